@@ -1,0 +1,63 @@
+// Writes the manual's reference from the catalogue. `npm test -- test/docs --update` refreshes docs/inputs.md.
+import { GOAL } from '../core/scenario/catalogue/goal.ts';
+import { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from '../core/scenario/catalogue/optical.ts';
+import { PLANNED_RADIO_HOP, RADIO_TERMINAL } from '../core/scenario/catalogue/radio.ts';
+import { GROUND_POSITION, PLATFORM_POSITION } from '../core/scenario/catalogue/sites.ts';
+import { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from '../core/scenario/catalogue/stated.ts';
+import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from '../core/scenario/catalogue/weather.ts';
+import { withUnit, type Group, type Parameter } from '../core/scenario/parameter.ts';
+
+const GROUPS: Readonly<Record<string, Group>> = {
+  Scenario: GOAL,
+  'Stated radio hop': STATED_RADIO_HOP,
+  'Stated optical hop': STATED_OPTICAL_HOP,
+  'Planned radio hop': PLANNED_RADIO_HOP,
+  'Planned optical hop': PLANNED_OPTICAL_HOP,
+  'Ground station: `position`': GROUND_POSITION,
+  'Platform: `position`': PLATFORM_POSITION,
+  'Radio terminal: `radio`': RADIO_TERMINAL,
+  'Optical terminal: `optical`': OPTICAL_TERMINAL,
+  'Ground climate: `climate`': GROUND_CLIMATE,
+  'State of the upper air': AIR_STATE,
+  'Upper air from soundings': MEASURED_AIR,
+};
+
+const INTRODUCTION = `# Inputs
+
+Every input of a [scenario](scenarios.md), generated from the catalogue in \`core/scenario/catalogue\`. A file must give each
+one, except those marked optional and those that are not in effect. "Practical" bounds mark what an engineer can choose:
+advice stays within them.`;
+
+function describeRange(parameter: Parameter): string {
+  if (parameter.type === 'choice')
+    return Object.keys(parameter.options)
+      .map((option) => `\`${option}\``)
+      .join(', ');
+  const range = `${parameter.min} to ${withUnit(parameter.max, parameter.unit)}`;
+  return parameter.whenEmpty === undefined ? range : `${range}, or \`null\` (${parameter.whenEmpty})`;
+}
+
+function row([key, parameter]: [string, Parameter]): string {
+  const { label, help, when, optional, platformOnly } = parameter;
+  const choose = parameter.type === 'number' ? parameter.choose : undefined;
+  const notes = [
+    `**${label}.** ${help}`,
+    ...(when ? [`In effect when \`${when[0]}\` is \`${when[1]}\`.`] : []),
+    ...(platformOnly ? ['Platforms only.'] : []),
+    ...(optional ? ['Optional.'] : []),
+  ];
+  const practical = choose ? `${choose.min} to ${choose.max}` : '';
+  return `| \`${key}\` | ${describeRange(parameter)} | \`${String(parameter.default)}\` | ${practical} | ${notes.join(' ')} |`;
+}
+
+export function inputsPage(): string {
+  const sections = Object.entries(GROUPS).map(([title, group]) =>
+    [
+      `## ${title}\n`,
+      '| Key | Accepted | Default | Practical | Meaning |',
+      '| --- | --- | --- | --- | --- |',
+      ...Object.entries(group).map(row),
+    ].join('\n'),
+  );
+  return `${[INTRODUCTION, ...sections].join('\n\n')}\n`;
+}

@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const COMMAND_NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+];
+const MAC_APPS = ['Chromium', 'Google Chrome', 'Microsoft Edge'];
+const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
+const OFFLINE = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--no-proxy-server',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
+function findBrowser() {
+  const { STRATOPLAN_BROWSER, PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
+  if (STRATOPLAN_BROWSER) return STRATOPLAN_BROWSER;
+  const windowsFolders = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].filter(
+    (folder) => folder !== undefined,
+  );
+  return [
+    ...PATH.split(delimiter).flatMap((folder) => COMMAND_NAMES.map((name) => join(folder, name))),
+    ...MAC_APPS.map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
+    ...windowsFolders.flatMap((folder) => WINDOWS_APPS.map((app) => join(folder, app))),
+  ].find(existsSync);
+}
+
+/** Undefined where there is no browser. */
+export const executablePath = findBrowser();
+
+export const launchBrowser = () => chromium.launch({ executablePath, args: OFFLINE });

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from 'playwright-core';
+
+/** The parts of the window's shell, found as a user of a screen reader would find them. */
+export function windowOf(page: Page) {
+  const list = page.getByRole('list', { name: 'Saved scenarios' });
+  const inputs = page.getByRole('complementary', { name: 'Inputs' });
+  const chain = page.getByRole('toolbar', { name: 'Chain' });
+  const verdict = page.getByRole('region', { name: 'Verdict', exact: true });
+  const title = (name: string | RegExp) => page.getByRole('heading', { level: 1, name, exact: true });
+  return {
+    list,
+    inputs,
+    chain,
+    verdict,
+    title,
+    field: (label: string) => inputs.getByLabel(label, { exact: true }),
+    shows: (text: string) => verdict.getByText(text, { exact: true }).waitFor(),
+    saved: () => page.getByText('Saved', { exact: true }).waitFor(),
+    select: (name: string | RegExp) => chain.getByRole('button', { name, exact: true }).click(),
+    async open(name: string) {
+      await list.getByTitle(name, { exact: true }).click();
+      await title(name).waitFor();
+    },
+    async menu(menu: string, item: string) {
+      await page.getByRole('navigation').getByRole('button', { name: menu, exact: true }).click();
+      await page.getByRole('menuitem', { name: item }).click();
+    },
+  };
+}
+
+/** Picks files in the import dialog that is open. */
+export async function chooseFiles(page: Page, paths: string[]) {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('dialog').getByRole('button', { name: 'Choose files…' }).click();
+  await (await chooser).setFiles(paths);
+}
+
+/** The file that `start` makes the window save. */
+export async function download(page: Page, start: () => Promise<void>) {
+  const [file] = await Promise.all([page.waitForEvent('download'), start()]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
