@@ -1,0 +1,36 @@
+/** One thing wrong with an input. */
+export interface Problem {
+  /** Where: a path to a scenario input (`laser.windMps`), or a place in a file (`row 3, column "Lat"`). */
+  readonly path: string;
+  /** What is wrong and how to mend it, in a sentence that does not repeat the path. */
+  readonly message: string;
+}
+
+/** Something the user can mend. Hosts show its message as it is, with no stack trace. */
+export class InputError extends Error {
+  override readonly name: string = 'InputError';
+  readonly problems: readonly Problem[];
+
+  constructor(cause: string | readonly Problem[]) {
+    super(typeof cause === 'string' ? cause : cause.map(describeProblem).join('\n'));
+    this.problems = typeof cause === 'string' ? [] : cause;
+  }
+}
+
+/** An iteration reached its cap, so no number can be vouched for. */
+export class ConvergenceError extends Error {
+  override readonly name = 'ConvergenceError';
+
+  constructor(method: string, inputs: Readonly<Record<string, number>>) {
+    const values = Object.entries(inputs).map(([name, value]) => `${name} = ${value}`);
+    super(`${method} did not converge for ${values.join(', ')}.`);
+  }
+}
+
+export function describeProblem({ path, message }: Problem): string {
+  return path === '' ? message : `${path}: ${message}`;
+}
+
+export function errorMessage(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,122 @@
+import type { Derivatives, MellinLaw, MellinPoint } from './mellin-law.ts';
+
+/** From this size of argument the eight terms of Stirling's series err by under 1e-13. */
+const STIRLING_FROM = 6;
+const STIRLING = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156, -3617 / 122400];
+
+/** (atanh(v) - v) / v^3 in powers of v^2, and the size of v^2 up to which those terms give full precision. */
+const ATANH = [1 / 3, 1 / 5, 1 / 7, 1 / 9, 1 / 11, 1 / 13, 1 / 15, 1 / 17];
+const ATANH_UP_TO = 0.02;
+
+/** The same size for the shorter series of the derivatives. */
+const DIGAMMA_FROM = 2;
+
+/** A gamma variable of unit mean and shape a: E[X^-s] = a^s Gamma(a - s) / Gamma(a). */
+export class GammaLaw implements MellinLaw {
+  readonly pole: number;
+  readonly #logShape: number;
+  readonly #stirlingError: number;
+
+  constructor(shape: number) {
+    this.pole = shape;
+    this.#logShape = Math.log(shape);
+    this.#stirlingError = stirlingError(shape);
+  }
+
+  /**
+   * With w = a - s + n, shifted until Stirling's series holds, the transform is
+   * exp((w - 1/2) ln(w / a) - (w - a) + n ln a + series(w) - series(a)) / ((a - s) (a - s + 1) … (w - 1)).
+   * The contour keeps far enough from the negative axis of w to need no reflection.
+   */
+  applyAt(point: MellinPoint): void {
+    const a = this.pole;
+    const im = -point.sIm;
+    let re = a - point.sRe;
+    let shifts = 0;
+    if (re < STIRLING_FROM && Math.abs(im) < STIRLING_FROM) {
+      let productRe = 1;
+      let productIm = 0;
+      for (; re < 0 || re * re + im * im < STIRLING_FROM ** 2; re++, shifts++) {
+        const nextRe = productRe * re - productIm * im;
+        productIm = productRe * im + productIm * re;
+        productRe = nextRe;
+      }
+      point.divideBy(productRe, productIm);
+    }
+    point.logRe += shifts * this.#logShape - this.#stirlingError;
+
+    const sizeSquared = re * re + im * im;
+    const inverseSize = 1 / sizeSquared;
+    addOddSeries(point, STIRLING, re * inverseSize, -im * inverseSize, 1, 0);
+
+    const gap = shifts - point.sRe;
+    const sumSquared = (re + a) * (re + a) + im * im;
+    if (gap * gap + im * im > ATANH_UP_TO * sumSquared) {
+      const logSize = Math.log(sizeSquared / (a * a)) / 2;
+      const angle = Math.atan2(im, re);
+      point.logRe += (re - 0.5) * logSize - im * angle - gap;
+      point.logIm += (re - 0.5) * angle + im * logSize - im;
+      return;
+    }
+
+    // Near w = a those terms cancel, ruinously for large shapes. With v = (w - a) / (w + a) they come to
+    // (w - a - 1) v + (2w - 1) (atanh(v) - v).
+    const vRe = (gap * (re + a) + im * im) / sumSquared;
+    const vIm = (2 * a * im) / sumSquared;
+    point.logRe += (gap - 1) * vRe - im * vIm;
+    point.logIm += (gap - 1) * vIm + im * vRe;
+    const squareRe = vRe * vRe - vIm * vIm;
+    const squareIm = 2 * vRe * vIm;
+    const scaleRe = (2 * re - 1) * squareRe - 2 * im * squareIm;
+    const scaleIm = (2 * re - 1) * squareIm + 2 * im * squareRe;
+    addOddSeries(point, ATANH, vRe, vIm, scaleRe, scaleIm);
+  }
+
+  /** ln a - digamma(a - s), and trigamma(a - s). */
+  addDerivatives(s: number, sum: Derivatives): void {
+    let w = this.pole - s;
+    let shifts = 0;
+    for (; w < DIGAMMA_FROM; w++, shifts++) {
+      sum.slope += 1 / w;
+      sum.curvature += 1 / (w * w);
+    }
+    const inverse = 1 / w;
+    sum.slope += inverse * (1 / 2 + inverse / 12) - Math.log1p((shifts - s) / this.pole);
+    sum.curvature += inverse * (1 + inverse * (1 / 2 + inverse / 6));
+  }
+}
+
+/** Adds scale * (c0 x + c1 x^3 + … + c7 x^15) to the point's logarithm, in real arithmetic (Goertzel's recurrence). */
+function addOddSeries(
+  point: MellinPoint,
+  coefficients: readonly number[],
+  xRe: number,
+  xIm: number,
+  scaleRe: number,
+  scaleIm: number,
+): void {
+  const size = xRe * xRe + xIm * xIm;
+  const trace = 2 * (xRe * xRe - xIm * xIm);
+  let sum = 0;
+  let previous = 0;
+  for (let k = coefficients.length - 1; k >= 0; k--) {
+    const next = coefficients[k]! - size * size * previous + trace * sum;
+    previous = sum;
+    sum = next;
+  }
+  const re = xRe * (sum - size * previous);
+  const im = xIm * (sum + size * previous);
+  point.logRe += scaleRe * re - scaleIm * im;
+  point.logIm += scaleRe * im + scaleIm * re;
+}
+
+/** ln Gamma(a) less Stirling's formula, (a - 1/2) ln a - a + ln(2 pi) / 2. */
+function stirlingError(a: number): number {
+  let w = a;
+  let product = 1;
+  for (; w < STIRLING_FROM; w++) product *= w;
+  let series = 0;
+  for (let k = STIRLING.length - 1; k >= 0; k--) series = series / (w * w) + STIRLING[k]!;
+  if (w === a) return series / w;
+  return series / w + (w - 0.5) * Math.log(w) - (a - 0.5) * Math.log(a) - (w - a) - Math.log(product);
+}
