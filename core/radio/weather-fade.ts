@@ -1,0 +1,83 @@
+import { DB_PER_E_FOLD } from '../math/units.ts';
+import { RAIN_PERCENT_RANGE, rainCurve, type RainPath } from './rain.ts';
+import { scintillationFadeDb, scintillationSigmaDb, type ScintillationPath } from './scintillation.ts';
+import { skyTemperatureK } from './sky-noise.ts';
+
+/** One direction of a hop between a station and a platform. */
+export interface FadePath extends RainPath, ScintillationPath {
+  /** Already in the clear-sky budget. Here it only sets how warm the clear sky is. */
+  readonly gasDb: number;
+  /** Taken to last all year. */
+  readonly cloudDb: number;
+  /**
+   * The clear-sky system noise temperature of a receiver on the ground, the sky's share included.
+   * Null on an uplink: a platform looks at the warm Earth, and rain adds nothing to that.
+   */
+  readonly groundSystemTemperatureK: number | null;
+}
+
+export type FadeCause = 'rain' | 'cloud' | 'scintillation';
+
+/** The fade at one share of the year. The first three combine into `attenuationDb`; they do not simply add. */
+export interface FadeParts {
+  readonly rainDb: number;
+  readonly cloudDb: number;
+  readonly scintillationDb: number;
+  readonly attenuationDb: number;
+  readonly noiseRiseDb: number;
+  /** Attenuation plus noise rise. */
+  readonly dropDb: number;
+}
+
+/** How far weather takes C/N below its clear-sky value. Both functions never rise with the percentage. */
+export interface WeatherFade {
+  readonly hasRain: boolean;
+  /** The rain model says nothing of weather rarer than this share of the year. */
+  readonly peakPercent: number;
+  /** The drop exceeded for a share of the year. Under `peakPercent` it is only a lower bound. */
+  readonly dropDb: (percent: number) => number;
+  readonly partsAt: (percent: number) => FadeParts;
+}
+
+/** The attenuation beyond that of the gases: ITU-R P.618-14, section 2.5. */
+export function combinedAttenuationDb(rainDb: number, cloudDb: number, scintillationDb: number): number {
+  return Math.sqrt((rainDb + cloudDb) ** 2 + scintillationDb ** 2);
+}
+
+/** The path's fade over an average year. Leaving one cause out shows how much it is to blame. */
+export function weatherFade(path: FadePath, without?: FadeCause): WeatherFade {
+  const { gasDb, groundSystemTemperatureK } = path;
+  const rain =
+    without === 'rain' ? null : rainCurve({ ...path, elevationDeg: Math.max(0, path.elevationDeg) });
+  const cloudDb = without === 'cloud' ? 0 : path.cloudDb;
+  const sigmaDb = without === 'scintillation' ? 0 : scintillationSigmaDb(path);
+  const clearSkyK = skyTemperatureK(gasDb);
+
+  function noiseRiseAtDb(rainDb: number): number {
+    if (groundSystemTemperatureK === null) return 0;
+    const riseK = skyTemperatureK(gasDb + cloudDb + rainDb) - clearSkyK;
+    return DB_PER_E_FOLD * Math.log1p(riseK / groundSystemTemperatureK);
+  }
+
+  function partsAt(percent: number): FadeParts {
+    const rainDb = rain?.envelopeDb(percent) ?? 0;
+    const scintillationDb = scintillationFadeDb(sigmaDb, Math.max(percent, RAIN_PERCENT_RANGE.min));
+    const attenuationDb = combinedAttenuationDb(rainDb, cloudDb, scintillationDb);
+    const noiseRiseDb = noiseRiseAtDb(rainDb);
+    return {
+      rainDb,
+      cloudDb,
+      scintillationDb,
+      attenuationDb,
+      noiseRiseDb,
+      dropDb: attenuationDb + noiseRiseDb,
+    };
+  }
+
+  return {
+    hasRain: rain !== null,
+    peakPercent: rain?.peakPercent ?? RAIN_PERCENT_RANGE.min,
+    dropDb: (percent) => partsAt(percent).dropDb,
+    partsAt,
+  };
+}
