@@ -1,0 +1,156 @@
+// The optical hop along its real ray. The work is staged by how often it changes: `samplePath` once for a hop,
+// `prepareBeam` once for each direction, and `analysePlannedPath`, a few dot products, for each weather state.
+import type { Ray } from '../geometry/ray.ts';
+import { DB_PER_E_FOLD } from '../math/units.ts';
+import { gaussianBeam, theta0ForDivergence, type GaussianBeam } from './beam.ts';
+import type { OpticalFading } from './fading.ts';
+import { pathRule, weightedSum, type PathRule } from './path-rule.ts';
+import { analysePointing, fadingOf, type Pointing } from './pointing.ts';
+import {
+  analyseScintillation,
+  beamRytovKernel,
+  fiveSixthsPower,
+  longTermRadiusM,
+  rytovScale,
+  rytovVariance,
+  type Scintillation,
+  type TurbulenceStrength,
+} from './turbulence.ts';
+import { wanderVarianceM2, wanderWeights, type WanderWeights } from './wander.ts';
+
+export interface SampledPath extends PathRule {
+  readonly lengthKm: number;
+  readonly heightsKm: Float64Array;
+}
+
+/** The air at each of a sampled path's heights. */
+export interface PathWeather {
+  readonly cn2: Float64Array;
+  /** In e-foldings per km, not dB. */
+  readonly extinctionPerKm: Float64Array;
+}
+
+/** The transmitter at one end and the aperture at the other. */
+export interface Optics {
+  readonly wavelengthNm: number;
+  readonly beamRadiusM: number;
+  /** The full angle at 1/e². */
+  readonly divergenceRad: number;
+  readonly apertureDiameterM: number;
+  /** The standard deviation on each axis. */
+  readonly jitterRad: number;
+  readonly boresightRad: number;
+}
+
+export interface PreparedBeam {
+  readonly optics: Optics;
+  readonly path: SampledPath;
+  readonly beam: GaussianBeam;
+  readonly weights: TurbulenceWeights;
+}
+
+/** Each gives a path mean of Cn², weighted for one effect. */
+interface TurbulenceWeights {
+  readonly rytov: Float64Array;
+  readonly beamRytov: Float64Array;
+  readonly spread: Float64Array;
+  readonly coherence: Float64Array;
+  readonly wander: WanderWeights;
+}
+
+export interface PlannedPathAnalysis {
+  readonly fading: OpticalFading;
+  /** Past the saturation peak, a second law: the greater of the two outages is the safe one. Otherwise null. */
+  readonly saturatedFading: OpticalFading | null;
+  /** Every loss that the fading law leaves out. */
+  readonly pathLossDb: number;
+  readonly extinctionDb: number;
+  /** At the receiver; Infinity with no turbulence. A wider aperture couples poorly into a single-mode fibre. */
+  readonly coherenceDiameterM: number;
+  readonly beam: GaussianBeam;
+  readonly turbulence: TurbulenceStrength;
+  readonly scintillation: Scintillation;
+  readonly pointing: Pointing;
+}
+
+/** The mean step in height between nodes where the ray is steepest. Cn² from a sounding has a corner every 100 m. */
+const HEIGHT_STEP_KM = 0.06;
+
+/** Reached only by rays that pass under the ground. */
+const MAX_NODES_PER_PATH = 2000;
+
+/** The heights at which to sample the weather. One sampling serves both directions. */
+export function samplePath(ray: Ray): SampledPath {
+  const rule = pathRule(Math.min(steepestClimbKm(ray) / HEIGHT_STEP_KM, MAX_NODES_PER_PATH));
+  const heightsKm = rule.fractions.map((fraction) => ray.heightKmAt(fraction));
+  return { ...rule, lengthKm: ray.lengthKm, heightsKm };
+}
+
+/** The height that the ray would gain over its length at its steepest slope, which is at one of its ends. */
+function steepestClimbKm(ray: Ray): number {
+  const step = 0.01;
+  const atStart = ray.heightKmAt(0) - ray.heightKmAt(step);
+  const atEnd = ray.heightKmAt(1) - ray.heightKmAt(1 - step);
+  return Math.max(atStart, atEnd, 0) / step;
+}
+
+/** The transmitter is at the start of the ray, or at its end if `reversed`. */
+export function prepareBeam(optics: Optics, path: SampledPath, reversed: boolean): PreparedBeam {
+  const { wavelengthNm, beamRadiusM, divergenceRad } = optics;
+  const lengthM = 1000 * path.lengthKm;
+  const theta0 = theta0ForDivergence(lengthM, wavelengthNm, beamRadiusM, divergenceRad);
+  const beam = gaussianBeam(lengthM, wavelengthNm, beamRadiusM, theta0);
+  // The formulas' x runs from 1 at the transmitter to 0 at the receiver.
+  const positions = reversed ? path.fractions : path.fractions.toReversed();
+  const weighted = (kernel: (x: number) => number): Float64Array => {
+    const products = path.weights.slice();
+    for (let index = 0; index < products.length; index++) products[index]! *= kernel(positions[index]!);
+    return products;
+  };
+  const spread = weighted((x) => (8 / 3) * x * Math.cbrt(x * x));
+  const weights = {
+    rytov: weighted((x) => (11 / 6) * fiveSixthsPower(x)),
+    beamRytov: weighted((x) => beamRytovKernel(beam, x)),
+    spread,
+    coherence: spread.toReversed(),
+    wander: wanderWeights(beam, path, positions),
+  };
+  return { optics, path, beam, weights };
+}
+
+export function analysePlannedPath(
+  { optics, path, beam, weights }: PreparedBeam,
+  { cn2, extinctionPerKm }: PathWeather,
+): PlannedPathAnalysis {
+  const spreadCn2 = weightedSum(weights.spread, cn2);
+  const turbulence = {
+    rytovVariance: rytovVariance(beam, weightedSum(weights.rytov, cn2)),
+    beamRytovVariance: rytovScale(beam) * weightedSum(weights.beamRytov, cn2),
+    longTermRadiusM: longTermRadiusM(beam, spreadCn2),
+    wanderVarianceM2: wanderVarianceM2(beam, weights.wander, cn2, spreadCn2),
+  };
+  const scintillation = analyseScintillation(beam, turbulence, optics.apertureDiameterM);
+  const pointing = analysePointing({
+    apertureDiameterM: optics.apertureDiameterM,
+    spotRadiusM: turbulence.longTermRadiusM,
+    jitterM: beam.lengthM * optics.jitterRad,
+    boresightM: beam.lengthM * optics.boresightRad,
+  });
+  const extinctionDb = DB_PER_E_FOLD * path.lengthKm * weightedSum(path.weights, extinctionPerKm);
+  return {
+    fading: fadingOf(scintillation, pointing),
+    saturatedFading: scintillation.saturated && fadingOf(scintillation.saturated, pointing),
+    pathLossDb: extinctionDb + pointing.fixedLossDb,
+    extinctionDb,
+    coherenceDiameterM: coherenceDiameterM(beam, weightedSum(weights.coherence, cn2)),
+    beam,
+    turbulence,
+    scintillation,
+    pointing,
+  };
+}
+
+/** Fried's parameter of a spherical wave; `coherenceCn2` is the path mean of Cn² weighted by (8/3) (1 - x)^(5/3). */
+function coherenceDiameterM({ wavenumberPerM, lengthM }: GaussianBeam, coherenceCn2: number): number {
+  return (0.423 * (3 / 8) * wavenumberPerM ** 2 * lengthM * coherenceCn2) ** (-3 / 5);
+}

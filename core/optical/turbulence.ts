@@ -1,0 +1,130 @@
+// Gamma-Gamma shapes of a Gaussian beam: Michailidis et al. 2018, equations 14 and 15. The beam's Rytov variance and
+// the aperture terms are from Andrews and Phillips 2005, which was not seen; docs/models/optical.md has the checks.
+import type { GaussianBeam } from './beam.ts';
+
+/** What turbulence does to a beam on its way, before the receiver's aperture averages it. */
+export interface TurbulenceStrength {
+  /** σR², for a plane wave. */
+  readonly rytovVariance: number;
+  /** σB², the same for this beam. */
+  readonly beamRytovVariance: number;
+  readonly longTermRadiusM: number;
+  readonly wanderVarianceM2: number;
+}
+
+/** Infinity stands for no fading on that scale. */
+export interface GammaShapes {
+  readonly alpha: number;
+  readonly beta: number;
+}
+
+export interface Scintillation extends GammaShapes {
+  readonly scintillationIndex: number;
+  /** The σB² past which the formulas say that more turbulence fades less. */
+  readonly peakBeamRytovVariance: number;
+  /** Past that peak, the shapes with each scale's variance held at its largest; otherwise null. */
+  readonly saturated: GammaShapes | null;
+}
+
+/** k^(7/6) L^(11/6), which turns a path mean of Cn² into a variance. */
+export function rytovScale({ wavenumberPerM, lengthM }: GaussianBeam): number {
+  return wavenumberPerM * lengthM ** 2 * Math.sqrt(Math.cbrt(wavenumberPerM / lengthM));
+}
+
+/** σR² for a constant Cn². */
+export function rytovVariance(beam: GaussianBeam, cn2: number): number {
+  return 1.23 * rytovScale(beam) * cn2;
+}
+
+/** σB² is `rytovScale` times the path mean of Cn² times this; x is 1 at the transmitter and 0 at the receiver. */
+export function beamRytovKernel({ theta, lambda }: GaussianBeam, x: number): number {
+  const real = lambda * x * x;
+  const imaginary = x * (1 - (1 - theta) * x);
+  const modulus = Math.sqrt(real * real + imaginary * imaginary);
+  const power = fiveSixthsPower(modulus) * Math.cos((5 / 6) * Math.atan2(imaginary, real));
+  return 8.7 * Math.max(0, power - fiveSixthsPower(real));
+}
+
+/** The usual closed-form approximation of σB² / σR² for a constant Cn². */
+export function closedFormBeamRytovRatio({ theta, lambda }: GaussianBeam): number {
+  const curvature = 1 + 2 * theta;
+  const power = (curvature ** 2 + 4 * lambda ** 2) ** (5 / 12);
+  const phase = (5 / 6) * Math.atan2(curvature, 2 * lambda);
+  return 3.86 * (0.4 * power * Math.cos(phase) - (11 / 16) * fiveSixthsPower(lambda));
+}
+
+/** `spreadCn2` is the path mean of Cn² weighted by (8/3) x^(5/3). */
+export function longTermRadiusM(beam: GaussianBeam, spreadCn2: number): number {
+  return (
+    beam.receiverRadiusM * Math.sqrt(1 + 1.33 * rytovVariance(beam, spreadCn2) * fiveSixthsPower(beam.lambda))
+  );
+}
+
+/** An aperture of 0 is the point receiver of the paper; a wider one averages as it would a spherical wave. */
+export function analyseScintillation(
+  beam: GaussianBeam,
+  strength: TurbulenceStrength,
+  apertureDiameterM: number,
+): Scintillation {
+  const d2 = (beam.wavenumberPerM * apertureDiameterM ** 2) / (4 * beam.lengthM);
+  const large = largeScale(d2, beam.theta);
+  const small = smallScale(d2);
+  const wander = wanderScintillation(beam, strength);
+  const shapesAt = (largeRytov: number, smallRytov: number): GammaShapes => ({
+    alpha: 1 / (wander + Math.expm1(large.logVariance(largeRytov))),
+    beta: 1 / Math.expm1(small.logVariance(smallRytov)),
+  });
+
+  const rytov = strength.beamRytovVariance;
+  const { alpha, beta } = shapesAt(rytov, rytov);
+  const peak = Math.min(large.peak, small.peak);
+  return {
+    alpha,
+    beta,
+    scintillationIndex: 1 / alpha + 1 / beta + 1 / (alpha * beta),
+    peakBeamRytovVariance: peak,
+    saturated: rytov > peak ? shapesAt(Math.min(rytov, large.peak), Math.min(rytov, small.peak)) : null,
+  };
+}
+
+/** The log-irradiance variance of one scale of eddies against σB², and the σB² at which its slope is zero. */
+interface EddyScale {
+  readonly logVariance: (beamRytov: number) => number;
+  readonly peak: number;
+}
+
+function largeScale(d2: number, theta: number): EddyScale {
+  const averaging = 1 + 0.18 * d2;
+  const saturation = 0.56 * (1 + theta);
+  return {
+    logVariance: (rytov) => (0.49 * rytov) / (averaging + saturation * rytov ** (6 / 5)) ** (7 / 6),
+    peak: fiveSixthsPower((2.5 * averaging) / saturation),
+  };
+}
+
+function smallScale(d2: number): EddyScale {
+  const averaging = 1 + 0.9 * d2;
+  const saturation = 0.62 * d2;
+  // With u = (σB²)^(6/5), the slope is zero where 1.2 · 0.69 u² + 0.2 u = averaging / saturation: never, if d2 = 0.
+  const peakU = (Math.sqrt(0.01 + (0.828 * averaging) / saturation) - 0.1) / 0.828;
+  return {
+    logVariance(rytov) {
+      const u = rytov ** (6 / 5);
+      return (0.51 * rytov) / fiveSixthsPower(1 + 0.69 * u) / (averaging + saturation * u);
+    },
+    peak: fiveSixthsPower(peakU),
+  };
+}
+
+function wanderScintillation(beam: GaussianBeam, strength: TurbulenceStrength): number {
+  const radius2 = strength.longTermRadiusM ** 2;
+  const effectiveLambda = (2 * beam.lengthM) / (beam.wavenumberPerM * radius2);
+  return (
+    (4.42 * strength.rytovVariance * fiveSixthsPower(effectiveLambda) * strength.wanderVarianceM2) / radius2
+  );
+}
+
+/** By roots, which are quicker than a general power. */
+export function fiveSixthsPower(value: number): number {
+  return Math.sqrt(value) * Math.cbrt(value);
+}

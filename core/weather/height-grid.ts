@@ -1,0 +1,56 @@
+/** Values every 100 m of geopotential height, from `bottomM` up. */
+export interface HeightGrid {
+  readonly bottomM: number;
+  readonly values: readonly number[];
+}
+
+export const GRID_STEP_M = 100;
+
+/** The Earth's radius in the 1976 standard atmosphere's definition of geopotential height. */
+const GEOPOTENTIAL_RADIUS_M = 6_356_766;
+
+/** Keeps the grid's own ends inside it after a round trip through geometric height. */
+const EDGE_TOLERANCE_STEPS = 1e-9;
+
+export const toGeometricKm = (geopotentialM: number): number =>
+  (GEOPOTENTIAL_RADIUS_M * geopotentialM) / (GEOPOTENTIAL_RADIUS_M - geopotentialM) / 1000;
+
+export const toGeopotentialM = (geometricKm: number): number =>
+  (GEOPOTENTIAL_RADIUS_M * geometricKm * 1000) / (GEOPOTENTIAL_RADIUS_M + geometricKm * 1000);
+
+export const gridHeightM = (grid: Pick<HeightGrid, 'bottomM'>, index: number): number =>
+  grid.bottomM + index * GRID_STEP_M;
+
+/** The multiples of the grid step that lie between two heights. */
+export function gridBetween(lowM: number, highM: number): { bottomM: number; count: number } {
+  const first = Math.ceil(lowM / GRID_STEP_M);
+  return { bottomM: first * GRID_STEP_M, count: Math.max(0, Math.floor(highM / GRID_STEP_M) - first + 1) };
+}
+
+/** Linear interpolation at `count` grid steps from `bottomM`, all within the levels, in one pass over them. */
+export function resample(
+  heightsM: readonly number[],
+  values: readonly number[],
+  bottomM: number,
+  count: number,
+): number[] {
+  const samples = new Array<number>(count);
+  let upper = 1;
+  for (let index = 0; index < count; index++) {
+    const heightM = bottomM + index * GRID_STEP_M;
+    while (upper < heightsM.length - 1 && heightsM[upper]! < heightM) upper++;
+    const fraction = (heightM - heightsM[upper - 1]!) / (heightsM[upper]! - heightsM[upper - 1]!);
+    samples[index] = values[upper - 1]! + fraction * (values[upper]! - values[upper - 1]!);
+  }
+  return samples;
+}
+
+/** Linear between grid points, and undefined outside them. */
+export function gridValueAt({ bottomM, values }: HeightGrid, geopotentialM: number): number | undefined {
+  const position = (geopotentialM - bottomM) / GRID_STEP_M;
+  const last = values.length - 1;
+  if (!(position >= -EDGE_TOLERANCE_STEPS && position <= last + EDGE_TOLERANCE_STEPS)) return undefined;
+  const lower = Math.trunc(position);
+  if (lower >= last) return values[last];
+  return values[lower]! + (position - lower) * (values[lower + 1]! - values[lower]!);
+}
