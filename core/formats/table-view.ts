@@ -1,0 +1,48 @@
+/** A table ready to show. The window, the PDF, the terminal and CSV all take this one description. */
+export interface TableView {
+  readonly title: string;
+  readonly columns: readonly TableColumn[];
+  readonly rows: readonly TableRow[];
+}
+
+export interface TableColumn {
+  readonly label: string;
+  readonly unit?: string;
+  /** The unit of the exact values, where the text carries a unit of its own (`5.6 h`). */
+  readonly valueUnit?: string;
+  /** Left by default. */
+  readonly align?: 'left' | 'right';
+}
+
+export interface TableRow {
+  readonly cells: readonly TableCell[];
+  /** A `heading` names the rows under it and needs only its first cell. */
+  readonly emphasis?: 'heading' | 'total' | 'muted';
+}
+
+/** Plain text, or rounded text with the exact value behind it. */
+export type TableCell =
+  | string
+  | {
+      readonly text: string;
+      readonly value?: number;
+      readonly tone?: 'good' | 'warning' | 'bad';
+    };
+
+export function cellText(cell: TableCell): string {
+  return typeof cell === 'string' ? cell : cell.text;
+}
+
+/** `Distance (km)`, for a column or an axis. */
+export function labelWithUnit({ label, unit }: Pick<TableColumn, 'label' | 'unit'>): string {
+  return unit ? `${label} (${unit})` : label;
+}
+
+/** The header and every row at full precision, for a spreadsheet. */
+export function tableValues({ columns, rows }: TableView): (string | number)[][] {
+  const exact = (cell: TableCell = '') => (typeof cell === 'string' ? cell : (cell.value ?? cell.text));
+  const header = columns.map(({ label, unit, valueUnit }) =>
+    labelWithUnit({ label, unit: valueUnit ?? unit }),
+  );
+  return [header, ...rows.map(({ cells }) => columns.map((_, i) => exact(cells[i])))];
+}

@@ -1,0 +1,63 @@
+import * as fc from 'fast-check';
+import { expect, it } from 'vitest';
+import {
+  formatAvailability,
+  formatDb,
+  formatDowntime,
+  formatNumber,
+  formatOutage,
+} from '../../core/formats/display.ts';
+import { logUniform } from '../support/ranges.ts';
+
+it('shows outage with four figures, a bound with ≤, and never 0', () => {
+  expect([6.366e-4, 0.17934, 1, 0].map((outage) => formatOutage(outage))).toEqual([
+    '6.366e-4',
+    '0.1793',
+    '1',
+    '< 1e-290',
+  ]);
+  expect(formatOutage(2e-5, true)).toBe('≤ 2.000e-5');
+});
+
+it('shows availability rounded down', () => {
+  expect([1, 0.5, 0.1, 1e-3, 6.366e-4, 4e-9, 0].map((outage) => formatAvailability(outage))).toEqual([
+    '0 %',
+    '50 %',
+    '90 %',
+    '99.9 %',
+    '99.936 %',
+    '99.9999996 %',
+    '> 99.999999999 %',
+  ]);
+  expect(formatAvailability(2e-5, true)).toBe('≥ 99.998 %');
+});
+
+it('never shows more availability than there is', async () => {
+  const isHonest = (outage) => {
+    const percent = Number(/[\d.]+/.exec(formatAvailability(outage))[0]);
+    expect(percent).toBeLessThan(100);
+    expect(percent).toBeLessThanOrEqual(100 * (1 - outage) + 1e-12);
+  };
+  await fc.assert(fc.property(logUniform(1e-20, 1), isHonest));
+});
+
+it('shows downtime in the unit that suits it', () => {
+  expect([1, 1e-3, 1e-5, 1e-7, 1e-12].map((outage) => formatDowntime(outage))).toEqual([
+    '365 days',
+    '8.77 h',
+    '5.26 min',
+    '3.16 s',
+    '< 1 ms',
+  ]);
+});
+
+it('shows other numbers without needless digits', () => {
+  expect([1550, 0.0233397, 1.724e-19, 1e8, Infinity].map((value) => formatNumber(value))).toEqual([
+    '1550',
+    '0.02334',
+    '1.724e-19',
+    '1e8',
+    '∞',
+  ]);
+  expect([-0.001, -3.014].map((value) => formatDb(value))).toEqual(['0.00', '-3.01']);
+});
