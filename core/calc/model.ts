@@ -1,0 +1,49 @@
+interface InputColumn<Column extends string> {
+  readonly column: Column;
+  readonly help: string;
+  /** Used where the table has no such column. It never fills an empty cell. */
+  readonly default?: number;
+}
+
+/** A column of numbers. Both ends of the range are allowed. */
+export interface NumberInput<Column extends string = string> extends InputColumn<Column> {
+  readonly range: readonly [min: number, max: number];
+  /** Whether `inf` is accepted beside the range. */
+  readonly allowsInfinity?: boolean;
+}
+
+/** A column of words. The model is given the word's index. */
+interface ChoiceInput<Column extends string> extends InputColumn<Column> {
+  readonly choices: readonly string[];
+}
+
+export type CalcInput<Column extends string = string> = NumberInput<Column> | ChoiceInput<Column>;
+
+/** One of the engine's models, as a function from a table's row to further columns. */
+export interface CalcModel<Input extends string = string, Output extends string = string> {
+  readonly name: string;
+  readonly summary: string;
+  readonly inputs: readonly CalcInput<Input>[];
+  readonly outputs: readonly Output[];
+  /** Null is an output that does not exist for this row. `warn` is told when the row is outside the method. */
+  compute(
+    row: Readonly<Record<NoInfer<Input>, number>>,
+    warn: (message: string) => void,
+  ): Record<NoInfer<Output>, number | null>;
+}
+
+/** Has the compiler check `compute` against the declared columns. */
+export function defineModel<Input extends string, Output extends string>(
+  model: CalcModel<Input, Output>,
+): CalcModel {
+  return model;
+}
+
+/** What a column accepts, for help and for errors: `0 to 90`, `up or down`. */
+export function describeAccepted(input: CalcInput): string {
+  if ('choices' in input) return input.choices.join(' or ');
+  const [min, max] = input.range.map((end) =>
+    end >= 1e5 ? end.toExponential().replace('+', '') : String(end),
+  );
+  return `${min} to ${max}${input.allowsInfinity ? ', or inf' : ''}`;
+}

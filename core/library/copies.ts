@@ -1,0 +1,92 @@
+import type { ChainNode, Origin } from '../scenario/scenario.ts';
+import { replaceAt, type Location } from '../scenario/sections.ts';
+import { KIND_NAMES, type Documents, type Item, type Kind, type Platform, type SavedItem } from './item.ts';
+import { withoutExampleMark } from './presets.ts';
+import { platformAt } from './sites.ts';
+
+/** A pair is not copied whole: each of its platforms becomes a node. */
+export type SlotKind = Exclude<Kind, 'pair'>;
+
+export interface Copy {
+  readonly name: string;
+  readonly origin?: Origin;
+}
+
+/** A place, in a scenario or in a library item, that can hold a copy of a library item. */
+export interface Slot {
+  readonly kind: SlotKind;
+  readonly location: Location;
+  readonly copy: Copy;
+  /** The name of the station or platform that it is a part of. */
+  readonly holder?: string;
+}
+
+/** An item's content, with a note of where it came from. */
+export function copyOf<K extends SlotKind>(saved: SavedItem<K>): Documents[K] & { readonly origin: Origin } {
+  return { ...saved.document, origin: { id: saved.id, revision: saved.revision } };
+}
+
+const PARTS = ['radio', 'optical', 'climate'] as const;
+
+/** Every slot in a scenario or in an item's document, each node before its parts. */
+export function slotsIn(root: object, at: Location = []): Slot[] {
+  const holder = root as Copy & Partial<Record<(typeof PARTS)[number] | 'upperAir', Copy>>;
+  const { nodes = [], platforms = [] } = root as {
+    nodes?: readonly (Copy & { kind: string })[];
+    platforms?: readonly Copy[];
+  };
+  const nodeSlots = nodes.flatMap((copy, index): Slot[] => {
+    const location = [...at, 'nodes', index];
+    const kind = copy.kind === 'ground' ? 'station' : 'platform';
+    return [{ kind, location, copy }, ...slotsIn(copy, location)];
+  });
+  return [
+    ...nodeSlots,
+    ...platforms.flatMap((platform, index) => slotsIn(platform, [...at, 'platforms', index])),
+    ...PARTS.flatMap((kind): Slot[] => {
+      const copy = holder[kind];
+      return copy ? [{ kind, location: [...at, kind], copy, holder: holder.name }] : [];
+    }),
+    ...(holder.upperAir
+      ? [{ kind: 'upper-air', location: ['upperAir'], copy: holder.upperAir } as const]
+      : []),
+  ];
+}
+
+export function slotAt(root: object, location: Location): Slot | undefined {
+  return slotsIn(root).find((slot) => slot.location.join() === location.join());
+}
+
+/** "London", or "London: radio terminal". */
+export function slotLabel({ kind, copy, holder }: Slot): string {
+  if (kind === 'upper-air') return 'Upper air';
+  return holder === undefined ? copy.name : `${holder}: ${KIND_NAMES[kind].one}`;
+}
+
+export function memberOf({ id, revision, document }: SavedItem<'pair'>, member: 0 | 1): Platform & Copy {
+  return { ...document.platforms[member], origin: { id, revision, member } };
+}
+
+/** A copy of a scenario or document with one slot filled. A node keeps its id and its place in the chain. */
+export function withCopy<Root extends object>(
+  root: Root,
+  { kind, location, copy }: Slot,
+  content: Copy,
+): Root {
+  const isNode = kind === 'station' || kind === 'platform';
+  const filled = isNode ? { ...copy, ...content, name: withoutExampleMark(content.name) } : content;
+  return replaceAt(root, location, filled);
+}
+
+/** What a slot holds, as an item for the library. A platform is given any terminal that it had no use for. */
+export function itemIn({ kind, copy }: Slot): Item<SlotKind> {
+  const { id, kind: nodeKind, origin, ...document } = copy as Copy & Partial<Pick<ChainNode, 'id' | 'kind'>>;
+  if (kind !== 'platform') return { kind, document } as Item<SlotKind>;
+  const { name, position, ...terminals } = document as Platform;
+  return { kind, document: platformAt(name, position, terminals) };
+}
+
+/** A node between stated hops is only a name, and has nothing to do with the library. */
+export function isPlaced({ kind, copy }: Slot): boolean {
+  return (kind !== 'station' && kind !== 'platform') || 'position' in copy;
+}

@@ -1,0 +1,55 @@
+import { countOf, formatNumber } from '../formats/display.ts';
+import { groundDistanceKm } from '../geometry/geodesic.ts';
+import { toPosition, type GroundPosition, type PlatformPosition } from '../scenario/scenario.ts';
+import { highestCloudTopKm } from './first-placement.ts';
+import type { Item } from './item.ts';
+
+export function describePlace({ latitudeDeg, longitudeDeg }: GroundPosition | PlatformPosition): string {
+  const eastDeg = longitudeDeg > 180 ? longitudeDeg - 360 : longitudeDeg;
+  const angle = (deg: number, letters: string) => `${Math.abs(deg).toFixed(2)}° ${letters[deg < 0 ? 1 : 0]}`;
+  return `${angle(latitudeDeg, 'NS')}, ${angle(eastDeg, 'EW')}`;
+}
+
+/** One line that tells an item from its neighbours in a list. */
+export function describeItem({ kind, document }: Item): string {
+  switch (kind) {
+    case 'station':
+      return `${describePlace(document.position)}, ${formatNumber(document.position.heightM)} m`;
+    case 'platform':
+      return `${describePlace(document.position)}, ${formatNumber(document.position.altitudeKm)} km`;
+    case 'pair': {
+      const [first, second] = document.platforms;
+      const apartKm = groundDistanceKm(toPosition(first.position), toPosition(second.position));
+      return `${formatNumber(apartKm, 3)} km from ${first.name} to ${second.name}`;
+    }
+    case 'radio': {
+      const antenna =
+        document.antenna === 'dish' ? `${document.dishDiameterM} m dish` : `${document.gainDbi} dBi`;
+      return `${document.radioPowerDbm} dBm, ${antenna}, ${document.systemTemperatureK} K`;
+    }
+    case 'optical':
+      return `${document.wavelengthNm} nm, ${document.laserPowerDbm} dBm, ${document.divergenceUrad} µrad`;
+    case 'climate': {
+      const rain =
+        document.rainSource === 'rate' ? `${document.rainRateMmH} mm/h` : `zone ${document.rainZone}`;
+      return `Rain ${rain}, ${document.temperatureC} °C, ${document.humidityPercent} % humidity`;
+    }
+    case 'upper-air': {
+      if (document.source === 'soundings') return countOf(document.soundingIds.length, 'sounding');
+      const topKm = highestCloudTopKm(document);
+      return `${countOf(document.states.length, 'state')}, ${topKm > 0 ? `cloud to ${topKm} km` : 'no cloud'}`;
+    }
+  }
+}
+
+export function describeImport({
+  added,
+  alreadyHeld,
+  renamed,
+}: Record<'added' | 'alreadyHeld' | 'renamed', number>): string {
+  return [
+    `Added ${countOf(added, 'item')} to the library.`,
+    ...(renamed > 0 ? [`A number was added to ${countOf(renamed, 'name')} already in use.`] : []),
+    ...(alreadyHeld > 0 ? [`Left out ${countOf(alreadyHeld, 'item')} that it already holds.`] : []),
+  ].join(' ');
+}

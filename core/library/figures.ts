@@ -1,0 +1,108 @@
+// What follows from an item's inputs, to check them against a data sheet or a map.
+import { formatDb, formatNumber } from '../formats/display.ts';
+import type { TableRow, TableView } from '../formats/table-view.ts';
+import { bearingDeg } from '../geometry/geodesic.ts';
+import { traceRay } from '../geometry/ray.ts';
+import { fromDb } from '../math/units.ts';
+import { diffractionLimitRad, fullDivergence } from '../optical/beam.ts';
+import { beamwidthFromGainDeg, dishGainDbi } from '../radio/antenna.ts';
+import { HAPS_BANDS } from '../scenario/catalogue/radio.ts';
+import {
+  toPosition,
+  type OpticalTerminal,
+  type PresetAir,
+  type RadioTerminal,
+} from '../scenario/scenario.ts';
+import { numberCell, numberColumn } from '../views/cells.ts';
+import type { HapPair, Item, Platform } from './item.ts';
+
+function quantities(title: string, rows: readonly [label: string, value: number, unit: string][]): TableView {
+  return {
+    title,
+    columns: [{ label: 'Quantity' }, numberColumn('Value'), { label: 'Unit' }],
+    rows: rows.map(([label, value, unit]) => ({ cells: [label, numberCell(value), unit] })),
+  };
+}
+
+function radioFigures(radio: RadioTerminal): TableView {
+  const eirpDbw = (gainDbi: number) => radio.radioPowerDbm - 30 - radio.radioLossDb + gainDbi;
+  if (radio.antenna === 'gain') {
+    return quantities('Antenna', [
+      ['EIRP on the axis', eirpDbw(radio.gainDbi), 'dBW'],
+      ['Width of a round beam of this gain', beamwidthFromGainDeg(radio.gainDbi), '°'],
+    ]);
+  }
+  const decibels = (value: number) => ({ text: formatDb(value, 1), value });
+  const rows = HAPS_BANDS.map(({ label, centreGhz }): TableRow => {
+    const gainDbi = dishGainDbi(radio.dishDiameterM, radio.dishEfficiency, centreGhz);
+    const beamwidthDeg = beamwidthFromGainDeg(gainDbi, radio.dishEfficiency);
+    return {
+      cells: [
+        label.replace(' GHz', ''),
+        decibels(gainDbi),
+        numberCell(beamwidthDeg, 3),
+        decibels(eirpDbw(gainDbi)),
+      ],
+    };
+  });
+  const columns = [numberColumn('Gain', 'dBi'), numberColumn('Beamwidth', '°'), numberColumn('EIRP', 'dBW')];
+  return {
+    title: 'The dish at the centre of each HAPS band',
+    columns: [{ label: 'Band', unit: 'GHz' }, ...columns],
+    rows,
+  };
+}
+
+function opticalFigures(optical: OpticalTerminal): TableView {
+  const limitUrad = 1e6 * diffractionLimitRad(optical.wavelengthNm, optical.beamRadiusM);
+  const fullUrad = fullDivergence(optical.divergenceUrad, optical.divergenceConvention);
+  return quantities('The beam', [
+    ['Laser power', fromDb(optical.laserPowerDbm - 30), 'W'],
+    ['Divergence, full angle at 1/e²', fullUrad, 'µrad'],
+    ['Diffraction limit, full angle at 1/e²', limitUrad, 'µrad'],
+    ['Divergence over that limit', fullUrad / limitUrad, '×'],
+  ]);
+}
+
+function pairFigures({ platforms: [first, second] }: HapPair): TableView {
+  const [from, to] = [toPosition(first.position), toPosition(second.position)];
+  const sunk = ({ position }: Platform) =>
+    toPosition({ ...position, altitudeKm: position.altitudeKm - position.sinkKm });
+  const { lengthKm, lowestAltitudeKm } = traceRay(from, to);
+  return quantities('The ray between them', [
+    ['Length', lengthKm, 'km'],
+    ['Bearing', bearingDeg(from, to), '°'],
+    ['Lowest point', lowestAltitudeKm, 'km'],
+    ['Lowest point when both have sunk', traceRay(sunk(first), sunk(second)).lowestAltitudeKm, 'km'],
+  ]);
+}
+
+function stateShares({ states }: PresetAir): TableView {
+  const total = states.reduce((sum, { weight }) => sum + weight, 0);
+  return {
+    title: 'Shares of the year',
+    columns: [{ label: 'State' }, numberColumn('Share', '%'), numberColumn('Days')],
+    rows: states.map(({ name, weight }) => ({
+      cells: [name, numberCell((100 * weight) / total, 3), formatNumber((365.25 * weight) / total, 3)],
+    })),
+  };
+}
+
+export function figuresOf({ kind, document }: Item): TableView[] {
+  switch (kind) {
+    case 'station':
+      return [radioFigures(document.radio)];
+    case 'platform':
+      return [radioFigures(document.radio), opticalFigures(document.optical)];
+    case 'pair':
+      return [pairFigures(document)];
+    case 'radio':
+      return [radioFigures(document)];
+    case 'optical':
+      return [opticalFigures(document)];
+    case 'climate':
+      return [];
+    case 'upper-air':
+      return document.source === 'states' ? [stateShares(document)] : [];
+  }
+}

@@ -1,0 +1,63 @@
+import type {
+  GroundClimate,
+  GroundPosition,
+  OpticalTerminal,
+  PlatformPosition,
+  RadioTerminal,
+  UpperAir,
+} from '../scenario/scenario.ts';
+
+export interface Station {
+  readonly name: string;
+  readonly position: GroundPosition;
+  readonly radio: RadioTerminal;
+  readonly climate: GroundClimate;
+}
+
+export interface Platform {
+  readonly name: string;
+  readonly position: PlatformPosition;
+  readonly radio: RadioTerminal;
+  readonly optical: OpticalTerminal;
+}
+
+export interface HapPair {
+  readonly name: string;
+  readonly platforms: readonly [Platform, Platform];
+}
+
+/** Workspaces and library files hold these keys and shapes, so every later version must read them. */
+export interface Documents {
+  station: Station;
+  pair: HapPair;
+  platform: Platform;
+  radio: RadioTerminal;
+  optical: OpticalTerminal;
+  climate: GroundClimate;
+  'upper-air': UpperAir;
+}
+
+export type Kind = keyof Documents;
+
+export type Item<K extends Kind = Kind> = {
+  [Each in K]: { readonly kind: Each; readonly document: Documents[Each] };
+}[K];
+
+/** An item as the library holds it. */
+export type SavedItem<K extends Kind = Kind> = Item<K> & { readonly id: string; readonly revision: number };
+
+export const KIND_NAMES = {
+  station: { one: 'ground station', title: 'Ground stations' },
+  pair: { one: 'HAP pair', title: 'HAP pairs' },
+  platform: { one: 'platform', title: 'Single platforms' },
+  radio: { one: 'radio terminal', title: 'Radio terminals' },
+  optical: { one: 'optical terminal', title: 'Optical terminals' },
+  climate: { one: 'ground climate', title: 'Ground climates' },
+  'upper-air': { one: 'upper-air profile', title: 'Upper air' },
+} as const satisfies Record<Kind, object>;
+
+export const KINDS = Object.keys(KIND_NAMES) as [Kind, ...Kind[]];
+
+export function soundingIdsOfItem(item: Item): readonly string[] {
+  return item.kind === 'upper-air' && item.document.source === 'soundings' ? item.document.soundingIds : [];
+}

@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { InputError, type Problem } from '../errors.ts';
+import { lookAngles } from '../geometry/look-angles.ts';
+import { HOP_LENGTH } from '../scenario/catalogue/optical.ts';
+import { repeatedIds } from '../scenario/chain-rules.ts';
+import { parseWith } from '../scenario/parse.ts';
+import {
+  altitudeBandProblems,
+  opticalTerminalProblems,
+  upperAirProblems,
+} from '../scenario/physical-rules.ts';
+import { toPosition, type UpperAir } from '../scenario/scenario.ts';
+import { expecting, knownKeys } from '../scenario/schema-parts.ts';
+import {
+  groundClimateSchema,
+  groundPositionSchema,
+  nameSchema,
+  opticalTerminalSchema,
+  platformPositionSchema,
+  radioTerminalSchema,
+  upperAirSchema,
+} from '../scenario/schema.ts';
+import type { Documents, HapPair, Item, Kind, Platform } from './item.ts';
+
+const platformSchema = knownKeys({
+  name: nameSchema,
+  position: platformPositionSchema,
+  radio: radioTerminalSchema,
+  optical: opticalTerminalSchema,
+});
+
+const SCHEMAS: { [K in Kind]: z.ZodType<Documents[K]> } = {
+  station: knownKeys({
+    name: nameSchema,
+    position: groundPositionSchema,
+    radio: radioTerminalSchema,
+    climate: groundClimateSchema,
+  }),
+  pair: knownKeys({
+    name: nameSchema,
+    platforms: z.tuple([platformSchema, platformSchema], { error: expecting('a list of two platforms') }),
+  }),
+  platform: platformSchema,
+  radio: radioTerminalSchema,
+  optical: opticalTerminalSchema,
+  climate: groundClimateSchema,
+  'upper-air': upperAirSchema,
+};
+
+function platformProblems({ position, optical }: Platform, path: string): Problem[] {
+  return [
+    ...altitudeBandProblems(position, `${path}.position`),
+    ...opticalTerminalProblems(optical, `${path}.optical`),
+  ];
+}
+
+function pairProblems({ platforms }: HapPair, path: string): Problem[] {
+  const problems = platforms.flatMap((each, index) => platformProblems(each, `${path}.platforms[${index}]`));
+  const [first, second] = platforms;
+  if (lookAngles(toPosition(first.position), toPosition(second.position)).rangeKm < HOP_LENGTH.min) {
+    const message = `It is in the same place as "${first.name}"; put them at least ${HOP_LENGTH.min} km apart.`;
+    problems.push({ path: `${path}.platforms[1].position.longitudeDeg`, message });
+  }
+  return problems;
+}
+
+function airProblems(air: UpperAir, path: string): Problem[] {
+  const ids = air.source === 'states' ? air.states.map(({ id }) => id) : [];
+  return [...repeatedIds(ids, `${path}.states`), ...upperAirProblems(air, path)];
+}
+
+const RULES: { [K in Kind]?: (document: Documents[K], path: string) => Problem[] } = {
+  pair: pairProblems,
+  platform: platformProblems,
+  optical: opticalTerminalProblems,
+  'upper-air': airProblems,
+};
+
+/** The one gate from untrusted data to a library item. Each problem's path starts with `at`. */
+export function parseItem<K extends Kind>(kind: K, data: unknown, at = ''): Item<K> {
+  const document = parseWith<Documents[K]>(SCHEMAS[kind], data, at === '' ? [] : [at]);
+  const problems = RULES[kind]?.(document, at) ?? [];
+  if (problems.length > 0) {
+    throw new InputError(problems.map(({ path, message }) => ({ path: path.replace(/^\./, ''), message })));
+  }
+  // Only a copy has an origin.
+  Reflect.deleteProperty(document, 'origin');
+  return { kind, document };
+}

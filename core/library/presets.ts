@@ -1,0 +1,68 @@
+// The places are city centres, not real gateways, and each takes the nearest of the illustrative climates.
+import { CLIMATE_PRESETS, OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../scenario/presets.ts';
+import type { GroundClimate } from '../scenario/scenario.ts';
+import type { Item, Kind, Platform } from './item.ts';
+import { PLATFORM_BAND, platformAt, stationAt } from './sites.ts';
+
+const EXAMPLE_MARK = ' (example)';
+
+/** The mark keeps an example apart from a user's own site of that name, and is not needed on a map. */
+export const withoutExampleMark = (name: string): string =>
+  name.endsWith(EXAMPLE_MARK) ? name.slice(0, -EXAMPLE_MARK.length) : name;
+
+function station(
+  name: string,
+  [latitudeDeg, longitudeDeg, heightM]: [number, number, number],
+  climate: GroundClimate,
+): Item {
+  const document = stationAt(name + EXAMPLE_MARK, { latitudeDeg, longitudeDeg, heightM }, { climate });
+  return { kind: 'station', document };
+}
+
+function platform(name: string, latitudeDeg: number, longitudeDeg: number, altitudeKm = 20): Platform {
+  return platformAt(name, { latitudeDeg, longitudeDeg, altitudeKm, ...PLATFORM_BAND });
+}
+
+function pair(name: string, ...platforms: [Platform, Platform]): Item {
+  return { kind: 'pair', document: { name: name + EXAMPLE_MARK, platforms } };
+}
+
+const { temperate, mediterranean, tropical, desert } = CLIMATE_PRESETS;
+
+/** What a new library starts with. Parts come before the items that are made of them. */
+export const LIBRARY_PRESETS: readonly Item[] = [
+  ...Object.values(RADIO_PRESETS).map((document): Item => ({ kind: 'radio', document })),
+  ...Object.values(OPTICAL_PRESETS).map((document): Item => ({ kind: 'optical', document })),
+  ...Object.values(CLIMATE_PRESETS).map((document): Item => ({ kind: 'climate', document })),
+  ...Object.values(UPPER_AIR_PRESETS).map((document): Item => ({ kind: 'upper-air', document })),
+  station('London', [51.5074, -0.1278, 25], temperate),
+  station('Paris', [48.8566, 2.3522, 40], temperate),
+  station('Amsterdam', [52.3676, 4.9041, 5], temperate),
+  station('Madrid', [40.4168, -3.7038, 660], mediterranean),
+  station('Valencia', [39.4699, -0.3763, 15], mediterranean),
+  station('Cairo', [30.0444, 31.2357, 25], desert),
+  station('Luxor', [25.6872, 32.6396, 80], desert),
+  station('Kuala Lumpur', [3.139, 101.6869, 60], tropical),
+  station('Singapore', [1.3521, 103.8198, 15], tropical),
+  station('Suva', [-18.1416, 178.4419, 10], tropical),
+  station('Apia', [-13.8333, -171.7667, 5], tropical),
+  station('Santiago', [-33.4489, -70.6693, 570], mediterranean),
+  station('Mendoza', [-32.8895, -68.8458, 750], desert),
+  pair('English Channel', platform('London HAP', 51.36, 0.02), platform('Paris HAP', 49.01, 2.21)),
+  pair('Central Spain', platform('Madrid HAP', 40.36, -3.48), platform('Valencia HAP', 39.53, -0.6)),
+  pair(
+    'Strait of Malacca',
+    platform('Kuala Lumpur HAP', 3.05, 101.79, 22),
+    platform('Singapore HAP', 1.45, 103.7, 22),
+  ),
+  { kind: 'platform', document: platform(`Over the Andes${EXAMPLE_MARK}`, -33.17, -69.76, 22) },
+];
+
+/** A new item starts with the values of its kind's first preset. */
+export function newItem(kind: Kind, name: string): Item {
+  const preset = LIBRARY_PRESETS.find((item) => item.kind === kind)!;
+  const members = preset.kind === 'pair' && {
+    platforms: preset.document.platforms.map((each, index) => ({ ...each, name: `HAP ${'AB'[index]}` })),
+  };
+  return { kind, document: { ...preset.document, ...members, name } } as Item;
+}

@@ -1,0 +1,88 @@
+import { groundDistanceKm } from '../geometry/geodesic.ts';
+import { toPosition, type ChainNode, type Scenario } from '../scenario/scenario.ts';
+import {
+  copyOf,
+  isPlaced,
+  itemIn,
+  memberOf,
+  slotAt,
+  slotLabel,
+  slotsIn,
+  withCopy,
+  type Copy,
+  type Slot,
+} from './copies.ts';
+import type { Item, Platform, SavedItem } from './item.ts';
+
+/** One way to put a library item into a scenario. */
+export interface Use {
+  readonly label: string;
+  readonly apply: () => Scenario;
+}
+
+type Site = Pick<ChainNode, 'position'>;
+
+export function apartKm(first: Site, second: Site): number {
+  return groundDistanceKm(toPosition(first.position!), toPosition(second.position!));
+}
+
+/** A pair's platforms, the right way round to serve `start` and then `end`. */
+export function orientedPair(
+  pair: SavedItem<'pair'>,
+  start: Site,
+  end: Site,
+): [Platform & Copy, Platform & Copy] {
+  const [first, second] = [memberOf(pair, 0), memberOf(pair, 1)];
+  const isTurned =
+    apartKm(start, second) + apartKm(end, first) < apartKm(start, first) + apartKm(end, second);
+  return isTurned ? [second, first] : [first, second];
+}
+
+/** Each two platforms that are neighbours in the chain. */
+export function pairSlots(scenario: Scenario): [Slot, Slot][] {
+  const slots = scenario.nodes.map((_, index) => slotAt(scenario, ['nodes', index])!);
+  const fits = (slot: Slot | undefined) => slot?.kind === 'platform' && isPlaced(slot);
+  return slots.flatMap((slot, index): [Slot, Slot][] =>
+    fits(slot) && fits(slots[index + 1]) ? [[slot, slots[index + 1]!]] : [],
+  );
+}
+
+export function withPair(scenario: Scenario, [start, end]: [Slot, Slot], pair: SavedItem<'pair'>): Scenario {
+  const [first, second] = orientedPair(pair, start.copy as ChainNode, end.copy as ChainNode);
+  return withCopy(withCopy(scenario, start, first), end, second);
+}
+
+export function pairIn(slots: [Slot, Slot]): Item<'pair'> {
+  const [first, second] = slots.map((slot) => itemIn(slot).document as Platform);
+  return {
+    kind: 'pair',
+    document: { name: slots.map(slotLabel).join(' and '), platforms: [first!, second!] },
+  };
+}
+
+function inSlots(scenario: Scenario, slots: readonly Slot[], label: string, content: Copy): Use {
+  return { label, apply: () => slots.reduce((filled, slot) => withCopy(filled, slot, content), scenario) };
+}
+
+/** Every place in a scenario where the item fits, and for equipment and climates all such places at once. */
+export function usesOf(scenario: Scenario, saved: SavedItem): Use[] {
+  if (saved.kind === 'pair') {
+    return pairSlots(scenario).map((slots) => ({
+      label: `In place of ${slots.map(slotLabel).join(' and ')}`,
+      apply: () => withPair(scenario, slots, saved),
+    }));
+  }
+  const content = copyOf(saved);
+  const slots = slotsIn(scenario).filter((slot) => slot.kind === saved.kind && isPlaced(slot));
+  const singly = slots.map((slot) => {
+    const label = slot.holder === undefined ? `In place of ${slot.copy.name}` : `At ${slot.holder}`;
+    return inSlots(scenario, [slot], label, content);
+  });
+  const together = (kind: ChainNode['kind'], label: string): Use[] => {
+    const held = slots.filter(
+      ({ holder, location }) => holder && scenario.nodes[Number(location[1])]?.kind === kind,
+    );
+    return held.length > 1 ? [inSlots(scenario, held, label, content)] : [];
+  };
+  return [...together('ground', 'At every station'), ...together('platform', 'At every platform'), ...singly];
+}

@@ -1,0 +1,86 @@
+import type { Group } from '../parameter.ts';
+import { platformAltitudeSlip } from './slips.ts';
+
+const COORDINATES = {
+  latitudeDeg: {
+    type: 'number',
+    label: 'Latitude',
+    unit: '°',
+    min: -90,
+    max: 90,
+    default: 0,
+    coordinate: 'latitude',
+    slip: (value: number) => (Math.abs(value) <= 180 ? 'Are latitude and longitude swapped?' : undefined),
+    help: 'On WGS84, north positive.',
+  },
+  longitudeDeg: {
+    type: 'number',
+    label: 'Longitude',
+    unit: '°',
+    min: -180,
+    max: 360,
+    default: 0,
+    coordinate: 'longitude',
+    help: 'On WGS84, east positive. 190 is the same place as −170.',
+  },
+} as const satisfies Group;
+
+export const GROUND_POSITION = {
+  ...COORDINATES,
+  heightM: {
+    type: 'number',
+    label: 'Height',
+    symbol: 'hs',
+    unit: 'm',
+    min: -500,
+    max: 6000,
+    default: 0,
+    help: 'The antenna’s height above sea level.',
+  },
+} as const satisfies Group;
+
+export const PLATFORM_POSITION = {
+  ...COORDINATES,
+  altitudeKm: {
+    type: 'number',
+    label: 'Altitude',
+    symbol: 'h',
+    unit: 'km',
+    min: 8,
+    max: 30,
+    default: 20,
+    choose: { min: 17, max: 25 },
+    slip: platformAltitudeSlip,
+    help: 'The nominal height above sea level.',
+  },
+  sinkKm: {
+    type: 'number',
+    label: 'Sinks by up to',
+    unit: 'km',
+    min: 0,
+    max: 10,
+    default: 0,
+    optional: true,
+    help: 'The bottom of the altitude band: solar aircraft sink at night. It counts in the worst case.',
+  },
+  climbKm: {
+    type: 'number',
+    label: 'Climbs by up to',
+    unit: 'km',
+    min: 0,
+    max: 10,
+    default: 0,
+    optional: true,
+    help: 'The top of the altitude band. It counts in the worst case.',
+  },
+  stationKeepingKm: {
+    type: 'number',
+    label: 'Station-keeping radius',
+    unit: 'km',
+    min: 0,
+    max: 100,
+    default: 0,
+    optional: true,
+    help: 'How far the platform strays from its nominal position. It counts in the worst case.',
+  },
+} as const satisfies Group;

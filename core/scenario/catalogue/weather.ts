@@ -1,0 +1,191 @@
+import { RAIN_ZONE_RATES_MM_H, type RainZone } from '../../weather/rain-climate.ts';
+import type { Group, NumberParameter } from '../parameter.ts';
+import { percentSlip, wrongUnit } from './slips.ts';
+
+const RAIN_ZONE_OPTIONS = Object.fromEntries(
+  Object.entries(RAIN_ZONE_RATES_MM_H).map(([zone, rateMmH]) => [zone, `${zone} (${rateMmH} mm/h)`]),
+) as Record<RainZone, string>;
+
+export const GROUND_CLIMATE = {
+  rainSource: {
+    type: 'choice',
+    label: 'Rain from',
+    options: { rate: 'A rain rate', zone: 'An ITU-R rain zone' },
+    default: 'rate',
+    optional: true,
+    help: 'A measured rate is better than the zones of P.837-1, which are coarse.',
+  },
+  rainRateMmH: {
+    type: 'number',
+    label: 'Rain rate',
+    symbol: 'R0.01',
+    unit: 'mm/h',
+    min: 0,
+    max: 300,
+    default: 32,
+    when: ['rainSource', 'rate'],
+    help: 'Exceeded 0.01 % of the year, over one minute. London 26, Rome 34, Miami 78, Kuala Lumpur 99.',
+  },
+  rainZone: {
+    type: 'choice',
+    label: 'Rain zone',
+    options: RAIN_ZONE_OPTIONS,
+    default: 'H',
+    when: ['rainSource', 'zone'],
+    help: 'From the map of ITU-R P.837-1.',
+  },
+  rainHeightKm: {
+    type: 'number',
+    label: 'Rain height',
+    symbol: 'hR',
+    unit: 'km',
+    min: 0,
+    max: 8,
+    default: null,
+    whenEmpty: 'from latitude',
+    optional: true,
+    slip: wrongUnit('metres', 1e-3, 'km', { min: 0.5, max: 8 }),
+    help: 'Above sea level. The estimate from latitude (P.839-2) is 0.6 km off, rms.',
+  },
+  temperatureC: {
+    type: 'number',
+    label: 'Mean temperature',
+    unit: '°C',
+    min: -40,
+    max: 50,
+    default: 15,
+    slip: (value: number) => (value > 230 && value < 325 ? 'It looks like kelvin.' : undefined),
+    help: 'At the station, over a month or more.',
+  },
+  humidityPercent: {
+    type: 'number',
+    label: 'Relative humidity',
+    unit: '%',
+    min: 0,
+    max: 100,
+    default: 60,
+    help: 'With the temperature, it sets gas loss and scintillation.',
+  },
+  cloudWaterKgM2: {
+    type: 'number',
+    label: 'Cloud water',
+    symbol: 'Lw',
+    unit: 'kg/m²',
+    min: 0,
+    max: 10,
+    default: 0.4,
+    help: 'The liquid water overhead that is exceeded 5 % of the year. It is counted at all times.',
+  },
+} as const satisfies Group;
+
+export const WIND = {
+  type: 'number',
+  label: 'Rms wind',
+  symbol: 'w',
+  unit: 'm/s',
+  min: 0,
+  max: 100,
+  default: 21,
+  help: 'The rms wind from 5 to 20 km, which sets Hufnagel-Valley turbulence. 21 m/s is the standard profile.',
+} as const satisfies NumberParameter;
+
+export const PRESET_AIR = {
+  turbulence: {
+    type: 'choice',
+    label: 'Turbulence',
+    options: { 'hufnagel-valley': 'Hufnagel-Valley', 'clear-1': 'CLEAR I night' },
+    default: 'hufnagel-valley',
+    help: 'Hufnagel-Valley is the more hopeful above 20 km: seven times weaker at 25 km.',
+  },
+  windMps: { ...WIND, when: ['turbulence', 'hufnagel-valley'] },
+  aerosol: {
+    type: 'choice',
+    label: 'Aerosol',
+    options: {
+      none: 'None',
+      background: 'Background',
+      'moderate-volcanic': 'Moderate volcanic',
+      'high-volcanic': 'High volcanic',
+    },
+    default: 'background',
+    help: 'LOWTRAN 7 profiles. A large eruption raises the level for two or three years.',
+  },
+  season: {
+    type: 'choice',
+    label: 'Aerosol season',
+    options: { 'spring-summer': 'Spring and summer', 'autumn-winter': 'Autumn and winter' },
+    default: 'spring-summer',
+    help: 'The local season of the aerosol profile.',
+  },
+  addedLossDbPerKm: {
+    type: 'number',
+    label: 'Added loss',
+    unit: 'dB/km',
+    min: 0,
+    max: 10,
+    default: 0,
+    optional: true,
+    help: 'Along the whole ray, for absorption lines or thin haze.',
+  },
+} as const satisfies Group;
+
+export const AIR_STATE = {
+  weight: {
+    type: 'number',
+    label: 'Weight',
+    unit: '',
+    min: 0,
+    max: 1e6,
+    default: 1,
+    help: 'Its share of the year is this over the sum of all weights.',
+  },
+  ...PRESET_AIR,
+  cloudTopKm: {
+    type: 'number',
+    label: 'Cloud top',
+    unit: 'km',
+    min: 0,
+    max: 30,
+    default: null,
+    whenEmpty: 'no cloud',
+    optional: true,
+    slip: wrongUnit('metres', 1e-3, 'km', { min: 1, max: 30 }),
+    help: 'A laser that dips under it is out.',
+  },
+} as const satisfies Group;
+
+export const MEASURED_AIR = {
+  soundingModel: {
+    type: 'choice',
+    label: 'Cn² model',
+    options: { hmnsp99: 'HMNSP99', dewan: 'Dewan', 'hufnagel-valley': 'Hufnagel-Valley from its wind' },
+    default: 'hmnsp99',
+    help: 'How a sounding becomes turbulence. HMNSP99 is the steadiest.',
+  },
+  cloudProbability: {
+    type: 'number',
+    label: 'Chance of high cloud',
+    unit: '',
+    min: 0,
+    max: 1,
+    default: 0,
+    slip: percentSlip,
+    help: 'The share of time with cloud up to the tropopause. A sounding does not measure cloud.',
+  },
+  cloudAboveTropopauseKm: {
+    type: 'number',
+    label: 'Cloud top above tropopause',
+    unit: 'km',
+    min: -10,
+    max: 5,
+    default: 0,
+    optional: true,
+    help: 'Negative for cloud that ends under the tropopause.',
+  },
+  ...PRESET_AIR,
+  turbulence: {
+    ...PRESET_AIR.turbulence,
+    label: 'Turbulence beyond the data',
+    help: 'Used at heights that a sounding does not reach.',
+  },
+} as const satisfies Group;

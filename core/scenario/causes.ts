@@ -1,0 +1,43 @@
+import { stateMarginDb, type Link, type OpticalLink, type RadioLink } from './links/link.ts';
+import { linkOutage } from './links/outage.ts';
+import type { Cause, RankedCause } from './result.ts';
+
+type Presence = Partial<Record<Cause, boolean>>;
+
+function radioCauses({ directions }: RadioLink): Presence {
+  const paths = directions.flatMap(({ fadePath }) => fadePath ?? []);
+  return {
+    'weak-signal': directions.some(({ marginDb }) => marginDb < 0),
+    rain: paths.some((path) => path.rainRateMmH > 0 && path.rainHeightKm > path.stationAltitudeKm),
+    cloud: paths.some(({ cloudDb }) => cloudDb > 0),
+    multipath: true,
+    scintillation: paths.length > 0,
+  };
+}
+
+function opticalCauses(link: OpticalLink): Presence {
+  const states = link.states.filter(({ share }) => share > 0);
+  const aims = states[0]!.channels.map(({ analysis }) => analysis.pointing);
+  return {
+    'weak-signal': states.every((state) => stateMarginDb(link, state) < 0),
+    'high-cloud': states.some(({ cloudShare }) => cloudShare > 0),
+    sun: link.directions.some(({ sunShare }) => sunShare > 0),
+    turbulence: true,
+    pointing: aims.some(({ gamma2, boresightLossDb }) => gamma2 < Infinity || boresightLossDb > 0),
+    // On a stated hop it never varies, so it is part of the budget and no cause.
+    extinction: link.followsUpperAir,
+  };
+}
+
+/** Causes do not add up, so they are ranked by the outage that is left when each alone is removed. */
+export function rankCauses(link: Link): RankedCause[] {
+  if (!link.hasLineOfSight) return [{ cause: 'horizon', outageWithout: null }];
+  const presence = link.kind === 'radio' ? radioCauses(link) : opticalCauses(link);
+  return (Object.keys(presence) as Cause[])
+    .filter((cause) => presence[cause])
+    .map((cause) => ({
+      cause,
+      outageWithout: cause === 'weak-signal' ? null : linkOutage(link, { without: cause }).atMost,
+    }))
+    .sort((a, b) => (a.outageWithout ?? -1) - (b.outageWithout ?? -1));
+}

@@ -1,0 +1,139 @@
+import { InputError } from '../errors.ts';
+import { pointBetween } from '../geometry/geodesic.ts';
+import { looseName } from '../suggest.ts';
+import { GOAL } from './catalogue/goal.ts';
+import { movedTo } from './hop-length.ts';
+import { MAX_NODES } from './limits.ts';
+import { defaultsOf } from './parameter.ts';
+import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from './presets.ts';
+import {
+  SCENARIO_FORMAT,
+  toPosition,
+  type ChainNode,
+  type Hop,
+  type PlatformNode,
+  type Scenario,
+  type UpperAir,
+} from './scenario.ts';
+import { HOP_GROUPS } from './sections.ts';
+
+/** A, B … Z, AA, AB … */
+const letters = (index: number): string =>
+  (index < 26 ? '' : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+/** The first of `hapA`, `hapB` … that nothing has. */
+export function freeId(stem: string, taken: readonly { readonly id: string }[]): string {
+  const used = new Set(taken.map(({ id }) => looseName(id)));
+  let index = 0;
+  while (used.has(looseName(stem + letters(index)))) index++;
+  return stem + letters(index);
+}
+
+/** A hop with default inputs: a laser between two platforms, radio otherwise. */
+export function defaultHop(
+  mode: Hop['mode'],
+  from: ChainNode,
+  to: ChainNode,
+  taken: readonly { readonly id: string }[],
+): Hop {
+  const kind = from.kind === 'platform' && to.kind === 'platform' ? 'optical' : 'radio';
+  const id = freeId(kind === 'optical' ? 'laser' : 'radio', taken);
+  return { id, kind, mode, from: from.id, to: to.id, ...defaultsOf(HOP_GROUPS[kind][mode]) } as Hop;
+}
+
+/** Joins complete nodes with planned hops. */
+export function plannedChain(name: string, nodes: readonly ChainNode[], upperAir: UpperAir): Scenario {
+  const hops: Hop[] = [];
+  nodes
+    .slice(1)
+    .forEach((to, index) => hops.push(defaultHop('planned', nodes[index]!, to, [...nodes, ...hops])));
+  return { format: SCENARIO_FORMAT, name, notes: '', ...defaultsOf(GOAL), nodes, hops, upperAir };
+}
+
+/** Gives the platforms of each planned hop, and the scenario, any part that the hop needs and they lack. */
+export function equipped(scenario: Scenario): Scenario {
+  const { hops } = scenario;
+  const needs = (index: number, kind: Hop['kind']): boolean =>
+    [hops[index - 1], hops[index]].some((hop) => hop?.mode === 'planned' && hop.kind === kind);
+  const nodes = scenario.nodes.map((node, index): ChainNode => {
+    if (node.kind === 'ground') return node;
+    return {
+      ...node,
+      ...(needs(index, 'radio') && { radio: node.radio ?? RADIO_PRESETS.tracking }),
+      ...(needs(index, 'optical') && { optical: node.optical ?? OPTICAL_PRESETS.standard }),
+    };
+  });
+  const needsAir = nodes.some((_, index) => needs(index, 'optical'));
+  return {
+    ...scenario,
+    nodes,
+    ...(needsAir && { upperAir: scenario.upperAir ?? UPPER_AIR_PRESETS.midLatitude }),
+  };
+}
+
+/**
+ * Splits a hop with a copy of its platform, at a place or half way. The hop keeps its id on the side that keeps
+ * its kind, and the other side becomes a laser like the chain's first. Hops that were stated keep their inputs.
+ */
+export function insertPlatform(
+  scenario: Scenario,
+  hopId: string,
+  at?: { latitudeDeg: number; longitudeDeg: number },
+): Scenario {
+  const { nodes, hops } = scenario;
+  const index = hops.findIndex(({ id }) => id === hopId);
+  const hop = hops[index]!;
+  const [from, to] = [nodes[index]!, nodes[index + 1]!];
+  const model = [from, to].find((node) => node.kind === 'platform');
+  if (model === undefined) throw new InputError('A platform can only be inserted next to another.');
+  if (nodes.length >= MAX_NODES) throw new InputError(`A chain has at most ${MAX_NODES} nodes.`);
+
+  const id = freeId('hap', [...nodes, ...hops]);
+  const { origin, ...parts } = model;
+  const copy: PlatformNode = { ...parts, id, name: `HAP ${id.slice('hap'.length)}` };
+  const halfWay =
+    from.position && to.position && pointBetween(toPosition(from.position), toPosition(to.position), 0.5);
+  const place = model.position && (at ?? halfWay);
+  const platform = place ? movedTo(copy, place) : copy;
+
+  const fresh = defaultHop(hop.mode, platform, platform, [...nodes, ...hops]);
+  const like = [hop, ...hops].find(({ kind, mode }) => kind === 'optical' && mode === hop.mode) ?? fresh;
+  const laser = { ...like, id: fresh.id };
+  const [first, second] = to.kind === 'ground' ? [laser, hop] : [hop, laser];
+  return equipped({
+    ...scenario,
+    nodes: nodes.toSpliced(index + 1, 0, platform),
+    hops: hops.toSpliced(index, 1, { ...first, from: from.id, to: id }, { ...second, from: id, to: to.id }),
+  });
+}
+
+/** Why a node cannot be taken out of the chain, or undefined if it can. */
+export function removalProblem({ nodes, hops }: Scenario, nodeId: string): string | undefined {
+  const index = nodes.findIndex(({ id }) => id === nodeId);
+  const [before, node, after] = [nodes[index - 1], nodes[index], nodes[index + 1]];
+  if (node?.kind !== 'platform') return 'Only a platform can be removed.';
+  if (nodes.length === 2) return 'A chain needs at least one hop.';
+  if (before?.kind === 'ground' && after?.kind === 'ground')
+    return 'Two stations need a platform between them.';
+  if (before && after && hops[index - 1]!.mode !== hops[index]!.mode)
+    return 'It joins a stated hop to a planned one.';
+  return undefined;
+}
+
+/** Joins a platform's neighbours. Where one is a station the radio hop stays; otherwise the first laser does. */
+export function removePlatform(scenario: Scenario, nodeId: string): Scenario {
+  const problem = removalProblem(scenario, nodeId);
+  if (problem !== undefined) throw new InputError(problem);
+  const { nodes, hops } = scenario;
+  const index = nodes.findIndex(({ id }) => id === nodeId);
+  const [before, after] = [nodes[index - 1], nodes[index + 1]];
+  const rest = nodes.toSpliced(index, 1);
+  if (!before || !after)
+    return { ...scenario, nodes: rest, hops: before ? hops.slice(0, -1) : hops.slice(1) };
+  const kept = after.kind === 'ground' ? hops[index]! : hops[index - 1]!;
+  return equipped({
+    ...scenario,
+    nodes: rest,
+    hops: hops.toSpliced(index - 1, 2, { ...kept, from: before.id, to: after.id }),
+  });
+}

@@ -1,0 +1,68 @@
+import type { PlannedPathAnalysis } from '../../optical/planned-path.ts';
+import { stateMarginDb } from '../links/link.ts';
+import { linkOutage } from '../links/outage.ts';
+import type {
+  PlannedOpticalDirection,
+  PlannedOpticalLink,
+  PlannedOpticalState,
+} from '../links/planned-optical.ts';
+import { Budget, named, type DirectionExplanation, type Explanation } from './explanation.ts';
+import { opticalValues } from './optical-values.ts';
+import { opticalWarnings } from './optical-warnings.ts';
+
+/** The state whose fading costs most of the year; among equals, the one with the least margin. */
+export function costliestState(link: PlannedOpticalLink): PlannedOpticalState | undefined {
+  const outages = linkOutage(link, { without: 'sun' }).states ?? [];
+  return link.states
+    .map((state, index) => ({
+      state,
+      cost: state.share * outages[index]!.atMost,
+      marginDb: stateMarginDb(link, state),
+    }))
+    .filter(({ state }) => state.share > 0)
+    .sort((a, b) => b.cost - a.cost || a.marginDb - b.marginDb)[0]?.state;
+}
+
+function explainDirection(
+  direction: PlannedOpticalDirection,
+  analysis: PlannedPathAnalysis,
+  dataRateGbps: number,
+): DirectionExplanation {
+  const { transmitter, receiver, sensitivityDbm, sunShare } = direction;
+  const budget = new Budget('Laser power', transmitter.laserPowerDbm, 'dBm')
+    .loss('Transmit optics', transmitter.opticsLossDb)
+    .loss('Extinction along the ray', analysis.extinctionDb)
+    .loss('Light outside the aperture', analysis.pointing.collectionLossDb)
+    .lossIfAny('Boresight error', analysis.pointing.boresightLossDb)
+    .loss('Receive optics', receiver.opticsLossDb)
+    .lossIfAny('Coupling', receiver.couplingLossDb)
+    .subtotal('Received with no fading')
+    .against(`Sensitivity at ${dataRateGbps} Gbit/s`, sensitivityDbm, 'Margin');
+  const values = [
+    ...opticalValues(analysis),
+    named('coherenceDiameterM', 'Coherence diameter', analysis.coherenceDiameterM, 'm', 'r₀'),
+    named('sunShare', 'Share of the year lost to the Sun', sunShare),
+  ];
+  return { budget, values };
+}
+
+/** Budgets and values are those of one state; warnings cover them all. */
+export function explainPlannedOptical(
+  link: PlannedOpticalLink,
+  state: PlannedOpticalState | undefined,
+): Explanation {
+  const { hop, ray, looks, directions } = link;
+  return {
+    directions: (state?.channels ?? []).map(({ analysis }, index) =>
+      explainDirection(directions[index]!, analysis, hop.dataRateGbps),
+    ),
+    values: [
+      named('rangeKm', 'Length of the ray', ray.lengthKm, 'km', 'L'),
+      named('lowestAltitudeKm', 'Lowest point of the ray', ray.lowestAltitudeKm, 'km'),
+      named('elevationDeg', 'Elevation at the start', looks[0].elevationDeg, '°'),
+      named('azimuthDeg', 'Azimuth at the start', looks[0].azimuthDeg, '°'),
+      named('declinationDeg', 'Declination of the ray', looks[0].declinationDeg, '°'),
+    ],
+    warnings: opticalWarnings(link),
+  };
+}

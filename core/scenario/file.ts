@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { InputError } from '../errors.ts';
+import { decodeText } from '../formats/text.ts';
+import { soundingId } from '../weather/sounding-id.ts';
+import { soundingSchema, type Sounding } from '../weather/sounding.ts';
+import { MAX_SCENARIO_FILE_BYTES } from './limits.ts';
+import { parseScenario, parseWith } from './parse.ts';
+import { requireSounding, soundingIdsOf, type Scenario, type Soundings } from './scenario.ts';
+import { scenarioSchema } from './schema.ts';
+
+/** A scenario with the soundings that it refers to: all that evaluating it takes. */
+export interface ScenarioFile {
+  readonly scenario: Scenario;
+  readonly soundings: Soundings;
+}
+
+const embeddedSchema = z.record(z.string(), soundingSchema).default({});
+
+function checkScenarioFileSize(sizeBytes: number): void {
+  if (sizeBytes > MAX_SCENARIO_FILE_BYTES) {
+    throw new InputError(
+      `The file is over the limit of ${MAX_SCENARIO_FILE_BYTES / 2 ** 20} MB for a scenario.`,
+    );
+  }
+}
+
+/** `expected` names what the file should hold, and that thing's keys. */
+export function readJsonObject(
+  bytes: Uint8Array,
+  expected: { name: string; keys: string },
+): Record<string, unknown> {
+  const text = decodeText(bytes);
+  if (text.trim() === '') throw new InputError(`The file is empty; ${expected.name} is a JSON object.`);
+  if (!/^\s*[{[]/.test(text)) {
+    throw new InputError(`The file is not ${expected.name}: that is a JSON object with ${expected.keys}.`);
+  }
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`The file is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}.`);
+  }
+  if (typeof data !== 'object' || data === null || Array.isArray(data)) {
+    throw new InputError(
+      `The file is JSON, but not ${expected.name}: that is an object with ${expected.keys}.`,
+    );
+  }
+  return data as Record<string, unknown>;
+}
+
+/** The soundings with these ids, from the `soundings` of a file. */
+export function embeddedSoundings(ids: readonly string[], data: unknown): Soundings {
+  const embedded = parseWith(embeddedSchema, data, ['soundings']);
+  const find = (id: string): Sounding => {
+    const sounding = embedded[id];
+    if (sounding !== undefined && soundingId(sounding) === id) return sounding;
+    const fault =
+      sounding === undefined
+        ? 'Missing, though upperAir.soundingIds names it'
+        : 'It no longer matches its id';
+    throw new InputError([{ path: `soundings.${id}`, message: `${fault}; export the file again.` }]);
+  };
+  return new Map(ids.map((id) => [id, find(id)]));
+}
+
+export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
+  checkScenarioFileSize(bytes.length);
+  const expected = { name: 'a scenario', keys: 'format, name, nodes and hops' };
+  const { soundings, $schema, ...data } = readJsonObject(bytes, expected);
+  if ('items' in data && !('hops' in data)) {
+    throw new InputError('This is a library file, not a scenario. Import it into the library.');
+  }
+  const scenario = parseScenario(data);
+  return { scenario, soundings: embeddedSoundings(soundingIdsOf(scenario), soundings) };
+}
+
+/** Indented JSON, with each embedded sounding on one line. */
+export function writeWithSoundings(data: object, ids: readonly string[], soundings: Soundings): string {
+  const text = JSON.stringify(data, null, 2);
+  if (ids.length === 0) return `${text}\n`;
+  const lines = [...new Set(ids)].map(
+    (id) => `    "${id}": ${JSON.stringify(requireSounding(soundings, id))}`,
+  );
+  return `${text.slice(0, -'\n}'.length)},\n  "soundings": {\n${lines.join(',\n')}\n  }\n}\n`;
+}
+
+export function writeScenarioFile({ scenario, soundings }: ScenarioFile): string {
+  return writeWithSoundings(scenario, soundingIdsOf(scenario), soundings);
+}
+
+/** The JSON Schema of a scenario file, for editors and other programs. */
+export function scenarioJsonSchema(): object {
+  const convert = (schema: z.ZodType) => z.toJSONSchema(schema, { io: 'input' });
+  const { $schema, ...soundings } = convert(embeddedSchema);
+  const scenario = convert(scenarioSchema);
+  const properties = { ...scenario.properties, soundings, $schema: { type: 'string' } };
+  return { ...scenario, title: 'Stratoplan scenario', properties };
+}

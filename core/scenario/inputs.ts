@@ -1,0 +1,121 @@
+import { InputError } from '../errors.ts';
+import { closestName, looseName } from '../suggest.ts';
+import { HOP_LENGTH } from './catalogue/optical.ts';
+import { hopLengthKm, withHopLength } from './hop-length.ts';
+import type { NumberParameter, Value } from './parameter.ts';
+import type { Scenario } from './scenario.ts';
+import { listSections, replaceAt, type Field, type Section } from './sections.ts';
+
+/** One input at one place in a scenario. */
+export interface Input extends Field {
+  /** Made of ids, so it outlasts the insertion of a platform: `hapA.optical.laserPowerDbm`. */
+  readonly path: string;
+  readonly section: Section;
+  /** A copy of a scenario with the same chain, with this input changed. The value is not checked. */
+  readonly set: (scenario: Scenario, value: Value) => Scenario;
+}
+
+export interface NumericInput extends Input {
+  readonly parameter: NumberParameter;
+  readonly value: number | null;
+}
+
+export function inputsOf(section: Section): Input[] {
+  return section.fields.map((field) => {
+    const location = [...section.location, field.key];
+    const path = section.path === '' ? field.key : `${section.path}.${field.key}`;
+    return { ...field, path, section, set: (scenario, value) => replaceAt(scenario, location, value) };
+  });
+}
+
+/** Every stored input that is in effect. */
+export function listInputs(scenario: Scenario): Input[] {
+  return listSections(scenario).flatMap(inputsOf);
+}
+
+const PLANNED_LENGTH: NumberParameter = {
+  ...HOP_LENGTH,
+  help: 'Moves the far platform along the hop’s bearing, and the rest of the chain with it.',
+};
+
+/** A planned optical hop's length is not stored, but can be varied as if it were. */
+function lengthInputs(scenario: Scenario, section: Section): NumericInput[] {
+  const index = scenario.hops.findIndex(({ id }) => id === section.ownerId);
+  const hop = scenario.hops[index];
+  if (hop?.kind !== 'optical' || hop.mode !== 'planned') return [];
+  return [
+    {
+      key: 'distanceKm',
+      parameter: PLANNED_LENGTH,
+      value: hopLengthKm(scenario, index),
+      path: `${hop.id}.distanceKm`,
+      section,
+      set: (changing, value) => withHopLength(changing, index, Number(value)),
+    },
+  ];
+}
+
+const isNumeric = (input: Input): input is NumericInput => input.parameter.type === 'number';
+
+/** What sweeps and solvers can vary. */
+export function variableInputs(scenario: Scenario): NumericInput[] {
+  return listSections(scenario)
+    .filter(({ ownerId }) => ownerId !== null)
+    .flatMap((section) => [...lengthInputs(scenario, section), ...inputsOf(section).filter(isNumeric)]);
+}
+
+const stepsOf = (name: string): string[] =>
+  looseName(name.trim())
+    .split(/[.[\]]+/)
+    .filter((step) => step !== '');
+
+/** The name ends as the path does, and its other steps are in the path in the same order. */
+function abbreviates(steps: readonly string[], { path }: Input): boolean {
+  const full = stepsOf(path);
+  let matched = 0;
+  for (const step of full.slice(0, -1)) if (step === steps[matched] && matched < steps.length - 1) matched++;
+  return matched === steps.length - 1 && steps.at(-1) === full.at(-1);
+}
+
+function named<Found extends Input>(inputs: readonly Found[], name: string): Found[] {
+  const steps = stepsOf(name);
+  const spells = (path: string): boolean => stepsOf(path).join() === steps.join();
+  const exact = inputs.filter(
+    ({ path, section, key }) => spells(path) || spells([...section.location, key].join('.')),
+  );
+  return exact.length > 0 ? exact : inputs.filter((input) => abbreviates(steps, input));
+}
+
+/**
+ * The inputs that a name stands for: a path (`laser.windMps`, `hops[1].windMps`), a shortened one
+ * (`hapA.altitudeKm`), or a bare key for that input wherever it occurs (`k_db`).
+ */
+export function findInputs(scenario: Scenario, name: string): [NumericInput, ...NumericInput[]] {
+  const inputs = variableInputs(scenario);
+  const [first, ...rest] = named(inputs, name);
+  if (first !== undefined) return [first, ...rest];
+  if (named(listInputs(scenario), name).length > 0) {
+    throw new InputError(`"${name}" cannot be varied: only the numbers of nodes, hops and weather can.`);
+  }
+  const closest = closestName(
+    name,
+    inputs.map((input) => (name.includes('.') ? input.path : input.key)),
+  );
+  const hint = closest === undefined ? '' : ` Did you mean ${closest}?`;
+  throw new InputError(
+    `This scenario has no input "${name}" in effect.${hint} "stratoplan parameters FILE" lists the names.`,
+  );
+}
+
+/** As `findInputs`, but the target and the inputs that are choices count too. */
+export function findSettableInputs(scenario: Scenario, name: string): Input[] {
+  const stored = named(listInputs(scenario), name);
+  const isVariable = named(variableInputs(scenario), name).length > 0;
+  return stored.length > 0 && !isVariable ? stored : findInputs(scenario, name);
+}
+
+/** Names an input for a person: "HAP A: Laser power". */
+export function inputLabel({ section, parameter }: Input): string {
+  const isState = section.location[1] === 'states';
+  return `${isState ? section.title : section.ownerName}: ${parameter.label}`;
+}

@@ -1,0 +1,99 @@
+interface Described {
+  readonly label: string;
+  readonly help: string;
+  /** A file may leave it out, because its default changes nothing. */
+  readonly optional?: true;
+  /** In effect only while another input of its group has this value. A file may leave it out otherwise. */
+  readonly when?: readonly [key: string, value: string];
+  readonly platformOnly?: true;
+}
+
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
+export interface NumberParameter extends Described, Bounds {
+  readonly type: 'number';
+  readonly symbol?: string;
+  /** Empty for a pure number. */
+  readonly unit: string;
+  readonly default: number | null;
+  /** What `null` means, where it is allowed. */
+  readonly whenEmpty?: string;
+  /** The practical bounds of an input that the engineer can choose. Weather has none. */
+  readonly choose?: Bounds;
+  /** Best varied by ratios rather than by steps. */
+  readonly logarithmic?: true;
+  readonly coordinate?: 'latitude' | 'longitude';
+  /** Names the likely mistake behind a value that is out of range. */
+  readonly slip?: (value: number) => string | undefined;
+}
+
+export interface ChoiceParameter extends Described {
+  readonly type: 'choice';
+  /** Stored value to label. */
+  readonly options: Readonly<Record<string, string>>;
+  readonly default: string;
+}
+
+export type Parameter = NumberParameter | ChoiceParameter;
+
+/** The inputs of one thing, by key, in the order that forms and reports show them. */
+export type Group = Readonly<Record<string, Parameter>>;
+
+export type Value = number | string | null;
+
+type ValueOf<P> = P extends { options: infer Options }
+  ? keyof Options & string
+  : P extends { whenEmpty: string }
+    ? number | null
+    : number;
+
+export type Values<G extends Group> = { readonly [Key in keyof G]: ValueOf<G[Key]> };
+
+export function defaultsOf<G extends Group>(group: G): Values<G> {
+  const entries = Object.entries(group).map(([key, parameter]) => [key, parameter.default]);
+  return Object.fromEntries(entries) as Values<G>;
+}
+
+export function isInEffect({ when }: Parameter, values: Readonly<Record<string, unknown>>): boolean {
+  return when === undefined || values[when[0]] === when[1];
+}
+
+export function withUnit(value: number | string, unit: string): string {
+  if (unit === '') return String(value);
+  return unit === '°' ? `${value}°` : `${value} ${unit}`;
+}
+
+function describeAllowed(parameter: Parameter): string {
+  if (parameter.type === 'choice') {
+    const quoted = Object.keys(parameter.options).map((option) => `"${option}"`);
+    return `one of ${quoted.join(', ')}`;
+  }
+  return `a number from ${parameter.min} to ${withUnit(parameter.max, parameter.unit)}`;
+}
+
+const QUOTED_LENGTH = 60;
+
+/** A value from a file, as it was written there and cut to fit a message. */
+export function quote(value: unknown): string {
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';
+  const text = typeof value === 'string' ? JSON.stringify(value) : String(value);
+  return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+}
+
+/** Why a value cannot be this input, or undefined if it can. Files, fields and sweeps all ask here. */
+export function valueProblem(parameter: Parameter, value: unknown): string | undefined {
+  const allowed = (): string => describeAllowed(parameter);
+  if (value === undefined) return `Missing; give ${allowed()}.`;
+  if (parameter.type === 'choice') {
+    const known = typeof value === 'string' && Object.hasOwn(parameter.options, value);
+    return known ? undefined : `${quote(value)} is not ${allowed()}.`;
+  }
+  if (value === null && parameter.whenEmpty !== undefined) return undefined;
+  if (typeof value !== 'number') return `${quote(value)} is not a number; give ${allowed()}.`;
+  if (value >= parameter.min && value <= parameter.max) return undefined;
+  const slip = parameter.slip?.(value);
+  return `${value} is out of range; give ${allowed()}.${slip === undefined ? '' : ` ${slip}`}`;
+}

@@ -1,0 +1,51 @@
+import type { z } from 'zod';
+import { InputError, type Problem } from '../errors.ts';
+import { chainProblems } from './chain-rules.ts';
+import { physicalProblems } from './physical-rules.ts';
+import { SCENARIO_FORMAT, type Scenario } from './scenario.ts';
+import { scenarioSchema } from './schema.ts';
+
+const MAX_PROBLEMS_SHOWN = 20;
+
+function jsonPath(steps: readonly PropertyKey[]): string {
+  const parts = steps.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
+  return parts.join('').replace(/^\./, '');
+}
+
+/** A misspelt key is also a missing one; saying so once is enough. */
+function isMisspelt({ path, message }: z.core.$ZodIssue, issues: readonly z.core.$ZodIssue[]): boolean {
+  const suggestsIt = (other: z.core.$ZodIssue): boolean =>
+    other.message.includes(`mean "${String(path.at(-1))}"`) &&
+    jsonPath(other.path) === jsonPath(path.slice(0, -1));
+  return message.startsWith('Missing') && issues.some(suggestsIt);
+}
+
+/** Checks data against a schema, and names the place of each problem as a path into the JSON. */
+export function parseWith<T>(schema: z.ZodType<T>, data: unknown, at: readonly string[] = []): T {
+  const { success, data: parsed, error } = schema.safeParse(data);
+  if (success) return parsed;
+  throw new InputError(
+    error.issues
+      .slice(0, MAX_PROBLEMS_SHOWN)
+      .filter((issue) => !isMisspelt(issue, error.issues))
+      .map(({ path, message }) => ({ path: jsonPath([...at, ...path]), message })),
+  );
+}
+
+function refuse(problems: readonly Problem[]): void {
+  if (problems.length > 0) throw new InputError(problems.slice(0, MAX_PROBLEMS_SHOWN));
+}
+
+/** The one gate from untrusted data to a scenario that can be evaluated. */
+export function parseScenario(data: unknown): Scenario {
+  const format = typeof data === 'object' && data !== null && 'format' in data ? data.format : undefined;
+  if (typeof format === 'number' && Number.isInteger(format) && format > SCENARIO_FORMAT) {
+    throw new InputError(
+      `This scenario is in format ${format}, from a newer version of Stratoplan; this one reads format ${SCENARIO_FORMAT}. Update Stratoplan to open it.`,
+    );
+  }
+  const scenario = parseWith(scenarioSchema, data);
+  refuse(chainProblems(scenario));
+  refuse(physicalProblems(scenario));
+  return scenario;
+}

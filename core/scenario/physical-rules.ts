@@ -1,0 +1,72 @@
+import type { Problem } from '../errors.ts';
+import { formatNumber } from '../formats/display.ts';
+import { beatsDiffraction, diffractionLimitRad, fullDivergence } from '../optical/beam.ts';
+import { HOP_LENGTH } from './catalogue/optical.ts';
+import { PLATFORM_POSITION } from './catalogue/sites.ts';
+import { hopLengthKm } from './hop-length.ts';
+import {
+  UPPER_AIR_ID,
+  type OpticalTerminal,
+  type PlatformPosition,
+  type Scenario,
+  type UpperAir,
+} from './scenario.ts';
+
+export function opticalTerminalProblems(terminal: OpticalTerminal, path: string): Problem[] {
+  const { wavelengthNm, beamRadiusM, divergenceUrad, divergenceConvention } = terminal;
+  const fits = (fullUrad: number): boolean => !beatsDiffraction(wavelengthNm, beamRadiusM, 1e-6 * fullUrad);
+  const fullUrad = fullDivergence(divergenceUrad, divergenceConvention);
+  if (fits(fullUrad)) return [];
+  const limitUrad = (1e6 * diffractionLimitRad(wavelengthNm, beamRadiusM) * divergenceUrad) / fullUrad;
+  const slip =
+    divergenceConvention === 'full-1/e2' && fits(2 * fullUrad)
+      ? 'Is it a half angle or a FWHM? If so, name that convention.'
+      : divergenceUrad < 1
+        ? 'Is it in mrad? 1 mrad is 1000 µrad.'
+        : 'Check its unit and convention, or widen the beam radius.';
+  const message = `${divergenceUrad} µrad is under the diffraction limit, ${formatNumber(limitUrad)} µrad for a beam radius of ${beamRadiusM} m at ${wavelengthNm} nm. ${slip}`;
+  return [{ path: `${path}.divergenceUrad`, message }];
+}
+
+export function altitudeBandProblems(
+  { altitudeKm, sinkKm, climbKm }: PlatformPosition,
+  path: string,
+): Problem[] {
+  const { min, max } = PLATFORM_POSITION.altitudeKm;
+  const leaves = (key: string, edgeKm: number): Problem => ({
+    path: `${path}.${key}`,
+    message: `The altitude band reaches ${formatNumber(edgeKm)} km; keep it within ${min} to ${max} km.`,
+  });
+  return [
+    ...(altitudeKm - sinkKm < min ? [leaves('sinkKm', altitudeKm - sinkKm)] : []),
+    ...(altitudeKm + climbKm > max ? [leaves('climbKm', altitudeKm + climbKm)] : []),
+  ];
+}
+
+export function upperAirProblems(air: UpperAir, path: string): Problem[] {
+  if (air.source !== 'states' || air.states.some(({ weight }) => weight > 0)) return [];
+  return [
+    {
+      path: `${path}.${air.states[0]!.id}.weight`,
+      message: 'Every weight is 0; give at least one state more.',
+    },
+  ];
+}
+
+/** What is impossible although each input is in range. Cheap enough to ask at every point of a sweep. */
+export function physicalProblems(scenario: Scenario): Problem[] {
+  const problems = scenario.upperAir ? upperAirProblems(scenario.upperAir, UPPER_AIR_ID) : [];
+  for (const node of scenario.nodes) {
+    if (node.kind !== 'platform') continue;
+    if (node.position) problems.push(...altitudeBandProblems(node.position, `${node.id}.position`));
+    if (node.optical) problems.push(...opticalTerminalProblems(node.optical, `${node.id}.optical`));
+  }
+  scenario.hops.forEach(({ kind, mode, from, to }, index) => {
+    // Half the least length leaves room for rounding in a hop set to exactly that.
+    if (kind === 'optical' && mode === 'planned' && hopLengthKm(scenario, index) < HOP_LENGTH.min / 2) {
+      const message = `It is in the same place as "${from}"; put them at least ${HOP_LENGTH.min} km apart.`;
+      problems.push({ path: `${to}.position.longitudeDeg`, message });
+    }
+  });
+  return problems;
+}

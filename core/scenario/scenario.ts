@@ -1,0 +1,121 @@
+import { InputError } from '../errors.ts';
+import type { Position } from '../geometry/wgs84.ts';
+import type { Sounding } from '../weather/sounding.ts';
+import type { GOAL } from './catalogue/goal.ts';
+import type { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from './catalogue/optical.ts';
+import type { PLANNED_RADIO_HOP, RADIO_TERMINAL } from './catalogue/radio.ts';
+import type { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
+import type { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
+import type { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
+import type { Values } from './parameter.ts';
+
+export const SCENARIO_FORMAT = 1;
+
+/** The first part of the path to every input of the upper air. No node or hop may take it as its id. */
+export const UPPER_AIR_ID = 'upperAir';
+
+/** The library item that something was copied from, so that a later edit there can be offered. */
+export interface Origin {
+  readonly id: string;
+  readonly revision: number;
+  /** Which platform of a pair. */
+  readonly member?: 0 | 1;
+}
+
+interface Named {
+  readonly name: string;
+  readonly origin?: Origin;
+}
+
+interface Identified {
+  readonly id: string;
+}
+
+export type GroundPosition = Values<typeof GROUND_POSITION>;
+export type PlatformPosition = Values<typeof PLATFORM_POSITION>;
+export type RadioTerminal = Named & Values<typeof RADIO_TERMINAL>;
+export type OpticalTerminal = Named & Values<typeof OPTICAL_TERMINAL>;
+export type GroundClimate = Named & Values<typeof GROUND_CLIMATE>;
+
+/** A node needs only the parts that its planned hops use; between stated hops it is just a name. */
+export interface GroundNode extends Identified, Named {
+  readonly kind: 'ground';
+  readonly position?: GroundPosition;
+  readonly radio?: RadioTerminal;
+  readonly climate?: GroundClimate;
+}
+
+export interface PlatformNode extends Identified, Named {
+  readonly kind: 'platform';
+  readonly position?: PlatformPosition;
+  readonly radio?: RadioTerminal;
+  /** Serves the hops on both sides. */
+  readonly optical?: OpticalTerminal;
+}
+
+export type ChainNode = GroundNode | PlatformNode;
+
+interface HopBetween<Kind, Mode> extends Identified {
+  readonly kind: Kind;
+  readonly mode: Mode;
+  readonly from: string;
+  readonly to: string;
+}
+
+export type StatedRadioHop = HopBetween<'radio', 'stated'> & Values<typeof STATED_RADIO_HOP>;
+export type StatedOpticalHop = HopBetween<'optical', 'stated'> & Values<typeof STATED_OPTICAL_HOP>;
+export type PlannedRadioHop = HopBetween<'radio', 'planned'> & Values<typeof PLANNED_RADIO_HOP>;
+export type PlannedOpticalHop = HopBetween<'optical', 'planned'> & Values<typeof PLANNED_OPTICAL_HOP>;
+export type Hop = StatedRadioHop | StatedOpticalHop | PlannedRadioHop | PlannedOpticalHop;
+
+export type AirState = Identified & { readonly name: string } & Values<typeof AIR_STATE>;
+
+export interface PresetAir extends Named {
+  readonly source: 'states';
+  readonly states: readonly AirState[];
+}
+
+/** Each sounding is one state, of equal weight. */
+export interface MeasuredAir extends Named, Values<typeof MEASURED_AIR> {
+  readonly source: 'soundings';
+  readonly soundingIds: readonly string[];
+}
+
+export type UpperAir = PresetAir | MeasuredAir;
+
+/** Never changed in place: an edit makes a new scenario that shares what it leaves alone. */
+export interface Scenario extends Values<typeof GOAL> {
+  readonly format: typeof SCENARIO_FORMAT;
+  readonly name: string;
+  readonly notes: string;
+  /** In the order of the chain: hop i joins node i to node i + 1. */
+  readonly nodes: readonly ChainNode[];
+  readonly hops: readonly Hop[];
+  /** Needed by planned optical hops. */
+  readonly upperAir?: UpperAir;
+}
+
+/** Soundings by content hash. They are bulky, so they travel beside a scenario rather than in it. */
+export type Soundings = ReadonlyMap<string, Sounding>;
+
+export const NO_SOUNDINGS: Soundings = new Map();
+
+export function requireSounding(soundings: Soundings, id: string): Sounding {
+  const sounding = soundings.get(id);
+  if (sounding === undefined) throw new InputError(`The sounding ${id} is missing; import it again.`);
+  return sounding;
+}
+
+export function soundingIdsOf({ upperAir }: Pick<Scenario, 'upperAir'>): readonly string[] {
+  return upperAir?.source === 'soundings' ? upperAir.soundingIds : [];
+}
+
+export function hopName({ nodes }: Scenario, hopIndex: number): string {
+  return `${nodes[hopIndex]!.name} → ${nodes[hopIndex + 1]!.name}`;
+}
+
+export function toPosition(position: GroundPosition | PlatformPosition): Position {
+  const { latitudeDeg, longitudeDeg } = position;
+  const altitudeKm = 'heightM' in position ? position.heightM / 1000 : position.altitudeKm;
+  return { latitudeDeg, longitudeDeg, altitudeKm };
+}

@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { closestName } from '../suggest.ts';
+import { isInEffect, quote, valueProblem, type Group, type Parameter, type Values } from './parameter.ts';
+
+function parameterSchema(parameter: Parameter): z.ZodType {
+  const error = ({ input }: { input?: unknown }): string | undefined => valueProblem(parameter, input);
+  const unit = parameter.type === 'number' && parameter.unit !== '' ? ` (${parameter.unit})` : '';
+  let schema: z.ZodType =
+    parameter.type === 'choice'
+      ? z.enum(Object.keys(parameter.options), { error })
+      : z.number({ error }).min(parameter.min, { error }).max(parameter.max, { error });
+  if (parameter.type === 'number' && parameter.whenEmpty !== undefined) schema = schema.nullable();
+  if (parameter.optional) schema = schema.default(parameter.default);
+  else if (parameter.when) schema = schema.optional();
+  return schema.meta({ title: `${parameter.label}${unit}`, description: parameter.help });
+}
+
+/** A message for a value that is absent or of the wrong type. */
+export const expecting =
+  (what: string) =>
+  ({ input }: { input?: unknown }): string =>
+    input === undefined ? `Missing; give ${what}.` : `Found ${quote(input)}; give ${what}.`;
+
+/** An object that refuses unknown keys, and suggests the right one for each. */
+export function knownKeys<Shape extends z.core.$ZodShape>(shape: Shape) {
+  const known = Object.keys(shape);
+  const describeUnknown = (key: string): string => {
+    const closest = closestName(key, known);
+    const cure =
+      closest === undefined ? `the keys here are ${known.join(', ')}.` : `did you mean "${closest}"?`;
+    return `Unknown key ${quote(key)}; ${cure}`;
+  };
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? issue.keys.slice(0, 5).map(describeUnknown).join(' ')
+        : expecting('an object')(issue),
+  });
+}
+
+type ShapeOf<G extends Group> = { [Key in keyof G]: z.ZodType<Values<G>[Key]> };
+
+/** An object with the given keys and the inputs of a group. One that is not in effect may be left out. */
+export function withInputs<G extends Group, Shape extends z.core.$ZodShape>(group: G, shape: Shape) {
+  const parameters = Object.entries(group);
+  const inputs = Object.fromEntries(parameters.map(([key, parameter]) => [key, parameterSchema(parameter)]));
+  return knownKeys({ ...shape, ...(inputs as ShapeOf<G>) }).check(({ value, issues }) => {
+    const values = value as Record<string, unknown>;
+    for (const [key, parameter] of parameters.filter(([key]) => values[key] === undefined)) {
+      if (isInEffect(parameter, values)) {
+        issues.push({
+          code: 'custom',
+          input: value,
+          path: [key],
+          message: valueProblem(parameter, undefined),
+        });
+      } else values[key] = parameter.default;
+    }
+  });
+}
+
+/** A union told apart by one key, whose message lists that key's values. */
+export const oneOf = (key: string, options: readonly string[]) => ({
+  error: ({ input }: { input?: unknown }): string => {
+    if (typeof input !== 'object' || input === null || Array.isArray(input))
+      return expecting('an object')({ input });
+    const allowed = options.map((option) => `"${option}"`).join(' or ');
+    const misspelt = key in input ? undefined : closestName(key, Object.keys(input));
+    const hint = misspelt === undefined ? '' : ` Is ${quote(misspelt)} meant to be "${key}"?`;
+    return expecting(allowed)({ input: (input as Record<string, unknown>)[key] }) + hint;
+  },
+});
+
+export function listOf<Item extends z.ZodType>(item: Item, min: number, max: number, plural: string) {
+  const wanted = `a list of ${min} to ${max} ${plural}`;
+  // The length is checked first, so that a huge list is refused without being read.
+  return z.preprocess(
+    (value, context) => {
+      if (Array.isArray(value) && (value.length < min || value.length > max)) {
+        context.addIssue({ code: 'custom', message: `Found ${value.length}; give ${wanted}.` });
+      }
+      return value;
+    },
+    z
+      .array(item, { error: expecting(wanted) })
+      .min(min)
+      .max(max),
+  );
+}

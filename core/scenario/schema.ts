@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { GOAL } from './catalogue/goal.ts';
+import { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from './catalogue/optical.ts';
+import { PLANNED_RADIO_HOP, RADIO_TERMINAL } from './catalogue/radio.ts';
+import { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
+import { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
+import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
+import { MAX_AIR_STATES, MAX_NAME_LENGTH, MAX_NODES, MAX_NOTES_LENGTH, MAX_SOUNDINGS } from './limits.ts';
+import type { Group } from './parameter.ts';
+import { SCENARIO_FORMAT, type Scenario } from './scenario.ts';
+import { expecting, knownKeys, listOf, oneOf, withInputs } from './schema-parts.ts';
+
+export const nameSchema = z
+  .string({ error: expecting(`a name of 1 to ${MAX_NAME_LENGTH} characters`) })
+  .max(MAX_NAME_LENGTH)
+  .regex(/\S/);
+
+const id = z
+  .string({ error: expecting('an id of up to 40 letters, digits, "-" and "_" that starts with a letter') })
+  .regex(/^[A-Za-z][\w-]{0,39}$/);
+
+const origin = knownKeys({
+  id: z.string().min(1).max(64),
+  revision: z.int().min(1),
+  member: z.literal([0, 1]).optional(),
+}).optional();
+
+const named = { name: nameSchema, origin };
+
+export const radioTerminalSchema = withInputs(RADIO_TERMINAL, named);
+export const opticalTerminalSchema = withInputs(OPTICAL_TERMINAL, named);
+export const groundClimateSchema = withInputs(GROUND_CLIMATE, named);
+export const groundPositionSchema = withInputs(GROUND_POSITION, {});
+export const platformPositionSchema = withInputs(PLATFORM_POSITION, {});
+
+const node = z.discriminatedUnion(
+  'kind',
+  [
+    knownKeys({
+      id,
+      kind: z.literal('ground'),
+      ...named,
+      position: groundPositionSchema.optional(),
+      radio: radioTerminalSchema.optional(),
+      climate: groundClimateSchema.optional(),
+    }),
+    knownKeys({
+      id,
+      kind: z.literal('platform'),
+      ...named,
+      position: platformPositionSchema.optional(),
+      radio: radioTerminalSchema.optional(),
+      optical: opticalTerminalSchema.optional(),
+    }),
+  ],
+  oneOf('kind', ['ground', 'platform']),
+);
+
+function hopsOfKind<Kind extends string, Stated extends Group, Planned extends Group>(
+  kind: Kind,
+  stated: Stated,
+  planned: Planned,
+) {
+  const keys = <Mode extends string>(mode: Mode) => ({
+    id,
+    kind: z.literal(kind),
+    mode: z.literal(mode),
+    from: id,
+    to: id,
+  });
+  return z.discriminatedUnion(
+    'mode',
+    [withInputs(stated, keys('stated')), withInputs(planned, keys('planned'))],
+    oneOf('mode', ['stated', 'planned']),
+  );
+}
+
+const hop = z.discriminatedUnion(
+  'kind',
+  [
+    hopsOfKind('radio', STATED_RADIO_HOP, PLANNED_RADIO_HOP),
+    hopsOfKind('optical', STATED_OPTICAL_HOP, PLANNED_OPTICAL_HOP),
+  ],
+  oneOf('kind', ['radio', 'optical']),
+);
+
+const soundingId = z
+  .string({ error: expecting('a sounding’s id of 32 hexadecimal digits') })
+  .regex(/^[0-9a-f]{32}$/);
+
+export const upperAirSchema = z.discriminatedUnion(
+  'source',
+  [
+    knownKeys({
+      source: z.literal('states'),
+      ...named,
+      states: listOf(withInputs(AIR_STATE, { id, name: nameSchema }), 1, MAX_AIR_STATES, 'states'),
+    }),
+    withInputs(MEASURED_AIR, {
+      source: z.literal('soundings'),
+      ...named,
+      soundingIds: listOf(soundingId, 1, MAX_SOUNDINGS, 'sounding ids'),
+    }),
+  ],
+  oneOf('source', ['states', 'soundings']),
+);
+
+/** The shape of a scenario and the range of each input. What spans several inputs is in rules.ts. */
+export const scenarioSchema: z.ZodType<Scenario> = knownKeys({
+  format: z.literal(SCENARIO_FORMAT, { error: expecting(`the format version, ${SCENARIO_FORMAT}`) }),
+  name: nameSchema,
+  notes: z
+    .string({ error: expecting(`text of up to ${MAX_NOTES_LENGTH} characters`) })
+    .max(MAX_NOTES_LENGTH)
+    .default(''),
+  ...withInputs(GOAL, {}).shape,
+  nodes: listOf(node, 2, MAX_NODES, 'nodes'),
+  hops: listOf(hop, 1, MAX_NODES - 1, 'hops'),
+  upperAir: upperAirSchema.optional(),
+});

@@ -1,0 +1,45 @@
+import * as fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { insertPlatform, removalProblem, removePlatform } from '../../core/scenario/edit-chain.ts';
+import { hopLengthKm } from '../../core/scenario/hop-length.ts';
+import { variableInputs } from '../../core/scenario/inputs.ts';
+import { parseScenario } from '../../core/scenario/parse.ts';
+import { changed, example } from './build.ts';
+
+const route = example('route');
+
+it('inserts a platform half way, keeping every path, and removes it again', () => {
+  const longer = insertPlatform(route, 'laserA');
+  expect(hopLengthKm(longer, 1)).toBeCloseTo(hopLengthKm(longer, 2), 2);
+  const pathsOf = (scenario) => variableInputs(scenario).map(({ path }) => path);
+  expect(pathsOf(longer)).toEqual(expect.arrayContaining(pathsOf(route)));
+  expect(removePlatform(longer, 'hapC')).toEqual(route);
+});
+
+it('keeps the last platform between two stations', () => {
+  const single = removePlatform(route, 'hapA');
+  expect(single.hops.map(({ id }) => id)).toEqual(['radioA', 'radioB']);
+  expect(() => removePlatform(single, 'hapB')).toThrow(/need a platform/);
+});
+
+it('leaves a valid chain after any insertions and removals', async () => {
+  const steps = fc.array(fc.tuple(fc.boolean(), fc.nat()), { maxLength: 6 });
+  const stays = (name, edits) => {
+    let scenario = example(name);
+    for (const [inserts, pick] of edits) {
+      const { id } = scenario.nodes[pick % scenario.nodes.length];
+      if (inserts) scenario = insertPlatform(scenario, scenario.hops[pick % scenario.hops.length].id);
+      else if (removalProblem(scenario, id) === undefined) scenario = removePlatform(scenario, id);
+    }
+    expect(parseScenario(scenario)).toEqual(scenario);
+  };
+  await fc.assert(fc.property(fc.constantFrom('triple-hop', 'route', 'dateline'), steps, stays));
+});
+
+it('stretches one hop and leaves the others their length', () => {
+  const before = example('dateline');
+  const after = changed(before, { 'laserA.distanceKm': 450 });
+  after.hops.forEach((_, index) => {
+    expect(hopLengthKm(after, index)).toBeCloseTo(index === 1 ? 450 : hopLengthKm(before, index), 2);
+  });
+});

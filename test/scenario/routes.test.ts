@@ -1,0 +1,11 @@
+import { expect, it } from 'vitest';
+import { evaluate } from '../../core/scenario/evaluate.ts';
+import { referenceRows } from '../support/reference.ts';
+import { example } from './build.ts';
+
+it.each(referenceRows('routes/expected.csv'))('agrees with SciPy on $example, hop $hop', (row) => {
+  const result = evaluate(example(row.example));
+  const { outage, marginDb } = row.hop === null ? result : result.hops.find(({ id }) => id === row.hop);
+  expect(outage).toBeRelativelyCloseTo(row.expected_outage, 1e-4);
+  if (row.expected_margin_db !== null) expect(marginDb).toBeCloseTo(row.expected_margin_db, 4);
+});
