@@ -1,0 +1,88 @@
+import { InputError } from '../errors.ts';
+import { airConditions, cn2At, type AirCondition } from '../scenario/air-conditions.ts';
+import { beamsOnDay, dayFigure, laserOutages, type BeamOnDay } from '../scenario/explain/sounding-days.ts';
+import { linksOf } from '../scenario/links/link-of.ts';
+import type { OutageFigure } from '../scenario/result.ts';
+import type { MeasuredAir, Scenario, Soundings } from '../scenario/scenario.ts';
+import type { SoundingProfile } from '../weather/sounding-profile.ts';
+import { soundingSeries, type HeightSeries, type SoundingSeries } from '../weather/sounding-series.ts';
+import { monthOf } from '../weather/sounding.ts';
+
+/** Measured air, on its own or with the scenario whose lasers cross it. */
+export interface SoundingSet {
+  readonly air: MeasuredAir;
+  readonly soundings: Soundings;
+  readonly scenario?: Scenario;
+}
+
+export interface ListedSounding extends Pick<SoundingProfile, 'topKm' | 'tropopauseKm' | 'rmsWindMps'> {
+  readonly id: string;
+  readonly name: string;
+  readonly month: number | null;
+  /** Of the planned optical hops together; null where there are none to judge. */
+  readonly figure: OutageFigure | null;
+}
+
+export interface InspectedSounding extends ListedSounding, Pick<SoundingProfile, 'cn2Range' | 'notes'> {
+  readonly series: SoundingSeries;
+  /** The Cn² that stands in below and above the data. */
+  readonly presetCn2: readonly HeightSeries[];
+  readonly ceilingKm: number;
+  readonly cloudTopKm: number | null;
+  readonly beams: readonly BeamOnDay[];
+}
+
+const PRESET_POINTS = 60;
+/** Under this the presets describe the ground layer, which no laser between platforms enters and which would swamp the plot. */
+const PRESET_FLOOR_KM = 1;
+
+function listed({ name, measured }: AirCondition, figure: OutageFigure | null): ListedSounding {
+  const { id, sounding, profile } = measured!;
+  const { topKm, tropopauseKm, rmsWindMps } = profile;
+  return { id, name, month: monthOf(sounding), topKm, tropopauseKm, rmsWindMps, figure };
+}
+
+export function listSoundings({ air, soundings, scenario }: SoundingSet): ListedSounding[] {
+  const days = scenario ? laserOutages(linksOf(scenario, soundings)) : [];
+  if (days.length > 0) return days.map(({ condition, outage }) => listed(condition, dayFigure(outage)));
+  return airConditions(air, soundings).map((condition) => listed(condition, null));
+}
+
+function presetBetween(condition: AirCondition, bottomKm: number, topKm: number): HeightSeries[] {
+  if (topKm <= bottomKm) return [];
+  const stepKm = (topKm - bottomKm) / PRESET_POINTS;
+  const heightsKm = Array.from({ length: PRESET_POINTS + 1 }, (_, index) => bottomKm + index * stepKm);
+  const preset = { ...condition, measured: null };
+  return [{ heightsKm, values: heightsKm.map((heightKm) => cn2At(preset, heightKm)) }];
+}
+
+export function inspectSounding({ air, soundings, scenario }: SoundingSet, id: string): InspectedSounding {
+  const index = air.soundingIds.indexOf(id);
+  if (index < 0) throw new InputError('That sounding is no longer part of this upper air.');
+  const links = scenario ? linksOf(scenario, soundings) : [];
+  const day = laserOutages(links)[index];
+  const condition = day?.condition ?? airConditions(air, soundings)[index]!;
+  const { sounding, profile } = condition.measured!;
+  const { cn2Range, notes } = profile;
+  const beams = scenario ? beamsOnDay(scenario, links, index) : [];
+  const series = soundingSeries(sounding, air.soundingModel);
+  const topsKm = [
+    profile.topKm,
+    series.windSpeedMps.heightsKm.at(-1) ?? 0,
+    ...beams.map((beam) => beam.highestKm),
+  ];
+  const ceilingKm = Math.ceil(Math.max(...topsKm) + 1);
+  return {
+    ...listed(condition, day ? dayFigure(day.outage) : null),
+    cn2Range,
+    notes,
+    series,
+    presetCn2: [
+      ...presetBetween(condition, PRESET_FLOOR_KM, cn2Range?.bottomKm ?? ceilingKm),
+      ...presetBetween(condition, cn2Range?.topKm ?? ceilingKm, ceilingKm),
+    ],
+    ceilingKm,
+    cloudTopKm: condition.cloudTopKm,
+    beams,
+  };
+}

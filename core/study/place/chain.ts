@@ -1,0 +1,61 @@
+import { InputError } from '../../errors.ts';
+import { freeId } from '../../scenario/edit-chain.ts';
+import type { ChainNode, Hop, PlatformNode, Scenario } from '../../scenario/scenario.ts';
+
+/** The part of a chain that placing replaces: its platforms, and the lasers between them. */
+export interface Span {
+  readonly scenario: Scenario;
+  readonly firstIndex: number;
+  readonly platforms: readonly PlatformNode[];
+  readonly lasers: readonly Hop[];
+}
+
+const LETTERED_NAME = /^HAP [A-Z]+$/;
+
+export function spanOf(scenario: Scenario): Span {
+  const { nodes, hops } = scenario;
+  const platforms = nodes.filter((node) => node.kind === 'platform');
+  const firstIndex = nodes.findIndex(({ kind }) => kind === 'platform');
+  const between = nodes.slice(firstIndex, firstIndex + platforms.length);
+  if (platforms.length === 0 || between.some(({ kind }) => kind === 'ground')) {
+    throw new InputError('Placing needs one run of platforms, with no ground station among them.');
+  }
+  const lasers = hops.slice(firstIndex, firstIndex + platforms.length - 1);
+  if (lasers.some(({ kind, mode }) => kind !== 'optical' || mode !== lasers[0]!.mode)) {
+    throw new InputError('Placing needs the platforms to be joined by lasers, all stated or all planned.');
+  }
+  return { scenario, firstIndex, platforms, lasers };
+}
+
+/** The ends stay the ends. Those between follow the present relays, or the first platform, without its radio. */
+function platformsFor({ platforms }: Span, count: number, taken: readonly { id: string }[]): PlatformNode[] {
+  const relays = platforms.slice(1, -1);
+  const made: PlatformNode[] = [];
+  for (let index = 0; index < count; index++) {
+    const isEnd = index === 0 || index === count - 1;
+    const model = isEnd
+      ? platforms.at(index === 0 ? 0 : -1)!
+      : (relays[index - 1] ?? relays.at(-1) ?? platforms[0]!);
+    const { origin, radio, ...parts } = model;
+    const id = freeId('hap', [...taken, ...made]);
+    const keepsName = !LETTERED_NAME.test(model.name) && !made.some(({ name }) => name === model.name);
+    const name = keepsName ? model.name : `HAP ${id.slice('hap'.length)}`;
+    made.push({ ...parts, id, name, ...(isEnd && radio && { radio }) });
+  }
+  return made;
+}
+
+/** The scenario with this many platforms, lettered in order and joined by copies of one laser. */
+export function withPlatformCount(span: Span, count: number, laser: Hop): Scenario {
+  const { scenario, firstIndex, platforms, lasers } = span;
+  const keptNodes = scenario.nodes.toSpliced(firstIndex, platforms.length);
+  const keptHops = scenario.hops.toSpliced(firstIndex, lasers.length);
+  const taken = [...keptNodes, ...keptHops];
+  const copies: Hop[] = [];
+  while (copies.length < count - 1) copies.push({ ...laser, id: freeId('laser', [...taken, ...copies]) });
+  const nodes: ChainNode[] = keptNodes.toSpliced(firstIndex, 0, ...platformsFor(span, count, taken));
+  const hops = keptHops
+    .toSpliced(firstIndex, 0, ...copies)
+    .map((hop, index) => ({ ...hop, from: nodes[index]!.id, to: nodes[index + 1]!.id }));
+  return { ...scenario, nodes, hops };
+}

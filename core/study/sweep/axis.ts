@@ -1,0 +1,122 @@
+import { InputError } from '../../errors.ts';
+import { countOf, formatCount } from '../../formats/display.ts';
+import { parseNumber } from '../../formats/number.ts';
+import { quoted } from '../../formats/text.ts';
+
+const MAX_POINTS = 10_000_000;
+
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+  readonly count: number;
+  readonly spacing: 'linear' | 'log';
+}
+
+interface Listed {
+  readonly values: readonly number[];
+  /** Charts label a stated hop's lengths as multiples of its aperture radius, as the paper does. */
+  readonly inApertureRadii?: boolean;
+}
+
+/** One input and the values it takes. The name is any that `findInputs` resolves. */
+export type SweepAxis = { readonly name: string } & (Range | Listed);
+
+/** One fewer than a double can always hold, which leaves room for the rounding in a step. */
+const KEPT_DIGITS = 14;
+/** Larger powers of ten are not exact as doubles. */
+const MOST_EXACT_DECIMALS = 22;
+const POWERS_OF_TEN = Array.from({ length: MOST_EXACT_DECIMALS + 1 }, (_, power) => Number(`1e${power}`));
+const FORMS = 'Write NAME=FROM:TO:COUNT, NAME=FROM:TO:COUNT:log or NAME=A,B,C.';
+
+export function axisLength(axis: Range | Listed): number {
+  return 'values' in axis ? axis.values.length : axis.count;
+}
+
+export function pointCount(axes: readonly SweepAxis[]): number {
+  return axes.reduce((count, axis) => count * axisLength(axis), 1);
+}
+
+/** Sheds the binary error of a step, so that 0.1 + 0.2 is 0.3. `size` is that of the numbers it came from. */
+function tidy(value: number, size: number): number {
+  const decimals = KEPT_DIGITS - Math.ceil(Math.log10(size));
+  if (decimals < 0 || decimals > MOST_EXACT_DECIMALS) return Number(value.toPrecision(KEPT_DIGITS));
+  // Adding 0 turns -0 into 0.
+  return Math.round(value * POWERS_OF_TEN[decimals]!) / POWERS_OF_TEN[decimals]! + 0;
+}
+
+/** Worked out on demand, since an axis may have millions. */
+export function axisValue(axis: Range | Listed, index: number): number {
+  if ('values' in axis) return axis.values[index]!;
+  const { from, to, count, spacing } = axis;
+  if (index === 0) return from;
+  if (index === count - 1) return to;
+  const share = index / (count - 1);
+  if (spacing === 'linear') {
+    return tidy(from * (1 - share) + to * share, Math.max(Math.abs(from), Math.abs(to)));
+  }
+  const value = 10 ** (Math.log10(from) * (1 - share) + Math.log10(to) * share);
+  return tidy(value, 10 * value);
+}
+
+/** At most `most` indices into an axis, evenly spread and with both ends. */
+export function spread(length: number, most: number): number[] {
+  const count = Math.min(length, most);
+  return Array.from({ length: count }, (_, index) =>
+    Math.round((index * (length - 1)) / Math.max(1, count - 1)),
+  );
+}
+
+/** What is wrong with an axis's values, whatever the scenario. */
+export function axisProblem(axis: Range | Listed): string | undefined {
+  if ('values' in axis) return axis.values.length === 0 ? 'The list is empty; give a value.' : undefined;
+  const { from, to, count, spacing } = axis;
+  if (!Number.isInteger(count) || count < 1) {
+    return `${count} is not a number of points; give a whole number, 1 or more, and not the size of a step.`;
+  }
+  if (count === 1 && from !== to) {
+    return `One point cannot run from ${from} to ${to}; give the number of points, and not the size of a step.`;
+  }
+  if (spacing === 'log' && !(from > 0 && to > 0)) {
+    return `A logarithmic axis cannot run from ${from} to ${to}; both ends must be above 0.`;
+  }
+  return undefined;
+}
+
+export function sizeProblem(axes: readonly SweepAxis[]): string | undefined {
+  const count = pointCount(axes);
+  if (count <= MAX_POINTS) return undefined;
+  const size = Number.isSafeInteger(count) ? countOf(count, 'point') : 'far too many points';
+  return `This sweep has ${size}, and the limit is 10 million (${formatCount(MAX_POINTS)}). Use fewer points or fewer inputs.`;
+}
+
+function readNumber(text: string, place: string): number {
+  const value = parseNumber(text);
+  if (value !== undefined) return value;
+  const fault = text.trim() === '' ? 'A value is missing' : `${quoted(text.trim())} is not a number`;
+  throw new InputError([
+    { path: place, message: `${fault}; give numbers such as 12.5 or 1e-3, with no unit.` },
+  ]);
+}
+
+/** `1, 2.5`, or `1; 2,5` with decimal commas. */
+export function parseList(text: string, place = ''): number[] {
+  return text.split(text.includes(';') ? ';' : ',').map((item) => readNumber(item, place));
+}
+
+/** An axis as the command line writes it. */
+export function parseAxis(text: string): SweepAxis {
+  const malformed = (): InputError => new InputError(`${quoted(text)} is not an axis. ${FORMS}`);
+  const [, name, values] = /^\s*([^=]*[^=\s])\s*=(.*\S.*)$/.exec(text) ?? [];
+  if (name === undefined || values === undefined) throw malformed();
+  if (!values.includes(':')) return { name, values: parseList(values, name) };
+
+  const [, from, to, count, log] = /^([^:]*):([^:]*):([^:]*)(:\s*log\s*)?$/i.exec(values) ?? [];
+  if (from === undefined || to === undefined || count === undefined) throw malformed();
+  return {
+    name,
+    from: readNumber(from, name),
+    to: readNumber(to, name),
+    count: readNumber(count, name),
+    spacing: log === undefined ? 'linear' : 'log',
+  };
+}

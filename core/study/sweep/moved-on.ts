@@ -1,0 +1,46 @@
+import { InputError } from '../../errors.ts';
+import { listInputs } from '../../scenario/inputs.ts';
+import type { Value } from '../../scenario/parameter.ts';
+import { soundingIdsOf, type Scenario } from '../../scenario/scenario.ts';
+import type { SweepAxis } from './axis.ts';
+import { planSweep, withAxisValue, type SweepPlan } from './plan.ts';
+
+/** Setting a hop's length moves nodes by a search, which leaves this much in their coordinates. */
+const COORDINATE_TOLERANCE_DEG = 1e-8;
+
+function structureOf(scenario: Scenario): string {
+  return JSON.stringify([
+    scenario.hops.map(({ id, kind, mode }) => [id, kind, mode]),
+    soundingIdsOf(scenario),
+  ]);
+}
+
+/** The swept inputs set alike, whatever they were. */
+function withoutSwept(plan: SweepPlan, like: SweepPlan): Scenario {
+  return plan.settingOrder.reduce((scenario, index) => {
+    const [{ value, parameter }] = like.axes[index]!.inputs;
+    return withAxisValue(scenario, plan.axes[index]!, value ?? parameter.min);
+  }, plan.scenario);
+}
+
+/** Whether sweeping `now` would give another result than sweeping `then` did. Names, notes and the swept inputs do not count. */
+export function hasMovedOn(then: Scenario, now: Scenario, axes: readonly SweepAxis[]): boolean {
+  if (structureOf(then) !== structureOf(now)) return true;
+  try {
+    const plan = planSweep(then, axes);
+    const before = listInputs(withoutSwept(plan, plan));
+    const after = listInputs(withoutSwept(planSweep(now, axes), plan));
+    const isSame = (index: number, value: Value): boolean => {
+      const { parameter, value: was } = before[index]!;
+      const isCoordinate = parameter.type === 'number' && parameter.coordinate !== undefined;
+      return isCoordinate ? Math.abs(Number(value) - Number(was)) < COORDINATE_TOLERANCE_DEG : value === was;
+    };
+    return (
+      before.length !== after.length ||
+      after.some(({ path, value }, index) => path !== before[index]!.path || !isSame(index, value))
+    );
+  } catch (error) {
+    if (error instanceof InputError) return true;
+    throw error;
+  }
+}

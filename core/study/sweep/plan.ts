@@ -1,0 +1,140 @@
+import { InputError } from '../../errors.ts';
+import { formatNumber } from '../../formats/display.ts';
+import { variedLabel } from '../../scenario/input-choices.ts';
+import { findInputs, variableInputs, type NumericInput } from '../../scenario/inputs.ts';
+import { valueProblem, withUnit } from '../../scenario/parameter.ts';
+import { physicalProblems } from '../../scenario/physical-rules.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { axisLength, axisProblem, pointCount, sizeProblem, type SweepAxis } from './axis.ts';
+
+export interface PlannedAxis {
+  readonly axis: SweepAxis;
+  readonly inputs: readonly [NumericInput, ...NumericInput[]];
+  /** Names the place only where it could be in doubt. */
+  readonly label: string;
+  readonly unit: string;
+  readonly length: number;
+  /** The number of points from one of its values to the next. */
+  readonly stride: number;
+}
+
+/** A sweep that has been checked against its scenario. Points are numbered with the first axis slowest. */
+export interface SweepPlan {
+  readonly scenario: Scenario;
+  readonly axes: readonly PlannedAxis[];
+  readonly pointCount: number;
+  /** The longest axis that only moves a signal level, and so leaves every channel as it is. */
+  readonly levelAxis: PlannedAxis | undefined;
+  /** Indices into `axes`, in the order in which their inputs are set. */
+  readonly settingOrder: readonly number[];
+}
+
+/** Leaving one out costs only speed. */
+const LEVEL_KEYS = new Set([
+  ...['opticalSnrDb', 'rfSnrDb', 'thresholdDb', 'requiredSnrDb', 'sensitivityDbm'],
+  ...['laserPowerDbm', 'opticsLossDb', 'couplingLossDb', 'dataRateGbps'],
+  ...['radioPowerDbm', 'radioLossDb', 'gainDbi', 'bandwidthMhz'],
+]);
+
+/** A planned hop's length is set by moving the nodes beyond it. */
+const isPlannedLength = ({ key, section }: NumericInput): boolean =>
+  !section.fields.some((field) => field.key === key);
+
+const isPosition = ({ section }: NumericInput): boolean => section.location.at(-1) === 'position';
+
+function moves(length: NumericInput, other: NumericInput): boolean {
+  const isBeyond = Number(other.section.location[1]) > Number(length.section.location[1]);
+  return isPlannedLength(length) && other.parameter.coordinate !== undefined && isBeyond;
+}
+
+function refuseOverlap(first: PlannedAxis, second: PlannedAxis): void {
+  for (const one of first.inputs) {
+    for (const other of second.inputs) {
+      if (one.path !== other.path && !moves(one, other) && !moves(other, one)) continue;
+      const { path } = isPlannedLength(one) ? other : one;
+      throw new InputError(
+        `"${first.axis.name}" and "${second.axis.name}" both vary ${path}. Put each input on one axis only.`,
+      );
+    }
+  }
+}
+
+/** A length is set after the positions that it depends on, and the level last, since it changes most often. */
+function settingOrderOf(axes: readonly PlannedAxis[], levelAxis: PlannedAxis | undefined): number[] {
+  const hasLength = axes.some(({ inputs }) => inputs.some(isPlannedLength));
+  const ranks = axes.map((axis) =>
+    axis === levelAxis ? 2 : hasLength && axis.inputs.some(isPosition) ? 0 : 1,
+  );
+  return [...axes.keys()].sort((a, b) => ranks[a]! - ranks[b]!);
+}
+
+export function planSweep(scenario: Scenario, sweepAxes: readonly SweepAxis[]): SweepPlan {
+  if (sweepAxes.length === 0) throw new InputError('Name at least one input to vary.');
+  for (const axis of sweepAxes) {
+    const message = axisProblem(axis);
+    if (message !== undefined) throw new InputError([{ path: axis.name, message }]);
+  }
+  const tooLarge = sizeProblem(sweepAxes);
+  if (tooLarge !== undefined) throw new InputError(tooLarge);
+
+  const labels = variableInputs(scenario).map(({ parameter }) => parameter.label);
+  const axes = sweepAxes.map((axis, index) => {
+    const inputs = findInputs(scenario, axis.name);
+    const { label, unit } = inputs[0].parameter;
+    const isUnique = labels.indexOf(label) === labels.lastIndexOf(label);
+    return {
+      axis,
+      inputs,
+      label: isUnique ? label : variedLabel(inputs),
+      unit,
+      length: axisLength(axis),
+      stride: pointCount(sweepAxes.slice(index + 1)),
+    };
+  });
+  axes.forEach((axis, index) => axes.slice(index + 1).forEach((later) => refuseOverlap(axis, later)));
+  const levelAxis = axes
+    .filter(({ inputs }) => LEVEL_KEYS.has(inputs[0].key))
+    .sort((a, b) => a.length - b.length)
+    .at(-1);
+  const settingOrder = settingOrderOf(axes, levelAxis);
+  return { scenario, axes, pointCount: pointCount(sweepAxes), levelAxis, settingOrder };
+}
+
+/** Which of an axis's values a point has. */
+export function indexAlong({ stride, length }: PlannedAxis, point: number): number {
+  return Math.floor(point / stride) % length;
+}
+
+/** With enough digits to tell the points of a fine sweep apart. */
+export function valueText({ unit }: PlannedAxis, value: number): string {
+  return withUnit(formatNumber(value, 6), unit);
+}
+
+/** Why an axis's inputs cannot take a value. */
+export function rangeProblem({ axis, inputs }: PlannedAxis, value: number): string | undefined {
+  for (const { parameter } of inputs) {
+    const message = valueProblem(parameter, value);
+    if (message !== undefined) return `${axis.name}: ${message}`;
+  }
+  return undefined;
+}
+
+export function withAxisValue(scenario: Scenario, { inputs }: PlannedAxis, value: number): Scenario {
+  let changed = scenario;
+  for (const input of inputs) changed = input.set(changed, value);
+  return changed;
+}
+
+/** The scenario with a value for each axis. Throws `InputError` where there is no such scenario. */
+export function scenarioAt(plan: SweepPlan, values: readonly number[]): Scenario {
+  let { scenario } = plan;
+  for (const index of plan.settingOrder) {
+    const [axis, value] = [plan.axes[index]!, values[index]!];
+    const problem = rangeProblem(axis, value);
+    if (problem !== undefined) throw new InputError(problem);
+    scenario = withAxisValue(scenario, axis, value);
+  }
+  const problems = physicalProblems(scenario);
+  if (problems.length > 0) throw new InputError(problems);
+  return scenario;
+}

@@ -1,0 +1,59 @@
+import { ConvergenceError, InputError } from '../../errors.ts';
+import { explainHop } from '../../scenario/explain/hop-result.ts';
+import { linksOf } from '../../scenario/links/link-of.ts';
+import { outageOf } from '../../scenario/outage-of.ts';
+import type { Warning } from '../../scenario/result.ts';
+import { hopName, type Soundings } from '../../scenario/scenario.ts';
+import { axisValue, spread } from './axis.ts';
+import { rangeProblem, scenarioAt, type PlannedAxis, type SweepPlan } from './plan.ts';
+
+/** With more axes than this, the later ones go to their ends together with the first ones. */
+const CORNER_AXES = 3;
+/** Along a longer axis, only this many values are tried in the search for its ends. */
+const MOST_TRIED = 1000;
+/** A corner that is invalid or always out says nothing, so points this far in along the diagonal stand in for it. */
+const RETREATS = [0, 0.1, 0.25, 0.5];
+
+/** Values that the axis's inputs accept, from the least to the greatest. */
+function acceptedValues(planned: PlannedAxis): number[] {
+  return spread(planned.length, MOST_TRIED)
+    .map((index) => axisValue(planned.axis, index))
+    .filter((value) => rangeProblem(planned, value) === undefined)
+    .sort((a, b) => a - b);
+}
+
+function warningsAt(plan: SweepPlan, soundings: Soundings, values: readonly number[]): Warning[] | undefined {
+  try {
+    const scenario = scenarioAt(plan, values);
+    if (outageOf(scenario, soundings).plain === 1) return undefined;
+    const place = plan.axes.map(({ axis }, index) => `${axis.name} = ${values[index]!}`).join(', ');
+    return linksOf(scenario, soundings).flatMap((link, index) =>
+      explainHop(scenario, index, link).warnings.map((warning) => ({
+        ...warning,
+        message: `${hopName(scenario, index)}, at ${place}: ${warning.message}`,
+      })),
+    );
+  } catch (error) {
+    if (error instanceof InputError || error instanceof ConvergenceError) return undefined;
+    throw error;
+  }
+}
+
+/** What the models warn of at the corners of a sweep, where they are most stretched. Each kind is given once. */
+export function cornerWarnings(plan: SweepPlan, soundings: Soundings): string[] {
+  const accepted = plan.axes.map(acceptedValues);
+  const found: Warning[] = [];
+  for (let corner = 0; corner < 2 ** Math.min(accepted.length, CORNER_AXES); corner++) {
+    let warnings: Warning[] | undefined;
+    for (const retreat of RETREATS) {
+      const values = accepted.map((ordered, axis) => {
+        const isHigh = (corner >> (axis % CORNER_AXES)) % 2 === 1;
+        return ordered[Math.round((isHigh ? 1 - retreat : retreat) * (ordered.length - 1))]!;
+      });
+      warnings ??= warningsAt(plan, soundings, values);
+    }
+    found.push(...(warnings ?? []));
+  }
+  const kinds = Map.groupBy(found, ({ code, hopId }) => `${code} ${hopId}`);
+  return [...kinds.values()].map(([first]) => first!.message);
+}

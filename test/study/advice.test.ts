@@ -1,0 +1,61 @@
+import { expect, it } from 'vitest';
+import { evaluate } from '../../core/scenario/evaluate.ts';
+import { findInputs } from '../../core/scenario/inputs.ts';
+import { parseScenario } from '../../core/scenario/parse.ts';
+import { advise } from '../../core/study/advice.ts';
+import { design, outageWith } from './designs.ts';
+
+const valuesOf = ({ settings }) => Object.fromEntries(settings.map(({ path, to }) => [path, to]));
+const pathsOf = (changes) => changes.flatMap((change) => Object.keys(valuesOf(change)));
+
+it('ranks what can be chosen, the greatest effect first, and never the weather', () => {
+  const file = design('route');
+  const { effects, fixes, outage } = advise(file);
+  const outages = effects.map((effect) => outageWith(file, valuesOf(effect)));
+  expect(effects.map((effect) => effect.outage)).toEqual(outages.toSorted((a, b) => a - b));
+  expect(outages.at(-1)).toBeLessThan(outage);
+  expect(pathsOf(effects)).toContain('groundB.radio.radioPowerDbm');
+  expect(pathsOf(effects).filter((path) => /climate|upperAir/.test(path))).toEqual([]);
+  expect(fixes).toEqual([]);
+});
+
+it.each([
+  ['triple-hop', { targetOutage: 1e-4 }, 'laserA.opticalSnrDb'],
+  ['route', { laserPowerDbm: 16 }, 'hapA.optical.laserPowerDbm'],
+  ['tropical', { targetOutage: 5e-3 }, 'hapA.position.altitudeKm'],
+])('lists changes to %s that each meet the target, within practical bounds', (name, values, expectedPath) => {
+  const file = design(name, values);
+  const { fixes } = advise(file);
+  expect(pathsOf(fixes)).toContain(expectedPath);
+  expect(fixes.map(({ kind }) => kind)).toContain('insert');
+  for (const fix of fixes) {
+    expect(evaluate(parseScenario(fix.scenario)).outage).toBeRelativelyCloseTo(fix.outage, 1e-12);
+    expect(fix.outage).toBeLessThanOrEqual(file.scenario.targetOutage);
+    for (const { path, to } of fix.kind === 'input' ? fix.settings : []) {
+      const { min, max } = findInputs(file.scenario, path)[0].parameter.choose;
+      expect(to >= min && to <= max, path).toBe(true);
+    }
+  }
+});
+
+it('asks for no more than is needed', () => {
+  const file = design('triple-hop', { targetOutage: 1e-4 });
+  const { to } = advise(file)
+    .fixes.flatMap(({ settings }) => settings)
+    .find(({ path }) => path.endsWith('opticalSnrDb'));
+  expect(outageWith(file, { opticalSnrDb: to - 0.1 })).toBeGreaterThan(1e-4);
+});
+
+it('gives the closest steps and the floor when no single change will do', () => {
+  const { fixes, partialSteps, floor } = advise(design('route', { targetOutage: 1e-6 }));
+  expect(fixes).toEqual([]);
+  expect(partialSteps.length).toBeGreaterThan(0);
+  expect(floor.sentence).toContain('no outage under 2.0e-5');
+});
+
+it('repeats no warning, but tells of one that a fix brings to another hop', () => {
+  const { fixes } = advise(design('triple-hop', { opticalSnrDb: 45 }));
+  const warned = fixes.filter(({ cautions }) => cautions.some((caution) => caution.includes('diffraction')));
+  expect(warned.map(({ action }) => action)).toEqual(['Insert a platform half way']);
+  expect(fixes.length).toBeGreaterThan(1);
+});

@@ -1,0 +1,103 @@
+import { describe, expect, it } from 'vitest';
+import { evaluate } from '../../core/scenario/evaluate.ts';
+import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
+import { coverageOf, coverageRows, coverageSentence } from '../../core/study/coverage/coverage.ts';
+import { cellNear, offsetOfCell, placeAtOffset } from '../../core/study/coverage/grid.ts';
+import { coverageRadiusKm, coverageRow, surveyOf } from '../../core/study/coverage/survey.ts';
+import { chain, changed, example, platform, station } from '../scenario/build.ts';
+
+const at = (latitudeDeg, longitudeDeg) => ({ latitudeDeg, longitudeDeg });
+const under = (place) => chain([station('ground', place), platform('hap', place)]);
+
+function cover(scenario, { hopId, points = 3, radiusKm } = {}) {
+  const survey = surveyOf(scenario, NO_SOUNDINGS, hopId);
+  const grid = { centre: survey.centre, points, radiusKm: radiusKm ?? coverageRadiusKm(survey) };
+  const spots = Array.from({ length: points }, (_, row) => coverageRow({ survey, grid, row })).flat();
+  return coverageOf(survey, grid, spots);
+}
+
+describe('each cell is the scenario with its station moved there', () => {
+  const relay = chain([
+    platform('west', at(-40, 170)),
+    station('middle', at(-40, 170.3)),
+    platform('east', at(-40, 170.6)),
+  ]);
+  const fixed = changed(example('route'), { 'hapA.radio.steering': 'fixed', 'hapA.aimOffNadirDeg': 40 });
+  it.each([
+    ['at the first hop', example('route'), 'radioA', 'groundA'],
+    ['at the last hop, with cloud on the laser', example('tropical'), 'radioB', 'groundB'],
+    ['across 180°', example('dateline'), 'radioA', 'groundA', 250],
+    ['round a pole and past the horizon', under(at(-89.9, 10)), 'radioA', 'ground', 450],
+    ['under a fixed antenna', fixed, 'radioA', 'groundA'],
+    ['between two platforms', relay, 'radioB', 'middle'],
+  ])('%s', (_, scenario, hopId, stationId, radiusKm = undefined) => {
+    const [, ...rows] = coverageRows(cover(scenario, { hopId, radiusKm }));
+    expect(rows).toHaveLength(9);
+    for (const [latitudeDeg, longitudeDeg, , , , ...outages] of rows) {
+      const moved = structuredClone(scenario);
+      Object.assign(moved.nodes.find(({ id }) => id === stationId).position, { latitudeDeg, longitudeDeg });
+      const result = evaluate(moved);
+      const hop = result.hops.find(({ id }) => id === hopId);
+      [hop.outage, hop.plainOutage, result.outage, result.plainOutage].forEach((outage, column) =>
+        expect(outages[column]).toBeRelativelyCloseTo(outage, 1e-12),
+      );
+    }
+  });
+});
+
+it('lays its grid from the south-west, with the elevations of a round Earth', () => {
+  const [, ...rows] = coverageRows(cover(under(at(0, 180)), { radiusKm: 100 }));
+  // At the equator a degree is 110.574 km north and 111.319 km east.
+  expect(rows[1][0]).toBeCloseTo(-100 / 110.574, 4);
+  expect(rows[5].slice(1, 4)).toEqual([expect.closeTo(-180 + 100 / 111.319, 4), 100, 0]);
+  const angle = 100 / 6378.137;
+  expect(rows[5][4]).toBeCloseTo(
+    (Math.atan2(Math.cos(angle) - 6378.137 / 6398.137, Math.sin(angle)) * 180) / Math.PI,
+    6,
+  );
+  expect(rows[4][4]).toBeCloseTo(90, 6);
+});
+
+it('finds the cell under the pointer, and none outside the disc', () => {
+  const grid = { centre: { ...at(89.9, -179), altitudeKm: 20 }, radiusKm: 50, points: 11 };
+  for (const cell of [16, 60, 63, 90])
+    expect(cellNear(grid, placeAtOffset(grid.centre, offsetOfCell(grid, cell)))).toBe(cell);
+  expect(cellNear(grid, at(89, 0))).toBeUndefined();
+});
+
+it('reaches past the target contour on every side', () => {
+  const { spots } = cover(example('route'));
+  expect(spots.map(({ hop }) => hop.outage <= 1e-3)).toEqual([...Array(9).keys()].map((cell) => cell === 4));
+});
+
+it.each([74, 75])('takes in the footprint of a narrow beam aimed %d° from nadir', (aimDeg) => {
+  // By the law of sines, on the equator.
+  const aim = (aimDeg * Math.PI) / 180;
+  const angle = Math.asin((6398.137 / 6378.137) * Math.sin(aim)) - aim;
+  const scenario = changed(
+    { ...under(at(0, 0)), targetOutage: 0.02 },
+    {
+      'hap.radio.steering': 'fixed',
+      'hap.aimOffNadirDeg': aimDeg,
+      'hap.aimAzimuthDeg': 90,
+      'hap.beamwidthDeg': 0.3,
+    },
+  );
+  const inBeam = changed(scenario, { 'ground.longitudeDeg': (angle * 180) / Math.PI });
+  expect(evaluate(inBeam).verdict).toBe('met');
+  expect(coverageRadiusKm(surveyOf(scenario, NO_SOUNDINGS))).toBeGreaterThan(6378.137 * angle);
+});
+
+it('says where the target is met', () => {
+  const spots = [1, 1e-4, 1, 1e-4, 1e-5, 1e-3, 1, 0.1, 1].map((outage) => ({
+    hop: { outage, isBound: false },
+  }));
+  const coverage = { spots, points: 3, radiusKm: 30, targetOutage: 1e-3, platformName: 'HAP' };
+  // Four cells of 30 km by 30 km.
+  expect(coverageSentence(coverage, 'hop')).toBe(
+    'The target of 1.0e-3 is met over about 3,600 km², out to 30 km from under HAP. That rests on 4 points of a 30 km grid, so it is rough.',
+  );
+  expect(coverageSentence({ ...coverage, targetOutage: 1e-6 }, 'hop')).toContain(
+    'nowhere on this grid, whose points are 30 km apart; the best is 1.00e-5',
+  );
+});
