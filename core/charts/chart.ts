@@ -1,0 +1,135 @@
+/** Plain, serialisable descriptions of charts. The window and the reports draw the same description. */
+export type Chart = LineChart | WaterfallChart | BarChart | HeatMapChart;
+
+export interface Quantity {
+  readonly label: string;
+  readonly unit?: string;
+}
+
+/** `probability` is logarithmic, never goes above 1, and draws whatever is under its floor at the floor. */
+export type ScaleKind = 'linear' | 'log' | 'probability';
+
+export interface Axis extends Quantity {
+  /** Linear by default. */
+  readonly scale?: ScaleKind;
+  /** By default the axis spans the data. On a probability axis `min` is the floor, by default 1e-12. */
+  readonly min?: number;
+  readonly max?: number;
+}
+
+export type Tone = 'strong' | 'muted' | 'good' | 'bad';
+
+/** A place in the palette, or a colour with a meaning. */
+export type Colour = number | Tone;
+
+export interface Series {
+  readonly label: string;
+  readonly x: readonly number[];
+  /** Null or NaN, in `x` or `y`, leaves a gap. */
+  readonly y: readonly (number | null)[];
+  /** By default, the series' place in the chart. */
+  readonly colour?: Colour;
+  readonly dash?: 'dashed' | 'dotted';
+  /** Shown on hover, by point index: why a point is invalid, say. */
+  readonly notes?: Readonly<Record<number, string>>;
+}
+
+/** A line across the plot at one value of an axis, such as the target. */
+export interface ReferenceLine {
+  readonly axis: 'x' | 'y';
+  readonly value: number;
+  readonly label: string;
+}
+
+/** A shaded range of an axis. */
+export interface Band {
+  readonly axis: 'x' | 'y';
+  readonly from: number;
+  readonly to: number;
+  readonly label: string;
+}
+
+/** A single point, such as the operating point. */
+export interface Marker {
+  readonly x: number;
+  readonly y: number;
+  readonly label: string;
+  readonly colour?: Colour;
+}
+
+export interface LineChart {
+  readonly kind: 'line';
+  readonly title: string;
+  /** The independent variable. */
+  readonly x: Axis;
+  readonly y: Axis;
+  /** Draws `x` upwards and `y` across, as for a profile against height. */
+  readonly vertical?: boolean;
+  readonly series: readonly Series[];
+  /** Gives even a single series a legend. */
+  readonly alwaysNamed?: boolean;
+  readonly references?: readonly ReferenceLine[];
+  readonly bands?: readonly Band[];
+  readonly markers?: readonly Marker[];
+}
+
+export interface WaterfallStep {
+  readonly label: string;
+  /** A `level` is absolute: the start, a subtotal or the end. A `change` is a gain or loss from the row above. */
+  readonly kind: 'level' | 'change';
+  readonly value: number;
+}
+
+/** A link budget in decibels. */
+export interface WaterfallChart {
+  readonly kind: 'waterfall';
+  readonly title: string;
+  /** The unit of the levels, such as dBm. Changes are in dB. */
+  readonly level: Quantity;
+  readonly steps: readonly WaterfallStep[];
+  /** Drawn as a line, with a last row for the margin over it. */
+  readonly threshold?: { readonly label: string; readonly value: number };
+}
+
+export interface Bar {
+  readonly label: string;
+  readonly value: number;
+  /** Printed beside the bar in place of the value. */
+  readonly text?: string;
+  readonly colour?: Colour;
+}
+
+/** Horizontal bars, from the top in the order given. */
+export interface BarChart {
+  readonly kind: 'bar';
+  readonly title: string;
+  readonly axis: Axis;
+  readonly bars: readonly Bar[];
+  readonly reference?: { readonly label: string; readonly value: number };
+}
+
+/** Each value gets an equal cell, in the order given, so any spacing works. */
+export interface GridAxis extends Quantity {
+  readonly values: readonly number[];
+}
+
+export interface HeatMapChart {
+  readonly kind: 'heat-map';
+  readonly title: string;
+  readonly x: GridAxis;
+  readonly y: GridAxis;
+  /** The outage at `x.values[i]`, `y.values[j]` is at index `j * x.values.length + i`. NaN marks an invalid cell. */
+  readonly outages: readonly number[] | Float64Array;
+  /** The outage along which a contour is drawn. */
+  readonly target?: number;
+  /** Shown on hover. Each cell has an index into `texts`, since a million cells may share a few notes. */
+  readonly notes?: { readonly texts: readonly string[]; readonly indexes: Uint32Array };
+}
+
+/** What the user chose: a point of a series, a row of bars (`x` is its value), or a cell. */
+export interface ChartPick {
+  readonly series: number;
+  readonly index: number;
+  readonly x: number;
+  readonly y: number | null;
+}

@@ -1,0 +1,116 @@
+import { dotShape, labelShapes, ruleShape, type Label } from './annotations.ts';
+import type { LineChart } from './chart.ts';
+import { lineProbe, type PlacedSeries } from './line-probe.ts';
+import { colourOf, DASHES, type Palette } from './palette.ts';
+import type { Curve, Plot } from './plot.ts';
+import { fitScale } from './scale.ts';
+import { boxBetween, boxPath, circlePath, toPixels, type Box, type Point, type Shape } from './shapes.ts';
+import { thinRuns } from './thin.ts';
+
+/** A series this short is a list of cases, so each is marked. */
+const MOST_DOTS = 12;
+
+const isInside = (point: Point) => point.every((at) => at > -1e-9 && at < 1 + 1e-9);
+
+export function linePlot(chart: LineChart, palette: Palette): Plot {
+  const { series, references = [], bands = [], markers = [] } = chart;
+  const orient = (x: number, y: number): Point => (chart.vertical ? [y, x] : [x, y]);
+  const onAxis = (axis: 'x' | 'y', at: number, other: number) =>
+    axis === 'x' ? orient(at, other) : orient(other, at);
+
+  const fit = (axis: 'x' | 'y') =>
+    fitScale(
+      chart[axis],
+      [
+        ...series.map((one) => one[axis]),
+        markers.map((marker) => marker[axis]),
+        ...bands.filter((band) => band.axis === axis).map(({ from, to }) => [from, to]),
+      ],
+      {
+        targets: references.filter((line) => line.axis === axis).map(({ value }) => value),
+        rounded: axis === 'y',
+      },
+    );
+  const scales = { x: fit('x'), y: fit('y') };
+
+  // A curve held at the foot of the chart would read as an error floor, so it runs off instead.
+  const placeLevel = scales.y.placeBeyond ?? scales.y.place;
+  const placed = series.map((one, index): PlacedSeries => ({
+    ...one,
+    along: one.x.map(scales.x.place),
+    level: one.x.map((_, point) => placeLevel(one.y[point] ?? NaN)),
+    stroke: colourOf(one.colour ?? index, palette),
+  }));
+  const curves = placed.map(({ label, along, level, stroke, colour, dash }): Curve => ({
+    label,
+    colour: stroke,
+    dash: dash && DASHES[dash],
+    width: colour === 'strong' ? 2.25 : 1.75,
+    runs: thinRuns(along, level).map((run) => run.map((index) => orient(along[index]!, level[index]!))),
+  }));
+
+  const rules = references
+    .map(({ axis, value, label }) => ({
+      label,
+      ends: [1, 0].map((end) => onAxis(axis, scales[axis].place(value), end)),
+    }))
+    .filter(({ ends }) => ends.every(isInside));
+  const dots = markers
+    .map(({ x, y, label, colour = 'strong' }) => ({
+      label,
+      colour: colourOf(colour, palette),
+      point: orient(scales.x.place(x), scales.y.place(y)),
+    }))
+    .filter(({ point }) => isInside(point));
+  const shades = bands.flatMap(({ axis, from, to, label }) => {
+    const ends = [from, to].map(scales[axis].place);
+    const [low, high] = [Math.max(0, Math.min(...ends)), Math.min(1, Math.max(...ends))];
+    return low <= high ? [{ label, from: onAxis(axis, low, 0), to: onAxis(axis, high, 1) }] : [];
+  });
+  const labels: Label[] = [
+    ...dots.map(({ label, point }) => ({ text: label, colour: palette.strong, anchors: [point] })),
+    ...rules.map(({ label, ends }) => ({ text: label, colour: palette.muted, anchors: ends })),
+    ...shades.map(({ label, from, to }) => ({
+      text: label,
+      colour: palette.muted,
+      anchors: [[from[0], to[1]] as const, to, from],
+    })),
+  ];
+  const obstacles = {
+    dots: dots.map(({ point }) => point),
+    lines: [...curves.flatMap(({ runs }) => runs), ...rules.map(({ ends }) => ends)],
+  };
+
+  /** A point with a gap on both sides would otherwise not show. */
+  function pointShapes(frame: Box): Shape[] {
+    return curves.flatMap(({ runs, colour }, index) => {
+      const points = runs.filter((run) => run.length === 1 || series[index]!.x.length <= MOST_DOTS).flat();
+      const path = points
+        .filter(isInside)
+        .map((point) => circlePath(toPixels(frame, point), 2.5))
+        .join('');
+      return path ? [{ path, fill: colour }] : [];
+    });
+  }
+
+  return {
+    across: chart.vertical ? scales.y : scales.x,
+    up: chart.vertical ? scales.x : scales.y,
+    curves,
+    legend: curves.length > 1 || chart.alwaysNamed ? curves : [],
+    footnotes: [...new Set([scales.x.footnote, scales.y.footnote])].filter((note) => note !== undefined),
+    rightMargin: 16,
+    under: (frame) =>
+      shades.map(({ from, to }) => {
+        const colour = colourOf(0, palette);
+        return { path: boxPath(boxBetween(frame, from, to)), fill: colour, stroke: colour, opacity: 0.14 };
+      }),
+    over: (frame) => [
+      ...rules.map(({ ends }) => ruleShape(frame, ends, palette)),
+      ...pointShapes(frame),
+      ...labelShapes(frame, labels, obstacles, palette),
+      ...dots.map(({ point, colour }) => dotShape(frame, point, colour, palette)),
+    ],
+    probe: lineProbe(chart, placed, orient),
+  };
+}

@@ -1,0 +1,44 @@
+import type { Atlas } from '../../drawings/atlas.ts';
+import { routeMapSvg } from '../../drawings/map.ts';
+import { sideViewSvg } from '../../drawings/side-view.ts';
+import { FIGURE_FONT, notes } from '../blocks.ts';
+import { FIGURE_WIDTH_PX } from '../layout.ts';
+import type { Block } from '../report.ts';
+import type { Member } from '../subject.ts';
+
+/** Compared scenarios go two to a page. */
+export function drawingSizes(isComparison: boolean) {
+  return {
+    map: { width: FIGURE_WIDTH_PX, height: isComparison ? 210 : 380 },
+    sideView: { width: FIGURE_WIDTH_PX, height: isComparison ? 200 : 280 },
+  };
+}
+
+const drawing = (title: string, svg: string): Block => ({ kind: 'figures', figures: [{ title, svg }] });
+
+/** All that the drawings show of a scenario, apart from its outages. */
+export function routeOf({ scenario: { nodes, hops, upperAir }, result }: Member): unknown {
+  return [
+    nodes.map((node) => [node.name, node.position, node.kind === 'ground' && node.climate]),
+    hops.map((hop) => (hop.mode === 'stated' ? hop : hop.kind)),
+    upperAir,
+    result.hops.map(({ budgetState }) => budgetState),
+  ];
+}
+
+/** A chain of stated hops has no atlas. */
+export function routeBlocks(member: Member, atlas: Atlas | undefined, isComparison: boolean): Block[] {
+  const { name, scenario, soundings, result } = member;
+  const sizes = drawingSizes(isComparison);
+  const options = { result, fontFamily: FIGURE_FONT };
+  const sideView = drawing(
+    `Side view of ${name}`,
+    sideViewSvg(scenario, soundings, { ...options, ...sizes.sideView }),
+  );
+  if (atlas === undefined) return [sideView, ...notes('Stated hops have no places, so there is no map.')];
+  return [
+    drawing(`Map of ${name}`, routeMapSvg(scenario, atlas, { ...options, ...sizes.map })),
+    ...notes('Coasts and borders: Natural Earth.'),
+    sideView,
+  ];
+}

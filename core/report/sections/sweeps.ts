@@ -1,0 +1,62 @@
+import type { Chart } from '../../charts/chart.ts';
+import { InputError } from '../../errors.ts';
+import { countOf } from '../../formats/display.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import type { SweepAxis } from '../../study/sweep/axis.ts';
+import { computeSweep } from '../../study/sweep/compute.ts';
+import { hasMovedOn } from '../../study/sweep/moved-on.ts';
+import { sweepCharts, type Sweep } from '../../study/sweep/picture.ts';
+import { planSweep } from '../../study/sweep/plan.ts';
+import { cornerWarnings } from '../../study/sweep/warnings.ts';
+import { charts, notes } from '../blocks.ts';
+import type { Block } from '../report.ts';
+import type { Member } from '../subject.ts';
+
+/** Far more than a chart can show. */
+const MOST_POINTS = 250_000;
+
+/** A sweep, ready to print. */
+export interface ReportedSweep {
+  /** The place of its scenario in the report. */
+  readonly memberIndex: number;
+  readonly charts: readonly Chart[];
+  readonly notes: readonly string[];
+}
+
+interface SavedSweep extends Sweep {
+  readonly warnings: readonly string[];
+  readonly engineVersion: string;
+  readonly isOfOtherEngine: boolean;
+}
+
+/** It says so if the sweep no longer describes the scenario that it stands beside. */
+export function reportedSweep(sweep: SavedSweep, now: Scenario, memberIndex: number): ReportedSweep {
+  const doubts = [
+    hasMovedOn(sweep.scenario, now, sweep.axes) &&
+      'Out of date: the scenario has changed since this sweep was run.',
+    sweep.isOfOtherEngine && `It was run with another version of the engine, ${sweep.engineVersion}.`,
+  ].filter((doubt) => doubt !== false);
+  const suffix = doubts.length > 0 ? ' (out of date)' : '';
+  return {
+    memberIndex,
+    charts: sweepCharts({ ...sweep, name: sweep.name + suffix }),
+    notes: [...doubts, ...sweep.warnings],
+  };
+}
+
+export function savedSweepBlocks(sweep: ReportedSweep): Block[] {
+  return [...charts(...sweep.charts), ...notes(...sweep.notes)];
+}
+
+/** Runs a sweep for this report alone. */
+export function freshSweepBlocks({ scenario, soundings }: Member, axes: readonly SweepAxis[]): Block[] {
+  if (axes.length === 0) return [];
+  const plan = planSweep(scenario, axes);
+  if (plan.pointCount > MOST_POINTS) {
+    throw new InputError(
+      `A sweep made for a report has at most ${countOf(MOST_POINTS, 'point')}. Use fewer, or save it first with "stratoplan sweep --save".`,
+    );
+  }
+  const sweep = { name: 'End-to-end outage', scenario, axes, table: computeSweep(plan, soundings) };
+  return [...charts(...sweepCharts(sweep)), ...notes(...cornerWarnings(plan, soundings))];
+}

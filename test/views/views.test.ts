@@ -1,0 +1,170 @@
+import { describe, expect, it } from 'vitest';
+import { cellText, tableValues } from '../../core/formats/table-view.ts';
+import { outageCurve } from '../../core/scenario/curves.ts';
+import { insertPlatform } from '../../core/scenario/edit-chain.ts';
+import { evaluate } from '../../core/scenario/evaluate.ts';
+import { listInputs } from '../../core/scenario/inputs.ts';
+import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
+import { alignLists } from '../../core/views/align.ts';
+import { allCausesTable, causesChart, causesTable } from '../../core/views/causes.ts';
+import { budgetCharts, budgetTable, hopTables, statesTable, valuesTable } from '../../core/views/hop.ts';
+import { equipmentTables, geometryTable, inputsTable, sitesTable } from '../../core/views/inputs.ts';
+import { boundNotes } from '../../core/views/notes.ts';
+import { hopsTable, verdictTable, warningsTable, worstCaseTable } from '../../core/views/summary.ts';
+import { changed, example, lasers } from '../scenario/build.ts';
+
+const texts = ({ rows }) => rows.map(({ cells }) => cells.map(cellText));
+const rowOf = (table, label) => texts(table).find(([first]) => first.startsWith(label));
+
+describe('the paper’s case', () => {
+  const scenario = example('triple-hop');
+  const result = evaluate(scenario);
+
+  it('shows the published outages', () => {
+    // 6.366e-4 of 8,766 hours is 5.58 hours.
+    expect(rowOf(verdictTable(result), 'End to end')).toEqual([
+      'End to end',
+      '99.936 %',
+      '6.366e-4',
+      '5.58 h',
+      'Target met',
+    ]);
+    expect(texts(hopsTable(result)).map((cells) => cells.slice(3))).toEqual([
+      ['7.791e-6', '0', 'Multipath fading'],
+      ['6.210e-4', '0', 'Turbulence'],
+      ['7.791e-6', '0', 'Multipath fading'],
+    ]);
+  });
+
+  it('keeps every digit behind the text, under a header with its unit', () => {
+    const [header, endToEnd] = tableValues(verdictTable(result));
+    expect(header).toEqual(['Case', 'Availability (%)', 'Outage', 'Downtime a year (min)', 'Verdict']);
+    expect(endToEnd.slice(1, 4)).toEqual([
+      100 * (1 - result.outage),
+      result.outage,
+      result.downtimeMinutesPerYear,
+    ]);
+  });
+
+  it('has no view of what a stated chain lacks', () => {
+    expect([
+      sitesTable(scenario),
+      geometryTable(result),
+      worstCaseTable(result),
+      statesTable(result.hops[1]),
+      causesChart(result.hops[0]),
+    ]).toEqual(Array(5).fill(null));
+    expect(equipmentTables(scenario)).toEqual([]);
+  });
+
+  it('names the hop that a warning is about', () => {
+    expect(texts(warningsTable(result))[0]).toEqual([
+      'HAP A → HAP B',
+      expect.stringContaining('diffraction'),
+    ]);
+  });
+
+  it('shows an infinite pointing ratio as such', () => {
+    const steady = evaluate(changed(scenario, { jitterM: 0 })).hops[1];
+    expect(rowOf(valuesTable(steady), 'Pointing ratio')[2]).toBe('∞');
+  });
+
+  it('lowers the floor of a curve’s axis to reach the operating point', () => {
+    const { y, markers } = outageCurve(changed(scenario, { opticalSnrDb: 70 }), NO_SOUNDINGS, 1);
+    expect(markers[0].y).toBeRelativelyCloseTo(6.743894279e-20, 1e-6);
+    expect(y.min).toBeLessThan(markers[0].y);
+  });
+});
+
+it('shares five terminals evenly between two tables', () => {
+  const tables = equipmentTables(insertPlatform(example('route'), 'laserA'));
+  expect(tables.map(({ title, columns }) => [title, columns.length - 1])).toEqual([
+    ['Radio terminals', 3],
+    ['Radio terminals, continued', 2],
+    ['Optical terminals', 3],
+  ]);
+});
+
+describe.each(['triple-hop', 'route', 'tropical', 'dateline'])('%s', (name) => {
+  const scenario = example(name);
+  const result = evaluate(scenario);
+
+  it('has a cell for every column, and no text that a person could not read', () => {
+    const tables = [
+      ...[verdictTable, hopsTable, allCausesTable, geometryTable, worstCaseTable, warningsTable].map((view) =>
+        view(result),
+      ),
+      ...result.hops.flatMap(hopTables),
+      ...equipmentTables(scenario),
+      sitesTable(scenario),
+      inputsTable(scenario),
+    ].filter(Boolean);
+    for (const { title, columns, rows } of tables) {
+      for (const { cells, emphasis } of rows) {
+        expect(cells, title).toHaveLength(emphasis === 'heading' ? 1 : columns.length);
+        expect(cells.map(cellText).join(), title).not.toMatch(/undefined|null|NaN|Infinity/);
+      }
+    }
+  });
+
+  it('lists every input exactly, under its name', () => {
+    const listed = new Map(tableValues(inputsTable(scenario)).map(([, value, , path]) => [path, value]));
+    for (const { path, value } of listInputs(scenario)) {
+      expect(listed.get(path), path).toEqual(typeof value === 'number' ? value : expect.any(String));
+    }
+  });
+});
+
+it('sets the directions side by side, each line at its own place in the signal’s order', () => {
+  const hop = evaluate(changed(example('route'), { 'hapA.radio.steering': 'fixed' })).hops[0];
+  const table = budgetTable(hop);
+  const labels = texts(table).map(([label]) => label);
+  const offAxis = labels.flatMap((label, row) => (label.startsWith('Off the') ? row : []));
+  expect(offAxis).toEqual([labels.indexOf('EIRP') - 1, labels.indexOf('Receive antenna gain') + 1]);
+  hop.directions.forEach(({ budget }, way) => {
+    const column = tableValues(table)
+      .slice(1, -1)
+      .map((cells) => cells[way + 1]);
+    expect(column.filter((value) => value !== '–')).toEqual(budget.map(({ value }) => value));
+  });
+});
+
+it('draws waterfalls that end at the margin, and only one where both ways are alike', () => {
+  const [radio, laser] = evaluate(example('route')).hops;
+  const margins = budgetCharts(radio).map(({ steps, threshold }) => steps.at(-1).value - threshold.value);
+  expect(margins).toEqual(radio.directions.map(({ marginDb }) => marginDb));
+  expect(budgetCharts(laser)).toHaveLength(1);
+  expect(
+    budgetCharts(evaluate(changed(example('route'), { 'hapA.laserPowerDbm': 27 })).hops[1]),
+  ).toHaveLength(2);
+});
+
+it('marks a bound wherever it is shown, and says why', () => {
+  const result = evaluate(changed(example('route'), { radioPowerDbm: 55, laserPowerDbm: 37 }));
+  // Each station is held at the 0.001 % where the rain model ends.
+  expect(rowOf(verdictTable(result), 'End to end').slice(1, 4)).toEqual([
+    '≥ 99.9979 %',
+    expect.stringMatching(/^≤ 2\.00.e-5/),
+    '≤ 10.5 min',
+  ]);
+  expect(texts(hopsTable(result))[0].slice(3, 5)).toEqual(['≤ 1.000e-5', '≤ 1.000e-5']);
+  expect(boundNotes(result)).toEqual(Array(2).fill(expect.stringContaining('the rain model ends')));
+});
+
+it('shows a hop with no line of sight by its cause and its path alone', () => {
+  const [hop] = evaluate(lasers({ stepsKm: [1500] })).hops;
+  expect(texts(causesTable(hop))).toEqual([['No line of sight', '–']]);
+  expect(hopTables(hop).map(({ title }) => title)).toEqual(['Path: hap0 → hap1']);
+  expect(budgetCharts(hop)).toEqual([]);
+});
+
+it('aligns lists in the order of each', () => {
+  const rows = alignLists([[...'ad'], [...'abd'], [...'zbcd']], (letter) => letter);
+  expect(rows.map(({ items }) => items.map((item) => item ?? '.').join(''))).toEqual([
+    '..z',
+    'aa.',
+    '.bb',
+    '..c',
+    'ddd',
+  ]);
+});
