@@ -1,0 +1,58 @@
+import { randomUUID } from 'node:crypto';
+import { closeSync, existsSync, fsyncSync, openSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { InputError } from '../core/errors.ts';
+import type { Connection } from './connection.ts';
+import { explainingFaults, StorageError } from './errors.ts';
+
+/** A name beside the workspace for an automatic backup: `work.db.format-1-20260131T120000.000Z.bak`. */
+export function backupPathFor(path: string, occasion: string): string {
+  return `${path}.${occasion}-${new Date().toISOString().replace(/[-:]/g, '')}.bak`;
+}
+
+export function assertNotSameFile(workspace: string, backup: string): void {
+  if (![workspace, backup].every((path) => existsSync(path))) return;
+  if (realpathSync.native(workspace) === realpathSync.native(backup)) {
+    throw new InputError(`${backup} is the workspace itself. Choose another file for the backup.`);
+  }
+}
+
+/** Lends `action` an empty file beside `path`, from where a rename onto `path` is atomic. */
+export function withFileBeside<T>(path: string, action: (temporary: string) => T): T {
+  const temporary = `${path}.${randomUUID()}.tmp`;
+  return explainingFaults(path, () => {
+    closeSync(openSync(temporary, 'wx'));
+    try {
+      return action(temporary);
+    } finally {
+      rmSync(temporary, { force: true });
+      rmSync(`${temporary}-journal`, { force: true });
+    }
+  });
+}
+
+/** Copies a consistent state of the database into the empty file `copy`, and waits for the disk. */
+export function copyDatabase(source: Connection, copy: string, shownAs: string): void {
+  source.assertIntact();
+  try {
+    source.executeOnFile('VACUUM INTO ?', copy);
+  } catch (error) {
+    // The source has just been read in full, so a want of space is the destination's.
+    const isDestination = error instanceof StorageError && ['full', 'io'].includes(error.fault);
+    throw isDestination ? new StorageError(error.fault, shownAs) : error;
+  }
+  const descriptor = openSync(copy, 'r+');
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The backup appears whole or not at all; an earlier file of that name stays until then. */
+export function writeBackup(source: Connection, destination: string): void {
+  assertNotSameFile(source.path, destination);
+  withFileBeside(destination, (temporary) => {
+    copyDatabase(source, temporary, destination);
+    renameSync(temporary, destination);
+  });
+}

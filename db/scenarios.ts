@@ -1,0 +1,42 @@
+import type { Connection } from './connection.ts';
+import { EntryStore } from './entries.ts';
+import type { Entry } from './entry-types.ts';
+import { ConflictError } from './errors.ts';
+import type { Revision, RevisionInfo } from './revisions.ts';
+
+export const SCENARIO_KIND = 'scenario';
+
+/** Kept beside the name, so that a list neither reads nor evaluates any scenario. */
+export interface ScenarioSummary {
+  readonly outage: number | null;
+  readonly isBound: boolean;
+  readonly status: string;
+  readonly target: number | null;
+  readonly engineVersion: string;
+}
+
+export class ScenarioStore extends EntryStore<ScenarioSummary> {
+  constructor(connection: Connection) {
+    super(connection, SCENARIO_KIND);
+  }
+
+  /** Newest first; the first is the scenario as it is now. */
+  listRevisions(id: string): RevisionInfo<ScenarioSummary>[] {
+    return this.log.list(id);
+  }
+
+  readRevision(id: string, revision: number): Revision<ScenarioSummary> {
+    const found = this.log.read(id, revision);
+    if (!found)
+      throw new ConflictError(`Revision ${revision} is not in this scenario's history. Choose another.`);
+    return found;
+  }
+
+  /** Saves an earlier revision as the newest, so that what it replaces stays in the history. */
+  restoreRevision(id: string, revision: number): Entry<ScenarioSummary> {
+    return this.connection.transaction(() => {
+      const earlier = this.readRevision(id, revision);
+      return { ...this.revise(id, 'restored', earlier), document: earlier.document };
+    });
+  }
+}

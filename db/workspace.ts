@@ -1,0 +1,70 @@
+import { resolve } from 'node:path';
+import { writeBackup } from './backup.ts';
+import { BlobStore } from './blobs.ts';
+import { isDamage } from './errors.ts';
+import { ImportStore } from './imports.ts';
+import { LibraryStore } from './library.ts';
+import { MIGRATIONS } from './migrations/index.ts';
+import { IN_MEMORY, openDatabase } from './open.ts';
+import { replaceDamagedFile, type Restored, restoreInto } from './restore.ts';
+import { ScenarioStore } from './scenarios.ts';
+import { SettingStore } from './settings.ts';
+import { SweepStore } from './sweeps.ts';
+
+/** Everything a user has saved. Every call is synchronous, and a change is on disk when its call returns. */
+export interface Workspace {
+  readonly path: string;
+  readonly scenarios: ScenarioStore;
+  readonly library: LibraryStore;
+  readonly blobs: BlobStore;
+  readonly sweeps: SweepStore;
+  readonly imports: ImportStore;
+  readonly settings: SettingStore;
+  /** All of the action's changes, or none if it throws. The action must be synchronous. */
+  transaction<T>(action: () => T): T;
+  /** Differs from the last answer once anyone, this process included, has changed anything. Cheap enough to poll. */
+  changeStamp(): string;
+  /** Writes the whole workspace to a file, which appears whole or not at all. */
+  backup(destination: string): void;
+  /** Checks a backup, backs up the present contents, then replaces them. */
+  restore(backup: string): Restored;
+  close(): void;
+}
+
+/** Opens the workspace in a file (or ":memory:"), creating or migrating it as needed. */
+export function openWorkspace(file: string, migrations = MIGRATIONS): Workspace {
+  const path = file === IN_MEMORY ? file : resolve(file);
+  const connection = openDatabase(path, migrations);
+  return {
+    path,
+    scenarios: new ScenarioStore(connection),
+    library: new LibraryStore(connection),
+    blobs: new BlobStore(connection),
+    sweeps: new SweepStore(connection),
+    imports: new ImportStore(connection),
+    settings: new SettingStore(connection),
+    transaction: (action) => connection.transaction(action),
+    changeStamp: () =>
+      String(connection.value(`SELECT data_version || ':' || total_changes() FROM pragma_data_version`)),
+    backup: (destination) => writeBackup(connection, resolve(destination)),
+    restore: (backup) => restoreInto(connection, resolve(backup), migrations),
+    close: () => connection.close(),
+  };
+}
+
+/** Restores a workspace that this process does not have open, even one too damaged to open. */
+export function restoreWorkspace(file: string, backup: string): Restored {
+  const path = resolve(file);
+  try {
+    const workspace = openWorkspace(path);
+    try {
+      return workspace.restore(backup);
+    } finally {
+      workspace.close();
+    }
+  } catch (error) {
+    // If the damage was the backup's, this finds it again before anything is moved.
+    if (isDamage(error)) return replaceDamagedFile(path, resolve(backup), MIGRATIONS);
+    throw error;
+  }
+}
