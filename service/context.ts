@@ -1,0 +1,41 @@
+import type { Workspace } from '../db/workspace.ts';
+import { StagedFiles } from './files/staged-files.ts';
+import { WorkerPool } from './pool/worker-pool.ts';
+import type { Tasks } from './tasks/index.ts';
+
+/** Only entry files can work these out: the bundler moves shared modules to another folder. */
+export interface PlannerPaths {
+  readonly databasePath: string;
+  readonly workerPath: string;
+}
+
+/** What methods work with. Each part starts on first use, so a method pays only for what it touches. */
+export class Context {
+  readonly databasePath: string;
+  readonly files = new StagedFiles();
+  readonly pool: WorkerPool<Tasks>;
+  #workspace: Workspace | undefined;
+
+  constructor({ databasePath, workerPath }: PlannerPaths) {
+    this.databasePath = databasePath;
+    this.pool = new WorkerPool(workerPath);
+  }
+
+  /** A database that failed to open is tried again on the next call, in case the user has mended it. */
+  async workspace(): Promise<Workspace> {
+    const { openWorkspace } = await import('../db/workspace.ts');
+    return (this.#workspace ??= openWorkspace(this.databasePath));
+  }
+
+  /** Lets go of the database file until `workspace` is next called. */
+  closeWorkspace(): void {
+    this.#workspace?.close();
+    this.#workspace = undefined;
+  }
+
+  async close(): Promise<void> {
+    await this.pool.close();
+    this.closeWorkspace();
+    this.files.close();
+  }
+}

@@ -1,0 +1,45 @@
+import { randomUUID } from 'node:crypto';
+import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { explainFileError } from './file-errors.ts';
+import { chunksOf, type FileContent } from './output-file.ts';
+
+/** Writes a file whole or not at all: on any failure, what was at `path` is still there. */
+export async function writeAtomically(
+  path: string,
+  content: FileContent,
+  signal?: AbortSignal,
+): Promise<void> {
+  try {
+    const existing = await stat(path).catch(() => undefined);
+    if (!existing) {
+      await replace(path, content, signal);
+    } else if (existing.isFile()) {
+      // Renaming would get round the file's own protection, and would replace a link instead of its target.
+      await access(path, constants.W_OK);
+      await replace(await realpath(path), content, signal, existing.mode);
+    } else {
+      // A device or a pipe is written to, never replaced. A folder fails here.
+      await writeFile(path, chunksOf(content), { signal });
+    }
+  } catch (error) {
+    throw explainFileError(error, 'write', path);
+  }
+}
+
+async function replace(
+  path: string,
+  content: FileContent,
+  signal?: AbortSignal,
+  mode?: number,
+): Promise<void> {
+  const draft = join(dirname(path), `.stratoplan-${randomUUID()}.part`);
+  try {
+    await writeFile(draft, chunksOf(content), { flag: 'wx', flush: true, signal });
+    if (mode !== undefined) await chmod(draft, mode);
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw error;
+  }
+}

@@ -1,0 +1,19 @@
+import { fileURLToPath } from 'node:url';
+
+export interface BundlePaths {
+  readonly packageFolder: string;
+  readonly rendererFolder: string;
+  readonly preloadPath: string;
+  readonly workerPath: string;
+}
+
+/** Where the parts of the build are, given the `import.meta.url` of an entry file in out/main. */
+export function bundlePaths(entryUrl: string): BundlePaths {
+  const beside = (path: string) => fileURLToPath(new URL(path, entryUrl));
+  return {
+    packageFolder: beside('../..'),
+    rendererFolder: beside('../renderer'),
+    preloadPath: beside('../preload/index.cjs'),
+    workerPath: beside('worker.js'),
+  };
+}

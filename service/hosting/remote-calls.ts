@@ -1,0 +1,88 @@
+import { parse, stringify } from 'devalue';
+import { z } from 'zod';
+import { safeFileName } from '../../core/formats/file-name.ts';
+import { InputError } from '../../core/errors.ts';
+import type { Progress } from '../../core/progress.ts';
+import { toFailure } from '../failure.ts';
+import type { Chunk, OutputFile } from '../files/output-file.ts';
+import type { Planner } from '../planner.ts';
+import type { CallMessage, CallRequest } from './wire.ts';
+
+const PROGRESS_INTERVAL_MS = 50;
+const callRequest = z.object({ id: z.string(), method: z.string(), args: z.unknown() });
+
+/** Calls from windows: all that IPC and HTTP have in common, leaving them only to carry text. */
+export class RemoteCalls {
+  readonly #planner: Planner;
+  readonly #running = new Map<string, AbortController>();
+
+  constructor(planner: Planner) {
+    this.#planner = planner;
+  }
+
+  /** Resolves to the reply and never rejects. `windowGone` cancels the call. */
+  async answer(
+    text: string,
+    sendProgress: (message: string) => void,
+    windowGone: AbortSignal,
+  ): Promise<string> {
+    try {
+      return encode({ value: await this.#run(decode(text), sendProgress, windowGone) });
+    } catch (error) {
+      const failure = toFailure(error);
+      if (failure.kind === 'internal') console.error(error);
+      return encode({ failure });
+    }
+  }
+
+  cancel(id: string): void {
+    this.#running.get(id)?.abort();
+  }
+
+  async #run({ id, method, args }: CallRequest, send: (message: string) => void, windowGone: AbortSignal) {
+    const cancelled = new AbortController();
+    this.#running.set(id, cancelled);
+    try {
+      const result = await this.#planner.call(method, args, {
+        signal: AbortSignal.any([cancelled.signal, windowGone]),
+        onProgress: thinned((progress) => send(encode({ progress }))),
+      });
+      if (!isStreamedFile(result)) return result;
+      // Written out within the call, so that a failure half-way never leaves the user with half a file.
+      const content = await this.#planner.files.stageStream(
+        result.content,
+        safeFileName(result.name),
+        Infinity,
+      );
+      return { ...result, content };
+    } finally {
+      this.#running.delete(id);
+    }
+  }
+}
+
+export function encode(message: CallMessage): string {
+  return stringify(message);
+}
+
+function decode(text: string): CallRequest {
+  try {
+    return callRequest.parse(parse(text));
+  } catch {
+    throw new InputError('The request is not a Planner call.');
+  }
+}
+
+function thinned(report: (progress: Progress) => void): (progress: Progress) => void {
+  let lastMs = -Infinity;
+  return (progress) => {
+    if (progress.done !== progress.total && performance.now() - lastMs < PROGRESS_INTERVAL_MS) return;
+    lastMs = performance.now();
+    report(progress);
+  };
+}
+
+function isStreamedFile(result: unknown): result is OutputFile<AsyncIterable<Chunk>> {
+  const content = result instanceof Object && 'content' in result ? result.content : undefined;
+  return content instanceof Object && Symbol.asyncIterator in content;
+}

@@ -1,0 +1,51 @@
+import { isDeepStrictEqual } from 'node:util';
+import { copyOf, slotsIn } from '../../core/library/copies.ts';
+import type { Item, SavedItem } from '../../core/library/item.ts';
+import { LIBRARY_PRESETS } from '../../core/library/presets.ts';
+import { replaceAt } from '../../core/scenario/sections.ts';
+import type { Entry } from '../../db/entry-types.ts';
+import type { Workspace } from '../../db/workspace.ts';
+import type { Context } from '../context.ts';
+import { libraryEntryOf, savedItemOf } from './entries.ts';
+
+const SEEDED = 'librarySeeded';
+
+/** Gives an origin to each terminal, climate and upper air that the library holds just as it is, name and all. */
+export function linkedToLibrary<Root extends object>({ library }: Workspace, root: Root): Root {
+  return slotsIn(root).reduce((linked, { kind, location, copy }) => {
+    const entry = library.of(kind).findByName(copy.name);
+    const saved = entry && (savedItemOf(entry) as SavedItem<typeof kind>);
+    return saved && isDeepStrictEqual(saved.document, copy)
+      ? replaceAt(linked, location, copyOf(saved))
+      : linked;
+  }, root);
+}
+
+export function storeItem(workspace: Workspace, { kind, document }: Item): Entry<unknown> {
+  const linked = { kind, document: linkedToLibrary(workspace, document) } as Item;
+  return workspace.library.of(kind).create(libraryEntryOf(linked));
+}
+
+/** Adds each preset whose name is free, and says how many that was. Those that were edited are left alone. */
+export function addPresets(workspace: Workspace): number {
+  const { library, settings } = workspace;
+  return workspace.transaction(() => {
+    const missing = LIBRARY_PRESETS.filter(
+      ({ kind, document }) => !library.of(kind).findByName(document.name),
+    );
+    for (const item of missing) storeItem(workspace, item);
+    settings.set(SEEDED, true);
+    return missing.length;
+  });
+}
+
+/** Only once, so that presets which have been deleted stay away. */
+export function seedLibrary(workspace: Workspace): Workspace {
+  if (workspace.settings.get(SEEDED) === undefined) addPresets(workspace);
+  return workspace;
+}
+
+/** The workspace, with the presets in its library if this is the library's first use. */
+export async function openLibrary(context: Context): Promise<Workspace> {
+  return seedLibrary(await context.workspace());
+}

@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import { checkComparedCount, compareScenarios } from '../../core/study/compare.ts';
+import { MOST_COMPARED } from '../../core/study/compare/limits.ts';
+import { method } from '../method.ts';
+import { infoOf } from '../saved/entries.ts';
+import { loadScenarios, scenarioSource } from '../scenario-source.ts';
+
+const SETTING = 'compared';
+const comparedIds = z.array(z.string()).max(MOST_COMPARED);
+
+export const compareMethods = {
+  compare: method({
+    args: z.object({ sources: z.array(scenarioSource) }),
+    async run(context, { sources }) {
+      checkComparedCount(sources.length);
+      return compareScenarios(await loadScenarios(context, sources));
+    },
+  }),
+
+  /** Those last chosen for comparison, but for any that have since been deleted. */
+  comparedScenarios: method({
+    args: z.void(),
+    async run(context) {
+      const { settings, scenarios } = await context.workspace();
+      const ids = comparedIds.catch([]).parse(settings.get(SETTING));
+      return ids.flatMap((id) => scenarios.info(id) ?? []).map(infoOf);
+    },
+  }),
+
+  rememberCompared: method({
+    args: z.object({ ids: comparedIds }),
+    async run(context, { ids }) {
+      (await context.workspace()).settings.set(SETTING, [...new Set(ids)]);
+    },
+  }),
+};

@@ -1,0 +1,40 @@
+import { appMethods } from './app.ts';
+import { calcMethods } from './calc.ts';
+import { compareMethods } from './compare.ts';
+import { evaluateMethods } from './evaluate.ts';
+import { fileMethods } from './files.ts';
+import { importMethods } from './imports.ts';
+import { libraryMethods } from './library.ts';
+import { libraryFileMethods } from './library-files.ts';
+import { newRouteMethods } from './new-route.ts';
+import { routeMethods } from './route.ts';
+import { reportMethods } from './reports.ts';
+import { scenarioMethods } from './scenarios.ts';
+import { siteImportMethods } from './site-imports.ts';
+import { soundingImportMethods } from './sounding-imports.ts';
+import { soundingMethods } from './soundings.ts';
+import { sweepMethods } from './sweeps.ts';
+import { studyMethods } from './studies.ts';
+import { workspaceMethods } from './workspace.ts';
+
+/** Everything the Planner can do. Every host offers exactly this table. */
+export const methods = {
+  ...appMethods,
+  ...calcMethods,
+  ...compareMethods,
+  ...evaluateMethods,
+  ...fileMethods,
+  ...libraryFileMethods,
+  ...importMethods,
+  ...libraryMethods,
+  ...newRouteMethods,
+  ...routeMethods,
+  ...reportMethods,
+  ...scenarioMethods,
+  ...siteImportMethods,
+  ...soundingImportMethods,
+  ...soundingMethods,
+  ...sweepMethods,
+  ...studyMethods,
+  ...workspaceMethods,
+};

@@ -1,0 +1,123 @@
+import { z } from 'zod';
+import { InputError } from '../../core/errors.ts';
+import { parseCoordinatePair } from '../../core/formats/coordinate.ts';
+import { copyOf, type SlotKind } from '../../core/library/copies.ts';
+import { describePlace } from '../../core/library/describe.ts';
+import type { Documents, SavedItem, Station } from '../../core/library/item.ts';
+import { newRoute, type NewRoute } from '../../core/library/new-route.ts';
+import {
+  climateAtLatitude,
+  looksLikePosition,
+  stationAt,
+  TROPIC_LATITUDE_DEG,
+} from '../../core/library/sites.ts';
+import { offersIn, originIdsIn } from '../../core/library/updates.ts';
+import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../../core/scenario/presets.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Workspace } from '../../db/workspace.ts';
+import { savedItemOf } from '../library/entries.ts';
+import { copyMatching, findNamed, requireMatching, requireNamed } from '../library/find.ts';
+import { openLibrary } from '../library/presets.ts';
+import { method } from '../method.ts';
+
+/** A library item's id or name, or words that only its name has. */
+const item = z.string().optional();
+
+const routeChoices = z.object({
+  /** Each is a position, or a station's id or whole name: "York" must never become New York. */
+  from: z.string(),
+  to: z.string(),
+  pair: item,
+  platform: item,
+  upperAir: item,
+  /** Each replaces the terminal of that kind wherever the route has one. */
+  groundRadio: item,
+  platformRadio: item,
+  optical: item,
+  targetOutage: z.number().optional(),
+  name: z.string().optional(),
+});
+
+type RouteChoices = z.infer<typeof routeChoices>;
+
+/** The library's copy of a preset, which the user may have edited, or the preset itself if that is gone. */
+function libraryOr<K extends SlotKind>(workspace: Workspace, kind: K, preset: Documents[K]): Documents[K] {
+  const saved = findNamed(workspace, kind, preset.name);
+  return saved ? copyOf(saved) : preset;
+}
+
+function stationFor(workspace: Workspace, text: string): { station: Station; warnings: string[] } {
+  if (findNamed(workspace, 'station', text) ?? !looksLikePosition(text)) {
+    return { station: copyOf(requireNamed(workspace, 'station', text)), warnings: [] };
+  }
+  const position = { ...parseCoordinatePair(text), heightM: 0 };
+  const station = stationAt(describePlace(position), position, {
+    radio: libraryOr(workspace, 'radio', RADIO_PRESETS.gateway),
+    climate: libraryOr(workspace, 'climate', climateAtLatitude(position.latitudeDeg)),
+  });
+  const warning = `${station.name} is taken to be at sea level, with the climate “${station.climate.name}”, guessed from its latitude.`;
+  return { station, warnings: [warning] };
+}
+
+function chosenPlatforms(
+  workspace: Workspace,
+  { pair, platform }: RouteChoices,
+): SavedItem<'pair' | 'platform'> | undefined {
+  if (pair !== undefined && platform !== undefined)
+    throw new InputError('Choose a HAP pair or a single platform, not both.');
+  if (pair !== undefined) return requireMatching(workspace, 'pair', pair);
+  return platform === undefined ? undefined : requireMatching(workspace, 'platform', platform);
+}
+
+/** A station or pair in the library holds its own copies of terminals and climates, which may have fallen behind. */
+function outdatedWarnings({ library }: Workspace, scenario: Scenario): string[] {
+  const sources = originIdsIn(scenario)
+    .flatMap((id) => library.get(id) ?? [])
+    .map(savedItemOf);
+  return offersIn(scenario, sources).map(
+    ({ slot, source }) =>
+      `${slot.holder} has an older copy of “${source.document.name}”; the window offers the update.`,
+  );
+}
+
+function planRoute(workspace: Workspace, choices: RouteChoices): NewRoute {
+  const [from, to] = [stationFor(workspace, choices.from), stationFor(workspace, choices.to)];
+  const isTropical = [from, to].some(
+    ({ station }) => Math.abs(station.position.latitudeDeg) <= TROPIC_LATITUDE_DEG,
+  );
+  const route = newRoute({
+    from: from.station,
+    to: to.station,
+    platforms: chosenPlatforms(workspace, choices) ?? {
+      radio: libraryOr(workspace, 'radio', RADIO_PRESETS.tracking),
+      optical: libraryOr(workspace, 'optical', OPTICAL_PRESETS.standard),
+    },
+    terminals: {
+      ground: copyMatching(workspace, 'radio', choices.groundRadio),
+      platform: copyMatching(workspace, 'radio', choices.platformRadio),
+      optical: copyMatching(workspace, 'optical', choices.optical),
+    },
+    upperAir:
+      copyMatching(workspace, 'upper-air', choices.upperAir) ??
+      libraryOr(workspace, 'upper-air', UPPER_AIR_PRESETS[isTropical ? 'tropical' : 'midLatitude']),
+    targetOutage: choices.targetOutage,
+    name: choices.name,
+  });
+  return {
+    ...route,
+    warnings: [
+      ...route.warnings,
+      ...from.warnings,
+      ...to.warnings,
+      ...outdatedWarnings(workspace, route.scenario),
+    ],
+  };
+}
+
+export const newRouteMethods = {
+  /** Makes a scenario from items of the library, and saves nothing. */
+  planRoute: method({
+    args: routeChoices,
+    run: async (context, choices) => planRoute(await openLibrary(context), choices),
+  }),
+};

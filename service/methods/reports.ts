@@ -1,0 +1,147 @@
+import { z } from 'zod';
+import { safeFileName } from '../../core/formats/file-name.ts';
+import { InputError } from '../../core/errors.ts';
+import { toCsv } from '../../core/formats/csv-writer.ts';
+import { routeKml } from '../../core/formats/route-kml.ts';
+import type { ReportRequest } from '../../core/report/build.ts';
+import { CSV_TABLE_IDS, defaultSections, PAPER_IDS, SECTION_IDS } from '../../core/report/choices.ts';
+import { csvRows } from '../../core/report/csv.ts';
+import { reportedSweep, type ReportedSweep } from '../../core/report/sections/sweeps.ts';
+import { startOf } from '../../core/report/short-names.ts';
+import { subjectOf } from '../../core/report/subject.ts';
+import { evaluate } from '../../core/scenario/evaluate.ts';
+import type { ScenarioFile } from '../../core/scenario/file.ts';
+import { MAX_NAME_LENGTH } from '../../core/scenario/limits.ts';
+import { MOST_COMPARED } from '../../core/study/compare/limits.ts';
+import { parseAxis } from '../../core/study/sweep/axis.ts';
+import type { Context } from '../context.ts';
+import type { OutputFile } from '../files/output-file.ts';
+import { method } from '../method.ts';
+import { loadScenario, loadScenarios, scenarioSource, type ScenarioSource } from '../scenario-source.ts';
+import { loadSweep } from '../sweeps/store.ts';
+import { VERSION } from '../version.ts';
+
+const SETTING = 'report';
+const FILE_NAME_LENGTH = 50;
+
+const line = z.string().trim().max(MAX_NAME_LENGTH);
+const paper = z.enum(PAPER_IDS);
+const dialect = z.enum(['comma', 'semicolon']);
+const sources = z.array(scenarioSource);
+const preferences = z.object({ author: line, paper, dialect }).partial();
+
+const reportArgs = z.object({
+  sources,
+  title: line.default(''),
+  author: line.default(''),
+  date: z.iso.date().optional(),
+  sections: z.array(z.enum(SECTION_IDS)).min(1).optional(),
+  /** For each source, the ids of the saved sweeps to print. */
+  sweepIds: z.array(z.array(z.string())).default([]),
+  /** The axes of a sweep to run now, as the command line gives them. */
+  vary: z.array(z.string()).default([]),
+});
+
+async function loadAll(context: Context, list: readonly ScenarioSource[]): Promise<ScenarioFile[]> {
+  if (list.length === 0 || list.length > MOST_COMPARED) {
+    throw new InputError(`A report takes 1 to ${MOST_COMPARED} scenarios, not ${list.length}.`);
+  }
+  return loadScenarios(context, list);
+}
+
+function defaultTitle(files: readonly ScenarioFile[]): string {
+  const [first, second] = files;
+  return first && !second ? first.scenario.name : `Comparison of ${files.length} scenarios`;
+}
+
+/** By the computer's own time zone. */
+function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+async function loadSweeps(
+  context: Context,
+  files: readonly ScenarioFile[],
+  ids: readonly string[][],
+): Promise<ReportedSweep[]> {
+  const sweeps: ReportedSweep[] = [];
+  for (const [index, { scenario }] of files.entries()) {
+    for (const id of ids[index] ?? [])
+      sweeps.push(reportedSweep(await loadSweep(context, id), scenario, index));
+  }
+  return sweeps;
+}
+
+async function requestOf(context: Context, args: z.output<typeof reportArgs>): Promise<ReportRequest> {
+  const files = await loadAll(context, args.sources);
+  const sections = args.sections ?? defaultSections(files.length > 1);
+  return {
+    files,
+    title: args.title || defaultTitle(files),
+    author: args.author,
+    date: args.date ?? today(),
+    version: VERSION,
+    sections: args.vary.length > 0 ? [...sections, 'sweeps'] : sections,
+    sweeps: sections.includes('sweeps') ? await loadSweeps(context, files, args.sweepIds) : [],
+    axes: args.vary.map(parseAxis),
+  };
+}
+
+const fileStem = (title: string): string => safeFileName(startOf(title, FILE_NAME_LENGTH));
+
+export const reportMethods = {
+  previewReport: method({
+    args: reportArgs,
+    run: async (context, args, { signal }) =>
+      context.pool.run('previewReport', await requestOf(context, args), { signal }),
+  }),
+
+  /** `warnings` tell what could not be printed as it should. */
+  reportPdf: method({
+    args: reportArgs.extend({ paper: paper.default('a4') }),
+    async run(context, args, { signal }) {
+      const request = await requestOf(context, args);
+      const { content, warnings } = await context.pool.run(
+        'reportPdf',
+        { request, paper: args.paper },
+        { signal },
+      );
+      return { name: `${fileStem(request.title)}.pdf`, type: 'application/pdf', content, warnings };
+    },
+  }),
+
+  reportCsv: method({
+    args: z.object({ sources, table: z.enum(CSV_TABLE_IDS).default('results'), dialect: dialect.optional() }),
+    async run(context, args): Promise<OutputFile<string>> {
+      const files = await loadAll(context, args.sources);
+      const content = toCsv(csvRows(subjectOf(files), args.table), { dialect: args.dialect, excel: true });
+      return { name: `${fileStem(defaultTitle(files))} - ${args.table}.csv`, type: 'text/csv', content };
+    },
+  }),
+
+  reportKml: method({
+    args: z.object({ source: scenarioSource }),
+    async run(context, { source }): Promise<OutputFile<string>> {
+      const { scenario, soundings } = await loadScenario(context, source);
+      const content = routeKml(scenario, evaluate(scenario, soundings));
+      return {
+        name: `${fileStem(scenario.name)}.kml`,
+        type: 'application/vnd.google-earth.kml+xml',
+        content,
+      };
+    },
+  }),
+
+  reportPreferences: method({
+    args: z.void(),
+    run: async (context) => preferences.catch({}).parse((await context.workspace()).settings.get(SETTING)),
+  }),
+
+  rememberReportPreferences: method({
+    args: preferences,
+    async run(context, chosen) {
+      (await context.workspace()).settings.set(SETTING, chosen);
+    },
+  }),
+};

@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { routeAir } from '../../core/drawings/route-air.ts';
+import { coverageOf } from '../../core/study/coverage/coverage.ts';
+import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
+import { surveyOf, type Spot } from '../../core/study/coverage/survey.ts';
+import { method } from '../method.ts';
+import { loadScenario, scenarioSource } from '../scenario-source.ts';
+
+export const routeMethods = {
+  /** The cloud and turbulence that the side view draws. */
+  routeAir: method({
+    args: z.object({ source: scenarioSource, stateId: z.string().optional() }),
+    async run(context, { source, stateId }) {
+      const { scenario, soundings } = await loadScenario(context, source);
+      return routeAir(scenario, soundings, stateId);
+    },
+  }),
+
+  /** The outage with a radio hop's station at each point of a grid under its platform. */
+  coverage: method({
+    args: z.object({
+      source: scenarioSource,
+      hopId: z.string().optional(),
+      points: z.int().min(GRID_POINTS.min).max(GRID_POINTS.max).optional(),
+    }),
+    async run(context, { source, hopId, points = GRID_POINTS.default }, { signal, onProgress }) {
+      const { scenario, soundings } = await loadScenario(context, source);
+      const survey = surveyOf(scenario, soundings, hopId);
+      const radiusKm = await context.pool.run('coverageRadiusKm', survey, { signal });
+      const grid = { centre: survey.centre, radiusKm, points };
+      const rows = Array.from({ length: points }, (_, row) => ({ survey, grid, row }));
+      const spots: Spot[] = [];
+      for await (const row of context.pool.stream('coverageRow', rows, { signal })) {
+        spots.push(...row);
+        onProgress({ done: spots.length, total: points ** 2 });
+      }
+      return coverageOf(survey, grid, spots);
+    },
+  }),
+};

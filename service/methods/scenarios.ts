@@ -1,0 +1,186 @@
+import { z } from 'zod';
+import { safeFileName } from '../../core/formats/file-name.ts';
+import { InputError } from '../../core/errors.ts';
+import { importLabel } from '../../core/imports/label.ts';
+import { writeScenarioFile } from '../../core/scenario/file.ts';
+import { parseWith } from '../../core/scenario/parse.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import { nameSchema } from '../../core/scenario/schema.ts';
+import { closestName } from '../../core/suggest.ts';
+import type { OutputFile } from '../files/output-file.ts';
+import { stagedFile } from '../files/staged-files.ts';
+import { byId, method } from '../method.ts';
+import { saveInOrder, savePlace } from '../saved/editors.ts';
+import {
+  entryOf,
+  infoOf,
+  outcomeOf,
+  savedEntry,
+  scenarioNamed,
+  storeScenario,
+  summarise,
+} from '../saved/entries.ts';
+import { loadScenario, loadScenarios, scenarioSource } from '../scenario-source.ts';
+
+const byRevision = byId.extend({ revision: z.int() });
+
+export const scenarioMethods = {
+  /** Reads no scenario, so it is as quick with thousands as with ten. */
+  listScenarios: method({
+    args: z.object({
+      search: z.string().optional(),
+      order: z.enum(['name', 'recent']).optional(),
+      offset: z.int().min(0).optional(),
+      limit: z.int().min(1).optional(),
+    }),
+    async run(context, query) {
+      const { items, total } = (await context.workspace()).scenarios.list(query);
+      return { items: items.map(infoOf), total };
+    },
+  }),
+
+  /** Null once it has been deleted. */
+  scenarioInfo: method({
+    args: byId,
+    async run(context, { id }) {
+      const info = (await context.workspace()).scenarios.info(id);
+      return info ? infoOf(info) : null;
+    },
+  }),
+
+  findScenario: method({
+    args: z.object({ name: z.string() }),
+    async run(context, { name }) {
+      const { scenarios } = await context.workspace();
+      const found = scenarios.findByName(name);
+      if (found) return infoOf(found);
+      const closest = closestName(
+        name,
+        scenarios.list().items.map((item) => item.name),
+      );
+      const hint = closest === undefined ? '' : ` Did you mean "${closest}"?`;
+      throw new InputError(
+        `No saved scenario is named ${JSON.stringify(name)}.${hint} "stratoplan list" shows the names.`,
+      );
+    },
+  }),
+
+  /** The id of the one last deleted under that name. */
+  findDeletedScenario: method({
+    args: z.object({ name: z.string() }),
+    async run(context, { name }) {
+      const id = (await context.workspace()).scenarios.findDeleted(name);
+      if (id === undefined) throw new InputError(`No deleted scenario is named ${JSON.stringify(name)}.`);
+      return id;
+    },
+  }),
+
+  openScenario: method({
+    args: byId,
+    async run(context, { id }) {
+      const entry = savedEntry(await context.workspace(), id);
+      return { ...infoOf(entry), scenario: scenarioNamed(entry) };
+    },
+  }),
+
+  /** From `{ id }`, this duplicates. */
+  createScenario: method({
+    args: z.object({ source: scenarioSource }),
+    run: async (context, { source }) =>
+      storeScenario(await context.workspace(), await loadScenario(context, source)),
+  }),
+
+  /** A stale save goes to a new scenario, whose id the answer carries. The name changes only by renaming. */
+  saveScenario: method({
+    args: savePlace.extend({ scenario: z.custom<Scenario>() }),
+    async run(context, { scenario, ...place }) {
+      const { document, summary } = entryOf(await loadScenario(context, { scenario }));
+      return infoOf(saveInOrder((await context.workspace()).scenarios, place, { document, summary }));
+    },
+  }),
+
+  /** Works out again the outcomes that another version of the engine left. One that cannot be read is passed over. */
+  refreshOutcomes: method({
+    args: z.object({ ids: z.array(z.string()) }),
+    async run(context, { ids }) {
+      const { scenarios } = await context.workspace();
+      for (const id of ids) {
+        const revision = scenarios.info(id)?.revision;
+        const file = await loadScenario(context, { id }).catch(() => undefined);
+        if (file && revision !== undefined) scenarios.setSummary(id, revision, summarise(file));
+        await new Promise(setImmediate);
+      }
+    },
+  }),
+
+  renameScenario: method({
+    args: byId.extend({ name: z.string() }),
+    run: async (context, { id, name }) =>
+      infoOf((await context.workspace()).scenarios.rename(id, parseWith(nameSchema, name))),
+  }),
+
+  deleteScenario: method({
+    args: byId,
+    run: async (context, { id }) => (await context.workspace()).scenarios.delete(id),
+  }),
+
+  undeleteScenario: method({
+    args: byId,
+    run: async (context, { id }) => infoOf((await context.workspace()).scenarios.undelete(id)),
+  }),
+
+  /** Newest first. */
+  listRevisions: method({
+    args: byId,
+    async run(context, { id }) {
+      const revisions = (await context.workspace()).scenarios.listRevisions(id);
+      return revisions.map(({ summary, ...revision }) => ({ ...revision, outcome: outcomeOf(summary) }));
+    },
+  }),
+
+  readRevision: method({
+    args: byRevision,
+    async run(context, { id, revision }) {
+      const workspace = await context.workspace();
+      const { name } = savedEntry(workspace, id);
+      return scenarioNamed({ ...workspace.scenarios.readRevision(id, revision), name });
+    },
+  }),
+
+  restoreRevision: method({
+    args: byRevision,
+    run: async (context, { id, revision }) =>
+      infoOf((await context.workspace()).scenarios.restoreRevision(id, revision)),
+  }),
+
+  /** All of the files or none. `undoImport` takes the `importId`. */
+  importScenarios: method({
+    args: z.object({ files: z.array(stagedFile).min(1) }),
+    async run(context, { files }) {
+      const read = await loadScenarios(
+        context,
+        files.map((file) => ({ file })),
+      );
+      const scenarios = read.map(entryOf);
+      const label = importLabel(
+        files.map(({ name }) => name),
+        'scenario files',
+      );
+      const workspace = await context.workspace();
+      return workspace.transaction(() => {
+        for (const { soundings } of read) workspace.blobs.putMany(soundings);
+        const imported = workspace.imports.create({ label, scenarios });
+        return { importId: imported.id, scenarios: imported.scenarios.map(infoOf) };
+      });
+    },
+  }),
+
+  exportScenario: method({
+    args: z.object({ source: scenarioSource }),
+    async run(context, { source }): Promise<OutputFile<string>> {
+      const file = await loadScenario(context, source);
+      const name = `${safeFileName(file.scenario.name)}.json`;
+      return { name, type: 'application/json', content: writeScenarioFile(file) };
+    },
+  }),
+};

@@ -1,0 +1,178 @@
+import { z } from 'zod';
+import { safeFileName } from '../../core/formats/file-name.ts';
+import { InputError } from '../../core/errors.ts';
+import type { CsvOptions } from '../../core/formats/csv-writer.ts';
+import { countOf } from '../../core/formats/display.ts';
+import { parseWith } from '../../core/scenario/parse.ts';
+import { nameSchema } from '../../core/scenario/schema.ts';
+import { axisLength, type SweepAxis } from '../../core/study/sweep/axis.ts';
+import { sweepCsv } from '../../core/study/sweep/csv.ts';
+import { sweepPicture, type Sweep } from '../../core/study/sweep/picture.ts';
+import { planSweep, type SweepPlan } from '../../core/study/sweep/plan.ts';
+import { markedCount, TableBuilder, type SweepTable } from '../../core/study/sweep/table.ts';
+import type { SweepView } from '../../core/study/sweep/view.ts';
+import type { OutputFile } from '../files/output-file.ts';
+import { byId, method } from '../method.ts';
+import { storeScenario } from '../saved/entries.ts';
+import { loadScenario, scenarioSource } from '../scenario-source.ts';
+import { runSweep, warningsOf } from '../sweeps/run.ts';
+import { loadSweep, storeSweep, sweepInfo } from '../sweeps/store.ts';
+
+/** A sweep is saved from memory. This is 10 million points of a chain of four hops, in 480 MB. */
+const MOST_SAVED_NUMBERS = 60_000_000;
+
+const index = z.int().min(0);
+const axes: z.ZodType<readonly SweepAxis[], readonly SweepAxis[]> = z.array(
+  z.union([
+    z.strictObject({
+      name: z.string(),
+      from: z.number(),
+      to: z.number(),
+      count: z.number(),
+      spacing: z.enum(['linear', 'log']),
+    }),
+    z.strictObject({
+      name: z.string(),
+      values: z.array(z.number()),
+      inApertureRadii: z.boolean().optional(),
+    }),
+  ]),
+);
+const csv = z
+  .object({ dialect: z.enum(['comma', 'semicolon']), excel: z.boolean() })
+  .partial()
+  .default({});
+const view = z.object({
+  kind: z.enum(['curves', 'map']),
+  across: index,
+  hop: index.nullable(),
+  held: z.array(index).readonly(),
+});
+
+function fits({ across, hop, held }: SweepView, { axes, scenario }: Sweep): boolean {
+  const isHeldWithin = axes.every((axis, at) => (held[at] ?? Infinity) < axisLength(axis));
+  return isHeldWithin && across < axes.length && (hop ?? 0) < scenario.hops.length;
+}
+
+function csvFile(
+  name: string,
+  plan: SweepPlan,
+  parts: Iterable<SweepTable> | AsyncIterable<SweepTable>,
+  options: CsvOptions,
+): OutputFile {
+  async function* content(): AsyncGenerator<string, void> {
+    const { header, lines } = sweepCsv(plan, options);
+    yield header;
+    for await (const part of parts) yield* lines(part);
+  }
+  return { name: `${safeFileName(name)}.csv`, type: 'text/csv', content: content() };
+}
+
+function refuseTooLargeToSave({ pointCount, scenario }: SweepPlan): void {
+  const most = Math.floor(MOST_SAVED_NUMBERS / (scenario.hops.length + 2));
+  if (pointCount <= most) return;
+  throw new InputError(
+    `A saved sweep of ${countOf(scenario.hops.length, 'hop')} holds at most ${countOf(most, 'point')}. Use fewer, or write it to CSV with "stratoplan sweep".`,
+  );
+}
+
+export const sweepMethods = {
+  /** Runs as its content is read, and saves nothing. `tally` is complete once the content has ended. */
+  sweepToCsv: method({
+    args: z.object({ source: scenarioSource, axes, csv }),
+    async run(context, { source, axes, csv }, call) {
+      const { scenario, soundings } = await loadScenario(context, source);
+      const plan = planSweep(scenario, axes);
+      const tally = {
+        markedCount: 0,
+        warnings: await warningsOf(context, { scenario, soundings, axes }, call),
+      };
+      async function* parts(): AsyncGenerator<SweepTable, void> {
+        for await (const part of runSweep(context, plan, soundings, call)) {
+          tally.markedCount += markedCount(part);
+          yield part;
+        }
+      }
+      return { ...csvFile(`${scenario.name} sweep`, plan, parts(), csv), tally };
+    },
+  }),
+
+  /**
+   * Runs a sweep and saves it, whole or not at all. With no `scenarioId` it goes to the saved scenario of the
+   * source's name, which is added if need be. The sweep that it `replaces` is deleted, and can be brought back.
+   */
+  createSweep: method({
+    args: z.object({
+      source: scenarioSource,
+      name: z.string(),
+      axes,
+      scenarioId: z.string().optional(),
+      replaces: z.string().optional(),
+    }),
+    async run(context, { source, axes, scenarioId, replaces, ...given }, call) {
+      const name = parseWith(nameSchema, given.name);
+      const file = await loadScenario(context, source);
+      const plan = planSweep(file.scenario, axes);
+      refuseTooLargeToSave(plan);
+      // A workspace that cannot be opened should say so before the work, not after it.
+      await context.workspace();
+
+      const warnings = await warningsOf(context, { ...file, axes }, call);
+      const table = new TableBuilder(plan.pointCount, file.scenario.hops.length);
+      let done = 0;
+      for await (const part of runSweep(context, plan, file.soundings, call)) {
+        table.insert(part, (row) => done + row);
+        done += part.outage.length;
+      }
+
+      const workspace = await context.workspace();
+      return workspace.transaction(() => {
+        const ownerId =
+          scenarioId ??
+          (workspace.scenarios.findByName(file.scenario.name) ?? storeScenario(workspace, file)).id;
+        if (replaces !== undefined) workspace.sweeps.delete(replaces);
+        return storeSweep(workspace, ownerId, { name, scenario: file.scenario, axes, table }, warnings);
+      });
+    },
+  }),
+
+  /** Oldest first. */
+  listSweeps: method({
+    args: z.object({ scenarioId: z.string() }),
+    run: async (context, { scenarioId }) =>
+      (await context.workspace()).sweeps.list(scenarioId).map(sweepInfo),
+  }),
+
+  drawSweep: method({
+    args: byId.extend({ view }),
+    async run(context, { id, view }) {
+      const sweep = await loadSweep(context, id);
+      if (!fits(view, sweep)) throw new InputError('That sweep has no such axis, value or hop.');
+      return sweepPicture(sweep, view);
+    },
+  }),
+
+  exportSweep: method({
+    args: byId.extend({ csv }),
+    async run(context, { id, csv }) {
+      const { name, scenario, axes, table } = await loadSweep(context, id);
+      return csvFile(name, planSweep(scenario, axes), [table], csv);
+    },
+  }),
+
+  renameSweep: method({
+    args: byId.extend({ name: z.string() }),
+    run: async (context, { id, name }) =>
+      sweepInfo((await context.workspace()).sweeps.rename(id, parseWith(nameSchema, name))),
+  }),
+
+  deleteSweep: method({
+    args: byId,
+    run: async (context, { id }) => (await context.workspace()).sweeps.delete(id),
+  }),
+
+  undeleteSweep: method({
+    args: byId,
+    run: async (context, { id }) => sweepInfo((await context.workspace()).sweeps.undelete(id)),
+  }),
+};

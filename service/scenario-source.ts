@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { withSoundings } from '../core/imports/measured-air.ts';
+import { readScenarioFile, type ScenarioFile } from '../core/scenario/file.ts';
+import { MAX_SCENARIO_FILE_BYTES } from '../core/scenario/limits.ts';
+import { withOverrides } from '../core/scenario/overrides.ts';
+import { parseScenario } from '../core/scenario/parse.ts';
+import { soundingIdsOf, type Scenario } from '../core/scenario/scenario.ts';
+import type { Context } from './context.ts';
+import { inFile } from './files/file-errors.ts';
+import { stagedFile, type StagedFile } from './files/staged-files.ts';
+import { readChosen, soundingChoice, type SoundingChoice } from './imports/chosen-soundings.ts';
+import { savedEntry, scenarioNamed } from './saved/entries.ts';
+import { loadSoundings } from './sounding-store.ts';
+
+/** How a method's arguments name a scenario: as it stands in the window, as saved, or as a file. */
+export const scenarioSource = z.union([
+  z.strictObject({ id: z.string() }),
+  z.strictObject({
+    file: stagedFile,
+    overrides: z.array(z.string()).optional(),
+    soundings: soundingChoice.optional(),
+  }),
+  z.strictObject({ scenario: z.custom<Scenario>() }),
+]);
+
+export type ScenarioSource = z.infer<typeof scenarioSource>;
+
+async function fromFile(
+  context: Context,
+  staged: StagedFile,
+  choice?: SoundingChoice,
+): Promise<ScenarioFile> {
+  const file = context.files.open(staged);
+  const bytes = await file.bytes(MAX_SCENARIO_FILE_BYTES);
+  const read = inFile(file.name, () => readScenarioFile(bytes));
+  if (choice === undefined) return read;
+  const { soundings, report } = await readChosen(context, choice);
+  const scenario = inFile(file.name, () =>
+    parseScenario(withSoundings(read.scenario, report.name, soundings)),
+  );
+  return { scenario, soundings };
+}
+
+/** A checked scenario with its soundings. A file needs no database. */
+export async function loadScenario(context: Context, source: ScenarioSource): Promise<ScenarioFile> {
+  if ('file' in source) {
+    const { scenario, soundings } = await fromFile(context, source.file, source.soundings);
+    return {
+      scenario: inFile(source.file.name, () => withOverrides(scenario, source.overrides ?? [])),
+      soundings,
+    };
+  }
+  const scenario =
+    'id' in source
+      ? scenarioNamed(savedEntry(await context.workspace(), source.id))
+      : parseScenario(source.scenario);
+  return { scenario, soundings: await loadSoundings(context, soundingIdsOf(scenario)) };
+}
+
+/** In order, so that the first one at fault is the one reported. */
+export async function loadScenarios(
+  context: Context,
+  sources: readonly ScenarioSource[],
+): Promise<ScenarioFile[]> {
+  const files: ScenarioFile[] = [];
+  for (const source of sources) files.push(await loadScenario(context, source));
+  return files;
+}

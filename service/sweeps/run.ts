@@ -1,0 +1,116 @@
+import { setImmediate } from 'node:timers/promises';
+import { cancellation } from '../../core/failure.ts';
+import type { Soundings } from '../../core/scenario/scenario.ts';
+import type { SweepPlan } from '../../core/study/sweep/plan.ts';
+import { TableBuilder, type SweepTable } from '../../core/study/sweep/table.ts';
+import { workOrder } from '../../core/study/sweep/work-order.ts';
+import type { Context } from '../context.ts';
+import type { Call } from '../method.ts';
+import {
+  computeChunk,
+  shareSweep,
+  sweepWarnings,
+  type Chunk,
+  type Description,
+  type Steps,
+} from '../tasks/sweep.ts';
+
+/** About what it costs to start the workers, so work that will end within it is done without them. */
+const IN_PROCESS_MS = 300;
+/** The first points are slow while the code warms up, and say little about the rest. */
+const WARM_UP_MS = 60;
+/** In this process a chunk holds up the window's other calls; in a worker, only the next report of progress. */
+const CHUNK_MS = { inProcess: 25, worker: 200 };
+const MOST_STEPS_IN_CHUNK = 2 ** 15;
+
+/** A point takes from microseconds to a good part of a second, so each chunk is sized by the speed of the last. */
+class Chunker {
+  readonly #plan: SweepPlan;
+  readonly #blockEnd: ((step: number) => number) | undefined;
+  #start = 0;
+  #size = 1;
+  #msPerStep = 0;
+
+  constructor(plan: SweepPlan) {
+    this.#plan = plan;
+    this.#blockEnd = workOrder(plan).blockEnd;
+  }
+
+  get isFinished(): boolean {
+    return this.#start === this.#plan.pointCount;
+  }
+
+  get remainingMs(): number {
+    return (this.#plan.pointCount - this.#start) * this.#msPerStep;
+  }
+
+  next(): Steps {
+    const start = this.#start;
+    this.#start = Math.min(start + this.#size, this.#blockEnd?.(start) ?? this.#plan.pointCount);
+    return { start, end: this.#start };
+  }
+
+  learn({ start, end, elapsedMs }: Chunk, wantedMs: number): void {
+    this.#msPerStep = elapsedMs / (end - start);
+    const wanted = Math.ceil(wantedMs / this.#msPerStep);
+    // Many points may be cheap because they are invalid, and the next ones not.
+    this.#size = Math.min(Math.max(wanted, this.#size >> 1), 4 * this.#size, MOST_STEPS_IN_CHUNK);
+  }
+}
+
+async function* chunksOf(context: Context, plan: SweepPlan, soundings: Soundings, signal: AbortSignal) {
+  const chunker = new Chunker(plan);
+  let spentMs = 0;
+  while (!chunker.isFinished && (spentMs < WARM_UP_MS || chunker.remainingMs < IN_PROCESS_MS)) {
+    await setImmediate();
+    const chunk = computeChunk(plan, soundings, chunker.next());
+    chunker.learn(chunk, CHUNK_MS.inProcess);
+    spentMs += chunk.elapsedMs;
+    yield chunk;
+  }
+  if (chunker.isFinished) return;
+
+  const sweep = shareSweep({ scenario: plan.scenario, soundings, axes: plan.axes.map(({ axis }) => axis) });
+  function* requests() {
+    while (!chunker.isFinished) yield { sweep, steps: chunker.next() };
+  }
+  for await (const chunk of context.pool.stream('sweepChunk', requests(), { signal })) {
+    chunker.learn(chunk, CHUNK_MS.worker);
+    yield chunk;
+  }
+}
+
+/** Runs a sweep, and yields its results in the order of its points, a part at a time. */
+export async function* runSweep(
+  context: Context,
+  plan: SweepPlan,
+  soundings: Soundings,
+  { signal, onProgress }: Call,
+): AsyncGenerator<SweepTable, void> {
+  const { pointAt, blockEnd } = workOrder(plan);
+  let block: { table: TableBuilder; start: number } | undefined;
+  for await (const { start, end, table } of chunksOf(context, plan, soundings, signal)) {
+    if (signal.aborted) throw cancellation();
+    onProgress({ done: end, total: plan.pointCount });
+    if (blockEnd === undefined) {
+      yield table;
+      continue;
+    }
+    block ??= { table: new TableBuilder(blockEnd(start) - start, table.hopOutages.length), start };
+    const offset = block.start;
+    block.table.insert(table, (row) => pointAt(start + row) - offset);
+    if (end < blockEnd(start)) continue;
+    yield block.table;
+    block = undefined;
+  }
+}
+
+/** A point on soundings takes long enough to hold up the window, so those go to a worker. */
+export async function warningsOf(
+  context: Context,
+  description: Description,
+  { signal }: Call,
+): Promise<string[]> {
+  if (description.soundings.size === 0) return sweepWarnings(description);
+  return context.pool.run('sweepWarnings', description, { signal });
+}

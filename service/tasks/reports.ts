@@ -1,0 +1,10 @@
+import type { ReportRequest } from '../../core/report/build.ts';
+import type { Paper } from '../../core/report/choices.ts';
+
+const load = () => import('../report/make-report.ts');
+
+export const reportTasks = {
+  previewReport: async (request: ReportRequest) => (await (await load()).letteredReport(request)).report,
+  reportPdf: async ({ request, paper }: { request: ReportRequest; paper: Paper }) =>
+    (await load()).reportPdf(request, paper),
+};

@@ -1,0 +1,7 @@
+import { advise } from '../../core/study/advice.ts';
+import { place } from '../../core/study/place.ts';
+import { experimentOn } from '../../core/study/simulate.ts';
+import { sampleBatch } from '../../core/study/simulate/sample.ts';
+import { solve } from '../../core/study/solve.ts';
+
+export const studyTasks = { advise, solve, place, experimentOn, sampleBatch };

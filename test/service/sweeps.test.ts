@@ -1,0 +1,176 @@
+import { expect, it } from 'vitest';
+import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
+import { writeScenarioFile } from '../../core/scenario/file.ts';
+import { defaultsOf } from '../../core/scenario/parameter.ts';
+import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
+import { parseAxis } from '../../core/study/sweep/axis.ts';
+import { computeSweep } from '../../core/study/sweep/compute.ts';
+import { planSweep } from '../../core/study/sweep/plan.ts';
+import { defaultView } from '../../core/study/sweep/view.ts';
+import { soundingId } from '../../core/weather/sounding-id.ts';
+import { openWorkspace } from '../../db/workspace.ts';
+import { createPlanner } from '../../service/planner.ts';
+import { changed, example, lasers } from '../scenario/build.ts';
+import { projectPath } from '../support/cli.ts';
+import { temporaryPlanner } from '../support/planner.ts';
+import { parseRows, referenceRows } from '../support/reference.ts';
+import { syntheticSoundings } from '../support/synthetic-soundings.ts';
+
+const paper = example('triple-hop');
+const LONG = ['windMps=0:40:1000', 'distanceKm=100:800:1000'].map(parseAxis);
+const rowsOf = async ({ content }) => parseRows((await Array.fromAsync(content)).join(''));
+
+async function withPaper() {
+  const planner = temporaryPlanner();
+  const { id: scenarioId } = await planner.api.createScenario({ source: { scenario: paper } });
+  const request = {
+    source: { scenario: paper },
+    scenarioId,
+    name: 'Wind',
+    axes: [parseAxis('windMps=10,-1,30')],
+  };
+  const names = async () => (await planner.api.listSweeps({ scenarioId })).map(({ name }) => name);
+  return { ...planner, scenarioId, request, names };
+}
+
+it('ships the paper’s figures, which meet the reference table', async () => {
+  const { api } = temporaryPlanner();
+  const { scenarioId } = await api.startWindow();
+  await api.addExamples();
+  const sweeps = await api.listSweeps({ scenarioId });
+  expect(sweeps.map(({ name }) => name.slice(0, 8))).toEqual(['Figure 2', 'Figure 3', 'Figure 4']);
+  const [two, three, four] = await Promise.all(
+    sweeps.map(async ({ id, axes }) => (await api.drawSweep({ id, view: defaultView(axes) })).chart),
+  );
+  const rows = referenceRows('triple-hop.csv');
+  const figures = [
+    [two, rows.slice(2, 26), (row) => [row.rf_snr_db, `Rician factor ${row.k_db} dB`]],
+    [
+      three,
+      rows.slice(26, 62),
+      (row) => [row.optical_snr_db, `Distance ${row.distance_km} km, Rms wind ${row.wind_mps} m/s`],
+    ],
+    [
+      four,
+      [...rows.slice(32, 38), ...rows.slice(62, 80)],
+      (row) => [row.optical_snr_db, `Jitter / aperture radius = ${Math.round(row.jitter_m / 0.15)}`],
+    ],
+  ];
+  for (const [chart, expected, placeOf] of figures) {
+    expect(chart.series).toHaveLength(expected.length / 6);
+    for (const row of expected) {
+      const [at, name] = placeOf(row);
+      const { x, y } = chart.series.find(({ label }) => label === name);
+      expect(y[x.indexOf(at)]).toBeRelativelyCloseTo(row.expected_outage, 1e-6);
+    }
+  }
+});
+
+it('meets every row of the reference table, swept by its input columns', async () => {
+  const { api } = temporaryPlanner();
+  for (const row of referenceRows('triple-hop.csv')) {
+    const names = Object.keys(row).filter((name) => !name.startsWith('expected_'));
+    const axes = names.map((name) => parseAxis(`${name}=${row[name]}`));
+    const [point] = await rowsOf(await api.sweepToCsv({ source: { scenario: paper }, axes }));
+    expect(point.outage).toBeRelativelyCloseTo(row.expected_outage, 1e-6);
+    expect(point.outage_laserA).toBeRelativelyCloseTo(row.expected_optical_outage, 1e-6);
+    for (const radio of [point.outage_radioA, point.outage_radioB])
+      expect(radio).toBeRelativelyCloseTo(row.expected_rf_outage, 1e-6);
+  }
+});
+
+it('keeps a sweep with its scenario and engine, and reopens it without working it out', async () => {
+  const { api, databasePath, scenarioId, request } = await withPaper();
+  const { id, markedCount } = await api.createSweep(request);
+  expect(markedCount).toBe(1);
+
+  // The same results under another engine and scenario can only come back if they are read, not recomputed.
+  const workspace = openWorkspace(databasePath);
+  const scenario = changed(paper, { distanceKm: 900 });
+  const chunks = workspace.sweeps.readChunks(id);
+  const old = workspace.sweeps.create({ ...workspace.sweeps.get(id), scenario, engineVersion: '0', chunks });
+  workspace.close();
+
+  const later = temporaryPlanner({ databasePath }).api;
+  expect(await later.listSweeps({ scenarioId })).toMatchObject([
+    { scenario: paper, isOfOtherEngine: false },
+    { scenario, isOfOtherEngine: true },
+  ]);
+  const rows = await rowsOf(await later.exportSweep({ id: old.id }));
+  expect(rows[1]).toMatchObject({ windMps: -1, outage: null, note: expect.stringMatching(/out of range/) });
+  expect(rows[2].outage).toBeRelativelyCloseTo(0.1793446458, 1e-6);
+  await expect(
+    later.drawSweep({ id, view: { kind: 'map', across: 1, hop: null, held: [0] } }),
+  ).rejects.toThrow(/no such axis/);
+});
+
+it('renames, replaces, deletes and brings back', async () => {
+  const { api, request, names } = await withPaper();
+  const { id } = await api.createSweep(request);
+  await api.renameSweep({ id, name: "'; DROP TABLE sweeps" });
+  const again = await api.createSweep({ ...request, name: 'Again', replaces: id });
+  expect(await names()).toEqual(['Again']);
+  await api.deleteSweep({ id: again.id });
+  await api.undeleteSweep({ id });
+  expect(await names()).toEqual(["'; DROP TABLE sweeps"]);
+});
+
+it('saves nothing of a cancelled sweep, and keeps the one that it would replace', async () => {
+  const { api, request, names } = await withPaper();
+  const { id } = await api.createSweep(request);
+  const controller = new AbortController();
+  const running = api.createSweep(
+    { ...request, name: 'Long', axes: LONG, replaces: id },
+    { signal: controller.signal, onProgress: ({ done }) => done > 20_000 && controller.abort() },
+  );
+  await expect(running).rejects.toMatchObject({ kind: 'cancelled' });
+  expect(await names()).toEqual(['Wind']);
+});
+
+it('saves nothing when a worker dies', async () => {
+  const { databasePath, request, names } = await withPaper();
+  const { api, close } = createPlanner({
+    databasePath,
+    workerPath: projectPath('test/fixtures/pool/dying-worker.ts'),
+  });
+  await expect(api.createSweep({ ...request, axes: LONG })).rejects.toThrow(/A worker stopped/);
+  await api.createSweep({ ...request, name: 'Too small to need a worker' });
+  await close();
+  expect(await names()).toEqual(['Too small to need a worker']);
+});
+
+it('gives the same rows, in order, from workers and blocks as in one piece', async () => {
+  const { api } = temporaryPlanner();
+  const axes = ['opticalSnrDb=40:70:2', 'windMps=-1:40:42', 'distanceKm=100:800:701'].map(parseAxis);
+  const rows = await rowsOf(await api.sweepToCsv({ source: { scenario: paper }, axes }));
+  const { outage } = computeSweep(planSweep(paper, axes), NO_SOUNDINGS);
+  expect(rows).toHaveLength(outage.length);
+  const differs = (row, point) =>
+    row.windMps < 0 ? row.outage !== null : !(Math.abs(row.outage / outage[point] - 1) < 1e-10);
+  expect(rows.filter(differs)).toEqual([]);
+  expect(rows[42 * 701 + 31 * 701 + 300]).toMatchObject({ opticalSnrDb: 70, windMps: 30, distanceKm: 400 });
+  expect(rows[42 * 701 + 31 * 701 + 300].outage).toBeRelativelyCloseTo(0.00105154795, 1e-6);
+}, 60_000);
+
+it('sweeps a scenario on soundings', async () => {
+  const { api, files } = temporaryPlanner();
+  const soundings = new Map(
+    syntheticSoundings()
+      .slice(0, 20)
+      .map((one) => [soundingId(one), one]),
+  );
+  const air = {
+    source: 'soundings',
+    name: 'Days',
+    soundingIds: [...soundings.keys()],
+    ...defaultsOf(MEASURED_AIR),
+  };
+  const text = writeScenarioFile({ scenario: lasers({ stepsKm: [400], air }), soundings });
+  const file = await files.stageStream([Buffer.from(text)], 'days.json');
+  const axes = ['laserPowerDbm=20,25', 'distanceKm=300:499:200'].map(parseAxis);
+  const rows = await rowsOf(await api.sweepToCsv({ source: { file }, axes }));
+  const { outage } = await api.evaluate({
+    source: { file, overrides: ['laserPowerDbm=25', 'distanceKm=499'] },
+  });
+  expect(rows.at(-1).outage).toBeRelativelyCloseTo(outage, 1e-10);
+}, 60_000);
