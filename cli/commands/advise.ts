@@ -1,0 +1,37 @@
+import type { Advice, Change } from '../../core/study/advice.ts';
+import { adviceSummary, adviceViews } from '../../core/views/advice.ts';
+import type { AddCommand } from '../cli.ts';
+import { printJson } from '../json.ts';
+import { print } from '../output.ts';
+import { withProgress } from '../progress.ts';
+import { scenarioCommand, sourceOf } from '../scenario-argument.ts';
+import { outageOption, type StudyOptions } from '../study-options.ts';
+import { paragraph, textTable } from '../text-table.ts';
+
+/** Each change's `settings` say what it does; a whole scenario for each would bury them. */
+function withoutScenarios(advice: Advice): object {
+  const brief = (changes: readonly Change[]) => changes.map(({ scenario, ...change }) => change);
+  const { effects, fixes, partialSteps } = advice;
+  return { ...advice, effects: brief(effects), fixes: brief(fixes), partialSteps: brief(partialSteps) };
+}
+
+function readableAdvice(advice: Advice): string {
+  const tables = adviceViews(advice).map(({ table, notes }) =>
+    [textTable(table), ...notes.map(paragraph)].join('\n'),
+  );
+  return [paragraph(adviceSummary(advice)), ...tables].join('\n\n');
+}
+
+export const addAdvise: AddCommand = (program, cli) => {
+  scenarioCommand(program, 'advise')
+    .description('rank what you can change, and list the single changes that meet a missed target')
+    .addOption(outageOption())
+    .option('--json', 'print the advice as JSON')
+    .addHelpText('after', '\nExample:\n  stratoplan advise examples/route.json --outage 4e-5')
+    .action(async (file: string, options: StudyOptions) => {
+      const args = { source: await sourceOf(cli, file, options), targetOutage: options.outage };
+      const advice = await withProgress('Trying changes', (call) => cli.planner.advise(args, call));
+      if (options.json) printJson(withoutScenarios(advice));
+      else print(readableAdvice(advice));
+    });
+};

@@ -1,0 +1,37 @@
+import { describeAccepted, type CalcModel } from '../../core/calc/model.ts';
+import { CALC_MODELS, findCalcModel } from '../../core/calc/models.ts';
+import { toCsv } from '../../core/formats/csv-writer.ts';
+import type { Command } from 'commander';
+import type { AddCommand } from '../cli.ts';
+import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../csv-options.ts';
+import { alignedLines, paragraph } from '../text-table.ts';
+import { warn } from '../warnings.ts';
+
+function describeModel({ name, summary, inputs, outputs }: CalcModel): string {
+  const columns = inputs.map((input) => [
+    `  ${input.column}`,
+    describeAccepted(input),
+    input.default === undefined ? input.help : `${input.help} (optional; default ${input.default})`,
+  ]);
+  const adds = paragraph(`adds: ${outputs.join(', ')}`).replace(/^/gm, '  ');
+  return [`${name}: ${summary}`, ...alignedLines(columns, () => false), adds].join('\n');
+}
+
+/** `calc rain --help` describes that model alone. */
+function modelHelp({ command }: { command: Command }): string {
+  const asked = CALC_MODELS.filter(({ name }) => name === command.args[0]);
+  return `\nModels and their columns:\n\n${(asked.length > 0 ? asked : CALC_MODELS).map(describeModel).join('\n\n')}`;
+}
+
+export const addCalc: AddCommand = (program, cli) => {
+  addCsvOptions(program.command('calc'))
+    .description('run one model over a table, and print the table with the results added, as CSV')
+    .argument('<model>', CALC_MODELS.map(({ name }) => name).join(', '), (name) => findCalcModel(name).name)
+    .argument('<table>', 'CSV, TSV or XLSX with a column for each input, or - for standard input')
+    .addHelpText('after', modelHelp)
+    .action(async (model: string, table: string, options: CsvFlags) => {
+      const { rows, warnings } = await cli.planner.calc({ model, file: await cli.stage(table) });
+      await cli.write(toCsv(rows, csvOptionsOf(options)), options.out);
+      warnings.forEach(warn);
+    });
+};

@@ -1,0 +1,51 @@
+import type { TableView } from '../../core/formats/table-view.ts';
+import { NONE, numberColumn, outageCell, verdictCell } from '../../core/views/cells.ts';
+import { REVISION_REASONS } from '../../core/views/revisions.ts';
+import type { ResultOf } from '../../service/api.ts';
+import type { AddCommand } from '../cli.ts';
+import { wholeNumber } from '../options.ts';
+import { notify, print } from '../output.ts';
+import { textTable } from '../text-table.ts';
+import { NAME_HELP } from './scenarios.ts';
+
+function historyTable(name: string, revisions: ResultOf<'listRevisions'>): TableView {
+  return {
+    title: name,
+    columns: [
+      numberColumn('Revision'),
+      { label: 'Saved', unit: 'UTC' },
+      { label: 'Change' },
+      numberColumn('Outage'),
+      { label: 'Verdict' },
+    ],
+    rows: revisions.map(({ revision, savedAt, reason, outcome }) => ({
+      cells: [
+        String(revision),
+        new Date(savedAt).toISOString().slice(0, 19).replace('T', ' '),
+        REVISION_REASONS[reason],
+        ...(outcome ? [outageCell(outcome), verdictCell(outcome.verdict)] : [NONE, NONE]),
+      ],
+    })),
+  };
+}
+
+export const addHistory: AddCommand = (program, cli) => {
+  program
+    .command('history')
+    .description('list the revisions of a saved scenario, or restore one')
+    .argument('<name>', NAME_HELP)
+    .option(
+      '--restore <revision>',
+      'save this revision as the newest',
+      wholeNumber(1, Number.MAX_SAFE_INTEGER),
+    )
+    .action(async (typed: string, { restore }: { restore?: number }) => {
+      const { id, name } = await cli.planner.findScenario({ name: typed });
+      if (restore === undefined) {
+        print(textTable(historyTable(name, await cli.planner.listRevisions({ id }))));
+      } else {
+        const { revision } = await cli.planner.restoreRevision({ id, revision: restore });
+        notify(`Restored revision ${restore} as revision ${revision}.`);
+      }
+    });
+};

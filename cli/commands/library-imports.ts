@@ -1,0 +1,96 @@
+import { basename } from 'node:path';
+import { countOf } from '../../core/formats/display.ts';
+import { importLabel } from '../../core/imports/label.ts';
+import { describeSites } from '../../core/imports/site-plan.ts';
+import type { DateRange } from '../../core/imports/sounding-survey.ts';
+import { soundingIdsOfItem } from '../../core/library/item.ts';
+import { InputError } from '../../core/errors.ts';
+import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
+import type { AddCommand } from '../cli.ts';
+import { numberFor } from '../options.ts';
+import { notify, print } from '../output.ts';
+import { addSiteOptions, sitesIn, type SiteOptions } from '../site-options.ts';
+import {
+  addAirOptions,
+  addRangeOptions,
+  airInputs,
+  chooseSoundings,
+  type AirOptions,
+} from '../sounding-options.ts';
+import { harmless } from '../text-table.ts';
+
+interface SiteImportOptions extends SiteOptions {
+  readonly groundHeight?: number;
+  readonly platformAltitude?: number;
+  readonly groundRadio?: string;
+  readonly climate?: string;
+  readonly platformRadio?: string;
+  readonly optical?: string;
+}
+
+const UNDO_HINT = 'note: "stratoplan undo-import" takes this back.';
+
+export const addImportSites: AddCommand = (library, cli) => {
+  addSiteOptions(library.command('import-sites'))
+    .description('store the ground stations and platforms of site lists, all or none')
+    .argument('<files...>', 'CSV, TSV, XLSX, KML or KMZ files; - for standard input')
+    .option('--ground-height <m>', 'for stations with no height', numberFor(GROUND_POSITION.heightM))
+    .option(
+      '--platform-altitude <km>',
+      'for platforms with no height',
+      numberFor(PLATFORM_POSITION.altitudeKm),
+    )
+    .option('--ground-radio <name>', 'the stations’ radio terminal, from the library')
+    .option('--climate <name>', 'the stations’ climate; otherwise guessed from latitude')
+    .option('--platform-radio <name>', 'the platforms’ radio terminal')
+    .option('--optical <name>', 'the platforms’ optical terminal')
+    .action(async (paths: string[], options: SiteImportOptions) => {
+      const lists = [];
+      for (const path of paths) lists.push(await sitesIn(cli, path, options));
+      const sites = lists.flat();
+      const { groundHeight, platformAltitude, groundRadio, climate, platformRadio, optical } = options;
+      const unplaced = sites.filter(
+        ({ heightM, kind }) =>
+          (heightM ?? (kind === 'ground' ? groundHeight : platformAltitude)) === undefined,
+      );
+      const [example] = unplaced;
+      if (example) {
+        throw new InputError(
+          `No height is given for ${describeSites(unplaced)}, such as "${harmless(example.name)}". Add the heights to the list, or give one for all with --ground-height or --platform-altitude.`,
+        );
+      }
+      const { renamed } = await cli.planner.importSites({
+        label: importLabel(
+          paths.map((path) => basename(path)),
+          'site lists',
+        ),
+        sites,
+        missing: { groundHeightM: groundHeight, platformAltitudeKm: platformAltitude },
+        equipment: { groundRadio, climate, platformRadio, optical },
+      });
+      print(`Imported ${describeSites(sites)}.`);
+      if (renamed > 0)
+        notify(`note: ${countOf(renamed, 'name was', 'names were')} already in use, and got a number.`);
+      if (climate === undefined && sites.some(({ kind }) => kind === 'ground'))
+        notify('note: Climates were guessed from latitude. Check each station’s rain rate.');
+      notify(UNDO_HINT);
+    });
+};
+
+export const addImportSoundings: AddCommand = (library, cli) => {
+  addAirOptions(addRangeOptions(library.command('import-soundings')))
+    .description('store soundings as one upper-air profile')
+    .argument('<files...>', 'Wyoming, IGRA 2 or SPC files, which may be zipped; - for standard input')
+    .option('--name <name>', 'of the profile; otherwise its station and period')
+    .action(async (paths: string[], options: DateRange & AirOptions & { name?: string }) => {
+      const choice = await chooseSoundings(cli, paths, options);
+      const { item } = await cli.planner.importSoundings({
+        ...choice,
+        name: options.name,
+        inputs: airInputs(options),
+      });
+      const count = countOf(soundingIdsOfItem(item).length, 'sounding');
+      print(harmless(`Imported ${count} as "${item.document.name}".`));
+      notify(UNDO_HINT);
+    });
+};

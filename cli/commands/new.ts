@@ -1,0 +1,38 @@
+import { GOAL } from '../../core/scenario/catalogue/goal.ts';
+import type { ArgsOf } from '../../service/api.ts';
+import type { AddCommand } from '../cli.ts';
+import { outOption, type OutFlag } from '../options.ts';
+import { outageOption } from '../study-options.ts';
+import { warn } from '../warnings.ts';
+
+type Options = ArgsOf<'planRoute'> & OutFlag & { readonly outage?: number };
+
+const EXAMPLES = `
+"stratoplan library list" shows the names. Except for a station, part of a name will do.
+
+Examples:
+  stratoplan new --from London --to Amsterdam | stratoplan run -
+  stratoplan new --from London --to Paris --pair channel --upper-air eruption -o route.json`;
+
+export const addNew: AddCommand = (program, cli) => {
+  program
+    .command('new')
+    .description('make a scenario file for a route between two stations')
+    .requiredOption('--from <station>', 'a station in the library, or a position such as "51.5, -0.13"')
+    .requiredOption('--to <station>', 'the station at the other end')
+    .option('--pair <name>', 'a HAP pair in the library (default: platforms are placed along the route)')
+    .option('--platform <name>', 'a single platform in the library, instead of a pair')
+    .option('--upper-air <name>', 'upper air in the library (default: by latitude)')
+    .option('--ground-radio <name>', 'a radio terminal in the library, for both stations')
+    .option('--platform-radio <name>', 'a radio terminal in the library, for the platforms')
+    .option('--optical <name>', 'an optical terminal in the library, for the platforms')
+    .addOption(outageOption(String(GOAL.targetOutage.default)))
+    .option('--name <name>', 'the scenario’s name (default: from the stations)')
+    .addOption(outOption())
+    .addHelpText('after', EXAMPLES)
+    .action(async ({ outage, out, ...choices }: Options) => {
+      const { scenario, warnings } = await cli.planner.planRoute({ ...choices, targetOutage: outage });
+      warnings.forEach(warn);
+      await cli.write((await cli.planner.exportScenario({ source: { scenario } })).content, out);
+    });
+};

@@ -1,0 +1,41 @@
+import { basename } from 'node:path';
+import { toCsv, type CsvRow } from '../../core/formats/csv-writer.ts';
+import { SITE_COLUMNS, siteRow } from '../../core/formats/sites/site-list.ts';
+import { requireSome } from '../../core/imports/sounding-batch.ts';
+import type { DateRange } from '../../core/imports/sounding-survey.ts';
+import { SOUNDING_SUMMARY_COLUMNS } from '../../core/weather/sounding-summary.ts';
+import type { AddCommand } from '../cli.ts';
+import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../csv-options.ts';
+import { withProgress } from '../progress.ts';
+import { addSiteOptions, sitesIn, type SiteOptions } from '../site-options.ts';
+import { addRangeOptions, notifyRemarks, stageSoundings } from '../sounding-options.ts';
+
+// Rows are printed only at the end, since an archive's checksum comes last and a refused file must give none.
+export const addRead: AddCommand = (program, cli) => {
+  const read = program
+    .command('read')
+    .description('print what an import would take from sounding files or site lists, as CSV; stores nothing');
+
+  addCsvOptions(addRangeOptions(read.command('soundings')))
+    .description('a row for each sounding: levels, winds, tropopause and Cn²')
+    .argument('<files...>', 'Wyoming, IGRA 2 or SPC files, which may be zipped; - for standard input')
+    .action(async (paths: string[], options: DateRange & CsvFlags) => {
+      const choice = await stageSoundings(cli, paths, options);
+      const summary = await withProgress('Reading', (call) => cli.planner.summariseSoundings(choice, call));
+      notifyRemarks(summary);
+      requireSome(summary.rows.length, summary);
+      await cli.write(toCsv([SOUNDING_SUMMARY_COLUMNS, ...summary.rows], csvOptionsOf(options)), options.out);
+    });
+
+  addCsvOptions(addSiteOptions(read.command('sites')))
+    .description('a row for each site: name, latitude, longitude and height')
+    .argument('<files...>', 'CSV, TSV, XLSX, KML or KMZ files; - for standard input')
+    .action(async (paths: string[], options: SiteOptions & CsvFlags) => {
+      const rows: CsvRow[] = [SITE_COLUMNS];
+      for (const path of paths) {
+        const fileName = path === '-' ? 'standard input' : basename(path);
+        for (const site of await sitesIn(cli, path, options)) rows.push(siteRow(fileName, site));
+      }
+      await cli.write(toCsv(rows, csvOptionsOf(options)), options.out);
+    });
+};

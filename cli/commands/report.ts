@@ -1,0 +1,156 @@
+import { extname } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { z } from 'zod';
+import { InputError } from '../../core/errors.ts';
+import {
+  CSV_TABLE_IDS,
+  PAPER_IDS,
+  SECTION_IDS,
+  type CsvTableId,
+  type Paper,
+  type SectionId,
+} from '../../core/report/choices.ts';
+import { MOST_COMPARED } from '../../core/study/compare/limits.ts';
+import type { FileContent } from '../../service/files/output-file.ts';
+import type { Call } from '../../service/method.ts';
+import type { ScenarioSource } from '../../service/scenario-source.ts';
+import type { AddCommand, Cli } from '../cli.ts';
+import { outOption } from '../options.ts';
+import { notify } from '../output.ts';
+import { withProgress } from '../progress.ts';
+import {
+  addScenarioOptions,
+  SCENARIO_OPTION_KEYS,
+  sourceOf,
+  type ScenarioOptions,
+} from '../scenario-argument.ts';
+import { warn } from '../warnings.ts';
+
+interface ReportOptions extends ScenarioOptions {
+  readonly out: string;
+  readonly saved?: boolean;
+  readonly vary?: string[];
+  readonly paper?: Paper;
+  readonly title?: string;
+  readonly author?: string;
+  readonly date?: string;
+  readonly sections?: SectionId[];
+  readonly table?: CsvTableId;
+  readonly semicolon?: boolean;
+}
+
+interface Format {
+  /** The options that only this format takes. */
+  readonly options: readonly (keyof ReportOptions)[];
+  make(cli: Cli, sources: ScenarioSource[], options: ReportOptions, call: Call): Promise<FileContent>;
+}
+
+async function savedSweepIds({ planner }: Cli, source: ScenarioSource): Promise<string[]> {
+  return 'id' in source ? (await planner.listSweeps({ scenarioId: source.id })).map(({ id }) => id) : [];
+}
+
+const FORMATS: Readonly<Record<string, Format>> = {
+  '.pdf': {
+    options: ['paper', 'title', 'author', 'date', 'sections', 'vary'],
+    async make(cli, sources, { paper, title, author, date, sections, vary }, call) {
+      const sweepIds = await Promise.all(sources.map((source) => savedSweepIds(cli, source)));
+      const pdf = await cli.planner.reportPdf(
+        { sources, paper, title, author, date, sections, vary, sweepIds },
+        call,
+      );
+      pdf.warnings.forEach(warn);
+      return pdf.content;
+    },
+  },
+  '.csv': {
+    options: ['table', 'semicolon'],
+    make: async (cli, sources, { table, semicolon }) =>
+      (await cli.planner.reportCsv({ sources, table, dialect: semicolon ? 'semicolon' : 'comma' })).content,
+  },
+  '.kml': {
+    options: [],
+    async make(cli, [source, ...others]) {
+      if (source === undefined || others.length > 0)
+        throw new InputError('A KML file holds one route. Name one scenario.');
+      return (await cli.planner.reportKml({ source })).content;
+    },
+  },
+};
+
+function formatOf(options: ReportOptions): Format {
+  const format = FORMATS[extname(options.out).toLowerCase()];
+  if (format === undefined) {
+    throw new InputError(
+      `Cannot tell what to write to ${options.out}. End the name with .pdf, .csv or .kml.`,
+    );
+  }
+  for (const [extension, other] of Object.entries(FORMATS)) {
+    const misplaced = other === format ? undefined : other.options.find((key) => options[key] !== undefined);
+    if (misplaced) throw new InputError(`--${misplaced} applies only when --out names a ${extension} file.`);
+  }
+  return format;
+}
+
+function parseSections(text: string): SectionId[] {
+  return text.split(',').flatMap((part) => {
+    const name = part.trim().toLowerCase();
+    const found = name === 'all' ? SECTION_IDS : SECTION_IDS.filter((id) => id === name);
+    if (found.length > 0) return found;
+    throw new InvalidArgumentError(
+      `There is no section “${name}”. Use all, or some of ${SECTION_IDS.join(', ')}.`,
+    );
+  });
+}
+
+function parseDate(text: string): string {
+  if (z.iso.date().safeParse(text).success) return text;
+  throw new InvalidArgumentError('Give a real date as year-month-day, such as 2026-03-31.');
+}
+
+function parsePaper(text: string): Paper {
+  const paper = PAPER_IDS.find((id) => id === text.toLowerCase());
+  if (paper === undefined) throw new InvalidArgumentError(`Use ${PAPER_IDS.join(' or ')}.`);
+  return paper;
+}
+
+function addFormatOptions(command: Command): Command {
+  return command
+    .optionsGroup('For a PDF:')
+    .option('--paper <size>', 'a4 (the default) or letter', parsePaper)
+    .option('--title <text>', 'by default, the name of the scenario')
+    .option('--author <name>', 'printed under the title')
+    .option('--date <yyyy-mm-dd>', 'by default today; the same date gives the same bytes', parseDate)
+    .option('--sections <list>', `all, or some of ${SECTION_IDS.join(', ')}`, parseSections)
+    .option('--vary <axis...>', 'chart a sweep, with axes as "stratoplan sweep" takes them')
+    .optionsGroup('For CSV:')
+    .addOption(new Option('--table <name>', 'by default, results').choices(CSV_TABLE_IDS))
+    .option('--semicolon', 'semicolons between cells, and decimal commas');
+}
+
+export const addReport: AddCommand = (program, cli) => {
+  const command = addScenarioOptions(program.command('report'))
+    .description('write a PDF report, a CSV table or the route as KML')
+    .argument('<files...>', `a scenario as JSON, or up to ${MOST_COMPARED} to compare`)
+    .addOption(outOption('ends in .pdf, .csv or .kml, which chooses the format').makeOptionMandatory())
+    .addOption(
+      new Option(
+        '--saved',
+        'take names of saved scenarios in place of files, with their saved sweeps',
+      ).conflicts(SCENARIO_OPTION_KEYS),
+    );
+  addFormatOptions(command).action(async (files: string[], options: ReportOptions) => {
+    const format = formatOf(options);
+    const sources: ScenarioSource[] = [];
+    for (const name of files) {
+      sources.push(
+        options.saved
+          ? { id: (await cli.planner.findScenario({ name })).id }
+          : await sourceOf(cli, name, options),
+      );
+    }
+    await withProgress('Reporting', async (call) => {
+      await cli.write(await format.make(cli, sources, options, call), options.out, call.signal);
+    });
+    notify(`Wrote ${options.out}`);
+  });
+};

@@ -1,0 +1,10 @@
+import { scenarioJsonSchema } from '../../core/scenario/file.ts';
+import type { AddCommand } from '../cli.ts';
+import { printJson } from '../json.ts';
+
+export const addSchema: AddCommand = (program) => {
+  program
+    .command('schema')
+    .description('print the JSON Schema of a scenario file, for editors and other programs')
+    .action(() => printJson(scenarioJsonSchema()));
+};

@@ -1,0 +1,41 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { parseNumber } from '../core/formats/number.ts';
+import { valueProblem, type NumberParameter } from '../core/scenario/parameter.ts';
+
+export interface OutFlag {
+  readonly out?: string;
+}
+
+export function outOption(description = 'write to this file, whole or not at all'): Option {
+  return new Option('-o, --out <file>', description).argParser(parseFileName);
+}
+
+export function parseFileName(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('Name a file.');
+  return text;
+}
+
+export function parseValue(text: string): number {
+  const value = parseNumber(text);
+  if (value === undefined) throw new InvalidArgumentError('Use a number, such as 2.5 or 1e-4.');
+  return value;
+}
+
+/** A parser for an option that sets an input of the catalogue. */
+export function numberFor(parameter: NumberParameter): (text: string) => number {
+  return (text) => {
+    const value = parseValue(text);
+    const problem = valueProblem(parameter, value);
+    if (problem !== undefined) throw new InvalidArgumentError(problem);
+    return value;
+  };
+}
+
+/** A parser for an option that counts something. `1e6` is a whole number too. */
+export function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (Number.isInteger(value) && value >= min && value <= max) return value;
+    throw new InvalidArgumentError(`Use a whole number from ${min} to ${max}.`);
+  };
+}

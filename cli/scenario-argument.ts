@@ -1,0 +1,71 @@
+import type { Command } from 'commander';
+import { InputError } from '../core/errors.ts';
+import type { SoundingChoice } from '../service/imports/chosen-soundings.ts';
+import type { ScenarioSource } from '../service/scenario-source.ts';
+import type { Cli } from './cli.ts';
+import {
+  addAirOptions,
+  addRangeOptions,
+  airInputs,
+  chooseSoundings,
+  type AirOptions,
+} from './sounding-options.ts';
+
+/** What `addScenarioOptions` adds to a command's options. */
+export interface ScenarioOptions extends AirOptions {
+  readonly set?: string[];
+  readonly soundings?: string[];
+  readonly soundingsFrom?: string;
+  readonly soundingsTo?: string;
+}
+
+export const SCENARIO_OPTION_KEYS: (keyof ScenarioOptions)[] = [
+  'set',
+  'soundings',
+  'soundingsFrom',
+  'soundingsTo',
+  'cn2Model',
+  'cloudProbability',
+];
+
+/** The options of every command that reads scenario files. */
+export function addScenarioOptions(command: Command): Command {
+  command
+    .option(
+      '--set <name=value>',
+      'change an input for this run only; may be repeated',
+      (override: string, earlier?: string[]) => [...(earlier ?? []), override],
+    )
+    .optionsGroup('Soundings:')
+    .option('--soundings <files...>', 'use these sounding files as the upper air, for this run only');
+  return addAirOptions(addRangeOptions(command, 'soundings-')).optionsGroup('Options:');
+}
+
+/** A command whose first argument is one scenario file. */
+export function scenarioCommand(program: Command, name: string): Command {
+  return addScenarioOptions(
+    program.command(name).argument('<file>', 'a scenario as JSON, or - for standard input'),
+  );
+}
+
+/** A command that takes several scenarios reads its soundings once. */
+const chosen = new WeakMap<ScenarioOptions, SoundingChoice>();
+
+async function soundingsOf(cli: Cli, options: ScenarioOptions): Promise<SoundingChoice | undefined> {
+  const { soundings: paths, soundingsFrom: from, soundingsTo: to } = options;
+  if (paths === undefined && (from ?? to ?? options.cn2Model ?? options.cloudProbability) !== undefined)
+    throw new InputError('The options for soundings need sounding files. Name them with --soundings.');
+  if (paths !== undefined && !chosen.has(options))
+    chosen.set(options, await chooseSoundings(cli, paths, { from, to }));
+  return chosen.get(options);
+}
+
+/** What to hand a Planner method as its `source`. */
+export async function sourceOf(cli: Cli, path: string, options: ScenarioOptions): Promise<ScenarioSource> {
+  const airOverrides = Object.entries(airInputs(options)).map(([key, value]) => `${key}=${value}`);
+  return {
+    file: await cli.stage(path),
+    soundings: await soundingsOf(cli, options),
+    overrides: [...airOverrides, ...(options.set ?? [])],
+  };
+}

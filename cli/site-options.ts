@@ -1,0 +1,70 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InputError } from '../core/errors.ts';
+import {
+  COLUMN_ROLES,
+  HEIGHT_UNITS,
+  SITE_KINDS,
+  type ColumnRole,
+  type ListedSite,
+  type SiteCorrections,
+} from '../core/formats/sites/site-list.ts';
+import { FILE_LIMITS } from '../core/formats/limits.ts';
+import { namingFile } from '../service/files/file-errors.ts';
+import type { Cli } from './cli.ts';
+import { interruptible } from './interrupt.ts';
+import { wholeNumber } from './options.ts';
+import { notify } from './output.ts';
+import { harmless } from './text-table.ts';
+
+export interface SiteOptions extends Pick<SiteCorrections, 'sheet' | 'heightUnit' | 'kind'> {
+  readonly columns?: ColumnRole[];
+  readonly encoding?: string;
+  readonly skipRows?: number[];
+}
+
+function parseRoles(text: string): ColumnRole[] {
+  return text.split(',').map((word) => {
+    const wanted = word.replace(/[\s_-]/g, '').toLowerCase() || 'ignored';
+    const role = COLUMN_ROLES.find((each) => each.toLowerCase() === wanted);
+    if (!role) throw new InvalidArgumentError(`"${word}" is not a role. Use ${COLUMN_ROLES.join(', ')}.`);
+    return role;
+  });
+}
+
+/** The corrections that the window offers in its preview. */
+export function addSiteOptions(command: Command): Command {
+  return command
+    .option(
+      '--columns <roles>',
+      'what each column holds, in order: name,latitude,longitude,ignored,height',
+      parseRoles,
+    )
+    .addOption(new Option('--height-unit <unit>', 'of heights that carry none').choices(HEIGHT_UNITS))
+    .addOption(
+      new Option('--kind <kind>', 'of every site; otherwise told from its height').choices(SITE_KINDS),
+    )
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--encoding <name>', 'of text that is not Unicode, such as windows-1251')
+    .option('--skip-rows <numbers>', 'rows or placemarks to leave out: 4,17', (text) =>
+      text.split(',').map(wholeNumber(1, FILE_LIMITS.rows)),
+    );
+}
+
+/** Every site of a file, with its notes on standard error; or its problems, thrown. */
+export async function sitesIn(cli: Cli, path: string, options: SiteOptions): Promise<readonly ListedSite[]> {
+  const { columns: roles, encoding: codePage, skipRows: skippedRows, sheet, heightUnit, kind } = options;
+  const corrections = { roles, codePage, skippedRows, sheet, heightUnit, kind };
+  const list = await cli.stage(path);
+  const { sites, problems, notes, columns, headerRow } = await interruptible((signal) =>
+    cli.planner.previewSites({ list, corrections }, { signal }),
+  );
+  for (const note of notes) notify(harmless(`note: ${list.name}: ${note}`));
+  if (problems.length === 0) return sites;
+  const isAboutColumns = columns.length > 0 && problems.some(({ row }) => row === null || row === headerRow);
+  const hint = `To confirm or correct the columns, add --columns ${columns.map(({ role }) => role).join(',')}`;
+  const all = [...problems, ...(isAboutColumns && !roles ? [{ path: '', message: hint }] : [])];
+  throw namingFile(
+    list.name,
+    new InputError(all.map(({ path, message }) => ({ path: harmless(path), message: harmless(message) }))),
+  );
+}

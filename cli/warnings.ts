@@ -1,0 +1,24 @@
+import { countOf } from '../core/formats/display.ts';
+import type { Result } from '../core/scenario/result.ts';
+import { warningPlace } from '../core/views/summary.ts';
+import { notify } from './output.ts';
+import { harmless } from './text-table.ts';
+
+/** One line on standard error. */
+export function warn(message: string): void {
+  notify(`warning: ${harmless(message)}`);
+}
+
+/** Name the scenario where there are several. */
+export function warnOfResult(result: Result, scenarioName?: string): void {
+  const lead = scenarioName === undefined ? '' : `${scenarioName}: `;
+  for (const { hopId, message } of result.warnings) warn(`${lead}${warningPlace(result, hopId)}: ${message}`);
+}
+
+export function warnOfSweep(sweep: { markedCount: number; warnings: readonly string[] }): void {
+  sweep.warnings.forEach(warn);
+  if (sweep.markedCount === 0) return;
+  warn(
+    `${countOf(sweep.markedCount, 'point is', 'points are')} invalid or blocked; the note column says why.`,
+  );
+}

@@ -1,0 +1,89 @@
+import { existsSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { projectPath, sandbox } from '../support/cli.ts';
+
+const ROUTE = projectPath('examples/route.json');
+const YEAR = projectPath('examples/data/synthetic-soundings-2023.zip');
+
+describe('--soundings', () => {
+  it('runs a scenario on the example year, by month and worst day, with no database', async () => {
+    const cli = sandbox();
+    const { code, stdout, stderr } = await cli.run('run', ROUTE, '--soundings', YEAR);
+    expect(code).toBe(0);
+    expect(stdout).toMatch(/February +28 /);
+    expect(stdout).toMatch(/All +365 /);
+    expect(stdout).toMatch(/Worst days[^]*2023-\d\d-\d\d 12:00 UTC, ZZSYNTHETIC/);
+    expect(stderr).toContain('With 365 soundings, each weighs 0.27 %');
+    expect(stderr).not.toContain('skipped');
+    expect(existsSync(cli.databasePath)).toBe(false);
+  });
+
+  it('takes a range, a model and a chance of cloud', async () => {
+    const july = [
+      '--soundings',
+      YEAR,
+      '--soundings-from',
+      '2023-07-01',
+      '--soundings-to',
+      '2023-07-31',
+      '--json',
+    ];
+    const run = async (...more) =>
+      JSON.parse((await sandbox().run('run', ROUTE, ...july, ...more)).stdout).soundings;
+    const [plain, dewan, cloudy] = await Promise.all([
+      run(),
+      run('--cn2-model', 'dewan'),
+      run('--cloud-probability', '0.25', '--set', 'cloudAboveTropopauseKm=5', '--set', 'altitudeKm=17'),
+    ]);
+    expect(plain.months).toMatchObject([{ month: 7, count: 31 }]);
+    expect(dewan.outage).toBeGreaterThan(plain.outage);
+    expect(cloudy.outage).toBeGreaterThanOrEqual(0.25);
+  });
+
+  it.each([
+    [[projectPath('examples/triple-hop.json'), '--soundings', YEAR], 'this scenario has none'],
+    [[ROUTE, '--soundings', YEAR, '--soundings-from', '2030-01-01'], 'No sounding lies in that date range'],
+    [[ROUTE, '--soundings', YEAR, '--cloud-probability', '20'], '20 is out of range'],
+    [[ROUTE, '--soundings-from', '2023-01-01'], 'Name them with --soundings'],
+    [[ROUTE, '--cn2-model', 'dewan'], 'Name them with --soundings'],
+  ])('refuses what could not take effect (%#)', async (args, message) => {
+    expect(await sandbox().run('run', ...args)).toEqual({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
+  });
+});
+
+describe('library imports', () => {
+  const show = async (cli, ...item) =>
+    JSON.parse((await cli.run('library', 'show', ...item, '--json')).stdout).document;
+
+  it('stores sites only once every height is known, and undoes it', async () => {
+    const cli = sandbox();
+    cli.write('a.csv', 'name,lat,lon,height\nQuay,10,20,\nRelay,11,21,20500\n');
+    expect((await cli.run('library', 'import-sites', 'a.csv')).stderr).toMatch(/"Quay".*--ground-height/);
+    const { stdout } = await cli.run('library', 'import-sites', 'a.csv', '--ground-height', '35');
+    expect(stdout).toBe('Imported 1 ground station and 1 platform.\n');
+    expect((await show(cli, 'station', 'Quay')).position.heightM).toBe(35);
+    await cli.run('undo-import');
+    expect((await cli.run('library', 'show', 'platform', 'Relay')).code).toBe(2);
+  });
+
+  it('takes part of an item’s name, as `new` does', async () => {
+    const cli = sandbox();
+    cli.write('a.csv', 'name,lat,lon,height\nQuay,50,20,5\n');
+    await cli.run('library', 'import-sites', 'a.csv', '--climate', 'tropic');
+    expect((await show(cli, 'station', 'Quay')).climate.name).toMatch(/tropic/i);
+  });
+
+  it('stores soundings under their station and period', async () => {
+    const cli = sandbox();
+    const { stdout } = await cli.run('library', 'import-soundings', YEAR, '--cloud-probability', '0.1');
+    expect(stdout).toBe('Imported 365 soundings as "ZZSYNTHETIC, 2023".\n');
+    expect(await show(cli, 'upper-air', 'ZZSYNTHETIC, 2023')).toMatchObject({
+      cloudProbability: 0.1,
+      soundingModel: 'hmnsp99',
+    });
+  });
+});

@@ -1,0 +1,94 @@
+import { once } from 'node:events';
+import { expect, it } from 'vitest';
+import { projectPath, sandbox } from '../support/cli.ts';
+
+const [PAPER, ROUTE] = ['triple-hop', 'route'].map((name) => projectPath(`examples/${name}.json`));
+
+async function json(cli, ...args) {
+  const { code, stdout, stderr } = await cli.run(...args, '--json');
+  expect(code, stderr).toBe(0);
+  return JSON.parse(stdout);
+}
+
+it.each([
+  [PAPER, 'OPTICAL_snr_db'],
+  [ROUTE, 'distance_km'],
+])('solves %s for %s, and run agrees', async (file, name) => {
+  const cli = sandbox();
+  const { value, outage } = await json(cli, 'solve', file, '--for', name, '--outage', '1e-4');
+  expect(outage).toBeLessThanOrEqual(1e-4);
+  expect(outage).toBeRelativelyCloseTo(1e-4, 1e-6);
+  expect((await json(cli, 'run', file, '--set', `${name}=${value}`)).outage).toBe(outage);
+});
+
+it('answers a target out of reach with the best and the floor', async () => {
+  const cli = sandbox();
+  const args = ['solve', ROUTE, '--for', 'radioPowerDbm', '--outage', '1e-6'];
+  const [text, data] = await Promise.all([cli.run(...args), cli.run(...args, '--json')]);
+  expect(text.stdout.replaceAll('\n', ' ')).toMatch(
+    /misses the target.*2 rainy stations no outage under 2\.0e-5/,
+  );
+  expect(JSON.parse(data.stdout)).toMatchObject({ reached: false, floor: { cause: 'rain-model' } });
+  expect(data.stderr).toContain('No value from');
+});
+
+it.each([PAPER, ROUTE])('places platforms on %s, and run accepts the result', async (file) => {
+  const cli = sandbox();
+  const { code, stdout } = await cli.run('place', file, '--outage', '3e-5');
+  expect(code).toBe(0);
+  expect(JSON.parse(stdout).nodes.filter(({ kind }) => kind === 'platform')).toHaveLength(3);
+  expect((await json(cli, 'run', cli.write('placed.json', stdout))).outage).toBeLessThanOrEqual(3e-5);
+});
+
+it('prints no layout that misses the target, unless asked', async () => {
+  const cli = sandbox();
+  const args = ['place', PAPER, '--outage', '1e-6'];
+  expect(await cli.run(...args)).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining('1.558e-5'),
+  });
+  expect(await cli.run(...args, '--best')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('"hops"'),
+    stderr: expect.stringMatching(/^warning: No number of platforms/m),
+  });
+});
+
+it('simulates the paper’s case, and says when it saw too little', async () => {
+  const cli = sandbox();
+  const { outage, low, high } = await json(cli, 'simulate', PAPER, '--samples', '1e6', '--seed', '1');
+  for (const share of [outage, 6.366e-4]) expect(share > low && share < high).toBe(true);
+  expect(high - low).toBeRelativelyCloseTo(2 * 1.96 * Math.sqrt(outage / 1e6), 0.01);
+  expect((await cli.run('simulate', PAPER, '--samples', '100')).stdout).toContain('Too few outages to judge');
+});
+
+it('advises with settings that run takes', async () => {
+  const cli = sandbox();
+  const [{ settings }] = (await json(cli, 'advise', PAPER, '--outage', '1e-4')).fixes;
+  const overrides = settings.flatMap(({ path, to }) => ['--set', `${path}=${to}`]);
+  expect((await json(cli, 'run', PAPER, ...overrides)).outage).toBeLessThanOrEqual(1e-4);
+});
+
+it.skipIf(process.platform === 'win32')('shows the time left, and stops on Ctrl-C', async () => {
+  const { child, stop } = sandbox().start('simulate', PAPER, '--samples', '1e10');
+  expect(String(await once(child.stderr, 'data'))).toMatch(/^Sampling \d+ %, \d+ (s|min) left/);
+  expect(await stop('SIGINT')).toMatchObject({ code: 130, stdout: '' });
+});
+
+it.each([
+  ['solve --for k_db --outage 0', 'from 1e-30 to 0.5'],
+  ['solve --for k_db --outage 1', 'from 1e-30 to 0.5'],
+  ['place --outage -0.1', 'from 1e-30 to 0.5'],
+  ['advise --outage low', 'Use a number'],
+  ['solve --outage 1e-3', '--for'],
+  ['solve --for distanse_km', 'distanceKm'],
+  ['solve --for k_db --from 3 --to 3', 'give it a range'],
+  ['simulate --samples 0', 'from 1 to 10000000000'],
+  ['simulate --samples 1e11', 'from 1 to 10000000000'],
+  ['simulate --seed 1.5', 'whole number'],
+])('refuses %s', async (line, cure) => {
+  const [command, ...flags] = line.split(' ');
+  const ended = await sandbox().run(command, PAPER, ...flags);
+  expect(ended).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(cure) });
+});
