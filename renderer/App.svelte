@@ -1,0 +1,49 @@
+<script lang="ts">
+  import './styles/base.css';
+  import { inBrowser } from './client/current-host.ts';
+  import { onBeforeClose } from './client/index.ts';
+  import { dialogs } from './shell/dialogs.svelte.ts';
+  import HistoryDialog from './shell/HistoryDialog.svelte';
+  import RestoreDialog from './shell/RestoreDialog.svelte';
+  import Unopened from './shell/Unopened.svelte';
+  import Window from './shell/Window.svelte';
+  import { session } from './state/session.svelte.ts';
+  import { workspace } from './state/workspace.svelte.ts';
+  import NameDialog from './ui/NameDialog.svelte';
+  import Toasts from './ui/Toasts.svelte';
+
+  onBeforeClose(() => session.flush());
+  void workspace.start();
+
+  /** Has the browser ask before it closes on edits that could not be saved. */
+  function onbeforeunload(event: BeforeUnloadEvent): void {
+    if (inBrowser && session.saveFailure !== undefined) event.preventDefault();
+  }
+</script>
+
+<svelte:window {onbeforeunload} />
+<svelte:head>
+  <title>{session.scenario ? `${session.scenario.name} – Stratoplan` : 'Stratoplan'}</title>
+</svelte:head>
+
+{#if workspace.isOpen}
+  <Window />
+{:else if workspace.failure !== undefined}
+  <Unopened reason={workspace.failure} />
+{/if}
+
+{#if dialogs.shown?.kind === 'rename'}
+  {const { id, name } = $derived(dialogs.shown.scenario)}
+  <NameDialog
+    title="Rename scenario"
+    action="Rename"
+    {name}
+    onname={(next) => session.rename(id, next)}
+    onclose={dialogs.close}
+  />
+{:else if dialogs.shown?.kind === 'history'}
+  <HistoryDialog scenario={dialogs.shown.scenario} onclose={dialogs.close} />
+{:else if dialogs.shown?.kind === 'restore'}
+  <RestoreDialog onclose={dialogs.close} />
+{/if}
+<Toasts />

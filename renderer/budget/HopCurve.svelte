@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import Chart from '../charts/Chart.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import type { Curve } from './hop-curves.svelte.ts';
+
+  const { curve, title, height }: { curve: Curve; title: string; height: number } = $props();
+  /** For the title, and a footnote that comes and goes. */
+  const TEXT_HEIGHT = 46;
+
+  /** Every edit brings every curve anew, but most are as they were and need no drawing. */
+  const content = $derived(curve && JSON.stringify([curve, title]));
+  const chart = $derived(content ? untrack(() => curve && { ...curve, title }) : undefined);
+</script>
+
+<!-- The room is kept while the curve is on its way, so that nothing jumps. -->
+<div style:min-height="{height + TEXT_HEIGHT}px">
+  {#if chart}
+    <Chart {chart} {height} />
+  {:else if curve === null}
+    <EmptyState icon="warning" title="No line of sight">No signal level can bring this hop up.</EmptyState>
+  {/if}
+</div>
+
+<style>
+  div {
+    display: flex;
+    min-width: 0;
+  }
+</style>

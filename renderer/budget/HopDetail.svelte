@@ -1,0 +1,67 @@
+<script lang="ts">
+  import type { TableView } from '../../core/formats/table-view.ts';
+  import type { HopResult, Result } from '../../core/scenario/result.ts';
+  import { causesChart, causesTable } from '../../core/views/causes.ts';
+  import { budgetCharts, budgetTable, pathTable, statesTable, valuesTable } from '../../core/views/hop.ts';
+  import { budgetNotes, CAUSES_NOTE, hopBoundNote, SLOW_SHARE_NOTE } from '../../core/views/notes.ts';
+  import Chart from '../charts/Chart.svelte';
+  import Columns from '../ui/Columns.svelte';
+  import DataTable from '../ui/DataTable.svelte';
+  import NotedTable from '../ui/NotedTable.svelte';
+  import type { Curve } from './hop-curves.svelte.ts';
+  import HopCurve from './HopCurve.svelte';
+  import HopFigures from './HopFigures.svelte';
+  import Warnings from './Warnings.svelte';
+
+  const { result, hop, curve }: { result: Result; hop: HopResult; curve: Curve } = $props();
+
+  /** The heading above already names the hop. */
+  const titled = (title: string, table: TableView | null): TableView | null => table && { ...table, title };
+
+  const budget = $derived(titled('Budget', budgetTable(hop)));
+  const states = $derived(titled('States of the upper air', statesTable(hop)));
+  const values = $derived(titled('Intermediate values', valuesTable(hop)));
+  const path = $derived(titled('Path', pathTable(hop)));
+  const causes = $derived(causesChart(hop));
+  const waterfalls = $derived(budgetCharts(hop));
+  const boundNote = $derived(hopBoundNote(hop));
+</script>
+
+<Columns leastWidth={310}>
+  <HopCurve {curve} title="Outage of {hop.name}" height={250} />
+  <div class="stack">
+    <HopFigures {hop} />
+    <NotedTable
+      table={{ ...causesTable(hop), title: 'Causes, gravest first' }}
+      notes={[...(hop.causes.length > 1 ? [CAUSES_NOTE] : []), ...(boundNote ? [boundNote] : [])]}
+    />
+  </div>
+</Columns>
+<Warnings {result} hopId={hop.id} />
+{#if budget}
+  {#if waterfalls.length > 1}{@render lines(budget)}{/if}
+  <Columns leastWidth={hop.directions.length > 1 ? 440 : 320}>
+    {#if waterfalls.length === 1}{@render lines(budget)}{/if}
+    {#each waterfalls as chart, direction (direction)}<Chart {chart} />{/each}
+  </Columns>
+{/if}
+<Columns leastWidth={hop.directions.length > 1 ? 560 : 440}>
+  {#if values}<DataTable table={values} />{/if}
+  <div class="stack">
+    {#if path}<DataTable table={path} />{/if}
+    {#if states}<DataTable table={states} />{/if}
+    {#if causes}<Chart chart={{ ...causes, title: 'Outage left without each cause' }} />{/if}
+  </div>
+</Columns>
+
+{#snippet lines(table: TableView)}
+  <NotedTable {table} notes={[...budgetNotes(hop), SLOW_SHARE_NOTE]} />
+{/snippet}
+
+<style>
+  .stack {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-3);
+  }
+</style>

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { formatDowntime } from '../../core/formats/display.ts';
+  import { cellText } from '../../core/formats/table-view.ts';
+  import type { HopResult } from '../../core/scenario/result.ts';
+  import { marginCell, outageCell, slowShareCell } from '../../core/views/cells.ts';
+  import { SLOW_SHARE_NOTE } from '../../core/views/notes.ts';
+
+  const { hop }: { hop: HopResult } = $props();
+
+  const figures = $derived([
+    { label: hop.directions.length > 1 ? 'Outage, both ways' : 'Outage', text: cellText(outageCell(hop)) },
+    { label: 'Downtime a year', text: formatDowntime(hop.outage, hop.isBound) },
+    {
+      label: hop.directions.length > 1 ? 'Margin, weaker way' : 'Margin',
+      text: cellText(marginCell(hop.marginDb)) + (hop.marginDb === null ? '' : ' dB'),
+    },
+    { label: 'Slow share', text: cellText(slowShareCell(hop)), help: SLOW_SHARE_NOTE },
+  ]);
+</script>
+
+<dl>
+  {#each figures as { label, text, help } (label)}
+    <div title={help}>
+      <dt class="muted">{label}</dt>
+      <dd>{text}</dd>
+    </div>
+  {/each}
+</dl>
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-2);
+    margin-top: var(--space-1);
+    padding: var(--space-2) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+  }
+  dt {
+    font-size: var(--text-small);
+  }
+  dd {
+    font-size: var(--text-large);
+    font-weight: 600;
+  }
+</style>

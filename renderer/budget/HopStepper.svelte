@@ -1,0 +1,50 @@
+<!-- Says whether the whole link or one hop is shown, and steps between them. -->
+<script lang="ts">
+  import type { HopResult, Result } from '../../core/scenario/result.ts';
+  import { describeHop } from '../../core/views/summary.ts';
+  import { session } from '../state/session.svelte.ts';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+
+  const { result, hop }: { result: Result; hop: HopResult | undefined } = $props();
+
+  /** The whole link is one stop on the round, so no button is ever disabled under the keyboard's focus. */
+  const stops = $derived([null, ...result.hops.map(({ id }) => id)]);
+
+  function step(by: number): void {
+    session.select(stops.at((stops.indexOf(hop?.id ?? null) + by) % stops.length) ?? null);
+  }
+</script>
+
+<div class="stepper">
+  <h2 tabindex="-1">{hop?.name ?? 'Whole link'}</h2>
+  {#if hop}
+    <Badge icon={hop.kind === 'radio' ? 'radio' : 'laser'}>{describeHop(hop)}</Badge>
+    {#if hop.id === result.limit.hopId && result.limit.cause !== null}<Badge tone="accent">
+        Limiting hop
+      </Badge>{/if}
+  {/if}
+  <span class="gap"></span>
+  <Button small variant="ghost" aria-pressed={!hop} onclick={() => session.select(null)}>Whole link</Button>
+  <IconButton small icon="chevron-left" label="Previous hop" onclick={() => step(-1)} />
+  <IconButton small icon="chevron-right" label="Next hop" onclick={() => step(1)} />
+</div>
+
+<style>
+  .stepper {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    margin-bottom: calc(-1 * var(--space-2));
+  }
+  h2 {
+    overflow: hidden;
+    font-size: var(--text-large);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .gap {
+    flex: 1;
+  }
+</style>

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import type { Result } from '../../core/scenario/result.ts';
+  import { boundNotes, SLOW_SHARE_NOTE, WORST_CASE_NOTE } from '../../core/views/notes.ts';
+  import { hopsTable, verdictTable, worstCaseTable } from '../../core/views/summary.ts';
+  import Columns from '../ui/Columns.svelte';
+  import NotedTable from '../ui/NotedTable.svelte';
+  import type { Curve } from './hop-curves.svelte.ts';
+  import HopCurve from './HopCurve.svelte';
+  import Warnings from './Warnings.svelte';
+
+  interface Props {
+    result: Result;
+    curveOf: (hopId: string) => Curve;
+    onchoose: (hopId: string) => void;
+  }
+
+  const { result, curveOf, onchoose }: Props = $props();
+  const worstCase = $derived(worstCaseTable(result));
+
+  /** The plain model's curve is left to the hop's own page, where there is room for it. */
+  function safeCurveOf(hopId: string): Curve {
+    const curve = curveOf(hopId);
+    return curve && { ...curve, series: curve.series.slice(0, 1) };
+  }
+
+  function chooseRow(row: number): void {
+    const hop = result.hops[row];
+    if (hop) onchoose(hop.id);
+  }
+</script>
+
+<NotedTable hideTitle table={hopsTable(result)} notes={boundNotes(result)} onrowclick={chooseRow} />
+<Columns leastWidth={result.hops.length === 3 ? 210 : 300}>
+  {#each result.hops as { id, name } (id)}<HopCurve
+      curve={safeCurveOf(id)}
+      title={name}
+      height={210}
+    />{/each}
+</Columns>
+<Warnings {result} />
+<NotedTable table={verdictTable(result)} notes={[SLOW_SHARE_NOTE]} />
+{#if worstCase}<NotedTable table={worstCase} notes={[WORST_CASE_NOTE]} />{/if}

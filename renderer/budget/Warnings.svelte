@@ -1,0 +1,36 @@
+<script lang="ts">
+  import type { Result } from '../../core/scenario/result.ts';
+  import { warningPlace } from '../../core/views/summary.ts';
+  import Notice from '../ui/Notice.svelte';
+
+  /** With a `hopId`, only that hop's and then the whole link's. */
+  const { result, hopId }: { result: Result; hopId?: string } = $props();
+  const about = (id: string | null) => result.warnings.filter((warning) => warning.hopId === id);
+  const warnings = $derived(hopId ? [...about(hopId), ...about(null)] : result.warnings);
+</script>
+
+{#if warnings.length > 0}
+  <Notice tone="warning">
+    <ul aria-label="Warnings">
+      {#each warnings as warning, index (index)}
+        <li>
+          {#if warning.hopId !== hopId}<strong>{warningPlace(result, warning.hopId)}:</strong>{/if}
+          {warning.message}
+        </li>
+      {/each}
+    </ul>
+  </Notice>
+{/if}
+
+<style>
+  ul {
+    display: grid;
+    gap: var(--space-1);
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  strong {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,106 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
+  import { chartValues } from '../../core/charts/chart-values.ts';
+  import type { Chart, ChartPick } from '../../core/charts/chart.ts';
+  import { PALETTES } from '../../core/charts/palette.ts';
+  import { toPlot } from '../../core/charts/to-plot.ts';
+  import { copyRows } from '../ui/clipboard.ts';
+  import Menu from '../ui/Menu.svelte';
+  import type { MenuItem } from '../ui/menu.ts';
+  import { theme } from '../ui/theme.svelte.ts';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import Legend from './Legend.svelte';
+  import { AXIS_HEIGHT } from './plot-canvas.ts';
+  import PlotArea from './PlotArea.svelte';
+  import { saveChartAsPng, saveChartAsSvg } from './save-chart.ts';
+
+  interface Props {
+    chart: Chart;
+    /** The plot's least height in pixels: it grows to fill its container. Rows of bars set their own. */
+    height?: number;
+    hideTitle?: boolean;
+    onpick?: (pick: ChartPick) => void;
+    actions?: Snippet;
+  }
+
+  const { chart, height = 260, hideTitle = false, onpick, actions }: Props = $props();
+
+  /** Narrower than this, the chart is hidden or not yet measured. */
+  const LEAST_WIDTH = 240;
+
+  let width = $state(0);
+  const hidden = new SvelteSet<string>();
+
+  const palette = $derived(PALETTES[theme.current]);
+  const plot = $derived(toPlot(withoutHidden(chart), palette, () => Math.max(width, LEAST_WIDTH)));
+
+  function withoutHidden(whole: Chart): Chart {
+    if (whole.kind !== 'line' || whole.series.length < 2) return whole;
+    return {
+      ...whole,
+      series: whole.series.map((one) => (hidden.has(one.label) ? { ...one, x: [], y: [] } : one)),
+    };
+  }
+
+  const exports: MenuItem[] = [
+    { label: 'Save as PNG', icon: 'export', onselect: () => toasts.attempt(() => saveChartAsPng(chart)) },
+    { label: 'Save as SVG', icon: 'export', onselect: () => toasts.attempt(() => saveChartAsSvg(chart)) },
+    { label: 'Copy data', icon: 'copy', onselect: () => copyRows(chartValues(chart)) },
+  ];
+</script>
+
+{#snippet legend()}
+  <Legend entries={plot.legend} hidden={chart.kind === 'line' ? hidden : undefined} />
+{/snippet}
+
+<figure bind:clientWidth={width}>
+  <div class="head">
+    <div class="lead">
+      {#if hideTitle}{@render legend()}{:else}<strong>{chart.title}</strong>{/if}
+    </div>
+    {@render actions?.()}
+    <Menu iconOnly small icon="export" label="Export chart: {chart.title}" items={exports} />
+  </div>
+  {#if !hideTitle}{@render legend()}{/if}
+  <div
+    class={['plot', { grows: plot.rowsHeight === undefined }]}
+    style:min-height="{plot.rowsHeight === undefined ? height : plot.rowsHeight + AXIS_HEIGHT}px"
+  >
+    <PlotArea {plot} {palette} label={chart.title} {onpick} />
+  </div>
+  {#if plot.footnotes.length > 0}<p class="muted">{plot.footnotes.join(' ')}</p>{/if}
+</figure>
+
+<style>
+  figure {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+  .head {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+  }
+  .lead {
+    flex: 1;
+    min-width: 0;
+  }
+  strong {
+    display: block;
+    padding-block: 5px;
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+  .plot {
+    position: relative;
+  }
+  .grows {
+    flex: 1;
+  }
+  p {
+    font-size: var(--text-small);
+  }
+</style>

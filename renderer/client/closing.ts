@@ -1,0 +1,17 @@
+import { host } from './current-host.ts';
+
+const flushes = new Set<() => unknown>();
+
+/**
+ * Runs `flush` when the window is about to close. Electron waits for it; a browser does not, so make
+ * the saving call at once, without waiting for an earlier reply. Returns the way to stop.
+ */
+export function onBeforeClose(flush: () => unknown): () => void {
+  flushes.add(flush);
+  return () => void flushes.delete(flush);
+}
+
+host.onBeforeClose(async () => {
+  const outcomes = await Promise.allSettled([...flushes].map((flush) => Promise.resolve().then(flush)));
+  return outcomes.every(({ status }) => status === 'fulfilled');
+});

@@ -1,0 +1,33 @@
+<!-- The import dialogs, one at a time, and the way in for files dropped on the window. -->
+<script lang="ts">
+  import { onCommand, stageDropped } from '../client/index.ts';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import DropOverlay from './DropOverlay.svelte';
+  import { importQueue } from './import-queue.svelte.ts';
+  import ImportsDialog from './ImportsDialog.svelte';
+  import { routeFiles } from './route-files.ts';
+  import SitesDialog from './SitesDialog.svelte';
+  import SoundingsDialog from './SoundingsDialog.svelte';
+
+  const { current } = $derived(importQueue);
+
+  async function ondrop(files: File[]): Promise<void> {
+    await toasts.attempt(async () => routeFiles(await stageDropped(files)));
+  }
+
+  $effect(() => onCommand('importSites', () => importQueue.addSites([])));
+  $effect(() => onCommand('importSoundings', () => importQueue.addSoundings([])));
+  $effect(() => onCommand('showImports', () => importQueue.showHistory()));
+</script>
+
+{#each current ? [current] : [] as dialog (dialog)}
+  {const onclose = () => importQueue.close(dialog)}
+  {#if dialog.kind === 'sites'}
+    <SitesDialog file={dialog.files[0]} {onclose} />
+  {:else if dialog.kind === 'soundings'}
+    <SoundingsDialog files={dialog.files} {onclose} />
+  {:else}
+    <ImportsDialog {onclose} />
+  {/if}
+{/each}
+<DropOverlay {ondrop} />

@@ -1,0 +1,93 @@
+<!-- What a list does not say: missing heights, terminals and climate. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { countOf } from '../../core/formats/display.ts';
+  import type { ListedSite } from '../../core/formats/sites/site-list.ts';
+  import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
+  import { valueProblem } from '../../core/scenario/parameter.ts';
+  import { OPTICAL_PRESETS, RADIO_PRESETS } from '../../core/scenario/presets.ts';
+  import { planner } from '../client/index.ts';
+  import NumberField from '../ui/NumberField.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import type { SiteChoices } from './site-choices.svelte.ts';
+
+  const { sites, choices }: { sites: readonly ListedSite[]; choices: SiteChoices } = $props();
+
+  const GROUPS = [
+    {
+      kind: 'ground',
+      noun: 'station',
+      height: { key: 'groundHeightM', parameter: GROUND_POSITION.heightM },
+      parts: [
+        { key: 'groundRadio', shelf: 'radio', label: 'Station radio', preset: RADIO_PRESETS.gateway.name },
+        { key: 'climate', shelf: 'climate', label: 'Climate', preset: 'Guess from latitude' },
+      ],
+    },
+    {
+      kind: 'platform',
+      noun: 'platform',
+      height: { key: 'platformAltitudeKm', parameter: PLATFORM_POSITION.altitudeKm },
+      parts: [
+        {
+          key: 'platformRadio',
+          shelf: 'radio',
+          label: 'Platform radio',
+          preset: RADIO_PRESETS.tracking.name,
+        },
+        {
+          key: 'optical',
+          shelf: 'optical',
+          label: 'Optical terminal',
+          preset: OPTICAL_PRESETS.standard.name,
+        },
+      ],
+    },
+  ] as const;
+
+  const names = $state<Record<'radio' | 'optical' | 'climate', string[]>>({
+    radio: [],
+    optical: [],
+    climate: [],
+  });
+
+  onMount(() => {
+    for (const kind of ['radio', 'optical', 'climate'] as const) {
+      void toasts.attempt(async () => {
+        names[kind] = (await planner.listLibrary({ kind })).items.map(({ name }) => name);
+      });
+    }
+  });
+</script>
+
+{#each GROUPS as { kind, noun, height, parts } (kind)}
+  {const ofKind = $derived(sites.filter((site) => site.kind === kind))}
+  {const unplaced = $derived(ofKind.filter(({ heightM }) => heightM === null).length)}
+  {#if unplaced > 0}
+    <NumberField
+      label="{height.parameter.label} for {countOf(unplaced, noun)} with none"
+      layout="stacked"
+      unit={height.parameter.unit}
+      placeholder="above sea level"
+      value={choices.missing[height.key]}
+      validate={(value) => valueProblem(height.parameter, value)}
+      onchange={(value: number) => choices.setMissing(height.key, value)}
+      onclear={() => choices.setMissing(height.key, undefined)}
+      onproblem={(problem) => choices.badFields[problem === undefined ? 'delete' : 'add'](height.key)}
+    />
+  {/if}
+  {#each ofKind.length > 0 ? parts : [] as { key, shelf, label, preset } (key)}
+    <SelectField
+      {label}
+      layout="stacked"
+      options={[
+        ...(names[shelf].includes(preset) ? [] : [{ value: preset, label: preset }]),
+        ...names[shelf].map((name) => ({ value: name, label: name })),
+      ]}
+      bind:value={
+        () => choices.equipment[key] ?? preset,
+        (name) => choices.setEquipment(key, names[shelf].includes(name) ? name : undefined)
+      }
+    />
+  {/each}
+{/each}

@@ -1,0 +1,53 @@
+<!-- Every site as it would be stored, each with a choice of what it becomes. -->
+<script lang="ts">
+  import type { ListedSite } from '../../core/formats/sites/site-list.ts';
+  import { SITE_KIND_LABELS } from '../../core/imports/site-plan.ts';
+  import { sitesTable } from '../../core/views/imports.ts';
+  import DataTable from '../ui/DataTable.svelte';
+  import type { Option } from '../ui/field.ts';
+  import Pager from '../ui/Pager.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import type { SiteChoices, SiteUse } from './site-choices.svelte.ts';
+
+  const { sites, choices }: { sites: readonly ListedSite[]; choices: SiteChoices } = $props();
+
+  const PAGE_ROWS = 50;
+  let wantedStart = $state(0);
+
+  const start = $derived(wantedStart < sites.length ? wantedStart : 0);
+  const page = $derived(sites.slice(start, start + PAGE_ROWS));
+  const table = $derived(
+    sitesTable(
+      page.map((site) => choices.applied(site)),
+      choices.missing,
+    ),
+  );
+
+  const usesOf = ({ kind, heightM }: ListedSite): Option<SiteUse>[] => [
+    { value: 'ground', label: SITE_KIND_LABELS.ground },
+    { value: 'platform', label: SITE_KIND_LABELS.platform },
+    ...(kind === 'ground' && heightM !== null
+      ? [{ value: 'above', label: 'Platform above it' } as const]
+      : []),
+    { value: 'out', label: 'Leave out' },
+  ];
+</script>
+
+<DataTable {table} maxHeight="15rem">
+  {#snippet actions()}
+    <Pager {start} size={PAGE_ROWS} total={sites.length} onchange={(to: number) => (wantedStart = to)} />
+  {/snippet}
+  {#snippet rowActions(row: number)}
+    {const site = $derived(page[row])}
+    {#if site}
+      <div style:width="9.5rem">
+        <SelectField
+          label="Import {site.name} as"
+          layout="bare"
+          options={usesOf(site)}
+          bind:value={() => choices.useOf(site), (use) => choices.setUse(site, use)}
+        />
+      </div>
+    {/if}
+  {/snippet}
+</DataTable>

@@ -1,0 +1,176 @@
+<!-- Surveys sounding files, previews a range of dates, and stores it as one upper-air profile. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
+  import { countOf } from '../../core/formats/display.ts';
+  import { crossesUpperAir } from '../../core/imports/measured-air.ts';
+  import {
+    countsByYear,
+    suggestedRange,
+    type DateRange,
+    type FileSurvey,
+  } from '../../core/imports/sounding-survey.ts';
+  import { copyOf } from '../../core/library/copies.ts';
+  import { soundingIdsOfItem, type SavedItem } from '../../core/library/item.ts';
+  import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
+  import { defaultsOf, type Value } from '../../core/scenario/parameter.ts';
+  import { UPPER_AIR_ID } from '../../core/scenario/scenario.ts';
+  import { fieldsInEffect } from '../../core/scenario/sections.ts';
+  import { surveyTable } from '../../core/views/imports.ts';
+  import { pickFiles, planner, type ResultOf, type StagedFile } from '../client/index.ts';
+  import FieldList from '../inspector/FieldList.svelte';
+  import { library } from '../library/library-state.svelte.ts';
+  import { session } from '../state/session.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import DataTable from '../ui/DataTable.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import { Job } from '../ui/job.svelte.ts';
+  import JobProgress from '../ui/JobProgress.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import DateRangePicker from './DateRangePicker.svelte';
+  import FilePrompt from './FilePrompt.svelte';
+  import { importQueue } from './import-queue.svelte.ts';
+  import { Preview } from './preview.svelte.ts';
+  import SoundingReportView from './SoundingReportView.svelte';
+  import { announceImport } from './undo-import.ts';
+
+  const { files, onclose }: { files: readonly StagedFile[]; onclose: () => void } = $props();
+
+  const { soundingModel, cloudProbability } = MEASURED_AIR;
+  const ASKED = { soundingModel, cloudProbability };
+
+  const survey = new Job<FileSurvey[]>();
+  const storing = new Job<ResultOf<'importSoundings'>>();
+  const badFields = new SvelteSet<string>();
+  let range = $state.raw<DateRange>();
+  let typedName = $state<string>();
+  let inputs = $state.raw(defaultsOf(ASKED));
+  let isUsedHere = $state(!view.showsLibrary);
+
+  const choice = $derived(range && { files: [...files], range });
+  const preview = new Preview(() => choice, planner.previewSoundings);
+  const years = $derived(countsByYear(survey.result ?? []));
+  const name = $derived(typedName ?? preview.answer?.name ?? '');
+  const user = $derived(session.scenario && crossesUpperAir(session.scenario) ? session.scenario : undefined);
+  const canImport = $derived(
+    preview.isCurrent &&
+      preview.answer?.count !== 0 &&
+      name.trim() !== '' &&
+      badFields.size === 0 &&
+      !storing.running,
+  );
+
+  async function lookThrough(): Promise<void> {
+    if (await survey.run((call) => planner.surveySoundings({ files: [...files] }, call)))
+      range = suggestedRange(years);
+  }
+
+  const choose = () =>
+    toasts.attempt(async () => {
+      const picked = await pickFiles({ title: 'Import soundings', multiple: true });
+      if (picked.length > 0) importQueue.addSoundings(picked);
+    });
+
+  /** Returns the way back, which leaves alone any air that has been chosen or edited since. */
+  function useInScenario(item: SavedItem<'upper-air'>): () => void {
+    const before = session.scenario?.upperAir;
+    const upperAir = copyOf(item);
+    if (session.scenario) session.edit({ ...session.scenario, upperAir });
+    session.select(UPPER_AIR_ID);
+    view.show('budget');
+    return () => {
+      if (session.scenario?.upperAir === upperAir) session.edit({ ...session.scenario, upperAir: before });
+    };
+  }
+
+  async function onsubmit(): Promise<void> {
+    if (!canImport || !choice) return;
+    // Storing cannot be stopped halfway, so its outcome is reported even if the dialog has been closed.
+    const stored = await storing.run(() => planner.importSoundings({ ...choice, name: name.trim(), inputs }));
+    if (!stored) return;
+    const { importId, item } = stored;
+    const putBack = user && isUsedHere ? useInScenario(item) : undefined;
+    if (!putBack) library.show('upper-air', item.id);
+    const count = countOf(soundingIdsOfItem(item).length, 'sounding');
+    announceImport(`Imported ${count} as “${item.document.name}”.`, importId, putBack);
+    onclose();
+  }
+
+  onMount(() => {
+    if (files.length > 0) void lookThrough();
+    return () => survey.cancel();
+  });
+</script>
+
+<Dialog title="Import soundings" size="medium" {onclose} {onsubmit}>
+  {#if files.length === 0}
+    <FilePrompt title="Drop sounding files here" onchoose={choose}>
+      University of Wyoming lists, pages or CSV, NOAA IGRA 2 station files, or SPC text, also zipped. A year
+      or more from a station near the route shows the seasons.
+    </FilePrompt>
+  {:else if !survey.result || !range}
+    <JobProgress job={survey} label="Looking through {countOf(files.length, 'file')}" />
+    {#if !survey.running && !survey.error}<div>
+        <Button onclick={lookThrough}>Look through the files</Button>
+      </div>{/if}
+  {:else}
+    <div class="files"><DataTable table={surveyTable(survey.result)} hideTitle maxHeight="8rem" /></div>
+    {#if years.length > 0}<DateRangePicker bind:range {years} />{/if}
+    <JobProgress job={preview.job} label="Reading the soundings" />
+    {#if preview.isCurrent && preview.answer}
+      <SoundingReportView report={preview.answer} />
+    {:else if !preview.job.running && !preview.job.error}
+      <div><Button onclick={preview.retry}>Read these dates</Button></div>
+    {/if}
+    <TextField label="Name" bind:value={() => name, (text) => (typedName = text)} />
+    <div>
+      <FieldList
+        fields={fieldsInEffect(ASKED, inputs)}
+        onchange={(key: string, value: Value) => (inputs = { ...inputs, [key]: value })}
+        onproblem={(key: string, problem?: string) =>
+          problem === undefined ? badFields.delete(key) : badFields.add(key)}
+      />
+      <p class="muted">
+        A sounding does not measure cloud. Give the share of time, from 0 to 1, with cloud up to the
+        tropopause.
+      </p>
+    </div>
+    {#if storing.error}<JobProgress job={storing} label="Storing" />{/if}
+  {/if}
+  {#snippet footer()}
+    {#if files.length > 0}
+      <div class="start">
+        <Button icon="plus" onclick={choose}>Add files…</Button>
+        {#if user}<Checkbox
+            label="Use in the open scenario"
+            help={user.name}
+            bind:checked={isUsedHere}
+          />{/if}
+      </div>
+    {/if}
+    <Button onclick={onclose}>Cancel</Button>
+    <Button variant="primary" type="submit" disabled={!canImport}>
+      {storing.running ? 'Storing…' : 'Import'}
+    </Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .files :global(tbody tr > :first-child) {
+    overflow-wrap: anywhere;
+  }
+  .files :global(tbody tr > :not(:first-child)) {
+    white-space: nowrap;
+  }
+  .start {
+    display: flex;
+    gap: var(--space-4);
+    margin-right: auto;
+  }
+  p {
+    font-size: var(--text-small);
+  }
+</style>

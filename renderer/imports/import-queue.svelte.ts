@@ -1,0 +1,49 @@
+import { planner, type StagedFile } from '../client/index.ts';
+
+interface Pending {
+  readonly kind: 'sites' | 'soundings' | 'history';
+  readonly files: readonly StagedFile[];
+}
+
+/** Uploads go when the app closes anyway, so a failure here is not worth a message. */
+export function release(files: readonly StagedFile[]): void {
+  if (files.length > 0) planner.releaseFiles({ files: [...files] }).catch(() => undefined);
+}
+
+/** One drop can hold files for several imports. Their dialogs open in turn. */
+class ImportQueue {
+  #pending = $state.raw<readonly Pending[]>([]);
+  readonly current: Pending | undefined = $derived(this.#pending[0]);
+
+  /** Files join those of an open sounding import. */
+  addSoundings(files: readonly StagedFile[]): void {
+    const [first, ...rest] = this.#pending;
+    this.#pending =
+      first?.kind === 'soundings'
+        ? [{ ...first, files: [...first.files, ...files] }, ...rest]
+        : [...this.#pending, { kind: 'soundings', files }];
+  }
+
+  /** Each list gets a preview of its own. They take the place of an open one. */
+  addSites(files: readonly StagedFile[]): void {
+    const lists = (files.length === 0 ? [[]] : files.map((file) => [file])).map((each): Pending => ({
+      kind: 'sites',
+      files: each,
+    }));
+    if (this.current?.kind === 'sites') this.close(this.current, lists);
+    else this.#pending = [...this.#pending, ...lists];
+  }
+
+  showHistory(): void {
+    this.#pending = [...this.#pending, { kind: 'history', files: [] }];
+  }
+
+  /** Lets go of its files too. An import that ends after its dialog was closed must not close the next one. */
+  close(dialog: Pending, inItsPlace: readonly Pending[] = []): void {
+    if (dialog !== this.current) return;
+    release(dialog.files);
+    this.#pending = [...inItsPlace, ...this.#pending.slice(1)];
+  }
+}
+
+export const importQueue = new ImportQueue();

@@ -1,0 +1,42 @@
+import { SvelteMap, SvelteSet } from 'svelte/reactivity';
+import type { ListedSite, SiteKind } from '../../core/formats/sites/site-list.ts';
+import type { MissingHeights, SiteEquipment } from '../../core/imports/site-plan.ts';
+
+/** `above` is a platform over a place whose listed height is the ground's. */
+export type SiteUse = SiteKind | 'above' | 'out';
+
+/** By name and place, so that a choice outlives a correction that adds or removes rows. */
+const keyOf = ({ name, latitudeDeg, longitudeDeg, heightM }: ListedSite): string =>
+  JSON.stringify([name, latitudeDeg, longitudeDeg, heightM]);
+
+/** What the user decides about sites once they have been read. */
+export class SiteChoices {
+  missing = $state.raw<MissingHeights>({});
+  /** Names in the library. */
+  equipment = $state.raw<Partial<Record<keyof SiteEquipment, string>>>({});
+  readonly badFields = new SvelteSet<string>();
+  readonly #uses = new SvelteMap<string, SiteUse>();
+
+  setMissing(key: keyof MissingHeights, height: number | undefined): void {
+    this.missing = { ...this.missing, [key]: height };
+  }
+
+  setEquipment(key: keyof SiteEquipment, name: string | undefined): void {
+    this.equipment = { ...this.equipment, [key]: name };
+  }
+
+  useOf(site: ListedSite): SiteUse {
+    return this.#uses.get(keyOf(site)) ?? site.kind;
+  }
+
+  setUse(site: ListedSite, use: SiteUse): void {
+    this.#uses.set(keyOf(site), use);
+  }
+
+  applied(site: ListedSite): ListedSite & { readonly isLeftOut: boolean } {
+    const use = this.useOf(site);
+    if (use === 'out') return { ...site, isLeftOut: true };
+    if (use === 'above') return { ...site, kind: 'platform', heightM: null, isLeftOut: false };
+    return { ...site, kind: use, isLeftOut: false };
+  }
+}

@@ -1,0 +1,65 @@
+<script lang="ts">
+  import { countOf } from '../../core/formats/display.ts';
+  import { inputsOf } from '../../core/scenario/inputs.ts';
+  import type { AirState, UpperAir } from '../../core/scenario/scenario.ts';
+  import { replaceAt, type Section as InputSection } from '../../core/scenario/sections.ts';
+  import { runCommand } from '../client/index.ts';
+  import LibraryLink from '../library/LibraryLink.svelte';
+  import SoundingBrowser from '../soundings/SoundingBrowser.svelte';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Section from '../ui/Section.svelte';
+  import AddStateButton from './AddStateButton.svelte';
+  import { editDraft, editName } from './edit.ts';
+  import InputForm from './InputForm.svelte';
+  import NameField from './NameField.svelte';
+  import StateList from './StateList.svelte';
+
+  const { air, sections }: { air: UpperAir; sections: readonly InputSection[] } = $props();
+  let isBrowsing = $state(false);
+  const setStates = (states: readonly AirState[], mergeKey?: string) =>
+    editDraft((draft) => replaceAt(draft, ['upperAir', 'states'], states), mergeKey);
+</script>
+
+<Section title="Weather profile" level={3}>
+  <NameField name={air.name} onchange={(name: string) => editName(['upperAir'], name)} />
+  <LibraryLink location={['upperAir']} />
+  <p class="muted">
+    {#if air.source === 'soundings'}
+      {countOf(air.soundingIds.length, 'sounding')}, each with an equal share of the year.
+    {:else}
+      Each state’s share of the year is its weight over the sum of the weights.
+    {/if}
+  </p>
+  <div class="buttons">
+    {#if air.source === 'states'}
+      <AddStateButton states={air.states} onchange={setStates} />
+    {:else}
+      <Button icon="chart" onclick={() => (isBrowsing = true)}>Browse soundings</Button>
+    {/if}
+    <Button icon="import" onclick={() => runCommand('importSoundings')}>Import soundings…</Button>
+  </div>
+</Section>
+{#if air.source === 'states'}
+  <StateList states={air.states} onchange={setStates}>
+    {#snippet form(index: number)}
+      {const section = $derived(sections[index])}
+      {#if section}<InputForm inputs={inputsOf(section)} />{/if}
+    {/snippet}
+  </StateList>
+{:else}
+  <Section title="Soundings" level={3}><InputForm inputs={sections.flatMap(inputsOf)} /></Section>
+  {#if isBrowsing}
+    <Dialog title="Soundings of {air.name}" size="large" onclose={() => (isBrowsing = false)}>
+      <SoundingBrowser {air} />
+    </Dialog>
+  {/if}
+{/if}
+
+<style>
+  .buttons {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2);
+  }
+</style>

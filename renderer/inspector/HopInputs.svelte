@@ -1,0 +1,59 @@
+<script lang="ts">
+  import { insertPlatform } from '../../core/scenario/edit-chain.ts';
+  import { inputsOf, variableInputs } from '../../core/scenario/inputs.ts';
+  import { UPPER_AIR_ID, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
+  import { listSections, type Section as InputSection } from '../../core/scenario/sections.ts';
+  import { session } from '../state/session.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import Section from '../ui/Section.svelte';
+  import BandField from './BandField.svelte';
+  import { editDraft } from './edit.ts';
+  import InputForm from './InputForm.svelte';
+  import PartLinks from './PartLinks.svelte';
+  import { partsWithIds } from './parts.ts';
+
+  const { scenario, hop, section }: { scenario: Scenario; hop: Hop; section: InputSection } = $props();
+  const isPlannedLaser = $derived(hop.kind === 'optical' && hop.mode === 'planned');
+  /** A planned laser's length is not stored, but can be typed as if it were. It is shown to the metre. */
+  const length = $derived(
+    (isPlannedLaser ? variableInputs(scenario) : [])
+      .filter(({ path }) => path === `${hop.id}.distanceKm`)
+      .map((input) => ({ ...input, value: Number(Number(input.value).toFixed(3)) })),
+  );
+  const terminals = $derived(
+    hop.mode === 'planned'
+      ? listSections(scenario).filter(({ path }) =>
+          [hop.from, hop.to].some((id) => path === `${id}.${hop.kind}`),
+        )
+      : [],
+  );
+
+  function insert(): void {
+    const place = scenario.hops.indexOf(hop) + 1;
+    const count = scenario.nodes.length;
+    editDraft((draft) => insertPlatform(draft, hop.id));
+    const nodes = session.draft?.nodes ?? [];
+    if (nodes.length > count && nodes[place]?.position) session.select(nodes[place].id);
+  }
+</script>
+
+<Section title={section.title} level={3}>
+  {#each [...length, ...inputsOf(section)] as input (input.path)}
+    <InputForm inputs={[input]} />
+    {#if input.key.endsWith('FrequencyGhz')}<BandField {input} />{/if}
+  {/each}
+</Section>
+<Section title={hop.mode === 'planned' ? 'Sites and weather' : 'Ends'} level={3}>
+  <PartLinks parts={partsWithIds(scenario, [hop.from, hop.to, isPlannedLaser && UPPER_AIR_ID])} />
+  <Button icon="plus" onclick={insert}>Insert a platform</Button>
+  {#if hop.mode === 'stated'}
+    <p class="muted">
+      Stated hops keep their numbers when a platform is inserted, so set each one’s afterwards.
+    </p>
+  {/if}
+</Section>
+{#each terminals as terminal (terminal.path)}
+  <Section title="{terminal.title} at {terminal.ownerName}" level={3} collapsible>
+    <InputForm inputs={inputsOf(terminal)} />
+  </Section>
+{/each}

@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { removalProblem, removePlatform } from '../../core/scenario/edit-chain.ts';
+  import { inputsOf } from '../../core/scenario/inputs.ts';
+  import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';
+  import type { Section as InputSection } from '../../core/scenario/sections.ts';
+  import LibraryLink from '../library/LibraryLink.svelte';
+  import Button from '../ui/Button.svelte';
+  import Section from '../ui/Section.svelte';
+  import { editDraft, editName } from './edit.ts';
+  import InputForm from './InputForm.svelte';
+  import NameField from './NameField.svelte';
+  import PartLinks from './PartLinks.svelte';
+  import { partsWithIds } from './parts.ts';
+
+  interface Props {
+    scenario: Scenario;
+    node: ChainNode;
+    sections: readonly InputSection[];
+  }
+
+  const { scenario, node, sections }: Props = $props();
+  const index = $derived(scenario.nodes.indexOf(node));
+  const hops = $derived(partsWithIds(scenario, [scenario.hops[index - 1]?.id, scenario.hops[index]?.id]));
+  const obstacle = $derived(removalProblem(scenario, node.id));
+</script>
+
+<Section title={node.kind === 'ground' ? 'Ground station' : 'Platform'} level={3}>
+  <NameField name={node.name} onchange={(name) => editName(['nodes', index], name)} />
+  {#if sections.length > 0}
+    <LibraryLink location={['nodes', index]} />
+  {:else}
+    <p class="muted">Between stated hops a node is only a name. The numbers are on its hops.</p>
+  {/if}
+</Section>
+{#each sections as section (section.path)}
+  <Section title={section.title} level={3} collapsible>
+    {#if section.location.at(-1) !== 'position'}<LibraryLink location={section.location} />{/if}
+    <InputForm inputs={inputsOf(section)} />
+  </Section>
+{/each}
+<Section title="In the chain" level={3}>
+  <PartLinks parts={hops} />
+  {#if node.kind === 'platform'}
+    <Button
+      icon="trash"
+      disabled={obstacle !== undefined}
+      onclick={() => editDraft((draft) => removePlatform(draft, node.id))}
+    >
+      Remove this platform
+    </Button>
+    {#if obstacle !== undefined}<p class="muted">{obstacle}</p>{/if}
+  {/if}
+</Section>

@@ -1,0 +1,36 @@
+import {
+  hopName,
+  UPPER_AIR_ID,
+  type ChainNode,
+  type Hop,
+  type Scenario,
+} from '../../core/scenario/scenario.ts';
+import type { IconName } from '../ui/icons.ts';
+
+/** Something that has inputs of its own. */
+export interface Part {
+  readonly id: string;
+  readonly name: string;
+  readonly icon: IconName;
+}
+
+export const PART_ICONS: Readonly<Record<ChainNode['kind'] | Hop['kind'], IconName>> = {
+  ground: 'ground-station',
+  platform: 'platform',
+  radio: 'radio',
+  optical: 'laser',
+};
+
+/** The nodes and hops from end to end, then the upper air. */
+export function partsOf(scenario: Scenario): Part[] {
+  const chain = scenario.nodes.flatMap(({ id, name, kind }, index) => {
+    const hop = scenario.hops[index];
+    const node = { id, name, icon: PART_ICONS[kind] };
+    return hop ? [node, { id: hop.id, name: hopName(scenario, index), icon: PART_ICONS[hop.kind] }] : [node];
+  });
+  return scenario.upperAir ? [...chain, { id: UPPER_AIR_ID, name: 'Upper air', icon: 'weather' }] : chain;
+}
+
+export function partsWithIds(scenario: Scenario, ids: readonly (string | false | undefined)[]): Part[] {
+  return partsOf(scenario).filter(({ id }) => ids.includes(id));
+}

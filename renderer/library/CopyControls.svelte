@@ -1,0 +1,118 @@
+<!-- Ties one slot of a scenario, or of a library item, to the library: take from it, save to it, follow it. -->
+<script lang="ts" generics="Root extends object">
+  import {
+    copyOf,
+    itemIn,
+    slotLabel,
+    withCopy,
+    type Slot,
+    type SlotKind,
+  } from '../../core/library/copies.ts';
+  import type { SavedItem } from '../../core/library/item.ts';
+  import { linkOf, sourceWithCopy, withOrigin, withUpdate, type Link } from '../../core/library/updates.ts';
+  import Badge from '../ui/Badge.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import type { MenuItem } from '../ui/menu.ts';
+  import NameDialog from '../ui/NameDialog.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import { addToLibrary, overwriteItem } from './actions.ts';
+  import { library } from './library-state.svelte.ts';
+  import PickDialog from './PickDialog.svelte';
+  import { followSources } from './reading.svelte.ts';
+  import UpdateOffer from './UpdateOffer.svelte';
+
+  interface Props {
+    root: Root;
+    place: Slot;
+    onchange: (root: Root) => void;
+    moreItems?: readonly MenuItem[];
+  }
+
+  const { root, place, onchange, moreItems = [] }: Props = $props();
+
+  let dialog = $state<'pick' | 'save'>();
+  const close = () => (dialog = undefined);
+  const sources = followSources(() => root);
+  const link = $derived(linkOf(place, sources.items));
+  const isEdited = $derived(link !== undefined && !link.isOnOffer && link.differences.length > 0);
+  const isPart = $derived(place.holder !== undefined);
+  const caption = $derived(
+    isPart ? place.copy.name : link ? `From ${link.source.document.name}` : 'Not from the library',
+  );
+
+  const take = (saved: SavedItem) => onchange(withCopy(root, place, copyOf(saved as SavedItem<SlotKind>)));
+
+  async function saveAs(name: string): Promise<void> {
+    const saved = await addToLibrary(itemIn(place), name);
+    onchange(
+      isPart ? withCopy(root, place, copyOf(saved as SavedItem<SlotKind>)) : withOrigin(root, place, saved),
+    );
+  }
+
+  async function overwrite(linked: Link): Promise<void> {
+    const edited = root;
+    const saved = await overwriteItem(linked.source, sourceWithCopy(linked));
+    if (root === edited) onchange(withOrigin(root, place, saved, place.copy.origin?.member));
+  }
+
+  function linkedItems(linked: Link): MenuItem[] {
+    const { kind, id } = linked.source;
+    return [
+      {
+        label: 'Save changes to the library',
+        icon: 'check',
+        disabled: !isEdited,
+        onselect: () => toasts.attempt(() => overwrite(linked)),
+      },
+      {
+        label: 'Reset to the library’s values',
+        icon: 'undo',
+        disabled: !isEdited,
+        onselect: () => onchange(withUpdate(root, linked)),
+      },
+      { label: 'Show in the library', icon: 'library', onselect: () => library.show(kind, id) },
+    ];
+  }
+
+  const items: MenuItem[] = $derived([
+    { label: 'Replace from the library…', icon: 'import', onselect: () => (dialog = 'pick') },
+    { label: 'Save as a new library item…', icon: 'plus', onselect: () => (dialog = 'save') },
+    ...(link ? linkedItems(link) : []),
+    ...moreItems,
+  ]);
+</script>
+
+<div role="group" aria-label="Library link of {slotLabel(place)}">
+  <span class="muted" title={caption}>{caption}</span>
+  {#if isEdited}<Badge>Edited</Badge>{/if}
+  <Menu small label="Library" {items} />
+</div>
+{#if link?.isOnOffer}<UpdateOffer {root} {link} {onchange} />{/if}
+
+{#if dialog === 'pick'}
+  <PickDialog kind={place.kind} onpick={take} onclose={close} />
+{:else if dialog === 'save'}
+  <NameDialog
+    title="Save in the library"
+    action="Save"
+    name={place.copy.name}
+    onname={saveAs}
+    onclose={close}
+  />
+{/if}
+
+<style>
+  div {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    padding-block: 2px var(--space-1);
+  }
+  span {
+    flex: 1;
+    overflow: hidden;
+    font-size: var(--text-small);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

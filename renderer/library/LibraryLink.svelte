@@ -1,0 +1,71 @@
+<!-- Ties a node, terminal, climate or upper air of the open scenario to the library. -->
+<script lang="ts">
+  import { isPlaced, slotAt, slotLabel, type Slot } from '../../core/library/copies.ts';
+  import type { SavedItem } from '../../core/library/item.ts';
+  import { withOrigin } from '../../core/library/updates.ts';
+  import { pairIn, pairSlots, withPair } from '../../core/library/uses.ts';
+  import type { Location } from '../../core/scenario/sections.ts';
+  import { editDraft } from '../inspector/edit.ts';
+  import { session } from '../state/session.svelte.ts';
+  import type { MenuItem } from '../ui/menu.ts';
+  import NameDialog from '../ui/NameDialog.svelte';
+  import { addToLibrary } from './actions.ts';
+  import CopyControls from './CopyControls.svelte';
+  import PickDialog from './PickDialog.svelte';
+
+  const { location }: { location: Location } = $props();
+
+  let dialog = $state.raw<{ readonly kind: 'pick' | 'save'; readonly slots: [Slot, Slot] }>();
+  const close = () => (dialog = undefined);
+  const { draft } = $derived(session);
+  const place = $derived(draft && slotAt(draft, location));
+
+  const pairItems = $derived(
+    (draft && place?.kind === 'platform' ? pairSlots(draft) : [])
+      .filter((slots) => slots.some(({ copy }) => copy === place?.copy))
+      .flatMap((slots): MenuItem[] => {
+        const both = slots.map(slotLabel).join(' and ');
+        return [
+          {
+            label: `Replace ${both} with a pair…`,
+            icon: 'import',
+            separated: true,
+            onselect: () => (dialog = { kind: 'pick', slots }),
+          },
+          {
+            label: `Save ${both} as a pair…`,
+            icon: 'plus',
+            onselect: () => (dialog = { kind: 'save', slots }),
+          },
+        ];
+      }),
+  );
+
+  async function savePair(slots: [Slot, Slot], name: string): Promise<void> {
+    const saved = await addToLibrary(pairIn(slots), name);
+    editDraft((scenario) => withOrigin(withOrigin(scenario, slots[0], saved, 0), slots[1], saved, 1));
+  }
+</script>
+
+{#if draft && place && isPlaced(place)}
+  <CopyControls root={draft} {place} moreItems={pairItems} onchange={(next) => editDraft(() => next)} />
+{/if}
+
+{#if dialog}
+  {const { kind, slots } = $derived(dialog)}
+  {#if kind === 'pick'}
+    <PickDialog
+      kind="pair"
+      onpick={(pair) => editDraft((scenario) => withPair(scenario, slots, pair as SavedItem<'pair'>))}
+      onclose={close}
+    />
+  {:else}
+    <NameDialog
+      title="Save in the library"
+      action="Save"
+      name={pairIn(slots).document.name}
+      onname={(name) => savePair(slots, name)}
+      onclose={close}
+    />
+  {/if}
+{/if}

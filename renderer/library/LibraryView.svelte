@@ -1,0 +1,127 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { formatCount } from '../../core/formats/display.ts';
+  import { KIND_NAMES, KINDS, type Kind } from '../../core/library/item.ts';
+  import { planner, runCommand } from '../client/index.ts';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import type { MenuItem } from '../ui/menu.ts';
+  import NameDialog from '../ui/NameDialog.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import { createItem, exportItems, importItems, restorePresets } from './actions.ts';
+  import ItemList from './ItemList.svelte';
+  import ItemPanel from './ItemPanel.svelte';
+  import { library } from './library-state.svelte.ts';
+  import { follow, libraryStamp } from './reading.svelte.ts';
+
+  let isNaming = $state(false);
+  /** The head of the list, once it has been read for this kind. */
+  let listed = $state.raw<{ readonly kind: Kind; readonly firstId: string | undefined }>();
+
+  const { kind, editor } = $derived(library);
+  const { one } = $derived(KIND_NAMES[kind]);
+  const shownId = $derived(library.itemId ?? (listed?.kind === kind ? listed.firstId : undefined));
+  const counts = follow(
+    () => true,
+    () => planner.countLibrary(),
+  );
+  const tabs = $derived(
+    KINDS.map((value) => {
+      const count = counts.lastGood && formatCount(counts.lastGood[value]);
+      return { value, label: KIND_NAMES[value].title + (count === undefined ? '' : ` (${count})`) };
+    }),
+  );
+
+  $effect(() => {
+    const id = shownId;
+    libraryStamp();
+    untrack(() => void toasts.attempt(() => library.load(id)));
+  });
+
+  const more: MenuItem[] = [
+    { label: 'Import a library file…', icon: 'import', onselect: () => toasts.attempt(importItems) },
+    { label: 'Export the library…', icon: 'export', onselect: () => toasts.attempt(() => exportItems({})) },
+    { label: 'Restore missing presets', icon: 'history', onselect: () => toasts.attempt(restorePresets) },
+  ];
+</script>
+
+<div class="library">
+  <div class="head">
+    <h1>Library</h1>
+    <p class="muted">Scenarios hold their own copies, and offer you any change made here.</p>
+    <Button icon="import" onclick={() => runCommand('importSites')}>Import sites…</Button>
+    <Button icon="import" onclick={() => runCommand('importSoundings')}>Import soundings…</Button>
+    <Menu iconOnly label="Library actions" items={more} />
+  </div>
+  <Tabs label="Kinds of item" {tabs} bind:value={() => kind, (chosen) => library.show(chosen)}>
+    <div class="shelf">
+      <div class="list">
+        <Button icon="plus" onclick={() => (isNaming = true)}>New {one}…</Button>
+        {#key kind}
+          <ItemList
+            {kind}
+            currentId={shownId}
+            onpick={(id) => library.show(kind, id)}
+            onlisted={(firstId) => (listed = { kind, firstId })}
+          />
+        {/key}
+      </div>
+      {#if editor}
+        {#key editor}<ItemPanel {editor} />{/key}
+      {:else if counts.lastGood?.[kind] === 0}
+        <EmptyState icon="library" title="There is no {one} in the library">
+          Make a new one, save one from a scenario, or bring back the presets.
+          {#snippet actions()}
+            <Button onclick={() => toasts.attempt(restorePresets)}>Restore missing presets</Button>
+          {/snippet}
+        </EmptyState>
+      {/if}
+    </div>
+  </Tabs>
+</div>
+
+{#if isNaming}
+  <NameDialog
+    title="New {one}"
+    action="Create"
+    name=""
+    onname={(name) => createItem(kind, name)}
+    onclose={() => (isNaming = false)}
+  />
+{/if}
+
+<style>
+  .library {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  }
+  .head {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    padding: var(--space-2) var(--space-3);
+    background: var(--surface);
+  }
+  h1 {
+    font-size: var(--text-large);
+  }
+  p {
+    flex: 1;
+    padding-left: var(--space-1);
+  }
+  .shelf {
+    display: grid;
+    grid-template: minmax(0, 1fr) / clamp(15rem, 22%, 20rem) minmax(0, 1fr);
+    height: 100%;
+  }
+  .list {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-2);
+    padding: var(--space-3) var(--space-2) 0;
+    border-right: 1px solid var(--border);
+    background: var(--surface);
+  }
+</style>

@@ -1,0 +1,53 @@
+<!-- The answer that a scenario would give if it were made now. -->
+<script lang="ts">
+  import { countOf, formatAvailability, formatNumber } from '../../core/formats/display.ts';
+  import { VERDICT_LABELS, type Result } from '../../core/scenario/result.ts';
+  import { VERDICT_TONES } from '../../core/views/cells.ts';
+  import { VERDICT_ICONS } from '../shell/verdict-icons.ts';
+  import Badge from '../ui/Badge.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import type { Draft } from './new-scenario.ts';
+
+  const { draft, result }: { draft: Draft; result: Result } = $props();
+
+  const { nodes, upperAir } = $derived(draft.scenario);
+  const platformCount = $derived(nodes.filter(({ kind }) => kind === 'platform').length);
+  const facts = $derived([
+    ...(draft.distanceKm === undefined ? [] : [`${formatNumber(draft.distanceKm, 3)} km`]),
+    countOf(platformCount, 'platform'),
+    ...(upperAir && platformCount > 1 ? [upperAir.name] : []),
+  ]);
+</script>
+
+<div class="answer">
+  <div class="figure">
+    <strong>{formatAvailability(result.outage, result.isBound)}</strong>
+    <Badge tone={VERDICT_TONES[result.verdict]} icon={VERDICT_ICONS[result.verdict]}>
+      {VERDICT_LABELS[result.verdict]}
+    </Badge>
+  </div>
+  <p>{result.limit.sentence}</p>
+  <p class="muted">{facts.join(' · ')}</p>
+</div>
+{#each draft.warnings as warning, index (index)}<Notice tone="warning">{warning}</Notice>{/each}
+
+<style>
+  .answer {
+    display: grid;
+    gap: 2px;
+    padding: 10px var(--space-3);
+    border: 1px solid var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface-sunken);
+    overflow-wrap: anywhere;
+  }
+  .figure {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+  }
+  strong {
+    font-size: var(--text-display);
+    font-weight: 600;
+  }
+</style>

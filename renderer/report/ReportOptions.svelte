@@ -1,0 +1,161 @@
+<script lang="ts">
+  import type { SvelteSet } from 'svelte/reactivity';
+  import { hasPlaces } from '../../core/drawings/route.ts';
+  import {
+    CSV_TABLE_IDS,
+    CSV_TABLE_TITLES,
+    PAPER_IDS,
+    PAPERS,
+    SECTION_IDS,
+    SECTION_TITLES,
+    type Paper,
+    type SectionId,
+  } from '../../core/report/choices.ts';
+  import { session } from '../state/session.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import SegmentedControl from '../ui/SegmentedControl.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import { reportForm as form, type Dialect } from './report-form.svelte.ts';
+
+  const DIALECTS: { value: Dialect; label: string }[] = [
+    { value: 'comma', label: 'Comma, as in 1.5,2.5' },
+    { value: 'semicolon', label: 'Semicolon, as in 1,5;2,5' },
+  ];
+
+  const isComparison = $derived(form.scope === 'comparison');
+  const isPlaced = $derived(session.scenario !== undefined && hasPlaces(session.scenario));
+  const hasSoundings = $derived(Boolean(session.result?.soundings));
+  const sweeps = $derived(form.savedSweeps.flat());
+
+  /** Whether a section or a table would have anything in it. */
+  const applies: Partial<Record<string, boolean>> = $derived({
+    differences: isComparison,
+    sites: isComparison || isPlaced,
+    equipment: isComparison || isPlaced,
+    soundings: isComparison || hasSoundings,
+    months: isComparison || hasSoundings,
+    sweeps: sweeps.length > 0,
+  });
+  const sections: SectionId[] = $derived(SECTION_IDS.filter((id) => applies[id] ?? true));
+  const csvTables = $derived(CSV_TABLE_IDS.filter((id) => applies[id] ?? true));
+
+  $effect(() => {
+    if (!csvTables.includes(form.csvTable)) form.csvTable = 'results';
+  });
+
+  function include<Item>(set: SvelteSet<Item>, item: Item, isIn: boolean): void {
+    if (isIn) set.add(item);
+    else set.delete(item);
+  }
+</script>
+
+<div class="options">
+  <fieldset>
+    <legend>Document</legend>
+    <TextField
+      label="Title"
+      layout="stacked"
+      placeholder={isComparison ? 'Comparison of scenarios' : session.scenario?.name}
+      value={form.title}
+      oninput={(title: string) => (form.title = title)}
+    />
+    <TextField
+      label="Author"
+      layout="stacked"
+      value={form.preferences.author}
+      onchange={(author: string) => form.prefer({ author })}
+    />
+    <SegmentedControl
+      label="Paper"
+      value={form.preferences.paper}
+      options={PAPER_IDS.map((value) => ({ value, label: PAPERS[value].label }))}
+      onchange={(paper: Paper) => form.prefer({ paper })}
+    />
+  </fieldset>
+
+  <fieldset class="checks">
+    <legend>Sections</legend>
+    {#each sections as id (id)}
+      <Checkbox
+        label={SECTION_TITLES[id]}
+        checked={form.sections.has(id)}
+        onchange={(isIn: boolean) => include(form.sections, id, isIn)}
+      />
+      {#if id === 'sweeps' && form.sections.has(id)}
+        <div class="sweeps" role="group" aria-label="Saved sweeps">
+          {#each sweeps as sweep (sweep.id)}
+            <Checkbox
+              label={sweep.name}
+              checked={!form.leftOutSweepIds.has(sweep.id)}
+              onchange={(isIn: boolean) => include(form.leftOutSweepIds, sweep.id, !isIn)}
+            />
+          {/each}
+        </div>
+      {/if}
+    {/each}
+  </fieldset>
+
+  <fieldset>
+    <legend>Data</legend>
+    <SelectField
+      label="Table"
+      layout="stacked"
+      bind:value={form.csvTable}
+      options={csvTables.map((value) => ({ value, label: CSV_TABLE_TITLES[value] }))}
+    />
+    <SelectField
+      label="Separator"
+      layout="stacked"
+      value={form.preferences.dialect}
+      options={DIALECTS}
+      onchange={(dialect: Dialect) => form.prefer({ dialect })}
+    />
+    <Button
+      icon="export"
+      disabled={form.scenarioIds.length === 0}
+      onclick={() => toasts.attempt(() => form.exportCsv())}
+    >
+      Export CSV
+    </Button>
+    {#if !isComparison && isPlaced}
+      <Button icon="export" onclick={() => toasts.attempt(() => form.exportKml())}>Export KML</Button>
+    {/if}
+  </fieldset>
+</div>
+
+<style>
+  .options {
+    position: relative;
+    display: grid;
+    align-content: start;
+    gap: var(--space-4);
+    padding: var(--space-3);
+    overflow-y: auto;
+    border-right: 1px solid var(--border);
+    background: var(--surface);
+  }
+  fieldset {
+    display: grid;
+    gap: var(--space-2);
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  legend {
+    padding: 0 0 var(--space-1);
+    font-weight: 600;
+  }
+  .checks {
+    gap: 0;
+  }
+  .sweeps {
+    display: grid;
+    padding-left: var(--space-4);
+    font-size: var(--text-small);
+    overflow-wrap: anywhere;
+  }
+</style>

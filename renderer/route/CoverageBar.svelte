@@ -1,0 +1,94 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { toCsv } from '../../core/formats/csv-writer.ts';
+  import {
+    coverageRows,
+    coverageSentence,
+    MEASURE_LABELS,
+    type Coverage,
+  } from '../../core/study/coverage/coverage.ts';
+  import { saveFile } from '../client/index.ts';
+  import Button from '../ui/Button.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import JobProgress from '../ui/JobProgress.svelte';
+  import SegmentedControl from '../ui/SegmentedControl.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import { coverage } from './coverage.svelte.ts';
+
+  const { scenario }: { scenario: Scenario } = $props();
+
+  /** Edits closer together than this, as in a drag, do not each start the work again. */
+  const PAUSE_MS = 350;
+  const measures = (['chain', 'hop'] as const).map((value) => ({ value, label: MEASURE_LABELS[value] }));
+
+  let isWaiting = $state(false);
+  let asked = untrack(() => (coverage.job.running ? coverage.question : undefined));
+
+  $effect(() => {
+    const { question } = coverage;
+    if (question === asked) return undefined;
+    asked = question;
+    untrack(() => coverage.job.cancel());
+    if (untrack(() => !coverage.isStale)) return undefined;
+    isWaiting = true;
+    const timer = setTimeout(() => {
+      isWaiting = false;
+      void coverage.refresh(scenario);
+    }, PAUSE_MS);
+    return () => {
+      isWaiting = false;
+      clearTimeout(timer);
+    };
+  });
+
+  function save(shown: Coverage): Promise<boolean> {
+    const content = toCsv(coverageRows(shown), { excel: true });
+    return saveFile({ name: `coverage-${shown.hopId}.csv`, type: 'text/csv', content });
+  }
+</script>
+
+<section aria-label="Coverage">
+  <SegmentedControl label="Outage shown" options={measures} bind:value={coverage.measure} />
+  <div class="state">
+    {#if coverage.job.running || coverage.job.error}
+      <JobProgress job={coverage.job} label="Coverage" />
+    {:else if coverage.shown && !coverage.isStale}
+      <p role="status">{coverageSentence(coverage.shown, coverage.measure)}</p>
+      {#each coverage.shown.warnings as warning (warning)}<p class="warning">{warning}</p>{/each}
+    {:else}
+      <p class="muted">
+        {coverage.shown ? 'The coverage is out of date.' : 'The coverage has not been worked out.'}
+        {#if !isWaiting}<Button small onclick={() => coverage.refresh(scenario)}>Work it out</Button>{/if}
+      </p>
+    {/if}
+  </div>
+  <IconButton
+    small
+    icon="export"
+    label="Save the coverage as CSV"
+    disabled={coverage.isStale}
+    onclick={() => toasts.attempt(() => coverage.shown && save(coverage.shown))}
+  />
+  <IconButton small icon="close" label="Hide the coverage" onclick={() => coverage.hide()} />
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: var(--space-2);
+    min-height: 2.75rem;
+    padding: var(--space-1) var(--space-2);
+    background: var(--surface);
+    font-size: var(--text-small);
+  }
+  .state {
+    flex: 1;
+    min-width: 0;
+  }
+  .warning {
+    color: var(--warning);
+  }
+</style>

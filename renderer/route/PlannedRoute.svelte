@@ -1,0 +1,142 @@
+<script lang="ts" module>
+  const LAYOUTS = [
+    { value: 'both', label: 'Both' },
+    { value: 'map', label: 'Map' },
+    { value: 'side', label: 'Side' },
+  ] as const;
+
+  let layout = $state<(typeof LAYOUTS)[number]['value']>('both');
+</script>
+
+<script lang="ts">
+  import { detailFor } from '../../core/drawings/atlas.ts';
+  import { coverageLayer } from '../../core/drawings/map-coverage.ts';
+  import { drawMap } from '../../core/drawings/map.ts';
+  import { ringAround } from '../../core/drawings/route.ts';
+  import { drawSideView } from '../../core/drawings/side-view.ts';
+  import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { groundHops } from '../../core/study/coverage/survey.ts';
+  import { planner, saveFile, type ArgsOf } from '../client/index.ts';
+  import { LatestAnswer } from '../state/latest-answer.svelte.ts';
+  import { session } from '../state/session.svelte.ts';
+  import Menu from '../ui/Menu.svelte';
+  import SegmentedControl from '../ui/SegmentedControl.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import { airChoices } from './air-choices.ts';
+  import { atlases } from './atlases.svelte.ts';
+  import { camera } from './camera.svelte.ts';
+  import { coverage } from './coverage.svelte.ts';
+  import CoverageBar from './CoverageBar.svelte';
+  import EditTools from './EditTools.svelte';
+  import { SAVED_SIDE_VIEW, saveItems } from './exports.ts';
+  import type { Placing } from './placing.ts';
+  import RouteMap from './RouteMap.svelte';
+  import SideView from './SideView.svelte';
+
+  const { scenario }: { scenario: Scenario } = $props();
+
+  const air = new LatestAnswer((args: ArgsOf<'routeAir'>) => planner.routeAir(args));
+  let placing = $state<Placing>();
+  let chosenStateId = $state<string>();
+
+  const states = $derived(airChoices(scenario, session.result));
+  const stateId = $derived(states.find(({ id }) => id === chosenStateId)?.id);
+  const shownAir = $derived(air.failure === undefined ? air.lastGood : undefined);
+  const traced = $derived(coverage.shown && coverageLayer(coverage.shown, coverage.measure));
+  const layer = $derived(traced && { ...traced, isStale: coverage.isStale });
+  /** Soundings are slow enough to hold up the verdict, so their air waits for it. */
+  const airSource = $derived(
+    scenario.upperAir?.source === 'soundings' ? session.evaluated?.scenario : scenario,
+  );
+
+  $effect.pre(() => camera.turnTo(session.id));
+
+  $effect(() => {
+    if (airSource && session.evaluationFailure === undefined)
+      void air.request({ source: { scenario: airSource }, stateId });
+  });
+
+  $effect(() => {
+    if (placing && layout === 'side') layout = 'both';
+  });
+
+  async function showCoverage(hopId: string): Promise<void> {
+    if (layout === 'side') layout = 'both';
+    const shown = await coverage.show(scenario, hopId);
+    if (shown) camera.fit(ringAround(shown.centre, 0.8 * shown.radiusKm));
+  }
+
+  async function savedMap() {
+    const { globe } = camera;
+    if (!globe) throw new Error('Show the map before saving it.');
+    await atlases.load(detailFor(globe));
+    return drawMap(scenario, globe, atlases.bestFor(detailFor(globe)), {
+      result: session.result,
+      coverage: layer,
+    });
+  }
+
+  const saveKml = async () => saveFile(await planner.reportKml({ source: { scenario } }));
+
+  const coverageItems = $derived(
+    groundHops(scenario).map(({ hopId, station, platform }) => ({
+      label: `${station.name} under ${platform.name}`,
+      hint: hopId === coverage.hop?.hopId ? 'shown' : undefined,
+      onselect: () => showCoverage(hopId),
+    })),
+  );
+  const airItems = $derived(
+    [{ id: undefined, name: 'As in each hop’s budget' }, ...states].map(({ id, name }, index) => ({
+      label: name,
+      hint: id === stateId ? 'shown' : undefined,
+      separated: index === 1,
+      onselect: () => (chosenStateId = id),
+    })),
+  );
+  const exportItems = $derived([
+    ...(layout === 'side' ? [] : saveItems('map', scenario.name, savedMap)),
+    ...saveItems('side view', scenario.name, () => drawSideView(scenario, shownAir, SAVED_SIDE_VIEW)),
+    { label: 'Save route as KML', separated: true, onselect: () => toasts.attempt(saveKml) },
+  ]);
+</script>
+
+<div class="tools">
+  <EditTools {scenario} bind:placing />
+  <span class="rule"></span>
+  <Menu
+    small
+    variant="ghost"
+    icon="radio"
+    label="Coverage"
+    items={coverageItems}
+    disabled={coverageItems.length === 0}
+  />
+  <Menu small variant="ghost" icon="weather" label="Air" items={airItems} disabled={states.length === 0} />
+  <span class="gap"></span>
+  <SegmentedControl label="Views of the route" options={LAYOUTS} bind:value={layout} />
+  <Menu iconOnly small icon="export" label="Save the route or its drawings" items={exportItems} />
+</div>
+{#if coverage.hop}{#key coverage.hop.hopId}<CoverageBar {scenario} />{/key}{/if}
+{#if layout !== 'side'}<RouteMap {scenario} coverage={layer} bind:placing />{/if}
+{#if layout !== 'map'}<SideView {scenario} air={shownAir} />{/if}
+
+<style>
+  .tools {
+    --control-height: 1.5rem;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 2px;
+    padding: var(--space-1) var(--space-2);
+    background: var(--surface);
+    font-size: var(--text-small);
+  }
+  .rule {
+    height: 1rem;
+    margin-inline: var(--space-1);
+    border-left: 1px solid var(--border);
+  }
+  .gap {
+    flex: 1;
+  }
+</style>

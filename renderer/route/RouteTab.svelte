@@ -1,0 +1,27 @@
+<script lang="ts">
+  import { hasPlaces } from '../../core/drawings/route.ts';
+  import { session } from '../state/session.svelte.ts';
+  import PlannedRoute from './PlannedRoute.svelte';
+  import StatedRoute from './StatedRoute.svelte';
+</script>
+
+<div>
+  {#key session.id}
+    {#if session.scenario && hasPlaces(session.scenario)}
+      <PlannedRoute scenario={session.scenario} />
+    {:else if session.scenario}
+      <StatedRoute scenario={session.scenario} />
+    {/if}
+  {/key}
+</div>
+
+<style>
+  /* The background shows in the gaps, as rules between the parts. */
+  div {
+    display: flex;
+    flex-direction: column;
+    gap: 1px;
+    min-height: 100%;
+    background: var(--border);
+  }
+</style>

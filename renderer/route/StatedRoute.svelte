@@ -1,0 +1,45 @@
+<!-- Stated hops have no places: a schematic, and the way to a route that has. -->
+<script lang="ts">
+  import { drawSideView } from '../../core/drawings/side-view.ts';
+  import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { runCommand } from '../client/index.ts';
+  import Button from '../ui/Button.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import { SAVED_SIDE_VIEW, saveItems } from './exports.ts';
+  import SideView from './SideView.svelte';
+
+  const { scenario }: { scenario: Scenario } = $props();
+
+  const exportItems = $derived(
+    saveItems('side view', scenario.name, () => drawSideView(scenario, undefined, SAVED_SIDE_VIEW)),
+  );
+</script>
+
+<SideView {scenario} air={undefined} />
+<div class="invitation">
+  <div>
+    <h2>Put this link on the map</h2>
+    <p class="muted">
+      Stated hops start from a given SNR and have no places. A planned route starts from stations, platforms
+      and weather, and follows each ray as it dips.
+    </p>
+  </div>
+  <Button variant="primary" icon="plus" onclick={() => runCommand('newScenario')}>Plan a route</Button>
+  <Menu iconOnly icon="export" label="Save the side view" items={exportItems} />
+</div>
+
+<style>
+  .invitation {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    padding: var(--space-4);
+    background: var(--surface);
+  }
+  .invitation > div:first-child {
+    flex: 1;
+  }
+  h2 {
+    font-size: var(--text-large);
+  }
+</style>

@@ -1,0 +1,58 @@
+import { moveNode } from '../../core/scenario/edit-places.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Coverage, Measure } from '../../core/study/coverage/coverage.ts';
+import { groundHops } from '../../core/study/coverage/survey.ts';
+import { planner } from '../client/index.ts';
+import { session } from '../state/session.svelte.ts';
+import { Job } from '../ui/job.svelte.ts';
+
+/** Which coverage the map shows. It outlasts a visit to another tab, but not a change of scenario. */
+class CoverageState {
+  measure = $state<Measure>('chain');
+  readonly job = new Job<{ readonly coverage: Coverage; readonly question: string }>();
+  #choice = $state.raw<{ readonly scenarioId: string | undefined; readonly hopId: string }>();
+
+  readonly hop = $derived(
+    session.scenario && this.#choice?.scenarioId === session.id
+      ? groundHops(session.scenario).find(({ hopId }) => hopId === this.#choice?.hopId)
+      : undefined,
+  );
+  /** All that the coverage depends on, which leaves out where the station itself stands. */
+  readonly question = $derived(
+    session.scenario &&
+      this.hop &&
+      JSON.stringify([
+        this.hop.hopId,
+        moveNode({ ...session.scenario, name: '', notes: '' }, this.hop.station.id, {
+          latitudeDeg: 0,
+          longitudeDeg: 0,
+        }),
+      ]),
+  );
+  readonly shown = $derived(this.hop && this.job.result?.coverage);
+  readonly isStale = $derived(this.job.result?.question !== this.question);
+
+  /** Gives the coverage once it is worked out, unless that fails or is cancelled. */
+  async show(scenario: Scenario, hopId: string): Promise<Coverage | undefined> {
+    this.job.reset();
+    this.#choice = { scenarioId: session.id, hopId };
+    await this.refresh(scenario);
+    return this.shown;
+  }
+
+  hide(): void {
+    this.job.reset();
+    this.#choice = undefined;
+  }
+
+  async refresh(scenario: Scenario): Promise<void> {
+    const { question, hop } = this;
+    if (!question || !hop) return;
+    await this.job.run(async (call) => ({
+      question,
+      coverage: await planner.coverage({ source: { scenario }, hopId: hop.hopId }, call),
+    }));
+  }
+}
+
+export const coverage = new CoverageState();

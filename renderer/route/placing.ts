@@ -1,0 +1,34 @@
+import type { Coordinates } from '../../core/formats/coordinate.ts';
+import { addPlatformAt, endNode, placeStation, type ChainEnd } from '../../core/scenario/edit-places.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import { editDraft } from '../inspector/edit.ts';
+import { session } from '../state/session.svelte.ts';
+import { toasts } from '../ui/toasts.svelte.ts';
+
+/** What the next click on the map puts there: a platform, or a station at one end. */
+export type Placing = 'platform' | ChainEnd;
+
+export function stationAction(scenario: Scenario, end: ChainEnd): string {
+  const { kind, name } = endNode(scenario, end);
+  return kind === 'ground' ? `Replace ${name}` : `Add a station under ${name}`;
+}
+
+export function placingHint(scenario: Scenario, placing: Placing): string {
+  if (placing === 'platform') return 'Click on the map or on a hop to add a platform';
+  return `${stationAction(scenario, placing)}: click on the map`;
+}
+
+/** Selects what it has placed, so that the inspector shows it. */
+export function place(placing: Placing, at: Coordinates): void {
+  const before = session.draft;
+  editDraft((draft) =>
+    placing === 'platform' ? addPlatformAt(draft, at) : placeStation(draft, placing, at),
+  );
+  const isNew = ({ id, name }: { id: string; name: string }) =>
+    !before?.nodes.some((node) => node.id === id && node.name === name);
+  const placed = session.draft?.nodes.find(isNew);
+  if (!placed) return;
+  session.select(placed.id);
+  if (placed.kind === 'ground')
+    toasts.show(`Check the height and climate of ${placed.name}: they are not looked up from its place.`);
+}

@@ -1,0 +1,216 @@
+<!-- The chain from end to end, platforms raised. Choosing a node or a hop opens its inputs. -->
+<script lang="ts">
+  import { formatDb, formatOutage } from '../../core/formats/display.ts';
+  import type { HopResult } from '../../core/scenario/result.ts';
+  import type { ChainNode } from '../../core/scenario/scenario.ts';
+  import { VERDICT_TONES } from '../../core/views/cells.ts';
+  import { PART_ICONS } from '../inspector/parts.ts';
+  import type { Evaluated } from '../state/evaluation.svelte.ts';
+  import { session } from '../state/session.svelte.ts';
+  import Icon from '../ui/Icon.svelte';
+  import { moveFocus } from '../ui/roving-focus.ts';
+
+  const { scenario, result }: Evaluated = $props();
+  const { nodes } = $derived(scenario);
+  /** What a node and a hop take at full size. A chain too long for that is drawn smaller, and then scrolls. */
+  const [NODE_PX, HOP_PX, SMALL_HOP_PX] = [80, 120, 80];
+  let chain: HTMLElement;
+  let widthPx = $state(innerWidth);
+  const nodePxBeside = (hopPx: number) => (widthPx - result.hops.length * hopPx) / nodes.length;
+  const compact = $derived(nodePxBeside(HOP_PX) < NODE_PX);
+  /** Room to spare goes to the nodes' names. */
+  const nodePx = $derived(nodePxBeside(compact ? SMALL_HOP_PX : HOP_PX));
+
+  const limitId = $derived(result.limit.cause === null ? undefined : result.limit.hopId);
+  const limitTone = $derived(result.verdict === 'met' ? 'neutral' : VERDICT_TONES[result.verdict]);
+  /** Tab stops at one part, which is kept in view; the arrow keys reach the rest. */
+  const leadId = $derived(
+    [...nodes, ...result.hops].find(({ id }) => id === session.selectedId)?.id ?? result.limit.hopId,
+  );
+
+  /** Of a node's centre, from the top. */
+  const levelPx = (node: ChainNode | undefined) => (node?.kind === 'ground' ? 42 : 22);
+  const marginText = ({ marginDb }: HopResult) =>
+    marginDb === null ? 'blocked' : `${formatDb(marginDb, 1)} dB${compact ? '' : ' margin'}`;
+
+  const choosing = (id: string) => ({
+    'aria-pressed': id === session.selectedId,
+    tabindex: id === leadId ? 0 : -1,
+    onclick: () => session.select(id),
+    onkeydown: (event: KeyboardEvent) =>
+      moveFocus(event, [...chain.querySelectorAll('button')], 'row')?.click(),
+  });
+
+  $effect(() => {
+    chain.querySelector(`[data-id="${leadId}"]`)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  });
+</script>
+
+<div
+  class={['chain', { stale: session.isStale, compact }]}
+  style:--node-width="clamp(2.75rem, {nodePx}px, 6.25rem)"
+  role="toolbar"
+  aria-label="Chain"
+  bind:this={chain}
+  bind:clientWidth={widthPx}
+>
+  {#each nodes as node, index (node.id)}
+    {const hop = $derived(result.hops[index])}
+    <button
+      type="button"
+      class="node"
+      data-id={node.id}
+      title={node.name}
+      style:margin-top="{levelPx(node) - 15}px"
+      {...choosing(node.id)}
+    >
+      <span class="disc"><Icon name={PART_ICONS[node.kind]} size={18} /></span>
+      <span class="name">{node.name}</span>
+    </button>
+    {#if hop}
+      {const [start, end] = $derived([levelPx(node), levelPx(nodes[index + 1])])}
+      {const isLimit = $derived(hop.id === limitId)}
+      <div class={['hop', hop.kind]} data-id={hop.id}>
+        <svg aria-hidden="true"><line x1="0" y1={start} x2="100%" y2={end} /></svg>
+        <button
+          type="button"
+          class={['label', { isLimit }]}
+          title={hop.name}
+          data-tone={limitTone}
+          style:margin-top="{(start + end) / 2 - 18}px"
+          {...choosing(hop.id)}
+        >
+          <span class="visually-hidden">{hop.name}, {hop.kind} hop:</span>
+          <strong>
+            <span class="kind"><Icon name={PART_ICONS[hop.kind]} size={12} /></span>{formatOutage(
+              hop.outage,
+              hop.isBound,
+            )}
+          </strong>
+          <span class="margin muted">{marginText(hop)}</span>
+          {#if isLimit}<span class="flag">Limiting</span>{/if}
+        </button>
+      </div>
+    {/if}
+  {/each}
+</div>
+
+<style>
+  .chain {
+    position: relative;
+    display: flex;
+    align-items: start;
+    overflow-x: auto;
+    padding: 0 var(--space-2) var(--space-1);
+    isolation: isolate;
+  }
+  .compact {
+    font-size: 0.6875rem;
+  }
+  .compact .label {
+    padding-inline: 3px;
+  }
+  .compact .kind {
+    display: none;
+  }
+  .stale {
+    color: var(--text-muted);
+  }
+  .node {
+    z-index: 1;
+    display: grid;
+    flex: none;
+    justify-items: center;
+    width: var(--node-width);
+    border-radius: var(--radius);
+    outline-offset: -1px;
+  }
+  .disc {
+    display: grid;
+    place-items: center;
+    width: 30px;
+    height: 30px;
+    border-radius: 50%;
+  }
+  .name {
+    max-width: 100%;
+    overflow: hidden;
+    font-size: var(--text-small);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .hop {
+    --ray: var(--radio);
+    position: relative;
+    display: flex;
+    flex: 1 0 auto;
+    justify-content: center;
+    scroll-margin-inline: var(--node-width);
+  }
+  .optical {
+    --ray: var(--optical);
+  }
+  svg {
+    position: absolute;
+    left: calc(var(--node-width) / -2);
+    width: calc(100% + var(--node-width));
+    height: 60px;
+    stroke: var(--ray);
+    stroke-width: 2;
+    pointer-events: none;
+  }
+  .radio line {
+    stroke-dasharray: 1 5;
+    stroke-linecap: round;
+  }
+  .disc,
+  .label {
+    border: 1px solid var(--border-strong);
+    background: var(--surface);
+  }
+  .label {
+    position: relative;
+    display: grid;
+    justify-items: center;
+    padding: 2px 7px;
+    border-radius: var(--radius-large);
+    line-height: 15px;
+    white-space: nowrap;
+  }
+  strong {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    font-weight: 600;
+  }
+  .kind {
+    display: flex;
+    color: var(--ray);
+  }
+  .margin,
+  .flag {
+    font-size: 0.6875rem;
+  }
+  .isLimit {
+    border-color: var(--tone);
+  }
+  .flag {
+    position: absolute;
+    top: calc(100% + 4px);
+    padding: 0 6px;
+    border-radius: 8px;
+    background: var(--tone-soft);
+    color: var(--tone);
+    font-weight: 600;
+  }
+  .label:hover,
+  .node:hover .disc {
+    background: var(--surface-hover);
+  }
+  .label[aria-pressed='true'],
+  [aria-pressed='true'] .disc {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+    box-shadow: 0 0 0 1px var(--accent);
+  }
+</style>

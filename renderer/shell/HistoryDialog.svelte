@@ -1,0 +1,152 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { formatAvailability, formatOutage } from '../../core/formats/display.ts';
+  import type { TableView } from '../../core/formats/table-view.ts';
+  import { VERDICT_LABELS, type Result } from '../../core/scenario/result.ts';
+  import { VERDICT_TONES } from '../../core/views/cells.ts';
+  import { REVISION_REASONS, revisionDifferences } from '../../core/views/revisions.ts';
+  import { planner, type ResultOf } from '../client/index.ts';
+  import { scenarioList } from '../state/scenario-list.svelte.ts';
+  import { session } from '../state/session.svelte.ts';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import DataTable from '../ui/DataTable.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import { Job } from '../ui/job.svelte.ts';
+  import Notice from '../ui/Notice.svelte';
+  import { moveFocus } from '../ui/roving-focus.ts';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import type { NamedScenario } from './actions.ts';
+  import OutcomeLine from './OutcomeLine.svelte';
+
+  const { scenario, onclose }: { scenario: NamedScenario; onclose: () => void } = $props();
+  const { id } = $derived(scenario);
+  const clock = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
+  const preview = new Job<{ result: Result; differences: TableView }>();
+  let revisions = $state.raw<ResultOf<'listRevisions'>>([]);
+  let chosen = $state<number>();
+  let list: HTMLElement;
+  const latest = $derived(revisions[0]?.revision);
+
+  function choose(revision: number): void {
+    chosen = revision;
+    void preview.run(async () => {
+      const [earlier, now] = await Promise.all([
+        planner.readRevision({ id, revision }),
+        planner.readRevision({ id, revision: latest ?? revision }),
+      ]);
+      return {
+        result: await planner.evaluate({ source: { scenario: earlier } }),
+        differences: revisionDifferences(earlier, now),
+      };
+    });
+  }
+
+  async function load(): Promise<void> {
+    await session.flush();
+    revisions = await planner.listRevisions({ id });
+    const first = revisions[1] ?? revisions[0];
+    if (first) choose(first.revision);
+  }
+
+  async function restore(): Promise<void> {
+    if (chosen === undefined) return;
+    await planner.restoreRevision({ id, revision: chosen });
+    await Promise.all([session.open(id), scenarioList.refresh()]);
+    toasts.show(`Restored revision ${chosen}. What it replaced is in the history.`);
+    onclose();
+  }
+
+  const onkeydown = (event: KeyboardEvent) =>
+    moveFocus(event, [...list.querySelectorAll('button')], 'column')?.click();
+
+  onMount(() => void toasts.attempt(load));
+</script>
+
+<Dialog title="History of {scenario.name}" size="large" {onclose}>
+  <div class="history">
+    <ul aria-label="Revisions" bind:this={list}>
+      {#each revisions as { revision, reason, savedAt, outcome } (revision)}
+        <li>
+          <button
+            type="button"
+            class="pick-row"
+            aria-current={revision === chosen}
+            tabindex={revision === chosen ? 0 : -1}
+            {onkeydown}
+            onclick={() => choose(revision)}
+          >
+            <span>
+              <strong>Revision {revision}</strong> · {revision === latest
+                ? 'Current'
+                : REVISION_REASONS[reason]}
+            </span>
+            <small class="muted">{clock.format(savedAt)}</small>
+            <OutcomeLine {outcome} />
+          </button>
+        </li>
+      {/each}
+    </ul>
+    <div class="preview" aria-busy={preview.running}>
+      {#if preview.error}
+        <Notice tone="error"><p>{preview.error}</p></Notice>
+      {:else if preview.result}
+        {const { result, differences } = $derived(preview.result)}
+        <p class="figures">
+          <strong>{formatAvailability(result.outage, result.isBound)}</strong>
+          <span>Outage {formatOutage(result.outage, result.isBound)}</span>
+          <Badge tone={VERDICT_TONES[result.verdict]}>{VERDICT_LABELS[result.verdict]}</Badge>
+        </p>
+        <p>{result.limit.sentence}</p>
+        {#if differences.rows.length > 0}
+          <DataTable table={differences} />
+        {:else}
+          <p class="muted">Its inputs are those of the scenario as it is now.</p>
+        {/if}
+      {/if}
+    </div>
+  </div>
+  {#snippet footer()}
+    <Button onclick={onclose}>Cancel</Button>
+    <Button variant="primary" disabled={chosen === latest} onclick={() => toasts.attempt(restore)}>
+      Restore this revision
+    </Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .history {
+    display: grid;
+    grid-template: min(28rem, 60vh) / 16rem minmax(0, 1fr);
+    gap: var(--space-4);
+  }
+  ul {
+    margin: 0;
+    padding: 0 var(--space-2) 0 0;
+    overflow-y: auto;
+    border-right: 1px solid var(--border);
+    list-style: none;
+  }
+  .pick-row {
+    display: grid;
+    padding: 6px 10px;
+  }
+  small {
+    font-size: var(--text-small);
+  }
+  .preview {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: var(--space-2);
+    overflow-y: auto;
+  }
+  .figures {
+    display: flex;
+    align-items: center;
+    gap: var(--space-4);
+  }
+  .figures strong {
+    font-size: var(--text-display);
+  }
+</style>

@@ -1,0 +1,35 @@
+<!-- A stored availability and verdict, small enough for a list. -->
+<script lang="ts">
+  import { formatAvailability } from '../../core/formats/display.ts';
+  import { VERDICT_LABELS } from '../../core/scenario/result.ts';
+  import { VERDICT_TONES } from '../../core/views/cells.ts';
+  import type { Outcome } from '../../service/saved/entries.ts';
+  import Icon from '../ui/Icon.svelte';
+  import { VERDICT_ICONS } from './verdict-icons.ts';
+
+  const { outcome }: { outcome: Outcome | null } = $props();
+</script>
+
+<span class="line muted">
+  {#if outcome}
+    <span class="mark" data-tone={VERDICT_TONES[outcome.verdict]}>
+      <Icon name={VERDICT_ICONS[outcome.verdict]} size={12} />
+    </span>
+    <span>{formatAvailability(outcome.outage, outcome.isBound)} · {VERDICT_LABELS[outcome.verdict]}</span>
+  {:else}
+    No current result
+  {/if}
+</span>
+
+<style>
+  .line {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    font-size: var(--text-small);
+  }
+  .mark {
+    display: flex;
+    color: var(--tone);
+  }
+</style>

@@ -1,0 +1,52 @@
+<!-- What has gone wrong with saving or computing. Each notice stays for as long as it is true. -->
+<script lang="ts">
+  import { runCommand } from '../client/index.ts';
+  import UpdateNotice from '../library/UpdateNotice.svelte';
+  import { session } from '../state/session.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import Notice from '../ui/Notice.svelte';
+
+  const { conflict, saveFailure, evaluationFailure } = $derived(session);
+</script>
+
+<div class="troubles">
+  {#if saveFailure !== undefined}
+    <Notice tone="error" title="Your latest edits are not saved">
+      <p>{saveFailure}</p>
+      <p>They stay on screen, and saving is tried again every few seconds.</p>
+      {#snippet actions()}<Button small onclick={() => runCommand('exportScenario')}>
+          Export to a file
+        </Button>{/snippet}
+    </Notice>
+  {:else if workspace.failure !== undefined}
+    <Notice tone="error" title="The workspace cannot be reached"><p>{workspace.failure}</p></Notice>
+  {:else if evaluationFailure !== undefined}
+    <Notice tone="error" title="These inputs give no result"><p>{evaluationFailure}</p></Notice>
+  {/if}
+  {#if conflict}
+    <Notice tone="warning" title="Both versions are kept">
+      <p role="alert">
+        “{conflict.name}” was changed or deleted elsewhere while you were editing, and is left as it is. Your
+        version is this copy.
+      </p>
+      {#snippet actions()}<IconButton
+          small
+          icon="close"
+          label="Dismiss"
+          onclick={() => (session.conflict = undefined)}
+        />{/snippet}
+    </Notice>
+  {/if}
+  {#if !view.showsLibrary}<UpdateNotice />{/if}
+</div>
+
+<style>
+  .troubles:has(> :global(*)) {
+    display: grid;
+    gap: var(--space-2);
+    padding: var(--space-2) var(--space-4) 0;
+  }
+</style>

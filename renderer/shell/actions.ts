@@ -1,0 +1,70 @@
+import { safeFileName } from '../../core/formats/file-name.ts';
+import { countOf } from '../../core/formats/display.ts';
+import { writeScenarioFile } from '../../core/scenario/file.ts';
+import { NO_SOUNDINGS, soundingIdsOf, type Scenario } from '../../core/scenario/scenario.ts';
+import { pickFiles, planner, saveFile, type StagedFile } from '../client/index.ts';
+import { scenarioList } from '../state/scenario-list.svelte.ts';
+import { session } from '../state/session.svelte.ts';
+import { workspace } from '../state/workspace.svelte.ts';
+import { toasts } from '../ui/toasts.svelte.ts';
+
+export interface NamedScenario {
+  readonly id: string;
+  readonly name: string;
+}
+
+export async function duplicateScenario({ id }: NamedScenario): Promise<void> {
+  await session.flush();
+  const copy = await planner.createScenario({ source: { id } });
+  await Promise.all([session.open(copy.id), scenarioList.refresh()]);
+}
+
+export async function deleteScenario({ id, name }: NamedScenario): Promise<void> {
+  await session.flush();
+  if (id === session.id) await workspace.openAny(id).catch(() => session.close());
+  await planner.deleteScenario({ id });
+  await scenarioList.refresh();
+  toasts.show(`Deleted “${name}”.`, { action: { label: 'Undo', run: () => workspace.undelete(id) } });
+}
+
+/** The open scenario is exported as it is on screen, so that edits which cannot be saved can still be kept. */
+export async function exportScenario({ id }: NamedScenario): Promise<void> {
+  const scenario = id === session.id ? session.scenario : undefined;
+  if (scenario && soundingIdsOf(scenario).length === 0) await exportUnaided(scenario);
+  else await saveFile(await planner.exportScenario({ source: scenario ? { scenario } : { id } }));
+}
+
+/** Works even when the Planner has stopped. */
+function exportUnaided(scenario: Scenario): Promise<boolean> {
+  const content = writeScenarioFile({ scenario, soundings: NO_SOUNDINGS });
+  return saveFile({ name: `${safeFileName(scenario.name)}.json`, type: 'application/json', content });
+}
+
+export async function importScenarioFiles(files: StagedFile[]): Promise<void> {
+  const previousId = session.id;
+  const { importId, scenarios } = await planner
+    .importScenarios({ files })
+    .finally(() => planner.releaseFiles({ files }));
+  async function undo(): Promise<void> {
+    if (previousId !== undefined) await toasts.attempt(() => session.open(previousId));
+    await planner.undoImport({ importId });
+    await workspace.catchUp();
+  }
+  await Promise.all([scenarios[0] && session.open(scenarios[0].id), scenarioList.find('')]);
+  toasts.show(`Imported ${countOf(scenarios.length, 'scenario')}.`, { action: { label: 'Undo', run: undo } });
+}
+
+export async function importScenarios(): Promise<void> {
+  const files = await pickFiles({ title: 'Import scenarios', extensions: ['json'], multiple: true });
+  if (files.length > 0) await importScenarioFiles(files);
+}
+
+export async function addExamples(): Promise<void> {
+  await session.open(await planner.addExamples());
+  await scenarioList.find('');
+}
+
+export async function backUp(): Promise<void> {
+  await session.flush();
+  if (await saveFile(await planner.backUp())) toasts.show('Backed up the whole workspace.');
+}

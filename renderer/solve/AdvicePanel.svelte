@@ -1,0 +1,96 @@
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import type { Change } from '../../core/study/advice.ts';
+  import { adviceSummary, adviceViews } from '../../core/views/advice.ts';
+  import { planner } from '../client/index.ts';
+  import Button from '../ui/Button.svelte';
+  import DataTable from '../ui/DataTable.svelte';
+  import JobProgress from '../ui/JobProgress.svelte';
+  import { applyDesign } from './apply.ts';
+  import Finding from './Finding.svelte';
+  import Sheet from './Sheet.svelte';
+  import type { PanelProps } from './studies.svelte.ts';
+
+  const { scenario, studies }: PanelProps = $props();
+
+  /** Lets a burst of typing end first. */
+  const SETTLE_MS = 300;
+
+  const study = untrack(() => studies.advice);
+  const { found: advice, isOutOfDate, job } = $derived(study);
+  let isWaiting = $state(false);
+  let top = $state<HTMLElement>();
+
+  function start(): void {
+    isWaiting = false;
+    study.run((source, options) => planner.advise({ source }, options));
+  }
+
+  function apply({ scenario: design, subject, action }: Change): void {
+    // The button is about to go, and must not take the keyboard's place with it.
+    top?.focus();
+    applyDesign(design, `${subject}, ${action}.`);
+  }
+
+  $effect(() => {
+    if (untrack(() => job.result?.scenario) === scenario) return;
+    isWaiting = true;
+    const timer = setTimeout(start, untrack(() => advice) ? SETTLE_MS : 0);
+    return () => {
+      clearTimeout(timer);
+      isWaiting = false;
+    };
+  });
+  onDestroy(() => study.job.cancel());
+</script>
+
+<div bind:this={top} tabindex="-1">
+  <Sheet label="Advice">
+    {#if job.running || job.error}
+      <div class="status"><JobProgress {job} label="Trying changes" /></div>
+    {:else if advice && !isOutOfDate}
+      <Finding
+        tone={advice.verdict === 'met' ? 'good' : advice.floor ? 'warning' : 'info'}
+        text={adviceSummary(advice)}
+      />
+    {:else if isWaiting}
+      <p class="status muted">Trying changes</p>
+    {:else}
+      <Finding tone="info" text="The search for changes was stopped.">
+        {#snippet actions()}<Button onclick={start}>Search again</Button>{/snippet}
+      </Finding>
+    {/if}
+  </Sheet>
+</div>
+{#each advice ? adviceViews(advice) : [] as { table, changes, notes } (table.title)}
+  <Sheet label={table.title} {isOutOfDate} {notes}>
+    <DataTable {table}>
+      {#snippet rowActions(row: number)}
+        {const change = $derived(changes[row])}
+        {#if change}
+          <Button
+            small
+            disabled={isOutOfDate}
+            aria-label="Apply {change.subject}, {change.action}"
+            onclick={() => apply(change)}
+          >
+            Apply
+          </Button>
+        {/if}
+      {/snippet}
+    </DataTable>
+  </Sheet>
+{/each}
+
+<style>
+  [tabindex] {
+    border-radius: var(--radius-large);
+  }
+  /* As high as a finding, so that the tables stay put while it is worked out again. */
+  .status {
+    display: grid;
+    align-items: center;
+    min-height: 2rem;
+    padding-top: var(--space-1);
+  }
+</style>

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { countOf } from '../../core/formats/display.ts';
+  import { attemptsTable, layoutTable, placementSummary } from '../../core/views/placement.ts';
+  import { planner } from '../client/index.ts';
+  import { session } from '../state/session.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import DataTable from '../ui/DataTable.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import Finding from './Finding.svelte';
+  import Sheet from './Sheet.svelte';
+  import type { PanelProps } from './studies.svelte.ts';
+  import StudyForm from './StudyForm.svelte';
+  import TargetField from './TargetField.svelte';
+  import Warnings from './Warnings.svelte';
+
+  const { scenario, studies }: PanelProps = $props();
+
+  const { placeForm: form, placement: study } = $derived(studies);
+  const { found: placement, isOutOfDate } = $derived(study);
+  const purpose = $derived(
+    scenario.hops.some(({ kind, mode }) => kind === 'optical' && mode === 'stated')
+      ? 'Split the stated distance into the fewest equal hops that meet a target.'
+      : 'Find the fewest platforms like these that join the two stations, and where they go.',
+  );
+  let isOpening = $state(false);
+
+  async function open(): Promise<void> {
+    isOpening = true;
+    await toasts.attempt(async () => {
+      if (!placement) return;
+      await session.createAndOpen(placement.scenario);
+      view.show(session.scenario?.hops.some(({ mode }) => mode === 'planned') ? 'route' : 'budget');
+    });
+    isOpening = false;
+  }
+</script>
+
+<StudyForm
+  action="Place"
+  {purpose}
+  activity="Placing"
+  job={study.job}
+  onstart={() => study.run((source, options) => planner.place({ ...form, source }, options))}
+>
+  <TargetField {scenario} bind:value={form.targetOutage} />
+</StudyForm>
+{#if placement}
+  <Sheet label="Placement" {isOutOfDate} notes={placement.assumptions}>
+    <Finding
+      tone={placement.reached ? 'good' : 'bad'}
+      headline={placement.reached ? countOf(placement.platformCount, 'platform') : 'Out of reach'}
+      text={placementSummary(placement)}
+      {isOutOfDate}
+    >
+      {#snippet actions()}<Button disabled={isOpening} onclick={open}>
+          Open as a new scenario
+        </Button>{/snippet}
+    </Finding>
+    <div class="tables">
+      <DataTable table={layoutTable(placement)} />
+      <DataTable table={attemptsTable(placement)} />
+    </div>
+  </Sheet>
+  <Warnings title="In this layout" warnings={placement.warnings} />
+{/if}
+
+<style>
+  .tables {
+    display: grid;
+    gap: var(--space-3) var(--space-5);
+  }
+  @container (min-width: 50rem) {
+    .tables {
+      grid-template-columns: 3fr 2fr;
+    }
+  }
+</style>

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import { formatCount } from '../../core/formats/display.ts';
+  import { MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate/limits.ts';
+  import { simulationNotes, simulationSummary, simulationTable } from '../../core/views/simulation.ts';
+  import { planner } from '../client/index.ts';
+  import DataTable from '../ui/DataTable.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import Finding from './Finding.svelte';
+  import Sheet from './Sheet.svelte';
+  import type { PanelProps } from './studies.svelte.ts';
+  import StudyForm from './StudyForm.svelte';
+
+  const { studies }: PanelProps = $props();
+
+  const TONES = { agrees: 'good', near: 'warning', disagrees: 'bad', 'too-few': 'info' } as const;
+  const FIELDS = [
+    { key: 'samples', label: 'Samples', min: 1, max: MAX_SAMPLES },
+    { key: 'seed', label: 'Seed', min: 0, max: MAX_SEED },
+  ] as const;
+
+  const { simulateForm: form, simulation: study } = $derived(studies);
+  const { found: simulation, isOutOfDate } = $derived(study);
+</script>
+
+<StudyForm
+  action="Run"
+  purpose="Draw fading, jitter, weather and the Sun at random, and hold the formulas to the outages seen."
+  activity="Sampling"
+  job={study.job}
+  onstart={() => study.run((source, options) => planner.simulate({ ...form, source }, options))}
+>
+  {#each FIELDS as { key, label, min, max } (key)}
+    <NumberField
+      {label}
+      layout="stacked"
+      value={form[key]}
+      format={String}
+      validate={(value) =>
+        Number.isInteger(value) && value >= min && value <= max
+          ? undefined
+          : `Use a whole number from ${min} to ${formatCount(max)}.`}
+      onchange={(value: number) => (form[key] = value)}
+    />
+  {/each}
+</StudyForm>
+{#if simulation}
+  <Sheet label="Cross-check" {isOutOfDate} notes={simulationNotes(simulation)}>
+    <Finding tone={TONES[simulation.judgement]} text={simulationSummary(simulation)} {isOutOfDate} />
+    <DataTable table={simulationTable(simulation)} />
+  </Sheet>
+{/if}

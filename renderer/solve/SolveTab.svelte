@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { session } from '../state/session.svelte.ts';
+  import SegmentedControl from '../ui/SegmentedControl.svelte';
+  import AdvicePanel from './AdvicePanel.svelte';
+  import PlacePanel from './PlacePanel.svelte';
+  import SimulatePanel from './SimulatePanel.svelte';
+  import SolvePanel from './SolvePanel.svelte';
+  import { desk, type StudyKind } from './studies.svelte.ts';
+
+  const OPTIONS: readonly { value: StudyKind; label: string }[] = [
+    { value: 'advice', label: 'What to change' },
+    { value: 'solve', label: 'Solve for an input' },
+    { value: 'place', label: 'Place platforms' },
+    { value: 'simulate', label: 'Cross-check' },
+  ];
+  const PANELS = { advice: AdvicePanel, solve: SolvePanel, place: PlacePanel, simulate: SimulatePanel };
+  const Panel = $derived(PANELS[desk.shown]);
+
+  $effect.pre(() => desk.turnTo(session.id));
+</script>
+
+<div class="solve">
+  <div><SegmentedControl label="Study" options={OPTIONS} bind:value={desk.shown} /></div>
+  {#if session.scenario && desk.studies.scenarioId === session.id}
+    {#key desk.studies}<Panel scenario={session.scenario} studies={desk.studies} />{/key}
+  {/if}
+</div>
+
+<style>
+  .solve {
+    container-type: inline-size;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-3);
+    padding: var(--space-3) var(--space-4) var(--space-5);
+  }
+</style>

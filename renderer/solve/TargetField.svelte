@@ -1,0 +1,20 @@
+<!-- A target for one study. Left empty, it is the scenario's own. -->
+<script lang="ts">
+  import { formatNumber } from '../../core/formats/display.ts';
+  import { GOAL } from '../../core/scenario/catalogue/goal.ts';
+  import { valueProblem } from '../../core/scenario/parameter.ts';
+  import type { Scenario } from '../../core/scenario/scenario.ts';
+  import NumberField from '../ui/NumberField.svelte';
+
+  let { scenario, value = $bindable() }: { scenario: Scenario; value: number | undefined } = $props();
+</script>
+
+<NumberField
+  label="Outage to meet"
+  layout="stacked"
+  {value}
+  placeholder={formatNumber(scenario.targetOutage)}
+  validate={(outage) => valueProblem(GOAL.targetOutage, outage)}
+  onchange={(outage: number) => (value = outage)}
+  onclear={() => (value = undefined)}
+/>

@@ -1,0 +1,78 @@
+<!-- The lasers' availability on measured air: in all, by month and on the worst days. -->
+<script lang="ts">
+  import type { ChartPick } from '../../core/charts/chart.ts';
+  import { countOf, formatAvailability } from '../../core/formats/display.ts';
+  import {
+    monthName,
+    monthsChart,
+    monthsTable,
+    soundingsNotes,
+    worstDaysTable,
+  } from '../../core/views/soundings.ts';
+  import Chart from '../charts/Chart.svelte';
+  import { session } from '../state/session.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import Card from '../ui/Card.svelte';
+  import DataTable from '../ui/DataTable.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import SoundingExplorer from './SoundingExplorer.svelte';
+
+  let opened = $state<{ month?: string; chosenId?: string }>();
+
+  const { evaluated } = $derived(session);
+  const soundings = $derived(evaluated?.result.soundings);
+
+  /** The row after the last month is the total. */
+  function openMonth(row: number): void {
+    const chosen = soundings?.months[row];
+    opened = { month: chosen && monthName(chosen.month) };
+  }
+</script>
+
+{#if evaluated && soundings}
+  {const { scenario, result } = $derived(evaluated)}
+  <Card title="Measured upper air" icon="weather">
+    {#snippet actions()}
+      <Button small icon="chart" onclick={() => (opened = {})}>Browse soundings</Button>
+    {/snippet}
+    <div class="panel">
+      <p class="whole">
+        <strong>{formatAvailability(soundings.outage, soundings.isBound)}</strong>
+        laser availability over {countOf(soundings.count, 'sounding')} of “{scenario.upperAir?.name}”
+      </p>
+      <div class="whole">
+        <Chart
+          chart={monthsChart(soundings, result.targetOutage)}
+          onpick={({ index }: ChartPick) => openMonth(index)}
+        />
+      </div>
+      <DataTable table={monthsTable(soundings)} onrowclick={openMonth} />
+      <DataTable
+        table={worstDaysTable(soundings)}
+        onrowclick={(row: number) => (opened = { chosenId: soundings.worst[row]?.soundingId })}
+      />
+      <p class="whole muted">{soundingsNotes(soundings).join(' ')} Choose a month or a day to inspect it.</p>
+    </div>
+  </Card>
+  {#if opened}
+    <Dialog title="Soundings of {scenario.upperAir?.name}" size="large" onclose={() => (opened = undefined)}>
+      <SoundingExplorer of={{ source: { scenario } }} {...opened} />
+    </Dialog>
+  {/if}
+{/if}
+
+<style>
+  .panel {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr));
+    align-items: start;
+    gap: var(--space-4);
+  }
+  .whole {
+    grid-column: 1 / -1;
+  }
+  strong {
+    margin-right: var(--space-1);
+    font-size: var(--text-display);
+  }
+</style>

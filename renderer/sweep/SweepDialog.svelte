@@ -1,0 +1,81 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { countOf } from '../../core/formats/display.ts';
+  import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { axisValue } from '../../core/study/sweep/axis.ts';
+  import { planSweep, rangeProblem, type SweepPlan } from '../../core/study/sweep/plan.ts';
+  import { defaultView, MOST_COLOURS } from '../../core/study/sweep/view.ts';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { attempt, axisOf, draftOf, nextDraft, type AxisDraft } from './axis-draft.ts';
+  import AxisRow from './AxisRow.svelte';
+  import { sweeps, type SweepRequest } from './sweeps.svelte.ts';
+
+  interface Props {
+    scenario: Scenario;
+    /** A sweep whose axes to start from. */
+    like?: SweepRequest;
+    onclose: () => void;
+  }
+
+  const { scenario, like, onclose }: Props = $props();
+
+  const drafts = $state(untrack(() => like?.axes.map(draftOf) ?? [nextDraft(scenario, [])]));
+  let name = $state('');
+
+  const { value: plan, problem } = $derived(attempt(() => planSweep(scenario, drafts.map(axisOf))));
+  const usualName = $derived(plan?.axes.map(({ label }) => label).join(' × ') ?? '');
+  const outOfRange = $derived(
+    plan?.axes
+      .flatMap((planned) =>
+        [0, planned.length - 1].map((end) => rangeProblem(planned, axisValue(planned.axis, end))),
+      )
+      .find(Boolean),
+  );
+
+  function outlook({ axes, pointCount }: SweepPlan): string {
+    const points = countOf(pointCount, 'point');
+    if (axes.length === 1) return `${points}: a curve for the link and one for each hop.`;
+    if (defaultView(axes.map(({ axis }) => axis)).kind === 'map') return `${points}: a heat map.`;
+    return `${points}: a family of curves. More than ${MOST_COLOURS} on two inputs make a heat map.`;
+  }
+
+  function run(): void {
+    if (!plan) return;
+    void sweeps.run({ name: name.trim() || usualName, axes: plan.axes.map(({ axis }) => axis) });
+    onclose();
+  }
+</script>
+
+<Dialog title="New sweep" size="medium" {onclose} onsubmit={run}>
+  {#each drafts as draft, index (index)}
+    <AxisRow
+      {scenario}
+      number={index + 1}
+      bind:draft={() => draft, (next: AxisDraft) => (drafts[index] = next)}
+      onremove={drafts.length > 1 ? () => drafts.splice(index, 1) : undefined}
+    />
+  {/each}
+  <div>
+    <Button small icon="plus" onclick={() => drafts.push(nextDraft(scenario, drafts))}>Add an input</Button>
+  </div>
+  <TextField label="Name" placeholder={usualName} bind:value={name} />
+  {#if problem}
+    <Notice tone="error">{problem}</Notice>
+  {:else if outOfRange}
+    <Notice tone="warning">{outOfRange} Such points will be marked, and the rest worked out.</Notice>
+  {/if}
+  {#snippet footer()}
+    <p class="muted" role="status">{plan && outlook(plan)}</p>
+    <Button onclick={onclose}>Cancel</Button>
+    <Button type="submit" variant="primary" icon="play" disabled={!plan}>Run</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  p {
+    flex: 1;
+  }
+</style>

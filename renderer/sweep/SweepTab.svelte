@@ -1,0 +1,143 @@
+<script lang="ts">
+  import { countOf } from '../../core/formats/display.ts';
+  import { hasMovedOn } from '../../core/study/sweep/moved-on.ts';
+  import type { SweepInfo } from '../../service/sweeps/store.ts';
+  import { planner, saveFile } from '../client/index.ts';
+  import { session } from '../state/session.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import JobProgress from '../ui/JobProgress.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import type { MenuItem } from '../ui/menu.ts';
+  import Notice from '../ui/Notice.svelte';
+  import NameDialog from '../ui/NameDialog.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import SweepDialog from './SweepDialog.svelte';
+  import SweepPlot from './SweepPlot.svelte';
+  import { sweeps } from './sweeps.svelte.ts';
+
+  let dialog = $state<'new' | 'like' | 'rename'>();
+  const close = () => (dialog = undefined);
+
+  const { scenario } = $derived(session);
+  const { items, chosen } = $derived(sweeps);
+  const isBusy = $derived(sweeps.job.running);
+  const staleness = $derived.by(() => {
+    if (!chosen || !scenario) return undefined;
+    if (hasMovedOn(chosen.scenario, scenario, chosen.axes))
+      return 'The scenario has changed since this sweep was run.';
+    return chosen.isOfOtherEngine ? 'Another version of the engine made this sweep.' : undefined;
+  });
+
+  $effect(() => {
+    void sweeps.refresh();
+  });
+
+  function exportItems({ id }: SweepInfo): MenuItem[] {
+    const save = (dialect: 'comma' | 'semicolon') => () =>
+      toasts.attempt(async () => saveFile(await planner.exportSweep({ id, csv: { dialect, excel: true } })));
+    return [
+      { label: 'CSV', onselect: save('comma') },
+      { label: 'CSV with semicolons and decimal commas', onselect: save('semicolon') },
+    ];
+  }
+
+  function actionItems(sweep: SweepInfo): MenuItem[] {
+    return [
+      { label: 'Run again', icon: 'play', disabled: isBusy, onselect: () => sweeps.rerun(sweep) },
+      { label: 'New from this one…', icon: 'duplicate', disabled: isBusy, onselect: () => (dialog = 'like') },
+      { label: 'Rename…', icon: 'edit', onselect: () => (dialog = 'rename') },
+      {
+        label: 'Delete',
+        icon: 'trash',
+        danger: true,
+        separated: true,
+        onselect: () => toasts.attempt(() => sweeps.delete(sweep)),
+      },
+    ];
+  }
+</script>
+
+{#snippet newSweep()}
+  <Button variant="primary" icon="plus" disabled={isBusy} onclick={() => (dialog = 'new')}>New sweep</Button>
+{/snippet}
+
+<div class="tab">
+  {#if items && chosen}
+    <div class="bar">
+      <SelectField
+        label="Saved sweep"
+        layout="bare"
+        value={chosen.id}
+        options={items.map(({ id, name }) => ({ value: id, label: name }))}
+        onchange={(id: string) => sweeps.choose(id)}
+      />
+      <Menu iconOnly icon="more" label="Sweep actions" items={actionItems(chosen)} />
+      <span></span>
+      <Menu icon="export" label="Export" items={exportItems(chosen)} />
+      {@render newSweep()}
+    </div>
+  {/if}
+  <JobProgress job={sweeps.job} label="Sweeping" />
+  {#if sweeps.failure}<Notice tone="error" title="The sweeps cannot be read">{sweeps.failure}</Notice>{/if}
+  {#if chosen && scenario}
+    {#if staleness && !isBusy}
+      <Notice tone="warning">
+        {staleness}
+        {#snippet actions()}<Button small icon="play" onclick={() => sweeps.rerun(chosen)}>
+            Run again
+          </Button>{/snippet}
+      </Notice>
+    {/if}
+    {#key chosen.id}<SweepPlot sweep={chosen} {scenario} />{/key}
+    {#if chosen.warnings.length > 0}
+      <details>
+        <summary>
+          {countOf(chosen.warnings.length, 'warning')} from the models at the ends of this sweep
+        </summary>
+        {#each chosen.warnings as warning (warning)}<Notice tone="warning">{warning}</Notice>{/each}
+      </details>
+    {/if}
+  {:else if items && !isBusy}
+    <EmptyState icon="chart" title="No sweeps yet" actions={newSweep}>
+      Vary one input for a curve of outage, or two for a family of curves or a heat map. Sweeps are saved with
+      the scenario.
+    </EmptyState>
+  {/if}
+</div>
+
+{#if dialog === 'rename' && chosen}
+  <NameDialog
+    title="Rename sweep"
+    action="Rename"
+    name={chosen.name}
+    onname={(name: string) => sweeps.rename(chosen.id, name)}
+    onclose={close}
+  />
+{:else if dialog && scenario}
+  <SweepDialog {scenario} like={dialog === 'like' ? chosen : undefined} onclose={close} />
+{/if}
+
+<style>
+  .tab {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-2);
+    min-height: 100%;
+    padding: var(--space-2) var(--space-4);
+  }
+  .bar {
+    display: grid;
+    grid-template-columns: minmax(0, 26rem) auto 1fr auto auto;
+    align-items: center;
+    gap: var(--space-2);
+  }
+  summary {
+    color: var(--warning);
+    cursor: pointer;
+  }
+  details > :global(.notice) {
+    margin-top: var(--space-1);
+  }
+</style>

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { hopName } from '../../core/scenario/scenario.ts';
+  import { axisValue } from '../../core/study/sweep/axis.ts';
+  import { valueText, type SweepPlan } from '../../core/study/sweep/plan.ts';
+  import { rolesIn, type SweepView } from '../../core/study/sweep/view.ts';
+  import SegmentedControl from '../ui/SegmentedControl.svelte';
+  import SelectField from '../ui/SelectField.svelte';
+
+  interface Props {
+    plan: SweepPlan;
+    view: SweepView;
+    onchange: (view: SweepView) => void;
+  }
+
+  const { plan, view, onchange }: Props = $props();
+  const { axes, scenario } = $derived(plan);
+  const roles = $derived(
+    rolesIn(
+      axes.map(({ axis }) => axis),
+      view,
+    ),
+  );
+</script>
+
+<div class="controls">
+  <SegmentedControl
+    label="Kind of chart"
+    value={view.kind}
+    options={[
+      { value: 'curves', label: 'Curves' },
+      { value: 'map', label: 'Heat map' },
+    ] as const}
+    onchange={(kind: SweepView['kind']) => onchange({ ...view, kind })}
+  />
+  <SelectField
+    label="Outage of"
+    layout="bare"
+    value={view.hop}
+    options={[
+      { value: null, label: 'End to end' },
+      ...scenario.hops.map((_, hop) => ({ value: hop, label: hopName(scenario, hop) })),
+    ]}
+    onchange={(hop: number | null) => onchange({ ...view, hop })}
+  />
+  <SelectField
+    label="Horizontal axis"
+    layout="bare"
+    value={view.across}
+    options={axes.map(({ label }, axis) => ({ value: axis, label: `Across: ${label}` }))}
+    onchange={(across: number) => onchange({ ...view, across })}
+  />
+  {#each [...axes.entries()].filter(([axis]) => roles.held.includes(axis)) as [held, planned] (held)}
+    {const text = $derived(valueText(planned, axisValue(planned.axis, view.held[held] ?? 0)))}
+    <label>
+      {planned.label}
+      <input
+        type="range"
+        max={planned.length - 1}
+        aria-valuetext={text}
+        value={view.held[held]}
+        oninput={({ currentTarget }) =>
+          onchange({ ...view, held: view.held.with(held, currentTarget.valueAsNumber) })}
+      />
+      <span aria-hidden="true">{text}</span>
+    </label>
+  {/each}
+</div>
+
+<style>
+  .controls,
+  label {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2);
+  }
+  .controls > :global(.field) {
+    max-width: 15rem;
+  }
+</style>

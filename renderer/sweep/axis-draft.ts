@@ -1,0 +1,66 @@
+import { InputError } from '../../core/errors.ts';
+import { findInputs, variableInputs } from '../../core/scenario/inputs.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import { axisValue, parseList, type Range, type SweepAxis } from '../../core/study/sweep/axis.ts';
+import { suggestedRange } from '../../core/study/sweep/suggested-range.ts';
+
+/** An axis as its row of the form holds it. Both the range and the list are kept, so that switching loses neither. */
+export interface AxisDraft {
+  name: string;
+  form: Range['spacing'] | 'list';
+  from: number;
+  to: number;
+  count: number;
+  list: string;
+}
+
+/** A curve, then colours, then dashes. */
+const COUNTS = [101, 5, 2];
+/** What engineers ask about first. */
+const USUAL_KEYS = ['opticalSnrDb', 'laserPowerDbm', 'distanceKm', 'windMps', 'rfSnrDb', 'radioPowerDbm'];
+
+function fromRange(name: string, range: Range): AxisDraft {
+  const { from, to, count, spacing } = range;
+  const values = [0, 1, 2].map((index) => Number(axisValue({ ...range, count: 3 }, index).toPrecision(4)));
+  return { name, form: spacing, from, to, count, list: values.join(', ') };
+}
+
+export function suggestedDraft(scenario: Scenario, name: string, count: number): AxisDraft {
+  return fromRange(name, { ...suggestedRange(findInputs(scenario, name)[0]), count });
+}
+
+/** One more axis, on an input that the others leave alone. */
+export function nextDraft(scenario: Scenario, others: readonly AxisDraft[]): AxisDraft {
+  const keys = variableInputs(scenario).map(({ key }) => key);
+  const isFree = (key: string): boolean =>
+    keys.includes(key) && !others.some(({ name }) => name.endsWith(key));
+  const [name = ''] = [...[...USUAL_KEYS, ...keys].filter(isFree), ...keys];
+  return suggestedDraft(scenario, name, COUNTS[others.length] ?? 2);
+}
+
+export function draftOf(axis: SweepAxis): AxisDraft {
+  if (!('values' in axis)) return fromRange(axis.name, axis);
+  const { name, values } = axis;
+  return {
+    name,
+    form: 'list',
+    from: axisValue(axis, 0),
+    to: axisValue(axis, values.length - 1),
+    count: values.length,
+    list: values.join(', '),
+  };
+}
+
+export function axisOf({ name, form, from, to, count, list }: AxisDraft): SweepAxis {
+  return form === 'list' ? { name, values: parseList(list, name) } : { name, from, to, count, spacing: form };
+}
+
+/** The value, or the message of the `InputError` that stood in its way. */
+export function attempt<Value>(work: () => Value): { value?: Value; problem?: string } {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { problem: error.message };
+  }
+}

@@ -1,0 +1,92 @@
+import { untrack } from 'svelte';
+import { SvelteMap } from 'svelte/reactivity';
+import type { SweepAxis } from '../../core/study/sweep/axis.ts';
+import type { SweepView } from '../../core/study/sweep/view.ts';
+import type { SweepInfo } from '../../service/sweeps/store.ts';
+import { planner } from '../client/index.ts';
+import { LatestAnswer } from '../state/latest-answer.svelte.ts';
+import { session } from '../state/session.svelte.ts';
+import { workspace } from '../state/workspace.svelte.ts';
+import { Job } from '../ui/job.svelte.ts';
+import { toasts } from '../ui/toasts.svelte.ts';
+
+export interface SweepRequest {
+  readonly name: string;
+  readonly axes: readonly SweepAxis[];
+}
+
+/** The open scenario's saved sweeps. It outlives the tab, so a sweep runs on while the user looks elsewhere. */
+class Sweeps {
+  readonly job = new Job<SweepInfo>();
+  /** How each sweep was last looked at, by its id. */
+  readonly views = new SvelteMap<string, SweepView>();
+  /** By scenario id. */
+  readonly #chosenIds = new SvelteMap<string, string>();
+  readonly #listing = new LatestAnswer(async (asked: { scenarioId: string; stamp: unknown }) => ({
+    ...asked,
+    items: await planner.listSweeps({ scenarioId: asked.scenarioId }),
+  }));
+
+  /** Undefined until they have been read. */
+  readonly items: readonly SweepInfo[] | undefined = $derived(
+    this.#listing.lastGood?.scenarioId === session.id ? this.#listing.lastGood?.items : undefined,
+  );
+  readonly failure: string | undefined = $derived(this.#listing.failure);
+  readonly chosen: SweepInfo | undefined = $derived(
+    this.items?.find(({ id }) => id === this.#chosenIds.get(session.id ?? '')) ?? this.items?.[0],
+  );
+
+  /** In an effect, this runs again for another scenario and after any write to the workspace. */
+  async refresh(): Promise<void> {
+    const [scenarioId, stamp] = [session.id, workspace.stamp];
+    if (scenarioId !== undefined) await untrack(() => this.#listing.request({ scenarioId, stamp }));
+  }
+
+  choose(id: string, scenarioId = session.id): void {
+    if (scenarioId !== undefined) this.#chosenIds.set(scenarioId, id);
+  }
+
+  /** Sweeps the scenario as it stands. */
+  async run({ name, axes }: SweepRequest, replaces?: string): Promise<SweepInfo | undefined> {
+    const { id: scenarioId, scenario } = session;
+    if (scenarioId === undefined || !scenario) return undefined;
+    const made = await this.job.run((options) =>
+      planner.createSweep({ source: { scenario }, scenarioId, name, axes, replaces }, options),
+    );
+    if (made) this.choose(made.id, scenarioId);
+    await this.refresh();
+    return made;
+  }
+
+  async rerun(old: SweepInfo): Promise<void> {
+    const made = await this.run(old, old.id);
+    if (!made) return;
+    const view = this.views.get(old.id);
+    if (view) this.views.set(made.id, { ...view, hop: null });
+    const undo = async (): Promise<void> => {
+      await this.#undelete(old.id);
+      await planner.deleteSweep({ id: made.id });
+      await this.refresh();
+    };
+    toasts.show(`“${made.name}” is up to date.`, { action: { label: 'Undo', run: undo } });
+  }
+
+  async rename(id: string, name: string): Promise<void> {
+    await planner.renameSweep({ id, name });
+    await this.refresh();
+  }
+
+  async delete({ id, name }: SweepInfo): Promise<void> {
+    await planner.deleteSweep({ id });
+    await this.refresh();
+    toasts.show(`Deleted the sweep “${name}”.`, { action: { label: 'Undo', run: () => this.#undelete(id) } });
+  }
+
+  async #undelete(id: string): Promise<void> {
+    await planner.undeleteSweep({ id });
+    this.choose(id);
+    await this.refresh();
+  }
+}
+
+export const sweeps = new Sweeps();

@@ -1,0 +1,39 @@
+<script lang="ts">
+  interface Props {
+    label: string;
+    checked: boolean;
+    help?: string;
+    hideLabel?: boolean;
+    disabled?: boolean;
+    onchange?: (checked: boolean) => void;
+  }
+
+  let { label, checked = $bindable(), help, hideLabel = false, disabled, onchange }: Props = $props();
+</script>
+
+<label title={help}>
+  <input
+    type="checkbox"
+    bind:checked
+    {disabled}
+    onchange={(event) => onchange?.(event.currentTarget.checked)}
+  />
+  <span class={{ 'visually-hidden': hideLabel }}>{label}</span>
+</label>
+
+<style>
+  label {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    min-height: var(--control-height);
+    overflow-wrap: anywhere;
+    cursor: pointer;
+  }
+  input {
+    flex: none;
+    width: 15px;
+    height: 15px;
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,184 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { cellText, tableValues, type TableView } from '../../core/formats/table-view.ts';
+  import { copyRows } from './clipboard.ts';
+  import IconButton from './IconButton.svelte';
+
+  interface Props {
+    table: TableView;
+    hideTitle?: boolean;
+    /** A CSS length, beyond which the rows scroll under the header. */
+    maxHeight?: string;
+    selectedRow?: number;
+    onrowclick?: (index: number) => void;
+    actions?: Snippet;
+    /** Controls for a last column, given the row's index. */
+    rowActions?: Snippet<[number]>;
+  }
+
+  const {
+    table,
+    hideTitle = false,
+    maxHeight,
+    selectedRow,
+    onrowclick,
+    actions,
+    rowActions,
+  }: Props = $props();
+  const width = $derived(table.columns.length + (rowActions ? 1 : 0));
+</script>
+
+{#snippet copy()}
+  <IconButton
+    small
+    icon="copy"
+    label="Copy table: {table.title}"
+    onclick={() => copyRows(tableValues(table))}
+  />
+{/snippet}
+
+<div class="table">
+  {#if !hideTitle}
+    <div class="head"><strong>{table.title}</strong>{@render actions?.()}{@render copy()}</div>
+  {/if}
+  <!-- A scrolling box must take the focus, or a keyboard cannot scroll it. -->
+  <div class="scroll" role="group" aria-label={table.title} {...{ tabindex: 0 }} style:max-height={maxHeight}>
+    <table aria-label={table.title} class={{ pickable: onrowclick }}>
+      <thead>
+        <tr>
+          {#each table.columns as { label, unit, align }, column (column)}
+            <svelte:element this={label ? 'th' : 'td'} class={align}>
+              {label}
+              {#if unit}<span class="unit">({unit})</span>{/if}
+            </svelte:element>
+          {/each}
+          {#if rowActions}<th><span class="visually-hidden">Actions</span></th>{/if}
+        </tr>
+      </thead>
+      <tbody>
+        {#each table.rows as { cells, emphasis }, row (row)}
+          <tr class={emphasis} aria-current={row === selectedRow || undefined}>
+            {#if emphasis === 'heading'}
+              <th colspan={width} scope="colgroup">{cellText(cells[0] ?? '')}</th>
+            {:else}
+              {#each table.columns as { align }, column (column)}
+                {const cell = $derived(cells[column] ?? '')}
+                <td class={align} data-tone={typeof cell === 'string' ? undefined : cell.tone}>
+                  {#if onrowclick && column === 0}
+                    <button type="button" class="pick" onclick={() => onrowclick(row)}>
+                      {cellText(cell)}
+                    </button>
+                  {:else}
+                    {cellText(cell)}
+                  {/if}
+                </td>
+              {/each}
+              {#if rowActions}<td class="right"><div class="actions">{@render rowActions(row)}</div></td>{/if}
+            {/if}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+  {#if hideTitle}<div class="corner">{@render actions?.()}{@render copy()}</div>{/if}
+</div>
+
+<style>
+  .table {
+    position: relative;
+    min-width: 0;
+  }
+  .head,
+  .corner,
+  .actions {
+    display: flex;
+    align-items: center;
+    justify-content: flex-end;
+    gap: var(--space-1);
+  }
+  strong {
+    flex: 1;
+    padding-block: 5px;
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+  .corner {
+    position: absolute;
+    z-index: 2;
+    inset: 1px 0 auto auto;
+    background: var(--surface);
+    opacity: 0;
+  }
+  .corner:is(:hover, :focus-within),
+  .scroll:hover + .corner {
+    opacity: 1;
+  }
+  .scroll {
+    position: relative;
+    overflow: auto;
+  }
+  table {
+    width: 100%;
+    border-spacing: 0;
+  }
+  tr {
+    position: relative;
+  }
+  tr > * {
+    padding: var(--space-1) var(--space-2);
+    border-bottom: 1px solid var(--border);
+    text-align: left;
+  }
+  thead {
+    position: sticky;
+    z-index: 1;
+    top: 0;
+    background: var(--surface);
+    color: var(--text-muted);
+    font-size: var(--text-small);
+    vertical-align: bottom;
+  }
+  thead tr > * {
+    border-color: var(--border-strong);
+    font-weight: 500;
+  }
+  .unit {
+    font-weight: 400;
+    white-space: nowrap;
+  }
+  tr > .right {
+    text-align: right;
+  }
+  td.right {
+    white-space: nowrap;
+  }
+  td[data-tone] {
+    color: var(--tone);
+  }
+  .heading th {
+    padding-top: 10px;
+    font-weight: 600;
+  }
+  .total {
+    background: var(--surface-sunken);
+    font-weight: 600;
+  }
+  .pickable tbody tr:not(.heading):hover {
+    background: var(--surface-hover);
+  }
+  tr[aria-current] {
+    background: var(--accent-soft);
+  }
+  .pick {
+    text-align: inherit;
+  }
+  /* The first cell's button covers its whole row. */
+  .pick::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+  }
+  .actions {
+    position: relative;
+  }
+</style>

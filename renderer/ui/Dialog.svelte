@@ -1,0 +1,99 @@
+<!-- A modal dialog, open for as long as it is mounted. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import IconButton from './IconButton.svelte';
+  import Toasts from './Toasts.svelte';
+
+  interface Props {
+    title: string;
+    size?: 'small' | 'medium' | 'large';
+    /** Asked for by Escape or the close button. */
+    onclose: () => void;
+    /** Called by Enter in a field, or by a button of type `submit`. */
+    onsubmit?: () => void;
+    footer?: Snippet;
+    children: Snippet;
+  }
+
+  const { title, size = 'small', onclose, onsubmit, footer, children }: Props = $props();
+  const id = $props.id();
+
+  function show(dialog: HTMLDialogElement): () => void {
+    const opener = document.activeElement;
+    dialog.showModal();
+    dialog.querySelector<HTMLElement>('.body :is(input, select, textarea):enabled')?.focus();
+    return () => {
+      if (opener instanceof HTMLElement) opener.focus();
+    };
+  }
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    onsubmit?.();
+  }
+</script>
+
+<dialog class="floating {size}" aria-labelledby={id} {onclose} {@attach show}>
+  <form onsubmit={submit}>
+    <div class="head">
+      <h2 {id}>{title}</h2>
+      <IconButton icon="close" label="Close" onclick={onclose} />
+    </div>
+    <div class="body">{@render children()}</div>
+    {#if footer}<div class="foot">{@render footer()}</div>{/if}
+  </form>
+  <Toasts />
+</dialog>
+
+<style>
+  dialog {
+    width: 27rem;
+    max-width: calc(100vw - 48px);
+    max-height: none;
+    padding: 0;
+    background: var(--surface);
+  }
+  .medium {
+    width: 42rem;
+  }
+  .large {
+    width: 66rem;
+  }
+  dialog::backdrop {
+    background: rgb(10 14 22 / 50%);
+  }
+  form {
+    display: flex;
+    flex-direction: column;
+    max-height: calc(100vh - 48px);
+  }
+  .head,
+  .foot {
+    display: flex;
+    align-items: center;
+    justify-content: flex-end;
+    gap: var(--space-2);
+    padding: 10px var(--space-4);
+  }
+  .head {
+    padding-right: 10px;
+    border-bottom: 1px solid var(--border);
+  }
+  .foot {
+    border-top: 1px solid var(--border);
+  }
+  h2 {
+    flex: 1;
+    font-size: var(--text-large);
+    overflow-wrap: anywhere;
+  }
+  .body {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    grid-auto-rows: max-content;
+    gap: var(--space-3);
+    padding: var(--space-4);
+    overflow: auto;
+  }
+</style>

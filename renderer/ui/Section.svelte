@@ -1,0 +1,90 @@
+<!-- A titled group: flat with a rule under it, as in the inspector, or boxed as a card. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import Icon from './Icon.svelte';
+  import type { IconName } from './icons.ts';
+
+  interface Props {
+    title: string;
+    icon?: IconName;
+    level?: 2 | 3 | 4;
+    card?: boolean;
+    collapsible?: boolean;
+    open?: boolean;
+    actions?: Snippet;
+    children: Snippet;
+  }
+
+  let {
+    title,
+    icon,
+    level = 2,
+    card = false,
+    collapsible = false,
+    open = $bindable(true),
+    actions,
+    children,
+  }: Props = $props();
+</script>
+
+{#snippet heading()}
+  {#if icon}<span class="muted"><Icon name={icon} /></span>{/if}
+  {title}
+{/snippet}
+
+<section class={{ card }}>
+  <div class="head">
+    <svelte:element this={`h${level}`} class="title">
+      {#if collapsible}
+        <button type="button" aria-expanded={open} onclick={() => (open = !open)}>
+          <Icon name={open ? 'chevron-down' : 'chevron-right'} size={12} />
+          {@render heading()}
+        </button>
+      {:else}
+        {@render heading()}
+      {/if}
+    </svelte:element>
+    {@render actions?.()}
+  </div>
+  {#if open}<div class="body">{@render children()}</div>{/if}
+</section>
+
+<style>
+  section {
+    min-width: 0;
+    border-bottom: 1px solid var(--border);
+  }
+  .card {
+    border: 1px solid var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+  }
+  .head {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    padding: var(--space-1) var(--space-3);
+  }
+  .title,
+  button {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    gap: 6px;
+    min-height: var(--control-height);
+    text-align: left;
+    overflow-wrap: anywhere;
+  }
+  span {
+    display: flex;
+  }
+  .body {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+    padding: 0 var(--space-3) var(--space-3);
+  }
+  .body:has(> :global(.field.row)) {
+    gap: 2px;
+  }
+</style>

@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
+import { expect, it } from 'vitest';
+import { expectAccessible } from '../support/accessibility.ts';
+import { describeInBrowser, openApp } from '../support/browser.ts';
+import { referenceRows } from '../support/reference.ts';
+
+const [calm, windy] = referenceRows('triple-hop.csv');
+
+const rowOf = (page, table, name) => page.getByRole('table', { name: table }).getByRole('row', { name });
+
+async function setWind(page, text) {
+  const wind = page.getByRole('textbox', { name: /Rms wind/ });
+  await wind.fill(text);
+  await wind.press('Enter');
+}
+
+describeInBrowser('results', () => {
+  it('explains the paper’s laser, and redraws the same curve as the wind changes', async () => {
+    const { page } = await openApp();
+    const panel = page.getByRole('tabpanel');
+    const curve = await panel.getByRole('img', { name: 'Outage of HAP A → HAP B' }).elementHandle();
+    await rowOf(page, 'Intermediate values', /Large-scale shape α 26\.2/).waitFor();
+    await rowOf(page, 'Causes, gravest first', /^Turbulence/).waitFor();
+    expect(await panel.getByRole('list', { name: 'Warnings' }).innerText()).toContain('diffraction');
+    expect(await panel.innerText()).toContain('no interleaving is assumed');
+    await expectAccessible(page);
+
+    const picture = () => curve.evaluate((canvas) => canvas.toDataURL());
+    const before = await picture();
+    await setWind(page, '30');
+    await rowOf(
+      page,
+      'Intermediate values',
+      `Large-scale shape α ${Number(windy.expected_alpha.toPrecision(4))}`,
+    ).waitFor();
+    await expect.poll(picture, { timeout: 30_000 }).not.toBe(before);
+    expect(await curve.evaluate((canvas) => canvas.isConnected)).toBe(true);
+  });
+
+  it('goes by keyboard from a planned route’s overview to a hop’s two budgets', async () => {
+    const { page } = await openApp();
+    const panel = page.getByRole('tabpanel');
+    await page.getByRole('navigation').getByText('London to Paris').click();
+    await panel.getByRole('heading', { name: 'Whole link' }).waitFor();
+    await rowOf(page, 'Verdict', /^Paris → London/).waitFor();
+    await rowOf(page, 'Worst positions found', /^HAP A 3 /).waitFor();
+    await panel.getByRole('img', { name: 'HAP B → Paris' }).waitFor();
+    await expectAccessible(page);
+
+    await panel.getByRole('button', { name: 'London → HAP A', exact: true }).press('Enter');
+    await rowOf(page, 'Budget', 'Transmit power 33.00 30.00 dBm').waitFor();
+    await panel.getByRole('img', { name: 'Signal level: HAP A → London (downlink)' }).waitFor();
+    await page.keyboard.press('Tab');
+    expect(await panel.evaluate((element) => element.contains(document.activeElement))).toBe(true);
+    await panel.getByRole('button', { name: 'Next hop' }).press('Enter');
+    await rowOf(page, 'States of the upper air', /^Jet stream 15 /).waitFor();
+  });
+
+  it('compares saved scenarios, follows an edit, exports, and remembers the choice', async () => {
+    const { page } = await openApp();
+    await page.getByRole('tab', { name: 'Compare' }).click();
+    await page.getByRole('button', { name: 'Choose scenarios' }).click();
+    const dialog = page.getByRole('dialog');
+    await dialog.getByRole('checkbox', { name: /Triple hop/ }).check();
+    await dialog.getByRole('searchbox').fill('paris');
+    await dialog.getByRole('checkbox', { name: /Triple hop/ }).waitFor({ state: 'detached' });
+    await dialog.getByRole('checkbox').check();
+    await expectAccessible(page);
+    await dialog.getByRole('button', { name: 'Done' }).click();
+    await rowOf(page, 'Inputs that differ', 'Kind Stated optical Planned optical').waitFor();
+    await expectAccessible(page);
+
+    await page.getByRole('tabpanel').getByRole('button', { name: 'Export', exact: true }).click();
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('menuitem', { name: 'CSV', exact: true }).click(),
+    ]);
+    const rows = Papa.parse(readFileSync(await download.path(), 'utf8'), {
+      delimiter: ',',
+      dynamicTyping: true,
+    }).data;
+    const header = rows.find(([first]) => first === 'Scenario');
+    const paper = rows.find(([first]) => first?.startsWith('Triple hop'));
+    expect(paper[header.indexOf('Outage')]).toBeRelativelyCloseTo(calm.expected_outage, 1e-6);
+
+    await setWind(page, '30');
+    await rowOf(page, 'Verdicts', /^Triple hop.*Target missed/).waitFor();
+    await page.reload();
+    await page.getByRole('tab', { name: 'Compare' }).click();
+    await rowOf(page, 'Verdicts', /^London to Paris/).waitFor();
+    await page.getByRole('button', { name: 'Leave out London to Paris' }).click();
+    await page.getByRole('button', { name: 'Choose scenarios' }).waitFor();
+  });
+});

@@ -1,0 +1,140 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { expectAccessible } from '../support/accessibility.ts';
+import { describeInBrowser, openApp, openPage } from '../support/browser.ts';
+import { projectPath, sandbox } from '../support/cli.ts';
+import { windowOf } from '../support/window.ts';
+
+const PAPER = 'Triple hop (Michailidis et al. 2018)';
+const windOf = async (cli, name) => JSON.parse((await cli.run('export', name)).stdout).hops[1].windMps;
+
+/** Fails the page's calls of one method, until the function that it returns is called. */
+async function interrupt(page, method, answer = (route) => route.abort()) {
+  await page.route('**/api/call*', (route) =>
+    route.request().postData().includes(`"${method}"`) ? answer(route) : route.fallback(),
+  );
+  return () => page.unroute('**/api/call*');
+}
+
+async function choose(page, file, ask) {
+  const chooser = page.waitForEvent('filechooser');
+  await ask();
+  await (await chooser).setFiles(file);
+}
+
+describeInBrowser('saved scenarios in the window', () => {
+  test('reloading or closing straight after an edit keeps it', async () => {
+    const { cli, page } = await openApp();
+    const app = windowOf(page);
+    await app.field('Rms wind').fill('30');
+    await page.reload();
+    await app.shows('0.1793');
+    await app.field('Rms wind').fill('17');
+    await page.close({ runBeforeUnload: true });
+    await expect.poll(() => windOf(cli, PAPER), { timeout: 10_000 }).toBe(17);
+    expect((await cli.run('list')).stdout).not.toContain('conflict');
+  });
+
+  test('two windows follow each other and the command line, and a stale save keeps both versions', async () => {
+    const { cli, server, page } = await openApp();
+    const { page: otherPage, errors } = await openPage(server.address);
+    const [one, other] = [windowOf(page), windowOf(otherPage)];
+    await other.shows('6.366e-4');
+    await one.field('Rms wind').fill('30');
+    await other.shows('0.1793');
+    await cli.run('rename', PAPER, 'Paper');
+    await other.title('Paper').waitFor();
+
+    await interrupt(otherPage, 'scenarioInfo', () => undefined);
+    await one.field('Rms wind').fill('12');
+    await one.saved();
+    await other.field('Rms wind').fill('14');
+    await otherPage.getByText('Both versions are kept').waitFor();
+    await other.title('Paper (conflict copy)').waitFor();
+    await other.field('Rms wind').fill('15');
+    await other.saved();
+    expect([await windOf(cli, 'Paper'), await windOf(cli, 'Paper (conflict copy)')]).toEqual([12, 15]);
+    expect(errors).toEqual([]);
+  });
+
+  test('a save that fails is said, loses nothing on screen, and is tried again', async () => {
+    const { cli, page, errors } = await openApp();
+    const app = windowOf(page);
+    await app.shows('6.366e-4');
+    const mend = await interrupt(page, 'saveScenario');
+    await app.field('Rms wind').fill('30');
+    await page.getByText('Your latest edits are not saved').waitFor();
+    await app.list.getByTitle('London to Paris').click();
+    await page.getByRole('button', { name: 'Dismiss' }).click();
+    await app.shows('0.1793');
+    await expectAccessible(page);
+    const download = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Export to a file' }).click();
+    expect(JSON.parse(readFileSync(await (await download).path(), 'utf8')).hops[1].windMps).toBe(30);
+
+    await mend();
+    await app.saved();
+    expect(await windOf(cli, PAPER)).toBe(30);
+    expect(errors.splice(0).filter((error) => !error.includes('ERR_FAILED'))).toEqual([]);
+  });
+
+  test('renames, duplicates, searches, imports and deletes, with undo; markup stays text', async () => {
+    const { page } = await openApp();
+    const app = windowOf(page);
+    const markup = '<img src=x onerror=alert(1)> & <b>co</b>';
+    await app.shows('6.366e-4');
+    await page.keyboard.press('F2');
+    await page.keyboard.insertText('london TO paris');
+    await page.keyboard.press('Enter');
+    await page.getByRole('dialog').getByText('is taken').waitFor();
+    await page.getByRole('dialog').getByLabel('Name', { exact: true }).fill(markup);
+    await page.keyboard.press('Enter');
+    await app.title(markup).waitFor();
+    await app.menu('File', 'Duplicate');
+    await app.title(`${markup} (2)`).waitFor();
+    expect(await page.locator('img[src=x]').count()).toBe(0);
+
+    await page.keyboard.press('Control+f');
+    await page.keyboard.insertText('ONERROR');
+    await expect.poll(() => app.list.getByRole('listitem').count()).toBe(2);
+    await app.menu('File', 'Delete');
+    await app.title(markup).waitFor();
+    await page.getByRole('status').getByRole('button', { name: 'Undo' }).click();
+    await app.title(`${markup} (2)`).waitFor();
+
+    await choose(page, projectPath('examples/route.json'), () => app.menu('File', 'Import scenarios…'));
+    await app.title('London to Paris (2)').waitFor();
+    await page.getByRole('status').getByRole('button', { name: 'Undo' }).click();
+    await expect.poll(() => app.list.getByRole('listitem').count(), { timeout: 10_000 }).toBe(5);
+  });
+
+  test('an emptied workspace stays empty and offers the examples', async () => {
+    const { cli, page } = await openApp();
+    const app = windowOf(page);
+    await app.shows('6.366e-4');
+    for (const name of (await cli.run('list')).stdout.trim().split('\n')) await cli.run('delete', name);
+    await page.getByText('No scenario is open').waitFor();
+    await page.reload();
+    await page.getByRole('button', { name: 'Restore the examples' }).click();
+    await app.shows('6.366e-4');
+  });
+
+  test('a backup made in the window restores a workspace too damaged to open', async () => {
+    const { page: first } = await openApp();
+    await windowOf(first).field('Rms wind').fill('30');
+    const download = first.waitForEvent('download');
+    await windowOf(first).menu('File', 'Back up workspace…');
+    const backup = await (await download).path();
+
+    const cli = sandbox();
+    cli.write('workspace.sqlite', 'This was a database once.'.repeat(100));
+    const { page } = await openApp({ cli });
+    await page.getByRole('alert').getByText('is damaged').waitFor();
+    await expectAccessible(page);
+    await page.getByRole('button', { name: 'Restore a backup…' }).click();
+    await choose(page, backup, () => page.getByRole('button', { name: 'Choose a backup…' }).click());
+    await page.getByRole('button', { name: 'Restore', exact: true }).click();
+    await page.getByRole('button', { name: 'Done' }).click();
+    await windowOf(page).shows('0.1793');
+  });
+});

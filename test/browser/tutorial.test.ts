@@ -1,0 +1,98 @@
+import { expect, it } from 'vitest';
+import { expectAccessible } from '../support/accessibility.ts';
+import { describeInBrowser, openApp } from '../support/browser.ts';
+import { projectPath } from '../support/cli.ts';
+import { describeWithPoppler, readPdf } from '../support/pdf.ts';
+import { chooseFiles, download, windowOf } from '../support/window.ts';
+
+/** Seven steps, each with an accessibility scan, on a machine that may be busy. */
+const WHOLE_JOB_MS = 600_000;
+
+describeInBrowser('docs/tutorial.md', () => {
+  describeWithPoppler('in the window', () => {
+    it('leads from a site list to a report', { timeout: WHOLE_JOB_MS }, async () => {
+      const { page } = await openApp();
+      page.setDefaultTimeout(WHOLE_JOB_MS / 5);
+      const shell = windowOf(page);
+      const dialog = page.getByRole('dialog');
+      const press = (name, within = page) => within.getByRole('button', { name, exact: true }).click();
+      const turnTo = (name) => page.getByRole('tab', { name }).click();
+      const outages = [];
+      async function expectVerdict(verdict) {
+        await shell.shows(verdict);
+        await shell.saved();
+        await expectAccessible(page);
+        outages.push(await shell.verdict.getByText(/^\d\.\d+e-\d+$/).innerText());
+      }
+      async function duplicateAs(name) {
+        await press('Duplicate');
+        await shell.title(/ \(2\)$/).waitFor();
+        await page.keyboard.press('F2');
+        await dialog.getByRole('textbox').fill(name);
+        await page.keyboard.press('Enter');
+        await shell.title(name).waitFor();
+      }
+
+      await shell.list.waitFor();
+      await shell.menu('File', 'Import sites');
+      await chooseFiles(page, [projectPath('examples/data/sites.csv')]);
+      await dialog.getByText('Ready: 6 ground stations.').waitFor();
+      await press('Import', dialog);
+      await page.getByText('Imported 6 ground stations.').waitFor();
+
+      await shell.menu('File', 'New scenario');
+      await dialog.getByText('2 platforms').waitFor();
+      for (const station of ['Hamburg', 'München']) {
+        await page.keyboard.type(station);
+        await page.keyboard.press('Tab');
+      }
+      // 5.50° of arc, by the haversine formula.
+      await dialog.getByText('612 km · 3 platforms').waitFor();
+      await press('Create', dialog);
+      await shell.title('Hamburg to München').waitFor();
+      await shell.shows('Limited by rain on the radio hop Hamburg → HAP A.');
+
+      await shell.menu('File', 'Import soundings');
+      await chooseFiles(page, [projectPath('examples/data/synthetic-soundings-2023.zip')]);
+      await dialog.getByText('365 soundings to import').waitFor();
+      await dialog.getByLabel('Chance of high cloud').fill('0.1');
+      await press('Import', dialog);
+      await page.getByText('too few to support a target of 0.1 %').waitFor();
+      await expectVerdict('Target met');
+
+      await duplicateAs('Two platforms');
+      await shell.select('HAP B');
+      await press(/^Remove/, shell.inputs);
+      await shell.select(/^HAP A → HAP C/);
+      // A chord of 574 km sags by L² / 8R = 6.4 km.
+      await page.getByText('The ray dips to 13.6 km, under the cloud top').waitFor();
+      await expectVerdict('Target missed');
+
+      await duplicateAs('Two platforms, higher');
+      await turnTo('Solve');
+      await press(/Altitude/, page.getByRole('region', { name: 'Changes that meet the target' }));
+      await expectVerdict('Target met');
+      await turnTo('Budget');
+      await page.getByText('met at the nominal positions, but not at the worst').waitFor();
+
+      await turnTo('Compare');
+      await press('Choose scenarios…');
+      for (const name of [/^Hamburg/, /^Two platforms(?!,)/, /^Two platforms,/])
+        await dialog.getByRole('checkbox', { name }).check();
+      await press('Done', dialog);
+      await page.getByRole('row', { name: /^Two platforms, higher .* Target met/ }).waitFor();
+      await expectAccessible(page);
+
+      await press('Export');
+      await page.getByRole('menuitem', { name: 'Report…', exact: true }).click();
+      await page.getByRole('heading', { name: 'Comparison of 3 scenarios' }).waitFor();
+      const { bytes } = await download(page, () => press('Export PDF'));
+      const [firstPage] = readPdf(bytes).pages;
+      expect(firstPage).toMatch(
+        /Target met by 2 of 3[^]*For 1 of these, it is met at nominal positions only/,
+      );
+      expect(new Set(outages).size).toBe(3);
+      for (const outage of outages) expect(firstPage).toContain(outage);
+    });
+  });
+});
