@@ -1,0 +1,28 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+
+export default defineConfig({
+  main: {
+    build: {
+      rolldownOptions: {
+        input: { index: 'electron/main.ts', cli: 'cli/main.ts', worker: 'service/worker.ts' },
+      },
+    },
+  },
+  preload: {
+    // A sandboxed preload script must be CommonJS, and can require nothing but Electron.
+    build: {
+      externalizeDeps: false,
+      rolldownOptions: { input: { index: 'electron/preload.ts' }, output: { format: 'cjs' } },
+    },
+  },
+  renderer: {
+    root: 'renderer',
+    plugins: [svelte()],
+    build: {
+      // The content security policy admits files, not inlined fonts and data.
+      assetsInlineLimit: 0,
+      rolldownOptions: { input: 'renderer/index.html' },
+    },
+  },
+});

@@ -1,0 +1,37 @@
+import type { CommandId } from '../core/commands.ts';
+import type { Reply } from '../core/failure.ts';
+import type { StagedFile } from '../service/files/staged-files.ts';
+import type { WindowFile } from '../service/hosting/wire.ts';
+
+export interface PickOptions {
+  readonly title: string;
+  /** Without dots. Leave out to offer every file. */
+  readonly extensions?: readonly string[];
+  readonly multiple?: boolean;
+}
+
+/** All that the preload script gives the page, as `window.stratoplan`. */
+export interface Bridge<DroppedFile> {
+  readonly call: (id: string, request: string, onProgress: (message: string) => void) => Promise<string>;
+  readonly cancel: (id: string) => void;
+  readonly pickFiles: (options: PickOptions) => Promise<Reply<StagedFile[]>>;
+  readonly stageDropped: (file: DroppedFile) => Promise<Reply<StagedFile>>;
+  readonly saveFile: (file: WindowFile) => Promise<Reply<boolean>>;
+  readonly openWindow: () => void;
+  readonly onCommand: (listener: (id: CommandId) => void) => void;
+  /** The window stays open until `flush` resolves, to whether everything was saved. */
+  readonly onBeforeClose: (flush: () => Promise<boolean>) => void;
+}
+
+export const CHANNELS = {
+  call: 'planner:call',
+  cancel: 'planner:cancel',
+  progress: 'planner:progress',
+  pickFiles: 'files:pick',
+  stageDropped: 'files:dropped',
+  saveFile: 'files:save',
+  openWindow: 'window:open',
+  command: 'window:command',
+  flush: 'window:flush',
+  flushed: 'window:flushed',
+} as const;

@@ -1,0 +1,30 @@
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import type { CommandId } from '../core/commands.ts';
+import { CHANNELS, type Bridge } from './bridge.ts';
+
+const progressListeners = new Map<string, (message: string) => void>();
+ipcRenderer.on(CHANNELS.progress, (_event, id: string, message: string) =>
+  progressListeners.get(id)?.(message),
+);
+
+let flushEdits = () => Promise.resolve(true);
+ipcRenderer.on(CHANNELS.flush, () => {
+  void flushEdits().then((isSaved) => ipcRenderer.send(CHANNELS.flushed, isSaved));
+});
+
+const bridge: Bridge<File> = {
+  call(id, request, onProgress) {
+    progressListeners.set(id, onProgress);
+    return ipcRenderer.invoke(CHANNELS.call, { id, request }).finally(() => progressListeners.delete(id));
+  },
+  cancel: (id) => void ipcRenderer.invoke(CHANNELS.cancel, id),
+  pickFiles: (options) => ipcRenderer.invoke(CHANNELS.pickFiles, options),
+  // Only a file that the user dropped has a path; the page cannot make one up.
+  stageDropped: (file) => ipcRenderer.invoke(CHANNELS.stageDropped, webUtils.getPathForFile(file)),
+  saveFile: (file) => ipcRenderer.invoke(CHANNELS.saveFile, file),
+  openWindow: () => void ipcRenderer.invoke(CHANNELS.openWindow),
+  onCommand: (listener) => void ipcRenderer.on(CHANNELS.command, (_event, id: CommandId) => listener(id)),
+  onBeforeClose: (flush) => void (flushEdits = flush),
+};
+
+contextBridge.exposeInMainWorld('stratoplan', bridge);
