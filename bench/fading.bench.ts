@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
+import { fromDb } from '../core/math/units.ts';
+import { opticalOutage, opticalOutageCurve, type OpticalFading } from '../core/optical/fading.ts';
+import { ricianOutage } from '../core/radio/rician.ts';
+import { timePeer } from './peer.ts';
+import { fastestMs, median, type Results, type Suite } from './suite.ts';
+
+const OPTICAL_TABLE = join(import.meta.dirname, '../test/reference/optical-fading.csv');
+const RICIAN_TABLE = join(import.meta.dirname, '../test/reference/rician.csv');
+const CURVE_MARGINS_DB = Array.from({ length: 1000 }, (_, point) => (40 * point) / 999);
+
+function readRows<Column extends string>(path: string): Record<Column, number>[] {
+  return Papa.parse<Record<Column, number>>(readFileSync(path, 'utf8'), {
+    header: true,
+    skipEmptyLines: true,
+    transform: (cell) => (cell === 'inf' ? Infinity : Number(cell)),
+  }).data;
+}
+
+/** Times a batch, since one call is too short for the clock, and checks the sum so that no call can be skipped. */
+function microsecondsEach<Item>(items: readonly Item[], outageOf: (item: Item) => number): number {
+  let total = 0;
+  const batchMs = fastestMs(() => {
+    for (const item of items) total += outageOf(item);
+  }, 15);
+  if (Number.isNaN(total)) throw new Error('An outage in the benchmark is not a number.');
+  return (1000 * batchMs) / items.length;
+}
+
+function curveMicroseconds(fading: OpticalFading): number {
+  const curveMs = fastestMs(() => CURVE_MARGINS_DB.map(opticalOutageCurve(fading)), 5);
+  return (1000 * curveMs) / CURVE_MARGINS_DB.length;
+}
+
+function compare(
+  name: string,
+  ownUs: number,
+  peer: string,
+  peerUs: number[] | undefined,
+  atLeast: number,
+): Results {
+  const own = { name, figure: ownUs, unit: 'µs' };
+  if (!peerUs) return [own, { name: `  speed against ${peer}`, skipped: `no Python with ${peer} was found` }];
+  return [
+    own,
+    { name: `  ${peer}`, figure: median(peerUs), unit: 'µs' },
+    { name: `  speed against ${peer}`, figure: median(peerUs) / ownUs, unit: 'times', atLeast },
+  ];
+}
+
+function optical(): Results {
+  const rows = readRows<'alpha' | 'beta' | 'gamma2' | 'margin_db'>(OPTICAL_TABLE).map(
+    ({ alpha, beta, gamma2, margin_db }) => ({
+      fading: { alpha, beta, gamma2, boresightSigmas: 0 },
+      marginsDb: Array<number>(50).fill(margin_db),
+    }),
+  );
+  const afreshUs = rows.map(({ fading, marginsDb }) =>
+    microsecondsEach(marginsDb, (marginDb) => opticalOutage(fading, marginDb)),
+  );
+  const curveUs = rows.map(({ fading }) => curveMicroseconds(fading));
+  const mpmathUs = timePeer('optical-mpmath.py', 'mpmath', OPTICAL_TABLE);
+  return [
+    ...compare('Optical outage afresh, median row', median(afreshUs), 'mpmath', mpmathUs, 100),
+    ...compare('Optical outage a point of a 1,000-point curve', median(curveUs), 'mpmath', mpmathUs, 500),
+  ];
+}
+
+function rician(): Results {
+  const rows = readRows<'k_db' | 'margin_db'>(RICIAN_TABLE).map((row) => ({
+    kLinear: fromDb(row.k_db),
+    marginDb: row.margin_db,
+  }));
+  const batch = Array.from({ length: 200 }, () => rows).flat();
+  const ownUs = microsecondsEach(batch, ({ kLinear, marginDb }) => ricianOutage(kLinear, marginDb));
+  return compare(
+    'Rician outage a point',
+    ownUs,
+    'SciPy',
+    timePeer('rician-scipy.py', 'scipy', RICIAN_TABLE),
+    1,
+  );
+}
+
+export const suite: Suite = () => [...optical(), ...rician()];

@@ -1,0 +1,93 @@
+// Times the built command from start to exit, as a user would.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Measure, Suite } from './suite.ts';
+
+const ROOT = join(import.meta.dirname, '..');
+
+/** Has the command print what it used as it exits. Threads inherit the option, and must keep quiet. */
+const METER = `data:text/javascript,${encodeURIComponent(`
+  import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())));
+`)}`;
+
+const DISTANCE = 'distanceKm=100:800:1000';
+const SNR = 'opticalSnrDb=30:90:1000';
+const POSITION = 'hapA.latitudeDeg=51:51.8:100';
+const POWERS = { laser: 'laserPowerDbm=10:40:100', radio: 'radioPowerDbm=10:50:100' };
+
+function timeSweep(folder: string, example: string, axes: readonly string[]) {
+  const command = [
+    'sweep',
+    join(ROOT, 'examples', example),
+    '--vary',
+    ...axes,
+    '--out',
+    join(folder, 'sweep.csv'),
+  ];
+  const startMs = performance.now();
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--import', METER, join(ROOT, 'out/main/cli.js'), ...command],
+    { encoding: 'utf8' },
+  );
+  const seconds = (performance.now() - startMs) / 1000;
+  if (status !== 0) throw new Error(`The sweep failed: ${stderr}`);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stdout) as NodeJS.ResourceUsage;
+  return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
+}
+
+function timeMeasures(
+  name: string,
+  { seconds, cpuSeconds }: ReturnType<typeof timeSweep>,
+  atMost: number,
+): Measure[] {
+  return [
+    { name, figure: seconds, unit: 's', atMost },
+    { name: '  processor time, all cores', figure: cpuSeconds, unit: 's' },
+  ];
+}
+
+function paperMeasures(folder: string): Measure[] {
+  const distanceFirst = timeSweep(folder, 'triple-hop.json', [DISTANCE, SNR]);
+  const snrFirst = timeSweep(folder, 'triple-hop.json', [SNR, DISTANCE]);
+  const tripled = timeSweep(folder, 'triple-hop.json', [SNR, DISTANCE.replace(/1000$/, '3000')]);
+  const megabytes = Math.max(distanceFirst.megabytes, snrFirst.megabytes, tripled.megabytes);
+  return [
+    ...timeMeasures('The paper’s case, 1,000 distances by 1,000 SNRs', distanceFirst, 5),
+    ...timeMeasures('The paper’s case, 1,000 SNRs by 1,000 distances', snrFirst, 5),
+    {
+      name: 'Processor time for three times the points',
+      figure: tripled.cpuSeconds / snrFirst.cpuSeconds,
+      unit: 'times',
+      atMost: 3.3,
+    },
+    { name: 'Peak memory of those three', figure: megabytes, unit: 'MB', atMost: 500 },
+  ];
+}
+
+function routeMeasures(folder: string): Measure[] {
+  return Object.entries(POWERS).flatMap(([kind, power]) => [
+    ...timeMeasures(
+      `The route, 100 positions by 100 ${kind} powers`,
+      timeSweep(folder, 'route.json', [POSITION, power]),
+      2,
+    ),
+    ...timeMeasures(
+      `The route, 100 ${kind} powers by 100 positions`,
+      timeSweep(folder, 'route.json', [power, POSITION]),
+      2,
+    ),
+  ]);
+}
+
+export const suite: Suite = () => {
+  const folder = mkdtempSync(join(tmpdir(), 'stratoplan-bench-'));
+  try {
+    return [...paperMeasures(folder), ...routeMeasures(folder)];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+};

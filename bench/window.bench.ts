@@ -1,0 +1,75 @@
+// From a keystroke to the last frame that it causes, in the built window under `serve`.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Page } from 'playwright-core';
+import { readScenarioFile } from '../core/scenario/file.ts';
+import { executablePath, launchBrowser } from '../test/support/chromium.ts';
+import { windowOf } from '../test/support/window.ts';
+import { median, type Measure, type Suite } from './suite.ts';
+
+const EXAMPLES = ['route', 'tropical', 'dateline'];
+const TABS = ['Route', 'Budget'];
+const EDITS = 9;
+/** Changes both hops of the platform, by enough to change the verdict's digits. */
+const STEP_DEG = 0.02;
+const SETTLING_MS = 1500;
+const GIVE_UP_MS = 30_000;
+
+const projectPath = (path: string): string => join(import.meta.dirname, '..', path);
+
+async function editMs(page: Page, latitudeDeg: number): Promise<number> {
+  await page.evaluate('void (globalThis.timed = timeNextEdit())');
+  await windowOf(page).field('Latitude').fill(latitudeDeg.toFixed(4));
+  const giveUp = `new Promise((_, reject) => setTimeout(reject, ${GIVE_UP_MS}, 'The verdict did not change.'))`;
+  return page.evaluate<number>(`Promise.race([timed, ${giveUp}])`);
+}
+
+/** Every edit gives the platform a place it never had, so no cache holds the answer. */
+async function measureExample(page: Page, example: string): Promise<Measure[]> {
+  const { scenario } = readScenarioFile(readFileSync(projectPath(`examples/${example}.json`)));
+  const [station, platform] = scenario.nodes;
+  let { latitudeDeg } = platform!.position!;
+  const stepDeg = STEP_DEG * Math.sign(latitudeDeg - station!.position!.latitudeDeg);
+  const measures = [];
+  for (const tab of TABS) {
+    await page.reload();
+    await windowOf(page).open(scenario.name);
+    await page.getByRole('tab', { name: tab }).click();
+    await windowOf(page).select(platform!.name);
+    await page.waitForTimeout(SETTLING_MS);
+    await page.evaluate(readFileSync(projectPath('test/support/paint-timer.js'), 'utf8'));
+    const times = [];
+    for (let edit = 0; edit < EDITS; edit++) times.push(await editMs(page, (latitudeDeg += stepDeg)));
+    const name = `Recompute and draw ${example}.json on the ${tab} tab`;
+    measures.push({ name, figure: median(times), unit: 'ms', atMost: 100 });
+  }
+  return measures;
+}
+
+export const suite: Suite = async () => {
+  if (!executablePath)
+    return [{ name: 'Recompute and draw an edit', skipped: 'no Chromium, Chrome or Edge was found' }];
+  const browser = await launchBrowser();
+  const folder = mkdtempSync(join(tmpdir(), 'stratoplan-bench-'));
+  const command = [projectPath('out/main/cli.js'), '--db', join(folder, 'workspace.sqlite'), 'serve'];
+  const server = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'ignore'] });
+  const stopped = once(server, 'close');
+  try {
+    const lines = createInterface(server.stdout);
+    const [address] = (await once(lines, 'line', { signal: AbortSignal.timeout(GIVE_UP_MS) })) as [string];
+    const page = await browser.newPage({ viewport: { width: 1600, height: 1000 } });
+    await page.goto(address);
+    const measures = [];
+    for (const example of EXAMPLES) measures.push(...(await measureExample(page, example)));
+    return measures;
+  } finally {
+    await browser.close();
+    server.kill();
+    await stopped;
+    rmSync(folder, { recursive: true, force: true });
+  }
+};
