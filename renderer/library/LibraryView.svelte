@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { formatCount } from '../../core/formats/display.ts';
   import { KIND_NAMES, KINDS, type Kind } from '../../core/library/item.ts';
   import { planner, runCommand } from '../client/index.ts';
@@ -14,7 +13,7 @@
   import ItemList from './ItemList.svelte';
   import ItemPanel from './ItemPanel.svelte';
   import { library } from './library-state.svelte.ts';
-  import { follow, libraryStamp } from './reading.svelte.ts';
+  import { follow, watchWithLibrary } from './reading.svelte.ts';
 
   let isNaming = $state(false);
   /** The head of the list, once it has been read for this kind. */
@@ -34,11 +33,10 @@
     }),
   );
 
-  $effect(() => {
-    const id = shownId;
-    libraryStamp();
-    untrack(() => void toasts.attempt(() => library.load(id)));
-  });
+  watchWithLibrary(
+    () => shownId,
+    (id) => void toasts.attempt(() => library.load(id)),
+  );
 
   const more: MenuItem[] = [
     { label: 'Import a library file…', icon: 'import', onselect: () => toasts.attempt(importItems) },

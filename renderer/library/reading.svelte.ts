@@ -1,14 +1,19 @@
 // Views of the library that follow it as it changes. Call them while a component is being set up.
-import { untrack } from 'svelte';
 import type { SavedItem } from '../../core/library/item.ts';
 import { originIdsIn } from '../../core/library/updates.ts';
 import { planner } from '../client/index.ts';
 import { LatestAnswer } from '../state/latest-answer.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { watch } from '../ui/watch.svelte.ts';
 import { library } from './library-state.svelte.ts';
 
-/** Changes whenever the library may have, here or in another window. */
-export const libraryStamp = (): string => `${library.version} ${workspace.stamp}`;
+/** As `watch`, and also runs whenever the library may have changed, here or in another window. */
+export function watchWithLibrary<Value>(read: () => Value, run: (value: Value) => void): void {
+  watch(
+    () => [read(), library.version, workspace.stamp] as const,
+    ([value]) => run(value),
+  );
+}
 
 /** Asks again whenever the question or the library changes. */
 export function follow<Question, Answer>(
@@ -16,11 +21,7 @@ export function follow<Question, Answer>(
   ask: (question: Question) => Promise<Answer>,
 ): LatestAnswer<Question, Answer> {
   const answer = new LatestAnswer(ask);
-  $effect(() => {
-    const asked = question();
-    libraryStamp();
-    untrack(() => void answer.request(asked));
-  });
+  watchWithLibrary(question, (asked) => void answer.request(asked));
   return answer;
 }
 

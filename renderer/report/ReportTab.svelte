@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount, untrack } from 'svelte';
+  import { onMount } from 'svelte';
   import { LEAST_COMPARED, MOST_COMPARED } from '../../core/study/compare/limits.ts';
   import { planner, type ArgsOf } from '../client/index.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
@@ -10,6 +10,7 @@
   import Notice from '../ui/Notice.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
+  import { watch } from '../ui/watch.svelte.ts';
   import PreviewPages from './PreviewPages.svelte';
   import { reportForm as form } from './report-form.svelte.ts';
   import ReportOptions from './ReportOptions.svelte';
@@ -23,10 +24,10 @@
 
   onMount(() => void toasts.attempt(() => form.loadPreferences()));
 
-  $effect(() => {
-    const ids = form.scenarioIds;
-    untrack(() => void toasts.attempt(() => form.loadSweeps(ids)));
-  });
+  watch(
+    () => form.scenarioIds,
+    (ids) => void toasts.attempt(() => form.loadSweeps(ids)),
+  );
 
   $effect(() => {
     if (request) void preview.request(request);

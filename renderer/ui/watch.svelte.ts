@@ -1,9 +1,9 @@
 import { untrack } from 'svelte';
 
 /** Runs at once, and again whenever what `read` reads has changed. Call it while a component is set up. */
-export function watch(read: () => unknown, run: () => void): void {
+export function watch<Value>(read: () => Value, run: (value: Value) => void): void {
   $effect(() => {
-    read();
-    untrack(run);
+    const value = read();
+    untrack(() => run(value));
   });
 }
