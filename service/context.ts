@@ -1,5 +1,6 @@
 import type { Workspace } from '../db/workspace.ts';
 import { StagedFiles } from './files/staged-files.ts';
+import { Evaluator } from './pool/evaluator.ts';
 import { WorkerPool } from './pool/worker-pool.ts';
 import type { Tasks } from './tasks/index.ts';
 
@@ -14,11 +15,13 @@ export class Context {
   readonly databasePath: string;
   readonly files = new StagedFiles();
   readonly pool: WorkerPool<Tasks>;
+  readonly evaluator: Evaluator;
   #workspace: Workspace | undefined;
 
   constructor({ databasePath, workerPath }: PlannerPaths) {
     this.databasePath = databasePath;
     this.pool = new WorkerPool(workerPath);
+    this.evaluator = new Evaluator(workerPath);
   }
 
   /** A database that failed to open is tried again on the next call, in case the user has mended it. */
@@ -34,7 +37,7 @@ export class Context {
   }
 
   async close(): Promise<void> {
-    await this.pool.close();
+    await Promise.all([this.pool.close(), this.evaluator.close()]);
     this.closeWorkspace();
     this.files.close();
   }

@@ -11,6 +11,8 @@ export interface Planner {
   /** For hosts, whose method names and arguments come from outside. */
   readonly call: (name: string, args: unknown, options?: CallOptions) => Promise<unknown>;
   readonly files: StagedFiles;
+  /** For hosts with a window: moves evaluation to a thread, where a newer edit can cancel it. */
+  readonly evaluateInThread: () => void;
   /** Cancels what can be cancelled, waits for the rest, and frees workers, database and temporary files. */
   readonly close: () => Promise<void>;
 }
@@ -51,7 +53,8 @@ export function createPlanner(
   }
 
   const api: unknown = Object.fromEntries(Object.keys(table).map((name) => [name, call.bind(null, name)]));
-  return { api: api as PlannerApi, call, files: context.files, close };
+  const evaluateInThread = () => context.evaluator.startThread();
+  return { api: api as PlannerApi, call, files: context.files, evaluateInThread, close };
 }
 
 function parseArgs(method: Method, args: unknown): unknown {

@@ -11,6 +11,7 @@ export function serveUntilStopped(
 ): Promise<void> {
   return interruptible(async (signal) => {
     const stopped = once(signal, 'abort');
+    cli.host.evaluateInThread();
     const server = await startServer(cli.host, cli.paths.rendererFolder, port);
     print(server.address);
     notify('Stratoplan is at that address, for this computer only. Press Ctrl-C to stop.');

@@ -1,6 +1,4 @@
 import { z } from 'zod';
-import { outageCurve } from '../../core/scenario/curves.ts';
-import { evaluate } from '../../core/scenario/evaluate.ts';
 import { listParameters } from '../../core/scenario/parameter-list.ts';
 import { method } from '../method.ts';
 import { loadScenario, scenarioSource } from '../scenario-source.ts';
@@ -8,10 +6,8 @@ import { loadScenario, scenarioSource } from '../scenario-source.ts';
 export const evaluateMethods = {
   evaluate: method({
     args: z.object({ source: scenarioSource }),
-    async run(context, { source }) {
-      const { scenario, soundings } = await loadScenario(context, source);
-      return evaluate(scenario, soundings);
-    },
+    run: async (context, { source }, { signal }) =>
+      context.evaluator.run('result', await loadScenario(context, source), signal),
   }),
 
   /** The inputs that studies can vary. */
@@ -23,9 +19,7 @@ export const evaluateMethods = {
   /** For each hop, its outage against signal level; null for one with no line of sight. */
   outageCurves: method({
     args: z.object({ source: scenarioSource }),
-    async run(context, { source }) {
-      const { scenario, soundings } = await loadScenario(context, source);
-      return scenario.hops.map((_, index) => outageCurve(scenario, soundings, index));
-    },
+    run: async (context, { source }, { signal }) =>
+      context.evaluator.run('outageCurves', await loadScenario(context, source), signal),
   }),
 };

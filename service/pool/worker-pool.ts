@@ -17,12 +17,20 @@ const CHUNKS_AHEAD_PER_WORKER = 2;
 
 /** Runs tasks on every core. No thread starts before the first task. */
 export class WorkerPool<Tasks extends TaskTable> {
-  readonly size = availableParallelism();
+  readonly size: number;
   readonly #workerPath: string;
   #threads: Promise<Threads> | undefined;
 
-  constructor(workerPath: string) {
+  constructor(workerPath: string, size = availableParallelism()) {
     this.#workerPath = workerPath;
+    this.size = size;
+  }
+
+  /** One thread that starts now, and is kept however long it is idle. */
+  static standingThread<Tasks extends TaskTable>(workerPath: string): WorkerPool<Tasks> {
+    const pool = new WorkerPool<Tasks>(workerPath, 1);
+    pool.#threads = pool.#start(1);
+    return pool;
   }
 
   /** Cancelling stops the task's thread, so a task need not look for it. */
@@ -83,11 +91,11 @@ export class WorkerPool<Tasks extends TaskTable> {
     await (await threads)?.destroy();
   }
 
-  async #start(): Promise<Threads> {
+  async #start(minThreads = 0): Promise<Threads> {
     const { Piscina } = await import('piscina');
     const threads: Threads = new Piscina({
       filename: pathToFileURL(this.#workerPath).href,
-      minThreads: 0,
+      minThreads,
       maxThreads: this.size,
       idleTimeout: IDLE_TIMEOUT_MS,
     });

@@ -1,4 +1,5 @@
 import { coverageRadiusKm, coverageRow } from '../../core/study/coverage/survey.ts';
+import { runEvaluation } from './evaluation.ts';
 import { sweepChunk, sweepWarnings } from './sweep.ts';
 import { reportTasks } from './reports.ts';
 import { importTasks } from './imports.ts';
@@ -11,6 +12,7 @@ import { studyTasks } from './studies.ts';
 export const tasks = {
   coverageRadiusKm,
   coverageRow,
+  runEvaluation,
   ...reportTasks,
   ...importTasks,
   sweepChunk,
