@@ -1,0 +1,56 @@
+// Makes a change, or takes it back, in a scenario that may have been edited since.
+import { InputError } from '../errors.ts';
+import type { Scenario } from './scenario.ts';
+
+type Thing = Readonly<Record<string, unknown>>;
+
+/** These say which inputs a thing has, so things that differ in one cannot be mixed. */
+const TYPE_KEYS = ['kind', 'mode', 'source'];
+
+const isThing = (value: unknown): value is Thing =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+const isListWithIds = (value: unknown): value is readonly Thing[] =>
+  Array.isArray(value) && value.every((each) => isThing(each) && 'id' in each);
+const idsOf = (list: readonly Thing[]): string => list.map(({ id }) => String(id)).join();
+const areOfOneType = (one: Thing, other: Thing): boolean => TYPE_KEYS.every((key) => one[key] === other[key]);
+
+/** Equal as JSON, whatever the order of the keys. */
+export function isSameData(one: unknown, other: unknown): boolean {
+  if (one === other) return true;
+  if (Array.isArray(one) && Array.isArray(other))
+    return one.length === other.length && one.every((each, index) => isSameData(each, other[index]));
+  if (!isThing(one) || !isThing(other)) return false;
+  return Object.keys({ ...one, ...other }).every((key) => isSameData(one[key], other[key]));
+}
+
+function carryList(before: readonly Thing[], after: readonly Thing[], now: readonly Thing[]): unknown[] {
+  const isReshaped = idsOf(before) !== idsOf(after);
+  if (isReshaped && idsOf(now) !== idsOf(before))
+    throw new InputError('Parts have been added or removed since, so that change no longer fits.');
+  return (isReshaped ? after : now).map((thing) => {
+    const [was, wanted, is] = [before, after, now].map((list) => list.find(({ id }) => id === thing.id));
+    return was && wanted ? carry(was, wanted, is) : thing;
+  });
+}
+
+function carry(before: unknown, after: unknown, now: unknown): unknown {
+  if (isSameData(before, after)) return now;
+  if (isSameData(before, now)) return after;
+  if (isListWithIds(before) && isListWithIds(after) && isListWithIds(now))
+    return carryList(before, after, now);
+  if (!isThing(before) || !isThing(after) || !isThing(now) || !areOfOneType(before, now)) return now;
+  if (!areOfOneType(before, after)) return after;
+  const keys = Object.keys({ ...now, ...after });
+  const entries = keys.map((key) => [key, carry(before[key], after[key], now[key])] as const);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** `now`, with what differs between `before` and `after`. A value that was edited meanwhile stays as edited. */
+export function carryChange(before: Scenario, after: Scenario, now: Scenario): Scenario {
+  return carry(before, after, now) as Scenario;
+}
+
+/** Takes back what differs between `before` and `after`, and keeps later edits. */
+export function revertChange(before: Scenario, after: Scenario, now: Scenario): Scenario {
+  return carryChange(after, before, now);
+}
