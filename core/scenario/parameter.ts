@@ -1,3 +1,5 @@
+import { SHARE } from '../formats/quantity.ts';
+
 interface Described {
   readonly label: string;
   readonly help: string;
@@ -64,6 +66,11 @@ export function isInEffect({ when }: Parameter, values: Readonly<Record<string, 
 export function withUnit(value: number | string, unit: string): string {
   if (unit === '') return String(value);
   return unit === '°' ? `${value}°` : `${value} ${unit}`;
+}
+
+/** The unit that `parseQuantity` reads an input's text in. */
+export function typedUnitOf({ unit, min, max }: NumberParameter): string {
+  return unit === '' && min >= 0 && max <= 1 ? SHARE : unit;
 }
 
 function describeAllowed(parameter: Parameter): string {

@@ -1,0 +1,84 @@
+import { InputError } from '../errors.ts';
+import { isAmbiguousNumber, parseNumber, plainTypography } from './number.ts';
+
+type Conversion = number | ((value: number) => number);
+
+const METRES_PER_FOOT = 0.3048;
+const METRES_PER_NAUTICAL_MILE = 1852;
+const MICRORADIANS_PER_DEGREE = (1e6 * Math.PI) / 180;
+const ZERO_CELSIUS_K = 273.15;
+/** As many as a field shows, and few enough to drop the binary residue of a conversion. */
+const DIGITS = 10;
+
+const milliwatts = (perUnit: number) => (value: number) => 10 * Math.log10(value * perUnit);
+
+/** Stands for a pure number that is a share of a whole. */
+export const SHARE = 'share';
+
+/**
+ * For the unit of each input, the others that it may be given in. Each list holds only what is usual for
+ * such an input: "nm" for a distance in km would more likely mean nautical miles than nanometres.
+ */
+const CONVERSIONS: Readonly<Record<string, Readonly<Record<string, Conversion>>>> = {
+  km: { m: 1e-3, ft: METRES_PER_FOOT / 1000, nmi: METRES_PER_NAUTICAL_MILE / 1000 },
+  m: { mm: 1e-3, cm: 1e-2, km: 1e3, ft: METRES_PER_FOOT, in: METRES_PER_FOOT / 12 },
+  nm: { µm: 1e3 },
+  dBm: {
+    W: milliwatts(1e3),
+    mW: milliwatts(1),
+    µW: milliwatts(1e-3),
+    nW: milliwatts(1e-6),
+    kW: milliwatts(1e6),
+    dBW: (value) => value + 30,
+  },
+  dBi: { dB: 1 },
+  GHz: { MHz: 1e-3 },
+  MHz: { kHz: 1e-3, GHz: 1e3 },
+  'Gbit/s': { 'Mbit/s': 1e-3, Gbps: 1, Mbps: 1e-3 },
+  µrad: { mrad: 1e3, nrad: 1e-3, arcsec: MICRORADIANS_PER_DEGREE / 3600 },
+  '°': { deg: 1, rad: 1e6 / MICRORADIANS_PER_DEGREE, mrad: 1e3 / MICRORADIANS_PER_DEGREE },
+  '°C': { C: 1, K: (value) => value - ZERO_CELSIUS_K, '°F': (value) => ((value - 32) * 5) / 9 },
+  'm/s': { 'km/h': 1 / 3.6, kn: METRES_PER_NAUTICAL_MILE / 3600, kt: METRES_PER_NAUTICAL_MILE / 3600 },
+  'mm/h': { 'mm/hr': 1, 'in/h': 25.4 },
+  'kg/m²': { 'g/m²': 1e-3, mm: 1 },
+  [SHARE]: { '%': 1e-2 },
+};
+
+/** Case is forgiven, but for megawatts and for bytes, where it is all that tells two units apart. */
+const OTHER_BY_CASE = /^(MW|[MG]Bps)$/;
+
+const loosely = (unit: string): string => unit.normalize('NFKC').toLowerCase().replace('μ', 'u');
+
+function notANumber(text: string): InputError {
+  if (!isAmbiguousNumber(text))
+    return new InputError(`“${text}” is not a number. Write it like 12, 0.5 or 1e-14.`);
+  const [decimal, whole] = [text.replace(',', '.'), text.replace(',', '')];
+  return new InputError(`“${text}” could be read two ways. Write ${decimal} or ${whole}.`);
+}
+
+function wrongUnit(given: string, unit: string): InputError {
+  if (unit === '') return new InputError(`This is a plain number; leave out “${given}”.`);
+  const units = [unit, ...Object.keys(CONVERSIONS[unit] ?? {})];
+  const wanted =
+    unit === SHARE
+      ? 'as a fraction or in %'
+      : `in ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(units)}`;
+  return new InputError(`“${given}” does not fit here; give it ${wanted}.`);
+}
+
+/** A number in `unit`, from text that may name that unit or another that fits: `1 W` for dBm is 30. */
+export function parseQuantity(text: string, unit: string): number {
+  const plain = plainTypography(text);
+  const [, figure = plain, given] =
+    /^([-+\d., '’]*\d[.,]?(?:e[+-]?\d+)?) ?((?!e[+-]?$)[\p{L}%°].*)?$/iu.exec(plain) ?? [];
+  const number = parseNumber(figure);
+  if (number === undefined) throw notANumber(isAmbiguousNumber(figure) ? figure : plain);
+  if (given === undefined || (unit !== SHARE && loosely(given) === loosely(unit))) return number;
+
+  const [, conversion] =
+    Object.entries(CONVERSIONS[unit] ?? {}).find(([other]) => loosely(other) === loosely(given)) ?? [];
+  if (conversion === undefined || OTHER_BY_CASE.test(given)) throw wrongUnit(given, unit);
+  const converted = typeof conversion === 'number' ? number * conversion : conversion(number);
+  if (!Number.isFinite(converted)) throw new InputError(`${plain} cannot be given in ${unit}.`);
+  return Number(converted.toPrecision(DIGITS));
+}
