@@ -8,9 +8,15 @@
   import Notice from '../ui/Notice.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
 
-  const { onclose }: { onclose: () => void } = $props();
+  interface Props {
+    /** The backup to start with, such as one dropped on the window. */
+    file?: StagedFile;
+    onclose: () => void;
+  }
+
+  const { file: offered, onclose }: Props = $props();
   const job = new Job<{ previousPath: string }>();
-  let file = $state.raw<StagedFile>();
+  let file = $derived(offered);
 
   async function choose(): Promise<void> {
     const [chosen] = await pickFiles({ title: 'Choose a backup' });
