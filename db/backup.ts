@@ -1,7 +1,9 @@
-import { randomUUID } from 'node:crypto';
-import { closeSync, existsSync, fsyncSync, openSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, realpathSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { InputError } from '../core/errors.ts';
+import { checkEverything } from './check.ts';
 import type { Connection } from './connection.ts';
+import { newDraftPath, renameWithRetriesSync } from './drafts.ts';
 import { explainingFaults, StorageError } from './errors.ts';
 
 /** A name beside the workspace for an automatic backup: `work.db.format-1-20260131T120000.000Z.bak`. */
@@ -18,7 +20,7 @@ export function assertNotSameFile(workspace: string, backup: string): void {
 
 /** Lends `action` an empty file beside `path`, from where a rename onto `path` is atomic. */
 export function withFileBeside<T>(path: string, action: (temporary: string) => T): T {
-  const temporary = `${path}.${randomUUID()}.tmp`;
+  const temporary = newDraftPath(dirname(path));
   return explainingFaults(path, () => {
     closeSync(openSync(temporary, 'wx'));
     try {
@@ -30,15 +32,18 @@ export function withFileBeside<T>(path: string, action: (temporary: string) => T
   });
 }
 
-/** Copies a consistent state of the database into the empty file `copy`, and waits for the disk. */
+/** Copies a consistent state of a checked database into the empty file `copy`, and waits for the disk. */
 export function copyDatabase(source: Connection, copy: string, shownAs: string): void {
-  source.assertIntact();
+  // VACUUM would take the views for the tables that they stand in for.
+  const views = source.useViews({});
   try {
     source.executeOnFile('VACUUM INTO ?', copy);
   } catch (error) {
     // The source has just been read in full, so a want of space is the destination's.
     const isDestination = error instanceof StorageError && ['full', 'io'].includes(error.fault);
     throw isDestination ? new StorageError(error.fault, shownAs) : error;
+  } finally {
+    source.useViews(views);
   }
   const descriptor = openSync(copy, 'r+');
   try {
@@ -48,11 +53,12 @@ export function copyDatabase(source: Connection, copy: string, shownAs: string):
   }
 }
 
-/** The backup appears whole or not at all; an earlier file of that name stays until then. */
+/** Checks every document first. The backup appears whole or not at all; an earlier one stays until then. */
 export function writeBackup(source: Connection, destination: string): void {
   assertNotSameFile(source.path, destination);
+  checkEverything(source);
   withFileBeside(destination, (temporary) => {
     copyDatabase(source, temporary, destination);
-    renameSync(temporary, destination);
+    renameWithRetriesSync(temporary, destination);
   });
 }

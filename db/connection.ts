@@ -1,11 +1,17 @@
 import Database from 'better-sqlite3';
-import { explainingFaults, isDamage, StorageError } from './errors.ts';
+import { type Checked, checksumOfValues } from './checksums.ts';
+import { faultOf, StorageError } from './errors.ts';
+import { FORMAT_1_CHECKS } from './migrations/002-checksums.ts';
+import type { Views } from './migrations/index.ts';
+import type { WorkspaceFile } from './workspace-file.ts';
 
 /** Long enough for another process to write the largest sweep. */
 const BUSY_TIMEOUT_MS = 30_000;
 
 /** better-sqlite3 crashes the process, with no message, on anything older. */
 const REQUIRED_NODE_API = 10;
+
+const SQL_FUNCTIONS = { checksum: checksumOfValues, ...FORMAT_1_CHECKS };
 
 interface ConnectionOptions {
   readonly readonly?: boolean;
@@ -19,15 +25,22 @@ interface ConnectionOptions {
  */
 export class Connection {
   readonly path: string;
+  /** Set once the file is known to be a workspace in use. Damage is then shared with other processes. */
+  file: WorkspaceFile | undefined;
   readonly #database: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
-  #damaged = false;
+  #hasSeenDamage = false;
   #format: number | undefined;
+  #pendingUpgrade: (() => void) | undefined;
+  #views: Views = {};
 
   constructor(file: string, { readonly = false, shownAs = file }: ConnectionOptions = {}) {
     if (Number(process.versions.napi) < REQUIRED_NODE_API) throw new StorageError('runtime', shownAs);
     this.path = shownAs;
     this.#database = this.#guarded(() => new Database(file, { readonly, timeout: BUSY_TIMEOUT_MS }));
+    for (const [name, implementation] of Object.entries(SQL_FUNCTIONS)) {
+      this.#database.function(name, { deterministic: true, varargs: true }, implementation);
+    }
   }
 
   all<Row>(sql: string, ...parameters: unknown[]): Row[] {
@@ -58,12 +71,17 @@ export class Connection {
 
   /** All of `action`'s changes or none. Takes the write lock first, so what it reads stays true. Nests. */
   transaction<T>(action: () => T): T {
-    if (this.#damaged) throw new StorageError('damaged', this.path);
+    if (this.#database.inTransaction) return this.#guarded(this.#database.transaction(action));
+    this.prepareToWrite();
     const checked = () => {
       if (this.#format !== undefined && this.value('PRAGMA user_version') !== this.#format) {
         throw new StorageError('newer', this.path);
       }
-      return action();
+      this.#refuseIfDamaged();
+      const result = action();
+      // The action may have read past a damaged row, and given it a fresh checksum.
+      this.#refuseIfDamaged();
+      return result;
     };
     return this.#guarded(() => this.#database.transaction(checked).immediate());
   }
@@ -78,26 +96,62 @@ export class Connection {
     this.#format = format;
   }
 
-  /** Reads every page, so it takes time in proportion to the file. */
-  assertIntact(): void {
-    if (this.value('PRAGMA quick_check(1)') !== 'ok') this.#reportDamage();
+  /** Has `upgrade` run before each write until it has once succeeded. */
+  upgradeBeforeWriting(upgrade: () => void): void {
+    this.#pendingUpgrade = upgrade;
   }
 
-  parseJson(text: string): unknown {
+  /** Throws what stands in the way of writing: damage, or an upgrade that cannot be made. */
+  prepareToWrite(): void {
+    this.#refuseIfDamaged();
+    const upgrade = this.#pendingUpgrade;
+    this.#pendingUpgrade = undefined;
     try {
-      return JSON.parse(text);
-    } catch {
-      return this.#reportDamage();
+      upgrade?.();
+    } catch (error) {
+      this.#pendingUpgrade = upgrade;
+      throw error;
     }
+  }
+
+  /** Puts views in front of the tables, for this connection alone. Returns those that they replace. */
+  useViews(views: Views): Views {
+    const earlier = this.#views;
+    for (const name of Object.keys(earlier)) this.execute(`DROP VIEW temp.${name}`);
+    for (const [name, query] of Object.entries(views)) this.execute(`CREATE TEMP VIEW ${name} AS ${query}`);
+    this.#views = views;
+    return earlier;
+  }
+
+  /** Why nothing more is written, once this or any other process has found damage. */
+  get damage(): StorageError | undefined {
+    return this.#hasSeenDamage || this.file?.isMarkedDamaged ? this.#damageError() : undefined;
+  }
+
+  /** Stops every process from writing to the file. Returns the error, for callers that cannot read on. */
+  noteDamage(): StorageError {
+    this.#hasSeenDamage = true;
+    this.file?.markDamaged();
+    return this.#damageError();
+  }
+
+  /** Whether a row matches its checksum. If it does not, the damage is noted. */
+  verify({ isSound }: Checked<object>): boolean {
+    if (!isSound) this.noteDamage();
+    return isSound === 1;
   }
 
   close(): void {
     this.#database.close();
   }
 
-  #reportDamage(): never {
-    this.#damaged = true;
-    throw new StorageError('damaged', this.path);
+  #refuseIfDamaged(): void {
+    const { damage } = this;
+    if (damage) throw damage;
+  }
+
+  #damageError(): StorageError {
+    return new StorageError(this.file ? 'partly-damaged' : 'damaged', this.path);
   }
 
   #prepared(sql: string): Database.Statement {
@@ -108,10 +162,11 @@ export class Connection {
 
   #guarded<T>(action: () => T): T {
     try {
-      return explainingFaults(this.path, action);
+      return action();
     } catch (error) {
-      if (isDamage(error)) this.#damaged = true;
-      throw error;
+      const fault = faultOf(error);
+      if (fault === undefined) throw error;
+      throw fault === 'damaged' ? this.noteDamage() : new StorageError(fault, this.path);
     }
   }
 }

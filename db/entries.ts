@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { type Checked, checksumOf, isSoundSql, withChecksum } from './checksums.ts';
 import type { Connection } from './connection.ts';
 import type {
   Change,
@@ -14,9 +15,10 @@ import { ConflictError } from './errors.ts';
 import { cleanName, firstFreeName, nameKey, searchKey, searchWords, withSuffix } from './names.ts';
 import { RevisionLog, type RevisionReason } from './revisions.ts';
 
-type EntryRow = Omit<EntryInfo<never>, 'summary'> & { readonly summary: string };
+type EntryRow = Checked<Omit<EntryInfo<never>, 'summary'> & { readonly summary: string }>;
 
-const COLUMNS = 'id, kind, name, revision, summary, created_at AS createdAt, updated_at AS updatedAt';
+const COLUMNS = `id, kind, name, revision, document_checksum AS checksum, summary,
+  created_at AS createdAt, updated_at AS updatedAt, ${isSoundSql('entries')} AS isSound`;
 const LIVE = 'FROM entries WHERE kind = ? AND deleted_at IS NULL';
 const ORDERS = { name: 'search_key', recent: 'updated_at DESC, search_key DESC' };
 
@@ -50,7 +52,10 @@ export class EntryStore<Summary> {
   get(id: string): Entry<Summary> | undefined {
     return this.connection.snapshot(() => {
       const info = this.info(id);
-      return info && { ...info, document: this.log.read(id, info.revision)?.document };
+      if (!info) return undefined;
+      const latest = this.log.read(id, info.revision);
+      if (latest?.checksum !== info.checksum) throw this.connection.noteDamage();
+      return { ...info, document: latest.document };
     });
   }
 
@@ -73,47 +78,55 @@ export class EntryStore<Summary> {
   create({ name: wanted, document, summary = null }: NewEntry<Summary>): Entry<Summary> {
     return this.connection.transaction(() => {
       const id = randomUUID();
+      const name = this.uniqueName(wanted);
       this.connection.run(
-        `INSERT INTO entries (id, kind, name, name_key, search_key, revision, summary, created_at, updated_at)
-         VALUES (@id, @kind, @name, @nameKey, @searchKey, 0, 'null', @now, @now)`,
-        { id, kind: this.#kind, now: Date.now(), ...nameColumns(this.uniqueName(wanted)) },
+        `INSERT INTO entries (id, kind, name, name_key, search_key, revision, summary, created_at, updated_at, checksum)
+         VALUES (@id, @kind, @name, @nameKey, @searchKey, 0, @summary, @now, @now, @checksum)`,
+        this.#row(id, name, summary, { now: Date.now(), ...nameKeys(name) }),
       );
-      return { ...this.revise(id, 'created', { document, summary }), document };
+      return { ...this.revise({ id, name, revision: 0 }, 'created', { document, summary }), document };
     });
   }
 
   /** A change to anything but the latest revision is kept as a copy, so that neither version is lost. */
-  save({ id, expectedRevision, ...content }: Change<Summary>): SaveOutcome<Summary> {
+  save({ id, expectedRevision, expectedChecksum, ...content }: Change<Summary>): SaveOutcome<Summary> {
     return this.connection.transaction(() => {
       const current = this.get(id);
-      if (current && JSON.stringify(current.document) === JSON.stringify(content.document)) {
+      if (current && current.checksum === checksumOf(JSON.stringify(content.document))) {
         if (content.summary !== undefined) this.setSummary(id, current.revision, content.summary);
-        return { status: 'saved', saved: this.#require(id) };
+        return { status: 'saved', saved: this.require(id) };
       }
-      if (current?.revision === expectedRevision) {
-        return { status: 'saved', saved: this.revise(id, 'edited', content) };
+      if (
+        current?.revision === expectedRevision &&
+        current.checksum === (expectedChecksum ?? current.checksum)
+      ) {
+        return { status: 'saved', saved: this.revise(current, 'edited', content) };
       }
-      const name = withSuffix(this.#lastKnownName(id) ?? 'Recovered', ' (conflict copy)');
-      return { status: 'conflict', saved: this.#require(this.create({ name, ...content }).id), current };
+      const name = withSuffix(this.#lastKnown(id)?.name ?? 'Recovered', ' (conflict copy)');
+      return { status: 'conflict', saved: this.require(this.create({ name, ...content }).id), current };
     });
   }
 
   /** Refreshes a summary, say for a new engine. Does nothing if the entry has moved on from `revision`. */
   setSummary(id: string, revision: number, summary: Summary | null): void {
-    const sql = 'UPDATE entries SET summary = ? WHERE id = ? AND revision = ?';
-    this.connection.run(sql, JSON.stringify(summary), id, revision);
+    this.connection.transaction(() => {
+      const info = this.#lastKnown(id);
+      if (info?.revision !== revision) return;
+      const sql = 'UPDATE entries SET summary = @summary, checksum = @checksum WHERE id = @id';
+      this.connection.run(sql, this.#row(id, info.name, summary));
+    });
   }
 
   rename(id: string, wanted: string): EntryInfo<Summary> {
     return this.connection.transaction(() => {
-      this.#require(id);
+      const info = this.require(id);
       const name = cleanName(wanted);
       if ((this.#idNamed(name) ?? id) !== id) {
         throw new ConflictError(
           `The name "${name}" is taken. Choose another, such as "${this.uniqueName(name)}".`,
         );
       }
-      return this.#showAs(id, name);
+      return this.#showAs(info, name);
     });
   }
 
@@ -126,30 +139,53 @@ export class EntryStore<Summary> {
   /** Comes back as "Name (2)" if its name has been taken meanwhile. */
   undelete(id: string): EntryInfo<Summary> {
     return this.connection.transaction(() => {
-      const name = this.#lastKnownName(id);
-      if (name === undefined) throw this.#gone();
-      return this.info(id) ?? this.#showAs(id, this.uniqueName(name));
+      const info = this.#lastKnown(id);
+      if (!info) throw this.#gone();
+      return this.info(id) ?? this.#showAs(info, this.uniqueName(info.name));
     });
   }
 
   /** Call inside a transaction. */
-  protected revise(id: string, reason: RevisionReason, content: Content<Summary>): EntryInfo<Summary> {
-    const revision = this.#require(id).revision + 1;
-    const summary = JSON.stringify(content.summary ?? null);
-    const savedAt = Date.now();
-    this.log.append(id, { revision, reason, savedAt, summary, document: JSON.stringify(content.document) });
-    const sql = 'UPDATE entries SET revision = ?, summary = ?, updated_at = ? WHERE id = ?';
-    this.connection.run(sql, revision, summary, savedAt, id);
-    return this.#require(id);
+  protected revise(
+    { id, name, revision: latest }: Pick<EntryInfo<Summary>, 'id' | 'name' | 'revision'>,
+    reason: RevisionReason,
+    { document, summary = null }: Content<Summary>,
+  ): EntryInfo<Summary> {
+    const added = { revision: latest + 1, reason, savedAt: Date.now(), document: JSON.stringify(document) };
+    const row = this.#row(id, name, summary, added);
+    this.log.append(id, { ...added, summary: row.summary });
+    this.connection.run(
+      `UPDATE entries SET revision = @revision, summary = @summary, updated_at = @savedAt,
+         checksum = @checksum, document_checksum = checksum(@document) WHERE id = @id`,
+      row,
+    );
+    return this.require(id);
   }
 
-  #showAs(id: string, name: string): EntryInfo<Summary> {
+  protected require(id: string): EntryInfo<Summary> {
+    const info = this.info(id);
+    if (!info) throw this.#gone();
+    return info;
+  }
+
+  #showAs({ id, summary }: EntryInfo<Summary>, name: string): EntryInfo<Summary> {
     this.connection.run(
-      `UPDATE entries SET name = @name, name_key = @nameKey, search_key = @searchKey, deleted_at = NULL
-       WHERE id = @id`,
-      { id, ...nameColumns(name) },
+      `UPDATE entries SET name = @name, name_key = @nameKey, search_key = @searchKey, deleted_at = NULL,
+         summary = @summary, checksum = @checksum WHERE id = @id`,
+      this.#row(id, name, summary, nameKeys(name)),
     );
-    return this.#require(id);
+    return this.require(id);
+  }
+
+  /** Named parameters: the columns that the checksum covers, the checksum, and any others. */
+  #row(id: string, name: string, summary: Summary | null, others: object = {}) {
+    return withChecksum('entries', {
+      ...others,
+      id,
+      kind: this.#kind,
+      name,
+      summary: JSON.stringify(summary),
+    });
   }
 
   #select(sql: string, ...parameters: unknown[]): EntryInfo<Summary>[] {
@@ -161,15 +197,9 @@ export class EntryStore<Summary> {
     return this.connection.all<{ id: string }>(sql, this.#kind, nameKey(name))[0]?.id;
   }
 
-  #lastKnownName(id: string): string | undefined {
-    const sql = 'SELECT name FROM entries WHERE id = ? AND kind = ?';
-    return this.connection.all<{ name: string }>(sql, id, this.#kind)[0]?.name;
-  }
-
-  #require(id: string): EntryInfo<Summary> {
-    const info = this.info(id);
-    if (!info) throw this.#gone();
-    return info;
+  /** Whether it has been deleted or not. */
+  #lastKnown(id: string): EntryInfo<Summary> | undefined {
+    return this.#select(`SELECT ${COLUMNS} FROM entries WHERE id = ? AND kind = ?`, id, this.#kind)[0];
   }
 
   #gone(): ConflictError {
@@ -179,6 +209,6 @@ export class EntryStore<Summary> {
   }
 }
 
-function nameColumns(name: string) {
-  return { name, nameKey: nameKey(name), searchKey: searchKey(name) };
+function nameKeys(name: string) {
+  return { nameKey: nameKey(name), searchKey: searchKey(name) };
 }

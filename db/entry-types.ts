@@ -6,6 +6,8 @@ export interface EntryInfo<Summary> {
   readonly name: string;
   /** Rises with each change to the document; a rename leaves it alone. */
   readonly revision: number;
+  /** Of the document. After a restore, it can differ where the revision does not. */
+  readonly checksum: string;
   readonly summary: Summary | null;
   readonly createdAt: number;
   readonly updatedAt: number;
@@ -30,6 +32,8 @@ export interface Change<Summary> extends Content<Summary> {
   readonly id: string;
   /** The revision that the change was made to. */
   readonly expectedRevision: number;
+  /** That revision's checksum, without which a restored document of the same revision would be overwritten. */
+  readonly expectedChecksum?: string;
 }
 
 export type SaveOutcome<Summary> =

@@ -10,6 +10,8 @@ const EXPLANATIONS = {
   missing: 'cannot be found. Check the name and its folder.',
   newer: 'was written by a newer version of Stratoplan. It was left untouched; update Stratoplan to use it.',
   'not-a-file': 'cannot be used: it is a folder, or a part of its path is a file. Name a file in a folder.',
+  'partly-damaged':
+    'is damaged, so nothing more is saved in it. What is sound can still be opened and exported. Restore a backup, or export your work and import it into a new workspace.',
   'read-only':
     'cannot be opened or written: the file or its folder is read-only, or closed to you. Nothing was changed; change the permissions or choose another place.',
   runtime: `cannot be opened by Node ${process.versions.node}. Install Node 22.14 or later.`,
@@ -21,10 +23,12 @@ export type StorageFault = keyof typeof EXPLANATIONS;
 export class StorageError extends InputError {
   override readonly name = 'StorageError';
   readonly fault: StorageFault;
+  readonly path: string;
 
   constructor(fault: StorageFault, path: string) {
     super(`${path} ${EXPLANATIONS[fault]}`);
     this.fault = fault;
+    this.path = path;
   }
 }
 
@@ -44,17 +48,25 @@ const FAULTS_BY_CODE: readonly (readonly [RegExp, StorageFault])[] = [
   [/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/, 'read-only'],
 ];
 
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}
+
+/** Undefined unless the error is SQLite's or the operating system's, about the disk or the file. */
+export function faultOf(error: unknown): StorageFault | undefined {
+  return FAULTS_BY_CODE.find(([pattern]) => pattern.test(errorCode(error) ?? ''))?.[1];
+}
+
 /** Runs `action`, turning a failure of the disk or the file into a StorageError about `path`. */
 export function explainingFaults<T>(path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-    const fault = FAULTS_BY_CODE.find(([pattern]) => pattern.test(code))?.[1];
+    const fault = faultOf(error);
     throw fault ? new StorageError(fault, path) : error;
   }
 }
 
 export function isDamage(error: unknown): error is StorageError {
-  return error instanceof StorageError && error.fault === 'damaged';
+  return error instanceof StorageError && (error.fault === 'damaged' || error.fault === 'partly-damaged');
 }

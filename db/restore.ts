@@ -1,8 +1,14 @@
-import { renameSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { assertNotSameFile, backupPathFor, copyDatabase, withFileBeside, writeBackup } from './backup.ts';
+import { checkEverything, checkPages } from './check.ts';
 import { Connection } from './connection.ts';
+import { renameWithRetriesSync } from './drafts.ts';
 import { explainingFaults, StorageError } from './errors.ts';
-import { migrate, readFormat } from './open.ts';
+import { migrate, readFormat, tablesOf } from './open.ts';
+import { WorkspaceFile } from './workspace-file.ts';
+
+/** After a database's name. SQLite would replay any of these into whichever file next has that name. */
+const JOURNAL_SUFFIXES = ['-journal', '-wal', '-shm'];
 
 export interface Restored {
   /** The file that holds the workspace as it was just before the restore. */
@@ -11,12 +17,15 @@ export interface Restored {
 
 /** Replaces the rows, not the file, in one transaction: other processes may keep the workspace open. */
 export function restoreInto(connection: Connection, backup: string, migrations: readonly string[]): Restored {
+  connection.prepareToWrite();
   return withCheckedCopy(backup, connection.path, migrations, (copy) => {
     const previousPath = backupPathFor(connection.path, 'before-restore');
     const versionBackedUp = connection.value('PRAGMA data_version');
     writeBackup(connection, previousPath);
     connection.executeOnFile('ATTACH ? AS backup', copy);
     try {
+      // With a second file to keep in step, SQLite would make a super-journal, which a kill leaves behind.
+      connection.execute('PRAGMA backup.synchronous = OFF');
       connection.transaction(() => {
         // A save made since would be in neither the workspace nor its backup.
         if (connection.value('PRAGMA data_version') !== versionBackedUp) {
@@ -31,14 +40,32 @@ export function restoreInto(connection: Connection, backup: string, migrations: 
   });
 }
 
-/** For a workspace too damaged to take rows: moves it aside and puts the backup in its place. */
+/** For a damaged workspace, which is never written to: moves it aside and puts the backup in its place. */
 export function replaceDamagedFile(path: string, backup: string, migrations: readonly string[]): Restored {
-  return withCheckedCopy(backup, path, migrations, (copy) => {
-    const previousPath = backupPathFor(path, 'damaged');
-    renameSync(path, previousPath);
-    renameSync(copy, path);
+  const file = explainingFaults(path, () => new WorkspaceFile(path));
+  return withCheckedCopy(backup, file.path, migrations, (copy) => {
+    const previousPath = backupPathFor(file.path, 'damaged');
+    const present = ['', ...JOURNAL_SUFFIXES].filter((suffix) => existsSync(file.path + suffix));
+    renameAll([
+      ...present.map((suffix) => [file.path + suffix, previousPath + suffix] as const),
+      [copy, file.path],
+    ]);
+    file.clearMark();
     return { previousPath };
   });
+}
+
+/** If one fails, those before it are put back. */
+function renameAll([first, ...rest]: readonly (readonly [from: string, to: string])[]): void {
+  if (!first) return;
+  const [from, to] = first;
+  renameWithRetriesSync(from, to);
+  try {
+    renameAll(rest);
+  } catch (error) {
+    renameWithRetriesSync(to, from);
+    throw error;
+  }
 }
 
 /** Lends `action` a copy of the backup in the latest format. The backup itself is only read. */
@@ -54,11 +81,12 @@ function withCheckedCopy<T>(
   return withFileBeside(workspace, (copy) => {
     closeAfter(new Connection(backup, { readonly: true }), (source) => {
       if (readFormat(source, migrations) === 0) throw new StorageError('foreign', backup);
+      checkPages(source);
       copyDatabase(source, copy, workspace);
     });
     closeAfter(new Connection(copy, { shownAs: backup }), (staged) => {
       migrate(staged, migrations);
-      if (staged.all('PRAGMA foreign_key_check').length > 0) throw new StorageError('damaged', backup);
+      checkEverything(staged);
     });
     return action(copy);
   });
@@ -73,11 +101,7 @@ function closeAfter(connection: Connection, action: (connection: Connection) => 
 }
 
 function replaceRows(connection: Connection): void {
-  const tables = connection
-    .all<{ name: string }>(
-      `SELECT name FROM main.sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*'`,
-    )
-    .map(({ name }) => `"${name}"`);
+  const tables = tablesOf(connection).map((name) => `"${name}"`);
   connection.execute(`
     PRAGMA defer_foreign_keys = ON;
     CREATE TEMP TABLE advanced AS

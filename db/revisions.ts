@@ -1,3 +1,4 @@
+import { type Checked, checksumOf, isSoundSql, withChecksum } from './checksums.ts';
 import type { Connection } from './connection.ts';
 
 /** Autosave makes a revision of every edit. This many of the latest are always kept. */
@@ -16,6 +17,8 @@ export interface RevisionInfo<Summary> {
 
 export interface Revision<Summary> extends RevisionInfo<Summary> {
   readonly document: unknown;
+  /** Of the document. */
+  readonly checksum: string;
 }
 
 /** A revision as it is stored, with its summary and document as JSON text. */
@@ -24,7 +27,7 @@ export interface RevisionRow extends Omit<RevisionInfo<never>, 'summary'> {
   readonly document: string;
 }
 
-const INFO_COLUMNS = 'revision, reason, saved_at AS savedAt, summary';
+const INFO_COLUMNS = `revision, reason, saved_at AS savedAt, summary, ${isSoundSql('revisions')} AS isSound`;
 
 /** The documents of scenarios and library items, present and past. */
 export class RevisionLog<Summary> {
@@ -38,27 +41,36 @@ export class RevisionLog<Summary> {
   list(entryId: string): RevisionInfo<Summary>[] {
     const sql = `SELECT ${INFO_COLUMNS} FROM revisions WHERE entry_id = ? ORDER BY revision DESC`;
     return this.#connection
-      .all<Omit<RevisionRow, 'document'>>(sql, entryId)
+      .all<Checked<Omit<RevisionRow, 'document'>>>(sql, entryId)
       .map((row) => this.withSummary(row));
   }
 
   read(entryId: string, revision: number): Revision<Summary> | undefined {
-    const sql = `SELECT ${INFO_COLUMNS}, document FROM revisions WHERE entry_id = ? AND revision = ?`;
-    const [row] = this.#connection.all<RevisionRow>(sql, entryId, revision);
-    return row && { ...this.withSummary(row), document: this.#connection.parseJson(row.document) };
+    const sql = `SELECT ${INFO_COLUMNS}, document, document_checksum AS checksum
+                 FROM revisions WHERE entry_id = ? AND revision = ?`;
+    const [row] = this.#connection.all<Checked<RevisionRow & { checksum: string }>>(sql, entryId, revision);
+    if (row && checksumOf(row.document) !== row.checksum) throw this.#connection.noteDamage();
+    return row && { ...this.withSummary(row), document: JSON.parse(row.document) };
   }
 
-  append(entryId: string, row: RevisionRow): void {
+  append(entryId: string, { savedAt, ...row }: RevisionRow): void {
     this.#connection.run(
-      `INSERT INTO revisions (entry_id, revision, reason, saved_at, summary, document)
-       VALUES (@entryId, @revision, @reason, @savedAt, @summary, @document)`,
-      { entryId, ...row },
+      `INSERT INTO revisions (entry_id, revision, reason, saved_at, summary, document, checksum, document_checksum)
+       VALUES (@entry_id, @revision, @reason, @saved_at, @summary, @document, @checksum, checksum(@document))`,
+      withChecksum('revisions', { entry_id: entryId, saved_at: savedAt, ...row }),
     );
     this.#dropIfSuperseded(entryId, row.revision - RECENT_REVISIONS_KEPT);
   }
 
-  withSummary<Row extends { summary: string }>(row: Row): Omit<Row, 'summary'> & { summary: Summary | null } {
-    return { ...row, summary: this.#connection.parseJson(row.summary) as Summary | null };
+  /** A damaged row has no summary, so that a list still shows everything else. */
+  withSummary<Row extends Checked<{ summary: string }>>(
+    row: Row,
+  ): Omit<Row, 'summary' | 'isSound'> & { summary: Summary | null } {
+    const { isSound, summary, ...rest } = row;
+    return {
+      ...rest,
+      summary: this.#connection.verify(row) ? (JSON.parse(summary) as Summary | null) : null,
+    };
   }
 
   /** An older edit goes only if the next edit, which builds on it, was made in the same minute. */

@@ -32,11 +32,14 @@ export class ScenarioStore extends EntryStore<ScenarioSummary> {
     return found;
   }
 
-  /** Saves an earlier revision as the newest, so that what it replaces stays in the history. */
+  /** Saves an earlier revision as the newest, unless they are the same. What it replaces stays in the history. */
   restoreRevision(id: string, revision: number): Entry<ScenarioSummary> {
     return this.connection.transaction(() => {
       const earlier = this.readRevision(id, revision);
-      return { ...this.revise(id, 'restored', earlier), document: earlier.document };
+      const current = this.require(id);
+      const info =
+        current.checksum === earlier.checksum ? current : this.revise(current, 'restored', earlier);
+      return { ...info, document: earlier.document };
     });
   }
 }

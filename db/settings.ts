@@ -1,3 +1,4 @@
+import { type Checked, isSoundSql, withChecksum } from './checksums.ts';
 import type { Connection } from './connection.ts';
 
 /** JSON values by key. */
@@ -8,14 +9,22 @@ export class SettingStore {
     this.#connection = connection;
   }
 
+  /** A damaged value is as good as none. */
   get(key: string): unknown {
-    const text = this.#connection.value('SELECT value FROM settings WHERE key = ?', key);
-    return typeof text === 'string' ? this.#connection.parseJson(text) : undefined;
+    const sql = `SELECT value, ${isSoundSql('settings')} AS isSound FROM settings WHERE key = ?`;
+    const [row] = this.#connection.all<Checked<{ value: string }>>(sql, key);
+    return row && this.#connection.verify(row) ? JSON.parse(row.value) : undefined;
   }
 
   /** Setting undefined removes the key. */
   set(key: string, value: unknown): void {
-    if (value === undefined) this.#connection.run('DELETE FROM settings WHERE key = ?', key);
-    else this.#connection.run('REPLACE INTO settings (key, value) VALUES (?, ?)', key, JSON.stringify(value));
+    if (value === undefined) {
+      this.#connection.run('DELETE FROM settings WHERE key = ?', key);
+    } else {
+      this.#connection.run(
+        'REPLACE INTO settings (key, value, checksum) VALUES (@key, @value, @checksum)',
+        withChecksum('settings', { key, value: JSON.stringify(value) }),
+      );
+    }
   }
 }

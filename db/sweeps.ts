@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { type Checked, checksumOf, isSoundSql, withChecksum } from './checksums.ts';
 import type { Connection } from './connection.ts';
 import { ConflictError } from './errors.ts';
 import { cleanName } from './names.ts';
@@ -26,10 +27,17 @@ export interface StoredSweep extends SweepDescription {
   readonly createdAt: number;
 }
 
-type SweepRow = StoredSweep & { readonly spec: string; readonly scenario: string };
+type SweepRow = Checked<StoredSweep & { readonly spec: string; readonly scenario: string }>;
 
 const SELECT_LIVE = `SELECT id, scenario_id AS scenarioId, name, spec, scenario,
-  engine_version AS engineVersion, created_at AS createdAt FROM sweeps WHERE deleted_at IS NULL`;
+  engine_version AS engineVersion, created_at AS createdAt, ${isSoundSql('sweeps')} AS isSound
+  FROM sweeps WHERE deleted_at IS NULL`;
+
+const checksumOfResults = (chunkChecksums: readonly string[]) => checksumOf(chunkChecksums.join(''));
+
+function sweepOf({ isSound, spec, scenario, ...row }: SweepRow): StoredSweep {
+  return { ...row, spec: JSON.parse(spec), scenario: JSON.parse(scenario) };
+}
 
 export class SweepStore {
   readonly #connection: Connection;
@@ -45,44 +53,48 @@ export class SweepStore {
       const now = Date.now();
       this.#connection.run('DELETE FROM sweeps WHERE deleted_at < ?', now - DELETED_SWEEP_KEPT_MS);
       const inserted = this.#connection.run(
-        `INSERT INTO sweeps (id, scenario_id, name, spec, scenario, engine_version, created_at)
-         SELECT ?, id, ?, ?, ?, ?, ? FROM entries WHERE id = ?`,
-        ...[
+        `INSERT INTO sweeps (id, scenario_id, name, spec, scenario, engine_version, created_at, checksum)
+         SELECT @id, id, @name, @spec, @scenario, @engine_version, @now, @checksum
+         FROM entries WHERE id = @scenario_id`,
+        withChecksum('sweeps', {
           id,
-          cleanName(name),
-          JSON.stringify(spec),
-          JSON.stringify(scenario),
-          engineVersion,
+          scenario_id: scenarioId,
+          name: cleanName(name),
+          spec: JSON.stringify(spec),
+          scenario: JSON.stringify(scenario),
+          engine_version: engineVersion,
           now,
-          scenarioId,
-        ],
+        }),
       );
       if (inserted === 0) throw new ConflictError("The sweep's scenario is no longer in the workspace.");
-      let position = 0;
-      for (const { buffer, byteOffset, byteLength } of chunks) {
-        const sql = 'INSERT INTO sweep_chunks (sweep_id, position, bytes) VALUES (?, ?, ?)';
-        this.#connection.run(sql, id, position++, Buffer.from(buffer, byteOffset, byteLength));
-      }
+      this.#storeChunks(id, chunks);
       return this.#require(id);
     });
   }
 
-  /** Oldest first, without their results. */
+  /** Oldest first, without their results. A damaged one is left out. */
   list(scenarioId: string): StoredSweep[] {
-    return this.#select('scenario_id = ? ORDER BY created_at, rowid', scenarioId);
+    return this.#select('scenario_id = ? ORDER BY created_at, rowid', scenarioId)
+      .filter((row) => this.#connection.verify(row))
+      .map(sweepOf);
   }
 
   get(id: string): StoredSweep | undefined {
-    return this.#select('id = ?', id)[0];
+    const [row] = this.#select('id = ?', id);
+    if (row && !row.isSound) throw this.#connection.noteDamage();
+    return row && sweepOf(row);
   }
 
   /** Each chunk owns its buffer, so `new Float64Array(chunk.buffer)` is safe. */
   readChunks(id: string): Uint8Array<ArrayBuffer>[] {
     return this.#connection.snapshot(() => {
       this.#require(id);
-      return this.#connection
+      const chunks = this.#connection
         .all<{ bytes: Uint8Array }>('SELECT bytes FROM sweep_chunks WHERE sweep_id = ? ORDER BY position', id)
         .map(({ bytes }) => new Uint8Array(bytes));
+      const stored = this.#connection.value('SELECT results_checksum FROM sweeps WHERE id = ?', id);
+      if (checksumOfResults(chunks.map(checksumOf)) !== stored) throw this.#connection.noteDamage();
+      return chunks;
     });
   }
 
@@ -104,12 +116,23 @@ export class SweepStore {
     return this.#require(id);
   }
 
-  #select(condition: string, parameter: string): StoredSweep[] {
-    return this.#connection.all<SweepRow>(`${SELECT_LIVE} AND ${condition}`, parameter).map((row) => ({
-      ...row,
-      spec: this.#connection.parseJson(row.spec),
-      scenario: this.#connection.parseJson(row.scenario),
-    }));
+  #storeChunks(id: string, chunks: Iterable<ArrayBufferView>): void {
+    const checksums: string[] = [];
+    for (const { buffer, byteOffset, byteLength } of chunks) {
+      const bytes = Buffer.from(buffer, byteOffset, byteLength);
+      const sql = 'INSERT INTO sweep_chunks (sweep_id, position, bytes) VALUES (?, ?, ?)';
+      this.#connection.run(sql, id, checksums.length, bytes);
+      checksums.push(checksumOf(bytes));
+    }
+    this.#connection.run(
+      'UPDATE sweeps SET results_checksum = ? WHERE id = ?',
+      checksumOfResults(checksums),
+      id,
+    );
+  }
+
+  #select(condition: string, parameter: string): SweepRow[] {
+    return this.#connection.all<SweepRow>(`${SELECT_LIVE} AND ${condition}`, parameter);
   }
 
   #require(id: string): StoredSweep {

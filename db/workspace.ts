@@ -1,7 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
 import { writeBackup } from './backup.ts';
 import { BlobStore } from './blobs.ts';
-import { isDamage } from './errors.ts';
+import { isDamage, type StorageError } from './errors.ts';
 import { ImportStore } from './imports.ts';
 import { LibraryStore } from './library.ts';
 import { MIGRATIONS } from './migrations/index.ts';
@@ -22,9 +23,13 @@ export interface Workspace {
   readonly settings: SettingStore;
   /** All of the action's changes, or none if it throws. The action must be synchronous. */
   transaction<T>(action: () => T): T;
-  /** Differs from the last answer once anyone, this process included, has changed anything. Cheap enough to poll. */
+  /** Differs from every earlier answer once anyone, this process included, has changed anything. Cheap enough to poll. */
   changeStamp(): string;
-  /** Writes the whole workspace to a file, which appears whole or not at all. */
+  /** Why nothing more is saved, once any process has found damage. */
+  damage(): StorageError | undefined;
+  /** Whether a restore elsewhere has put another file at `path`, which must be opened afresh. */
+  isReplaced(): boolean;
+  /** Checks the whole workspace, then writes it to a file, which appears whole or not at all. */
   backup(destination: string): void;
   /** Checks a backup, backs up the present contents, then replaces them. */
   restore(backup: string): Restored;
@@ -35,6 +40,10 @@ export interface Workspace {
 export function openWorkspace(file: string, migrations = MIGRATIONS): Workspace {
   const path = file === IN_MEMORY ? file : resolve(file);
   const connection = openDatabase(path, migrations);
+  // SQLite's counts start again with each connection.
+  const opening = randomUUID();
+  const countChanges = () =>
+    String(connection.value(`SELECT data_version || ':' || total_changes() FROM pragma_data_version`));
   return {
     path,
     scenarios: new ScenarioStore(connection),
@@ -44,8 +53,9 @@ export function openWorkspace(file: string, migrations = MIGRATIONS): Workspace 
     imports: new ImportStore(connection),
     settings: new SettingStore(connection),
     transaction: (action) => connection.transaction(action),
-    changeStamp: () =>
-      String(connection.value(`SELECT data_version || ':' || total_changes() FROM pragma_data_version`)),
+    changeStamp: () => `${opening}:${countChanges()}:${connection.damage ? 'damaged' : 'sound'}`,
+    damage: () => connection.damage,
+    isReplaced: () => connection.file?.isReplaced ?? false,
     backup: (destination) => writeBackup(connection, resolve(destination)),
     restore: (backup) => restoreInto(connection, resolve(backup), migrations),
     close: () => connection.close(),
@@ -63,8 +73,7 @@ export function restoreWorkspace(file: string, backup: string): Restored {
       workspace.close();
     }
   } catch (error) {
-    // If the damage was the backup's, this finds it again before anything is moved.
-    if (isDamage(error)) return replaceDamagedFile(path, resolve(backup), MIGRATIONS);
+    if (isDamage(error) && error.path === path) return replaceDamagedFile(path, resolve(backup), MIGRATIONS);
     throw error;
   }
 }

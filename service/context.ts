@@ -27,7 +27,13 @@ export class Context {
   /** A database that failed to open is tried again on the next call, in case the user has mended it. */
   async workspace(): Promise<Workspace> {
     const { openWorkspace } = await import('../db/workspace.ts');
+    if (this.#workspace?.isReplaced()) this.closeWorkspace();
     return (this.#workspace ??= openWorkspace(this.databasePath));
+  }
+
+  /** Undefined until a method has needed the database. */
+  get workspaceIfOpen(): Workspace | undefined {
+    return this.#workspace;
   }
 
   /** Lets go of the database file until `workspace` is next called. */

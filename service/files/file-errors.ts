@@ -1,5 +1,8 @@
 import { InputError } from '../../core/errors.ts';
 import { PlannerError } from '../../core/failure.ts';
+import { errorCode } from '../../db/errors.ts';
+
+export { errorCode };
 
 const IS_FOLDER = 'it is a folder. Name a file instead.';
 const TOO_LONG = 'the name is too long.';
@@ -30,10 +33,6 @@ const REASONS: Record<'read' | 'write', Partial<Record<string, string>>> = {
     EFBIG: 'the file would be larger than this disk allows.',
   },
 };
-
-export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
-}
 
 /** Puts an operating-system error into words. Any other error is handed back as it is. */
 export function explainFileError(error: unknown, action: 'read' | 'write', path: string): unknown {

@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { rm } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
 import { StorageError } from '../../db/errors.ts';
@@ -59,6 +60,12 @@ export const workspaceMethods = {
     run: async (context) => (await context.workspace()).changeStamp(),
   }),
 
+  /** Why nothing more is saved, and the cure, once damage has been found. It opens no workspace to find out. */
+  workspaceDamage: method({
+    args: z.void(),
+    run: (context) => context.workspaceIfOpen?.damage()?.message ?? null,
+  }),
+
   /** Deletes what an import of any kind added; with no id, the latest import that is still in the workspace. */
   undoImport: method({
     args: z.object({ importId: z.string().optional() }),
@@ -93,7 +100,7 @@ export const workspaceMethods = {
         return restoreWorkspace(context.databasePath, path);
       } catch (error) {
         // An uploaded backup is known to the user by its name, not by the path of its temporary copy.
-        const isAboutBackup = error instanceof StorageError && error.message.startsWith(`${path} `);
+        const isAboutBackup = error instanceof StorageError && error.path === resolve(path);
         throw isAboutBackup ? new StorageError(error.fault, name) : error;
       }
     },

@@ -49,7 +49,7 @@ test('export gives back all that was imported, soundings included', async () => 
   });
 });
 
-test('a name stays on one line, and survives renaming, deleting and restoring a revision', async () => {
+test('a name stays on one line, and survives renaming and deleting', async () => {
   const cli = sandbox();
   await cli.run(
     'import',
@@ -60,11 +60,17 @@ test('a name stays on one line, and survives renaming, deleting and restoring a 
   await cli.run('delete', 'Paper');
   expect(await names(cli)).toBe('');
   expect((await cli.run('undelete', 'paper')).stdout).toBe('Paper\n');
-  await cli.run('history', 'Paper', '--restore', '1');
-  expect((await cli.run('history', 'Paper')).stdout).toMatch(
-    /2 .* Restored +6\.366e-4 +Target met\n +1 .* Created/,
+});
+
+test('a revision is restored once, however often that is asked for', async () => {
+  const cli = sandbox();
+  cli.write('workspace.sqlite', readFileSync(projectPath('test/fixtures/format-1/workspace.sqlite')));
+  await cli.run('history', 'Stated', '--restore', '1');
+  expect(await cli.run('history', 'Stated', '--restore', '1')).toMatchObject({ code: 0 });
+  expect((await cli.run('history', 'Stated')).stdout).toMatch(
+    /─\n +3 .* Restored +6\.366e-4 +Target met\n +2 .* Edited .*\n +1 .* Created/,
   );
-  expect(await cli.run('history', 'Paper', '--restore', '7')).toMatchObject({ code: 2 });
+  expect(await cli.run('history', 'Stated', '--restore', '7')).toMatchObject({ code: 2 });
 });
 
 test('a backup restores a workspace, and is never written over it', async () => {

@@ -40,7 +40,6 @@ it.each([
   ['a text file', rewrite(() => 'name,lat,lon\n'.repeat(100)), /is damaged, or is not a database/],
   ['a file of one byte', rewrite(() => '\n'), /is damaged/],
   ['a file cut short', rewrite((bytes) => bytes.subarray(0, bytes.length / 2)), /is damaged/],
-  ['a file overwritten inside', scribbleNearEnd, /is damaged.*restore a backup/],
   ["another program's database", makeForeign, /is not a Stratoplan workspace/],
   [
     'a newer workspace',
@@ -75,13 +74,29 @@ it('refuses a folder, and a path through a file', () => {
   expect(() => openWorkspace(join(path, 'work.db'))).toThrow(/Name a file in a folder/);
 });
 
-it('stops writing to a large workspace once damage is found in it', () => {
-  const { path, sweepId } = closedWorkspace(9 * 2 ** 20);
+it('reads what is sound in a file overwritten inside, and leaves it untouched', () => {
+  const { path, sweepId } = closedWorkspace();
   scribbleNearEnd(path);
+  const before = readFileSync(path);
   const workspace = scratchWorkspace(path);
-  expect(() => workspace.sweeps.readChunks(sweepId)).toThrow(/is damaged/);
-  expect(() => workspace.settings.set('theme', 'dark')).toThrow(/is damaged/);
-  expect(names(workspace.scenarios.list())).toEqual(['Route']);
+  expect(() => workspace.settings.set('theme', 'dark')).toThrow(/is damaged.*Restore a backup/);
+  expect(() => workspace.sweeps.readChunks(sweepId)).toThrow(path);
+  expect(workspace.scenarios.findByName('Route').document).toEqual({});
+  expect(readFileSync(path).equals(before)).toBe(true);
+});
+
+it('stops every process from writing to a large workspace once a backup has found damage', async () => {
+  const { path } = closedWorkspace(9 * 2 ** 20);
+  scribbleNearEnd(path);
+  const before = readFileSync(path);
+  const openAlready = scratchWorkspace(path);
+  expect(openAlready.damage()).toBeUndefined();
+  expect((await startWriter('backup', path).finished).lines).toEqual([expect.stringMatching(/is damaged/)]);
+  for (const workspace of [openAlready, scratchWorkspace(path)]) {
+    expect(() => workspace.settings.set('theme', 'dark')).toThrow(/is damaged/);
+    expect(names(workspace.scenarios.list())).toEqual(['Route']);
+  }
+  expect(readFileSync(path).equals(before)).toBe(true);
 });
 
 it('says so, and does not load SQLite, on a Node that is too old for it', () => {

@@ -1,0 +1,56 @@
+import { existsSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+
+const NOTE = `Stratoplan found damage in the workspace beside this note, and no longer writes to it.
+Restore a backup. The note goes by itself once the workspace is sound again.
+`;
+
+function identityOf(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The workspace on disk. Damage is marked by a note beside it, since a damaged file must not be written to. */
+export class WorkspaceFile {
+  /** With links followed, as SQLite does when it places the journal. */
+  readonly path: string;
+  readonly #identity: string | undefined;
+
+  constructor(path: string) {
+    this.path = realpathSync.native(path);
+    this.#identity = identityOf(this.path);
+  }
+
+  /** Whether the path now leads to another file, as it does after a restore over damage. */
+  get isReplaced(): boolean {
+    const identity = identityOf(this.path);
+    return identity !== undefined && identity !== this.#identity;
+  }
+
+  get isMarkedDamaged(): boolean {
+    return existsSync(this.#notePath);
+  }
+
+  markDamaged(): void {
+    try {
+      if (!this.isReplaced) writeFileSync(this.#notePath, NOTE, { flag: 'wx' });
+    } catch {
+      // Either the note is there already, or the folder takes no new file, and so no journal for a write either.
+    }
+  }
+
+  clearMark(): void {
+    try {
+      rmSync(this.#notePath, { force: true });
+    } catch {
+      // The folder is read-only, so the note stops no write that could be made.
+    }
+  }
+
+  get #notePath(): string {
+    return `${this.path}-damaged.txt`;
+  }
+}
