@@ -29,7 +29,11 @@ function asData(comparison: Comparison): object {
     names,
     results,
     differences: differencesAsData(comparison),
-    curves: { powerChangeDb: series[0]?.x, outages: series.map(({ y }) => y) },
+    curves: {
+      powerChangeDb: series[0]?.x,
+      outages: series.map(({ y }) => y),
+      isBound: series.map(({ isBound }) => isBound),
+    },
   };
 }
 

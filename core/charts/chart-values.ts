@@ -1,6 +1,6 @@
 import type { CsvCell, CsvRow } from '../formats/csv-writer.ts';
 import { labelWithUnit } from '../formats/table-view.ts';
-import type { Chart, HeatMapChart, LineChart } from './chart.ts';
+import type { BarChart, Chart, HeatMapChart, LineChart } from './chart.ts';
 
 const valueCell = (value: number | null | undefined): CsvCell =>
   value === undefined || Number.isNaN(value) ? null : value;
@@ -13,9 +13,18 @@ function lineValues({ x, y, series }: LineChart): CsvRow[] {
       (one) => one.x.length === shared.length && one.x.every((value, index) => value === shared[index]),
     )
   ) {
+    const bounded = series.filter(({ isBound }) => isBound?.includes(true));
     return [
-      [labelWithUnit(x), ...series.map(({ label }) => labelWithUnit({ label, unit: y.unit }))],
-      ...shared.map((value, index) => [value, ...series.map((one) => valueCell(one.y[index]))]),
+      [
+        labelWithUnit(x),
+        ...series.map(({ label }) => labelWithUnit({ label, unit: y.unit })),
+        ...bounded.map(({ label }) => `${label}: upper bound`),
+      ],
+      ...shared.map((value, index) => [
+        value,
+        ...series.map((one) => valueCell(one.y[index])),
+        ...bounded.map(({ isBound }) => (isBound?.[index] ? 'yes' : 'no')),
+      ]),
     ];
   }
   return [
@@ -26,14 +35,25 @@ function lineValues({ x, y, series }: LineChart): CsvRow[] {
   ];
 }
 
-function gridValues({ x, y, outages }: HeatMapChart): CsvRow[] {
+function gridValues({ x, y, outages, isBound }: HeatMapChart): CsvRow[] {
+  const remark = isBound?.includes(1) ? [['Outage is at the safe bound.']] : [];
   return [
     [`${labelWithUnit(y)} \\ ${labelWithUnit(x)}`, ...x.values],
     ...y.values.map((value, row) => [
       value,
       ...x.values.map((_, column) => valueCell(outages[row * x.values.length + column])),
     ]),
+    ...remark,
   ];
+}
+
+function barValues({ axis, bars }: BarChart): CsvRow[] {
+  const flags = bars.map(({ text }) => (text?.startsWith('≤') ? 'yes' : 'no'));
+  const width = flags.includes('yes') ? 3 : 2;
+  return [
+    ['Item', labelWithUnit(axis), 'Upper bound'],
+    ...bars.map(({ label, value }, index) => [label, valueCell(value), flags[index] ?? null]),
+  ].map((row) => row.slice(0, width));
 }
 
 /** A header and the chart's data, unthinned and at full precision. */
@@ -44,10 +64,7 @@ export function chartValues(chart: Chart): CsvRow[] {
     case 'heat-map':
       return gridValues(chart);
     case 'bar':
-      return [
-        ['Item', labelWithUnit(chart.axis)],
-        ...chart.bars.map(({ label, value }) => [label, valueCell(value)]),
-      ];
+      return barValues(chart);
     case 'waterfall': {
       const {
         steps,

@@ -30,6 +30,8 @@ export interface Series {
   /** By default, the series' place in the chart. */
   readonly colour?: Colour;
   readonly dash?: 'dashed' | 'dotted';
+  /** For each point, whether its outage is only an upper bound. */
+  readonly isBound?: readonly boolean[];
   /** Shown on hover, by point index: why a point is invalid, say. */
   readonly notes?: Readonly<Record<number, string>>;
 }
@@ -120,6 +122,8 @@ export interface HeatMapChart {
   readonly y: GridAxis;
   /** The outage at `x.values[i]`, `y.values[j]` is at index `j * x.values.length + i`. NaN marks an invalid cell. */
   readonly outages: readonly number[] | Float64Array;
+  /** 1 for each cell whose outage is only an upper bound. */
+  readonly isBound?: Uint8Array;
   /** The outage along which a contour is drawn. */
   readonly target?: number;
   /** Shown on hover. Each cell has an index into `texts`, since a million cells may share a few notes. */

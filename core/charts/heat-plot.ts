@@ -95,7 +95,7 @@ function colourBar(frame: Box, scale: OutageScale, target: number | undefined, p
   ];
 }
 
-function heatProbe({ x, y, outages, notes }: HeatMapChart, scale: OutageScale): Probe {
+function heatProbe({ x, y, outages, isBound, notes }: HeatMapChart, scale: OutageScale): Probe {
   const [columns, rows] = [x.values.length, y.values.length];
   const spot = (column: number, row: number) => ({
     series: 0,
@@ -114,7 +114,7 @@ function heatProbe({ x, y, outages, notes }: HeatMapChart, scale: OutageScale): 
         rows: [
           {
             label: scale.title,
-            text: valueText(outage, { scale: 'probability' }),
+            text: (isBound?.[index] ? '≤ ' : '') + valueText(outage, { scale: 'probability' }),
             colour: scale.colourOf(outage),
             chosen: true,
           },
@@ -144,13 +144,14 @@ export function heatPlot(chart: HeatMapChart, palette: Palette): Plot {
     grid.outages.length < outages.length
       ? 'Where points share a cell, it shows the worst of them.'
       : undefined;
+  const bounds = chart.isBound?.includes(1) ? 'Outage is at the safe bound.' : undefined;
 
   return {
     across: gridAxis(x),
     up: gridAxis(y),
     curves: [],
     legend,
-    footnotes: [scale.footnote, merged].filter((note) => note !== undefined),
+    footnotes: [bounds, scale.footnote, merged].filter((note) => note !== undefined),
     rightMargin: 84,
     // Each colour also lies under all the darker ones, so that no background shows at their joins.
     under: (frame) => [

@@ -69,7 +69,7 @@ export function lineProbe(
         heading: inputText(x, chart.x),
         rows: (alongside.length > MOST_ROWS ? [chosen] : alongside).map((one) => ({
           label: one.label,
-          text: valueText(one.y[index], chart.y),
+          text: (one.isBound?.[index] ? '≤ ' : '') + valueText(one.y[index], chart.y),
           colour: one.stroke,
           chosen: one === chosen,
         })),

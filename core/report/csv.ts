@@ -9,6 +9,7 @@ import {
   type BudgetLine,
   type Cause,
   type OutageFigure,
+  type SlowShare,
 } from '../scenario/result.ts';
 import { NONE } from '../views/cells.ts';
 import { inputsTable } from '../views/inputs.ts';
@@ -24,27 +25,42 @@ interface TidyTable {
 const BUDGET_UNITS: readonly BudgetLine['unit'][] = ['dBm', 'dBi', 'dB'];
 const OUTAGE_HEADER = ['Outage', 'Upper bound', 'Plain-model outage', 'Availability (%)'];
 
+const yesOrNo = (isSo: boolean): CsvCell => (isSo ? 'yes' : 'no');
+
 function outageCells({ outage, isBound, plainOutage }: OutageFigure): CsvCell[] {
-  return [outage, isBound ? 'yes' : 'no', plainOutage, 100 * (1 - outage)];
+  return [outage, yesOrNo(isBound), plainOutage, 100 * (1 - outage)];
 }
 
 const causeLabel = (cause: Cause | null | undefined): CsvCell => (cause ? CAUSE_LABELS[cause] : null);
 
 function resultRows({ result }: Member): CsvRow[] {
   const { limit, targetOutage, verdict, worstCase } = result;
-  const figures = (figure: OutageFigure & { slowShare: number }): CsvCell[] => [
+  const figures = (figure: OutageFigure & SlowShare): CsvCell[] => [
     ...outageCells(figure),
     figure.outage * MINUTES_PER_YEAR,
     figure.slowShare,
   ];
   const hopRows = result.hops.map((hop) => {
     const cause = causeLabel(hop.outage > 0 ? hop.causes[0]?.cause : null);
-    return [hop.name, describeHop(hop), ...figures(hop), hop.marginDb, cause, null, null, null, null];
+    const bounds = [yesOrNo(hop.isSlowShareBound), null];
+    return [
+      hop.name,
+      describeHop(hop),
+      ...figures(hop),
+      hop.marginDb,
+      cause,
+      null,
+      null,
+      null,
+      null,
+      ...bounds,
+    ];
   });
   const judgement = [limit.hopName, targetOutage, VERDICT_LABELS[verdict], worstCase?.outage ?? null];
+  const bounds = [yesOrNo(result.isSlowShareBound), worstCase && yesOrNo(worstCase.isBound)];
   return [
     ...hopRows,
-    ['End to end', 'Chain', ...figures(result), null, causeLabel(limit.cause), ...judgement],
+    ['End to end', 'Chain', ...figures(result), null, causeLabel(limit.cause), ...judgement, ...bounds],
   ];
 }
 
@@ -67,6 +83,7 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
       ...['Hop', 'Kind', ...OUTAGE_HEADER],
       ...['Downtime (min a year)', 'Slow share', 'Margin (dB)', 'Main cause'],
       ...['Limiting hop', 'Target outage', 'Verdict', 'Outage at worst positions'],
+      ...['Slow share: upper bound', 'Outage at worst positions: upper bound'],
     ],
     rowsOf: resultRows,
   },
@@ -94,15 +111,20 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
       ),
   },
   causes: {
-    header: ['Hop', 'Rank', 'Cause', 'Outage of the hop', 'Outage left without it'],
+    header: [
+      ...['Hop', 'Rank', 'Cause', 'Outage of the hop', 'Outage left without it'],
+      ...['Outage of the hop: upper bound', 'Outage left without it: upper bound'],
+    ],
     rowsOf: ({ result }) =>
-      result.hops.flatMap(({ name, outage, causes }) =>
-        causes.map(({ cause, outageWithout }, index) => [
-          name,
+      result.hops.flatMap((hop) =>
+        hop.causes.map(({ cause, outageWithout, isBound }, index) => [
+          hop.name,
           index + 1,
           causeLabel(cause),
-          outage,
+          hop.outage,
           outageWithout,
+          yesOrNo(hop.isBound),
+          outageWithout === null ? null : yesOrNo(isBound),
         ]),
       ),
   },
@@ -117,10 +139,11 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
   },
   months: {
     header: ['Month', 'Soundings', ...OUTAGE_HEADER],
-    rowsOf: ({ name, result: { soundings } }) => {
-      if (soundings === null) throw new InputError(`“${name}” uses no soundings, so it has no months.`);
-      return soundings.months.map((month) => [month.month, month.count, ...outageCells(month)]);
-    },
+    rowsOf: ({ result: { soundings } }) =>
+      // A row of its own shows that a scenario with no soundings was not overlooked.
+      soundings?.months.map((month) => [month.month, month.count, ...outageCells(month)]) ?? [
+        [null, 0, ...OUTAGE_HEADER.map(() => null)],
+      ],
   },
   warnings: {
     header: ['Where', 'Code', 'Warning'],
@@ -138,6 +161,14 @@ export function csvRows({ members, comparison }: Subject, table: CsvTableId): Cs
   if (table === 'differences') {
     if (comparison === null) throw new InputError('The table of differences takes two or more scenarios.');
     return [['Part', 'Input', ...comparison.names], ...flattened(comparison.differences)];
+  }
+  if (table === 'months' && members.every(({ result }) => result.soundings === null)) {
+    const [only, other] = members;
+    throw new InputError(
+      only && !other
+        ? `“${only.name}” uses no soundings, so it has no months.`
+        : 'None of these scenarios uses soundings, so they have no months.',
+    );
   }
   const { header, rowsOf } = TIDY_TABLES[table];
   return [

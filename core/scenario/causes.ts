@@ -1,6 +1,7 @@
 import { stateMarginDb, type Link, type OpticalLink, type RadioLink } from './links/link.ts';
 import { linkOutage } from './links/outage.ts';
 import type { Cause, RankedCause } from './result.ts';
+import { figureOf } from './verdict.ts';
 
 type Presence = Partial<Record<Cause, boolean>>;
 
@@ -29,15 +30,19 @@ function opticalCauses(link: OpticalLink): Presence {
   };
 }
 
+function weigh(link: Link, cause: Cause): RankedCause {
+  if (cause === 'horizon' || cause === 'weak-signal')
+    return { cause, outageWithout: null, plainOutageWithout: null, isBound: false };
+  const { outage, plainOutage, isBound } = figureOf(linkOutage(link, { without: cause }));
+  return { cause, outageWithout: outage, plainOutageWithout: plainOutage, isBound };
+}
+
 /** Causes do not add up, so they are ranked by the outage that is left when each alone is removed. */
 export function rankCauses(link: Link): RankedCause[] {
-  if (!link.hasLineOfSight) return [{ cause: 'horizon', outageWithout: null }];
+  if (!link.hasLineOfSight) return [weigh(link, 'horizon')];
   const presence = link.kind === 'radio' ? radioCauses(link) : opticalCauses(link);
   return (Object.keys(presence) as Cause[])
     .filter((cause) => presence[cause])
-    .map((cause) => ({
-      cause,
-      outageWithout: cause === 'weak-signal' ? null : linkOutage(link, { without: cause }).atMost,
-    }))
+    .map((cause) => weigh(link, cause))
     .sort((a, b) => (a.outageWithout ?? -1) - (b.outageWithout ?? -1));
 }

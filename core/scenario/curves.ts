@@ -45,7 +45,8 @@ export function outageCurve(scenario: Scenario, soundings: Soundings, hopIndex: 
   const steps = Array.from({ length: 2 * STEPS_EACH_SIDE + 1 }, (_, index) => index - STEPS_EACH_SIDE);
   const outages = steps.map((count) => linkOutage(link, { extraMarginDb: count * marginStepDb }));
   const x = steps.map((count) => value + count * step);
-  const hasBound = outages.some((bounds) => figureOf(bounds).isBound);
+  const isBound = outages.map((bounds) => figureOf(bounds).isBound);
+  const hasBound = isBound.includes(true);
   const operating = outageOfLink(link).atMost;
   const lowest = outages.at(-1)!.atMost;
   // Where the safe bound levels off the plain model plunges, and following it down would flatten the curve that counts.
@@ -58,7 +59,7 @@ export function outageCurve(scenario: Scenario, soundings: Soundings, hopIndex: 
     x: { label, unit },
     y: { label: 'Outage', scale: 'probability', min: floor },
     series: [
-      { label: hasBound ? 'Safe bound' : 'Outage', x, y: outages.map(({ atMost }) => atMost) },
+      { label: hasBound ? 'Safe bound' : 'Outage', x, y: outages.map(({ atMost }) => atMost), isBound },
       ...(hasBound
         ? [{ label: 'Plain model', x, y: outages.map(({ plain }) => plain), dash: 'dashed' as const }]
         : []),

@@ -7,7 +7,7 @@ import { chainOutage } from './links/outage.ts';
 import { outageOfLink } from './outage-of.ts';
 import { CAUSE_LABELS, type HopResult, type Result } from './result.ts';
 import { NO_SOUNDINGS, type Scenario, type Soundings } from './scenario.ts';
-import { figureOf, verdictOf } from './verdict.ts';
+import { figureOf, slowShareOf, verdictOf } from './verdict.ts';
 import { worstCaseOf } from './worst-case.ts';
 
 /** Raised whenever a change to the models changes a result, so that stored results can tell. */
@@ -51,7 +51,7 @@ export function evaluate(scenario: Scenario, soundings: Soundings = NO_SOUNDINGS
     targetOutage,
     verdict,
     downtimeMinutesPerYear: bounds.atMost * MINUTES_PER_YEAR,
-    slowShare: chainOutage(explained.map(({ slow }) => slow)).atMost,
+    ...slowShareOf(chainOutage(explained.map(({ slow }) => slow))),
     limit: limitOf(hops),
     directions: directionsOf(scenario, explained),
     hops,

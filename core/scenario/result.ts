@@ -37,6 +37,16 @@ export interface RankedCause {
   readonly cause: Cause;
   /** The hop's outage with this cause alone removed; null for a hop that is out before any fading. */
   readonly outageWithout: number | null;
+  readonly plainOutageWithout: number | null;
+  /** Of `outageWithout`, which may be a bound although the hop's outage is not, and the reverse. */
+  readonly isBound: boolean;
+}
+
+/** The share of time with no margin left before fast fading. It can be a bound where the outage is not. */
+export interface SlowShare {
+  readonly slowShare: number;
+  readonly plainSlowShare: number;
+  readonly isSlowShareBound: boolean;
 }
 
 /** An intermediate value, ready to show. */
@@ -72,12 +82,11 @@ export interface StateResult extends OutageFigure {
   readonly isUnderCloud: boolean;
 }
 
-export interface HopResult extends OutageFigure, Pick<Hop, 'id' | 'kind' | 'mode' | 'from' | 'to'> {
+export interface HopResult
+  extends OutageFigure, SlowShare, Pick<Hop, 'id' | 'kind' | 'mode' | 'from' | 'to'> {
   readonly name: string;
   /** Of the weaker direction. */
   readonly marginDb: number | null;
-  /** The share of time with no margin left before fast fading. */
-  readonly slowShare: number;
   /** Gravest first. They do not add up. */
   readonly causes: readonly RankedCause[];
   /** Along the chain, then back for a planned hop. */
@@ -129,13 +138,12 @@ export interface SoundingsResult extends OutageFigure {
 }
 
 /** What the screen, the JSON and the reports all show. Figures are at nominal positions. */
-export interface Result extends OutageFigure {
+export interface Result extends OutageFigure, SlowShare {
   readonly name: string;
   readonly engineVersion: string;
   readonly targetOutage: number;
   readonly verdict: Verdict;
   readonly downtimeMinutesPerYear: number;
-  readonly slowShare: number;
   readonly limit: {
     readonly hopId: string;
     readonly hopName: string;

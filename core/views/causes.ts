@@ -1,19 +1,19 @@
 import type { Bar, BarChart } from '../charts/chart.ts';
 import { formatOutage } from '../formats/display.ts';
 import type { TableCell, TableRow, TableView } from '../formats/table-view.ts';
-import { CAUSE_LABELS, type HopResult, type Result } from '../scenario/result.ts';
+import { CAUSE_LABELS, type HopResult, type RankedCause, type Result } from '../scenario/result.ts';
 import { NONE, numberColumn, outageCell } from './cells.ts';
 
 const COLUMNS = [{ label: 'Cause' }, numberColumn('Outage left without it')];
 
-function causeRows({ causes, isBound }: HopResult): TableRow[] {
-  const leftCell = (outage: number | null): TableCell => {
+function causeRows({ causes }: HopResult): TableRow[] {
+  const leftCell = ({ outageWithout: outage, isBound }: RankedCause): TableCell => {
     if (outage === null) return NONE;
     // Without its only cause a hop is never out: that 0 is exact, and no underflow.
     return outage === 0 && causes.length === 1 ? { text: '0', value: 0 } : outageCell({ outage, isBound });
   };
-  return causes.map(({ cause, outageWithout }) => ({
-    cells: [CAUSE_LABELS[cause], leftCell(outageWithout)],
+  return causes.map((ranked) => ({
+    cells: [CAUSE_LABELS[ranked.cause], leftCell(ranked)],
   }));
 }
 
@@ -33,14 +33,14 @@ export function allCausesTable({ hops }: Result): TableView {
 
 /** Null for a hop with fewer than two causes to weigh against each other. */
 export function causesChart({ name, causes, outage, isBound }: HopResult): BarChart | null {
-  const bars = causes.flatMap(({ cause, outageWithout: value }, rank): Bar[] =>
+  const bars = causes.flatMap(({ cause, outageWithout: value, isBound: isLeftBound }, rank): Bar[] =>
     value === null
       ? []
       : [
           {
             label: CAUSE_LABELS[cause],
             value,
-            text: formatOutage(value, isBound),
+            text: formatOutage(value, isLeftBound),
             colour: rank === 0 ? 0 : 'muted',
           },
         ],

@@ -13,6 +13,7 @@ import {
   VERDICT_LABELS,
   type HopResult,
   type OutageFigure,
+  type SlowShare,
   type Verdict,
 } from '../scenario/result.ts';
 
@@ -51,7 +52,7 @@ export function worstCaseCell(worstCase: Outage | null, targetOutage: number): T
 }
 
 /** With no fast fading, a hop that has margin is never out: its 0 is exact, and no underflow. */
-export function slowShareCell({ slowShare, isBound }: Pick<HopResult, 'slowShare' | 'isBound'>): TableCell {
+export function slowShareCell({ slowShare, isSlowShareBound: isBound }: SlowShare): TableCell {
   return slowShare === 0 ? { text: '0', value: 0 } : outageCell({ outage: slowShare, isBound });
 }
 

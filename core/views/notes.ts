@@ -11,6 +11,9 @@ export const CAUSES_NOTE =
 export const WORST_CASE_NOTE =
   'The worst positions are searched for within the station-keeping radii and altitude bands, and counted as if they lasted all year.';
 
+/** For an axis along which some outages are bounds. */
+export const SAFE_BOUND_LABEL = 'Outage, at the safe bound';
+
 const BOUND_REASONS = {
   radio: 'the rain model ends before the fades that this margin can take, so all rarer rain counts as outage',
   optical:

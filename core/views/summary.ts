@@ -17,12 +17,13 @@ import {
 } from './cells.ts';
 
 export function verdictTable(result: Result): TableView {
-  const { directions, slowShare, worstCase } = result;
+  const { directions, slowShare, isSlowShareBound, worstCase } = result;
   const isTwoWay = directions.length > 1;
   const aside = (label: string, outage: Parameters<typeof yearCells>[0]): TableRow => ({
     cells: [label, ...yearCells(outage), ''],
   });
-  const slowDowntime = slowShare > 0 ? yearCells({ outage: slowShare, isBound: result.isBound }).at(-1)! : '';
+  const slowDowntime =
+    slowShare > 0 ? yearCells({ outage: slowShare, isBound: isSlowShareBound }).at(-1)! : '';
   return {
     title: 'Verdict',
     columns: [{ label: 'Case' }, ...YEAR_COLUMNS, { label: 'Verdict' }],

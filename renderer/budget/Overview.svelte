@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Result } from '../../core/scenario/result.ts';
-  import { boundNotes, SLOW_SHARE_NOTE, WORST_CASE_NOTE } from '../../core/views/notes.ts';
+  import { boundNotes, SAFE_BOUND_LABEL, SLOW_SHARE_NOTE, WORST_CASE_NOTE } from '../../core/views/notes.ts';
   import { hopsTable, verdictTable, worstCaseTable } from '../../core/views/summary.ts';
   import Columns from '../ui/Columns.svelte';
   import NotedTable from '../ui/NotedTable.svelte';
@@ -20,7 +20,8 @@
   /** The plain model's curve is left to the hop's own page, where there is room for it. */
   function safeCurveOf(hopId: string): Curve {
     const curve = curveOf(hopId);
-    return curve && { ...curve, series: curve.series.slice(0, 1) };
+    if (!curve || curve.series.length < 2) return curve;
+    return { ...curve, y: { ...curve.y, label: SAFE_BOUND_LABEL }, series: curve.series.slice(0, 1) };
   }
 
   function chooseRow(row: number): void {

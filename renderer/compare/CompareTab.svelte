@@ -1,7 +1,7 @@
 <script lang="ts">
   import { toCsv, type CsvOptions } from '../../core/formats/csv-writer.ts';
-  import { tableValues } from '../../core/formats/table-view.ts';
   import { LEAST_COMPARED, MOST_COMPARED } from '../../core/study/compare/limits.ts';
+  import { exportedValues } from '../../core/views/exported-values.ts';
   import { planner, saveFile } from '../client/index.ts';
   import { reportForm } from '../report/report-form.svelte.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
@@ -39,7 +39,7 @@
     if (!compared) return;
     const tables = [compared.verdicts, compared.hops, compared.differences];
     const content = toCsv(
-      tables.flatMap((table) => [[table.title], ...tableValues(table), []]),
+      tables.flatMap((table) => [[table.title], ...exportedValues(table), []]),
       { dialect, excel: true },
     );
     void toasts.attempt(() => saveFile({ name: 'comparison.csv', type: 'text/csv', content }));

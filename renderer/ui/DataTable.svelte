@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { cellText, tableValues, type TableView } from '../../core/formats/table-view.ts';
+  import { cellText, type TableView } from '../../core/formats/table-view.ts';
+  import { exportedValues } from '../../core/views/exported-values.ts';
   import { copyRows } from './clipboard.ts';
   import IconButton from './IconButton.svelte';
 
@@ -33,7 +34,7 @@
     small
     icon="copy"
     label="Copy table: {table.title}"
-    onclick={() => copyRows(tableValues(table))}
+    onclick={() => copyRows(exportedValues(table))}
   />
 {/snippet}
 

@@ -58,8 +58,28 @@ describe('results as CSV', () => {
     expect((await csvOf([example('tropical'), example('triple-hop')], { table })).rows).not.toEqual([]);
   });
 
+  it('says which slow shares, worst positions and causes are bounds', async () => {
+    const scenario = changed(example('route'), { radioPowerDbm: 70, laserPowerDbm: 20 });
+    const { rows } = await csvOf([scenario]);
+    expect(rows.map((row) => [row['Upper bound'], row['Slow share: upper bound']])).toEqual([
+      ['yes', 'yes'],
+      ['no', 'no'],
+      ['yes', 'yes'],
+      ['no', 'yes'],
+    ]);
+    expect(rows.at(-1)['Outage at worst positions: upper bound']).toBe('no');
+    const causes = (await csvOf([scenario], { table: 'causes' })).rows.slice(0, 2);
+    expect(causes.map((row) => [row.Cause, row['Outage left without it: upper bound']])).toEqual([
+      ['Rain', 'no'],
+      ['Cloud', 'yes'],
+    ]);
+  });
+
   it('says why a table cannot be made', async () => {
     await expect(csvOf([example('route')], { table: 'months' })).rejects.toThrow('uses no soundings');
+    await expect(csvOf([example('route'), example('tropical')], { table: 'months' })).rejects.toThrow(
+      'None of',
+    );
     await expect(csvOf([example('route')], { table: 'differences' })).rejects.toThrow('two or more');
   });
 });

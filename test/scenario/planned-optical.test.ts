@@ -124,7 +124,7 @@ it('takes a boresight error off the margin, with jitter or without', () => {
   }
   const astray = evaluate(changed(aimed, { jitterUrad: 1, boresightUrad: 120 }));
   expect(astray.slowShare).toBe(1);
-  expect(astray.hops[0].causes[1]).toEqual({
+  expect(astray.hops[0].causes[1]).toMatchObject({
     cause: 'pointing',
     outageWithout: evaluate(changed(aimed, { jitterUrad: 0 })).outage,
   });

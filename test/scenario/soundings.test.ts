@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { csvRows } from '../../core/report/csv.ts';
+import { subjectOf } from '../../core/report/subject.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { evaluate } from '../../core/scenario/evaluate.ts';
 import { writeScenarioFile } from '../../core/scenario/file.ts';
@@ -81,4 +83,14 @@ it('warns of soundings from far off the route', () => {
   expect(messageOf(launchedAt(north(-18)), 'distant-soundings')).toContain('2000 km');
   expect(codesOf(launchedAt(north(-8)))).not.toContain('distant-soundings');
   expect(codesOf(launchedAt(null))).not.toContain('distant-soundings');
+});
+
+it('tabulates the months of a comparison in which one scenario has no soundings', () => {
+  const preset = { scenario: { ...lasers({}), name: 'Preset' }, soundings: new Map() };
+  const [, ...rows] = csvRows(subjectOf([preset, onSoundings([year[0], year.at(-1)])]), 'months');
+  expect(rows.map((row) => row.slice(0, 3))).toEqual([
+    ['Preset', null, 0],
+    ['Test', 1, 1],
+    ['Test', 12, 1],
+  ]);
 });

@@ -7,6 +7,7 @@ import { listInputs } from '../../core/scenario/inputs.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { alignLists } from '../../core/views/align.ts';
 import { allCausesTable, causesChart, causesTable } from '../../core/views/causes.ts';
+import { exportedValues } from '../../core/views/exported-values.ts';
 import { budgetCharts, budgetTable, hopTables, statesTable, valuesTable } from '../../core/views/hop.ts';
 import { equipmentTables, geometryTable, inputsTable, sitesTable } from '../../core/views/inputs.ts';
 import { boundNotes } from '../../core/views/notes.ts';
@@ -167,4 +168,30 @@ it('aligns lists in the order of each', () => {
     '..c',
     'ddd',
   ]);
+});
+
+// At 70 dBm no modelled rain matters, which leaves the 0.001 % at each station that the rain model does not reach.
+describe('a bound under an outage that is exact', () => {
+  const strong = changed(example('route'), { radioPowerDbm: 70, laserPowerDbm: 20 });
+
+  it('is marked on the slow share', () => {
+    const table = verdictTable(evaluate(strong));
+    expect(rowOf(table, 'End to end')[2]).toMatch(/^\d/);
+    expect(rowOf(table, 'Slow share').slice(2, 4)).toEqual(['≤ 2.000e-5', '≤ 10.5 min']);
+  });
+
+  it('is marked on the cause that leaves it', () => {
+    const [hop] = evaluate(changed(strong, { radioPowerDbm: 30, kDb: -10, rainRateMmH: 2 })).hops;
+    expect(hop.isBound).toBe(false);
+    expect(rowOf(causesTable(hop), 'Multipath')[1]).toBe('≤ 1.000e-5');
+    expect(rowOf(causesTable(hop), 'Cloud')[1]).toMatch(/^\d/);
+    expect(causesChart(hop).bars[0].text).toBe('≤ 1.000e-5');
+  });
+
+  it('is marked in a column of its own for a spreadsheet', () => {
+    const [header, ...rows] = exportedValues(hopsTable(evaluate(strong)));
+    expect(header.slice(6)).toEqual(['Outage: upper bound', 'Slow share: upper bound']);
+    expect(rows.map((row) => row[6])).toEqual(['yes', 'no', 'yes']);
+    expect(rows[0][3]).toBeRelativelyCloseTo(1e-5, 1e-6);
+  });
 });

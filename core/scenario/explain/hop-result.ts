@@ -6,7 +6,7 @@ import type { PlannedOpticalLink } from '../links/planned-optical.ts';
 import { outageOfLink } from '../outage-of.ts';
 import type { HopResult, StateResult, Warning } from '../result.ts';
 import { hopName, type Scenario } from '../scenario.ts';
-import { figureOf } from '../verdict.ts';
+import { figureOf, slowShareOf } from '../verdict.ts';
 import type { Explanation } from './explanation.ts';
 import { costliestState, explainPlannedOptical } from './planned-optical.ts';
 import { explainPlannedRadio } from './planned-radio.ts';
@@ -78,7 +78,7 @@ export function explainHop(scenario: Scenario, hopIndex: number, link: HopLink):
     to,
     ...figureOf(outageOfLink(link)),
     marginDb: marginsDb.length > 0 ? Math.min(...marginsDb) : null,
-    slowShare: slow.atMost,
+    ...slowShareOf(slow),
     causes: rankCauses(link),
     directions,
     values,

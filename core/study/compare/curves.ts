@@ -1,7 +1,10 @@
 import type { LineChart } from '../../charts/chart.ts';
+import type { OutageBounds } from '../../math/probability.ts';
 import type { ScenarioFile } from '../../scenario/file.ts';
 import { linksOf } from '../../scenario/links/link-of.ts';
 import { chainOutage, linkOutage } from '../../scenario/links/outage.ts';
+import { figureOf } from '../../scenario/verdict.ts';
+import { SAFE_BOUND_LABEL } from '../../views/notes.ts';
 import type { Slot } from './slots.ts';
 
 const REACH_DB = 15;
@@ -27,27 +30,43 @@ export function comparedCurves(
   const targets = [...new Set(files.map(({ scenario }) => scenario.targetOutage))];
   const targetLabel = (value: number): string => (targets.length === 1 ? 'Target' : `Target ${value}`);
 
-  const chart = (title: string, label: string, curves: readonly (number[] | undefined)[]): LineChart => ({
-    kind: 'line',
-    title,
-    x: { label, unit: 'dB' },
-    y: { label: 'Outage', scale: 'probability' },
-    series: curves.flatMap((y, colour) =>
-      y ? [{ label: names[colour]!, x: POWER_CHANGES_DB, y, colour }] : [],
-    ),
-    alwaysNamed: true,
-    references: [
-      ...targets.map((value) => ({ axis: 'y' as const, value, label: targetLabel(value) })),
-      { axis: 'x', value: 0, label: 'As planned' },
-    ],
-  });
+  const chart = (
+    title: string,
+    label: string,
+    curves: readonly (OutageBounds[] | undefined)[],
+  ): LineChart => {
+    const series = curves.flatMap((curve, colour) => {
+      if (!curve) return [];
+      const isBound = curve.map((bounds) => figureOf(bounds).isBound);
+      return {
+        label: names[colour]!,
+        x: POWER_CHANGES_DB,
+        y: curve.map(({ atMost }) => atMost),
+        isBound,
+        colour,
+      };
+    });
+    const hasBounds = series.some(({ isBound }) => isBound.includes(true));
+    return {
+      kind: 'line',
+      title,
+      x: { label, unit: 'dB' },
+      y: { label: hasBounds ? SAFE_BOUND_LABEL : 'Outage', scale: 'probability' },
+      series,
+      alwaysNamed: true,
+      references: [
+        ...targets.map((value) => ({ axis: 'y' as const, value, label: targetLabel(value) })),
+        { axis: 'x', value: 0, label: 'As planned' },
+      ],
+    };
+  };
   const hopCurves = ({ members }: Slot) =>
-    members.map((member, index) => member && outages[index]!.map((hops) => hops[member.hopIndex!]!.atMost));
+    members.map((member, index) => member && outages[index]!.map((hops) => hops[member.hopIndex!]!));
   return {
     endToEnd: chart(
       'End-to-end outage',
       'Change in the power of every transmitter',
-      outages.map((points) => points.map((hops) => chainOutage(hops).atMost)),
+      outages.map((points) => points.map((hops) => chainOutage(hops))),
     ),
     hops: slots
       .filter(({ isHop }) => isHop)
