@@ -20,11 +20,13 @@
     /** The plot's least height in pixels: it grows to fill its container. Rows of bars set their own. */
     height?: number;
     hideTitle?: boolean;
+    /** Its inputs have moved on, and a saved picture must say so. */
+    isOutOfDate?: boolean;
     onpick?: (pick: ChartPick) => void;
     actions?: Snippet;
   }
 
-  const { chart, height = 260, hideTitle = false, onpick, actions }: Props = $props();
+  const { chart, height = 260, hideTitle = false, isOutOfDate = false, onpick, actions }: Props = $props();
 
   /** Narrower than this, the chart is hidden or not yet measured. */
   const LEAST_WIDTH = 240;
@@ -33,9 +35,10 @@
   const hidden = new SvelteSet<string>();
 
   const palette = $derived(PALETTES[theme.current]);
-  const plot = $derived(toPlot(withoutHidden(chart), palette, () => Math.max(width, LEAST_WIDTH)));
+  const plot = $derived(toPlot(withHiddenEmptied(chart), palette, () => Math.max(width, LEAST_WIDTH)));
 
-  function withoutHidden(whole: Chart): Chart {
+  /** They stay in the legend, to be switched on again. */
+  function withHiddenEmptied(whole: Chart): Chart {
     if (whole.kind !== 'line' || whole.series.length < 2) return whole;
     return {
       ...whole,
@@ -43,10 +46,26 @@
     };
   }
 
+  /** What is on screen: a hidden curve goes from the legend too, and the others keep their colours. */
+  function exported(): Chart {
+    const title = isOutOfDate ? `${chart.title} (out of date)` : chart.title;
+    if (chart.kind !== 'line' || chart.series.length < 2) return { ...chart, title };
+    const coloured = chart.series.map((one, index) => ({ ...one, colour: one.colour ?? index }));
+    return { ...chart, title, series: coloured.filter(({ label }) => !hidden.has(label)), alwaysNamed: true };
+  }
+
   const exports: MenuItem[] = [
-    { label: 'Save as PNG', icon: 'export', onselect: () => toasts.attempt(() => saveChartAsPng(chart)) },
-    { label: 'Save as SVG', icon: 'export', onselect: () => toasts.attempt(() => saveChartAsSvg(chart)) },
-    { label: 'Copy data', icon: 'copy', onselect: () => copyRows(chartValues(chart)) },
+    {
+      label: 'Save as PNG',
+      icon: 'export',
+      onselect: () => toasts.attempt(() => saveChartAsPng(exported())),
+    },
+    {
+      label: 'Save as SVG',
+      icon: 'export',
+      onselect: () => toasts.attempt(() => saveChartAsSvg(exported())),
+    },
+    { label: 'Copy data', icon: 'copy', onselect: () => copyRows(chartValues(exported())) },
   ];
 </script>
 
