@@ -10,6 +10,7 @@ import {
   chooseSoundings,
   type AirOptions,
 } from './sounding-options.ts';
+import { note } from './warnings.ts';
 
 /** What `addScenarioOptions` adds to a command's options. */
 export interface ScenarioOptions extends AirOptions {
@@ -60,12 +61,15 @@ async function soundingsOf(cli: Cli, options: ScenarioOptions): Promise<Sounding
   return chosen.get(options);
 }
 
-/** What to hand a Planner method as its `source`. */
+/** What to hand a Planner method as its `source`. It tells the user if `--set` moves a ground station. */
 export async function sourceOf(cli: Cli, path: string, options: ScenarioOptions): Promise<ScenarioSource> {
   const airOverrides = Object.entries(airInputs(options)).map(([key, value]) => `${key}=${value}`);
-  return {
+  const source = {
     file: await cli.stage(path),
     soundings: await soundingsOf(cli, options),
     overrides: [...airOverrides, ...(options.set ?? [])],
   };
+  const moves = options.set ? await cli.planner.overrideMoves({ source }) : [];
+  for (const move of moves) note(`${source.file.name}: --set ${move}`);
+  return source;
 }

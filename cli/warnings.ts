@@ -9,6 +9,11 @@ export function warn(message: string): void {
   notify(`warning: ${harmless(message)}`);
 }
 
+/** Something done as asked, which the user may not expect. */
+export function note(message: string): void {
+  notify(`note: ${harmless(message)}`);
+}
+
 /** Name the scenario where there are several. */
 export function warnOfResult(result: Result, scenarioName?: string): void {
   const lead = scenarioName === undefined ? '' : `${scenarioName}: `;

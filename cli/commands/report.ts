@@ -11,6 +11,7 @@ import {
   type SectionId,
 } from '../../core/report/choices.ts';
 import { MOST_COMPARED } from '../../core/study/compare/limits.ts';
+import { parseAxis } from '../../core/study/sweep/axis.ts';
 import type { FileContent } from '../../service/files/output-file.ts';
 import type { Call } from '../../service/method.ts';
 import type { ScenarioSource } from '../../service/scenario-source.ts';
@@ -24,7 +25,7 @@ import {
   sourceOf,
   type ScenarioOptions,
 } from '../scenario-argument.ts';
-import { warn } from '../warnings.ts';
+import { note, warn } from '../warnings.ts';
 
 interface ReportOptions extends ScenarioOptions {
   readonly out: string;
@@ -53,6 +54,8 @@ const FORMATS: Readonly<Record<string, Format>> = {
   '.pdf': {
     options: ['paper', 'title', 'author', 'date', 'sections', 'vary'],
     async make(cli, sources, { paper, title, author, date, sections, vary }, call) {
+      for (const source of vary ? sources : [])
+        (await cli.planner.sweepNotes({ source, axes: vary?.map(parseAxis) ?? [] })).forEach(note);
       const sweepIds = await Promise.all(sources.map((source) => savedSweepIds(cli, source)));
       const pdf = await cli.planner.reportPdf(
         { sources, paper, title, author, date, sections, vary, sweepIds },

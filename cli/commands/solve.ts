@@ -7,7 +7,7 @@ import { withProgress } from '../progress.ts';
 import { scenarioCommand, sourceOf } from '../scenario-argument.ts';
 import { outageOption, type StudyOptions } from '../study-options.ts';
 import { harmless, paragraph } from '../text-table.ts';
-import { warn } from '../warnings.ts';
+import { note, warn } from '../warnings.ts';
 
 interface Options extends StudyOptions {
   readonly for: string;
@@ -36,11 +36,13 @@ export const addSolve: AddCommand = (program, cli) => {
     .action(async (file: string, options: Options) => {
       const { for: name, outage: targetOutage, minimise, from, to } = options;
       const args = { source: await sourceOf(cli, file, options), name, targetOutage, minimise, from, to };
-      const { solution } = await withProgress('Solving', (call) => cli.planner.solve(args, call));
+      const { solution, scenario } = await withProgress('Solving', (call) => cli.planner.solve(args, call));
       const sentences = solutionSentences(solution);
       if (options.json) printJson({ ...solution, notes: sentences });
       else print([harmless(solutionHeadline(solution)), ...sentences.map(paragraph)].join('\n'));
       if (options.json && !solution.reached) warn(sentences.join(' '));
+      const moves = await cli.planner.stationMoves({ before: args.source, after: scenario });
+      if (moves !== undefined) note(moves);
       for (const { message } of solution.warnings) warn(message);
     });
 };

@@ -5,7 +5,7 @@ import { notify } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { scenarioCommand, sourceOf, type ScenarioOptions } from '../scenario-argument.ts';
 import { harmless } from '../text-table.ts';
-import { warnOfSweep } from '../warnings.ts';
+import { note, warnOfSweep } from '../warnings.ts';
 
 interface Options extends ScenarioOptions, CsvFlags {
   readonly vary: readonly string[];
@@ -16,7 +16,7 @@ const HELP = `
 An axis is one of:
   NAME=FROM:TO:COUNT       equal steps, up or down, with both ends
   NAME=FROM:TO:COUNT:log   equal ratios
-  NAME=A,B,C               a list
+  NAME=A,B,C               a list; with decimal commas, "NAME=0,1;0,2"
 "stratoplan parameters FILE" lists the names. The first axis changes slowest.
 
 Example:
@@ -35,6 +35,7 @@ export const addSweep: AddCommand = (program, cli) => {
       const axes = options.vary.map(parseAxis);
       const source = await sourceOf(cli, file, options);
       const csv = csvOptionsOf(options);
+      (await planner.sweepNotes({ source, axes })).forEach(note);
       const outcome = await withProgress('Sweeping', async (call) => {
         if (options.save === undefined) {
           const { content, tally } = await planner.sweepToCsv({ source, axes, csv }, call);

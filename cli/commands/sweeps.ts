@@ -3,13 +3,15 @@ import { countOf } from '../../core/formats/display.ts';
 import { quoted } from '../../core/formats/text.ts';
 import { pointCount } from '../../core/study/sweep/axis.ts';
 import { hasMovedOn } from '../../core/study/sweep/moved-on.ts';
+import { sweepNotes } from '../../core/study/sweep/notes.ts';
+import { planSweep } from '../../core/study/sweep/plan.ts';
 import type { SweepInfo } from '../../service/sweeps/store.ts';
 import type { AddCommand } from '../cli.ts';
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../csv-options.ts';
 import { interruptible } from '../interrupt.ts';
 import { print } from '../output.ts';
 import { alignedLines } from '../text-table.ts';
-import { warn, warnOfSweep } from '../warnings.ts';
+import { note, warn, warnOfSweep } from '../warnings.ts';
 
 /** The newest sweep of that name, or else the only one whose name starts so. */
 function sweepNamed(sweeps: readonly SweepInfo[], wanted: string): SweepInfo {
@@ -54,6 +56,7 @@ export const addSweeps: AddCommand = (program, cli) => {
       const { content } = await planner.exportSweep({ id: sweep.id, csv: csvOptionsOf(options) });
       await interruptible((signal) => cli.write(content, options.out, signal));
       if (staleness(sweep) !== '') warn(`This sweep is out of date: ${staleness(sweep)}.`);
+      sweepNotes(planSweep(sweep.scenario, sweep.axes)).forEach(note);
       warnOfSweep(sweep);
     },
   );

@@ -1,17 +1,27 @@
 import { InputError } from '../errors.ts';
 import { parseNumber } from '../formats/number.ts';
 import { quoted } from '../formats/text.ts';
-import { findSettableInputs } from './inputs.ts';
+import { findSettableInputs, type Input } from './inputs.ts';
+import { describeMoves } from './moved-stations.ts';
 import { valueProblem } from './parameter.ts';
 import { parseScenario } from './parse.ts';
 import type { Scenario } from './scenario.ts';
 
-function withOverride(scenario: Scenario, override: string): Scenario {
+/** A planned hop's length is not stored: it is set by moving the nodes beyond it. */
+export const isPlannedLength = ({ key, section }: Input): boolean =>
+  !section.fields.some((field) => field.key === key);
+
+function readOverride(scenario: Scenario, override: string): { inputs: Input[]; text: string } {
   const [, name, text] = /^([^=]+)=(.+)$/.exec(override) ?? [];
   if (name === undefined || text === undefined) {
     throw new InputError(`${quoted(override)} does not set an input. Write NAME=VALUE, as in windMps=30.`);
   }
-  return findSettableInputs(scenario, name).reduce((changed, { parameter, path, set }) => {
+  return { inputs: findSettableInputs(scenario, name), text };
+}
+
+function withOverride(scenario: Scenario, override: string): Scenario {
+  const { inputs, text } = readOverride(scenario, override);
+  return inputs.reduce((changed, { parameter, path, set }) => {
     const value = parameter.type === 'number' ? (parseNumber(text) ?? text) : text.trim();
     const message = valueProblem(parameter, value);
     if (message !== undefined) throw new InputError([{ path, message }]);
@@ -22,4 +32,15 @@ function withOverride(scenario: Scenario, override: string): Scenario {
 /** Applies each `NAME=VALUE` in turn, and checks what comes of them all. */
 export function withOverrides(scenario: Scenario, overrides: readonly string[]): Scenario {
   return overrides.length === 0 ? scenario : parseScenario(overrides.reduce(withOverride, scenario));
+}
+
+/** A sentence for each override that moves a ground station without naming it. */
+export function describeOverrideMoves(scenario: Scenario, overrides: readonly string[]): string[] {
+  let before = scenario;
+  return overrides.flatMap((override) => {
+    const after = withOverride(before, override);
+    const moves = readOverride(before, override).inputs.some(isPlannedLength) && describeMoves(before, after);
+    before = after;
+    return moves ? `${override}: ${moves}` : [];
+  });
 }

@@ -1,5 +1,9 @@
 import { z } from 'zod';
 import { routeAir } from '../../core/drawings/route-air.ts';
+import { describeMoves } from '../../core/scenario/moved-stations.ts';
+import { describeOverrideMoves } from '../../core/scenario/overrides.ts';
+import { parseScenario } from '../../core/scenario/parse.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
 import { coverageOf } from '../../core/study/coverage/coverage.ts';
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
 import { surveyOf, type Spot } from '../../core/study/coverage/survey.ts';
@@ -14,6 +18,25 @@ export const routeMethods = {
       const { scenario, soundings } = await loadScenario(context, source);
       return routeAir(scenario, soundings, stateId);
     },
+  }),
+
+  /** A sentence for each of a file's overrides that moves a ground station without naming it. */
+  overrideMoves: method({
+    args: z.object({ source: scenarioSource }),
+    async run(context, { source }) {
+      if (!('file' in source)) return [];
+      // A bad override is reported as any other call reports it.
+      await loadScenario(context, source);
+      const { scenario } = await loadScenario(context, { ...source, overrides: [] });
+      return describeOverrideMoves(scenario, source.overrides ?? []);
+    },
+  }),
+
+  /** Which ground stations are elsewhere in `after`, as a sentence; undefined if none is. */
+  stationMoves: method({
+    args: z.object({ before: scenarioSource, after: z.custom<Scenario>() }),
+    run: async (context, { before, after }) =>
+      describeMoves((await loadScenario(context, before)).scenario, parseScenario(after)),
   }),
 
   /** The outage with a radio hop's station at each point of a grid under its platform. */

@@ -7,6 +7,7 @@ import { parseWith } from '../../core/scenario/parse.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import { axisLength, type SweepAxis } from '../../core/study/sweep/axis.ts';
 import { sweepCsv } from '../../core/study/sweep/csv.ts';
+import { sweepNotes } from '../../core/study/sweep/notes.ts';
 import { sweepPicture, type Sweep } from '../../core/study/sweep/picture.ts';
 import { planSweep, type SweepPlan } from '../../core/study/sweep/plan.ts';
 import { markedCount, TableBuilder, type SweepTable } from '../../core/study/sweep/table.ts';
@@ -134,6 +135,13 @@ export const sweepMethods = {
         return storeSweep(workspace, ownerId, { name, scenario: file.scenario, axes, table }, warnings);
       });
     },
+  }),
+
+  /** What a sweep would do that its user may not expect, such as moving a ground station. */
+  sweepNotes: method({
+    args: z.object({ source: scenarioSource, axes }),
+    run: async (context, { source, axes }) =>
+      sweepNotes(planSweep((await loadScenario(context, source)).scenario, axes)),
   }),
 
   /** Oldest first. */

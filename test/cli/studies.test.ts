@@ -92,3 +92,27 @@ it.each([
   const ended = await sandbox().run(command, PAPER, ...flags);
   expect(ended).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(cure) });
 });
+
+// The platforms are 304.6 km apart over the ground, and a beam of 400 km at 20 km spans 398.8 km of it.
+it.each([
+  [['run', ROUTE, '--json', '--set', 'distanceKm=400'], /--set distanceKm=400: .*Paris by 9[34](\.\d)? km/],
+  [['sweep', ROUTE, '--vary', 'distanceKm=300,400'], /Paris by up to 9[34](\.\d)? km/],
+  [
+    ['report', ROUTE, '--sections', 'sweeps', '--vary', 'distanceKm=400', '--out', 'a.pdf'],
+    /Paris by up to 9[34]/,
+  ],
+  [['solve', ROUTE, '--for', 'distanceKm'], /moves the ground station Paris by \d+/],
+])('says on standard error that %j moves a station', async (args, notice) => {
+  const { code, stdout, stderr } = await sandbox().run(...args);
+  expect(code).toBe(0);
+  expect(stderr).toMatch(notice);
+  expect(stdout).not.toContain('ground station Paris');
+});
+
+it.each([
+  [['run', ROUTE, '--set', 'groundB.latitudeDeg=48.7']],
+  [['run', PAPER, '--set', 'distanceKm=500']],
+  [['solve', ROUTE, '--for', 'laserPowerDbm']],
+])('has no notice of a move for %j', async (args) => {
+  expect(await sandbox().run(...args)).toMatchObject({ code: 0, stderr: expect.not.stringMatching(/moves/) });
+});

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { evaluate } from '../../core/scenario/evaluate.ts';
 import { findInputs } from '../../core/scenario/inputs.ts';
+import { movedStations } from '../../core/scenario/moved-stations.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { advise } from '../../core/study/advice.ts';
 import { design, outageWith } from './designs.ts';
@@ -27,6 +28,7 @@ it.each([
   const file = design(name, values);
   const { fixes } = advise(file);
   expect(pathsOf(fixes)).toContain(expectedPath);
+  expect(fixes.flatMap(({ scenario }) => movedStations(file.scenario, scenario))).toEqual([]);
   expect(fixes.map(({ kind }) => kind)).toContain('insert');
   for (const fix of fixes) {
     expect(evaluate(parseScenario(fix.scenario)).outage).toBeRelativelyCloseTo(fix.outage, 1e-12);

@@ -5,8 +5,10 @@ import type { Scenario } from '../../scenario/scenario.ts';
 import type { SweepAxis } from '../../study/sweep/axis.ts';
 import { computeSweep } from '../../study/sweep/compute.ts';
 import { hasMovedOn } from '../../study/sweep/moved-on.ts';
-import { sweepCharts, type Sweep } from '../../study/sweep/picture.ts';
+import { sweepNotes } from '../../study/sweep/notes.ts';
+import { sweepPicture, type Sweep } from '../../study/sweep/picture.ts';
 import { planSweep } from '../../study/sweep/plan.ts';
+import { defaultView } from '../../study/sweep/view.ts';
 import { cornerWarnings } from '../../study/sweep/warnings.ts';
 import { charts, notes } from '../blocks.ts';
 import type { Block } from '../report.ts';
@@ -19,7 +21,7 @@ const MOST_POINTS = 250_000;
 export interface ReportedSweep {
   /** The place of its scenario in the report. */
   readonly memberIndex: number;
-  readonly charts: readonly Chart[];
+  readonly chart: Chart;
   readonly notes: readonly string[];
 }
 
@@ -27,6 +29,14 @@ interface SavedSweep extends Sweep {
   readonly warnings: readonly string[];
   readonly engineVersion: string;
   readonly isOfOtherEngine: boolean;
+}
+
+function chartAndNotes(sweep: Sweep): Pick<ReportedSweep, 'chart' | 'notes'> {
+  const { chart, remark } = sweepPicture(sweep, defaultView(sweep.axes));
+  return {
+    chart,
+    notes: [...sweepNotes(planSweep(sweep.scenario, sweep.axes)), ...(remark ? [remark] : [])],
+  };
 }
 
 /** It says so if the sweep no longer describes the scenario that it stands beside. */
@@ -37,15 +47,12 @@ export function reportedSweep(sweep: SavedSweep, now: Scenario, memberIndex: num
     sweep.isOfOtherEngine && `It was run with another version of the engine, ${sweep.engineVersion}.`,
   ].filter((doubt) => doubt !== false);
   const suffix = doubts.length > 0 ? ' (out of date)' : '';
-  return {
-    memberIndex,
-    charts: sweepCharts({ ...sweep, name: sweep.name + suffix }),
-    notes: [...doubts, ...sweep.warnings],
-  };
+  const shown = chartAndNotes({ ...sweep, name: sweep.name + suffix });
+  return { memberIndex, chart: shown.chart, notes: [...doubts, ...shown.notes, ...sweep.warnings] };
 }
 
 export function savedSweepBlocks(sweep: ReportedSweep): Block[] {
-  return [...charts(...sweep.charts), ...notes(...sweep.notes)];
+  return [...charts(sweep.chart), ...notes(...sweep.notes)];
 }
 
 /** Runs a sweep for this report alone. */
@@ -58,5 +65,6 @@ export function freshSweepBlocks({ scenario, soundings }: Member, axes: readonly
     );
   }
   const sweep = { name: 'End-to-end outage', scenario, axes, table: computeSweep(plan, soundings) };
-  return [...charts(...sweepCharts(sweep)), ...notes(...cornerWarnings(plan, soundings))];
+  const shown = chartAndNotes(sweep);
+  return [...charts(shown.chart), ...notes(...shown.notes, ...cornerWarnings(plan, soundings))];
 }

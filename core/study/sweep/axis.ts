@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.ts';
 import { countOf, formatCount } from '../../formats/display.ts';
-import { parseNumber } from '../../formats/number.ts';
+import { isAmbiguousNumber, parseNumber } from '../../formats/number.ts';
 import { quoted } from '../../formats/text.ts';
 
 const MAX_POINTS = 10_000_000;
@@ -26,6 +26,7 @@ const KEPT_DIGITS = 14;
 /** Larger powers of ten are not exact as doubles. */
 const MOST_EXACT_DECIMALS = 22;
 const POWERS_OF_TEN = Array.from({ length: MOST_EXACT_DECIMALS + 1 }, (_, power) => Number(`1e${power}`));
+const MOST_QUOTED_VALUES = 6;
 const FORMS = 'Write NAME=FROM:TO:COUNT, NAME=FROM:TO:COUNT:log or NAME=A,B,C.';
 
 export function axisLength(axis: Range | Listed): number {
@@ -98,9 +99,33 @@ function readNumber(text: string, place: string): number {
   ]);
 }
 
-/** `1, 2.5`, or `1; 2,5` with decimal commas. */
+const hasRepeats = (values: readonly unknown[]): boolean => new Set(values).size < values.length;
+
+/** The items of `0,1, 0,2` or `0,1 0,2`; undefined if no comma of the list can be a decimal one. */
+function decimalCommaItems(text: string): string[] | undefined {
+  const items = text.trim().split(/,?\s+/);
+  const fits = items.every((item) => !item.includes('.') && parseNumber(item, ',') !== undefined);
+  return fits && items.length > 1 && items.some((item) => item.includes(',')) ? items : undefined;
+}
+
+/**
+ * `1,2.5` and `1, 2.5`, or with decimal commas `1; 2,5`. Where only some commas have a space after them, the others
+ * are decimal if they cannot well be separators, as in `0,1, 0,2`. A list with two good readings is refused.
+ */
 export function parseList(text: string, place = ''): number[] {
-  return text.split(text.includes(';') ? ';' : ',').map((item) => readNumber(item, place));
+  const read = (items: readonly string[]): number[] => items.map((item) => readNumber(item, place));
+  if (text.includes(';')) return read(text.split(';'));
+  const pieces = text.split(',').map((piece) => piece.trim());
+  const items = decimalCommaItems(text);
+  const isPlainList = pieces.every((piece) => parseNumber(piece) !== undefined);
+  if (items === undefined || (isPlainList && !/,\s/.test(text))) return read(pieces);
+
+  const hasDecimals = !isPlainList || hasRepeats(pieces) || /,0\d/.test(text);
+  if (hasDecimals && !hasRepeats(items) && !items.some(isAmbiguousNumber)) return read(items);
+  const example = (values: readonly string[]): string =>
+    quoted(values.slice(0, MOST_QUOTED_VALUES).join('; '));
+  const message = `Some of these commas could be decimal ones. Put semicolons between the values: ${example(items)} or ${example(pieces)}.`;
+  throw new InputError([{ path: place, message }]);
 }
 
 /** An axis as the command line writes it. */

@@ -1,12 +1,13 @@
-import type { Chart, Series } from '../../charts/chart.ts';
+import type { Series } from '../../charts/chart.ts';
 import { formatNumber, formatOutage } from '../../formats/display.ts';
 import { hopName, type Scenario } from '../../scenario/scenario.ts';
 import { figureOf } from '../../scenario/verdict.ts';
+import { SAFE_BOUND_LABEL } from '../../views/notes.ts';
 import { axisValue, spread, type SweepAxis } from './axis.ts';
 import { markAt, markedBands } from './marks.ts';
 import { indexAlong, planSweep, valueText, type PlannedAxis, type SweepPlan } from './plan.ts';
 import type { SweepTable } from './table.ts';
-import { DASHES, defaultView, MOST_COLOURS, rolesIn, type SweepPicture, type SweepView } from './view.ts';
+import { DASHES, MOST_COLOURS, rolesIn, type SweepPicture, type SweepView } from './view.ts';
 
 /** A finished sweep, with the scenario as it was. */
 export interface Sweep {
@@ -47,9 +48,27 @@ function shownColumn({ table, view }: Subject): Float64Array {
   return view.hop === null ? table.outage : table.hopOutages[view.hop]!;
 }
 
-function noteAt({ notes, noteIndexes, outage, plainOutage }: SweepTable, point: number): string {
-  const { isBound } = figureOf({ plain: plainOutage[point]!, atMost: outage[point]! });
-  if (!isBound) return notes[noteIndexes[point]!]!;
+function isChainBoundAt({ outage, plainOutage }: SweepTable, point: number): boolean {
+  return figureOf({ plain: plainOutage[point]!, atMost: outage[point]! }).isBound;
+}
+
+/** A single hop's plain figure is not kept, so a planned hop's outage is known only to be no more than this. */
+function boundTest({ plan, table }: Subject, column: Float64Array): (point: number) => boolean {
+  if (column === table.outage) return (point) => isChainBoundAt(table, point);
+  const isPlanned = plan.scenario.hops[table.hopOutages.indexOf(column)]?.mode === 'planned';
+  return (point) => isPlanned && column[point]! > 0 && column[point]! < 1;
+}
+
+/** A list may be typed in any order and repeat itself, but cells and contours need each value once, in order. */
+function gridIndices({ axis, length }: PlannedAxis): number[] {
+  if (!('values' in axis)) return Array.from({ length }, (_, index) => index);
+  const indexOfValue = new Map(axis.values.map((value, index) => [value, index]));
+  return [...indexOfValue].sort(([a], [b]) => a - b).map(([, index]) => index);
+}
+
+function noteAt(table: SweepTable, point: number): string {
+  const { notes, noteIndexes, outage, plainOutage } = table;
+  if (!isChainBoundAt(table, point)) return notes[noteIndexes[point]!]!;
   return `End to end, ${formatOutage(outage[point]!, true)} is a bound; the plain model gives ${formatOutage(plainOutage[point]!)}.`;
 }
 
@@ -93,6 +112,7 @@ function curvesPicture(subject: Subject, second?: PlannedAxis, third?: PlannedAx
       ...look,
       x: indices.map(valueAt),
       y: points.map((point) => column[point]!),
+      isBound: points.map(boundTest(subject, column)),
       notes: Object.fromEntries(
         [...points.map((point) => noteAt(table, point)).entries()].filter(([, note]) => note),
       ),
@@ -115,7 +135,7 @@ function curvesPicture(subject: Subject, second?: PlannedAxis, third?: PlannedAx
       title,
       x: { label: across.label, unit: across.unit, scale: isLog ? 'log' : 'linear' },
       y: {
-        label: hops.some(({ mode }) => mode === 'planned') ? 'Outage, at the safe bound' : 'Outage',
+        label: hops.some(({ mode }) => mode === 'planned') ? SAFE_BOUND_LABEL : 'Outage',
         scale: 'probability',
       },
       series,
@@ -132,34 +152,38 @@ function mapPicture(subject: Subject, up: PlannedAxis): SweepPicture {
   const { plan, table, view, title, origin } = subject;
   const across = plan.axes[view.across]!;
   const column = shownColumn(subject);
-  const outages = new Float64Array(across.length * up.length);
+  const isBoundAt = boundTest(subject, column);
+  const [columns, rows] = [gridIndices(across), gridIndices(up)];
+  const outages = new Float64Array(columns.length * rows.length);
+  const isBound = new Uint8Array(outages.length);
   const indexes = new Uint32Array(outages.length);
   for (let cell = 0; cell < outages.length; cell++) {
     const point =
-      origin + (cell % across.length) * across.stride + Math.floor(cell / across.length) * up.stride;
+      origin +
+      columns[cell % columns.length]! * across.stride +
+      rows[Math.floor(cell / columns.length)]! * up.stride;
     indexes[cell] = table.noteIndexes[point]!;
     outages[cell] = markAt(table, column, point) ? NaN : column[point]!;
+    isBound[cell] = Number(isBoundAt(point));
   }
-  const gridAxis = (planned: PlannedAxis) => ({
+  const gridAxis = (planned: PlannedAxis, indices: readonly number[]) => ({
     label: planned.label,
     unit: planned.unit,
-    values: Array.from({ length: planned.length }, (_, index) => axisValue(planned.axis, index)),
+    values: indices.map((index) => axisValue(planned.axis, index)),
   });
-  const hasBounds = table.outage.some(
-    (atMost, point) => figureOf({ atMost, plain: table.plainOutage[point]! }).isBound,
-  );
   return {
     chart: {
       kind: 'heat-map',
       title,
-      x: gridAxis(across),
-      y: gridAxis(up),
+      x: gridAxis(across, columns),
+      y: gridAxis(up, rows),
       outages,
+      isBound,
       target: plan.scenario.targetOutage,
       notes: table.notes.length > 1 ? { texts: table.notes, indexes } : undefined,
     },
     seriesValues: [valuesAt(plan, origin)],
-    remark: hasBounds ? 'Outage is at the safe bound; the CSV has the plain model’s figure too.' : undefined,
+    remark: undefined,
   };
 }
 
@@ -178,9 +202,4 @@ export function sweepPicture({ name, scenario, axes, table }: Sweep, view: Sweep
   const origin = held.reduce((point, { planned, index }) => point + index * planned.stride, 0);
   const subject = { plan, table, view, title, origin };
   return view.kind === 'map' && second ? mapPicture(subject, second) : curvesPicture(subject, second, third);
-}
-
-/** What a report shows of a sweep. */
-export function sweepCharts(sweep: Sweep): Chart[] {
-  return [sweepPicture(sweep, defaultView(sweep.axes)).chart];
 }

@@ -2,6 +2,7 @@ import { InputError } from '../../errors.ts';
 import { formatNumber } from '../../formats/display.ts';
 import { variedLabel } from '../../scenario/input-choices.ts';
 import { findInputs, variableInputs, type NumericInput } from '../../scenario/inputs.ts';
+import { isPlannedLength } from '../../scenario/overrides.ts';
 import { valueProblem, withUnit } from '../../scenario/parameter.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
@@ -36,11 +37,7 @@ const LEVEL_KEYS = new Set([
   ...['radioPowerDbm', 'radioLossDb', 'gainDbi', 'bandwidthMhz'],
 ]);
 
-/** A planned hop's length is set by moving the nodes beyond it. */
-const isPlannedLength = ({ key, section }: NumericInput): boolean =>
-  !section.fields.some((field) => field.key === key);
-
-const isPosition = ({ section }: NumericInput): boolean => section.location.at(-1) === 'position';
+export const isPosition = ({ section }: NumericInput): boolean => section.location.at(-1) === 'position';
 
 function moves(length: NumericInput, other: NumericInput): boolean {
   const isBeyond = Number(other.section.location[1]) > Number(length.section.location[1]);

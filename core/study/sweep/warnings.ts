@@ -15,7 +15,7 @@ const MOST_TRIED = 1000;
 const RETREATS = [0, 0.1, 0.25, 0.5];
 
 /** Values that the axis's inputs accept, from the least to the greatest. */
-function acceptedValues(planned: PlannedAxis): number[] {
+export function acceptedValues(planned: PlannedAxis): number[] {
   return spread(planned.length, MOST_TRIED)
     .map((index) => axisValue(planned.axis, index))
     .filter((value) => rangeProblem(planned, value) === undefined)

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { variableInputs } from '../../../core/scenario/inputs.ts';
-import { axisLength, axisValue, parseAxis } from '../../../core/study/sweep/axis.ts';
+import { axisLength, axisValue, parseAxis, parseList } from '../../../core/study/sweep/axis.ts';
 import { planSweep } from '../../../core/study/sweep/plan.ts';
 import { suggestedRange } from '../../../core/study/sweep/suggested-range.ts';
 import { example } from '../../scenario/build.ts';
@@ -22,8 +22,37 @@ it.each([
   ['x=100,200,-5', [100, 200, -5]],
   ['x=0,5; 2', [0.5, 2]],
   ['x=4', [4]],
+  ['x=0,5', [0, 5]],
+  ['x=00,05,10', [0, 5, 10]],
+  ['x=10, 20, 30', [10, 20, 30]],
+  ['x=1,2,3, 4', [1, 2, 3, 4]],
+  ['x=0.1,0.2, 0.3', [0.1, 0.2, 0.3]],
+  ['x=-1,-2, -3', [-1, -2, -3]],
+  ['x=1 500,2 500', [1500, 2500]],
+  ['x=0,1, 0,2, 0,3', [0.1, 0.2, 0.3]],
+  ['x=1,5, 2, 2,5', [1.5, 2, 2.5]],
+  ['x=0,05, 1', [0.05, 1]],
+  ['x=0,1 0,2 −0,3', [0.1, 0.2, -0.3]],
 ])('reads %s', (text, values) => {
   expect(valuesOf(parseAxis(text))).toEqual(values);
+});
+
+it('never reads a list of decimal commas as other numbers', async () => {
+  const tenths = fc.uniqueArray(fc.integer({ min: -99, max: 999 }), { minLength: 2, maxLength: 6 });
+  await fc.assert(
+    fc.property(tenths, fc.constantFrom(', ', ' ', '; '), (counts, separator) => {
+      const values = counts.map((count) => count / 10);
+      const text = values.map((value) => value.toFixed(1).replace('.', ',')).join(separator);
+      let read;
+      try {
+        read = parseList(text);
+      } catch (error) {
+        return void expect(error.message).toMatch(/Put semicolons/);
+      }
+      expect(read).toEqual(values);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
 });
 
 it('steps through decimals as they would be typed', async () => {
@@ -42,6 +71,8 @@ it.each([
   [['windMps=1:2'], /NAME=FROM:TO:COUNT/],
   [['windMps=1:2:3:cubic'], /is not an axis/],
   [['windMps=1,,3'], /windMps: A value is missing/],
+  [['windMps=0,5, 10'], /semicolons between the values: "0,5; 10" or "0; 5; 10"/],
+  [['windMps=1,000, 2,000'], /semicolons between the values/],
   [['windMps=1:Infinity:3'], /"Infinity" is not a number/],
   [['windMps=1:2:0'], /0 is not a number of points/],
   [['windMps=1:2:2.5'], /whole number/],

@@ -1,10 +1,14 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { chartValues } from '../../../core/charts/chart-values.ts';
+import { PALETTES } from '../../../core/charts/palette.ts';
+import { toPlot } from '../../../core/charts/to-plot.ts';
 import { hopLengthKm } from '../../../core/scenario/hop-length.ts';
 import { NO_SOUNDINGS } from '../../../core/scenario/scenario.ts';
 import { parseAxis } from '../../../core/study/sweep/axis.ts';
 import { computeSweep } from '../../../core/study/sweep/compute.ts';
 import { hasMovedOn } from '../../../core/study/sweep/moved-on.ts';
+import { sweepNotes } from '../../../core/study/sweep/notes.ts';
 import { sweepPicture } from '../../../core/study/sweep/picture.ts';
 import { planSweep, scenarioAt } from '../../../core/study/sweep/plan.ts';
 import { defaultView, pickedValues } from '../../../core/study/sweep/view.ts';
@@ -154,4 +158,42 @@ it('says so when a chart leaves curves or points out', () => {
   const { chart, remark } = sweepPicture(sweep, { ...defaultView(sweep.axes), kind: 'curves' });
   expect(remark).toMatch(/8 of 9 curves and 2000 of each curve’s 2500 points/);
   expect([chart.series.at(-1).label, chart.series[0].x.at(-1)]).toEqual(['Rician factor 10 dB', 50]);
+});
+
+const pictureOf = (sweep, kind) => sweepPicture(sweep, { ...defaultView(sweep.axes), kind, across: 0 });
+
+it('draws the same heat map whatever the order of its lists', () => {
+  const { chart } = pictureOf(sweepOf(paper, 'windMps=30,10,20,10', 'distanceKm=400,500,300'), 'map');
+  expect([chart.x.values, chart.y.values]).toEqual([
+    [10, 20, 30],
+    [300, 400, 500],
+  ]);
+  // From triple-hop.csv: 10 m/s at 400 km, and 30 m/s at 500 km.
+  expect(chart.outages[3]).toBeRelativelyCloseTo(6.366e-4, 1e-4);
+  expect(chart.outages[8]).toBeRelativelyCloseTo(0.3152140241, 1e-6);
+});
+
+it.each(['curves', 'map'])('marks the bounds on %s, when read out and when copied', (kind) => {
+  // At 70 dBm no modelled rain matters, which leaves the 0.001 % at each station that the model does not reach.
+  const { chart } = pictureOf(sweepOf(route, 'radioPowerDbm=0,70', 'laserPowerDbm=40'), kind);
+  const { probe } = toPlot(chart, PALETTES.light, () => 600);
+  const [weak, strong] = [0, 1].map((index) => probe.read({ series: 0, index }).rows[0].text);
+  expect(weak).toMatch(/^\d/);
+  expect(strong).toBe('≤ 2.000e-5');
+  expect(chartValues(chart).join()).toMatch(/bound/);
+});
+
+it('says how far a planned distance moves a station, over the values that are possible', () => {
+  // The platforms are 304.6 km apart over the ground, and a beam of 600 km at 20 km spans 598.3 km of it.
+  const farthest = [expect.stringMatching(/ground station Paris by up to 29[34] km/)];
+  expect(sweepNotes(planOf(route, 'distanceKm=300,600,9000'))).toEqual(farthest);
+  expect(sweepNotes(planOf(route, 'distanceKm=1,600', 'hapB.altitudeKm=25'))).toEqual(farthest);
+  expect(sweepNotes(planOf(route, 'hapB.latitudeDeg=49,50', 'groundB.latitudeDeg=48,49'))).toEqual([]);
+  expect(sweepNotes(planOf(paper, 'distanceKm=300,600'))).toEqual([]);
+});
+
+it('points out a list that may have been meant with decimal commas', () => {
+  expect(sweepNotes(planOf(paper, 'jitterM=0,1,0,2'))).toEqual([
+    expect.stringMatching(/repeats.*semicolons/),
+  ]);
 });
