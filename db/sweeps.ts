@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Checked, checksumOf, isSoundSql, withChecksum } from './checksums.ts';
 import type { Connection } from './connection.ts';
 import { ConflictError } from './errors.ts';
-import { cleanName } from './names.ts';
+import { cleanName, firstFreeName, nameKey } from './names.ts';
 
 /** A sweep can be hundreds of MB and can be recomputed, so a deleted one gives up its space after 30 days. */
 const DELETED_SWEEP_KEPT_MS = 30 * 86_400_000;
@@ -20,10 +20,13 @@ interface SweepDescription {
 export interface NewSweep extends SweepDescription {
   /** The result, in pieces of the caller's choosing. Typed arrays are stored as their bytes. */
   readonly chunks: Iterable<ArrayBufferView>;
+  /** A sweep to delete, whose place in the list this one takes. */
+  readonly replaces?: string;
 }
 
 export interface StoredSweep extends SweepDescription {
   readonly id: string;
+  /** A sweep that replaces another keeps the other's. */
   readonly createdAt: number;
 }
 
@@ -46,24 +49,25 @@ export class SweepStore {
     this.#connection = connection;
   }
 
-  /** The sweep is stored whole or not at all. */
-  create({ scenarioId, name, spec, scenario, engineVersion, chunks }: NewSweep): StoredSweep {
+  /** The sweep is stored whole or not at all. Its name becomes "Name (2)" if its scenario has one of that name. */
+  create({ scenarioId, name, spec, scenario, engineVersion, chunks, replaces }: NewSweep): StoredSweep {
     return this.#connection.transaction(() => {
       const id = randomUUID();
       const now = Date.now();
       this.#connection.run('DELETE FROM sweeps WHERE deleted_at < ?', now - DELETED_SWEEP_KEPT_MS);
+      const createdAt = (replaces === undefined ? undefined : this.#vacate(scenarioId, replaces)) ?? now;
       const inserted = this.#connection.run(
         `INSERT INTO sweeps (id, scenario_id, name, spec, scenario, engine_version, created_at, checksum)
-         SELECT @id, id, @name, @spec, @scenario, @engine_version, @now, @checksum
+         SELECT @id, id, @name, @spec, @scenario, @engine_version, @created_at, @checksum
          FROM entries WHERE id = @scenario_id`,
         withChecksum('sweeps', {
           id,
           scenario_id: scenarioId,
-          name: cleanName(name),
+          name: this.#firstFreeName(scenarioId, cleanName(name)),
           spec: JSON.stringify(spec),
           scenario: JSON.stringify(scenario),
           engine_version: engineVersion,
-          now,
+          created_at: createdAt,
         }),
       );
       if (inserted === 0) throw new ConflictError("The sweep's scenario is no longer in the workspace.");
@@ -99,12 +103,21 @@ export class SweepStore {
   }
 
   rename(id: string, name: string): StoredSweep {
-    this.#connection.run(
-      'UPDATE sweeps SET name = ? WHERE id = ? AND deleted_at IS NULL',
-      cleanName(name),
-      id,
+    return this.#connection.transaction(() => {
+      const wanted = cleanName(name);
+      if (this.#firstFreeName(this.#require(id).scenarioId, wanted, id) !== wanted)
+        throw new ConflictError(`This scenario already has a sweep named “${wanted}”. Choose another name.`);
+      return this.#setName(id, wanted);
+    });
+  }
+
+  /** Frees a name by numbering each of a scenario's sweeps that has it, and gives their new names. */
+  releaseName(scenarioId: string, name: string): string[] {
+    return this.#connection.transaction(() =>
+      this.#places(scenarioId)
+        .filter((sweep) => nameKey(sweep.name) === nameKey(cleanName(name)))
+        .map((sweep) => this.#setName(sweep.id, this.#firstFreeName(scenarioId, sweep.name)).name),
     );
-    return this.#require(id);
   }
 
   delete(id: string): void {
@@ -112,8 +125,44 @@ export class SweepStore {
   }
 
   undelete(id: string): StoredSweep {
-    this.#connection.run('UPDATE sweeps SET deleted_at = NULL WHERE id = ?', id);
+    return this.#connection.transaction(() => {
+      this.#connection.run('UPDATE sweeps SET deleted_at = NULL WHERE id = ?', id);
+      const { scenarioId, name } = this.#require(id);
+      return this.#setName(id, this.#firstFreeName(scenarioId, name, id));
+    });
+  }
+
+  #places(scenarioId: string): Pick<StoredSweep, 'id' | 'name' | 'createdAt'>[] {
+    return this.#connection.all(
+      `SELECT id, name, created_at AS createdAt FROM sweeps
+       WHERE scenario_id = ? AND deleted_at IS NULL ORDER BY created_at, rowid`,
+      scenarioId,
+    );
+  }
+
+  #firstFreeName(scenarioId: string, wanted: string, exceptId?: string): string {
+    const others = this.#places(scenarioId).filter(({ id }) => id !== exceptId);
+    const taken = new Set(others.map(({ name }) => nameKey(name)));
+    return firstFreeName(wanted, (name) => taken.has(nameKey(name)));
+  }
+
+  #setName(id: string, name: string): StoredSweep {
+    this.#connection.run('UPDATE sweeps SET name = ? WHERE id = ?', name, id);
     return this.#require(id);
+  }
+
+  /** Deletes a sweep, and gives the time that is its place in the list. Sweeps of one millisecond are first set apart. */
+  #vacate(scenarioId: string, id: string): number | undefined {
+    let time = -Infinity;
+    let vacated: number | undefined;
+    for (const sweep of this.#places(scenarioId)) {
+      time = Math.max(sweep.createdAt, time + 1);
+      if (time !== sweep.createdAt)
+        this.#connection.run('UPDATE sweeps SET created_at = ? WHERE id = ?', time, sweep.id);
+      if (sweep.id === id) vacated = time;
+    }
+    this.delete(id);
+    return vacated;
   }
 
   #storeChunks(id: string, chunks: Iterable<ArrayBufferView>): void {

@@ -44,6 +44,7 @@ export const addSweep: AddCommand = (program, cli) => {
         }
         const saved = await planner.createSweep({ source, axes, name: options.save }, call);
         notify(harmless(`Saved "${saved.name}" with the scenario "${saved.scenario.name}".`));
+        for (const name of saved.renamed) note(`The earlier sweep of that name is now "${name}".`);
         await cli.write((await planner.exportSweep({ id: saved.id, csv })).content, options.out, call.signal);
         return saved;
       });

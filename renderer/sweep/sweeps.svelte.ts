@@ -51,7 +51,10 @@ class Sweeps {
     const { id: scenarioId, scenario } = session;
     if (scenarioId === undefined || !scenario) return undefined;
     const made = await this.job.run((options) =>
-      planner.createSweep({ source: { scenario }, scenarioId, name, axes, replaces }, options),
+      planner.createSweep(
+        { source: { scenario }, scenarioId, name, axes, replaces, yieldsName: true },
+        options,
+      ),
     );
     if (made) this.choose(made.id, scenarioId);
     await this.refresh();
@@ -64,9 +67,8 @@ class Sweeps {
     const view = this.views.get(old.id);
     if (view) this.views.set(made.id, { ...view, hop: null });
     const undo = async (): Promise<void> => {
-      await this.#undelete(old.id);
       await planner.deleteSweep({ id: made.id });
-      await this.refresh();
+      await this.#undelete(old.id);
     };
     toasts.show(`“${made.name}” is up to date.`, { action: { label: 'Undo', run: undo } });
   }

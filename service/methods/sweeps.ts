@@ -101,6 +101,7 @@ export const sweepMethods = {
   /**
    * Runs a sweep and saves it, whole or not at all. With no `scenarioId` it goes to the saved scenario of the
    * source's name, which is added if need be. The sweep that it `replaces` is deleted, and can be brought back.
+   * Another sweep of the same name gets a number, and is in `renamed`, unless the new one `yieldsName`.
    */
   createSweep: method({
     args: z.object({
@@ -109,8 +110,9 @@ export const sweepMethods = {
       axes,
       scenarioId: z.string().optional(),
       replaces: z.string().optional(),
+      yieldsName: z.boolean().optional(),
     }),
-    async run(context, { source, axes, scenarioId, replaces, ...given }, call) {
+    async run(context, { source, axes, scenarioId, replaces, yieldsName, ...given }, call) {
       const name = parseWith(nameSchema, given.name);
       const file = await loadScenario(context, source);
       const plan = planSweep(file.scenario, axes);
@@ -131,8 +133,10 @@ export const sweepMethods = {
         const ownerId =
           scenarioId ??
           (workspace.scenarios.findByName(file.scenario.name) ?? storeScenario(workspace, file)).id;
-        if (replaces !== undefined) workspace.sweeps.delete(replaces);
-        return storeSweep(workspace, ownerId, { name, scenario: file.scenario, axes, table }, warnings);
+        const renamed =
+          yieldsName || replaces !== undefined ? [] : workspace.sweeps.releaseName(ownerId, name);
+        const sweep = { name, scenario: file.scenario, axes, table };
+        return { ...storeSweep(workspace, ownerId, sweep, warnings, replaces), renamed };
       });
     },
   }),

@@ -50,11 +50,20 @@ export function storeSweep(
   scenarioId: string,
   { name, scenario, axes, table }: Sweep,
   warnings: readonly string[],
+  replaces?: string,
 ): SweepInfo {
   const spec: Spec = { axes, markedCount: markedCount(table), warnings };
   const chunks = [Buffer.from(JSON.stringify(table.notes)), table.noteIndexes, ...columnsOf(table)];
   return sweepInfo(
-    workspace.sweeps.create({ scenarioId, name, spec, scenario, engineVersion: ENGINE_VERSION, chunks }),
+    workspace.sweeps.create({
+      scenarioId,
+      name,
+      spec,
+      scenario,
+      engineVersion: ENGINE_VERSION,
+      chunks,
+      replaces,
+    }),
   );
 }
 

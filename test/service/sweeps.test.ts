@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { writeScenarioFile } from '../../core/scenario/file.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
@@ -102,6 +102,37 @@ it('keeps a sweep with its scenario and engine, and reopens it without working i
   await expect(
     later.drawSweep({ id, view: { kind: 'map', across: 1, hop: null, held: [0] } }),
   ).rejects.toThrow(/no such axis/);
+});
+
+it('gives no two sweeps of a scenario one name', async () => {
+  const { api, request, names } = await withPaper();
+  const first = await api.createSweep(request);
+  const second = await api.createSweep({ ...request, name: 'WIND', yieldsName: true });
+  expect(await names()).toEqual(['Wind', 'WIND (2)']);
+  await expect(api.renameSweep({ id: second.id, name: 'wind' })).rejects.toThrow(/already has a sweep named/);
+  await api.renameSweep({ id: first.id, name: 'wind' });
+
+  // A script that saves under a name and then reads that name must get what it has just saved.
+  expect(await api.createSweep(request)).toMatchObject({ name: 'Wind', renamed: ['wind (3)'] });
+  await api.deleteSweep({ id: second.id });
+  await api.renameSweep({ id: first.id, name: 'Wind (2)' });
+  await api.undeleteSweep({ id: second.id });
+  expect(await names()).toEqual(['Wind (2)', 'WIND (3)', 'Wind']);
+});
+
+it('keeps a sweep in its place when it is run again, and when that is undone', async () => {
+  const { api, request, names } = await withPaper();
+  // Sweeps that are stored together can have the same time.
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now());
+  onTestFinished(() => clock.mockRestore());
+  const ids = [];
+  for (const name of 'ABC') ids.push((await api.createSweep({ ...request, name })).id);
+  const again = await api.createSweep({ ...request, name: 'A', replaces: ids[0] });
+  await api.createSweep({ ...request, name: 'B', replaces: ids[1] });
+  expect(await names()).toEqual(['A', 'B', 'C']);
+  await api.deleteSweep({ id: again.id });
+  await api.undeleteSweep({ id: ids[0] });
+  expect(await names()).toEqual(['A', 'B', 'C']);
 });
 
 it('renames, replaces, deletes and brings back', async () => {
