@@ -31,7 +31,7 @@ export interface CoverageLayer {
   readonly isStale?: boolean;
 }
 
-const KEY = { width: 208, height: 54 };
+const KEY = { width: 100, height: 108 };
 /** Blue where the target is met, and yellow to red where it is missed, however great or small the outages are. */
 const BANDS = [
   ...['#1d5fa8', '#2a78b8', '#3a92c4', '#52abcb', '#74c2d0', '#9fd8d6'],
@@ -63,7 +63,7 @@ export function coverageLayer(coverage: Coverage, measure: Measure): CoverageLay
       .map((ring) => ring.map(placeOf)),
   );
   const targetLines = targetContour(outages, points, targetOutage).map((line) => line.map(placeOf));
-  return { centre, title: `${MEASURE_LABELS[measure]}: outage`, targetOutage, levels, targetLines };
+  return { centre, title: MEASURE_LABELS[measure], targetOutage, levels, targetLines };
 }
 
 export function coverageShapes(
@@ -83,7 +83,7 @@ export function coverageShapes(
   return [...bands, ...contour].map((shape) => ({ ...shape, clipped: true }));
 }
 
-/** Above the scale bar. */
+/** Upright at the left edge, above the scale bar, where it keeps clear of the coverage on a small map too. */
 export function coverageKeyShapes(
   { title, targetOutage, isStale }: CoverageLayer,
   { size }: Globe,
@@ -91,34 +91,30 @@ export function coverageKeyShapes(
   colours: Colours,
 ): Shape[] {
   const card: Box = { left: 10, top: size.height - KEY.height - 28, ...KEY };
-  const bar: Box = { left: card.left + 16, top: card.top + 23, width: KEY.width - 32, height: 10 };
+  const bar: Box = { left: card.left + 9, top: card.top + 36, width: 10, height: KEY.height - 44 };
   const shareAt = (decades: number) => (TARGET_BAND + BANDS_A_DECADE * decades) / BANDS.length;
   const small = { fill: colours.muted, size: 10 };
   placer.reserve(card);
   return [
     { path: roundedBoxPath(card, 6), fill: colours.background, stroke: colours.axis },
-    ...textBlock([isStale ? 'Out of date' : title], [card.left + 9, card.top + 12], {
+    ...textBlock([title, isStale ? 'Out of date' : 'outage'], [card.left + 9, card.top + 18], {
       ...small,
       fill: colours.strong,
     }),
-    ...textBlock(['target'], [card.left + KEY.width - 9, card.top + 12], { ...small, anchor: 'end' }),
-    ...casedLine(`M${card.left + KEY.width - 55} ${card.top + 12}h11`),
     ...BANDS.map((fill, step) => ({
-      path: boxPath(boxBetween(bar, [step / BANDS.length, 0], [1, 1])),
+      path: boxPath(boxBetween(bar, [0, step / BANDS.length], [1, 1])),
       fill,
     })),
     ...casedLine(
       plotPath(bar, [
-        [shareAt(0), -0.2],
-        [shareAt(0), 1.2],
+        [-0.2, shareAt(0)],
+        [1.2, shareAt(0)],
       ]),
     ),
     ...[-1, 0, 1].flatMap((decades) => {
       const outage = targetOutage * 10 ** decades;
-      const at = toPixels(bar, [shareAt(decades), -1]);
-      return outage > 1
-        ? []
-        : textBlock([formatOutage(outage, false, 2)], at, { ...small, anchor: 'middle' });
+      const text = formatOutage(outage, false, 2) + (decades === 0 ? ' target' : '');
+      return outage > 1 ? [] : textBlock([text], toPixels(bar, [1.6, shareAt(decades)]), small);
     }),
   ];
 }

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import SoundingsPanel from '../soundings/SoundingsPanel.svelte';
   import { session } from '../state/session.svelte.ts';
   import Notice from '../ui/Notice.svelte';
   import { watch } from '../ui/watch.svelte.ts';
@@ -48,7 +47,6 @@
     {:else}
       <Overview {result} curveOf={(id: string) => curves.of(session.id, id)} onchoose={choose} />
     {/if}
-    {#if result.soundings && (hop === undefined || hop.budgetState !== null)}<SoundingsPanel />{/if}
   </div>
 {/if}
 

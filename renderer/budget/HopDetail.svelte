@@ -5,6 +5,7 @@
   import { budgetCharts, budgetTable, pathTable, statesTable, valuesTable } from '../../core/views/hop.ts';
   import { budgetNotes, CAUSES_NOTE, hopBoundNote, SLOW_SHARE_NOTE } from '../../core/views/notes.ts';
   import Chart from '../charts/Chart.svelte';
+  import SoundingsPanel from '../soundings/SoundingsPanel.svelte';
   import Columns from '../ui/Columns.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import NotedTable from '../ui/NotedTable.svelte';
@@ -38,6 +39,7 @@
   </div>
 </Columns>
 <Warnings {result} hopId={hop.id} />
+{#if hop.budgetState !== null}<SoundingsPanel />{/if}
 {#if budget}
   {#if waterfalls.length > 1}{@render lines(budget)}{/if}
   <Columns leastWidth={hop.directions.length > 1 ? 440 : 320}>

@@ -2,6 +2,7 @@
   import type { Result } from '../../core/scenario/result.ts';
   import { boundNotes, SAFE_BOUND_LABEL, SLOW_SHARE_NOTE, WORST_CASE_NOTE } from '../../core/views/notes.ts';
   import { hopsTable, verdictTable, worstCaseTable } from '../../core/views/summary.ts';
+  import SoundingsPanel from '../soundings/SoundingsPanel.svelte';
   import Columns from '../ui/Columns.svelte';
   import NotedTable from '../ui/NotedTable.svelte';
   import type { Curve } from './hop-curves.svelte.ts';
@@ -31,6 +32,7 @@
 </script>
 
 <NotedTable hideTitle table={hopsTable(result)} notes={boundNotes(result)} onrowclick={chooseRow} />
+<SoundingsPanel />
 <Columns leastWidth={result.hops.length === 3 ? 210 : 300}>
   {#each result.hops as { id, name } (id)}<HopCurve
       curve={safeCurveOf(id)}

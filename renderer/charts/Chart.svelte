@@ -31,11 +31,16 @@
   /** Narrower than this, the chart is hidden or not yet measured. */
   const LEAST_WIDTH = 240;
 
+  /** In a narrow chart, a longer legend goes under the plot, so as not to push it out of sight. */
+  const LONG_LEGEND = { entries: 4, width: 560 };
+
   let width = $state(0);
   const hidden = new SvelteSet<string>();
 
   const palette = $derived(PALETTES[theme.current]);
   const plot = $derived(toPlot(withHiddenEmptied(chart), palette, () => Math.max(width, LEAST_WIDTH)));
+
+  const isLegendBelow = $derived(plot.legend.length > LONG_LEGEND.entries && width < LONG_LEGEND.width);
 
   /** They stay in the legend, to be switched on again. */
   function withHiddenEmptied(whole: Chart): Chart {
@@ -76,18 +81,19 @@
 <figure bind:clientWidth={width}>
   <div class="head">
     <div class="lead">
-      {#if hideTitle}{@render legend()}{:else}<strong>{chart.title}</strong>{/if}
+      {#if !hideTitle}<strong>{chart.title}</strong>{:else if !isLegendBelow}{@render legend()}{/if}
     </div>
     {@render actions?.()}
     <Menu iconOnly small icon="export" label="Export chart: {chart.title}" items={exports} />
   </div>
-  {#if !hideTitle}{@render legend()}{/if}
+  {#if !hideTitle && !isLegendBelow}{@render legend()}{/if}
   <div
     class={['plot', { grows: plot.rowsHeight === undefined }]}
     style:min-height="{plot.rowsHeight === undefined ? height : plot.rowsHeight + AXIS_HEIGHT}px"
   >
     <PlotArea {plot} {palette} label={chart.title} {onpick} />
   </div>
+  {#if isLegendBelow}{@render legend()}{/if}
   {#if plot.footnotes.length > 0}<p class="muted">{plot.footnotes.join(' ')}</p>{/if}
 </figure>
 

@@ -39,8 +39,6 @@
     display: flex;
     flex-wrap: wrap;
     column-gap: var(--space-3);
-    max-height: 6rem;
-    overflow-y: auto;
     font-size: var(--text-small);
   }
   button,

@@ -28,6 +28,7 @@
 <style>
   ul {
     display: flex;
+    flex: 1 1 24rem;
     flex-wrap: wrap;
     gap: var(--space-1);
     margin: 0;
@@ -47,14 +48,13 @@
     background: var(--accent-soft);
   }
   span {
+    flex: none;
     width: 9px;
     height: 9px;
     border-radius: 50%;
   }
   button {
-    max-width: 11rem;
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    overflow-wrap: anywhere;
+    text-align: left;
   }
 </style>

@@ -94,21 +94,12 @@
     padding: var(--space-3) var(--space-4) var(--space-5);
     background: var(--surface);
   }
-  /* Many scenarios scroll sideways past their labels, rather than squeeze them. */
-  .compare :global(td:not(.right)) {
-    min-width: 6.5rem;
-  }
-  .compare :global(td:first-child) {
-    position: sticky;
-    left: 0;
-    min-width: 10rem;
-    background: var(--surface);
-  }
   .bar,
   .actions {
     display: flex;
+    flex-wrap: wrap;
     align-items: start;
-    justify-content: space-between;
+    justify-content: end;
     gap: var(--space-2);
   }
 </style>

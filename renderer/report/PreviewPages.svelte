@@ -1,14 +1,18 @@
-<!-- The report on sheets of paper, at one pixel to the point, zoomed to fit. -->
+<!-- The report on sheets of paper, at one pixel to the point, zoomed to fit or enlarged. -->
 <script lang="ts">
+  import { clamp } from '../../core/math/clamp.ts';
   import { PAPERS, type Paper } from '../../core/report/choices.ts';
   import { INKS, PAGE_MARGIN_PT, TEXT_WIDTH_PT } from '../../core/report/layout.ts';
   import type { Report } from '../../core/report/report.ts';
   import { fillPages, piecesOf } from './pages.ts';
   import PreviewPiece from './PreviewPiece.svelte';
 
-  const { report, paper }: { report: Report; paper: Paper } = $props();
+  const { report, paper, isEnlarged }: { report: Report; paper: Paper; isEnlarged: boolean } = $props();
 
   const MOST_ZOOM = 1.5;
+  /** A sheet gives up its side margins, down to this, before its print gets smaller than life. */
+  const LEAST_MARGIN_PT = 8;
+  const LIFE_ZOOM = 4 / 3;
   /** Kept free for a table's header that is repeated at the top of a page. */
   const SPARE_PT = 12;
 
@@ -16,6 +20,8 @@
   let deskWidth = $state(0);
 
   const { widthPt, heightPt } = $derived(PAPERS[paper]);
+  const shownWidthPt = $derived(clamp(deskWidth / LIFE_ZOOM, TEXT_WIDTH_PT + 2 * LEAST_MARGIN_PT, widthPt));
+  const zoom = $derived(isEnlarged ? MOST_ZOOM : Math.min(MOST_ZOOM, deskWidth / shownWidthPt) || 1);
   const pieces = $derived(piecesOf(report));
   const pages = $derived(fillPages(pieces, heights, heightPt - 2 * PAGE_MARGIN_PT - SPARE_PT));
 </script>
@@ -38,10 +44,10 @@
   {#each pages as page, number (number)}
     <div
       class="sheet"
-      style:zoom={Math.min(MOST_ZOOM, deskWidth / widthPt) || 1}
-      style:width="{widthPt}px"
+      style:zoom
+      style:width="{shownWidthPt}px"
       style:min-height="{heightPt}px"
-      style:padding="{PAGE_MARGIN_PT}px {(widthPt - TEXT_WIDTH_PT) / 2}px"
+      style:padding="{PAGE_MARGIN_PT}px {(shownWidthPt - TEXT_WIDTH_PT) / 2}px"
     >
       {#each page as piece, place (place)}
         <div class="piece"><PreviewPiece {piece} {report} isAtTop={place === 0} /></div>

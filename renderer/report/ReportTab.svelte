@@ -6,6 +6,7 @@
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import JobProgress from '../ui/JobProgress.svelte';
   import Notice from '../ui/Notice.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
@@ -19,6 +20,10 @@
     request,
     report: await planner.previewReport(request),
   }));
+  /** Only where there is no room for the options beside the preview. */
+  let isChoosing = $state(false);
+  let isEnlarged = $state(false);
+
   const request = $derived(form.request);
   const isBehind = $derived(preview.failure === undefined && preview.lastGood?.request !== request);
 
@@ -34,7 +39,7 @@
   });
 </script>
 
-<div class="report">
+<div class={['report', { choosing: isChoosing }]}>
   <div class="bar">
     <SegmentedControl
       label="Report on"
@@ -48,11 +53,25 @@
       <JobProgress job={form.pdfJob} label="Making the PDF" />
       {#if request && isBehind && !form.pdfJob.running}<span class="muted">Updating the preview…</span>{/if}
     </div>
+    <span class="narrow-only">
+      <IconButton
+        icon="settings"
+        label="Report options"
+        aria-pressed={isChoosing}
+        onclick={() => (isChoosing = !isChoosing)}
+      />
+    </span>
+    <IconButton
+      icon="search"
+      label="Enlarge the preview"
+      aria-pressed={isEnlarged}
+      onclick={() => (isEnlarged = !isEnlarged)}
+    />
     <Button variant="primary" icon="export" disabled={!request} onclick={() => form.exportPdf()}>
       Export PDF
     </Button>
   </div>
-  <ReportOptions />
+  <div class="options"><ReportOptions /></div>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
   <section class="desk" aria-label="Preview" aria-busy={request && isBehind} tabindex="0">
     {#if form.scenarioIds.length === 0}
@@ -67,7 +86,7 @@
     {:else if preview.failure !== undefined}
       <Notice tone="error" title="The report cannot be made">{preview.failure}</Notice>
     {:else if preview.lastGood}
-      <PreviewPages report={preview.lastGood.report} paper={form.preferences.paper} />
+      <PreviewPages report={preview.lastGood.report} paper={form.preferences.paper} {isEnlarged} />
     {/if}
   </section>
 </div>
@@ -77,13 +96,14 @@
     position: absolute;
     inset: 0;
     display: grid;
-    grid-template: auto minmax(0, 1fr) / 13.5rem minmax(0, 1fr);
+    grid-template: auto minmax(0, 1fr) / auto minmax(0, 1fr);
+    container-type: inline-size;
   }
   .bar {
     display: flex;
     grid-column: 1 / -1;
     align-items: center;
-    gap: var(--space-3);
+    gap: var(--space-1);
     padding: var(--space-2) var(--space-3);
     border-bottom: 1px solid var(--border);
     background: var(--surface);
@@ -95,9 +115,25 @@
   }
   .desk {
     position: relative;
-    padding: var(--space-4);
-    overflow: hidden scroll;
+    grid-column: 2;
+    padding: var(--space-2);
+    overflow: auto scroll;
     background: var(--surface-hover);
     outline-offset: -2px;
+  }
+  .options {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 13.5rem;
+  }
+  .narrow-only {
+    display: none;
+  }
+  @container (width < 42rem) {
+    .narrow-only {
+      display: flex;
+    }
+    .report:not(.choosing) .options {
+      display: none;
+    }
   }
 </style>

@@ -174,7 +174,7 @@
   .map {
     position: relative;
     flex: 1.6 1 0;
-    min-height: 9rem;
+    min-height: 12rem;
     overflow: clip;
   }
   .surface {

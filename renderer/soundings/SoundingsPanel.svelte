@@ -40,17 +40,19 @@
         <strong>{formatAvailability(soundings.outage, soundings.isBound)}</strong>
         laser availability over {countOf(soundings.count, 'sounding')} of “{scenario.upperAir?.name}”
       </p>
+      <div class="months"><DataTable table={monthsTable(soundings)} onrowclick={openMonth} /></div>
+      <div class="days">
+        <DataTable
+          table={worstDaysTable(soundings)}
+          onrowclick={(row: number) => (opened = { chosenId: soundings.worst[row]?.soundingId })}
+        />
+      </div>
       <div class="whole">
         <Chart
           chart={monthsChart(soundings, result.targetOutage)}
           onpick={({ index }: ChartPick) => openMonth(index)}
         />
       </div>
-      <DataTable table={monthsTable(soundings)} onrowclick={openMonth} />
-      <DataTable
-        table={worstDaysTable(soundings)}
-        onrowclick={(row: number) => (opened = { chosenId: soundings.worst[row]?.soundingId })}
-      />
       <p class="whole muted">{soundingsNotes(soundings).join(' ')} Choose a month or a day to inspect it.</p>
     </div>
   </Card>
@@ -63,13 +65,27 @@
 
 <style>
   .panel {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr));
+    display: flex;
+    flex-wrap: wrap;
     align-items: start;
-    gap: var(--space-4);
+    gap: var(--space-2) var(--space-4);
+  }
+  /* The months keep their width, and the worst days go beside them if what is left will do. */
+  .months {
+    flex: 1 1 auto;
+  }
+  .days {
+    flex: 1 1 18rem;
+  }
+  .panel > * {
+    min-width: 0;
+  }
+  .panel :global(table tr > :is(th, td)) {
+    padding-inline: var(--space-1);
+    font-size: var(--text-small);
   }
   .whole {
-    grid-column: 1 / -1;
+    flex: 100%;
   }
   strong {
     margin-right: var(--space-1);
