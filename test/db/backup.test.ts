@@ -1,9 +1,16 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, watch, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { MIGRATIONS } from '../../db/migrations/index.ts';
 import { openWorkspace, restoreWorkspace } from '../../db/workspace.ts';
-import { folderContents, names, scratchFolder, scratchWorkspace, sweepOf } from './support/scratch.ts';
+import {
+  folderContents,
+  names,
+  scratchFolder,
+  scratchWorkspace,
+  startWriter,
+  sweepOf,
+} from './support/scratch.ts';
 
 const NEXT_FORMAT = [...MIGRATIONS, 'ALTER TABLE entries ADD COLUMN note TEXT'];
 
@@ -64,6 +71,58 @@ it('shows a restore to a window that was open, and treats its next save as stale
   });
 });
 
+it('tells a restored document from the open one, even at the same revision', () => {
+  const { workspace, id, backup } = backedUp();
+  const [otherBranch, empty] = ['branch.db', 'empty.db'].map((name) => join(scratchFolder(), name));
+  scratchWorkspace(empty);
+  const branch = scratchWorkspace(otherBranch);
+  branch.restore(backup);
+  branch.scenarios.save({ id, expectedRevision: 1, document: 'there' });
+  const open = workspace.scenarios.save({ id, expectedRevision: 1, document: 'here' }).saved;
+
+  workspace.restore(empty);
+  workspace.restore(otherBranch);
+  const restored = workspace.scenarios.info(id);
+  expect(restored.revision).toBe(open.revision);
+  expect(restored.checksum).not.toBe(open.checksum);
+  const saveOver = ({ revision, checksum }) =>
+    workspace.scenarios.save({
+      id,
+      expectedRevision: revision,
+      expectedChecksum: checksum,
+      document: 'edit',
+    });
+  expect(saveOver(open)).toMatchObject({ status: 'conflict', current: { document: 'there' } });
+  expect(saveOver(restored).status).toBe('saved');
+});
+
+it('never repeats a change stamp, however often the workspace is reopened', () => {
+  const { workspace, backup } = backedUp();
+  const stamps = [1, 2, 3].map(() => {
+    restoreWorkspace(workspace.path, backup);
+    return scratchWorkspace(workspace.path).changeStamp();
+  });
+  expect(new Set(stamps).size).toBe(3);
+});
+
+it.runIf(process.platform === 'linux')(
+  'makes no super-journal, which a kill would leave behind',
+  async () => {
+    const { workspace, backup } = backedUp();
+    const seen = [];
+    const { promise: ended, resolve } = Promise.withResolvers();
+    const watcher = watch(dirname(workspace.path), (_, name) =>
+      name === 'end' ? resolve() : seen.push(name),
+    );
+    onTestFinished(() => watcher.close());
+    workspace.restore(backup);
+    writeFileSync(join(dirname(workspace.path), 'end'), '');
+    await ended;
+    expect(seen).toContain('work.db-journal');
+    expect(seen.filter((name) => name.includes('-mj'))).toEqual([]);
+  },
+);
+
 it('migrates an older backup without touching it', () => {
   const { backup } = backedUp();
   const before = folderContents(dirname(backup));
@@ -102,4 +161,16 @@ it('restores over a workspace too damaged to open, and keeps the damaged file', 
   const { previousPath } = restoreWorkspace(workspace.path, backup);
   expect(readFileSync(previousPath, 'utf8')).toBe('ruined');
   expect(names(scratchWorkspace(workspace.path).scenarios.list())).toEqual(['Route']);
+});
+
+it('takes a damaged workspace’s journal away with it, so that it is not replayed into the backup', async () => {
+  const { workspace, id, backup } = backedUp();
+  workspace.scenarios.save({ id, expectedRevision: 1, document: 'later' });
+  workspace.close();
+  await startWriter('die-in-sweep', workspace.path).finished;
+  writeFileSync(workspace.path, 'ruined');
+  const { previousPath } = restoreWorkspace(workspace.path, backup);
+  expect([workspace.path, previousPath].map((path) => existsSync(`${path}-journal`))).toEqual([false, true]);
+  const restored = scratchWorkspace(workspace.path);
+  expect([restored.damage(), restored.scenarios.get(id).document]).toEqual([undefined, 'backed up']);
 });

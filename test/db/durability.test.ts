@@ -1,8 +1,10 @@
-import { existsSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
+import { MIGRATIONS } from '../../db/migrations/index.ts';
+import { openDatabase } from '../../db/open.ts';
 import { scratchFolder, scratchWorkspace, startWriter } from './support/scratch.ts';
 
 const KILL_DELAYS_MS = [0, 3, 11, 29];
@@ -65,6 +67,31 @@ it('rolls back a sweep that had half reached the file', async () => {
   expect(statSync(path).size).toBeGreaterThan(sizeBefore);
   expect(scratchWorkspace(path).sweeps.list(id)).toEqual([]);
   expect(statSync(path).size).toBe(sizeBefore);
+});
+
+it('asks the drive itself to finish each write', () => {
+  const connection = openDatabase(workspaceWithRoute().path, MIGRATIONS);
+  onTestFinished(() => connection.close());
+  const EXTRA = 3;
+  expect([connection.value('PRAGMA synchronous'), connection.value('PRAGMA fullfsync')]).toEqual([EXTRA, 1]);
+});
+
+it('clears away what kills have left beside the workspace, and nothing else', async () => {
+  const { path } = workspaceWithRoute();
+  const folder = dirname(path);
+  await startWriter('die-in-backup', path).finished;
+  expect(readdirSync(folder)).toHaveLength(2);
+  const kept = [
+    'work.db.notes.tmp',
+    'work.db.before-restore-20260131T120000.000Z.bak',
+    'other.db-mj1A2B3C9DE',
+  ];
+  for (const name of [...kept, `work.db.${crypto.randomUUID()}.tmp`, 'work.db-mj1A2B3C9DE']) {
+    writeFileSync(join(folder, name), '');
+    utimesSync(join(folder, name), 0, 0);
+  }
+  scratchWorkspace(path);
+  expect(readdirSync(folder).toSorted()).toEqual(['work.db', ...kept].toSorted());
 });
 
 it('loses nothing when processes create one workspace at once and race to save', async () => {

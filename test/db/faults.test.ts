@@ -6,6 +6,7 @@ import { MIGRATIONS } from '../../db/migrations/index.ts';
 import { openDatabase } from '../../db/open.ts';
 import { SettingStore } from '../../db/settings.ts';
 import { openWorkspace } from '../../db/workspace.ts';
+import { projectPath } from '../support/cli.ts';
 import {
   folderContents,
   names,
@@ -154,6 +155,22 @@ describe.skipIf(process.platform === 'win32')('under limits set by the system', 
     const { lines } = await startWriter('unprivileged', join(folder, name)).finished;
     chmodSync(folder, 0o700);
     expect(lines).toEqual([...listed, expect.stringMatching(/^StorageError: .*read-only/)]);
+    expect(folderContents(folder)).toEqual(before);
+  });
+
+  it.each([
+    ['a read-only folder', 0o555, 0o666],
+    ['a read-only file', 0o777, 0o444],
+  ])('reads an older format that it cannot upgrade, with %s', async (_, folderMode, fileMode) => {
+    const folder = scratchFolder();
+    const path = join(folder, 'work.db');
+    copyFileSync(projectPath('test/fixtures/format-1/workspace.sqlite'), path);
+    const before = folderContents(folder);
+    chmodSync(path, fileMode);
+    chmodSync(folder, folderMode);
+    const { lines } = await startWriter('unprivileged', path).finished;
+    chmodSync(folder, 0o700);
+    expect(lines).toEqual(['3', expect.stringMatching(/^StorageError: .*work\.db .*read-only/)]);
     expect(folderContents(folder)).toEqual(before);
   });
 });

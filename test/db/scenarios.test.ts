@@ -176,6 +176,15 @@ describe('history', () => {
     expect(() => scenarios.restoreRevision(id, 9)).toThrow(ConflictError);
   });
 
+  it('adds no revision for restoring what is there already', () => {
+    const scenarios = scenariosNamed();
+    const { id } = scenarios.create({ name: 'Route', document: 'first' });
+    scenarios.save({ id, expectedRevision: 1, document: 'second' });
+    const restored = [2, 1, 1, 3].map((revision) => scenarios.restoreRevision(id, revision).revision);
+    expect(restored).toEqual([2, 3, 3, 3]);
+    expect(scenarios.listRevisions(id)).toHaveLength(3);
+  });
+
   it('keeps the latest hundred, the first, and the last of every minute', () => {
     vi.useFakeTimers({ now: 0 });
     const scenarios = scenariosNamed();

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -25,6 +25,14 @@ export function folderContents(folder) {
   return Object.fromEntries(
     readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'base64')]),
   );
+}
+
+/** Changes bytes on disk as a failing drive might, wherever they occur. Returns the file as it then is. */
+export function changeText(path, from, to) {
+  const text = readFileSync(path, 'latin1');
+  if (!text.includes(from) || from.length !== to.length) throw new Error(`Cannot change ${from} to ${to}.`);
+  writeFileSync(path, text.replaceAll(from, to), 'latin1');
+  return readFileSync(path);
 }
 
 export const names = (page) => page.items.map(({ name }) => name);

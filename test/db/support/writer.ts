@@ -1,5 +1,6 @@
 // A second process for the tests to race, starve of disk or kill. A printed line acknowledges a change.
 import { readSync, writeSync } from 'node:fs';
+import { withFileBeside } from '../../../db/backup.ts';
 import { openWorkspace } from '../../../db/workspace.ts';
 
 const [job, path] = process.argv.slice(2);
@@ -55,6 +56,8 @@ const JOBS = {
     }
     addSweep(openWorkspace(path), 'Half', chunks());
   },
+
+  'die-in-backup': () => withFileBeside(`${path}.bak`, () => process.kill(process.pid, 'SIGKILL')),
 
   race() {
     say('ready');
