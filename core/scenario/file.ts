@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
+import { escapeControls, parseJson } from '../formats/json.ts';
 import { decodeText } from '../formats/text.ts';
 import { soundingId } from '../weather/sounding-id.ts';
 import { soundingSchema, type Sounding } from '../weather/sounding.ts';
@@ -15,6 +16,12 @@ export interface ScenarioFile {
 }
 
 const embeddedSchema = z.record(z.string(), soundingSchema).default({});
+const soundingsById = z
+  .record(z.string(), z.unknown(), 'Give an object that holds each sounding under its id.')
+  .default({});
+
+/** An object or a list, or the comment or code fence that has been put in front of one. */
+const STARTS_LIKE_JSON = /^\s*(?:[{[]|\/[/*]|```|(?:#.*[\r\n]\s*)+\{)/;
 
 function checkScenarioFileSize(sizeBytes: number): void {
   if (sizeBytes > MAX_SCENARIO_FILE_BYTES) {
@@ -31,15 +38,10 @@ export function readJsonObject(
 ): Record<string, unknown> {
   const text = decodeText(bytes);
   if (text.trim() === '') throw new InputError(`The file is empty; ${expected.name} is a JSON object.`);
-  if (!/^\s*[{[]/.test(text)) {
+  if (!STARTS_LIKE_JSON.test(text)) {
     throw new InputError(`The file is not ${expected.name}: that is a JSON object with ${expected.keys}.`);
   }
-  let data: unknown;
-  try {
-    data = JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`The file is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}.`);
-  }
+  const data = parseJson(text);
   if (typeof data !== 'object' || data === null || Array.isArray(data)) {
     throw new InputError(
       `The file is JSON, but not ${expected.name}: that is an object with ${expected.keys}.`,
@@ -50,17 +52,17 @@ export function readJsonObject(
 
 /** The soundings with these ids, from the `soundings` of a file. */
 export function embeddedSoundings(ids: readonly string[], data: unknown): Soundings {
-  const embedded = parseWith(embeddedSchema, data, ['soundings']);
+  const embedded = parseWith(soundingsById, data, ['soundings']);
   const find = (id: string): Sounding => {
-    const sounding = embedded[id];
+    const sounding = soundingSchema.safeParse(embedded[id]).data;
     if (sounding !== undefined && soundingId(sounding) === id) return sounding;
     const fault =
-      sounding === undefined
+      embedded[id] === undefined
         ? 'Missing, though upperAir.soundingIds names it'
-        : 'It no longer matches its id';
+        : 'It has been edited, and no longer matches its id';
     throw new InputError([{ path: `soundings.${id}`, message: `${fault}; export the file again.` }]);
   };
-  return new Map(ids.map((id) => [id, find(id)]));
+  return new Map([...new Set(ids)].map((id) => [id, find(id)]));
 }
 
 export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
@@ -76,10 +78,10 @@ export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
 
 /** Indented JSON, with each embedded sounding on one line. */
 export function writeWithSoundings(data: object, ids: readonly string[], soundings: Soundings): string {
-  const text = JSON.stringify(data, null, 2);
+  const text = escapeControls(JSON.stringify(data, null, 2));
   if (ids.length === 0) return `${text}\n`;
   const lines = [...new Set(ids)].map(
-    (id) => `    "${id}": ${JSON.stringify(requireSounding(soundings, id))}`,
+    (id) => `    "${id}": ${escapeControls(JSON.stringify(requireSounding(soundings, id)))}`,
   );
   return `${text.slice(0, -'\n}'.length)},\n  "soundings": {\n${lines.join(',\n')}\n  }\n}\n`;
 }

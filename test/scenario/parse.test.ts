@@ -70,7 +70,7 @@ it('refuses what is no scenario at all', () => {
   expect(() => readText('name,lat\nQuay,1')).toThrow(/not a scenario: that is a JSON object/);
   expect(() => readText('{"format":1,"items":[]}')).toThrow(/library file, not a scenario/);
   expect(() => readText('[]')).toThrow(/not a scenario/);
-  expect(() => readText('{\n "name": "x",\n}')).toThrow(/not valid JSON.*line 3/);
+  expect(() => readText('{\n "name": "x",\n}')).toThrow(/not valid JSON: line 2 has a comma/);
   expect(() => readText(`{"name":${'['.repeat(50_000)}${']'.repeat(50_000)}}`)).toThrow(/name: Found a list/);
 });
 
