@@ -1,8 +1,9 @@
+import { existsSync, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { InputError } from '../core/errors.ts';
 import type { PlannerApi } from '../service/api.ts';
-import { chooseDatabasePath } from '../service/database-path.ts';
+import { chooseDatabasePath, holdsWorkspace } from '../service/database-path.ts';
 import type { FileContent } from '../service/files/output-file.ts';
 import type { StagedFile } from '../service/files/staged-files.ts';
 import type { BundlePaths } from '../service/hosting/bundle-paths.ts';
@@ -55,21 +56,45 @@ export class Cli {
     return files.stagePath(path);
   }
 
-  /** Writes a command's result to standard output, or to a file that is neither an input nor the database. */
+  /** Writes a command's result to standard output, or to a file that is neither an input nor a workspace. */
   async write(content: FileContent, path?: string, signal?: AbortSignal): Promise<void> {
-    const target = path === undefined || path === '-' ? undefined : await identityOf(path);
-    if (target !== undefined) {
-      const [database, ...inputs] = await Promise.all(
-        [this.databasePath, ...this.#inputPaths].map(identityOf),
+    if (path !== undefined && (await this.#replacesFile(path)) && (await holdsWorkspace(path))) {
+      throw new InputError(
+        `${path} is a workspace or a backup, and would be overwritten. Give --out another name.`,
       );
-      if (target === database) throw new InputError(`${path} is the workspace itself. Choose another file.`);
-      if (inputs.includes(target))
-        throw new InputError(`${path} is an input, and would be overwritten. Give --out another name.`);
     }
     await writeOutput(content, path, signal);
   }
 
+  /** A backup takes the place of an earlier backup, and of nothing else. */
+  async writeBackup(content: FileContent, path: string, signal: AbortSignal): Promise<void> {
+    if ((await this.#replacesFile(path)) && statSync(path).size > 0 && !(await holdsWorkspace(path))) {
+      throw new InputError(`${path} is not a backup, and would be overwritten. Choose another name.`);
+    }
+    // SQLite would replay that journal into the backup.
+    if (existsSync(`${path}-journal`)) {
+      throw new InputError(`${path} is a workspace with an unfinished write. Choose another name.`);
+    }
+    await writeOutput(content, path, signal);
+  }
+
+  /** The damage in the workspace and its cure, if the command has used a damaged one. */
+  async damageFound(): Promise<string | null> {
+    return (await this.#host?.api.workspaceDamage()) ?? null;
+  }
+
   async close(): Promise<void> {
     await this.#host?.close();
+  }
+
+  /** Whether writing to `path` would replace a file. Refuses the workspace and the command's inputs. */
+  async #replacesFile(path: string): Promise<boolean> {
+    const target = path === '-' ? undefined : await identityOf(path);
+    if (target === undefined) return false;
+    const [database, ...inputs] = await Promise.all([this.databasePath, ...this.#inputPaths].map(identityOf));
+    if (target === database) throw new InputError(`${path} is the workspace itself. Choose another file.`);
+    if (inputs.includes(target))
+      throw new InputError(`${path} is an input, and would be overwritten. Give --out another name.`);
+    return true;
   }
 }

@@ -1,3 +1,4 @@
+import { escapeControls } from '../core/formats/json.ts';
 import { print } from './output.ts';
 
 /** JSON has no infinity, and would write null, which here means "none". `Number` and Python's `float` read these back. */
@@ -7,5 +8,5 @@ function keepNonFinite(_key: string, value: unknown): unknown {
 
 /** What `--json` prints. */
 export function printJson(value: unknown): void {
-  print(JSON.stringify(value, keepNonFinite, 2));
+  print(escapeControls(JSON.stringify(value, keepNonFinite, 2)));
 }

@@ -1,35 +1,82 @@
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { Socket } from 'node:net';
+import { InputError } from '../core/errors.ts';
+import { toFailure } from '../service/failure.ts';
 import { writeAtomically } from '../service/files/atomic-write.ts';
 import { errorCode, explainFileError } from '../service/files/file-errors.ts';
-import { chunksOf, type FileContent } from '../service/files/output-file.ts';
-import { toFailure } from '../service/failure.ts';
+import { chunksOf, type Chunk, type FileContent } from '../service/files/output-file.ts';
+import { interruptible } from './interrupt.ts';
+import { harmless } from './text-table.ts';
 
-/** A line of results, on standard output. */
-export function print(line: string): void {
-  process.stdout.write(`${line}\n`);
+const STANDARD_OUTPUT = 1;
+
+/** Every control character but those that lay out a table. */
+const TERMINAL_CONTROLS = /[^\P{Cc}\t\r\n]/gu;
+
+/** Lines of results, on standard output. */
+export function print(text: string): void {
+  writeToStandardOutput(`${harmlessLines(text)}\n`);
 }
 
-/** A line of progress, warning or error, on standard error. */
-export function notify(line: string): void {
-  process.stderr.write(`${line}\n`);
+/** Lines of progress, warning or error, on standard error. */
+export function notify(text: string): void {
+  process.stderr.write(`${harmlessLines(text)}\n`);
 }
 
 /** Writes to the file, whole or not at all, or to standard output when there is no path. */
 export async function writeOutput(content: FileContent, path?: string, signal?: AbortSignal): Promise<void> {
   // Standard output may be redirected to a file, which must be added to and not replaced.
-  if (path !== undefined && path !== '-' && path !== '/dev/stdout')
-    return writeAtomically(path, content, signal);
+  if (path !== undefined && path !== '-' && path !== '/dev/stdout') {
+    const write = (cancelled: AbortSignal) => writeAtomically(path, content, cancelled);
+    return signal ? write(signal) : interruptible(write);
+  }
   for await (const chunk of chunksOf(content)) {
-    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain', { signal });
+    if (!writeToStandardOutput(safeToShow(chunk))) await once(process.stdout, 'drain', { signal });
   }
 }
 
-/** `stratoplan … | head` is not an error; a full disk behind `>` is. */
-export function exitWhenReaderLeaves(): void {
+/** Pipes and terminals report a failure after the write has returned. */
+export function exitWhenOutputFails(): void {
   process.stderr.on('error', () => undefined);
-  process.stdout.on('error', (error) => {
-    if (errorCode(error) === 'EPIPE') process.exit(0);
-    notify(`error: ${toFailure(explainFileError(error, 'write', 'standard output')).message}`);
-    process.exit(2);
-  });
+  process.stdout.on('error', exitOnOutputError);
+}
+
+/** `stratoplan … | head` is not an error; a full disk behind `>` is. */
+function exitOnOutputError(error: unknown): never {
+  if (errorCode(error) === 'EPIPE') process.exit(0);
+  notify(`error: ${toFailure(explainFileError(error, 'write', 'standard output')).message}`);
+  process.exit(2);
+}
+
+function harmlessLines(text: string): string {
+  return text.split('\n').map(harmless).join('\n');
+}
+
+/** As opposed to a file or a device. */
+function isPipeOrTerminal(): boolean {
+  return process.stdout instanceof Socket;
+}
+
+/** A file gets the user's text as it is. A pipe often ends at a terminal, so it gets no escape either. */
+function safeToShow(chunk: Chunk): Chunk {
+  const { isTTY } = process.stdout;
+  if (typeof chunk !== 'string') {
+    if (isTTY) throw new InputError('This is not text, so a terminal cannot show it. Name a file instead.');
+    return chunk;
+  }
+  if (isTTY) return harmlessLines(chunk.replaceAll('\r\n', '\n'));
+  return isPipeOrTerminal() ? chunk.replace(TERMINAL_CONTROLS, '\uFFFD') : chunk;
+}
+
+/** Returns false when the reader has fallen behind. */
+function writeToStandardOutput(chunk: Chunk): boolean {
+  if (isPipeOrTerminal()) return process.stdout.write(chunk);
+  try {
+    // Node's own stream takes a write that was cut short for a whole one. This goes on until the error shows.
+    writeFileSync(STANDARD_OUTPUT, chunk);
+    return true;
+  } catch (error) {
+    return exitOnOutputError(error);
+  }
 }

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import type { Failure } from '../core/failure.ts';
 import { toPlannerError } from '../service/failure.ts';
@@ -5,8 +6,9 @@ import type { BundlePaths } from '../service/hosting/bundle-paths.ts';
 import { VERSION } from '../service/version.ts';
 import { Cli } from './cli.ts';
 import { commands } from './commands/index.ts';
-import { notify } from './output.ts';
+import { notify, print } from './output.ts';
 import { parseFileName } from './options.ts';
+import { warn } from './warnings.ts';
 
 const EXIT_CODES: Record<Failure['kind'], number> = {
   input: 2,
@@ -16,6 +18,8 @@ const EXIT_CODES: Record<Failure['kind'], number> = {
   internal: 1,
 };
 
+const withoutLastBreak = (text: string) => text.replace(/\n$/, '');
+
 /** Runs one command line and resolves to its exit code. */
 export async function runProgram(args: string[], paths: BundlePaths): Promise<number> {
   const program = new Command('stratoplan')
@@ -23,6 +27,10 @@ export async function runProgram(args: string[], paths: BundlePaths): Promise<nu
     .version(VERSION)
     .option('--db <file>', 'the database (default: STRATOPLAN_DB, or one in your data folder)', parseFileName)
     .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      writeOut: (text) => print(withoutLastBreak(text)),
+      writeErr: (text) => notify(withoutLastBreak(text)),
+    })
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
   const cli = new Cli(paths, () => program.opts<{ db?: string }>().db);
@@ -37,6 +45,8 @@ export async function runProgram(args: string[], paths: BundlePaths): Promise<nu
     const { operands, unknown } = program.parseOptions(args);
     const isBare = operands.length + unknown.length === 0;
     await program.parseAsync(isBare ? ['open', ...args] : args, { from: 'user' });
+    const damage = await cli.damageFound();
+    if (damage !== null) warn(damage);
     return 0;
   } catch (error) {
     return report(error);
@@ -49,6 +59,6 @@ function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_CODES.input;
   const { kind, message, cause } = toPlannerError(error);
   notify(kind === 'cancelled' ? message : `error: ${message}`);
-  if (process.env.STRATOPLAN_DEBUG && cause) console.error(cause);
+  if (process.env.STRATOPLAN_DEBUG && cause) notify(inspect(cause));
   return EXIT_CODES[kind];
 }

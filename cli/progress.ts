@@ -2,6 +2,7 @@ import { timeLeftEstimator, type Progress } from '../core/progress.ts';
 import type { Call } from '../service/method.ts';
 import { interruptible } from './interrupt.ts';
 import { notify } from './output.ts';
+import { harmless } from './text-table.ts';
 
 const LOG_INTERVAL_MS = 5000;
 
@@ -15,7 +16,7 @@ export async function withProgress<Result>(
   label: string,
   work: (call: Call) => Promise<Result>,
 ): Promise<Result> {
-  const display = process.stderr.isTTY ? await progressBar(label) : logLines(label);
+  const display = process.stderr.isTTY ? await progressBar(harmless(label)) : logLines(label);
   const secondsLeft = timeLeftEstimator();
 
   function onProgress({ done, total }: Progress): void {

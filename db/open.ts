@@ -6,12 +6,9 @@ import { Connection } from './connection.ts';
 import { removeAbandoned } from './drafts.ts';
 import { explainingFaults, isDamage, StorageError } from './errors.ts';
 import { VIEWS_OF_FORMAT } from './migrations/index.ts';
-import { WorkspaceFile } from './workspace-file.ts';
+import { APPLICATION_ID, WorkspaceFile } from './workspace-file.ts';
 
 export const IN_MEMORY = ':memory:';
-
-/** "STPL", in the header field that SQLite keeps for telling programs' files apart. */
-const APPLICATION_ID = 0x5354504c;
 
 /** SQLite's smallest page. It would take some shorter files for empty, and overwrite them. */
 const SMALLEST_DATABASE_BYTES = 512;

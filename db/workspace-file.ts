@@ -1,8 +1,24 @@
 import { existsSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 
+/** "STPL", in the header field that SQLite keeps for telling programs' files apart. */
+export const APPLICATION_ID = 0x5354504c;
+const APPLICATION_ID_OFFSET = 68;
+
+/** How much of a file `startsLikeWorkspace` needs. */
+export const HEADER_BYTES = 100;
+
 const NOTE = `Stratoplan found damage in the workspace beside this note, and no longer writes to it.
 Restore a backup. The note goes by itself once the workspace is sound again.
 `;
+
+/** True of a workspace of any format, and so of a backup. */
+export function startsLikeWorkspace(header: Buffer): boolean {
+  return (
+    header.length >= HEADER_BYTES &&
+    header.toString('latin1').startsWith('SQLite format 3\0') &&
+    header.readUInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID
+  );
+}
 
 function identityOf(path: string): string | undefined {
   try {

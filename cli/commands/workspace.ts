@@ -21,7 +21,9 @@ export const addBackup: AddCommand = (program, cli) => {
     .description('write the whole workspace to a file')
     .argument('<file>', 'the backup to write', parseFileName)
     .action(async (file: string) => {
-      await interruptible(async (signal) => cli.write((await cli.planner.backUp()).content, file, signal));
+      await interruptible(async (signal) =>
+        cli.writeBackup((await cli.planner.backUp()).content, file, signal),
+      );
       notify(`Backed up ${cli.databasePath} to ${file}.`);
     });
 };

@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { access, chmod, constants, realpath, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { newDraftPath, renameWithRetries } from '../../db/drafts.ts';
 import { explainFileError } from './file-errors.ts';
 import { chunksOf, type FileContent } from './output-file.ts';
 
@@ -33,11 +33,11 @@ async function replace(
   signal?: AbortSignal,
   mode?: number,
 ): Promise<void> {
-  const draft = join(dirname(path), `.stratoplan-${randomUUID()}.part`);
+  const draft = newDraftPath(dirname(path));
   try {
     await writeFile(draft, chunksOf(content), { flag: 'wx', flush: true, signal });
     if (mode !== undefined) await chmod(draft, mode);
-    await rename(draft, path);
+    await renameWithRetries(draft, path);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw error;

@@ -30,7 +30,9 @@ const REASONS: Record<'read' | 'write', Partial<Record<string, string>>> = {
     EBUSY: 'it is open in another program. Close it there and try again.',
     ENOSPC: FULL,
     EDQUOT: FULL,
-    EFBIG: 'the file would be larger than this disk allows.',
+    EFBIG: 'the file would be larger than the disk or a limit on file size allows.',
+    EIO: 'the disk reports a fault. Check the drive, or choose another.',
+    EBADF: 'it is not open for writing.',
   },
 };
 

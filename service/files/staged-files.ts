@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { createReadStream, mkdtempSync, rmSync } from 'node:fs';
+import { createReadStream, mkdirSync, rmSync } from 'node:fs';
 import { access, constants, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
+import { newDraftPath } from '../../db/drafts.ts';
 import { explainFileError } from './file-errors.ts';
 import type { Chunk } from './output-file.ts';
 
@@ -91,11 +92,13 @@ export class StagedFiles {
     if (entry?.isCopy) await rm(entry.path, { force: true });
   }
 
-  /** An unused path in a private folder that is deleted when the Planner closes. */
+  /** An unused path in a private folder that is deleted when the Planner closes, or by the next one after a kill. */
   temporaryPath(): string {
     if (this.#folder) return join(this.#folder, randomUUID());
     try {
-      this.#folder = mkdtempSync(join(tmpdir(), 'stratoplan-'));
+      const folder = newDraftPath(tmpdir());
+      mkdirSync(folder, { mode: 0o700 });
+      this.#folder = folder;
       process.once('exit', this.close);
     } catch (error) {
       throw explainFileError(error, 'write', `a temporary file in ${tmpdir()}`);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';
+import { changeText } from '../db/support/scratch.ts';
 import { projectPath, sandbox } from '../support/cli.ts';
 import { syntheticSoundings } from '../support/synthetic-soundings.ts';
 
@@ -88,4 +89,46 @@ test('a backup restores a workspace, and is never written over it', async () => 
   expect(await names(cli)).toBe(`${PAPER}\n`);
   const [, previous] = /kept in (.*)\.\n/.exec(stderr);
   expect((await cli.run('list', '--db', previous)).stdout).toContain('London to Paris');
+});
+
+test('a backup replaces only a backup, and no other output replaces one', async () => {
+  const cli = sandbox();
+  const scenario = readFileSync(ROUTE_FILE, 'utf8');
+  cli.write('mine.json', scenario);
+  expect(await cli.run('backup', 'mine.json')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('mine.json is not a backup'),
+  });
+  expect(cli.read('mine.json')).toBe(scenario);
+
+  await cli.run('backup', 'copy.sqlite');
+  await cli.run('import', 'mine.json');
+  expect(await cli.run('backup', 'copy.sqlite')).toMatchObject({ code: 0 });
+  expect(await cli.run('export', 'London to Paris', '--out', 'copy.sqlite')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('copy.sqlite is a workspace or a backup'),
+  });
+  expect((await cli.run('list', '--db', 'copy.sqlite')).stdout).toBe('London to Paris\n');
+});
+
+test('one changed digit stops all writing until a restore, and what is sound can be exported', async () => {
+  const cli = sandbox();
+  await cli.run('import', PAPER_FILE, ROUTE_FILE);
+  await cli.run('backup', 'good.sqlite');
+  const damaged = changeText(cli.databasePath, '"rainRateMmH":26', '"rainRateMmH":16');
+  const refusal = { code: 2, stdout: '', stderr: expect.stringMatching(/is damaged.*Restore a backup/) };
+  expect(await cli.run('backup', 'good.sqlite')).toEqual(refusal);
+  expect(await cli.run('delete', PAPER)).toEqual(refusal);
+  expect(await cli.run('export', 'London to Paris')).toEqual(refusal);
+  const sound = await cli.run('export', PAPER);
+  expect(sound).toMatchObject({ code: 0, stderr: expect.stringMatching(/^warning: .* is damaged/) });
+  expect(JSON.parse(sound.stdout)).toEqual(readJson(PAPER_FILE));
+  expect(readFileSync(cli.databasePath).equals(damaged)).toBe(true);
+
+  await cli.run('restore', 'good.sqlite');
+  expect(await cli.run('rename', 'London to Paris', 'Mended')).toEqual({
+    code: 0,
+    stdout: 'Mended\n',
+    stderr: '',
+  });
 });

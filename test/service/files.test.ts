@@ -1,13 +1,20 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { chmodSync, existsSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readFile, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
-import { describe, expect, test } from 'vitest';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { safeFileName } from '../../core/formats/file-name.ts';
 import { writeAtomically } from '../../service/files/atomic-write.ts';
-import { sandbox } from '../support/cli.ts';
+import { projectPath, sandbox } from '../support/cli.ts';
 import { temporaryPlanner } from '../support/planner.ts';
+
+vi.mock('node:fs/promises', async (original) => {
+  const real = await original();
+  return { ...real, rename: vi.fn(real.rename) };
+});
 
 const onWindows = process.platform === 'win32';
 
@@ -20,6 +27,31 @@ describe('writing', () => {
     }
     await expect(writeAtomically(write('a.csv', 'old'), fillsTheDisk())).rejects.toThrow('the disk is full');
     expect(read('a.csv')).toBe('old');
+    expect(readdirSync(folder)).toEqual(['a.csv']);
+  });
+
+  test('a rename is tried again while a virus scanner holds the file', async () => {
+    const { write, read } = sandbox();
+    const held = Object.assign(new Error('not permitted'), { code: 'EPERM', syscall: 'rename' });
+    rename.mockRejectedValueOnce(held).mockRejectedValueOnce(held);
+    await writeAtomically(write('a.csv', 'old'), 'new');
+    expect(read('a.csv')).toBe('new');
+  });
+
+  test('the next write in a folder removes a killed writer’s draft, but not a living one’s', async () => {
+    const { path, folder } = sandbox();
+    const stalls = `
+      import { writeAtomically } from '${pathToFileURL(projectPath('service/files/atomic-write.ts'))}';
+      await writeAtomically(process.argv[1], (async function* () { console.log('begun'); yield* process.stdin; })());`;
+    const flags = ['--experimental-strip-types', '--input-type=module'];
+    const writer = spawn(process.execPath, [...flags, '--eval', stalls, path('stalled.csv')]);
+    onTestFinished(() => void writer.kill('SIGKILL'));
+    await once(writer.stdout, 'data');
+    await writeAtomically(path('a.csv'), 'one');
+    expect(readdirSync(folder)).toHaveLength(2);
+    writer.kill('SIGKILL');
+    await once(writer, 'close');
+    await writeAtomically(path('a.csv'), 'two');
     expect(readdirSync(folder)).toEqual(['a.csv']);
   });
 
