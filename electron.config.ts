@@ -5,7 +5,12 @@ export default defineConfig({
   main: {
     build: {
       rolldownOptions: {
-        input: { index: 'electron/main.ts', cli: 'cli/main.ts', worker: 'service/worker.ts' },
+        input: {
+          index: 'electron/main.ts',
+          planner: 'electron/planner-main.ts',
+          cli: 'cli/main.ts',
+          worker: 'service/worker.ts',
+        },
       },
     },
   },

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** These folders drive the built program, so they need `npm run build` first. */
-const BUILT = ['test/cli', 'test/browser'];
+const BUILT = ['test/cli', 'test/browser', 'test/electron'];
 
 export default defineConfig({
   test: {
@@ -19,7 +19,7 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: 'cli', include: ['test/cli/**/*.test.ts'] } },
-      { extends: true, test: { name: 'browser', include: ['test/browser/**/*.test.ts'] } },
+      { extends: true, test: { name: 'browser', include: ['test/{browser,electron}/**/*.test.ts'] } },
     ],
   },
 });

@@ -37,7 +37,7 @@ export function stop(message) {
   process.exit(1);
 }
 
-function cacheFolder() {
+export function cacheFolder() {
   if (process.platform === 'win32') return process.env.LOCALAPPDATA || join(homedir(), 'AppData', 'Local');
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Caches');
   return process.env.XDG_CACHE_HOME || join(homedir(), '.cache');

@@ -19,6 +19,10 @@ export interface Bridge<DroppedFile> {
   readonly saveFile: (file: WindowFile) => Promise<Reply<boolean>>;
   readonly openWindow: () => void;
   readonly onCommand: (listener: (id: CommandId) => void) => void;
+  /** The focused text's own undo or redo. */
+  readonly editText: (action: 'undo' | 'redo') => void;
+  /** That the page has drawn, or why it cannot. */
+  readonly reportStart: (failure?: string) => void;
   /** The window stays open until `flush` resolves, to whether everything was saved. */
   readonly onBeforeClose: (flush: () => Promise<boolean>) => void;
 }
@@ -32,6 +36,8 @@ export const CHANNELS = {
   saveFile: 'files:save',
   openWindow: 'window:open',
   command: 'window:command',
+  editText: 'window:edit-text',
+  reportStart: 'window:started',
   flush: 'window:flush',
   flushed: 'window:flushed',
 } as const;

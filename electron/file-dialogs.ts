@@ -1,20 +1,30 @@
-import { basename, dirname, extname, join } from 'node:path';
+import { homedir } from 'node:os';
+import { dirname, extname, join } from 'node:path';
 import { app, dialog } from 'electron';
 import { safeFileName } from '../core/formats/file-name.ts';
-import { writeAtomically } from '../service/files/atomic-write.ts';
-import type { StagedFile, StagedFiles } from '../service/files/staged-files.ts';
+import type { StagedFile } from '../service/files/staged-files.ts';
 import type { WindowFile } from '../service/hosting/wire.ts';
 import type { PickOptions } from './bridge.ts';
+import type { PlannerProcess } from './planner-process.ts';
 
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
+/** Electron throws where Windows has this folder redirected to somewhere out of reach. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return homedir();
+  }
+}
+
 /** The only way that a path is chosen in the desktop app. Each dialog opens where the last one ended. */
 export class FileDialogs {
-  readonly #files: StagedFiles;
-  #folder = app.getPath('documents');
+  readonly #planner: PlannerProcess;
+  #folder: string | undefined;
 
-  constructor(files: StagedFiles) {
-    this.#files = files;
+  constructor(planner: PlannerProcess) {
+    this.#planner = planner;
   }
 
   async pick(
@@ -23,30 +33,24 @@ export class FileDialogs {
   ): Promise<StagedFile[]> {
     const { filePaths } = await dialog.showOpenDialog(window, {
       title,
-      defaultPath: this.#folder,
+      defaultPath: this.#folder ?? documentsFolder(),
       filters: extensions ? [{ name: 'Supported files', extensions: [...extensions] }, ALL_FILES] : [],
       properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'],
     });
     if (filePaths[0]) this.#folder = dirname(filePaths[0]);
-    return Promise.all(filePaths.map((path) => this.stage(path)));
-  }
-
-  /** The page learns the file's name, but not where it is. */
-  stage(path: string): Promise<StagedFile> {
-    return this.#files.stagePath(path, basename(path));
+    return Promise.all(filePaths.map((path) => this.#planner.stage(path)));
   }
 
   async save(window: Electron.BrowserWindow, { name, content }: WindowFile): Promise<boolean> {
     const extension = extname(name).slice(1);
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
-      defaultPath: join(this.#folder, safeFileName(name)),
+      defaultPath: join(this.#folder ?? documentsFolder(), safeFileName(name)),
       filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }, ALL_FILES] : [],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
     if (canceled) return false;
     this.#folder = dirname(filePath);
-    const isInline = typeof content === 'string' || content instanceof Uint8Array;
-    await writeAtomically(filePath, isInline ? content : this.#files.open(content).stream());
+    await this.#planner.write(filePath, content);
     return true;
   }
 }

@@ -2,11 +2,11 @@ import { BrowserWindow, ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
 import { toReply } from '../service/failure.ts';
 import { stagedFile } from '../service/files/staged-files.ts';
-import { RemoteCalls } from '../service/hosting/remote-calls.ts';
-import type { Planner } from '../service/planner.ts';
 import { CHANNELS } from './bridge.ts';
 import { FileDialogs } from './file-dialogs.ts';
+import type { PlannerProcess } from './planner-process.ts';
 import { isOwnUrl } from './scheme.ts';
+import type { StartUp } from './start-up.ts';
 
 const plannerCall = z.object({ id: z.string(), request: z.string() });
 const pickOptions = z.object({
@@ -20,24 +20,37 @@ const windowFile = z.object({
   content: z.union([z.string(), z.instanceof(Uint8Array), stagedFile]),
 });
 
-export function connectWindows(planner: Planner, openWindow: () => void): void {
-  const calls = new RemoteCalls(planner);
-  const dialogs = new FileDialogs(planner.files);
-  const closings = new WeakMap<Electron.BrowserWindow, AbortSignal>();
+export function connectWindows(planner: PlannerProcess, openWindow: () => void, startUp: StartUp): void {
+  const dialogs = new FileDialogs(planner);
+  const runningCalls = new WeakMap<Electron.BrowserWindow, Set<string>>();
+
+  /** A page that has closed, crashed or reloaded wants no more answers. */
+  function watchCalls(window: Electron.BrowserWindow): Set<string> {
+    const ids = new Set<string>();
+    const cancelAll = () => ids.forEach((id) => planner.cancel(id));
+    window.once('closed', cancelAll);
+    window.webContents.on('render-process-gone', cancelAll).on('did-navigate', cancelAll);
+    runningCalls.set(window, ids);
+    return ids;
+  }
 
   handle(CHANNELS.call, plannerCall, (window, { id, request }) => {
-    const windowGone = closings.get(window) ?? abortOnClose(window);
-    closings.set(window, windowGone);
+    const ids = (runningCalls.get(window) ?? watchCalls(window)).add(id);
     const sendProgress = (message: string) => {
       if (!window.isDestroyed()) window.webContents.send(CHANNELS.progress, id, message);
     };
-    return calls.answer(request, sendProgress, windowGone);
+    return planner.call(request, sendProgress).finally(() => ids.delete(id));
   });
-  handle(CHANNELS.cancel, z.string(), (_window, id) => calls.cancel(id));
+  handle(CHANNELS.cancel, z.string(), (_window, id) => planner.cancel(id));
   handle(CHANNELS.pickFiles, pickOptions, (window, options) => toReply(() => dialogs.pick(window, options)));
-  handle(CHANNELS.stageDropped, z.string(), (_window, path) => toReply(() => dialogs.stage(path)));
+  handle(CHANNELS.stageDropped, z.string(), (_window, path) => toReply(() => planner.stage(path)));
   handle(CHANNELS.saveFile, windowFile, (window, file) => toReply(() => dialogs.save(window, file)));
   handle(CHANNELS.openWindow, z.undefined(), openWindow);
+  handle(CHANNELS.editText, z.enum(['undo', 'redo']), (window, action) => window.webContents[action]());
+  handle(CHANNELS.reportStart, z.string().optional(), (_window, failure) => {
+    if (failure === undefined) startUp.succeed('drawn');
+    else startUp.fail(failure);
+  });
 }
 
 /** Every channel checks who is asking, and what for. */
@@ -51,10 +64,4 @@ function handle<Payload>(
     if (!window || !isOwnUrl(senderFrame?.url)) throw new Error('Stratoplan answers only its own window.');
     return listener(window, schema.parse(payload));
   });
-}
-
-function abortOnClose(window: Electron.BrowserWindow): AbortSignal {
-  const controller = new AbortController();
-  window.once('closed', () => controller.abort());
-  return controller.signal;
 }

@@ -1,5 +1,6 @@
-import { BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron';
+import { app, BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron';
 import { COMMAND_IDS, COMMANDS, type CommandId, type MenuName } from '../core/commands.ts';
+import { VERSION } from '../service/version.ts';
 import { CHANNELS } from './bridge.ts';
 
 type Item = MenuItemConstructorOptions;
@@ -7,7 +8,38 @@ type Item = MenuItemConstructorOptions;
 const SEPARATOR: Item = { type: 'separator' };
 const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
 
-export function installMenu(openWindow: () => void): void {
+export function installMenus(openWindow: () => void, iconPath: string): void {
+  // Linux has nothing to show in the About box unless it is told.
+  app.setAboutPanelOptions({
+    applicationName: 'Stratoplan',
+    applicationVersion: VERSION,
+    copyright: '© The Stratoplan authors, under the MIT licence',
+    iconPath,
+  });
+  app.on('browser-window-created', (_event, window) => {
+    window.webContents.on('context-menu', (_click, target) => {
+      const items = textMenu(target);
+      if (items.length > 0) Menu.buildFromTemplate(items).popup({ window });
+    });
+  });
+  installMenuBar(openWindow);
+}
+
+/** Electron has no right-click menu of its own. */
+function textMenu({ isEditable, selectionText, editFlags: flags }: Electron.ContextMenuParams): Item[] {
+  if (!isEditable) return selectionText === '' ? [] : roles('copy');
+  return [
+    { role: 'undo', enabled: flags.canUndo },
+    { role: 'redo', enabled: flags.canRedo },
+    SEPARATOR,
+    { role: 'cut', enabled: flags.canCut },
+    { role: 'copy', enabled: flags.canCopy },
+    { role: 'paste', enabled: flags.canPaste },
+    { role: 'selectAll', enabled: flags.canSelectAll },
+  ];
+}
+
+function installMenuBar(openWindow: () => void): void {
   function run(id: CommandId): void {
     // On macOS the menu outlives the last window.
     if (id === 'newWindow') openWindow();

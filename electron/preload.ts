@@ -24,6 +24,8 @@ const bridge: Bridge<File> = {
   saveFile: (file) => ipcRenderer.invoke(CHANNELS.saveFile, file),
   openWindow: () => void ipcRenderer.invoke(CHANNELS.openWindow),
   onCommand: (listener) => void ipcRenderer.on(CHANNELS.command, (_event, id: CommandId) => listener(id)),
+  editText: (action) => void ipcRenderer.invoke(CHANNELS.editText, action),
+  reportStart: (failure) => void ipcRenderer.invoke(CHANNELS.reportStart, failure),
   onBeforeClose: (flush) => void (flushEdits = flush),
 };
 

@@ -17,10 +17,14 @@ export function registerScheme(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges }]);
 }
 
-export function serveWindow(rendererFolder: string): void {
+export function serveWindow(rendererFolder: string, onMissing: (path: string) => void): void {
   protocol.handle(SCHEME, async ({ url }) => {
-    const asset = isOwnUrl(url) ? await readAsset(rendererFolder, new URL(url).pathname) : undefined;
-    if (!asset) return new Response(null, { status: 404 });
+    const { pathname } = new URL(url);
+    const asset = isOwnUrl(url) ? await readAsset(rendererFolder, pathname) : undefined;
+    if (!asset) {
+      onMissing(pathname === '/' ? 'index.html' : pathname.slice(1));
+      return new Response(null, { status: 404 });
+    }
     return new Response(asset.body, { headers: { ...SECURITY_HEADERS, 'Content-Type': asset.type } });
   });
 }

@@ -1,24 +1,49 @@
-import { BrowserWindow, dialog } from 'electron';
+import { BrowserWindow, dialog, nativeTheme } from 'electron';
+import type { BundlePaths } from '../service/hosting/bundle-paths.ts';
 import { CHANNELS } from './bridge.ts';
 import { WINDOW_URL } from './scheme.ts';
 import { WEB_PREFERENCES } from './security.ts';
+import type { StartUp } from './start-up.ts';
 
-/** Longer than a save waits for a locked database. */
-const FLUSH_LIMIT_MS = 15_000;
+/** A save that takes longer than this is waiting for something, and the user should know. */
+const QUIET_SAVE_MS = 3000;
 
-export function createWindow(preload: string): void {
+export function createWindow({ preloadPath, iconPath }: BundlePaths, startUp: StartUp): void {
+  // Shown at once, in the page's own colour: on Wayland a hidden window may never be ready to show.
   const window = new BrowserWindow({
     title: 'Stratoplan',
+    icon: iconPath,
     width: 1440,
     height: 900,
     minWidth: 1024,
     minHeight: 640,
-    show: false,
-    webPreferences: { ...WEB_PREFERENCES, preload },
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#1a1e25' : '#ffffff',
+    webPreferences: { ...WEB_PREFERENCES, preload: preloadPath },
   });
-  window.once('ready-to-show', () => window.show());
+  window.webContents.on('preload-error', (_event, _path, error) => startUp.fail(error));
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    const message = `The window stopped unexpectedly (${reason}).`;
+    if (!startUp.isOver) startUp.fail(message);
+    else if (reason !== 'clean-exit') void offerToReload(window, message);
+  });
   closeOnlyOnceSaved(window);
-  void window.loadURL(WINDOW_URL);
+  window.loadURL(WINDOW_URL).catch((error: unknown) => {
+    if (!window.isDestroyed()) startUp.fail(error);
+  });
+}
+
+async function offerToReload(window: BrowserWindow, message: string): Promise<void> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'error',
+    message,
+    detail: 'Everything that was saved is safe.',
+    buttons: ['Reload', 'Close the window'],
+    defaultId: 0,
+    cancelId: 1,
+  });
+  if (window.isDestroyed()) return;
+  if (response === 0) window.webContents.reload();
+  else window.destroy();
 }
 
 function closeOnlyOnceSaved(window: BrowserWindow): void {
@@ -26,7 +51,7 @@ function closeOnlyOnceSaved(window: BrowserWindow): void {
 
   async function close(): Promise<void> {
     isClosing = true;
-    if ((await flush(window)) || (await confirmLoss(window))) window.destroy();
+    if ((await mayClose(window)) && !window.isDestroyed()) window.destroy();
     isClosing = false;
   }
 
@@ -37,26 +62,39 @@ function closeOnlyOnceSaved(window: BrowserWindow): void {
   });
 }
 
-/** Asks the page to save its last edits, and resolves to whether it did. */
-function flush({ webContents }: BrowserWindow): Promise<boolean> {
-  return new Promise((resolve) => {
-    const limit = setTimeout(resolve, FLUSH_LIMIT_MS, false);
-    webContents.ipc.once(CHANNELS.flushed, (_event, isSaved) => {
-      clearTimeout(limit);
-      resolve(isSaved === true);
-    });
-    webContents.send(CHANNELS.flush);
+/** Asks the page to save its last edits, and waits for as long as that takes, unless the user will not. */
+async function mayClose(window: BrowserWindow): Promise<boolean> {
+  const { ipc } = window.webContents;
+  const { promise: ending, resolve } = Promise.withResolvers<'saved' | 'unsaved' | 'stay' | 'leave'>();
+  const onFlushed = (_event: unknown, isSaved: unknown) => resolve(isSaved === true ? 'saved' : 'unsaved');
+  const notice = new AbortController();
+  let answered: Promise<void> | undefined;
+  const timer = setTimeout(() => {
+    answered = confirmLoss(window, {
+      message: 'Your latest changes are still being saved.',
+      detail: 'Another program may be using the workspace. The window will close as soon as they are saved.',
+      signal: notice.signal,
+    }).then((isGivenUp) => resolve(isGivenUp ? 'leave' : 'stay'));
+  }, QUIET_SAVE_MS);
+
+  ipc.once(CHANNELS.flushed, onFlushed);
+  window.webContents.send(CHANNELS.flush);
+  const outcome = await ending;
+  ipc.off(CHANNELS.flushed, onFlushed);
+  clearTimeout(timer);
+  notice.abort();
+  await answered;
+
+  if (outcome !== 'unsaved') return outcome !== 'stay';
+  return confirmLoss(window, {
+    message: 'Your latest changes have not been saved.',
+    detail: 'Keep the window open to try again, or to export the scenario to a file.',
   });
 }
 
-async function confirmLoss(window: BrowserWindow): Promise<boolean> {
-  const { response } = await dialog.showMessageBox(window, {
-    type: 'warning',
-    message: 'Your latest changes have not been saved.',
-    detail: 'Keep the window open to try again, or to export the scenario to a file.',
-    buttons: ['Keep open', 'Close anyway'],
-    defaultId: 0,
-    cancelId: 0,
-  });
+async function confirmLoss(window: BrowserWindow, question: Electron.MessageBoxOptions): Promise<boolean> {
+  if (window.isDestroyed()) return true;
+  const choices = { buttons: ['Keep open', 'Close anyway'], defaultId: 0, cancelId: 0 };
+  const { response } = await dialog.showMessageBox(window, { type: 'warning', ...question, ...choices });
   return response === 1;
 }

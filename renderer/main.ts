@@ -1,4 +1,5 @@
 import './client/no-eval.ts';
+import './client/report-start.ts';
 import { mount } from 'svelte';
 import App from './App.svelte';
 

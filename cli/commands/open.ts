@@ -9,7 +9,10 @@ export const addOpen: AddCommand = (program, cli) => {
       const { openInBrowser, runDesktopApp } = await import('../launch.ts');
       const obstacle = await runDesktopApp(cli.paths.packageFolder, cli.databasePath);
       if (obstacle === undefined) return;
-      notify(`The desktop window cannot open (${obstacle}), so Stratoplan runs in your browser instead.`);
+      notify(
+        `The desktop window cannot open (${obstacle.reason}), so Stratoplan runs in your browser instead.`,
+      );
+      notify(obstacle.cure);
       const { serveUntilStopped } = await import('../server/serve.ts');
       await serveUntilStopped(cli, 0, openInBrowser);
     });

@@ -48,6 +48,7 @@ export function browserHost(): Host {
     openWindow: () => void open(location.href, '_blank', 'noopener'),
     onMenuCommand: () => undefined,
     onBeforeClose,
+    reportStart: () => undefined,
   };
 }
 

@@ -17,7 +17,23 @@ export function electronHost(bridge: Bridge<File>): Host {
     stage: (file) => bridge.stageDropped(file).then(valueOf),
     saveFile: (file) => bridge.saveFile(file).then(valueOf),
     openWindow: bridge.openWindow,
-    onMenuCommand: bridge.onCommand,
+    onMenuCommand: (listener) =>
+      bridge.onCommand((id) => {
+        if (id !== 'undo' && id !== 'redo') listener(id);
+        else if (!isTakenAsKey(id)) bridge.editText(id);
+      }),
     onBeforeClose: bridge.onBeforeClose,
+    reportStart: bridge.reportStart,
   };
+}
+
+/**
+ * The menu's Undo and Redo do whatever their keys would do where the focus is. What the page leaves alone
+ * is the text's own undo, which on macOS no key reaches except through the menu.
+ */
+function isTakenAsKey(id: 'undo' | 'redo'): boolean {
+  const modifier = navigator.userAgent.includes('Mac') ? 'metaKey' : 'ctrlKey';
+  const keys = { key: 'z', code: 'KeyZ', [modifier]: true, shiftKey: id === 'redo' };
+  const press = new KeyboardEvent('keydown', { ...keys, bubbles: true, cancelable: true });
+  return !(document.activeElement ?? document.body).dispatchEvent(press);
 }

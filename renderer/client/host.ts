@@ -25,4 +25,6 @@ export interface Host {
   readonly openWindow: () => void;
   readonly onMenuCommand: (listener: (id: CommandId) => void) => void;
   readonly onBeforeClose: (flush: () => Promise<boolean>) => void;
+  /** That the page has drawn, or why it cannot. */
+  readonly reportStart: (failure?: string) => void;
 }

@@ -4,6 +4,8 @@ export interface BundlePaths {
   readonly packageFolder: string;
   readonly rendererFolder: string;
   readonly preloadPath: string;
+  readonly iconPath: string;
+  readonly plannerPath: string;
   readonly workerPath: string;
 }
 
@@ -14,6 +16,8 @@ export function bundlePaths(entryUrl: string): BundlePaths {
     packageFolder: beside('../..'),
     rendererFolder: beside('../renderer'),
     preloadPath: beside('../preload/index.cjs'),
+    iconPath: beside('../../packaging/icon.png'),
+    plannerPath: beside('planner.js'),
     workerPath: beside('worker.js'),
   };
 }

@@ -24,7 +24,7 @@ export class RemoteCalls {
   async answer(
     text: string,
     sendProgress: (message: string) => void,
-    windowGone: AbortSignal,
+    windowGone?: AbortSignal,
   ): Promise<string> {
     try {
       return encode({ value: await this.#run(decode(text), sendProgress, windowGone) });
@@ -39,12 +39,16 @@ export class RemoteCalls {
     this.#running.get(id)?.abort();
   }
 
-  async #run({ id, method, args }: CallRequest, send: (message: string) => void, windowGone: AbortSignal) {
+  cancelAll(): void {
+    for (const call of this.#running.values()) call.abort();
+  }
+
+  async #run({ id, method, args }: CallRequest, send: (message: string) => void, windowGone?: AbortSignal) {
     const cancelled = new AbortController();
     this.#running.set(id, cancelled);
     try {
       const result = await this.#planner.call(method, args, {
-        signal: AbortSignal.any([cancelled.signal, windowGone]),
+        signal: windowGone ? AbortSignal.any([cancelled.signal, windowGone]) : cancelled.signal,
         onProgress: thinned((progress) => send(encode({ progress }))),
       });
       if (!isStreamedFile(result)) return result;

@@ -1,22 +1,61 @@
-import { expect, it } from 'vitest';
+import { existsSync, readFileSync } from 'node:fs';
+import { expect, it, vi } from 'vitest';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
 import { projectPath } from '../support/cli.ts';
+import { openDesktop, PATIENTLY } from '../support/desktop.ts';
 import { describeWithPoppler, readPdf } from '../support/pdf.ts';
 import { chooseFiles, download, windowOf } from '../support/window.ts';
 
 /** Seven steps, each with an accessibility scan, on a machine that may be busy. */
 const WHOLE_JOB_MS = 600_000;
 
+/** The hosts differ, for a user, only in their menus and their file dialogs. */
+const HOSTS = {
+  async 'a browser'() {
+    const { page } = await openApp();
+    return {
+      page,
+      menu: windowOf(page).menu,
+      choose: (path) => chooseFiles(page, [path]),
+      save: async (start) => (await download(page, start)).bytes,
+    };
+  },
+
+  async 'the desktop app, under the stand-in for Electron'() {
+    const { page, cli, menu, nextDialog } = await openDesktop();
+    return {
+      page,
+      menu,
+      async choose(path) {
+        await page.getByRole('dialog').getByRole('button', { name: 'Choose files…' }).click();
+        (await nextDialog()).answer({ canceled: false, filePaths: [path] });
+      },
+      async save(start) {
+        const filePath = cli.path('saved');
+        await start();
+        (await nextDialog()).answer({ canceled: false, filePath });
+        await vi.waitUntil(() => existsSync(filePath), PATIENTLY);
+        return readFileSync(filePath);
+      },
+    };
+  },
+};
+
 describeInBrowser('docs/tutorial.md', () => {
-  describeWithPoppler('in the window', () => {
-    it('leads from a site list to a report', { timeout: WHOLE_JOB_MS }, async () => {
-      const { page } = await openApp();
+  describeWithPoppler('from a site list to a report, key by key', () => {
+    it.for(Object.keys(HOSTS))('in %s', { timeout: WHOLE_JOB_MS }, async (host) => {
+      const { page, menu, choose, save } = await HOSTS[host]();
       page.setDefaultTimeout(WHOLE_JOB_MS / 5);
       const shell = windowOf(page);
       const dialog = page.getByRole('dialog');
       const press = (name, within = page) => within.getByRole('button', { name, exact: true }).click();
       const turnTo = (name) => page.getByRole('tab', { name }).click();
+      async function typeOver(field, text) {
+        await field.click();
+        await page.keyboard.press('ControlOrMeta+a');
+        await page.keyboard.type(text);
+      }
       const outages = [];
       async function expectVerdict(verdict) {
         await shell.shows(verdict);
@@ -25,22 +64,22 @@ describeInBrowser('docs/tutorial.md', () => {
         outages.push(await shell.verdict.getByText(/^\d\.\d+e-\d+$/).innerText());
       }
       async function duplicateAs(name) {
-        await press('Duplicate');
+        await page.keyboard.press('ControlOrMeta+d');
         await shell.title(/ \(2\)$/).waitFor();
         await page.keyboard.press('F2');
-        await dialog.getByRole('textbox').fill(name);
+        await typeOver(dialog.getByRole('textbox'), name);
         await page.keyboard.press('Enter');
         await shell.title(name).waitFor();
       }
 
       await shell.list.waitFor();
-      await shell.menu('File', 'Import sites');
-      await chooseFiles(page, [projectPath('examples/data/sites.csv')]);
+      await menu('File', 'Import sites');
+      await choose(projectPath('examples/data/sites.csv'));
       await dialog.getByText('Ready: 6 ground stations.').waitFor();
       await press('Import', dialog);
       await page.getByText('Imported 6 ground stations.').waitFor();
 
-      await shell.menu('File', 'New scenario');
+      await menu('File', 'New scenario');
       await dialog.getByText('2 platforms').waitFor();
       for (const station of ['Hamburg', 'München']) {
         await page.keyboard.type(station);
@@ -52,10 +91,10 @@ describeInBrowser('docs/tutorial.md', () => {
       await shell.title('Hamburg to München').waitFor();
       await shell.shows('Limited by rain on the radio hop Hamburg → HAP A.');
 
-      await shell.menu('File', 'Import soundings');
-      await chooseFiles(page, [projectPath('examples/data/synthetic-soundings-2023.zip')]);
+      await menu('File', 'Import soundings');
+      await choose(projectPath('examples/data/synthetic-soundings-2023.zip'));
       await dialog.getByText('365 soundings to import').waitFor();
-      await dialog.getByLabel('Chance of high cloud').fill('0.1');
+      await typeOver(dialog.getByLabel('Chance of high cloud'), '0.1');
       await press('Import', dialog);
       await page.getByText('too few to support a target of 0.1 %').waitFor();
       await expectVerdict('Target met');
@@ -86,11 +125,14 @@ describeInBrowser('docs/tutorial.md', () => {
       await press('Export');
       await page.getByRole('menuitem', { name: 'Report…', exact: true }).click();
       await page.getByRole('heading', { name: 'Comparison of 3 scenarios' }).waitFor();
-      const { bytes } = await download(page, () => press('Export PDF'));
+      await typeOver(page.getByLabel('Title', { exact: true }), 'Design review');
+      await typeOver(page.getByLabel('Author', { exact: true }), 'Link planning');
+      const bytes = await save(() => press('Export PDF'));
       const [firstPage] = readPdf(bytes).pages;
       expect(firstPage).toMatch(
         /Target met by 2 of 3[^]*For 1 of these, it is met at nominal positions only/,
       );
+      expect(firstPage).toMatch(/Design review[^]*Link planning/);
       expect(new Set(outages).size).toBe(3);
       for (const outage of outages) expect(firstPage).toContain(outage);
     });

@@ -1,4 +1,4 @@
-import type { Browser, BrowserContextOptions } from 'playwright-core';
+import type { Browser, BrowserContext, BrowserContextOptions } from 'playwright-core';
 import { afterAll, describe, expect, onTestFinished } from 'vitest';
 import { executablePath, launchBrowser } from './chromium.ts';
 import { sandbox } from './cli.ts';
@@ -21,13 +21,19 @@ export function describeInBrowser(name: string, tests: () => void) {
   });
 }
 
+/** Collects console errors and uncaught exceptions. */
+export function watchErrors(context: BrowserContext) {
+  const errors: string[] = [];
+  context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  context.on('weberror', (error) => errors.push(String(error.error().stack ?? error.error())));
+  return errors;
+}
+
 /** Opens an address. Whatever is left in `errors` (console errors, uncaught exceptions) fails the test. */
 export async function openPage(address: string, options: BrowserContextOptions = {}) {
   const browser = await (launched ??= launchBrowser());
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
-  const errors: string[] = [];
-  context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  context.on('weberror', (error) => errors.push(String(error.error().stack ?? error.error())));
+  const errors = watchErrors(context);
   onTestFinished(async () => {
     const seen = [...errors];
     await context.close();

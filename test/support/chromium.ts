@@ -35,3 +35,13 @@ function findBrowser() {
 export const executablePath = findBrowser();
 
 export const launchBrowser = () => chromium.launch({ executablePath, args: OFFLINE });
+
+/** A browser that keeps its storage in `folder`, and that a second process can attach to. */
+export const launchProfile = (folder: string) =>
+  chromium.launchPersistentContext(folder, {
+    executablePath,
+    args: [...OFFLINE, '--remote-debugging-port=0'],
+    viewport: { width: 1280, height: 720 },
+    handleSIGINT: false,
+    handleSIGTERM: false,
+  });
