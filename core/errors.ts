@@ -11,9 +11,10 @@ export class InputError extends Error {
   override readonly name: string = 'InputError';
   readonly problems: readonly Problem[];
 
-  constructor(cause: string | readonly Problem[]) {
+  /** `problems` go with a message that words them differently. */
+  constructor(cause: string | readonly Problem[], problems: readonly Problem[] = []) {
     super(typeof cause === 'string' ? cause : cause.map(describeProblem).join('\n'));
-    this.problems = typeof cause === 'string' ? [] : cause;
+    this.problems = typeof cause === 'string' ? problems : cause;
   }
 }
 

@@ -3,8 +3,9 @@ import { withSoundings } from '../core/imports/measured-air.ts';
 import { readScenarioFile, type ScenarioFile } from '../core/scenario/file.ts';
 import { MAX_SCENARIO_FILE_BYTES } from '../core/scenario/limits.ts';
 import { withOverrides } from '../core/scenario/overrides.ts';
-import { parseScenario } from '../core/scenario/parse.ts';
+import { parseScenario, parseUnfinished } from '../core/scenario/parse.ts';
 import { soundingIdsOf, type Scenario } from '../core/scenario/scenario.ts';
+import { requireFinished } from '../core/scenario/unfinished.ts';
 import type { Context } from './context.ts';
 import { inFile } from './files/file-errors.ts';
 import { stagedFile, type StagedFile } from './files/staged-files.ts';
@@ -41,8 +42,8 @@ async function fromFile(
   return { scenario, soundings };
 }
 
-/** A checked scenario with its soundings. A file needs no database. */
-export async function loadScenario(context: Context, source: ScenarioSource): Promise<ScenarioFile> {
+/** As `loadScenario`, for work that needs no result: the scenario's values may clash. */
+export async function loadUnfinished(context: Context, source: ScenarioSource): Promise<ScenarioFile> {
   if ('file' in source) {
     const { scenario, soundings } = await fromFile(context, source.file, source.soundings);
     return {
@@ -53,8 +54,15 @@ export async function loadScenario(context: Context, source: ScenarioSource): Pr
   const scenario =
     'id' in source
       ? scenarioNamed(savedEntry(await context.workspace(), source.id))
-      : parseScenario(source.scenario);
+      : parseUnfinished(source.scenario);
   return { scenario, soundings: await loadSoundings(context, soundingIdsOf(scenario)) };
+}
+
+/** A checked scenario with its soundings. A file needs no database. */
+export async function loadScenario(context: Context, source: ScenarioSource): Promise<ScenarioFile> {
+  const file = await loadUnfinished(context, source);
+  requireFinished(file.scenario);
+  return file;
 }
 
 /** In order, so that the first one at fault is the one reported. */

@@ -18,12 +18,14 @@ function historyTable(name: string, revisions: ResultOf<'listRevisions'>): Table
       numberColumn('Outage'),
       { label: 'Verdict' },
     ],
-    rows: revisions.map(({ revision, savedAt, reason, outcome }) => ({
+    rows: revisions.map(({ revision, savedAt, reason, outcome, isUnfinished }) => ({
       cells: [
         String(revision),
         new Date(savedAt).toISOString().slice(0, 19).replace('T', ' '),
         REVISION_REASONS[reason],
-        ...(outcome ? [outageCell(outcome), verdictCell(outcome.verdict)] : [NONE, NONE]),
+        ...(outcome
+          ? [outageCell(outcome), verdictCell(outcome.verdict)]
+          : [NONE, isUnfinished ? 'Unfinished' : NONE]),
       ],
     })),
   };

@@ -20,7 +20,7 @@ import {
   radioTerminalSchema,
   upperAirSchema,
 } from '../scenario/schema.ts';
-import type { Documents, HapPair, Item, Kind, Platform } from './item.ts';
+import type { Documents, HapPair, Item, Kind, Platform, SavedItem } from './item.ts';
 
 const platformSchema = knownKeys({
   name: nameSchema,
@@ -58,7 +58,7 @@ function pairProblems({ platforms }: HapPair, path: string): Problem[] {
   const problems = platforms.flatMap((each, index) => platformProblems(each, `${path}.platforms[${index}]`));
   const [first, second] = platforms;
   if (lookAngles(toPosition(first.position), toPosition(second.position)).rangeKm < HOP_LENGTH.min) {
-    const message = `It is in the same place as "${first.name}"; put them at least ${HOP_LENGTH.min} km apart.`;
+    const message = `It is in the same place as “${first.name}”; put them at least ${HOP_LENGTH.min} km apart.`;
     problems.push({ path: `${path}.platforms[1].position.longitudeDeg`, message });
   }
   return problems;
@@ -76,14 +76,33 @@ const RULES: { [K in Kind]?: (document: Documents[K], path: string) => Problem[]
   'upper-air': airProblems,
 };
 
-/** The one gate from untrusted data to a library item. Each problem's path starts with `at`. */
-export function parseItem<K extends Kind>(kind: K, data: unknown, at = ''): Item<K> {
-  const document = parseWith<Documents[K]>(SCHEMAS[kind], data, at === '' ? [] : [at]);
+/** The values of an item that cannot go together. Each path starts with `at`. */
+export function itemClashes<K extends Kind>({ kind, document }: Item<K>, at = ''): Problem[] {
   const problems = RULES[kind]?.(document, at) ?? [];
-  if (problems.length > 0) {
-    throw new InputError(problems.map(({ path, message }) => ({ path: path.replace(/^\./, ''), message })));
-  }
+  return problems.map(({ path, message }) => ({ path: path.replace(/^\./, ''), message }));
+}
+
+/** An item that can be stored and edited: each value is in range, though some may clash. */
+export function parseUnfinishedItem<K extends Kind>(kind: K, data: unknown, at = ''): Item<K> {
+  const document = parseWith<Documents[K]>(SCHEMAS[kind], data, at === '' ? [] : [at]);
   // Only a copy has an origin.
   Reflect.deleteProperty(document, 'origin');
   return { kind, document };
+}
+
+/** The one gate from untrusted data to a library item that can be used. Each problem's path starts with `at`. */
+export function parseItem<K extends Kind>(kind: K, data: unknown, at = ''): Item<K> {
+  const item = parseUnfinishedItem(kind, data, at);
+  const clashes = itemClashes(item, at);
+  if (clashes.length > 0) throw new InputError(clashes);
+  return item;
+}
+
+export const isUnfinishedItem = (item: Item): boolean => itemClashes(item).length > 0;
+
+export function requireFinishedItem<K extends Kind>(item: SavedItem<K>): SavedItem<K> {
+  const clashes = itemClashes<K>(item);
+  if (clashes.length === 0) return item;
+  const reasons = clashes.map(({ message }) => message).join('\n');
+  throw new InputError(`“${item.document.name}” is unfinished; mend it in the library. ${reasons}`, clashes);
 }

@@ -36,8 +36,8 @@ function refuse(problems: readonly Problem[]): void {
   if (problems.length > 0) throw new InputError(problems.slice(0, MAX_PROBLEMS_SHOWN));
 }
 
-/** The one gate from untrusted data to a scenario that can be evaluated. */
-export function parseScenario(data: unknown): Scenario {
+/** A scenario that can be stored and edited: each value is in range, though some may clash. */
+export function parseUnfinished(data: unknown): Scenario {
   const format = typeof data === 'object' && data !== null && 'format' in data ? data.format : undefined;
   if (typeof format === 'number' && Number.isInteger(format) && format > SCENARIO_FORMAT) {
     throw new InputError(
@@ -46,6 +46,12 @@ export function parseScenario(data: unknown): Scenario {
   }
   const scenario = parseWith(scenarioSchema, data);
   refuse(chainProblems(scenario));
+  return scenario;
+}
+
+/** The one gate from untrusted data to a scenario that can be evaluated. */
+export function parseScenario(data: unknown): Scenario {
+  const scenario = parseUnfinished(data);
   refuse(physicalProblems(scenario));
   return scenario;
 }

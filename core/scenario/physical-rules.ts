@@ -61,10 +61,10 @@ export function physicalProblems(scenario: Scenario): Problem[] {
     if (node.position) problems.push(...altitudeBandProblems(node.position, `${node.id}.position`));
     if (node.optical) problems.push(...opticalTerminalProblems(node.optical, `${node.id}.optical`));
   }
-  scenario.hops.forEach(({ kind, mode, from, to }, index) => {
+  scenario.hops.forEach(({ kind, mode, to }, index) => {
     // Half the least length leaves room for rounding in a hop set to exactly that.
     if (kind === 'optical' && mode === 'planned' && hopLengthKm(scenario, index) < HOP_LENGTH.min / 2) {
-      const message = `It is in the same place as "${from}"; put them at least ${HOP_LENGTH.min} km apart.`;
+      const message = `It is in the same place as “${scenario.nodes[index]!.name}”; put them at least ${HOP_LENGTH.min} km apart.`;
       problems.push({ path: `${to}.position.longitudeDeg`, message });
     }
   });

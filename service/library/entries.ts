@@ -1,6 +1,6 @@
 import { describeItem } from '../../core/library/describe.ts';
 import type { Item, Kind, SavedItem } from '../../core/library/item.ts';
-import { parseItem } from '../../core/library/parse.ts';
+import { isUnfinishedItem, parseUnfinishedItem } from '../../core/library/parse.ts';
 import type { Entry, EntryInfo } from '../../db/entry-types.ts';
 
 /** What a list shows of a library item. */
@@ -9,18 +9,31 @@ export interface ItemInfo {
   readonly kind: Kind;
   readonly name: string;
   readonly revision: number;
+  readonly checksum: string;
   readonly summary: string;
 }
 
-export function itemInfoOf({ id, kind, name, revision, summary }: EntryInfo<unknown>): ItemInfo {
-  return { id, kind: kind as Kind, name, revision, summary: typeof summary === 'string' ? summary : '' };
+export function itemInfoOf({ id, kind, name, revision, checksum, summary }: EntryInfo<unknown>): ItemInfo {
+  return {
+    id,
+    kind: kind as Kind,
+    name,
+    revision,
+    checksum,
+    summary: typeof summary === 'string' ? summary : '',
+  };
 }
 
 /** A checked item, as a shelf of the library or an import takes it. */
 export function libraryEntryOf(item: Item) {
-  return { ...item, name: item.document.name, summary: describeItem(item) };
+  return {
+    ...item,
+    name: item.document.name,
+    summary: isUnfinishedItem(item) ? 'Unfinished' : describeItem(item),
+  };
 }
 
+/** It may be unfinished. */
 export function savedItemOf({ id, kind, name, revision, document }: Entry<unknown>): SavedItem {
-  return { id, revision, ...parseItem(kind as Kind, { ...(document as object), name }) };
+  return { id, revision, ...parseUnfinishedItem(kind as Kind, { ...(document as object), name }) };
 }

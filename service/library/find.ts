@@ -2,6 +2,7 @@ import { InputError } from '../../core/errors.ts';
 import { formatCount } from '../../core/formats/display.ts';
 import { copyOf, type SlotKind } from '../../core/library/copies.ts';
 import { KIND_NAMES, type Documents, type Kind, type SavedItem } from '../../core/library/item.ts';
+import { requireFinishedItem } from '../../core/library/parse.ts';
 import { withoutExampleMark } from '../../core/library/presets.ts';
 import { quote } from '../../core/scenario/parameter.ts';
 import { closestName } from '../../core/suggest.ts';
@@ -64,5 +65,7 @@ export function copyMatching<K extends SlotKind>(
   kind: K,
   words: string | undefined,
 ): Documents[K] | undefined {
-  return words === undefined ? undefined : copyOf(requireMatching(workspace, kind, words));
+  return words === undefined
+    ? undefined
+    : copyOf(requireFinishedItem(requireMatching(workspace, kind, words)));
 }

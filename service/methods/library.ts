@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
 import { KINDS, soundingIdsOfItem, type Item, type Kind } from '../../core/library/item.ts';
-import { parseItem } from '../../core/library/parse.ts';
+import { parseItem, parseUnfinishedItem } from '../../core/library/parse.ts';
 import { parseWith } from '../../core/scenario/parse.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import type { Context } from '../context.ts';
@@ -29,8 +29,12 @@ async function savedItem(context: Context, id: string) {
   return savedItemOf(entry);
 }
 
-async function checked(context: Context, data: z.infer<typeof unchecked>): Promise<Item> {
-  const item = parseItem(data.kind, data.document);
+async function checked(
+  context: Context,
+  data: z.infer<typeof unchecked>,
+  mayBeUnfinished = false,
+): Promise<Item> {
+  const item = (mayBeUnfinished ? parseUnfinishedItem : parseItem)(data.kind, data.document);
   await loadSoundings(context, soundingIdsOfItem(item));
   return item;
 }
@@ -65,6 +69,15 @@ export const libraryMethods = {
 
   getLibraryItem: method({ args: byId, run: (context, { id }) => savedItem(context, id) }),
 
+  /** For editing, with all that a save has to name. Null once it has been deleted. */
+  openLibraryItem: method({
+    args: byId,
+    async run(context, { id }) {
+      const entry = (await openLibrary(context)).library.get(id);
+      return entry ? { ...itemInfoOf(entry), document: savedItemOf(entry).document } : null;
+    },
+  }),
+
   findLibraryItem: method({
     args: z.object({ kind, name: z.string() }),
     run: async (context, { kind, name }) => requireNamed(await openLibrary(context), kind, name),
@@ -88,8 +101,8 @@ export const libraryMethods = {
   /** A stale save goes to a new item, whose id the answer carries. The name changes only by renaming. */
   saveLibraryItem: method({
     args: savePlace.extend({ item: unchecked }),
-    async run(context, { item, ...place }) {
-      const { document, summary } = libraryEntryOf(await checked(context, item));
+    async run(context, { item, mayBeUnfinished, ...place }) {
+      const { document, summary } = libraryEntryOf(await checked(context, item, mayBeUnfinished));
       const shelf = (await openLibrary(context)).library.of(item.kind);
       return itemInfoOf(saveInOrder(shelf, place, { document, summary }));
     },
@@ -99,7 +112,7 @@ export const libraryMethods = {
     args: byId,
     async run(context, { id }) {
       const { kind, document } = await savedItem(context, id);
-      return create(context, parseItem(kind, document));
+      return create(context, parseUnfinishedItem(kind, document));
     },
   }),
 

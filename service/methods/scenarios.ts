@@ -14,13 +14,13 @@ import { saveInOrder, savePlace } from '../saved/editors.ts';
 import {
   entryOf,
   infoOf,
-  outcomeOf,
   savedEntry,
   scenarioNamed,
+  standingOf,
   storeScenario,
   summarise,
 } from '../saved/entries.ts';
-import { loadScenario, loadScenarios, scenarioSource } from '../scenario-source.ts';
+import { loadScenario, loadScenarios, loadUnfinished, scenarioSource } from '../scenario-source.ts';
 
 const byRevision = byId.extend({ revision: z.int() });
 
@@ -83,18 +83,21 @@ export const scenarioMethods = {
     },
   }),
 
-  /** From `{ id }`, this duplicates. */
+  /** From `{ id }`, this duplicates, finished or not. */
   createScenario: method({
     args: z.object({ source: scenarioSource }),
-    run: async (context, { source }) =>
-      storeScenario(await context.workspace(), await loadScenario(context, source)),
+    async run(context, { source }) {
+      const load = 'id' in source ? loadUnfinished : loadScenario;
+      return storeScenario(await context.workspace(), await load(context, source));
+    },
   }),
 
   /** A stale save goes to a new scenario, whose id the answer carries. The name changes only by renaming. */
   saveScenario: method({
     args: savePlace.extend({ scenario: z.custom<Scenario>() }),
-    async run(context, { scenario, ...place }) {
-      const { document, summary } = entryOf(await loadScenario(context, { scenario }));
+    async run(context, { scenario, mayBeUnfinished, ...place }) {
+      const load = mayBeUnfinished ? loadUnfinished : loadScenario;
+      const { document, summary } = entryOf(await load(context, { scenario }));
       return infoOf(saveInOrder((await context.workspace()).scenarios, place, { document, summary }));
     },
   }),
@@ -106,7 +109,7 @@ export const scenarioMethods = {
       const { scenarios } = await context.workspace();
       for (const id of ids) {
         const revision = scenarios.info(id)?.revision;
-        const file = await loadScenario(context, { id }).catch(() => undefined);
+        const file = await loadUnfinished(context, { id }).catch(() => undefined);
         if (file && revision !== undefined) scenarios.setSummary(id, revision, summarise(file));
         await new Promise(setImmediate);
       }
@@ -134,7 +137,7 @@ export const scenarioMethods = {
     args: byId,
     async run(context, { id }) {
       const revisions = (await context.workspace()).scenarios.listRevisions(id);
-      return revisions.map(({ summary, ...revision }) => ({ ...revision, outcome: outcomeOf(summary) }));
+      return revisions.map(({ summary, ...revision }) => ({ ...revision, ...standingOf(summary) }));
     },
   }),
 
@@ -178,7 +181,7 @@ export const scenarioMethods = {
   exportScenario: method({
     args: z.object({ source: scenarioSource }),
     async run(context, { source }): Promise<OutputFile<string>> {
-      const file = await loadScenario(context, source);
+      const file = await loadUnfinished(context, source);
       const name = `${safeFileName(file.scenario.name)}.json`;
       return { name, type: 'application/json', content: writeScenarioFile(file) };
     },

@@ -37,6 +37,12 @@ export const soundingMethods = {
     run: async (context, { of }) => listSoundings(await loadSet(context, of)),
   }),
 
+  /** A list of ids, each with its sounding. */
+  soundingsAsJson: method({
+    args: z.object({ ids: z.array(z.string()) }),
+    run: async (context, { ids }) => JSON.stringify([...(await loadSoundings(context, ids))]),
+  }),
+
   inspectSounding: method({
     args: z.object({ of: subject, id: z.string() }),
     run: async (context, { of, id }) => inspectSounding(await loadSet(context, of), id),

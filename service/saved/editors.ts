@@ -10,9 +10,13 @@ export const savePlace = z.object({
   id: z.string(),
   /** The revision that the edit was made to, as far as the window knows. */
   revision: z.int(),
+  /** Of that revision: a restored workspace can hold another under the same number. */
+  checksum: z.string().optional(),
   /** Chosen afresh by a window each time it reads a scenario or a library item. */
   editorId: z.string(),
   sequence: z.int(),
+  /** Stores values that clash, where they would otherwise be refused. */
+  mayBeUnfinished: z.boolean().optional(),
 });
 
 const MOST_EDITORS = 1000;
@@ -27,8 +31,8 @@ export function saveInOrder<Summary>(
   const { editorId, sequence } = place;
   const last = lastSaves.get(editorId);
   if (last && last.sequence >= sequence) return last.saved as EntryInfo<Summary>;
-  const { id, revision } = last?.saved ?? place;
-  const { saved } = store.save({ id, expectedRevision: revision, ...content });
+  const { id, revision, checksum } = last?.saved ?? place;
+  const { saved } = store.save({ id, expectedRevision: revision, expectedChecksum: checksum, ...content });
   lastSaves.delete(editorId);
   lastSaves.set(editorId, { sequence, saved });
   const [oldest = editorId] = lastSaves.keys();

@@ -2,9 +2,10 @@ import { ConvergenceError, InputError } from '../../core/errors.ts';
 import { ENGINE_VERSION } from '../../core/scenario/evaluate.ts';
 import type { ScenarioFile } from '../../core/scenario/file.ts';
 import { outageOf } from '../../core/scenario/outage-of.ts';
-import { parseScenario } from '../../core/scenario/parse.ts';
+import { parseUnfinished } from '../../core/scenario/parse.ts';
 import type { Verdict } from '../../core/scenario/result.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
+import { isUnfinished } from '../../core/scenario/unfinished.ts';
 import { figureOf, verdictOf } from '../../core/scenario/verdict.ts';
 import type { Entry, EntryInfo, NewEntry } from '../../db/entry-types.ts';
 import type { ScenarioSummary } from '../../db/scenarios.ts';
@@ -16,36 +17,56 @@ export interface Outcome {
   readonly verdict: Verdict;
 }
 
+export interface Standing {
+  /** Null unless this version of the engine worked it out. */
+  readonly outcome: Outcome | null;
+  /** Some of its values clash, so it has no outcome. */
+  readonly isUnfinished: boolean;
+}
+
 /** What a list shows of a saved scenario. */
-export interface ScenarioInfo {
+export interface ScenarioInfo extends Standing {
   readonly id: string;
   readonly name: string;
   readonly revision: number;
+  readonly checksum: string;
   readonly updatedAt: number;
-  /** Null unless this version of the engine worked it out. */
-  readonly outcome: Outcome | null;
 }
+
+const UNFINISHED = 'unfinished';
 
 /** A scenario that the engine cannot evaluate is still saved, with no summary. */
 export function summarise({ scenario, soundings }: ScenarioFile): ScenarioSummary | null {
+  const common = { target: scenario.targetOutage, engineVersion: ENGINE_VERSION };
+  if (isUnfinished(scenario)) return { outage: null, isBound: false, status: UNFINISHED, ...common };
   try {
     const bounds = outageOf(scenario, soundings);
     const { outage, isBound } = figureOf(bounds);
-    const target = scenario.targetOutage;
-    return { outage, isBound, status: verdictOf(bounds, target), target, engineVersion: ENGINE_VERSION };
+    return { outage, isBound, status: verdictOf(bounds, common.target), ...common };
   } catch (error) {
     if (error instanceof ConvergenceError || error instanceof InputError) return null;
     throw error;
   }
 }
 
-export function outcomeOf(summary: ScenarioSummary | null): Outcome | null {
+function outcomeOf(summary: ScenarioSummary | null): Outcome | null {
   if (summary?.engineVersion !== ENGINE_VERSION || summary.outage === null) return null;
   return { outage: summary.outage, isBound: summary.isBound, verdict: summary.status as Verdict };
 }
 
-export function infoOf({ id, name, revision, updatedAt, summary }: EntryInfo<ScenarioSummary>): ScenarioInfo {
-  return { id, name, revision, updatedAt, outcome: outcomeOf(summary) };
+export function standingOf(summary: ScenarioSummary | null): Standing {
+  return { outcome: outcomeOf(summary), isUnfinished: summary?.status === UNFINISHED };
+}
+
+export function infoOf({
+  id,
+  name,
+  revision,
+  checksum,
+  updatedAt,
+  summary,
+}: EntryInfo<ScenarioSummary>): ScenarioInfo {
+  return { id, name, revision, checksum, updatedAt, ...standingOf(summary) };
 }
 
 export function savedEntry({ scenarios }: Workspace, id: string): Entry<ScenarioSummary> {
@@ -54,9 +75,9 @@ export function savedEntry({ scenarios }: Workspace, id: string): Entry<Scenario
   return entry;
 }
 
-/** Renaming leaves the stored documents alone, so the entry's name replaces theirs. */
+/** It may be unfinished. Renaming leaves the stored documents alone, so the entry's name replaces theirs. */
 export function scenarioNamed({ document, name }: { document: unknown; name: string }): Scenario {
-  return parseScenario({ ...(document as object), name });
+  return parseUnfinished({ ...(document as object), name });
 }
 
 export function entryOf(file: ScenarioFile): NewEntry<ScenarioSummary> {

@@ -53,7 +53,7 @@ it.each([
   [(s) => (s.nodes[1].optical.wavelengthNm = 1.55), /did you mean 1550 nm/],
   [(s) => (s.targetOutage = 99.9), /did you mean an outage of 0.001/],
   [(s) => ((s.nodes[1].position.climbKm = 10), (s.nodes[1].position.altitudeKm = 25)), /band reaches 35 km/],
-  [(s) => (s.nodes[2].position = s.nodes[1].position), /same place as "hapA"/],
+  [(s) => (s.nodes[2].position = s.nodes[1].position), /same place as “HAP A”/],
   [(s) => delete s.nodes[0].radio.dishDiameterM, /nodes\[0\].radio.dishDiameterM: Missing/],
   [(s) => delete s.nodes[0].climate, /groundA.climate: Missing; the planned hop "radioA"/],
   [(s) => delete s.upperAir, /upperAir: Missing/],
