@@ -45,6 +45,7 @@ const TABLE = {
   showSolve: { menu: 'View', label: 'Solve', shortcut: 'CmdOrCtrl+4' },
   showCompare: { menu: 'View', label: 'Compare', shortcut: 'CmdOrCtrl+5' },
   showReport: { menu: 'View', label: 'Report', shortcut: 'CmdOrCtrl+6' },
+  goToInputs: { menu: 'View', label: 'Go to the inputs', shortcut: 'CmdOrCtrl+7' },
   showLibrary: { menu: 'View', label: 'Library', shortcut: 'CmdOrCtrl+L', startsGroup: true },
   toggleTheme: { menu: 'View', label: 'Switch light and dark', shortcut: 'CmdOrCtrl+Shift+L' },
 } as const satisfies Record<string, WindowCommand>;

@@ -2,8 +2,10 @@
   import './styles/base.css';
   import { inBrowser } from './client/current-host.ts';
   import { onBeforeClose } from './client/index.ts';
+  import { library } from './library/library-state.svelte.ts';
   import { dialogs } from './shell/dialogs.svelte.ts';
   import HistoryDialog from './shell/HistoryDialog.svelte';
+  import MoveStationDialog from './shell/MoveStationDialog.svelte';
   import RestoreDialog from './shell/RestoreDialog.svelte';
   import Unopened from './shell/Unopened.svelte';
   import Window from './shell/Window.svelte';
@@ -17,7 +19,8 @@
 
   /** Has the browser ask before it closes on edits that could not be saved. */
   function onbeforeunload(event: BeforeUnloadEvent): void {
-    if (inBrowser && session.saveFailure !== undefined) event.preventDefault();
+    const failure = session.editor?.saveFailure ?? library.editor?.saveFailure;
+    if (inBrowser && failure !== undefined) event.preventDefault();
   }
 </script>
 
@@ -44,6 +47,8 @@
 {:else if dialogs.shown?.kind === 'history'}
   <HistoryDialog scenario={dialogs.shown.scenario} onclose={dialogs.close} />
 {:else if dialogs.shown?.kind === 'restore'}
-  <RestoreDialog onclose={dialogs.close} />
+  <RestoreDialog file={dialogs.shown.file} onclose={dialogs.close} />
+{:else if dialogs.shown?.kind === 'move'}
+  <MoveStationDialog {...dialogs.shown} onclose={dialogs.close} />
 {/if}
 <Toasts />

@@ -22,11 +22,13 @@ export function shortcutLabel(id: CommandId): string | undefined {
   return shortcutOf(id, keyboard);
 }
 
-/** A modal dialog has the keyboard to itself, and free text keeps its own undo. */
+/** Text keeps its own undo, unless it is a value of the scenario or the library item. */
+const OWN_UNDO = 'textarea, input:read-write:not([data-undoes-document])';
+
+/** A modal dialog has the keyboard to itself. */
 function isAvailable(id: CommandId): boolean {
   if (!handlerOf(id) || document.querySelector('dialog:modal')) return false;
-  const inFreeText = document.activeElement?.matches('textarea, input[type="search"]') ?? false;
-  return !(inFreeText && (id === 'undo' || id === 'redo'));
+  return !(document.activeElement?.matches(OWN_UNDO) && (id === 'undo' || id === 'redo'));
 }
 
 host.onMenuCommand((id) => {

@@ -73,7 +73,7 @@
       validate={(value) => valueProblem(height.parameter, value)}
       onchange={(value: number) => choices.setMissing(height.key, value)}
       onclear={() => choices.setMissing(height.key, undefined)}
-      onproblem={(problem) => choices.badFields[problem === undefined ? 'delete' : 'add'](height.key)}
+      drafts={choices.drafts}
     />
   {/if}
   {#each ofKind.length > 0 ? parts : [] as { key, shelf, label, preset } (key)}

@@ -37,7 +37,10 @@
   const unfit = $derived(siteProblems(sites, choices.missing));
   const isSound = $derived(preview.answer?.problems.length === 0 && sites.length > 0 && unfit.length === 0);
   const canImport = $derived(
-    preview.isCurrent && isSound && choices.badFields.size === 0 && !storing.running,
+    preview.isCurrent &&
+      isSound &&
+      ![...choices.drafts].some(({ isRefused }) => isRefused) &&
+      !storing.running,
   );
 
   const choose = () =>

@@ -26,6 +26,7 @@
   import Checkbox from '../ui/Checkbox.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import type { Draft } from '../ui/field.ts';
   import { Job } from '../ui/job.svelte.ts';
   import JobProgress from '../ui/JobProgress.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -44,7 +45,7 @@
 
   const survey = new Job<FileSurvey[]>();
   const storing = new Job<ResultOf<'importSoundings'>>();
-  const badFields = new SvelteSet<string>();
+  const drafts = new SvelteSet<Draft>();
   let range = $state.raw<DateRange>();
   let typedName = $state<string>();
   let inputs = $state.raw(defaultsOf(ASKED));
@@ -59,7 +60,7 @@
     preview.isCurrent &&
       preview.answer?.count !== 0 &&
       name.trim() !== '' &&
-      badFields.size === 0 &&
+      ![...drafts].some(({ isRefused }) => isRefused) &&
       !storing.running,
   );
 
@@ -129,9 +130,10 @@
     <div>
       <FieldList
         fields={fieldsInEffect(ASKED, inputs)}
-        onchange={(key: string, value: Value) => (inputs = { ...inputs, [key]: value })}
-        onproblem={(key: string, problem?: string) =>
-          problem === undefined ? badFields.delete(key) : badFields.add(key)}
+        destinationOf={({ key }) => ({
+          drafts,
+          onchange: (value: Value) => (inputs = { ...inputs, [key]: value }),
+        })}
       />
       <p class="muted">
         A sounding does not measure cloud. Give the share of time, from 0 to 1, with cloud up to the

@@ -1,6 +1,7 @@
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import type { ListedSite, SiteKind } from '../../core/formats/sites/site-list.ts';
 import type { MissingHeights, SiteEquipment } from '../../core/imports/site-plan.ts';
+import type { Draft } from '../ui/field.ts';
 
 /** `above` is a platform over a place whose listed height is the ground's. */
 export type SiteUse = SiteKind | 'above' | 'out';
@@ -14,7 +15,7 @@ export class SiteChoices {
   missing = $state.raw<MissingHeights>({});
   /** Names in the library. */
   equipment = $state.raw<Partial<Record<keyof SiteEquipment, string>>>({});
-  readonly badFields = new SvelteSet<string>();
+  readonly drafts = new SvelteSet<Draft>();
   readonly #uses = new SvelteMap<string, SiteUse>();
 
   setMissing(key: keyof MissingHeights, height: number | undefined): void {

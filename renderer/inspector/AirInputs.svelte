@@ -10,19 +10,19 @@
   import Dialog from '../ui/Dialog.svelte';
   import Section from '../ui/Section.svelte';
   import AddStateButton from './AddStateButton.svelte';
-  import { editDraft, editName } from './edit.ts';
+  import { editDraft, nameField } from './edit.ts';
   import InputForm from './InputForm.svelte';
   import NameField from './NameField.svelte';
   import StateList from './StateList.svelte';
 
   const { air, sections }: { air: UpperAir; sections: readonly InputSection[] } = $props();
   let isBrowsing = $state(false);
-  const setStates = (states: readonly AirState[], mergeKey?: string) =>
-    editDraft((draft) => replaceAt(draft, ['upperAir', 'states'], states), mergeKey);
+  const setStates = (states: readonly AirState[]) =>
+    editDraft((draft) => replaceAt(draft, ['upperAir', 'states'], states));
 </script>
 
 <Section title="Weather profile" level={3}>
-  <NameField name={air.name} onchange={(name: string) => editName(['upperAir'], name)} />
+  <NameField name={air.name} {...nameField(['upperAir'])} />
   <LibraryLink location={['upperAir']} />
   <p class="muted">
     {#if air.source === 'soundings'}
@@ -41,7 +41,11 @@
   </div>
 </Section>
 {#if air.source === 'states'}
-  <StateList states={air.states} onchange={setStates}>
+  <StateList
+    states={air.states}
+    onchange={setStates}
+    nameField={(index) => nameField(['upperAir', 'states', index])}
+  >
     {#snippet form(index: number)}
       {const section = $derived(sections[index])}
       {#if section}<InputForm inputs={inputsOf(section)} />{/if}

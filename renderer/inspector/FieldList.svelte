@@ -1,35 +1,37 @@
 <!-- A form for inputs of the catalogue. -->
-<script lang="ts">
+<script lang="ts" generics="Each extends Field">
   import type { Problem } from '../../core/errors.ts';
   import { parseCoordinate } from '../../core/formats/coordinate.ts';
-  import { valueProblem, type Value } from '../../core/scenario/parameter.ts';
+  import { parseQuantity } from '../../core/formats/quantity.ts';
+  import { typedUnitOf, valueProblem, type Value } from '../../core/scenario/parameter.ts';
   import type { Field } from '../../core/scenario/sections.ts';
+  import type { DraftProps } from '../ui/field.ts';
   import NumberField from '../ui/NumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
 
   interface Props {
-    fields: readonly Field[];
-    /** Only ever called with a value that is in range. */
-    onchange: (key: string, value: Value) => void;
+    fields: readonly Each[];
+    /** Where a field puts its value, which is always in range. */
+    destinationOf: (field: Each) => DraftProps<Value>;
     /** Each is shown at the field whose key ends its path. */
     problems?: readonly Problem[];
-    /** Says when a field's text stops or starts being a usable value. */
-    onproblem?: (key: string, problem: string | undefined) => void;
   }
 
-  const { fields, onchange, problems = [], onproblem }: Props = $props();
+  const { fields, destinationOf, problems = [] }: Props = $props();
 
   const errorAt = (key: string) => problems.find(({ path }) => path.split('.').at(-1) === key)?.message;
 </script>
 
-{#each fields as { key, parameter, value } (key)}
+{#each fields as field (field.key)}
+  {const { key, parameter, value } = $derived(field)}
+  {const { onchange, onpreview, drafts } = $derived(destinationOf(field))}
   {#if parameter.type === 'choice'}
     <SelectField
       label={parameter.label}
       help={parameter.help}
       error={errorAt(key)}
       options={Object.entries(parameter.options).map(([option, label]) => ({ value: option, label }))}
-      bind:value={() => String(value), (option) => onchange(key, option)}
+      bind:value={() => String(value), onchange}
     />
   {:else}
     {const axis = $derived(parameter.coordinate)}
@@ -41,12 +43,13 @@
       error={errorAt(key)}
       value={typeof value === 'number' ? value : undefined}
       placeholder={parameter.whenEmpty}
-      parse={axis && ((text) => parseCoordinate(text, axis))}
+      parse={(text) => (axis ? parseCoordinate(text, axis) : parseQuantity(text, typedUnitOf(parameter)))}
       step={axis && 0.01}
       validate={(number) => valueProblem(parameter, number)}
-      onchange={(number) => onchange(key, number)}
-      onclear={parameter.whenEmpty === undefined ? undefined : () => onchange(key, null)}
-      onproblem={(problem) => onproblem?.(key, problem)}
+      {onchange}
+      {onpreview}
+      {drafts}
+      onclear={parameter.whenEmpty === undefined ? undefined : () => onchange(null)}
     />
   {/if}
 {/each}

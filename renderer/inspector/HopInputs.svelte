@@ -8,17 +8,15 @@
   import Section from '../ui/Section.svelte';
   import BandField from './BandField.svelte';
   import { editDraft } from './edit.ts';
+  import HopLengthField from './HopLengthField.svelte';
   import InputForm from './InputForm.svelte';
   import PartLinks from './PartLinks.svelte';
   import { partsWithIds } from './parts.ts';
 
   const { scenario, hop, section }: { scenario: Scenario; hop: Hop; section: InputSection } = $props();
   const isPlannedLaser = $derived(hop.kind === 'optical' && hop.mode === 'planned');
-  /** A planned laser's length is not stored, but can be typed as if it were. It is shown to the metre. */
   const length = $derived(
-    (isPlannedLaser ? variableInputs(scenario) : [])
-      .filter(({ path }) => path === `${hop.id}.distanceKm`)
-      .map((input) => ({ ...input, value: Number(Number(input.value).toFixed(3)) })),
+    isPlannedLaser ? variableInputs(scenario).find(({ path }) => path === `${hop.id}.distanceKm`) : undefined,
   );
   const terminals = $derived(
     hop.mode === 'planned'
@@ -32,13 +30,14 @@
     const place = scenario.hops.indexOf(hop) + 1;
     const count = scenario.nodes.length;
     editDraft((draft) => insertPlatform(draft, hop.id));
-    const nodes = session.draft?.nodes ?? [];
+    const nodes = session.scenario?.nodes ?? [];
     if (nodes.length > count && nodes[place]?.position) session.select(nodes[place].id);
   }
 </script>
 
 <Section title={section.title} level={3}>
-  {#each [...length, ...inputsOf(section)] as input (input.path)}
+  {#if length}<HopLengthField input={length} />{/if}
+  {#each inputsOf(section) as input (input.path)}
     <InputForm inputs={[input]} />
     {#if input.key.endsWith('FrequencyGhz')}<BandField {input} />{/if}
   {/each}

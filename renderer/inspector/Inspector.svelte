@@ -1,10 +1,12 @@
 <!-- The inputs of whatever is selected. -->
 <script lang="ts">
-  import { tick } from 'svelte';
+  import { onMount, tick } from 'svelte';
   import { describeProblem } from '../../core/errors.ts';
-  import { inputLabel, listInputs } from '../../core/scenario/inputs.ts';
+  import { inputLabel } from '../../core/scenario/inputs.ts';
   import { UPPER_AIR_ID, type Scenario } from '../../core/scenario/scenario.ts';
   import { listSections } from '../../core/scenario/sections.ts';
+  import { inputAtFault } from '../../core/scenario/unfinished.ts';
+  import { onCommand } from '../client/index.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Icon from '../ui/Icon.svelte';
@@ -17,6 +19,7 @@
   import ScenarioInputs from './ScenarioInputs.svelte';
 
   const { scenario }: { scenario: Scenario } = $props();
+  let panel: HTMLElement;
   let heading: HTMLElement;
 
   const selectedId = $derived(session.selectedId);
@@ -27,8 +30,8 @@
 
   /** The problems that have no field in view to show them. */
   const distantProblems = $derived(
-    session.problems
-      .map((problem) => ({ problem, input: listInputs(scenario).find(({ path }) => path === problem.path) }))
+    (session.isUnfinished ? session.problems : [])
+      .map((problem) => ({ problem, input: inputAtFault(scenario, problem) }))
       .filter(({ input }) => input?.section.ownerId !== selectedId),
   );
 
@@ -37,13 +40,11 @@
     await tick();
     if (document.activeElement === document.body) heading.focus();
   }
+
+  onMount(() => onCommand('goToInputs', () => panel.querySelector<HTMLElement>('.forms .control')?.focus()));
 </script>
 
-<aside
-  aria-label="Inputs"
-  onfocusout={() => session.endStep()}
-  onclickcapture={() => setTimeout(() => void keepFocus())}
->
+<aside aria-label="Inputs" bind:this={panel} onclickcapture={() => setTimeout(() => void keepFocus())}>
   <div class="head">
     <span class="muted"><Icon name={part?.icon ?? 'settings'} /></span>
     <h2 tabindex="-1" title={part?.name} bind:this={heading}>{part?.name ?? 'Scenario'}</h2>

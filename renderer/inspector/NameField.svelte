@@ -1,26 +1,22 @@
-<!-- A name, passed on at each keystroke that leaves it valid. -->
 <script lang="ts">
+  import { InputError } from '../../core/errors.ts';
   import { MAX_NAME_LENGTH } from '../../core/scenario/limits.ts';
-  import TextField from '../ui/TextField.svelte';
+  import DraftField from '../ui/DraftField.svelte';
+  import type { DraftProps } from '../ui/field.ts';
 
-  interface Props {
+  interface Props extends DraftProps<string> {
     name: string;
     label?: string;
-    onchange: (name: string) => void;
+    error?: string;
   }
 
-  const { name, label = 'Name', onchange }: Props = $props();
-  let text = $derived(name);
+  const { name, label = 'Name', ...field }: Props = $props();
 
-  const error = $derived.by(() => {
-    if (text.trim() === '') return 'Type a name.';
-    return text.length > MAX_NAME_LENGTH ? `Use at most ${MAX_NAME_LENGTH} characters.` : undefined;
-  });
-
-  function type(typed: string): void {
-    text = typed;
-    if (error === undefined) onchange(typed);
+  function read(text: string): string {
+    if (text.trim() === '') throw new InputError('Type a name.');
+    if (text.length > MAX_NAME_LENGTH) throw new InputError(`Use at most ${MAX_NAME_LENGTH} characters.`);
+    return text.trim();
   }
 </script>
 
-<TextField {label} {error} bind:value={() => text, type} />
+<DraftField {label} layout="stacked" text={name} {read} {...field} />

@@ -6,7 +6,7 @@
   import LibraryLink from '../library/LibraryLink.svelte';
   import Button from '../ui/Button.svelte';
   import Section from '../ui/Section.svelte';
-  import { editDraft, editName } from './edit.ts';
+  import { editDraft, nameField } from './edit.ts';
   import InputForm from './InputForm.svelte';
   import NameField from './NameField.svelte';
   import PartLinks from './PartLinks.svelte';
@@ -25,7 +25,7 @@
 </script>
 
 <Section title={node.kind === 'ground' ? 'Ground station' : 'Platform'} level={3}>
-  <NameField name={node.name} onchange={(name) => editName(['nodes', index], name)} />
+  <NameField name={node.name} {...nameField(['nodes', index])} />
   {#if sections.length > 0}
     <LibraryLink location={['nodes', index]} />
   {:else}

@@ -1,41 +1,55 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { errorMessage } from '../../core/errors.ts';
-  import { formatDowntime } from '../../core/formats/display.ts';
+  import { errorMessage, InputError } from '../../core/errors.ts';
+  import { formatCount, formatDowntime } from '../../core/formats/display.ts';
   import { inputsOf } from '../../core/scenario/inputs.ts';
+  import { MAX_NOTES_LENGTH } from '../../core/scenario/limits.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import type { Section as InputSection } from '../../core/scenario/sections.ts';
   import { onBeforeClose } from '../client/index.ts';
   import { session } from '../state/session.svelte.ts';
+  import DraftField from '../ui/DraftField.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
-  import TextField from '../ui/TextField.svelte';
   import { availabilityProblem, toAvailabilityPercent, toOutage } from './availability.ts';
-  import { editDraft, noteField } from './edit.ts';
+  import { scenarioField } from './edit.ts';
   import InputForm from './InputForm.svelte';
+  import NameField from './NameField.svelte';
   import PartLinks from './PartLinks.svelte';
   import { partsOf } from './parts.ts';
 
   const { scenario, sections }: { scenario: Scenario; sections: readonly InputSection[] } = $props();
-  const savedName = $derived(session.scenario?.name ?? '');
-  let name = $derived(savedName);
   let nameError = $state<string>();
+  let renaming: Promise<unknown> | undefined;
 
-  async function rename(): Promise<void> {
+  function rename(name: string): void {
     nameError = undefined;
-    if (session.id === undefined || name === savedName) return;
-    await session.rename(session.id, name).catch((error: unknown) => (nameError = errorMessage(error)));
+    if (session.id === undefined) return;
+    renaming = session.rename(session.id, name).catch((error: unknown) => (nameError = errorMessage(error)));
   }
 
-  onMount(() => onBeforeClose(rename));
+  function readNotes(text: string): string {
+    if (text.length <= MAX_NOTES_LENGTH) return text;
+    throw new InputError(
+      `Use at most ${formatCount(MAX_NOTES_LENGTH)} characters; these are ${formatCount(text.length)}.`,
+    );
+  }
+
+  const withAvailability = (changing: Scenario, percent: number | null): Scenario =>
+    percent === null ? changing : { ...changing, targetOutage: toOutage(percent) };
+
+  onMount(() => onBeforeClose(() => renaming));
 </script>
 
 <Section title="About" level={3}>
-  <TextField label="Name" error={nameError} bind:value={name} onchange={rename} />
-  <TextField
+  <NameField name={scenario.name} error={nameError} drafts={session.editor?.drafts} onchange={rename} />
+  <DraftField
     label="Notes"
+    layout="stacked"
     rows={5}
-    bind:value={() => scenario.notes, (notes) => editDraft((draft) => ({ ...draft, notes }), 'notes')}
+    text={scenario.notes}
+    read={readNotes}
+    {...scenarioField((changing, notes: string) => ({ ...changing, notes }))}
   />
 </Section>
 <Section title="Target" level={3}>
@@ -48,11 +62,11 @@
     format={String}
     step={10 ** Math.floor(Math.log10(10 * scenario.targetOutage))}
     validate={availabilityProblem}
-    onchange={(percent) =>
-      editDraft((draft) => ({ ...draft, targetOutage: toOutage(percent) }), 'availability')}
-    onproblem={(problem) => noteField('availability', problem)}
+    {...scenarioField(withAvailability)}
   />
   <InputForm inputs={sections.flatMap(inputsOf)} />
-  <p class="muted">That allows {formatDowntime(scenario.targetOutage)} of downtime a year.</p>
+  <p class="muted">
+    That allows {formatDowntime((session.draft ?? scenario).targetOutage)} of downtime a year.
+  </p>
 </Section>
 <Section title="Parts" level={3}><PartLinks parts={partsOf(scenario)} /></Section>

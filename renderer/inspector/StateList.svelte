@@ -4,6 +4,7 @@
   import { formatNumber } from '../../core/formats/display.ts';
   import type { AirState } from '../../core/scenario/scenario.ts';
   import Badge from '../ui/Badge.svelte';
+  import type { DraftProps } from '../ui/field.ts';
   import IconButton from '../ui/IconButton.svelte';
   import Section from '../ui/Section.svelte';
   import NameField from './NameField.svelte';
@@ -11,11 +12,12 @@
   interface Props {
     states: readonly AirState[];
     card?: boolean;
-    onchange: (states: readonly AirState[], mergeKey?: string) => void;
+    onchange: (states: readonly AirState[]) => void;
+    nameField: (index: number) => DraftProps<string>;
     form: Snippet<[index: number]>;
   }
 
-  const { states, card = false, onchange, form }: Props = $props();
+  const { states, card = false, onchange, nameField, form }: Props = $props();
 
   const totalWeight = $derived(states.reduce((sum, { weight }) => sum + weight, 0));
 </script>
@@ -32,11 +34,7 @@
         onclick={() => onchange(states.toSpliced(index, 1))}
       />
     {/snippet}
-    <NameField
-      label="State name"
-      name={state.name}
-      onchange={(name) => onchange(states.with(index, { ...state, name }), `${state.id}.name`)}
-    />
+    <NameField label="State name" name={state.name} {...nameField(index)} />
     {@render form(index)}
   </Section>
 {/each}

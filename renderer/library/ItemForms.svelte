@@ -3,32 +3,34 @@
   import { slotAt } from '../../core/library/copies.ts';
   import { figuresOf } from '../../core/library/figures.ts';
   import { formsOf, type Form } from '../../core/library/forms.ts';
+  import type { Item } from '../../core/library/item.ts';
   import type { Value } from '../../core/scenario/parameter.ts';
+  import type { AirState } from '../../core/scenario/scenario.ts';
   import { replaceAt, type Location } from '../../core/scenario/sections.ts';
   import AddStateButton from '../inspector/AddStateButton.svelte';
   import FieldList from '../inspector/FieldList.svelte';
   import NameField from '../inspector/NameField.svelte';
   import StateList from '../inspector/StateList.svelte';
   import SoundingBrowser from '../soundings/SoundingBrowser.svelte';
+  import Badge from '../ui/Badge.svelte';
   import Card from '../ui/Card.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import CopyControls from './CopyControls.svelte';
-  import type { ItemEditor } from './item-editor.svelte.ts';
+  import type { ItemEditor } from './library-state.svelte.ts';
 
   const { editor }: { editor: ItemEditor } = $props();
 
-  const { draft, item } = $derived(editor);
-  const forms = $derived(formsOf(draft));
-  const air = $derived(draft.kind === 'upper-air' ? draft.document : undefined);
+  const { document } = $derived(editor);
+  const { kind } = $derived(editor.saved);
+  const item = $derived({ kind, document } as Item);
+  const forms = $derived(formsOf(item));
+  const air = $derived(item.kind === 'upper-air' ? item.document : undefined);
+  const tables = $derived(editor.computable ? figuresOf({ kind, document: editor.computable } as Item) : []);
+  const isStale = $derived(editor.problems.length > 0 || editor.hasRefusedText);
 
-  function set(location: Location, value: unknown, mergeKey?: string): void {
-    editor.edit(replaceAt(draft.document, location, value), mergeKey);
-  }
-
-  function setInput({ location }: Form, key: string, value: Value): void {
-    set([...location, key], value, typeof value === 'string' ? undefined : [...location, key].join());
-  }
-
+  const setStates = (states: readonly AirState[]) => editor.edit(replaceAt(document, ['states'], states));
+  const fieldAt = (location: Location) =>
+    editor.field((changing, value: Value) => replaceAt(changing, location, value));
   const problemsOf = (form: Form) =>
     editor.problems.filter(({ path }) => path.split('.').slice(0, -1).join('.') === form.path);
 </script>
@@ -37,21 +39,21 @@
   <FieldList
     fields={form.fields}
     problems={problemsOf(form)}
-    onchange={(key, value) => setInput(form, key, value)}
+    destinationOf={({ key }) => fieldAt([...form.location, key])}
   />
 {/snippet}
 
 {#snippet card(form: Form)}
-  {const place = $derived(slotAt(draft.document, form.location))}
+  {const place = $derived(slotAt(document, form.location))}
   {const [list, index, part] = $derived(form.location)}
   <Card title={form.title} level={3}>
     {#if place}
-      <CopyControls root={draft.document} {place} onchange={(document) => editor.edit(document)} />
-    {:else if draft.kind === 'pair' && list === 'platforms' && part === 'position'}
+      <CopyControls root={document} {place} onchange={(next) => editor.edit(next)} />
+    {:else if item.kind === 'pair' && list === 'platforms' && part === 'position'}
       <NameField
         label="Platform name"
-        name={draft.document.platforms[index === 0 ? 0 : 1].name}
-        onchange={(name) => set([list, Number(index), 'name'], name, `name ${index}`)}
+        name={item.document.platforms[index === 0 ? 0 : 1].name}
+        {...fieldAt([list, Number(index), 'name'])}
       />
     {/if}
     {@render fields(form)}
@@ -59,17 +61,25 @@
 {/snippet}
 
 {#snippet figures()}
-  {#each figuresOf(item) as table (table.title)}
-    <Card title={table.title} level={3}><DataTable hideTitle {table} /></Card>
+  {#each tables as table (table.title)}
+    <Card title={table.title} level={3}>
+      {#snippet actions()}{#if isStale}<Badge tone="warning" icon="warning">Out of date</Badge>{/if}{/snippet}
+      <DataTable hideTitle {table} />
+    </Card>
   {/each}
 {/snippet}
 
 {#if air?.source === 'states'}
-  <div><AddStateButton states={air.states} onchange={(states) => set(['states'], states)} /></div>
+  <div><AddStateButton states={air.states} onchange={setStates} /></div>
 {/if}
-<div class={['cards', draft.kind]}>
+<div class={['cards', kind]}>
   {#if air?.source === 'states'}
-    <StateList card states={air.states} onchange={(states, mergeKey) => set(['states'], states, mergeKey)}>
+    <StateList
+      card
+      states={air.states}
+      onchange={setStates}
+      nameField={(index) => fieldAt(['states', index, 'name'])}
+    >
       {#snippet form(index)}{const ofState = $derived(forms[index])}{#if ofState}{@render fields(
             ofState,
           )}{/if}{/snippet}

@@ -1,10 +1,11 @@
 <!-- One library item: what can be done with it, above its inputs. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
-  import { KIND_NAMES } from '../../core/library/item.ts';
+  import { onMount, untrack } from 'svelte';
+  import { KIND_NAMES, type SavedItem } from '../../core/library/item.ts';
+  import { requireFinishedItem } from '../../core/library/parse.ts';
   import { usesOf } from '../../core/library/uses.ts';
-  import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { planner } from '../client/index.ts';
+  import { onCommand, planner } from '../client/index.ts';
+  import SaveState from '../shell/SaveState.svelte';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';
@@ -14,69 +15,80 @@
   import Notice from '../ui/Notice.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
   import { deleteItem, duplicateItem, exportItems, renameItem } from './actions.ts';
-  import type { ItemEditor } from './item-editor.svelte.ts';
   import ItemForms from './ItemForms.svelte';
+  import type { ItemEditor } from './library-state.svelte.ts';
 
   const given: { editor: ItemEditor } = $props();
   /** A panel keeps its editor to the end: it loses the focus only after a deleted item has gone. */
   const editor = untrack(() => given.editor);
 
+  let body: HTMLElement;
   let isRenaming = $state(false);
-  const { id, revision } = $derived(editor.saved);
-  const { name } = $derived(editor);
-  const status = $derived(
-    editor.problems.length > 0 ? 'Not saved until it is mended' : editor.isSaved ? 'Saved' : 'Saving…',
-  );
+  const { id, kind, revision } = $derived(editor.saved);
+  const { name } = $derived(editor.document);
 
   /** The copy is made from what is stored, so that its origin names a revision that exists. */
-  async function use(scenario: Scenario, index: number): Promise<void> {
+  async function use(index: number): Promise<void> {
     await editor.flush();
-    const saved = await planner.getLibraryItem({ id: editor.saved.id });
-    const chosen = usesOf(scenario, saved)[index];
-    if (!chosen || session.draft !== scenario) return;
+    const saved = requireFinishedItem(await planner.getLibraryItem({ id: editor.saved.id }));
+    const { scenario } = session;
+    const chosen = scenario && usesOf(scenario, saved)[index];
+    if (!chosen) return;
     session.edit(chosen.apply());
     view.showsLibrary = false;
     toasts.show(`“${scenario.name}” now uses “${saved.document.name}”.`);
   }
 
   const uses = $derived.by((): MenuItem[] => {
-    const scenario = session.draft;
+    const { scenario } = session;
     const note = (label: string): MenuItem => ({ label, disabled: true, onselect: () => undefined });
     if (!scenario) return [note('No scenario is open')];
-    const items = usesOf(scenario, { id, revision, ...editor.item }).map(({ label }, index) => ({
+    if (editor.isUnfinished) return [note('Mend the values that clash first')];
+    const item = { id, revision, kind, document: editor.document } as SavedItem;
+    const items = usesOf(scenario, item).map(({ label }, index) => ({
       label,
       separated: index === 0,
-      onselect: () => toasts.attempt(() => use(scenario, index)),
+      onselect: () => toasts.attempt(() => use(index)),
     }));
     return [note(items.length > 0 ? scenario.name : `“${scenario.name}” has no place for it`), ...items];
   });
 
+  const rename = () => (isRenaming = true);
+  const duplicate = () => toasts.attempt(() => duplicateItem(id));
+  const remove = () => toasts.attempt(() => deleteItem(id, name));
+
+  // In the library, these keys are the item's.
+  onMount(() => onCommand('renameScenario', rename));
+  onMount(() => onCommand('duplicateScenario', duplicate));
+  onMount(() => onCommand('deleteScenario', remove));
+  onMount(() => onCommand('goToInputs', () => body.querySelector<HTMLElement>('.control')?.focus()));
+
   const more: MenuItem[] = [
-    { label: 'Rename…', icon: 'edit', onselect: () => (isRenaming = true) },
-    { label: 'Duplicate', icon: 'duplicate', onselect: () => toasts.attempt(() => duplicateItem(id)) },
+    { label: 'Rename…', icon: 'edit', onselect: rename },
+    { label: 'Duplicate', icon: 'duplicate', onselect: duplicate },
     { label: 'Export…', icon: 'export', onselect: () => toasts.attempt(() => exportItems({ id })) },
     {
       label: 'Delete',
       icon: 'trash',
       danger: true,
       separated: true,
-      onselect: () => toasts.attempt(() => deleteItem(id, name)),
+      onselect: remove,
     },
   ];
 </script>
 
-<section aria-label="Library item" onfocusout={() => editor.endStep()}>
+<section aria-label="Library item">
   <div class="head">
     <div class="title">
       <h2 title={name}>{name}</h2>
-      <p class="muted" role="status">{status}</p>
+      <SaveState {editor} />
     </div>
     <IconButton icon="undo" label="Undo edit" disabled={!editor.canUndo} onclick={() => editor.undo()} />
     <IconButton icon="redo" label="Redo edit" disabled={!editor.canRedo} onclick={() => editor.redo()} />
     <Menu label="Use in this scenario" items={uses} />
     <Menu iconOnly label="Item actions" items={more} />
   </div>
-  <div class="body">
+  <div class="body" bind:this={body}>
     {#if editor.saveFailure !== undefined}
       <Notice tone="error" title="Your edits are not saved yet">{editor.saveFailure}</Notice>
     {/if}
@@ -86,7 +98,7 @@
 
 {#if isRenaming}
   <NameDialog
-    title="Rename {KIND_NAMES[editor.item.kind].one}"
+    title="Rename {KIND_NAMES[kind].one}"
     action="Rename"
     {name}
     onname={(chosen) => renameItem(id, chosen)}
@@ -114,9 +126,6 @@
     font-size: var(--text-large);
     text-overflow: ellipsis;
     white-space: nowrap;
-  }
-  p {
-    font-size: var(--text-small);
   }
   .body {
     position: relative;

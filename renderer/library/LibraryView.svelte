@@ -33,9 +33,11 @@
     }),
   );
 
+  // What was done elsewhere can be followed only once the edits made here are saved or given up.
+  const isSaved = $derived(editor?.isSaved);
   watchWithLibrary(
-    () => shownId,
-    (id) => void toasts.attempt(() => library.load(id)),
+    () => [shownId, isSaved] as const,
+    ([id]) => void toasts.attempt(() => library.load(id)),
   );
 
   const more: MenuItem[] = [

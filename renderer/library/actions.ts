@@ -3,8 +3,7 @@ import type { Item, Kind, SavedItem } from '../../core/library/item.ts';
 import { newItem } from '../../core/library/presets.ts';
 import { pickFiles, planner, saveFile, type StagedFile } from '../client/index.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
-import { tellOfConflict } from './item-editor.svelte.ts';
-import { library } from './library-state.svelte.ts';
+import { library, tellOfConflict } from './library-state.svelte.ts';
 
 /** Edits are saved first, so that a change sees them and they do not bring back what it deletes. */
 async function changing<Outcome>(change: () => Promise<Outcome>): Promise<Outcome> {

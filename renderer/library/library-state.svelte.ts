@@ -1,7 +1,17 @@
-import type { Kind } from '../../core/library/item.ts';
+import type { Item, Kind } from '../../core/library/item.ts';
+import { itemClashes, parseUnfinishedItem } from '../../core/library/parse.ts';
+import type { ItemInfo } from '../../service/library/entries.ts';
 import { onBeforeClose, planner } from '../client/index.ts';
+import { Editors, type Editor } from '../state/editor.svelte.ts';
 import { view } from '../state/view.svelte.ts';
-import { ItemEditor } from './item-editor.svelte.ts';
+import { toasts } from '../ui/toasts.svelte.ts';
+
+export type ItemEditor = Editor<Item['document'], ItemInfo>;
+
+export function tellOfConflict(name: string, copyName: string): void {
+  const message = `“${name}” was changed or deleted elsewhere, and is left as it is. Your version is saved as “${copyName}”.`;
+  toasts.show(message, { tone: 'warning' });
+}
 
 /** Where the window is in the library. It outlasts the view, and so does any edit still to be saved. */
 class LibraryState {
@@ -12,6 +22,21 @@ class LibraryState {
   version = $state(0);
   editor = $state.raw<ItemEditor>();
   #latestLoad = 0;
+  readonly #editors = new Editors<Item['document'], ItemInfo>({
+    async read(id) {
+      const opened = await planner.openLibraryItem({ id });
+      if (!opened) return undefined;
+      const { document, ...saved } = opened;
+      return { saved, document };
+    },
+    save: (place, document, { kind }) =>
+      planner.saveLibraryItem(
+        { ...place, item: { kind, document }, mayBeUnfinished: true },
+        { keepalive: true },
+      ),
+    clashesIn: (document, { kind }) => itemClashes(parseUnfinishedItem(kind, document)),
+    onSaved: (saved, before) => this.#onSaved(saved, before),
+  });
 
   /** Call after anything in the library has changed. */
   refresh(): void {
@@ -24,31 +49,24 @@ class LibraryState {
     view.showsLibrary = true;
   }
 
-  /** Brings the editor to an item as it is now stored. Rejects, and leaves it be, if it has edits that cannot be saved. */
+  /** Brings up an item as it is now stored. Rejects, and leaves the last one up, if that has edits that cannot be saved. */
   async load(id: string | undefined): Promise<void> {
     const load = ++this.#latestLoad;
-    const { editor } = this;
-    const before = editor?.saved;
-    const isSame = before?.id === id;
-    if (!isSame) await editor?.flush();
-    const [item] = id === undefined ? [] : await planner.getLibraryItems({ ids: [id] });
-    if (!isSame) await editor?.flush();
+    const leaving = this.editor?.saved.id === id ? undefined : this.editor;
+    await leaving?.flush();
+    const editor = id === undefined ? undefined : await this.#editors.of(id);
+    await leaving?.flush();
     if (load !== this.#latestLoad) return;
-    if (editor && isSame) {
-      // An edit made meanwhile is left for its save to settle.
-      if (!editor.isSaved || editor.saved !== before) return;
-      if (item?.revision === editor.saved.revision) {
-        editor.takeName(item.document.name);
-        return;
-      }
-    }
-    if (!item) this.itemId = undefined;
-    this.editor = item && new ItemEditor(item, (savedId, idBefore) => this.#onSaved(savedId, idBefore));
+    if (!editor) this.itemId = undefined;
+    this.editor = editor;
   }
 
   /** A stale edit is saved as a copy, and the view follows it there. */
-  #onSaved(savedId: string, idBefore: string): void {
-    if (savedId !== idBefore && (this.itemId ?? idBefore) === idBefore) this.itemId = savedId;
+  #onSaved(saved: ItemInfo, before: ItemInfo): void {
+    if (saved.id !== before.id) {
+      tellOfConflict(before.name, saved.name);
+      if ((this.itemId ?? before.id) === before.id) this.itemId = saved.id;
+    }
     this.refresh();
   }
 }

@@ -1,31 +1,32 @@
 <!-- The chain from end to end, platforms raised. Choosing a node or a hop opens its inputs. -->
 <script lang="ts">
   import { formatDb, formatOutage } from '../../core/formats/display.ts';
-  import type { HopResult } from '../../core/scenario/result.ts';
-  import type { ChainNode } from '../../core/scenario/scenario.ts';
-  import { VERDICT_TONES } from '../../core/views/cells.ts';
+  import type { HopResult, Result } from '../../core/scenario/result.ts';
+  import { hopName, type ChainNode, type Scenario } from '../../core/scenario/scenario.ts';
+  import { NONE, VERDICT_TONES } from '../../core/views/cells.ts';
   import { PART_ICONS } from '../inspector/parts.ts';
-  import type { Evaluated } from '../state/evaluation.svelte.ts';
   import { session } from '../state/session.svelte.ts';
   import Icon from '../ui/Icon.svelte';
   import { moveFocus } from '../ui/roving-focus.ts';
 
-  const { scenario, result }: Evaluated = $props();
-  const { nodes } = $derived(scenario);
+  const { scenario, result }: { scenario: Scenario; result: Result | undefined } = $props();
+  const { nodes, hops } = $derived(scenario);
   /** What a node and a hop take at full size. A chain too long for that is drawn smaller, and then scrolls. */
   const [NODE_PX, HOP_PX, SMALL_HOP_PX] = [80, 120, 80];
   let chain: HTMLElement;
   let widthPx = $state(innerWidth);
-  const nodePxBeside = (hopPx: number) => (widthPx - result.hops.length * hopPx) / nodes.length;
+  const nodePxBeside = (hopPx: number) => (widthPx - hops.length * hopPx) / nodes.length;
   const compact = $derived(nodePxBeside(HOP_PX) < NODE_PX);
   /** Room to spare goes to the nodes' names. */
   const nodePx = $derived(nodePxBeside(compact ? SMALL_HOP_PX : HOP_PX));
 
-  const limitId = $derived(result.limit.cause === null ? undefined : result.limit.hopId);
-  const limitTone = $derived(result.verdict === 'met' ? 'neutral' : VERDICT_TONES[result.verdict]);
+  const limitId = $derived(result?.limit.cause === null ? undefined : result?.limit.hopId);
+  const limitTone = $derived(!result || result.verdict === 'met' ? 'neutral' : VERDICT_TONES[result.verdict]);
   /** Tab stops at one part, which is kept in view; the arrow keys reach the rest. */
   const leadId = $derived(
-    [...nodes, ...result.hops].find(({ id }) => id === session.selectedId)?.id ?? result.limit.hopId,
+    [session.selectedId, result?.limit.hopId].find((wanted) =>
+      [...nodes, ...hops].some(({ id }) => id === wanted),
+    ) ?? nodes[0]?.id,
   );
 
   /** Of a node's centre, from the top. */
@@ -55,7 +56,7 @@
   bind:clientWidth={widthPx}
 >
   {#each nodes as node, index (node.id)}
-    {const hop = $derived(result.hops[index])}
+    {const hop = $derived(hops[index])}
     <button
       type="button"
       class="node"
@@ -69,25 +70,26 @@
     </button>
     {#if hop}
       {const [start, end] = $derived([levelPx(node), levelPx(nodes[index + 1])])}
+      {const name = $derived(hopName(scenario, index))}
+      {const figures = $derived(result?.hops.find(({ id }) => id === hop.id))}
       {const isLimit = $derived(hop.id === limitId)}
       <div class={['hop', hop.kind]} data-id={hop.id}>
         <svg aria-hidden="true"><line x1="0" y1={start} x2="100%" y2={end} /></svg>
         <button
           type="button"
           class={['label', { isLimit }]}
-          title={hop.name}
+          title={name}
           data-tone={limitTone}
           style:margin-top="{(start + end) / 2 - 18}px"
           {...choosing(hop.id)}
         >
-          <span class="visually-hidden">{hop.name}, {hop.kind} hop:</span>
+          <span class="visually-hidden">{name}, {hop.kind} hop:</span>
           <strong>
-            <span class="kind"><Icon name={PART_ICONS[hop.kind]} size={12} /></span>{formatOutage(
-              hop.outage,
-              hop.isBound,
-            )}
+            <span class="kind"><Icon name={PART_ICONS[hop.kind]} size={12} /></span>{figures
+              ? formatOutage(figures.outage, figures.isBound)
+              : NONE}
           </strong>
-          <span class="margin muted">{marginText(hop)}</span>
+          <span class="margin muted">{figures ? marginText(figures) : 'no result'}</span>
           {#if isLimit}<span class="flag">Limiting</span>{/if}
         </button>
       </div>

@@ -1,13 +1,14 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
   import { formatAvailability, formatOutage } from '../../core/formats/display.ts';
   import type { TableView } from '../../core/formats/table-view.ts';
   import { VERDICT_LABELS, type Result } from '../../core/scenario/result.ts';
+  import { isUnfinished } from '../../core/scenario/unfinished.ts';
   import { VERDICT_TONES } from '../../core/views/cells.ts';
   import { REVISION_REASONS, revisionDifferences } from '../../core/views/revisions.ts';
   import { planner, type ResultOf } from '../client/index.ts';
   import { scenarioList } from '../state/scenario-list.svelte.ts';
   import { session } from '../state/session.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import DataTable from '../ui/DataTable.svelte';
@@ -16,57 +17,66 @@
   import Notice from '../ui/Notice.svelte';
   import { moveFocus } from '../ui/roving-focus.ts';
   import { toasts } from '../ui/toasts.svelte.ts';
+  import { watch } from '../ui/watch.svelte.ts';
   import type { NamedScenario } from './actions.ts';
   import OutcomeLine from './OutcomeLine.svelte';
 
   const { scenario, onclose }: { scenario: NamedScenario; onclose: () => void } = $props();
   const { id } = $derived(scenario);
   const clock = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
-  const preview = new Job<{ result: Result; differences: TableView }>();
   let revisions = $state.raw<ResultOf<'listRevisions'>>([]);
   let chosen = $state<number>();
+  let isRestoring = $state(false);
   let list: HTMLElement;
   const latest = $derived(revisions[0]?.revision);
+  /** An unfinished revision has no result. */
+  const preview = new Job<{ revision: number; result: Result | undefined; differences: TableView }>();
 
   function choose(revision: number): void {
     chosen = revision;
-    void preview.run(async () => {
-      const [earlier, now] = await Promise.all([
+    void preview.run(async ({ signal }) => {
+      const [earlier, { scenario: now }] = await Promise.all([
         planner.readRevision({ id, revision }),
-        planner.readRevision({ id, revision: latest ?? revision }),
+        planner.openScenario({ id }),
       ]);
-      return {
-        result: await planner.evaluate({ source: { scenario: earlier } }),
-        differences: revisionDifferences(earlier, now),
-      };
+      const result = isUnfinished(earlier)
+        ? undefined
+        : await planner.evaluate({ source: { scenario: earlier } }, { signal });
+      return { revision, result, differences: revisionDifferences(earlier, now) };
     });
   }
 
   async function load(): Promise<void> {
     await session.flush();
     revisions = await planner.listRevisions({ id });
-    const first = revisions[1] ?? revisions[0];
-    if (first) choose(first.revision);
+    const shown = revisions.find(({ revision }) => revision === chosen) ?? revisions[1] ?? revisions[0];
+    if (shown) choose(shown.revision);
   }
 
-  async function restore(): Promise<void> {
-    if (chosen === undefined) return;
-    await planner.restoreRevision({ id, revision: chosen });
-    await Promise.all([session.open(id), scenarioList.refresh()]);
-    toasts.show(`Restored revision ${chosen}. What it replaced is in the history.`);
-    onclose();
+  async function restore(revision: number): Promise<void> {
+    isRestoring = true;
+    await toasts.attempt(async () => {
+      await planner.restoreRevision({ id, revision });
+      await Promise.all([session.open(id), scenarioList.refresh()]);
+      toasts.show(`Restored revision ${revision}. What it replaced is in the history.`);
+      onclose();
+    });
+    isRestoring = false;
   }
 
   const onkeydown = (event: KeyboardEvent) =>
     moveFocus(event, [...list.querySelectorAll('button')], 'column')?.click();
 
-  onMount(() => void toasts.attempt(load));
+  watch(
+    () => workspace.stamp,
+    () => void toasts.attempt(load),
+  );
 </script>
 
 <Dialog title="History of {scenario.name}" size="large" {onclose}>
   <div class="history">
     <ul aria-label="Revisions" bind:this={list}>
-      {#each revisions as { revision, reason, savedAt, outcome } (revision)}
+      {#each revisions as { revision, reason, savedAt, ...standing } (revision)}
         <li>
           <button
             type="button"
@@ -82,7 +92,7 @@
                 : REVISION_REASONS[reason]}
             </span>
             <small class="muted">{clock.format(savedAt)}</small>
-            <OutcomeLine {outcome} />
+            <OutcomeLine {...standing} />
           </button>
         </li>
       {/each}
@@ -90,14 +100,16 @@
     <div class="preview" aria-busy={preview.running}>
       {#if preview.error}
         <Notice tone="error"><p>{preview.error}</p></Notice>
-      {:else if preview.result}
+      {:else if preview.result && preview.result.revision === chosen}
         {const { result, differences } = $derived(preview.result)}
-        <p class="figures">
-          <strong>{formatAvailability(result.outage, result.isBound)}</strong>
-          <span>Outage {formatOutage(result.outage, result.isBound)}</span>
-          <Badge tone={VERDICT_TONES[result.verdict]}>{VERDICT_LABELS[result.verdict]}</Badge>
-        </p>
-        <p>{result.limit.sentence}</p>
+        {#if result}
+          <p class="figures">
+            <strong>{formatAvailability(result.outage, result.isBound)}</strong>
+            <span>Outage {formatOutage(result.outage, result.isBound)}</span>
+            <Badge tone={VERDICT_TONES[result.verdict]}>{VERDICT_LABELS[result.verdict]}</Badge>
+          </p>
+          <p>{result.limit.sentence}</p>
+        {:else}<p>Some of its values clash, so it has no result.</p>{/if}
         {#if differences.rows.length > 0}
           <DataTable table={differences} />
         {:else}
@@ -108,7 +120,11 @@
   </div>
   {#snippet footer()}
     <Button onclick={onclose}>Cancel</Button>
-    <Button variant="primary" disabled={chosen === latest} onclick={() => toasts.attempt(restore)}>
+    <Button
+      variant="primary"
+      disabled={chosen === latest || isRestoring}
+      onclick={() => chosen !== undefined && restore(chosen)}
+    >
       Restore this revision
     </Button>
   {/snippet}

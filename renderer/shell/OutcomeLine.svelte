@@ -3,11 +3,11 @@
   import { formatAvailability } from '../../core/formats/display.ts';
   import { VERDICT_LABELS } from '../../core/scenario/result.ts';
   import { VERDICT_TONES } from '../../core/views/cells.ts';
-  import type { Outcome } from '../../service/saved/entries.ts';
+  import type { Standing } from '../../service/saved/entries.ts';
   import Icon from '../ui/Icon.svelte';
   import { VERDICT_ICONS } from './verdict-icons.ts';
 
-  const { outcome }: { outcome: Outcome | null } = $props();
+  const { outcome, isUnfinished }: Standing = $props();
 </script>
 
 <span class="line muted">
@@ -16,6 +16,9 @@
       <Icon name={VERDICT_ICONS[outcome.verdict]} size={12} />
     </span>
     <span>{formatAvailability(outcome.outage, outcome.isBound)} · {VERDICT_LABELS[outcome.verdict]}</span>
+  {:else if isUnfinished}
+    <span class="mark" data-tone="warning"><Icon name="warning" size={12} /></span>
+    <span>Unfinished</span>
   {:else}
     No current result
   {/if}

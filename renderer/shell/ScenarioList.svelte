@@ -50,7 +50,7 @@
           onclick={() => toasts.attempt(() => session.open(item.id))}
         >
           <span class="name">{item.name}</span>
-          <OutcomeLine outcome={item.outcome} />
+          <OutcomeLine outcome={item.outcome} isUnfinished={item.isUnfinished} />
         </button>
         <div class="actions">
           <Menu iconOnly small label="Scenario actions" {tabindex} items={scenarioMenuItems(item)} />

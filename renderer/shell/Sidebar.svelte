@@ -4,6 +4,7 @@
   import { onCommand, runCommand } from '../client/index.ts';
   import { scenarioList } from '../state/scenario-list.svelte.ts';
   import { view } from '../state/view.svelte.ts';
+  import Button from '../ui/Button.svelte';
   import Icon from '../ui/Icon.svelte';
   import Menu from '../ui/Menu.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -25,6 +26,7 @@
 </script>
 
 <nav aria-label="Workspace">
+  <div class="skip"><Button onclick={() => runCommand('goToInputs')}>Skip to the inputs</Button></div>
   <div class="brand"><span><Icon name="platform" size={20} /></span>Stratoplan</div>
   <div class="menus">
     <Menu small variant="ghost" label="File" items={menuItems('File')} />
@@ -65,6 +67,15 @@
     flex-direction: column;
     min-height: 0;
     border-right: 1px solid var(--border);
+  }
+  .skip {
+    position: fixed;
+    top: var(--space-1);
+    left: var(--space-2);
+    z-index: 10;
+  }
+  .skip:not(:focus-within) {
+    clip-path: inset(50%);
   }
   .brand {
     display: flex;

@@ -1,28 +1,17 @@
 <script lang="ts">
-  import { session } from '../state/session.svelte.ts';
-  import Icon from '../ui/Icon.svelte';
+  import type { ScenarioEditor } from '../state/session.svelte.ts';
   import CommandButton from './CommandButton.svelte';
+  import SaveState from './SaveState.svelte';
 
-  const { name }: { name: string } = $props();
-
-  const saveState = $derived.by(() => {
-    if (session.saveFailure !== undefined) return { text: 'Not saved', icon: 'error', tone: 'bad' } as const;
-    if (session.problems.length > 0 || session.badFields.size > 0) {
-      return { text: 'Mend the input to save it', icon: 'warning', tone: 'warning' } as const;
-    }
-    return session.isSaved
-      ? ({ text: 'Saved', icon: 'check', tone: 'neutral' } as const)
-      : ({ text: 'Saving…', icon: 'more', tone: 'neutral' } as const);
-  });
+  const { editor }: { editor: ScenarioEditor } = $props();
+  const { name } = $derived(editor.document);
 </script>
 
 <div class="bar">
   <h1 title={name}>{name}</h1>
-  <span class="state" data-tone={saveState.tone}>
-    <Icon name={saveState.icon} size={12} />{saveState.text}
-  </span>
-  <CommandButton command="undo" icon="undo" disabled={!session.canUndo} />
-  <CommandButton command="redo" icon="redo" disabled={!session.canRedo} />
+  <div class="state"><SaveState {editor} /></div>
+  <CommandButton command="undo" icon="undo" disabled={!editor.canUndo} />
+  <CommandButton command="redo" icon="redo" disabled={!editor.canRedo} />
   <CommandButton command="showHistory" icon="history" />
   <CommandButton command="duplicateScenario" icon="duplicate" />
   <CommandButton command="exportScenario" icon="export" />
@@ -45,12 +34,6 @@
     white-space: nowrap;
   }
   .state {
-    display: flex;
-    align-items: center;
-    gap: var(--space-1);
     margin-inline: var(--space-2);
-    color: var(--tone);
-    font-size: var(--text-small);
-    white-space: nowrap;
   }
 </style>

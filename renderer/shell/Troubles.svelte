@@ -1,6 +1,5 @@
 <!-- What has gone wrong with saving or computing. Each notice stays for as long as it is true. -->
 <script lang="ts">
-  import { runCommand } from '../client/index.ts';
   import UpdateNotice from '../library/UpdateNotice.svelte';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
@@ -8,8 +7,11 @@
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Notice from '../ui/Notice.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
+  import { exportOpenScenario } from './actions.ts';
 
-  const { conflict, saveFailure, evaluationFailure } = $derived(session);
+  const { conflict, evaluationFailure } = $derived(session);
+  const saveFailure = $derived(session.editor?.saveFailure);
 </script>
 
 <div class="troubles">
@@ -17,7 +19,7 @@
     <Notice tone="error" title="Your latest edits are not saved">
       <p>{saveFailure}</p>
       <p>They stay on screen, and saving is tried again every few seconds.</p>
-      {#snippet actions()}<Button small onclick={() => runCommand('exportScenario')}>
+      {#snippet actions()}<Button small onclick={() => toasts.attempt(exportOpenScenario)}>
           Export to a file
         </Button>{/snippet}
     </Notice>

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { countOf, formatAvailability, formatDowntime, formatOutage } from '../../core/formats/display.ts';
   import { VERDICT_LABELS, type Result } from '../../core/scenario/result.ts';
-  import { VERDICT_TONES } from '../../core/views/cells.ts';
+  import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { describeClash } from '../../core/scenario/unfinished.ts';
+  import { NONE, VERDICT_TONES } from '../../core/views/cells.ts';
   import { session } from '../state/session.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -9,9 +11,21 @@
   import { VERDICT_ICONS } from './verdict-icons.ts';
   import WarningsDialog from './WarningsDialog.svelte';
 
-  const { result }: { result: Result } = $props();
-  const { outage, isBound, verdict, warnings } = $derived(result);
+  /** There is no result while the scenario is unfinished, or its first is on its way. */
+  const { scenario, result }: { scenario: Scenario; result: Result | undefined } = $props();
   let showsWarnings = $state(false);
+
+  const figure = (format: (outage: number, isBound: boolean) => string) =>
+    result ? format(result.outage, result.isBound) : NONE;
+  const [clash] = $derived(result ? [] : session.problems);
+  const standing = $derived.by(() => {
+    if (clash) return { label: 'Unfinished', icon: 'warning', tone: 'warning' } as const;
+    if (!result) return { label: 'No result yet', icon: 'more', tone: 'neutral' } as const;
+    const { verdict } = result;
+    const tone = session.isStale ? 'neutral' : VERDICT_TONES[verdict];
+    return { label: VERDICT_LABELS[verdict], icon: VERDICT_ICONS[verdict], tone };
+  });
+  const reason = $derived(clash ? describeClash(scenario, clash) : result?.limit.sentence);
 </script>
 
 <section aria-label="Verdict" class={{ stale: session.isStale }}>
@@ -19,49 +33,49 @@
     <dl>
       <div class="lead">
         <dt>Availability</dt>
-        <dd>{formatAvailability(outage, isBound)}</dd>
+        <dd>{figure(formatAvailability)}</dd>
       </div>
       <div>
         <dt>Outage</dt>
-        <dd>{formatOutage(outage, isBound)}</dd>
+        <dd>{figure(formatOutage)}</dd>
       </div>
       <div>
         <dt>Downtime a year</dt>
-        <dd>{formatDowntime(outage, isBound)}</dd>
+        <dd>{figure(formatDowntime)}</dd>
       </div>
     </dl>
     <button
       type="button"
       class="target"
       title="Change the target"
-      data-tone={session.isStale ? 'neutral' : VERDICT_TONES[verdict]}
+      data-tone={standing.tone}
       onclick={() => session.select(null)}
     >
-      <Icon name={VERDICT_ICONS[verdict]} size={18} />
+      <Icon name={standing.icon} size={18} />
       <span>
-        <strong>{VERDICT_LABELS[verdict]}</strong>
-        <small>{formatAvailability(result.targetOutage)} wanted</small>
+        <strong>{standing.label}</strong>
+        <small>{formatAvailability((result ?? scenario).targetOutage)} wanted</small>
       </span>
     </button>
   </div>
   <div class="reason">
-    {#if session.isStale}<Badge tone="warning" icon="warning">Out of date</Badge>{/if}
-    <p title={result.limit.sentence}>{result.limit.sentence}</p>
-    {#if warnings.length > 0}
+    {#if result && session.isStale}<Badge tone="warning" icon="warning">Out of date</Badge>{/if}
+    <p title={reason}>{reason}</p>
+    {#if result && result.warnings.length > 0}
       <span class="warnings">
         <Button small variant="ghost" icon="warning" onclick={() => (showsWarnings = true)}>
-          {countOf(warnings.length, 'warning')}
+          {countOf(result.warnings.length, 'warning')}
         </Button>
       </span>
     {/if}
   </div>
   <p class="visually-hidden" aria-live="polite">
-    {session.isStale
-      ? 'The result no longer matches the inputs.'
-      : `${formatAvailability(outage, isBound)} available.`}
+    {result && !session.isStale
+      ? `${figure(formatAvailability)} available.`
+      : 'There is no result for these inputs.'}
   </p>
 </section>
-{#if showsWarnings}<WarningsDialog {result} onclose={() => (showsWarnings = false)} />{/if}
+{#if result && showsWarnings}<WarningsDialog {result} onclose={() => (showsWarnings = false)} />{/if}
 
 <style>
   section {

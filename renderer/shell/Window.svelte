@@ -5,6 +5,7 @@
   import ImportDialogs from '../imports/ImportDialogs.svelte';
   import LibraryView from '../library/LibraryView.svelte';
   import NewScenarioDialog from '../library/NewScenarioDialog.svelte';
+  import { holdSoundings } from '../state/held-soundings.ts';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -21,6 +22,10 @@
   listenToCommands();
   onMount(() => workspace.watch());
   $effect(() => workspace.remember({ scenarioId: session.id, tab: view.tab, theme: theme.choice }));
+  // After the first result, which it would hold up. If it fails, an export asks again.
+  $effect(() => {
+    if (session.scenario && !session.isEvaluating) holdSoundings(session.scenario).catch(() => undefined);
+  });
 </script>
 
 <div class="window">
@@ -29,8 +34,8 @@
     {#if view.showsLibrary}
       <Troubles />
       <div class="library"><LibraryView /></div>
-    {:else if session.scenario}
-      <Workbench scenario={session.scenario} />
+    {:else if session.editor}
+      <Workbench editor={session.editor} />
     {:else}
       <Troubles />
       <div class="empty">

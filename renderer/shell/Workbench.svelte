@@ -3,14 +3,13 @@
   import type { Component } from 'svelte';
   import { COMMANDS } from '../../core/commands.ts';
   import { errorMessage } from '../../core/errors.ts';
-  import type { Scenario } from '../../core/scenario/scenario.ts';
   import BudgetTab from '../budget/BudgetTab.svelte';
   import CompareTab from '../compare/CompareTab.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import ReportTab from '../report/ReportTab.svelte';
   import RouteTab from '../route/RouteTab.svelte';
   import SolveTab from '../solve/SolveTab.svelte';
-  import { session } from '../state/session.svelte.ts';
+  import { session, type ScenarioEditor } from '../state/session.svelte.ts';
   import { TABS, view, type Tab } from '../state/view.svelte.ts';
   import SweepTab from '../sweep/SweepTab.svelte';
   import Button from '../ui/Button.svelte';
@@ -22,7 +21,7 @@
   import TitleBar from './TitleBar.svelte';
   import VerdictPanel from './VerdictPanel.svelte';
 
-  const { scenario }: { scenario: Scenario } = $props();
+  const { editor }: { editor: ScenarioEditor } = $props();
 
   const PANELS: Readonly<Record<Tab, Component>> = {
     route: RouteTab,
@@ -38,30 +37,28 @@
 
 <div class="workbench">
   <div class="results">
-    <TitleBar name={scenario.name} />
+    <TitleBar {editor} />
     <Troubles />
-    {#if session.evaluated}
-      <div class="summary">
-        <VerdictPanel result={session.evaluated.result} />
-        <ChainDiagram {...session.evaluated} />
-      </div>
-      <Tabs label="Views" {tabs} bind:value={view.tab}>
-        {#key view.tab}
-          <!-- A fault in one view must not take the inputs and the saving with it. -->
-          <svelte:boundary onerror={(error) => reportError(error)}>
-            <Panel />
-            {#snippet failed(error, reset)}
-              <EmptyState icon="error" title="This view could not be drawn">
-                {errorMessage(error)}
-                {#snippet actions()}<Button onclick={reset}>Try again</Button>{/snippet}
-              </EmptyState>
-            {/snippet}
-          </svelte:boundary>
-        {/key}
-      </Tabs>
-    {/if}
+    <div class="summary" aria-busy={session.isEvaluating}>
+      <VerdictPanel scenario={editor.preview} result={session.result} />
+      <ChainDiagram scenario={editor.preview} result={session.result} />
+    </div>
+    <Tabs label="Views" {tabs} bind:value={view.tab}>
+      {#key view.tab}
+        <!-- A fault in one view must not take the inputs and the saving with it. -->
+        <svelte:boundary onerror={(error) => reportError(error)}>
+          <Panel />
+          {#snippet failed(error, reset)}
+            <EmptyState icon="error" title="This view could not be drawn">
+              {errorMessage(error)}
+              {#snippet actions()}<Button onclick={reset}>Try again</Button>{/snippet}
+            </EmptyState>
+          {/snippet}
+        </svelte:boundary>
+      {/key}
+    </Tabs>
   </div>
-  {#if session.draft}<Inspector scenario={session.draft} />{/if}
+  <Inspector scenario={editor.document} />
 </div>
 
 <style>

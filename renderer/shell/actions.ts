@@ -1,8 +1,8 @@
 import { safeFileName } from '../../core/formats/file-name.ts';
 import { countOf } from '../../core/formats/display.ts';
 import { writeScenarioFile } from '../../core/scenario/file.ts';
-import { NO_SOUNDINGS, soundingIdsOf, type Scenario } from '../../core/scenario/scenario.ts';
 import { pickFiles, planner, saveFile, type StagedFile } from '../client/index.ts';
+import { heldSoundings } from '../state/held-soundings.ts';
 import { scenarioList } from '../state/scenario-list.svelte.ts';
 import { session } from '../state/session.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
@@ -27,17 +27,17 @@ export async function deleteScenario({ id, name }: NamedScenario): Promise<void>
   toasts.show(`Deleted “${name}”.`, { action: { label: 'Undo', run: () => workspace.undelete(id) } });
 }
 
-/** The open scenario is exported as it is on screen, so that edits which cannot be saved can still be kept. */
 export async function exportScenario({ id }: NamedScenario): Promise<void> {
-  const scenario = id === session.id ? session.scenario : undefined;
-  if (scenario && soundingIdsOf(scenario).length === 0) await exportUnaided(scenario);
-  else await saveFile(await planner.exportScenario({ source: scenario ? { scenario } : { id } }));
+  if (id === session.id) await exportOpenScenario();
+  else await saveFile(await planner.exportScenario({ source: { id } }));
 }
 
-/** Works even when the Planner has stopped. */
-function exportUnaided(scenario: Scenario): Promise<boolean> {
-  const content = writeScenarioFile({ scenario, soundings: NO_SOUNDINGS });
-  return saveFile({ name: `${safeFileName(scenario.name)}.json`, type: 'application/json', content });
+/** As it is on screen, and without the Planner, so that edits which cannot be saved can still be kept. */
+export async function exportOpenScenario(): Promise<void> {
+  const { scenario } = session;
+  if (!scenario) return;
+  const content = writeScenarioFile({ scenario, soundings: await heldSoundings(scenario) });
+  await saveFile({ name: `${safeFileName(scenario.name)}.json`, type: 'application/json', content });
 }
 
 export async function importScenarioFiles(files: StagedFile[]): Promise<void> {

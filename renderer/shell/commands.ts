@@ -42,17 +42,22 @@ const SCENARIO_COMMANDS: readonly ScenarioCommand[] = [
   { id: 'deleteScenario', icon: 'trash', run: deleteScenario },
 ];
 
-/** Undo must not change something that the user cannot see. */
-const editorInFront = () => (view.showsLibrary ? library.editor : session);
+/** No command may change something that the user cannot see. */
+const editorInFront = () => (view.showsLibrary ? library.editor : session.editor);
+/** The library's item takes these over while it is in front. */
+const ITEM_COMMANDS: readonly CommandId[] = ['duplicateScenario', 'renameScenario', 'deleteScenario'];
 
 export function listenToCommands(): void {
-  const listen = (id: CommandId, run: () => unknown) => onCommand(id, () => toasts.attempt(run));
+  const listen = (id: CommandId, run: () => unknown) =>
+    onCommand(id, () => {
+      if (id !== 'undo') editorInFront()?.finishDrafts();
+      return toasts.attempt(run);
+    });
   for (const { id, run } of SCENARIO_COMMANDS) {
-    listen(
-      id,
-      () =>
-        session.id !== undefined && session.scenario && run({ id: session.id, name: session.scenario.name }),
-    );
+    listen(id, () => {
+      const { editor } = session;
+      return editor && !view.showsLibrary && run({ id: editor.saved.id, name: editor.document.name });
+    });
   }
   for (const tab of TABS) listen(TAB_COMMANDS[tab], () => view.show(tab));
   // As with printing, the preview comes first; from there, the command writes the PDF.
@@ -71,8 +76,10 @@ export function listenToCommands(): void {
 function isEnabled(id: CommandId): boolean {
   if (id === 'undo') return editorInFront()?.canUndo ?? false;
   if (id === 'redo') return editorInFront()?.canRedo ?? false;
-  const needsScenario = id === 'exportReport' || SCENARIO_COMMANDS.some((command) => command.id === id);
-  return !needsScenario || session.id !== undefined;
+  if (id === 'goToInputs' || ITEM_COMMANDS.includes(id)) return editorInFront() !== undefined;
+  if (SCENARIO_COMMANDS.some((command) => command.id === id))
+    return !view.showsLibrary && session.id !== undefined;
+  return id !== 'exportReport' || session.id !== undefined;
 }
 
 export function menuItems(menu: MenuName): MenuItem[] {

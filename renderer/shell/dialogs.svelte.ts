@@ -1,7 +1,10 @@
+import type { StagedFile } from '../client/index.ts';
 import type { NamedScenario } from './actions.ts';
 
 type OpenDialog =
-  { readonly kind: 'rename' | 'history'; readonly scenario: NamedScenario } | { readonly kind: 'restore' };
+  | { readonly kind: 'rename' | 'history'; readonly scenario: NamedScenario }
+  | { readonly kind: 'restore'; readonly file?: StagedFile }
+  | { readonly kind: 'move'; readonly message: string; readonly onconfirm: () => unknown };
 
 /** Which of the shell's dialogs is open. */
 class Dialogs {

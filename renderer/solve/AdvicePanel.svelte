@@ -2,18 +2,18 @@
   import { onDestroy, untrack } from 'svelte';
   import type { Change } from '../../core/study/advice.ts';
   import { adviceSummary, adviceViews } from '../../core/views/advice.ts';
-  import { planner } from '../client/index.ts';
+  import { applyChange } from '../state/apply.ts';
+  import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import JobProgress from '../ui/JobProgress.svelte';
-  import { applyDesign } from './apply.ts';
   import Finding from './Finding.svelte';
   import Sheet from './Sheet.svelte';
   import type { PanelProps } from './studies.svelte.ts';
 
   const { scenario, studies }: PanelProps = $props();
 
-  /** Lets a burst of typing end first. */
+  /** Lets a drag end first. */
   const SETTLE_MS = 300;
 
   const study = untrack(() => studies.advice);
@@ -23,17 +23,18 @@
 
   function start(): void {
     isWaiting = false;
-    study.run((source, options) => planner.advise({ source }, options));
+    study.run();
   }
 
   function apply({ scenario: design, subject, action }: Change): void {
     // The button is about to go, and must not take the keyboard's place with it.
     top?.focus();
-    applyDesign(design, `${subject}, ${action}.`);
+    if (study.studied) applyChange(study.studied, design, `${subject}, ${action}.`);
   }
 
   $effect(() => {
-    if (untrack(() => job.result?.scenario) === scenario) return;
+    const present = scenario;
+    if (untrack(() => study.answersTo(present))) return untrack(() => job.cancel());
     isWaiting = true;
     const timer = setTimeout(start, untrack(() => advice) ? SETTLE_MS : 0);
     return () => {
@@ -53,6 +54,8 @@
         tone={advice.verdict === 'met' ? 'good' : advice.floor ? 'warning' : 'info'}
         text={adviceSummary(advice)}
       />
+    {:else if advice && session.editor?.isTyping}
+      <Finding tone="info" text="The advice will follow when you finish typing." isOutOfDate />
     {:else if isWaiting}
       <p class="status muted">Trying changes</p>
     {:else}
@@ -70,6 +73,7 @@
         {#if change}
           <Button
             small
+            once
             disabled={isOutOfDate}
             aria-label="Apply {change.subject}, {change.action}"
             onclick={() => apply(change)}

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { countOf } from '../../core/formats/display.ts';
   import { attemptsTable, layoutTable, placementSummary } from '../../core/views/placement.ts';
-  import { planner } from '../client/index.ts';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -16,7 +15,7 @@
 
   const { scenario, studies }: PanelProps = $props();
 
-  const { placeForm: form, placement: study } = $derived(studies);
+  const { placement: study } = $derived(studies);
   const { found: placement, isOutOfDate } = $derived(study);
   const purpose = $derived(
     scenario.hops.some(({ kind, mode }) => kind === 'optical' && mode === 'stated')
@@ -36,14 +35,8 @@
   }
 </script>
 
-<StudyForm
-  action="Place"
-  {purpose}
-  activity="Placing"
-  job={study.job}
-  onstart={() => study.run((source, options) => planner.place({ ...form, source }, options))}
->
-  <TargetField {scenario} bind:value={form.targetOutage} />
+<StudyForm action="Place" {purpose} activity="Placing" job={study.job} onstart={() => study.run()}>
+  <TargetField {scenario} bind:value={study.request.targetOutage} />
 </StudyForm>
 {#if placement}
   <Sheet label="Placement" {isOutOfDate} notes={placement.assumptions}>
@@ -53,7 +46,7 @@
       text={placementSummary(placement)}
       {isOutOfDate}
     >
-      {#snippet actions()}<Button disabled={isOpening} onclick={open}>
+      {#snippet actions()}<Button disabled={isOpening || isOutOfDate} onclick={open}>
           Open as a new scenario
         </Button>{/snippet}
     </Finding>

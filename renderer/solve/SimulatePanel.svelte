@@ -2,7 +2,6 @@
   import { formatCount } from '../../core/formats/display.ts';
   import { MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate/limits.ts';
   import { simulationNotes, simulationSummary, simulationTable } from '../../core/views/simulation.ts';
-  import { planner } from '../client/index.ts';
   import DataTable from '../ui/DataTable.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Finding from './Finding.svelte';
@@ -18,8 +17,8 @@
     { key: 'seed', label: 'Seed', min: 0, max: MAX_SEED },
   ] as const;
 
-  const { simulateForm: form, simulation: study } = $derived(studies);
-  const { found: simulation, isOutOfDate } = $derived(study);
+  const { simulation: study } = $derived(studies);
+  const { request: form, found: simulation, isOutOfDate } = $derived(study);
 </script>
 
 <StudyForm
@@ -27,7 +26,7 @@
   purpose="Draw fading, jitter, weather and the Sun at random, and hold the formulas to the outages seen."
   activity="Sampling"
   job={study.job}
-  onstart={() => study.run((source, options) => planner.simulate({ ...form, source }, options))}
+  onstart={() => study.run()}
 >
   {#each FIELDS as { key, label, min, max } (key)}
     <NumberField

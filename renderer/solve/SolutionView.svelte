@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { isSameData } from '../../core/scenario/changes.ts';
+  import { describeMoves } from '../../core/scenario/moved-stations.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import type { Solved } from '../../core/study/solve.ts';
   import {
@@ -8,34 +10,41 @@
     solutionSetting,
   } from '../../core/views/solution.ts';
   import Chart from '../charts/Chart.svelte';
+  import { applyChange } from '../state/apply.ts';
+  import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
-  import { applyDesign } from './apply.ts';
   import Finding from './Finding.svelte';
   import Sheet from './Sheet.svelte';
   import Warnings from './Warnings.svelte';
 
-  const { scenario, solved, isOutOfDate }: { scenario: Scenario; solved: Solved; isOutOfDate: boolean } =
-    $props();
+  interface Props {
+    /** The scenario that was solved. */
+    studied: Scenario;
+    solved: Solved;
+    isOutOfDate: boolean;
+  }
+
+  const { studied, solved, isOutOfDate }: Props = $props();
 
   let showsWholeRange = $state(false);
   const { solution } = $derived(solved);
   // A target typed for this study is not the scenario's.
-  const design = $derived({ ...solved.scenario, targetOutage: scenario.targetOutage });
-  const isApplied = $derived(JSON.stringify(design) === JSON.stringify(scenario));
+  const design = $derived({ ...solved.scenario, targetOutage: studied.targetOutage });
+  const isApplied = $derived(isSameData(design, session.draft));
 </script>
 
 <Sheet label="Solution" isOutOfDate={isOutOfDate && !isApplied}>
   <Finding
     tone={solution.reached ? 'good' : 'bad'}
     headline={solutionHeadline(solution)}
-    text={solutionSentences(solution).join(' ')}
+    text={[...solutionSentences(solution), describeMoves(studied, design) ?? ''].join(' ')}
     isOutOfDate={isOutOfDate && !isApplied}
   >
     {#snippet actions()}
       <Button
         disabled={isOutOfDate || isApplied}
-        onclick={() => applyDesign(design, `${solutionSetting(solution)}.`)}
+        onclick={() => applyChange(studied, design, `${solutionSetting(solution)}.`)}
       >
         {isApplied ? 'Applied' : 'Apply'}
       </Button>

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { inputChoices } from '../../core/scenario/input-choices.ts';
   import { valueProblem } from '../../core/scenario/parameter.ts';
-  import { planner } from '../client/index.ts';
   import InputPicker from '../ui/InputPicker.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
@@ -22,7 +21,8 @@
   ] as const;
   const USUAL_KEYS = ['laserPowerDbm', 'opticalSnrDb', 'radioPowerDbm', 'rfSnrDb'];
 
-  const { solveForm: form, solution: study } = $derived(studies);
+  const { solution: study } = $derived(studies);
+  const { request: form } = $derived(study);
   const choices = $derived(inputChoices(scenario));
   const choice = $derived(
     choices.find(({ name }) => name === form.name) ??
@@ -31,8 +31,9 @@
   const parameter = $derived(choice?.inputs[0].parameter);
 
   function start(): void {
-    const name = choice?.name;
-    if (name !== undefined) study.run((source, options) => planner.solve({ ...form, source, name }, options));
+    if (!choice) return;
+    form.name = choice.name;
+    study.run();
   }
 
   function choose(name: string): void {
@@ -68,4 +69,6 @@
     {/each}
   {/key}
 </StudyForm>
-{#if study.found}<SolutionView {scenario} solved={study.found} isOutOfDate={study.isOutOfDate} />{/if}
+{#if study.found && study.studied}
+  <SolutionView studied={study.studied} solved={study.found} isOutOfDate={study.isOutOfDate} />
+{/if}

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { session } from '../state/session.svelte.ts';
+  import EmptyState from '../ui/EmptyState.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import AdvicePanel from './AdvicePanel.svelte';
   import PlacePanel from './PlacePanel.svelte';
   import SimulatePanel from './SimulatePanel.svelte';
   import SolvePanel from './SolvePanel.svelte';
-  import { desk, type StudyKind } from './studies.svelte.ts';
+  import { solveTab, type StudyKind } from './studies.svelte.ts';
 
   const OPTIONS: readonly { value: StudyKind; label: string }[] = [
     { value: 'advice', label: 'What to change' },
@@ -14,15 +15,17 @@
     { value: 'simulate', label: 'Cross-check' },
   ];
   const PANELS = { advice: AdvicePanel, solve: SolvePanel, place: PlacePanel, simulate: SimulatePanel };
-  const Panel = $derived(PANELS[desk.shown]);
+  const Panel = $derived(PANELS[solveTab.shown]);
 
-  $effect.pre(() => desk.turnTo(session.id));
+  $effect.pre(() => solveTab.turnTo(session.id));
 </script>
 
 <div class="solve">
-  <div><SegmentedControl label="Study" options={OPTIONS} bind:value={desk.shown} /></div>
-  {#if session.scenario && desk.studies.scenarioId === session.id}
-    {#key desk.studies}<Panel scenario={session.scenario} studies={desk.studies} />{/key}
+  <div><SegmentedControl label="Study" options={OPTIONS} bind:value={solveTab.shown} /></div>
+  {#if session.isUnfinished}
+    <EmptyState icon="warning" title="Nothing to study yet">Mend the inputs that clash first.</EmptyState>
+  {:else if session.scenario && solveTab.studies.scenarioId === session.id}
+    {#key solveTab.studies}<Panel scenario={session.scenario} studies={solveTab.studies} />{/key}
   {/if}
 </div>
 

@@ -1,6 +1,7 @@
 <!-- A target for one study. Left empty, it is the scenario's own. -->
 <script lang="ts">
   import { formatNumber } from '../../core/formats/display.ts';
+  import { parseQuantity, SHARE } from '../../core/formats/quantity.ts';
   import { GOAL } from '../../core/scenario/catalogue/goal.ts';
   import { valueProblem } from '../../core/scenario/parameter.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
@@ -14,6 +15,7 @@
   layout="stacked"
   {value}
   placeholder={formatNumber(scenario.targetOutage)}
+  parse={(text) => parseQuantity(text, SHARE)}
   validate={(outage) => valueProblem(GOAL.targetOutage, outage)}
   onchange={(outage: number) => (value = outage)}
   onclear={() => (value = undefined)}

@@ -1,4 +1,5 @@
 // What the Solve tab has been asked and has found. It outlasts a visit to another tab.
+import { isSameData } from '../../core/scenario/changes.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Advice } from '../../core/study/advice.ts';
 import type { Placement } from '../../core/study/place.ts';
@@ -6,42 +7,74 @@ import type { Simulation } from '../../core/study/simulate.ts';
 import { DEFAULT_SAMPLES, DEFAULT_SEED } from '../../core/study/simulate/limits.ts';
 import type { Solved } from '../../core/study/solve.ts';
 import type { ClientOptions } from '../client/host.ts';
+import { planner, type ArgsOf } from '../client/index.ts';
 import { session } from '../state/session.svelte.ts';
 import { Job } from '../ui/job.svelte.ts';
 
-/** Work on the open scenario, which remembers the scenario that its answer belongs to. */
-class Study<Found> {
-  readonly job = new Job<{ found: Found; scenario: Scenario }>();
-  readonly found: Found | undefined = $derived(this.job.result?.found);
-  readonly isOutOfDate: boolean = $derived(
-    this.job.result !== undefined && this.job.result.scenario !== session.scenario,
-  );
+type Work<Request, Found> = (
+  args: Request & { source: { scenario: Scenario } },
+  options: ClientOptions,
+) => Promise<Found>;
 
-  run(work: (source: { scenario: Scenario }, options: ClientOptions) => Promise<Found>): void {
+/** Its name and notes are no inputs. */
+const inputsOf = (scenario: Scenario | undefined) => scenario && { ...scenario, name: '', notes: '' };
+
+/**
+ * Work on the open scenario, which remembers the inputs and the request that its answer belongs to.
+ * It outlives the tab that made it, so it has getters: a `$derived` would stop with that tab.
+ */
+class Study<Request extends object, Found> {
+  readonly job = new Job<{ found: Found; scenario: Scenario; request: Request }>();
+  /** What the form asks now. An empty target means the scenario's own. */
+  readonly request: Request;
+  readonly #work: Work<Request, Found>;
+
+  constructor(request: Request, work: Work<Request, Found>) {
+    this.request = $state(request);
+    this.#work = work;
+  }
+
+  get found(): Found | undefined {
+    return this.job.result?.found;
+  }
+
+  /** The scenario that gave the answer. */
+  get studied(): Scenario | undefined {
+    return this.job.result?.scenario;
+  }
+
+  get isOutOfDate(): boolean {
+    return this.job.result !== undefined && !this.answersTo(session.draft);
+  }
+
+  answersTo(scenario: Scenario | undefined): boolean {
+    const { result } = this.job;
+    return isSameData([inputsOf(result?.scenario), result?.request], [inputsOf(scenario), this.request]);
+  }
+
+  run(): void {
     const { scenario } = session;
-    if (scenario)
-      void this.job.run(async (options) => ({ found: await work({ scenario }, options), scenario }));
+    if (!scenario) return;
+    const request = { ...this.request };
+    void this.job.run(async (options) => {
+      const found = await this.#work({ ...request, source: { scenario } }, options);
+      return { found, scenario, request };
+    });
   }
 }
 
-/** The studies of one scenario, with their forms. An empty target means the scenario's own. */
+type RequestOf<Name extends 'solve' | 'place' | 'simulate'> = Omit<ArgsOf<Name>, 'source'>;
+
+/** The studies of one scenario. */
 class Studies {
   readonly scenarioId: string | undefined;
-  readonly advice = new Study<Advice>();
-  readonly solution = new Study<Solved>();
-  readonly placement = new Study<Placement>();
-  readonly simulation = new Study<Simulation>();
-  readonly solveForm = $state<{
-    name?: string;
-    minimise: boolean;
-    targetOutage?: number;
-    from?: number;
-    to?: number;
-  }>({
-    minimise: false,
-  });
-  readonly placeForm = $state<{ targetOutage?: number }>({});
-  readonly simulateForm = $state({ samples: DEFAULT_SAMPLES, seed: DEFAULT_SEED });
+  readonly advice = new Study<object, Advice>({}, planner.advise);
+  readonly solution = new Study<RequestOf<'solve'>, Solved>({ name: '', minimise: false }, planner.solve);
+  readonly placement = new Study<RequestOf<'place'>, Placement>({}, planner.place);
+  readonly simulation = new Study<RequestOf<'simulate'>, Simulation>(
+    { samples: DEFAULT_SAMPLES, seed: DEFAULT_SEED },
+    planner.simulate,
+  );
 
   constructor(scenarioId: string | undefined) {
     this.scenarioId = scenarioId;
@@ -59,7 +92,7 @@ export interface PanelProps {
   studies: Studies;
 }
 
-class Desk {
+class SolveTabState {
   shown = $state<StudyKind>('advice');
   studies = $state.raw(new Studies(undefined));
 
@@ -71,4 +104,4 @@ class Desk {
   }
 }
 
-export const desk = new Desk();
+export const solveTab = new SolveTabState();

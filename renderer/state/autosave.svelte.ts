@@ -1,19 +1,20 @@
 import { errorMessage } from '../../core/errors.ts';
 
-/** Long enough that typing a number, or a short drag, makes one revision. */
-const DELAY_MS = 300;
+/** Long enough that a short drag makes one revision. */
+const GESTURE_MS = 300;
 const RETRY_MS = 3000;
 
-interface Revised {
+export interface Revised {
   readonly id: string;
+  readonly name: string;
   readonly revision: number;
+  readonly checksum: string;
 }
 
-/** Sends one edit to the Planner, which puts an editor's saves in order by their sequence. */
-type Save<Content, Saved> = (
-  place: Revised & { editorId: string; sequence: number },
-  content: Content,
-) => Promise<Saved>;
+/** What an edit was made to. The Planner puts an editor's saves in order by their sequence. */
+export type SavePlace = Omit<Revised, 'name'> & { readonly editorId: string; readonly sequence: number };
+
+type Save<Content, Saved> = (place: SavePlace, content: Content) => Promise<Saved>;
 
 /** Saves the edits made to one scenario or library item since it was read, and keeps trying if it cannot. */
 export class Autosave<Content extends object, Saved extends Revised> {
@@ -39,10 +40,11 @@ export class Autosave<Content extends object, Saved extends Revised> {
     return this.#unsaved === undefined;
   }
 
-  schedule(content: Content): void {
+  /** The steps of a gesture are gathered; any other edit is sent at once. */
+  schedule(content: Content, isGesture: boolean): void {
     this.#unsaved = content;
     this.#sequence++;
-    this.#flushIn(DELAY_MS);
+    this.#flushIn(isGesture ? GESTURE_MS : 0);
   }
 
   /** Sends the latest edit at once, even with an earlier one on its way. Rejects if it cannot be saved. */
@@ -53,8 +55,8 @@ export class Autosave<Content extends object, Saved extends Revised> {
   async #send(content: Content, sequence: number): Promise<void> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    const { id, revision } = this.saved;
-    const place = { id, revision, editorId: this.#editorId, sequence };
+    const { id, revision, checksum } = this.saved;
+    const place = { id, revision, checksum, editorId: this.#editorId, sequence };
     try {
       this.#acknowledge(await this.#save(place, content), sequence);
     } catch (error) {

@@ -1,3 +1,4 @@
+import { isSameData } from '../../core/scenario/changes.ts';
 import type { Result } from '../../core/scenario/result.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { planner } from '../client/index.ts';
@@ -11,7 +12,21 @@ export interface Evaluated {
 
 /** Keeps one scenario's result up to date. */
 export class Evaluation extends LatestAnswer<Scenario, Evaluated> {
+  #asked: Scenario | undefined;
+
   constructor() {
-    super(async (scenario) => ({ scenario, result: await planner.evaluate({ source: { scenario } }) }));
+    super(async (scenario, options) => ({
+      scenario,
+      result: await planner.evaluate({ source: { scenario } }, options),
+    }));
+  }
+
+  /** Finishing a draft asks nothing, since its preview had the same inputs. Undefined leaves no result. */
+  async follow(scenario: Scenario | undefined): Promise<void> {
+    if (isSameData(scenario, this.#asked) && this.failure === undefined) return;
+    this.#asked = scenario;
+    if (scenario) return this.request(scenario);
+    this.cancel();
+    this.lastGood = this.failure = undefined;
   }
 }

@@ -1,29 +1,41 @@
 import { errorMessage } from '../../core/errors.ts';
 
-/** Most answers come far sooner, and marking each as late would only flicker. */
-const PATIENCE_MS = 400;
+/** Most answers come sooner. Marking those as late would flicker, and cancelling them would starve a drag. */
+const PATIENCE_MS = 250;
 
-/** Keeps an answer up to date: one call at a time, skipping questions that are overtaken while they wait. */
+/** Keeps an answer up to date, one call at a time. A newer question cancels a call that is taking long. */
 export class LatestAnswer<Question, Answer> {
   /** It stays while the next is worked out, so that nothing flickers. */
   lastGood = $state.raw<Answer>();
   /** Why the latest question has no answer. */
   failure = $state<string>();
+  /** The latest question has not been answered yet. */
+  isPending = $state(false);
+  /** It has been pending for long enough to say so. */
   isLagging = $state(false);
-  readonly #ask: (question: Question) => Promise<Answer>;
+  readonly #ask: (question: Question, options: { signal: AbortSignal }) => Promise<Answer>;
   #waiting: Question | undefined;
-  #isRunning = false;
+  #running: AbortController | undefined;
+  #isOverdue = false;
 
-  constructor(ask: (question: Question) => Promise<Answer>) {
+  constructor(ask: (question: Question, options: { signal: AbortSignal }) => Promise<Answer>) {
     this.#ask = ask;
   }
 
   async request(question: Question): Promise<void> {
     this.#waiting = question;
-    if (this.#isRunning) return;
-    this.#isRunning = true;
+    if (this.#isOverdue) this.#running?.abort();
+    if (this.#running) return;
+    this.isPending = true;
     for (let next = this.#take(); next !== undefined; next = this.#take()) await this.#answer(next);
-    this.#isRunning = this.isLagging = false;
+    this.#running = undefined;
+    this.isPending = this.isLagging = false;
+  }
+
+  /** Gives up the questions that have no answer yet. */
+  cancel(): void {
+    this.#waiting = undefined;
+    this.#running?.abort();
   }
 
   #take(): Question | undefined {
@@ -33,14 +45,21 @@ export class LatestAnswer<Question, Answer> {
   }
 
   async #answer(question: Question): Promise<void> {
-    const timer = setTimeout(() => (this.isLagging = true), PATIENCE_MS);
+    const controller = (this.#running = new AbortController());
+    const { signal } = controller;
+    const timer = setTimeout(() => {
+      this.isLagging = this.#isOverdue = true;
+      if (this.#waiting !== undefined) controller.abort();
+    }, PATIENCE_MS);
+    const cancelled = new Promise<never>((_resolve, reject) => signal.addEventListener('abort', reject));
     try {
-      this.lastGood = await this.#ask(question);
+      this.lastGood = await Promise.race([this.#ask(question, { signal }), cancelled]);
       this.failure = undefined;
     } catch (error) {
-      this.failure = errorMessage(error);
+      if (!signal.aborted) this.failure = errorMessage(error);
     } finally {
       clearTimeout(timer);
+      this.#isOverdue = false;
     }
   }
 }

@@ -42,7 +42,7 @@ class ScenarioList {
   /** The new outcomes arrive as any other change to the workspace does. Until then, or if it fails, none is shown. */
   #refreshOutcomes(): void {
     const ids = this.items
-      .filter(({ id, outcome }) => !outcome && !this.#refreshed.includes(id))
+      .filter(({ id, outcome, isUnfinished }) => !outcome && !isUnfinished && !this.#refreshed.includes(id))
       .map(({ id }) => id);
     if (ids.length === 0) return;
     this.#refreshed = [...this.#refreshed, ...ids];

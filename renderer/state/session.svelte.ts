@@ -1,122 +1,119 @@
-import { SvelteSet } from 'svelte/reactivity';
 import { InputError, type Problem } from '../../core/errors.ts';
-import { parseScenario } from '../../core/scenario/parse.ts';
+import { parseUnfinished } from '../../core/scenario/parse.ts';
+import { physicalProblems } from '../../core/scenario/physical-rules.ts';
 import type { Result } from '../../core/scenario/result.ts';
 import { UPPER_AIR_ID, type Scenario } from '../../core/scenario/scenario.ts';
 import type { ScenarioInfo } from '../../service/saved/entries.ts';
 import { planner } from '../client/index.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
-import { Autosave } from './autosave.svelte.ts';
+import { Editors, type Editor, type Fate } from './editor.svelte.ts';
 import { Evaluation, type Evaluated } from './evaluation.svelte.ts';
 import { scenarioList } from './scenario-list.svelte.ts';
-import { UndoStack } from './undo-stack.svelte.ts';
 import { view } from './view.svelte.ts';
 
-function problemsOf(scenario: Scenario): readonly Problem[] {
-  try {
-    parseScenario(scenario);
-    return [];
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error.problems.length > 0 ? error.problems : [{ path: '', message: error.message }];
-  }
-}
+export type ScenarioEditor = Editor<Scenario, ScenarioInfo>;
+
+/** A scenario that takes longer opens without its figures, which follow. */
+const FIRST_RESULT_MS = 500;
 
 function holds({ nodes, hops, upperAir }: Scenario, id: string): boolean {
   return id === UPPER_AIR_ID ? upperAir !== undefined : [...nodes, ...hops].some((part) => part.id === id);
 }
 
-/** The scenario that is open in this window. */
+/** The scenario that is open in this window, with its result. */
 class Session {
-  /** The last valid one; undefined while none is open. */
-  scenario = $state.raw<Scenario>();
-  /** Fields whose text is not a usable value. */
-  readonly badFields = new SvelteSet<string>();
+  editor = $state.raw<ScenarioEditor>();
   /** Set when a stale save has gone to a copy: the scenario that was changed elsewhere. */
   conflict = $state.raw<ScenarioInfo>();
   /** Rises each time another scenario is opened. */
   openings = $state(0);
-  /** An edit that is not valid as a whole. It is kept, so that any of the inputs involved can mend it. */
-  #refused = $state.raw<{ readonly scenario: Scenario; readonly problems: readonly Problem[] }>();
   #selectedId = $state<string | null>(null);
-  #autosave = $state.raw<Autosave<Scenario, ScenarioInfo>>();
   #evaluation = $state.raw(new Evaluation());
-  #latestLoad = 0;
-  readonly #steps = new UndoStack<Scenario>();
+  #latestOpening = 0;
+  readonly #editors = new Editors<Scenario, ScenarioInfo>({
+    async read(id) {
+      if (!(await planner.scenarioInfo({ id }))) return undefined;
+      const { scenario, ...saved } = await planner.openScenario({ id });
+      return { saved, document: scenario };
+    },
+    save: (place, scenario) =>
+      planner.saveScenario({ ...place, scenario, mayBeUnfinished: true }, { keepalive: true }),
+    clashesIn: (scenario) => physicalProblems(parseUnfinished(scenario)),
+    onSaved: (saved, before) => this.#onSaved(saved, before),
+    onChange: () => this.#evaluate(),
+  });
 
-  readonly id: string | undefined = $derived(this.#autosave?.saved.id);
-  /** What the forms show and edit: the scenario, with any edit that has been refused. */
-  readonly draft: Scenario | undefined = $derived(this.#refused?.scenario ?? this.scenario);
-  readonly problems: readonly Problem[] = $derived(this.#refused?.problems ?? []);
-  /** Just after an edit the result is a moment behind `scenario`; this pair always agrees. */
+  readonly id: string | undefined = $derived(this.editor?.saved.id);
+  /** With every finished edit, so it may be unfinished. Undefined while none is open. */
+  readonly scenario: Scenario | undefined = $derived(this.editor?.document);
+  /** As `scenario`, with the value that is being typed. */
+  readonly draft: Scenario | undefined = $derived(this.editor?.preview);
+  /** The clashes of `draft`. */
+  readonly problems: readonly Problem[] = $derived(this.editor?.problems ?? []);
+  readonly isUnfinished: boolean = $derived(this.editor?.isUnfinished ?? false);
+  /** Just after a key the result is a moment behind; this pair always agrees. An unfinished scenario has none. */
   readonly evaluated: Evaluated | undefined = $derived(this.#evaluation.lastGood);
   readonly result: Result | undefined = $derived(this.evaluated?.result);
+  readonly isEvaluating: boolean = $derived(this.#evaluation.isPending);
   readonly evaluationFailure: string | undefined = $derived(this.#evaluation.failure);
   /** The result does not answer to the inputs on screen: one is wrong, or the work is taking a while. */
   readonly isStale: boolean = $derived(
     this.problems.length > 0 ||
-      this.badFields.size > 0 ||
+      this.editor?.hasRefusedText === true ||
       this.evaluationFailure !== undefined ||
       this.#evaluation.isLagging,
   );
-  readonly isSaved: boolean = $derived(this.#autosave?.isSaved ?? true);
-  readonly saveFailure: string | undefined = $derived(this.#autosave?.failure);
-  readonly canUndo: boolean = $derived(this.#refused !== undefined || this.#steps.canUndo);
-  readonly canRedo: boolean = $derived(this.#steps.canRedo);
   /** A node's or hop's id, `UPPER_AIR_ID`, or null for the scenario itself. */
   readonly selectedId: string | null = $derived(
-    this.#selectedId !== null && this.draft && holds(this.draft, this.#selectedId) ? this.#selectedId : null,
+    this.#selectedId !== null && this.scenario && holds(this.scenario, this.#selectedId)
+      ? this.#selectedId
+      : null,
   );
 
   select(id: string | null): void {
     this.#selectedId = id;
   }
 
-  /** Validates, recomputes and saves, and says whether the edit was valid. The name changes only by `rename`. */
+  /** Stores and recomputes, and says whether the scenario is finished. The name changes only by `rename`. */
   edit(next: Scenario, mergeKey?: string): boolean {
-    if (!this.scenario) return false;
-    const problems = problemsOf(next);
-    this.#refused = problems.length > 0 ? { scenario: next, problems } : undefined;
-    if (this.#refused) return false;
-    if (JSON.stringify(next) === JSON.stringify(this.scenario)) return true;
-    this.#steps.record(this.scenario, mergeKey);
-    this.#change(next);
-    return true;
+    this.editor?.edit(next, mergeKey);
+    return this.editor?.isUnfinished === false;
   }
 
   /** The next edit is a new step to undo, whatever its merge key. */
   endStep(): void {
-    this.#steps.endStep();
+    this.editor?.endStep();
   }
 
-  undo(): void {
-    if (this.#refused) this.#refused = undefined;
-    else this.#change(this.scenario && this.#steps.undo(this.scenario));
+  /** Changes a saved scenario, open or not, as one step to undo. */
+  async amend(id: string, change: (scenario: Scenario) => Scenario): Promise<void> {
+    const editor = await this.#editorOf(id);
+    editor.edit(change(editor.document));
+    await editor.flush();
   }
 
-  redo(): void {
-    this.#change(this.scenario && this.#steps.redo(this.scenario));
-  }
-
-  /** Resolves once every edit is saved, and rejects if one cannot be. */
+  /** Finishes any draft. Resolves once every edit is saved, and rejects if one cannot be. */
   async flush(): Promise<void> {
-    await this.#autosave?.flush();
+    await this.editor?.flush();
   }
 
   /** Rejects, and leaves the open scenario on screen, if that has edits that cannot be saved. */
   async open(id: string): Promise<void> {
+    const opening = ++this.#latestOpening;
     await this.flush();
-    this.#latestLoad++;
-    const isOther = id !== this.id;
-    const scenario = await this.#load(id, isOther);
-    if (!scenario) return;
+    const editor = await this.#editorOf(id);
+    const evaluation = editor === this.editor ? this.#evaluation : new Evaluation();
+    const impatience = new Promise((resolve) => setTimeout(resolve, FIRST_RESULT_MS));
+    await Promise.race([evaluation.follow(editor.computable), impatience]);
+    await this.flush();
+    if (opening !== this.#latestOpening) return;
     view.showsLibrary = false;
-    if (!isOther) return;
-    this.openings++;
-    this.conflict = undefined;
-    const isStated = scenario.hops.every(({ mode }) => mode === 'stated');
+    if (editor === this.editor) return;
+    this.#show(editor, evaluation);
+    const { hops } = editor.document;
+    const isStated = hops.every(({ mode }) => mode === 'stated');
     if (isStated && view.tab === 'route') view.tab = 'budget';
-    this.#selectedId = isStated ? (scenario.hops.find(({ kind }) => kind === 'optical')?.id ?? null) : null;
+    this.#selectedId = isStated ? (hops.find(({ kind }) => kind === 'optical')?.id ?? null) : null;
   }
 
   async createAndOpen(scenario: Scenario): Promise<void> {
@@ -127,73 +124,45 @@ class Session {
 
   async rename(id: string, name: string): Promise<void> {
     const renamed = await planner.renameScenario({ id, name });
-    if (id === this.id) this.#takeName(renamed.name);
+    if (id === this.id) this.editor?.takeName(renamed.name);
     await scenarioList.refresh();
   }
 
-  /** Follows what another window or the command line has done. Unsaved edits are left for their save to settle. */
-  async catchUp(): Promise<'deleted' | 'changed' | undefined> {
-    const autosave = this.#autosave;
-    if (!autosave) return undefined;
-    const { saved } = autosave;
-    const isUntouched = () => autosave === this.#autosave && autosave.saved === saved && autosave.isSaved;
-    const stored = await planner.scenarioInfo({ id: saved.id });
-    if (!isUntouched()) return undefined;
-    if (!stored) return 'deleted';
-    if (stored.revision !== saved.revision) return (await this.#load(saved.id, false)) && 'changed';
-    this.#takeName(stored.name);
-    if (this.scenario && this.evaluationFailure) await this.#evaluation.request(this.scenario);
-    return undefined;
+  /** Follows what another window or the command line has done, and tries a failed evaluation again. */
+  async catchUp(): Promise<Fate> {
+    const { editor } = this;
+    const fate = (await editor?.catchUp()) ?? 'same';
+    this.#evaluate();
+    return editor === this.editor ? fate : 'unknown';
   }
 
   close(): void {
-    this.#latestLoad++;
-    this.#steps.clear();
-    this.scenario = this.#refused = this.#autosave = this.conflict = undefined;
-    this.#evaluation = new Evaluation();
+    this.#latestOpening++;
+    this.#show(undefined, new Evaluation());
   }
 
-  /** Shows the scenario and its result together. Gives undefined if a later load or an edit has overtaken it. */
-  async #load(id: string, isOther: boolean): Promise<Scenario | undefined> {
-    const load = this.#latestLoad;
-    const before = this.scenario;
-    const { scenario, ...saved } = await planner.openScenario({ id });
-    const evaluation = new Evaluation();
-    await evaluation.request(scenario);
-    await this.flush();
-    if (load !== this.#latestLoad || (!isOther && this.scenario !== before)) return undefined;
-    if (isOther) this.#steps.clear();
-    else if (before && saved.revision !== this.#autosave?.saved.revision) this.#steps.record(before);
-    this.scenario = scenario;
-    this.#refused = undefined;
+  async #editorOf(id: string): Promise<ScenarioEditor> {
+    const editor = await this.#editors.of(id);
+    if (!editor) throw new InputError('That scenario is no longer in the workspace.');
+    return editor;
+  }
+
+  #show(editor: ScenarioEditor | undefined, evaluation: Evaluation): void {
+    this.#evaluation.cancel();
     this.#evaluation = evaluation;
-    this.#autosave = new Autosave<Scenario, ScenarioInfo>(
-      saved,
-      (place, edited) => planner.saveScenario({ ...place, scenario: edited }, { keepalive: true }),
-      (now, earlier) => this.#onSaved(now, earlier),
-    );
-    return scenario;
+    this.editor = editor;
+    this.conflict = undefined;
+    this.openings++;
+    this.#evaluate();
   }
 
-  #change(next: Scenario | undefined): void {
-    if (!next || !this.scenario) return;
-    const { name } = this.scenario;
-    this.scenario = next.name === name ? next : { ...next, name };
-    this.#refused = undefined;
-    void this.#evaluation.request(this.scenario);
-    this.#autosave?.schedule(this.scenario);
-  }
-
-  #takeName(name: string): void {
-    if (!this.scenario || this.scenario.name === name) return;
-    this.scenario = { ...this.scenario, name };
-    void this.#evaluation.request(this.scenario);
+  #evaluate(): void {
+    void this.#evaluation.follow(this.editor?.computable);
   }
 
   #onSaved(saved: ScenarioInfo, before: ScenarioInfo): void {
     scenarioList.update(saved);
     if (saved.id === before.id) return;
-    this.#takeName(saved.name);
     this.conflict = before;
     void toasts.attempt(() => scenarioList.refresh());
   }

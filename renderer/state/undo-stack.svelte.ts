@@ -37,10 +37,6 @@ export class UndoStack<State> {
     return state;
   }
 
-  clear(): void {
-    this.#move([], []);
-  }
-
   #move(past: readonly State[], future: readonly State[]): void {
     this.#past = past;
     this.#future = future;

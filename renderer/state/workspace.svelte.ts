@@ -16,6 +16,8 @@ class WorkspaceLink {
   /** Changes whenever anything saved does. Read it in an effect to keep a list fresh. */
   stamp = $state<string>();
   #isPolling = false;
+  /** The open scenario had unsaved edits when the workspace last changed, so it has yet to be compared. */
+  #isBehind = false;
 
   async start(): Promise<void> {
     try {
@@ -45,8 +47,13 @@ class WorkspaceLink {
 
   /** Returns the way to stop. */
   watch(): () => void {
-    const timer = setInterval(() => void this.#poll(), POLL_MS);
-    return () => clearInterval(timer);
+    const poll = () => void this.#poll();
+    const timer = setInterval(poll, POLL_MS);
+    addEventListener('focus', poll);
+    return () => {
+      clearInterval(timer);
+      removeEventListener('focus', poll);
+    };
   }
 
   /** Not worth a message if it fails: the next start just looks as the last one did. */
@@ -57,6 +64,7 @@ class WorkspaceLink {
   /** Shows the workspace as it is now, and says what became of the open scenario. */
   async catchUp(): ReturnType<typeof session.catchUp> {
     const [change] = await Promise.all([session.catchUp(), scenarioList.refresh()]);
+    this.#isBehind = change === 'unknown';
     if (change === 'deleted') {
       const { showsLibrary } = view;
       session.close();
@@ -76,7 +84,7 @@ class WorkspaceLink {
     this.#isPolling = true;
     try {
       const stamp = await planner.changeStamp();
-      if (stamp !== this.stamp || this.failure !== undefined) await this.#followOthers();
+      if (stamp !== this.stamp || this.#isBehind || this.failure !== undefined) await this.#followOthers();
       this.stamp = stamp;
       this.failure = undefined;
     } catch (error) {

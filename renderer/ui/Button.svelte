@@ -7,12 +7,27 @@
     variant?: 'default' | 'primary' | 'ghost' | 'danger';
     icon?: IconName;
     small?: boolean;
+    /** Ignores the second click of a double click, which may have been meant for a button that has gone. */
+    once?: boolean;
   }
 
-  const { variant = 'default', icon, small = false, children, ...attributes }: Props = $props();
+  const {
+    variant = 'default',
+    icon,
+    small = false,
+    once = false,
+    onclick,
+    children,
+    ...attributes
+  }: Props = $props();
 </script>
 
-<button type="button" {...attributes} class={[variant, { small, square: !children }]}>
+<button
+  type="button"
+  {...attributes}
+  onclick={(event) => (once && event.detail > 1) || onclick?.(event)}
+  class={[variant, { small, square: !children }]}
+>
   {#if icon}<Icon name={icon} size={small ? 14 : 16} />{/if}
   {@render children?.()}
 </button>

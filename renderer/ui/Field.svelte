@@ -104,6 +104,12 @@
     padding: 6px 10px;
     pointer-events: none;
   }
+  /* Above a field it could cover the error of the one before. */
+  :global(body:has([aria-invalid='true'])) .help {
+    position-area: left span-bottom;
+    position-try-fallbacks: flip-inline, flip-block;
+    margin: 0 var(--space-4);
+  }
   .name:hover ~ .help,
   .tabbedIn .help {
     display: block;

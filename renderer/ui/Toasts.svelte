@@ -33,7 +33,7 @@
     >
       <span><Icon name={toast.tone} /></span>
       <p>{toast.message}</p>
-      {#if toast.action}<Button small onclick={() => act(toast)}>{toast.action.label}</Button>{/if}
+      {#if toast.action}<Button small once onclick={() => act(toast)}>{toast.action.label}</Button>{/if}
       <IconButton small icon="close" label="Dismiss" onclick={() => toasts.dismiss(toast)} />
     </div>
   {/each}

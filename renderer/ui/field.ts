@@ -8,6 +8,24 @@ export interface FieldProps {
   layout?: 'row' | 'stacked' | 'bare';
 }
 
+/** Text that has been typed into a field and not taken yet. */
+export interface Draft {
+  readonly isRefused: boolean;
+  /** Passes the value on if the text is valid. Refused text stays, with its reason. */
+  readonly finish: () => void;
+  readonly discard: () => void;
+}
+
+/** What a field does with the text typed into it. `Editor.field` gives these for a part of a document. */
+export interface DraftProps<Value> {
+  /** On Enter, or on leaving the field, if its text is valid. It may throw to refuse the value after all. */
+  onchange: (value: Value) => void;
+  /** At each key: the value that the text stands for, or undefined once it stands for none. */
+  onpreview?: (value: Value | undefined) => void;
+  /** The field is listed here for as long as it holds a draft. */
+  drafts?: Set<Draft>;
+}
+
 /** Ties a control to its label, help and error. */
 export interface ControlAttributes {
   id: string;

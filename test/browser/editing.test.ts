@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
-import { windowOf } from '../support/window.ts';
+import { typeOver, windowOf } from '../support/window.ts';
 
 const PAPER = 'Triple hop (Michailidis et al. 2018)';
 
@@ -16,7 +16,7 @@ describeInBrowser('editing in the window', () => {
     expect((await app.field('Rms wind').boundingBox()).y).toBeLessThan(690);
     await expectAccessible(page);
 
-    await app.field('Rms wind').fill('30');
+    await app.type('Rms wind', '30');
     await app.shows('0.1793');
     await app.shows('Target missed');
     await app.list.getByRole('button', { name: /Triple hop.*82 % · Target missed/ }).waitFor();
@@ -39,17 +39,17 @@ describeInBrowser('editing in the window', () => {
   test('takes numbers as people type them, and keeps the last good result beside a bad one', async () => {
     const { cli, page } = await openApp();
     const app = windowOf(page);
-    await app.field('Rms wind').fill('300');
+    await app.type('Rms wind', '300');
     await app.inputs.getByText('300 is out of range; give a number from 0 to 100 m/s.').waitFor();
     await app.shows('Out of date');
     await app.shows('6.366e-4');
     await expectAccessible(page);
-    await app.field('Rms wind').fill('0,5');
+    await app.type('Rms wind', '0,5');
     await app.verdict.getByText('Out of date').waitFor({ state: 'detached' });
-    await app.field('Attenuation').fill('1e-14');
-    await app.field('Threshold').fill('−3');
+    await app.type('Attenuation', '1e-14');
+    await app.type('Threshold', '−3');
     await app.verdict.getByRole('button', { name: /Target/ }).click();
-    await app.field('Target availability').fill('99.995');
+    await app.type('Target availability', '99.995');
     await app.saved();
 
     const saved = JSON.parse((await cli.run('export', PAPER)).stdout);
@@ -62,17 +62,17 @@ describeInBrowser('editing in the window', () => {
     const app = windowOf(page);
     await app.open('London to Paris');
     await app.select('HAP A');
-    await app.field('Beam radius').fill('0.005');
+    await app.type('Beam radius', '0.005');
     await app.inputs.getByText('under the diffraction limit').waitFor();
-    await app.shows('Out of date');
-    await app.field('Divergence').fill('400');
-    await app.field('Beam radius').fill('0.001');
-    await app.shows('Out of date');
+    await app.shows('Unfinished');
+    await app.type('Divergence', '400');
+    await app.type('Beam radius', '0.001');
+    await app.shows('Unfinished');
     await app.select('London');
     await app.inputs.getByRole('button', { name: 'Show', exact: true }).click();
-    await app.field('Beam radius').fill('0.004');
-    await app.verdict.getByText('Out of date').waitFor({ state: 'detached' });
-    await app.field('Latitude').fill('51°15′N');
+    await app.type('Beam radius', '0.004');
+    await app.verdict.getByText('Unfinished').waitFor({ state: 'detached' });
+    await app.type('Latitude', '51°15′N');
     await expectAccessible(page);
 
     await app.select(/^London → HAP A/);
@@ -85,7 +85,7 @@ describeInBrowser('editing in the window', () => {
     await app.inputs.getByRole('button', { name: 'Remove Usual winds' }).click();
     await app.inputs.getByText('70 %').waitFor();
     await app.inputs.getByRole('button', { name: 'Add a state' }).click();
-    await app.field('State name').last().fill('Gales');
+    await typeOver(app.field('State name').last(), 'Gales');
     await app.saved();
     await expectAccessible(page);
 
@@ -102,7 +102,7 @@ describeInBrowser('editing in the window', () => {
   test('shows what an earlier revision changes, and restores it', async () => {
     const { page } = await openApp();
     const app = windowOf(page);
-    await app.field('Rms wind').fill('30');
+    await app.type('Rms wind', '30');
     await app.menu('File', 'History…');
     const dialog = page.getByRole('dialog');
     await dialog.getByRole('row', { name: 'Rms wind (m/s) 10 30' }).waitFor();

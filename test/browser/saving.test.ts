@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp, openPage } from '../support/browser.ts';
 import { projectPath, sandbox } from '../support/cli.ts';
-import { windowOf } from '../support/window.ts';
+import { typeOver, windowOf } from '../support/window.ts';
 
 const PAPER = 'Triple hop (Michailidis et al. 2018)';
 const windOf = async (cli, name) => JSON.parse((await cli.run('export', name)).stdout).hops[1].windMps;
@@ -26,10 +26,10 @@ describeInBrowser('saved scenarios in the window', () => {
   test('reloading or closing straight after an edit keeps it', async () => {
     const { cli, page } = await openApp();
     const app = windowOf(page);
-    await app.field('Rms wind').fill('30');
+    await app.type('Rms wind', '30');
     await page.reload();
     await app.shows('0.1793');
-    await app.field('Rms wind').fill('17');
+    await app.type('Rms wind', '17');
     await page.close({ runBeforeUnload: true });
     await expect.poll(() => windOf(cli, PAPER), { timeout: 10_000 }).toBe(17);
     expect((await cli.run('list')).stdout).not.toContain('conflict');
@@ -40,18 +40,18 @@ describeInBrowser('saved scenarios in the window', () => {
     const { page: otherPage, errors } = await openPage(server.address);
     const [one, other] = [windowOf(page), windowOf(otherPage)];
     await other.shows('6.366e-4');
-    await one.field('Rms wind').fill('30');
+    await one.type('Rms wind', '30');
     await other.shows('0.1793');
     await cli.run('rename', PAPER, 'Paper');
     await other.title('Paper').waitFor();
 
     await interrupt(otherPage, 'scenarioInfo', () => undefined);
-    await one.field('Rms wind').fill('12');
+    await one.type('Rms wind', '12');
     await one.saved();
-    await other.field('Rms wind').fill('14');
+    await other.type('Rms wind', '14');
     await otherPage.getByText('Both versions are kept').waitFor();
     await other.title('Paper (conflict copy)').waitFor();
-    await other.field('Rms wind').fill('15');
+    await other.type('Rms wind', '15');
     await other.saved();
     expect([await windOf(cli, 'Paper'), await windOf(cli, 'Paper (conflict copy)')]).toEqual([12, 15]);
     expect(errors).toEqual([]);
@@ -62,7 +62,7 @@ describeInBrowser('saved scenarios in the window', () => {
     const app = windowOf(page);
     await app.shows('6.366e-4');
     const mend = await interrupt(page, 'saveScenario');
-    await app.field('Rms wind').fill('30');
+    await app.type('Rms wind', '30');
     await page.getByText('Your latest edits are not saved').waitFor();
     await app.list.getByTitle('London to Paris').click();
     await page.getByRole('button', { name: 'Dismiss' }).click();
@@ -87,7 +87,7 @@ describeInBrowser('saved scenarios in the window', () => {
     await page.keyboard.insertText('london TO paris');
     await page.keyboard.press('Enter');
     await page.getByRole('dialog').getByText('is taken').waitFor();
-    await page.getByRole('dialog').getByLabel('Name', { exact: true }).fill(markup);
+    await typeOver(page.getByRole('dialog').getByLabel('Name', { exact: true }), markup);
     await page.keyboard.press('Enter');
     await app.title(markup).waitFor();
     await app.menu('File', 'Duplicate');
@@ -121,7 +121,7 @@ describeInBrowser('saved scenarios in the window', () => {
 
   test('a backup made in the window restores a workspace too damaged to open', async () => {
     const { page: first } = await openApp();
-    await windowOf(first).field('Rms wind').fill('30');
+    await windowOf(first).type('Rms wind', '30');
     const download = first.waitForEvent('download');
     await windowOf(first).menu('File', 'Back up workspace…');
     const backup = await (await download).path();

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
-import { windowOf } from '../support/window.ts';
+import { typeOver, windowOf } from '../support/window.ts';
 
 describeInBrowser('the Solve tab', () => {
   it('mends a missed target, solves, cross-checks and places platforms', async () => {
@@ -15,7 +15,7 @@ describeInBrowser('the Solve tab', () => {
 
     await shell.open('Triple hop (Michailidis et al. 2018)');
     await page.getByRole('tab', { name: 'Solve' }).click();
-    await snr.fill('47');
+    await typeOver(snr, '47');
     const fix = region('Changes that meet the target').getByRole('button', { name: /SNR before losses, 47/ });
     await fix.waitFor();
     await expectAccessible(page);
@@ -24,7 +24,7 @@ describeInBrowser('the Solve tab', () => {
 
     await turnTo('Solve for an input');
     // The paper's case has this outage at 50 dB, by triple-hop.csv.
-    await question.getByLabel('Outage to meet').fill('6.367e-4');
+    await typeOver(question.getByLabel('Outage to meet'), '6.367e-4');
     await press('Solve');
     await region('Solution').getByText('SNR before losses: 50 dB').waitFor();
     await expectAccessible(page);
@@ -33,15 +33,15 @@ describeInBrowser('the Solve tab', () => {
     await shell.shows('6.366e-4');
 
     await turnTo('Cross-check');
-    await question.getByLabel('Samples').fill('1e10');
+    await typeOver(question.getByLabel('Samples'), '1e10');
     await press('Run');
     await question.getByText(/\d (s|min) left/).waitFor();
     await press('Cancel');
-    await question.getByLabel('Samples').fill('1e6');
+    await typeOver(question.getByLabel('Samples'), '1e6');
     await press('Run');
     await region('Cross-check').getByText('6.366e-4, is inside the 95 % interval').waitFor();
     await expectAccessible(page);
-    await snr.fill('49');
+    await typeOver(snr, '49');
     await region('Cross-check').getByText('Out of date').waitFor();
 
     await turnTo('Place platforms');

@@ -1,5 +1,12 @@
 import { readFileSync } from 'node:fs';
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
+
+/** Replaces a field's text with real key presses, and ends with `lastKey` unless that is null. */
+export async function typeOver(field: Locator, text: string, lastKey: string | null = 'Enter') {
+  await field.press('ControlOrMeta+a');
+  await (text === '' ? field.press('Backspace') : field.pressSequentially(text));
+  if (lastKey !== null) await field.press(lastKey);
+}
 
 /** The parts of the window's shell, found as a user of a screen reader would find them. */
 export function windowOf(page: Page) {
@@ -15,6 +22,8 @@ export function windowOf(page: Page) {
     verdict,
     title,
     field: (label: string) => inputs.getByLabel(label, { exact: true }),
+    type: (label: string, text: string, lastKey?: string | null) =>
+      typeOver(inputs.getByLabel(label, { exact: true }), text, lastKey),
     shows: (text: string) => verdict.getByText(text, { exact: true }).waitFor(),
     saved: () => page.getByText('Saved', { exact: true }).waitFor(),
     select: (name: string | RegExp) => chain.getByRole('button', { name, exact: true }).click(),

@@ -1,0 +1,31 @@
+<!-- Whether what an editor shows is stored. -->
+<script lang="ts">
+  import type { ItemEditor } from '../library/library-state.svelte.ts';
+  import type { ScenarioEditor } from '../state/session.svelte.ts';
+  import Icon from '../ui/Icon.svelte';
+
+  const { editor }: { editor: ScenarioEditor | ItemEditor } = $props();
+
+  const { text, icon, tone } = $derived.by(() => {
+    if (editor.saveFailure !== undefined) return { text: 'Not saved', icon: 'error', tone: 'bad' } as const;
+    if (editor.isTyping) return { text: 'Editing', icon: 'edit', tone: 'neutral' } as const;
+    if (!editor.isSaved) return { text: 'Saving…', icon: 'more', tone: 'neutral' } as const;
+    if (editor.hasRefusedText)
+      return { text: 'An entry is refused', icon: 'warning', tone: 'warning' } as const;
+    if (editor.isUnfinished) return { text: 'Saved, unfinished', icon: 'warning', tone: 'warning' } as const;
+    return { text: 'Saved', icon: 'check', tone: 'neutral' } as const;
+  });
+</script>
+
+<span data-tone={tone}><Icon name={icon} size={12} />{text}</span>
+
+<style>
+  span {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    color: var(--tone);
+    font-size: var(--text-small);
+    white-space: nowrap;
+  }
+</style>
