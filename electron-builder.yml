@@ -1,6 +1,5 @@
 # Installers for Windows, macOS and Linux: see docs/installing.md.
 appId: org.stratoplan.app
-productName: Stratoplan
 copyright: MIT licence; see LICENSE and THIRD-PARTY-NOTICES.md
 artifactName: ${name}-${version}-${os}-${arch}.${ext}
 publish: null
@@ -13,14 +12,15 @@ directories:
 files:
   - out/**
   - examples/**
+  - packaging/icon.png
   - LICENSE
   - THIRD-PARTY-NOTICES.md
   - '!node_modules/better-sqlite3/{deps,src}/**'
 
-# SQLite's prebuilt Node-API libraries suit Electron as they are, but must be real files to be loaded.
+# SQLite's prebuilt Node-API libraries suit Electron as they are.
 npmRebuild: false
-asarUnpack:
-  - node_modules/better-sqlite3/prebuilds/*.node
+# The Planner and its workers import ES modules and SQLite, which is nearly everything, so all stay real files.
+asar: false
 
 icon: packaging/icon.png
 
@@ -32,10 +32,24 @@ nsis:
 
 mac:
   category: public.app-category.productivity
+  minimumSystemVersion: '13.0'
+  # Ad hoc, which is the least that Apple Silicon will run. The hardened runtime serves only notarising.
+  identity: '-'
+  hardenedRuntime: false
   target:
     - target: dmg
       arch: [arm64, x64]
 
 linux:
   category: Science
-  target: AppImage
+  executableName: stratoplan-desktop
+  maintainer: The Stratoplan authors
+  syncDesktopName: true
+  # The .deb installs an AppArmor profile, which lets the sandbox work on Ubuntu from 24.04.
+  target: [deb, AppImage]
+deb:
+  depends: [libgtk-3-0, libnss3, libgbm1, libasound2t64 | libasound2, xdg-utils]
+
+# The older runtime needs FUSE 2, and always turns the sandbox off.
+toolsets:
+  appimage: 1.0.3
