@@ -138,7 +138,10 @@ async function run(
 
   if (signal.aborted) return undefined;
   if (report?.outcome === 'failed') return explain(report.reason.replace(/\.$/, ''));
-  if (isSilent) return explain(`it drew nothing within ${limitS} s`);
+  if (isSilent) {
+    const { reason, cure } = explain(`it drew nothing within ${limitS} s`);
+    return { reason, cure: `${cure}\nOn a slow computer, STRATOPLAN_START_SECONDS allows it longer.` };
+  }
   if (!report) return explain(`Electron ended before it had drawn, with ${how}`);
   if (app.exitCode === 0) return undefined;
   const { reason, cure } = explain(`it ended with ${how}`);

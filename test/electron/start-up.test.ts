@@ -12,11 +12,13 @@ const windowsOf = ({ inMain }) =>
 
 describeInBrowser('starting the desktop app, under the stand-in', () => {
   test('the window is shown without waiting to be ready, and closing it ends the app', async () => {
-    const { inMain, closeWindow, finished } = await openDesktop();
+    const { inMain, closeWindow, quit, finished } = await openDesktop();
     expect(await inMain(({ BrowserWindow }) => BrowserWindow.getFocusedWindow().options.show)).not.toBe(
       false,
     );
     await closeWindow();
+    // On macOS an app outlives its windows.
+    if (process.platform === 'darwin') await quit();
     expect(await finished).toEqual({ code: 0, stderr: '' });
   });
 

@@ -55,7 +55,7 @@ describeInBrowser('the desktop window, under the stand-in', () => {
   test('closing stores the text that is still being typed', async () => {
     const desktop = await openExample();
     await typeDish(desktop, '2.4');
-    await desktop.closeWindow();
+    await desktop.quit();
     expect((await desktop.finished).code).toBe(0);
     expect(await storedDishM(desktop)).toBe(2.4);
   });
@@ -64,12 +64,12 @@ describeInBrowser('the desktop window, under the stand-in', () => {
     const desktop = await openExample();
     const unlock = lock(desktop);
     await typeDish(desktop, '2.4');
-    await desktop.closeWindow();
+    await desktop.quit();
     const notice = await desktop.nextDialog();
     expect(notice.message).toBe('Your latest changes are still being saved.');
     notice.press('Keep open');
 
-    await desktop.closeWindow();
+    await desktop.quit();
     await desktop.nextDialog();
     unlock();
     expect((await desktop.finished).code).toBe(0);
@@ -77,11 +77,11 @@ describeInBrowser('the desktop window, under the stand-in', () => {
   });
 
   test('edits that cannot be saved are given up only at the user’s word', async () => {
-    const { page, closeWindow, nextDialog, finished, inMain } = await openDesktop();
+    const { page, quit, nextDialog, finished, inMain } = await openDesktop();
     await page.evaluate(() => stratoplan.onBeforeClose(async () => false));
     for (const choice of ['Keep open', 'Close anyway']) {
       expect(await inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
-      await closeWindow();
+      await quit();
       let question = await nextDialog();
       // A busy machine may be slow enough for the notice about waiting to come first.
       if (question.message.includes('still')) question = await nextDialog();

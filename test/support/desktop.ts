@@ -101,6 +101,7 @@ export function startDesktop({ cli = sandbox(), packageFolder = projectPath(''),
         [menu, item],
       ),
 
+    quit: () => inMain(({ app }) => app.quit()),
     closeWindow: () => inMain(({ BrowserWindow }) => BrowserWindow.getFocusedWindow().close()),
   };
 }
