@@ -47,9 +47,11 @@ export const addExport: AddCommand = (program, cli) => {
     .argument('<name>', NAME_HELP)
     .addOption(outOption())
     .action(async (name: string, { out }: OutFlag) => {
-      const { id } = await cli.planner.findScenario({ name });
+      const { id, isUnfinished } = await cli.planner.findScenario({ name });
       const { content } = await cli.planner.exportScenario({ source: { id } });
       await cli.write(content, out);
+      if (isUnfinished)
+        notify('This scenario is unfinished: some of its values clash. "stratoplan run" names them.');
     });
 };
 

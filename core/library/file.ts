@@ -5,7 +5,7 @@ import { parseWith } from '../scenario/parse.ts';
 import type { Soundings } from '../scenario/scenario.ts';
 import { expecting, knownKeys, listOf } from '../scenario/schema-parts.ts';
 import { KINDS, soundingIdsOfItem, type Item } from './item.ts';
-import { parseItem } from './parse.ts';
+import { isUnfinishedItem, parseItem, parseUnfinishedItem } from './parse.ts';
 
 const LIBRARY_FORMAT = 1;
 const MAX_LIBRARY_FILE_ITEMS = 200_000;
@@ -17,6 +17,7 @@ export interface LibraryFile {
 
 const itemSchema = knownKeys({
   kind: z.enum(KINDS, { error: expecting(`one of ${KINDS.map((kind) => `"${kind}"`).join(', ')}`) }),
+  unfinished: z.boolean({ error: expecting('true or false') }).optional(),
   document: z.unknown().optional(),
 });
 
@@ -43,13 +44,16 @@ export function readLibraryFile(bytes: Uint8Array): LibraryFile {
       `This library file is in format ${data.format}, from a newer version of Stratoplan; this one reads format ${LIBRARY_FORMAT}. Update Stratoplan to open it.`,
     );
   }
-  const items = parseWith(fileSchema, data).items.map(({ kind, document }, index) =>
-    withoutOrigins(parseItem(kind, document, `items[${index}].document`)),
+  const items = parseWith(fileSchema, data).items.map(({ kind, unfinished, document }, index) =>
+    withoutOrigins(
+      (unfinished ? parseUnfinishedItem : parseItem)(kind, document, `items[${index}].document`),
+    ),
   );
   return { items, soundings: embeddedSoundings(items.flatMap(soundingIdsOfItem), soundings) };
 }
 
 export function writeLibraryFile({ items, soundings }: LibraryFile): string {
-  const data = { format: LIBRARY_FORMAT, items: items.map(withoutOrigins) };
+  const marked = (item: Item) => (isUnfinishedItem(item) ? { unfinished: true, ...item } : item);
+  const data = { format: LIBRARY_FORMAT, items: items.map(withoutOrigins).map(marked) };
   return writeWithSoundings(data, items.flatMap(soundingIdsOfItem), soundings);
 }

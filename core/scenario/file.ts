@@ -5,9 +5,10 @@ import { decodeText } from '../formats/text.ts';
 import { soundingId } from '../weather/sounding-id.ts';
 import { soundingSchema, type Sounding } from '../weather/sounding.ts';
 import { MAX_SCENARIO_FILE_BYTES } from './limits.ts';
-import { parseScenario, parseWith } from './parse.ts';
+import { parseScenario, parseUnfinished, parseWith } from './parse.ts';
 import { requireSounding, soundingIdsOf, type Scenario, type Soundings } from './scenario.ts';
 import { scenarioSchema } from './schema.ts';
+import { isUnfinished } from './unfinished.ts';
 
 /** A scenario with the soundings that it refers to: all that evaluating it takes. */
 export interface ScenarioFile {
@@ -65,14 +66,15 @@ export function embeddedSoundings(ids: readonly string[], data: unknown): Soundi
   return new Map([...new Set(ids)].map((id) => [id, find(id)]));
 }
 
+/** Values may clash only in a file that says it is unfinished. */
 export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
   checkScenarioFileSize(bytes.length);
   const expected = { name: 'a scenario', keys: 'format, name, nodes and hops' };
-  const { soundings, $schema, ...data } = readJsonObject(bytes, expected);
+  const { soundings, $schema, unfinished, ...data } = readJsonObject(bytes, expected);
   if ('items' in data && !('hops' in data)) {
     throw new InputError('This is a library file, not a scenario. Import it into the library.');
   }
-  const scenario = parseScenario(data);
+  const scenario = unfinished === true ? parseUnfinished(data) : parseScenario(data);
   return { scenario, soundings: embeddedSoundings(soundingIdsOf(scenario), soundings) };
 }
 
@@ -87,7 +89,8 @@ export function writeWithSoundings(data: object, ids: readonly string[], soundin
 }
 
 export function writeScenarioFile({ scenario, soundings }: ScenarioFile): string {
-  return writeWithSoundings(scenario, soundingIdsOf(scenario), soundings);
+  const data = isUnfinished(scenario) ? { unfinished: true, ...scenario } : scenario;
+  return writeWithSoundings(data, soundingIdsOf(scenario), soundings);
 }
 
 /** The JSON Schema of a scenario file, for editors and other programs. */
@@ -95,6 +98,11 @@ export function scenarioJsonSchema(): object {
   const convert = (schema: z.ZodType) => z.toJSONSchema(schema, { io: 'input' });
   const { $schema, ...soundings } = convert(embeddedSchema);
   const scenario = convert(scenarioSchema);
-  const properties = { ...scenario.properties, soundings, $schema: { type: 'string' } };
+  const properties = {
+    ...scenario.properties,
+    soundings,
+    unfinished: { type: 'boolean' },
+    $schema: { type: 'string' },
+  };
   return { ...scenario, title: 'Stratoplan scenario', properties };
 }

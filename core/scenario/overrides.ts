@@ -1,9 +1,10 @@
-import { InputError } from '../errors.ts';
+import { errorMessage, InputError } from '../errors.ts';
 import { parseNumber } from '../formats/number.ts';
+import { parseQuantity } from '../formats/quantity.ts';
 import { quoted } from '../formats/text.ts';
 import { findSettableInputs, type Input } from './inputs.ts';
 import { describeMoves } from './moved-stations.ts';
-import { valueProblem } from './parameter.ts';
+import { typedUnitOf, valueProblem, type NumberParameter } from './parameter.ts';
 import { parseScenario } from './parse.ts';
 import type { Scenario } from './scenario.ts';
 
@@ -19,10 +20,20 @@ function readOverride(scenario: Scenario, override: string): { inputs: Input[]; 
   return { inputs: findSettableInputs(scenario, name), text };
 }
 
+/** Text that does not start as a number is passed on, to be refused with the input's range. */
+function numberIn(text: string, parameter: NumberParameter, path: string): number | string {
+  if (!/^\s*[-+−]?[.,]?\d.*[\p{L}%°]/u.test(text)) return parseNumber(text) ?? text;
+  try {
+    return parseQuantity(text, typedUnitOf(parameter));
+  } catch (error) {
+    throw new InputError([{ path, message: errorMessage(error) }]);
+  }
+}
+
 function withOverride(scenario: Scenario, override: string): Scenario {
   const { inputs, text } = readOverride(scenario, override);
   return inputs.reduce((changed, { parameter, path, set }) => {
-    const value = parameter.type === 'number' ? (parseNumber(text) ?? text) : text.trim();
+    const value = parameter.type === 'number' ? numberIn(text, parameter, path) : text.trim();
     const message = valueProblem(parameter, value);
     if (message !== undefined) throw new InputError([{ path, message }]);
     return set(changed, value);

@@ -174,7 +174,7 @@ export class Editor<Document extends Named, Saved extends Revised> {
       this.takeName(now.saved.name);
       return 'same';
     }
-    this.#steps.record(this.document);
+    if (!isSameData(now.document, this.document)) this.#steps.record(this.document);
     this.#autosave = this.#autosaveFrom(now.saved);
     this.#stored = this.#versionOf(now.document);
     this.#store.onChange?.();

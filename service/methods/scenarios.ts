@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { safeFileName } from '../../core/formats/file-name.ts';
 import { InputError } from '../../core/errors.ts';
 import { importLabel } from '../../core/imports/label.ts';
-import { writeScenarioFile } from '../../core/scenario/file.ts';
+import { writeScenarioFile, type ScenarioFile } from '../../core/scenario/file.ts';
 import { parseWith } from '../../core/scenario/parse.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
@@ -20,7 +20,7 @@ import {
   storeScenario,
   summarise,
 } from '../saved/entries.ts';
-import { loadScenario, loadScenarios, loadUnfinished, scenarioSource } from '../scenario-source.ts';
+import { loadScenario, loadUnfinished, scenarioSource } from '../scenario-source.ts';
 
 const byRevision = byId.extend({ revision: z.int() });
 
@@ -160,10 +160,8 @@ export const scenarioMethods = {
   importScenarios: method({
     args: z.object({ files: z.array(stagedFile).min(1) }),
     async run(context, { files }) {
-      const read = await loadScenarios(
-        context,
-        files.map((file) => ({ file })),
-      );
+      const read: ScenarioFile[] = [];
+      for (const file of files) read.push(await loadUnfinished(context, { file }));
       const scenarios = read.map(entryOf);
       const label = importLabel(
         files.map(({ name }) => name),
