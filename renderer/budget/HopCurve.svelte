@@ -2,9 +2,18 @@
   import { untrack } from 'svelte';
   import Chart from '../charts/Chart.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import OutOfDate from '../ui/OutOfDate.svelte';
   import type { Curve } from './hop-curves.svelte.ts';
 
-  const { curve, title, height }: { curve: Curve; title: string; height: number } = $props();
+  interface Props {
+    curve: Curve;
+    /** It is of an earlier edit than the figures beside it. */
+    isBehind: boolean;
+    title: string;
+    height: number;
+  }
+
+  const { curve, isBehind, title, height }: Props = $props();
   /** For the title, and a footnote that comes and goes. */
   const TEXT_HEIGHT = 46;
 
@@ -16,7 +25,7 @@
 <!-- The room is kept while the curve is on its way, so that nothing jumps. -->
 <div style:min-height="{height + TEXT_HEIGHT}px">
   {#if chart}
-    <Chart {chart} {height} />
+    <OutOfDate when={isBehind} isUpdating={isBehind}><Chart {chart} {height} /></OutOfDate>
   {:else if curve === null}
     <EmptyState icon="warning" title="No line of sight">No signal level can bring this hop up.</EmptyState>
   {/if}
@@ -24,7 +33,7 @@
 
 <style>
   div {
-    display: flex;
-    min-width: 0;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
   }
 </style>

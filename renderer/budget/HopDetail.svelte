@@ -14,7 +14,14 @@
   import HopFigures from './HopFigures.svelte';
   import Warnings from './Warnings.svelte';
 
-  const { result, hop, curve }: { result: Result; hop: HopResult; curve: Curve } = $props();
+  interface Props {
+    result: Result;
+    hop: HopResult;
+    curve: Curve;
+    isCurveBehind: boolean;
+  }
+
+  const { result, hop, curve, isCurveBehind }: Props = $props();
 
   /** The heading above already names the hop. */
   const titled = (title: string, table: TableView | null): TableView | null => table && { ...table, title };
@@ -29,7 +36,7 @@
 </script>
 
 <Columns leastWidth={310}>
-  <HopCurve {curve} title="Outage of {hop.name}" height={250} />
+  <HopCurve {curve} isBehind={isCurveBehind} title="Outage of {hop.name}" height={250} />
   <div class="stack">
     <HopFigures {hop} />
     <NotedTable

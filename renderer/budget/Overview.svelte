@@ -12,10 +12,11 @@
   interface Props {
     result: Result;
     curveOf: (hopId: string) => Curve;
+    areCurvesBehind: boolean;
     onchoose: (hopId: string) => void;
   }
 
-  const { result, curveOf, onchoose }: Props = $props();
+  const { result, curveOf, areCurvesBehind, onchoose }: Props = $props();
   const worstCase = $derived(worstCaseTable(result));
 
   /** The plain model's curve is left to the hop's own page, where there is room for it. */
@@ -36,6 +37,7 @@
 <Columns leastWidth={result.hops.length === 3 ? 210 : 300}>
   {#each result.hops as { id, name } (id)}<HopCurve
       curve={safeCurveOf(id)}
+      isBehind={areCurvesBehind}
       title={name}
       height={210}
     />{/each}

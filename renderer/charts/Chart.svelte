@@ -8,6 +8,7 @@
   import { copyRows } from '../ui/clipboard.ts';
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/menu.ts';
+  import { outOfDateTest } from '../ui/OutOfDate.svelte';
   import { theme } from '../ui/theme.svelte.ts';
   import { toasts } from '../ui/toasts.svelte.ts';
   import Legend from './Legend.svelte';
@@ -20,7 +21,7 @@
     /** The plot's least height in pixels: it grows to fill its container. Rows of bars set their own. */
     height?: number;
     hideTitle?: boolean;
-    /** Its inputs have moved on, and a saved picture must say so. */
+    /** Has what is saved or copied say so, without the fading of `OutOfDate`. */
     isOutOfDate?: boolean;
     onpick?: (pick: ChartPick) => void;
     actions?: Snippet;
@@ -35,6 +36,8 @@
   const LONG_LEGEND = { entries: 4, width: 560 };
 
   let width = $state(0);
+  const isWithinOutOfDate = outOfDateTest();
+  const isOld = () => isOutOfDate || isWithinOutOfDate();
   const hidden = new SvelteSet<string>();
 
   const palette = $derived(PALETTES[theme.current]);
@@ -53,7 +56,7 @@
 
   /** What is on screen: a hidden curve goes from the legend too, and the others keep their colours. */
   function exported(): Chart {
-    const title = isOutOfDate ? `${chart.title} (out of date)` : chart.title;
+    const title = isOld() ? `${chart.title} (out of date)` : chart.title;
     if (chart.kind !== 'line' || chart.series.length < 2) return { ...chart, title };
     const coloured = chart.series.map((one, index) => ({ ...one, colour: one.colour ?? index }));
     return { ...chart, title, series: coloured.filter(({ label }) => !hidden.has(label)), alwaysNamed: true };
@@ -70,7 +73,11 @@
       icon: 'export',
       onselect: () => toasts.attempt(() => saveChartAsSvg(exported())),
     },
-    { label: 'Copy data', icon: 'copy', onselect: () => copyRows(chartValues(exported())) },
+    {
+      label: 'Copy data',
+      icon: 'copy',
+      onselect: () => copyRows([...(isOld() ? [['Out of date']] : []), ...chartValues(exported())]),
+    },
   ];
 </script>
 

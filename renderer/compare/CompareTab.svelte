@@ -4,45 +4,30 @@
   import { exportedValues } from '../../core/views/exported-values.ts';
   import { planner, saveFile } from '../client/index.ts';
   import { reportForm } from '../report/report-form.svelte.ts';
-  import { LatestAnswer } from '../state/latest-answer.svelte.ts';
-  import { scenarioList } from '../state/scenario-list.svelte.ts';
+  import { scenarioOnScreen } from '../state/study-inputs.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Menu from '../ui/Menu.svelte';
-  import Notice from '../ui/Notice.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import { watch } from '../ui/watch.svelte.ts';
   import ChosenScenarios from './ChosenScenarios.svelte';
-  import { comparison } from './comparison.svelte.ts';
-  import ComparisonView from './ComparisonView.svelte';
+  import { comparison, sourcesOf } from './comparison.svelte.ts';
+  import LiveComparison from './LiveComparison.svelte';
   import ScenarioChooser from './ScenarioChooser.svelte';
 
-  const latest = new LatestAnswer((ids: readonly string[]) =>
-    planner.compare({ sources: ids.map((id) => ({ id })) }),
-  );
   let isChoosing = $state(false);
 
   const hasEnough = $derived(comparison.ids.length >= LEAST_COMPARED);
-  const compared = $derived(hasEnough && latest.failure === undefined ? latest.lastGood : undefined);
 
-  // The list changes whenever a scenario is saved, renamed or deleted, here or elsewhere.
-  watch(
-    () => scenarioList.items,
-    () => comparison.refresh(),
-  );
-
-  $effect(() => {
-    if (hasEnough) void latest.request(comparison.ids);
-  });
-
-  function exportCsv(dialect: CsvOptions['dialect']): void {
-    if (!compared) return;
-    const tables = [compared.verdicts, compared.hops, compared.differences];
+  /** Worked out afresh, since the tables on screen may be an edit behind. */
+  async function exportCsv(dialect: CsvOptions['dialect']): Promise<void> {
+    const { verdicts, hops, differences } = await planner.compare({
+      sources: sourcesOf(comparison.ids, scenarioOnScreen),
+    });
     const content = toCsv(
-      tables.flatMap((table) => [[table.title], ...exportedValues(table), []]),
+      [verdicts, hops, differences].flatMap((table) => [[table.title], ...exportedValues(table), []]),
       { dialect, excel: true },
     );
-    void toasts.attempt(() => saveFile({ name: 'comparison.csv', type: 'text/csv', content }));
+    await saveFile({ name: 'comparison.csv', type: 'text/csv', content });
   }
 </script>
 
@@ -56,22 +41,21 @@
           small
           icon="export"
           label="Export"
-          disabled={!compared}
+          disabled={!hasEnough}
           items={[
-            { label: 'CSV', onselect: () => exportCsv('comma') },
-            { label: 'CSV with semicolons and decimal commas', onselect: () => exportCsv('semicolon') },
+            { label: 'CSV', onselect: () => toasts.attempt(() => exportCsv('comma')) },
+            {
+              label: 'CSV with semicolons and decimal commas',
+              onselect: () => toasts.attempt(() => exportCsv('semicolon')),
+            },
             { label: 'Report…', separated: true, onselect: () => reportForm.showComparison() },
           ]}
         />
       </div>
     </div>
   {/if}
-  {#if compared}
-    <ComparisonView {compared} />
-  {:else if hasEnough && latest.failure !== undefined}
-    <Notice tone="error" title="These scenarios cannot be compared">{latest.failure}</Notice>
-  {:else if hasEnough}
-    <p class="muted" role="status">Comparing…</p>
+  {#if hasEnough}
+    {#key comparison.ids.join()}<LiveComparison />{/key}
   {:else if comparison.chosen}
     <EmptyState icon="chart" title="Compare scenarios side by side">
       Choose {LEAST_COMPARED} to {MOST_COMPARED} saved scenarios to see their verdicts, hops and curves together,

@@ -3,11 +3,13 @@
   import { LEAST_COMPARED, MOST_COMPARED } from '../../core/study/compare/limits.ts';
   import { planner } from '../client/index.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
   import TextField from '../ui/TextField.svelte';
+  import { watch } from '../ui/watch.svelte.ts';
   import { comparison } from './comparison.svelte.ts';
 
   const { onclose }: { onclose: () => void } = $props();
@@ -17,7 +19,10 @@
   const found = new LatestAnswer((text: string) =>
     planner.listScenarios({ search: text, limit: MOST_LISTED }),
   );
-  $effect(() => void found.request(search));
+  watch(
+    () => [search, workspace.stamp],
+    () => void found.request(search),
+  );
 </script>
 
 <Dialog title="Choose scenarios to compare" size="medium" {onclose}>
@@ -41,7 +46,7 @@
         />
         {#if info.outcome}<span class="muted">
             {formatAvailability(info.outcome.outage, info.outcome.isBound)}
-          </span>{/if}
+          </span>{:else if info.isUnfinished}<span class="muted">Unfinished</span>{/if}
       </li>
     {/each}
     {#if found.lastGood?.total === 0}

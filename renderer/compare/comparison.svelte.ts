@@ -1,8 +1,13 @@
 import { createSubscriber } from 'svelte/reactivity';
+import type { Scenario } from '../../core/scenario/scenario.ts';
 import { MOST_COMPARED } from '../../core/study/compare/limits.ts';
 import type { ScenarioInfo } from '../../service/saved/entries.ts';
+import type { ScenarioSource } from '../../service/scenario-source.ts';
 import { planner } from '../client/index.ts';
+import { session } from '../state/session.svelte.ts';
+import { workspace } from '../state/workspace.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
+import { watch } from '../ui/watch.svelte.ts';
 
 /** The saved scenarios chosen for comparison, in the order of choosing. The workspace remembers them. */
 class ComparisonChoice {
@@ -11,7 +16,15 @@ class ComparisonChoice {
   /** Reads and writes go in turn, so that a slow answer cannot undo a later choice. */
   #queue: Promise<unknown> = Promise.resolve();
   #choices = 0;
-  readonly #loadWhenRead = createSubscriber(() => this.refresh());
+  /** For as long as a view reads the choice, it follows whatever is saved, here or elsewhere. */
+  readonly #loadWhenRead = createSubscriber(() =>
+    $effect.root(() =>
+      watch(
+        () => workspace.stamp,
+        () => this.#refresh(),
+      ),
+    ),
+  );
 
   get chosen(): readonly ScenarioInfo[] | undefined {
     this.#loadWhenRead();
@@ -26,8 +39,15 @@ class ComparisonChoice {
     return this.ids.length >= MOST_COMPARED;
   }
 
-  /** Takes in renamings, edits and deletions. Whatever reads `ids` hears of each. */
-  refresh(): void {
+  /** Changes when a scenario is chosen or left out, or when one that is not open is saved or renamed. */
+  get edition(): string {
+    const versions = this.chosen?.map(({ id, name, checksum }) =>
+      id === session.id ? [id] : [id, name, checksum],
+    );
+    return JSON.stringify(versions ?? []);
+  }
+
+  #refresh(): void {
     const choices = this.#choices;
     this.#inTurn(async () => {
       const chosen = await planner.comparedScenarios();
@@ -56,3 +76,11 @@ class ComparisonChoice {
 }
 
 export const comparison = new ComparisonChoice();
+
+/** The open scenario goes as `open` gives it, saved or not, and the others as they are saved. */
+export function sourcesOf(ids: readonly string[], open: () => Scenario | undefined): ScenarioSource[] {
+  return ids.map((id) => {
+    const scenario = id === session.id ? open() : undefined;
+    return scenario ? { scenario } : { id };
+  });
+}

@@ -68,6 +68,7 @@
     src: url('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf');
   }
   .pages {
+    --text-muted: var(--muted);
     font:
       8.5px / 1.34 'Report Sans',
       sans-serif;

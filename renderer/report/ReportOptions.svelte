@@ -18,7 +18,7 @@
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import { reportForm as form, type Dialect } from './report-form.svelte.ts';
+  import { lineProblem, reportForm as form, type Dialect } from './report-form.svelte.ts';
 
   const DIALECTS: { value: Dialect; label: string }[] = [
     { value: 'comma', label: 'Comma, as in 1.5,2.5' },
@@ -27,8 +27,8 @@
 
   const isComparison = $derived(form.scope === 'comparison');
   const isPlaced = $derived(session.scenario !== undefined && hasPlaces(session.scenario));
-  const hasSoundings = $derived(Boolean(session.result?.soundings));
-  const sweeps = $derived(form.savedSweeps.flat());
+  const hasSoundings = $derived(session.scenario?.upperAir?.source === 'soundings');
+  const sweeps = $derived(form.savedSweeps);
 
   /** Whether a section or a table would have anything in it. */
   const applies: Partial<Record<string, boolean>> = $derived({
@@ -46,6 +46,8 @@
     if (!csvTables.includes(form.csvTable)) form.csvTable = 'results';
   });
 
+  const remember = () => toasts.attempt(() => form.remember());
+
   function include<Item>(set: SvelteSet<Item>, item: Item, isIn: boolean): void {
     if (isIn) set.add(item);
     else set.delete(item);
@@ -60,19 +62,22 @@
       layout="stacked"
       placeholder={isComparison ? 'Comparison of scenarios' : session.scenario?.name}
       value={form.title}
+      error={lineProblem(form.title)}
       oninput={(title: string) => (form.title = title)}
     />
     <TextField
       label="Author"
       layout="stacked"
       value={form.preferences.author}
-      onchange={(author: string) => form.prefer({ author })}
+      error={lineProblem(form.preferences.author)}
+      oninput={(author: string) => form.prefer({ author })}
+      onchange={remember}
     />
     <SegmentedControl
       label="Paper"
       value={form.preferences.paper}
       options={PAPER_IDS.map((value) => ({ value, label: PAPERS[value].label }))}
-      onchange={(paper: Paper) => form.prefer({ paper })}
+      onchange={(paper: Paper) => (form.prefer({ paper }), remember())}
     />
   </fieldset>
 
@@ -111,7 +116,7 @@
       layout="stacked"
       value={form.preferences.dialect}
       options={DIALECTS}
-      onchange={(dialect: Dialect) => form.prefer({ dialect })}
+      onchange={(dialect: Dialect) => (form.prefer({ dialect }), remember())}
     />
     <Button
       icon="export"

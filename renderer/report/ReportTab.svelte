@@ -1,42 +1,31 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { LEAST_COMPARED, MOST_COMPARED } from '../../core/study/compare/limits.ts';
-  import { planner, type ArgsOf } from '../client/index.ts';
-  import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { view } from '../state/view.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import JobProgress from '../ui/JobProgress.svelte';
-  import Notice from '../ui/Notice.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
   import { watch } from '../ui/watch.svelte.ts';
-  import PreviewPages from './PreviewPages.svelte';
+  import LivePreview from './LivePreview.svelte';
   import { reportForm as form } from './report-form.svelte.ts';
   import ReportOptions from './ReportOptions.svelte';
 
-  const preview = new LatestAnswer(async (request: ArgsOf<'previewReport'>) => ({
-    request,
-    report: await planner.previewReport(request),
-  }));
   /** Only where there is no room for the options beside the preview. */
   let isChoosing = $state(false);
   let isEnlarged = $state(false);
 
-  const request = $derived(form.request);
-  const isBehind = $derived(preview.failure === undefined && preview.lastGood?.request !== request);
+  const subject = $derived(form.scenarioIds.join());
 
   onMount(() => void toasts.attempt(() => form.loadPreferences()));
 
   watch(
-    () => form.scenarioIds,
-    (ids) => void toasts.attempt(() => form.loadSweeps(ids)),
+    () => [subject, workspace.stamp],
+    () => void toasts.attempt(() => form.loadSweeps()),
   );
-
-  $effect(() => {
-    if (request) void preview.request(request);
-  });
 </script>
 
 <div class={['report', { choosing: isChoosing }]}>
@@ -51,7 +40,6 @@
     />
     <div class="status">
       <JobProgress job={form.pdfJob} label="Making the PDF" />
-      {#if request && isBehind && !form.pdfJob.running}<span class="muted">Updating the preview…</span>{/if}
     </div>
     <span class="narrow-only">
       <IconButton
@@ -67,26 +55,29 @@
       aria-pressed={isEnlarged}
       onclick={() => (isEnlarged = !isEnlarged)}
     />
-    <Button variant="primary" icon="export" disabled={!request} onclick={() => form.exportPdf()}>
+    <Button
+      variant="primary"
+      icon="export"
+      disabled={!form.choices}
+      onclick={() => toasts.attempt(() => form.exportPdf())}
+    >
       Export PDF
     </Button>
   </div>
   <div class="options"><ReportOptions /></div>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
-  <section class="desk" aria-label="Preview" aria-busy={request && isBehind} tabindex="0">
+  <section class="desk" aria-label="Preview" tabindex="0">
     {#if form.scenarioIds.length === 0}
       <EmptyState title="Nothing is being compared" icon="file">
         Choose {LEAST_COMPARED} to {MOST_COMPARED} scenarios, and their report appears here.
         {#snippet actions()}<Button onclick={() => view.show('compare')}>Go to Compare</Button>{/snippet}
       </EmptyState>
-    {:else if !request}
+    {:else if !form.choices}
       <EmptyState title="No section is chosen" icon="file">
         Tick those that the report should have.
       </EmptyState>
-    {:else if preview.failure !== undefined}
-      <Notice tone="error" title="The report cannot be made">{preview.failure}</Notice>
-    {:else if preview.lastGood}
-      <PreviewPages report={preview.lastGood.report} paper={form.preferences.paper} {isEnlarged} />
+    {:else}
+      {#key subject}<LivePreview {isEnlarged} />{/key}
     {/if}
   </section>
 </div>
@@ -111,7 +102,6 @@
   .status {
     flex: 1;
     min-width: 0;
-    text-align: right;
   }
   .desk {
     position: relative;

@@ -1,10 +1,13 @@
-import { SvelteSet } from 'svelte/reactivity';
+import { SvelteMap, SvelteSet } from 'svelte/reactivity';
+import { InputError } from '../../core/errors.ts';
 import { defaultSections, type CsvTableId, type Paper, type SectionId } from '../../core/report/choices.ts';
+import { MAX_NAME_LENGTH } from '../../core/scenario/limits.ts';
 import { LEAST_COMPARED } from '../../core/study/compare/limits.ts';
 import type { ScenarioSource } from '../../service/scenario-source.ts';
-import { planner, saveFile, type ArgsOf } from '../client/index.ts';
-import { comparison } from '../compare/comparison.svelte.ts';
+import { onBeforeClose, planner, saveFile, type ArgsOf } from '../client/index.ts';
+import { comparison, sourcesOf } from '../compare/comparison.svelte.ts';
 import { session } from '../state/session.svelte.ts';
+import { scenarioOnScreen } from '../state/study-inputs.ts';
 import { view } from '../state/view.svelte.ts';
 import { Job } from '../ui/job.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
@@ -19,15 +22,26 @@ interface Preferences {
   dialect: Dialect;
 }
 
+interface ListedSweep {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** What is wrong with a title or an author. */
+export function lineProblem(text: string): string | undefined {
+  return text.trim().length > MAX_NAME_LENGTH ? `Use at most ${MAX_NAME_LENGTH} characters.` : undefined;
+}
+
 /** What the user has chosen about the report. It outlasts a visit to another tab. */
 class ReportForm {
   scope = $state<Scope>('scenario');
   preferences = $state.raw<Preferences>({ author: '', paper: 'a4', dialect: 'comma' });
   csvTable = $state<CsvTableId>('results');
-  /** For each scenario of the report. */
-  savedSweeps = $state.raw<readonly (readonly { readonly id: string; readonly name: string }[])[]>([]);
   readonly leftOutSweepIds = new SvelteSet<string>();
   readonly pdfJob = new Job<void>();
+  #unsaved: Partial<Preferences> | undefined;
+  /** By scenario id. */
+  readonly #sweepsOf = new SvelteMap<string, readonly ListedSweep[]>();
   /** By the scenarios that each was typed for, so that a title never passes to another scenario's report. */
   readonly #titles = $state<Record<string, string>>({});
   readonly #sections = {
@@ -53,25 +67,27 @@ class ReportForm {
     this.#titles[this.scenarioIds.join()] = title;
   }
 
-  /** Undefined while there is nothing to report. */
-  get request(): ArgsOf<'previewReport'> | undefined {
+  /** Of the scenarios of the report. */
+  get savedSweeps(): readonly ListedSweep[] {
+    return this.scenarioIds.flatMap((id) => this.#sweepsOf.get(id) ?? []);
+  }
+
+  /** All of a request but its scenarios. Undefined while there is nothing to report. */
+  get choices(): Omit<ArgsOf<'previewReport'>, 'sources'> | undefined {
     if (this.scenarioIds.length === 0 || this.sections.size === 0) return undefined;
+    const isChosen = (id: string): boolean => !this.leftOutSweepIds.has(id);
     return {
-      sources: this.#sources,
       title: this.title,
       author: this.preferences.author,
       sections: [...this.sections],
-      sweepIds: this.savedSweeps.map((sweeps) =>
-        sweeps.map(({ id }) => id).filter((id) => !this.leftOutSweepIds.has(id)),
+      sweepIds: this.scenarioIds.map(
+        (owner) =>
+          this.#sweepsOf
+            .get(owner)
+            ?.map(({ id }) => id)
+            .filter(isChosen) ?? [],
       ),
     };
-  }
-
-  /** The open scenario goes as it stands on screen, whether or not it has been saved yet. */
-  get #sources(): ScenarioSource[] {
-    return this.scenarioIds.map((id) =>
-      id === session.id && session.scenario ? { scenario: session.scenario } : { id },
-    );
   }
 
   showComparison(): void {
@@ -80,38 +96,63 @@ class ReportForm {
   }
 
   async loadPreferences(): Promise<void> {
-    this.preferences = { ...this.preferences, ...(await planner.reportPreferences()) };
+    const stored = await planner.reportPreferences();
+    this.preferences = { ...this.preferences, ...stored, ...this.#unsaved };
   }
 
+  /** It counts at once, and is remembered by `remember`. */
   prefer(changed: Partial<Preferences>): void {
     this.preferences = { ...this.preferences, ...changed };
-    void toasts.attempt(() => planner.rememberReportPreferences(this.preferences));
+    this.#unsaved = { ...this.#unsaved, ...changed };
   }
 
-  async loadSweeps(ids: readonly string[]): Promise<void> {
-    this.savedSweeps = [];
-    const lists = await Promise.all(ids.map((scenarioId) => planner.listSweeps({ scenarioId })));
-    if (ids.join() === this.scenarioIds.join()) this.savedSweeps = lists;
+  async remember(): Promise<void> {
+    const unsaved = this.#unsaved;
+    if (!unsaved || lineProblem(this.preferences.author) !== undefined) return;
+    await planner.rememberReportPreferences(this.preferences, { keepalive: true });
+    if (this.#unsaved === unsaved) this.#unsaved = undefined;
+  }
+
+  async loadSweeps(): Promise<void> {
+    const load = async (scenarioId: string): Promise<void> => {
+      const sweeps = await planner.listSweeps({ scenarioId });
+      this.#sweepsOf.set(
+        scenarioId,
+        sweeps.map(({ id, name }) => ({ id, name })),
+      );
+    };
+    await Promise.all(this.scenarioIds.map(load));
   }
 
   async exportPdf(): Promise<void> {
-    const { request } = this;
-    if (request === undefined) return;
+    const { choices } = this;
+    if (choices === undefined) return;
+    const problem = lineProblem(this.title) ?? lineProblem(this.preferences.author);
+    if (problem !== undefined) throw new InputError(`The title or the author is too long. ${problem}`);
+    const request = { ...choices, sources: this.#sourcesOnScreen(), paper: this.preferences.paper };
+    void toasts.attempt(() => this.remember());
     await this.pdfJob.run(async (call) => {
-      const pdf = await planner.reportPdf({ ...request, paper: this.preferences.paper }, call);
+      const pdf = await planner.reportPdf(request, call);
       if (await saveFile(pdf)) for (const warning of pdf.warnings) toasts.show(warning, { tone: 'warning' });
     });
   }
 
   async exportCsv(): Promise<void> {
     const { dialect } = this.preferences;
-    await saveFile(await planner.reportCsv({ sources: this.#sources, table: this.csvTable, dialect }));
+    await saveFile(
+      await planner.reportCsv({ sources: this.#sourcesOnScreen(), table: this.csvTable, dialect }),
+    );
   }
 
   async exportKml(): Promise<void> {
-    const [source] = this.#sources;
-    if (source) await saveFile(await planner.reportKml({ source }));
+    await saveFile(await planner.reportKml({ source: { scenario: scenarioOnScreen() } }));
+  }
+
+  #sourcesOnScreen(): ScenarioSource[] {
+    return sourcesOf(this.scenarioIds, scenarioOnScreen);
   }
 }
 
 export const reportForm = new ReportForm();
+
+onBeforeClose(() => reportForm.remember().catch(() => undefined));

@@ -1,22 +1,16 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Scenario } from '../../core/scenario/scenario.ts';
   import { toCsv } from '../../core/formats/csv-writer.ts';
-  import {
-    coverageRows,
-    coverageSentence,
-    MEASURE_LABELS,
-    type Coverage,
-  } from '../../core/study/coverage/coverage.ts';
+  import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../core/study/coverage/coverage.ts';
   import { saveFile } from '../client/index.ts';
+  import { session } from '../state/session.svelte.ts';
+  import { scenarioOnScreen } from '../state/study-inputs.ts';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import JobProgress from '../ui/JobProgress.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
   import { coverage } from './coverage.svelte.ts';
-
-  const { scenario }: { scenario: Scenario } = $props();
 
   /** Edits closer together than this, as in a drag, do not each start the work again. */
   const PAUSE_MS = 350;
@@ -30,11 +24,11 @@
     if (question === asked) return undefined;
     asked = question;
     untrack(() => coverage.job.cancel());
-    if (untrack(() => !coverage.isStale)) return undefined;
+    if (untrack(() => !coverage.isStale || session.isUnfinished)) return undefined;
     isWaiting = true;
     const timer = setTimeout(() => {
       isWaiting = false;
-      void coverage.refresh(scenario);
+      void coverage.refresh();
     }, PAUSE_MS);
     return () => {
       isWaiting = false;
@@ -42,16 +36,21 @@
     };
   });
 
-  function save(shown: Coverage): Promise<boolean> {
+  async function save(): Promise<void> {
+    scenarioOnScreen();
+    const { shown, isStale } = coverage;
+    if (!shown || isStale) return;
     const content = toCsv(coverageRows(shown), { excel: true });
-    return saveFile({ name: `coverage-${shown.hopId}.csv`, type: 'text/csv', content });
+    await saveFile({ name: `coverage-${shown.hopId}.csv`, type: 'text/csv', content });
   }
 </script>
 
 <section aria-label="Coverage">
   <SegmentedControl label="Outage shown" options={measures} bind:value={coverage.measure} />
   <div class="state">
-    {#if coverage.job.running || coverage.job.error}
+    {#if session.isUnfinished}
+      <p class="muted">There is no coverage while the scenario is unfinished.</p>
+    {:else if coverage.job.running || (coverage.job.error && coverage.isStale)}
       <JobProgress job={coverage.job} label="Coverage" />
     {:else if coverage.shown && !coverage.isStale}
       <p role="status">{coverageSentence(coverage.shown, coverage.measure)}</p>
@@ -59,7 +58,7 @@
     {:else}
       <p class="muted">
         {coverage.shown ? 'The coverage is out of date.' : 'The coverage has not been worked out.'}
-        {#if !isWaiting}<Button small onclick={() => coverage.refresh(scenario)}>Work it out</Button>{/if}
+        {#if !isWaiting}<Button small onclick={() => coverage.refresh()}>Work it out</Button>{/if}
       </p>
     {/if}
   </div>
@@ -68,7 +67,7 @@
     icon="export"
     label="Save the coverage as CSV"
     disabled={coverage.isStale}
-    onclick={() => toasts.attempt(() => coverage.shown && save(coverage.shown))}
+    onclick={() => toasts.attempt(save)}
   />
   <IconButton small icon="close" label="Hide the coverage" onclick={() => coverage.hide()} />
 </section>

@@ -19,9 +19,12 @@
   import { planner, saveFile, type ArgsOf } from '../client/index.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';
+  import { scenarioOnScreen } from '../state/study-inputs.ts';
+  import Badge from '../ui/Badge.svelte';
   import Menu from '../ui/Menu.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
+  import { watch } from '../ui/watch.svelte.ts';
   import { airChoices } from './air-choices.ts';
   import { atlases } from './atlases.svelte.ts';
   import { camera } from './camera.svelte.ts';
@@ -35,26 +38,27 @@
 
   const { scenario }: { scenario: Scenario } = $props();
 
-  const air = new LatestAnswer((args: ArgsOf<'routeAir'>) => planner.routeAir(args));
+  const air = new LatestAnswer((args: ArgsOf<'routeAir'>, options) => planner.routeAir(args, options));
   let placing = $state<Placing>();
   let chosenStateId = $state<string>();
 
   const states = $derived(airChoices(scenario, session.result));
   const stateId = $derived(states.find(({ id }) => id === chosenStateId)?.id);
-  const shownAir = $derived(air.failure === undefined ? air.lastGood : undefined);
+  const shownAir = $derived(air.failure === undefined && !session.isUnfinished ? air.lastGood : undefined);
   const traced = $derived(coverage.shown && coverageLayer(coverage.shown, coverage.measure));
   const layer = $derived(traced && { ...traced, isStale: coverage.isStale });
   /** Soundings are slow enough to hold up the verdict, so their air waits for it. */
   const airSource = $derived(
-    scenario.upperAir?.source === 'soundings' ? session.evaluated?.scenario : scenario,
+    scenario.upperAir?.source === 'soundings' ? session.evaluated?.scenario : session.editor?.computable,
   );
 
   $effect.pre(() => camera.turnTo(session.id));
 
-  $effect(() => {
-    if (airSource && session.evaluationFailure === undefined)
-      void air.request({ source: { scenario: airSource }, stateId });
-  });
+  watch(
+    () =>
+      session.evaluationFailure === undefined && airSource && { source: { scenario: airSource }, stateId },
+    (request) => request && void air.request(request),
+  );
 
   $effect(() => {
     if (placing && layout === 'side') layout = 'both';
@@ -62,21 +66,25 @@
 
   async function showCoverage(hopId: string): Promise<void> {
     if (layout === 'side') layout = 'both';
-    const shown = await coverage.show(scenario, hopId);
+    const shown = await coverage.show(hopId);
     if (shown) camera.fit(ringAround(shown.centre, 0.8 * shown.radiusKm));
   }
 
+  // What is saved is worked out afresh, since the figures on screen may be an edit behind.
   async function savedMap() {
+    const source = { scenario: scenarioOnScreen() };
     const { globe } = camera;
     if (!globe) throw new Error('Show the map before saving it.');
-    await atlases.load(detailFor(globe));
-    return drawMap(scenario, globe, atlases.bestFor(detailFor(globe)), {
-      result: session.result,
-      coverage: layer,
-    });
+    const [result] = await Promise.all([planner.evaluate({ source }), atlases.load(detailFor(globe))]);
+    return drawMap(source.scenario, globe, atlases.bestFor(detailFor(globe)), { result, coverage: layer });
   }
 
-  const saveKml = async () => saveFile(await planner.reportKml({ source: { scenario } }));
+  async function savedSideView() {
+    const source = { scenario: scenarioOnScreen() };
+    return drawSideView(source.scenario, await planner.routeAir({ source, stateId }), SAVED_SIDE_VIEW);
+  }
+
+  const saveKml = async () => saveFile(await planner.reportKml({ source: { scenario: scenarioOnScreen() } }));
 
   const coverageItems = $derived(
     groundHops(scenario).map(({ hopId, station, platform }) => ({
@@ -95,7 +103,7 @@
   );
   const exportItems = $derived([
     ...(layout === 'side' ? [] : saveItems('map', scenario.name, savedMap)),
-    ...saveItems('side view', scenario.name, () => drawSideView(scenario, shownAir, SAVED_SIDE_VIEW)),
+    ...saveItems('side view', scenario.name, savedSideView),
     { label: 'Save route as KML', separated: true, onselect: () => toasts.attempt(saveKml) },
   ]);
 </script>
@@ -116,7 +124,10 @@
   <SegmentedControl label="Views of the route" options={LAYOUTS} bind:value={layout} />
   <Menu iconOnly small icon="export" label="Save the route or its drawings" items={exportItems} />
 </div>
-{#if coverage.hop}{#key coverage.hop.hopId}<CoverageBar {scenario} />{/key}{/if}
+{#if coverage.hop}{#key coverage.hop.hopId}<CoverageBar />{/key}{/if}
+{#if session.result && (session.isStale || air.isLagging)}
+  <div class="behind"><Badge tone="warning">From earlier inputs</Badge></div>
+{/if}
 {#if layout !== 'side'}<RouteMap {scenario} coverage={layer} bind:placing />{/if}
 {#if layout !== 'map'}<SideView {scenario} air={shownAir} />{/if}
 
@@ -130,6 +141,15 @@
     padding: var(--space-1) var(--space-2);
     background: var(--surface);
     font-size: var(--text-small);
+  }
+  /* Over the drawing, which must not shift in the middle of a drag. */
+  .behind {
+    z-index: 1;
+    height: 0;
+    margin-top: -1px;
+    text-align: center;
+    translate: 0 var(--space-5);
+    pointer-events: none;
   }
   .rule {
     height: 1rem;

@@ -7,10 +7,10 @@
 
 <div>
   {#key session.id}
-    {#if session.scenario && hasPlaces(session.scenario)}
-      <PlannedRoute scenario={session.scenario} />
-    {:else if session.scenario}
-      <StatedRoute scenario={session.scenario} />
+    {#if session.draft && hasPlaces(session.draft)}
+      <PlannedRoute scenario={session.draft} />
+    {:else if session.draft}
+      <StatedRoute scenario={session.draft} />
     {/if}
   {/key}
 </div>

@@ -3,6 +3,7 @@
   import { drawSideView } from '../../core/drawings/side-view.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { runCommand } from '../client/index.ts';
+  import { scenarioOnScreen } from '../state/study-inputs.ts';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
   import { SAVED_SIDE_VIEW, saveItems } from './exports.ts';
@@ -11,7 +12,7 @@
   const { scenario }: { scenario: Scenario } = $props();
 
   const exportItems = $derived(
-    saveItems('side view', scenario.name, () => drawSideView(scenario, undefined, SAVED_SIDE_VIEW)),
+    saveItems('side view', scenario.name, () => drawSideView(scenarioOnScreen(), undefined, SAVED_SIDE_VIEW)),
   );
 </script>
 

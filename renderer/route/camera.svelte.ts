@@ -70,7 +70,7 @@ class Camera {
   };
 
   #routePlaces(): Coordinates[] {
-    return session.scenario ? placedNodes(session.scenario).map(({ position }) => position) : [];
+    return session.draft ? placedNodes(session.draft).map(({ position }) => position) : [];
   }
 }
 

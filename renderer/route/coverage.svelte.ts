@@ -1,9 +1,9 @@
 import { moveNode } from '../../core/scenario/edit-places.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Coverage, Measure } from '../../core/study/coverage/coverage.ts';
 import { groundHops } from '../../core/study/coverage/survey.ts';
 import { planner } from '../client/index.ts';
 import { session } from '../state/session.svelte.ts';
+import { previewedScenario } from '../state/study-inputs.ts';
 import { Job } from '../ui/job.svelte.ts';
 
 /** Which coverage the map shows. It outlasts a visit to another tab, but not a change of scenario. */
@@ -12,31 +12,32 @@ class CoverageState {
   readonly job = new Job<{ readonly coverage: Coverage; readonly question: string }>();
   #choice = $state.raw<{ readonly scenarioId: string | undefined; readonly hopId: string }>();
 
+  readonly #scenario = $derived(previewedScenario());
   readonly hop = $derived(
-    session.scenario && this.#choice?.scenarioId === session.id
-      ? groundHops(session.scenario).find(({ hopId }) => hopId === this.#choice?.hopId)
+    this.#scenario && this.#choice?.scenarioId === session.id
+      ? groundHops(this.#scenario).find(({ hopId }) => hopId === this.#choice?.hopId)
       : undefined,
   );
   /** All that the coverage depends on, which leaves out where the station itself stands. */
   readonly question = $derived(
-    session.scenario &&
+    this.#scenario &&
       this.hop &&
       JSON.stringify([
         this.hop.hopId,
-        moveNode({ ...session.scenario, name: '', notes: '' }, this.hop.station.id, {
+        moveNode({ ...this.#scenario, name: '', notes: '' }, this.hop.station.id, {
           latitudeDeg: 0,
           longitudeDeg: 0,
         }),
       ]),
   );
-  readonly shown = $derived(this.hop && this.job.result?.coverage);
+  readonly shown = $derived(this.hop && !session.isUnfinished ? this.job.result?.coverage : undefined);
   readonly isStale = $derived(this.job.result?.question !== this.question);
 
   /** Gives the coverage once it is worked out, unless that fails or is cancelled. */
-  async show(scenario: Scenario, hopId: string): Promise<Coverage | undefined> {
+  async show(hopId: string): Promise<Coverage | undefined> {
     this.job.reset();
     this.#choice = { scenarioId: session.id, hopId };
-    await this.refresh(scenario);
+    await this.refresh();
     return this.shown;
   }
 
@@ -45,9 +46,9 @@ class CoverageState {
     this.#choice = undefined;
   }
 
-  async refresh(scenario: Scenario): Promise<void> {
-    const { question, hop } = this;
-    if (!question || !hop) return;
+  async refresh(): Promise<void> {
+    const [scenario, { question, hop }] = [this.#scenario, this];
+    if (!scenario || !question || !hop) return;
     await this.job.run(async (call) => ({
       question,
       coverage: await planner.coverage({ source: { scenario }, hopId: hop.hopId }, call),

@@ -9,6 +9,7 @@
   import IconButton from '../ui/IconButton.svelte';
   import { Job } from '../ui/job.svelte.ts';
   import JobProgress from '../ui/JobProgress.svelte';
+  import OutOfDate from '../ui/OutOfDate.svelte';
   import Pager from '../ui/Pager.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import SoundingDay from './SoundingDay.svelte';
@@ -32,6 +33,7 @@
   const day = new Job<InspectedSounding>();
   let order = $state<'worst' | 'date'>('worst');
 
+  const isUpdating = $derived(list.running || day.running);
   const all = $derived(list.result ?? []);
   const hasOutages = $derived(all.some(({ figure }) => figure !== null));
   const byMonth = $derived(Map.groupBy(all, (sounding) => sounding.month));
@@ -69,39 +71,41 @@
   {#if list.error ?? !list.result}
     <JobProgress job={list} label="Loading soundings" />
   {:else}
-    <div class="bar">
-      <IconButton icon="chevron-left" label="Previous sounding" onclick={() => go(place - 1)} />
-      <IconButton icon="chevron-right" label="Next sounding" onclick={() => go(place + 1)} />
-      <p aria-live="polite">
-        <strong>{day.result?.name}</strong>
-        <span class="muted">{place + 1} of {formatCount(shown.length)}</span>
-      </p>
-      <SelectField
-        label="Month"
-        layout="bare"
-        bind:value={month}
-        options={[
-          { value: '', label: 'All months' },
-          ...months.map(([number]) => ({ value: monthName(number), label: monthName(number) })),
-        ]}
-      />
-      {#if hasOutages}<SelectField label="Order" layout="bare" bind:value={order} options={ORDERS} />{/if}
-    </div>
-    {#if day.error}
-      <JobProgress job={day} label="Loading the sounding" />
-    {:else if day.result}
-      <SoundingDay day={day.result} />
-    {/if}
-    <DataTable
-      table={soundingListTable(page)}
-      maxHeight="13rem"
-      selectedRow={place - pageStart}
-      onrowclick={(row: number) => go(pageStart + row)}
-    >
-      {#snippet actions()}
-        <Pager start={pageStart} size={PAGE_ROWS} total={shown.length} onchange={go} />
-      {/snippet}
-    </DataTable>
+    <OutOfDate when={isUpdating} {isUpdating}>
+      <div class="bar">
+        <IconButton icon="chevron-left" label="Previous sounding" onclick={() => go(place - 1)} />
+        <IconButton icon="chevron-right" label="Next sounding" onclick={() => go(place + 1)} />
+        <p aria-live="polite">
+          <strong>{day.result?.name}</strong>
+          <span class="muted">{place + 1} of {formatCount(shown.length)}</span>
+        </p>
+        <SelectField
+          label="Month"
+          layout="bare"
+          bind:value={month}
+          options={[
+            { value: '', label: 'All months' },
+            ...months.map(([number]) => ({ value: monthName(number), label: monthName(number) })),
+          ]}
+        />
+        {#if hasOutages}<SelectField label="Order" layout="bare" bind:value={order} options={ORDERS} />{/if}
+      </div>
+      {#if day.error}
+        <JobProgress job={day} label="Loading the sounding" />
+      {:else if day.result}
+        <SoundingDay day={day.result} />
+      {/if}
+      <DataTable
+        table={soundingListTable(page)}
+        maxHeight="13rem"
+        selectedRow={place - pageStart}
+        onrowclick={(row: number) => go(pageStart + row)}
+      >
+        {#snippet actions()}
+          <Pager start={pageStart} size={PAGE_ROWS} total={shown.length} onchange={go} />
+        {/snippet}
+      </DataTable>
+    </OutOfDate>
   {/if}
 </div>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { parseQuantity } from '../../core/formats/quantity.ts';
   import { labelWithUnit } from '../../core/formats/table-view.ts';
   import { findInputs } from '../../core/scenario/inputs.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
@@ -27,6 +28,15 @@
 
   const unit = $derived(attempt(() => findInputs(scenario, draft.name)[0].parameter.unit).value);
   const inUnit = (label: string) => labelWithUnit({ label, unit });
+  const parse = (text: string) => parseQuantity(text, unit ?? '');
+
+  const numberField = (key: 'from' | 'to' | 'count') => ({
+    layout: 'stacked' as const,
+    value: draft[key],
+    onchange: (value: number) => (draft[key] = value),
+    onpreview: (value?: number | null) =>
+      (draft.typing = typeof value === 'number' ? { [key]: value } : undefined),
+  });
 </script>
 
 <div class="row" role="group" aria-label="Axis {number}">
@@ -41,25 +51,9 @@
   {#if draft.form === 'list'}
     <div class="list"><TextField label={inUnit('Values')} bind:value={draft.list} /></div>
   {:else}
-    <NumberField
-      label={inUnit('From')}
-      layout="stacked"
-      value={draft.from}
-      onchange={(from: number) => (draft.from = from)}
-    />
-    <NumberField
-      label={inUnit('To')}
-      layout="stacked"
-      value={draft.to}
-      onchange={(to: number) => (draft.to = to)}
-    />
-    <NumberField
-      label="Points"
-      layout="stacked"
-      step={1}
-      value={draft.count}
-      onchange={(count: number) => (draft.count = count)}
-    />
+    <NumberField label={inUnit('From')} {parse} {...numberField('from')} />
+    <NumberField label={inUnit('To')} {parse} {...numberField('to')} />
+    <NumberField label="Points" step={1} {...numberField('count')} />
   {/if}
   <div class="remove">
     <IconButton icon="trash" label="Remove axis {number}" disabled={!onremove} onclick={onremove} />

@@ -2,13 +2,16 @@
   import { untrack } from 'svelte';
   import { countOf } from '../../core/formats/display.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { requireFinished } from '../../core/scenario/unfinished.ts';
   import { axisValue } from '../../core/study/sweep/axis.ts';
+  import { sweepNotes } from '../../core/study/sweep/notes.ts';
   import { planSweep, rangeProblem, type SweepPlan } from '../../core/study/sweep/plan.ts';
   import { defaultView, MOST_COLOURS } from '../../core/study/sweep/view.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
   import TextField from '../ui/TextField.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
   import { attempt, axisOf, draftOf, nextDraft, type AxisDraft } from './axis-draft.ts';
   import AxisRow from './AxisRow.svelte';
   import { sweeps, type SweepRequest } from './sweeps.svelte.ts';
@@ -25,7 +28,9 @@
   const drafts = $state(untrack(() => like?.axes.map(draftOf) ?? [nextDraft(scenario, [])]));
   let name = $state('');
 
-  const { value: plan, problem } = $derived(attempt(() => planSweep(scenario, drafts.map(axisOf))));
+  const { value: plan, problem } = $derived(
+    attempt(() => planSweep(requireFinished(scenario), drafts.map(axisOf))),
+  );
   const usualName = $derived(plan?.axes.map(({ label }) => label).join(' × ') ?? '');
   const outOfRange = $derived(
     plan?.axes
@@ -44,7 +49,8 @@
 
   function run(): void {
     if (!plan) return;
-    void sweeps.run({ name: name.trim() || usualName, axes: plan.axes.map(({ axis }) => axis) });
+    const request = { name: name.trim() || usualName, axes: plan.axes.map(({ axis }) => axis) };
+    void toasts.attempt(() => sweeps.run(request));
     onclose();
   }
 </script>
@@ -67,6 +73,7 @@
   {:else if outOfRange}
     <Notice tone="warning">{outOfRange} Such points will be marked, and the rest worked out.</Notice>
   {/if}
+  {#each plan ? sweepNotes(plan) : [] as note (note)}<Notice>{note}</Notice>{/each}
   {#snippet footer()}
     <p class="muted" role="status">{plan && outlook(plan)}</p>
     <Button onclick={onclose}>Cancel</Button>

@@ -4,20 +4,22 @@
   import { countOf } from '../../core/formats/display.ts';
   import { findInputs } from '../../core/scenario/inputs.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { sweepNotes } from '../../core/study/sweep/notes.ts';
   import { planSweep, scenarioAt, valueText } from '../../core/study/sweep/plan.ts';
   import { defaultView, pickedValues, type SweepView } from '../../core/study/sweep/view.ts';
   import type { SweepInfo } from '../../service/sweeps/store.ts';
   import Chart from '../charts/Chart.svelte';
   import { planner } from '../client/index.ts';
+  import { applyChange } from '../state/apply.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
-  import { session } from '../state/session.svelte.ts';
   import Notice from '../ui/Notice.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
   import { attempt } from './axis-draft.ts';
   import { sweeps } from './sweeps.svelte.ts';
   import ViewControls from './ViewControls.svelte';
 
-  const { sweep, scenario }: { sweep: SweepInfo; scenario: Scenario } = $props();
+  const { sweep, scenario, isOutOfDate }: { sweep: SweepInfo; scenario: Scenario; isOutOfDate: boolean } =
+    $props();
 
   const drawn = new LatestAnswer(async (asked: { id: string; view: SweepView }) => ({
     view: asked.view,
@@ -57,9 +59,9 @@
     const values = pickedValues(sweep.axes, drawn.lastGood.view, drawn.lastGood.picture, pick);
     const { value: next, problem } = attempt(() => scenarioAt(planSweep(scenario, sweep.axes), values));
     if (problem) toasts.show(`That point cannot be applied. ${problem}`, { tone: 'warning' });
-    if (!next || !session.edit(next)) return;
+    if (!next) return;
     const settings = plan.axes.map((axis, at) => `${axis.label} ${valueText(axis, values[at] ?? NaN)}`);
-    toasts.show(`Applied ${settings.join(', ')}.`);
+    applyChange(scenario, next, `${settings.join(', ')}.`);
   }
 </script>
 
@@ -67,10 +69,11 @@
   {#if plan.axes.length > 1}
     <ViewControls {plan} {view} onchange={(next: SweepView) => sweeps.views.set(id, next)} />
   {/if}
+  {#each sweepNotes(plan) as note (note)}<Notice>{note}</Notice>{/each}
   {#if drawn.failure}
     <Notice tone="error" title="The sweep cannot be drawn">{drawn.failure}</Notice>
   {:else if chart}
-    <Chart {chart} hideTitle height={200} onpick={apply} />
+    <Chart {chart} {isOutOfDate} hideTitle height={200} onpick={apply} />
     <p class="muted">
       {countOf(plan.pointCount, 'point')}. Click one to apply it to the scenario.
       {#if sweep.markedCount > 0}

@@ -13,6 +13,7 @@
   import NameDialog from '../ui/NameDialog.svelte';
   import SelectField from '../ui/SelectField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
+  import { watch } from '../ui/watch.svelte.ts';
   import SweepDialog from './SweepDialog.svelte';
   import SweepPlot from './SweepPlot.svelte';
   import { sweeps } from './sweeps.svelte.ts';
@@ -20,23 +21,30 @@
   let dialog = $state<'new' | 'like' | 'rename'>();
   const close = () => (dialog = undefined);
 
-  const { scenario } = $derived(session);
-  const { items, chosen } = $derived(sweeps);
-  const isBusy = $derived(sweeps.job.running);
+  const scenario = $derived(session.draft);
+  const { items, chosen, latestRun } = $derived(sweeps);
+  const isBusy = $derived(latestRun?.job.running ?? false);
   const staleness = $derived.by(() => {
     if (!chosen || !scenario) return undefined;
     if (hasMovedOn(chosen.scenario, scenario, chosen.axes))
-      return 'The scenario has changed since this sweep was run.';
+      return `The scenario has changed since this sweep was run${session.isUnfinished ? ', and is unfinished' : ''}.`;
     return chosen.isOfOtherEngine ? 'Another version of the engine made this sweep.' : undefined;
   });
 
   $effect(() => {
     void sweeps.refresh();
   });
+  watch(() => session.id, close);
 
-  function exportItems({ id }: SweepInfo): MenuItem[] {
-    const save = (dialect: 'comma' | 'semicolon') => () =>
-      toasts.attempt(async () => saveFile(await planner.exportSweep({ id, csv: { dialect, excel: true } })));
+  const rerun = (sweep: SweepInfo) => toasts.attempt(() => sweeps.rerun(sweep));
+
+  async function exportCsv({ id }: SweepInfo, dialect: 'comma' | 'semicolon'): Promise<void> {
+    const isOutOfDate = staleness !== undefined;
+    await saveFile(await planner.exportSweep({ id, csv: { dialect, excel: true }, isOutOfDate }));
+  }
+
+  function exportItems(sweep: SweepInfo): MenuItem[] {
+    const save = (dialect: 'comma' | 'semicolon') => () => toasts.attempt(() => exportCsv(sweep, dialect));
     return [
       { label: 'CSV', onselect: save('comma') },
       { label: 'CSV with semicolons and decimal commas', onselect: save('semicolon') },
@@ -45,7 +53,7 @@
 
   function actionItems(sweep: SweepInfo): MenuItem[] {
     return [
-      { label: 'Run again', icon: 'play', disabled: isBusy, onselect: () => sweeps.rerun(sweep) },
+      { label: 'Run again', icon: 'play', disabled: isBusy, onselect: () => rerun(sweep) },
       { label: 'New from this one…', icon: 'duplicate', disabled: isBusy, onselect: () => (dialog = 'like') },
       { label: 'Rename…', icon: 'edit', onselect: () => (dialog = 'rename') },
       {
@@ -79,18 +87,23 @@
       {@render newSweep()}
     </div>
   {/if}
-  <JobProgress job={sweeps.job} label="Sweeping" />
+  {#if latestRun}<JobProgress job={latestRun.job} label="Sweeping “{latestRun.name}”" />{/if}
   {#if sweeps.failure}<Notice tone="error" title="The sweeps cannot be read">{sweeps.failure}</Notice>{/if}
   {#if chosen && scenario}
-    {#if staleness && !isBusy}
+    {#if staleness}
       <Notice tone="warning">
         {staleness}
-        {#snippet actions()}<Button small icon="play" onclick={() => sweeps.rerun(chosen)}>
+        {#snippet actions()}<Button
+            small
+            icon="play"
+            disabled={isBusy || session.isUnfinished}
+            onclick={() => rerun(chosen)}
+          >
             Run again
           </Button>{/snippet}
       </Notice>
     {/if}
-    {#key chosen.id}<SweepPlot sweep={chosen} {scenario} />{/key}
+    {#key chosen.id}<SweepPlot sweep={chosen} {scenario} isOutOfDate={staleness !== undefined} />{/key}
     {#if chosen.warnings.length > 0}
       <details>
         <summary>

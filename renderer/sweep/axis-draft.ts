@@ -12,6 +12,8 @@ export interface AxisDraft {
   to: number;
   count: number;
   list: string;
+  /** A number that is being typed, which counts until its field is finished or left as it was. */
+  typing?: Partial<Pick<Range, 'from' | 'to' | 'count'>>;
 }
 
 /** A curve, then colours, then dashes. */
@@ -51,8 +53,10 @@ export function draftOf(axis: SweepAxis): AxisDraft {
   };
 }
 
-export function axisOf({ name, form, from, to, count, list }: AxisDraft): SweepAxis {
-  return form === 'list' ? { name, values: parseList(list, name) } : { name, from, to, count, spacing: form };
+export function axisOf({ name, form, from, to, count, list, typing }: AxisDraft): SweepAxis {
+  return form === 'list'
+    ? { name, values: parseList(list) }
+    : { name, from, to, count, spacing: form, ...typing };
 }
 
 /** The value, or the message of the `InputError` that stood in its way. */

@@ -3,9 +3,10 @@ import { SvelteMap } from 'svelte/reactivity';
 import type { SweepAxis } from '../../core/study/sweep/axis.ts';
 import type { SweepView } from '../../core/study/sweep/view.ts';
 import type { SweepInfo } from '../../service/sweeps/store.ts';
-import { planner } from '../client/index.ts';
+import { onBeforeClose, planner } from '../client/index.ts';
 import { LatestAnswer } from '../state/latest-answer.svelte.ts';
 import { session } from '../state/session.svelte.ts';
+import { scenarioOnScreen } from '../state/study-inputs.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { Job } from '../ui/job.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
@@ -15,13 +16,19 @@ export interface SweepRequest {
   readonly axes: readonly SweepAxis[];
 }
 
+interface SweepRun {
+  readonly name: string;
+  readonly job: Job<SweepInfo>;
+}
+
 /** The open scenario's saved sweeps. It outlives the tab, so a sweep runs on while the user looks elsewhere. */
 class Sweeps {
-  readonly job = new Job<SweepInfo>();
   /** How each sweep was last looked at, by its id. */
   readonly views = new SvelteMap<string, SweepView>();
   /** By scenario id. */
   readonly #chosenIds = new SvelteMap<string, string>();
+  /** The latest of each scenario, by its id. */
+  readonly #runs = new SvelteMap<string, SweepRun>();
   readonly #listing = new LatestAnswer(async (asked: { scenarioId: string; stamp: unknown }) => ({
     ...asked,
     items: await planner.listSweeps({ scenarioId: asked.scenarioId }),
@@ -36,6 +43,12 @@ class Sweeps {
     this.items?.find(({ id }) => id === this.#chosenIds.get(session.id ?? '')) ?? this.items?.[0],
   );
 
+  readonly latestRun: SweepRun | undefined = $derived(this.#runs.get(session.id ?? ''));
+
+  get isAnyRunning(): boolean {
+    return [...this.#runs.values()].some(({ job }) => job.running);
+  }
+
   /** In an effect, this runs again for another scenario and after any write to the workspace. */
   async refresh(): Promise<void> {
     const [scenarioId, stamp] = [session.id, workspace.stamp];
@@ -46,31 +59,35 @@ class Sweeps {
     if (scenarioId !== undefined) this.#chosenIds.set(scenarioId, id);
   }
 
-  /** Sweeps the scenario as it stands. */
+  /** Sweeps the scenario as it is on screen. */
   async run({ name, axes }: SweepRequest, replaces?: string): Promise<SweepInfo | undefined> {
-    const { id: scenarioId, scenario } = session;
-    if (scenarioId === undefined || !scenario) return undefined;
-    const made = await this.job.run((options) =>
-      planner.createSweep(
-        { source: { scenario }, scenarioId, name, axes, replaces, yieldsName: true },
-        options,
-      ),
-    );
+    const [scenarioId, scenario] = [session.id, scenarioOnScreen()];
+    if (scenarioId === undefined) return undefined;
+    const job = new Job<SweepInfo>();
+    this.#runs.set(scenarioId, { name, job });
+    const request = { source: { scenario }, scenarioId, name, axes, replaces, yieldsName: true };
+    const made = await job.run((options) => planner.createSweep(request, options));
     if (made) this.choose(made.id, scenarioId);
+    if (scenarioId !== session.id) {
+      const sweep = `The sweep “${name}” of “${scenario.name}”`;
+      if (job.error !== undefined) toasts.error(`${sweep} failed. ${job.error}`);
+      else if (made && replaces === undefined) toasts.show(`${sweep} is finished.`);
+    }
     await this.refresh();
     return made;
   }
 
   async rerun(old: SweepInfo): Promise<void> {
+    const scenarioId = session.id;
     const made = await this.run(old, old.id);
     if (!made) return;
     const view = this.views.get(old.id);
     if (view) this.views.set(made.id, { ...view, hop: null });
     const undo = async (): Promise<void> => {
       await planner.deleteSweep({ id: made.id });
-      await this.#undelete(old.id);
+      await this.#undelete(old.id, scenarioId);
     };
-    toasts.show(`“${made.name}” is up to date.`, { action: { label: 'Undo', run: undo } });
+    toasts.show(`Ran “${made.name}” again.`, { action: { label: 'Undo', run: undo } });
   }
 
   async rename(id: string, name: string): Promise<void> {
@@ -79,16 +96,27 @@ class Sweeps {
   }
 
   async delete({ id, name }: SweepInfo): Promise<void> {
+    const scenarioId = session.id;
     await planner.deleteSweep({ id });
     await this.refresh();
-    toasts.show(`Deleted the sweep “${name}”.`, { action: { label: 'Undo', run: () => this.#undelete(id) } });
+    toasts.show(`Deleted the sweep “${name}”.`, {
+      action: { label: 'Undo', run: () => this.#undelete(id, scenarioId) },
+    });
   }
 
-  async #undelete(id: string): Promise<void> {
+  async #undelete(id: string, scenarioId: string | undefined): Promise<void> {
     await planner.undeleteSweep({ id });
-    this.choose(id);
+    this.choose(id, scenarioId);
     await this.refresh();
   }
 }
 
 export const sweeps = new Sweeps();
+
+// A sweep is saved whole or not at all. A browser asks on `beforeunload`, and the desktop app when a save fails.
+addEventListener('beforeunload', (event) => {
+  if (sweeps.isAnyRunning) event.preventDefault();
+});
+onBeforeClose(() => {
+  if (sweeps.isAnyRunning) throw new Error('A sweep is still running.');
+});

@@ -4,6 +4,7 @@
   import { exportedValues } from '../../core/views/exported-values.ts';
   import { copyRows } from './clipboard.ts';
   import IconButton from './IconButton.svelte';
+  import { outOfDateTest } from './OutOfDate.svelte';
 
   interface Props {
     table: TableView;
@@ -26,6 +27,7 @@
     actions,
     rowActions,
   }: Props = $props();
+  const isOutOfDate = outOfDateTest();
   const width = $derived(table.columns.length + (rowActions ? 1 : 0));
 </script>
 
@@ -34,7 +36,7 @@
     small
     icon="copy"
     label="Copy table: {table.title}"
-    onclick={() => copyRows(exportedValues(table))}
+    onclick={() => copyRows([...(isOutOfDate() ? [['Out of date']] : []), ...exportedValues(table)])}
   />
 {/snippet}
 

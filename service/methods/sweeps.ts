@@ -164,11 +164,13 @@ export const sweepMethods = {
     },
   }),
 
+  /** With `isOutOfDate`, the file's name says so. */
   exportSweep: method({
-    args: byId.extend({ csv }),
-    async run(context, { id, csv }) {
+    args: byId.extend({ csv, isOutOfDate: z.boolean().optional() }),
+    async run(context, { id, csv, isOutOfDate }) {
       const { name, scenario, axes, table } = await loadSweep(context, id);
-      return csvFile(name, planSweep(scenario, axes), [table], csv);
+      const file = csvFile(name, planSweep(scenario, axes), [table], csv);
+      return isOutOfDate ? { ...file, name: file.name.replace(/\.csv$/, ' (out of date).csv') } : file;
     },
   }),
 

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
+import { typeInto } from '../support/typing.ts';
 import { describeWithPoppler, readPdf } from '../support/pdf.ts';
 import { download } from '../support/window.ts';
 
@@ -13,14 +14,14 @@ describeInBrowser('the Report tab', () => {
       await preview.getByRole('heading', { name: 'Link budgets' }).waitFor();
       await preview.getByRole('img', { name: /Figure 3/ }).waitFor();
 
-      await page.getByLabel('Title', { exact: true }).fill('Review <b>1</b>');
-      await page.getByLabel('Author').fill('Link group');
+      await typeInto(page.getByLabel('Title', { exact: true }), 'Review <b>1</b>');
       await page.getByRole('checkbox', { name: /Figure 3/ }).uncheck();
       await page.getByRole('checkbox', { name: 'Link budgets' }).uncheck();
       await preview.getByRole('heading', { name: 'Link budgets' }).waitFor({ state: 'detached' });
       await preview.getByRole('heading', { name: 'Review <b>1</b>' }).waitFor();
       await expectAccessible(page);
 
+      await typeInto(page.getByLabel('Author'), 'Link group');
       const pdf = await download(page, () => page.keyboard.press('ControlOrMeta+p'));
       const { text } = readPdf(pdf.bytes);
       expect(pdf.name).toMatch(/^Review .*\.pdf$/);
@@ -34,6 +35,19 @@ describeInBrowser('the Report tab', () => {
       await page.reload();
       await page.getByRole('tab', { name: 'Report' }).click();
       await expect.poll(() => page.getByLabel('Author').inputValue()).toBe('Link group');
+    });
+
+    it('gives the preview the whole width of a small window, and enlarges it', async () => {
+      const { page } = await openApp({ viewport: { width: 1024, height: 640 } });
+      await page.getByRole('tab', { name: 'Report' }).click();
+      const title = page.getByRole('region', { name: 'Preview' }).getByRole('heading', { level: 2 }).last();
+      // The text is 495 pt wide on paper.
+      expect((await title.boundingBox()).width).toBeGreaterThan(0.8 * 495);
+      await page.getByRole('button', { name: 'Enlarge the preview' }).click();
+      expect((await title.boundingBox()).width).toBeCloseTo(1.5 * 495, -1);
+      await page.getByRole('button', { name: 'Report options' }).click();
+      await page.getByLabel('Author').waitFor();
+      await expectAccessible(page);
     });
 
     it('exports a route as KML, and a comparison as a PDF', async () => {

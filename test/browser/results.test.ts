@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { expect, it } from 'vitest';
+import { changed, example } from '../scenario/build.ts';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
+import { typeInto } from '../support/typing.ts';
 import { referenceRows } from '../support/reference.ts';
 
 const [calm, windy] = referenceRows('triple-hop.csv');
@@ -11,7 +13,7 @@ const rowOf = (page, table, name) => page.getByRole('table', { name: table }).ge
 
 async function setWind(page, text) {
   const wind = page.getByRole('textbox', { name: /Rms wind/ });
-  await wind.fill(text);
+  await typeInto(wind, text);
   await wind.press('Enter');
 }
 
@@ -58,18 +60,25 @@ describeInBrowser('results', () => {
   });
 
   it('compares saved scenarios, follows an edit, exports, and remembers the choice', async () => {
-    const { page } = await openApp();
+    const { page, cli } = await openApp();
+    await page.getByRole('tab', { name: 'Compare' }).waitFor();
+    const loud = changed(example('route'), { radioPowerDbm: 70, laserPowerDbm: 40 });
+    await cli.run('import', cli.write('strong.json', JSON.stringify({ ...loud, name: 'Strong' })));
     await page.getByRole('tab', { name: 'Compare' }).click();
     await page.getByRole('button', { name: 'Choose scenarios' }).click();
     const dialog = page.getByRole('dialog');
-    await dialog.getByRole('checkbox', { name: /Triple hop/ }).check();
-    await dialog.getByRole('searchbox').fill('paris');
+    for (const name of [/Triple hop/, 'Strong']) await dialog.getByRole('checkbox', { name }).check();
+    await typeInto(dialog.getByRole('searchbox'), 'paris');
     await dialog.getByRole('checkbox', { name: /Triple hop/ }).waitFor({ state: 'detached' });
     await dialog.getByRole('checkbox').check();
     await expectAccessible(page);
     await dialog.getByRole('button', { name: 'Done' }).click();
     await rowOf(page, 'Inputs that differ', 'Kind Stated optical Planned optical').waitFor();
     await expectAccessible(page);
+
+    const chosen = page.getByRole('list', { name: 'Compared scenarios' }).getByRole('button').first();
+    for (const box of [chosen, page.getByRole('group', { name: 'Verdicts' })])
+      expect(await box.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
 
     await page.getByRole('tabpanel').getByRole('button', { name: 'Export', exact: true }).click();
     const [download] = await Promise.all([
@@ -84,12 +93,17 @@ describeInBrowser('results', () => {
     const paper = rows.find(([first]) => first?.startsWith('Triple hop'));
     expect(paper[header.indexOf('Outage')]).toBeRelativelyCloseTo(calm.expected_outage, 1e-6);
 
+    // At 70 dBm all that is left of the route's outage is the rain that the model does not reach.
+    const strong = rows.find(([first]) => first === 'Strong');
+    expect([paper, strong].map((row) => row[header.indexOf('Outage: upper bound')])).toEqual(['no', 'yes']);
+
     await setWind(page, '30');
     await rowOf(page, 'Verdicts', /^Triple hop.*Target missed/).waitFor();
     await page.reload();
     await page.getByRole('tab', { name: 'Compare' }).click();
     await rowOf(page, 'Verdicts', /^London to Paris/).waitFor();
-    await page.getByRole('button', { name: 'Leave out London to Paris' }).click();
+    for (const name of ['London to Paris', 'Strong'])
+      await page.getByRole('button', { name: `Leave out ${name}` }).click();
     await page.getByRole('button', { name: 'Choose scenarios' }).waitFor();
   });
 });

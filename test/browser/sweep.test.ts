@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
 import { parseRows } from '../support/reference.ts';
+import { typeInto } from '../support/typing.ts';
+import { download, windowOf } from '../support/window.ts';
 
 async function openSweepTab() {
   const { page } = await openApp();
@@ -14,13 +15,20 @@ async function openSweepTab() {
 
 async function fillAxis(page, number, search, [from, to, points]) {
   const row = page.getByRole('group', { name: `Axis ${number}` });
-  await row.getByRole('combobox', { name: 'Input' }).fill(search);
+  await typeInto(row.getByRole('combobox', { name: 'Input' }), search);
   await page.keyboard.press('Enter');
-  await row.getByLabel(/^From/).fill(from);
-  await row.getByLabel(/^To/).fill(to);
-  await row.getByLabel('Points').fill(points);
+  await typeInto(row.getByLabel(/^From/), from);
+  await typeInto(row.getByLabel(/^To/), to);
+  await typeInto(row.getByLabel('Points'), points);
 }
 
+async function saveFrom(page, menu, item) {
+  await page.getByRole('button', { name: menu, exact: true }).click();
+  return download(page, () => page.getByRole('menuitem', { name: item, exact: true }).click());
+}
+
+const exportCsv = (page) => saveFrom(page, 'Export', 'CSV');
+const savedSvg = async (page) => (await saveFrom(page, /^Export chart/, 'Save as SVG')).bytes.toString();
 const namesIn = (saved) => saved.getByRole('option').allTextContents();
 
 describeInBrowser('the Sweep tab', () => {
@@ -39,16 +47,16 @@ describeInBrowser('the Sweep tab', () => {
     await page.keyboard.press('ControlOrMeta+z');
     await expect.poll(() => snr.inputValue()).toBe('50');
 
-    await page.getByRole('textbox', { name: /wind/i }).fill('30');
+    await typeInto(page.getByRole('textbox', { name: /wind/i }), '30');
     await stale.waitFor();
+    expect((await exportCsv(page)).name).toMatch(/ \(out of date\)\.csv$/);
+    expect(await savedSvg(page)).toContain('(out of date)');
     await page.getByRole('button', { name: 'Run again' }).click();
-    await page.getByText('is up to date').waitFor();
-    expect(await stale.count()).toBe(0);
+    await stale.waitFor({ state: 'detached' });
 
-    await page.getByRole('button', { name: 'Export', exact: true }).click();
-    const download = page.waitForEvent('download');
-    await page.getByRole('menuitem', { name: 'CSV', exact: true }).click();
-    const text = readFileSync(await (await download).path(), 'utf8');
+    const { name, bytes } = await exportCsv(page);
+    const text = bytes.toString();
+    expect(name).not.toContain('out of date');
     expect(text).toMatch(/^\uFEFFopticalSnrDb,jitterM,outage,.*\r\n/);
     const row = parseRows(text).find(({ opticalSnrDb, jitterM }) => opticalSnrDb === 50 && jitterM === 0.15);
     // The paper's second case, from triple-hop.csv.
@@ -64,7 +72,7 @@ describeInBrowser('the Sweep tab', () => {
     await page.getByRole('combobox', { name: 'Input' }).first().click();
     await expectAccessible(page);
     await page.keyboard.press('Escape');
-    await page.getByLabel('Name', { exact: true }).last().fill('<b>Map</b>');
+    await typeInto(page.getByLabel('Name', { exact: true }).last(), '<b>Map</b>');
     await page.getByRole('button', { name: 'Run', exact: true }).click();
     await chart.getByText('20 are invalid or blocked').waitFor();
 
@@ -81,7 +89,7 @@ describeInBrowser('the Sweep tab', () => {
       await page.getByRole('menuitem', { name, exact: true }).click();
     };
     await choose('Rename…');
-    await page.getByRole('dialog').getByLabel('Name').fill('Wind map');
+    await typeInto(page.getByRole('dialog').getByLabel('Name'), 'Wind map');
     await page.keyboard.press('Enter');
     await expect.poll(() => namesIn(saved)).toContain('Wind map');
     await choose('Delete');
@@ -90,14 +98,65 @@ describeInBrowser('the Sweep tab', () => {
     await expect.poll(() => namesIn(saved)).toContain('Wind map');
   });
 
-  it('refuses too many points, and saves nothing of a cancelled sweep', async () => {
+  it('saves a chart without the curves that are hidden, and shows every curve’s name in a small window', async () => {
+    const { page, chart, saved } = await openSweepTab();
+    await page.setViewportSize({ width: 1024, height: 640 });
+    await saved.selectOption({ index: 1 });
+    const hidden = chart.getByRole('button', { name: 'Distance 500 km, Rms wind 30 m/s' });
+    await hidden.click();
+    expect(await hidden.evaluate(({ parentElement: box }) => box.scrollHeight - box.clientHeight)).toBe(0);
+    const svg = await savedSvg(page);
+    expect(svg).toContain('Distance 500 km, Rms wind 10 m/s');
+    expect(svg).not.toContain('Distance 500 km, Rms wind 30 m/s');
+  });
+
+  it('reads decimal commas, says which station a distance moves, and asks before applying that', async () => {
+    const { page, chart } = await openSweepTab();
+    await windowOf(page).open('London to Paris');
+    await page.getByRole('button', { name: 'New sweep' }).click();
+    const dialog = page.getByRole('dialog');
+    await typeInto(dialog.getByRole('combobox', { name: 'Input' }), 'distance');
+    await page.keyboard.press('Enter');
+    await dialog.getByLabel('Steps').selectOption({ label: 'List' });
+    await typeInto(dialog.getByLabel(/^Values/), '350,5, 400');
+    await dialog.getByText('Put semicolons between the values').waitFor();
+    await typeInto(dialog.getByLabel(/^Values/), '350,5, 400,5');
+    // The platforms are 304.6 km apart over the ground, and a beam of 400.5 km at 20 km spans 399.3 km of it.
+    const notice = /moves the ground station Paris by up to 9[45](\.\d)? km/;
+    await dialog.getByText(notice).waitFor();
+    await page.keyboard.press('Enter');
+    await chart.getByText(notice).waitFor();
+    const rows = parseRows((await exportCsv(page)).bytes.toString());
+    expect(rows.map((row) => Object.values(row)[0])).toEqual([350.5, 400.5]);
+
+    await chart.getByRole('img').press('ArrowRight');
+    await chart.getByRole('img').press('Enter');
+    await dialog.getByText(/moves the ground station Paris by/).waitFor();
+    await dialog.getByRole('button', { name: 'Cancel' }).click();
+    await page.getByRole('tab', { name: 'Report' }).click();
+    await page.getByRole('region', { name: 'Preview' }).getByText(notice).last().waitFor();
+  });
+
+  it('refuses too many points, keeps a running sweep with its scenario, and saves nothing of a cancelled one', async () => {
     const { page, saved } = await openSweepTab();
     await page.getByRole('button', { name: 'New sweep' }).click();
     await fillAxis(page, 1, 'wind', ['0', '40', '2e7']);
     await page.getByRole('alert').filter({ hasText: 'the limit is 10 million' }).waitFor();
-    await page.getByLabel('Points').fill('2e6');
+    await typeInto(page.getByLabel('Points'), '2e6');
     await page.getByRole('button', { name: 'Run', exact: true }).click();
     await page.getByText(/\d+ (s|min) left/).waitFor();
+
+    const app = windowOf(page);
+    await app.open('London to Paris');
+    await page.getByText('No sweeps yet').waitFor();
+    expect(await page.getByRole('progressbar').count()).toBe(0);
+    const question = page.waitForEvent('dialog');
+    await page.evaluate(() => void setTimeout(() => location.reload()));
+    expect((await question).type()).toBe('beforeunload');
+    await (await question).dismiss();
+    await app.open('Triple hop (Michailidis et al. 2018)');
+    await page.getByRole('progressbar', { name: 'Sweeping “Rms wind”' }).waitFor();
+
     await page.getByRole('button', { name: 'Cancel' }).click();
     await page.getByRole('progressbar').waitFor({ state: 'detached' });
     expect(await namesIn(saved)).toHaveLength(3);

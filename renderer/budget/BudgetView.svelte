@@ -1,0 +1,67 @@
+<!-- One scenario's result, for the whole link or the chosen hop. -->
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import type { Evaluated } from '../state/evaluation.svelte.ts';
+  import { session } from '../state/session.svelte.ts';
+  import Notice from '../ui/Notice.svelte';
+  import OutOfDate from '../ui/OutOfDate.svelte';
+  import { watch } from '../ui/watch.svelte.ts';
+  import HopDetail from './HopDetail.svelte';
+  import { HopCurves } from './hop-curves.svelte.ts';
+  import HopStepper from './HopStepper.svelte';
+  import Overview from './Overview.svelte';
+
+  const { evaluated }: { evaluated: Evaluated } = $props();
+
+  /** Curves over many soundings are slow enough to hold up the next result, so they wait for a pause in the edits. */
+  const PAUSE_MS = 400;
+
+  const curves = new HopCurves();
+  const { scenario, result } = $derived(evaluated);
+  const areCurvesBehind = $derived(curves.failure === undefined && curves.lastGood?.scenario !== scenario);
+  const hop = $derived(result.hops.find(({ id }) => id === session.selectedId));
+  const hopId = $derived(hop?.id);
+  let top = $state<HTMLElement>();
+
+  $effect(() => {
+    const asked = scenario;
+    const timer = setTimeout(
+      () => void curves.request(asked),
+      asked.upperAir?.source === 'soundings' ? PAUSE_MS : 0,
+    );
+    return () => clearTimeout(timer);
+  });
+  onDestroy(() => curves.cancel());
+
+  watch(
+    () => hopId,
+    () => top?.parentElement?.scrollTo({ top: 0 }),
+  );
+
+  /** The row that had the focus is about to go, so the focus moves to the hop's heading. */
+  function choose(id: string): void {
+    session.select(id);
+    top?.querySelector('h2')?.focus();
+  }
+</script>
+
+<div class="budget" bind:this={top}>
+  <OutOfDate when={session.isStale || session.isEvaluating} isUpdating={session.isEvaluating}>
+    <HopStepper {result} {hop} />
+    {#if curves.failure}<Notice tone="error" title="The curves cannot be drawn">{curves.failure}</Notice>{/if}
+    {#if hop}
+      <HopDetail {result} {hop} curve={curves.of(hop.id)} isCurveBehind={areCurvesBehind} />
+    {:else}
+      <Overview {result} curveOf={(id: string) => curves.of(id)} {areCurvesBehind} onchoose={choose} />
+    {/if}
+  </OutOfDate>
+</div>
+
+<style>
+  .budget {
+    min-height: 100%;
+    gap: var(--space-3);
+    padding: var(--space-2) var(--space-4) var(--space-5);
+    background: var(--surface);
+  }
+</style>

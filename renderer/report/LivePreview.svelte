@@ -1,0 +1,49 @@
+<!-- The report on one scenario or one comparison, following the choices and the edits. -->
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { planner, type ArgsOf } from '../client/index.ts';
+  import { comparison, sourcesOf } from '../compare/comparison.svelte.ts';
+  import { LatestAnswer } from '../state/latest-answer.svelte.ts';
+  import { session } from '../state/session.svelte.ts';
+  import { isPreviewBehindFields, previewedScenario } from '../state/study-inputs.ts';
+  import Notice from '../ui/Notice.svelte';
+  import OutOfDate from '../ui/OutOfDate.svelte';
+  import { watch } from '../ui/watch.svelte.ts';
+  import PreviewPages from './PreviewPages.svelte';
+  import { lineProblem, reportForm as form } from './report-form.svelte.ts';
+
+  const { isEnlarged }: { isEnlarged: boolean } = $props();
+
+  const latest = new LatestAnswer((request: ArgsOf<'previewReport'>, options) =>
+    planner.previewReport(request, options),
+  );
+  const hasOpen = $derived(form.scenarioIds.includes(session.id ?? ''));
+  const open = $derived(hasOpen ? previewedScenario() : undefined);
+  const hasBadLine = $derived(
+    (lineProblem(form.title) ?? lineProblem(form.preferences.author)) !== undefined,
+  );
+  /** The lists are read again at every save, and must not have the report made again each time. */
+  const edition = $derived(
+    JSON.stringify([form.choices, form.savedSweeps, form.scope === 'comparison' && comparison.edition]),
+  );
+  const isBehind = $derived(latest.isPending || hasBadLine || (hasOpen && isPreviewBehindFields()));
+
+  watch(
+    () => [edition, open],
+    () => {
+      if (form.choices && !hasBadLine)
+        void latest.request({ ...form.choices, sources: sourcesOf(form.scenarioIds, () => open) });
+    },
+  );
+  onDestroy(() => latest.cancel());
+</script>
+
+{#if latest.failure !== undefined}
+  <Notice tone="error" title="The report cannot be made">{latest.failure}</Notice>
+{:else if latest.lastGood}
+  <OutOfDate when={isBehind} isUpdating={latest.isPending}>
+    <PreviewPages report={latest.lastGood} paper={form.preferences.paper} {isEnlarged} />
+  </OutOfDate>
+{:else if latest.isPending}
+  <p class="muted" role="status">Making the preview…</p>
+{/if}

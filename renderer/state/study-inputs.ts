@@ -1,0 +1,25 @@
+// Which version of the open scenario a preview, a study or an export is made from.
+import { InputError } from '../../core/errors.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import { requireFinished } from '../../core/scenario/unfinished.ts';
+import { session } from './session.svelte.ts';
+
+/** The one that the verdict is of. If that is unfinished, the Planner refuses it and names the clash. */
+export function previewedScenario(): Scenario | undefined {
+  return session.editor?.computable ?? session.scenario;
+}
+
+/** A field shows text that `previewedScenario` does not have, because it is refused or clashes. */
+export function isPreviewBehindFields(): boolean {
+  return session.editor?.hasRefusedText === true || previewedScenario() !== session.draft;
+}
+
+/** Takes any text being typed. Throws rather than give values that are not those on screen. */
+export function scenarioOnScreen(): Scenario {
+  const { editor } = session;
+  if (!editor) throw new InputError('No scenario is open.');
+  editor.finishDrafts();
+  if (editor.hasRefusedText)
+    throw new InputError('An input has been refused. Correct it, or press Escape in it, and try again.');
+  return requireFinished(editor.document);
+}
