@@ -14,6 +14,10 @@
 
   const { isEnlarged }: { isEnlarged: boolean } = $props();
 
+  /** A report is long work, so keys closer together than this do not each start it again. */
+  const PAUSE_MS = 200;
+
+  let isWaiting = $state(false);
   const latest = new LatestAnswer((request: ArgsOf<'previewReport'>, options) =>
     planner.previewReport(request, options),
   );
@@ -26,24 +30,37 @@
   const edition = $derived(
     JSON.stringify([form.choices, form.savedSweeps, form.scope === 'comparison' && comparison.edition]),
   );
-  const isBehind = $derived(latest.isPending || hasBadLine || (hasOpen && isPreviewBehindFields()));
+  const isUpdating = $derived(isWaiting || latest.isPending);
+  const isBehind = $derived(isUpdating || hasBadLine || (hasOpen && isPreviewBehindFields()));
+
+  let timer: number | undefined;
+
+  function request(): void {
+    isWaiting = false;
+    if (form.choices && !hasBadLine)
+      void latest.request({ ...form.choices, sources: sourcesOf(form.scenarioIds, () => open) });
+  }
 
   watch(
     () => [edition, open],
     () => {
-      if (form.choices && !hasBadLine)
-        void latest.request({ ...form.choices, sources: sourcesOf(form.scenarioIds, () => open) });
+      isWaiting = true;
+      clearTimeout(timer);
+      timer = window.setTimeout(request, PAUSE_MS);
     },
   );
-  onDestroy(() => latest.cancel());
+  onDestroy(() => {
+    clearTimeout(timer);
+    latest.cancel();
+  });
 </script>
 
 {#if latest.failure !== undefined}
   <Notice tone="error" title="The report cannot be made">{latest.failure}</Notice>
 {:else if latest.lastGood}
-  <OutOfDate when={isBehind} isUpdating={latest.isPending}>
+  <OutOfDate when={isBehind} {isUpdating}>
     <PreviewPages report={latest.lastGood} paper={form.preferences.paper} {isEnlarged} />
   </OutOfDate>
-{:else if latest.isPending}
+{:else if isUpdating}
   <p class="muted" role="status">Making the preview…</p>
 {/if}

@@ -11,9 +11,12 @@ const comparedIds = z.array(z.string()).max(MOST_COMPARED);
 export const compareMethods = {
   compare: method({
     args: z.object({ sources: z.array(scenarioSource) }),
-    async run(context, { sources }) {
+    async run(context, { sources }, { signal }) {
       checkComparedCount(sources.length);
-      return compareScenarios(await loadScenarios(context, sources));
+      const files = await loadScenarios(context, sources);
+      // Curves over soundings take long enough to hold up the window's saves, so those go to a worker.
+      if (files.every(({ soundings }) => soundings.size === 0)) return compareScenarios(files);
+      return context.pool.run('compareScenarios', files, { signal });
     },
   }),
 

@@ -1,3 +1,4 @@
+import { compareScenarios } from '../../core/study/compare.ts';
 import { coverageRadiusKm, coverageRow } from '../../core/study/coverage/survey.ts';
 import { runEvaluation } from './evaluation.ts';
 import { sweepChunk, sweepWarnings } from './sweep.ts';
@@ -10,6 +11,7 @@ import { studyTasks } from './studies.ts';
  * Tests load this file in plain Node, so nothing under it may need the bundler (`?raw`, bare JSON imports).
  */
 export const tasks = {
+  compareScenarios,
   coverageRadiusKm,
   coverageRow,
   runEvaluation,
