@@ -73,6 +73,7 @@ export interface LineChart {
   readonly references?: readonly ReferenceLine[];
   readonly bands?: readonly Band[];
   readonly markers?: readonly Marker[];
+  readonly footnotes?: readonly string[];
 }
 
 export interface WaterfallStep {
@@ -126,6 +127,7 @@ export interface HeatMapChart {
   readonly isBound?: Uint8Array;
   /** The outage along which a contour is drawn. */
   readonly target?: number;
+  readonly footnotes?: readonly string[];
   /** Shown on hover. Each cell has an index into `texts`, since a million cells may share a few notes. */
   readonly notes?: { readonly texts: readonly string[]; readonly indexes: Uint32Array };
 }

@@ -151,7 +151,9 @@ export function heatPlot(chart: HeatMapChart, palette: Palette): Plot {
     up: gridAxis(y),
     curves: [],
     legend,
-    footnotes: [bounds, scale.footnote, merged].filter((note) => note !== undefined),
+    footnotes: [bounds, scale.footnote, merged, ...(chart.footnotes ?? [])].filter(
+      (note) => note !== undefined,
+    ),
     rightMargin: 84,
     // Each colour also lies under all the darker ones, so that no background shows at their joins.
     under: (frame) => [

@@ -98,7 +98,9 @@ export function linePlot(chart: LineChart, palette: Palette): Plot {
     up: chart.vertical ? scales.x : scales.y,
     curves,
     legend: curves.length > 1 || chart.alwaysNamed ? curves : [],
-    footnotes: [...new Set([scales.x.footnote, scales.y.footnote])].filter((note) => note !== undefined),
+    footnotes: [...new Set([scales.x.footnote, scales.y.footnote]), ...(chart.footnotes ?? [])].filter(
+      (note) => note !== undefined,
+    ),
     rightMargin: 16,
     under: (frame) =>
       shades.map(({ from, to }) => {

@@ -147,8 +147,7 @@
     z-index: 1;
     height: 0;
     margin-top: -1px;
-    text-align: center;
-    translate: 0 var(--space-5);
+    translate: var(--space-2) var(--space-5);
     pointer-events: none;
   }
   .rule {

@@ -2,11 +2,12 @@
   import { untrack } from 'svelte';
   import { countOf } from '../../core/formats/display.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { requireFinished } from '../../core/scenario/unfinished.ts';
+  import { describeClash } from '../../core/scenario/unfinished.ts';
   import { axisValue } from '../../core/study/sweep/axis.ts';
   import { sweepNotes } from '../../core/study/sweep/notes.ts';
   import { planSweep, rangeProblem, type SweepPlan } from '../../core/study/sweep/plan.ts';
   import { defaultView, MOST_COLOURS } from '../../core/study/sweep/view.ts';
+  import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -28,8 +29,11 @@
   const drafts = $state(untrack(() => like?.axes.map(draftOf) ?? [nextDraft(scenario, [])]));
   let name = $state('');
 
+  const clash = $derived(session.problems.map((problem) => describeClash(scenario, problem)).join(' '));
   const { value: plan, problem } = $derived(
-    attempt(() => planSweep(requireFinished(scenario), drafts.map(axisOf))),
+    clash
+      ? { value: undefined, problem: `“${scenario.name}” is unfinished. ${clash}` }
+      : attempt(() => planSweep(scenario, drafts.map(axisOf))),
   );
   const usualName = $derived(plan?.axes.map(({ label }) => label).join(' × ') ?? '');
   const outOfRange = $derived(

@@ -28,6 +28,7 @@
 
   const { id, name } = $derived(sweep);
   const plan = $derived(planSweep(sweep.scenario, sweep.axes));
+  const note = $derived(sweepNotes(plan).join(' '));
   const view = $derived(sweeps.views.get(id) ?? defaultView(sweep.axes));
   /** The list is read again at every save, and must not have the chart drawn again each time. */
   const edition = $derived(JSON.stringify({ id, view, name }));
@@ -39,7 +40,7 @@
   /** Curves show where the scenario stands now. */
   const chart = $derived.by(() => {
     if (!drawn.lastGood) return undefined;
-    const { chart } = drawn.lastGood.picture;
+    const chart = { ...drawn.lastGood.picture.chart, footnotes: note ? [note] : [] };
     if (chart.kind !== 'line') return chart;
     const across = sweep.axes[drawn.lastGood.view.across];
     if (!across) return chart;
@@ -69,7 +70,6 @@
   {#if plan.axes.length > 1}
     <ViewControls {plan} {view} onchange={(next: SweepView) => sweeps.views.set(id, next)} />
   {/if}
-  {#each sweepNotes(plan) as note (note)}<Notice>{note}</Notice>{/each}
   {#if drawn.failure}
     <Notice tone="error" title="The sweep cannot be drawn">{drawn.failure}</Notice>
   {:else if chart}

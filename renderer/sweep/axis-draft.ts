@@ -65,6 +65,7 @@ export function attempt<Value>(work: () => Value): { value?: Value; problem?: st
     return { value: work() };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { problem: error.message };
+    // Its own message may name an input by its path.
+    return { problem: error.problems.map(({ message }) => message).join(' ') || error.message };
   }
 }

@@ -1,4 +1,5 @@
-import { ConvergenceError, describeProblem, InputError } from '../../errors.ts';
+import { ConvergenceError, InputError, type Problem } from '../../errors.ts';
+import { inputLabel, listInputs } from '../../scenario/inputs.ts';
 import { linkOf, type HopLink } from '../../scenario/links/link-of.ts';
 import { outageOf } from '../../scenario/outage-of.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
@@ -25,6 +26,11 @@ function scenarioWalker(plan: SweepPlan): (point: number) => Candidate {
       candidate: plan.scenario,
     }),
   );
+  let labels: Map<string, string> | undefined;
+  const describe = ({ path, message }: Problem): string => {
+    labels ??= new Map(listInputs(plan.scenario).map((input) => [input.path, inputLabel(input)]));
+    return `${labels.get(path) ?? path}: ${message}`;
+  };
   return (point) => {
     let candidate: Candidate = plan.scenario;
     let hasMoved = false;
@@ -45,7 +51,7 @@ function scenarioWalker(plan: SweepPlan): (point: number) => Candidate {
     }
     if (typeof candidate === 'string') return candidate;
     const problems = physicalProblems(candidate);
-    return problems.length > 0 ? problems.map(describeProblem).join(' ') : candidate;
+    return problems.length > 0 ? problems.map(describe).join(' ') : candidate;
   };
 }
 

@@ -1,11 +1,12 @@
 import { InputError } from '../../errors.ts';
 import { formatNumber } from '../../formats/display.ts';
 import { variedLabel } from '../../scenario/input-choices.ts';
-import { findInputs, variableInputs, type NumericInput } from '../../scenario/inputs.ts';
+import { findInputs, inputLabel, variableInputs, type NumericInput } from '../../scenario/inputs.ts';
 import { isPlannedLength } from '../../scenario/overrides.ts';
 import { valueProblem, withUnit } from '../../scenario/parameter.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
+import { describeClash } from '../../scenario/unfinished.ts';
 import { axisLength, axisProblem, pointCount, sizeProblem, type SweepAxis } from './axis.ts';
 
 export interface PlannedAxis {
@@ -48,9 +49,11 @@ function refuseOverlap(first: PlannedAxis, second: PlannedAxis): void {
   for (const one of first.inputs) {
     for (const other of second.inputs) {
       if (one.path !== other.path && !moves(one, other) && !moves(other, one)) continue;
-      const { path } = isPlannedLength(one) ? other : one;
+      const shared = isPlannedLength(one) ? other : one;
+      const cure = 'Put each input on one axis only.';
       throw new InputError(
-        `"${first.axis.name}" and "${second.axis.name}" both vary ${path}. Put each input on one axis only.`,
+        `"${first.axis.name}" and "${second.axis.name}" both vary ${shared.path}. ${cure}`,
+        [{ path: shared.path, message: `Two axes both vary ${inputLabel(shared)}. ${cure}` }],
       );
     }
   }
@@ -108,10 +111,10 @@ export function valueText({ unit }: PlannedAxis, value: number): string {
 }
 
 /** Why an axis's inputs cannot take a value. */
-export function rangeProblem({ axis, inputs }: PlannedAxis, value: number): string | undefined {
+export function rangeProblem({ label, inputs }: PlannedAxis, value: number): string | undefined {
   for (const { parameter } of inputs) {
     const message = valueProblem(parameter, value);
-    if (message !== undefined) return `${axis.name}: ${message}`;
+    if (message !== undefined) return `${label}: ${message}`;
   }
   return undefined;
 }
@@ -132,6 +135,7 @@ export function scenarioAt(plan: SweepPlan, values: readonly number[]): Scenario
     scenario = withAxisValue(scenario, axis, value);
   }
   const problems = physicalProblems(scenario);
-  if (problems.length > 0) throw new InputError(problems);
+  const reasons = problems.map((problem) => describeClash(scenario, problem));
+  if (problems.length > 0) throw new InputError(reasons.join(' '), problems);
   return scenario;
 }

@@ -5,7 +5,7 @@ import { outageOf } from '../../scenario/outage-of.ts';
 import type { Warning } from '../../scenario/result.ts';
 import { hopName, type Soundings } from '../../scenario/scenario.ts';
 import { axisValue, spread } from './axis.ts';
-import { rangeProblem, scenarioAt, type PlannedAxis, type SweepPlan } from './plan.ts';
+import { rangeProblem, scenarioAt, valueText, type PlannedAxis, type SweepPlan } from './plan.ts';
 
 /** With more axes than this, the later ones go to their ends together with the first ones. */
 const CORNER_AXES = 3;
@@ -26,7 +26,9 @@ function warningsAt(plan: SweepPlan, soundings: Soundings, values: readonly numb
   try {
     const scenario = scenarioAt(plan, values);
     if (outageOf(scenario, soundings).plain === 1) return undefined;
-    const place = plan.axes.map(({ axis }, index) => `${axis.name} = ${values[index]!}`).join(', ');
+    const place = plan.axes
+      .map((planned, index) => `${planned.label} ${valueText(planned, values[index]!)}`)
+      .join(', ');
     return linksOf(scenario, soundings).flatMap((link, index) =>
       explainHop(scenario, index, link).warnings.map((warning) => ({
         ...warning,

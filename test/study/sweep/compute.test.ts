@@ -88,7 +88,7 @@ it('warns of a model stretched at the far end, even where the very end is blocke
     /past its peak/,
   );
   expect(cornerWarnings(planOf(route, 'distanceKm=100:1100:11'), NO_SOUNDINGS).join()).toMatch(
-    /distanceKm = 600: Scintillation is past its peak/,
+    /Distance 600 km: Scintillation is past its peak/,
   );
 });
 
@@ -190,6 +190,13 @@ it('says how far a planned distance moves a station, over the values that are po
   expect(sweepNotes(planOf(route, 'distanceKm=1,600', 'hapB.altitudeKm=25'))).toEqual(farthest);
   expect(sweepNotes(planOf(route, 'hapB.latitudeDeg=49,50', 'groundB.latitudeDeg=48,49'))).toEqual([]);
   expect(sweepNotes(planOf(paper, 'distanceKm=300,600'))).toEqual([]);
+});
+
+it('names the input at fault as the window does', () => {
+  expect(notesOf(sweepOf(route, 'hapA.divergenceUrad=1,-1'))).toEqual([
+    expect.stringMatching(/^HAP A: Divergence: 1 µrad is under/),
+    expect.stringMatching(/^HAP A: Divergence: -1 is out of range/),
+  ]);
 });
 
 it('points out a list that may have been meant with decimal commas', () => {
