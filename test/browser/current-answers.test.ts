@@ -2,8 +2,7 @@ import { expect, it } from 'vitest';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp, openPage } from '../support/browser.ts';
 import { projectPath } from '../support/cli.ts';
-import { enter, typeInto } from '../support/typing.ts';
-import { download, windowOf } from '../support/window.ts';
+import { download, typeOver, windowOf } from '../support/window.ts';
 
 const PAPER = 'Triple hop (Michailidis et al. 2018)';
 const ROUTE = 'London to Paris';
@@ -43,7 +42,7 @@ describeInBrowser('studies, previews and exports', () => {
 
     const other = windowOf((await openPage(server.address)).page);
     await other.open(PAPER);
-    await enter(other.field('Rms wind'), '30');
+    await typeOver(other.field('Rms wind'), '30');
     await app.preview.getByText('Target met by 1 of 2').last().waitFor();
 
     await cli.run(
@@ -82,12 +81,12 @@ describeInBrowser('studies, previews and exports', () => {
     const { page } = await openApp();
     const app = viewsOf(page);
     await app.turnTo('Report');
-    await typeInto(app.field('Rms wind'), '30');
+    await typeOver(app.field('Rms wind'), '30', null);
     const csv = await download(page, () => app.press('Export CSV'));
     // The paper's second case, from triple-hop.csv.
     expect(csv.bytes.toString()).toContain('End to end,Chain,0.179344');
 
-    await typeInto(app.field('Rms wind'), '3000');
+    await typeOver(app.field('Rms wind'), '3000', null);
     await page.keyboard.press('ControlOrMeta+p');
     await app.refusal('An input has been refused');
     await app.preview.getByText('From earlier inputs').waitFor();
@@ -104,7 +103,7 @@ describeInBrowser('studies, previews and exports', () => {
     await compare(page, PAPER, ROUTE);
     await app.turnTo('Budget');
     await app.select('HAP A');
-    await enter(app.field('Divergence'), '10');
+    await typeOver(app.field('Divergence'), '10');
     await app.panel.getByText('No budget yet').waitFor();
     await app.list.getByText('Unfinished').waitFor();
     await page.reload();
@@ -128,7 +127,7 @@ describeInBrowser('studies, previews and exports', () => {
     expect(parseFloat(await app.field('Longitude').inputValue())).toBeGreaterThan(2.4);
     await expectAccessible(page);
     await app.select('HAP A');
-    await enter(app.field('Divergence'), '100');
+    await typeOver(app.field('Divergence'), '100');
     await app.panel.getByRole('button', { name: /^HAP A → HAP B, optical hop, outage/ }).waitFor();
   });
 });

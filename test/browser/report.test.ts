@@ -1,9 +1,8 @@
 import { expect, it } from 'vitest';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
-import { typeInto } from '../support/typing.ts';
 import { describeWithPoppler, readPdf } from '../support/pdf.ts';
-import { download } from '../support/window.ts';
+import { download, typeOver } from '../support/window.ts';
 
 describeInBrowser('the Report tab', () => {
   describeWithPoppler('with the examples', () => {
@@ -14,14 +13,14 @@ describeInBrowser('the Report tab', () => {
       await preview.getByRole('heading', { name: 'Link budgets' }).waitFor();
       await preview.getByRole('img', { name: /Figure 3/ }).waitFor();
 
-      await typeInto(page.getByLabel('Title', { exact: true }), 'Review <b>1</b>');
+      await typeOver(page.getByLabel('Title', { exact: true }), 'Review <b>1</b>', null);
       await page.getByRole('checkbox', { name: /Figure 3/ }).uncheck();
       await page.getByRole('checkbox', { name: 'Link budgets' }).uncheck();
       await preview.getByRole('heading', { name: 'Link budgets' }).waitFor({ state: 'detached' });
       await preview.getByRole('heading', { name: 'Review <b>1</b>' }).waitFor();
       await expectAccessible(page);
 
-      await typeInto(page.getByLabel('Author'), 'Link group');
+      await typeOver(page.getByLabel('Author'), 'Link group', null);
       const pdf = await download(page, () => page.keyboard.press('ControlOrMeta+p'));
       const { text } = readPdf(pdf.bytes);
       expect(pdf.name).toMatch(/^Review .*\.pdf$/);

@@ -4,17 +4,15 @@ import { expect, it } from 'vitest';
 import { changed, example } from '../scenario/build.ts';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
-import { typeInto } from '../support/typing.ts';
 import { referenceRows } from '../support/reference.ts';
+import { typeOver } from '../support/window.ts';
 
 const [calm, windy] = referenceRows('triple-hop.csv');
 
 const rowOf = (page, table, name) => page.getByRole('table', { name: table }).getByRole('row', { name });
 
 async function setWind(page, text) {
-  const wind = page.getByRole('textbox', { name: /Rms wind/ });
-  await typeInto(wind, text);
-  await wind.press('Enter');
+  await typeOver(page.getByRole('textbox', { name: /Rms wind/ }), text);
 }
 
 describeInBrowser('results', () => {
@@ -68,7 +66,7 @@ describeInBrowser('results', () => {
     await page.getByRole('button', { name: 'Choose scenarios' }).click();
     const dialog = page.getByRole('dialog');
     for (const name of [/Triple hop/, 'Strong']) await dialog.getByRole('checkbox', { name }).check();
-    await typeInto(dialog.getByRole('searchbox'), 'paris');
+    await typeOver(dialog.getByRole('searchbox'), 'paris', null);
     await dialog.getByRole('checkbox', { name: /Triple hop/ }).waitFor({ state: 'detached' });
     await dialog.getByRole('checkbox').check();
     await expectAccessible(page);

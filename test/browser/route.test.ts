@@ -2,8 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
-import { enter } from '../support/typing.ts';
-import { windowOf } from '../support/window.ts';
+import { typeOver, windowOf } from '../support/window.ts';
 
 const PATIENT = { timeout: 15_000 };
 
@@ -81,7 +80,7 @@ describeInBrowser('the Route tab', () => {
     await map.press('0');
     await node('Paris').press('Shift+ArrowRight');
     expect(await centreOf('Paris')).toEqual([expect.closeTo(x + 20, -0.5), expect.closeTo(y, -0.5)]);
-    await enter(app.field('Latitude'), '48°45′N');
+    await typeOver(app.field('Latitude'), '48°45′N');
     expect((await saved()).nodes[3].position.latitudeDeg).toBe(48.75);
 
     await page.getByRole('button', { name: 'Add platform' }).press('Enter');
@@ -111,7 +110,7 @@ describeInBrowser('the Route tab', () => {
     await expectAccessible(page);
 
     // Rain cannot be shown below 1e-5 at either station.
-    await enter(app.field('Target outage'), '1e-6');
+    await typeOver(app.field('Target outage'), '1e-6');
     await page.getByText('The target of 1.0e-6 is met nowhere').waitFor();
 
     const download = page.waitForEvent('download');

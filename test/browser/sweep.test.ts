@@ -2,8 +2,7 @@ import { expect, it } from 'vitest';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
 import { parseRows } from '../support/reference.ts';
-import { typeInto } from '../support/typing.ts';
-import { download, windowOf } from '../support/window.ts';
+import { download, typeOver, windowOf } from '../support/window.ts';
 
 async function openSweepTab() {
   const { page } = await openApp();
@@ -15,11 +14,11 @@ async function openSweepTab() {
 
 async function fillAxis(page, number, search, [from, to, points]) {
   const row = page.getByRole('group', { name: `Axis ${number}` });
-  await typeInto(row.getByRole('combobox', { name: 'Input' }), search);
+  await typeOver(row.getByRole('combobox', { name: 'Input' }), search, null);
   await page.keyboard.press('Enter');
-  await typeInto(row.getByLabel(/^From/), from);
-  await typeInto(row.getByLabel(/^To/), to);
-  await typeInto(row.getByLabel('Points'), points);
+  await typeOver(row.getByLabel(/^From/), from, null);
+  await typeOver(row.getByLabel(/^To/), to, null);
+  await typeOver(row.getByLabel('Points'), points, null);
 }
 
 async function saveFrom(page, menu, item) {
@@ -47,7 +46,7 @@ describeInBrowser('the Sweep tab', () => {
     await page.keyboard.press('ControlOrMeta+z');
     await expect.poll(() => snr.inputValue()).toBe('50');
 
-    await typeInto(page.getByRole('textbox', { name: /wind/i }), '30');
+    await typeOver(page.getByRole('textbox', { name: /wind/i }), '30', null);
     await stale.waitFor();
     expect((await exportCsv(page)).name).toMatch(/ \(out of date\)\.csv$/);
     expect(await savedSvg(page)).toContain('(out of date)');
@@ -72,7 +71,7 @@ describeInBrowser('the Sweep tab', () => {
     await page.getByRole('combobox', { name: 'Input' }).first().click();
     await expectAccessible(page);
     await page.keyboard.press('Escape');
-    await typeInto(page.getByLabel('Name', { exact: true }).last(), '<b>Map</b>');
+    await typeOver(page.getByLabel('Name', { exact: true }).last(), '<b>Map</b>', null);
     await page.getByRole('button', { name: 'Run', exact: true }).click();
     await chart.getByText('20 are invalid or blocked').waitFor();
 
@@ -89,7 +88,7 @@ describeInBrowser('the Sweep tab', () => {
       await page.getByRole('menuitem', { name, exact: true }).click();
     };
     await choose('Rename…');
-    await typeInto(page.getByRole('dialog').getByLabel('Name'), 'Wind map');
+    await typeOver(page.getByRole('dialog').getByLabel('Name'), 'Wind map', null);
     await page.keyboard.press('Enter');
     await expect.poll(() => namesIn(saved)).toContain('Wind map');
     await choose('Delete');
@@ -115,12 +114,11 @@ describeInBrowser('the Sweep tab', () => {
     await windowOf(page).open('London to Paris');
     await page.getByRole('button', { name: 'New sweep' }).click();
     const dialog = page.getByRole('dialog');
-    await typeInto(dialog.getByRole('combobox', { name: 'Input' }), 'distance');
-    await page.keyboard.press('Enter');
+    await typeOver(dialog.getByRole('combobox', { name: 'Input' }), 'distance');
     await dialog.getByLabel('Steps').selectOption({ label: 'List' });
-    await typeInto(dialog.getByLabel(/^Values/), '350,5, 400');
+    await typeOver(dialog.getByLabel(/^Values/), '350,5, 400', null);
     await dialog.getByText('Put semicolons between the values').waitFor();
-    await typeInto(dialog.getByLabel(/^Values/), '350,5, 400,5');
+    await typeOver(dialog.getByLabel(/^Values/), '350,5, 400,5', null);
     // The platforms are 304.6 km apart over the ground, and a beam of 400.5 km at 20 km spans 399.3 km of it.
     const notice = /moves the ground station Paris by up to 9[45](\.\d)? km/;
     await dialog.getByText(notice).waitFor();
@@ -142,7 +140,7 @@ describeInBrowser('the Sweep tab', () => {
     await page.getByRole('button', { name: 'New sweep' }).click();
     await fillAxis(page, 1, 'wind', ['0', '40', '2e7']);
     await page.getByRole('alert').filter({ hasText: 'the limit is 10 million' }).waitFor();
-    await typeInto(page.getByLabel('Points'), '2e6');
+    await typeOver(page.getByLabel('Points'), '2e6', null);
     await page.getByRole('button', { name: 'Run', exact: true }).click();
     await page.getByText(/\d+ (s|min) left/).waitFor();
 
