@@ -101,7 +101,9 @@ function closeAfter(connection: Connection, action: (connection: Connection) => 
 }
 
 function replaceRows(connection: Connection): void {
-  const tables = tablesOf(connection).map((name) => `"${name}"`);
+  const tables = tablesOf(connection)
+    .filter((name) => name !== 'blobs')
+    .map((name) => `"${name}"`);
   connection.execute(`
     PRAGMA defer_foreign_keys = ON;
     CREATE TEMP TABLE advanced AS
@@ -109,6 +111,8 @@ function replaceRows(connection: Connection): void {
       FROM backup.entries AS restored JOIN main.entries AS live USING (id)`);
   for (const table of tables.toReversed()) connection.execute(`DELETE FROM main.${table}`);
   for (const table of tables) connection.execute(`INSERT INTO main.${table} SELECT * FROM backup.${table}`);
+  // Blobs are only added to: an open window may yet save a scenario that uses the present soundings.
+  connection.execute('INSERT OR IGNORE INTO main.blobs SELECT * FROM backup.blobs');
   // Revision numbers only rise, so that a save from a window opened before the restore is seen to be stale.
   connection.execute(`
     UPDATE main.revisions SET revision = new FROM advanced WHERE entry_id = id AND revision = old;

@@ -71,6 +71,14 @@ it('shows a restore to a window that was open, and treats its next save as stale
   });
 });
 
+it('keeps the soundings that an open window’s next save may need', () => {
+  const { workspace, backup } = backedUp();
+  const soundings = new Map([['a1', 'imported since']]);
+  workspace.blobs.putMany(soundings);
+  workspace.restore(backup);
+  expect(workspace.blobs.getMany(['a1'])).toEqual(soundings);
+});
+
 it('tells a restored document from the open one, even at the same revision', () => {
   const { workspace, id, backup } = backedUp();
   const [otherBranch, empty] = ['branch.db', 'empty.db'].map((name) => join(scratchFolder(), name));
