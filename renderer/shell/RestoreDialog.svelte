@@ -28,6 +28,8 @@
     // Edits that a damaged workspace cannot take stay on screen, and are saved once it is restored.
     await session.flush().catch(() => undefined);
     const restored = await planner.restore({ file: backup });
+    // Earlier errors and offers to undo are about the workspace that has gone.
+    for (const toast of toasts.shown) toasts.dismiss(toast);
     await (workspace.isOpen ? workspace.catchUp() : workspace.start());
     if (session.id === undefined) await workspace.openAny();
     return restored;
