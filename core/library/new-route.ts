@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { formatNumber } from '../formats/display.ts';
 import { lookAngles } from '../geometry/look-angles.ts';
-import { freeId, plannedChain } from '../scenario/edit-chain.ts';
+import { equipped, freeId, plannedChain } from '../scenario/edit-chain.ts';
 import { MAX_NAME_LENGTH } from '../scenario/limits.ts';
 import { parseScenario } from '../scenario/parse.ts';
 import {
@@ -95,7 +95,7 @@ export function newRoute(plan: RoutePlan): NewRoute {
     });
   }
   const name = plan.name ?? `${from.name} to ${to.name}`.slice(0, MAX_NAME_LENGTH);
-  const chain = plannedChain(name, [from, ...platforms, to], plan.upperAir);
+  const chain = equipped(plannedChain(name, [from, ...platforms, to], plan.upperAir));
   return {
     scenario: parseScenario({ ...chain, targetOutage: plan.targetOutage ?? chain.targetOutage }),
     distanceKm,

@@ -50,16 +50,21 @@ export function plannedChain(name: string, nodes: readonly ChainNode[], upperAir
   return { format: SCENARIO_FORMAT, name, notes: '', ...defaultsOf(GOAL), nodes, hops, upperAir };
 }
 
-/** Gives the platforms of each planned hop, and the scenario, any part that the hop needs and they lack. */
+/**
+ * Gives the platforms of each planned hop, and the scenario, any part that the hop needs and they lack. A relay,
+ * between two lasers, loses its radio.
+ */
 export function equipped(scenario: Scenario): Scenario {
   const { hops } = scenario;
   const needs = (index: number, kind: Hop['kind']): boolean =>
     [hops[index - 1], hops[index]].some((hop) => hop?.mode === 'planned' && hop.kind === kind);
   const nodes = scenario.nodes.map((node, index): ChainNode => {
     if (node.kind === 'ground') return node;
+    const { radio, ...relay } = node;
+    const isRelay = hops[index - 1]?.kind === 'optical' && hops[index]?.kind === 'optical';
     return {
-      ...node,
-      ...(needs(index, 'radio') && { radio: node.radio ?? RADIO_PRESETS.tracking }),
+      ...(isRelay ? relay : node),
+      ...(needs(index, 'radio') && { radio: radio ?? RADIO_PRESETS.tracking }),
       ...(needs(index, 'optical') && { optical: node.optical ?? OPTICAL_PRESETS.standard }),
     };
   });
@@ -120,7 +125,7 @@ export function removalProblem({ nodes, hops }: Scenario, nodeId: string): strin
   return undefined;
 }
 
-/** Joins a platform's neighbours. Where one is a station the radio hop stays; otherwise the first laser does. */
+/** Joins a platform's neighbours. Next to a station the radio hop stays, with its terminal; elsewhere the first laser does. */
 export function removePlatform(scenario: Scenario, nodeId: string): Scenario {
   const problem = removalProblem(scenario, nodeId);
   if (problem !== undefined) throw new InputError(problem);
@@ -131,9 +136,14 @@ export function removePlatform(scenario: Scenario, nodeId: string): Scenario {
   if (!before || !after)
     return { ...scenario, nodes: rest, hops: before ? hops.slice(0, -1) : hops.slice(1) };
   const kept = after.kind === 'ground' ? hops[index]! : hops[index - 1]!;
+  const { radio } = nodes[index]!;
+  const inherits = (node: ChainNode) =>
+    kept.kind === 'radio' && [before, after].includes(node) && !node.radio;
   return equipped({
     ...scenario,
-    nodes: rest,
+    nodes: rest.map((node) =>
+      radio && node.kind === 'platform' && inherits(node) ? { ...node, radio } : node,
+    ),
     hops: hops.toSpliced(index - 1, 2, { ...kept, from: before.id, to: after.id }),
   });
 }

@@ -4,6 +4,7 @@ import { insertPlatform, removalProblem, removePlatform } from '../../core/scena
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
 import { variableInputs } from '../../core/scenario/inputs.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
+import { inputLevers } from '../../core/study/advice/input-levers.ts';
 import { changed, example } from './build.ts';
 
 const route = example('route');
@@ -14,6 +15,23 @@ it('inserts a platform half way, keeping every path, and removes it again', () =
   const pathsOf = (scenario) => variableInputs(scenario).map(({ path }) => path);
   expect(pathsOf(longer)).toEqual(expect.arrayContaining(pathsOf(route)));
   expect(removePlatform(longer, 'hapC')).toEqual(route);
+});
+
+it('gives a radio only to the platform that serves a station, and hands it on when that one goes', () => {
+  const tuned = changed(route, { 'hapA.radioPowerDbm': 41 });
+  const powersOf = ({ nodes }) => nodes.slice(1, -1).map(({ radio }) => radio?.radioPowerDbm);
+  const farDbm = route.nodes[2].radio.radioPowerDbm;
+  expect(powersOf(insertPlatform(tuned, 'laserA'))).toEqual([41, undefined, farDbm]);
+  const nearer = insertPlatform(tuned, 'radioA');
+  expect(powersOf(nearer)).toEqual([41, undefined, farDbm]);
+  expect(removePlatform(nearer, 'hapC')).toEqual(tuned);
+});
+
+it('is advised on as a relay once inserted', () => {
+  const { alone, joint } = inputLevers(insertPlatform(route, 'laserA'));
+  const subjects = [...alone, ...joint].map((lever) => lever.turn(0).subject);
+  expect(subjects).toContain('Both end platforms: Transmit power');
+  expect(subjects).not.toContain('HAP C: Transmit power');
 });
 
 it('keeps the last platform between two stations', () => {
