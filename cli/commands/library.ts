@@ -11,6 +11,7 @@ import { outOption, type OutFlag } from '../options.ts';
 import { print } from '../output.ts';
 import { harmless, textTable } from '../text-table.ts';
 import { addImportSites, addImportSoundings } from './library-imports.ts';
+import { addLibraryUpdate } from './library-update.ts';
 
 const kindArgument = (syntax: string) => new Argument(syntax, 'the kind of item').choices(KINDS);
 
@@ -76,6 +77,7 @@ export const addLibrary: AddCommand = (program, cli) => {
 
   addImportSites(library, cli);
   addImportSoundings(library, cli);
+  addLibraryUpdate(library, cli);
 
   library
     .command('delete')

@@ -19,6 +19,8 @@ export interface Slot {
   readonly copy: Copy;
   /** The name of the station or platform that it is a part of. */
   readonly holder?: string;
+  /** It is a station, or a part of one. */
+  readonly onGround: boolean;
 }
 
 /** An item's content, with a note of where it came from. */
@@ -26,11 +28,13 @@ export function copyOf<K extends SlotKind>(saved: SavedItem<K>): Documents[K] & 
   return { ...saved.document, origin: { id: saved.id, revision: saved.revision } };
 }
 
-const PARTS = ['radio', 'optical', 'climate'] as const;
+export const PARTS = ['radio', 'optical', 'climate'] as const;
+export type Part = (typeof PARTS)[number];
 
 /** Every slot in a scenario or in an item's document, each node before its parts. */
 export function slotsIn(root: object, at: Location = []): Slot[] {
-  const holder = root as Copy & Partial<Record<(typeof PARTS)[number] | 'upperAir', Copy>>;
+  const holder = root as Copy & Partial<Record<Part | 'upperAir', Copy>>;
+  const onGround = 'climate' in root || ('kind' in root && root.kind === 'ground');
   const { nodes = [], platforms = [] } = root as {
     nodes?: readonly (Copy & { kind: string })[];
     platforms?: readonly Copy[];
@@ -38,17 +42,17 @@ export function slotsIn(root: object, at: Location = []): Slot[] {
   const nodeSlots = nodes.flatMap((copy, index): Slot[] => {
     const location = [...at, 'nodes', index];
     const kind = copy.kind === 'ground' ? 'station' : 'platform';
-    return [{ kind, location, copy }, ...slotsIn(copy, location)];
+    return [{ kind, location, copy, onGround: kind === 'station' }, ...slotsIn(copy, location)];
   });
   return [
     ...nodeSlots,
     ...platforms.flatMap((platform, index) => slotsIn(platform, [...at, 'platforms', index])),
     ...PARTS.flatMap((kind): Slot[] => {
       const copy = holder[kind];
-      return copy ? [{ kind, location: [...at, kind], copy, holder: holder.name }] : [];
+      return copy ? [{ kind, location: [...at, kind], copy, holder: holder.name, onGround }] : [];
     }),
     ...(holder.upperAir
-      ? [{ kind: 'upper-air', location: ['upperAir'], copy: holder.upperAir } as const]
+      ? [{ kind: 'upper-air', location: ['upperAir'], copy: holder.upperAir, onGround: false } as const]
       : []),
   ];
 }
@@ -67,15 +71,16 @@ export function memberOf({ id, revision, document }: SavedItem<'pair'>, member: 
   return { ...document.platforms[member], origin: { id, revision, member } };
 }
 
-/** A copy of a scenario or document with one slot filled. A node keeps its id and its place in the chain. */
-export function withCopy<Root extends object>(
-  root: Root,
-  { kind, location, copy }: Slot,
-  content: Copy,
-): Root {
-  const isNode = kind === 'station' || kind === 'platform';
-  const filled = isNode ? { ...copy, ...content, name: withoutExampleMark(content.name) } : content;
-  return replaceAt(root, location, filled);
+/** The content as a slot would hold it. A node keeps its id, and a relay takes no radio. */
+export function fitted({ kind, copy }: Slot, content: Copy): Copy {
+  if (kind !== 'station' && kind !== 'platform') return content;
+  const { radio, ...rest } = content as Copy & Partial<Record<Part, Copy>>;
+  return { ...copy, ...rest, ...('radio' in copy && { radio }), name: withoutExampleMark(content.name) };
+}
+
+/** A copy of a scenario or document with one slot filled. */
+export function withCopy<Root extends object>(root: Root, slot: Slot, content: Copy): Root {
+  return replaceAt(root, slot.location, fitted(slot, content));
 }
 
 /** What a slot holds, as an item for the library. A platform is given any terminal that it had no use for. */

@@ -1,5 +1,5 @@
-import { cellText, labelWithUnit, type TableView } from '../formats/table-view.ts';
-import { inputCell, NONE, numberColumn, unitOf } from '../views/cells.ts';
+import { cellText, labelWithUnit } from '../formats/table-view.ts';
+import { inputCell, NONE, unitOf } from '../views/cells.ts';
 import { formsOf } from './forms.ts';
 import { soundingIdsOfItem, type Item } from './item.ts';
 
@@ -40,12 +40,4 @@ export function differencesBetween(here: Item, inLibrary: Item): Difference[] {
     ...inputs.filter((input) => input.here !== input.inLibrary),
     ...soundingDifferences(here, inLibrary),
   ];
-}
-
-export function differencesTable(title: string, differences: readonly Difference[]): TableView {
-  return {
-    title,
-    columns: [{ label: 'Input' }, numberColumn('Here'), numberColumn('In the library')],
-    rows: differences.map(({ label, here, inLibrary }) => ({ cells: [label, here, inLibrary] })),
-  };
 }

@@ -2,6 +2,7 @@ import type { Origin } from '../scenario/scenario.ts';
 import { replaceAt } from '../scenario/sections.ts';
 import {
   copyOf,
+  fitted,
   isPlaced,
   itemIn,
   memberOf,
@@ -13,6 +14,11 @@ import {
 } from './copies.ts';
 import { differencesBetween, type Difference } from './differences.ts';
 import type { Item, SavedItem } from './item.ts';
+import { changesBetween, type Change } from './merge.ts';
+import { isUnfinishedItem } from './parse.ts';
+
+/** Library items as they are now, and as they were at the revisions that were copied. */
+export type Sources = readonly SavedItem[];
 
 /** A copy beside the library item that it came from. */
 export interface Link {
@@ -20,56 +26,144 @@ export interface Link {
   readonly source: SavedItem;
   /** What the slot would hold if it were copied now. */
   readonly latest: Copy;
+  /** Between the copy and the library, whichever of them made them. */
   readonly differences: readonly Difference[];
-  /** The library has changed since the copy was made, and the two now differ. */
+  /** What the library has changed since the copy was made. */
+  readonly changes: readonly Change[];
+  /** Names and idle inputs that an update brings too. */
+  readonly incidentals: readonly Change[];
+  /** Without the item as it was copied, nobody can tell whose a difference is, so each is disputed. */
+  readonly isBaseKnown: boolean;
   readonly isOnOffer: boolean;
 }
 
+export type Side = 'here' | 'library';
+
+/** Whose value the user wants where both have changed; undefined until they have said. */
+export type Decide = (change: Change, link: Link) => Side | undefined;
+
+const UNDECIDED: Decide = () => undefined;
+
+export function originsIn(root: object): Origin[] {
+  const origins = slotsIn(root).flatMap(({ copy }) => copy.origin ?? []);
+  return [...new Map(origins.map(({ id, revision }) => [`${id} ${revision}`, { id, revision }])).values()];
+}
+
 export function originIdsIn(root: object): string[] {
-  return [...new Set(slotsIn(root).flatMap(({ copy }) => copy.origin?.id ?? []))];
+  return [...new Set(originsIn(root).map(({ id }) => id))];
 }
 
 /** Undefined where the origin, which any file can state, does not fit the slot. */
-function latestFor({ kind, copy }: Slot, source: SavedItem): Copy | undefined {
+function contentFor({ kind, copy }: Slot, source: SavedItem): Copy | undefined {
   if (source.kind !== 'pair') return source.kind === kind ? copyOf(source) : undefined;
   const member = copy.origin?.member;
   return kind === 'platform' && member !== undefined ? memberOf(source, member) : undefined;
 }
 
-export function linkOf(slot: Slot, sources: readonly SavedItem[]): Link | undefined {
+export function linkOf(slot: Slot, sources: Sources): Link | undefined {
   const { origin } = slot.copy;
-  const source = sources.find(({ id }) => id === origin?.id);
-  const latest = source && latestFor(slot, source);
+  const [source] = sources.filter(({ id }) => id === origin?.id).sort((a, b) => b.revision - a.revision);
+  const latest = source && contentFor(slot, source);
   if (!origin || !source || !latest || !isPlaced(slot)) return undefined;
-  const differences = differencesBetween(itemIn(slot), itemIn({ ...slot, copy: latest }));
+
+  const savedAs = ({ id, revision }: Origin) =>
+    sources.find((saved) => saved.id === id && saved.revision === revision);
+  const copied = savedAs(origin);
+  const base = copied && contentFor(slot, copied);
+  const news =
+    source.revision > origin.revision && !isUnfinishedItem(source)
+      ? changesBetween(slot, { base, here: slot.copy, latest }, (part) => savedAs(part)?.document)
+      : [];
+  const changes = news.filter(({ isIncidental }) => !isIncidental);
   return {
     slot,
     source,
     latest,
-    differences,
-    isOnOffer: source.revision > origin.revision && differences.length > 0,
+    differences: differencesBetween(itemIn(slot), itemIn({ ...slot, copy: fitted(slot, latest) })),
+    changes,
+    incidentals: news.filter(({ isIncidental }) => isIncidental),
+    isBaseKnown: base !== undefined,
+    isOnOffer: changes.length > 0,
   };
 }
 
 /** The updates that the library can offer to a scenario, or to an item made of others. */
-export function offersIn(root: object, sources: readonly SavedItem[]): Link[] {
+export function offersIn(root: object, sources: Sources): Link[] {
   return slotsIn(root)
     .flatMap((slot) => linkOf(slot, sources) ?? [])
     .filter(({ isOnOffer }) => isOnOffer);
 }
 
-/** Takes the library's values. A node keeps the name that it has in the scenario. */
-export function withUpdate<Root extends object>(root: Root, { slot, latest }: Link): Root {
-  const isNode = slot.kind === 'station' || slot.kind === 'platform';
-  return withCopy(root, slot, isNode ? { ...latest, name: slot.copy.name } : latest);
+export function openQuestions(link: Link, decide: Decide): Change[] {
+  return link.changes.filter((change) => change.isDisputed && decide(change, link) === undefined);
 }
 
-/** An updated station may hold another terminal, or an old copy of one, so each slot is judged as it then stands. */
-export function withAllUpdates<Root extends object>(root: Root, sources: readonly SavedItem[]): Root {
-  return slotsIn(root).reduce((updated, { location }) => {
+/** The library's own changes, and the disputed ones on which it was given its way. */
+export function changesTaken(link: Link, decide: Decide): Change[] {
+  return link.changes.filter((change) => !change.isDisputed || decide(change, link) === 'library');
+}
+
+function merged<Root extends object>(root: Root, link: Link, decide: Decide): Root {
+  const copy = [...changesTaken(link, decide), ...link.incidentals].reduce(
+    (sofar, change) => change.bring(sofar),
+    link.slot.copy,
+  );
+  return withUpdateDeclined(replaceAt(root, link.slot.location, copy), link);
+}
+
+/**
+ * Brings the library's changes and keeps the copy's own, as it does a disputed value that is not decided. A node's
+ * terminals and climate are then up to date too, if their own items have nothing more to bring or to ask.
+ */
+export function withUpdate<Root extends object>(
+  root: Root,
+  link: Link,
+  sources: Sources,
+  decide = UNDECIDED,
+): Root {
+  const updated = merged(root, link, decide);
+  const { location, copy } = slotAt(updated, link.slot.location)!;
+  const isSettled = (part: Link): boolean =>
+    part.source.revision > part.slot.copy.origin!.revision &&
+    part.changes.every((change) => change.isDisputed && decide(change, part) === 'here');
+  return slotsIn(copy, location)
+    .flatMap((slot) => linkOf(slot, sources) ?? [])
+    .filter(isSettled)
+    .reduce((sofar, part) => merged(sofar, part, decide), updated);
+}
+
+export interface Updates<Root> {
+  readonly updated: Root;
+  readonly made: readonly Link[];
+  /** Left as they were, because each has a question that is not answered. */
+  readonly waiting: readonly Link[];
+}
+
+/** An updated station may hold another terminal, or other values for it, so each slot is judged as it then stands. */
+export function allUpdates<Root extends object>(
+  root: Root,
+  sources: Sources,
+  decide = UNDECIDED,
+): Updates<Root> {
+  let updated = root;
+  const made: Link[] = [];
+  const waiting: Link[] = [];
+  for (const { location } of slotsIn(root)) {
     const link = linkOf(slotAt(updated, location)!, sources);
-    return link?.isOnOffer ? withUpdate(updated, link) : updated;
-  }, root);
+    if (!link?.isOnOffer) continue;
+    if (openQuestions(link, decide).length > 0) waiting.push(link);
+    else {
+      made.push(link);
+      updated = withUpdate(updated, link, sources, decide);
+    }
+  }
+  return { updated, made, waiting };
+}
+
+/** Takes all the library's values, over the copy's own. A node keeps the name that it has in the scenario. */
+export function withReset<Root extends object>(root: Root, { slot, latest }: Link): Root {
+  const isNode = slot.kind === 'station' || slot.kind === 'platform';
+  return withCopy(root, slot, isNode ? { ...latest, name: slot.copy.name } : latest);
 }
 
 /** Records where a copy came from, and leaves its values alone. */
@@ -87,9 +181,10 @@ export function withUpdateDeclined<Root extends object>(root: Root, { slot, sour
   return withOrigin(root, slot, source, slot.copy.origin?.member);
 }
 
-/** The library item as it would be with the copy's values. */
+/** The library item as it would be with the copy's values. It keeps a terminal that the node does without. */
 export function sourceWithCopy({ slot, source, latest }: Link): Item {
-  const item = itemIn(slot);
+  const isNode = slot.kind === 'station' || slot.kind === 'platform';
+  const item = itemIn(isNode ? { ...slot, copy: { ...latest, ...slot.copy } } : slot);
   if (source.kind !== 'pair') return item;
   const platform = { ...item.document, name: latest.name };
   return {

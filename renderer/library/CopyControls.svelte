@@ -9,7 +9,15 @@
     type SlotKind,
   } from '../../core/library/copies.ts';
   import type { SavedItem } from '../../core/library/item.ts';
-  import { linkOf, sourceWithCopy, withOrigin, withUpdate, type Link } from '../../core/library/updates.ts';
+  import {
+    linkOf,
+    sourceWithCopy,
+    withOrigin,
+    withReset,
+    withUpdate,
+    withUpdateDeclined,
+    type Link,
+  } from '../../core/library/updates.ts';
   import Badge from '../ui/Badge.svelte';
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/menu.ts';
@@ -19,19 +27,25 @@
   import { library } from './library-state.svelte.ts';
   import PickDialog from './PickDialog.svelte';
   import { followSources } from './reading.svelte.ts';
+  import { announceUpdates, type TakeBack } from './scenario-changes.ts';
+  import { UpdateAnswers } from './update-answers.svelte.ts';
   import UpdateOffer from './UpdateOffer.svelte';
 
   interface Props {
     root: Root;
     place: Slot;
     onchange: (root: Root) => void;
+    /** Used instead of `onchange`, where it is given, for a change that a message offers to undo. */
+    changeRevertibly?: (root: Root) => TakeBack;
     moreItems?: readonly MenuItem[];
   }
 
-  const { root, place, onchange, moreItems = [] }: Props = $props();
+  const { root, place, onchange, changeRevertibly, moreItems = [] }: Props = $props();
 
   let dialog = $state<'pick' | 'save'>();
   const close = () => (dialog = undefined);
+  let group: HTMLElement | undefined;
+  const answers = new UpdateAnswers();
   const sources = followSources(() => root);
   const link = $derived(linkOf(place, sources.items));
   const isEdited = $derived(link !== undefined && !link.isOnOffer && link.differences.length > 0);
@@ -49,10 +63,32 @@
     );
   }
 
+  function change(next: Root): TakeBack | undefined {
+    if (changeRevertibly) return changeRevertibly(next);
+    onchange(next);
+    return undefined;
+  }
+
+  /** Undoing this forgets the save here too, or the library's going back would be offered as an update. */
   async function overwrite(linked: Link): Promise<void> {
     const edited = root;
-    const saved = await overwriteItem(linked.source, sourceWithCopy(linked));
-    if (root === edited) onchange(withOrigin(root, place, saved, place.copy.origin?.member));
+    await overwriteItem(linked.source, sourceWithCopy(linked), (saved) =>
+      root === edited ? change(withOrigin(root, place, saved, place.copy.origin?.member)) : undefined,
+    );
+  }
+
+  /** An offer's buttons go with it. */
+  const keepFocus = () => group?.querySelector('button')?.focus();
+
+  function update(linked: Link): void {
+    keepFocus();
+    const takeBack = change(withUpdate(root, linked, sources.items, answers.decide));
+    if (takeBack) announceUpdates([linked], answers.decide, takeBack);
+  }
+
+  function decline(linked: Link): void {
+    keepFocus();
+    onchange(withUpdateDeclined(root, linked));
   }
 
   function linkedItems(linked: Link): MenuItem[] {
@@ -68,7 +104,7 @@
         label: 'Reset to the library’s values',
         icon: 'undo',
         disabled: !isEdited,
-        onselect: () => onchange(withUpdate(root, linked)),
+        onselect: () => onchange(withReset(root, linked)),
       },
       { label: 'Show in the library', icon: 'library', onselect: () => library.show(kind, id) },
     ];
@@ -82,12 +118,14 @@
   ]);
 </script>
 
-<div role="group" aria-label="Library link of {slotLabel(place)}">
+<div role="group" aria-label="Library link of {slotLabel(place)}" bind:this={group}>
   <span class="muted" title={caption}>{caption}</span>
   {#if isEdited}<Badge>Edited</Badge>{/if}
   <Menu small label="Library" {items} />
 </div>
-{#if link?.isOnOffer}<UpdateOffer {root} {link} {onchange} />{/if}
+{#if link?.isOnOffer}
+  <UpdateOffer {link} {answers} onupdate={() => update(link)} ondecline={() => decline(link)} />
+{/if}
 
 {#if dialog === 'pick'}
   <PickDialog kind={place.kind} onpick={take} onclose={close} />

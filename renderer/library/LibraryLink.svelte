@@ -12,16 +12,17 @@
   import { addToLibrary } from './actions.ts';
   import CopyControls from './CopyControls.svelte';
   import PickDialog from './PickDialog.svelte';
+  import { editRevertibly } from './scenario-changes.ts';
 
   const { location }: { location: Location } = $props();
 
   let dialog = $state.raw<{ readonly kind: 'pick' | 'save'; readonly slots: [Slot, Slot] }>();
   const close = () => (dialog = undefined);
-  const { draft } = $derived(session);
-  const place = $derived(draft && slotAt(draft, location));
+  const { scenario: root } = $derived(session);
+  const place = $derived(root && slotAt(root, location));
 
   const pairItems = $derived(
-    (draft && place?.kind === 'platform' ? pairSlots(draft) : [])
+    (root && place?.kind === 'platform' ? pairSlots(root) : [])
       .filter((slots) => slots.some(({ copy }) => copy === place?.copy))
       .flatMap((slots): MenuItem[] => {
         const both = slots.map(slotLabel).join(' and ');
@@ -47,8 +48,14 @@
   }
 </script>
 
-{#if draft && place && isPlaced(place)}
-  <CopyControls root={draft} {place} moreItems={pairItems} onchange={(next) => editDraft(() => next)} />
+{#if root && place && isPlaced(place)}
+  <CopyControls
+    {root}
+    {place}
+    moreItems={pairItems}
+    onchange={(next) => editDraft(() => next)}
+    changeRevertibly={editRevertibly}
+  />
 {/if}
 
 {#if dialog}

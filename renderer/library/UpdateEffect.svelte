@@ -1,32 +1,54 @@
 <!-- What taking every update on offer would do to a scenario's answer. -->
 <script lang="ts">
-  import type { TableRow, TableView } from '../../core/formats/table-view.ts';
-  import type { SavedItem } from '../../core/library/item.ts';
-  import { withAllUpdates } from '../../core/library/updates.ts';
+  import { errorMessage } from '../../core/errors.ts';
+  import type { TableCell, TableView } from '../../core/formats/table-view.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { verdictCell, YEAR_COLUMNS, yearCells } from '../../core/views/cells.ts';
+  import { NONE, verdictCell, YEAR_COLUMNS, yearCells } from '../../core/views/cells.ts';
   import { planner } from '../client/index.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import DataTable from '../ui/DataTable.svelte';
   import Notice from '../ui/Notice.svelte';
 
-  const { scenario, sources }: { scenario: Scenario; sources: readonly SavedItem[] } = $props();
+  /** `updated` is undefined while it depends on a choice. */
+  const { scenario, updated }: { scenario: Scenario; updated: Scenario | undefined } = $props();
 
-  async function row(label: string, version: Scenario): Promise<TableRow> {
-    const result = await planner.evaluate({ source: { scenario: version } });
-    return { cells: [label, ...yearCells(result), verdictCell(result.verdict)] };
+  interface Outcome {
+    readonly cells: readonly TableCell[];
+    readonly failure?: string;
   }
 
-  const answer = new LatestAnswer(async ([now, updated]: [Scenario, Scenario]): Promise<TableView> => ({
+  const without = (verdict: string): Outcome => ({ cells: [...YEAR_COLUMNS.map(() => NONE), verdict] });
+
+  /** Gives no figure but that of the scenario as it is now. */
+  function outcomeOf(read: () => Scenario | undefined): () => Outcome {
+    const answer = new LatestAnswer(async (asked: Scenario) => {
+      try {
+        const result = await planner.evaluate({ source: { scenario: asked } });
+        return { asked, cells: [...yearCells(result), verdictCell(result.verdict)] };
+      } catch (error) {
+        return { asked, ...without('No result'), failure: errorMessage(error) };
+      }
+    });
+    $effect(() => {
+      const version = read();
+      if (version) void answer.request(version);
+    });
+    return () => {
+      if (!read()) return without('Choose first');
+      return answer.lastGood && answer.lastGood.asked === read() ? answer.lastGood : without('Working…');
+    };
+  }
+
+  const [before, after] = [outcomeOf(() => scenario), outcomeOf(() => updated)];
+  const failure = $derived(after().failure);
+  const table: TableView = $derived({
     title: 'Effect of the updates',
     columns: [{ label: 'Scenario' }, ...YEAR_COLUMNS, { label: 'Verdict' }],
-    rows: await Promise.all([row('As it is', now), row('With all updates', updated)]),
-  }));
-  $effect(() => void answer.request([scenario, withAllUpdates(scenario, sources)]));
+    rows: [{ cells: ['As it is', ...before().cells] }, { cells: ['With all updates', ...after().cells] }],
+  });
 </script>
 
-{#if answer.failure !== undefined}
-  <Notice tone="warning" title="Their effect cannot be worked out">{answer.failure}</Notice>
-{:else if answer.lastGood}
-  <DataTable hideTitle table={answer.lastGood} />
+<DataTable hideTitle {table} />
+{#if failure !== undefined}
+  <Notice tone="warning" title="With all updates, the scenario will need mending">{failure}</Notice>
 {/if}

@@ -1,30 +1,32 @@
 <!-- Shows while the library has any update for the open scenario. -->
 <script lang="ts">
   import { countOf } from '../../core/formats/display.ts';
-  import { slotLabel } from '../../core/library/copies.ts';
-  import { offersIn, withAllUpdates } from '../../core/library/updates.ts';
-  import { editDraft } from '../inspector/edit.ts';
+  import { offersIn } from '../../core/library/updates.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
+  import { watch } from '../ui/watch.svelte.ts';
+  import { focusScenario } from './scenario-changes.ts';
   import { followSources } from './reading.svelte.ts';
-  import UpdateEffect from './UpdateEffect.svelte';
-  import UpdateOffer from './UpdateOffer.svelte';
+  import UpdatesDialog from './UpdatesDialog.svelte';
 
-  const sources = followSources(() => session.draft);
-  const offers = $derived(session.draft ? offersIn(session.draft, sources.items) : []);
+  const { scenario } = $derived(session);
+  const sources = followSources(() => scenario);
+  const offers = $derived(scenario ? offersIn(scenario, sources.items) : []);
   let isReviewing = $state(false);
 
-  $effect(() => {
-    if (offers.length === 0) isReviewing = false;
-  });
-
-  const updateAll = () => editDraft((draft) => withAllUpdates(draft, sources.items));
-  const close = () => (isReviewing = false);
+  // The button that opened the dialog goes with the last offer, and cannot take the focus back.
+  watch(
+    () => offers.length,
+    (count) => {
+      if (count > 0 || !isReviewing) return;
+      isReviewing = false;
+      void focusScenario();
+    },
+  );
 </script>
 
-{#if session.draft && offers.length > 0}
+{#if scenario && offers.length > 0}
   <Notice>
     The library has updates for {countOf(offers.length, 'part')} of this scenario.
     {#snippet actions()}
@@ -32,16 +34,6 @@
     {/snippet}
   </Notice>
   {#if isReviewing}
-    <Dialog title="Updates from the library" size="medium" onclose={close}>
-      <UpdateEffect scenario={session.draft} sources={sources.items} />
-      {#each offers as link (link.slot.location.join())}
-        <h3>{slotLabel(link.slot)}</h3>
-        <UpdateOffer root={session.draft} {link} onchange={(next) => editDraft(() => next)} />
-      {/each}
-      {#snippet footer()}
-        <Button onclick={close}>Not now</Button>
-        <Button variant="primary" onclick={updateAll}>Update all</Button>
-      {/snippet}
-    </Dialog>
+    <UpdatesDialog {scenario} {offers} sources={sources.items} onclose={() => (isReviewing = false)} />
   {/if}
 {/if}

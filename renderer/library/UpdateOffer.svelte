@@ -1,37 +1,108 @@
-<!-- What a newer library item would change in a copy of it. -->
-<script lang="ts" generics="Root extends object">
-  import { differencesTable } from '../../core/library/differences.ts';
-  import { withUpdate, withUpdateDeclined, type Link } from '../../core/library/updates.ts';
+<!-- What a newer library item would change in a copy of it, and the questions that it raises. -->
+<script lang="ts">
+  import { changesTaken, openQuestions, type Link, type Side } from '../../core/library/updates.ts';
+  import { changesTable, describeMove, UNKNOWN_BASE_NOTE } from '../../core/views/updates.ts';
   import Button from '../ui/Button.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import Notice from '../ui/Notice.svelte';
+  import type { UpdateAnswers } from './update-answers.svelte.ts';
 
-  const { root, link, onchange }: { root: Root; link: Link; onchange: (root: Root) => void } = $props();
+  interface Props {
+    link: Link;
+    answers: UpdateAnswers;
+    onupdate: () => void;
+    ondecline: () => void;
+  }
+
+  const { link, answers, onupdate, ondecline }: Props = $props();
+  const id = $props.id();
+
   const { name } = $derived(link.source.document);
+  const agreed = $derived(link.changes.filter(({ isDisputed }) => !isDisputed));
+  const disputed = $derived(link.changes.filter(({ isDisputed }) => isDisputed));
+  const isOpen = $derived(openQuestions(link, answers.decide).length > 0);
+  const move = $derived(describeMove(link, link.changes));
+  const isMoveTaken = $derived(describeMove(link, changesTaken(link, answers.decide)) !== undefined);
 </script>
 
-<div>
-  <Notice>
+<div class="offer">
+  <Notice tone={move === undefined ? 'info' : 'warning'}>
     “{name}” has changed in the library.
+    {#if move !== undefined}
+      <b>{isMoveTaken ? 'Updating moves' : 'Taking its position would move'} {move}.</b>
+    {/if}
     {#snippet actions()}<span>
-        <Button small variant="primary" onclick={() => onchange(withUpdate(root, link))}>Update</Button>
-        <Button small onclick={() => onchange(withUpdateDeclined(root, link))}>Keep as it is</Button>
+        <Button small variant="primary" disabled={isOpen} onclick={onupdate}>Update</Button>
+        <Button small onclick={ondecline}>Keep as it is</Button>
       </span>{/snippet}
   </Notice>
-  <DataTable hideTitle maxHeight="14rem" table={differencesTable(`Changes to ${name}`, link.differences)} />
+  {#if agreed.length > 0}
+    <DataTable hideTitle maxHeight="14rem" table={changesTable(`Changes to ${name}`, agreed)} />
+  {/if}
+  {#if disputed.length > 0}
+    <p class="muted">
+      {link.isBaseKnown ? 'Changed both here and in the library.' : UNKNOWN_BASE_NOTE} Choose which to use:
+    </p>
+  {/if}
+  {#each disputed as change (change.path)}
+    {#snippet option(side: Side, text: string)}
+      <label>
+        <input
+          type="radio"
+          name="{id} {change.path}"
+          checked={answers.decide(change, link) === side}
+          onchange={() => answers.set(change, link, side)}
+        />
+        {text}
+      </label>
+    {/snippet}
+    <div class="question" role="radiogroup" aria-label={change.label}>
+      <p>{change.label}</p>
+      {@render option('here', `Mine: ${change.here}`)}
+      {@render option('library', `Library’s: ${change.inLibrary}`)}
+    </div>
+  {/each}
 </div>
 
 <style>
-  div {
+  .offer {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-1);
     margin-bottom: var(--space-2);
     font-size: var(--text-small);
+    overflow-wrap: anywhere;
+  }
+  b {
+    font-weight: 600;
   }
   span {
     display: flex;
     gap: var(--space-2);
     margin-left: auto;
+  }
+  p.muted,
+  .question {
+    padding: var(--space-1) var(--space-2);
+  }
+  .question {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-1) var(--space-4);
+    border-bottom: 1px solid var(--border);
+  }
+  .question p {
+    flex: 1 1 14rem;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    min-height: 1.5rem;
+  }
+  input {
+    margin: 0;
+    accent-color: var(--accent);
   }
 </style>

@@ -2,8 +2,11 @@ import { countOf } from '../../core/formats/display.ts';
 import type { Item, Kind, SavedItem } from '../../core/library/item.ts';
 import { newItem } from '../../core/library/presets.ts';
 import { pickFiles, planner, saveFile, type StagedFile } from '../client/index.ts';
+import { release } from '../imports/import-queue.svelte.ts';
+import { announceImport } from '../imports/undo-import.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { library, tellOfConflict } from './library-state.svelte.ts';
+import type { TakeBack } from './scenario-changes.ts';
 
 /** Edits are saved first, so that a change sees them and they do not bring back what it deletes. */
 async function changing<Outcome>(change: () => Promise<Outcome>): Promise<Outcome> {
@@ -52,15 +55,23 @@ function saveOver({ id, revision }: Pick<SavedItem, 'id' | 'revision'>, { kind, 
   return planner.saveLibraryItem({ ...place, item: { kind, document } });
 }
 
+/** `follow` ties the copy to what was saved, and returns the way to untie it. */
 export async function overwriteItem(
   source: SavedItem,
   item: Item,
-): Promise<Pick<SavedItem, 'id' | 'revision'>> {
+  follow: (saved: Pick<SavedItem, 'id' | 'revision'>) => TakeBack | undefined,
+): Promise<void> {
   const saved = await changing(() => saveOver(source, item));
-  if (saved.id === source.id)
-    offerUndo(`Changed “${saved.name}” in the library.`, () => saveOver(saved, source));
-  else tellOfConflict(source.document.name, saved.name);
-  return saved;
+  const untie = follow(saved);
+  if (saved.id !== source.id) {
+    tellOfConflict(source.document.name, saved.name);
+    return;
+  }
+  offerUndo(`Changed “${saved.name}” in the library.`, async () => {
+    const undone = await saveOver(saved, source);
+    if (undone.id === source.id) await untie?.();
+    else tellOfConflict(saved.name, undone.name);
+  });
 }
 
 export async function exportItems(only: { id?: string }): Promise<void> {
@@ -68,17 +79,22 @@ export async function exportItems(only: { id?: string }): Promise<void> {
   await saveFile(await planner.exportLibrary(only));
 }
 
-async function importLibraryFile(file: StagedFile): Promise<void> {
-  const { importId, message } = await changing(() => planner.importLibrary({ file })).finally(() =>
-    planner.releaseFiles({ files: [file] }),
-  );
-  if (importId === null) toasts.show(message);
-  else offerUndo(message, () => planner.undoImport({ importId }));
+/** One that is refused does not stop the others. */
+export async function importLibraryFiles(files: readonly StagedFile[]): Promise<void> {
+  for (const file of files) {
+    await toasts.attempt(async () => {
+      const { importId, message } = await changing(() => planner.importLibrary({ file }));
+      if (importId === null) toasts.show(message);
+      else announceImport(message, importId);
+    });
+  }
+  release(files);
 }
 
 export async function importItems(): Promise<void> {
-  const [file] = await pickFiles({ title: 'Import a library file', extensions: ['json'], multiple: false });
-  if (file) await importLibraryFile(file);
+  await importLibraryFiles(
+    await pickFiles({ title: 'Import library files', extensions: ['json'], multiple: true }),
+  );
 }
 
 export async function restorePresets(): Promise<void> {

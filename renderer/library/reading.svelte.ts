@@ -1,6 +1,6 @@
 // Views of the library that follow it as it changes. Call them while a component is being set up.
-import type { SavedItem } from '../../core/library/item.ts';
-import { originIdsIn } from '../../core/library/updates.ts';
+import { originsIn, type Sources } from '../../core/library/updates.ts';
+import type { Origin } from '../../core/scenario/scenario.ts';
 import { planner } from '../client/index.ts';
 import { LatestAnswer } from '../state/latest-answer.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
@@ -26,16 +26,29 @@ export function follow<Question, Answer>(
 }
 
 /** The library items that the copies in a scenario, or in another item, came from. */
-export function followSources(root: () => object | undefined): { readonly items: readonly SavedItem[] } {
+export function followSources(root: () => object | undefined): { readonly items: Sources } {
   // As text, so that an edit which leaves the origins alone asks nothing.
-  const ids = $derived(JSON.stringify(originIdsIn(root() ?? {})));
+  const asked = $derived(JSON.stringify(originsIn(root() ?? {})));
   const answer = follow(
-    () => JSON.parse(ids) as string[],
-    async (wanted) => (wanted.length === 0 ? [] : planner.getLibraryItems({ ids: wanted })),
+    () => asked,
+    async (text) => {
+      const origins = JSON.parse(text) as Origin[];
+      return { text, items: origins.length === 0 ? [] : await planner.getLibrarySources({ origins }) };
+    },
   );
+  // After an undo, or in another scenario, a revision that is still on its way must not pass for one that is lost.
+  const items = $derived.by(() => {
+    const { text = '[]', items: known = [] } = answer.lastGood ?? {};
+    if (text === asked) return known;
+    const isKnown = ({ id, revision }: Origin) =>
+      text.includes(JSON.stringify({ id, revision })) ||
+      known.some((saved) => saved.id === id && saved.revision === revision);
+    const awaited = (JSON.parse(asked) as Origin[]).filter((origin) => !isKnown(origin));
+    return known.filter((saved) => !awaited.some(({ id }) => id === saved.id));
+  });
   return {
     get items() {
-      return answer.lastGood ?? [];
+      return items;
     },
   };
 }

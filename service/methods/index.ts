@@ -6,6 +6,7 @@ import { fileMethods } from './files.ts';
 import { importMethods } from './imports.ts';
 import { libraryMethods } from './library.ts';
 import { libraryFileMethods } from './library-files.ts';
+import { libraryUpdateMethods } from './library-updates.ts';
 import { newRouteMethods } from './new-route.ts';
 import { routeMethods } from './route.ts';
 import { reportMethods } from './reports.ts';
@@ -27,6 +28,7 @@ export const methods = {
   ...libraryFileMethods,
   ...importMethods,
   ...libraryMethods,
+  ...libraryUpdateMethods,
   ...newRouteMethods,
   ...routeMethods,
   ...reportMethods,

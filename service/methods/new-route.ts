@@ -11,13 +11,13 @@ import {
   stationAt,
   TROPIC_LATITUDE_DEG,
 } from '../../core/library/sites.ts';
-import { offersIn, originIdsIn } from '../../core/library/updates.ts';
+import { offersIn, originsIn } from '../../core/library/updates.ts';
 import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../../core/scenario/presets.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Workspace } from '../../db/workspace.ts';
-import { savedItemOf } from '../library/entries.ts';
 import { copyMatching, findNamed, requireMatching, requireNamed } from '../library/find.ts';
 import { openLibrary } from '../library/presets.ts';
+import { sourcesOf } from '../library/sources.ts';
 import { method } from '../method.ts';
 
 /** A library item's id or name, or words that only its name has. */
@@ -70,13 +70,10 @@ function chosenPlatforms(
 }
 
 /** A station or pair in the library holds its own copies of terminals and climates, which may have fallen behind. */
-function outdatedWarnings({ library }: Workspace, scenario: Scenario): string[] {
-  const sources = originIdsIn(scenario)
-    .flatMap((id) => library.get(id) ?? [])
-    .map(savedItemOf);
-  return offersIn(scenario, sources).map(
+function outdatedWarnings(workspace: Workspace, scenario: Scenario): string[] {
+  return offersIn(scenario, sourcesOf(workspace, originsIn(scenario))).map(
     ({ slot, source }) =>
-      `${slot.holder} has an older copy of “${source.document.name}”; the window offers the update.`,
+      `${slot.holder} has an older copy of “${source.document.name}”, which you can update from the library.`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { writeLibraryFile } from '../../core/library/file.ts';
 import { stationAt } from '../../core/library/sites.ts';
-import { offersIn, originIdsIn } from '../../core/library/updates.ts';
+import { offersIn, originsIn } from '../../core/library/updates.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';
@@ -71,7 +71,7 @@ it('leaves a shipped example as it is when its climate changes, and has the upda
 
   expect(await api.evaluate({ source: { id } })).toEqual(before);
   const { scenario } = await api.openScenario({ id });
-  const offers = offersIn(scenario, await api.getLibraryItems({ ids: originIdsIn(scenario) }));
+  const offers = offersIn(scenario, await api.getLibrarySources({ origins: originsIn(scenario) }));
   expect(offers.map(({ slot }) => slot.holder)).toEqual(['London', 'Paris']);
   expect((await api.planRoute({ from: 'London', to: 'Madrid' })).warnings).toEqual([
     expect.stringMatching(/^London has an older copy of “Temperate/),
