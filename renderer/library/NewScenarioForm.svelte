@@ -1,5 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
+  import { errorMessage } from '../../core/errors.ts';
   import { GOAL } from '../../core/scenario/catalogue/goal.ts';
   import { parseScenario } from '../../core/scenario/parse.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
@@ -11,13 +13,15 @@
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import type { Draft as FieldDraft } from '../ui/field.ts';
   import Notice from '../ui/Notice.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import TextField from '../ui/TextField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import ItemField from './ItemField.svelte';
+  import NewScenarioField from './NewScenarioField.svelte';
   import type { Choice, Draft } from './new-scenario.ts';
+  import { focusScenario } from './scenario-changes.ts';
   import ScenarioPreview from './ScenarioPreview.svelte';
 
   const { stations, onclose }: { stations: readonly (Choice | undefined)[]; onclose: () => void } = $props();
@@ -35,6 +39,9 @@
   let mode = $state('planned');
   let name = $state('');
   let targetOutage = $state<number>(GOAL.targetOutage.default);
+  let typedOutage = $state<number>();
+  const searches = new SvelteSet<Promise<void>>();
+  const drafts = new SvelteSet<FieldDraft>();
   let isCreating = $state(false);
 
   const question = $derived({
@@ -46,7 +53,7 @@
     groundRadio: chosen.groundRadio?.reference,
     platformRadio: chosen.platformRadio?.reference,
     optical: chosen.optical?.reference,
-    targetOutage,
+    targetOutage: typedOutage ?? targetOutage,
   });
 
   async function draftFor({ mode: kind, from, to, ...choices }: typeof question): Promise<Draft> {
@@ -59,22 +66,35 @@
     return planner.planRoute({ ...choices, from, to });
   }
 
-  const preview = new LatestAnswer(async (asked: typeof question) => {
-    const draft = await draftFor(asked);
-    return { draft, result: await planner.evaluate({ source: { scenario: draft.scenario } }) };
+  const asked = $derived(JSON.stringify(question));
+  const preview = new LatestAnswer(async (text: string) => {
+    try {
+      const draft = await draftFor(JSON.parse(text) as typeof question);
+      const result = await planner.evaluate({ source: { scenario: draft.scenario } });
+      return { text, answer: { draft, result } };
+    } catch (error) {
+      return { text, failure: errorMessage(error) };
+    }
   });
-  $effect(() => void preview.request(question));
+  $effect(() => void preview.request(asked));
+
+  const isTargetRefused = $derived([...drafts].some(({ isRefused }) => isRefused));
+  const shown = $derived(
+    searches.size === 0 && preview.lastGood?.text === asked ? preview.lastGood : undefined,
+  );
 
   /** Planned afresh, since the preview may be a moment behind the fields. */
   async function create(): Promise<void> {
     if (isCreating) return;
     isCreating = true;
     await toasts.attempt(async () => {
+      await Promise.all(searches);
       const { scenario } = await draftFor(question);
       const named: Scenario = { ...scenario, name: name.trim() || scenario.name };
       await session.createAndOpen(named);
       view.show(mode === 'planned' ? 'route' : 'budget');
       onclose();
+      await focusScenario();
     });
     isCreating = false;
   }
@@ -82,53 +102,72 @@
 
 <Dialog title="New scenario" size="medium" {onclose} onsubmit={create}>
   <div><SegmentedControl label="Kind of scenario" options={MODES} bind:value={mode} /></div>
-  {#if mode === 'planned'}
-    <div class="row" {@attach (row) => void setTimeout(() => row.querySelector('input')?.focus())}>
-      <ItemField label="From" kinds={['station']} placeholder={STATION_HINT} bind:value={chosen.from} />
-      <ItemField label="To" kinds={['station']} placeholder={STATION_HINT} bind:value={chosen.to} />
+  <!-- Both kinds take up the room of the larger, and so does the preview: nothing moves under the pointer. -->
+  <div class="kinds">
+    <div class="route" inert={mode !== 'planned'}>
+      <div class="row" {@attach (row) => void setTimeout(() => row.querySelector('input')?.focus())}>
+        <NewScenarioField
+          {searches}
+          label="From"
+          kinds={['station']}
+          placeholder={STATION_HINT}
+          bind:value={chosen.from}
+        />
+        <NewScenarioField
+          {searches}
+          label="To"
+          kinds={['station']}
+          placeholder={STATION_HINT}
+          bind:value={chosen.to}
+        />
+      </div>
+      <div class="row">
+        <NewScenarioField
+          {searches}
+          label="Platforms"
+          kinds={['pair', 'platform']}
+          whenEmpty="Placed automatically"
+          bind:value={chosen.platforms}
+        />
+        <NewScenarioField
+          {searches}
+          label="Upper air"
+          kinds={['upper-air']}
+          whenEmpty="Chosen by latitude"
+          bind:value={chosen.upperAir}
+        />
+      </div>
+      <div class="row">
+        <NewScenarioField
+          {searches}
+          label="Station radios"
+          kinds={['radio']}
+          whenEmpty="As in the library"
+          bind:value={chosen.groundRadio}
+        />
+        <NewScenarioField
+          {searches}
+          label="Platform radios"
+          kinds={['radio']}
+          whenEmpty="As in the library"
+          bind:value={chosen.platformRadio}
+        />
+        <NewScenarioField
+          {searches}
+          label="Laser terminals"
+          kinds={['optical']}
+          whenEmpty="As in the library"
+          bind:value={chosen.optical}
+        />
+      </div>
     </div>
-    <div class="row">
-      <ItemField
-        label="Platforms"
-        kinds={['pair', 'platform']}
-        whenEmpty="Placed automatically"
-        bind:value={chosen.platforms}
-      />
-      <ItemField
-        label="Upper air"
-        kinds={['upper-air']}
-        whenEmpty="Chosen by latitude"
-        bind:value={chosen.upperAir}
-      />
-    </div>
-    <div class="row">
-      <ItemField
-        label="Station radios"
-        kinds={['radio']}
-        whenEmpty="As in the library"
-        bind:value={chosen.groundRadio}
-      />
-      <ItemField
-        label="Platform radios"
-        kinds={['radio']}
-        whenEmpty="As in the library"
-        bind:value={chosen.platformRadio}
-      />
-      <ItemField
-        label="Laser terminals"
-        kinds={['optical']}
-        whenEmpty="As in the library"
-        bind:value={chosen.optical}
-      />
-    </div>
-  {:else}
-    <p class="muted">
+    <p class="muted" inert={mode === 'planned'}>
       Radio up, laser across and radio down, each with a signal-to-noise ratio that you state. It needs no
       sites or equipment, and starts from the paper’s numbers.
     </p>
-  {/if}
+  </div>
   <div class="row">
-    <TextField label="Name" placeholder={preview.lastGood?.draft.scenario.name} bind:value={name} />
+    <TextField label="Name" placeholder={shown?.answer?.draft.scenario.name} bind:value={name} />
     <NumberField
       layout="stacked"
       label="Target availability"
@@ -136,14 +175,20 @@
       value={toAvailabilityPercent(targetOutage)}
       format={String}
       validate={availabilityProblem}
+      {drafts}
+      onpreview={(percent) => (typedOutage = typeof percent === 'number' ? toOutage(percent) : undefined)}
       onchange={(percent) => (targetOutage = toOutage(percent))}
     />
   </div>
-  <div class="preview" role="status" aria-label="Preview">
-    {#if preview.failure !== undefined}
-      <Notice tone="warning">{preview.failure}</Notice>
-    {:else if preview.lastGood}
-      <ScenarioPreview {...preview.lastGood} />
+  <div class="preview" role="status" aria-label="Preview" {...{ tabindex: 0 }}>
+    {#if isTargetRefused}
+      <p class="muted">The preview needs a target.</p>
+    {:else if shown?.answer}
+      <ScenarioPreview {...shown.answer} />
+    {:else if shown}
+      <Notice tone="warning">{shown.failure}</Notice>
+    {:else}
+      <p class="muted">Working it out…</p>
     {/if}
   </div>
   {#snippet footer()}
@@ -153,6 +198,17 @@
 </Dialog>
 
 <style>
+  .kinds,
+  .route {
+    display: grid;
+    gap: var(--space-3);
+  }
+  .kinds > * {
+    grid-area: 1 / 1;
+  }
+  [inert] {
+    visibility: hidden;
+  }
   .row {
     display: grid;
     grid-auto-columns: minmax(0, 1fr);
@@ -163,6 +219,7 @@
     display: grid;
     align-content: start;
     gap: var(--space-2);
-    min-height: 6.5rem;
+    height: 9.5rem;
+    overflow: auto;
   }
 </style>
