@@ -44,8 +44,8 @@ export function airInputs({ cn2Model, cloudProbability }: AirOptions): Record<st
   };
 }
 
-export function notifyRemarks({ skipped, warnings }: SoundingRemarks, most = Infinity): void {
-  for (const [lead, remarks] of Object.entries({ skipped, warning: warnings })) {
+export function notifyRemarks({ strayFiles, skipped, warnings }: SoundingRemarks, most = Infinity): void {
+  for (const [lead, remarks] of Object.entries({ skipped: [...strayFiles, ...skipped], warning: warnings })) {
     for (const remark of remarks.slice(0, most)) notify(harmless(`${lead}: ${describeProblem(remark)}`));
     if (remarks.length > most)
       notify(`${lead}: and ${remarks.length - most} more; "stratoplan read soundings" lists them all.`);

@@ -4,6 +4,7 @@ import { addCalc } from './calc.ts';
 import { addCompare } from './compare.ts';
 import { addCoverage } from './coverage.ts';
 import { addHistory } from './history.ts';
+import { addImportHistory } from './imports.ts';
 import { addLibrary } from './library.ts';
 import { addNew } from './new.ts';
 import { addOpen } from './open.ts';
@@ -19,7 +20,7 @@ import { addSimulate } from './simulate.ts';
 import { addSolve } from './solve.ts';
 import { addSweep } from './sweep.ts';
 import { addSweeps } from './sweeps.ts';
-import { addBackup, addRestore, addUndoImport } from './workspace.ts';
+import { addBackup, addRestore } from './workspace.ts';
 
 /** Under the headings, and in the order, that --help lists them. */
 export const commands: Readonly<Record<string, readonly AddCommand[]>> = {
@@ -28,5 +29,5 @@ export const commands: Readonly<Record<string, readonly AddCommand[]>> = {
   Studies: [addSweep, addSweeps, addCoverage, addAdvise, addSolve, addPlace, addSimulate],
   Inputs: [addNew, addLibrary, addRead, addParameters, addSchema],
   'Saved scenarios': [addImport, addList, addExport, addRename, addDelete, addUndelete, addHistory],
-  'The workspace': [addUndoImport, addBackup, addRestore],
+  'The workspace': [addImportHistory, addBackup, addRestore],
 };

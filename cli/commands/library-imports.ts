@@ -82,15 +82,23 @@ export const addImportSoundings: AddCommand = (library, cli) => {
     .description('store soundings as one upper-air profile')
     .argument('<files...>', 'Wyoming, IGRA 2 or SPC files, which may be zipped; - for standard input')
     .option('--name <name>', 'of the profile; otherwise its station and period')
-    .action(async (paths: string[], options: DateRange & AirOptions & { name?: string }) => {
+    .option(
+      '--use-in <scenario>',
+      'also make it a saved scenario’s upper air, keeping its cloud and added loss',
+    )
+    .action(async (paths: string[], options: DateRange & AirOptions & { name?: string; useIn?: string }) => {
+      const user =
+        options.useIn === undefined ? undefined : await cli.planner.findScenario({ name: options.useIn });
       const choice = await chooseSoundings(cli, paths, options);
       const { item } = await cli.planner.importSoundings({
         ...choice,
         name: options.name,
         inputs: airInputs(options),
+        useIn: user?.id,
       });
       const count = countOf(soundingIdsOfItem(item).length, 'sounding');
       print(harmless(`Imported ${count} as "${item.document.name}".`));
+      if (user) print(harmless(`"${user.name}" now uses them.`));
       notify(UNDO_HINT);
     });
 };

@@ -10,10 +10,14 @@ import type { Sounding } from '../weather/sounding.ts';
 
 /** What was passed over in some sounding files. */
 export interface SoundingRemarks {
+  /** Files, alone or in a zip, that are not sounding files. */
+  readonly strayFiles: readonly Problem[];
   readonly skipped: Problem[];
   /** About soundings that were kept. */
   readonly warnings: Problem[];
 }
+
+export type EntryRemarks = Omit<SoundingRemarks, 'strayFiles'>;
 
 export interface SoundingReport extends SoundingRemarks {
   readonly count: number;
@@ -27,7 +31,7 @@ export interface SoundingReport extends SoundingRemarks {
 const RELEASE_LEAD_MS = 90 * 60_000;
 
 export function addRemarks(
-  { skipped, warnings }: SoundingRemarks,
+  { skipped, warnings }: EntryRemarks,
   fileName: string,
   entry: SoundingEntry,
 ): void {
@@ -51,7 +55,7 @@ function nameOf(stations: readonly string[], days: readonly string[]): string {
 
 /** Gathers the entries of several files into one set, each sounding once. */
 export class SoundingBatch {
-  readonly #remarks: SoundingRemarks = { skipped: [], warnings: [] };
+  readonly #remarks: EntryRemarks = { skipped: [], warnings: [] };
   readonly #soundings = new Map<string, Sounding>();
   #repeats = 0;
 
@@ -72,7 +76,7 @@ export class SoundingBatch {
   }
 
   /** In order of time. There may be none. */
-  finish(): { soundings: Soundings; report: SoundingReport } {
+  finish(strayFiles: readonly Problem[]): { soundings: Soundings; report: SoundingReport } {
     const soundings = new Map([...this.#soundings].sort(([, a], [, b]) => timeOf(a) - timeOf(b)));
     const all = [...soundings.values()];
     const stations = [...new Set(all.flatMap(({ station }) => station ?? []))];
@@ -87,7 +91,7 @@ export class SoundingBatch {
         `${countOf(close, 'sounding is', 'soundings are')} within 90 minutes of another. One ascent given in two formats counts twice.`,
     ].filter((note) => note !== false);
     const name = nameOf(stations, times.map(dayOf));
-    return { soundings, report: { ...this.#remarks, count: soundings.size, name, notes } };
+    return { soundings, report: { ...this.#remarks, strayFiles, count: soundings.size, name, notes } };
   }
 }
 

@@ -1,4 +1,4 @@
-import { formatNumber } from '../formats/display.ts';
+import { countOf, formatNumber } from '../formats/display.ts';
 import type { ListedSite } from '../formats/sites/site-list.ts';
 import type { SoundingFormat } from '../formats/soundings/ascent.ts';
 import type { TableCell, TableView } from '../formats/table-view.ts';
@@ -75,4 +75,64 @@ export function sitesTable(
           },
     ),
   };
+}
+
+interface PastImport {
+  readonly number: number;
+  readonly label: string;
+  readonly createdAt: number;
+  readonly undoneAt: number | null;
+  readonly count: number;
+}
+
+export function pastImportsTable(
+  imports: readonly PastImport[],
+  formatTime: (time: number) => string,
+): TableView {
+  return {
+    title: 'Past imports',
+    columns: [
+      numberColumn('No.'),
+      { label: 'Source' },
+      { label: 'Imported' },
+      numberColumn('Items'),
+      { label: 'State' },
+    ],
+    rows: imports.map(({ number, label, createdAt, undoneAt, count }) => ({
+      cells: [
+        String(number),
+        label,
+        formatTime(createdAt),
+        numberCell(count, 6),
+        undoneAt === null ? 'Kept' : 'Undone',
+      ],
+    })),
+  };
+}
+
+interface Reversal {
+  readonly label: string;
+  readonly count: number;
+  readonly renamed?: number;
+  /** The one that the import put soundings into. */
+  readonly scenario?: { readonly name: string; readonly airName: string; readonly isChanged: boolean };
+}
+
+function describeAir({ scenario }: Reversal): string {
+  if (!scenario) return '';
+  const { name, airName, isChanged } = scenario;
+  return isChanged
+    ? ` “${name}” has “${airName}” as its upper air again.`
+    : ` The upper air of “${name}” has been changed since, and stays “${airName}”.`;
+}
+
+export function describeUndo(undone: Reversal): string {
+  return `Undid the import of ${undone.label}: ${countOf(undone.count, 'item')} deleted.${describeAir(undone)}`;
+}
+
+export function describeRedo(redone: Reversal): string {
+  const { label, count, renamed = 0 } = redone;
+  const numbered =
+    renamed > 0 ? ` ${countOf(renamed, 'name was', 'names were')} in use, and got a number.` : '';
+  return `Brought back the import of ${label}: ${countOf(count, 'item')}.${numbered}${describeAir(redone)}`;
 }

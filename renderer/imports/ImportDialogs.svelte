@@ -20,7 +20,7 @@
   $effect(() => onCommand('showImports', () => importQueue.showHistory()));
 </script>
 
-{#each current ? [current] : [] as dialog (dialog)}
+{#each current ? [current] : [] as dialog (dialog.key)}
   {const onclose = () => importQueue.close(dialog)}
   {#if dialog.kind === 'sites'}
     <SitesDialog file={dialog.files[0]} {onclose} />

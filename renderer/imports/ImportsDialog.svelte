@@ -1,66 +1,78 @@
-<!-- Past imports, each of which can be undone. -->
+<!-- Past imports, each of which can be undone and brought back. -->
 <script lang="ts">
-  import type { TableView } from '../../core/formats/table-view.ts';
-  import { numberCell, numberColumn } from '../../core/views/cells.ts';
+  import { errorMessage } from '../../core/errors.ts';
+  import { pastImportsTable } from '../../core/views/imports.ts';
   import { planner, type ResultOf } from '../client/index.ts';
+  import { follow } from '../library/reading.svelte.ts';
   import Button from '../ui/Button.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { Job } from '../ui/job.svelte.ts';
-  import JobProgress from '../ui/JobProgress.svelte';
-  import { toasts } from '../ui/toasts.svelte.ts';
-  import { undoImport } from './undo-import.ts';
+  import Notice from '../ui/Notice.svelte';
+  import { redoImport, undoImport } from './undo-import.ts';
+
+  type PastImport = ResultOf<'listImports'>[number];
 
   const { onclose }: { onclose: () => void } = $props();
 
   const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-  const list = new Job<ResultOf<'listImports'>>();
-  const load = () => list.run(() => planner.listImports());
+  // An undone import keeps its row, so that no other slides under the pointer.
+  const list = follow(() => ({ withUndone: true }), planner.listImports);
+  const imports = $derived(list.lastGood ?? []);
+  let outcome = $state('');
+  let isBusy = false;
 
-  const imports = $derived(list.result ?? []);
-  const table: TableView = $derived({
-    title: 'Past imports',
-    columns: [{ label: 'Source' }, { label: 'Imported' }, numberColumn('Items')],
-    rows: imports.map(({ label, createdAt, count }) => ({
-      cells: [label, when.format(createdAt), numberCell(count, 6)],
-    })),
-  });
-
-  async function undo(id: string): Promise<void> {
-    await toasts.attempt(() => undoImport(id));
-    await load();
+  /** The second click of a double click would take back the first. */
+  async function toggle({ id, undoneAt }: PastImport, { detail: clicks }: MouseEvent): Promise<void> {
+    if (isBusy || clicks > 1) return;
+    isBusy = true;
+    outcome = await (undoneAt === null ? undoImport(id) : redoImport(id)).catch(errorMessage);
+    isBusy = false;
   }
-
-  void load();
 </script>
 
 <Dialog title="Past imports" size="medium" {onclose}>
-  {#if list.error ?? !list.result}
-    <JobProgress job={list} label="Loading" />
-  {:else if imports.length === 0}
+  {#if list.failure !== undefined}
+    <Notice tone="error"><p>{list.failure}</p></Notice>
+  {:else if list.lastGood?.length === 0}
     <EmptyState title="No imports to undo" icon="import">
       Sites, soundings and scenarios that you import are listed here.
     </EmptyState>
-  {:else}
+  {:else if list.lastGood}
     <p class="muted">
-      Undoing an import deletes what it added, even if you have edited that since. Scenarios keep their own
-      copies of sites and soundings.
+      Undoing an import deletes what it added, and takes its soundings out of the scenario that they were
+      imported into. Other copies in scenarios stay.
     </p>
-    <DataTable {table} hideTitle maxHeight="24rem">
+    <DataTable table={pastImportsTable(imports, (time) => when.format(time))} hideTitle maxHeight="22rem">
       {#snippet rowActions(row: number)}
         {const past = $derived(imports[row])}
         {#if past}
-          <Button
-            small
-            icon="undo"
-            aria-label="Undo the import of {past.label}"
-            onclick={() => undo(past.id)}
-          >
-            Undo
-          </Button>
+          {const action = $derived(past.undoneAt === null ? 'Undo' : 'Bring back')}
+          <span>
+            <Button
+              small
+              icon={past.undoneAt === null ? 'undo' : 'redo'}
+              aria-label="{action} the import of {past.label}"
+              onclick={(event) => toggle(past, event)}
+            >
+              {action}
+            </Button>
+          </span>
         {/if}
       {/snippet}
     </DataTable>
+    <p role="status" class="outcome">{outcome}</p>
   {/if}
 </Dialog>
+
+<style>
+  span {
+    display: grid;
+    width: 6.5rem;
+  }
+  .outcome {
+    height: 3lh;
+    overflow: auto;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,6 +1,6 @@
 <!-- Every site as it would be stored, each with a choice of what it becomes. -->
 <script lang="ts">
-  import type { ListedSite } from '../../core/formats/sites/site-list.ts';
+  import type { KeyedSite } from '../../core/imports/site-keys.ts';
   import { SITE_KIND_LABELS } from '../../core/imports/site-plan.ts';
   import { sitesTable } from '../../core/views/imports.ts';
   import DataTable from '../ui/DataTable.svelte';
@@ -9,7 +9,7 @@
   import SelectField from '../ui/SelectField.svelte';
   import type { SiteChoices, SiteUse } from './site-choices.svelte.ts';
 
-  const { sites, choices }: { sites: readonly ListedSite[]; choices: SiteChoices } = $props();
+  const { sites, choices }: { sites: readonly KeyedSite[]; choices: SiteChoices } = $props();
 
   const PAGE_ROWS = 50;
   let wantedStart = $state(0);
@@ -23,10 +23,10 @@
     ),
   );
 
-  const usesOf = ({ kind, heightM }: ListedSite): Option<SiteUse>[] => [
+  const usesOf = (site: KeyedSite): Option<SiteUse>[] => [
     { value: 'ground', label: SITE_KIND_LABELS.ground },
     { value: 'platform', label: SITE_KIND_LABELS.platform },
-    ...(kind === 'ground' && heightM !== null
+    ...((site.kind === 'ground' && site.heightM !== null) || choices.useOf(site) === 'above'
       ? [{ value: 'above', label: 'Platform above it' } as const]
       : []),
     { value: 'out', label: 'Leave out' },

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { countOf } from '../../core/formats/display.ts';
   import type { SiteCorrections } from '../../core/formats/sites/site-list.ts';
+  import { keyedSites } from '../../core/imports/site-keys.ts';
   import { describeSites, siteProblems } from '../../core/imports/site-plan.ts';
   import { pickFiles, planner, type ResultOf, type StagedFile } from '../client/index.ts';
   import { library } from '../library/library-state.svelte.ts';
@@ -32,7 +33,10 @@
   const list = $derived(file ?? (pasted.trim() === '' ? undefined : pasted));
   const request = $derived(list === undefined ? undefined : { list, corrections, toImport: true });
   const preview = new Preview(() => request, planner.previewSites);
-  const listed = $derived(preview.answer?.sites ?? []);
+  const listed = $derived.by(() => {
+    const read = preview.answered?.list;
+    return preview.answer ? keyedSites(preview.answer, typeof read === 'string' ? read : undefined) : [];
+  });
   const sites = $derived(listed.map((site) => choices.applied(site)).filter(({ isLeftOut }) => !isLeftOut));
   const unfit = $derived(siteProblems(sites, choices.missing));
   const isSound = $derived(preview.answer?.problems.length === 0 && sites.length > 0 && unfit.length === 0);
@@ -100,7 +104,9 @@
   {#snippet footer()}
     {#if list !== undefined}<Button icon="file" onclick={choose}>Choose a file…</Button>{/if}
     <p class="muted" role="status">
-      {#if isSound}
+      {#if preview.answer && !preview.isCurrent}
+        The preview is out of date.
+      {:else if isSound}
         Ready: {describeSites(sites)}.
       {:else if unfit.length > 0}
         {countOf(unfit.length, 'site needs', 'sites need')} a usable height, or leaving out.
@@ -119,6 +125,9 @@
     grid-template-columns: minmax(0, 1fr) 18rem;
     align-items: start;
     gap: var(--space-5);
+  }
+  [aria-busy='true'] {
+    opacity: 0.55;
   }
   .defaults {
     display: grid;

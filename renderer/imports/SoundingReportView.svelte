@@ -6,7 +6,7 @@
   import ProblemList from './ProblemList.svelte';
 
   const { report }: { report: SoundingReport } = $props();
-  const { count, notes, skipped, warnings } = $derived(report);
+  const { count, notes, strayFiles, skipped, warnings } = $derived(report);
 </script>
 
 {#if count > 0}
@@ -16,6 +16,11 @@
 {:else}
   <Notice tone="error">
     <p>{skipped.length > 0 ? 'No sounding can be used.' : 'No sounding lies in this date range.'}</p>
+  </Notice>
+{/if}
+{#if strayFiles.length > 0}
+  <Notice tone="warning" title="{countOf(strayFiles.length, 'file')} skipped">
+    <ProblemList label="Skipped files" problems={strayFiles} />
   </Notice>
 {/if}
 {#if skipped.length > 0}

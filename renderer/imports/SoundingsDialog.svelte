@@ -1,19 +1,18 @@
 <!-- Surveys sounding files, previews a range of dates, and stores it as one upper-air profile. -->
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onDestroy } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { countOf } from '../../core/formats/display.ts';
-  import { crossesUpperAir } from '../../core/imports/measured-air.ts';
+  import { crossesUpperAir, inputsKeptFrom } from '../../core/imports/measured-air.ts';
   import {
     countsByYear,
     suggestedRange,
     type DateRange,
     type FileSurvey,
   } from '../../core/imports/sounding-survey.ts';
-  import { copyOf } from '../../core/library/copies.ts';
-  import { soundingIdsOfItem, type SavedItem } from '../../core/library/item.ts';
+  import { soundingIdsOfItem } from '../../core/library/item.ts';
   import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
-  import { defaultsOf, type Value } from '../../core/scenario/parameter.ts';
+  import type { Value } from '../../core/scenario/parameter.ts';
   import { UPPER_AIR_ID } from '../../core/scenario/scenario.ts';
   import { fieldsInEffect } from '../../core/scenario/sections.ts';
   import { surveyTable } from '../../core/views/imports.ts';
@@ -31,31 +30,42 @@
   import JobProgress from '../ui/JobProgress.svelte';
   import TextField from '../ui/TextField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
+  import { watch } from '../ui/watch.svelte.ts';
   import DateRangePicker from './DateRangePicker.svelte';
   import FilePrompt from './FilePrompt.svelte';
   import { importQueue } from './import-queue.svelte.ts';
   import { Preview } from './preview.svelte.ts';
   import SoundingReportView from './SoundingReportView.svelte';
-  import { announceImport } from './undo-import.ts';
+  import { announceImport, changingWorkspace } from './undo-import.ts';
 
   const { files, onclose }: { files: readonly StagedFile[]; onclose: () => void } = $props();
 
-  const { soundingModel, cloudProbability } = MEASURED_AIR;
-  const ASKED = { soundingModel, cloudProbability };
+  const ALWAYS_ASKED = ['soundingModel', 'cloudProbability'];
 
   const survey = new Job<FileSurvey[]>();
   const storing = new Job<ResultOf<'importSoundings'>>();
   const drafts = new SvelteSet<Draft>();
-  let range = $state.raw<DateRange>();
+  let chosenRange = $state.raw<DateRange>();
   let typedName = $state<string>();
-  let inputs = $state.raw(defaultsOf(ASKED));
+  let typedInputs = $state.raw<Record<string, Value>>({});
   let isUsedHere = $state(!view.showsLibrary);
 
-  const choice = $derived(range && { files: [...files], range });
-  const preview = new Preview(() => choice, planner.previewSoundings);
   const years = $derived(countsByYear(survey.result ?? []));
+  const range = $derived(chosenRange ?? suggestedRange(years));
+  const choice = $derived(survey.result && { files: [...files], range });
+  const preview = new Preview(() => choice, planner.previewSoundings);
   const name = $derived(typedName ?? preview.answer?.name ?? '');
   const user = $derived(session.scenario && crossesUpperAir(session.scenario) ? session.scenario : undefined);
+  const replacedAir = $derived(isUsedHere ? user?.upperAir : undefined);
+  const kept: Readonly<Record<string, Value>> = $derived(inputsKeptFrom(replacedAir));
+  const inputs = $derived({ ...kept, ...typedInputs });
+  /** Whatever is taken over from the scenario is shown too. */
+  const fields = $derived(
+    fieldsInEffect(MEASURED_AIR, inputs).filter(
+      ({ key, parameter }) =>
+        ALWAYS_ASKED.includes(key) || key in typedInputs || kept[key] !== parameter.default,
+    ),
+  );
   const canImport = $derived(
     preview.isCurrent &&
       preview.answer?.count !== 0 &&
@@ -64,9 +74,9 @@
       !storing.running,
   );
 
-  async function lookThrough(): Promise<void> {
-    if (await survey.run((call) => planner.surveySoundings({ files: [...files] }, call)))
-      range = suggestedRange(years);
+  function lookThrough(): void {
+    survey.reset();
+    if (files.length > 0) void survey.run((call) => planner.surveySoundings({ files: [...files] }, call));
   }
 
   const choose = () =>
@@ -75,35 +85,25 @@
       if (picked.length > 0) importQueue.addSoundings(picked);
     });
 
-  /** Returns the way back, which leaves alone any air that has been chosen or edited since. */
-  function useInScenario(item: SavedItem<'upper-air'>): () => void {
-    const before = session.scenario?.upperAir;
-    const upperAir = copyOf(item);
-    if (session.scenario) session.edit({ ...session.scenario, upperAir });
-    session.select(UPPER_AIR_ID);
-    view.show('budget');
-    return () => {
-      if (session.scenario?.upperAir === upperAir) session.edit({ ...session.scenario, upperAir: before });
-    };
-  }
-
   async function onsubmit(): Promise<void> {
     if (!canImport || !choice) return;
+    const request = { ...choice, name: name.trim(), inputs, useIn: replacedAir && session.id };
     // Storing cannot be stopped halfway, so its outcome is reported even if the dialog has been closed.
-    const stored = await storing.run(() => planner.importSoundings({ ...choice, name: name.trim(), inputs }));
+    const stored = await storing.run(() => changingWorkspace(() => planner.importSoundings(request)));
     if (!stored) return;
     const { importId, item } = stored;
-    const putBack = user && isUsedHere ? useInScenario(item) : undefined;
-    if (!putBack) library.show('upper-air', item.id);
+    if (request.useIn === undefined) library.show('upper-air', item.id);
+    else if (request.useIn === session.id) {
+      session.select(UPPER_AIR_ID);
+      view.show('budget');
+    }
     const count = countOf(soundingIdsOfItem(item).length, 'sounding');
-    announceImport(`Imported ${count} as “${item.document.name}”.`, importId, putBack);
+    announceImport(`Imported ${count} as “${item.document.name}”.`, importId);
     onclose();
   }
 
-  onMount(() => {
-    if (files.length > 0) void lookThrough();
-    return () => survey.cancel();
-  });
+  watch(() => files, lookThrough);
+  onDestroy(() => survey.cancel());
 </script>
 
 <Dialog title="Import soundings" size="medium" {onclose} {onsubmit}>
@@ -112,14 +112,17 @@
       University of Wyoming lists, pages or CSV, NOAA IGRA 2 station files, or SPC text, also zipped. A year
       or more from a station near the route shows the seasons.
     </FilePrompt>
-  {:else if !survey.result || !range}
+  {:else if !survey.result}
     <JobProgress job={survey} label="Looking through {countOf(files.length, 'file')}" />
     {#if !survey.running && !survey.error}<div>
         <Button onclick={lookThrough}>Look through the files</Button>
       </div>{/if}
   {:else}
     <div class="files"><DataTable table={surveyTable(survey.result)} hideTitle maxHeight="8rem" /></div>
-    {#if years.length > 0}<DateRangePicker bind:range {years} />{/if}
+    {#if years.length > 0}<DateRangePicker
+        bind:range={() => range, (dates) => (chosenRange = dates)}
+        {years}
+      />{/if}
     <JobProgress job={preview.job} label="Reading the soundings" />
     {#if preview.isCurrent && preview.answer}
       <SoundingReportView report={preview.answer} />
@@ -129,15 +132,17 @@
     <TextField label="Name" bind:value={() => name, (text) => (typedName = text)} />
     <div>
       <FieldList
-        fields={fieldsInEffect(ASKED, inputs)}
+        {fields}
         destinationOf={({ key }) => ({
           drafts,
-          onchange: (value: Value) => (inputs = { ...inputs, [key]: value }),
+          onchange: (value: Value) => (typedInputs = { ...typedInputs, [key]: value }),
         })}
       />
       <p class="muted">
         A sounding does not measure cloud. Give the share of time, from 0 to 1, with cloud up to the
         tropopause.
+        {#if replacedAir?.source === 'states'}The cloud tops of the scenario’s present air will no longer
+          count.{/if}
       </p>
     </div>
     {#if storing.error}<JobProgress job={storing} label="Storing" />{/if}

@@ -1,6 +1,8 @@
 import { planner, type StagedFile } from '../client/index.ts';
 
 interface Pending {
+  /** Stays when files are added, so that the dialog keeps what has been typed. */
+  readonly key: symbol;
   readonly kind: 'sites' | 'soundings' | 'history';
   readonly files: readonly StagedFile[];
 }
@@ -21,12 +23,13 @@ class ImportQueue {
     this.#pending =
       first?.kind === 'soundings'
         ? [{ ...first, files: [...first.files, ...files] }, ...rest]
-        : [...this.#pending, { kind: 'soundings', files }];
+        : [...this.#pending, { key: Symbol(), kind: 'soundings', files }];
   }
 
   /** Each list gets a preview of its own. They take the place of an open one. */
   addSites(files: readonly StagedFile[]): void {
     const lists = (files.length === 0 ? [[]] : files.map((file) => [file])).map((each): Pending => ({
+      key: Symbol(),
       kind: 'sites',
       files: each,
     }));
@@ -35,13 +38,13 @@ class ImportQueue {
   }
 
   showHistory(): void {
-    this.#pending = [...this.#pending, { kind: 'history', files: [] }];
+    this.#pending = [...this.#pending, { key: Symbol(), kind: 'history', files: [] }];
   }
 
   /** Lets go of its files too. An import that ends after its dialog was closed must not close the next one. */
   close(dialog: Pending, inItsPlace: readonly Pending[] = []): void {
-    if (dialog !== this.current) return;
-    release(dialog.files);
+    if (dialog.key !== this.current?.key) return;
+    release(this.current.files);
     this.#pending = [...inItsPlace, ...this.#pending.slice(1)];
   }
 }

@@ -31,9 +31,14 @@ export class Preview<Request, Answer> {
     return this.job.result?.answer;
   }
 
+  /** The request that `answer` is to. */
+  get answered(): Request | undefined {
+    return this.job.result?.request;
+  }
+
   /** Only then may the answer be acted on. */
   get isCurrent(): boolean {
-    return this.job.result !== undefined && this.job.result.request === this.#request();
+    return this.answered !== undefined && this.answered === this.#request();
   }
 
   readonly retry = (): void => {

@@ -1,41 +1,41 @@
 import type { FileKind } from '../../core/imports/identify.ts';
-import { planner, type StagedFile } from '../client/index.ts';
+import { planner, type ResultOf, type StagedFile } from '../client/index.ts';
+import { importLibraryFiles } from '../library/actions.ts';
 import { importScenarioFiles } from '../shell/actions.ts';
+import { dialogs } from '../shell/dialogs.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { importQueue, release } from './import-queue.svelte.ts';
-import { announceImport } from './undo-import.ts';
 
-async function importLibraryFiles(files: StagedFile[]): Promise<void> {
-  try {
-    for (const file of files) {
-      const { importId, message } = await planner.importLibrary({ file });
-      if (importId === null) toasts.show(message);
-      else announceImport(message, importId);
-    }
-  } finally {
-    release(files);
-  }
-}
+type Identified = ResultOf<'identifyFiles'>[number];
 
-function declineBackups(files: StagedFile[]): void {
-  release(files);
-  for (const { name } of files) {
-    const message = `${name} is a workspace or a backup. To replace everything with it, choose File, Restore workspace.`;
-    toasts.show(message, { tone: 'warning' });
-  }
+function offerRestore([file, ...others]: StagedFile[]): void {
+  dialogs.shown = { kind: 'restore', file };
+  release(others);
+  for (const { name } of others)
+    toasts.show(`${name} was passed over: only one backup can be restored.`, { tone: 'warning' });
 }
 
 const IMPORTS: Record<FileKind, (files: StagedFile[]) => unknown> = {
   scenario: importScenarioFiles,
   library: importLibraryFiles,
-  backup: declineBackups,
+  backup: offerRestore,
   soundings: (files) => importQueue.addSoundings(files),
   sites: (files) => importQueue.addSites(files),
 };
 
+/** Any unknown file is taken for a site list. Among soundings it is more likely a stray, for their preview to name. */
+async function amongSoundings({ file, kind }: Identified): Promise<Identified> {
+  if (kind !== 'sites') return { file, kind };
+  const preview = await planner.previewSites({ list: file }).catch(() => undefined);
+  const isList = preview !== undefined && (preview.sites.length > 0 || preview.headerRow !== null);
+  return { file, kind: isList ? kind : 'soundings' };
+}
+
 /** Hands each file to the import that its content calls for. One that fails does not stop the others. */
 export async function routeFiles(files: StagedFile[]): Promise<void> {
-  const identified = await planner.identifyFiles({ files });
+  let identified = await planner.identifyFiles({ files });
+  if (identified.some(({ kind }) => kind === 'soundings'))
+    identified = await Promise.all(identified.map(amongSoundings));
   for (const [kind, group] of Map.groupBy(identified, (each) => each.kind)) {
     await toasts.attempt(() => IMPORTS[kind](group.map(({ file }) => file)));
   }

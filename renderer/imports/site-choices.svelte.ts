@@ -1,14 +1,11 @@
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import type { ListedSite, SiteKind } from '../../core/formats/sites/site-list.ts';
+import type { KeyedSite } from '../../core/imports/site-keys.ts';
 import type { MissingHeights, SiteEquipment } from '../../core/imports/site-plan.ts';
 import type { Draft } from '../ui/field.ts';
 
 /** `above` is a platform over a place whose listed height is the ground's. */
 export type SiteUse = SiteKind | 'above' | 'out';
-
-/** By name and place, so that a choice outlives a correction that adds or removes rows. */
-const keyOf = ({ name, latitudeDeg, longitudeDeg, heightM }: ListedSite): string =>
-  JSON.stringify([name, latitudeDeg, longitudeDeg, heightM]);
 
 /** What the user decides about sites once they have been read. */
 export class SiteChoices {
@@ -26,15 +23,15 @@ export class SiteChoices {
     this.equipment = { ...this.equipment, [key]: name };
   }
 
-  useOf(site: ListedSite): SiteUse {
-    return this.#uses.get(keyOf(site)) ?? site.kind;
+  useOf(site: KeyedSite): SiteUse {
+    return this.#uses.get(site.key) ?? site.kind;
   }
 
-  setUse(site: ListedSite, use: SiteUse): void {
-    this.#uses.set(keyOf(site), use);
+  setUse(site: KeyedSite, use: SiteUse): void {
+    this.#uses.set(site.key, use);
   }
 
-  applied(site: ListedSite): ListedSite & { readonly isLeftOut: boolean } {
+  applied(site: KeyedSite): ListedSite & { readonly isLeftOut: boolean } {
     const use = this.useOf(site);
     if (use === 'out') return { ...site, isLeftOut: true };
     if (use === 'above') return { ...site, kind: 'platform', heightM: null, isLeftOut: false };

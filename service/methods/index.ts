@@ -26,7 +26,6 @@ export const methods = {
   ...evaluateMethods,
   ...fileMethods,
   ...libraryFileMethods,
-  ...importMethods,
   ...libraryMethods,
   ...libraryUpdateMethods,
   ...newRouteMethods,
@@ -39,4 +38,5 @@ export const methods = {
   ...sweepMethods,
   ...studyMethods,
   ...workspaceMethods,
+  ...importMethods,
 };

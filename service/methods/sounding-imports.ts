@@ -1,17 +1,22 @@
 import { z } from 'zod';
 import { importLabel } from '../../core/imports/label.ts';
-import { measuredAir } from '../../core/imports/measured-air.ts';
+import { airCrossedBy, measuredAir } from '../../core/imports/measured-air.ts';
 import { requireSome } from '../../core/imports/sounding-batch.ts';
+import { copyOf } from '../../core/library/copies.ts';
 import type { SavedItem } from '../../core/library/item.ts';
 import { parseItem } from '../../core/library/parse.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
 import { forgetChosen, readChosen, soundingChoice } from '../imports/chosen-soundings.ts';
+import { putAir } from '../imports/imported-air.ts';
 import { withReadProgress, workerFile } from '../imports/worker-files.ts';
 import { libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { openLibrary } from '../library/presets.ts';
 import { method } from '../method.ts';
+import { savedEntry } from '../saved/entries.ts';
+import { scenarioMethods } from './scenarios.ts';
 
 export const soundingImportMethods = {
-  /** What each file holds, without reading its levels. */
+  /** What each file holds, without reading its levels. One that is no sounding file is left out. */
   surveySoundings: method({
     args: soundingChoice.pick({ files: true }),
     run: (context, { files }, { signal, onProgress }) =>
@@ -39,31 +44,46 @@ export const soundingImportMethods = {
     run: async (context, choice, call) => (await readChosen(context, choice, call)).report,
   }),
 
-  /** Stores one upper-air item, or nothing. `inputs` are those of measured air, such as `cloudProbability`. */
+  /**
+   * Stores one upper-air item, or nothing. `inputs` are those of measured air, such as `cloudProbability`. With
+   * `useIn`, a saved scenario's id, it becomes that scenario's air and keeps the inputs that are not given.
+   */
   importSoundings: method({
     args: soundingChoice.extend({
       name: z.string().optional(),
       inputs: z.record(z.string(), z.union([z.number(), z.string(), z.null()])).default({}),
+      useIn: z.string().optional(),
     }),
-    async run(context, { name, inputs, ...choice }, call) {
+    async run(context, { name, inputs, useIn, ...choice }, call) {
       const { soundings, report } = await readChosen(context, choice, call);
       requireSome(report.count, report);
-      const air = measuredAir(name ?? report.name, soundings);
-      const item = parseItem('upper-air', { ...air, ...inputs, soundingIds: air.soundingIds });
+      const fileNames = choice.files.map((file) => file.name);
       const label = importLabel(
-        choice.files.map((file) => file.name),
+        fileNames.filter((fileName) => !report.strayFiles.some(({ path }) => path === fileName)),
         'sounding files',
       );
       const workspace = await openLibrary(context);
       call.signal.throwIfAborted();
-      const { id, libraryItems } = workspace.transaction(() => {
+      const imported = workspace.transaction(() => {
+        const before =
+          useIn === undefined ? undefined : airCrossedBy(savedEntry(workspace, useIn).document as Scenario);
+        const air = measuredAir(name ?? report.name, soundings, before);
+        const parsed = parseItem('upper-air', { ...air, ...inputs, soundingIds: air.soundingIds });
         workspace.blobs.putMany(soundings);
-        return workspace.imports.create({ label, libraryItems: [libraryEntryOf(item)] });
+        const { id, libraryItems } = workspace.imports.create({
+          label,
+          libraryItems: [libraryEntryOf(parsed)],
+        });
+        const [entry] = libraryItems;
+        if (!entry) throw new Error('The import stored no profile.');
+        const item = savedItemOf(entry) as SavedItem<'upper-air'>;
+        if (useIn !== undefined && before)
+          putAir(workspace, id, { scenarioId: useIn, before, after: copyOf(item), isOut: false });
+        return { importId: id, item };
       });
       forgetChosen(context);
-      const [entry] = libraryItems;
-      if (!entry) throw new Error('The import stored no profile.');
-      return { importId: id, item: savedItemOf(entry) as SavedItem<'upper-air'> };
+      if (useIn !== undefined) await scenarioMethods.refreshOutcomes.run(context, { ids: [useIn] }, call);
+      return imported;
     },
   }),
 };

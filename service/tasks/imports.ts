@@ -1,12 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { describeProblem, InputError, type Problem } from '../../core/errors.ts';
 import type { CsvRow } from '../../core/formats/csv-writer.ts';
 import { checkLimit } from '../../core/formats/limits.ts';
 import type { SiteCorrections } from '../../core/formats/sites/site-list.ts';
+import { StrayFileError } from '../../core/formats/soundings/detect.ts';
 import { checkRange, readSoundings, type SoundingEntry } from '../../core/formats/soundings/read.ts';
-import type { Chunks } from '../../core/formats/soundings/scan.ts';
+import type { Chunks, ScanOptions } from '../../core/formats/soundings/scan.ts';
 import { surveySoundings } from '../../core/formats/soundings/survey.ts';
-import { addRemarks, SoundingBatch, type SoundingRemarks } from '../../core/imports/sounding-batch.ts';
+import { addRemarks, SoundingBatch, type EntryRemarks } from '../../core/imports/sounding-batch.ts';
 import type { DateRange, FileSurvey } from '../../core/imports/sounding-survey.ts';
 import { soundingSummaryRow } from '../../core/weather/sounding-summary.ts';
 import { explainFileError, namingFile } from '../files/file-errors.ts';
@@ -15,10 +17,11 @@ import type { WorkerFile, WorkerFiles } from '../imports/worker-files.ts';
 
 type Ranged = WorkerFiles & { readonly range: DateRange };
 
+/** Returns the files that were passed over as no sounding files. If they all are, it throws. */
 async function eachFile(
   { files, bytesRead }: WorkerFiles,
-  read: (chunks: Chunks, file: WorkerFile) => Promise<unknown>,
-): Promise<void> {
+  read: (chunks: Chunks, name: string, options: ScanOptions) => Promise<unknown>,
+): Promise<Problem[]> {
   let done = 0;
   async function* counted({ path, name }: WorkerFile): AsyncIterable<Uint8Array> {
     for await (const chunk of readChunks(path, name)) {
@@ -27,44 +30,54 @@ async function eachFile(
       bytesRead[0] = done;
     }
   }
+  const strayFiles: Problem[] = [];
+  const strayMembers: Problem[] = [];
   for (const file of files) {
-    await read(counted(file), file).catch((error: unknown) => {
-      throw namingFile(file.name, error);
+    const { name, sizeBytes } = file;
+    const onStray = ({ path, message }: Problem) =>
+      strayMembers.push({ path: `${path} in ${name}`, message });
+    await read(counted(file), name, { sizeBytes, onStray }).catch((error: unknown) => {
+      if (!(error instanceof StrayFileError)) throw namingFile(name, error);
+      strayFiles.push({ path: name, message: error.message });
     });
   }
+  if (strayFiles.length === files.length) throw new InputError(strayFiles.map(describeProblem).join('\n'));
+  return [...strayFiles, ...strayMembers];
 }
 
-function eachSounding(input: Ranged, take: (fileName: string, entry: SoundingEntry) => void): Promise<void> {
+function eachSounding(
+  input: Ranged,
+  take: (fileName: string, entry: SoundingEntry) => void,
+): Promise<Problem[]> {
   checkRange(input.range);
-  return eachFile(input, async (chunks, { name, sizeBytes }) => {
-    for await (const entry of readSoundings(chunks, { ...input.range, sizeBytes })) take(name, entry);
+  return eachFile(input, async (chunks, name, options) => {
+    for await (const entry of readSoundings(chunks, { ...input.range, ...options })) take(name, entry);
   });
 }
 
 export const importTasks = {
   async surveySoundings(input: WorkerFiles) {
     const surveys: FileSurvey[] = [];
-    await eachFile(input, async (chunks, { name, sizeBytes }) =>
-      surveys.push({ name, ...(await surveySoundings(chunks, { sizeBytes })) }),
+    await eachFile(input, async (chunks, name, options) =>
+      surveys.push({ name, ...(await surveySoundings(chunks, options)) }),
     );
     return surveys;
   },
 
   async gatherSoundings(input: Ranged) {
     const batch = new SoundingBatch();
-    await eachSounding(input, (fileName, entry) => batch.add(fileName, entry));
-    return batch.finish();
+    return batch.finish(await eachSounding(input, (fileName, entry) => batch.add(fileName, entry)));
   },
 
   /** Keeps a row for each sounding, and none of its levels. */
   async summariseSoundings(input: Ranged) {
     const rows: CsvRow[] = [];
-    const remarks: SoundingRemarks = { skipped: [], warnings: [] };
-    await eachSounding(input, (fileName, entry) => {
+    const remarks: EntryRemarks = { skipped: [], warnings: [] };
+    const strayFiles = await eachSounding(input, (fileName, entry) => {
       addRemarks(remarks, fileName, entry);
       if (entry.kind === 'sounding') rows.push(soundingSummaryRow(basename(fileName), entry));
     });
-    return { rows, ...remarks };
+    return { rows, ...remarks, strayFiles };
   },
 
   async previewSites({ list, corrections }: { list: WorkerFile | string; corrections: SiteCorrections }) {

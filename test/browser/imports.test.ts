@@ -4,7 +4,7 @@ import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
 import { projectPath } from '../support/cli.ts';
 import { syntheticSoundings, toIgraText } from '../support/synthetic-soundings.ts';
-import { chooseFiles } from '../support/window.ts';
+import { chooseFiles, typeOver, windowOf } from '../support/window.ts';
 
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
@@ -49,8 +49,8 @@ describeInBrowser('imports', () => {
     expect(await dialog.getByRole('list', { name: 'Skipped soundings' }).innerText()).toContain(
       '2023-02-04 12:00',
     );
-    await dialog.getByLabel('Name', { exact: true }).fill('Winter');
-    await dialog.getByLabel('Chance of high cloud').fill('0.2');
+    await typeOver(dialog.getByLabel('Name', { exact: true }), 'Winter', 'Tab');
+    await typeOver(dialog.getByLabel('Chance of high cloud'), '0.2', 'Tab');
     await expectAccessible(page);
     await button(dialog, 'Import').click();
 
@@ -96,7 +96,7 @@ describeInBrowser('imports', () => {
     await button(dialog, 'Read these dates').waitFor();
     letThrough();
     expect(await button(dialog, 'Import').isDisabled()).toBe(true);
-    await dialog.getByLabel('From (UTC)').fill('2023-12-01');
+    await dialog.getByLabel('From (UTC)').pressSequentially('12012023');
     await dialog.getByText('31 soundings to import').waitFor();
     expect(await dialog.getByRole('list', { name: 'Skipped soundings' }).innerText()).toMatch(
       /missing.html.*Can't get 10393/,
@@ -129,9 +129,10 @@ describeInBrowser('imports', () => {
     const { page, cli } = await ready();
     await page.keyboard.press('Control+i');
     const dialog = page.getByRole('dialog', { name: 'Import sites' });
-    await dialog
-      .getByLabel('paste cells')
-      .fill('Quay\t20.5\t10.5\t\nHill\t21.5\t11.5\t300\nOdd\t22.5\t\t5\nTown\t23.5\t13.5\t40');
+    await dialog.getByLabel('paste cells').focus();
+    await page.keyboard.insertText(
+      'Quay\t20.5\t10.5\t\nHill\t21.5\t11.5\t300\nOdd\t22.5\t\t5\nTown\t23.5\t13.5\t40',
+    );
     await dialog.getByText('No header says which column').waitFor();
     await dialog.getByLabel('Column B').selectOption({ label: 'Longitude' });
     await dialog.getByText('No header says which column').waitFor({ state: 'detached' });
@@ -142,10 +143,10 @@ describeInBrowser('imports', () => {
     await button(dialog, 'Leave out 1 row').click();
     await dialog.getByText('You have left out 1 row.').waitFor();
     await dialog.getByLabel('Import Town as').selectOption({ label: 'Platform above it' });
-    await dialog.getByLabel('Altitude for 1 platform with none').fill('21');
+    await typeOver(dialog.getByLabel('Altitude for 1 platform with none'), '21', 'Tab');
     await dialog.getByText('It has no height.').waitFor();
     expect(await button(dialog, 'Import').isDisabled()).toBe(true);
-    await dialog.getByLabel('Height for 1 station with none').fill('35');
+    await typeOver(dialog.getByLabel('Height for 1 station with none'), '35', 'Tab');
     await dialog.getByLabel('Climate').selectOption({ label: 'Desert (illustrative)' });
     expect(await stored(cli, 'station', 'Hill')).toBeUndefined();
     await button(dialog, 'Import').click();
@@ -162,7 +163,94 @@ describeInBrowser('imports', () => {
     await button(page, 'Undo the import of Pasted cells').waitFor();
     await expectAccessible(page);
     await button(page, 'Undo the import of Pasted cells').click();
-    await page.getByText('No imports to undo').waitFor();
+    await button(page, 'Bring back the import of Pasted cells').waitFor();
     expect(await stored(cli, 'station', 'Quay')).toBeUndefined();
+  });
+
+  test('a double click in Past imports undoes one import, which can be brought back', async () => {
+    const { page, cli } = await ready();
+    for (const name of ['Quay', 'Hill'])
+      await cli.run(
+        'library',
+        'import-sites',
+        cli.write(`${name}.csv`, `name,lat,lon,height\n${name},1,2,3`),
+      );
+    const names = async () =>
+      (await Promise.all(['Quay', 'Hill'].map((name) => stored(cli, 'station', name)))).map(
+        (site) => site?.name,
+      );
+    await windowOf(page).menu('File', 'Past imports…');
+    const undo = button(page, 'Undo the import of Hill.csv');
+    const place = await undo.boundingBox();
+    await undo.dblclick({ delay: 120 });
+    const bringBack = button(page, 'Bring back the import of Hill.csv');
+    expect(await bringBack.boundingBox()).toEqual(place);
+    expect(await names()).toEqual(['Quay', undefined]);
+    await page.keyboard.press('Enter');
+    await page.getByText('Brought back the import of Hill.csv').waitFor();
+    expect(await names()).toEqual(['Quay', 'Hill']);
+  });
+
+  test('one of two equal rows is left out, and stays out when a column is corrected', async () => {
+    const { page } = await ready();
+    await drop(page, { 'twins.csv': 'name,lat,lon,height\nQuay,10,20,5\nQuay,10,20,5\nHill,11,21,300' });
+    const dialog = page.getByRole('dialog', { name: 'Import sites' });
+    await dialog.getByLabel('Import Quay as').last().selectOption({ label: 'Leave out' });
+    await dialog.getByText('Ready: 2 ground stations.').waitFor();
+    await dialog.getByLabel('lat', { exact: true }).selectOption({ label: 'Longitude' });
+    await dialog.getByRole('row', { name: /^Hill 21.00000 11.00000/ }).waitFor();
+    await button(dialog, 'Import').click();
+    await page.getByText('Imported 2 ground stations.').waitFor();
+  });
+
+  test('new soundings keep the scenario’s cloud, pass a stray file, and are undone from another scenario', async () => {
+    const { page, cli } = await ready();
+    const app = windowOf(page);
+    const [early, late] = [2022, 2023].map((year) => syntheticSoundings({ count: 4, year }).map(toIgraText));
+    const file = cli.write('early.dat', early.join(''));
+    await cli.run(
+      'library',
+      'import-soundings',
+      file,
+      '--cloud-probability',
+      '0.1',
+      '--use-in',
+      'London to Paris',
+    );
+    const route = async () => JSON.parse((await cli.run('export', 'London to Paris')).stdout);
+    const before = (await route()).upperAir;
+    await app.open('London to Paris');
+    await page.getByRole('button', { name: /^Upper air/ }).first().click();
+    await app.type('Added loss', '0.02');
+
+    await drop(page, { 'read me.txt': 'Launched from the quay.', 'late.dat': late.slice(1).join('') });
+    const dialog = page.getByRole('dialog', { name: 'Import soundings' });
+    await dialog.getByRole('list', { name: 'Skipped files' }).getByText('read me.txt').waitFor();
+    await typeOver(dialog.getByLabel('Name', { exact: true }), 'Late', 'Tab');
+    await drop(page, { 'first.dat': late[0] });
+    await dialog.getByText('4 soundings to import').waitFor();
+    await button(dialog, 'Import').click();
+    await page.getByText('laser availability over 4 soundings of “Late”').waitFor();
+    const undo = page.getByRole('status').getByRole('button', { name: 'Undo' });
+    await undo.hover();
+    expect(await app.field('Chance of high cloud').inputValue()).toBe('0.1');
+    expect(await app.field('Added loss').inputValue()).toBe('0.02');
+
+    await app.type('Cloud top above tropopause', '2');
+    await app.list.getByRole('button', { name: /^Suva/ }).press('Enter');
+    await app.title(/^Suva/).waitFor();
+    await undo.click();
+    await page.getByText(`“London to Paris” has “${before.name}” as its upper air again.`).waitFor();
+    expect((await route()).upperAir).toEqual({
+      ...before,
+      addedLossDbPerKm: 0.02,
+      cloudAboveTropopauseKm: 2,
+    });
+  });
+
+  test('a dropped backup is offered for restoring', async () => {
+    const { page } = await ready();
+    await drop(page, { 'monday.sqlite': 'SQLite format 3\0' });
+    await page.getByRole('dialog', { name: 'Restore workspace' }).getByText('monday.sqlite').waitFor();
   });
 });

@@ -70,6 +70,34 @@ describe('library imports', () => {
     expect((await cli.run('library', 'show', 'platform', 'Relay')).code).toBe(2);
   });
 
+  it('lists imports, and undoes and brings back any of them', async () => {
+    const cli = sandbox();
+    await cli.run('import', ROUTE);
+    const { stdout, stderr } = await cli.run(
+      'library',
+      'import-soundings',
+      YEAR,
+      cli.write('notes.txt', 'Hello'),
+      '--to',
+      '2023-01-05',
+      '--use-in',
+      'London to Paris',
+    );
+    expect(stdout).toContain('"London to Paris" now uses them.');
+    expect(stderr).toMatch(/skipped: .*notes.txt: This is not a sounding file/);
+    const air = async () => JSON.parse((await cli.run('export', 'London to Paris')).stdout).upperAir;
+
+    expect((await cli.run('undo-import', '2')).stderr).toContain('“London to Paris” has “Mid-latitude year');
+    expect((await air()).source).toBe('states');
+    expect((await cli.run('imports')).stdout).toMatch(/2 .*2023.zip .*Undone\n +1 .*route.json .*Kept/);
+    await cli.run('redo-import');
+    expect((await air()).soundingIds).toHaveLength(5);
+    expect(await cli.run('undo-import', '3')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('no import 3'),
+    });
+  });
+
   it('takes part of an item’s name, as `new` does', async () => {
     const cli = sandbox();
     cli.write('a.csv', 'name,lat,lon,height\nQuay,50,20,5\n');

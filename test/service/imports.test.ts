@@ -1,7 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { replaceAt } from '../../core/scenario/sections.ts';
 import { soundingCharts, soundingDayNotes } from '../../core/views/sounding-day.ts';
 import { projectPath } from '../support/cli.ts';
 import { temporaryPlanner } from '../support/planner.ts';
@@ -79,11 +81,37 @@ describe('importing soundings', () => {
     });
   });
 
-  it('stores nothing if one file is refused, nothing is usable, or it is cancelled', async () => {
+  it('names and skips a stray file, alone or in a zip', async () => {
+    const { api, stage } = start();
+    const zipped = zipSync({ 'read me': strToU8('Hello'), days: strToU8(igra(SOUNDINGS.slice(3))) });
+    const files = [
+      await stage('notes.txt', 'Dear all'),
+      await stage('early', igra(SOUNDINGS.slice(0, 3))),
+      await stage('photo.jpg', Buffer.alloc(600_000, 0xd8)),
+      await stage('book.xlsx', zipSync({ 'xl/workbook.xml': strToU8('<workbook/>') })),
+      await stage('late.zip', zipped),
+    ];
+    expect((await api.surveySoundings({ files })).map(({ name }) => name)).toEqual(['early', 'late.zip']);
+    const { count, strayFiles } = await api.previewSoundings({ files });
+    expect(count).toBe(6);
+    expect(strayFiles.map(({ path }) => path)).toEqual([
+      'notes.txt',
+      'photo.jpg',
+      'book.xlsx',
+      'read me in late.zip',
+    ]);
+    expect((await api.importSoundings({ files })).item.document.soundingIds).toHaveLength(6);
+  });
+
+  it('stores nothing if one file is damaged, nothing is usable, or it is cancelled', async () => {
     const { api, stage } = start();
     const good = await stage('good', igra(SOUNDINGS));
-    const files = [good, await stage('notes.txt', 'Dear all')];
-    await expect(api.importSoundings({ files })).rejects.toThrow('notes.txt: This is not a sounding file');
+    const cut = await stage('cut.gz', gzipSync(strToU8(igra(SOUNDINGS))).slice(0, -20));
+    await expect(api.importSoundings({ files: [good, cut] })).rejects.toThrow('cut.gz: The file is damaged');
+    const stray = await stage('notes.txt', 'Dear all');
+    await expect(api.importSoundings({ files: [stray] })).rejects.toThrow(
+      'notes.txt: This is not a sounding file',
+    );
     const bare = await stage('bare', igra(SOUNDINGS).split('\n')[0]);
     await expect(api.importSoundings({ files: [bare] })).rejects.toThrow(
       'No sounding can be used. bare, line 1',
@@ -92,6 +120,67 @@ describe('importing soundings', () => {
       api.importSoundings({ files: [good] }, { signal: AbortSignal.abort() }),
     ).rejects.toMatchObject({ kind: 'cancelled' });
     expect(await api.listImports()).toEqual([]);
+  });
+});
+
+describe('soundings imported into a scenario', () => {
+  const CLOUD = { cloudProbability: 0.1, cloudAboveTropopauseKm: 2, addedLossDbPerKm: 0.02 };
+
+  async function startWithRoute() {
+    const { api, stage } = start();
+    const { id } = await api.createScenario({ source: { scenario: JSON.parse(ROUTE) } });
+    const read = async () => (await api.openScenario({ id })).scenario;
+    async function edit(location, value) {
+      const { scenario, revision } = await api.openScenario({ id });
+      const place = { id, revision, editorId: randomUUID(), sequence: 1 };
+      await api.saveScenario({ ...place, scenario: replaceAt(scenario, location, value) });
+    }
+    const use = async (name, soundings, inputs = {}) =>
+      api.importSoundings({ files: [await stage(name, igra(soundings))], name, inputs, useIn: id });
+    return { api, read, edit, use };
+  }
+
+  it('keep its cloud and added loss, and are taken out again from under later edits', async () => {
+    const { api, read, edit, use } = await startWithRoute();
+    await use('Early', SOUNDINGS.slice(0, 2), CLOUD);
+    const before = await read();
+    const { importId, item } = await use('Late', SOUNDINGS.slice(2));
+    expect((await read()).upperAir).toMatchObject({ ...CLOUD, soundingIds: item.document.soundingIds });
+
+    await edit(['upperAir', 'cloudProbability'], 0.3);
+    await edit(['notes'], 'Later');
+    const edited = await read();
+    expect((await api.undoImport({ importId })).scenario).toMatchObject({
+      airName: 'Early',
+      isChanged: true,
+    });
+    const upperAir = { ...before.upperAir, cloudProbability: 0.3 };
+    expect(await read()).toEqual({ ...before, notes: 'Later', upperAir });
+    await api.redoImport({});
+    expect(await read()).toEqual(edited);
+  });
+
+  it('take the mean added loss of the states that they replace, and give those back', async () => {
+    const { api, read, edit, use } = await startWithRoute();
+    await edit(['upperAir', 'states', 1, 'addedLossDbPerKm'], 0.04);
+    const before = await read();
+    const { importId } = await use('Year', SOUNDINGS);
+    // That state has half of the weight.
+    expect((await read()).upperAir.addedLossDbPerKm).toBe(0.02);
+    await edit(['upperAir', 'cloudProbability'], 0.3);
+    await api.undoImport({ importId });
+    expect(await read()).toEqual(before);
+  });
+
+  it('leave alone the air that has replaced them, and say so', async () => {
+    const { api, read, use } = await startWithRoute();
+    const { importId } = await use('Early', SOUNDINGS.slice(0, 2));
+    await use('Late', SOUNDINGS.slice(2));
+    expect((await api.undoImport({ importId })).scenario).toMatchObject({
+      airName: 'Late',
+      isChanged: false,
+    });
+    expect((await read()).upperAir.soundingIds).toHaveLength(4);
   });
 });
 
@@ -160,6 +249,22 @@ describe('importing sites', () => {
       (await api.findLibraryItem({ kind: 'platform', name: 'Relay' })).document.position.altitudeKm,
     ).toBe(20.5);
     expect(await api.importSites(request)).toMatchObject({ renamed: 2 });
+  });
+
+  it('undoes an import once, and brings back just what that deleted', async () => {
+    const { api } = start();
+    const { sites } = await api.previewSites({ list: 'name,lat,lon,height\nA,1,2,3\nB,1,3,3\nC,1,4,3' });
+    const { importId, first } = await api.importSites({ label: 'list', sites });
+    await api.deleteLibraryItem({ id: first.id });
+    expect(await api.undoImport({ importId })).toEqual({ label: 'list', count: 2 });
+    await expect(api.undoImport({ importId })).rejects.toThrow('has already been undone');
+
+    await api.importSites({ label: 'other', sites: [sites[1]] });
+    expect(await api.redoImport({})).toEqual({ label: 'list', count: 2, renamed: 1 });
+    const { items } = await api.listLibrary({ kind: 'station' });
+    const names = items.map(({ name }) => name).filter((name) => !name.includes('example'));
+    expect(names).toEqual(['B', 'B (2)', 'C']);
+    await expect(api.redoImport({ importId })).rejects.toThrow('has not been undone');
   });
 
   it('refuses heights that a list may hold but the models do not cover', async () => {

@@ -14,6 +14,7 @@ export function previewKml(documents: Iterable<Element>, corrections: SiteCorrec
   const findings = new Findings('placemark');
   const skipped = new Set(corrections.skippedRows);
   const sites: ListedSite[] = [];
+  const siteRows: number[] = [];
   let number = 0;
   for (const root of documents) {
     if (!['kml', 'Document', 'Folder'].includes(root.localName ?? '')) {
@@ -26,7 +27,10 @@ export function previewKml(documents: Iterable<Element>, corrections: SiteCorrec
     for (const placemark of descendantsNamed(root, 'Placemark')) {
       checkLimit('rows', ++number);
       if (findings.isFull || skipped.has(number)) continue;
-      for (const site of readPlacemark(placemark, number, corrections, findings)) sites.push(site);
+      for (const site of readPlacemark(placemark, number, corrections, findings)) {
+        sites.push(site);
+        siteRows.push(number);
+      }
     }
   }
   const { problems, notes } = findings;
@@ -38,6 +42,7 @@ export function previewKml(documents: Iterable<Element>, corrections: SiteCorrec
     columns: [],
     sampleRows: [],
     sites,
+    siteRows,
     problems,
     notes,
   };

@@ -74,6 +74,8 @@ export interface SitePreview {
   readonly sampleRows: readonly { readonly number: number; readonly cells: readonly string[] }[];
   /** From the rows that could be read. */
   readonly sites: readonly ListedSite[];
+  /** The row or placemark, from 1, of each of `sites`. A placemark may hold several. */
+  readonly siteRows: readonly number[];
   readonly problems: readonly SiteProblem[];
   /** What was assumed or left out. Show these to the user, on the command line too. */
   readonly notes: readonly string[];

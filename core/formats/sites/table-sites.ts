@@ -19,6 +19,11 @@ const TOTALS =
 const FOOTER =
   /^(?:(?:grand )?totals?|sum(?:me)?|count|source|notes?|exported|generated|printed|end of|\(?\d+ (?:rows|sites|records))\b/i;
 
+interface SiteInRow {
+  readonly site: ListedSite;
+  readonly row: number;
+}
+
 export function previewTable(source: Uint8Array | string, corrections: SiteCorrections): SitePreview {
   const { rows: allRows, separator, sheet, sheets } = readTable(source, siteHeaderScore, corrections);
   if (allRows.length === 0)
@@ -43,6 +48,7 @@ export function previewTable(source: Uint8Array | string, corrections: SiteCorre
   }
   const canBeRead =
     columns.some(({ role }) => role.startsWith('l')) && findings.problems.every(({ row }) => row === null);
+  const read = canBeRead ? readRows(layout, separator, corrections, findings) : [];
   return {
     format: sheet === null ? 'text' : 'xlsx',
     sheet,
@@ -50,7 +56,8 @@ export function previewTable(source: Uint8Array | string, corrections: SiteCorre
     headerRow: header?.number ?? null,
     columns,
     sampleRows: rows.slice(0, SAMPLE_ROWS).map(({ number, cells }) => ({ number, cells: cells.map(String) })),
-    sites: canBeRead ? readRows(layout, separator, corrections, findings) : [],
+    sites: read.map(({ site }) => site),
+    siteRows: read.map(({ row }) => row),
     problems: findings.problems,
     notes: findings.notes,
   };
@@ -61,7 +68,7 @@ function readRows(
   separator: string | null,
   corrections: SiteCorrections,
   findings: Findings,
-): ListedSite[] {
+): SiteInRow[] {
   const readHeight = heightNumberReader(
     rows.filter((row) => !isComment(row)),
     separator,
@@ -75,7 +82,7 @@ function readRows(
   const isBlank = (row: TableRow) =>
     columns.every(({ role }, column) => role === 'ignored' || cellText(row, column) === '');
   const skipped = new Set(corrections.skippedRows);
-  const sites: ListedSite[] = [];
+  const sites: SiteInRow[] = [];
 
   for (const row of rows) {
     if (findings.isFull) break;
@@ -98,7 +105,7 @@ function readRows(
     else if (isBlank(row)) findings.note('Left out, having neither name nor position', row.number);
     else {
       const site = readSite(row);
-      if (site) sites.push(site);
+      if (site) sites.push({ site, row: row.number });
     }
   }
   return sites;

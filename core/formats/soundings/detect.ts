@@ -20,6 +20,9 @@ const FAILED_REQUEST = /(?:Can(?:.|&#39;)t get|Unable to retrieve|Sorry, the ser
 export const showsSoundings = (line: string): boolean =>
   FORMATS.some(({ recognises }) => recognises(line)) || FAILED_REQUEST.test(line);
 
+/** The file is something else altogether, so an import can go on without it. */
+export class StrayFileError extends InputError {}
+
 function notRecognised(lines: readonly string[]): InputError {
   if (lines.every((line) => line.trim() === '')) return new InputError('The file is empty.');
   return new InputError(
@@ -42,7 +45,7 @@ function failedDownload(lines: readonly string[]): Ascent {
 }
 
 /** Holds lines back until one shows the format, then hands them all to its parser. */
-export function detectingParser(sink: AscentSink): LineParser {
+export function detectingParser(sink: AscentSink): LineParser & { readonly hasFormat: boolean } {
   let parser: LineParser | undefined;
   let heldLines: string[] = [];
   let heldCharacters = 0;
@@ -60,6 +63,9 @@ export function detectingParser(sink: AscentSink): LineParser {
   }
 
   return {
+    get hasFormat() {
+      return parser !== undefined;
+    },
     push: (line, lineNumber) => (parser ? parser.push(line, lineNumber) : detect(line)),
     end: () => (parser ? parser.end() : sink.accept(failedDownload(heldLines))),
   };

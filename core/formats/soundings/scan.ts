@@ -1,9 +1,10 @@
-import { InputError } from '../../errors.ts';
+import { InputError, type Problem } from '../../errors.ts';
 import type { Progress } from '../../progress.ts';
+import { quoted } from '../text.ts';
 import type { Ascent, AscentSink } from './ascent.ts';
-import { detectingParser, showsSoundings } from './detect.ts';
+import { detectingParser, showsSoundings, StrayFileError } from './detect.ts';
 import { checkSize } from './limits.ts';
-import { lineSplitter } from './lines.ts';
+import { lineSplitter, type ByteSink } from './lines.ts';
 import { unpackingSink } from './unpack.ts';
 
 /** A file's bytes, in pieces of any size. */
@@ -15,21 +16,50 @@ export interface ScanOptions {
   /** In bytes of the file as given, packed or not. */
   readonly onProgress?: (progress: Progress) => void;
   readonly signal?: AbortSignal;
+  /** Told, by its name, of each file in a zip that is passed over because it is no sounding file. */
+  readonly onStray?: (member: Problem) => void;
 }
 
 /** Deflate expands at most 1032-fold, so this bounds what is in memory at once. */
 const STEP_BYTES = 32_768;
 
-/** Streams a file's ascents. Those for which `needsRows` is false may come without their rows. */
+/** Reads one unpacked file. Whatever goes wrong before a format shows makes it a stray, and the rest is ignored. */
+function fileSink(sink: AscentSink, onStray: (reason: string) => void): ByteSink {
+  const parser = detectingParser(sink);
+  let lines: ByteSink | undefined = lineSplitter(parser);
+  function attempt(read: () => void): void {
+    try {
+      read();
+    } catch (error) {
+      if (parser.hasFormat || !(error instanceof InputError)) throw error;
+      lines = undefined;
+      onStray(error.message);
+    }
+  }
+  return { push: (bytes) => attempt(() => lines?.push(bytes)), end: () => attempt(() => lines?.end()) };
+}
+
+/**
+ * Streams a file's ascents. Those for which `needsRows` is false may come without their rows. A file with no
+ * soundings at all throws `StrayFileError`.
+ */
 export async function* scanAscents(
   chunks: Chunks,
   needsRows: AscentSink['needsRows'],
-  { sizeBytes = 0, onProgress, signal }: ScanOptions,
+  { sizeBytes = 0, onProgress, signal, onStray }: ScanOptions,
 ): AsyncGenerator<Ascent> {
   checkSize(sizeBytes, 'The file');
   const ready: Ascent[] = [];
   const sink: AscentSink = { needsRows, accept: (ascent) => ready.push(ascent) };
-  const input = unpackingSink(() => lineSplitter(detectingParser(sink)));
+  const strays: Problem[] = [];
+  let fileCount = 0;
+  const input = unpackingSink((memberName) => {
+    fileCount++;
+    return fileSink(sink, (message) => {
+      if (memberName === undefined) throw new StrayFileError(message);
+      strays.push({ path: memberName, message });
+    });
+  });
   let done = 0;
   for await (const chunk of chunks) {
     checkSize(done + chunk.length, 'The file');
@@ -43,6 +73,10 @@ export async function* scanAscents(
   }
   signal?.throwIfAborted();
   input.end();
+  const [stray] = strays;
+  if (stray && strays.length === fileCount)
+    throw new StrayFileError(`${quoted(stray.path)} in the archive: ${stray.message}`);
+  for (const member of strays) onStray?.(member);
   yield* ready;
 }
 

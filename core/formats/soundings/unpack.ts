@@ -12,6 +12,7 @@ import {
 } from '../archive.ts';
 import { checkLimit } from '../limits.ts';
 import { quoted, startsWithBytes } from '../text.ts';
+import { StrayFileError } from './detect.ts';
 import { checkSize, SOUNDING_FILE_LIMITS } from './limits.ts';
 import type { ByteSink } from './lines.ts';
 
@@ -87,7 +88,10 @@ function listedChecksums(tail: DataView): Set<number> {
   return listed;
 }
 
-function zipSink(openFile: () => ByteSink): ByteSink {
+/** Given the file's name if it is one of a zip. */
+type OpenFile = (memberName?: string) => ByteSink;
+
+function zipSink(openFile: OpenFile): ByteSink {
   const archive = new Archive();
   const checksums = new Set<number>();
   let hasFiles = false;
@@ -95,9 +99,9 @@ function zipSink(openFile: () => ByteSink): ByteSink {
   const unzip = new Unzip((member) => {
     checkLimit('archiveEntries', ++members);
     if (WORKBOOK_PART.test(member.name)) {
-      throw new InputError('This is a workbook or a document. Save the sounding as CSV and import that.');
+      throw new StrayFileError('This is a workbook or a document. Save the sounding as CSV and import that.');
     }
-    const file = isFolderOrSystemFile(member.name) ? undefined : openFile();
+    const file = isFolderOrSystemFile(member.name) ? undefined : openFile(member.name);
     hasFiles ||= file !== undefined;
     let sum = 0;
     member.ondata = (error, bytes, isLast) => {
@@ -125,13 +129,13 @@ function zipSink(openFile: () => ByteSink): ByteSink {
       const listed = listedChecksums(archive.tail());
       const matches = listed.size === checksums.size && [...listed].every((sum) => checksums.has(sum));
       if (listed.size === 0 || !matches) throw damaged();
-      if (!hasFiles) throw new InputError('The archive holds no sounding files.');
+      if (!hasFiles) throw new StrayFileError('The archive holds no sounding files.');
     },
   };
 }
 
 /** Passes plain bytes to one file, or each file of a zip or gzip archive to its own. */
-export function unpackingSink(openFile: () => ByteSink): ByteSink {
+export function unpackingSink(openFile: OpenFile): ByteSink {
   const start: number[] = [];
   let sink: ByteSink | undefined;
 

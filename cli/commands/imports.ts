@@ -1,0 +1,47 @@
+import { InputError } from '../../core/errors.ts';
+import { describeRedo, describeUndo, pastImportsTable } from '../../core/views/imports.ts';
+import type { AddCommand, Cli } from '../cli.ts';
+import { printJson } from '../json.ts';
+import { wholeNumber } from '../options.ts';
+import { notify, print } from '../output.ts';
+import { harmless, textTable } from '../text-table.ts';
+
+const NUMBER_HELP = 'its number, as "imports" prints it';
+const importNumber = wholeNumber(1, Number.MAX_SAFE_INTEGER);
+
+async function chosenImport(cli: Cli, number: number | undefined): Promise<{ importId?: string }> {
+  if (number === undefined) return {};
+  const found = (await cli.planner.listImports({ withUndone: true })).find((past) => past.number === number);
+  if (!found) throw new InputError(`There is no import ${number}. "stratoplan imports" lists them.`);
+  return { importId: found.id };
+}
+
+export const addImportHistory: AddCommand = (program, cli) => {
+  program
+    .command('imports')
+    .description('list past imports, newest first')
+    .option('--json', 'print JSON')
+    .action(async ({ json }: { json?: true }) => {
+      const imports = await cli.planner.listImports({ withUndone: true });
+      const inUtc = (time: number) => `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+      if (json) printJson(imports.map((past) => ({ ...past, createdAt: new Date(past.createdAt) })));
+      else print(imports.length === 0 ? 'No imports yet.' : textTable(pastImportsTable(imports, inUtc)));
+    });
+
+  program
+    .command('undo-import')
+    .description('delete what an import of scenarios, sites or soundings added')
+    .argument('[number]', `${NUMBER_HELP} (default: the latest)`, importNumber)
+    .action(async (number: number | undefined) => {
+      const undone = await cli.planner.undoImport(await chosenImport(cli, number));
+      notify(harmless(`${describeUndo(undone)} "stratoplan redo-import" brings it back.`));
+    });
+
+  program
+    .command('redo-import')
+    .description('bring back an import that was undone')
+    .argument('[number]', `${NUMBER_HELP} (default: the one undone last)`, importNumber)
+    .action(async (number: number | undefined) => {
+      notify(harmless(describeRedo(await cli.planner.redoImport(await chosenImport(cli, number)))));
+    });
+};

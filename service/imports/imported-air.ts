@@ -1,0 +1,51 @@
+// Soundings that an import put into a saved scenario. Undoing the import takes them out again, in any host.
+import { withAirExchanged } from '../../core/imports/measured-air.ts';
+import type { Scenario, UpperAir } from '../../core/scenario/scenario.ts';
+import type { Workspace } from '../../db/workspace.ts';
+
+/** The latest change of air that an import, its undoing or its bringing back has made. */
+interface Exchange {
+  readonly scenarioId: string;
+  readonly before: UpperAir;
+  readonly after: UpperAir;
+  /** It took the soundings out. */
+  readonly isOut: boolean;
+}
+
+export interface ScenarioAir {
+  readonly id: string;
+  readonly name: string;
+  /** The upper air that it has now. */
+  readonly airName: string;
+  /** False if it had been given other air meanwhile, and was left alone. */
+  readonly isChanged: boolean;
+}
+
+const keyOf = (importId: string): string => `importedAir:${importId}`;
+
+/** Call inside a transaction. The scenario is saved without an outcome. */
+export function putAir(workspace: Workspace, importId: string, exchange: Exchange): void {
+  const { scenarioId: id, after: upperAir } = exchange;
+  const entry = workspace.scenarios.get(id);
+  if (!entry) return;
+  const document = { ...(entry.document as Scenario), upperAir };
+  workspace.scenarios.save({ id, expectedRevision: entry.revision, document, summary: null });
+  workspace.settings.set(keyOf(importId), exchange);
+}
+
+/** Takes an import's soundings out of their scenario, or puts them back. Null if no scenario is concerned. */
+export function exchangeAir(
+  workspace: Workspace,
+  importId: string,
+  direction: 'out' | 'back',
+): ScenarioAir | null {
+  const last = workspace.settings.get(keyOf(importId)) as Exchange | undefined;
+  const entry = last && workspace.scenarios.get(last.scenarioId);
+  const now = (entry?.document as Scenario | undefined)?.upperAir;
+  if (!last || !entry || !now) return null;
+  const { id, name } = entry;
+  const isDue = last.isOut === (direction === 'back');
+  const air = isDue ? withAirExchanged(now, last.after, last.before) : undefined;
+  if (air) putAir(workspace, importId, { scenarioId: id, before: now, after: air, isOut: !last.isOut });
+  return { id, name, airName: (air ?? now).name, isChanged: air !== undefined };
+}
