@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { copyFile, mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
+import { copyFile, mkdir } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -32,7 +32,7 @@ export class ElectronBinary {
     this.downloadFolder = join(cacheFolder(), 'stratoplan', `electron-${this.version}-${process.arch}`);
   }
 
-  /** Undefined until it has been installed, by `npx install-electron` or by `download`. */
+  /** Undefined until `npx install-electron` or `download` has finished: path.txt is the last file written. */
   get path(): string | undefined {
     return [this.#npmFolder, this.downloadFolder]
       .filter((folder) => existsSync(join(folder, 'path.txt')))
@@ -42,18 +42,10 @@ export class ElectronBinary {
 
   /** Takes as long as it needs, but gives up once nothing has arrived for `stallS`. Progress is in bytes. */
   async download(stallS: number, call: Call): Promise<void> {
-    await mkdir(dirname(this.downloadFolder), { recursive: true });
-    const staging = await mkdtemp(`${this.downloadFolder}-`);
-    try {
-      await this.#fetchArchive(stallS, call);
-      await this.#unpack(staging, call.signal);
-      // Another launcher may have got there first.
-      if (this.path !== undefined) return;
-      await rm(this.downloadFolder, { recursive: true, force: true });
-      await rename(staging, this.downloadFolder);
-    } finally {
-      await rm(staging, { recursive: true, force: true, maxRetries: 3 });
-    }
+    await mkdir(this.downloadFolder, { recursive: true });
+    await this.#fetchArchive(stallS, call);
+    // Another launcher may have got there first.
+    if (this.path === undefined) await this.#unpack(call.signal);
   }
 
   /** Into Electron's own cache, checked against the checksums in its package. */
@@ -87,7 +79,8 @@ export class ElectronBinary {
   }
 
   /** Electron's installer finds the archive in that cache. It unpacks beside itself, so a copy of it is run. */
-  async #unpack(folder: string, signal: AbortSignal): Promise<void> {
+  async #unpack(signal: AbortSignal): Promise<void> {
+    const folder = this.downloadFolder;
     for (const name of INSTALLER_FILES) await copyFile(join(this.#npmFolder, name), join(folder, name));
     const modules = createRequire(join(this.#npmFolder, 'package.json')).resolve.paths('@electron/get') ?? [];
     const env = {
