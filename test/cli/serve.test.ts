@@ -5,6 +5,7 @@ import { text } from 'node:stream/consumers';
 import { parse, stringify } from 'devalue';
 import { expect, test } from 'vitest';
 import { sandbox, temporaryFolder } from '../support/cli.ts';
+import { slowScenario } from '../support/slow-scenario.ts';
 
 const ABOUT = stringify({ id: '1', method: 'about', args: undefined });
 
@@ -100,3 +101,16 @@ test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'])(
     expect(readdirSync(uploads)).toEqual([]);
   },
 );
+
+test('a long evaluation holds up no other call, and can be cancelled', async () => {
+  const { address } = await sandbox().serve();
+  const { origin, searchParams } = new URL(address);
+  const evaluation = await fetch(`${origin}/api/call`, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${searchParams.get('secret')}` },
+    body: stringify({ id: 'slow', method: 'evaluate', args: { source: { scenario: slowScenario() } } }),
+  });
+  expect(parse((await send(address)).text)).toHaveProperty('value');
+  await send(address, { path: '/api/cancel?id=slow' });
+  expect(parse(await evaluation.text()).failure.kind).toBe('cancelled');
+});

@@ -9,6 +9,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { describeInBrowser } from '../support/browser.ts';
 import { projectPath } from '../support/cli.ts';
 import { openDesktop, PATIENTLY } from '../support/desktop.ts';
+import { slowScenario } from '../support/slow-scenario.ts';
 import { windowOf } from '../support/window.ts';
 
 const EXAMPLE = 'London to Paris';
@@ -96,6 +97,21 @@ describeInBrowser('the desktop window, under the stand-in', () => {
     expect(parse(await startEndlessStudy(page)).progress.done).toBeGreaterThan(0);
     await page.evaluate(() => stratoplan.cancel('study'));
     expect((await failureOfStudy(page)).kind).toBe('cancelled');
+  });
+
+  test('a long evaluation holds up no save, and can be cancelled', async () => {
+    const { page } = await openDesktop();
+    const requests = [
+      stringify({ id: 'slow', method: 'evaluate', args: { source: { scenario: slowScenario() } } }),
+      stringify({ id: 'save', method: 'rememberWindow', args: { tab: 'route' } }),
+    ];
+    const replies = await page.evaluate(async ([slow, save]) => {
+      const evaluation = stratoplan.call('slow', slow, () => undefined);
+      const saved = await stratoplan.call('save', save, () => undefined);
+      stratoplan.cancel('slow');
+      return [saved, await evaluation];
+    }, requests);
+    expect(replies.map((text) => parse(text).failure?.kind)).toEqual([undefined, 'cancelled']);
   });
 
   test('closing a window cancels its study', async () => {
