@@ -42,12 +42,16 @@ export const addHistory: AddCommand = (program, cli) => {
       wholeNumber(1, Number.MAX_SAFE_INTEGER),
     )
     .action(async (typed: string, { restore }: { restore?: number }) => {
-      const { id, name } = await cli.planner.findScenario({ name: typed });
+      const { id, name, revision: present } = await cli.planner.findScenario({ name: typed });
       if (restore === undefined) {
         print(textTable(historyTable(name, await cli.planner.listRevisions({ id }))));
       } else {
         const { revision } = await cli.planner.restoreRevision({ id, revision: restore });
-        notify(`Restored revision ${restore} as revision ${revision}.`);
+        notify(
+          revision === present
+            ? `The scenario is already as it was in revision ${restore}.`
+            : `Restored revision ${restore} as revision ${revision}.`,
+        );
       }
     });
 };

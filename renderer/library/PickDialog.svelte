@@ -1,5 +1,6 @@
 <script lang="ts">
   import { KIND_NAMES, type Kind, type SavedItem } from '../../core/library/item.ts';
+  import { requireFinishedItem } from '../../core/library/parse.ts';
   import { planner } from '../client/index.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
@@ -17,7 +18,7 @@
   async function pick(id: string | undefined): Promise<void> {
     if (id === undefined) return;
     await toasts.attempt(async () => {
-      onpick(await planner.getLibraryItem({ id }));
+      onpick(requireFinishedItem(await planner.getLibraryItem({ id })));
       onclose();
     });
   }

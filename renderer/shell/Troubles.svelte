@@ -9,6 +9,7 @@
   import Notice from '../ui/Notice.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
   import { exportOpenScenario } from './actions.ts';
+  import DamageNotice from './DamageNotice.svelte';
 
   const { conflict, evaluationFailure } = $derived(session);
   const saveFailure = $derived(session.editor?.saveFailure);
@@ -27,6 +28,8 @@
     <Notice tone="error" title="The workspace cannot be reached"><p>{workspace.failure}</p></Notice>
   {:else if evaluationFailure !== undefined}
     <Notice tone="error" title="These inputs give no result"><p>{evaluationFailure}</p></Notice>
+  {:else}
+    <DamageNotice />
   {/if}
   {#if conflict}
     <Notice tone="warning" title="Both versions are kept">

@@ -12,6 +12,7 @@ import {
   TROPIC_LATITUDE_DEG,
 } from '../../core/library/sites.ts';
 import { offersIn, originsIn } from '../../core/library/updates.ts';
+import { requireFinishedItem } from '../../core/library/parse.ts';
 import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../../core/scenario/presets.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Workspace } from '../../db/workspace.ts';
@@ -43,7 +44,7 @@ type RouteChoices = z.infer<typeof routeChoices>;
 /** The library's copy of a preset, which the user may have edited, or the preset itself if that is gone. */
 function libraryOr<K extends SlotKind>(workspace: Workspace, kind: K, preset: Documents[K]): Documents[K] {
   const saved = findNamed(workspace, kind, preset.name);
-  return saved ? copyOf(saved) : preset;
+  return saved ? copyOf(requireFinishedItem(saved)) : preset;
 }
 
 function stationFor(workspace: Workspace, text: string): { station: Station; warnings: string[] } {
@@ -65,8 +66,10 @@ function chosenPlatforms(
 ): SavedItem<'pair' | 'platform'> | undefined {
   if (pair !== undefined && platform !== undefined)
     throw new InputError('Choose a HAP pair or a single platform, not both.');
-  if (pair !== undefined) return requireMatching(workspace, 'pair', pair);
-  return platform === undefined ? undefined : requireMatching(workspace, 'platform', platform);
+  if (pair !== undefined) return requireFinishedItem(requireMatching(workspace, 'pair', pair));
+  return platform === undefined
+    ? undefined
+    : requireFinishedItem(requireMatching(workspace, 'platform', platform));
 }
 
 /** A station or pair in the library holds its own copies of terminals and climates, which may have fallen behind. */

@@ -8,7 +8,7 @@ import { coverageOf } from '../../core/study/coverage/coverage.ts';
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
 import { surveyOf, type Spot } from '../../core/study/coverage/survey.ts';
 import { method } from '../method.ts';
-import { loadScenario, scenarioSource } from '../scenario-source.ts';
+import { loadScenario, loadUnfinished, scenarioSource } from '../scenario-source.ts';
 
 export const routeMethods = {
   /** The cloud and turbulence that the side view draws. */
@@ -27,7 +27,7 @@ export const routeMethods = {
       if (!('file' in source)) return [];
       // A bad override is reported as any other call reports it.
       await loadScenario(context, source);
-      const { scenario } = await loadScenario(context, { ...source, overrides: [] });
+      const { scenario } = await loadUnfinished(context, { ...source, overrides: [] });
       return describeOverrideMoves(scenario, source.overrides ?? []);
     },
   }),

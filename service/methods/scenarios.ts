@@ -13,6 +13,7 @@ import { byId, method } from '../method.ts';
 import { saveInOrder, savePlace } from '../saved/editors.ts';
 import {
   entryOf,
+  stillSaved,
   infoOf,
   savedEntry,
   scenarioNamed,
@@ -144,9 +145,9 @@ export const scenarioMethods = {
   readRevision: method({
     args: byRevision,
     async run(context, { id, revision }) {
-      const workspace = await context.workspace();
-      const { name } = savedEntry(workspace, id);
-      return scenarioNamed({ ...workspace.scenarios.readRevision(id, revision), name });
+      const { scenarios } = await context.workspace();
+      const { name } = stillSaved(scenarios.info(id));
+      return scenarioNamed({ ...scenarios.readRevision(id, revision), name });
     },
   }),
 

@@ -69,10 +69,13 @@ export function infoOf({
   return { id, name, revision, checksum, updatedAt, ...standingOf(summary) };
 }
 
+export function stillSaved<Found>(found: Found | undefined): Found {
+  if (!found) throw new InputError('That scenario is no longer in the workspace.');
+  return found;
+}
+
 export function savedEntry({ scenarios }: Workspace, id: string): Entry<ScenarioSummary> {
-  const entry = scenarios.get(id);
-  if (!entry) throw new InputError('That scenario is no longer in the workspace.');
-  return entry;
+  return stillSaved(scenarios.get(id));
 }
 
 /** It may be unfinished. Renaming leaves the stored documents alone, so the entry's name replaces theirs. */
