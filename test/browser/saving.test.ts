@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp, openPage } from '../support/browser.ts';
 import { projectPath, sandbox } from '../support/cli.ts';
-import { typeOver, windowOf } from '../support/window.ts';
+import { download, typeOver, windowOf } from '../support/window.ts';
 
 const PAPER = 'Triple hop (Michailidis et al. 2018)';
 const windOf = async (cli, name) => JSON.parse((await cli.run('export', name)).stdout).hops[1].windMps;
@@ -22,14 +21,18 @@ async function choose(page, file, ask) {
   await (await chooser).setFiles(file);
 }
 
+async function exportUnsaved(page) {
+  return (await download(page, () => page.getByRole('button', { name: 'Export to a file' }).click())).bytes;
+}
+
 describeInBrowser('saved scenarios in the window', () => {
   test('reloading or closing straight after an edit keeps it', async () => {
     const { cli, page } = await openApp();
     const app = windowOf(page);
-    await app.type('Rms wind', '30');
+    await app.type('Rms wind', '30', null);
     await page.reload();
     await app.shows('0.1793');
-    await app.type('Rms wind', '17');
+    await app.type('Rms wind', '17', null);
     await page.close({ runBeforeUnload: true });
     await expect.poll(() => windOf(cli, PAPER), { timeout: 10_000 }).toBe(17);
     expect((await cli.run('list')).stdout).not.toContain('conflict');
@@ -68,14 +71,33 @@ describeInBrowser('saved scenarios in the window', () => {
     await page.getByRole('button', { name: 'Dismiss' }).click();
     await app.shows('0.1793');
     await expectAccessible(page);
-    const download = page.waitForEvent('download');
-    await page.getByRole('button', { name: 'Export to a file' }).click();
-    expect(JSON.parse(readFileSync(await (await download).path(), 'utf8')).hops[1].windMps).toBe(30);
+    expect(JSON.parse((await exportUnsaved(page)).toString()).hops[1].windMps).toBe(30);
 
     await mend();
     await app.saved();
     expect(await windOf(cli, PAPER)).toBe(30);
     expect(errors.splice(0).filter((error) => !error.includes('ERR_FAILED'))).toEqual([]);
+  });
+
+  test('a scenario with soundings is exported whole once the server has stopped', async () => {
+    const cli = sandbox();
+    const file = projectPath('test/fixtures/format-1/measured.json');
+    const name = (await cli.run('import', file)).stdout.trim();
+    const { page, server, errors } = await openApp({ cli });
+    const app = windowOf(page);
+    const held = page.waitForResponse((response) =>
+      response.request().postData()?.includes('soundingsAsJson'),
+    );
+    await app.open(name);
+    await (await held).finished();
+    await server.stop();
+    await app.type('Target availability', '99');
+    const rescued = JSON.parse((await exportUnsaved(page)).toString());
+    const original = JSON.parse((await cli.run('export', name)).stdout);
+    expect(Object.keys(original.soundings)).not.toEqual([]);
+    expect(rescued).toEqual({ ...original, targetOutage: 0.01 });
+    await page.close();
+    expect(errors.splice(0).filter((error) => !error.includes('ERR_CONNECTION'))).toEqual([]);
   });
 
   test('renames, duplicates, searches, imports and deletes, with undo; markup stays text', async () => {
@@ -122,11 +144,10 @@ describeInBrowser('saved scenarios in the window', () => {
   test('a backup made in the window restores a workspace too damaged to open', async () => {
     const { page: first } = await openApp();
     await windowOf(first).type('Rms wind', '30');
-    const download = first.waitForEvent('download');
-    await windowOf(first).menu('File', 'Back up workspace…');
-    const backup = await (await download).path();
+    const { bytes } = await download(first, () => windowOf(first).menu('File', 'Back up workspace…'));
 
     const cli = sandbox();
+    const backup = cli.write('backup.sqlite', bytes);
     cli.write('workspace.sqlite', 'This was a database once.'.repeat(100));
     const { page } = await openApp({ cli });
     await page.getByRole('alert').getByText('is damaged').waitFor();

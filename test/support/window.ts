@@ -38,6 +38,13 @@ export function windowOf(page: Page) {
   };
 }
 
+/** Waits for a message, and stops the clock by which it would go. */
+export async function heldMessage(page: Page, text: string | RegExp) {
+  const message = page.locator('.toast').filter({ hasText: text });
+  await message.evaluate((toast) => toast.getAnimations().forEach((clock) => clock.pause()));
+  return message;
+}
+
 /** Picks files in the import dialog that is open. */
 export async function chooseFiles(page: Page, paths: string[]) {
   const chooser = page.waitForEvent('filechooser');
