@@ -32,7 +32,7 @@ Examples:
   stratoplan library update "London to Paris" --keep groundB.radio.dishDiameterM
   stratoplan library update --file route.json --prefer library -o updated.json`;
 
-const OUTCOMES = { here: 'kept', library: 'updated' };
+const OUTCOMES = { here: 'keep', library: 'take' };
 
 function updatesText(updates: readonly Update[]): string {
   const rows = updates.flatMap(({ part, item, changes }): TableRow[] => [
@@ -45,7 +45,7 @@ function updatesText(updates: readonly Update[]): string {
     { label: 'Input' },
     numberColumn('Here'),
     numberColumn('In the library'),
-    { label: 'Outcome' },
+    { label: 'Action' },
   ];
   return textTable({ title: 'Updates from the library', columns, rows });
 }

@@ -15,16 +15,15 @@
 
   const { onclose }: { onclose: () => void } = $props();
 
-  const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'short', timeStyle: 'short' });
   // An undone import keeps its row, so that no other slides under the pointer.
   const list = follow(() => ({ withUndone: true }), planner.listImports);
   const imports = $derived(list.lastGood ?? []);
   let outcome = $state('');
   let isBusy = false;
 
-  /** The second click of a double click would take back the first. */
-  async function toggle({ id, undoneAt }: PastImport, { detail: clicks }: MouseEvent): Promise<void> {
-    if (isBusy || clicks > 1) return;
+  async function toggle({ id, undoneAt }: PastImport): Promise<void> {
+    if (isBusy) return;
     isBusy = true;
     outcome = await (undoneAt === null ? undoImport(id) : redoImport(id)).catch(errorMessage);
     isBusy = false;
@@ -43,29 +42,43 @@
       Undoing an import deletes what it added, and takes its soundings out of the scenario that they were
       imported into. Other copies in scenarios stay.
     </p>
-    <DataTable table={pastImportsTable(imports, (time) => when.format(time))} hideTitle maxHeight="22rem">
-      {#snippet rowActions(row: number)}
-        {const past = $derived(imports[row])}
-        {#if past}
-          {const action = $derived(past.undoneAt === null ? 'Undo' : 'Bring back')}
-          <span>
-            <Button
-              small
-              icon={past.undoneAt === null ? 'undo' : 'redo'}
-              aria-label="{action} the import of {past.label}"
-              onclick={(event) => toggle(past, event)}
-            >
-              {action}
-            </Button>
-          </span>
-        {/if}
-      {/snippet}
-    </DataTable>
+    <div class="list">
+      <DataTable table={pastImportsTable(imports, (time) => when.format(time))} hideTitle maxHeight="22rem">
+        {#snippet rowActions(row: number)}
+          {const past = $derived(imports[row])}
+          {#if past}
+            {const action = $derived(past.undoneAt === null ? 'Undo' : 'Bring back')}
+            <span>
+              <Button
+                once
+                small
+                icon={past.undoneAt === null ? 'undo' : 'redo'}
+                aria-label="{action} the import of {past.label}"
+                onclick={() => toggle(past)}
+              >
+                {action}
+              </Button>
+            </span>
+          {/if}
+        {/snippet}
+      </DataTable>
+    </div>
     <p role="status" class="outcome">{outcome}</p>
   {/if}
 </Dialog>
 
 <style>
+  .list :global(td) {
+    white-space: nowrap;
+  }
+  .list :global(td:nth-child(2)) {
+    width: 100%;
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  .list :global(td:nth-child(5)) {
+    min-width: 4.5rem;
+  }
   span {
     display: grid;
     width: 6.5rem;

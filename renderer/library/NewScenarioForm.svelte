@@ -219,7 +219,7 @@
     display: grid;
     align-content: start;
     gap: var(--space-2);
-    height: 9.5rem;
+    height: 10rem;
     overflow: auto;
   }
 </style>

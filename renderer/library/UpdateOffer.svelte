@@ -32,8 +32,8 @@
       <b>{isMoveTaken ? 'Updating moves' : 'Taking its position would move'} {move}.</b>
     {/if}
     {#snippet actions()}<span>
-        <Button small variant="primary" disabled={isOpen} onclick={onupdate}>Update</Button>
-        <Button small onclick={ondecline}>Keep as it is</Button>
+        <Button once small variant="primary" disabled={isOpen} onclick={onupdate}>Update</Button>
+        <Button once small onclick={ondecline}>Keep as it is</Button>
       </span>{/snippet}
   </Notice>
   {#if agreed.length > 0}

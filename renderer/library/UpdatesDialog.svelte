@@ -59,7 +59,7 @@
         : 'Your own changes are kept.'}
     </p>
     <Button onclick={onclose}>Not now</Button>
-    <Button variant="primary" disabled={questionCount > 0} onclick={() => settle(all.updated, all.made)}>
+    <Button once variant="primary" disabled={questionCount > 0} onclick={() => settle(all.updated, all.made)}>
       Update all
     </Button>
   {/snippet}
