@@ -11,7 +11,7 @@ import {
   type SectionId,
 } from '../../core/report/choices.ts';
 import { MOST_COMPARED } from '../../core/study/compare/limits.ts';
-import { parseAxis } from '../../core/study/sweep/axis.ts';
+import { parseAxisWarning } from '../../core/study/sweep/axis.ts';
 import type { FileContent } from '../../service/files/output-file.ts';
 import type { Call } from '../../service/method.ts';
 import type { ScenarioSource } from '../../service/scenario-source.ts';
@@ -54,8 +54,9 @@ const FORMATS: Readonly<Record<string, Format>> = {
   '.pdf': {
     options: ['paper', 'title', 'author', 'date', 'sections', 'vary'],
     async make(cli, sources, { paper, title, author, date, sections, vary }, call) {
+      const axes = vary?.map((text) => parseAxisWarning(text, warn)) ?? [];
       for (const source of vary ? sources : [])
-        (await cli.planner.sweepNotes({ source, axes: vary?.map(parseAxis) ?? [] })).forEach(note);
+        (await cli.planner.sweepNotes({ source, axes })).forEach(note);
       const sweepIds = await Promise.all(sources.map((source) => savedSweepIds(cli, source)));
       const pdf = await cli.planner.reportPdf(
         { sources, paper, title, author, date, sections, vary, sweepIds },

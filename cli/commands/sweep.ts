@@ -1,11 +1,11 @@
-import { parseAxis } from '../../core/study/sweep/axis.ts';
+import { parseAxisWarning } from '../../core/study/sweep/axis.ts';
 import type { AddCommand } from '../cli.ts';
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../csv-options.ts';
 import { notify } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { scenarioCommand, sourceOf, type ScenarioOptions } from '../scenario-argument.ts';
 import { harmless } from '../text-table.ts';
-import { note, warnOfSweep } from '../warnings.ts';
+import { note, warn, warnOfSweep } from '../warnings.ts';
 
 interface Options extends ScenarioOptions, CsvFlags {
   readonly vary: readonly string[];
@@ -32,7 +32,7 @@ export const addSweep: AddCommand = (program, cli) => {
     .addHelpText('after', HELP)
     .action(async (file: string, options: Options) => {
       const { planner } = cli;
-      const axes = options.vary.map(parseAxis);
+      const axes = options.vary.map((text) => parseAxisWarning(text, warn));
       const source = await sourceOf(cli, file, options);
       const csv = csvOptionsOf(options);
       (await planner.sweepNotes({ source, axes })).forEach(note);

@@ -110,9 +110,10 @@ function decimalCommaItems(text: string): string[] | undefined {
 
 /**
  * `1,2.5` and `1, 2.5`, or with decimal commas `1; 2,5`. Where only some commas have a space after them, the others
- * are decimal if they cannot well be separators, as in `0,1, 0,2`. A list with two good readings is refused.
+ * are decimal if they cannot well be separators, as in `0,1, 0,2`. A list with two good readings is refused,
+ * unless there is an `onDoubt` to tell: then every comma separates, as scripts expect.
  */
-export function parseList(text: string, place = ''): number[] {
+export function parseList(text: string, place = '', onDoubt?: (warning: string) => void): number[] {
   const read = (items: readonly string[]): number[] => items.map((item) => readNumber(item, place));
   if (text.includes(';')) return read(text.split(';'));
   const pieces = text.split(',').map((piece) => piece.trim());
@@ -125,15 +126,19 @@ export function parseList(text: string, place = ''): number[] {
   const example = (values: readonly string[]): string =>
     quoted(values.slice(0, MOST_QUOTED_VALUES).join('; '));
   const message = `Some of these commas could be decimal ones. Put semicolons between the values: ${example(items)} or ${example(pieces)}.`;
-  throw new InputError([{ path: place, message }]);
+  if (!onDoubt || !isPlainList) throw new InputError([{ path: place, message }]);
+  onDoubt(`${place} is read as ${countOf(pieces.length, 'value')}. ${message}`);
+  return read(pieces);
 }
 
+export const parseAxis = (text: string): SweepAxis => parseAxisWarning(text, () => undefined);
+
 /** An axis as the command line writes it. */
-export function parseAxis(text: string): SweepAxis {
+export function parseAxisWarning(text: string, onDoubt: (warning: string) => void): SweepAxis {
   const malformed = (): InputError => new InputError(`${quoted(text)} is not an axis. ${FORMS}`);
   const [, name, values] = /^\s*([^=]*[^=\s])\s*=(.*\S.*)$/.exec(text) ?? [];
   if (name === undefined || values === undefined) throw malformed();
-  if (!values.includes(':')) return { name, values: parseList(values, name) };
+  if (!values.includes(':')) return { name, values: parseList(values, name, onDoubt) };
 
   const [, from, to, count, log] = /^([^:]*):([^:]*):([^:]*)(:\s*log\s*)?$/i.exec(values) ?? [];
   if (from === undefined || to === undefined || count === undefined) throw malformed();

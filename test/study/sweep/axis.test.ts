@@ -1,7 +1,13 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { variableInputs } from '../../../core/scenario/inputs.ts';
-import { axisLength, axisValue, parseAxis, parseList } from '../../../core/study/sweep/axis.ts';
+import {
+  axisLength,
+  axisValue,
+  parseAxis,
+  parseAxisWarning,
+  parseList,
+} from '../../../core/study/sweep/axis.ts';
 import { planSweep } from '../../../core/study/sweep/plan.ts';
 import { suggestedRange } from '../../../core/study/sweep/suggested-range.ts';
 import { example } from '../../scenario/build.ts';
@@ -35,6 +41,14 @@ it.each([
   ['x=0,1 0,2 −0,3', [0.1, 0.2, -0.3]],
 ])('reads %s', (text, values) => {
   expect(valuesOf(parseAxis(text))).toEqual(values);
+});
+
+it('refuses a list with two readings in the window, and warns of it on the command line', () => {
+  expect(() => parseList('0,5, 10')).toThrow('semicolons between the values: "0,5; 10" or "0; 5; 10"');
+  expect(() => parseList('1,000, 2,000')).toThrow('semicolons between the values');
+  const warnings = [];
+  expect(parseAxisWarning('x=0,5, 10', (warning) => warnings.push(warning)).values).toEqual([0, 5, 10]);
+  expect(warnings).toEqual([expect.stringMatching(/^x is read as 3 values\. .*semicolons/)]);
 });
 
 it('never reads a list of decimal commas as other numbers', async () => {
@@ -71,8 +85,6 @@ it.each([
   [['windMps=1:2'], /NAME=FROM:TO:COUNT/],
   [['windMps=1:2:3:cubic'], /is not an axis/],
   [['windMps=1,,3'], /windMps: A value is missing/],
-  [['windMps=0,5, 10'], /semicolons between the values: "0,5; 10" or "0; 5; 10"/],
-  [['windMps=1,000, 2,000'], /semicolons between the values/],
   [['windMps=1:Infinity:3'], /"Infinity" is not a number/],
   [['windMps=1:2:0'], /0 is not a number of points/],
   [['windMps=1:2:2.5'], /whole number/],
