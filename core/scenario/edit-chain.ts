@@ -50,10 +50,11 @@ export function plannedChain(name: string, nodes: readonly ChainNode[], upperAir
   return { format: SCENARIO_FORMAT, name, notes: '', ...defaultsOf(GOAL), nodes, hops, upperAir };
 }
 
-/**
- * Gives the platforms of each planned hop, and the scenario, any part that the hop needs and they lack. A relay,
- * between two lasers, loses its radio.
- */
+export function isRelay({ hops }: Pick<Scenario, 'hops'>, nodeIndex: number): boolean {
+  return hops[nodeIndex - 1]?.kind === 'optical' && hops[nodeIndex]?.kind === 'optical';
+}
+
+/** Gives the platforms of each planned hop, and the scenario, any part that the hop needs. A relay loses its radio. */
 export function equipped(scenario: Scenario): Scenario {
   const { hops } = scenario;
   const needs = (index: number, kind: Hop['kind']): boolean =>
@@ -61,9 +62,8 @@ export function equipped(scenario: Scenario): Scenario {
   const nodes = scenario.nodes.map((node, index): ChainNode => {
     if (node.kind === 'ground') return node;
     const { radio, ...relay } = node;
-    const isRelay = hops[index - 1]?.kind === 'optical' && hops[index]?.kind === 'optical';
     return {
-      ...(isRelay ? relay : node),
+      ...(isRelay(scenario, index) ? relay : node),
       ...(needs(index, 'radio') && { radio: radio ?? RADIO_PRESETS.tracking }),
       ...(needs(index, 'optical') && { optical: node.optical ?? OPTICAL_PRESETS.standard }),
     };

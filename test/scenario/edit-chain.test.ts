@@ -4,6 +4,7 @@ import { insertPlatform, removalProblem, removePlatform } from '../../core/scena
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
 import { variableInputs } from '../../core/scenario/inputs.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
+import { replaceAt } from '../../core/scenario/sections.ts';
 import { inputLevers } from '../../core/study/advice/input-levers.ts';
 import { changed, example } from './build.ts';
 
@@ -27,11 +28,14 @@ it('gives a radio only to the platform that serves a station, and hands it on wh
   expect(removePlatform(nearer, 'hapC')).toEqual(tuned);
 });
 
-it('is advised on as a relay once inserted', () => {
-  const { alone, joint } = inputLevers(insertPlatform(route, 'laserA'));
-  const subjects = [...alone, ...joint].map((lever) => lever.turn(0).subject);
-  expect(subjects).toContain('Both end platforms: Transmit power');
-  expect(subjects).not.toContain('HAP C: Transmit power');
+it('is advised on as a relay once inserted, even with an idle radio', () => {
+  const longer = insertPlatform(route, 'laserA');
+  for (const scenario of [longer, replaceAt(longer, ['nodes', 2, 'radio'], route.nodes[1].radio)]) {
+    const { alone, joint } = inputLevers(scenario);
+    const subjects = [...alone, ...joint].map((lever) => lever.turn(0).subject);
+    expect(subjects).toContain('Both end platforms: Transmit power');
+    expect(subjects).not.toContain('HAP C: Transmit power');
+  }
 });
 
 it('keeps the last platform between two stations', () => {

@@ -1,5 +1,6 @@
 import { formatNumber } from '../../formats/display.ts';
 import { clamp } from '../../math/clamp.ts';
+import { isRelay } from '../../scenario/edit-chain.ts';
 import { inputLabel, variableInputs, type NumericInput } from '../../scenario/inputs.ts';
 import { withUnit, type Bounds, type NumberParameter } from '../../scenario/parameter.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
@@ -71,7 +72,7 @@ function ownersOf({ nodes, hops }: Scenario, { input }: Dial): string {
   const [list, index, part] = input.section.location;
   if (list === 'hops') return hops[Number(index)]!.kind === 'radio' ? 'radio hops' : 'lasers';
   if (nodes[Number(index)]!.kind === 'ground') return 'stations';
-  const hasRelays = nodes.some((node) => node.kind === 'platform' && node.radio === undefined);
+  const hasRelays = nodes.some((_node, at) => isRelay({ hops }, at));
   return part === 'radio' && hasRelays ? 'end platforms' : 'platforms';
 }
 
@@ -87,7 +88,11 @@ function likeLevers(scenario: Scenario, { label }: NumberParameter, dials: reado
 
 /** Every input that an engineer can choose: alone, and with the others of its kind. */
 export function inputLevers(scenario: Scenario): { alone: Lever[]; joint: Lever[] } {
-  const dials = variableInputs(scenario).flatMap(dialOf);
+  const isIdleRadio = ({ section: { location } }: NumericInput): boolean =>
+    location[2] === 'radio' && isRelay(scenario, Number(location[1]));
+  const dials = variableInputs(scenario)
+    .filter((input) => !isIdleRadio(input))
+    .flatMap(dialOf);
   const kinds = Map.groupBy(dials, ({ input }) => input.parameter);
   return {
     alone: dials.map((dial) => leverOf(inputLabel(dial.input), [dial])),
