@@ -13,7 +13,7 @@ import type {
 } from './entry-types.ts';
 import { ConflictError } from './errors.ts';
 import { cleanName, firstFreeName, nameKey, searchKey, searchWords, withSuffix } from './names.ts';
-import { RevisionLog, type RevisionReason } from './revisions.ts';
+import { RevisionLog, type Revision, type RevisionReason } from './revisions.ts';
 
 type EntryRow = Checked<Omit<EntryInfo<never>, 'summary'> & { readonly summary: string }>;
 
@@ -57,6 +57,11 @@ export class EntryStore<Summary> {
       if (latest?.checksum !== info.checksum) throw this.connection.noteDamage();
       return { ...info, document: latest.document };
     });
+  }
+
+  /** Undefined once it has been thinned out of the history. */
+  findRevision(id: string, revision: number): Revision<Summary> | undefined {
+    return this.log.read(id, revision);
   }
 
   findByName(name: string): Entry<Summary> | undefined {

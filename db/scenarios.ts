@@ -26,7 +26,7 @@ export class ScenarioStore extends EntryStore<ScenarioSummary> {
   }
 
   readRevision(id: string, revision: number): Revision<ScenarioSummary> {
-    const found = this.log.read(id, revision);
+    const found = this.findRevision(id, revision);
     if (!found)
       throw new ConflictError(`Revision ${revision} is not in this scenario's history. Choose another.`);
     return found;

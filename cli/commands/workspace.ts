@@ -1,19 +1,7 @@
-import { countOf } from '../../core/formats/display.ts';
 import type { AddCommand } from '../cli.ts';
 import { interruptible } from '../interrupt.ts';
 import { parseFileName } from '../options.ts';
 import { notify } from '../output.ts';
-import { harmless } from '../text-table.ts';
-
-export const addUndoImport: AddCommand = (program, cli) => {
-  program
-    .command('undo-import')
-    .description('delete what the latest import of scenarios, sites or soundings added')
-    .action(async () => {
-      const { label, count } = await cli.planner.undoImport({});
-      notify(`Undid the import of ${harmless(label)}: ${countOf(count, 'item')} deleted.`);
-    });
-};
 
 export const addBackup: AddCommand = (program, cli) => {
   program

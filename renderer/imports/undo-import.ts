@@ -30,11 +30,13 @@ export async function redoImport(importId: string): Promise<string> {
   return describeRedo(await changingWorkspace(() => planner.redoImport({ importId })));
 }
 
-/** Says what has entered the library, and offers to take it back. */
-export function announceImport(message: string, importId: string): void {
+/** Says what has entered the workspace, and offers to take it back. */
+export function announceImport(message: string, importId: string, beforeUndo?: () => Promise<void>): void {
   library.refresh();
   const redo = async () => toasts.show(await redoImport(importId));
-  const undo = async () =>
+  async function undo(): Promise<void> {
+    await beforeUndo?.();
     toasts.show(await undoImport(importId), { action: { label: 'Bring back', run: redo } });
+  }
   toasts.show(message, { action: { label: 'Undo', run: undo } });
 }

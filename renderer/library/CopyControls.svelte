@@ -18,6 +18,7 @@
     withUpdateDeclined,
     type Link,
   } from '../../core/library/updates.ts';
+  import { isUnfinishedItem } from '../../core/library/parse.ts';
   import Badge from '../ui/Badge.svelte';
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/menu.ts';
@@ -103,7 +104,7 @@
       {
         label: 'Reset to the library’s values',
         icon: 'undo',
-        disabled: !isEdited,
+        disabled: !isEdited || isUnfinishedItem(linked.source),
         onselect: () => onchange(withReset(root, linked)),
       },
       { label: 'Show in the library', icon: 'library', onselect: () => library.show(kind, id) },

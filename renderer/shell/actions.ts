@@ -2,6 +2,7 @@ import { safeFileName } from '../../core/formats/file-name.ts';
 import { countOf } from '../../core/formats/display.ts';
 import { writeScenarioFile } from '../../core/scenario/file.ts';
 import { pickFiles, planner, saveFile, type StagedFile } from '../client/index.ts';
+import { announceImport } from '../imports/undo-import.ts';
 import { heldSoundings } from '../state/held-soundings.ts';
 import { scenarioList } from '../state/scenario-list.svelte.ts';
 import { session } from '../state/session.svelte.ts';
@@ -45,13 +46,11 @@ export async function importScenarioFiles(files: StagedFile[]): Promise<void> {
   const { importId, scenarios } = await planner
     .importScenarios({ files })
     .finally(() => planner.releaseFiles({ files }));
-  async function undo(): Promise<void> {
-    if (previousId !== undefined) await toasts.attempt(() => session.open(previousId));
-    await planner.undoImport({ importId });
-    await workspace.catchUp();
-  }
   await Promise.all([scenarios[0] && session.open(scenarios[0].id), scenarioList.find('')]);
-  toasts.show(`Imported ${countOf(scenarios.length, 'scenario')}.`, { action: { label: 'Undo', run: undo } });
+  announceImport(`Imported ${countOf(scenarios.length, 'scenario')}.`, importId, async () => {
+    const isImportOpen = scenarios.some(({ id }) => id === session.id);
+    if (isImportOpen && previousId !== undefined) await toasts.attempt(() => session.open(previousId));
+  });
 }
 
 export async function importScenarios(): Promise<void> {

@@ -1,21 +1,15 @@
-import type { SavedItem } from '../../core/library/item.ts';
+import type { Item, SavedItem } from '../../core/library/item.ts';
 import { originsIn, type Sources } from '../../core/library/updates.ts';
 import type { Origin } from '../../core/scenario/scenario.ts';
 import type { Entry } from '../../db/entry-types.ts';
-import { ConflictError } from '../../db/errors.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import { savedItemOf } from './entries.ts';
 
 /** Under the name that it had then. Undefined once that revision has been thinned out of the history. */
-function asItWas({ scenarios }: Workspace, entry: Entry<unknown>, revision: number): SavedItem | undefined {
-  try {
-    // Scenarios and library items share one log of revisions.
-    const { document } = scenarios.readRevision(entry.id, revision);
-    return savedItemOf({ ...entry, revision, document, name: (document as { name: string }).name });
-  } catch (error) {
-    if (error instanceof ConflictError) return undefined;
-    throw error;
-  }
+function asItWas({ library }: Workspace, entry: Entry<unknown>, revision: number): SavedItem | undefined {
+  const document = library.of(entry.kind).findRevision(entry.id, revision)?.document as
+    Item['document'] | undefined;
+  return document && savedItemOf({ ...entry, revision, document, name: document.name });
 }
 
 /** All that updating copies takes: their items now and as copied, and the same for the parts of those items. */

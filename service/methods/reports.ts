@@ -24,7 +24,7 @@ import { VERSION } from '../version.ts';
 const SETTING = 'report';
 const FILE_NAME_LENGTH = 50;
 
-const line = z.string().trim().max(MAX_NAME_LENGTH);
+const line = z.string().trim().max(MAX_NAME_LENGTH, `Use at most ${MAX_NAME_LENGTH} characters.`);
 const paper = z.enum(PAPER_IDS);
 const dialect = z.enum(['comma', 'semicolon']);
 const sources = z.array(scenarioSource);

@@ -2,7 +2,6 @@ import { createReadStream } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { z } from 'zod';
-import { InputError } from '../../core/errors.ts';
 import { StorageError } from '../../db/errors.ts';
 import type { OutputFile } from '../files/output-file.ts';
 import { stagedFile } from '../files/staged-files.ts';
@@ -64,19 +63,6 @@ export const workspaceMethods = {
   workspaceDamage: method({
     args: z.void(),
     run: (context) => context.workspaceIfOpen?.damage()?.message ?? null,
-  }),
-
-  /** Deletes what an import of any kind added; with no id, the latest import that is still in the workspace. */
-  undoImport: method({
-    args: z.object({ importId: z.string().optional() }),
-    async run(context, { importId }) {
-      const { imports } = await context.workspace();
-      const record = imports
-        .list()
-        .find(({ id, count }) => (importId === undefined ? count > 0 : id === importId));
-      if (!record) throw new InputError('There is no import to undo.');
-      return { label: record.label, count: imports.undo(record.id).length };
-    },
   }),
 
   backUp: method({
