@@ -10,7 +10,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import Section from '../ui/Section.svelte';
   import AddStateButton from './AddStateButton.svelte';
-  import { editDraft, nameField } from './edit.ts';
+  import { editScenario, nameField } from './edit.ts';
   import InputForm from './InputForm.svelte';
   import NameField from './NameField.svelte';
   import StateList from './StateList.svelte';
@@ -18,7 +18,7 @@
   const { air, sections }: { air: UpperAir; sections: readonly InputSection[] } = $props();
   let isBrowsing = $state(false);
   const setStates = (states: readonly AirState[]) =>
-    editDraft((draft) => replaceAt(draft, ['upperAir', 'states'], states));
+    editScenario((now) => replaceAt(now, ['upperAir', 'states'], states));
 </script>
 
 <Section title="Weather profile" level={3}>

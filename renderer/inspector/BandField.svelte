@@ -3,7 +3,7 @@
   import { HAPS_BANDS } from '../../core/scenario/catalogue/radio.ts';
   import type { Input } from '../../core/scenario/inputs.ts';
   import SelectField from '../ui/SelectField.svelte';
-  import { editDraft } from './edit.ts';
+  import { editScenario } from './edit.ts';
 
   const { input }: { input: Input } = $props();
   const options = HAPS_BANDS.map(({ label, centreGhz }) => ({ label, value: centreGhz }));
@@ -14,5 +14,5 @@
   help="The bands identified for high-altitude platforms. Choosing one sets the frequency to its centre."
   placeholder="Choose a preset…"
   {options}
-  bind:value={() => input.value, (centreGhz) => editDraft((draft) => input.set(draft, centreGhz))}
+  bind:value={() => input.value, (centreGhz) => editScenario((now) => input.set(now, centreGhz))}
 />

@@ -7,7 +7,7 @@
   import Button from '../ui/Button.svelte';
   import Section from '../ui/Section.svelte';
   import BandField from './BandField.svelte';
-  import { editDraft } from './edit.ts';
+  import { editScenario } from './edit.ts';
   import HopLengthField from './HopLengthField.svelte';
   import InputForm from './InputForm.svelte';
   import PartLinks from './PartLinks.svelte';
@@ -29,7 +29,7 @@
   function insert(): void {
     const place = scenario.hops.indexOf(hop) + 1;
     const count = scenario.nodes.length;
-    editDraft((draft) => insertPlatform(draft, hop.id));
+    editScenario((now) => insertPlatform(now, hop.id));
     const nodes = session.scenario?.nodes ?? [];
     if (nodes.length > count && nodes[place]?.position) session.select(nodes[place].id);
   }

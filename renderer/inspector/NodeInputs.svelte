@@ -6,7 +6,7 @@
   import LibraryLink from '../library/LibraryLink.svelte';
   import Button from '../ui/Button.svelte';
   import Section from '../ui/Section.svelte';
-  import { editDraft, nameField } from './edit.ts';
+  import { editScenario, nameField } from './edit.ts';
   import InputForm from './InputForm.svelte';
   import NameField from './NameField.svelte';
   import PartLinks from './PartLinks.svelte';
@@ -44,7 +44,7 @@
     <Button
       icon="trash"
       disabled={obstacle !== undefined}
-      onclick={() => editDraft((draft) => removePlatform(draft, node.id))}
+      onclick={() => editScenario((now) => removePlatform(now, node.id))}
     >
       Remove this platform
     </Button>

@@ -66,7 +66,7 @@
   />
   <InputForm inputs={sections.flatMap(inputsOf)} />
   <p class="muted">
-    That allows {formatDowntime((session.draft ?? scenario).targetOutage)} of downtime a year.
+    That allows {formatDowntime((session.preview ?? scenario).targetOutage)} of downtime a year.
   </p>
 </Section>
 <Section title="Parts" level={3}><PartLinks parts={partsOf(scenario)} /></Section>

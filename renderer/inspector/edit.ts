@@ -5,7 +5,7 @@ import type { DraftProps } from '../ui/field.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 
 /** Changes the open scenario, and says why if the change cannot be made at all. */
-export function editDraft(change: (scenario: Scenario) => Scenario, mergeKey?: string): void {
+export function editScenario(change: (scenario: Scenario) => Scenario, mergeKey?: string): void {
   void toasts.attempt(() => session.scenario && session.edit(change(session.scenario), mergeKey));
 }
 

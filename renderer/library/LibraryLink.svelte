@@ -5,7 +5,7 @@
   import { withOrigin } from '../../core/library/updates.ts';
   import { pairIn, pairSlots, withPair } from '../../core/library/uses.ts';
   import type { Location } from '../../core/scenario/sections.ts';
-  import { editDraft } from '../inspector/edit.ts';
+  import { editScenario } from '../inspector/edit.ts';
   import { session } from '../state/session.svelte.ts';
   import type { MenuItem } from '../ui/menu.ts';
   import NameDialog from '../ui/NameDialog.svelte';
@@ -44,7 +44,7 @@
 
   async function savePair(slots: [Slot, Slot], name: string): Promise<void> {
     const saved = await addToLibrary(pairIn(slots), name);
-    editDraft((scenario) => withOrigin(withOrigin(scenario, slots[0], saved, 0), slots[1], saved, 1));
+    editScenario((scenario) => withOrigin(withOrigin(scenario, slots[0], saved, 0), slots[1], saved, 1));
   }
 </script>
 
@@ -53,7 +53,7 @@
     {root}
     {place}
     moreItems={pairItems}
-    onchange={(next) => editDraft(() => next)}
+    onchange={(next) => editScenario(() => next)}
     changeRevertibly={editRevertibly}
   />
 {/if}
@@ -63,7 +63,7 @@
   {#if kind === 'pick'}
     <PickDialog
       kind="pair"
-      onpick={(pair) => editDraft((scenario) => withPair(scenario, slots, pair as SavedItem<'pair'>))}
+      onpick={(pair) => editScenario((scenario) => withPair(scenario, slots, pair as SavedItem<'pair'>))}
       onclose={close}
     />
   {:else}

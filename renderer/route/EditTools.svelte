@@ -2,7 +2,7 @@
   import { removalProblem, removePlatform } from '../../core/scenario/edit-chain.ts';
   import { endNode } from '../../core/scenario/edit-places.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { editDraft } from '../inspector/edit.ts';
+  import { editScenario } from '../inspector/edit.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -36,5 +36,5 @@
   icon="trash"
   label="Remove the selected platform"
   disabled={removalProblem(scenario, selectedId) !== undefined}
-  onclick={() => editDraft((draft) => removePlatform(draft, selectedId))}
+  onclick={() => editScenario((now) => removePlatform(now, selectedId))}
 />

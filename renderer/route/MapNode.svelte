@@ -8,7 +8,7 @@
   import { removePlatform } from '../../core/scenario/edit-chain.ts';
   import { moveNode } from '../../core/scenario/edit-places.ts';
   import type { ChainNode } from '../../core/scenario/scenario.ts';
-  import { editDraft } from '../inspector/edit.ts';
+  import { editScenario } from '../inspector/edit.ts';
   import { session } from '../state/session.svelte.ts';
   import { camera } from './camera.svelte.ts';
   import Hotspot from './Hotspot.svelte';
@@ -38,7 +38,7 @@
     const place = globe.roundedPlaceAt([within(x, globe.size.width), within(y, globe.size.height)]);
     if (!place) return;
     camera.hold();
-    editDraft((draft) => moveNode(draft, node.id, place), `move ${node.id}`);
+    editScenario((now) => moveNode(now, node.id, place), `move ${node.id}`);
   }
 
   function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
@@ -67,7 +67,7 @@
     const [arrow, place] = [ARROWS[event.key], placePixel()];
     if (event.key === 'Delete' || event.key === 'Backspace') {
       if (node.kind === 'platform') onremove();
-      editDraft((draft) => removePlatform(draft, node.id));
+      editScenario((now) => removePlatform(now, node.id));
     } else if (arrow && place) {
       event.preventDefault();
       const step = event.shiftKey ? KEY_PIXELS.shifted : KEY_PIXELS.plain;

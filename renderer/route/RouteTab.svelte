@@ -7,10 +7,10 @@
 
 <div>
   {#key session.id}
-    {#if session.draft && hasPlaces(session.draft)}
-      <PlannedRoute scenario={session.draft} />
-    {:else if session.draft}
-      <StatedRoute scenario={session.draft} />
+    {#if session.preview && hasPlaces(session.preview)}
+      <PlannedRoute scenario={session.preview} />
+    {:else if session.preview}
+      <StatedRoute scenario={session.preview} />
     {/if}
   {/key}
 </div>

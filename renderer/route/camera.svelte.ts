@@ -70,7 +70,7 @@ class Camera {
   };
 
   #routePlaces(): Coordinates[] {
-    return session.draft ? placedNodes(session.draft).map(({ position }) => position) : [];
+    return session.preview ? placedNodes(session.preview).map(({ position }) => position) : [];
   }
 }
 

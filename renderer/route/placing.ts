@@ -1,7 +1,7 @@
 import type { Coordinates } from '../../core/formats/coordinate.ts';
 import { addPlatformAt, endNode, placeStation, type ChainEnd } from '../../core/scenario/edit-places.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { editDraft } from '../inspector/edit.ts';
+import { editScenario } from '../inspector/edit.ts';
 import { session } from '../state/session.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 
@@ -20,13 +20,11 @@ export function placingHint(scenario: Scenario, placing: Placing): string {
 
 /** Selects what it has placed, so that the inspector shows it. */
 export function place(placing: Placing, at: Coordinates): void {
-  const before = session.draft;
-  editDraft((draft) =>
-    placing === 'platform' ? addPlatformAt(draft, at) : placeStation(draft, placing, at),
-  );
+  const before = session.scenario;
+  editScenario((now) => (placing === 'platform' ? addPlatformAt(now, at) : placeStation(now, placing, at)));
   const isNew = ({ id, name }: { id: string; name: string }) =>
     !before?.nodes.some((node) => node.id === id && node.name === name);
-  const placed = session.draft?.nodes.find(isNew);
+  const placed = session.scenario?.nodes.find(isNew);
   if (!placed) return;
   session.select(placed.id);
   if (placed.kind === 'ground')

@@ -31,7 +31,7 @@
   const { solution } = $derived(solved);
   // A target typed for this study is not the scenario's.
   const design = $derived({ ...solved.scenario, targetOutage: studied.targetOutage });
-  const isApplied = $derived(isSameData(design, session.draft));
+  const isApplied = $derived(isSameData(design, session.preview));
 </script>
 
 <Sheet label="Solution" isOutOfDate={isOutOfDate && !isApplied}>

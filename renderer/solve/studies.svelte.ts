@@ -44,7 +44,7 @@ class Study<Request extends object, Found> {
   }
 
   get isOutOfDate(): boolean {
-    return this.job.result !== undefined && !this.answersTo(session.draft);
+    return this.job.result !== undefined && !this.answersTo(session.preview);
   }
 
   answersTo(scenario: Scenario | undefined): boolean {

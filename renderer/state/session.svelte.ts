@@ -47,8 +47,8 @@ class Session {
   /** With every finished edit, so it may be unfinished. Undefined while none is open. */
   readonly scenario: Scenario | undefined = $derived(this.editor?.document);
   /** As `scenario`, with the value that is being typed. */
-  readonly draft: Scenario | undefined = $derived(this.editor?.preview);
-  /** The clashes of `draft`. */
+  readonly preview: Scenario | undefined = $derived(this.editor?.preview);
+  /** The clashes of `preview`. */
   readonly problems: readonly Problem[] = $derived(this.editor?.problems ?? []);
   readonly isUnfinished: boolean = $derived(this.editor?.isUnfinished ?? false);
   /** Just after a key the result is a moment behind; this pair always agrees. An unfinished scenario has none. */

@@ -11,7 +11,7 @@ export function previewedScenario(): Scenario | undefined {
 
 /** A field shows text that `previewedScenario` does not have, because it is refused or clashes. */
 export function isPreviewBehindFields(): boolean {
-  return session.editor?.hasRefusedText === true || previewedScenario() !== session.draft;
+  return session.editor?.hasRefusedText === true || previewedScenario() !== session.preview;
 }
 
 /** Takes any text being typed. Throws rather than give values that are not those on screen. */

@@ -21,7 +21,7 @@
   let dialog = $state<'new' | 'like' | 'rename'>();
   const close = () => (dialog = undefined);
 
-  const scenario = $derived(session.draft);
+  const scenario = $derived(session.preview);
   const { items, chosen, latestRun } = $derived(sweeps);
   const isBusy = $derived(latestRun?.job.running ?? false);
   const staleness = $derived.by(() => {
