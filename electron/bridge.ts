@@ -23,8 +23,8 @@ export interface Bridge<DroppedFile> {
   readonly editText: (action: 'undo' | 'redo') => void;
   /** That the page has drawn, or why it cannot. */
   readonly reportStart: (failure?: string) => void;
-  /** The window stays open until `flush` resolves, to whether everything was saved. */
-  readonly onBeforeClose: (flush: () => Promise<boolean>) => void;
+  /** The window stays open until `flush` resolves, to the reasons why anything is still unsaved. */
+  readonly onBeforeClose: (flush: () => Promise<string[]>) => void;
 }
 
 export const CHANNELS = {

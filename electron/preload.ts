@@ -7,9 +7,9 @@ ipcRenderer.on(CHANNELS.progress, (_event, id: string, message: string) =>
   progressListeners.get(id)?.(message),
 );
 
-let flushEdits = () => Promise.resolve(true);
+let flushEdits = () => Promise.resolve<string[]>([]);
 ipcRenderer.on(CHANNELS.flush, () => {
-  void flushEdits().then((isSaved) => ipcRenderer.send(CHANNELS.flushed, isSaved));
+  void flushEdits().then((reasons) => ipcRenderer.send(CHANNELS.flushed, reasons));
 });
 
 const bridge: Bridge<File> = {

@@ -65,8 +65,8 @@ function closeOnlyOnceSaved(window: BrowserWindow): void {
 /** Asks the page to save its last edits, and waits for as long as that takes, unless the user will not. */
 async function mayClose(window: BrowserWindow): Promise<boolean> {
   const { ipc } = window.webContents;
-  const { promise: ending, resolve } = Promise.withResolvers<'saved' | 'unsaved' | 'stay' | 'leave'>();
-  const onFlushed = (_event: unknown, isSaved: unknown) => resolve(isSaved === true ? 'saved' : 'unsaved');
+  const { promise: ending, resolve } = Promise.withResolvers<string[] | 'stay' | 'leave'>();
+  const onFlushed = (_event: unknown, reasons: string[]) => resolve(reasons);
   const notice = new AbortController();
   let answered: Promise<void> | undefined;
   const timer = setTimeout(() => {
@@ -85,10 +85,12 @@ async function mayClose(window: BrowserWindow): Promise<boolean> {
   notice.abort();
   await answered;
 
-  if (outcome !== 'unsaved') return outcome !== 'stay';
+  if (typeof outcome === 'string') return outcome === 'leave';
+  if (outcome.length === 0) return true;
+  const advice = 'Keep the window open to wait, to try again, or to export the scenario to a file.';
   return confirmLoss(window, {
-    message: 'Your latest changes have not been saved.',
-    detail: 'Keep the window open to try again, or to export the scenario to a file.',
+    message: 'Some of your work has not been saved.',
+    detail: [...new Set(outcome), advice].join('\n\n'),
   });
 }
 

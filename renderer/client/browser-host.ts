@@ -24,7 +24,7 @@ export function browserHost(): Host {
     return exchange(outgoing, fits).finally(() => count(-1));
   }
 
-  function onBeforeClose(flush: () => Promise<boolean>): void {
+  function onBeforeClose(flush: () => Promise<string[]>): void {
     function flushNow(): void {
       isLeaving = true;
       void flush().finally(() => (isLeaving = false));

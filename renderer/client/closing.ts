@@ -1,3 +1,4 @@
+import { errorMessage } from '../../core/errors.ts';
 import { host } from './current-host.ts';
 
 const flushes = new Set<() => unknown>();
@@ -13,5 +14,5 @@ export function onBeforeClose(flush: () => unknown): () => void {
 
 host.onBeforeClose(async () => {
   const outcomes = await Promise.allSettled([...flushes].map((flush) => Promise.resolve().then(flush)));
-  return outcomes.every(({ status }) => status === 'fulfilled');
+  return outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [errorMessage(outcome.reason)] : []));
 });

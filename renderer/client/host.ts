@@ -24,7 +24,7 @@ export interface Host {
   readonly saveFile: (file: WindowFile) => Promise<boolean>;
   readonly openWindow: () => void;
   readonly onMenuCommand: (listener: (id: CommandId) => void) => void;
-  readonly onBeforeClose: (flush: () => Promise<boolean>) => void;
+  readonly onBeforeClose: (flush: () => Promise<string[]>) => void;
   /** That the page has drawn, or why it cannot. */
   readonly reportStart: (failure?: string) => void;
 }

@@ -79,14 +79,15 @@ describeInBrowser('the desktop window, under the stand-in', () => {
 
   test('edits that cannot be saved are given up only at the user’s word', async () => {
     const { page, quit, nextDialog, finished, inMain } = await openDesktop();
-    await page.evaluate(() => stratoplan.onBeforeClose(async () => false));
+    await page.evaluate(() => stratoplan.onBeforeClose(async () => ['The disk is full.']));
     for (const choice of ['Keep open', 'Close anyway']) {
       expect(await inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
       await quit();
       let question = await nextDialog();
       // A busy machine may be slow enough for the notice about waiting to come first.
       if (question.message.includes('still')) question = await nextDialog();
-      expect(question.message).toBe('Your latest changes have not been saved.');
+      expect(question.message).toBe('Some of your work has not been saved.');
+      expect(question.detail).toMatch(/^The disk is full\./);
       question.press(choice);
     }
     expect((await finished).code).toBe(0);
