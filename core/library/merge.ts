@@ -6,6 +6,7 @@ import { OPTICAL_TERMINAL } from '../scenario/catalogue/optical.ts';
 import { RADIO_TERMINAL } from '../scenario/catalogue/radio.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../scenario/catalogue/sites.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from '../scenario/catalogue/weather.ts';
+import { isSameData } from '../scenario/changes.ts';
 import { isInEffect, type Group, type Parameter, type Value } from '../scenario/parameter.ts';
 import {
   toPosition,
@@ -67,8 +68,6 @@ function pick(thing: object, keys: readonly string[]): Record<string, Value> {
   return Object.fromEntries(keys.map((key) => [key, valuesOf(thing)[key] ?? null]));
 }
 
-const isSame = (first: unknown, second: unknown): boolean => JSON.stringify(first) === JSON.stringify(second);
-
 function inside<Outer, Inner>(
   { base, here, latest }: Versions<Outer>,
   read: (outer: Outer) => Inner,
@@ -78,8 +77,8 @@ function inside<Outer, Inner>(
 
 /** Undefined if the library has nothing new to say about this value. */
 function compare({ base, here, latest }: Versions<unknown>): { isDisputed: boolean } | undefined {
-  if (isSame(latest, here) || isSame(latest, base)) return undefined;
-  return { isDisputed: !isSame(here, base) };
+  if (isSameData(latest, here) || isSameData(latest, base)) return undefined;
+  return { isDisputed: !isSameData(here, base) };
 }
 
 function incidental<Thing>(path: string, bring: (thing: Thing) => Thing): Change<Thing> {
@@ -244,7 +243,7 @@ function stateListChanges(versions: Versions<PresetAir>): Change<PresetAir>[] {
   const editsWhatIsGone = (editor: PresetAir, remover: PresetAir): boolean =>
     (base?.states ?? []).some((state) => {
       const edited = stateIn(editor, state.id);
-      return edited && !stateIn(remover, state.id) && !isSame(stateInputs(edited), stateInputs(state));
+      return edited && !stateIn(remover, state.id) && !isSameData(stateInputs(edited), stateInputs(state));
     });
   const news = compare(inside(versions, idsOf));
   const isDisputed =
