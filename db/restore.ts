@@ -108,14 +108,19 @@ function replaceRows(connection: Connection): void {
     PRAGMA defer_foreign_keys = ON;
     CREATE TEMP TABLE advanced AS
       SELECT id, restored.revision AS old, max(restored.revision, live.revision) + 1 AS new
-      FROM backup.entries AS restored JOIN main.entries AS live USING (id)`);
+      FROM backup.entries AS restored JOIN main.entries AS live USING (id)
+      WHERE restored.revision <> live.revision OR restored.document_checksum <> live.document_checksum`);
   for (const table of tables.toReversed()) connection.execute(`DELETE FROM main.${table}`);
   for (const table of tables) connection.execute(`INSERT INTO main.${table} SELECT * FROM backup.${table}`);
   // Blobs are only added to: an open window may yet save a scenario that uses the present soundings.
   connection.execute('INSERT OR IGNORE INTO main.blobs SELECT * FROM backup.blobs');
   // Revision numbers only rise, so that a save from a window opened before the restore is seen to be stale.
+  // The restored revision keeps its own number too, since copies of a library item name it.
   connection.execute(`
-    UPDATE main.revisions SET revision = new FROM advanced WHERE entry_id = id AND revision = old;
+    INSERT INTO main.revisions (entry_id, revision, reason, saved_at, summary, document, checksum, document_checksum)
+      SELECT entry_id, new, 'restored', saved_at, summary, document,
+        checksum(entry_id, 'restored', saved_at, summary), document_checksum
+      FROM backup.revisions JOIN advanced ON entry_id = id AND revision = old;
     UPDATE main.entries SET revision = new FROM advanced WHERE entries.id = advanced.id;
     DROP TABLE advanced`);
 }

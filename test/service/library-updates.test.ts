@@ -24,6 +24,24 @@ it('merges a format-1 scenario by the revisions that its workspace holds', async
   expect(updated.scenario.nodes[0].climate).toMatchObject({ rainRateMmH: 41, temperatureC: -3 });
 });
 
+it('still tells the user’s edits from the library’s after a restore', async () => {
+  const { api, files, databasePath } = temporaryPlanner();
+  const { scenario } = await api.planRoute({ from: 'London', to: 'Paris' });
+  const source = { scenario: replaceAt(scenario, ['nodes', 3, 'radio', 'dishDiameterM'], 2.4) };
+  const backup = join(temporaryFolder(), 'backup.sqlite');
+  copyFileSync(databasePath, backup);
+  await revise(api, 'station', 'Paris', ['position', 'heightM'], 500);
+  await api.restore({ file: await files.stagePath(backup, 'backup.sqlite') });
+  expect((await api.mergeLibraryUpdates({ source })).updates).toEqual([]);
+
+  await revise(api, 'station', 'Paris', ['position', 'heightM'], 77);
+  const { updated } = await api.mergeLibraryUpdates({ source });
+  expect(updated.scenario.nodes[3]).toMatchObject({
+    position: { heightM: 77 },
+    radio: { dishDiameterM: 2.4 },
+  });
+});
+
 it('refuses a merge whose values clash', async () => {
   const { api } = temporaryPlanner();
   const { scenario } = await api.planRoute({ from: 'London', to: 'Paris' });
