@@ -220,7 +220,10 @@ describeInBrowser('imports', () => {
     const route = async () => JSON.parse((await cli.run('export', 'London to Paris')).stdout);
     const before = (await route()).upperAir;
     await app.open('London to Paris');
-    await page.getByRole('button', { name: /^Upper air/ }).first().click();
+    await page
+      .getByRole('button', { name: /^Upper air/ })
+      .first()
+      .click();
     await app.type('Added loss', '0.02');
 
     await drop(page, { 'read me.txt': 'Launched from the quay.', 'late.dat': late.slice(1).join('') });
@@ -249,8 +252,9 @@ describeInBrowser('imports', () => {
   });
 
   test('a dropped backup is offered for restoring', async () => {
-    const { page } = await ready();
-    await drop(page, { 'monday.sqlite': 'SQLite format 3\0' });
+    const { page, cli } = await ready();
+    await cli.run('backup', 'monday.sqlite');
+    await drop(page, { 'monday.sqlite': new Uint8Array(readFileSync(cli.path('monday.sqlite'))) });
     await page.getByRole('dialog', { name: 'Restore workspace' }).getByText('monday.sqlite').waitFor();
   });
 });
