@@ -1,5 +1,6 @@
 <script lang="ts">
   import './styles/base.css';
+  import { onMount } from 'svelte';
   import { inBrowser } from './client/current-host.ts';
   import { onBeforeClose } from './client/index.ts';
   import { library } from './library/library-state.svelte.ts';
@@ -11,10 +12,12 @@
   import Window from './shell/Window.svelte';
   import { session } from './state/session.svelte.ts';
   import { workspace } from './state/workspace.svelte.ts';
+  import { guardDoubleClicks } from './ui/double-click.ts';
   import NameDialog from './ui/NameDialog.svelte';
   import Toasts from './ui/Toasts.svelte';
 
   onBeforeClose(() => session.flush());
+  onMount(guardDoubleClicks);
   void workspace.start();
 
   /** Has the browser ask before it closes on edits that could not be saved. */

@@ -23,12 +23,14 @@ export function shortcutLabel(id: CommandId): string | undefined {
 }
 
 /** Text keeps its own undo, unless it is a value of the scenario or the library item. */
-const OWN_UNDO = 'textarea, input:read-write:not([data-undoes-document])';
+const OWN_UNDO = 'textarea, input:read-write:not([data-undoes-document] *)';
+
+const isUndoOrRedo = (id: CommandId) => id === 'undo' || id === 'redo';
 
 /** A modal dialog has the keyboard to itself. */
 function isAvailable(id: CommandId): boolean {
   if (!handlerOf(id) || document.querySelector('dialog:modal')) return false;
-  return !(document.activeElement?.matches(OWN_UNDO) && (id === 'undo' || id === 'redo'));
+  return !(document.activeElement?.matches(OWN_UNDO) && isUndoOrRedo(id));
 }
 
 host.onMenuCommand((id) => {
@@ -40,5 +42,6 @@ addEventListener('keydown', (event) => {
   if (id === undefined || event.defaultPrevented || !isAvailable(id)) return;
   // This also keeps Electron's menu from running the command a second time.
   event.preventDefault();
-  runCommand(id);
+  // A key that is held down must not delete one scenario after another.
+  if (!event.repeat || isUndoOrRedo(id)) runCommand(id);
 });

@@ -8,6 +8,7 @@
   import { library } from '../library/library-state.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { firstRefused } from '../ui/field.ts';
   import { Job } from '../ui/job.svelte.ts';
   import JobProgress from '../ui/JobProgress.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -41,10 +42,7 @@
   const unfit = $derived(siteProblems(sites, choices.missing));
   const isSound = $derived(preview.answer?.problems.length === 0 && sites.length > 0 && unfit.length === 0);
   const canImport = $derived(
-    preview.isCurrent &&
-      isSound &&
-      ![...choices.drafts].some(({ isRefused }) => isRefused) &&
-      !storing.running,
+    preview.isCurrent && isSound && !firstRefused(choices.drafts) && !storing.running,
   );
 
   const choose = () =>

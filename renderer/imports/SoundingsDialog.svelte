@@ -25,7 +25,7 @@
   import Checkbox from '../ui/Checkbox.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import type { Draft } from '../ui/field.ts';
+  import { firstRefused, type Draft } from '../ui/field.ts';
   import { Job } from '../ui/job.svelte.ts';
   import JobProgress from '../ui/JobProgress.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -70,7 +70,7 @@
     preview.isCurrent &&
       preview.answer?.count !== 0 &&
       name.trim() !== '' &&
-      ![...drafts].some(({ isRefused }) => isRefused) &&
+      !firstRefused(drafts) &&
       !storing.running,
   );
 

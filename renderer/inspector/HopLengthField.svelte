@@ -5,9 +5,9 @@
   import { keepingStations, movedStations } from '../../core/scenario/moved-stations.ts';
   import type { Value } from '../../core/scenario/parameter.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { offerChange } from '../state/apply.ts';
   import { session } from '../state/session.svelte.ts';
   import type { DraftProps } from '../ui/field.ts';
+  import { toasts } from '../ui/toasts.svelte.ts';
   import { scenarioField } from './edit.ts';
   import FieldList from './FieldList.svelte';
 
@@ -21,20 +21,32 @@
     value: Number(Number(input.value).toFixed(3)),
   });
 
+  /** The last offer. While it stands, another length is measured from where the stations were left behind. */
+  let offer: { readonly from: Scenario; readonly typed: Scenario | undefined } | undefined;
+
+  function offerToMoveStations(before: Scenario, withLength: (scenario: Scenario) => Scenario): void {
+    const [from, typed] = [offer?.typed === before ? offer.from : before, session.scenario];
+    offer = { from, typed };
+    const moved = withLength(from);
+    const [first] = movedStations(from, moved);
+    if (!first) return;
+    toasts.show(`${first.name} stays where it is, so its radio hop has changed too.`, {
+      action: {
+        label: `Move ${first.name} ${formatNumber(first.distanceKm, 3)} km`,
+        run: () => session.edit(moved),
+      },
+      holds: () => session.scenario === typed,
+    });
+  }
+
   function destinationOf({ set }: NumericInput): DraftProps<Value> {
-    const movePlatforms = (scenario: Scenario, lengthKm: Value) =>
-      keepingStations(scenario, set(scenario, lengthKm));
-    const props = scenarioField(movePlatforms);
+    const props = scenarioField((scenario, lengthKm: Value) =>
+      keepingStations(scenario, set(scenario, lengthKm)),
+    );
     function onchange(lengthKm: Value): void {
       const before = session.scenario;
       props.onchange(lengthKm);
-      if (!before) return;
-      const withStations = set(before, lengthKm);
-      const [first] = movedStations(before, withStations);
-      if (!first) return;
-      const message = `${first.name} stays where it is, so its radio hop has changed too.`;
-      const label = `Move ${first.name} ${formatNumber(first.distanceKm, 3)} km`;
-      offerChange(message, label, movePlatforms(before, lengthKm), withStations);
+      if (before) offerToMoveStations(before, (scenario) => set(scenario, lengthKm));
     }
     return { ...props, onchange };
   }

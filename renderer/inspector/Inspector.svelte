@@ -44,7 +44,12 @@
   onMount(() => onCommand('goToInputs', () => panel.querySelector<HTMLElement>('.forms .control')?.focus()));
 </script>
 
-<aside aria-label="Inputs" bind:this={panel} onclickcapture={() => setTimeout(() => void keepFocus())}>
+<aside
+  aria-label="Inputs"
+  data-undoes-document
+  bind:this={panel}
+  onclickcapture={() => setTimeout(() => void keepFocus())}
+>
   <div class="head">
     <span class="muted"><Icon name={part?.icon ?? 'settings'} /></span>
     <h2 tabindex="-1" title={part?.name} bind:this={heading}>{part?.name ?? 'Scenario'}</h2>

@@ -7,7 +7,6 @@
   interface Props extends DraftProps<string> {
     name: string;
     label?: string;
-    error?: string;
   }
 
   const { name, label = 'Name', ...field }: Props = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { errorMessage, InputError } from '../../core/errors.ts';
+  import { InputError } from '../../core/errors.ts';
   import { formatCount, formatDowntime } from '../../core/formats/display.ts';
   import { inputsOf } from '../../core/scenario/inputs.ts';
   import { MAX_NOTES_LENGTH } from '../../core/scenario/limits.ts';
@@ -11,6 +11,7 @@
   import DraftField from '../ui/DraftField.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
   import { availabilityProblem, toAvailabilityPercent, toOutage } from './availability.ts';
   import { scenarioField } from './edit.ts';
   import InputForm from './InputForm.svelte';
@@ -19,13 +20,11 @@
   import { partsOf } from './parts.ts';
 
   const { scenario, sections }: { scenario: Scenario; sections: readonly InputSection[] } = $props();
-  let nameError = $state<string>();
-  let renaming: Promise<unknown> | undefined;
+  let renaming: Promise<void> | undefined;
 
   function rename(name: string): void {
-    nameError = undefined;
-    if (session.id === undefined) return;
-    renaming = session.rename(session.id, name).catch((error: unknown) => (nameError = errorMessage(error)));
+    const { id } = session;
+    if (id !== undefined) renaming = toasts.attempt(() => session.rename(id, name));
   }
 
   function readNotes(text: string): string {
@@ -42,7 +41,7 @@
 </script>
 
 <Section title="About" level={3}>
-  <NameField name={scenario.name} error={nameError} drafts={session.editor?.drafts} onchange={rename} />
+  <NameField name={scenario.name} drafts={session.editor?.drafts} onchange={rename} />
   <DraftField
     label="Notes"
     layout="stacked"

@@ -19,6 +19,7 @@
     type Link,
   } from '../../core/library/updates.ts';
   import { isUnfinishedItem } from '../../core/library/parse.ts';
+  import type { TakeBack } from '../state/apply.ts';
   import Badge from '../ui/Badge.svelte';
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/menu.ts';
@@ -28,7 +29,7 @@
   import { library } from './library-state.svelte.ts';
   import PickDialog from './PickDialog.svelte';
   import { followSources } from './reading.svelte.ts';
-  import { announceUpdates, type TakeBack } from './scenario-changes.ts';
+  import { announceUpdates } from './scenario-changes.ts';
   import { UpdateAnswers } from './update-answers.svelte.ts';
   import UpdateOffer from './UpdateOffer.svelte';
 

@@ -77,7 +77,7 @@
   ];
 </script>
 
-<section aria-label="Library item">
+<section aria-label="Library item" data-undoes-document>
   <div class="head">
     <div class="title">
       <h2 title={name}>{name}</h2>

@@ -6,13 +6,13 @@
   import { pairIn, pairSlots, withPair } from '../../core/library/uses.ts';
   import type { Location } from '../../core/scenario/sections.ts';
   import { editScenario } from '../inspector/edit.ts';
+  import { editRevertibly } from '../state/apply.ts';
   import { session } from '../state/session.svelte.ts';
   import type { MenuItem } from '../ui/menu.ts';
   import NameDialog from '../ui/NameDialog.svelte';
   import { addToLibrary } from './actions.ts';
   import CopyControls from './CopyControls.svelte';
   import PickDialog from './PickDialog.svelte';
-  import { editRevertibly } from './scenario-changes.ts';
 
   const { location }: { location: Location } = $props();
 

@@ -13,14 +13,14 @@
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import type { Draft as FieldDraft } from '../ui/field.ts';
+  import { firstRefused, type Draft } from '../ui/field.ts';
   import Notice from '../ui/Notice.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import TextField from '../ui/TextField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
   import NewScenarioField from './NewScenarioField.svelte';
-  import type { Choice, Draft } from './new-scenario.ts';
+  import type { Choice, ProposedScenario } from './new-scenario.ts';
   import { focusScenario } from './scenario-changes.ts';
   import ScenarioPreview from './ScenarioPreview.svelte';
 
@@ -41,7 +41,7 @@
   let targetOutage = $state<number>(GOAL.targetOutage.default);
   let typedOutage = $state<number>();
   const searches = new SvelteSet<Promise<void>>();
-  const drafts = new SvelteSet<FieldDraft>();
+  const drafts = new SvelteSet<Draft>();
   let isCreating = $state(false);
 
   const question = $derived({
@@ -56,7 +56,7 @@
     targetOutage: typedOutage ?? targetOutage,
   });
 
-  async function draftFor({ mode: kind, from, to, ...choices }: typeof question): Promise<Draft> {
+  async function draftFor({ mode: kind, from, to, ...choices }: typeof question): Promise<ProposedScenario> {
     if (kind === 'stated') {
       const stated = { ...paperCase, name: 'Stated link', notes: '', targetOutage: choices.targetOutage };
       return { scenario: parseScenario(stated), warnings: [] };
@@ -78,7 +78,7 @@
   });
   $effect(() => void preview.request(asked));
 
-  const isTargetRefused = $derived([...drafts].some(({ isRefused }) => isRefused));
+  const isTargetRefused = $derived(firstRefused(drafts) !== undefined);
   const shown = $derived(
     searches.size === 0 && preview.lastGood?.text === asked ? preview.lastGood : undefined,
   );

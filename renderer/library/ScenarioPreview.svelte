@@ -6,9 +6,9 @@
   import { VERDICT_ICONS } from '../shell/verdict-icons.ts';
   import Badge from '../ui/Badge.svelte';
   import Notice from '../ui/Notice.svelte';
-  import type { Draft } from './new-scenario.ts';
+  import type { ProposedScenario } from './new-scenario.ts';
 
-  const { draft, result }: { draft: Draft; result: Result } = $props();
+  const { draft, result }: { draft: ProposedScenario; result: Result } = $props();
 
   const { nodes, upperAir } = $derived(draft.scenario);
   const platformCount = $derived(nodes.filter(({ kind }) => kind === 'platform').length);

@@ -58,8 +58,10 @@
     {/snippet}
     <div class="question" role="radiogroup" aria-label={change.label}>
       <p>{change.label}</p>
-      {@render option('here', `Mine: ${change.here}`)}
-      {@render option('library', `Library’s: ${change.inLibrary}`)}
+      <div class="sides">
+        {@render option('here', `Mine: ${change.here}`)}
+        {@render option('library', `Library’s: ${change.inLibrary}`)}
+      </div>
     </div>
   {/each}
 </div>
@@ -85,11 +87,14 @@
   .question {
     padding: var(--space-1) var(--space-2);
   }
-  .question {
+  .question,
+  .sides {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     gap: var(--space-1) var(--space-4);
+  }
+  .question {
     border-bottom: 1px solid var(--border);
   }
   .question p {

@@ -11,9 +11,10 @@
     type Sources,
   } from '../../core/library/updates.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { editRevertibly } from '../state/apply.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { announceUpdates, editRevertibly } from './scenario-changes.ts';
+  import { announceUpdates } from './scenario-changes.ts';
   import { UpdateAnswers } from './update-answers.svelte.ts';
   import UpdateEffect from './UpdateEffect.svelte';
   import UpdateOffer from './UpdateOffer.svelte';

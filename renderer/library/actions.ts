@@ -4,9 +4,9 @@ import { newItem } from '../../core/library/presets.ts';
 import { pickFiles, planner, saveFile, type StagedFile } from '../client/index.ts';
 import { release } from '../imports/import-queue.svelte.ts';
 import { announceImport } from '../imports/undo-import.ts';
+import type { TakeBack } from '../state/apply.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { library, tellOfConflict } from './library-state.svelte.ts';
-import type { TakeBack } from './scenario-changes.ts';
 
 /** Edits are saved first, so that a change sees them and they do not bring back what it deletes. */
 async function changing<Outcome>(change: () => Promise<Outcome>): Promise<Outcome> {

@@ -10,7 +10,7 @@ export interface Choice {
 }
 
 /** The scenario that the choices would make. */
-export interface Draft {
+export interface ProposedScenario {
   readonly scenario: Scenario;
   readonly distanceKm?: number;
   readonly warnings: readonly string[];

@@ -7,7 +7,7 @@
   import { clamp } from '../../core/math/clamp.ts';
   import { removePlatform } from '../../core/scenario/edit-chain.ts';
   import { moveNode } from '../../core/scenario/edit-places.ts';
-  import type { ChainNode } from '../../core/scenario/scenario.ts';
+  import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';
   import { editScenario } from '../inspector/edit.ts';
   import { session } from '../state/session.svelte.ts';
   import { camera } from './camera.svelte.ts';
@@ -24,11 +24,13 @@
 
   const { node, at, globe, onremove }: Props = $props();
 
-  const DRAG_FROM_PIXELS = 3;
+  /** A click may slip, and a station is a real place. */
+  const DRAG_FROM_PIXELS = { platform: 3, ground: 8 };
   const KEY_PIXELS = { plain: 4, shifted: 20 };
   const EDGE_PIXELS = 4;
 
-  let drag: { readonly pointer: Point; readonly place: Point; hasMoved: boolean } | undefined;
+  /** `before` is set once the pointer has gone far enough to be a drag. */
+  let drag: { readonly pointer: Point; readonly place: Point; before?: Scenario } | undefined;
 
   const placePixel = () => node.position && globe.pixelOf(node.position);
 
@@ -45,7 +47,7 @@
     const place = placePixel();
     if (event.button !== 0 || !place) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    drag = { pointer: [event.clientX, event.clientY], place, hasMoved: false };
+    drag = { pointer: [event.clientX, event.clientY], place };
     session.select(node.id);
     session.endStep();
   }
@@ -53,8 +55,10 @@
   function onpointermove({ clientX, clientY }: PointerEvent): void {
     if (!drag) return;
     const [right, down] = [clientX - drag.pointer[0], clientY - drag.pointer[1]];
-    drag.hasMoved ||= Math.hypot(right, down) >= DRAG_FROM_PIXELS;
-    if (drag.hasMoved) moveTo([drag.place[0] + right, drag.place[1] + down]);
+    if (!drag.before && Math.hypot(right, down) < DRAG_FROM_PIXELS[node.kind]) return;
+    session.editor?.finishDrafts();
+    drag.before ??= session.scenario;
+    moveTo([drag.place[0] + right, drag.place[1] + down]);
   }
 
   function onlostpointercapture(): void {
@@ -65,7 +69,10 @@
   function onkeydown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const [arrow, place] = [ARROWS[event.key], placePixel()];
-    if (event.key === 'Delete' || event.key === 'Backspace') {
+    if (event.key === 'Escape' && drag) {
+      if (drag.before && drag.before !== session.scenario) session.editor?.undo();
+      drag = undefined;
+    } else if (event.key === 'Delete' || event.key === 'Backspace') {
       if (node.kind === 'platform') onremove();
       editScenario((now) => removePlatform(now, node.id));
     } else if (arrow && place) {

@@ -13,6 +13,7 @@
   {icon}
   {label}
   {disabled}
+  once={command !== 'undo' && command !== 'redo'}
   title={shortcut ? `${label} (${shortcut})` : label}
   onclick={() => runCommand(command)}
 />

@@ -79,6 +79,7 @@
 
 <style>
   section {
+    container-type: inline-size;
     padding: var(--space-2) var(--space-4) 0;
   }
   .stale {
@@ -142,5 +143,17 @@
   }
   .warnings :global(button) {
     color: var(--warning);
+  }
+  @container (width < 34rem) {
+    dl {
+      column-gap: var(--space-3);
+    }
+    dd,
+    .lead dd {
+      font-size: 1rem;
+    }
+    .lead {
+      min-width: 0;
+    }
   }
 </style>

@@ -34,7 +34,10 @@
 
   $effect(() => {
     const present = scenario;
-    if (untrack(() => study.answersTo(present))) return untrack(() => job.cancel());
+    if (untrack(() => study.answersTo(present))) {
+      untrack(() => job.cancel());
+      return;
+    }
     isWaiting = true;
     const timer = setTimeout(start, untrack(() => advice) ? SETTLE_MS : 0);
     return () => {
@@ -54,8 +57,8 @@
         tone={advice.verdict === 'met' ? 'good' : advice.floor ? 'warning' : 'info'}
         text={adviceSummary(advice)}
       />
-    {:else if advice && session.editor?.isTyping}
-      <Finding tone="info" text="The advice will follow when you finish typing." isOutOfDate />
+    {:else if advice && session.editor?.drafts.size}
+      <Finding tone="info" text="The advice will follow once the input is finished." isOutOfDate />
     {:else if isWaiting}
       <p class="status muted">Trying changes</p>
     {:else}

@@ -36,7 +36,7 @@
 </script>
 
 <StudyForm action="Place" {purpose} activity="Placing" job={study.job} onstart={() => study.run()}>
-  <TargetField {scenario} bind:value={study.request.targetOutage} />
+  <TargetField {scenario} drafts={study.drafts} bind:value={study.request.targetOutage} />
 </StudyForm>
 {#if placement}
   <Sheet label="Placement" {isOutOfDate} notes={placement.assumptions}>

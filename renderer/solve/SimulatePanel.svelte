@@ -33,6 +33,7 @@
       {label}
       layout="stacked"
       value={form[key]}
+      drafts={study.drafts}
       format={String}
       validate={(value) =>
         Number.isInteger(value) && value >= min && value <= max

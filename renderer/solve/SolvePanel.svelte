@@ -53,7 +53,7 @@
     <InputPicker label="Input" layout="stacked" {scenario} value={choice?.name} onchange={choose} />
   </div>
   <SelectField label="Find" layout="stacked" options={GOALS} bind:value={form.minimise} />
-  <TargetField {scenario} bind:value={form.targetOutage} />
+  <TargetField {scenario} drafts={study.drafts} bind:value={form.targetOutage} />
   {#key choice?.name}
     {#each BOUNDS as { key, label, edge } (key)}
       <NumberField
@@ -61,6 +61,7 @@
         layout="stacked"
         unit={parameter?.unit}
         value={form[key]}
+        drafts={study.drafts}
         placeholder={String(parameter?.[edge] ?? '')}
         validate={(value) => parameter && valueProblem(parameter, value)}
         onchange={(value: number) => (form[key] = value)}

@@ -1,9 +1,11 @@
 <!-- A row of fields and the button that starts the study. It will not start on text that is no number. -->
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
+  import { refusalOnScreen } from '../state/study-inputs.ts';
   import Button from '../ui/Button.svelte';
   import type { Job } from '../ui/job.svelte.ts';
   import JobProgress from '../ui/JobProgress.svelte';
+  import { toasts } from '../ui/toasts.svelte.ts';
   import Sheet from './Sheet.svelte';
 
   interface Props {
@@ -24,7 +26,9 @@
     const form = event.currentTarget;
     await tick();
     const invalid = form.querySelector<HTMLElement>('[aria-invalid="true"]');
+    const refusal = refusalOnScreen();
     if (invalid) invalid.focus();
+    else if (refusal !== undefined) toasts.show(refusal, { tone: 'warning' });
     else onstart();
   }
 </script>

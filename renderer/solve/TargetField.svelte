@@ -5,15 +5,23 @@
   import { GOAL } from '../../core/scenario/catalogue/goal.ts';
   import { valueProblem } from '../../core/scenario/parameter.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
+  import type { Draft } from '../ui/field.ts';
   import NumberField from '../ui/NumberField.svelte';
 
-  let { scenario, value = $bindable() }: { scenario: Scenario; value: number | undefined } = $props();
+  interface Props {
+    scenario: Scenario;
+    value: number | undefined;
+    drafts: Set<Draft>;
+  }
+
+  let { scenario, value = $bindable(), drafts }: Props = $props();
 </script>
 
 <NumberField
   label="Outage to meet"
   layout="stacked"
   {value}
+  {drafts}
   placeholder={formatNumber(scenario.targetOutage)}
   parse={(text) => parseQuantity(text, SHARE)}
   validate={(outage) => valueProblem(GOAL.targetOutage, outage)}

@@ -1,4 +1,5 @@
 // What the Solve tab has been asked and has found. It outlasts a visit to another tab.
+import { SvelteSet } from 'svelte/reactivity';
 import { isSameData } from '../../core/scenario/changes.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Advice } from '../../core/study/advice.ts';
@@ -9,6 +10,7 @@ import type { Solved } from '../../core/study/solve.ts';
 import type { ClientOptions } from '../client/host.ts';
 import { planner, type ArgsOf } from '../client/index.ts';
 import { session } from '../state/session.svelte.ts';
+import type { Draft } from '../ui/field.ts';
 import { Job } from '../ui/job.svelte.ts';
 
 type Work<Request, Found> = (
@@ -27,6 +29,8 @@ class Study<Request extends object, Found> {
   readonly job = new Job<{ found: Found; scenario: Scenario; request: Request }>();
   /** What the form asks now. An empty target means the scenario's own. */
   readonly request: Request;
+  /** The form's fields that hold text which has not been taken. */
+  readonly drafts = new SvelteSet<Draft>();
   readonly #work: Work<Request, Found>;
 
   constructor(request: Request, work: Work<Request, Found>) {
@@ -44,7 +48,8 @@ class Study<Request extends object, Found> {
   }
 
   get isOutOfDate(): boolean {
-    return this.job.result !== undefined && !this.answersTo(session.preview);
+    const hasOtherText = this.drafts.size > 0 || session.editor?.hasRefusedText === true;
+    return this.job.result !== undefined && (hasOtherText || !this.answersTo(session.preview));
   }
 
   answersTo(scenario: Scenario | undefined): boolean {

@@ -1,33 +1,37 @@
 // Changes that were worked out from one version of the open scenario. Each touches only what it names.
-import { carryChange, revertChange } from '../../core/scenario/changes.ts';
+import { carryChange, isSameData, revertChange } from '../../core/scenario/changes.ts';
 import { describeMoves } from '../../core/scenario/moved-stations.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { dialogs } from '../shell/dialogs.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { session } from './session.svelte.ts';
 
+/** Takes one edit back and keeps later ones, whichever scenario is open by then. Resolves to what it did, in words. */
+export type TakeBack = () => Promise<string>;
+
+export function editRevertibly(after: Scenario): TakeBack {
+  const { id, scenario: before } = session;
+  if (id === undefined || !before) throw new Error('No scenario is open.');
+  session.edit(after);
+  return async () => {
+    const { was, is } = await session.amend(id, (scenario) => revertChange(before, after, scenario));
+    const isWhole = isSameData(carryChange(was, is, after), before);
+    return `Undone in “${before.name}”.${isWhole ? '' : ' What you have edited since is kept.'}`;
+  };
+}
+
+export function offerUndo(message: string, takeBack: TakeBack): void {
+  toasts.show(message, { action: { label: 'Undo', run: async () => toasts.show(await takeBack()) } });
+}
+
 /** Makes what differs between `before` and `after` one step to undo. If that moves a station, it asks first. */
 export function applyChange(before: Scenario, after: Scenario, description: string): void {
-  const { id } = session;
-  if (id === undefined) return;
-
-  const apply = () =>
-    session.amend(id, (was) => {
-      const applied = carryChange(before, after, was);
-      const undo = () => session.amend(id, (now) => revertChange(was, applied, now));
-      toasts.show(`Applied. ${description}`, { action: { label: 'Undo', run: undo } });
-      return applied;
-    });
+  function apply(): void {
+    if (!session.scenario) return;
+    offerUndo(`Applied. ${description}`, editRevertibly(carryChange(before, after, session.scenario)));
+  }
 
   const moves = describeMoves(before, after);
   if (moves === undefined) void toasts.attempt(apply);
   else dialogs.shown = { kind: 'move', message: `${description} ${moves}`, onconfirm: apply };
-}
-
-/** Shows a message with a button that makes the change. */
-export function offerChange(message: string, label: string, before: Scenario, after: Scenario): void {
-  const { id } = session;
-  if (id === undefined) return;
-  const run = () => session.amend(id, (now) => carryChange(before, after, now));
-  toasts.show(message, { action: { label, run } });
 }

@@ -1,7 +1,7 @@
 import { SvelteSet } from 'svelte/reactivity';
 import type { Problem } from '../../core/errors.ts';
 import { isSameData } from '../../core/scenario/changes.ts';
-import type { Draft, DraftProps } from '../ui/field.ts';
+import { firstRefused, type Draft, type DraftProps } from '../ui/field.ts';
 import { Autosave, type Revised, type SavePlace } from './autosave.svelte.ts';
 import { UndoStack } from './undo-stack.svelte.ts';
 
@@ -83,7 +83,7 @@ export class Editor<Document extends Named, Saved extends Revised> {
   }
 
   get hasRefusedText(): boolean {
-    return [...this.drafts].some(({ isRefused }) => isRefused);
+    return firstRefused(this.drafts) !== undefined;
   }
 
   get saved(): Saved {
@@ -134,8 +134,8 @@ export class Editor<Document extends Named, Saved extends Revised> {
   /** Text that has not been taken is the first thing to go. */
   undo(): void {
     const [before, draft] = [this.document, [...this.drafts].at(-1)];
-    // Finishing it first lets a valid one be redone.
-    draft?.finish();
+    // One that is previewed becomes a step first, so that it can be redone.
+    if (this.isTyping) draft?.finish();
     draft?.discard();
     if (draft && this.document === before) return;
     const earlier = this.#steps.undo(this.document);
@@ -197,8 +197,9 @@ export class Editor<Document extends Named, Saved extends Revised> {
       saved,
       (place, document) => this.#store.save(place, document, saved),
       (now, before) => {
+        const { name } = this.document;
         if (now.id !== before.id) this.takeName(now.name);
-        this.#store.onSaved(now, before);
+        this.#store.onSaved(now, { ...before, name });
       },
     );
   }

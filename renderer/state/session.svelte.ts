@@ -86,10 +86,15 @@ class Session {
   }
 
   /** Changes a saved scenario, open or not, as one step to undo. */
-  async amend(id: string, change: (scenario: Scenario) => Scenario): Promise<void> {
+  async amend(
+    id: string,
+    change: (scenario: Scenario) => Scenario,
+  ): Promise<{ was: Scenario; is: Scenario }> {
     const editor = await this.#editorOf(id);
-    editor.edit(change(editor.document));
+    const [was, is] = [editor.document, change(editor.document)];
+    editor.edit(is);
     await editor.flush();
+    return { was, is };
   }
 
   /** Finishes any draft. Resolves once every edit is saved, and rejects if one cannot be. */

@@ -2,6 +2,7 @@
 import { InputError } from '../../core/errors.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { requireFinished } from '../../core/scenario/unfinished.ts';
+import { firstRefused } from '../ui/field.ts';
 import { session } from './session.svelte.ts';
 
 /** The one that the verdict is of. If that is unfinished, the Planner refuses it and names the clash. */
@@ -14,12 +15,21 @@ export function isPreviewBehindFields(): boolean {
   return session.editor?.hasRefusedText === true || previewedScenario() !== session.preview;
 }
 
+/** Why nothing may be started from the open scenario while a field shows a value that it does not have. */
+export function refusalOnScreen(): string | undefined {
+  const refused = firstRefused(session.editor?.drafts ?? []);
+  return (
+    refused &&
+    `An input has been refused: ${refused.label}. Correct it, or press Escape in it, and try again.`
+  );
+}
+
 /** Takes any text being typed. Throws rather than give values that are not those on screen. */
 export function scenarioOnScreen(): Scenario {
   const { editor } = session;
   if (!editor) throw new InputError('No scenario is open.');
   editor.finishDrafts();
-  if (editor.hasRefusedText)
-    throw new InputError('An input has been refused. Correct it, or press Escape in it, and try again.');
+  const refusal = refusalOnScreen();
+  if (refusal !== undefined) throw new InputError(refusal);
   return requireFinished(editor.document);
 }

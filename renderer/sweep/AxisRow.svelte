@@ -3,7 +3,7 @@
   import { labelWithUnit } from '../../core/formats/table-view.ts';
   import { findInputs } from '../../core/scenario/inputs.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import type { Option } from '../ui/field.ts';
+  import type { Draft, Option } from '../ui/field.ts';
   import IconButton from '../ui/IconButton.svelte';
   import InputPicker from '../ui/InputPicker.svelte';
   import NumberField from '../ui/NumberField.svelte';
@@ -15,10 +15,12 @@
     scenario: Scenario;
     draft: AxisDraft;
     number: number;
+    /** Lists the fields that hold text which has not been taken. */
+    typed: Set<Draft>;
     onremove?: () => void;
   }
 
-  let { scenario, draft = $bindable(), number, onremove }: Props = $props();
+  let { scenario, draft = $bindable(), number, typed, onremove }: Props = $props();
 
   const FORMS: readonly Option<AxisDraft['form']>[] = [
     { value: 'linear', label: 'Linear' },
@@ -33,6 +35,7 @@
   const numberField = (key: 'from' | 'to' | 'count') => ({
     layout: 'stacked' as const,
     value: draft[key],
+    drafts: typed,
     onchange: (value: number) => (draft[key] = value),
     onpreview: (value?: number | null) =>
       (draft.typing = typeof value === 'number' ? { [key]: value } : undefined),

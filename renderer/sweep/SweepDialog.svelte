@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
   import { countOf } from '../../core/formats/display.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { describeClash } from '../../core/scenario/unfinished.ts';
@@ -8,8 +9,10 @@
   import { planSweep, rangeProblem, type SweepPlan } from '../../core/study/sweep/plan.ts';
   import { defaultView, MOST_COLOURS } from '../../core/study/sweep/view.ts';
   import { session } from '../state/session.svelte.ts';
+  import { refusalOnScreen } from '../state/study-inputs.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { firstRefused, type Draft } from '../ui/field.ts';
   import Notice from '../ui/Notice.svelte';
   import TextField from '../ui/TextField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
@@ -30,9 +33,11 @@
   let name = $state('');
 
   const clash = $derived(session.problems.map((problem) => describeClash(scenario, problem)).join(' '));
+  const obstacle = $derived(clash ? `“${scenario.name}” is unfinished. ${clash}` : refusalOnScreen());
+  const typed = new SvelteSet<Draft>();
   const { value: plan, problem } = $derived(
-    clash
-      ? { value: undefined, problem: `“${scenario.name}” is unfinished. ${clash}` }
+    obstacle !== undefined || firstRefused(typed)
+      ? { value: undefined, problem: obstacle }
       : attempt(() => planSweep(scenario, drafts.map(axisOf))),
   );
   const usualName = $derived(plan?.axes.map(({ label }) => label).join(' × ') ?? '');
@@ -64,6 +69,7 @@
     <AxisRow
       {scenario}
       number={index + 1}
+      {typed}
       bind:draft={() => draft, (next: AxisDraft) => (drafts[index] = next)}
       onremove={drafts.length > 1 ? () => drafts.splice(index, 1) : undefined}
     />

@@ -7,7 +7,7 @@
     variant?: 'default' | 'primary' | 'ghost' | 'danger';
     icon?: IconName;
     small?: boolean;
-    /** Ignores the second click of a double click, which may have been meant for a button that has gone. */
+    /** A double click counts as one. */
     once?: boolean;
   }
 

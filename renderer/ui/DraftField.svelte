@@ -49,6 +49,9 @@
   let ending: { take: () => void; withdraw: () => void; label: string; outcome: string } | undefined;
 
   const draft: Draft = {
+    get label() {
+      return ending?.label ?? '';
+    },
     get isRefused() {
       return refusal !== undefined;
     },
@@ -81,8 +84,13 @@
     listed?.add(draft);
     ending = {
       // The text of a value may be rounded, so typing it again must not change the value.
-      take: () => void (isUnchanged || change(value)),
-      withdraw: () => (listed?.delete(draft), preview?.(undefined)),
+      take() {
+        if (!isUnchanged) change(value);
+      },
+      withdraw() {
+        listed?.delete(draft);
+        preview?.(undefined);
+      },
       label: field.label,
       outcome: outcomeOfRefusal(),
     };
@@ -106,10 +114,20 @@
     isPatient = false;
   }
 
+  function onblur({ relatedTarget }: FocusEvent): void {
+    isFocused = false;
+    // An error that came or went now would move the button that is being pressed from under the pointer.
+    if (relatedTarget instanceof HTMLButtonElement && relatedTarget.matches(':active')) {
+      clearTimeout(timer);
+      addEventListener('pointerup', finish, { once: true, capture: true });
+    } else finish();
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     const steps = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (event.isComposing) return;
-    if (event.key === 'Enter' && rows === 1) {
+    // Paragraphs are too much to give up at one key.
+    if (event.isComposing || rows > 1) return;
+    if (event.key === 'Enter') {
       finish();
       if (refusal !== undefined) event.preventDefault();
     } else if (event.key === 'Escape' && typed !== undefined) {
@@ -144,12 +162,8 @@
     spellcheck: false,
     placeholder,
     disabled,
-    'data-undoes-document': drafts && rows === 1 ? '' : undefined,
     onfocus: () => (isFocused = true),
-    onblur() {
-      isFocused = false;
-      finish();
-    },
+    onblur,
     onkeydown,
   });
   const shownError = $derived(refusal === undefined ? error : refusal + outcomeOfRefusal());

@@ -14,8 +14,18 @@
   const shown = $derived(lists.at(-1) === id ? toasts.shown : []);
 
   onMount(() => {
+    const earlier = toasts.shown;
     lists.push(id);
-    return () => lists.splice(lists.indexOf(id), 1);
+    return () => {
+      lists.splice(lists.indexOf(id), 1);
+      // A dialog's errors are about what was in it.
+      const errors = toasts.shown.filter((toast) => toast.tone === 'error' && !earlier.includes(toast));
+      queueMicrotask(() => errors.forEach((toast) => toasts.dismiss(toast)));
+    };
+  });
+
+  $effect(() => {
+    for (const toast of shown) if (toast.holds?.() === false) toasts.dismiss(toast);
   });
 
   function act(toast: Toast): void {
@@ -33,7 +43,7 @@
     >
       <span><Icon name={toast.tone} /></span>
       <p>{toast.message}</p>
-      {#if toast.action}<Button small once onclick={() => act(toast)}>{toast.action.label}</Button>{/if}
+      {#if toast.action}<Button small onclick={() => act(toast)}>{toast.action.label}</Button>{/if}
       <IconButton small icon="close" label="Dismiss" onclick={() => toasts.dismiss(toast)} />
     </div>
   {/each}

@@ -10,10 +10,16 @@ export interface FieldProps {
 
 /** Text that has been typed into a field and not taken yet. */
 export interface Draft {
+  /** Of its field. */
+  readonly label: string;
   readonly isRefused: boolean;
   /** Passes the value on if the text is valid. Refused text stays, with its reason. */
   readonly finish: () => void;
   readonly discard: () => void;
+}
+
+export function firstRefused(drafts: Iterable<Draft>): Draft | undefined {
+  return [...drafts].find(({ isRefused }) => isRefused);
 }
 
 /** What a field does with the text typed into it. `Editor.field` gives these for a part of a document. */

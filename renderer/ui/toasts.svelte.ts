@@ -4,6 +4,8 @@ export interface Toast {
   readonly message: string;
   readonly tone: 'info' | 'warning' | 'error';
   readonly action?: { readonly label: string; readonly run: () => unknown };
+  /** It goes as soon as this is false. */
+  readonly holds?: () => boolean;
 }
 
 const MOST_SHOWN = 4;

@@ -176,7 +176,12 @@ describeInBrowser('editing in the window', () => {
     await app.open(ROUTE);
     const before = (await exported(cli, ROUTE)).nodes;
     await app.select(/^HAP A → HAP B/);
-    await app.type('Distance', '330');
+    await app.type('Distance', '400');
+    await heldMessage(page, 'Paris stays where it is');
+    await page.keyboard.press('Control+z');
+    await page.getByText('Paris stays where it is').waitFor({ state: 'detached' });
+    for (const distanceKm of ['400', '330']) await app.type('Distance', distanceKm);
+    await page.getByRole('button', { name: /^Move Paris 2\d/ }).waitFor();
     await heldMessage(page, 'Paris stays where it is');
     await app.saved();
     const { nodes } = await exported(cli, ROUTE);

@@ -96,7 +96,7 @@ describeInBrowser('scenarios made from the library', () => {
     await app.list.getByRole('button', { name: /^London to Paris/ }).press('Enter');
     await app.title('London to Paris').waitFor();
     await button(page.getByRole('status'), 'Undo').click();
-    await page.getByText('Undid the update of “London to Amsterdam”.').waitFor();
+    await page.getByText('Undone in “London to Amsterdam”.').waitFor();
     expect(await amsterdam()).toEqual([52.3676, 3, 40]);
   });
 

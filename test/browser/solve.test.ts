@@ -79,7 +79,14 @@ describeInBrowser('the Solve tab', () => {
     await solve();
     await solution.getByText('Out of date').waitFor({ state: 'detached' });
 
-    await typeOver(page.getByLabel('Outage to meet'), '0.05 %', 'Tab');
+    await shell.type('Dish diameter', '120', 'Tab');
+    await solution.getByText('Out of date').waitFor();
+    await solve();
+    await page.getByText('An input has been refused: Dish diameter.').waitFor();
+    await shell.field('Dish diameter').press('Escape');
+    await solution.getByText('Out of date').waitFor({ state: 'detached' });
+
+    await typeOver(page.getByLabel('Outage to meet'), '0.05 %', null);
     await solution.getByText('Out of date').waitFor();
     await solve();
     await apply.click();
@@ -89,7 +96,8 @@ describeInBrowser('the Solve tab', () => {
     await shell.open('Kuala Lumpur to Singapore');
     expect(await powerAndDishes()).toEqual([expect.toSatisfy((dbm) => dbm < 30), 1.5, 2]);
     await undo.click();
-    await expect.poll(powerAndDishes, { timeout: 20_000 }).toEqual([30, 1.5, 2]);
+    await page.getByText('Undone in “London to Paris”.', { exact: true }).waitFor();
+    expect(await powerAndDishes()).toEqual([30, 1.5, 2]);
   });
 
   it('asks before an answer moves a station', async () => {
