@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { cellText, tableValues } from '../../core/formats/table-view.ts';
 import { outageCurve } from '../../core/scenario/curves.ts';
 import { insertPlatform } from '../../core/scenario/edit-chain.ts';
+import { replaceAt } from '../../core/scenario/sections.ts';
 import { evaluate } from '../../core/scenario/evaluate.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
@@ -78,7 +79,8 @@ describe('the paper’s case', () => {
 });
 
 it('shares five terminals evenly between two tables', () => {
-  const tables = equipmentTables(insertPlatform(example('route'), 'laserA'));
+  const longer = insertPlatform(example('route'), 'laserA');
+  const tables = equipmentTables(replaceAt(longer, ['nodes', 2, 'radio'], longer.nodes[1].radio));
   expect(tables.map(({ title, columns }) => [title, columns.length - 1])).toEqual([
     ['Radio terminals', 3],
     ['Radio terminals, continued', 2],
