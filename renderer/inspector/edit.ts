@@ -6,7 +6,9 @@ import { toasts } from '../ui/toasts.svelte.ts';
 
 /** Changes the open scenario, and says why if the change cannot be made at all. */
 export function editScenario(change: (scenario: Scenario) => Scenario, mergeKey?: string): void {
-  void toasts.attempt(() => session.scenario && session.edit(change(session.scenario), mergeKey));
+  void toasts.attempt(() => {
+    if (session.scenario) session.edit(change(session.scenario), mergeKey);
+  });
 }
 
 /** The props of a field whose value `change` puts into the open scenario. */

@@ -74,10 +74,9 @@ class Session {
     this.#selectedId = id;
   }
 
-  /** Stores and recomputes, and says whether the scenario is finished. The name changes only by `rename`. */
-  edit(next: Scenario, mergeKey?: string): boolean {
+  /** Stores and recomputes. The name changes only by `rename`. */
+  edit(next: Scenario, mergeKey?: string): void {
     this.editor?.edit(next, mergeKey);
-    return this.editor?.isUnfinished === false;
   }
 
   /** The next edit is a new step to undo, whatever its merge key. */
