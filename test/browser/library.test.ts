@@ -11,7 +11,6 @@ describeInBrowser('the library in the window', () => {
     const panel = await showInLibrary(page, 'Ground stations', 'Cairo');
     await button(page, 'New ground station…').click();
     await typeOver(page.getByRole('dialog').getByLabel('Name'), '<b>Croydon</b>');
-    await page.keyboard.press('Enter');
     await panel.getByRole('heading', { name: '<b>Croydon</b>' }).waitFor();
     await typeOver(panel.getByLabel('Latitude'), '51°22′30″N');
     await choose(page, button(panel, 'Use in this scenario'), 'In place of London');

@@ -110,7 +110,6 @@ describeInBrowser('saved scenarios in the window', () => {
     await page.keyboard.press('Enter');
     await page.getByRole('dialog').getByText('is taken').waitFor();
     await typeOver(page.getByRole('dialog').getByLabel('Name', { exact: true }), markup);
-    await page.keyboard.press('Enter');
     await app.title(markup).waitFor();
     await app.menu('File', 'Duplicate');
     await app.title(`${markup} (2)`).waitFor();

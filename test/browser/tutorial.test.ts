@@ -5,7 +5,7 @@ import { describeInBrowser, openApp } from '../support/browser.ts';
 import { projectPath } from '../support/cli.ts';
 import { openDesktop, PATIENTLY } from '../support/desktop.ts';
 import { describeWithPoppler, readPdf } from '../support/pdf.ts';
-import { chooseFiles, download, windowOf } from '../support/window.ts';
+import { chooseFiles, download, typeOver, windowOf } from '../support/window.ts';
 
 /** Seven steps, each with an accessibility scan, on a machine that may be busy. */
 const WHOLE_JOB_MS = 600_000;
@@ -51,11 +51,6 @@ describeInBrowser('docs/tutorial.md', () => {
       const dialog = page.getByRole('dialog');
       const press = (name, within = page) => within.getByRole('button', { name, exact: true }).click();
       const turnTo = (name) => page.getByRole('tab', { name }).click();
-      async function typeOver(field, text) {
-        await field.click();
-        await page.keyboard.press('ControlOrMeta+a');
-        await page.keyboard.type(text);
-      }
       const outages = [];
       async function expectVerdict(verdict) {
         await shell.shows(verdict);
@@ -68,7 +63,6 @@ describeInBrowser('docs/tutorial.md', () => {
         await shell.title(/ \(2\)$/).waitFor();
         await page.keyboard.press('F2');
         await typeOver(dialog.getByRole('textbox'), name);
-        await page.keyboard.press('Enter');
         await shell.title(name).waitFor();
       }
 
@@ -94,7 +88,7 @@ describeInBrowser('docs/tutorial.md', () => {
       await menu('File', 'Import soundings');
       await choose(projectPath('examples/data/synthetic-soundings-2023.zip'));
       await dialog.getByText('365 soundings to import').waitFor();
-      await typeOver(dialog.getByLabel('Chance of high cloud'), '0.1');
+      await typeOver(dialog.getByLabel('Chance of high cloud'), '0.1', null);
       await press('Import', dialog);
       await page.getByText('too few to support a target of 0.1 %').waitFor();
       await expectVerdict('Target met');
@@ -125,8 +119,8 @@ describeInBrowser('docs/tutorial.md', () => {
       await press('Export');
       await page.getByRole('menuitem', { name: 'Report…', exact: true }).click();
       await page.getByRole('heading', { name: 'Comparison of 3 scenarios' }).waitFor();
-      await typeOver(page.getByLabel('Title', { exact: true }), 'Design review');
-      await typeOver(page.getByLabel('Author', { exact: true }), 'Link planning');
+      await typeOver(page.getByLabel('Title', { exact: true }), 'Design review', null);
+      await typeOver(page.getByLabel('Author', { exact: true }), 'Link planning', null);
       const bytes = await save(() => press('Export PDF'));
       const [firstPage] = readPdf(bytes).pages;
       expect(firstPage).toMatch(
