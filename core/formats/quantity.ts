@@ -1,16 +1,21 @@
 import { InputError } from '../errors.ts';
+import {
+  METRES_PER_FOOT,
+  METRES_PER_NAUTICAL_MILE,
+  toDb,
+  toDegrees,
+  toRadians,
+  ZERO_CELSIUS_K,
+} from '../math/units.ts';
 import { isAmbiguousNumber, parseNumber, plainTypography } from './number.ts';
 
 type Conversion = number | ((value: number) => number);
 
-const METRES_PER_FOOT = 0.3048;
-const METRES_PER_NAUTICAL_MILE = 1852;
-const MICRORADIANS_PER_DEGREE = (1e6 * Math.PI) / 180;
-const ZERO_CELSIUS_K = 273.15;
+const MICRORADIANS_PER_DEGREE = toRadians(1e6);
 /** As many as a field shows, and few enough to drop the binary residue of a conversion. */
 const DIGITS = 10;
 
-const milliwatts = (perUnit: number) => (value: number) => 10 * Math.log10(value * perUnit);
+const milliwatts = (perUnit: number) => (value: number) => toDb(value * perUnit);
 
 /** Stands for a pure number that is a share of a whole. */
 export const SHARE = 'share';
@@ -36,7 +41,7 @@ const CONVERSIONS: Readonly<Record<string, Readonly<Record<string, Conversion>>>
   MHz: { kHz: 1e-3, GHz: 1e3 },
   'Gbit/s': { 'Mbit/s': 1e-3, Gbps: 1, Mbps: 1e-3 },
   µrad: { mrad: 1e3, nrad: 1e-3, arcsec: MICRORADIANS_PER_DEGREE / 3600 },
-  '°': { deg: 1, rad: 1e6 / MICRORADIANS_PER_DEGREE, mrad: 1e3 / MICRORADIANS_PER_DEGREE },
+  '°': { deg: 1, rad: toDegrees(1), mrad: toDegrees(1e-3) },
   '°C': { C: 1, K: (value) => value - ZERO_CELSIUS_K, '°F': (value) => ((value - 32) * 5) / 9 },
   'm/s': { 'km/h': 1 / 3.6, kn: METRES_PER_NAUTICAL_MILE / 3600, kt: METRES_PER_NAUTICAL_MILE / 3600 },
   'mm/h': { 'mm/hr': 1, 'in/h': 25.4 },

@@ -19,7 +19,7 @@ export interface Form {
   readonly fields: readonly Field[];
 }
 
-const PARTS = {
+export const PART_FORMS = {
   radio: { title: 'Radio terminal', group: RADIO_TERMINAL },
   optical: { title: 'Optical terminal', group: OPTICAL_TERMINAL },
   climate: { title: 'Climate', group: GROUND_CLIMATE },
@@ -28,7 +28,7 @@ const PARTS = {
 /** A node of a scenario may lack the parts that its hops do not use. */
 function siteForms(site: Partial<Station | Platform>, onGround: boolean): Form[] {
   const position = { title: 'Position', group: onGround ? GROUND_POSITION : PLATFORM_POSITION };
-  return Object.entries<{ title: string; group: Group }>({ position, ...PARTS }).flatMap(
+  return Object.entries<{ title: string; group: Group }>({ position, ...PART_FORMS }).flatMap(
     ([key, { title, group }]) => {
       const part = (site as Partial<Record<string, object>>)[key];
       return part
@@ -64,7 +64,7 @@ export function formsOf({ kind, document }: Item): Form[] {
       })),
     );
   }
-  const { title, group } = PARTS[kind];
+  const { title, group } = PART_FORMS[kind];
   return [{ title, location: [], path: '', fields: fieldsInEffect(group, document) }];
 }
 

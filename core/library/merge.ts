@@ -2,10 +2,8 @@
 import { countOf } from '../formats/display.ts';
 import { cellText, labelWithUnit } from '../formats/table-view.ts';
 import { groundDistanceKm } from '../geometry/geodesic.ts';
-import { OPTICAL_TERMINAL } from '../scenario/catalogue/optical.ts';
-import { RADIO_TERMINAL } from '../scenario/catalogue/radio.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../scenario/catalogue/sites.ts';
-import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from '../scenario/catalogue/weather.ts';
+import { AIR_STATE, MEASURED_AIR } from '../scenario/catalogue/weather.ts';
 import { isSameData } from '../scenario/changes.ts';
 import { isInEffect, type Group, type Parameter, type Value } from '../scenario/parameter.ts';
 import {
@@ -19,6 +17,7 @@ import {
 } from '../scenario/scenario.ts';
 import { inputCell, unitOf } from '../views/cells.ts';
 import { PARTS, type Copy, type Part, type Slot } from './copies.ts';
+import { PART_FORMS } from './forms.ts';
 
 export interface Versions<Thing> {
   /** The library's item when it was copied; undefined if that revision is no longer held. */
@@ -47,12 +46,6 @@ export interface Change<Thing = Copy> {
 export type LookUp = (origin: Origin) => object | undefined;
 
 type Site = Copy & { readonly position: object } & Partial<Record<Part, Copy>>;
-
-const PART_FORMS = {
-  radio: { title: 'Radio terminal', group: RADIO_TERMINAL },
-  optical: { title: 'Optical terminal', group: OPTICAL_TERMINAL },
-  climate: { title: 'Climate', group: GROUND_CLIMATE },
-} as const;
 
 /** Half of one side's pair with half of the other's would be a place, or an angle, that nobody chose. */
 const INSEPARABLE = [

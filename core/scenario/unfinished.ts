@@ -16,9 +16,13 @@ export function describeClash(scenario: Scenario, clash: Problem): string {
   return describeProblem({ ...clash, path: input ? inputLabel(input) : clash.path });
 }
 
+export function describeUnfinished(scenario: Scenario, clashes: readonly Problem[]): string {
+  const reasons = clashes.map((clash) => describeClash(scenario, clash));
+  return `“${scenario.name}” is unfinished. ${reasons.join('\n')}`;
+}
+
 export function requireFinished(scenario: Scenario): Scenario {
   const clashes = physicalProblems(scenario);
-  if (clashes.length === 0) return scenario;
-  const reasons = clashes.map((clash) => describeClash(scenario, clash));
-  throw new InputError(`“${scenario.name}” is unfinished. ${reasons.join('\n')}`, clashes);
+  if (clashes.length > 0) throw new InputError(describeUnfinished(scenario, clashes), clashes);
+  return scenario;
 }

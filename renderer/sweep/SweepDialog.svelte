@@ -3,7 +3,7 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { countOf } from '../../core/formats/display.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { describeClash } from '../../core/scenario/unfinished.ts';
+  import { describeUnfinished } from '../../core/scenario/unfinished.ts';
   import { axisValue } from '../../core/study/sweep/axis.ts';
   import { sweepNotes } from '../../core/study/sweep/notes.ts';
   import { planSweep, rangeProblem, type SweepPlan } from '../../core/study/sweep/plan.ts';
@@ -32,8 +32,9 @@
   const drafts = $state(untrack(() => like?.axes.map(draftOf) ?? [nextDraft(scenario, [])]));
   let name = $state('');
 
-  const clash = $derived(session.problems.map((problem) => describeClash(scenario, problem)).join(' '));
-  const obstacle = $derived(clash ? `“${scenario.name}” is unfinished. ${clash}` : refusalOnScreen());
+  const obstacle = $derived(
+    session.problems.length > 0 ? describeUnfinished(scenario, session.problems) : refusalOnScreen(),
+  );
   const typed = new SvelteSet<Draft>();
   const { value: plan, problem } = $derived(
     obstacle !== undefined || firstRefused(typed)

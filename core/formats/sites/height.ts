@@ -1,3 +1,4 @@
+import { METRES_PER_FOOT } from '../../math/units.ts';
 import { InputError } from '../../errors.ts';
 import { quoted } from '../text.ts';
 import { ambiguousNumber, type NumberReader, numberReader } from '../table/cells.ts';
@@ -5,7 +6,7 @@ import { type Cell, cellText, type Table, type TableRow } from '../table/table.t
 import { heightUnitOf } from './labels.ts';
 import type { HeightUnit, SiteKind } from './site-list.ts';
 
-const METRES_IN = { m: 1, km: 1000, ft: 0.3048 };
+const METRES_IN = { m: 1, km: 1000, ft: METRES_PER_FOOT };
 /** The shore of the Dead Sea and the top of Everest, rounded outward. */
 const GROUND_RANGE_M = [-500, 9000] as const;
 const PLATFORM_RANGE_M = [1000, 100_000] as const;
