@@ -67,10 +67,10 @@
   }
 
   const asked = $derived(JSON.stringify(question));
-  const preview = new LatestAnswer(async (text: string) => {
+  const preview = new LatestAnswer(async (text: string, options) => {
     try {
       const draft = await draftFor(JSON.parse(text) as typeof question);
-      const result = await planner.evaluate({ source: { scenario: draft.scenario } });
+      const result = await planner.evaluate({ source: { scenario: draft.scenario } }, options);
       return { text, answer: { draft, result } };
     } catch (error) {
       return { text, failure: errorMessage(error) };

@@ -21,9 +21,9 @@
 
   /** Gives no figure but that of the scenario as it is now. */
   function outcomeOf(read: () => Scenario | undefined): () => Outcome {
-    const answer = new LatestAnswer(async (asked: Scenario) => {
+    const answer = new LatestAnswer(async (asked: Scenario, options) => {
       try {
-        const result = await planner.evaluate({ source: { scenario: asked } });
+        const result = await planner.evaluate({ source: { scenario: asked } }, options);
         return { asked, cells: [...yearCells(result), verdictCell(result.verdict)] };
       } catch (error) {
         return { asked, ...without('No result'), failure: errorMessage(error) };

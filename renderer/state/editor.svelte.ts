@@ -166,7 +166,8 @@ export class Editor<Document extends Named, Saved extends Revised> {
 
   /** Follows what was done elsewhere, as a step to undo. Edits made here are left for their save to settle. */
   async catchUp(): Promise<Fate> {
-    const { saved } = this;
+    const { saved, isSaved } = this;
+    if (!isSaved) return 'unknown';
     const now = await this.#store.read(saved.id);
     if (!this.isSaved || this.saved !== saved) return 'unknown';
     if (!now) return 'deleted';

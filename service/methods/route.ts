@@ -7,6 +7,7 @@ import type { Scenario } from '../../core/scenario/scenario.ts';
 import { coverageOf } from '../../core/study/coverage/coverage.ts';
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
 import { surveyOf, type Spot } from '../../core/study/coverage/survey.ts';
+import { inFile } from '../files/file-errors.ts';
 import { method } from '../method.ts';
 import { loadScenario, loadUnfinished, scenarioSource } from '../scenario-source.ts';
 
@@ -25,10 +26,8 @@ export const routeMethods = {
     args: z.object({ source: scenarioSource }),
     async run(context, { source }) {
       if (!('file' in source)) return [];
-      // A bad override is reported as any other call reports it.
-      await loadScenario(context, source);
       const { scenario } = await loadUnfinished(context, { ...source, overrides: [] });
-      return describeOverrideMoves(scenario, source.overrides ?? []);
+      return inFile(source.file.name, () => describeOverrideMoves(scenario, source.overrides ?? []));
     },
   }),
 
