@@ -18,10 +18,9 @@ export function isPreviewBehindFields(): boolean {
 /** Why nothing may be started from the open scenario while a field shows a value that it does not have. */
 export function refusalOnScreen(): string | undefined {
   const refused = firstRefused(session.editor?.drafts ?? []);
-  return (
-    refused &&
-    `An input has been refused: ${refused.label}. Correct it, or press Escape in it, and try again.`
-  );
+  if (!refused) return undefined;
+  const cure = refused.isDiscardedByEscape ? 'Correct it, or press Escape in it,' : 'Correct it';
+  return `An input has been refused: ${refused.label}. ${cure} and try again.`;
 }
 
 /** Takes any text being typed. Throws rather than give values that are not those on screen. */

@@ -55,6 +55,10 @@
     get isRefused() {
       return refusal !== undefined;
     },
+    // Paragraphs are too much to give up at one key.
+    get isDiscardedByEscape() {
+      return rows === 1;
+    },
     finish,
     discard,
   };
@@ -125,7 +129,6 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const steps = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    // Paragraphs are too much to give up at one key.
     if (event.isComposing || rows > 1) return;
     if (event.key === 'Enter') {
       finish();

@@ -13,6 +13,7 @@ export interface Draft {
   /** Of its field. */
   readonly label: string;
   readonly isRefused: boolean;
+  readonly isDiscardedByEscape: boolean;
   /** Passes the value on if the text is valid. Refused text stays, with its reason. */
   readonly finish: () => void;
   readonly discard: () => void;

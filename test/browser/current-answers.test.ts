@@ -94,6 +94,22 @@ describeInBrowser('studies, previews and exports', () => {
     await app.refusal('An input has been refused');
   });
 
+  it('offer Escape as the cure for a refused field only where it is one', async () => {
+    const { page } = await openApp();
+    const app = viewsOf(page);
+    await app.turnTo('Report');
+    await typeOver(app.field('Rms wind'), '3000', null);
+    await app.press('Export CSV');
+    await app.refusal('Rms wind. Correct it, or press Escape in it, and try again.');
+    await app.field('Rms wind').press('Escape');
+
+    await app.open(ROUTE);
+    await app.field('Notes').focus();
+    await page.keyboard.insertText('A long paste. '.repeat(2000));
+    await app.press('Export CSV');
+    await app.refusal('Notes. Correct it and try again.');
+  });
+
   it('say that a scenario is unfinished, also after a reload, and its map can still be edited', async () => {
     const { page } = await openApp();
     const app = viewsOf(page);
