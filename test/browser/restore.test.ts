@@ -13,6 +13,10 @@ const [CALM, WINDY] = ['6.366e-4', '0.1793'];
 
 async function restore(page, path) {
   await windowOf(page).menu('File', 'Restore workspace…');
+  return restoreInOpenDialog(page, path);
+}
+
+async function restoreInOpenDialog(page, path) {
   const dialog = page.getByRole('dialog', { name: 'Restore workspace' });
   const chooser = page.waitForEvent('filechooser');
   await button(dialog, 'Choose a backup…').click();
@@ -75,6 +79,21 @@ describeInBrowser('restoring a workspace', () => {
     expect(JSON.parse((await cli.run('list', '--json', '--search', 'Triple')).stdout)).toMatchObject([
       { revision: 2 },
     ]);
+  });
+
+  test('a window says that another process has found damage before any edit, until a restore', async () => {
+    const { cli, page } = await openApp();
+    await windowOf(page).shows(CALM);
+    await cli.run('backup', 'good.sqlite');
+    changeText(cli.databasePath, '"rainRateMmH":26', '"rainRateMmH":16');
+    expect((await cli.run('backup', 'bad.sqlite')).stderr).toContain('is damaged');
+    const notice = page.getByText('The workspace is damaged', { exact: true });
+    await notice.waitFor();
+    await expectAccessible(page);
+
+    await button(page, 'Restore a backup…').click();
+    await button(await restoreInOpenDialog(page, cli.path('good.sqlite')), 'Done').click();
+    await notice.waitFor({ state: 'detached' });
   });
 
   test('a damaged workspace can be read, and an edit that it refused is kept by the restore', async () => {
