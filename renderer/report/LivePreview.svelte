@@ -10,7 +10,7 @@
   import OutOfDate from '../ui/OutOfDate.svelte';
   import { watch } from '../ui/watch.svelte.ts';
   import PreviewPages from './PreviewPages.svelte';
-  import { lineProblem, reportForm as form } from './report-form.svelte.ts';
+  import { reportForm as form } from './report-form.svelte.ts';
 
   const { isEnlarged }: { isEnlarged: boolean } = $props();
 
@@ -23,9 +23,7 @@
   );
   const hasOpen = $derived(form.scenarioIds.includes(session.id ?? ''));
   const open = $derived(hasOpen ? previewedScenario() : undefined);
-  const hasBadLine = $derived(
-    (lineProblem(form.title) ?? lineProblem(form.preferences.author)) !== undefined,
-  );
+  const hasBadLine = $derived(form.titleOrAuthorProblem !== undefined);
   /** The lists are read again at every save, and must not have the report made again each time. */
   const edition = $derived(
     JSON.stringify([form.choices, form.savedSweeps, form.scope === 'comparison' && comparison.edition]),

@@ -67,6 +67,10 @@ class ReportForm {
     this.#titles[this.scenarioIds.join()] = title;
   }
 
+  get titleOrAuthorProblem(): string | undefined {
+    return lineProblem(this.title) ?? lineProblem(this.preferences.author);
+  }
+
   /** Of the scenarios of the report. */
   get savedSweeps(): readonly ListedSweep[] {
     return this.scenarioIds.flatMap((id) => this.#sweepsOf.get(id) ?? []);
@@ -127,7 +131,7 @@ class ReportForm {
   async exportPdf(): Promise<void> {
     const { choices } = this;
     if (choices === undefined) return;
-    const problem = lineProblem(this.title) ?? lineProblem(this.preferences.author);
+    const problem = this.titleOrAuthorProblem;
     if (problem !== undefined) throw new InputError(`The title or the author is too long. ${problem}`);
     const request = { ...choices, sources: this.#sourcesOnScreen(), paper: this.preferences.paper };
     void toasts.attempt(() => this.remember());

@@ -39,6 +39,7 @@
   /** How long a half-typed value such as `1e-` goes unremarked. */
   const PATIENCE_MS = 600;
 
+  const isParagraph = $derived(rows > 1);
   let typed = $state<string>();
   let refusal = $state<string>();
   /** Errors that come of the last key wait for a pause in the typing. */
@@ -57,7 +58,7 @@
     },
     // Paragraphs are too much to give up at one key.
     get isDiscardedByEscape() {
-      return rows === 1;
+      return !isParagraph;
     },
     finish,
     discard,
@@ -74,7 +75,7 @@
 
   function outcomeOfRefusal(): string {
     if (!drafts) return '';
-    if (rows > 1 || text === '') return ' It stays as it was.';
+    if (isParagraph || text === '') return ' It stays as it was.';
     return ` It stays ${field.narrow ? withUnit(text, field.unit ?? '') : `“${text}”`}.`;
   }
 
@@ -129,7 +130,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const steps = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (event.isComposing || rows > 1) return;
+    if (event.isComposing || isParagraph) return;
     if (event.key === 'Enter') {
       finish();
       if (refusal !== undefined) event.preventDefault();
@@ -174,7 +175,7 @@
 
 <Field {...field} error={isPatient ? undefined : shownError}>
   {#snippet children(control)}
-    {#if rows > 1}
+    {#if isParagraph}
       <textarea {...control} {...shared} {rows} bind:value={() => typed ?? text, type}></textarea>
     {:else}
       <input
