@@ -1,6 +1,8 @@
 <!-- What has gone wrong with saving or computing. Each notice stays for as long as it is true. -->
 <script lang="ts">
+  import { planner } from '../client/index.ts';
   import UpdateNotice from '../library/UpdateNotice.svelte';
+  import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -8,11 +10,20 @@
   import IconButton from '../ui/IconButton.svelte';
   import Notice from '../ui/Notice.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
+  import { watch } from '../ui/watch.svelte.ts';
   import { exportOpenScenario } from './actions.ts';
-  import DamageNotice from './DamageNotice.svelte';
+  import { dialogs } from './dialogs.svelte.ts';
 
   const { conflict, evaluationFailure } = $derived(session);
   const saveFailure = $derived(session.editor?.saveFailure);
+
+  // Damage is told as soon as any process has found it. It may be why the workspace cannot be read.
+  const damage = new LatestAnswer(() => planner.workspaceDamage());
+  const isDamaged = $derived(damage.failure === undefined && Boolean(damage.lastGood));
+  watch(
+    () => [workspace.stamp, workspace.failure],
+    (state) => void damage.request(state),
+  );
 </script>
 
 <div class="troubles">
@@ -24,12 +35,17 @@
           Export to a file
         </Button>{/snippet}
     </Notice>
-  {:else if workspace.failure !== undefined}
+  {:else if workspace.failure !== undefined && !isDamaged}
     <Notice tone="error" title="The workspace cannot be reached"><p>{workspace.failure}</p></Notice>
   {:else if evaluationFailure !== undefined}
     <Notice tone="error" title="These inputs give no result"><p>{evaluationFailure}</p></Notice>
-  {:else}
-    <DamageNotice />
+  {:else if isDamaged}
+    <Notice tone="error" title="The workspace is damaged">
+      <p>Nothing more is saved in it. What is sound can still be opened and exported.</p>
+      {#snippet actions()}
+        <Button small onclick={() => (dialogs.shown = { kind: 'restore' })}>Restore a backup…</Button>
+      {/snippet}
+    </Notice>
   {/if}
   {#if conflict}
     <Notice tone="warning" title="Both versions are kept">

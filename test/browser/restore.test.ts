@@ -81,9 +81,13 @@ describeInBrowser('restoring a workspace', () => {
     ]);
   });
 
-  test('a window says that another process has found damage before any edit, until a restore', async () => {
+  test.for([
+    ['another', PAPER],
+    ['the open', 'London to Paris'],
+  ])('damage to %s scenario is told before any edit, until a restore', async ([, opened]) => {
     const { cli, page } = await openApp();
     await windowOf(page).shows(CALM);
+    await windowOf(page).open(opened);
     await cli.run('backup', 'good.sqlite');
     changeText(cli.databasePath, '"rainRateMmH":26', '"rainRateMmH":16');
     expect((await cli.run('backup', 'bad.sqlite')).stderr).toContain('is damaged');
