@@ -59,6 +59,8 @@
   <OutOfDate when={isBehind} {isUpdating}>
     <PreviewPages report={latest.lastGood} paper={form.preferences.paper} {isEnlarged} />
   </OutOfDate>
+{:else if hasBadLine}
+  <p class="muted" role="status">Shorten the title or the author to see the preview.</p>
 {:else if isUpdating}
   <p class="muted" role="status">Making the preview…</p>
 {/if}

@@ -94,6 +94,19 @@ describeInBrowser('studies, previews and exports', () => {
     await app.refusal('An input has been refused');
   });
 
+  it('say why there is no preview while the title is too long', async () => {
+    const { page } = await openApp();
+    const app = viewsOf(page);
+    const title = app.panel.getByLabel('Title', { exact: true });
+    await app.turnTo('Report');
+    await typeOver(title, 'x'.repeat(501), 'Tab');
+    await app.turnTo('Budget');
+    await app.turnTo('Report');
+    await app.preview.getByText('Shorten the title or the author').waitFor();
+    await typeOver(title, 'Design review', 'Tab');
+    await app.preview.getByRole('heading', { name: 'Design review' }).last().waitFor();
+  });
+
   it('offer Escape as the cure for a refused field only where it is one', async () => {
     const { page } = await openApp();
     const app = viewsOf(page);
