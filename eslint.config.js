@@ -37,7 +37,10 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
-  { ignores: ['core/**', 'renderer/**'], languageOptions: { globals: globals.node } },
+  {
+    ignores: ['core/**', 'formats/**', 'presentation/**', 'renderer/**'],
+    languageOptions: { globals: globals.node },
+  },
   { files: ['renderer/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
@@ -52,10 +55,13 @@ export default defineConfig(
   },
   {
     // Numerical loops index arrays whose bounds the loop itself sets.
-    files: ['core/**', 'bench/**'],
+    files: ['core/**', 'formats/**', 'presentation/**', 'bench/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
-  { files: ['core/**'], rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] } },
+  {
+    files: ['core/**', 'formats/**', 'presentation/**'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] },
+  },
   Object.entries(FORBIDDEN_IMPORTS).map(([folder, patterns]) => ({
     files: [`${folder}/**`],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },

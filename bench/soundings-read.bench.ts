@@ -2,9 +2,9 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { zipSync } from 'fflate';
-import { readSoundings } from '../core/formats/soundings/read.ts';
-import type { Chunks } from '../core/formats/soundings/scan.ts';
-import { surveySoundings } from '../core/formats/soundings/survey.ts';
+import { readSoundings } from '../formats/soundings/read.ts';
+import type { Chunks } from '../formats/soundings/scan.ts';
+import { surveySoundings } from '../formats/soundings/survey.ts';
 import { soundingId } from '../core/weather/sounding-id.ts';
 import { soundingProfile } from '../core/weather/sounding-profile.ts';
 import type { Sounding } from '../core/weather/sounding.ts';

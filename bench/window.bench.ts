@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Page } from 'playwright-core';
-import { readScenarioFile } from '../core/scenario/file.ts';
+import { readScenarioFile } from '../formats/scenario-file.ts';
 import { executablePath, launchBrowser } from '../test/support/chromium.ts';
 import { windowOf } from '../test/support/window.ts';
 import { median, type Measure, type Suite } from './suite.ts';

@@ -1,4 +1,4 @@
-import { escapeControls } from '../core/formats/json.ts';
+import { escapeControls } from '../formats/json.ts';
 import { print } from './output.ts';
 
 /** JSON has no infinity, and would write null, which here means "none". `Number` and Python's `float` read these back. */

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { parseNumber } from '../core/formats/number.ts';
+import { parseNumber } from '../core/notation/number.ts';
 import { valueProblem, type NumberParameter } from '../core/scenario/parameter.ts';
 
 export interface OutFlag {

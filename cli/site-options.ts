@@ -7,8 +7,8 @@ import {
   type ColumnRole,
   type ListedSite,
   type SiteCorrections,
-} from '../core/formats/sites/site-list.ts';
-import { FILE_LIMITS } from '../core/formats/limits.ts';
+} from '../formats/sites/site-list.ts';
+import { FILE_LIMITS } from '../formats/limits.ts';
 import { namingFile } from '../service/files/file-errors.ts';
 import type { Cli } from './cli.ts';
 import { interruptible } from './interrupt.ts';

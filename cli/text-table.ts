@@ -1,4 +1,4 @@
-import { cellText, labelWithUnit, type TableView } from '../core/formats/table-view.ts';
+import { cellText, labelWithUnit, type TableView } from '../presentation/views/table-view.ts';
 
 const GAP = '  ';
 const PROSE_LINE = /(.{1,100})(?: |$)/gu;

@@ -1,6 +1,6 @@
-import { countOf } from '../core/formats/display.ts';
-import type { Result } from '../core/scenario/result.ts';
-import { warningPlace } from '../core/views/summary.ts';
+import { countOf } from '../core/notation/display.ts';
+import type { Result } from '../core/engine/result.ts';
+import { warningPlace } from '../presentation/views/summary.ts';
 import { notify } from './output.ts';
 import { harmless } from './text-table.ts';
 

@@ -1,4 +1,4 @@
-import type { CommandId } from '../core/commands.ts';
+import type { CommandId } from '../presentation/commands.ts';
 import type { Reply } from '../core/failure.ts';
 import type { StagedFile } from '../service/files/staged-files.ts';
 import type { WindowFile } from '../service/hosting/wire.ts';

@@ -1,5 +1,5 @@
 import { app, BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron';
-import { COMMAND_IDS, COMMANDS, type CommandId, type MenuName } from '../core/commands.ts';
+import { COMMAND_IDS, COMMANDS, type CommandId, type MenuName } from '../presentation/commands.ts';
 import { VERSION } from '../service/version.ts';
 import { CHANNELS } from './bridge.ts';
 

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import type { CommandId } from '../core/commands.ts';
+import type { CommandId } from '../presentation/commands.ts';
 import { CHANNELS, type Bridge } from './bridge.ts';
 
 const progressListeners = new Map<string, (message: string) => void>();

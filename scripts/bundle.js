@@ -3,7 +3,18 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from 'node:path';
 import { ROOT, runTool } from './project.js';
 
-const SOURCE_FOLDERS = ['bin', 'core', 'db', 'service', 'cli', 'electron', 'renderer', 'examples'];
+const SOURCE_FOLDERS = [
+  'bin',
+  'core',
+  'formats',
+  'presentation',
+  'db',
+  'service',
+  'cli',
+  'electron',
+  'renderer',
+  'examples',
+];
 const SOURCE_FILES = ['electron.config.ts', 'package.json', 'package-lock.json', 'tsconfig.json'];
 const OUTPUTS = ['out/main/cli.js', 'out/renderer/index.html'];
 

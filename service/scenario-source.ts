@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { withSoundings } from '../core/imports/measured-air.ts';
-import { readScenarioFile, type ScenarioFile } from '../core/scenario/file.ts';
+import { withSoundings } from '../formats/imports/measured-air.ts';
+import { readScenarioFile } from '../formats/scenario-file.ts';
+import { type ScenarioFile, soundingIdsOf, type Scenario } from '../core/scenario/scenario.ts';
 import { MAX_SCENARIO_FILE_BYTES } from '../core/scenario/limits.ts';
 import { withOverrides } from '../core/scenario/overrides.ts';
 import { parseScenario, parseUnfinished } from '../core/scenario/parse.ts';
-import { soundingIdsOf, type Scenario } from '../core/scenario/scenario.ts';
 import { requireFinished } from '../core/scenario/unfinished.ts';
 import type { Context } from './context.ts';
 import { inFile } from './files/file-errors.ts';

@@ -1,5 +1,5 @@
 import type { Advice, Change } from '../../core/study/advice.ts';
-import { adviceSummary, adviceViews } from '../../core/views/advice.ts';
+import { adviceSummary, adviceViews } from '../../presentation/views/advice.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson } from '../json.ts';
 import { print } from '../output.ts';

@@ -1,6 +1,6 @@
-import { describeAccepted, type CalcModel } from '../../core/calc/model.ts';
-import { CALC_MODELS, findCalcModel } from '../../core/calc/models.ts';
-import { toCsv } from '../../core/formats/csv-writer.ts';
+import { describeAccepted, type CalcModel } from '../../formats/calc/model.ts';
+import { CALC_MODELS, findCalcModel } from '../../formats/calc/models.ts';
+import { toCsv } from '../../formats/csv-writer.ts';
 import type { Command } from 'commander';
 import type { AddCommand } from '../cli.ts';
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../csv-options.ts';

@@ -1,8 +1,8 @@
-import { tableValues } from '../../core/formats/table-view.ts';
-import type { Comparison } from '../../core/study/compare.ts';
-import { LEAST_COMPARED, MOST_COMPARED } from '../../core/study/compare/limits.ts';
-import { NONE } from '../../core/views/cells.ts';
-import { NO_DIFFERENCES_NOTE } from '../../core/views/notes.ts';
+import { tableValues } from '../../presentation/views/table-view.ts';
+import type { Comparison } from '../../presentation/compare/comparison.ts';
+import { LEAST_COMPARED, MOST_COMPARED } from '../../presentation/compare/limits.ts';
+import { NONE } from '../../presentation/views/cells.ts';
+import { NO_DIFFERENCES_NOTE } from '../../presentation/views/notes.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson } from '../json.ts';
 import { print } from '../output.ts';

@@ -1,4 +1,4 @@
-import { toCsv } from '../../core/formats/csv-writer.ts';
+import { toCsv } from '../../formats/csv-writer.ts';
 import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../core/study/coverage/coverage.ts';
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
 import type { AddCommand } from '../cli.ts';

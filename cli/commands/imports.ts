@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors.ts';
-import { describeRedo, describeUndo, pastImportsTable } from '../../core/views/imports.ts';
+import { describeRedo, describeUndo, pastImportsTable } from '../../presentation/views/imports.ts';
 import type { AddCommand, Cli } from '../cli.ts';
 import { printJson } from '../json.ts';
 import { wholeNumber } from '../options.ts';

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { countOf } from '../../core/formats/display.ts';
-import { importLabel } from '../../core/imports/label.ts';
-import { describeSites } from '../../core/imports/site-plan.ts';
-import type { DateRange } from '../../core/imports/sounding-survey.ts';
+import { countOf } from '../../core/notation/display.ts';
+import { importLabel } from '../../formats/imports/label.ts';
+import { describeSites } from '../../formats/imports/site-plan.ts';
+import type { DateRange } from '../../formats/imports/sounding-survey.ts';
 import { soundingIdsOfItem } from '../../core/library/item.ts';
 import { InputError } from '../../core/errors.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';

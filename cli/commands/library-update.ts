@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Option } from 'commander';
 import { InputError } from '../../core/errors.ts';
-import { countOf } from '../../core/formats/display.ts';
-import type { TableRow } from '../../core/formats/table-view.ts';
+import { countOf } from '../../core/notation/display.ts';
+import type { TableRow } from '../../presentation/views/table-view.ts';
 import type { Side } from '../../core/library/updates.ts';
-import { numberColumn } from '../../core/views/cells.ts';
-import { UNKNOWN_BASE_NOTE } from '../../core/views/updates.ts';
+import { numberColumn } from '../../presentation/views/cells.ts';
+import { UNKNOWN_BASE_NOTE } from '../../presentation/views/updates.ts';
 import type { ResultOf } from '../../service/api.ts';
 import type { AddCommand } from '../cli.ts';
 import { outOption, type OutFlag } from '../options.ts';

@@ -1,9 +1,9 @@
 import { Argument } from 'commander';
-import { countOf } from '../../core/formats/display.ts';
+import { countOf } from '../../core/notation/display.ts';
 import { figuresOf } from '../../core/library/figures.ts';
 import { itemTable } from '../../core/library/forms.ts';
 import { KIND_NAMES, KINDS, type Kind } from '../../core/library/item.ts';
-import type { TableRow } from '../../core/formats/table-view.ts';
+import type { TableRow } from '../../presentation/views/table-view.ts';
 import type { ItemInfo } from '../../service/library/entries.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson } from '../json.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../core/formats/display.ts';
+import { formatNumber } from '../../core/notation/display.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson } from '../json.ts';
 import { print } from '../output.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors.ts';
-import { layoutTable, placementSummary } from '../../core/views/placement.ts';
+import { layoutTable, placementSummary } from '../../presentation/views/placement.ts';
 import type { AddCommand } from '../cli.ts';
 import { outOption, type OutFlag } from '../options.ts';
 import { notify } from '../output.ts';

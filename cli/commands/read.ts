@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { toCsv, type CsvRow } from '../../core/formats/csv-writer.ts';
-import { SITE_COLUMNS, siteRow } from '../../core/formats/sites/site-list.ts';
-import { requireSome } from '../../core/imports/sounding-batch.ts';
-import type { DateRange } from '../../core/imports/sounding-survey.ts';
-import { SOUNDING_SUMMARY_COLUMNS } from '../../core/weather/sounding-summary.ts';
+import { toCsv, type CsvRow } from '../../formats/csv-writer.ts';
+import { SITE_COLUMNS, siteRow } from '../../formats/sites/site-list.ts';
+import { requireSome } from '../../formats/imports/sounding-batch.ts';
+import type { DateRange } from '../../formats/imports/sounding-survey.ts';
+import { SOUNDING_SUMMARY_COLUMNS } from '../../formats/soundings/summary-csv.ts';
 import type { AddCommand } from '../cli.ts';
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../csv-options.ts';
 import { withProgress } from '../progress.ts';

@@ -9,8 +9,8 @@ import {
   type CsvTableId,
   type Paper,
   type SectionId,
-} from '../../core/report/choices.ts';
-import { MOST_COMPARED } from '../../core/study/compare/limits.ts';
+} from '../../presentation/report/choices.ts';
+import { MOST_COMPARED } from '../../presentation/compare/limits.ts';
 import { parseAxisWarning } from '../../core/study/sweep/axis.ts';
 import type { FileContent } from '../../service/files/output-file.ts';
 import type { Call } from '../../service/method.ts';

@@ -1,9 +1,9 @@
-import type { Result } from '../../core/scenario/result.ts';
-import { allCausesTable } from '../../core/views/causes.ts';
-import { hopTables } from '../../core/views/hop.ts';
-import { boundNotes, CAUSES_NOTE, SLOW_SHARE_NOTE, WORST_CASE_NOTE } from '../../core/views/notes.ts';
-import { monthsTable, soundingsNotes, worstDaysTable } from '../../core/views/soundings.ts';
-import { hopsTable, verdictTable, worstCaseTable } from '../../core/views/summary.ts';
+import type { Result } from '../../core/engine/result.ts';
+import { allCausesTable } from '../../presentation/views/causes.ts';
+import { hopTables } from '../../presentation/views/hop.ts';
+import { boundNotes, CAUSES_NOTE, SLOW_SHARE_NOTE, WORST_CASE_NOTE } from '../../presentation/views/notes.ts';
+import { monthsTable, soundingsNotes, worstDaysTable } from '../../presentation/views/soundings.ts';
+import { hopsTable, verdictTable, worstCaseTable } from '../../presentation/views/summary.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson } from '../json.ts';
 import { print } from '../output.ts';

@@ -1,4 +1,4 @@
-import { scenarioJsonSchema } from '../../core/scenario/file.ts';
+import { scenarioJsonSchema } from '../../formats/scenario-file.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson } from '../json.ts';
 

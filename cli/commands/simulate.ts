@@ -1,6 +1,6 @@
-import { formatCount } from '../../core/formats/display.ts';
+import { formatCount } from '../../core/notation/display.ts';
 import { DEFAULT_SAMPLES, DEFAULT_SEED, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate/limits.ts';
-import { simulationNotes, simulationSummary, simulationTable } from '../../core/views/simulation.ts';
+import { simulationNotes, simulationSummary, simulationTable } from '../../presentation/views/simulation.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson } from '../json.ts';
 import { wholeNumber } from '../options.ts';

@@ -1,4 +1,4 @@
-import { solutionHeadline, solutionSentences } from '../../core/views/solution.ts';
+import { solutionHeadline, solutionSentences } from '../../presentation/views/solution.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson } from '../json.ts';
 import { parseValue } from '../options.ts';

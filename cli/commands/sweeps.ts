@@ -1,9 +1,8 @@
 import { InputError } from '../../core/errors.ts';
-import { countOf } from '../../core/formats/display.ts';
-import { quoted } from '../../core/formats/text.ts';
+import { countOf, quoted } from '../../core/notation/display.ts';
 import { pointCount } from '../../core/study/sweep/axis.ts';
 import { hasMovedOn } from '../../core/study/sweep/moved-on.ts';
-import { sweepNotes } from '../../core/study/sweep/notes.ts';
+import { sweepNotes } from '../../presentation/sweep/notes.ts';
 import { planSweep } from '../../core/study/sweep/plan.ts';
 import type { SweepInfo } from '../../service/sweeps/store.ts';
 import type { AddCommand } from '../cli.ts';

@@ -1,4 +1,4 @@
-import { countOf, formatNumber } from '../formats/display.ts';
+import { countOf, formatNumber } from '../notation/display.ts';
 import { groundDistanceKm } from '../geometry/geodesic.ts';
 import { toPosition, type GroundPosition, type PlatformPosition } from '../scenario/scenario.ts';
 import { highestCloudTopKm } from './first-placement.ts';

@@ -1,5 +1,5 @@
-import { cellText, labelWithUnit } from '../formats/table-view.ts';
-import { inputCell, NONE, unitOf } from '../views/cells.ts';
+import { cellText, labelWithUnit } from '../../presentation/views/table-view.ts';
+import { inputCell, NONE, unitOf } from '../../presentation/views/cells.ts';
 import { formsOf } from './forms.ts';
 import { soundingIdsOfItem, type Item } from './item.ts';
 

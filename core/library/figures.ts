@@ -1,6 +1,6 @@
 // What follows from an item's inputs, to check them against a data sheet or a map.
-import { formatDb, formatNumber } from '../formats/display.ts';
-import type { TableRow, TableView } from '../formats/table-view.ts';
+import { formatDb, formatNumber } from '../notation/display.ts';
+import type { TableRow, TableView } from '../../presentation/views/table-view.ts';
 import { bearingDeg } from '../geometry/geodesic.ts';
 import { traceRay } from '../geometry/ray.ts';
 import { fromDb } from '../math/units.ts';
@@ -13,7 +13,7 @@ import {
   type PresetAir,
   type RadioTerminal,
 } from '../scenario/scenario.ts';
-import { numberCell, numberColumn } from '../views/cells.ts';
+import { numberCell, numberColumn } from '../../presentation/views/cells.ts';
 import type { HapPair, Item, Platform } from './item.ts';
 
 function quantities(title: string, rows: readonly [label: string, value: number, unit: string][]): TableView {

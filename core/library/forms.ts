@@ -1,5 +1,5 @@
-import { countOf } from '../formats/display.ts';
-import type { TableRow, TableView } from '../formats/table-view.ts';
+import { countOf } from '../notation/display.ts';
+import type { TableRow, TableView } from '../../presentation/views/table-view.ts';
 import { OPTICAL_TERMINAL } from '../scenario/catalogue/optical.ts';
 import { RADIO_TERMINAL } from '../scenario/catalogue/radio.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../scenario/catalogue/sites.ts';
@@ -7,7 +7,7 @@ import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from '../scenario/catalogue/w
 import type { Group } from '../scenario/parameter.ts';
 import type { UpperAir } from '../scenario/scenario.ts';
 import { fieldsInEffect, type Field, type Location } from '../scenario/sections.ts';
-import { inputCell, numberColumn, unitOf } from '../views/cells.ts';
+import { inputCell, numberColumn, unitOf } from '../../presentation/views/cells.ts';
 import type { Item, Platform, Station } from './item.ts';
 
 /** One group of inputs in a library item. */

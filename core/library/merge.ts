@@ -1,6 +1,6 @@
 // The three-way merge behind an update: what the library has changed since a copy was made, input by input.
-import { countOf } from '../formats/display.ts';
-import { cellText, labelWithUnit } from '../formats/table-view.ts';
+import { countOf } from '../notation/display.ts';
+import { cellText, labelWithUnit } from '../../presentation/views/table-view.ts';
 import { groundDistanceKm } from '../geometry/geodesic.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../scenario/catalogue/sites.ts';
 import { AIR_STATE, MEASURED_AIR } from '../scenario/catalogue/weather.ts';
@@ -15,7 +15,7 @@ import {
   type PresetAir,
   type UpperAir,
 } from '../scenario/scenario.ts';
-import { inputCell, unitOf } from '../views/cells.ts';
+import { inputCell, unitOf } from '../../presentation/views/cells.ts';
 import { PARTS, type Copy, type Part, type Slot } from './copies.ts';
 import { PART_FORMS } from './forms.ts';
 

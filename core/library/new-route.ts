@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { formatNumber } from '../formats/display.ts';
+import { formatNumber } from '../notation/display.ts';
 import { lookAngles } from '../geometry/look-angles.ts';
 import { equipped, freeId, plannedChain } from '../scenario/edit-chain.ts';
 import { MAX_NAME_LENGTH } from '../scenario/limits.ts';

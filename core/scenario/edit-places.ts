@@ -1,6 +1,6 @@
 // Edits made by pointing at a place.
 import { InputError } from '../errors.ts';
-import type { Coordinates } from '../formats/coordinate.ts';
+import type { Coordinates } from '../notation/coordinate.ts';
 import { groundDistanceKm } from '../geometry/geodesic.ts';
 import { defaultHop, equipped, freeId, insertPlatform } from './edit-chain.ts';
 import { movedTo } from './hop-length.ts';

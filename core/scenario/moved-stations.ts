@@ -1,5 +1,5 @@
 // A planned laser's length moves all that lies beyond it. A station is a real place, so its move is always told.
-import { formatNumber } from '../formats/display.ts';
+import { formatNumber } from '../notation/display.ts';
 import { groundDistanceKm } from '../geometry/geodesic.ts';
 import { movedTo } from './hop-length.ts';
 import { toPosition, type ChainNode, type Scenario } from './scenario.ts';

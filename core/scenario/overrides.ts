@@ -1,7 +1,7 @@
 import { errorMessage, InputError } from '../errors.ts';
-import { parseNumber } from '../formats/number.ts';
-import { parseQuantity } from '../formats/quantity.ts';
-import { quoted } from '../formats/text.ts';
+import { parseNumber } from '../notation/number.ts';
+import { parseQuantity } from '../notation/quantity.ts';
+import { quoted } from '../notation/display.ts';
 import { findSettableInputs, type Input } from './inputs.ts';
 import { describeMoves } from './moved-stations.ts';
 import { typedUnitOf, valueProblem, type NumberParameter } from './parameter.ts';

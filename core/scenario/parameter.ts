@@ -1,4 +1,4 @@
-import { SHARE } from '../formats/quantity.ts';
+import { SHARE } from '../notation/quantity.ts';
 
 interface Described {
   readonly label: string;

@@ -1,5 +1,5 @@
 import type { Problem } from '../errors.ts';
-import { formatNumber } from '../formats/display.ts';
+import { formatNumber } from '../notation/display.ts';
 import { beatsDiffraction, diffractionLimitRad, fullDivergence } from '../optical/beam.ts';
 import { HOP_LENGTH } from './catalogue/optical.ts';
 import { PLATFORM_POSITION } from './catalogue/sites.ts';

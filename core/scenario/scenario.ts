@@ -100,6 +100,12 @@ export type Soundings = ReadonlyMap<string, Sounding>;
 
 export const NO_SOUNDINGS: Soundings = new Map();
 
+/** A scenario with the soundings that it refers to: all that evaluating it takes. */
+export interface ScenarioFile {
+  readonly scenario: Scenario;
+  readonly soundings: Soundings;
+}
+
 export function requireSounding(soundings: Soundings, id: string): Sounding {
   const sounding = soundings.get(id);
   if (sounding === undefined) throw new InputError(`The sounding ${id} is missing; import it again.`);

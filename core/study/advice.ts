@@ -1,10 +1,9 @@
 import type { OnProgress } from '../progress.ts';
-import { evaluate } from '../scenario/evaluate.ts';
-import type { ScenarioFile } from '../scenario/file.ts';
-import { chainOutage } from '../scenario/links/outage.ts';
-import { outageOf } from '../scenario/outage-of.ts';
-import type { OutageFigure, Result, Verdict, Warning } from '../scenario/result.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import { evaluate } from '../engine/evaluate.ts';
+import type { ScenarioFile, Scenario } from '../scenario/scenario.ts';
+import { chainOutage } from '../engine/links/outage.ts';
+import { outageOf } from '../engine/outage-of.ts';
+import type { OutageFigure, Result, Verdict, Warning } from '../engine/result.ts';
 import { Workbench, type Tried } from './advice/changes.ts';
 import { inputLevers } from './advice/input-levers.ts';
 import type { Lever, Proposal } from './advice/lever.ts';

@@ -1,8 +1,8 @@
 import { InputError } from '../errors.ts';
-import { airConditions, cn2At, type AirCondition } from '../scenario/air-conditions.ts';
-import { beamsOnDay, dayFigure, laserOutages, type BeamOnDay } from '../scenario/explain/sounding-days.ts';
-import { linksOf } from '../scenario/links/link-of.ts';
-import type { OutageFigure } from '../scenario/result.ts';
+import { airConditions, cn2At, type AirCondition } from '../engine/air-conditions.ts';
+import { beamsOnDay, dayFigure, laserOutages, type BeamOnDay } from '../engine/explain/sounding-days.ts';
+import { linksOf } from '../engine/links/link-of.ts';
+import type { OutageFigure } from '../engine/result.ts';
 import type { MeasuredAir, Scenario, Soundings } from '../scenario/scenario.ts';
 import type { SoundingProfile } from '../weather/sounding-profile.ts';
 import { soundingSeries, type HeightSeries, type SoundingSeries } from '../weather/sounding-series.ts';

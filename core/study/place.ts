@@ -1,12 +1,11 @@
 import { InputError } from '../errors.ts';
-import { countOf, formatOutage } from '../formats/display.ts';
+import { countOf, formatOutage } from '../notation/display.ts';
 import type { OnProgress } from '../progress.ts';
-import { evaluate } from '../scenario/evaluate.ts';
-import type { ScenarioFile } from '../scenario/file.ts';
+import { evaluate } from '../engine/evaluate.ts';
+import type { ScenarioFile, Scenario } from '../scenario/scenario.ts';
 import { MAX_NAME_LENGTH } from '../scenario/limits.ts';
 import { parseScenario } from '../scenario/parse.ts';
-import type { OutageFigure, Warning } from '../scenario/result.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import type { OutageFigure, Warning } from '../engine/result.ts';
 import { spanOf, type Span } from './place/chain.ts';
 import { placePlanned } from './place/planned.ts';
 import { splitStated } from './place/stated.ts';

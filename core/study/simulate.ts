@@ -1,6 +1,5 @@
-import type { ScenarioFile } from '../scenario/file.ts';
-import { outageOf } from '../scenario/outage-of.ts';
-import { hopName } from '../scenario/scenario.ts';
+import { type ScenarioFile, hopName } from '../scenario/scenario.ts';
+import { outageOf } from '../engine/outage-of.ts';
 import { estimateOf, type Estimate } from './simulate/estimate.ts';
 import { chainModel, type ChainModel } from './simulate/model.ts';
 import type { Batch, Counts } from './simulate/sample.ts';

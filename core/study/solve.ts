@@ -1,9 +1,8 @@
 import { InputError } from '../errors.ts';
 import type { OnProgress } from '../progress.ts';
-import { evaluate } from '../scenario/evaluate.ts';
-import type { ScenarioFile } from '../scenario/file.ts';
-import type { OutageFigure, Warning } from '../scenario/result.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import { evaluate } from '../engine/evaluate.ts';
+import type { ScenarioFile, Scenario } from '../scenario/scenario.ts';
+import type { OutageFigure, Warning } from '../engine/result.ts';
 import { floorOf, type Floor } from './search/floor.ts';
 import { Scan } from './search/scan.ts';
 import { figureIn, isValid, tryChange } from './search/trial.ts';

@@ -1,9 +1,15 @@
 <script lang="ts">
-  import type { TableView } from '../../core/formats/table-view.ts';
-  import type { HopResult, Result } from '../../core/scenario/result.ts';
-  import { causesChart, causesTable } from '../../core/views/causes.ts';
-  import { budgetCharts, budgetTable, pathTable, statesTable, valuesTable } from '../../core/views/hop.ts';
-  import { budgetNotes, CAUSES_NOTE, hopBoundNote, SLOW_SHARE_NOTE } from '../../core/views/notes.ts';
+  import type { TableView } from '../../presentation/views/table-view.ts';
+  import type { HopResult, Result } from '../../core/engine/result.ts';
+  import { causesChart, causesTable } from '../../presentation/views/causes.ts';
+  import {
+    budgetCharts,
+    budgetTable,
+    pathTable,
+    statesTable,
+    valuesTable,
+  } from '../../presentation/views/hop.ts';
+  import { budgetNotes, CAUSES_NOTE, hopBoundNote, SLOW_SHARE_NOTE } from '../../presentation/views/notes.ts';
   import Chart from '../charts/Chart.svelte';
   import SoundingsPanel from '../soundings/SoundingsPanel.svelte';
   import Columns from '../ui/Columns.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { formatDowntime } from '../../core/formats/display.ts';
-  import { cellText } from '../../core/formats/table-view.ts';
-  import type { HopResult } from '../../core/scenario/result.ts';
-  import { marginCell, outageCell, slowShareCell } from '../../core/views/cells.ts';
-  import { SLOW_SHARE_NOTE } from '../../core/views/notes.ts';
+  import { formatDowntime } from '../../core/notation/display.ts';
+  import { cellText } from '../../presentation/views/table-view.ts';
+  import type { HopResult } from '../../core/engine/result.ts';
+  import { marginCell, outageCell, slowShareCell } from '../../presentation/views/cells.ts';
+  import { SLOW_SHARE_NOTE } from '../../presentation/views/notes.ts';
 
   const { hop }: { hop: HopResult } = $props();
 

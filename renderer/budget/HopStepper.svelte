@@ -1,7 +1,7 @@
 <!-- Says whether the whole link or one hop is shown, and steps between them. -->
 <script lang="ts">
-  import type { HopResult, Result } from '../../core/scenario/result.ts';
-  import { describeHop } from '../../core/views/summary.ts';
+  import type { HopResult, Result } from '../../core/engine/result.ts';
+  import { describeHop } from '../../presentation/views/summary.ts';
   import { session } from '../state/session.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';

@@ -1,7 +1,12 @@
 <script lang="ts">
-  import type { Result } from '../../core/scenario/result.ts';
-  import { boundNotes, SAFE_BOUND_LABEL, SLOW_SHARE_NOTE, WORST_CASE_NOTE } from '../../core/views/notes.ts';
-  import { hopsTable, verdictTable, worstCaseTable } from '../../core/views/summary.ts';
+  import type { Result } from '../../core/engine/result.ts';
+  import {
+    boundNotes,
+    SAFE_BOUND_LABEL,
+    SLOW_SHARE_NOTE,
+    WORST_CASE_NOTE,
+  } from '../../presentation/views/notes.ts';
+  import { hopsTable, verdictTable, worstCaseTable } from '../../presentation/views/summary.ts';
   import SoundingsPanel from '../soundings/SoundingsPanel.svelte';
   import Columns from '../ui/Columns.svelte';
   import NotedTable from '../ui/NotedTable.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Result } from '../../core/scenario/result.ts';
-  import { warningPlace } from '../../core/views/summary.ts';
+  import type { Result } from '../../core/engine/result.ts';
+  import { warningPlace } from '../../presentation/views/summary.ts';
   import Notice from '../ui/Notice.svelte';
 
   /** With a `hopId`, only that hop's and then the whole link's. */

@@ -1,4 +1,4 @@
-import type { LineChart } from '../../core/charts/chart.ts';
+import type { LineChart } from '../../presentation/charts/chart.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { planner } from '../client/index.ts';
 import { LatestAnswer } from '../state/latest-answer.svelte.ts';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { chartValues } from '../../core/charts/chart-values.ts';
-  import type { Chart, ChartPick } from '../../core/charts/chart.ts';
-  import { PALETTES } from '../../core/charts/palette.ts';
-  import { toPlot } from '../../core/charts/to-plot.ts';
+  import { chartValues } from '../../presentation/charts/chart-values.ts';
+  import type { Chart, ChartPick } from '../../presentation/charts/chart.ts';
+  import { PALETTES } from '../../presentation/charts/palette.ts';
+  import { toPlot } from '../../presentation/charts/to-plot.ts';
   import { copyRows } from '../ui/clipboard.ts';
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/menu.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LegendEntry } from '../../core/charts/plot.ts';
+  import type { LegendEntry } from '../../presentation/charts/plot.ts';
 
   interface Props {
     entries: readonly LegendEntry[];

@@ -1,9 +1,9 @@
 <!-- The canvas, with a cursor that the pointer or the arrow keys move. -->
 <script lang="ts">
-  import type { ChartPick } from '../../core/charts/chart.ts';
-  import type { Palette } from '../../core/charts/palette.ts';
-  import type { Plot, Spot } from '../../core/charts/plot.ts';
-  import type { Box } from '../../core/charts/shapes.ts';
+  import type { ChartPick } from '../../presentation/charts/chart.ts';
+  import type { Palette } from '../../presentation/charts/palette.ts';
+  import type { Plot, Spot } from '../../presentation/charts/plot.ts';
+  import type { Box } from '../../presentation/charts/shapes.ts';
   import { PlotCanvas } from './plot-canvas.ts';
   import Readout from './Readout.svelte';
 

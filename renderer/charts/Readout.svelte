@@ -1,7 +1,7 @@
 <!-- Highlights the chosen point, row or cell, and shows its values beside it. -->
 <script lang="ts">
-  import type { Reading } from '../../core/charts/plot.ts';
-  import { boxBetween, toPixels, type Box } from '../../core/charts/shapes.ts';
+  import type { Reading } from '../../presentation/charts/plot.ts';
+  import { boxBetween, toPixels, type Box } from '../../presentation/charts/shapes.ts';
 
   const { reading, frame }: { reading: Reading; frame: Box } = $props();
 

@@ -1,4 +1,4 @@
-import type { Box, PathShape, Shape, TextShape } from '../../core/charts/shapes.ts';
+import type { Box, PathShape, Shape, TextShape } from '../../presentation/charts/shapes.ts';
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 

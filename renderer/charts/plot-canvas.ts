@@ -8,11 +8,11 @@ import {
   type ChartOptions,
   type Plugin,
 } from 'chart.js';
-import type { Palette } from '../../core/charts/palette.ts';
-import type { Curve, Plot } from '../../core/charts/plot.ts';
-import { ticksFor, type PlotAxis, type Tick } from '../../core/charts/ticks.ts';
-import type { Box } from '../../core/charts/shapes.ts';
-import { FONT_SIZE } from '../../core/charts/text.ts';
+import type { Palette } from '../../presentation/charts/palette.ts';
+import type { Curve, Plot } from '../../presentation/charts/plot.ts';
+import { ticksFor, type PlotAxis, type Tick } from '../../presentation/charts/ticks.ts';
+import type { Box } from '../../presentation/charts/shapes.ts';
+import { FONT_SIZE } from '../../presentation/charts/text.ts';
 import { chartFont, paintShapes } from './paint.ts';
 
 Chart.register(LineController, LineElement, PointElement, LinearScale);

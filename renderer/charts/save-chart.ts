@@ -1,6 +1,6 @@
-import type { Chart } from '../../core/charts/chart.ts';
-import { drawChart, type Drawing } from '../../core/charts/drawing.ts';
-import { drawingToSvg } from '../../core/charts/svg.ts';
+import type { Chart } from '../../presentation/charts/chart.ts';
+import { drawChart, type Drawing } from '../../presentation/charts/drawing.ts';
+import { drawingToSvg } from '../../presentation/charts/svg.ts';
 import { saveFile } from '../client/files.ts';
 import { chartFont, paintShapes } from './paint.ts';
 

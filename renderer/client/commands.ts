@@ -1,4 +1,4 @@
-import { commandForKey, shortcutOf, type CommandId, type Keyboard } from '../../core/commands.ts';
+import { commandForKey, shortcutOf, type CommandId, type Keyboard } from '../../presentation/commands.ts';
 import { host, inBrowser } from './current-host.ts';
 
 const keyboard: Keyboard = { isMac: navigator.userAgent.includes('Mac'), inBrowser };

@@ -1,4 +1,4 @@
-import type { CommandId } from '../../core/commands.ts';
+import type { CommandId } from '../../presentation/commands.ts';
 import type { PickOptions } from '../../electron/bridge.ts';
 import type { StagedFile } from '../../service/files/staged-files.ts';
 import type { WindowFile } from '../../service/hosting/wire.ts';

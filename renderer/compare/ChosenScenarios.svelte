@@ -1,6 +1,6 @@
 <!-- Each in the colour of its curves. -->
 <script lang="ts">
-  import { colourOf, PALETTES } from '../../core/charts/palette.ts';
+  import { colourOf, PALETTES } from '../../presentation/charts/palette.ts';
   import { session } from '../state/session.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';
   import { theme } from '../ui/theme.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { countOf } from '../../core/formats/display.ts';
-  import type { Comparison } from '../../core/study/compare.ts';
-  import { NO_DIFFERENCES_NOTE } from '../../core/views/notes.ts';
+  import { countOf } from '../../core/notation/display.ts';
+  import type { Comparison } from '../../presentation/compare/comparison.ts';
+  import { NO_DIFFERENCES_NOTE } from '../../presentation/views/notes.ts';
   import Chart from '../charts/Chart.svelte';
   import Columns from '../ui/Columns.svelte';
   import DataTable from '../ui/DataTable.svelte';

@@ -1,8 +1,8 @@
 <!-- A range of days, typed or chosen by year. -->
 <script lang="ts">
-  import { countOf, formatCount } from '../../core/formats/display.ts';
-  import type { SoundingSurvey } from '../../core/formats/soundings/survey.ts';
-  import { rangeOfYears, type DateRange } from '../../core/imports/sounding-survey.ts';
+  import { countOf, formatCount } from '../../core/notation/display.ts';
+  import type { SoundingSurvey } from '../../formats/soundings/survey.ts';
+  import { rangeOfYears, type DateRange } from '../../formats/imports/sounding-survey.ts';
   import Button from '../ui/Button.svelte';
   import TextField from '../ui/TextField.svelte';
 

@@ -1,7 +1,7 @@
 <!-- Past imports, each of which can be undone and brought back. -->
 <script lang="ts">
   import { errorMessage } from '../../core/errors.ts';
-  import { pastImportsTable } from '../../core/views/imports.ts';
+  import { pastImportsTable } from '../../presentation/views/imports.ts';
   import { planner, type ResultOf } from '../client/index.ts';
   import { follow } from '../library/reading.svelte.ts';
   import Button from '../ui/Button.svelte';

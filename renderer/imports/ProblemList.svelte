@@ -1,6 +1,6 @@
 <!-- Places in a file with what is wrong there. -->
 <script lang="ts">
-  import { formatCount } from '../../core/formats/display.ts';
+  import { formatCount } from '../../core/notation/display.ts';
   import type { Problem } from '../../core/errors.ts';
 
   const { label, problems }: { label: string; problems: readonly Problem[] } = $props();

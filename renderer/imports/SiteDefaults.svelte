@@ -1,8 +1,8 @@
 <!-- What a list does not say: missing heights, terminals and climate. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { countOf } from '../../core/formats/display.ts';
-  import type { ListedSite } from '../../core/formats/sites/site-list.ts';
+  import { countOf } from '../../core/notation/display.ts';
+  import type { ListedSite } from '../../formats/sites/site-list.ts';
   import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
   import { valueProblem } from '../../core/scenario/parameter.ts';
   import { OPTICAL_PRESETS, RADIO_PRESETS } from '../../core/scenario/presets.ts';

@@ -1,12 +1,12 @@
 <!-- How a list is being read, what is wrong with it, and the ways to correct that. -->
 <script lang="ts">
-  import { countOf } from '../../core/formats/display.ts';
+  import { countOf } from '../../core/notation/display.ts';
   import {
     HEIGHT_UNITS,
     type ColumnRole,
     type SiteCorrections,
     type SitePreview,
-  } from '../../core/formats/sites/site-list.ts';
+  } from '../../formats/sites/site-list.ts';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import SelectField from '../ui/SelectField.svelte';

@@ -1,8 +1,8 @@
 <!-- Every site as it would be stored, each with a choice of what it becomes. -->
 <script lang="ts">
-  import type { KeyedSite } from '../../core/imports/site-keys.ts';
-  import { SITE_KIND_LABELS } from '../../core/imports/site-plan.ts';
-  import { sitesTable } from '../../core/views/imports.ts';
+  import type { KeyedSite } from '../../formats/imports/site-keys.ts';
+  import { SITE_KIND_LABELS } from '../../formats/imports/site-plan.ts';
+  import { sitesTable } from '../../presentation/views/imports.ts';
   import DataTable from '../ui/DataTable.svelte';
   import type { Option } from '../ui/field.ts';
   import Pager from '../ui/Pager.svelte';

@@ -1,9 +1,9 @@
 <!-- Previews a site list from a file or the clipboard, and stores it once it is confirmed. -->
 <script lang="ts">
-  import { countOf } from '../../core/formats/display.ts';
-  import type { SiteCorrections } from '../../core/formats/sites/site-list.ts';
-  import { keyedSites } from '../../core/imports/site-keys.ts';
-  import { describeSites, siteProblems } from '../../core/imports/site-plan.ts';
+  import { countOf } from '../../core/notation/display.ts';
+  import type { SiteCorrections } from '../../formats/sites/site-list.ts';
+  import { keyedSites } from '../../formats/imports/site-keys.ts';
+  import { describeSites, siteProblems } from '../../formats/imports/site-plan.ts';
   import { pickFiles, planner, type ResultOf, type StagedFile } from '../client/index.ts';
   import { library } from '../library/library-state.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -1,7 +1,7 @@
 <!-- What an import of soundings would take and leave. -->
 <script lang="ts">
-  import { countOf } from '../../core/formats/display.ts';
-  import type { SoundingReport } from '../../core/imports/sounding-batch.ts';
+  import { countOf } from '../../core/notation/display.ts';
+  import type { SoundingReport } from '../../formats/imports/sounding-batch.ts';
   import Notice from '../ui/Notice.svelte';
   import ProblemList from './ProblemList.svelte';
 

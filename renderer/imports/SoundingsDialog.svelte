@@ -2,20 +2,20 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { countOf } from '../../core/formats/display.ts';
-  import { crossesUpperAir, inputsKeptFrom } from '../../core/imports/measured-air.ts';
+  import { countOf } from '../../core/notation/display.ts';
+  import { crossesUpperAir, inputsKeptFrom } from '../../formats/imports/measured-air.ts';
   import {
     countsByYear,
     suggestedRange,
     type DateRange,
     type FileSurvey,
-  } from '../../core/imports/sounding-survey.ts';
+  } from '../../formats/imports/sounding-survey.ts';
   import { soundingIdsOfItem } from '../../core/library/item.ts';
   import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
   import type { Value } from '../../core/scenario/parameter.ts';
   import { UPPER_AIR_ID } from '../../core/scenario/scenario.ts';
   import { fieldsInEffect } from '../../core/scenario/sections.ts';
-  import { surveyTable } from '../../core/views/imports.ts';
+  import { surveyTable } from '../../presentation/views/imports.ts';
   import { pickFiles, planner, type ResultOf, type StagedFile } from '../client/index.ts';
   import FieldList from '../inspector/FieldList.svelte';
   import { library } from '../library/library-state.svelte.ts';

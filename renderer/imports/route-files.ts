@@ -1,4 +1,4 @@
-import type { FileKind } from '../../core/imports/identify.ts';
+import type { FileKind } from '../../formats/imports/identify.ts';
 import { planner, type ResultOf, type StagedFile } from '../client/index.ts';
 import { importLibraryFiles } from '../library/actions.ts';
 import { importScenarioFiles } from '../shell/actions.ts';

@@ -1,5 +1,5 @@
 import { originIdsIn } from '../../core/library/updates.ts';
-import { describeRedo, describeUndo } from '../../core/views/imports.ts';
+import { describeRedo, describeUndo } from '../../presentation/views/imports.ts';
 import { planner } from '../client/index.ts';
 import { library } from '../library/library-state.svelte.ts';
 import { session } from '../state/session.svelte.ts';

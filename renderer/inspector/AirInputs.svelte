@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { countOf } from '../../core/formats/display.ts';
+  import { countOf } from '../../core/notation/display.ts';
   import { inputsOf } from '../../core/scenario/inputs.ts';
   import type { AirState, UpperAir } from '../../core/scenario/scenario.ts';
   import { replaceAt, type Section as InputSection } from '../../core/scenario/sections.ts';

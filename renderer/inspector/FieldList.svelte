@@ -1,8 +1,8 @@
 <!-- A form for inputs of the catalogue. -->
 <script lang="ts" generics="Each extends Field">
   import type { Problem } from '../../core/errors.ts';
-  import { parseCoordinate } from '../../core/formats/coordinate.ts';
-  import { parseQuantity } from '../../core/formats/quantity.ts';
+  import { parseCoordinate } from '../../core/notation/coordinate.ts';
+  import { parseQuantity } from '../../core/notation/quantity.ts';
   import { typedUnitOf, valueProblem, type Value } from '../../core/scenario/parameter.ts';
   import type { Field } from '../../core/scenario/sections.ts';
   import type { DraftProps } from '../ui/field.ts';

@@ -1,6 +1,6 @@
 <!-- A planned laser's length is not stored, but can be typed as if it were. It moves platforms, never a station. -->
 <script lang="ts">
-  import { formatNumber } from '../../core/formats/display.ts';
+  import { formatNumber } from '../../core/notation/display.ts';
   import type { NumericInput } from '../../core/scenario/inputs.ts';
   import { keepingStations, movedStations } from '../../core/scenario/moved-stations.ts';
   import type { Value } from '../../core/scenario/parameter.ts';

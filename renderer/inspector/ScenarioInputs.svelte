@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { InputError } from '../../core/errors.ts';
-  import { formatCount, formatDowntime } from '../../core/formats/display.ts';
+  import { formatCount, formatDowntime } from '../../core/notation/display.ts';
   import { inputsOf } from '../../core/scenario/inputs.ts';
   import { MAX_NOTES_LENGTH } from '../../core/scenario/limits.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';

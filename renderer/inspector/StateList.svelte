@@ -1,7 +1,7 @@
 <!-- The states of some upper air, to name, add and remove. Each one's inputs are the caller's to draw. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { formatNumber } from '../../core/formats/display.ts';
+  import { formatNumber } from '../../core/notation/display.ts';
   import type { AirState } from '../../core/scenario/scenario.ts';
   import Badge from '../ui/Badge.svelte';
   import type { DraftProps } from '../ui/field.ts';

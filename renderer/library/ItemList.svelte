@@ -1,6 +1,6 @@
 <!-- The library's items of one kind, searched and read a page at a time. -->
 <script lang="ts">
-  import { formatCount } from '../../core/formats/display.ts';
+  import { formatCount } from '../../core/notation/display.ts';
   import { KIND_NAMES, type Kind } from '../../core/library/item.ts';
   import { planner } from '../client/index.ts';
   import Button from '../ui/Button.svelte';

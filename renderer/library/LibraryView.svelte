@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCount } from '../../core/formats/display.ts';
+  import { formatCount } from '../../core/notation/display.ts';
   import { KIND_NAMES, KINDS, type Kind } from '../../core/library/item.ts';
   import { planner, runCommand } from '../client/index.ts';
   import Button from '../ui/Button.svelte';

@@ -1,8 +1,8 @@
 <!-- The answer that a scenario would give if it were made now. -->
 <script lang="ts">
-  import { countOf, formatAvailability, formatNumber } from '../../core/formats/display.ts';
-  import { VERDICT_LABELS, type Result } from '../../core/scenario/result.ts';
-  import { VERDICT_TONES } from '../../core/views/cells.ts';
+  import { countOf, formatAvailability, formatNumber } from '../../core/notation/display.ts';
+  import { VERDICT_LABELS, type Result } from '../../core/engine/result.ts';
+  import { VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { VERDICT_ICONS } from '../shell/verdict-icons.ts';
   import Badge from '../ui/Badge.svelte';
   import Notice from '../ui/Notice.svelte';

@@ -1,9 +1,9 @@
 <!-- What taking every update on offer would do to a scenario's answer. -->
 <script lang="ts">
   import { errorMessage } from '../../core/errors.ts';
-  import type { TableCell, TableView } from '../../core/formats/table-view.ts';
+  import type { TableCell, TableView } from '../../presentation/views/table-view.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { NONE, verdictCell, YEAR_COLUMNS, yearCells } from '../../core/views/cells.ts';
+  import { NONE, verdictCell, YEAR_COLUMNS, yearCells } from '../../presentation/views/cells.ts';
   import { planner } from '../client/index.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import DataTable from '../ui/DataTable.svelte';

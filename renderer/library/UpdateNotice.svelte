@@ -1,6 +1,6 @@
 <!-- Shows while the library has any update for the open scenario. -->
 <script lang="ts">
-  import { countOf } from '../../core/formats/display.ts';
+  import { countOf } from '../../core/notation/display.ts';
   import { offersIn } from '../../core/library/updates.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -1,7 +1,7 @@
 <!-- What a newer library item would change in a copy of it, and the questions that it raises. -->
 <script lang="ts">
   import { changesTaken, openQuestions, type Link, type Side } from '../../core/library/updates.ts';
-  import { changesTable, describeMove, UNKNOWN_BASE_NOTE } from '../../core/views/updates.ts';
+  import { changesTable, describeMove, UNKNOWN_BASE_NOTE } from '../../presentation/views/updates.ts';
   import Button from '../ui/Button.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import Notice from '../ui/Notice.svelte';

@@ -1,6 +1,6 @@
 <!-- Every update on offer for the open scenario, with its effect on the answer. -->
 <script lang="ts">
-  import { countOf } from '../../core/formats/display.ts';
+  import { countOf } from '../../core/notation/display.ts';
   import { slotLabel } from '../../core/library/copies.ts';
   import {
     allUpdates,

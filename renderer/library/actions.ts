@@ -1,4 +1,4 @@
-import { countOf } from '../../core/formats/display.ts';
+import { countOf } from '../../core/notation/display.ts';
 import type { Item, Kind, SavedItem } from '../../core/library/item.ts';
 import { newItem } from '../../core/library/presets.ts';
 import { pickFiles, planner, saveFile, type StagedFile } from '../client/index.ts';

@@ -1,9 +1,9 @@
 <!-- The report on sheets of paper, at one pixel to the point, zoomed to fit or enlarged. -->
 <script lang="ts">
   import { clamp } from '../../core/math/clamp.ts';
-  import { PAPERS, type Paper } from '../../core/report/choices.ts';
-  import { INKS, PAGE_MARGIN_PT, TEXT_WIDTH_PT } from '../../core/report/layout.ts';
-  import type { Report } from '../../core/report/report.ts';
+  import { PAPERS, type Paper } from '../../presentation/report/choices.ts';
+  import { INKS, PAGE_MARGIN_PT, TEXT_WIDTH_PT } from '../../presentation/report/layout.ts';
+  import type { Report } from '../../presentation/report/report.ts';
   import { fillPages, piecesOf } from './pages.ts';
   import PreviewPiece from './PreviewPiece.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { FIGURE_GAP_PT, INKS, TINTS, titleSizePt } from '../../core/report/layout.ts';
-  import { titleFacts, type Fact, type Report } from '../../core/report/report.ts';
+  import { FIGURE_GAP_PT, INKS, TINTS, titleSizePt } from '../../presentation/report/layout.ts';
+  import { titleFacts, type Fact, type Report } from '../../presentation/report/report.ts';
   import type { Piece } from './pages.ts';
   import PreviewTable from './PreviewTable.svelte';
 

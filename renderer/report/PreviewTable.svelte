@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { cellText, labelWithUnit, type TableCell } from '../../core/formats/table-view.ts';
-  import { CELL_PADDING_PT, INKS, TABLE_FONT_PT } from '../../core/report/layout.ts';
+  import { cellText, labelWithUnit, type TableCell } from '../../presentation/views/table-view.ts';
+  import { CELL_PADDING_PT, INKS, TABLE_FONT_PT } from '../../presentation/report/layout.ts';
   import type { TablePiece } from './pages.ts';
 
   const { piece, showsHeader }: { piece: TablePiece; showsHeader: boolean } = $props();

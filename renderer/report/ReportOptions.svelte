@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { SvelteSet } from 'svelte/reactivity';
-  import { hasPlaces } from '../../core/drawings/route.ts';
+  import { hasPlaces } from '../../core/scenario/places.ts';
   import {
     CSV_TABLE_IDS,
     CSV_TABLE_TITLES,
@@ -10,7 +10,7 @@
     SECTION_TITLES,
     type Paper,
     type SectionId,
-  } from '../../core/report/choices.ts';
+  } from '../../presentation/report/choices.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';

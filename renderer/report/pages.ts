@@ -1,7 +1,7 @@
-import { chunks } from '../../core/report/blocks.ts';
-import { columnWidthsPt, staysWhole } from '../../core/report/layout.ts';
-import type { Block, Report } from '../../core/report/report.ts';
-import type { TableView } from '../../core/formats/table-view.ts';
+import { chunks } from '../../presentation/report/blocks.ts';
+import { columnWidthsPt, staysWhole } from '../../presentation/report/layout.ts';
+import type { Block, Report } from '../../presentation/report/report.ts';
+import type { TableView } from '../../presentation/views/table-view.ts';
 
 /** Some rows of a table. */
 export interface TablePiece {

@@ -1,8 +1,13 @@
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import { InputError } from '../../core/errors.ts';
-import { defaultSections, type CsvTableId, type Paper, type SectionId } from '../../core/report/choices.ts';
+import {
+  defaultSections,
+  type CsvTableId,
+  type Paper,
+  type SectionId,
+} from '../../presentation/report/choices.ts';
 import { MAX_NAME_LENGTH } from '../../core/scenario/limits.ts';
-import { LEAST_COMPARED } from '../../core/study/compare/limits.ts';
+import { LEAST_COMPARED } from '../../presentation/compare/limits.ts';
 import type { ScenarioSource } from '../../service/scenario-source.ts';
 import { onBeforeClose, planner, saveFile, type ArgsOf } from '../client/index.ts';
 import { comparison, sourcesOf } from '../compare/comparison.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { toCsv } from '../../core/formats/csv-writer.ts';
+  import { toCsv } from '../../formats/csv-writer.ts';
   import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../core/study/coverage/coverage.ts';
   import { saveFile } from '../client/index.ts';
   import { session } from '../state/session.svelte.ts';

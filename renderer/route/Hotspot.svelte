@@ -1,7 +1,7 @@
 <!-- An unseen button over something that a canvas shows, which makes it reachable by keyboard and screen reader. -->
 <script lang="ts">
   import type { HTMLButtonAttributes } from 'svelte/elements';
-  import type { Box } from '../../core/charts/shapes.ts';
+  import type { Box } from '../../presentation/charts/shapes.ts';
   import { session } from '../state/session.svelte.ts';
 
   interface Props extends HTMLButtonAttributes {

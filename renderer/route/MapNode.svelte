@@ -1,9 +1,9 @@
 <!-- A station or platform on the map: drag it, or move it with the arrow keys. -->
 <script lang="ts">
-  import type { Point } from '../../core/charts/shapes.ts';
-  import { boxAround } from '../../core/drawings/labels.ts';
-  import type { Globe } from '../../core/drawings/map-view.ts';
-  import { MARKER_RADIUS } from '../../core/drawings/markers.ts';
+  import type { Point } from '../../presentation/charts/shapes.ts';
+  import { boxAround } from '../../presentation/drawings/labels.ts';
+  import type { Globe } from '../../presentation/drawings/map-view.ts';
+  import { MARKER_RADIUS } from '../../presentation/drawings/markers.ts';
   import { clamp } from '../../core/math/clamp.ts';
   import { removePlatform } from '../../core/scenario/edit-chain.ts';
   import { moveNode } from '../../core/scenario/edit-places.ts';

@@ -1,7 +1,7 @@
 <!-- The place under the pointer, and the coverage there. -->
 <script lang="ts">
-  import { formatCoordinate, type Coordinates } from '../../core/formats/coordinate.ts';
-  import { formatOutage } from '../../core/formats/display.ts';
+  import { formatCoordinate, type Coordinates } from '../../core/notation/coordinate.ts';
+  import { formatOutage } from '../../core/notation/display.ts';
   import { cellNear } from '../../core/study/coverage/grid.ts';
   import { coverage } from './coverage.svelte.ts';
 

@@ -9,11 +9,11 @@
 </script>
 
 <script lang="ts">
-  import { detailFor } from '../../core/drawings/atlas.ts';
-  import { coverageLayer } from '../../core/drawings/map-coverage.ts';
-  import { drawMap } from '../../core/drawings/map.ts';
-  import { ringAround } from '../../core/drawings/route.ts';
-  import { drawSideView } from '../../core/drawings/side-view.ts';
+  import { detailFor } from '../../presentation/drawings/atlas.ts';
+  import { coverageLayer } from '../../presentation/drawings/map-coverage.ts';
+  import { drawMap } from '../../presentation/drawings/map.ts';
+  import { ringAround } from '../../core/scenario/places.ts';
+  import { drawSideView } from '../../presentation/drawings/side-view.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { groundHops } from '../../core/study/coverage/survey.ts';
   import { planner, saveFile, type ArgsOf } from '../client/index.ts';

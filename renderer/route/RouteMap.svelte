@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { Point } from '../../core/charts/shapes.ts';
-  import { detailFor } from '../../core/drawings/atlas.ts';
-  import type { CoverageLayer } from '../../core/drawings/map-coverage.ts';
-  import { drawBasemap, drawOverlay } from '../../core/drawings/map.ts';
-  import { hopNear } from '../../core/drawings/markers.ts';
-  import { formatOutage } from '../../core/formats/display.ts';
+  import type { Point } from '../../presentation/charts/shapes.ts';
+  import { detailFor } from '../../presentation/drawings/atlas.ts';
+  import type { CoverageLayer } from '../../presentation/drawings/map-coverage.ts';
+  import { drawBasemap, drawOverlay } from '../../presentation/drawings/map.ts';
+  import { hopNear } from '../../presentation/drawings/markers.ts';
+  import { formatOutage } from '../../core/notation/display.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { hasPlaces } from '../../core/drawings/route.ts';
+  import { hasPlaces } from '../../core/scenario/places.ts';
   import { session } from '../state/session.svelte.ts';
   import PlannedRoute from './PlannedRoute.svelte';
   import StatedRoute from './StatedRoute.svelte';

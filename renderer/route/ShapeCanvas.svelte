@@ -1,7 +1,7 @@
 <!-- Paints shapes over the whole of its container. -->
 <script lang="ts">
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import type { Drawing } from '../../core/charts/drawing.ts';
+  import type { Drawing } from '../../presentation/charts/drawing.ts';
   import { paintShapes } from '../charts/paint.ts';
 
   const { drawing }: { drawing: Drawing } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { boxAround } from '../../core/drawings/labels.ts';
-  import { hopNear, MARKER_RADIUS } from '../../core/drawings/markers.ts';
-  import type { RouteAir } from '../../core/drawings/route-air.ts';
-  import { drawSideView } from '../../core/drawings/side-view.ts';
+  import { boxAround } from '../../presentation/drawings/labels.ts';
+  import { hopNear, MARKER_RADIUS } from '../../presentation/drawings/markers.ts';
+  import type { RouteAir } from '../../presentation/drawings/route-air.ts';
+  import { drawSideView } from '../../presentation/drawings/side-view.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { session } from '../state/session.svelte.ts';
   import { theme } from '../ui/theme.svelte.ts';

@@ -1,6 +1,6 @@
 <!-- Stated hops have no places: a schematic, and the way to a route that has. -->
 <script lang="ts">
-  import { drawSideView } from '../../core/drawings/side-view.ts';
+  import { drawSideView } from '../../presentation/drawings/side-view.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { runCommand } from '../client/index.ts';
   import { scenarioOnScreen } from '../state/study-inputs.ts';

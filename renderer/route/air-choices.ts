@@ -1,4 +1,4 @@
-import type { Result } from '../../core/scenario/result.ts';
+import type { Result } from '../../core/engine/result.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 
 /** The states that the side view can show: every preset one, or the worst of the soundings. */

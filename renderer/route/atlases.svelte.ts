@@ -8,7 +8,7 @@ import {
   type Atlas,
   type AtlasDetail,
   type AtlasFile,
-} from '../../core/drawings/atlas.ts';
+} from '../../presentation/drawings/atlas.ts';
 
 const URLS: Readonly<Record<AtlasDetail, string>> = {
   '110m': coarsestUrl,

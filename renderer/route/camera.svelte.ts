@@ -1,10 +1,10 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import type { Attachment } from 'svelte/attachments';
-import type { Point } from '../../core/charts/shapes.ts';
-import { fitView, Globe, type MapView } from '../../core/drawings/map-view.ts';
-import { placedNodes } from '../../core/drawings/route.ts';
-import type { Coordinates } from '../../core/formats/coordinate.ts';
+import type { Point } from '../../presentation/charts/shapes.ts';
+import { fitView, Globe, type MapView } from '../../presentation/drawings/map-view.ts';
+import { placedNodes } from '../../core/scenario/places.ts';
+import type { Coordinates } from '../../core/notation/coordinate.ts';
 import { session } from '../state/session.svelte.ts';
 
 const CLICK_PIXELS = 4;

@@ -1,4 +1,4 @@
-import type { Drawing } from '../../core/charts/drawing.ts';
+import type { Drawing } from '../../presentation/charts/drawing.ts';
 import { saveDrawingAsPng, saveDrawingAsSvg } from '../charts/save-chart.ts';
 import type { MenuItem } from '../ui/menu.ts';
 import { toasts } from '../ui/toasts.svelte.ts';

@@ -1,4 +1,4 @@
-import type { Coordinates } from '../../core/formats/coordinate.ts';
+import type { Coordinates } from '../../core/notation/coordinate.ts';
 import { addPlatformAt, endNode, placeStation, type ChainEnd } from '../../core/scenario/edit-places.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { editScenario } from '../inspector/edit.ts';

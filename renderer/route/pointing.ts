@@ -1,4 +1,4 @@
-import type { Point } from '../../core/charts/shapes.ts';
+import type { Point } from '../../presentation/charts/shapes.ts';
 
 export const ARROWS: Partial<Record<string, Point>> = {
   ArrowLeft: [-1, 0],

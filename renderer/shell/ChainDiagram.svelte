@@ -1,9 +1,9 @@
 <!-- The chain from end to end, platforms raised. Choosing a node or a hop opens its inputs. -->
 <script lang="ts">
-  import { formatDb, formatOutage } from '../../core/formats/display.ts';
-  import type { HopResult, Result } from '../../core/scenario/result.ts';
+  import { formatDb, formatOutage } from '../../core/notation/display.ts';
+  import type { HopResult, Result } from '../../core/engine/result.ts';
   import { hopName, type ChainNode, type Scenario } from '../../core/scenario/scenario.ts';
-  import { NONE, VERDICT_TONES } from '../../core/views/cells.ts';
+  import { NONE, VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { PART_ICONS } from '../inspector/parts.ts';
   import { session } from '../state/session.svelte.ts';
   import Icon from '../ui/Icon.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { COMMANDS, type CommandId } from '../../core/commands.ts';
+  import { COMMANDS, type CommandId } from '../../presentation/commands.ts';
   import { runCommand, shortcutLabel } from '../client/index.ts';
   import IconButton from '../ui/IconButton.svelte';
   import type { IconName } from '../ui/icons.ts';

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { formatAvailability, formatOutage } from '../../core/formats/display.ts';
-  import type { TableView } from '../../core/formats/table-view.ts';
-  import { VERDICT_LABELS, type Result } from '../../core/scenario/result.ts';
+  import { formatAvailability, formatOutage } from '../../core/notation/display.ts';
+  import type { TableView } from '../../presentation/views/table-view.ts';
+  import { VERDICT_LABELS, type Result } from '../../core/engine/result.ts';
   import { isUnfinished } from '../../core/scenario/unfinished.ts';
-  import { VERDICT_TONES } from '../../core/views/cells.ts';
-  import { REVISION_REASONS, revisionDifferences } from '../../core/views/revisions.ts';
+  import { VERDICT_TONES } from '../../presentation/views/cells.ts';
+  import { REVISION_REASONS, revisionDifferences } from '../../presentation/views/revisions.ts';
   import { planner, type ResultOf } from '../client/index.ts';
   import { scenarioList } from '../state/scenario-list.svelte.ts';
   import { session } from '../state/session.svelte.ts';

@@ -1,8 +1,8 @@
 <!-- A stored availability and verdict, small enough for a list. -->
 <script lang="ts">
-  import { formatAvailability } from '../../core/formats/display.ts';
-  import { VERDICT_LABELS } from '../../core/scenario/result.ts';
-  import { VERDICT_TONES } from '../../core/views/cells.ts';
+  import { formatAvailability } from '../../core/notation/display.ts';
+  import { VERDICT_LABELS } from '../../core/engine/result.ts';
+  import { VERDICT_TONES } from '../../presentation/views/cells.ts';
   import type { Standing } from '../../service/saved/entries.ts';
   import Icon from '../ui/Icon.svelte';
   import { VERDICT_ICONS } from './verdict-icons.ts';

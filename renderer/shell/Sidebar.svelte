@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { formatCount } from '../../core/formats/display.ts';
+  import { formatCount } from '../../core/notation/display.ts';
   import { onCommand, runCommand } from '../client/index.ts';
   import { scenarioList } from '../state/scenario-list.svelte.ts';
   import { view } from '../state/view.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Result } from '../../core/scenario/result.ts';
+  import type { Result } from '../../core/engine/result.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

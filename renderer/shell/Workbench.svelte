@@ -1,7 +1,7 @@
 <!-- The open scenario: its verdict and chain, the views of its result, and its inputs. -->
 <script lang="ts">
   import type { Component } from 'svelte';
-  import { COMMANDS } from '../../core/commands.ts';
+  import { COMMANDS } from '../../presentation/commands.ts';
   import { errorMessage } from '../../core/errors.ts';
   import BudgetTab from '../budget/BudgetTab.svelte';
   import CompareTab from '../compare/CompareTab.svelte';

@@ -1,6 +1,6 @@
-import { safeFileName } from '../../core/formats/file-name.ts';
-import { countOf } from '../../core/formats/display.ts';
-import { writeScenarioFile } from '../../core/scenario/file.ts';
+import { safeFileName } from '../../formats/file-name.ts';
+import { countOf } from '../../core/notation/display.ts';
+import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import { pickFiles, planner, saveFile, type StagedFile } from '../client/index.ts';
 import { announceImport } from '../imports/undo-import.ts';
 import { heldSoundings } from '../state/held-soundings.ts';

@@ -1,4 +1,4 @@
-import { COMMAND_IDS, COMMANDS, type CommandId, type MenuName } from '../../core/commands.ts';
+import { COMMAND_IDS, COMMANDS, type CommandId, type MenuName } from '../../presentation/commands.ts';
 import { onCommand, runCommand, shortcutLabel } from '../client/index.ts';
 import { library } from '../library/library-state.svelte.ts';
 import { reportForm } from '../report/report-form.svelte.ts';

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../core/scenario/result.ts';
+import type { Verdict } from '../../core/engine/result.ts';
 import type { IconName } from '../ui/icons.ts';
 
 /** Each verdict has a shape as well as a colour. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import type { Change } from '../../core/study/advice.ts';
-  import { adviceSummary, adviceViews } from '../../core/views/advice.ts';
+  import { adviceSummary, adviceViews } from '../../presentation/views/advice.ts';
   import { applyChange } from '../state/apply.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';

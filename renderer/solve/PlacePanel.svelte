@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { countOf } from '../../core/formats/display.ts';
-  import { attemptsTable, layoutTable, placementSummary } from '../../core/views/placement.ts';
+  import { countOf } from '../../core/notation/display.ts';
+  import { attemptsTable, layoutTable, placementSummary } from '../../presentation/views/placement.ts';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -1,7 +1,11 @@
 <script lang="ts">
-  import { formatCount } from '../../core/formats/display.ts';
+  import { formatCount } from '../../core/notation/display.ts';
   import { MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate/limits.ts';
-  import { simulationNotes, simulationSummary, simulationTable } from '../../core/views/simulation.ts';
+  import {
+    simulationNotes,
+    simulationSummary,
+    simulationTable,
+  } from '../../presentation/views/simulation.ts';
   import DataTable from '../ui/DataTable.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Finding from './Finding.svelte';

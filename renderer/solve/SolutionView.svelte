@@ -8,7 +8,7 @@
     solutionHeadline,
     solutionSentences,
     solutionSetting,
-  } from '../../core/views/solution.ts';
+  } from '../../presentation/views/solution.ts';
   import Chart from '../charts/Chart.svelte';
   import { applyChange } from '../state/apply.ts';
   import { session } from '../state/session.svelte.ts';

@@ -1,7 +1,7 @@
 <!-- A target for one study. Left empty, it is the scenario's own. -->
 <script lang="ts">
-  import { formatNumber } from '../../core/formats/display.ts';
-  import { parseQuantity, SHARE } from '../../core/formats/quantity.ts';
+  import { formatNumber } from '../../core/notation/display.ts';
+  import { parseQuantity, SHARE } from '../../core/notation/quantity.ts';
   import { GOAL } from '../../core/scenario/catalogue/goal.ts';
   import { valueProblem } from '../../core/scenario/parameter.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';

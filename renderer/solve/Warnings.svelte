@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Warning } from '../../core/scenario/result.ts';
+  import type { Warning } from '../../core/engine/result.ts';
   import Notice from '../ui/Notice.svelte';
 
   const { title, warnings }: { title: string; warnings: readonly Warning[] } = $props();

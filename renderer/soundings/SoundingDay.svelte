@@ -1,7 +1,7 @@
 <!-- One sounding against height, with what the lasers make of it. -->
 <script lang="ts">
   import type { InspectedSounding } from '../../core/study/inspect-soundings.ts';
-  import { beamsTable, soundingCharts, soundingDayNotes } from '../../core/views/sounding-day.ts';
+  import { beamsTable, soundingCharts, soundingDayNotes } from '../../presentation/views/sounding-day.ts';
   import Chart from '../charts/Chart.svelte';
   import DataTable from '../ui/DataTable.svelte';
 

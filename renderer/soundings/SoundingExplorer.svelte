@@ -1,8 +1,8 @@
 <!-- A list of soundings, narrowed by month, and the plots of the chosen one. -->
 <script lang="ts">
-  import { formatCount } from '../../core/formats/display.ts';
+  import { formatCount } from '../../core/notation/display.ts';
   import type { InspectedSounding, ListedSounding } from '../../core/study/inspect-soundings.ts';
-  import { monthName, soundingListTable } from '../../core/views/soundings.ts';
+  import { monthName, soundingListTable } from '../../presentation/views/soundings.ts';
   import type { SoundingSubject } from '../../service/methods/soundings.ts';
   import { planner } from '../client/index.ts';
   import DataTable from '../ui/DataTable.svelte';

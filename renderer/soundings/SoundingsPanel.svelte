@@ -1,14 +1,14 @@
 <!-- The lasers' availability on measured air: in all, by month and on the worst days. -->
 <script lang="ts">
-  import type { ChartPick } from '../../core/charts/chart.ts';
-  import { countOf, formatAvailability } from '../../core/formats/display.ts';
+  import type { ChartPick } from '../../presentation/charts/chart.ts';
+  import { countOf, formatAvailability } from '../../core/notation/display.ts';
   import {
     monthName,
     monthsChart,
     monthsTable,
     soundingsNotes,
     worstDaysTable,
-  } from '../../core/views/soundings.ts';
+  } from '../../presentation/views/soundings.ts';
   import Chart from '../charts/Chart.svelte';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';

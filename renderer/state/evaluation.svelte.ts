@@ -1,5 +1,5 @@
 import { isSameData } from '../../core/scenario/changes.ts';
-import type { Result } from '../../core/scenario/result.ts';
+import type { Result } from '../../core/engine/result.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { planner } from '../client/index.ts';
 import { LatestAnswer } from './latest-answer.svelte.ts';

@@ -1,7 +1,7 @@
 import { InputError, type Problem } from '../../core/errors.ts';
 import { parseUnfinished } from '../../core/scenario/parse.ts';
 import { physicalProblems } from '../../core/scenario/physical-rules.ts';
-import type { Result } from '../../core/scenario/result.ts';
+import type { Result } from '../../core/engine/result.ts';
 import { UPPER_AIR_ID, type Scenario } from '../../core/scenario/scenario.ts';
 import type { ScenarioInfo } from '../../service/saved/entries.ts';
 import { planner } from '../client/index.ts';

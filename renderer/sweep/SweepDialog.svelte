@@ -1,13 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { countOf } from '../../core/formats/display.ts';
+  import { countOf } from '../../core/notation/display.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { describeUnfinished } from '../../core/scenario/unfinished.ts';
   import { axisValue } from '../../core/study/sweep/axis.ts';
-  import { sweepNotes } from '../../core/study/sweep/notes.ts';
+  import { sweepNotes } from '../../presentation/sweep/notes.ts';
   import { planSweep, rangeProblem, type SweepPlan } from '../../core/study/sweep/plan.ts';
-  import { defaultView, MOST_COLOURS } from '../../core/study/sweep/view.ts';
+  import { defaultView, MOST_COLOURS } from '../../presentation/sweep/view.ts';
   import { session } from '../state/session.svelte.ts';
   import { refusalOnScreen } from '../state/study-inputs.ts';
   import Button from '../ui/Button.svelte';

@@ -1,12 +1,12 @@
 <!-- One saved sweep as a chart, whose points can be applied to the scenario. -->
 <script lang="ts">
-  import type { ChartPick } from '../../core/charts/chart.ts';
-  import { countOf } from '../../core/formats/display.ts';
+  import type { ChartPick } from '../../presentation/charts/chart.ts';
+  import { countOf } from '../../core/notation/display.ts';
   import { findInputs } from '../../core/scenario/inputs.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { sweepNotes } from '../../core/study/sweep/notes.ts';
+  import { sweepNotes } from '../../presentation/sweep/notes.ts';
   import { planSweep, scenarioAt, valueText } from '../../core/study/sweep/plan.ts';
-  import { defaultView, pickedValues, type SweepView } from '../../core/study/sweep/view.ts';
+  import { defaultView, pickedValues, type SweepView } from '../../presentation/sweep/view.ts';
   import type { SweepInfo } from '../../service/sweeps/store.ts';
   import Chart from '../charts/Chart.svelte';
   import { planner } from '../client/index.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { countOf } from '../../core/formats/display.ts';
+  import { countOf } from '../../core/notation/display.ts';
   import { hasMovedOn } from '../../core/study/sweep/moved-on.ts';
   import type { SweepInfo } from '../../service/sweeps/store.ts';
   import { planner, saveFile } from '../client/index.ts';

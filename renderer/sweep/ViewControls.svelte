@@ -2,7 +2,7 @@
   import { hopName } from '../../core/scenario/scenario.ts';
   import { axisValue } from '../../core/study/sweep/axis.ts';
   import { valueText, type SweepPlan } from '../../core/study/sweep/plan.ts';
-  import { rolesIn, type SweepView } from '../../core/study/sweep/view.ts';
+  import { rolesIn, type SweepView } from '../../presentation/sweep/view.ts';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import SelectField from '../ui/SelectField.svelte';
 

@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { SweepAxis } from '../../core/study/sweep/axis.ts';
-import type { SweepView } from '../../core/study/sweep/view.ts';
+import type { SweepView } from '../../presentation/sweep/view.ts';
 import type { SweepInfo } from '../../service/sweeps/store.ts';
 import { onBeforeClose, planner } from '../client/index.ts';
 import { LatestAnswer } from '../state/latest-answer.svelte.ts';

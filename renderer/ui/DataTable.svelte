@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { cellText, type TableView } from '../../core/formats/table-view.ts';
-  import { exportedValues } from '../../core/views/exported-values.ts';
+  import { cellText, type TableView } from '../../presentation/views/table-view.ts';
+  import { exportedValues } from '../../presentation/views/exported-values.ts';
   import { copyRows } from './clipboard.ts';
   import IconButton from './IconButton.svelte';
   import { outOfDateTest } from './OutOfDate.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { InputError } from '../../core/errors.ts';
-  import { formatNumber } from '../../core/formats/display.ts';
-  import { parseQuantity } from '../../core/formats/quantity.ts';
+  import { formatNumber } from '../../core/notation/display.ts';
+  import { parseQuantity } from '../../core/notation/quantity.ts';
   import DraftField from './DraftField.svelte';
   import type { DraftProps, FieldProps } from './field.ts';
   import { stepNumber } from './step-number.ts';

@@ -1,6 +1,6 @@
 <!-- Steps through a long table. It shows nothing while one page holds it all. -->
 <script lang="ts">
-  import { formatCount } from '../../core/formats/display.ts';
+  import { formatCount } from '../../core/notation/display.ts';
   import IconButton from './IconButton.svelte';
 
   interface Props {

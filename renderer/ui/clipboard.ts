@@ -1,4 +1,4 @@
-import { toClipboardText, type CsvRow } from '../../core/formats/csv-writer.ts';
+import { toClipboardText, type CsvRow } from '../../formats/csv-writer.ts';
 import { toasts } from './toasts.svelte.ts';
 
 /** Copies a header and its rows as cells for a spreadsheet, and tells the user. */

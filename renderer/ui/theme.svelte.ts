@@ -1,5 +1,5 @@
 import { MediaQuery } from 'svelte/reactivity';
-import type { ThemeName } from '../../core/charts/palette.ts';
+import type { ThemeName } from '../../presentation/charts/palette.ts';
 
 const STORAGE_KEY = 'theme';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { SoundingReport } from '../../core/imports/sounding-batch.ts';
+import type { SoundingReport } from '../../formats/imports/sounding-batch.ts';
 import type { Soundings } from '../../core/scenario/scenario.ts';
 import type { Context } from '../context.ts';
 import { stagedFile } from '../files/staged-files.ts';

@@ -1,5 +1,5 @@
 // Soundings that an import put into a saved scenario. Undoing the import takes them out again, in any host.
-import { withAirExchanged } from '../../core/imports/measured-air.ts';
+import { withAirExchanged } from '../../formats/imports/measured-air.ts';
 import type { Scenario, UpperAir } from '../../core/scenario/scenario.ts';
 import type { Workspace } from '../../db/workspace.ts';
 

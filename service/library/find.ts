@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors.ts';
-import { formatCount } from '../../core/formats/display.ts';
+import { formatCount } from '../../core/notation/display.ts';
 import { copyOf, type SlotKind } from '../../core/library/copies.ts';
 import { KIND_NAMES, type Documents, type Kind, type SavedItem } from '../../core/library/item.ts';
 import { requireFinishedItem } from '../../core/library/parse.ts';

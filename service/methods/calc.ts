@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { findCalcModel } from '../../core/calc/models.ts';
-import { runCalc } from '../../core/calc/run.ts';
-import { FILE_LIMITS } from '../../core/formats/limits.ts';
+import { findCalcModel } from '../../formats/calc/models.ts';
+import { runCalc } from '../../formats/calc/run.ts';
+import { FILE_LIMITS } from '../../formats/limits.ts';
 import { inFile } from '../files/file-errors.ts';
 import { stagedFile } from '../files/staged-files.ts';
 import { method } from '../method.ts';

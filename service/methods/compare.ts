@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { checkComparedCount, compareScenarios } from '../../core/study/compare.ts';
-import { MOST_COMPARED } from '../../core/study/compare/limits.ts';
+import { checkComparedCount, compareScenarios } from '../../presentation/compare/comparison.ts';
+import { MOST_COMPARED } from '../../presentation/compare/limits.ts';
 import { method } from '../method.ts';
 import { infoOf } from '../saved/entries.ts';
 import { loadScenarios, scenarioSource } from '../scenario-source.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
-import { identifyFile } from '../../core/imports/identify.ts';
+import { identifyFile } from '../../formats/imports/identify.ts';
 import { stagedFile, type InputFile } from '../files/staged-files.ts';
 import { exchangeAir } from '../imports/imported-air.ts';
 import { method } from '../method.ts';

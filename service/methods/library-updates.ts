@@ -10,11 +10,16 @@ import {
   type Link,
   type Side,
 } from '../../core/library/updates.ts';
-import { writeScenarioFile, type ScenarioFile } from '../../core/scenario/file.ts';
+import { writeScenarioFile } from '../../formats/scenario-file.ts';
+import {
+  type ScenarioFile,
+  soundingIdsOf,
+  UPPER_AIR_ID,
+  type Scenario,
+} from '../../core/scenario/scenario.ts';
 import { quote } from '../../core/scenario/parameter.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
-import { soundingIdsOf, UPPER_AIR_ID, type Scenario } from '../../core/scenario/scenario.ts';
-import { describeMove } from '../../core/views/updates.ts';
+import { describeMove } from '../../presentation/views/updates.ts';
 import type { Context } from '../context.ts';
 import { openLibrary } from '../library/presets.ts';
 import { sourcesOf } from '../library/sources.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { routeAir } from '../../core/drawings/route-air.ts';
+import { routeAir } from '../../presentation/drawings/route-air.ts';
 import { describeMoves } from '../../core/scenario/moved-stations.ts';
 import { describeOverrideMoves } from '../../core/scenario/overrides.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';

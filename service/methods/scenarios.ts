@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { safeFileName } from '../../core/formats/file-name.ts';
+import { safeFileName } from '../../formats/file-name.ts';
 import { InputError } from '../../core/errors.ts';
-import { importLabel } from '../../core/imports/label.ts';
-import { writeScenarioFile, type ScenarioFile } from '../../core/scenario/file.ts';
+import { importLabel } from '../../formats/imports/label.ts';
+import { writeScenarioFile } from '../../formats/scenario-file.ts';
+import type { ScenarioFile, Scenario } from '../../core/scenario/scenario.ts';
 import { parseWith } from '../../core/scenario/parse.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import { closestName } from '../../core/suggest.ts';
 import type { OutputFile } from '../files/output-file.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { COLUMN_ROLES, HEIGHT_UNITS, SITE_KINDS } from '../../core/formats/sites/site-list.ts';
-import { checkSiteCount, siteItems } from '../../core/imports/site-plan.ts';
+import { COLUMN_ROLES, HEIGHT_UNITS, SITE_KINDS } from '../../formats/sites/site-list.ts';
+import { checkSiteCount, siteItems } from '../../formats/imports/site-plan.ts';
 import type { Item } from '../../core/library/item.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import { stagedFile } from '../files/staged-files.ts';

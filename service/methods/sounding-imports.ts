@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { importLabel } from '../../core/imports/label.ts';
-import { airCrossedBy, measuredAir } from '../../core/imports/measured-air.ts';
-import { requireSome } from '../../core/imports/sounding-batch.ts';
+import { importLabel } from '../../formats/imports/label.ts';
+import { airCrossedBy, measuredAir } from '../../formats/imports/measured-air.ts';
+import { requireSome } from '../../formats/imports/sounding-batch.ts';
 import { copyOf } from '../../core/library/copies.ts';
 import type { SavedItem } from '../../core/library/item.ts';
 import { parseItem } from '../../core/library/parse.ts';

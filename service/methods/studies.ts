@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { writeScenarioFile, type ScenarioFile } from '../../core/scenario/file.ts';
+import { writeScenarioFile } from '../../formats/scenario-file.ts';
+import type { ScenarioFile } from '../../core/scenario/scenario.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { batchesOf, simulationOf } from '../../core/study/simulate.ts';
 import { MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate/limits.ts';

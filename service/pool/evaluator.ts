@@ -1,7 +1,6 @@
 import { serialize } from 'node:v8';
 import { cancellation } from '../../core/failure.ts';
-import type { ScenarioFile } from '../../core/scenario/file.ts';
-import type { Soundings } from '../../core/scenario/scenario.ts';
+import type { ScenarioFile, Soundings } from '../../core/scenario/scenario.ts';
 import { evaluations, STAGE, type EvaluationName, type SharedSoundings } from '../tasks/evaluation.ts';
 import type { Tasks } from '../tasks/index.ts';
 import { WorkerPool } from './worker-pool.ts';

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { detailFor, readAtlas, type Atlas, type AtlasFile } from '../../core/drawings/atlas.ts';
-import type { Size } from '../../core/drawings/map-view.ts';
-import { fitRoute } from '../../core/drawings/map.ts';
+import { detailFor, readAtlas, type Atlas, type AtlasFile } from '../../presentation/drawings/atlas.ts';
+import type { Size } from '../../presentation/drawings/map-view.ts';
+import { fitRoute } from '../../presentation/drawings/map.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 
 /** A report's preview asks again after every edit, and the finest takes most of a second to read. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { create, type Font } from 'fontkit';
 import type { TFontDictionary } from 'pdfmake/interfaces.js';
-import { countOf } from '../../core/formats/display.ts';
+import { countOf } from '../../core/notation/display.ts';
 import { systemFontFiles } from './system-fonts.ts';
 
 export const MAIN_FONT = 'DejaVu Sans';

@@ -1,11 +1,11 @@
-import { safeFileName } from '../../core/formats/file-name.ts';
-import { hasPlaces } from '../../core/drawings/route.ts';
-import { buildReport, type ReportRequest } from '../../core/report/build.ts';
-import type { Paper } from '../../core/report/choices.ts';
-import type { Report } from '../../core/report/report.ts';
-import { drawingSizes } from '../../core/report/sections/route.ts';
-import { startOf } from '../../core/report/short-names.ts';
-import { writeScenarioFile } from '../../core/scenario/file.ts';
+import { safeFileName } from '../../formats/file-name.ts';
+import { hasPlaces } from '../../core/scenario/places.ts';
+import { buildReport, type ReportRequest } from '../../presentation/report/build.ts';
+import type { Paper } from '../../presentation/report/choices.ts';
+import type { Report } from '../../presentation/report/report.ts';
+import { drawingSizes } from '../../presentation/report/sections/route.ts';
+import { startOf } from '../../presentation/report/short-names.ts';
+import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import { loadAtlas } from './atlas.ts';
 import { Lettering } from './lettering.ts';
 

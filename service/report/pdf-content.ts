@@ -1,6 +1,6 @@
 // A report's description as pdfmake content. Users' words only ever become `text`, never a file, image or link.
 import type { Content } from 'pdfmake/interfaces.js';
-import { chunks } from '../../core/report/blocks.ts';
+import { chunks } from '../../presentation/report/blocks.ts';
 import {
   FIGURE_GAP_PT,
   INKS,
@@ -9,7 +9,7 @@ import {
   TEXT_WIDTH_PT,
   TINTS,
   titleSizePt,
-} from '../../core/report/layout.ts';
+} from '../../presentation/report/layout.ts';
 import {
   titleFacts,
   type Banner,
@@ -18,7 +18,7 @@ import {
   type Figure,
   type Report,
   type ReportSection,
-} from '../../core/report/report.ts';
+} from '../../presentation/report/report.ts';
 import { MAIN_FONT, type Lettering } from './lettering.ts';
 import { pdfTable, type Setting } from './pdf-table.ts';
 

@@ -1,6 +1,11 @@
 import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';
-import { cellText, labelWithUnit, type TableRow, type TableView } from '../../core/formats/table-view.ts';
-import { CELL_PADDING_PT, columnWidthsPt, INKS, TABLE_FONT_PT } from '../../core/report/layout.ts';
+import {
+  cellText,
+  labelWithUnit,
+  type TableRow,
+  type TableView,
+} from '../../presentation/views/table-view.ts';
+import { CELL_PADDING_PT, columnWidthsPt, INKS, TABLE_FONT_PT } from '../../presentation/report/layout.ts';
 import type { Lettering } from './lettering.ts';
 
 export interface Setting {

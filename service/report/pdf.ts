@@ -1,9 +1,9 @@
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
-import { PAPERS, type Paper } from '../../core/report/choices.ts';
-import { INKS, PAGE_MARGIN_PT, TEXT_WIDTH_PT } from '../../core/report/layout.ts';
-import type { Report } from '../../core/report/report.ts';
-import { startOf } from '../../core/report/short-names.ts';
+import { PAPERS, type Paper } from '../../presentation/report/choices.ts';
+import { INKS, PAGE_MARGIN_PT, TEXT_WIDTH_PT } from '../../presentation/report/layout.ts';
+import type { Report } from '../../presentation/report/report.ts';
+import { startOf } from '../../presentation/report/short-names.ts';
 import { MAIN_FONT, type Lettering } from './lettering.ts';
 import { pdfContent } from './pdf-content.ts';
 import type { Setting } from './pdf-table.ts';

@@ -1,12 +1,11 @@
 import { ConvergenceError, InputError } from '../../core/errors.ts';
-import { ENGINE_VERSION } from '../../core/scenario/evaluate.ts';
-import type { ScenarioFile } from '../../core/scenario/file.ts';
-import { outageOf } from '../../core/scenario/outage-of.ts';
+import { ENGINE_VERSION } from '../../core/engine/evaluate.ts';
+import type { ScenarioFile, Scenario } from '../../core/scenario/scenario.ts';
+import { outageOf } from '../../core/engine/outage-of.ts';
 import { parseUnfinished } from '../../core/scenario/parse.ts';
-import type { Verdict } from '../../core/scenario/result.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Verdict } from '../../core/engine/result.ts';
 import { isUnfinished } from '../../core/scenario/unfinished.ts';
-import { figureOf, verdictOf } from '../../core/scenario/verdict.ts';
+import { figureOf, verdictOf } from '../../core/engine/verdict.ts';
 import type { Entry, EntryInfo, NewEntry } from '../../db/entry-types.ts';
 import type { ScenarioSummary } from '../../db/scenarios.ts';
 import type { Workspace } from '../../db/workspace.ts';

@@ -1,11 +1,11 @@
 import { InputError } from '../../core/errors.ts';
-import { ENGINE_VERSION } from '../../core/scenario/evaluate.ts';
+import { ENGINE_VERSION } from '../../core/engine/evaluate.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { NO_SOUNDINGS, type Scenario } from '../../core/scenario/scenario.ts';
 import type { SweepAxis } from '../../core/study/sweep/axis.ts';
 import { computeSweep } from '../../core/study/sweep/compute.ts';
 import { PAPER_FIGURES } from '../../core/study/sweep/paper-figures.ts';
-import type { Sweep } from '../../core/study/sweep/picture.ts';
+import type { Sweep } from '../../presentation/sweep/picture.ts';
 import { planSweep } from '../../core/study/sweep/plan.ts';
 import { columnsOf, markedCount } from '../../core/study/sweep/table.ts';
 import { cornerWarnings } from '../../core/study/sweep/warnings.ts';

@@ -1,9 +1,8 @@
 import { deserialize } from 'node:v8';
 import { cancellation } from '../../core/failure.ts';
-import { outageCurve } from '../../core/scenario/curves.ts';
-import { evaluate } from '../../core/scenario/evaluate.ts';
-import type { ScenarioFile } from '../../core/scenario/file.ts';
-import type { Scenario, Soundings } from '../../core/scenario/scenario.ts';
+import { outageCurve } from '../../presentation/views/hop-curve.ts';
+import { evaluate } from '../../core/engine/evaluate.ts';
+import type { ScenarioFile, Scenario, Soundings } from '../../core/scenario/scenario.ts';
 import type { Sounding } from '../../core/weather/sounding.ts';
 
 /** What a window asks for after each edit. `stopIfCancelled` throws once the answer is no longer wanted. */

@@ -1,16 +1,16 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { describeProblem, InputError, type Problem } from '../../core/errors.ts';
-import type { CsvRow } from '../../core/formats/csv-writer.ts';
-import { checkLimit } from '../../core/formats/limits.ts';
-import type { SiteCorrections } from '../../core/formats/sites/site-list.ts';
-import { StrayFileError } from '../../core/formats/soundings/detect.ts';
-import { checkRange, readSoundings, type SoundingEntry } from '../../core/formats/soundings/read.ts';
-import type { Chunks, ScanOptions } from '../../core/formats/soundings/scan.ts';
-import { surveySoundings } from '../../core/formats/soundings/survey.ts';
-import { addRemarks, SoundingBatch, type EntryRemarks } from '../../core/imports/sounding-batch.ts';
-import type { DateRange, FileSurvey } from '../../core/imports/sounding-survey.ts';
-import { soundingSummaryRow } from '../../core/weather/sounding-summary.ts';
+import type { CsvRow } from '../../formats/csv-writer.ts';
+import { checkLimit } from '../../formats/limits.ts';
+import type { SiteCorrections } from '../../formats/sites/site-list.ts';
+import { StrayFileError } from '../../formats/soundings/detect.ts';
+import { checkRange, readSoundings, type SoundingEntry } from '../../formats/soundings/read.ts';
+import type { Chunks, ScanOptions } from '../../formats/soundings/scan.ts';
+import { surveySoundings } from '../../formats/soundings/survey.ts';
+import { addRemarks, SoundingBatch, type EntryRemarks } from '../../formats/imports/sounding-batch.ts';
+import type { DateRange, FileSurvey } from '../../formats/imports/sounding-survey.ts';
+import { soundingSummaryRow } from '../../formats/soundings/summary-csv.ts';
 import { explainFileError, namingFile } from '../files/file-errors.ts';
 import { readChunks } from '../files/staged-files.ts';
 import type { WorkerFile, WorkerFiles } from '../imports/worker-files.ts';
@@ -81,7 +81,7 @@ export const importTasks = {
   },
 
   async previewSites({ list, corrections }: { list: WorkerFile | string; corrections: SiteCorrections }) {
-    const { previewSites } = await import('../../core/formats/sites/read-sites.ts');
+    const { previewSites } = await import('../../formats/sites/read-sites.ts');
     if (typeof list === 'string') return previewSites(list, corrections);
     try {
       checkLimit('fileBytes', list.sizeBytes);

@@ -1,4 +1,4 @@
-import { compareScenarios } from '../../core/study/compare.ts';
+import { compareScenarios } from '../../presentation/compare/comparison.ts';
 import { coverageRadiusKm, coverageRow } from '../../core/study/coverage/survey.ts';
 import { runEvaluation } from './evaluation.ts';
 import { sweepChunk, sweepWarnings } from './sweep.ts';

@@ -1,5 +1,5 @@
-import type { ReportRequest } from '../../core/report/build.ts';
-import type { Paper } from '../../core/report/choices.ts';
+import type { ReportRequest } from '../../presentation/report/build.ts';
+import type { Paper } from '../../presentation/report/choices.ts';
 
 const load = () => import('../report/make-report.ts');
 

@@ -1,6 +1,5 @@
 import { deserialize, serialize } from 'node:v8';
-import type { ScenarioFile } from '../../core/scenario/file.ts';
-import type { Soundings } from '../../core/scenario/scenario.ts';
+import type { ScenarioFile, Soundings } from '../../core/scenario/scenario.ts';
 import type { SweepAxis } from '../../core/study/sweep/axis.ts';
 import { computeSteps } from '../../core/study/sweep/compute.ts';
 import { planSweep, type SweepPlan } from '../../core/study/sweep/plan.ts';

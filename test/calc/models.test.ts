@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { CALC_MODELS, findCalcModel } from '../../core/calc/models.ts';
-import { runCalc } from '../../core/calc/run.ts';
+import { CALC_MODELS, findCalcModel } from '../../formats/calc/models.ts';
+import { runCalc } from '../../formats/calc/run.ts';
 import { InputError } from '../../core/errors.ts';
-import { toCsv } from '../../core/formats/csv-writer.ts';
+import { toCsv } from '../../formats/csv-writer.ts';
 import { CALC_TABLES } from '../support/calc-tables.ts';
 import { parseRows, referencePath, referenceRows } from '../support/reference.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { findCalcModel } from '../../core/calc/models.ts';
-import { runCalc } from '../../core/calc/run.ts';
+import { findCalcModel } from '../../formats/calc/models.ts';
+import { runCalc } from '../../formats/calc/run.ts';
 import { referenceRows } from '../support/reference.ts';
 
 const run = (name, ...lines) => runCalc(findCalcModel(name), lines.join('\n'));

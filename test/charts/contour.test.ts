@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { targetContour } from '../../core/charts/contour.ts';
+import { targetContour } from '../../presentation/charts/contour.ts';
 
 const ROW = [1e-6, 1e-4, 1];
 

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { INVALID_COLOUR, outageScale } from '../../core/charts/outage-scale.ts';
-import { fitScale } from '../../core/charts/scale.ts';
-import { gridAxis } from '../../core/charts/ticks.ts';
+import { INVALID_COLOUR, outageScale } from '../../presentation/charts/outage-scale.ts';
+import { fitScale } from '../../presentation/charts/scale.ts';
+import { gridAxis } from '../../presentation/charts/ticks.ts';
 import { range } from '../support/charts.ts';
 
 const labels = (axis, count = 6) => axis.ticks(count).map(({ lines }) => lines.join());

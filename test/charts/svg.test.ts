@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { DOMParser, onWarningStopParsing } from '@xmldom/xmldom';
 import { describe, expect, test } from 'vitest';
-import { drawChart } from '../../core/charts/drawing.ts';
-import { chartToSvg } from '../../core/charts/svg.ts';
+import { drawChart } from '../../presentation/charts/drawing.ts';
+import { chartToSvg } from '../../presentation/charts/svg.ts';
 import { barChart, heatMap, lineChart, profileChart, waterfallChart } from '../support/charts.ts';
 
 const require = createRequire(import.meta.url);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { thinRuns } from '../../core/charts/thin.ts';
+import { thinRuns } from '../../presentation/charts/thin.ts';
 import { range } from '../support/charts.ts';
 
 test('breaks the line at each invalid point', () => {

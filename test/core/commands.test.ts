@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { COMMAND_IDS, commandForKey, shortcutOf } from '../../core/commands.ts';
+import { COMMAND_IDS, commandForKey, shortcutOf } from '../../presentation/commands.ts';
 
 const PC = { isMac: false, inBrowser: false };
 const MAC = { isMac: true, inBrowser: false };

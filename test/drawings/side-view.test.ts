@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { PROFILE_STEP_KM, routeAir } from '../../core/drawings/route-air.ts';
-import { sectionOf, SectionScale } from '../../core/drawings/section.ts';
-import { beamsOf } from '../../core/drawings/side-turbulence.ts';
-import { drawSideView } from '../../core/drawings/side-view.ts';
+import { PROFILE_STEP_KM, routeAir } from '../../presentation/drawings/route-air.ts';
+import { sectionOf, SectionScale } from '../../presentation/drawings/section.ts';
+import { beamsOf } from '../../presentation/drawings/side-turbulence.ts';
+import { drawSideView } from '../../presentation/drawings/side-view.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { airOf, chain, example, lasers, platform, station } from '../scenario/build.ts';
 import { textsOf } from './shapes.ts';

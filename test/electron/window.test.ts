@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { parse, stringify } from 'devalue';
 import { expect, onTestFinished, test } from 'vitest';
-import { COMMAND_IDS } from '../../core/commands.ts';
+import { COMMAND_IDS } from '../../presentation/commands.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { describeInBrowser } from '../support/browser.ts';
 import { projectPath } from '../support/cli.ts';

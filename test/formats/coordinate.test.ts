@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formatCoordinate, parseCoordinate, parseCoordinatePair } from '../../core/formats/coordinate.ts';
+import { formatCoordinate, parseCoordinate, parseCoordinatePair } from '../../core/notation/coordinate.ts';
 
 const DMS = 40 + 26 / 60 + 46 / 3600;
 

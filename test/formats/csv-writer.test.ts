@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { toClipboardText, toCsv } from '../../core/formats/csv-writer.ts';
+import { toClipboardText, toCsv } from '../../formats/csv-writer.ts';
 
 describe('the CSV writer', () => {
   it('keeps formulas as text and negative numbers as numbers', () => {

@@ -6,7 +6,7 @@ import {
   formatDowntime,
   formatNumber,
   formatOutage,
-} from '../../core/formats/display.ts';
+} from '../../core/notation/display.ts';
 import { logUniform } from '../support/ranges.ts';
 
 it('shows outage with four figures, a bound with ≤, and never 0', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readLibraryFile } from '../../core/library/file.ts';
-import { readScenarioFile } from '../../core/scenario/file.ts';
+import { readLibraryFile } from '../../formats/library-file.ts';
+import { readScenarioFile } from '../../formats/scenario-file.ts';
 
 /** The first lines hold, inside text, everything that is a slip outside it. */
 const withThirdLine = (line) =>

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseNumber } from '../../core/formats/number.ts';
+import { parseNumber } from '../../core/notation/number.ts';
 
 describe('parseNumber', () => {
   it.each([

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseQuantity, SHARE } from '../../core/formats/quantity.ts';
+import { parseQuantity, SHARE } from '../../core/notation/quantity.ts';
 
 describe('a number with a unit', () => {
   it.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tableValues } from '../../core/formats/table-view.ts';
+import { tableValues } from '../../presentation/views/table-view.ts';
 
 test('a spreadsheet gets units in the header, exact values and full rows', () => {
   const columns = [{ label: 'Item' }, { label: 'Loss', unit: 'dB' }];

@@ -1,6 +1,6 @@
 import { gzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { decodeText } from '../../core/formats/text.ts';
+import { decodeText } from '../../formats/text.ts';
 import { ENCODINGS, utf8 } from './encodings.ts';
 
 describe('decodeText', () => {

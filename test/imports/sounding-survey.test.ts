@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { countsByYear, suggestedRange } from '../../core/imports/sounding-survey.ts';
+import { countsByYear, suggestedRange } from '../../formats/imports/sounding-survey.ts';
 
 const years = (first, counts) => counts.map((count, index) => ({ year: first + index, count }));
 

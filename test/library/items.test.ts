@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { tableValues } from '../../core/formats/table-view.ts';
+import { tableValues } from '../../presentation/views/table-view.ts';
 import { figuresOf } from '../../core/library/figures.ts';
-import { readLibraryFile, writeLibraryFile } from '../../core/library/file.ts';
+import { readLibraryFile, writeLibraryFile } from '../../formats/library-file.ts';
 import { formsOf } from '../../core/library/forms.ts';
 import { KINDS } from '../../core/library/item.ts';
 import { parseItem } from '../../core/library/parse.ts';

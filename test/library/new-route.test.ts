@@ -4,7 +4,7 @@ import { traceRay } from '../../core/geometry/ray.ts';
 import { newRoute } from '../../core/library/new-route.ts';
 import { stationAt } from '../../core/library/sites.ts';
 import { apartKm } from '../../core/library/uses.ts';
-import { outageOf } from '../../core/scenario/outage-of.ts';
+import { outageOf } from '../../core/engine/outage-of.ts';
 import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../../core/scenario/presets.ts';
 import { toPosition } from '../../core/scenario/scenario.ts';
 import { preset } from './support.ts';

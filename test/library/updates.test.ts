@@ -17,7 +17,7 @@ import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { replaceAt } from '../../core/scenario/sections.ts';
-import { describeMove } from '../../core/views/updates.ts';
+import { describeMove } from '../../presentation/views/updates.ts';
 import { example } from '../scenario/build.ts';
 import { preset, revised } from './support.ts';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { defaultSections, PAPERS } from '../../core/report/choices.ts';
+import { defaultSections, PAPERS } from '../../presentation/report/choices.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
-import { evaluate } from '../../core/scenario/evaluate.ts';
-import { readScenarioFile } from '../../core/scenario/file.ts';
+import { evaluate } from '../../core/engine/evaluate.ts';
+import { readScenarioFile } from '../../formats/scenario-file.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';

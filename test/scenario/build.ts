@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { moveBy } from '../../core/geometry/geodesic.ts';
 import { plannedChain } from '../../core/scenario/edit-chain.ts';
-import { readScenarioFile } from '../../core/scenario/file.ts';
+import { readScenarioFile } from '../../formats/scenario-file.ts';
 import { findInputs, listInputs } from '../../core/scenario/inputs.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import {

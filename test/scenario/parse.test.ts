@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { scenarioJsonSchema, writeScenarioFile } from '../../core/scenario/file.ts';
+import { scenarioJsonSchema, writeScenarioFile } from '../../formats/scenario-file.ts';
 import { findInputs } from '../../core/scenario/inputs.ts';
 import { example, exampleText, readText } from './build.ts';
 

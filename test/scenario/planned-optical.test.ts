@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { evaluate } from '../../core/scenario/evaluate.ts';
+import { evaluate } from '../../core/engine/evaluate.ts';
 import { referenceRows } from '../support/reference.ts';
 import { airOf, changed, codesOf, lasers, lineOf, valueOf } from './build.ts';
 

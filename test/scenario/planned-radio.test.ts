@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { lookAngles } from '../../core/geometry/look-angles.ts';
 import { findRoot } from '../../core/math/search.ts';
-import { evaluate } from '../../core/scenario/evaluate.ts';
+import { evaluate } from '../../core/engine/evaluate.ts';
 import { chain, changed, codesOf, example, lineOf, messageOf, platform, station, valueOf } from './build.ts';
 
 const HERE = { latitudeDeg: 50, longitudeDeg: 0 };

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { csvRows } from '../../core/report/csv.ts';
-import { subjectOf } from '../../core/report/subject.ts';
+import { csvRows } from '../../presentation/report/csv.ts';
+import { subjectOf } from '../../presentation/report/subject.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
-import { evaluate } from '../../core/scenario/evaluate.ts';
-import { writeScenarioFile } from '../../core/scenario/file.ts';
+import { evaluate } from '../../core/engine/evaluate.ts';
+import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';
 import { syntheticSoundings } from '../support/synthetic-soundings.ts';

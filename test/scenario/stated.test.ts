@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { outageCurve } from '../../core/scenario/curves.ts';
+import { outageCurve } from '../../presentation/views/hop-curve.ts';
 import { insertPlatform } from '../../core/scenario/edit-chain.ts';
-import { evaluate } from '../../core/scenario/evaluate.ts';
+import { evaluate } from '../../core/engine/evaluate.ts';
 import { referenceRows } from '../support/reference.ts';
 import { changed, codesOf, example, messageOf, valueOf } from './build.ts';
 

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { moveBy } from '../../core/geometry/geodesic.ts';
-import { evaluate } from '../../core/scenario/evaluate.ts';
-import { outageOf } from '../../core/scenario/outage-of.ts';
+import { evaluate } from '../../core/engine/evaluate.ts';
+import { outageOf } from '../../core/engine/outage-of.ts';
 import { uniform } from '../support/ranges.ts';
 import { airOf, changed, codesOf, example, lasers } from './build.ts';
 

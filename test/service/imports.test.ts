@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import { gzipSync, strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { replaceAt } from '../../core/scenario/sections.ts';
-import { soundingCharts, soundingDayNotes } from '../../core/views/sounding-day.ts';
+import { soundingCharts, soundingDayNotes } from '../../presentation/views/sounding-day.ts';
 import { projectPath } from '../support/cli.ts';
 import { temporaryPlanner } from '../support/planner.ts';
 import { syntheticSoundings, toIgraText, toSpcText, toWyomingList } from '../support/synthetic-soundings.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { writeLibraryFile } from '../../core/library/file.ts';
+import { writeLibraryFile } from '../../formats/library-file.ts';
 import { stationAt } from '../../core/library/sites.ts';
 import { offersIn, originsIn } from '../../core/library/updates.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';

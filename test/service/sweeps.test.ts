@@ -1,12 +1,12 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
-import { writeScenarioFile } from '../../core/scenario/file.ts';
+import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { parseAxis } from '../../core/study/sweep/axis.ts';
 import { computeSweep } from '../../core/study/sweep/compute.ts';
 import { planSweep } from '../../core/study/sweep/plan.ts';
-import { defaultView } from '../../core/study/sweep/view.ts';
+import { defaultView } from '../../presentation/sweep/view.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';
 import { openWorkspace } from '../../db/workspace.ts';
 import { createPlanner } from '../../service/planner.ts';

@@ -1,14 +1,14 @@
 import { expect, it } from 'vitest';
-import { cellText } from '../../core/formats/table-view.ts';
+import { cellText } from '../../presentation/views/table-view.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { insertPlatform } from '../../core/scenario/edit-chain.ts';
-import { evaluate } from '../../core/scenario/evaluate.ts';
+import { evaluate } from '../../core/engine/evaluate.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
-import { compareScenarios } from '../../core/study/compare.ts';
-import { differenceRows } from '../../core/study/compare/differences.ts';
-import { slotsOf } from '../../core/study/compare/slots.ts';
+import { compareScenarios } from '../../presentation/compare/comparison.ts';
+import { differenceRows } from '../../presentation/compare/differences.ts';
+import { slotsOf } from '../../presentation/compare/slots.ts';
 import { changed, example, exampleText, readText } from '../scenario/build.ts';
 
 const paper = example('triple-hop');

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { solve } from '../../core/study/solve.ts';
-import { solutionHeadline, solutionSentences } from '../../core/views/solution.ts';
+import { solutionHeadline, solutionSentences } from '../../presentation/views/solution.ts';
 import { referenceRows } from '../support/reference.ts';
 import { design, outageWith } from './designs.ts';
 

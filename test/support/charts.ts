@@ -1,4 +1,4 @@
-import type { BarChart, HeatMapChart, LineChart, WaterfallChart } from '../../core/charts/chart.ts';
+import type { BarChart, HeatMapChart, LineChart, WaterfallChart } from '../../presentation/charts/chart.ts';
 
 export const range = (from, to, count) =>
   Array.from({ length: count }, (_, i) => from + ((to - from) * i) / (count - 1));

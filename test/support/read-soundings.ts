@@ -1,4 +1,4 @@
-import { readSoundings } from '../../core/formats/soundings/read.ts';
+import { readSoundings } from '../../formats/soundings/read.ts';
 
 export const bytesOf = (content) => (typeof content === 'string' ? Buffer.from(content) : content);
 

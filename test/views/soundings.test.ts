@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { cellText } from '../../core/formats/table-view.ts';
-import { monthsChart, monthsTable, soundingsNotes } from '../../core/views/soundings.ts';
+import { cellText } from '../../presentation/views/table-view.ts';
+import { monthsChart, monthsTable, soundingsNotes } from '../../presentation/views/soundings.ts';
 
 const month = (month, outage = 1e-4, isBound = false) => ({ month, count: 10, outage, isBound });
 const result = (months) => ({ count: 10 * months.length, outage: 2e-3, isBound: false, months, worst: [] });

@@ -1,18 +1,24 @@
 import { describe, expect, it } from 'vitest';
-import { cellText, tableValues } from '../../core/formats/table-view.ts';
-import { outageCurve } from '../../core/scenario/curves.ts';
+import { cellText, tableValues } from '../../presentation/views/table-view.ts';
+import { outageCurve } from '../../presentation/views/hop-curve.ts';
 import { insertPlatform } from '../../core/scenario/edit-chain.ts';
 import { replaceAt } from '../../core/scenario/sections.ts';
-import { evaluate } from '../../core/scenario/evaluate.ts';
+import { evaluate } from '../../core/engine/evaluate.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
-import { alignLists } from '../../core/views/align.ts';
-import { allCausesTable, causesChart, causesTable } from '../../core/views/causes.ts';
-import { exportedValues } from '../../core/views/exported-values.ts';
-import { budgetCharts, budgetTable, hopTables, statesTable, valuesTable } from '../../core/views/hop.ts';
-import { equipmentTables, geometryTable, inputsTable, sitesTable } from '../../core/views/inputs.ts';
-import { boundNotes } from '../../core/views/notes.ts';
-import { hopsTable, verdictTable, warningsTable, worstCaseTable } from '../../core/views/summary.ts';
+import { alignLists } from '../../presentation/views/align.ts';
+import { allCausesTable, causesChart, causesTable } from '../../presentation/views/causes.ts';
+import { exportedValues } from '../../presentation/views/exported-values.ts';
+import {
+  budgetCharts,
+  budgetTable,
+  hopTables,
+  statesTable,
+  valuesTable,
+} from '../../presentation/views/hop.ts';
+import { equipmentTables, geometryTable, inputsTable, sitesTable } from '../../presentation/views/inputs.ts';
+import { boundNotes } from '../../presentation/views/notes.ts';
+import { hopsTable, verdictTable, warningsTable, worstCaseTable } from '../../presentation/views/summary.ts';
 import { changed, example, lasers } from '../scenario/build.ts';
 
 const texts = ({ rows }) => rows.map(({ cells }) => cells.map(cellText));

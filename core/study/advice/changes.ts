@@ -1,4 +1,4 @@
-import type { ScenarioFile } from '../../scenario/file.ts';
+import type { ScenarioFile } from '../../scenario/scenario.ts';
 import { evenPlaces, Scan } from '../search/scan.ts';
 import { bestOf, invalidTrial, tryChange, type Trial } from '../search/trial.ts';
 import type { Lever, Proposal } from './lever.ts';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../notation/display.ts';
 import { clamp } from '../../math/clamp.ts';
 import { isRelay } from '../../scenario/edit-chain.ts';
 import { inputLabel, variableInputs, type NumericInput } from '../../scenario/inputs.ts';

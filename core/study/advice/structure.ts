@@ -1,5 +1,5 @@
 // The changes that are more than one number: moving a platform, adding one, and taking another band.
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../notation/display.ts';
 import { bearingDeg, groundDistanceKm, moveBy } from '../../geometry/geodesic.ts';
 import { HOP_LENGTH } from '../../scenario/catalogue/optical.ts';
 import { HAPS_BANDS } from '../../scenario/catalogue/radio.ts';

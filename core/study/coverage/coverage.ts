@@ -1,5 +1,5 @@
-import type { CsvRow } from '../../formats/csv-writer.ts';
-import { countOf, formatCount, formatNumber, formatOutage } from '../../formats/display.ts';
+import type { CsvRow } from '../../../formats/csv-writer.ts';
+import { countOf, formatCount, formatNumber, formatOutage } from '../../notation/display.ts';
 import { radioMethodWarnings } from '../../radio/method-limits.ts';
 import type { PlannedRadioHop } from '../../scenario/scenario.ts';
 import { offsetOfCell, placeAtOffset, type Grid } from './grid.ts';

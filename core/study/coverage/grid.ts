@@ -1,6 +1,6 @@
 // A square of places centred under a platform, in rows from south to north. Distances and bearings from the
 // centre are true (an azimuthal equidistant grid), so it is the same shape anywhere on Earth.
-import type { Coordinates } from '../../formats/coordinate.ts';
+import type { Coordinates } from '../../notation/coordinate.ts';
 import { bearingDeg, groundDistanceKm, moveBy } from '../../geometry/geodesic.ts';
 import type { Position } from '../../geometry/wgs84.ts';
 import { toDegrees, toRadians } from '../../math/units.ts';

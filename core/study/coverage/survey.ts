@@ -6,8 +6,8 @@ import { MEAN_EARTH_RADIUS_KM, type Position } from '../../geometry/wgs84.ts';
 import type { OutageBounds } from '../../math/probability.ts';
 import { toRadians } from '../../math/units.ts';
 import { movedTo } from '../../scenario/hop-length.ts';
-import { chainOutage } from '../../scenario/links/outage.ts';
-import { outageOf } from '../../scenario/outage-of.ts';
+import { chainOutage } from '../../engine/links/outage.ts';
+import { outageOf } from '../../engine/outage-of.ts';
 import {
   toPosition,
   type GroundNode,
@@ -15,8 +15,8 @@ import {
   type Scenario,
   type Soundings,
 } from '../../scenario/scenario.ts';
-import { figureOf } from '../../scenario/verdict.ts';
-import type { OutageFigure } from '../../scenario/result.ts';
+import { figureOf } from '../../engine/verdict.ts';
+import type { OutageFigure } from '../../engine/result.ts';
 import { offsetOfCell, placeAtOffset, type Grid } from './grid.ts';
 
 export interface GroundHop {

@@ -2,9 +2,14 @@ import { groundDistanceKm, pointBetween } from '../../geometry/geodesic.ts';
 import { clamp } from '../../math/clamp.ts';
 import { interpolateLinear } from '../../math/interpolate.ts';
 import { eitherOut } from '../../math/probability.ts';
-import type { ScenarioFile } from '../../scenario/file.ts';
+import {
+  type ScenarioFile,
+  toPosition,
+  type ChainNode,
+  type Scenario,
+  type Soundings,
+} from '../../scenario/scenario.ts';
 import { movedTo } from '../../scenario/hop-length.ts';
-import { toPosition, type ChainNode, type Scenario, type Soundings } from '../../scenario/scenario.ts';
 import { evenPlaces } from '../search/scan.ts';
 import { tidyPlace } from '../search/tidy.ts';
 import { bestOf, tryChange, type Trial } from '../search/trial.ts';

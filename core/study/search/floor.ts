@@ -1,9 +1,9 @@
-import { countOf, formatOutage } from '../../formats/display.ts';
+import { countOf, formatOutage } from '../../notation/display.ts';
 import { anyOut } from '../../math/probability.ts';
 import { weatherFade } from '../../radio/weather-fade.ts';
-import type { ScenarioFile } from '../../scenario/file.ts';
-import { linksOf } from '../../scenario/links/link-of.ts';
-import type { Cause, Result } from '../../scenario/result.ts';
+import type { ScenarioFile } from '../../scenario/scenario.ts';
+import { linksOf } from '../../engine/links/link-of.ts';
+import type { Cause, Result } from '../../engine/result.ts';
 
 /** What keeps the best design from the target. */
 export interface Floor {

@@ -1,11 +1,10 @@
 import { ConvergenceError, InputError } from '../../errors.ts';
-import type { ScenarioFile } from '../../scenario/file.ts';
-import { linksOf, type HopLink } from '../../scenario/links/link-of.ts';
-import { outageOf } from '../../scenario/outage-of.ts';
+import type { ScenarioFile, Scenario } from '../../scenario/scenario.ts';
+import { linksOf, type HopLink } from '../../engine/links/link-of.ts';
+import { outageOf } from '../../engine/outage-of.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
-import type { OutageFigure } from '../../scenario/result.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
-import { figureOf } from '../../scenario/verdict.ts';
+import type { OutageFigure } from '../../engine/result.ts';
+import { figureOf } from '../../engine/verdict.ts';
 
 /** One design that a search has tried. An invalid one has an infinite outage, so that it is never chosen. */
 export interface Trial extends OutageFigure {

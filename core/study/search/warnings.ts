@@ -1,4 +1,4 @@
-import type { Result, Warning } from '../../scenario/result.ts';
+import type { Result, Warning } from '../../engine/result.ts';
 
 /** A result's warnings, each naming its hop, so that they can be shown without the result. */
 export function standaloneWarnings({ warnings, hops }: Result): Warning[] {

@@ -3,10 +3,9 @@ import { norm, subtract, type Vector } from '../../geometry/vector.ts';
 import { toEarthCentredKm } from '../../geometry/wgs84.ts';
 import { fromDb, toRadians } from '../../math/units.ts';
 import type { OpticalFading } from '../../optical/fading.ts';
-import type { ScenarioFile } from '../../scenario/file.ts';
-import { linksOf, type HopLink } from '../../scenario/links/link-of.ts';
-import type { RadioDirection } from '../../scenario/links/link.ts';
-import { toPosition, type Scenario } from '../../scenario/scenario.ts';
+import { type ScenarioFile, toPosition, type Scenario } from '../../scenario/scenario.ts';
+import { linksOf, type HopLink } from '../../engine/links/link-of.ts';
+import type { RadioDirection } from '../../engine/links/link.ts';
 
 export interface Beam extends OpticalFading {
   /** The share of the unfaded light under which the receiver is out. */

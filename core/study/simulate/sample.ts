@@ -2,7 +2,7 @@
 import { fromDb } from '../../math/units.ts';
 import { SIN_OBLIQUITY } from '../../optical/sun.ts';
 import { weatherFade } from '../../radio/weather-fade.ts';
-import type { RadioDirection } from '../../scenario/links/link.ts';
+import type { RadioDirection } from '../../engine/links/link.ts';
 import { Dice } from './dice.ts';
 import type { Beam, ChainModel, HopModel, LaserModel } from './model.ts';
 

@@ -1,6 +1,6 @@
 // Which of the values that were tried is the answer.
 import { clamp } from '../../math/clamp.ts';
-import type { ScenarioFile } from '../../scenario/file.ts';
+import type { ScenarioFile } from '../../scenario/scenario.ts';
 import type { Scan } from '../search/scan.ts';
 import { tidy } from '../search/tidy.ts';
 import { bestOf, isValid, tryChange, type Trial } from '../search/trial.ts';

@@ -1,7 +1,6 @@
 import { InputError } from '../../errors.ts';
-import { countOf, formatCount } from '../../formats/display.ts';
-import { isAmbiguousNumber, parseNumber } from '../../formats/number.ts';
-import { quoted } from '../../formats/text.ts';
+import { countOf, formatCount, quoted } from '../../notation/display.ts';
+import { isAmbiguousNumber, parseNumber } from '../../notation/number.ts';
 
 const MAX_POINTS = 10_000_000;
 

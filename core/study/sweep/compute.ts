@@ -1,7 +1,7 @@
 import { ConvergenceError, InputError, type Problem } from '../../errors.ts';
 import { inputLabel, listInputs } from '../../scenario/inputs.ts';
-import { linkOf, type HopLink } from '../../scenario/links/link-of.ts';
-import { outageOf } from '../../scenario/outage-of.ts';
+import { linkOf, type HopLink } from '../../engine/links/link-of.ts';
+import { outageOf } from '../../engine/outage-of.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
 import { hopName, type Scenario, type Soundings } from '../../scenario/scenario.ts';
 import { axisValue } from './axis.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors.ts';
-import { formatNumber } from '../../formats/display.ts';
+import { formatNumber } from '../../notation/display.ts';
 import { variedLabel } from '../../scenario/input-choices.ts';
 import { findInputs, inputLabel, variableInputs, type NumericInput } from '../../scenario/inputs.ts';
 import { isPlannedLength } from '../../scenario/overrides.ts';

@@ -1,8 +1,8 @@
 import { ConvergenceError, InputError } from '../../errors.ts';
-import { explainHop } from '../../scenario/explain/hop-result.ts';
-import { linksOf } from '../../scenario/links/link-of.ts';
-import { outageOf } from '../../scenario/outage-of.ts';
-import type { Warning } from '../../scenario/result.ts';
+import { explainHop } from '../../engine/explain/hop-result.ts';
+import { linksOf } from '../../engine/links/link-of.ts';
+import { outageOf } from '../../engine/outage-of.ts';
+import type { Warning } from '../../engine/result.ts';
 import { hopName, type Soundings } from '../../scenario/scenario.ts';
 import { axisValue, spread } from './axis.ts';
 import { rangeProblem, scenarioAt, valueText, type PlannedAxis, type SweepPlan } from './plan.ts';

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../core/errors.ts';
-import { FILE_LIMITS } from '../../../core/formats/limits.ts';
-import { previewSites } from '../../../core/formats/sites/read-sites.ts';
+import { FILE_LIMITS } from '../../../formats/limits.ts';
+import { previewSites } from '../../../formats/sites/read-sites.ts';
 import { readSites } from './read-sites.ts';
-import { openZip } from '../../../core/formats/zip.ts';
+import { openZip } from '../../../formats/zip.ts';
 import { utf8 } from '../encodings.ts';
 import { workbookParts, zip } from '../workbook.ts';
 import { kml, pin } from './kml.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../core/errors.ts';
-import { previewSites } from '../../../core/formats/sites/read-sites.ts';
+import { previewSites } from '../../../formats/sites/read-sites.ts';
 
 /** The preview of a list that has no problems; otherwise they are thrown. */
 export function readSites(source, corrections?) {

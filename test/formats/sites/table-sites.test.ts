@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { previewSites } from '../../../core/formats/sites/read-sites.ts';
+import { previewSites } from '../../../formats/sites/read-sites.ts';
 import { readSites } from './read-sites.ts';
 import { ENCODINGS } from '../encodings.ts';
 import { workbook, workbookParts, zip } from '../workbook.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { spreadsheetTime } from '../../../core/formats/soundings/times.ts';
+import { spreadsheetTime } from '../../../formats/soundings/times.ts';
 import { entriesOf, entryOf } from '../../support/read-soundings.ts';
 import {
   syntheticSoundings,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readNamedTable } from '../../../core/formats/table/named-table.ts';
+import { readNamedTable } from '../../../formats/table/named-table.ts';
 import { workbook } from '../workbook.ts';
 
 const NAMES = ['k_db', 'margin_db'];

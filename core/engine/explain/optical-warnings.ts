@@ -1,0 +1,124 @@
+import { formatNumber, formatOutage } from '../../notation/display.ts';
+import { interpolateLinear } from '../../math/interpolate.ts';
+import { fromDb } from '../../math/units.ts';
+import { AEROSOL_HEIGHT_RANGE_KM, AEROSOL_WAVELENGTH_RANGE_NM } from '../../weather/extinction.ts';
+import type { PlannedOpticalLink, PlannedOpticalState } from '../links/planned-optical.ts';
+import { outageOfLink } from '../outage-of.ts';
+import { warnIf, type HopWarning } from './explanation.ts';
+import { smallSpotWarning } from './optical-values.ts';
+import { soundingWarnings } from './sounding-warnings.ts';
+
+/** Terminals this close in wavelength share a band, as the two directions of one link do. */
+const SAME_BAND_RATIO = 1.05;
+
+/** Roughly how high cloud reaches, in the tropics and from mid-latitudes on. It only decides a warning. */
+const CLOUD_CEILING = { latitudesDeg: [25, 45], heightsKm: [16.5, 12] };
+
+/** Planck's constant times the speed of light: the energy of a photon times its wavelength. */
+const PHOTON_MJ_NM = 1.98645e-13;
+
+const percentOf = (share: number): string => `${formatNumber(100 * share, 3)} %`;
+const shareOf = (states: readonly PlannedOpticalState[]): number =>
+  states.reduce((sum, { share }) => sum + share, 0);
+
+function cloudWarnings({ ray, states, latitudeDeg }: PlannedOpticalLink): HopWarning[] {
+  const lowest = `${formatNumber(ray.lowestAltitudeKm, 3)} km`;
+  const blockedShare = states.reduce((sum, { share, cloudShare }) => sum + share * cloudShare, 0);
+  const isPreset = states[0]!.condition.measured === null;
+  const { latitudesDeg, heightsKm } = CLOUD_CEILING;
+  const ceilingKm = interpolateLinear(latitudesDeg, heightsKm, Math.abs(latitudeDeg));
+  return [
+    ...warnIf(
+      blockedShare > 0,
+      'under-cloud',
+      `The ray dips to ${lowest}, under the cloud top for ${percentOf(blockedShare)} of the year.`,
+    ),
+    ...warnIf(
+      isPreset && blockedShare === 0 && ray.lowestAltitudeKm < ceilingKm,
+      'no-cloud-set',
+      `The ray dips to ${lowest}, and at this latitude cloud reaches about ${formatNumber(ceilingKm, 3)} km, but no state of the upper air has cloud as high as the ray.`,
+    ),
+  ];
+}
+
+function turbulenceWarnings(link: PlannedOpticalLink): HopWarning[] {
+  const { states, directions } = link;
+  const { plain, atMost } = outageOfLink(link);
+  const saturatedShare = shareOf(
+    states.filter(({ channels }) => channels.some(({ analysis }) => analysis.saturatedFading)),
+  );
+  const incoherentShare = shareOf(
+    states.filter(({ channels }) =>
+      channels.some(
+        ({ analysis }, index) => directions[index]!.receiver.apertureDiameterM > analysis.coherenceDiameterM,
+      ),
+    ),
+  );
+  return [
+    ...warnIf(
+      saturatedShare > 0,
+      'past-saturation',
+      `Scintillation is past its peak for ${percentOf(saturatedShare)} of the year, where the formulas say that more turbulence helps. The outage holds it at the peak: ${formatOutage(atMost)}, against ${formatOutage(plain)} by the plain formulas.`,
+    ),
+    ...warnIf(
+      incoherentShare > 0,
+      'aperture-beyond-coherence',
+      `The aperture is wider than the coherence diameter for ${percentOf(incoherentShare)} of the year. A single-mode fibre would take only part of the light: allow for that in the coupling loss.`,
+    ),
+  ];
+}
+
+function rangeWarnings({ ray, directions }: PlannedOpticalLink): HopWarning[] {
+  const wavelengthsNm = directions.map(({ transmitter }) => transmitter.wavelengthNm);
+  const [shortestNm, longestNm] = [Math.min(...wavelengthsNm), Math.max(...wavelengthsNm)];
+  const { min, max } = AEROSOL_WAVELENGTH_RANGE_NM;
+  return [
+    ...warnIf(
+      ray.lowestAltitudeKm < AEROSOL_HEIGHT_RANGE_KM.min,
+      'low-ray',
+      `The ray dips under ${AEROSOL_HEIGHT_RANGE_KM.min} km, where the aerosol tables end: extinction is extrapolated, and haze, water vapour and terrain are not modelled.`,
+    ),
+    ...warnIf(
+      shortestNm < min || longestNm > max,
+      'outside-aerosol-wavelengths',
+      `The aerosol tables cover ${min} to ${max} nm; extinction is extrapolated, and absorption by gases is not modelled.`,
+    ),
+    ...warnIf(
+      longestNm > SAME_BAND_RATIO * shortestNm,
+      'unlike-wavelengths',
+      `The terminals work at ${shortestNm} and ${longestNm} nm. Each is taken to detect the other’s light with the same photons a bit.`,
+    ),
+  ];
+}
+
+function sensitivityWarning({ hop, directions }: PlannedOpticalLink): HopWarning[] {
+  const photonsPerBit = Math.min(
+    ...directions.map(
+      ({ sensitivityDbm, transmitter }) =>
+        (fromDb(sensitivityDbm) * transmitter.wavelengthNm) / (PHOTON_MJ_NM * 1e9 * hop.dataRateGbps),
+    ),
+  );
+  return warnIf(
+    photonsPerBit < 1,
+    'under-one-photon',
+    `The sensitivity stands for ${formatNumber(photonsPerBit, 2)} photons a bit, which is beyond ordinary receivers. Is its reference data rate right?`,
+  );
+}
+
+export function opticalWarnings(link: PlannedOpticalLink): HopWarning[] {
+  if (!link.hasLineOfSight) {
+    const message = `The Earth is in the way: the ray passes ${formatNumber(-link.ray.lowestAltitudeKm, 3)} km under sea level. Add a platform.`;
+    return [{ code: 'below-horizon', message }];
+  }
+  const narrowestSpot = link.states
+    .flatMap(({ channels }) => channels)
+    .reduce((least, { analysis }) => Math.min(least, analysis.pointing.spotApertureRadii), Infinity);
+  return [
+    ...cloudWarnings(link),
+    ...turbulenceWarnings(link),
+    ...smallSpotWarning(narrowestSpot),
+    ...rangeWarnings(link),
+    ...sensitivityWarning(link),
+    ...soundingWarnings(link),
+  ];
+}

@@ -1,0 +1,105 @@
+import { formatNumber } from '../../notation/display.ts';
+import { groundDistanceKm } from '../../geometry/geodesic.ts';
+import { toDb } from '../../math/units.ts';
+import { weatherFade } from '../../radio/weather-fade.ts';
+import type { PlannedRadioDirection, PlannedRadioLink } from '../links/planned-radio.ts';
+import type { BudgetLine, NamedValue } from '../result.ts';
+import { toPosition } from '../../scenario/scenario.ts';
+import { Budget, named, type Explanation } from './explanation.ts';
+import { radioWarnings } from './radio-warnings.ts';
+
+const QUOTED_PERCENTS = [1, 0.1, 0.01];
+
+function budgetOf(direction: PlannedRadioDirection, requiredSnrDb: number): BudgetLine[] {
+  const { isUplink, transmitter, receiver, offAxisDb, fadePath } = direction;
+  const offAxis = 'Off the fixed beam’s axis';
+  return new Budget('Transmit power', transmitter.radioPowerDbm, 'dBm')
+    .loss('Transmit losses', transmitter.radioLossDb)
+    .gain('Transmit antenna gain', direction.transmitGainDbi, 'dBi')
+    .lossIfAny(offAxis, isUplink ? 0 : offAxisDb)
+    .subtotal('EIRP')
+    .loss('Free space', direction.freeSpaceDb)
+    .loss('Gases', fadePath.gasDb)
+    .gain('Receive antenna gain', direction.receiveGainDbi, 'dBi')
+    .lossIfAny(offAxis, isUplink ? offAxisDb : 0)
+    .loss('Receive losses', receiver.radioLossDb)
+    .subtotal('Received in clear sky')
+    .against('Noise plus required SNR', direction.noiseDbm + requiredSnrDb, 'Clear-sky margin');
+}
+
+function valuesOf({
+  fadePath,
+  receiver,
+  receiveGainDbi,
+  receivedDbm,
+  noiseDbm,
+  kLinear,
+  tabulated,
+}: PlannedRadioDirection): NamedValue[] {
+  const fade = weatherFade(fadePath);
+  const rare = fade.partsAt(0.01);
+  // Rarer than its peak, the rain model gives only the least that the fade can be.
+  const at = (percent: number): string => `${percent} %${percent < fade.peakPercent ? ', at least' : ''}`;
+  return [
+    named('frequencyGhz', 'Frequency', fadePath.frequencyGhz, 'GHz', 'f'),
+    named(
+      'gainOverTemperatureDbK',
+      'Figure of merit',
+      receiveGainDbi - toDb(receiver.systemTemperatureK),
+      'dB/K',
+      'G/T',
+    ),
+    named('noiseDbm', 'Noise power', noiseDbm, 'dBm', 'N'),
+    named('clearSkySnrDb', 'Clear-sky SNR', receivedDbm - noiseDbm, 'dB', 'C/N'),
+    named('kDb', 'Rician factor', toDb(kLinear), 'dB', 'K'),
+    ...(tabulated
+      ? [
+          named(
+            'lineOfSightProbability',
+            'Line-of-sight probability (3GPP)',
+            tabulated.lineOfSightProbability,
+          ),
+        ]
+      : []),
+    named('cloudDb', 'Cloud loss, held all year', rare.cloudDb, 'dB'),
+    named('rainDb', `Rain fade at ${at(0.01)}`, rare.rainDb, 'dB'),
+    named('scintillationDb', 'Scintillation fade at 0.01 %', rare.scintillationDb, 'dB'),
+    named('noiseRiseDb', `Sky-noise rise at ${at(0.01)}`, rare.noiseRiseDb, 'dB'),
+    ...QUOTED_PERCENTS.map((percent) =>
+      named(
+        `dropDbAt${formatNumber(percent)}Percent`,
+        `Whole drop in SNR at ${at(percent)}`,
+        fade.dropDb(percent),
+        'dB',
+      ),
+    ),
+  ];
+}
+
+export function explainPlannedRadio(link: PlannedRadioLink): Explanation {
+  const { hop, station, platform, look, offAxisDeg, weather } = link;
+  const groundKm = groundDistanceKm(toPosition(station.position!), toPosition(platform.position!));
+  return {
+    directions: link.directions.map((direction) => ({
+      budget: budgetOf(direction, hop.requiredSnrDb),
+      values: valuesOf(direction),
+    })),
+    values: [
+      named('rangeKm', 'Slant range', look.rangeKm, 'km'),
+      named('groundDistanceKm', 'Ground distance', groundKm, 'km'),
+      named('elevationDeg', 'Elevation from the station', look.elevationDeg, '°'),
+      named('azimuthDeg', 'Azimuth from the station', look.azimuthDeg, '°'),
+      ...(offAxisDeg === null ? [] : [named('offAxisDeg', 'Station off the beam’s axis', offAxisDeg, '°')]),
+      named('rainRateMmH', 'Rain rate at 0.01 %', weather.rainRateMmH, 'mm/h'),
+      named('rainHeightKm', 'Rain height', weather.rainHeightKm, 'km'),
+      named('wetRefractivity', 'Wet refractivity', weather.wetRefractivity, 'N-units'),
+      named(
+        'seaLevelVapourDensityGM3',
+        'Water vapour at sea level',
+        weather.seaLevelVapourDensityGM3,
+        'g/m³',
+      ),
+    ],
+    warnings: radioWarnings(link),
+  };
+}

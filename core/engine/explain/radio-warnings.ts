@@ -1,0 +1,131 @@
+import { formatDb, formatNumber, formatOutage } from '../../notation/display.ts';
+import { farFieldKm, gainFromBeamwidthDbi, leastDiameterM, SIDE_LOBE_FLOOR_DB } from '../../radio/antenna.ts';
+import { radioMethodWarnings } from '../../radio/method-limits.ts';
+import { skyTemperatureK } from '../../radio/sky-noise.ts';
+import { weatherFade } from '../../radio/weather-fade.ts';
+import type { PlannedRadioLink } from '../links/planned-radio.ts';
+import { outageOfLink } from '../outage-of.ts';
+import { figureOf } from '../verdict.ts';
+import { warnIf, type HopWarning } from './explanation.ts';
+
+const EARTH_BRIGHTNESS_K = 290;
+const MAX_VAPOUR_DENSITY_GM3 = 30;
+
+function rainBoundWarning(link: PlannedRadioLink): HopWarning[] {
+  const { outage, plainOutage, isBound } = figureOf(outageOfLink(link));
+  const peakPercent = Math.max(...link.directions.map(({ fadePath }) => weatherFade(fadePath).peakPercent));
+  return warnIf(
+    isBound,
+    'rain-model-bound',
+    `The rain model says nothing of weather rarer than ${formatNumber(peakPercent, 3)} % of the year, so all of that time counts as outage: at most ${formatOutage(outage)}, and ${formatOutage(plainOutage)} if the fade grew no deeper.`,
+  );
+}
+
+function fixedBeamWarnings({ station, platform, directions, offAxisDeg }: PlannedRadioLink): HopWarning[] {
+  const { beamwidthDeg } = platform.radio!;
+  const gainDbi = Math.max(
+    ...directions.map((way) => (way.isUplink ? way.receiveGainDbi : way.transmitGainDbi)),
+  );
+  const possibleDbi = gainFromBeamwidthDbi(beamwidthDeg, 1);
+  return [
+    ...warnIf(
+      offAxisDeg !== null && gainDbi > possibleDbi,
+      'gain-beyond-beamwidth',
+      `${platform.name} has ${formatDb(gainDbi, 1)} dBi, but a beam ${beamwidthDeg}° wide gives at most about ${formatDb(possibleDbi, 1)} dBi.`,
+    ),
+    ...warnIf(
+      directions[0]!.offAxisDb >= SIDE_LOBE_FLOOR_DB,
+      'side-lobe',
+      `${station.name} is outside the fixed beam’s main lobe. The loss is taken as ${SIDE_LOBE_FLOOR_DB} dB; real nulls are deeper.`,
+    ),
+    ...warnIf(
+      station.radio!.steering === 'fixed',
+      'fixed-ground-beam',
+      `The terminal at ${station.name} is set up as a fixed platform beam; on the ground it is taken to point at its platform.`,
+    ),
+  ];
+}
+
+function tableWarnings({ directions }: PlannedRadioLink): HopWarning[] {
+  const rows = directions.flatMap(({ tabulated }) => tabulated ?? []);
+  if (rows[0] === undefined) return [];
+  const percent = formatNumber(100 * rows[0].lineOfSightProbability, 3);
+  return [
+    {
+      code: '3gpp-line-of-sight',
+      message: `The 3GPP table is for low, wide-beam terminals. Such a terminal has line of sight in ${percent} % of places here; this result takes it as given, with the mean K and no shadowing.`,
+    },
+    ...warnIf(
+      rows.some(({ isWithinTable }) => !isWithinTable),
+      '3gpp-range',
+      'The 3GPP table covers 2–4 and 20–40 GHz from 10° up; its nearest row is used.',
+    ),
+  ];
+}
+
+function nearFieldWarning({ look, directions }: PlannedRadioLink): HopWarning[] {
+  const neededKm = Math.max(
+    ...directions.flatMap(({ transmitter, receiver, fadePath: { frequencyGhz } }) =>
+      [transmitter, receiver].map(({ antenna, dishDiameterM, gainDbi }) =>
+        farFieldKm(antenna === 'dish' ? dishDiameterM : leastDiameterM(gainDbi, frequencyGhz), frequencyGhz),
+      ),
+    ),
+  );
+  return warnIf(
+    look.rangeKm < neededKm,
+    'near-field',
+    `An antenna this large has its full gain only beyond ${formatNumber(neededKm, 3)} km. The hop is ${formatNumber(look.rangeKm, 3)} km long, so the margin is overstated.`,
+  );
+}
+
+function noiseWarnings({ station, platform, directions }: PlannedRadioLink): HopWarning[] {
+  const clearSkyK = skyTemperatureK(directions.find(({ isUplink }) => !isUplink)!.fadePath.gasDb);
+  return [
+    ...warnIf(
+      platform.radio!.systemTemperatureK < EARTH_BRIGHTNESS_K,
+      'cold-platform-receiver',
+      `${platform.name} looks at the warm Earth, so its system noise temperature cannot be under about ${EARTH_BRIGHTNESS_K} K.`,
+    ),
+    ...warnIf(
+      station.radio!.systemTemperatureK < clearSkyK,
+      'cold-ground-receiver',
+      `The clear sky alone gives ${station.name} ${formatNumber(clearSkyK, 3)} K at this frequency and elevation, more than its system noise temperature, which must include that.`,
+    ),
+  ];
+}
+
+function climateWarnings({ station, weather }: PlannedRadioLink): HopWarning[] {
+  const { rainRateMmH, rainHeightKm, seaLevelVapourDensityGM3 } = weather;
+  const { heightM } = station.position!;
+  return [
+    ...warnIf(
+      rainRateMmH > 0 && heightM / 1000 >= rainHeightKm,
+      'above-rain',
+      `${station.name} is at or above the rain height of ${formatNumber(rainHeightKm, 3)} km, so its ${rainRateMmH} mm/h of rain costs nothing here. If it does rain there, enter a greater rain height.`,
+    ),
+    ...warnIf(
+      seaLevelVapourDensityGM3 > MAX_VAPOUR_DENSITY_GM3,
+      'very-humid',
+      `The climate of ${station.name} stands for ${formatNumber(seaLevelVapourDensityGM3, 3)} g/m³ of vapour at sea level, beyond the gas model’s ${MAX_VAPOUR_DENSITY_GM3}. Is it as warm as that at the station’s height?`,
+    ),
+    ...warnIf(heightM < 0, 'below-sea-level', `The gas loss takes ${station.name} to be at sea level.`),
+  ];
+}
+
+export function radioWarnings(link: PlannedRadioLink): HopWarning[] {
+  const { station, platform, look, directions } = link;
+  if (!link.hasLineOfSight) {
+    const message = `${platform.name} is ${formatNumber(-look.elevationDeg, 3)}° below the horizon of ${station.name}.`;
+    return [{ code: 'below-horizon', message }];
+  }
+  const outsideMethods = new Set(directions.flatMap(({ fadePath }) => radioMethodWarnings(fadePath)));
+  return [
+    ...rainBoundWarning(link),
+    ...[...outsideMethods].map((message) => ({ code: 'outside-radio-method', message })),
+    ...fixedBeamWarnings(link),
+    ...nearFieldWarning(link),
+    ...tableWarnings(link),
+    ...noiseWarnings(link),
+    ...climateWarnings(link),
+  ];
+}

@@ -1,0 +1,71 @@
+import { formatDb, formatNumber } from '../../notation/display.ts';
+import { fromDb } from '../../math/units.ts';
+import {
+  MAX_CLOSED_FORM_ERROR,
+  statedPathCaveats,
+  type StatedPathAnalysis,
+} from '../../optical/stated-path.ts';
+import type { StatedOpticalLink, StatedRadioLink } from '../links/stated.ts';
+import type { StatedOpticalHop } from '../../scenario/scenario.ts';
+import { Budget, named, warnIf, type Explanation, type HopWarning } from './explanation.ts';
+import { opticalValues, smallSpotWarning } from './optical-values.ts';
+
+/** Smaller idealisations than these are not worth a warning. */
+const NOTABLE_GAIN_DB = 0.5;
+const NOTABLE_DIP_KM = 0.25;
+
+export function explainStatedRadio({ hop }: StatedRadioLink): Explanation {
+  const budget = new Budget('Mean SNR', hop.rfSnrDb, 'dB').against('Threshold', hop.thresholdDb, 'Margin');
+  const values = [
+    named('kLinear', 'Rician factor as a ratio', fromDb(hop.kDb), '', 'K'),
+    named('thresholdOverMean', 'Threshold over mean SNR', fromDb(hop.thresholdDb - hop.rfSnrDb), '', 'x'),
+  ];
+  return { directions: [{ budget, values }], values: [], warnings: [] };
+}
+
+function idealisations(hop: StatedOpticalHop, analysis: StatedPathAnalysis): HopWarning[] {
+  const { isPastSaturationPeak, closedFormError, betterThanDiffractionDb, lowestAltitudeKm } =
+    statedPathCaveats(hop, analysis);
+  const dip =
+    lowestAltitudeKm > 0 ? `dips to ${formatNumber(lowestAltitudeKm, 4)} km` : 'passes through the Earth';
+  return [
+    ...warnIf(
+      isPastSaturationPeak,
+      'past-saturation',
+      `Scintillation is past its peak (σB² is ${formatNumber(analysis.turbulence.beamRytovVariance, 3)}), where the formulas say that more turbulence helps. Do not lean on this outage.`,
+    ),
+    ...warnIf(
+      Math.abs(closedFormError) > MAX_CLOSED_FORM_ERROR,
+      'closed-form-drift',
+      `The paper’s closed form for σB² is ${formatNumber(100 * Math.abs(closedFormError), 2)} % ${closedFormError > 0 ? 'over' : 'under'} the integral for this beam.`,
+    ),
+    ...smallSpotWarning(analysis.pointing.spotApertureRadii),
+    ...warnIf(
+      betterThanDiffractionDb > NOTABLE_GAIN_DB,
+      'beats-diffraction',
+      `The ${hop.spotRadiusM} m spot collects ${formatDb(betterThanDiffractionDb, 1)} dB more light than diffraction allows: this beam spreads to ${formatNumber(analysis.beam.receiverRadiusM, 3)} m.`,
+    ),
+    ...warnIf(
+      hop.altitudeKm - lowestAltitudeKm > NOTABLE_DIP_KM,
+      'flat-earth',
+      `A stated hop ignores the Earth’s curve: over ${formatNumber(hop.distanceKm)} km the real ray ${dip}. A planned hop follows it.`,
+    ),
+  ];
+}
+
+export function explainStatedOptical({ hop, states }: StatedOpticalLink): Explanation {
+  const { analysis } = states[0]!.channels[0]!;
+  // The budget is in electrical dB, each two of which are one dB of light.
+  const budget = new Budget('SNR before losses', hop.opticalSnrDb, 'dB')
+    .loss('Extinction (twice the optical dB)', 2 * analysis.extinctionDb)
+    .loss('Light outside the aperture (twice)', 2 * analysis.pointing.collectionLossDb)
+    .lossIfAny('Boresight error (twice)', 2 * analysis.pointing.boresightLossDb)
+    .subtotal('SNR with no fading')
+    .against('Threshold', hop.thresholdDb, 'Margin (electrical)');
+  const values = [
+    named('cn2', 'Turbulence strength', analysis.cn2, 'm^(-2/3)', 'Cn²'),
+    named('extinctionDb', 'Extinction of the light', analysis.extinctionDb, 'dB'),
+    ...opticalValues(analysis),
+  ];
+  return { directions: [{ budget, values }], values: [], warnings: idealisations(hop, analysis) };
+}

@@ -1,0 +1,160 @@
+import type { Hop } from '../scenario/scenario.ts';
+
+export interface OutageFigure {
+  /** The safe bound, which verdicts and solvers use. */
+  readonly outage: number;
+  /** The models' own value. It is lower where the rain model ends or scintillation saturates. */
+  readonly plainOutage: number;
+  /** The two differ by more than 10 %, so `outage` is shown with "≤". */
+  readonly isBound: boolean;
+}
+
+export type Verdict = 'met' | 'missed' | 'cannot-be-shown';
+
+export const VERDICT_LABELS: Readonly<Record<Verdict, string>> = {
+  met: 'Target met',
+  missed: 'Target missed',
+  'cannot-be-shown': 'Cannot be shown',
+};
+
+export const CAUSE_LABELS = {
+  horizon: 'No line of sight',
+  'weak-signal': 'Too little signal',
+  rain: 'Rain',
+  cloud: 'Cloud',
+  scintillation: 'Scintillation',
+  multipath: 'Multipath fading',
+  turbulence: 'Turbulence',
+  pointing: 'Pointing error',
+  extinction: 'Extinction',
+  'high-cloud': 'High cloud',
+  sun: 'The Sun',
+} as const;
+
+export type Cause = keyof typeof CAUSE_LABELS;
+
+export interface RankedCause {
+  readonly cause: Cause;
+  /** The hop's outage with this cause alone removed; null for a hop that is out before any fading. */
+  readonly outageWithout: number | null;
+  readonly plainOutageWithout: number | null;
+  /** Of `outageWithout`, which may be a bound although the hop's outage is not, and the reverse. */
+  readonly isBound: boolean;
+}
+
+/** The share of time with no margin left before fast fading. It can be a bound where the outage is not. */
+export interface SlowShare {
+  readonly slowShare: number;
+  readonly plainSlowShare: number;
+  readonly isSlowShareBound: boolean;
+}
+
+/** An intermediate value, ready to show. */
+export interface NamedValue {
+  readonly key: string;
+  readonly label: string;
+  readonly symbol?: string;
+  /** Null where there is none, as for the azimuth of a platform overhead. */
+  readonly value: number | null;
+  readonly unit: string;
+}
+
+/** Every `level` is the one before it plus the `change` lines between; `margin` is the last less `threshold`. */
+export interface BudgetLine {
+  readonly role: 'level' | 'change' | 'threshold' | 'margin';
+  readonly label: string;
+  readonly value: number;
+  readonly unit: 'dB' | 'dBm' | 'dBi';
+}
+
+export interface DirectionResult extends OutageFigure {
+  readonly name: string;
+  /** Before weather and fast fading; null with no line of sight. */
+  readonly marginDb: number | null;
+  readonly budget: readonly BudgetLine[];
+  readonly values: readonly NamedValue[];
+}
+
+export interface StateResult extends OutageFigure {
+  readonly name: string;
+  readonly share: number;
+  readonly marginDb: number;
+  readonly isUnderCloud: boolean;
+}
+
+export interface HopResult
+  extends OutageFigure, SlowShare, Pick<Hop, 'id' | 'kind' | 'mode' | 'from' | 'to'> {
+  readonly name: string;
+  /** Of the weaker direction. */
+  readonly marginDb: number | null;
+  /** Gravest first. They do not add up. */
+  readonly causes: readonly RankedCause[];
+  /** Along the chain, then back for a planned hop. */
+  readonly directions: readonly DirectionResult[];
+  /** What both directions share: geometry and climate. */
+  readonly values: readonly NamedValue[];
+  /** A planned optical hop in each preset state of the upper air. */
+  readonly states: readonly StateResult[];
+  /** The upper-air state that the budgets describe: the one whose fading costs most. */
+  readonly budgetState: string | null;
+}
+
+export interface Warning {
+  /** Stable, for programs. */
+  readonly code: string;
+  readonly hopId: string | null;
+  readonly message: string;
+}
+
+export interface Displacement {
+  readonly nodeId: string;
+  readonly name: string;
+  readonly offsetKm: number;
+  readonly bearingDeg: number;
+  readonly altitudeKm: number;
+}
+
+export interface WorstCase extends OutageFigure {
+  readonly verdict: Verdict;
+  readonly platforms: readonly Displacement[];
+}
+
+export interface SoundingResult extends OutageFigure {
+  readonly soundingId: string;
+  readonly name: string;
+}
+
+export interface MonthResult extends OutageFigure {
+  /** 1 to 12, or null for soundings with no date. */
+  readonly month: number | null;
+  readonly count: number;
+}
+
+/** The planned optical hops together, on measured upper air. Radio hops have no season, so are left out. */
+export interface SoundingsResult extends OutageFigure {
+  readonly count: number;
+  readonly months: readonly MonthResult[];
+  readonly worst: readonly SoundingResult[];
+}
+
+/** What the screen, the JSON and the reports all show. Figures are at nominal positions. */
+export interface Result extends OutageFigure, SlowShare {
+  readonly name: string;
+  readonly engineVersion: string;
+  readonly targetOutage: number;
+  readonly verdict: Verdict;
+  readonly downtimeMinutesPerYear: number;
+  readonly limit: {
+    readonly hopId: string;
+    readonly hopName: string;
+    readonly cause: Cause | null;
+    readonly sentence: string;
+  };
+  /** Each way alone; a chain of stated hops has one. */
+  readonly directions: readonly (OutageFigure & { readonly name: string })[];
+  readonly hops: readonly HopResult[];
+  /** Null when no platform has room to move. */
+  readonly worstCase: WorstCase | null;
+  readonly soundings: SoundingsResult | null;
+  readonly warnings: readonly Warning[];
+}

@@ -1,0 +1,67 @@
+import { MINUTES_PER_YEAR } from '../math/units.ts';
+
+/** Probabilities under this have lost their relative accuracy, or underflowed to 0. */
+const SMALLEST_OUTAGE = 1e-290;
+const MOST_AVAILABILITY_DECIMALS = 10;
+
+const exponential = (value: number, digits: number): string =>
+  value.toExponential(digits - 1).replace('e+', 'e');
+
+/** To `digits` significant figures, without trailing zeros. */
+export function formatNumber(value: number, digits = 4): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? '–' : value > 0 ? '∞' : '-∞';
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  if (size === 0 || (size >= 1e-3 && size < 1e6)) return String(rounded);
+  return exponential(value, digits).replace(/\.?0+e/, 'e');
+}
+
+export function formatDb(valueDb: number, decimals = 2): string {
+  if (!Number.isFinite(valueDb)) return formatNumber(valueDb);
+  return valueDb.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
+}
+
+/** `6.366e-4`, or `≤ 2.000e-5` for a bound. Never 0. */
+export function formatOutage(outage: number, isBound = false, digits = 4): string {
+  if (Number.isNaN(outage)) return '–';
+  if (outage < SMALLEST_OUTAGE) return `< ${SMALLEST_OUTAGE}`;
+  if (outage === 1) return isBound ? '≤ 1' : '1';
+  const text = outage >= 0.1 ? outage.toPrecision(digits) : exponential(outage, digits);
+  return isBound ? `≤ ${text}` : text;
+}
+
+/** Rounded down, with two digits past the nines, so that it never reads as 100 % or as more than it is. */
+export function formatAvailability(outage: number, isBound = false): string {
+  const decimals = Math.max(1, Math.ceil(-Math.log10(outage)) - 1);
+  if (decimals > MOST_AVAILABILITY_DECIMALS) return `> 99.${'9'.repeat(MOST_AVAILABILITY_DECIMALS - 1)} %`;
+  const scale = 10 ** decimals;
+  // Twelve digits shed the binary error that would round an exact 1e-3 up.
+  const lostSteps = Math.ceil(Number((outage * 100 * scale).toPrecision(12)));
+  const percent = ((100 * scale - lostSteps) / scale).toFixed(decimals).replace(/\.?0+$/, '');
+  return `${isBound ? '≥ ' : ''}${percent} %`;
+}
+
+const DURATION_UNITS = [
+  { unit: 'days', minutes: 1440, from: 2 },
+  { unit: 'h', minutes: 60, from: 1.5 },
+  { unit: 'min', minutes: 1, from: 1 },
+  { unit: 's', minutes: 1 / 60, from: 1 },
+  { unit: 'ms', minutes: 1 / 60_000, from: 1 },
+];
+
+/** The time that an outage takes from a year. */
+export function formatDowntime(outage: number, isBound = false): string {
+  const total = outage * MINUTES_PER_YEAR;
+  const fit = DURATION_UNITS.find(({ minutes, from }) => total >= from * minutes);
+  if (fit === undefined) return '< 1 ms';
+  return `${isBound ? '≤ ' : ''}${formatNumber(total / fit.minutes, 3)} ${fit.unit}`;
+}
+
+export const formatCount = (count: number): string => count.toLocaleString('en');
+
+export function countOf(count: number, noun: string, plural = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : plural}`;
+}
+
+/** A user's text in quotes for a message, cut short where it is long. */
+export const quoted = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 59)}…` : text}"`;

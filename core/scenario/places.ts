@@ -1,0 +1,60 @@
+// What the map, the side view and the KML all need to know about a route.
+import { InputError } from '../errors.ts';
+import { lookAngles } from '../geometry/look-angles.ts';
+import { traceRay, type Ray } from '../geometry/ray.ts';
+import { moveBy } from '../geometry/geodesic.ts';
+import type { Position } from '../geometry/wgs84.ts';
+import { toPosition, type ChainNode, type Hop, type Scenario } from './scenario.ts';
+
+export interface PlacedNode {
+  readonly node: ChainNode;
+  readonly position: Position;
+}
+
+export interface PlacedHop {
+  readonly hop: Hop;
+  readonly index: number;
+  readonly from: Position;
+  readonly to: Position;
+  readonly ray: Ray;
+  /** By the Earth. */
+  readonly isBlocked: boolean;
+}
+
+const RING_POINTS = 72;
+
+/** Stated hops have no places, so a chain made only of them has no map. */
+export const hasPlaces = ({ hops }: Scenario): boolean => hops.some(({ mode }) => mode === 'planned');
+
+export function requirePlaces(scenario: Scenario, product: string): void {
+  if (hasPlaces(scenario)) return;
+  throw new InputError(
+    `"${scenario.name}" has only stated hops, which have no places, so there is no ${product}. Plan a route from stations and platforms to get one.`,
+  );
+}
+
+export function placedNodes({ nodes }: Scenario): PlacedNode[] {
+  return nodes.flatMap((node) => (node.position ? [{ node, position: toPosition(node.position) }] : []));
+}
+
+export function placedHops({ nodes, hops }: Scenario): PlacedHop[] {
+  return hops.flatMap((hop, index) => {
+    if (hop.mode === 'stated') return [];
+    const [from, to] = [toPosition(nodes[index]!.position!), toPosition(nodes[index + 1]!.position!)];
+    const ray = traceRay(from, to);
+    const fromStation = nodes[index]!.kind === 'ground' ? lookAngles(from, to) : lookAngles(to, from);
+    const isBlocked = hop.kind === 'radio' ? fromStation.elevationDeg < 0 : ray.lowestAltitudeKm <= 0;
+    return [{ hop, index, from, to, ray, isBlocked }];
+  });
+}
+
+/** A closed ring at one ground distance from a position. */
+export function ringAround(centre: Position, radiusKm: number): Position[] {
+  return Array.from({ length: RING_POINTS + 1 }, (_, step) =>
+    moveBy(centre, (360 * (step % RING_POINTS)) / RING_POINTS, radiusKm),
+  );
+}
+
+export function stationKeepingKm(node: ChainNode): number {
+  return node.kind === 'platform' ? (node.position?.stationKeepingKm ?? 0) : 0;
+}

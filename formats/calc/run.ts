@@ -1,0 +1,74 @@
+import { InputError, type Problem } from '../../core/errors.ts';
+import type { CsvCell, CsvRow } from '../csv-writer.ts';
+import { parseNumber } from '../../core/notation/number.ts';
+import { readNamedTable } from '../table/named-table.ts';
+import type { Cell } from '../table/table.ts';
+import type { CalcModel } from './model.ts';
+import { inputReader } from './read-inputs.ts';
+
+export interface CalcResult {
+  /** The header, then every row, ready for the CSV writer. */
+  readonly rows: readonly CsvRow[];
+  /** Each distinct warning once, with the rows that it concerns. */
+  readonly warnings: readonly string[];
+}
+
+const MAX_PROBLEMS = 20;
+const MAX_ROWS_NAMED = 8;
+
+/**
+ * Runs a model over a table, given as a file's bytes or as text. The table's columns are kept and the outputs
+ * added; one that is there from an earlier run is overwritten. Any bad row fails the whole table.
+ */
+export function runCalc(model: CalcModel, source: Uint8Array | string): CalcResult {
+  const table = readNamedTable(
+    source,
+    model.inputs.map(({ column }) => column),
+  );
+  const readInputs = inputReader(model, table);
+  if (table.rows.length === 0)
+    throw new InputError('The table has no rows under its header. Add a row of values.');
+
+  const header = [...table.labels];
+  const outputColumns = model.outputs.map((name) => table.columnOf(name) ?? header.push(name) - 1);
+  const numberNames = new Map(
+    model.inputs.filter((input) => 'range' in input).map(({ column }) => [table.columnOf(column), column]),
+  );
+  const rows: CsvRow[] = [header];
+  const warnedRows = new Map<string, number[]>();
+  const problems: Problem[] = [];
+
+  for (const row of table.rows) {
+    try {
+      const inputs = readInputs(row);
+      const outputs = model.compute(inputs, (message) => {
+        if (!warnedRows.has(message)) warnedRows.set(message, []);
+        warnedRows.get(message)!.push(row.number);
+      });
+      const cells = header.map((_, column) => {
+        const name = numberNames.get(column);
+        return name === undefined ? carriedOver(row.cells[column] ?? '') : inputs[name]!;
+      });
+      model.outputs.forEach((name, index) => (cells[outputColumns[index]!] = outputs[name] ?? null));
+      rows.push(cells);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(error.problems[0] ?? { path: `row ${row.number}`, message: error.message });
+      if (problems.length < MAX_PROBLEMS) continue;
+      problems.push({ path: '', message: `Rows after ${row.number} were not checked.` });
+      break;
+    }
+  }
+  if (problems.length > 0) throw new InputError(problems);
+  return { rows, warnings: [...warnedRows].map(([message, numbers]) => `${nameRows(numbers)}: ${message}`) };
+}
+
+/** A column that the model does not read keeps its text, but a sign or a decimal comma must stay part of a number. */
+function carriedOver(cell: Cell): CsvCell {
+  return typeof cell === 'string' && /^[-+−]|,/.test(cell) ? (parseNumber(cell) ?? cell) : cell;
+}
+
+function nameRows(numbers: readonly number[]): string {
+  const named = `${numbers.length === 1 ? 'row' : 'rows'} ${numbers.slice(0, MAX_ROWS_NAMED).join(', ')}`;
+  return numbers.length > MAX_ROWS_NAMED ? `${named} and ${numbers.length - MAX_ROWS_NAMED} more` : named;
+}

@@ -1,0 +1,16 @@
+import { startsWithSoundings } from '../soundings/scan.ts';
+import { startsWithBytes, unicodeEncodingOf } from '../text.ts';
+
+export type FileKind = 'scenario' | 'library' | 'backup' | 'soundings' | 'sites';
+
+const SNIFFED_BYTES = 4096;
+const SQLITE_SIGNATURE = [...new TextEncoder().encode('SQLite format 3\0')];
+
+/** Which import a file is for, told from its first bytes. What is unknown goes to the site reader, which explains it. */
+export function identifyFile(start: Uint8Array): FileKind {
+  if (startsWithBytes(start, SQLITE_SIGNATURE)) return 'backup';
+  const head = start.subarray(0, SNIFFED_BYTES);
+  const text = new TextDecoder(unicodeEncodingOf(head)).decode(head).trimStart();
+  if (text.startsWith('{')) return /"items"\s*:\s*\[/.test(text) ? 'library' : 'scenario';
+  return startsWithSoundings(start) ? 'soundings' : 'sites';
+}

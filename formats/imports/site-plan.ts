@@ -1,0 +1,97 @@
+import { InputError, type Problem } from '../../core/errors.ts';
+import { countOf, quoted } from '../../core/notation/display.ts';
+import type { ListedSite, SiteKind } from '../sites/site-list.ts';
+import type { Item } from '../../core/library/item.ts';
+import { platformAt, stationAt } from '../../core/library/sites.ts';
+import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
+import { MAX_NAME_LENGTH } from '../../core/scenario/limits.ts';
+import type { GroundClimate, OpticalTerminal, RadioTerminal } from '../../core/scenario/scenario.ts';
+
+const MAX_IMPORTED_SITES = 10_000;
+
+/** For sites that the list gives no height. Without them, such a site is refused. */
+export interface MissingHeights {
+  readonly groundHeightM?: number;
+  readonly platformAltitudeKm?: number;
+}
+
+export interface SiteEquipment {
+  readonly groundRadio?: RadioTerminal;
+  readonly climate?: GroundClimate;
+  readonly platformRadio?: RadioTerminal;
+  readonly optical?: OpticalTerminal;
+}
+
+const { heightM: GROUND } = GROUND_POSITION;
+const { altitudeKm: PLATFORM } = PLATFORM_POSITION;
+
+export const SITE_KIND_LABELS: Readonly<Record<SiteKind, string>> = {
+  ground: 'Ground station',
+  platform: 'Platform',
+};
+
+/** The list's own height, or else the one chosen for sites of this kind. */
+export function heightOf({ heightM, kind }: ListedSite, missing: MissingHeights): number | undefined {
+  if (heightM !== null) return heightM;
+  if (kind === 'ground') return missing.groundHeightM;
+  return missing.platformAltitudeKm === undefined ? undefined : 1000 * missing.platformAltitudeKm;
+}
+
+/** Why a site cannot go into the library, whose models cover less than a list may hold. */
+export function siteProblem(site: ListedSite, missing: MissingHeights): string | undefined {
+  if (site.name.length > MAX_NAME_LENGTH) return `Its name is over ${MAX_NAME_LENGTH} characters long.`;
+  const heightM = heightOf(site, missing);
+  if (heightM === undefined) return 'It has no height.';
+  const [height, { min, max, unit }] =
+    site.kind === 'ground' ? [heightM, GROUND] : [heightM / 1000, PLATFORM];
+  if (height >= min && height <= max) return undefined;
+  return `A ${SITE_KIND_LABELS[site.kind].toLowerCase()} must be at ${min} to ${max} ${unit}, not ${height} ${unit}.`;
+}
+
+export function siteProblems(sites: readonly ListedSite[], missing: MissingHeights): Problem[] {
+  return sites.flatMap((site) => {
+    const message = siteProblem(site, missing);
+    return message === undefined ? [] : { path: quoted(site.name), message };
+  });
+}
+
+export function checkSiteCount(count: number): void {
+  if (count <= MAX_IMPORTED_SITES) return;
+  const most = countOf(MAX_IMPORTED_SITES, 'site');
+  throw new InputError(`One import takes at most ${most}, and this has ${count}. Split the list.`);
+}
+
+const MOST_PROBLEMS_NAMED = 20;
+
+/** Every site as a library item, or an InputError. */
+export function siteItems(
+  sites: readonly ListedSite[],
+  missing: MissingHeights,
+  { groundRadio, climate, platformRadio, optical }: SiteEquipment,
+): Item[] {
+  checkSiteCount(sites.length);
+  const problems = siteProblems(sites, missing);
+  if (problems.length > 0) {
+    const rest = problems.splice(MOST_PROBLEMS_NAMED).length;
+    throw new InputError(rest > 0 ? [...problems, { path: '', message: `And ${rest} more.` }] : problems);
+  }
+  return sites.map((site): Item => {
+    const { name, kind, latitudeDeg, longitudeDeg } = site;
+    const heightM = heightOf(site, missing)!;
+    if (kind === 'ground') {
+      const position = { latitudeDeg, longitudeDeg, heightM };
+      return { kind: 'station', document: stationAt(name, position, { radio: groundRadio, climate }) };
+    }
+    const position = { latitudeDeg, longitudeDeg, altitudeKm: heightM / 1000 };
+    return { kind: 'platform', document: platformAt(name, position, { radio: platformRadio, optical }) };
+  });
+}
+
+/** `2 ground stations and 1 platform`. */
+export function describeSites(sites: readonly Pick<ListedSite, 'kind'>[]): string {
+  const counts = Object.entries(SITE_KIND_LABELS).flatMap(([wanted, label]) => {
+    const count = sites.filter(({ kind }) => kind === wanted).length;
+    return count === 0 ? [] : countOf(count, label.toLowerCase());
+  });
+  return counts.join(' and ') || 'no sites';
+}

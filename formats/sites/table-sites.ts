@@ -1,0 +1,113 @@
+import { InputError } from '../../core/errors.ts';
+import { alignmentCheck } from '../table/cells.ts';
+import { readTable } from '../table/read-table.ts';
+import { cellText, isComment, isFilled, type TableRow } from '../table/table.ts';
+import { decodeUnicode } from '../text.ts';
+import { quoted } from '../../core/notation/display.ts';
+import { isZip } from '../archive.ts';
+import { Findings } from './findings.ts';
+import { heightNumberReader } from './height.ts';
+import { findLayout, type Layout } from './layout.ts';
+import { angleIn, isPair, siteHeaderScore } from './roles.ts';
+import { siteReader } from './row-reader.ts';
+import type { ListedSite, SiteCorrections, SitePreview } from './site-list.ts';
+
+const SAMPLE_ROWS = 20;
+const MAX_FOOTER_ROWS = 20;
+/** The sums of latitudes and longitudes can pass for a position. */
+const TOTALS =
+  /^(?:(?:grand |sub-?)?totals?|totale|sum|summe|gesamt|somme|suma|average|mean|mittelwert|итого|合计|合計):?$/i;
+const FOOTER =
+  /^(?:(?:grand )?totals?|sum(?:me)?|count|source|notes?|exported|generated|printed|end of|\(?\d+ (?:rows|sites|records))\b/i;
+
+interface SiteInRow {
+  readonly site: ListedSite;
+  readonly row: number;
+}
+
+export function previewTable(source: Uint8Array | string, corrections: SiteCorrections): SitePreview {
+  const { rows: allRows, separator, sheet, sheets } = readTable(source, siteHeaderScore, corrections);
+  if (allRows.length === 0)
+    throw new InputError('There is nothing to read. Give a header row and a row for each site.');
+  const findings = new Findings('row');
+  const layout = findLayout({ rows: allRows, separator, sheet, sheets }, corrections, findings);
+  const { header, columns, rows } = layout;
+
+  if (sheets.length > 1) {
+    const others = sheets.filter((name) => name !== sheet).map(quoted);
+    findings.note(`Only sheet ${quoted(sheet ?? '')} was read, not ${others.join(', ')}`);
+  }
+  if (
+    typeof source !== 'string' &&
+    !corrections.codePage &&
+    !isZip(source) &&
+    decodeUnicode(source) === undefined
+  ) {
+    findings.note(
+      'The file is not Unicode and was read as Windows-1252; if names look wrong, save it as UTF-8',
+    );
+  }
+  const canBeRead =
+    columns.some(({ role }) => role.startsWith('l')) && findings.problems.every(({ row }) => row === null);
+  const read = canBeRead ? readRows(layout, separator, corrections, findings) : [];
+  return {
+    format: sheet === null ? 'text' : 'xlsx',
+    sheet,
+    sheets,
+    headerRow: header?.number ?? null,
+    columns,
+    sampleRows: rows.slice(0, SAMPLE_ROWS).map(({ number, cells }) => ({ number, cells: cells.map(String) })),
+    sites: read.map(({ site }) => site),
+    siteRows: read.map(({ row }) => row),
+    problems: findings.problems,
+    notes: findings.notes,
+  };
+}
+
+function readRows(
+  { header, columns, rows }: Layout,
+  separator: string | null,
+  corrections: SiteCorrections,
+  findings: Findings,
+): SiteInRow[] {
+  const readHeight = heightNumberReader(
+    rows.filter((row) => !isComment(row)),
+    separator,
+  );
+  const readSite = siteReader(columns, readHeight, corrections, findings);
+  const coordinateColumns = [...columns.keys()].filter((column) => /^l\w+itude$/.test(columns[column]!.role));
+  const isPlaced = (row: TableRow) =>
+    coordinateColumns.some((column) => angleIn(cellText(row, column)) ?? isPair(cellText(row, column)));
+  const lastPlaced = rows.slice(-MAX_FOOTER_ROWS).findLast(isPlaced)?.number ?? Infinity;
+  const misalignmentOf = header && alignmentCheck(header, rows, separator);
+  const isBlank = (row: TableRow) =>
+    columns.every(({ role }, column) => role === 'ignored' || cellText(row, column) === '');
+  const skipped = new Set(corrections.skippedRows);
+  const sites: SiteInRow[] = [];
+
+  for (const row of rows) {
+    if (findings.isFull) break;
+    if (skipped.has(row.number) || (isComment(row) && !isPlaced(row))) continue;
+    const place = { path: `row ${row.number}`, row: row.number, column: null };
+    const start = String(row.cells.find(isFilled));
+    const misaligned = misalignmentOf?.(row);
+    // "#3" starts a name or a number, and "# " a comment; a workbook has no comment rows.
+    const isMarked = separator !== null && isComment(row) && !/^# ?\d/.test(start);
+
+    if (isMarked && /^(?:# |\/\/)/.test(start)) findings.note('Left out as a comment', row.number);
+    else if (isMarked)
+      findings.refuse(
+        place,
+        `${quoted(start)} may be a name or a comment. Remove the #, or put a space after it.`,
+      );
+    else if (TOTALS.test(start) || (row.number > lastPlaced && FOOTER.test(start)))
+      findings.note('Left out as a total or a footer', row.number);
+    else if (misaligned) findings.refuse(place, misaligned.message);
+    else if (isBlank(row)) findings.note('Left out, having neither name nor position', row.number);
+    else {
+      const site = readSite(row);
+      if (site) sites.push({ site, row: row.number });
+    }
+  }
+  return sites;
+}

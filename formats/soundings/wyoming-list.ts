@@ -1,0 +1,120 @@
+// University of Wyoming TEXT:LIST pages, as text or HTML: a title, a table and perhaps a footer, any number of times.
+import { plainTypography } from '../../core/notation/number.ts';
+import { quoted } from '../../core/notation/display.ts';
+import { Ascent, positionOf, type AscentSink, type LineParser } from './ascent.ts';
+import { COMPACT_TIME, compactTime, monthNumber, utcTime } from './times.ts';
+import { wyomingTable, type WyomingTable } from './wyoming-table.ts';
+
+const COLUMN_NAMES = /(?:^|>)\s*PRES\s+HGHT\b/;
+const TITLE =
+  /Observations (?:for Station (\S+) )?at (\d\d?)(?::?(\d\d))? ?(?:Z|UTC) (\d\d?) ([a-z]{3,9}) (\d{4})/i;
+const STARTS_WITH_NUMBER = /^\s*-?\d[\d.,]*(?:[\s*]|$)/;
+const SEVERAL_NUMBERS = /^\s*(?:-?\d[\d.]*\s+){3}-?\d/;
+const BLANK_OR_RULE = /^[\s-]*$/;
+const BLOCK_TAG = /(<\/pre>)|<(?:pre|\/?h\d)\b[^<>]*>/i;
+const WMO_NUMBER_DIGITS = 5;
+
+export const isWyomingColumnNames = (line: string): boolean => COLUMN_NAMES.test(line);
+
+const withoutMarkup = (html: string): string => html.replace(/<[^<>]*>/g, '').replaceAll('&nbsp;', ' ');
+
+class WyomingListParser implements LineParser {
+  readonly #sink: AscentSink;
+  #isHtml = false;
+  #ascent: Ascent | undefined;
+  #table: WyomingTable | undefined;
+  /** `after` is past the rows, with no closing tag to prove that the table is over. */
+  #place: 'before' | 'units' | 'rows' | 'after' | 'closed' = 'before';
+  #latitudeDeg = NaN;
+
+  constructor(sink: AscentSink) {
+    this.#sink = sink;
+  }
+
+  push(line: string, lineNumber: number): void {
+    this.#isHtml ||= /<(?:html|pre|h\d)\b/i.test(line);
+    if (this.#isHtml) this.#readHtml(line, lineNumber);
+    else this.#readText(line, lineNumber);
+  }
+
+  #readHtml(line: string, lineNumber: number): void {
+    // Splitting on a pattern with a group puts the group, or undefined, between the pieces.
+    line.split(BLOCK_TAG).forEach((piece: string | undefined, index) => {
+      if (index % 2 === 0) this.#readText(withoutMarkup(piece ?? ''), lineNumber);
+      else if (piece !== undefined && this.#place !== 'before') this.#place = 'closed';
+    });
+  }
+
+  end(): void {
+    if (this.#place === 'before')
+      this.#ascent?.refuse('The page has its title but no table. Request it again.');
+    if (this.#ascent) this.#sink.accept(this.#ascent);
+  }
+
+  #begin(lineNumber: number): Ascent {
+    this.end();
+    this.#place = 'before';
+    this.#latitudeDeg = NaN;
+    return (this.#ascent = new Ascent(this.#isHtml ? 'wyoming-html' : 'wyoming-text', lineNumber));
+  }
+
+  #readText(text: string, lineNumber: number): void {
+    if (BLANK_OR_RULE.test(text)) return;
+    const title = /observations/i.test(text) ? TITLE.exec(plainTypography(text)) : null;
+    if (title) this.#readTitle(title, lineNumber);
+    else if (isWyomingColumnNames(text)) this.#readColumnNames(text, lineNumber);
+    else if (this.#ascent) this.#readBody(this.#ascent, text, lineNumber);
+  }
+
+  #readBody(ascent: Ascent, text: string, lineNumber: number): void {
+    if ((this.#place === 'units' || this.#place === 'rows') && STARTS_WITH_NUMBER.test(text)) {
+      this.#place = 'rows';
+      const row = this.#table?.parseRow(text);
+      if (row) ascent.addRow(row);
+      else ascent.addUnreadableRow(text, lineNumber, 'is not numbers in columns 7 characters wide');
+    } else if (this.#place === 'units' && this.#table?.contradictsUnits(text)) {
+      ascent.refuse(
+        `The wind unit on line ${lineNumber} contradicts its column's name (SKNT is knots, SPED is m/s).`,
+      );
+    } else if (this.#place !== 'before' && this.#place !== 'closed' && SEVERAL_NUMBERS.test(text)) {
+      ascent.refuse(`Other text interrupts the table above line ${lineNumber}. Remove it.`);
+    } else {
+      if (this.#place === 'rows') this.#place = 'after';
+      this.#readStationFacts(ascent, plainTypography(text));
+    }
+  }
+
+  #readTitle(title: RegExpExecArray, lineNumber: number): void {
+    const [, station, hour, minute, day, month = '', year] = title;
+    const time = utcTime([Number(year), monthNumber(month), Number(day)], Number(hour), Number(minute ?? 0));
+    // A page can repeat its title above the table.
+    const repeated = this.#place === 'before' && this.#ascent?.time === time ? this.#ascent : undefined;
+    const ascent = repeated ?? this.#begin(lineNumber);
+    const lead = title.input.slice(0, title.index).replace(/^.*Can.t get /i, '');
+    ascent.station = station ?? /\b\d{5}\b/.exec(lead)?.[0] ?? /\S+/.exec(lead)?.[0] ?? null;
+    ascent.time = time;
+    if (time === null) ascent.refuse(`The time in its title, ${quoted(title[0])}, does not exist.`);
+  }
+
+  #readColumnNames(text: string, lineNumber: number): void {
+    const ascent = (this.#place === 'before' ? this.#ascent : undefined) ?? this.#begin(lineNumber);
+    this.#table = wyomingTable(text);
+    this.#place = 'units';
+    if (!this.#table)
+      ascent.refuse(`Line ${lineNumber} must name the columns PRES, HGHT, TEMP, DRCT and SKNT or SPED.`);
+  }
+
+  #readStationFacts(ascent: Ascent, words: string): void {
+    const number = /^Station number: (\d+)$/i.exec(words)?.[1];
+    if (number !== undefined) ascent.station = number.padStart(WMO_NUMBER_DIGITS, '0');
+    ascent.station ??= /^Station identifier: (\w+)$/i.exec(words)?.[1] ?? null;
+    const time = words.startsWith('Observation time:') ? COMPACT_TIME.exec(words) : null;
+    if (time) ascent.time ??= compactTime(time);
+    const latitude = /latitude: (-?\d+(?:\.\d+)?)(?![\d,])/i.exec(words);
+    if (latitude) this.#latitudeDeg = Number(latitude[1]);
+    const longitude = /longitude: (-?\d+(?:\.\d+)?)(?![\d,])/i.exec(words);
+    if (longitude) ascent.position ??= positionOf(this.#latitudeDeg, Number(longitude[1]));
+  }
+}
+
+export const wyomingListParser = (sink: AscentSink): LineParser => new WyomingListParser(sink);

@@ -1,0 +1,92 @@
+import { InputError, type Problem } from '../../core/errors.ts';
+import {
+  type DecimalMark,
+  isAmbiguousNumber,
+  parseNumber,
+  plainTypography,
+  provenDecimalMark,
+} from '../../core/notation/number.ts';
+import { quoted } from '../../core/notation/display.ts';
+import { type Cell, cellText, columnLetters, filledWidth, type Table, type TableRow } from './table.ts';
+
+/** A cell's number, `inf` included. Throws an InputError with the cause; an empty cell is never 0. */
+export type NumberReader = (cell: Cell, column: number) => number;
+
+/** Settles `1,234` and `1.234` by the other numbers of the column, or else of all `rows`. */
+export function numberReader(rows: readonly TableRow[], separator: Table['separator']): NumberReader {
+  const marks = new Map<number, DecimalMark | undefined>();
+  let marksInTable: DecimalMark[] | undefined;
+
+  function markOf(column: number): DecimalMark | undefined {
+    if (!marks.has(column)) {
+      let found = provenMarks(rows.map((row) => row.cells[column] ?? ''));
+      if (found.length === 0) found = marksInTable ??= provenMarks(rows.flatMap((row) => row.cells));
+      marks.set(column, found.length === 1 ? found[0] : undefined);
+    }
+    return marks.get(column);
+  }
+
+  return (cell, column) => {
+    if (typeof cell === 'number') return cell;
+    if (cell === '') throw new InputError('The cell is empty. Fill it in; it is never taken as 0.');
+    const infinite = /^([+-]?)(?:inf|infinity|∞)$/i.exec(plainTypography(cell).replace(/^'/, ''));
+    if (infinite) return infinite[1] === '-' ? -Infinity : Infinity;
+
+    const isAmbiguous = isAmbiguousNumber(cell);
+    // Where commas separate the cells, a point is the decimal mark unless the file shows otherwise.
+    const usualMark = separator === ',' && cell.includes('.') ? '.' : undefined;
+    const mark = isAmbiguous ? (markOf(column) ?? usualMark) : undefined;
+    if (isAmbiguous && mark === undefined) throw ambiguousNumber(cell);
+    const value = parseNumber(cell, mark);
+    if (value === undefined)
+      throw new InputError(`${quoted(cell)} is not a number. Write it like 12.5 or 1e-3.`);
+    return value;
+  };
+}
+
+export function ambiguousNumber(text: string): InputError {
+  const cure = `Write ${text.replace(/[.,]/, '')} or ${text}0.`;
+  return new InputError(
+    `${quoted(text)} is ambiguous: its mark may be a decimal one or group thousands. ${cure}`,
+  );
+}
+
+function provenMarks(cells: readonly Cell[]): DecimalMark[] {
+  const texts = cells.filter((cell) => typeof cell === 'string').filter((text) => /[.,]/.test(text));
+  return [...new Set(texts.map(provenDecimalMark))].filter((mark) => mark !== undefined);
+}
+
+/** `row 3, column "Lat"`, or the column's letter where it has no label. */
+export const cellPath = (row: number, column: number, label: string | undefined): string =>
+  `row ${row}, column ${label ? quoted(label) : columnLetters(column)}`;
+
+/** In text, a separator inside a value moves every later cell into the wrong column. This finds such rows. */
+export function alignmentCheck(
+  header: TableRow,
+  rows: readonly TableRow[],
+  separator: Table['separator'],
+): (row: TableRow) => Problem | undefined {
+  const expected = header.cells.length;
+  const isUneven = rows.some((row) => row.cells.length === expected);
+  // Surplus cells that are empty are harmless, unless a decimal comma may have pushed them out.
+  const isShifted = (row: TableRow) =>
+    filledWidth(row) > filledWidth(header) ||
+    (separator === ',' && isUneven && /(?:^|,)-?\d+,\d+,/.test(row.cells.join()));
+
+  return (row) => {
+    const width = row.cells.length;
+    const isShort = separator === ' ' && width < expected;
+    if (!isShort && (separator === null || width <= expected || !isShifted(row))) return undefined;
+    const cure = isShort
+      ? 'Fill in the missing value.'
+      : 'Put quotes around a value that holds the separator, such as a decimal comma, or name the column.';
+    return {
+      path: `row ${row.number}`,
+      message: `It has ${width} cells, but the header has ${expected}. ${cure}`,
+    };
+  };
+}
+
+/** Long lists repeat their header on each page. */
+export const repeatsHeader = (row: TableRow, header: TableRow): boolean =>
+  header.cells.every((cell, column) => String(cell) === cellText(row, column));

@@ -1,0 +1,114 @@
+import { InputError } from '../../core/errors.ts';
+import type { TableCell, TableRow, TableView } from '../views/table-view.ts';
+import { evaluate } from '../../core/engine/evaluate.ts';
+import type { ScenarioFile } from '../../core/scenario/scenario.ts';
+import { CAUSE_LABELS, type HopResult, type Result } from '../../core/engine/result.ts';
+import {
+  mainCauseCell,
+  marginCell,
+  NONE,
+  numberColumn,
+  outageCell,
+  verdictCell,
+  worstCaseCell,
+  YEAR_COLUMNS,
+  yearCells,
+} from '../views/cells.ts';
+import { comparedCurves, type ComparedCurves } from './curves.ts';
+import { differenceRows } from './differences.ts';
+import { LEAST_COMPARED, MOST_COMPARED } from './limits.ts';
+import { slotsOf, type Slot } from './slots.ts';
+
+export interface Comparison {
+  /** The scenarios' names, numbered where two are the same. */
+  readonly names: readonly string[];
+  readonly results: readonly Result[];
+  readonly verdicts: TableView;
+  readonly hops: TableView;
+  /** It has no rows when no input differs. */
+  readonly differences: TableView;
+  readonly curves: ComparedCurves;
+}
+
+export function checkComparedCount(count: number): void {
+  if (count >= LEAST_COMPARED && count <= MOST_COMPARED) return;
+  throw new InputError(`A comparison takes ${LEAST_COMPARED} to ${MOST_COMPARED} scenarios, not ${count}.`);
+}
+
+function distinctNames(results: readonly Result[]): string[] {
+  const names = results.map(({ name }) => name);
+  return new Set(names).size === names.length ? names : names.map((name, index) => `${index + 1}. ${name}`);
+}
+
+function verdictsTable(results: readonly Result[], names: readonly string[]): TableView {
+  const hasWorstCase = results.some(({ worstCase }) => worstCase !== null);
+  const hasOneTarget = results.every(({ targetOutage }) => targetOutage === results[0]!.targetOutage);
+  return {
+    title: 'Verdicts',
+    columns: [
+      { label: 'Scenario' },
+      ...YEAR_COLUMNS,
+      ...(hasWorstCase ? [numberColumn('At worst positions')] : []),
+      ...(hasOneTarget ? [] : [numberColumn('Target')]),
+      { label: 'Verdict' },
+      { label: 'Limited by' },
+    ],
+    rows: results.map((result, index) => {
+      const { cause, hopName } = result.limit;
+      const limit = cause === null ? NONE : `${CAUSE_LABELS[cause]}, ${hopName}`;
+      const worst = hasWorstCase ? [worstCaseCell(result.worstCase, result.targetOutage)] : [];
+      const target = hasOneTarget ? [] : [outageCell({ outage: result.targetOutage })];
+      return {
+        cells: [names[index]!, ...yearCells(result), ...worst, ...target, verdictCell(result.verdict), limit],
+      };
+    }),
+  };
+}
+
+function hopRows(results: readonly Result[], { label, members }: Slot): TableRow[] {
+  const hops = members.map((member, index) => member && results[index]!.hops[member.hopIndex!]);
+  const row = (name: string, cellOf: (hop: HopResult) => TableCell): TableRow => ({
+    cells: [name, ...hops.map((hop) => (hop ? cellOf(hop) : NONE))],
+  });
+  const isRenamed = hops.some((hop) => hop !== undefined && hop.name !== label);
+  // A stated laser's margin is in electrical dB, so it must not stand in one row with margins in dB of light.
+  const isElectrical = ({ kind, mode }: HopResult): boolean => kind === 'optical' && mode === 'stated';
+  const marginRows = [false, true]
+    .filter((electrical) => hops.some((hop) => hop && isElectrical(hop) === electrical))
+    .map((electrical) =>
+      row(electrical ? 'Electrical margin (dB)' : 'Margin (dB)', (hop) =>
+        isElectrical(hop) === electrical ? marginCell(hop.marginDb) : NONE,
+      ),
+    );
+  return [
+    { cells: [label], emphasis: 'heading' },
+    ...(isRenamed ? [row('Between', ({ name }) => name)] : []),
+    row('Outage', outageCell),
+    ...marginRows,
+    row('Main cause', mainCauseCell),
+  ];
+}
+
+export function compareScenarios(files: readonly ScenarioFile[]): Comparison {
+  checkComparedCount(files.length);
+  const scenarios = files.map(({ scenario }) => scenario);
+  const results = files.map(({ scenario, soundings }) => evaluate(scenario, soundings));
+  const names = distinctNames(results);
+  const slots = slotsOf(scenarios);
+  return {
+    names,
+    results,
+    verdicts: verdictsTable(results, names),
+    hops: {
+      title: 'Hops',
+      columns: [{ label: 'Hop' }, ...names.map((name) => numberColumn(name))],
+      rows: slots.filter(({ isHop }) => isHop).flatMap((slot) => hopRows(results, slot)),
+    },
+    differences: {
+      title: 'Inputs that differ',
+      columns: [{ label: 'Input' }, ...names.map((label) => ({ label }))],
+      rows: differenceRows(scenarios, slots),
+    },
+    curves: comparedCurves(files, names, slots),
+  };
+}

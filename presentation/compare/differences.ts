@@ -1,0 +1,126 @@
+import { countOf } from '../../core/notation/display.ts';
+import { cellText, labelWithUnit, type TableCell, type TableRow } from '../views/table-view.ts';
+import { HOP_LENGTH } from '../../core/scenario/catalogue/optical.ts';
+import { hopLengthKm } from '../../core/scenario/hop-length.ts';
+import { soundingIdsOf, UPPER_AIR_ID, type Scenario } from '../../core/scenario/scenario.ts';
+import { listSections, type Section } from '../../core/scenario/sections.ts';
+import { alignLists } from '../views/align.ts';
+import { inputCell, NONE, numberCell, unitOf } from '../views/cells.ts';
+import { partName } from '../views/inputs.ts';
+import { describeHop } from '../views/summary.ts';
+import type { Member, Slot } from './slots.ts';
+
+/** To a tenth of a metre on the usual hop. */
+const LENGTH_DIGITS = 7;
+
+/** A line of the table, in one scenario. A part that a scenario lacks takes the line that opens it, not one for each input. */
+interface Entry {
+  readonly key: string;
+  readonly label: string;
+  readonly cell: TableCell;
+  /** The part that this line stands for. */
+  readonly opens?: string;
+  /** It is compared only among the scenarios that have this part. */
+  readonly within?: string;
+}
+
+function fieldEntries({ fields }: Section, group: string, within: string | undefined, prefix = ''): Entry[] {
+  return fields.map((field) => ({
+    key: `${group}.${field.key}`,
+    label: labelWithUnit({ label: prefix + field.parameter.label, unit: unitOf(field) }),
+    cell: inputCell(field),
+    within,
+  }));
+}
+
+function sectionsOf(scenario: Scenario, id: string | null): Section[] {
+  return listSections(scenario).filter(({ ownerId }) => ownerId === id);
+}
+
+function nodeEntries(scenario: Scenario, { id, name }: Member): Entry[] {
+  return [
+    { key: 'name', label: 'Name', cell: name, opens: 'node' },
+    ...sectionsOf(scenario, id).flatMap((section) => {
+      const { title } = section;
+      const name = partName(scenario, section);
+      return [
+        { key: title, label: title, cell: name ?? 'Given', opens: title, within: 'node' },
+        ...fieldEntries(section, title, title, name === undefined ? '' : `${title.split(' ')[0]!}: `),
+      ];
+    }),
+  ];
+}
+
+function hopEntries(scenario: Scenario, hopIndex: number): Entry[] {
+  const hop = scenario.hops[hopIndex]!;
+  const { id, kind, mode } = hop;
+  const plannedLength = (): Entry => ({
+    key: 'hop.distanceKm',
+    label: labelWithUnit(HOP_LENGTH),
+    cell: numberCell(hopLengthKm(scenario, hopIndex), LENGTH_DIGITS),
+    within: mode,
+  });
+  return [
+    { key: 'kind', label: 'Kind', cell: describeHop(hop), opens: mode },
+    ...(mode === 'planned' && kind === 'optical' ? [plannedLength()] : []),
+    ...sectionsOf(scenario, id).flatMap((section) => fieldEntries(section, 'hop', mode)),
+  ];
+}
+
+function stateEntries(section: Section): Entry[] {
+  const { path, title } = section;
+  return fieldEntries(section, path, path, `${title}: `).map((entry) =>
+    entry.key === `${path}.weight` ? { ...entry, opens: path, within: 'states' } : entry,
+  );
+}
+
+const soundingSetOf = (scenario: Scenario): string => soundingIdsOf(scenario).toSorted().join();
+
+function airEntries(scenario: Scenario, soundingSets: readonly string[]): Entry[] {
+  const air = scenario.upperAir;
+  if (air === undefined) return [];
+  const madeOf =
+    air.source === 'states'
+      ? countOf(air.states.length, 'state')
+      : `${countOf(air.soundingIds.length, 'sounding')}, set ${soundingSets.indexOf(soundingSetOf(scenario)) + 1}`;
+  return [
+    { key: 'name', label: 'Profile', cell: air.name, opens: 'air' },
+    { key: 'source', label: 'Made of', cell: madeOf, opens: air.source, within: 'air' },
+    ...sectionsOf(scenario, UPPER_AIR_ID).flatMap((section) =>
+      air.source === 'states' ? stateEntries(section) : fieldEntries(section, 'air', air.source),
+    ),
+  ];
+}
+
+function rowsThatDiffer(heading: string, lists: readonly (readonly Entry[])[]): TableRow[] {
+  const rows = alignLists(lists, ({ key }) => key).flatMap(({ first: { label, within }, items }) => {
+    const cells = items.map((item) => item?.cell ?? NONE);
+    const compared = cells.filter(
+      (_, index) =>
+        within === undefined ||
+        items[index] !== undefined ||
+        lists[index]!.some(({ opens }) => opens === within),
+    );
+    return new Set(compared.map(cellText)).size > 1 ? [{ cells: [label, ...cells] }] : [];
+  });
+  return rows.length === 0 ? [] : [{ cells: [heading], emphasis: 'heading' }, ...rows];
+}
+
+/** The inputs that differ, with a cell for each scenario, under a heading for each place in the chain. */
+export function differenceRows(scenarios: readonly Scenario[], slots: readonly Slot[]): TableRow[] {
+  const soundingSets = [...new Set(scenarios.map(soundingSetOf).filter((set) => set !== ''))];
+  const entriesOf = (member: Member | undefined, index: number): Entry[] => {
+    if (member === undefined) return [];
+    const scenario = scenarios[index]!;
+    return member.hopIndex === null ? nodeEntries(scenario, member) : hopEntries(scenario, member.hopIndex);
+  };
+  const goals = scenarios.map((scenario) =>
+    sectionsOf(scenario, null).flatMap((section) => fieldEntries(section, 'goal', undefined)),
+  );
+  const airs = scenarios.map((scenario) => airEntries(scenario, soundingSets));
+  return [
+    ...rowsThatDiffer('Scenario', goals),
+    ...slots.flatMap(({ label, members }) => rowsThatDiffer(label, members.map(entriesOf))),
+    ...rowsThatDiffer('Upper air', airs),
+  ];
+}

@@ -1,0 +1,108 @@
+import { boxPath, linePath, textBlock, type Box, type Shape } from '../charts/shapes.ts';
+import { drawingToSvg } from '../charts/svg.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Atlas } from './atlas.ts';
+import { COLOURS, type Colours } from './colours.ts';
+import { countryShapes } from './countries.ts';
+import { graticuleShapes, scaleBarShapes } from './graticule.ts';
+import { LabelPlacer, roundedBoxPath } from './labels.ts';
+import { landShapes } from './land.ts';
+import { coverageKeyShapes, coverageShapes, type CoverageLayer } from './map-coverage.ts';
+import { routeLayer } from './map-route.ts';
+import { fitView, Globe, type Size } from './map-view.ts';
+import type { RouteDrawing, RouteOptions } from './markers.ts';
+import { placedNodes, requirePlaces } from '../../core/scenario/places.ts';
+
+export interface MapOptions extends RouteOptions {
+  readonly coverage?: CoverageLayer;
+  /** Kept clear of labels, for whatever lies over the map. */
+  readonly covered?: readonly Box[];
+}
+
+/** The whole route in view. */
+export function fitRoute(scenario: Scenario, { width, height }: Size): Globe {
+  requirePlaces(scenario, 'map');
+  const places = placedNodes(scenario).map(({ position }) => position);
+  return new Globe(fitView(places, { width, height }), { width, height });
+}
+
+function keyShapes({ width, height }: Size, placer: LabelPlacer, colours: Colours): Shape[] {
+  const y = height - 14;
+  const card = { left: width - 182, top: y - 9, width: 176, height: 18 };
+  placer.reserve(card);
+  const entry = (text: string, x: number, stroke: string): Shape[] => [
+    {
+      path: linePath([
+        [x, y],
+        [x + 14, y],
+      ]),
+      stroke,
+      strokeWidth: 2.75,
+    },
+    ...textBlock([text], [x + 19, y], { fill: colours.strong, size: 10 }),
+  ];
+  return [
+    { path: roundedBoxPath(card, 4), fill: colours.background, opacity: 0.8 },
+    ...textBlock(['Outage of'], [width - 126, y], { fill: colours.muted, size: 10, anchor: 'end' }),
+    ...entry('radio', width - 118, colours.radio),
+    ...entry('laser', width - 60, colours.optical),
+  ];
+}
+
+/** The part that only panning and zooming change. */
+export function drawBasemap(
+  globe: Globe,
+  atlas: Atlas | undefined,
+  { theme = 'light', coverage }: MapOptions,
+): Shape[] {
+  const colours = COLOURS[theme];
+  const backdrop = { path: boxPath({ left: 0, top: 0, ...globe.size }), fill: colours.background };
+  const { areas, lines } = landShapes(globe, atlas, colours);
+  return [backdrop, ...areas, ...(coverage ? coverageShapes(coverage, globe) : []), ...lines];
+}
+
+/** All that lies over the basemap. */
+export function drawOverlay(
+  scenario: Scenario,
+  globe: Globe,
+  atlas: Atlas | undefined,
+  options: MapOptions,
+): RouteDrawing {
+  const colours = COLOURS[options.theme ?? 'light'];
+  const clip = { left: 0, top: 0, ...globe.size };
+  const placer = new LabelPlacer(clip);
+  for (const box of options.covered ?? []) placer.reserve(box);
+  const furniture = [
+    ...scaleBarShapes(globe, placer, colours),
+    ...keyShapes(globe.size, placer, colours),
+    ...(options.coverage ? coverageKeyShapes(options.coverage, globe, placer, colours) : []),
+  ];
+  const route = routeLayer(scenario, globe, options, placer, colours);
+  const shapes = [
+    ...graticuleShapes(globe, placer, colours),
+    ...countryShapes(atlas?.countries ?? [], globe, placer, colours),
+    ...route.shapes,
+    ...furniture,
+  ];
+  return { ...globe.size, ...route, clip, shapes };
+}
+
+export function drawMap(
+  scenario: Scenario,
+  globe: Globe,
+  atlas: Atlas | undefined,
+  options: MapOptions,
+): RouteDrawing {
+  const overlay = drawOverlay(scenario, globe, atlas, options);
+  return { ...overlay, shapes: [...drawBasemap(globe, atlas, options), ...overlay.shapes] };
+}
+
+/** Refuses a scenario that has no places: ask `hasPlaces` first. */
+export function routeMapSvg(
+  scenario: Scenario,
+  atlas: Atlas,
+  options: MapOptions & Size & { readonly fontFamily?: string },
+): string {
+  const drawing = drawMap(scenario, fitRoute(scenario, options), atlas, options);
+  return drawingToSvg(drawing, `Map of ${scenario.name}`, options.fontFamily);
+}

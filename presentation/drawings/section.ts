@@ -1,0 +1,118 @@
+// The chain unrolled into one vertical plane, and that plane's place on the page.
+import type { Box, Point } from '../charts/shapes.ts';
+import { groundDistanceKm } from '../../core/geometry/geodesic.ts';
+import { sphericalRay, type Ray } from '../../core/geometry/ray.ts';
+import { MEAN_EARTH_RADIUS_KM } from '../../core/geometry/wgs84.ts';
+import { PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
+import { toPosition, type ChainNode, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
+import { placedHops } from '../../core/scenario/places.ts';
+
+export interface Post {
+  readonly node: ChainNode;
+  readonly alongKm: number;
+  readonly heightKm: number;
+}
+
+export interface Span {
+  readonly hop: Hop;
+  readonly from: Post;
+  readonly to: Post;
+  /** A stated radio hop has none. */
+  readonly ray: Ray | undefined;
+  readonly isBlocked: boolean;
+}
+
+export interface Section {
+  readonly posts: readonly Post[];
+  readonly spans: readonly Span[];
+  readonly lengthKm: number;
+  readonly topKm: number;
+}
+
+/** A stated radio hop has no length; it is given this share of the rest. */
+const SCHEMATIC_SHARE = 0.07;
+const LEAST_WIDTH_KM = 20;
+const SIDE_ROOM_PIXELS = 34;
+const HEADROOM_PIXELS = 27;
+/** The Earth may bulge by this share of the heights shown; more would squash them. */
+const MOST_BULGE = 0.5;
+const CURVE_POINTS = 48;
+
+export function sectionOf(scenario: Scenario): Section {
+  const { nodes, hops } = scenario;
+  const placed = new Map(placedHops(scenario).map((one) => [one.hop, one]));
+  const paths = hops.map((hop) => {
+    const planned = placed.get(hop);
+    if (planned) return { ...planned, widthKm: groundDistanceKm(planned.from, planned.to) };
+    if (hop.mode !== 'stated' || hop.kind === 'radio') return undefined;
+    const ray = sphericalRay(hop.distanceKm, hop.altitudeKm, hop.altitudeKm);
+    return { ray, isBlocked: false, widthKm: hop.distanceKm };
+  });
+  const knownKm = paths.reduce((sum, path) => sum + (path?.widthKm ?? 0), 0);
+  const schematicKm = Math.max(LEAST_WIDTH_KM, SCHEMATIC_SHARE * knownKm);
+
+  let alongKm = 0;
+  const posts = nodes.map((node, index): Post => {
+    if (index > 0) alongKm += paths[index - 1]?.widthKm ?? schematicKm;
+    const heightKm =
+      paths[index]?.ray.heightKmAt(0) ??
+      paths[index - 1]?.ray.heightKmAt(1) ??
+      (node.position && toPosition(node.position).altitudeKm) ??
+      (node.kind === 'ground' ? 0 : PLATFORM_POSITION.altitudeKm.default);
+    return { node, alongKm, heightKm };
+  });
+  const spans = hops.map((hop, index) => {
+    const { ray, isBlocked = false } = paths[index] ?? {};
+    return { hop, from: posts[index]!, to: posts[index + 1]!, ray, isBlocked };
+  });
+  const tops = posts.map(
+    ({ node, heightKm }) => heightKm + (node.kind === 'platform' ? (node.position?.climbKm ?? 0) : 0),
+  );
+  return { posts, spans, lengthKm: alongKm, topKm: Math.max(1, ...tops) };
+}
+
+export const fractions = (steps = CURVE_POINTS): number[] =>
+  Array.from({ length: steps + 1 }, (_, step) => step / steps);
+
+/** Heights stand upright on a parabola, the Earth's curve stretched vertically, so straight rays stay straight. */
+export class SectionScale {
+  readonly frame: Box;
+  readonly acrossPixelsPerKm: number;
+  readonly upPixelsPerKm: number;
+  /** Of the Earth's true curvature: under 1 where a long chain would not fit. */
+  readonly curvatureShare: number;
+  readonly #middleKm: number;
+  readonly #bulgeKm: number;
+
+  constructor({ lengthKm, topKm }: Section, frame: Box) {
+    this.frame = frame;
+    this.acrossPixelsPerKm = (frame.width - 2 * SIDE_ROOM_PIXELS) / Math.max(lengthKm, LEAST_WIDTH_KM);
+    const trueBulgeKm = (frame.width / 2 / this.acrossPixelsPerKm) ** 2 / (2 * MEAN_EARTH_RADIUS_KM);
+    this.#middleKm = lengthKm / 2;
+    this.#bulgeKm = Math.min(trueBulgeKm, MOST_BULGE * topKm);
+    this.curvatureShare = this.#bulgeKm / trueBulgeKm;
+    this.upPixelsPerKm = (frame.height - HEADROOM_PIXELS) / (topKm + this.#bulgeKm);
+  }
+
+  pixelOf(alongKm: number, heightKm: number): Point {
+    const { left, top, width, height } = this.frame;
+    const offset = (alongKm - this.#middleKm) * this.acrossPixelsPerKm;
+    const groundKm = this.#bulgeKm * (1 - (offset / (width / 2)) ** 2);
+    return [left + width / 2 + offset, top + height - (groundKm + heightKm) * this.upPixelsPerKm];
+  }
+
+  /** The distance along the chain at a share of the frame's width. */
+  alongKmAt(share: number): number {
+    return this.#middleKm + ((share - 0.5) * this.frame.width) / this.acrossPixelsPerKm;
+  }
+
+  /** The curve of one height, by default right across the frame. */
+  level(heightKm: number, fromKm = this.alongKmAt(0), toKm = this.alongKmAt(1)): Point[] {
+    return fractions().map((share) => this.pixelOf(fromKm + share * (toKm - fromKm), heightKm));
+  }
+
+  onSpan({ from, to, ray }: Span, fraction: number): Point {
+    const heightKm = ray?.heightKmAt(fraction) ?? from.heightKm + fraction * (to.heightKm - from.heightKm);
+    return this.pixelOf(from.alongKm + fraction * (to.alongKm - from.alongKm), heightKm);
+  }
+}

@@ -1,0 +1,178 @@
+// Tidy tables: one header, one kind of thing to a row, and numbers as numbers.
+import { InputError } from '../../core/errors.ts';
+import type { CsvCell, CsvRow } from '../../formats/csv-writer.ts';
+import { tableValues, type TableView } from '../views/table-view.ts';
+import { MINUTES_PER_YEAR } from '../../core/math/units.ts';
+import {
+  CAUSE_LABELS,
+  VERDICT_LABELS,
+  type BudgetLine,
+  type Cause,
+  type OutageFigure,
+  type SlowShare,
+} from '../../core/engine/result.ts';
+import { NONE } from '../views/cells.ts';
+import { inputsTable } from '../views/inputs.ts';
+import { describeHop, warningPlace } from '../views/summary.ts';
+import type { CsvTableId } from './choices.ts';
+import type { Member, Subject } from './subject.ts';
+
+interface TidyTable {
+  readonly header: readonly string[];
+  readonly rowsOf: (member: Member) => CsvRow[];
+}
+
+const BUDGET_UNITS: readonly BudgetLine['unit'][] = ['dBm', 'dBi', 'dB'];
+const OUTAGE_HEADER = ['Outage', 'Upper bound', 'Plain-model outage', 'Availability (%)'];
+
+const yesOrNo = (isSo: boolean): CsvCell => (isSo ? 'yes' : 'no');
+
+function outageCells({ outage, isBound, plainOutage }: OutageFigure): CsvCell[] {
+  return [outage, yesOrNo(isBound), plainOutage, 100 * (1 - outage)];
+}
+
+const causeLabel = (cause: Cause | null | undefined): CsvCell => (cause ? CAUSE_LABELS[cause] : null);
+
+function resultRows({ result }: Member): CsvRow[] {
+  const { limit, targetOutage, verdict, worstCase } = result;
+  const figures = (figure: OutageFigure & SlowShare): CsvCell[] => [
+    ...outageCells(figure),
+    figure.outage * MINUTES_PER_YEAR,
+    figure.slowShare,
+  ];
+  const hopRows = result.hops.map((hop) => {
+    const cause = causeLabel(hop.outage > 0 ? hop.causes[0]?.cause : null);
+    const bounds = [yesOrNo(hop.isSlowShareBound), null];
+    return [
+      hop.name,
+      describeHop(hop),
+      ...figures(hop),
+      hop.marginDb,
+      cause,
+      null,
+      null,
+      null,
+      null,
+      ...bounds,
+    ];
+  });
+  const judgement = [limit.hopName, targetOutage, VERDICT_LABELS[verdict], worstCase?.outage ?? null];
+  const bounds = [yesOrNo(result.isSlowShareBound), worstCase && yesOrNo(worstCase.isBound)];
+  return [
+    ...hopRows,
+    ['End to end', 'Chain', ...figures(result), null, causeLabel(limit.cause), ...judgement, ...bounds],
+  ];
+}
+
+/** A view's rows, with the heading that each stands under as a first column. */
+function flattened(table: TableView): CsvRow[] {
+  let part: CsvCell = null;
+  return tableValues(table)
+    .slice(1)
+    .flatMap((cells, index) => {
+      if (table.rows[index]!.emphasis !== 'heading')
+        return [[part, ...cells.map((cell) => (cell === NONE ? null : cell))]];
+      part = cells[0]!;
+      return [];
+    });
+}
+
+const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable>> = {
+  results: {
+    header: [
+      ...['Hop', 'Kind', ...OUTAGE_HEADER],
+      ...['Downtime (min a year)', 'Slow share', 'Margin (dB)', 'Main cause'],
+      ...['Limiting hop', 'Target outage', 'Verdict', 'Outage at worst positions'],
+      ...['Slow share: upper bound', 'Outage at worst positions: upper bound'],
+    ],
+    rowsOf: resultRows,
+  },
+  budget: {
+    header: [
+      'Hop',
+      'Direction',
+      'Upper-air state',
+      'Line',
+      'Role',
+      ...BUDGET_UNITS.map((unit) => `Value (${unit})`),
+    ],
+    rowsOf: ({ result }) =>
+      result.hops.flatMap((hop) =>
+        hop.directions.flatMap(({ name, budget }) =>
+          budget.map(({ label, role, value, unit }) => [
+            hop.name,
+            name,
+            hop.budgetState,
+            label,
+            role,
+            ...BUDGET_UNITS.map((each) => (each === unit ? value : null)),
+          ]),
+        ),
+      ),
+  },
+  causes: {
+    header: [
+      ...['Hop', 'Rank', 'Cause', 'Outage of the hop', 'Outage left without it'],
+      ...['Outage of the hop: upper bound', 'Outage left without it: upper bound'],
+    ],
+    rowsOf: ({ result }) =>
+      result.hops.flatMap((hop) =>
+        hop.causes.map(({ cause, outageWithout, isBound }, index) => [
+          hop.name,
+          index + 1,
+          causeLabel(cause),
+          hop.outage,
+          outageWithout,
+          yesOrNo(hop.isBound),
+          outageWithout === null ? null : yesOrNo(isBound),
+        ]),
+      ),
+  },
+  values: {
+    header: ['Hop', 'Direction', 'Quantity', 'Value', 'Unit'],
+    rowsOf: ({ result }) =>
+      result.hops.flatMap((hop) =>
+        [{ name: 'Both', values: hop.values }, ...hop.directions].flatMap(({ name, values }) =>
+          values.map(({ label, value, unit }) => [hop.name, name, label, value, unit]),
+        ),
+      ),
+  },
+  months: {
+    header: ['Month', 'Soundings', ...OUTAGE_HEADER],
+    rowsOf: ({ result: { soundings } }) =>
+      // A row of its own shows that a scenario with no soundings was not overlooked.
+      soundings?.months.map((month) => [month.month, month.count, ...outageCells(month)]) ?? [
+        [null, 0, ...OUTAGE_HEADER.map(() => null)],
+      ],
+  },
+  warnings: {
+    header: ['Where', 'Code', 'Warning'],
+    rowsOf: ({ result }) =>
+      result.warnings.map(({ hopId, code, message }) => [warningPlace(result, hopId), code, message]),
+  },
+  inputs: {
+    header: ['Part', 'Input', 'Value', 'Unit', 'Name'],
+    rowsOf: ({ scenario }) => flattened(inputsTable(scenario)),
+  },
+};
+
+/** The header, then the rows of every scenario. */
+export function csvRows({ members, comparison }: Subject, table: CsvTableId): CsvRow[] {
+  if (table === 'differences') {
+    if (comparison === null) throw new InputError('The table of differences takes two or more scenarios.');
+    return [['Part', 'Input', ...comparison.names], ...flattened(comparison.differences)];
+  }
+  if (table === 'months' && members.every(({ result }) => result.soundings === null)) {
+    const [only, other] = members;
+    throw new InputError(
+      only && !other
+        ? `“${only.name}” uses no soundings, so it has no months.`
+        : 'None of these scenarios uses soundings, so they have no months.',
+    );
+  }
+  const { header, rowsOf } = TIDY_TABLES[table];
+  return [
+    ['Scenario', ...header],
+    ...members.flatMap((member) => rowsOf(member).map((row) => [member.name, ...row])),
+  ];
+}

@@ -1,0 +1,60 @@
+import { outageCurve } from '../../views/hop-curve.ts';
+import type { DirectionResult, HopResult } from '../../../core/engine/result.ts';
+import { allCausesTable } from '../../views/causes.ts';
+import { budgetChart, budgetTable, pathTable, statesTable, valuesTable } from '../../views/hop.ts';
+import { boundNotes, CAUSES_NOTE } from '../../views/notes.ts';
+import { hopsTable } from '../../views/summary.ts';
+import { charts, headed, notes, pairedCharts, paragraphs, retitled, tables } from '../blocks.ts';
+import type { Block } from '../report.ts';
+import type { Member } from '../subject.ts';
+
+const NO_BUDGET = 'There is no line of sight, and so no budget.';
+
+/** By outage, not margin: rain can take more from the direction that has more in clear sky. */
+function weakerDirection({ directions }: HopResult): DirectionResult {
+  return directions.reduce((weaker, direction) => (direction.outage > weaker.outage ? direction : weaker));
+}
+
+const hopHeading = ({ name }: HopResult, index: number): string => `Hop ${index + 1}: ${name}`;
+
+const inState = (title: string, { budgetState }: HopResult): string =>
+  budgetState === null ? title : `${title}, in the state “${budgetState}”`;
+
+/** Each table gives the hop's number, since it may fall on a later page than the heading. */
+function hopBudget(hop: HopResult, index: number): Block[] {
+  const budget = budgetTable(hop);
+  if (budget === null) return paragraphs(NO_BUDGET);
+  const weaker = weakerDirection(hop);
+  const ofHop = `of hop ${index + 1}`;
+  return [
+    ...tables(retitled(budget, inState(`Budget ${ofHop}`, hop))),
+    ...(weaker.budget.some(({ role }) => role === 'change') ? charts(budgetChart(weaker)) : []),
+    ...tables(
+      hop.states.length > 1 ? retitled(statesTable(hop), `Upper-air states ${ofHop}`) : null,
+      retitled(pathTable(hop), `Path ${ofHop}`),
+      retitled(valuesTable(hop), inState(`Intermediate values ${ofHop}`, hop)),
+    ),
+  ];
+}
+
+export function budgetBlocks({ result }: Member): Block[] {
+  return result.hops.flatMap((hop, index) => headed(hopHeading(hop, index), hopBudget(hop, index)));
+}
+
+/** For a comparison, which more detail would bury. */
+export function budgetTableBlocks({ result }: Member): Block[] {
+  return result.hops.flatMap((hop, index) => {
+    const [heading, budget] = [hopHeading(hop, index), budgetTable(hop)];
+    return budget ? tables(retitled(budget, inState(heading, hop))) : paragraphs(`${heading}. ${NO_BUDGET}`);
+  });
+}
+
+export function outageBlocks({ scenario, soundings, result }: Member): Block[] {
+  return [
+    ...tables(retitled(hopsTable(result), '')),
+    ...notes(...boundNotes(result)),
+    ...tables(allCausesTable(result)),
+    ...notes(CAUSES_NOTE),
+    ...pairedCharts(result.hops.map((_, index) => outageCurve(scenario, soundings, index))),
+  ];
+}

@@ -1,0 +1,45 @@
+import { listInputs } from '../../../core/scenario/inputs.ts';
+import { equipmentTables, geometryTable, inputsTable, sitesTable } from '../../views/inputs.ts';
+import { WORST_CASE_NOTE } from '../../views/notes.ts';
+import { worstCaseTable } from '../../views/summary.ts';
+import { notes, paragraphs, retitled, tables } from '../blocks.ts';
+import type { Block } from '../report.ts';
+import type { Member, Subject } from '../subject.ts';
+
+export function siteBlocks({ scenario, result }: Member): Block[] {
+  return tables(sitesTable(scenario), geometryTable(result));
+}
+
+export function worstPositionBlocks({ result }: Member): Block[] {
+  return [...tables(worstCaseTable(result)), ...notes(result.worstCase && WORST_CASE_NOTE)];
+}
+
+export function equipmentBlocks({ scenario }: Member): Block[] {
+  return tables(...equipmentTables(scenario));
+}
+
+const inputNames = ({ scenario }: Member): string =>
+  listInputs(scenario)
+    .map(({ path }) => path)
+    .join();
+
+/** Beside a table of the inputs that differ, a scenario built like the first need not be listed again. */
+export function inputBlocks({ members }: Subject, showsDifferences: boolean): Block[] {
+  const isAlone = members.length === 1;
+  const listed = members.filter(
+    (member, index) => index === 0 || !showsDifferences || inputNames(member) !== inputNames(members[0]!),
+  );
+  const scope =
+    listed.length < members.length
+      ? ' A scenario that is not listed is like the first, except as shown under “What differs”.'
+      : '';
+  const attached = isAlone
+    ? 'The scenario file is attached to the PDF'
+    : 'Each scenario’s file is attached to the PDF';
+  return [
+    ...paragraphs(
+      `Every input in effect, with all its digits.${scope} ${attached}: import it, or give it to “stratoplan run”, to reproduce the result.`,
+    ),
+    ...tables(...listed.map(({ name, scenario }) => retitled(inputsTable(scenario), isAlone ? '' : name))),
+  ];
+}

@@ -1,0 +1,24 @@
+import { advise } from '../../../core/study/advice.ts';
+import { adviceSummary, adviceViews } from '../../views/advice.ts';
+import { monthsChart, monthsTable, soundingsNotes, worstDaysTable } from '../../views/soundings.ts';
+import { charts, notes, paragraphs, tables } from '../blocks.ts';
+import type { Block } from '../report.ts';
+import type { Member } from '../subject.ts';
+
+export function adviceBlocks(member: Member): Block[] {
+  const advice = advise(member);
+  return [
+    ...paragraphs(adviceSummary(advice)),
+    ...adviceViews(advice).flatMap((view) => [...tables(view.table), ...notes(...view.notes)]),
+  ];
+}
+
+export function soundingBlocks({ result: { soundings, targetOutage } }: Member): Block[] {
+  if (soundings === null) return [];
+  return [
+    ...tables(monthsTable(soundings)),
+    ...notes(...soundingsNotes(soundings)),
+    ...(soundings.months.length > 1 ? charts(monthsChart(soundings, targetOutage)) : []),
+    ...tables(worstDaysTable(soundings)),
+  ];
+}

@@ -1,0 +1,100 @@
+import type { BarChart } from '../../charts/chart.ts';
+import { countOf, formatAvailability, formatDowntime, formatOutage } from '../../../core/notation/display.ts';
+import { VERDICT_LABELS } from '../../../core/engine/result.ts';
+import type { Comparison } from '../../compare/comparison.ts';
+import { VERDICT_TONES } from '../../views/cells.ts';
+import { SLOW_SHARE_NOTE } from '../../views/notes.ts';
+import { hopsChart, verdictTable } from '../../views/summary.ts';
+import { charts, notes, paragraphs, retitled, tables } from '../blocks.ts';
+import type { Banner, Block } from '../report.ts';
+import type { Member } from '../subject.ts';
+
+function warningLines(members: readonly Member[]): string[] {
+  const count = members.reduce((total, { result }) => total + result.warnings.length, 0);
+  return count === 0 ? [] : [`The models raised ${countOf(count, 'warning')}.`];
+}
+
+const isFragile = ({ result: { verdict, worstCase } }: Member): boolean =>
+  verdict === 'met' && worstCase !== null && worstCase.verdict !== 'met';
+
+function scenarioBanner(member: Member): Banner {
+  const { verdict, outage, isBound, targetOutage, limit } = member.result;
+  return {
+    kind: 'banner',
+    tone: isFragile(member) ? 'warning' : VERDICT_TONES[verdict],
+    headline: isFragile(member) ? 'Target met at nominal positions only' : VERDICT_LABELS[verdict],
+    facts: [
+      { label: 'Availability', value: formatAvailability(outage, isBound) },
+      { label: 'Target', value: formatAvailability(targetOutage) },
+      { label: 'Outage', value: formatOutage(outage, isBound) },
+      { label: 'Downtime a year', value: formatDowntime(outage, isBound) },
+    ],
+    lines: [limit.sentence, ...warningLines([member])],
+  };
+}
+
+export function scenarioVerdict(member: Member): Block[] {
+  const { scenario, result } = member;
+  return [
+    scenarioBanner(member),
+    ...paragraphs(scenario.notes),
+    ...tables(retitled(verdictTable(result), '')),
+    ...notes(SLOW_SHARE_NOTE),
+    ...(result.hops.length > 1 ? charts(hopsChart(result)) : []),
+  ];
+}
+
+function comparisonBanner(members: readonly Member[]): Banner {
+  const metCount = members.filter(({ result }) => result.verdict === 'met').length;
+  const fragileCount = members.filter(isFragile).length;
+  const least = Math.min(...members.map(({ result }) => result.outage));
+  const best = members.filter(({ result }) => result.outage === least);
+  const { isBound, limit } = best[0]!.result;
+  return {
+    kind: 'banner',
+    tone: metCount - fragileCount === members.length ? 'good' : metCount > 0 ? 'warning' : 'bad',
+    headline: `Target met by ${metCount} of ${members.length} scenarios`,
+    facts: [
+      { label: 'Best availability', value: formatAvailability(least, isBound) },
+      { label: 'Its outage', value: formatOutage(least, isBound) },
+      { label: 'Its downtime a year', value: formatDowntime(least, isBound) },
+    ],
+    lines: [
+      ...(fragileCount > 0 ? [`For ${fragileCount} of these, it is met at nominal positions only.`] : []),
+      `Least outage: ${best.map(({ name }) => name).join('; ')}.`,
+      ...(best.length === 1 ? [limit.sentence] : []),
+      ...warningLines(members),
+    ],
+  };
+}
+
+function outagesChart(members: readonly Member[]): BarChart {
+  const [target, ...otherTargets] = new Set(members.map(({ result }) => result.targetOutage));
+  return {
+    kind: 'bar',
+    title: 'End-to-end outage',
+    axis: { label: 'Outage', scale: 'probability' },
+    bars: members.map(({ name, result: { outage, isBound } }, colour) => ({
+      label: name,
+      value: outage,
+      text: formatOutage(outage, isBound),
+      colour,
+    })),
+    ...(otherTargets.length === 0 && { reference: { label: 'Target', value: target! } }),
+  };
+}
+
+export function comparisonVerdict(members: readonly Member[], { verdicts }: Comparison): Block[] {
+  const targets = members.map(({ result }) => formatAvailability(result.targetOutage));
+  return [
+    comparisonBanner(members),
+    ...tables(retitled(verdicts, '')),
+    ...notes(
+      new Set(targets).size === 1
+        ? `The target is an availability of ${targets[0]}.`
+        : 'Each is judged against its own target.',
+      members.some(({ result }) => result.isBound) ? 'An outage shown with ≤ is an upper bound.' : null,
+    ),
+    ...charts(outagesChart(members)),
+  ];
+}

@@ -1,0 +1,27 @@
+import type { ScenarioFile } from '../../core/scenario/scenario.ts';
+import { evaluate } from '../../core/engine/evaluate.ts';
+import type { Result } from '../../core/engine/result.ts';
+import { compareScenarios, type Comparison } from '../compare/comparison.ts';
+
+/** A scenario of a report, with its result and a name that no other there has. */
+export interface Member extends ScenarioFile {
+  readonly name: string;
+  readonly result: Result;
+}
+
+/** What a report is about: one scenario, or several and their comparison. */
+export interface Subject {
+  readonly members: readonly Member[];
+  readonly comparison: Comparison | null;
+}
+
+export function subjectOf(files: readonly ScenarioFile[]): Subject {
+  const comparison = files.length === 1 ? null : compareScenarios(files);
+  const members = files.map(({ scenario, soundings }, index) => ({
+    scenario,
+    soundings,
+    name: comparison?.names[index] ?? scenario.name,
+    result: comparison?.results[index] ?? evaluate(scenario, soundings),
+  }));
+  return { members, comparison };
+}

@@ -1,0 +1,90 @@
+import {
+  formatAvailability,
+  formatDb,
+  formatDowntime,
+  formatNumber,
+  formatOutage,
+} from '../../core/notation/display.ts';
+import type { TableCell, TableColumn } from './table-view.ts';
+import { MINUTES_PER_YEAR } from '../../core/math/units.ts';
+import type { Field } from '../../core/scenario/sections.ts';
+import {
+  CAUSE_LABELS,
+  VERDICT_LABELS,
+  type HopResult,
+  type OutageFigure,
+  type SlowShare,
+  type Verdict,
+} from '../../core/engine/result.ts';
+
+export const NONE = '–';
+
+type Outage = Pick<OutageFigure, 'outage'> & Partial<Pick<OutageFigure, 'isBound'>>;
+
+export const VERDICT_TONES = { met: 'good', missed: 'bad', 'cannot-be-shown': 'warning' } as const;
+
+export function numberColumn(label: string, unit = ''): TableColumn {
+  return { label, align: 'right', ...(unit !== '' && { unit }) };
+}
+
+export function numberCell(value: number | null, digits?: number): TableCell {
+  return value === null ? NONE : { text: formatNumber(value, digits), value };
+}
+
+export function marginCell(marginDb: number | null): TableCell {
+  if (marginDb === null) return NONE;
+  return { text: formatDb(marginDb), value: marginDb, ...(marginDb < 0 && { tone: 'bad' }) };
+}
+
+export function outageCell({ outage, isBound }: Outage): TableCell {
+  return { text: formatOutage(outage, isBound), value: outage };
+}
+
+/** The outage at the worst positions, marked where it is over the target. */
+export function worstCaseCell(worstCase: Outage | null, targetOutage: number): TableCell {
+  if (worstCase === null) return NONE;
+  const { outage, isBound } = worstCase;
+  return {
+    text: formatOutage(outage, isBound),
+    value: outage,
+    ...(outage > targetOutage && { tone: 'warning' }),
+  };
+}
+
+/** With no fast fading, a hop that has margin is never out: its 0 is exact, and no underflow. */
+export function slowShareCell({ slowShare, isSlowShareBound: isBound }: SlowShare): TableCell {
+  return slowShare === 0 ? { text: '0', value: 0 } : outageCell({ outage: slowShare, isBound });
+}
+
+export function verdictCell(verdict: Verdict): TableCell {
+  return { text: VERDICT_LABELS[verdict], tone: VERDICT_TONES[verdict] };
+}
+
+export function mainCauseCell({ outage, causes: [gravest] }: HopResult): TableCell {
+  return outage === 0 || gravest === undefined ? NONE : CAUSE_LABELS[gravest.cause];
+}
+
+export const YEAR_COLUMNS: readonly TableColumn[] = [
+  { ...numberColumn('Availability'), valueUnit: '%' },
+  numberColumn('Outage'),
+  { ...numberColumn('Downtime a year'), valueUnit: 'min' },
+];
+
+/** One outage in the three ways of `YEAR_COLUMNS`. */
+export function yearCells({ outage, isBound }: Outage): TableCell[] {
+  return [
+    { text: formatAvailability(outage, isBound), value: 100 * (1 - outage) },
+    outageCell({ outage, isBound }),
+    { text: formatDowntime(outage, isBound), value: outage * MINUTES_PER_YEAR },
+  ];
+}
+
+/** An input with every digit, so that a result can be reproduced from it. */
+export function inputCell({ parameter, value }: Field): TableCell {
+  if (parameter.type === 'choice') return parameter.options[String(value)] ?? NONE;
+  return typeof value === 'number' ? { text: String(value), value } : (parameter.whenEmpty ?? NONE);
+}
+
+export function unitOf({ parameter }: Field): string {
+  return parameter.type === 'number' ? parameter.unit : '';
+}

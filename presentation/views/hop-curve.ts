@@ -1,0 +1,70 @@
+import type { LineChart } from '../charts/chart.ts';
+import { costliestState } from '../../core/engine/explain/planned-optical.ts';
+import { linkOf, type HopLink } from '../../core/engine/links/link-of.ts';
+import { stateMarginDb } from '../../core/engine/links/link.ts';
+import { linkOutage } from '../../core/engine/links/outage.ts';
+import { outageOfLink } from '../../core/engine/outage-of.ts';
+import { hopName, type Scenario, type Soundings } from '../../core/scenario/scenario.ts';
+import { figureOf } from '../../core/engine/verdict.ts';
+
+const STEPS_EACH_SIDE = 20;
+/** The axis stops here, unless it must go further to reach a smaller operating point or target. */
+const USUAL_FLOOR = 1e-12;
+const LOWEST_FLOOR = 1e-30;
+
+/** What a hop's curve is drawn against: on a planned hop, the level in its weaker direction. */
+interface Abscissa {
+  readonly label: string;
+  readonly unit: string;
+  /** At the operating point. */
+  readonly value: number;
+  readonly step: number;
+  /** Of the link's margin, which on a laser is in dB of light. */
+  readonly marginStepDb: number;
+}
+
+function abscissaOf(link: HopLink): Abscissa {
+  if (link.mode === 'stated') {
+    return link.kind === 'radio'
+      ? { label: 'Mean SNR', unit: 'dB', value: link.hop.rfSnrDb, step: 1, marginStepDb: 1 }
+      : { label: 'SNR before losses', unit: 'dB', value: link.hop.opticalSnrDb, step: 1, marginStepDb: 0.5 };
+  }
+  if (link.kind === 'radio') {
+    const value = Math.min(...link.directions.map(({ receivedDbm, noiseDbm }) => receivedDbm - noiseDbm));
+    return { label: 'Clear-sky SNR', unit: 'dB', value, step: 1.5, marginStepDb: 1.5 };
+  }
+  const value = stateMarginDb(link, costliestState(link)!);
+  return { label: 'Margin over sensitivity', unit: 'dB', value, step: 1, marginStepDb: 1 };
+}
+
+/** One hop's outage against its signal level, with the operating point. Null for a hop with no line of sight. */
+export function outageCurve(scenario: Scenario, soundings: Soundings, hopIndex: number): LineChart | null {
+  const link = linkOf(scenario, hopIndex, soundings);
+  if (!link.hasLineOfSight) return null;
+  const { label, unit, value, step, marginStepDb } = abscissaOf(link);
+  const steps = Array.from({ length: 2 * STEPS_EACH_SIDE + 1 }, (_, index) => index - STEPS_EACH_SIDE);
+  const outages = steps.map((count) => linkOutage(link, { extraMarginDb: count * marginStepDb }));
+  const x = steps.map((count) => value + count * step);
+  const isBound = outages.map((bounds) => figureOf(bounds).isBound);
+  const hasBound = isBound.includes(true);
+  const operating = outageOfLink(link).atMost;
+  const lowest = outages.at(-1)!.atMost;
+  // Where the safe bound levels off the plain model plunges, and following it down would flatten the curve that counts.
+  const deepest = Math.max(USUAL_FLOOR, lowest / 100);
+  const wanted = Math.min(deepest, operating / 100, scenario.targetOutage / 100);
+  const floor = Math.max(LOWEST_FLOOR, 10 ** Math.floor(Math.log10(wanted)));
+  return {
+    kind: 'line',
+    title: `Outage of ${hopName(scenario, hopIndex)}`,
+    x: { label, unit },
+    y: { label: 'Outage', scale: 'probability', min: floor },
+    series: [
+      { label: hasBound ? 'Safe bound' : 'Outage', x, y: outages.map(({ atMost }) => atMost), isBound },
+      ...(hasBound
+        ? [{ label: 'Plain model', x, y: outages.map(({ plain }) => plain), dash: 'dashed' as const }]
+        : []),
+    ],
+    references: [{ axis: 'y', value: scenario.targetOutage, label: 'Target' }],
+    markers: [{ x: value, y: operating, label: 'Operating point' }],
+  };
+}

@@ -1,0 +1,138 @@
+import { countOf, formatNumber } from '../../core/notation/display.ts';
+import type { ListedSite } from '../../formats/sites/site-list.ts';
+import type { SoundingFormat } from '../../formats/soundings/ascent.ts';
+import type { TableCell, TableView } from './table-view.ts';
+import { heightOf, siteProblem, type MissingHeights } from '../../formats/imports/site-plan.ts';
+import type { FileSurvey } from '../../formats/imports/sounding-survey.ts';
+import { NONE, numberCell, numberColumn } from './cells.ts';
+
+const FORMAT_NAMES: Record<SoundingFormat, string> = {
+  'wyoming-text': 'Wyoming list',
+  'wyoming-html': 'Wyoming page',
+  'wyoming-csv': 'Wyoming CSV',
+  igra2: 'IGRA 2',
+  spc: 'SPC',
+};
+
+export function surveyTable(files: readonly FileSurvey[]): TableView {
+  return {
+    title: 'Files',
+    columns: [
+      { label: 'File' },
+      { label: 'Format' },
+      { label: 'Station' },
+      numberColumn('First'),
+      numberColumn('Last'),
+      numberColumn('Soundings'),
+    ],
+    rows: files.map(({ name, format, station, firstDate, lastDate, count }) => ({
+      cells: [
+        name,
+        FORMAT_NAMES[format],
+        station ?? NONE,
+        firstDate ?? NONE,
+        lastDate ?? NONE,
+        numberCell(count, 6),
+      ],
+    })),
+  };
+}
+
+function heightCell(site: ListedSite, missing: MissingHeights): TableCell {
+  const heightM = heightOf(site, missing);
+  if (heightM === undefined) return { text: 'unknown', tone: 'bad' };
+  const text = formatNumber(heightM, 6);
+  if (siteProblem(site, missing) !== undefined) return { text, value: heightM, tone: 'bad' };
+  return site.heightM === null
+    ? { text: `${text} (assumed)`, value: heightM, tone: 'warning' }
+    : { text, value: heightM };
+}
+
+/** Sites as they would be stored. */
+export function sitesTable(
+  sites: readonly (ListedSite & { isLeftOut: boolean })[],
+  missing: MissingHeights,
+): TableView {
+  const degrees = (value: number): TableCell => ({ text: value.toFixed(5), value });
+  return {
+    title: 'Sites as understood',
+    columns: [
+      { label: 'Name' },
+      numberColumn('Latitude', '°N'),
+      numberColumn('Longitude', '°E'),
+      numberColumn('Height', 'm'),
+    ],
+    rows: sites.map((site) =>
+      site.isLeftOut
+        ? { cells: [site.name, NONE, NONE, NONE] }
+        : {
+            cells: [
+              site.name,
+              degrees(site.latitudeDeg),
+              degrees(site.longitudeDeg),
+              heightCell(site, missing),
+            ],
+          },
+    ),
+  };
+}
+
+interface PastImport {
+  readonly number: number;
+  readonly label: string;
+  readonly createdAt: number;
+  readonly undoneAt: number | null;
+  readonly count: number;
+}
+
+export function pastImportsTable(
+  imports: readonly PastImport[],
+  formatTime: (time: number) => string,
+): TableView {
+  return {
+    title: 'Past imports',
+    columns: [
+      numberColumn('No.'),
+      { label: 'Source' },
+      { label: 'Imported' },
+      numberColumn('Items'),
+      { label: 'State' },
+    ],
+    rows: imports.map(({ number, label, createdAt, undoneAt, count }) => ({
+      cells: [
+        String(number),
+        label,
+        formatTime(createdAt),
+        numberCell(count, 6),
+        undoneAt === null ? 'Kept' : 'Undone',
+      ],
+    })),
+  };
+}
+
+interface Reversal {
+  readonly label: string;
+  readonly count: number;
+  readonly renamed?: number;
+  /** The one that the import put soundings into. */
+  readonly scenario?: { readonly name: string; readonly airName: string; readonly isChanged: boolean };
+}
+
+function describeAir({ scenario }: Reversal): string {
+  if (!scenario) return '';
+  const { name, airName, isChanged } = scenario;
+  return isChanged
+    ? ` “${name}” has “${airName}” as its upper air again.`
+    : ` The upper air of “${name}” has been changed since, and stays “${airName}”.`;
+}
+
+export function describeUndo(undone: Reversal): string {
+  return `Undid the import of ${undone.label}: ${countOf(undone.count, 'item')} deleted.${describeAir(undone)}`;
+}
+
+export function describeRedo(redone: Reversal): string {
+  const { label, count, renamed = 0 } = redone;
+  const numbered =
+    renamed > 0 ? ` ${countOf(renamed, 'name was', 'names were')} in use, and got a number.` : '';
+  return `Brought back the import of ${label}: ${countOf(count, 'item')}.${numbered}${describeAir(redone)}`;
+}

@@ -1,0 +1,44 @@
+// Sentences that go beside the figures wherever they are shown.
+import { formatOutage } from '../../core/notation/display.ts';
+import type { HopResult, Result } from '../../core/engine/result.ts';
+
+export const SLOW_SHARE_NOTE =
+  'The slow share is the time with no margin left even before fast fading. The rest of the outage is brief fades, all counted: no interleaving is assumed.';
+
+export const CAUSES_NOTE =
+  'Causes overlap and do not add up. The gravest is the one whose removal leaves least.';
+
+export const WORST_CASE_NOTE =
+  'The worst positions are searched for within the station-keeping radii and altitude bands, and counted as if they lasted all year.';
+
+/** For an axis along which some outages are bounds. */
+export const SAFE_BOUND_LABEL = 'Outage, at the safe bound';
+
+const BOUND_REASONS = {
+  radio: 'the rain model ends before the fades that this margin can take, so all rarer rain counts as outage',
+  optical:
+    'scintillation is past its peak, where the formulas say that more turbulence helps, so it is held at its worst',
+} as const;
+
+/** Why a hop's outage is shown with "≤"; null when it is not. */
+export function hopBoundNote({ name, kind, isBound, plainOutage }: HopResult): string | null {
+  if (!isBound) return null;
+  return `The outage of ${name} is an upper bound: ${BOUND_REASONS[kind]}. The plain model gives ${formatOutage(plainOutage)}.`;
+}
+
+export function boundNotes({ hops }: Result): string[] {
+  return hops.flatMap((hop) => hopBoundNote(hop) ?? []);
+}
+
+export const NO_DIFFERENCES_NOTE = 'No input differs.';
+
+/** What to know before reading a hop's budget. */
+export function budgetNotes({ kind, mode, budgetState }: HopResult): string[] {
+  if (budgetState !== null)
+    return [
+      `In the state “${budgetState}”, whose fading costs most of the year. The intermediate values are of that state too.`,
+    ];
+  return kind === 'optical' && mode === 'stated'
+    ? ['In electrical dB: each dB of light that is lost costs two.']
+    : [];
+}

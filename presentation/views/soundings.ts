@@ -1,0 +1,89 @@
+import type { BarChart } from '../charts/chart.ts';
+import { countOf, formatOutage } from '../../core/notation/display.ts';
+import type { TableCell, TableView } from './table-view.ts';
+import type { OutageFigure, SoundingsResult } from '../../core/engine/result.ts';
+import type { ListedSounding } from '../../core/study/inspect-soundings.ts';
+import { numberCell, numberColumn, outageCell, YEAR_COLUMNS, yearCells } from './cells.ts';
+
+const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
+const monthFormat = new Intl.DateTimeFormat('en', { month: 'long', timeZone: 'UTC' });
+
+export const monthName = (month: number | null): string =>
+  month === null ? 'Undated' : monthFormat.format(Date.UTC(2001, month - 1));
+
+/** Availability and outage. Downtime a year would mislead for a month or a day. */
+export const SHARE_COLUMNS = YEAR_COLUMNS.slice(0, 2);
+export const shareCells = (figure: OutageFigure): TableCell[] => yearCells(figure).slice(0, 2);
+
+function describeGap(covered: readonly number[]): string {
+  if (covered.length === 0) return 'No sounding has a date';
+  const missing = MONTHS.filter((month) => !covered.includes(month));
+  if (missing.length <= covered.length) return `No sounding is dated in ${missing.map(monthName).join(', ')}`;
+  return `Only ${covered.map(monthName).join(', ')} ${covered.length === 1 ? 'has' : 'have'} soundings`;
+}
+
+/** What goes beside the figures by month. */
+export function soundingsNotes({ count, months }: SoundingsResult): string[] {
+  const covered = months.flatMap(({ month }) => month ?? []);
+  const scope = `These figures are for the laser hops alone, over ${countOf(count, 'sounding')} of equal weight. Radio hops have no season here.`;
+  if (covered.length === MONTHS.length) return [scope];
+  return [scope, `${describeGap(covered)}, so the set may not stand for a whole year.`];
+}
+
+export function monthsTable(soundings: SoundingsResult): TableView {
+  const row = (label: string, figure: OutageFigure & { count: number }) => ({
+    cells: [label, numberCell(figure.count, 6), ...shareCells(figure)],
+  });
+  return {
+    title: 'Laser hops by month',
+    columns: [{ label: 'Month' }, numberColumn('Soundings'), ...SHARE_COLUMNS],
+    rows: [
+      ...soundings.months.map((month) => row(monthName(month.month), month)),
+      { ...row('All', soundings), emphasis: 'total' },
+    ],
+  };
+}
+
+export function monthsChart({ months }: SoundingsResult, targetOutage: number): BarChart {
+  return {
+    kind: 'bar',
+    title: 'Laser outage by month',
+    axis: { label: 'Outage', scale: 'probability' },
+    bars: months.map(({ month, outage, isBound }) => ({
+      label: monthName(month),
+      value: outage,
+      text: formatOutage(outage, isBound),
+      colour: outage > targetOutage ? 'bad' : 0,
+    })),
+    reference: { label: 'Target for the whole chain', value: targetOutage },
+  };
+}
+
+export function worstDaysTable({ worst }: SoundingsResult): TableView {
+  return {
+    title: 'Worst days for the laser hops',
+    columns: [{ label: 'Sounding' }, ...SHARE_COLUMNS],
+    rows: worst.map((day) => ({ cells: [day.name, ...shareCells(day)] })),
+  };
+}
+
+export function soundingListTable(soundings: readonly ListedSounding[]): TableView {
+  const hasOutages = soundings.some(({ figure }) => figure !== null);
+  return {
+    title: 'Soundings',
+    columns: [
+      { label: 'Sounding' },
+      ...(hasOutages ? [numberColumn('Laser outage')] : []),
+      numberColumn('Tropopause', 'km'),
+      numberColumn('Top', 'km'),
+      numberColumn('Rms wind', 'm/s'),
+    ],
+    rows: soundings.map(({ name, figure, tropopauseKm, topKm, rmsWindMps }) => ({
+      cells: [
+        name,
+        ...(figure ? [outageCell(figure)] : []),
+        ...[tropopauseKm, topKm, rmsWindMps].map((value) => numberCell(value, 3)),
+      ],
+    })),
+  };
+}
