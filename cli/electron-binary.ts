@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { cacheFolder } from '../bin/node-runtime.js';
-import type { Call } from '../service/method.ts';
+import type { Call } from '../service/pool/call.ts';
 
 const INSTALLER_FILES = ['install.js', 'package.json', 'checksums.json'];
 

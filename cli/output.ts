@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { InputError } from '../core/errors.ts';
-import { toFailure } from '../service/failure.ts';
+import { toFailure } from '../service/pool/call.ts';
 import { writeAtomically } from '../service/files/atomic-write.ts';
 import { errorCode, explainFileError } from '../service/files/file-errors.ts';
 import { chunksOf, type Chunk, type FileContent } from '../service/files/output-file.ts';

@@ -1,9 +1,9 @@
 import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import type { Failure } from '../core/failure.ts';
-import { toPlannerError } from '../service/failure.ts';
+import { toPlannerError } from '../service/pool/call.ts';
 import type { BundlePaths } from '../service/hosting/bundle-paths.ts';
-import { VERSION } from '../service/version.ts';
+import { VERSION } from '../service/context/version.ts';
 import { Cli } from './cli.ts';
 import { commands } from './commands/index.ts';
 import { notify, print } from './output.ts';

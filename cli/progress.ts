@@ -1,5 +1,5 @@
 import { timeLeftEstimator, type Progress } from '../core/progress.ts';
-import type { Call } from '../service/method.ts';
+import type { Call } from '../service/pool/call.ts';
 import { interruptible } from './interrupt.ts';
 import { notify } from './output.ts';
 import { harmless } from './text-table.ts';

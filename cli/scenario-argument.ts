@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../core/errors.ts';
 import type { SoundingChoice } from '../service/imports/chosen-soundings.ts';
-import type { ScenarioSource } from '../service/scenario-source.ts';
+import type { ScenarioSource } from '../service/methods/scenario-source.ts';
 import type { Cli } from './cli.ts';
 import {
   addAirOptions,

@@ -1,6 +1,6 @@
 import { BrowserWindow, ipcMain, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
-import { toReply } from '../service/failure.ts';
+import { toReply } from '../service/pool/call.ts';
 import { stagedFile } from '../service/files/staged-files.ts';
 import { CHANNELS } from './bridge.ts';
 import { FileDialogs } from './file-dialogs.ts';

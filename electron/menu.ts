@@ -1,6 +1,6 @@
 import { app, BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron';
 import { COMMAND_IDS, COMMANDS, type CommandId, type MenuName } from '../presentation/commands.ts';
-import { VERSION } from '../service/version.ts';
+import { VERSION } from '../service/context/version.ts';
 import { CHANNELS } from './bridge.ts';
 
 type Item = MenuItemConstructorOptions;

@@ -1,6 +1,6 @@
 // The entry of the utility process that holds the Planner, and with it the database and the workers.
 import { basename } from 'node:path';
-import { toReply } from '../service/failure.ts';
+import { toReply } from '../service/pool/call.ts';
 import { writeAtomically } from '../service/files/atomic-write.ts';
 import { bundlePaths } from '../service/hosting/bundle-paths.ts';
 import { RemoteCalls } from '../service/hosting/remote-calls.ts';

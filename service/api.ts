@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { CallOptions } from './method.ts';
+import type { CallOptions } from './pool/call.ts';
 import type { methods } from './methods/index.ts';
 
 type Methods = typeof methods;

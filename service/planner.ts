@@ -1,9 +1,9 @@
 import { InputError } from '../core/errors.ts';
 import type { PlannerApi } from './api.ts';
-import { Context, type PlannerPaths } from './context.ts';
-import { toPlannerError } from './failure.ts';
+import { Context, type PlannerPaths } from './context/context.ts';
+import { toPlannerError, type CallOptions } from './pool/call.ts';
 import type { StagedFiles } from './files/staged-files.ts';
-import type { CallOptions, Method } from './method.ts';
+import type { Method } from './methods/method.ts';
 import { methods } from './methods/index.ts';
 
 export interface Planner {

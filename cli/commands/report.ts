@@ -13,8 +13,8 @@ import {
 import { MOST_COMPARED } from '../../presentation/compare/limits.ts';
 import { parseAxisWarning } from '../../core/study/sweep/axis.ts';
 import type { FileContent } from '../../service/files/output-file.ts';
-import type { Call } from '../../service/method.ts';
-import type { ScenarioSource } from '../../service/scenario-source.ts';
+import type { Call } from '../../service/pool/call.ts';
+import type { ScenarioSource } from '../../service/methods/scenario-source.ts';
 import type { AddCommand, Cli } from '../cli.ts';
 import { outOption } from '../options.ts';
 import { notify } from '../output.ts';

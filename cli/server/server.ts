@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { InputError } from '../../core/errors.ts';
-import { toFailure } from '../../service/failure.ts';
+import { toFailure } from '../../service/pool/call.ts';
 import { errorCode } from '../../service/files/file-errors.ts';
 import { readAsset, SECURITY_HEADERS } from '../../service/hosting/assets.ts';
 import { encode } from '../../service/hosting/remote-calls.ts';

@@ -2,7 +2,7 @@ import type { CommandId } from '../../presentation/commands.ts';
 import type { PickOptions } from '../../electron/bridge.ts';
 import type { StagedFile } from '../../service/files/staged-files.ts';
 import type { WindowFile } from '../../service/hosting/wire.ts';
-import type { CallOptions } from '../../service/method.ts';
+import type { CallOptions } from '../../service/pool/call.ts';
 
 export interface ClientOptions extends CallOptions {
   /** For saves: the call goes through even if the window closes straight after it is made. */

@@ -1,7 +1,7 @@
 <!-- The comparison of one choice of scenarios, following the edits to each. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import type { ScenarioSource } from '../../service/scenario-source.ts';
+  import type { ScenarioSource } from '../../service/methods/scenario-source.ts';
   import { planner } from '../client/index.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';

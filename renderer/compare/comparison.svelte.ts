@@ -2,7 +2,7 @@ import { createSubscriber } from 'svelte/reactivity';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { MOST_COMPARED } from '../../presentation/compare/limits.ts';
 import type { ScenarioInfo } from '../../service/saved/entries.ts';
-import type { ScenarioSource } from '../../service/scenario-source.ts';
+import type { ScenarioSource } from '../../service/methods/scenario-source.ts';
 import { planner } from '../client/index.ts';
 import { session } from '../state/session.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';

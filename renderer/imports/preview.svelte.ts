@@ -1,4 +1,4 @@
-import type { Call } from '../../service/method.ts';
+import type { Call } from '../../service/pool/call.ts';
 import { Job } from '../ui/job.svelte.ts';
 
 /** Long enough to sit out typing, since each new preview stops a worker. */

@@ -8,7 +8,7 @@ import {
 } from '../../presentation/report/choices.ts';
 import { MAX_NAME_LENGTH } from '../../core/scenario/limits.ts';
 import { LEAST_COMPARED } from '../../presentation/compare/limits.ts';
-import type { ScenarioSource } from '../../service/scenario-source.ts';
+import type { ScenarioSource } from '../../service/methods/scenario-source.ts';
 import { onBeforeClose, planner, saveFile, type ArgsOf } from '../client/index.ts';
 import { comparison, sourcesOf } from '../compare/comparison.svelte.ts';
 import { session } from '../state/session.svelte.ts';

@@ -28,6 +28,15 @@ export interface InputFile {
   readonly bytes: (limitBytes: number) => Promise<Uint8Array>;
 }
 
+export type WorkerFile = Pick<InputFile, 'name' | 'path' | 'sizeBytes'>;
+
+/** Files as a worker takes them. */
+export interface WorkerFiles {
+  readonly files: readonly WorkerFile[];
+  /** One number in shared memory, so that a busy worker need send no messages. */
+  readonly bytesRead: Float64Array;
+}
+
 /** The files that the user has handed over, and the temporary folder for those that have no path of their own. */
 export class StagedFiles {
   readonly #entries = new Map<string, StagedFile & { readonly path: string; readonly isCopy: boolean }>();

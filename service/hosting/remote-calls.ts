@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { safeFileName } from '../../formats/file-name.ts';
 import { InputError } from '../../core/errors.ts';
 import type { Progress } from '../../core/progress.ts';
-import { toFailure } from '../failure.ts';
+import { toFailure } from '../pool/call.ts';
 import type { Chunk, OutputFile } from '../files/output-file.ts';
 import type { Planner } from '../planner.ts';
 import type { CallMessage, CallRequest } from './wire.ts';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { SoundingReport } from '../../formats/imports/sounding-batch.ts';
 import type { Soundings } from '../../core/scenario/scenario.ts';
-import type { Context } from '../context.ts';
+import type { Context } from '../context/context.ts';
 import { stagedFile } from '../files/staged-files.ts';
-import type { CallOptions } from '../method.ts';
+import type { CallOptions } from '../pool/call.ts';
 import { withReadProgress, workerFile } from './worker-files.ts';
 
 /** Sounding files, and the UTC days to take from them. */

@@ -1,15 +1,6 @@
 import type { Progress } from '../../core/progress.ts';
-import type { Context } from '../context.ts';
-import type { InputFile, StagedFile } from '../files/staged-files.ts';
-
-export type WorkerFile = Pick<InputFile, 'name' | 'path' | 'sizeBytes'>;
-
-/** Files as a worker takes them. */
-export interface WorkerFiles {
-  readonly files: readonly WorkerFile[];
-  /** One number in shared memory, so that a busy worker need send no messages. */
-  readonly bytesRead: Float64Array;
-}
+import type { Context } from '../context/context.ts';
+import type { StagedFile, WorkerFile, WorkerFiles } from '../files/staged-files.ts';
 
 const POLL_MS = 100;
 

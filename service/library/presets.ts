@@ -5,7 +5,7 @@ import { LIBRARY_PRESETS } from '../../core/library/presets.ts';
 import { replaceAt } from '../../core/scenario/sections.ts';
 import type { Entry } from '../../db/entry-types.ts';
 import type { Workspace } from '../../db/workspace.ts';
-import type { Context } from '../context.ts';
+import type { Context } from '../context/context.ts';
 import { libraryEntryOf, savedItemOf } from './entries.ts';
 
 const SEEDED = 'librarySeeded';

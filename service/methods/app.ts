@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { method } from '../method.ts';
-import { VERSION } from '../version.ts';
+import { method } from './method.ts';
+import { VERSION } from '../context/version.ts';
 
 export const appMethods = {
   /** Answers even when the database cannot be opened. */

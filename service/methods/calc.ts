@@ -4,7 +4,7 @@ import { runCalc } from '../../formats/calc/run.ts';
 import { FILE_LIMITS } from '../../formats/limits.ts';
 import { inFile } from '../files/file-errors.ts';
 import { stagedFile } from '../files/staged-files.ts';
-import { method } from '../method.ts';
+import { method } from './method.ts';
 
 export const calcMethods = {
   /** One model over a table. */

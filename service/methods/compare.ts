@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { checkComparedCount, compareScenarios } from '../../presentation/compare/comparison.ts';
 import { MOST_COMPARED } from '../../presentation/compare/limits.ts';
-import { method } from '../method.ts';
+import { method } from './method.ts';
 import { infoOf } from '../saved/entries.ts';
-import { loadScenarios, scenarioSource } from '../scenario-source.ts';
+import { loadScenarios, scenarioSource } from './scenario-source.ts';
 
 const SETTING = 'compared';
 const comparedIds = z.array(z.string()).max(MOST_COMPARED);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { listParameters } from '../../core/scenario/parameter-list.ts';
-import { method } from '../method.ts';
-import { loadScenario, scenarioSource } from '../scenario-source.ts';
+import { method } from './method.ts';
+import { loadScenario, scenarioSource } from './scenario-source.ts';
 
 export const evaluateMethods = {
   evaluate: method({

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { stagedFile } from '../files/staged-files.ts';
-import { method } from '../method.ts';
+import { method } from './method.ts';
 
 export const fileMethods = {
   /** Frees the disk space of uploads that the window has finished with, without waiting for the app to close. */

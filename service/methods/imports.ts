@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors.ts';
 import { identifyFile } from '../../formats/imports/identify.ts';
 import { stagedFile, type InputFile } from '../files/staged-files.ts';
 import { exchangeAir } from '../imports/imported-air.ts';
-import { method } from '../method.ts';
+import { method } from './method.ts';
 import { scenarioMethods } from './scenarios.ts';
 
 async function startOf({ stream }: InputFile): Promise<Uint8Array> {

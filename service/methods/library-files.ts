@@ -12,8 +12,8 @@ import { inFile } from '../files/file-errors.ts';
 import { stagedFile } from '../files/staged-files.ts';
 import { libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { linkedToLibrary, openLibrary } from '../library/presets.ts';
-import { method } from '../method.ts';
-import { loadSoundings } from '../sounding-store.ts';
+import { method } from './method.ts';
+import { loadSoundings } from '../context/sounding-store.ts';
 
 function isHeld({ library }: Workspace, item: Item): boolean {
   const entry = library.of(item.kind).findByName(item.document.name);

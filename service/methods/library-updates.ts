@@ -20,12 +20,12 @@ import {
 import { quote } from '../../core/scenario/parameter.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { describeMove } from '../../presentation/views/updates.ts';
-import type { Context } from '../context.ts';
+import type { Context } from '../context/context.ts';
 import { openLibrary } from '../library/presets.ts';
 import { sourcesOf } from '../library/sources.ts';
-import { method } from '../method.ts';
-import { loadScenario, scenarioSource } from '../scenario-source.ts';
-import { loadSoundings } from '../sounding-store.ts';
+import { method } from './method.ts';
+import { loadScenario, scenarioSource } from './scenario-source.ts';
+import { loadSoundings } from '../context/sounding-store.ts';
 
 const side = z.enum(['here', 'library']) satisfies z.ZodType<Side>;
 

@@ -4,13 +4,13 @@ import { KINDS, soundingIdsOfItem, type Item, type Kind } from '../../core/libra
 import { parseItem, parseUnfinishedItem } from '../../core/library/parse.ts';
 import { parseWith } from '../../core/scenario/parse.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
-import type { Context } from '../context.ts';
+import type { Context } from '../context/context.ts';
 import { itemInfoOf, libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { requireNamed } from '../library/find.ts';
 import { addPresets, openLibrary, storeItem } from '../library/presets.ts';
-import { byId, method } from '../method.ts';
+import { byId, method } from './method.ts';
 import { saveInOrder, savePlace } from '../saved/editors.ts';
-import { loadSoundings } from '../sounding-store.ts';
+import { loadSoundings } from '../context/sounding-store.ts';
 
 const kind = z.enum(KINDS);
 const unchecked = z.object({ kind, document: z.unknown() });

@@ -19,7 +19,7 @@ import type { Workspace } from '../../db/workspace.ts';
 import { copyMatching, findNamed, requireMatching, requireNamed } from '../library/find.ts';
 import { openLibrary } from '../library/presets.ts';
 import { sourcesOf } from '../library/sources.ts';
-import { method } from '../method.ts';
+import { method } from './method.ts';
 
 /** A library item's id or name, or words that only its name has. */
 const item = z.string().optional();

@@ -14,12 +14,12 @@ import type { ScenarioFile } from '../../core/scenario/scenario.ts';
 import { MAX_NAME_LENGTH } from '../../core/scenario/limits.ts';
 import { MOST_COMPARED } from '../../presentation/compare/limits.ts';
 import { parseAxis } from '../../core/study/sweep/axis.ts';
-import type { Context } from '../context.ts';
+import type { Context } from '../context/context.ts';
 import type { OutputFile } from '../files/output-file.ts';
-import { method } from '../method.ts';
-import { loadScenario, loadScenarios, scenarioSource, type ScenarioSource } from '../scenario-source.ts';
+import { method } from './method.ts';
+import { loadScenario, loadScenarios, scenarioSource, type ScenarioSource } from './scenario-source.ts';
 import { loadSweep } from '../sweeps/store.ts';
-import { VERSION } from '../version.ts';
+import { VERSION } from '../context/version.ts';
 
 const SETTING = 'report';
 const FILE_NAME_LENGTH = 50;

@@ -8,8 +8,8 @@ import { coverageOf } from '../../core/study/coverage/coverage.ts';
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
 import { surveyOf, type Spot } from '../../core/study/coverage/survey.ts';
 import { inFile } from '../files/file-errors.ts';
-import { method } from '../method.ts';
-import { loadScenario, loadUnfinished, scenarioSource } from '../scenario-source.ts';
+import { method } from './method.ts';
+import { loadScenario, loadUnfinished, scenarioSource } from './scenario-source.ts';
 
 export const routeMethods = {
   /** The cloud and turbulence that the side view draws. */

@@ -9,7 +9,7 @@ import { nameSchema } from '../../core/scenario/schema.ts';
 import { closestName } from '../../core/suggest.ts';
 import type { OutputFile } from '../files/output-file.ts';
 import { stagedFile } from '../files/staged-files.ts';
-import { byId, method } from '../method.ts';
+import { byId, method } from './method.ts';
 import { saveInOrder, savePlace } from '../saved/editors.ts';
 import {
   entryOf,
@@ -21,7 +21,7 @@ import {
   storeScenario,
   summarise,
 } from '../saved/entries.ts';
-import { loadScenario, loadUnfinished, scenarioSource } from '../scenario-source.ts';
+import { loadScenario, loadUnfinished, scenarioSource } from './scenario-source.ts';
 
 const byRevision = byId.extend({ revision: z.int() });
 

@@ -8,7 +8,7 @@ import { workerFile } from '../imports/worker-files.ts';
 import { libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { copyMatching } from '../library/find.ts';
 import { linkedToLibrary, openLibrary } from '../library/presets.ts';
-import { method } from '../method.ts';
+import { method } from './method.ts';
 
 const corrections = z
   .object({

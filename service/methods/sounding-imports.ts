@@ -11,7 +11,7 @@ import { putAir } from '../imports/imported-air.ts';
 import { withReadProgress, workerFile } from '../imports/worker-files.ts';
 import { libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { openLibrary } from '../library/presets.ts';
-import { method } from '../method.ts';
+import { method } from './method.ts';
 import { savedEntry } from '../saved/entries.ts';
 import { scenarioMethods } from './scenarios.ts';
 

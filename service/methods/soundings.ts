@@ -4,10 +4,10 @@ import { parseWith } from '../../core/scenario/parse.ts';
 import { soundingIdsOf, type MeasuredAir, type UpperAir } from '../../core/scenario/scenario.ts';
 import { upperAirSchema } from '../../core/scenario/schema.ts';
 import { inspectSounding, listSoundings, type SoundingSet } from '../../core/study/inspect-soundings.ts';
-import type { Context } from '../context.ts';
-import { method } from '../method.ts';
-import { loadScenario, scenarioSource } from '../scenario-source.ts';
-import { loadSoundings } from '../sounding-store.ts';
+import type { Context } from '../context/context.ts';
+import { method } from './method.ts';
+import { loadScenario, scenarioSource } from './scenario-source.ts';
+import { loadSoundings } from '../context/sounding-store.ts';
 
 /** Upper air on its own, or that of a scenario, which adds what its lasers make of it. */
 const subject = z.union([

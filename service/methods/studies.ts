@@ -4,9 +4,9 @@ import type { ScenarioFile } from '../../core/scenario/scenario.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { batchesOf, simulationOf } from '../../core/study/simulate.ts';
 import { MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate/limits.ts';
-import type { Context } from '../context.ts';
-import { method } from '../method.ts';
-import { loadScenario, scenarioSource } from '../scenario-source.ts';
+import type { Context } from '../context/context.ts';
+import { method } from './method.ts';
+import { loadScenario, scenarioSource } from './scenario-source.ts';
 
 /** A scenario, and a target to use in place of its own. */
 const aimed = z.object({ source: scenarioSource, targetOutage: z.number().optional() });

@@ -13,9 +13,9 @@ import { planSweep, type SweepPlan } from '../../core/study/sweep/plan.ts';
 import { markedCount, TableBuilder, type SweepTable } from '../../core/study/sweep/table.ts';
 import type { SweepView } from '../../presentation/sweep/view.ts';
 import type { OutputFile } from '../files/output-file.ts';
-import { byId, method } from '../method.ts';
+import { byId, method } from './method.ts';
 import { storeScenario } from '../saved/entries.ts';
-import { loadScenario, scenarioSource } from '../scenario-source.ts';
+import { loadScenario, scenarioSource } from './scenario-source.ts';
 import { runSweep, warningsOf } from '../sweeps/run.ts';
 import { loadSweep, storeSweep, sweepInfo } from '../sweeps/store.ts';
 

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { StorageError } from '../../db/errors.ts';
 import type { OutputFile } from '../files/output-file.ts';
 import { stagedFile } from '../files/staged-files.ts';
-import { method } from '../method.ts';
+import { method } from './method.ts';
 import { addExamples } from '../saved/examples.ts';
 
 /** What the window remembers between starts. */

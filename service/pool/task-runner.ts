@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Reply } from '../../core/failure.ts';
 import type { OnProgress } from '../../core/progress.ts';
-import { toReply } from '../failure.ts';
+import { toReply } from './call.ts';
 
 export type TaskTable = Readonly<Record<string, (input: never, onProgress: OnProgress) => unknown>>;
 

@@ -5,7 +5,7 @@ import { MessageChannel } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import { errorMessage } from '../../core/errors.ts';
 import { cancellation, PlannerError, valueOf, type Reply } from '../../core/failure.ts';
-import type { CallOptions } from '../method.ts';
+import type { CallOptions } from './call.ts';
 import type { TaskRequest, TaskTable } from './task-runner.ts';
 
 type Threads = Piscina<TaskRequest, Reply>;

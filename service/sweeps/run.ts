@@ -4,8 +4,8 @@ import type { Soundings } from '../../core/scenario/scenario.ts';
 import type { SweepPlan } from '../../core/study/sweep/plan.ts';
 import { TableBuilder, type SweepTable } from '../../core/study/sweep/table.ts';
 import { workOrder } from '../../core/study/sweep/work-order.ts';
-import type { Context } from '../context.ts';
-import type { Call } from '../method.ts';
+import type { Context } from '../context/context.ts';
+import type { Call } from '../pool/call.ts';
 import {
   computeChunk,
   shareSweep,

@@ -11,7 +11,7 @@ import { columnsOf, markedCount } from '../../core/study/sweep/table.ts';
 import { cornerWarnings } from '../../core/study/sweep/warnings.ts';
 import type { StoredSweep } from '../../db/sweeps.ts';
 import type { Workspace } from '../../db/workspace.ts';
-import type { Context } from '../context.ts';
+import type { Context } from '../context/context.ts';
 
 interface Spec {
   readonly axes: readonly SweepAxis[];

@@ -12,8 +12,7 @@ import { addRemarks, SoundingBatch, type EntryRemarks } from '../../formats/impo
 import type { DateRange, FileSurvey } from '../../formats/imports/sounding-survey.ts';
 import { soundingSummaryRow } from '../../formats/soundings/summary-csv.ts';
 import { explainFileError, namingFile } from '../files/file-errors.ts';
-import { readChunks } from '../files/staged-files.ts';
-import type { WorkerFile, WorkerFiles } from '../imports/worker-files.ts';
+import { readChunks, type WorkerFile, type WorkerFiles } from '../files/staged-files.ts';
 
 type Ranged = WorkerFiles & { readonly range: DateRange };
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
 import { stagedFile } from '../../service/files/staged-files.ts';
-import { method } from '../../service/method.ts';
+import { method } from '../../service/methods/method.ts';
 import { fileMethods } from '../../service/methods/files.ts';
 
 /** Methods that exercise each thing a host has to carry. */

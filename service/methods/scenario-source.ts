@@ -1,17 +1,17 @@
 import { z } from 'zod';
-import { withSoundings } from '../formats/imports/measured-air.ts';
-import { readScenarioFile } from '../formats/scenario-file.ts';
-import { type ScenarioFile, soundingIdsOf, type Scenario } from '../core/scenario/scenario.ts';
-import { MAX_SCENARIO_FILE_BYTES } from '../core/scenario/limits.ts';
-import { withOverrides } from '../core/scenario/overrides.ts';
-import { parseScenario, parseUnfinished } from '../core/scenario/parse.ts';
-import { requireFinished } from '../core/scenario/unfinished.ts';
-import type { Context } from './context.ts';
-import { inFile } from './files/file-errors.ts';
-import { stagedFile, type StagedFile } from './files/staged-files.ts';
-import { readChosen, soundingChoice, type SoundingChoice } from './imports/chosen-soundings.ts';
-import { savedEntry, scenarioNamed } from './saved/entries.ts';
-import { loadSoundings } from './sounding-store.ts';
+import { withSoundings } from '../../formats/imports/measured-air.ts';
+import { readScenarioFile } from '../../formats/scenario-file.ts';
+import { type ScenarioFile, soundingIdsOf, type Scenario } from '../../core/scenario/scenario.ts';
+import { MAX_SCENARIO_FILE_BYTES } from '../../core/scenario/limits.ts';
+import { withOverrides } from '../../core/scenario/overrides.ts';
+import { parseScenario, parseUnfinished } from '../../core/scenario/parse.ts';
+import { requireFinished } from '../../core/scenario/unfinished.ts';
+import type { Context } from '../context/context.ts';
+import { inFile } from '../files/file-errors.ts';
+import { stagedFile, type StagedFile } from '../files/staged-files.ts';
+import { readChosen, soundingChoice, type SoundingChoice } from '../imports/chosen-soundings.ts';
+import { savedEntry, scenarioNamed } from '../saved/entries.ts';
+import { loadSoundings } from '../context/sounding-store.ts';
 
 /** How a method's arguments name a scenario: as it stands in the window, as saved, or as a file. */
 export const scenarioSource = z.union([

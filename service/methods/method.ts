@@ -1,16 +1,6 @@
 import { z } from 'zod';
-import type { Progress } from '../core/progress.ts';
-import type { Context } from './context.ts';
-
-/** What belongs to one call of a method. */
-export interface Call {
-  /** Aborted when the caller cancels. A method that never looks at it runs to its end. */
-  readonly signal: AbortSignal;
-  /** Cheap to call often: hosts thin the reports out. */
-  readonly onProgress: (progress: Progress) => void;
-}
-
-export type CallOptions = Partial<Call>;
+import type { Context } from '../context/context.ts';
+import type { Call } from '../pool/call.ts';
 
 export interface Method<Args extends z.ZodType = z.ZodType, Result = unknown> {
   /** `z.void()` for a method that takes none. */

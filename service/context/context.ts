@@ -1,8 +1,8 @@
-import type { Workspace } from '../db/workspace.ts';
-import { StagedFiles } from './files/staged-files.ts';
-import { Evaluator } from './pool/evaluator.ts';
-import { WorkerPool } from './pool/worker-pool.ts';
-import type { Tasks } from './tasks/index.ts';
+import type { Workspace } from '../../db/workspace.ts';
+import { StagedFiles } from '../files/staged-files.ts';
+import { Evaluator } from '../pool/evaluator.ts';
+import { WorkerPool } from '../pool/worker-pool.ts';
+import type { Tasks } from '../tasks/index.ts';
 
 /** Only entry files can work these out: the bundler moves shared modules to another folder. */
 export interface PlannerPaths {
@@ -26,7 +26,7 @@ export class Context {
 
   /** A database that failed to open is tried again on the next call, in case the user has mended it. */
   async workspace(): Promise<Workspace> {
-    const { openWorkspace } = await import('../db/workspace.ts');
+    const { openWorkspace } = await import('../../db/workspace.ts');
     if (this.#workspace?.isReplaced()) this.closeWorkspace();
     return (this.#workspace ??= openWorkspace(this.databasePath));
   }

@@ -1,5 +1,5 @@
-import { requireSounding, type Soundings } from '../core/scenario/scenario.ts';
-import type { Sounding } from '../core/weather/sounding.ts';
+import { requireSounding, type Soundings } from '../../core/scenario/scenario.ts';
+import type { Sounding } from '../../core/weather/sounding.ts';
 import type { Context } from './context.ts';
 
 /** The soundings last asked for. Handing out the same objects again keeps their gridded profiles alive. */

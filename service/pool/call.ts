@@ -1,6 +1,17 @@
-import { errorMessage, InputError } from '../core/errors.ts';
-import { cancellation, PlannerError, type Failure, type Reply } from '../core/failure.ts';
-import { ConflictError, StorageError } from '../db/errors.ts';
+import { errorMessage, InputError } from '../../core/errors.ts';
+import { cancellation, PlannerError, type Failure, type Reply } from '../../core/failure.ts';
+import type { OnProgress } from '../../core/progress.ts';
+import { ConflictError, StorageError } from '../../db/errors.ts';
+
+/** What belongs to one call of a method or of a worker. */
+export interface Call {
+  /** Aborted when the caller cancels. A method that never looks at it runs to its end. */
+  readonly signal: AbortSignal;
+  /** Cheap to call often: hosts thin the reports out. */
+  readonly onProgress: OnProgress;
+}
+
+export type CallOptions = Partial<Call>;
 
 /** Sorts anything thrown into one of the kinds that hosts know how to show. */
 export function toPlannerError(error: unknown): PlannerError {
