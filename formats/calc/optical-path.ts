@@ -84,7 +84,7 @@ export const opticalPathModel = defineModel({
     });
     const { turbulence, scintillation, saturatedFading } = analysis;
     if (saturatedFading)
-      warn('Scintillation is past its peak, where the plain outage is too hopeful. Use outage_at_most.');
+      warn('Scintillation is past its peak, where the model estimate is too hopeful. Use outage_at_most.');
     if (analysis.pointing.spotApertureRadii < MIN_SPOT_APERTURE_RADII) warn(SMALL_SPOT_WARNING);
 
     const receivedDbm = row.tx_power_dbm - row.optics_loss_db - analysis.pathLossDb;

@@ -58,7 +58,7 @@ function isChainBoundAt({ outage, plainOutage }: SweepTable, point: number): boo
   return figureOf({ plain: plainOutage[point]!, atMost: outage[point]! }).isBound;
 }
 
-/** A single hop's plain figure is not kept, so a planned hop's outage is known only to be no more than this. */
+/** A single hop's model estimate is not kept, so a planned hop's outage is known only to be no more than this. */
 function boundTest({ plan, table }: Subject, column: Float64Array): (point: number) => boolean {
   if (column === table.outage) return (point) => isChainBoundAt(table, point);
   const isPlanned = plan.scenario.hops[table.hopOutages.indexOf(column)]?.mode === 'planned';
@@ -75,7 +75,7 @@ function gridIndices({ axis, length }: PlannedAxis): number[] {
 function noteAt(table: SweepTable, point: number): string {
   const { notes, noteIndexes, outage, plainOutage } = table;
   if (!isChainBoundAt(table, point)) return notes[noteIndexes[point]!]!;
-  return `End to end, ${formatOutage(outage[point]!, true)} is a bound; the plain model gives ${formatOutage(plainOutage[point]!)}.`;
+  return `End to end, ${formatOutage(outage[point]!, true)} is a bound; the model estimate is ${formatOutage(plainOutage[point]!)}.`;
 }
 
 type Curve = Pick<Series, 'label' | 'colour' | 'dash'> & {

@@ -49,7 +49,7 @@ export function outageCurve(scenario: Scenario, soundings: Soundings, hopIndex: 
   const hasBound = isBound.includes(true);
   const operating = outageOfLink(link).atMost;
   const lowest = outages.at(-1)!.atMost;
-  // Where the safe bound levels off the plain model plunges, and following it down would flatten the curve that counts.
+  // Where the safe bound levels off the model estimate plunges, and following it down would flatten the curve that counts.
   const deepest = Math.max(USUAL_FLOOR, lowest / 100);
   const wanted = Math.min(deepest, operating / 100, scenario.targetOutage / 100);
   const floor = Math.max(LOWEST_FLOOR, 10 ** Math.floor(Math.log10(wanted)));
@@ -61,7 +61,7 @@ export function outageCurve(scenario: Scenario, soundings: Soundings, hopIndex: 
     series: [
       { label: hasBound ? 'Safe bound' : 'Outage', x, y: outages.map(({ atMost }) => atMost), isBound },
       ...(hasBound
-        ? [{ label: 'Plain model', x, y: outages.map(({ plain }) => plain), dash: 'dashed' as const }]
+        ? [{ label: 'Model estimate', x, y: outages.map(({ plain }) => plain), dash: 'dashed' as const }]
         : []),
     ],
     references: [{ axis: 'y', value: scenario.targetOutage, label: 'Target' }],

@@ -3,7 +3,7 @@ import { formatOutage } from '../../core/notation/display.ts';
 import type { HopResult, Result } from '../../core/engine/result.ts';
 
 export const SLOW_SHARE_NOTE =
-  'The slow share is the time with no margin left even before fast fading. The rest of the outage is brief fades, all counted: no interleaving is assumed.';
+  'The outage without fast fading is the time with no margin left at all. The rest of the outage is brief fades, all counted: no interleaving is assumed.';
 
 export const CAUSES_NOTE =
   'Causes overlap and do not add up. The gravest is the one whose removal leaves least.';
@@ -23,7 +23,7 @@ const BOUND_REASONS = {
 /** Why a hop's outage is shown with "≤"; null when it is not. */
 export function hopBoundNote({ name, kind, isBound, plainOutage }: HopResult): string | null {
   if (!isBound) return null;
-  return `The outage of ${name} is an upper bound: ${BOUND_REASONS[kind]}. The plain model gives ${formatOutage(plainOutage)}.`;
+  return `The outage of ${name} is an upper bound: ${BOUND_REASONS[kind]}. The model estimate is ${formatOutage(plainOutage)}.`;
 }
 
 export function boundNotes({ hops }: Result): string[] {

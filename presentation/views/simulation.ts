@@ -46,7 +46,7 @@ export function simulationSummary(simulation: Simulation): string {
 export function simulationNotes({ exact, safeBound }: Simulation): string[] {
   if (formatOutage(safeBound) === formatOutage(exact)) return [];
   return [
-    `The verdict uses the safe bound, ${formatOutage(safeBound)}, which also counts what the models cannot describe. Only the plain model can be sampled.`,
+    `The verdict uses the safe bound, ${formatOutage(safeBound)}, which also counts what the models cannot describe. Only the model estimate can be checked by sampling.`,
   ];
 }
 

@@ -37,9 +37,9 @@ export function verdictTable(result: Result): TableView {
         emphasis: 'total',
       },
       aside('Target', { outage: result.targetOutage }),
-      ...(result.isBound ? [aside('Plain model, not a safe figure', { outage: result.plainOutage })] : []),
+      ...(result.isBound ? [aside('Model estimate, not a safe bound', { outage: result.plainOutage })] : []),
       ...(isTwoWay ? directions.map((direction) => aside(direction.name, direction)) : []),
-      { cells: ['Slow share', '', slowShareCell(result), slowDowntime, ''] },
+      { cells: ['Outage without fast fading', '', slowShareCell(result), slowDowntime, ''] },
       ...(worstCase
         ? [{ cells: ['Worst positions', ...yearCells(worstCase), verdictCell(worstCase.verdict)] }]
         : []),
@@ -60,7 +60,7 @@ export function hopsTable({ hops, limit }: Result): TableView {
       { label: 'Kind' },
       numberColumn('Margin', 'dB'),
       numberColumn('Outage'),
-      numberColumn('Slow share'),
+      numberColumn('Outage without fast fading'),
       { label: 'Main cause' },
     ],
     rows: hops.map((hop) => ({

@@ -14,7 +14,7 @@
       label: hop.directions.length > 1 ? 'Margin, weaker way' : 'Margin',
       text: cellText(marginCell(hop.marginDb)) + (hop.marginDb === null ? '' : ' dB'),
     },
-    { label: 'Slow share', text: cellText(slowShareCell(hop)), help: SLOW_SHARE_NOTE },
+    { label: 'Outage without fast fading', text: cellText(slowShareCell(hop)), help: SLOW_SHARE_NOTE },
   ]);
 </script>
 

@@ -24,7 +24,7 @@
   const { result, curveOf, areCurvesBehind, onchoose }: Props = $props();
   const worstCase = $derived(worstCaseTable(result));
 
-  /** The plain model's curve is left to the hop's own page, where there is room for it. */
+  /** The model estimate's curve is left to the hop's own page, where there is room for it. */
   function safeCurveOf(hopId: string): Curve {
     const curve = curveOf(hopId);
     if (!curve || curve.series.length < 2) return curve;

@@ -17,7 +17,7 @@
   import { listenToCommands } from './commands.ts';
   import Sidebar from './Sidebar.svelte';
   import Troubles from './Troubles.svelte';
-  import Workbench from './Workbench.svelte';
+  import ScenarioView from './ScenarioView.svelte';
 
   listenToCommands();
   onMount(() => workspace.watch());
@@ -35,7 +35,7 @@
       <Troubles />
       <div class="library"><LibraryView /></div>
     {:else if session.editor}
-      <Workbench editor={session.editor} />
+      <ScenarioView editor={session.editor} />
     {:else}
       <Troubles />
       <div class="empty">

@@ -182,10 +182,10 @@ it('aligns lists in the order of each', () => {
 describe('a bound under an outage that is exact', () => {
   const strong = changed(example('route'), { radioPowerDbm: 70, laserPowerDbm: 20 });
 
-  it('is marked on the slow share', () => {
+  it('is marked on the outage without fast fading', () => {
     const table = verdictTable(evaluate(strong));
     expect(rowOf(table, 'End to end')[2]).toMatch(/^\d/);
-    expect(rowOf(table, 'Slow share').slice(2, 4)).toEqual(['≤ 2.000e-5', '≤ 10.5 min']);
+    expect(rowOf(table, 'Outage without fast fading').slice(2, 4)).toEqual(['≤ 2.000e-5', '≤ 10.5 min']);
   });
 
   it('is marked on the cause that leaves it', () => {
@@ -198,7 +198,7 @@ describe('a bound under an outage that is exact', () => {
 
   it('is marked in a column of its own for a spreadsheet', () => {
     const [header, ...rows] = exportedValues(hopsTable(evaluate(strong)));
-    expect(header.slice(6)).toEqual(['Outage: upper bound', 'Slow share: upper bound']);
+    expect(header.slice(6)).toEqual(['Outage: upper bound', 'Outage without fast fading: upper bound']);
     expect(rows.map((row) => row[6])).toEqual(['yes', 'no', 'yes']);
     expect(rows[0][3]).toBeRelativelyCloseTo(1e-5, 1e-6);
   });

@@ -35,7 +35,7 @@
   const Panel = $derived(PANELS[view.tab]);
 </script>
 
-<div class="workbench">
+<div class="scenario-view">
   <div class="results">
     <TitleBar {editor} />
     <Troubles />
@@ -62,7 +62,7 @@
 </div>
 
 <style>
-  .workbench {
+  .scenario-view {
     display: grid;
     flex: 1;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(20.5rem, 23vw, 24rem);
