@@ -7,12 +7,9 @@ interface QuadratureRule {
 
 /** Enough for full precision from the cosine estimate of a node, at any order. */
 const NEWTON_STEPS = 6;
-const rules = new Map<number, QuadratureRule>();
 
-/** The n-point Gauss-Legendre rule on [0, 1], nodes ascending. The arrays are shared: do not change them. */
+/** The n-point Gauss-Legendre rule on [0, 1], nodes ascending. */
 export function gaussLegendre(n: number): QuadratureRule {
-  const known = rules.get(n);
-  if (known) return known;
   const rule = { nodes: new Float64Array(n), weights: new Float64Array(n) };
   for (let i = 0; i < n; i++) {
     let x = -Math.cos((Math.PI * (i + 0.75)) / (n + 0.5));
@@ -23,7 +20,6 @@ export function gaussLegendre(n: number): QuadratureRule {
     }
     rule.nodes[i] = (1 + x) / 2;
   }
-  rules.set(n, rule);
   return rule;
 }
 

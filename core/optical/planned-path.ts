@@ -4,7 +4,7 @@ import type { Ray } from '../geometry/ray.ts';
 import { DB_PER_E_FOLD } from '../math/units.ts';
 import { gaussianBeam, theta0ForDivergence, type GaussianBeam } from './beam.ts';
 import type { OpticalFading } from './fading.ts';
-import { pathRule, weightedSum, type PathRule } from './path-rule.ts';
+import { pathRule, type PathRule } from './path-rule.ts';
 import { analysePointing, fadingOf, type Pointing } from './pointing.ts';
 import {
   analyseScintillation,
@@ -122,10 +122,20 @@ export function analysePlannedPath(
   { optics, path, beam, weights }: PreparedBeam,
   { cn2, extinctionPerKm }: PathWeather,
 ): PlannedPathAnalysis {
-  const spreadCn2 = weightedSum(weights.spread, cn2);
+  // One pass for all five means, since this runs for every sounding.
+  const { rytov, beamRytov, spread, coherence } = weights;
+  let [rytovCn2, beamRytovCn2, spreadCn2, coherenceCn2, meanExtinctionPerKm] = [0, 0, 0, 0, 0];
+  for (let index = 0; index < cn2.length; index++) {
+    const value = cn2[index]!;
+    rytovCn2 += rytov[index]! * value;
+    beamRytovCn2 += beamRytov[index]! * value;
+    spreadCn2 += spread[index]! * value;
+    coherenceCn2 += coherence[index]! * value;
+    meanExtinctionPerKm += path.weights[index]! * extinctionPerKm[index]!;
+  }
   const turbulence = {
-    rytovVariance: rytovVariance(beam, weightedSum(weights.rytov, cn2)),
-    beamRytovVariance: rytovScale(beam) * weightedSum(weights.beamRytov, cn2),
+    rytovVariance: rytovVariance(beam, rytovCn2),
+    beamRytovVariance: rytovScale(beam) * beamRytovCn2,
     longTermRadiusM: longTermRadiusM(beam, spreadCn2),
     wanderVarianceM2: wanderVarianceM2(beam, weights.wander, cn2, spreadCn2),
   };
@@ -136,13 +146,13 @@ export function analysePlannedPath(
     jitterM: beam.lengthM * optics.jitterRad,
     boresightM: beam.lengthM * optics.boresightRad,
   });
-  const extinctionDb = DB_PER_E_FOLD * path.lengthKm * weightedSum(path.weights, extinctionPerKm);
+  const extinctionDb = DB_PER_E_FOLD * path.lengthKm * meanExtinctionPerKm;
   return {
     fading: fadingOf(scintillation, pointing),
     saturatedFading: scintillation.saturated && fadingOf(scintillation.saturated, pointing),
     pathLossDb: extinctionDb + pointing.fixedLossDb,
     extinctionDb,
-    coherenceDiameterM: coherenceDiameterM(beam, weightedSum(weights.coherence, cn2)),
+    coherenceDiameterM: coherenceDiameterM(beam, coherenceCn2),
     beam,
     turbulence,
     scintillation,

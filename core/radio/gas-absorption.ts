@@ -7,7 +7,7 @@ const { exp, log, sqrt } = Math;
 /** Turns the imaginary refractivity (N-units) times the frequency (GHz) into dB/km. */
 const DB_PER_KM_GHZ = 0.182;
 
-// A path takes every line at about 760 heights, and named fields are read faster than tuples are unpacked.
+// Named fields are read faster than tuples are unpacked.
 const OXYGEN = OXYGEN_LINES.map(([lineGhz, a1, a2, a3, a5, a6]) => ({ lineGhz, a1, a2, a3, a5, a6 }));
 const VAPOUR = VAPOUR_LINES.map(([lineGhz, b1, b2, b3, b4, b5, b6]) => ({ lineGhz, b1, b2, b3, b4, b5, b6 }));
 

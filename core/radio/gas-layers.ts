@@ -1,8 +1,13 @@
 // The air between a station and a platform as spherical shells: ITU-R P.676-13, Annex 1, section 2.2.1.
 import { InputError } from '../errors.ts';
 import { MEAN_EARTH_RADIUS_KM } from '../geometry/wgs84.ts';
+import { sampleSmooth } from '../math/interpolate.ts';
 import { toDegrees, toRadians } from '../math/units.ts';
-import { referenceAtmosphere, refractivity } from '../weather/reference-atmosphere.ts';
+import {
+  referenceAtmosphere,
+  referenceAtmosphereCornersKm,
+  refractivity,
+} from '../weather/reference-atmosphere.ts';
 import { oxygenDbPerKm, vapourDbPerKm } from './gas-absorption.ts';
 
 export interface GasColumn {
@@ -29,20 +34,40 @@ const layerNumber = (heightKm: number): number => 100 * Math.log(1e4 * heightKm 
 
 /** Layers from a station at or above sea level to a platform above it. */
 export function gasLayers(column: GasColumn): GasLayer[] {
-  const { frequencyGhz, stationAltitudeKm, platformAltitudeKm, seaLevelVapourDensityGM3 } = column;
+  const { stationAltitudeKm, platformAltitudeKm, seaLevelVapourDensityGM3 } = column;
   const count = Math.ceil(layerNumber(platformAltitudeKm)) - Math.floor(layerNumber(stationAltitudeKm));
   const scaleKm = (platformAltitudeKm - stationAltitudeKm) / Math.expm1(count / 100);
-  return Array.from({ length: count }, (_, index) => {
-    const bottomKm = stationAltitudeKm + scaleKm * Math.expm1(index / 100);
-    const thicknessKm = scaleKm * GROWTH * Math.exp(index / 100);
-    const air = referenceAtmosphere(bottomKm + thicknessKm / 2, seaLevelVapourDensityGM3);
-    return {
-      radiusKm: MEAN_EARTH_RADIUS_KM + bottomKm,
-      thicknessKm,
-      inverseIndex: 1 / (1 + 1e-6 * refractivity(air)),
-      dbPerKm: oxygenDbPerKm(frequencyGhz, air) + vapourDbPerKm(frequencyGhz, air),
-    };
+  const shells = Array.from({ length: count }, (_, index) => {
+    const riseKm = scaleKm * Math.expm1(index / 100);
+    const thicknessKm = GROWTH * (scaleKm + riseKm);
+    const bottomKm = stationAltitudeKm + riseKm;
+    return { bottomKm, thicknessKm, middleKm: bottomKm + thicknessKm / 2 };
   });
+  const absorption = absorptionDbPerKm(
+    column,
+    shells.map(({ middleKm }) => middleKm),
+  );
+  return shells.map(({ bottomKm, thicknessKm, middleKm }, index) => ({
+    radiusKm: MEAN_EARTH_RADIUS_KM + bottomKm,
+    thicknessKm,
+    inverseIndex: 1 / (1 + 1e-6 * refractivity(referenceAtmosphere(middleKm, seaLevelVapourDensityGM3))),
+    dbPerKm: absorption[index]!,
+  }));
+}
+
+/** Between the atmosphere's corners absorption is smooth in height, so the lines need summing at few of the heights. */
+function absorptionDbPerKm(column: GasColumn, heightsKm: readonly number[]): number[] {
+  const { frequencyGhz, seaLevelVapourDensityGM3 } = column;
+  const sumLinesAt = (heightKm: number): number => {
+    const air = referenceAtmosphere(heightKm, seaLevelVapourDensityGM3);
+    return oxygenDbPerKm(frequencyGhz, air) + vapourDbPerKm(frequencyGhz, air);
+  };
+  const values: number[] = [];
+  for (const cornerKm of [...referenceAtmosphereCornersKm(seaLevelVapourDensityGM3), Infinity]) {
+    const stretchKm = heightsKm.slice(values.length).filter((heightKm) => heightKm <= cornerKm);
+    values.push(...sampleSmooth(sumLinesAt, stretchKm));
+  }
+  return values;
 }
 
 /** Follows a refracted ray up from the station: its loss, and the elevation of the straight line to where it ends. */

@@ -1,4 +1,5 @@
-import { toGeopotentialM } from './height-grid.ts';
+import { findRoot } from '../math/search.ts';
+import { toGeometricKm, toGeopotentialM } from './height-grid.ts';
 import { VAPOUR_SCALE_HEIGHT_KM, vapourPressureFromDensityHpa, wetRefractivity } from './humidity.ts';
 
 /** The state of the air at one height. */
@@ -38,6 +39,18 @@ export function referenceAtmosphere(heightKm: number, seaLevelVapourDensityGM3 =
     LEAST_VAPOUR_MIXING_RATIO * pressureHpa,
   );
   return { temperatureK, pressureHpa, vapourPressureHpa };
+}
+
+/** The heights, ascending, between which that atmosphere is smooth: its layers' bases, and where vapour meets its floor. */
+export function referenceAtmosphereCornersKm(seaLevelVapourDensityGM3: number): number[] {
+  const cornersKm = LAYERS.slice(1).map(({ baseKm }) => toGeometricKm(1000 * baseKm));
+  const overFloorHpa = (heightKm: number): number => {
+    const { temperatureK, pressureHpa } = referenceAtmosphere(heightKm);
+    const densityGM3 = seaLevelVapourDensityGM3 * Math.exp(-heightKm / VAPOUR_SCALE_HEIGHT_KM);
+    return vapourPressureFromDensityHpa(densityGM3, temperatureK) - LEAST_VAPOUR_MIXING_RATIO * pressureHpa;
+  };
+  if (overFloorHpa(0) > 0) cornersKm.push(findRoot(overFloorHpa, 0, 100, 1e-10));
+  return cornersKm.sort((a, b) => a - b);
 }
 
 /** Radio refractivity in N-units: ITU-R P.453-14. */

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { ConvergenceError } from '../../core/errors.ts';
 import { erf, erfc } from '../../core/math/erf.ts';
-import { interpolateLinear } from '../../core/math/interpolate.ts';
+import { interpolateLinear, sampleSmooth } from '../../core/math/interpolate.ts';
 import { gaussLegendre, integrate } from '../../core/math/quadrature.ts';
 import { findRoot } from '../../core/math/search.ts';
 
@@ -32,6 +32,21 @@ describe('Gauss-Legendre rules', () => {
     const sum = nodes.reduce((total, x, i) => total + weights[i] * x ** (2 * n - 1), 0);
     expect(sum).toBeRelativelyCloseTo(1 / (2 * n), 1e-12);
     expect(nodes).toEqual(nodes.toSorted());
+  });
+});
+
+describe('sampling a smooth function', () => {
+  const xs = Array.from({ length: 1001 }, (_, index) => index / 500 - 1);
+
+  test.each([
+    ['a gentle curve', Math.exp, 21],
+    ["Runge's function", (x) => 1 / (1 + 25 * x * x), 400],
+    ['a corner', (x) => 1 + Math.abs(x - 0.3), 400],
+  ])('follows %s from few calls', (_, f, mostCalls) => {
+    const counted = vi.fn(f);
+    const values = sampleSmooth(counted, xs);
+    xs.forEach((x, index) => expect(values[index]).toBeRelativelyCloseTo(f(x), 1e-11));
+    expect(counted.mock.calls.length).toBeLessThanOrEqual(mostCalls);
   });
 });
 

@@ -8,6 +8,7 @@ import {
 } from '../../core/radio/antenna.ts';
 import { cloudLossDb } from '../../core/radio/cloud.ts';
 import { freeSpaceLossDb } from '../../core/radio/free-space.ts';
+import { oxygenDbPerKm, vapourDbPerKm } from '../../core/radio/gas-absorption.ts';
 import { gasLayers, traceGasLayers } from '../../core/radio/gas-layers.ts';
 import { slantGasLossDb } from '../../core/radio/gas.ts';
 import { radioMethodWarnings } from '../../core/radio/method-limits.ts';
@@ -15,6 +16,7 @@ import { ntnChannel } from '../../core/radio/ntn-channel.ts';
 import { rainCurve } from '../../core/radio/rain.ts';
 import { skyTemperatureK } from '../../core/radio/sky-noise.ts';
 import { weatherFade } from '../../core/radio/weather-fade.ts';
+import { referenceAtmosphere } from '../../core/weather/reference-atmosphere.ts';
 import { anyFadePath, between, KA_DOWNLINK, TROPICAL_UPLINK } from '../support/radio-paths.ts';
 
 it('free space takes 92.45 dB at 1 GHz over 1 km, and 20 dB a decade', () => {
@@ -48,6 +50,25 @@ describe('gases', () => {
     [30.0202, 30],
   ])('a ray that leaves at %s degrees reaches a platform at %s', (apparent, geometric) => {
     expect(traceGasLayers(gasLayers(column), apparent).geometricElevationDeg).toBeCloseTo(geometric, 3);
+  });
+
+  it('absorb in every layer what the sum over all lines gives', async () => {
+    const anyColumn = fc.record({
+      frequencyGhz: fc.oneof(between(1, 1000), between(50, 70), fc.constantFrom(22.23508, 118.750334)),
+      stationAltitudeKm: between(0, 9),
+      platformAltitudeKm: between(10, 60),
+      seaLevelVapourDensityGM3: fc.oneof(between(0, 30), between(0, 0.01)),
+    });
+    await fc.assert(
+      fc.property(anyColumn, (column) => {
+        const errors = gasLayers(column).map(({ radiusKm, thicknessKm, dbPerKm }) => {
+          const air = referenceAtmosphere(radiusKm - 6371 + thicknessKm / 2, column.seaLevelVapourDensityGM3);
+          const summed = oxygenDbPerKm(column.frequencyGhz, air) + vapourDbPerKm(column.frequencyGhz, air);
+          return Math.abs(dbPerKm / summed - 1);
+        });
+        expect(Math.max(...errors)).toBeLessThan(1e-10);
+      }),
+    );
   });
 
   it('count a station below sea level as at sea level, and nothing above the platform', () => {
