@@ -1,4 +1,5 @@
-import { sha256Hex } from '../math/sha256.ts';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Sounding } from './sounding.ts';
 
 /** The first 128 bits of a SHA-256 of the content, in hex. Saved scenarios refer to it, so it must never change. */
@@ -10,5 +11,5 @@ export function soundingId({ station, time, position, air, wind }: Sounding): st
     [air.geopotentialHeightsM, air.pressuresHpa, air.temperaturesC],
     [wind.geopotentialHeightsM, wind.directionsDeg, wind.speedsMps],
   ]);
-  return sha256Hex(new TextEncoder().encode(content)).slice(0, 32);
+  return bytesToHex(sha256(utf8ToBytes(content))).slice(0, 32);
 }

@@ -1,7 +1,7 @@
 // The laws are drawn here and not by a general library, which takes five times as long.
+import { sha256 } from '@noble/hashes/sha2.js';
 import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
 import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
-import { sha256Hex } from '../../math/sha256.ts';
 
 const { abs, exp, log, sqrt } = Math;
 const bell = (x: number): number => exp(-0.5 * x * x);
@@ -22,8 +22,8 @@ export class Dice {
   readonly #generator: RandomGenerator;
 
   constructor(seed: number, stream: number) {
-    const hash = sha256Hex(new TextEncoder().encode(`${seed} ${stream}`));
-    const words = [0, 8, 16, 24].map((start) => Number.parseInt(hash.slice(start, start + 8), 16) | 0);
+    const hash = new DataView(sha256(new TextEncoder().encode(`${seed} ${stream}`)).buffer);
+    const words = [0, 4, 8, 12].map((offset) => hash.getInt32(offset));
     this.#generator = xoroshiro128plusFromState(words);
   }
 
