@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { MEASURED_AIR } from '../core/scenario/catalogue/weather.ts';
-import { evaluate } from '../core/engine/evaluate.ts';
+import { evaluate } from '../core/engine/engine.ts';
 import { readScenarioFile } from '../formats/scenario-file.ts';
 import type { ScenarioFile } from '../core/scenario/scenario.ts';
 import { findInputs } from '../core/scenario/inputs.ts';

@@ -1,5 +1,10 @@
+import { isBound, type Figure } from '../math/figure.ts';
 import type { Hop } from '../scenario/scenario.ts';
 
+/** Raised whenever a change to the models changes a result, so that stored results can tell. */
+export const ENGINE_VERSION = '1';
+
+/** An outage's `Figure` under the names that JSON gives it. */
 export interface OutageFigure {
   /** The safe bound, which verdicts and solvers use. */
   readonly outage: number;
@@ -7,6 +12,14 @@ export interface OutageFigure {
   readonly plainOutage: number;
   /** The two differ by more than 10 %, so `outage` is shown with "≤". */
   readonly isBound: boolean;
+}
+
+export function outageFields(figure: Figure): OutageFigure {
+  return { outage: figure.bound, plainOutage: figure.estimate, isBound: isBound(figure) };
+}
+
+export function outageFigure({ outage, plainOutage }: Omit<OutageFigure, 'isBound'>): Figure {
+  return { estimate: plainOutage, bound: outage };
 }
 
 export type Verdict = 'met' | 'missed' | 'cannot-be-shown';
@@ -42,11 +55,15 @@ export interface RankedCause {
   readonly isBound: boolean;
 }
 
-/** The share of time with no margin left before fast fading. It can be a bound where the outage is not. */
+/** The `Figure` of the outage without fast fading, as JSON names it. It can be a bound where the outage is not. */
 export interface SlowShare {
   readonly slowShare: number;
   readonly plainSlowShare: number;
   readonly isSlowShareBound: boolean;
+}
+
+export function slowShareFields(figure: Figure): SlowShare {
+  return { slowShare: figure.bound, plainSlowShare: figure.estimate, isSlowShareBound: isBound(figure) };
 }
 
 /** An intermediate value, ready to show. */
@@ -137,8 +154,8 @@ export interface SoundingsResult extends OutageFigure {
   readonly worst: readonly SoundingResult[];
 }
 
-/** What the screen, the JSON and the reports all show. Figures are at nominal positions. */
-export interface Result extends OutageFigure, SlowShare {
+/** All that is known at the platforms' nominal positions. */
+export interface NominalResult extends OutageFigure, SlowShare {
   readonly name: string;
   readonly engineVersion: string;
   readonly targetOutage: number;
@@ -153,8 +170,12 @@ export interface Result extends OutageFigure, SlowShare {
   /** Each way alone; a chain of stated hops has one. */
   readonly directions: readonly (OutageFigure & { readonly name: string })[];
   readonly hops: readonly HopResult[];
-  /** Null when no platform has room to move. */
-  readonly worstCase: WorstCase | null;
   readonly soundings: SoundingsResult | null;
   readonly warnings: readonly Warning[];
+}
+
+/** What the screen, the JSON and the reports all show. */
+export interface Result extends NominalResult {
+  /** Null when no platform has room to move. */
+  readonly worstCase: WorstCase | null;
 }

@@ -1,19 +1,21 @@
-// Outage is neither smooth nor monotonic in position, so this is a search of the band and of the radius's rim.
+// Outage is neither smooth nor monotonic in position, so this is a search of each altitude band and of the rim of
+// each station-keeping radius.
 import { bearingDeg, moveBy } from '../geometry/geodesic.ts';
 import { toCompassDeg } from '../geometry/look-angles.ts';
 import { toDegrees, toRadians } from '../math/units.ts';
-import { linksOf } from './links/link-of.ts';
-import { outageOf, outageOfLink } from './outage-of.ts';
 import { physicalProblems } from '../scenario/physical-rules.ts';
-import type { Displacement, WorstCase } from './result.ts';
 import {
+  endsOf,
   toPosition,
-  type ChainNode,
+  type Hop,
+  type PlatformNode,
   type PlatformPosition,
   type Scenario,
-  type Soundings,
 } from '../scenario/scenario.ts';
-import { figureOf, verdictOf } from './verdict.ts';
+import type { Link } from './links/link-cache.ts';
+import { OUTAGE, verdictOf } from './metric.ts';
+import { linkOutage } from './outage.ts';
+import { outageFields, type Displacement, type WorstCase } from './result.ts';
 
 /** The search runs on this many of the worst soundings for each hop; the answer is worked out on all. */
 const SEARCHED_SOUNDINGS = 4;
@@ -24,133 +26,152 @@ const MAX_FINE_PASSES = 3;
 const BAND_SHARES = [0, 0.25, 0.5, 0.75, 1];
 const RIM_TURNS_DEG = [30, 90, 180, 270, 330];
 
-interface Roamer {
-  readonly index: number;
+/** A platform on a planned hop, with a station-keeping radius or an altitude band. */
+interface DriftingPlatform {
+  readonly node: PlatformNode;
   readonly position: PlatformPosition;
-  /** Bearings that lead straight away from the node before and the node after. */
-  readonly awayDeg: readonly [number | null, number | null];
+  /** For each of its planned hops, by id, the bearing that leads straight away from the other end. */
+  readonly awayDeg: ReadonlyMap<string, number>;
 }
 
-type Stray = Pick<Displacement, 'offsetKm' | 'bearingDeg' | 'altitudeKm'>;
+type StationKeepingOffset = Pick<Displacement, 'offsetKm' | 'bearingDeg' | 'altitudeKm'>;
+
+/** One for each drifting platform. */
+type Offsets = readonly StationKeepingOffset[];
 
 /** From the bottom of the band at 0 to its top at 1. */
 function bandAltitudeKm({ altitudeKm, sinkKm, climbKm }: PlatformPosition, share: number): number {
   return altitudeKm - (1 - share) * sinkKm + share * climbKm;
 }
 
-function roamersOf({ nodes, hops }: Scenario): Roamer[] {
-  return nodes.flatMap((node, index) => {
-    const position = node.kind === 'platform' ? node.position : undefined;
-    if (position === undefined || position.stationKeepingKm + position.sinkKm + position.climbKm === 0)
-      return [];
-    const away = (hopIndex: number, nodeIndex: number): number | null =>
-      hops[hopIndex]?.mode === 'planned'
-        ? (bearingDeg(toPosition(position), toPosition(nodes[nodeIndex]!.position!)) + 180) % 360
-        : null;
-    const awayDeg = [away(index - 1, index - 1), away(index, index + 1)] as const;
-    return awayDeg.every((bearing) => bearing === null) ? [] : [{ index, position, awayDeg }];
+export function driftingPlatforms(scenario: Scenario): DriftingPlatform[] {
+  return scenario.nodes.flatMap((node) => {
+    if (node.kind !== 'platform' || node.position === undefined) return [];
+    const { position } = node;
+    if (position.stationKeepingKm + position.sinkKm + position.climbKm === 0) return [];
+    const awayDeg = new Map<string, number>();
+    for (const hop of scenario.hops) {
+      if (hop.mode === 'stated' || (hop.from !== node.id && hop.to !== node.id)) continue;
+      const other = endsOf(scenario, hop)[hop.from === node.id ? 1 : 0].position;
+      if (other) awayDeg.set(hop.id, (bearingDeg(toPosition(position), toPosition(other)) + 180) % 360);
+    }
+    return awayDeg.size === 0 ? [] : [{ node, position, awayDeg }];
   });
 }
 
-/** A platform that stays put from one trial to the next keeps its identity, so its hops are not worked out again. */
-const strayedNodes = new WeakMap<Stray, ChainNode>();
-
-function strayedNode(node: ChainNode, { position }: Roamer, stray: Stray): ChainNode {
-  let strayed = strayedNodes.get(stray);
-  if (strayed === undefined) {
-    const { offsetKm, bearingDeg, altitudeKm } = stray;
+/** Moves the platforms of a scenario. Most keep their offset from one trial to the next, so each is placed once. */
+function displacer(
+  platforms: readonly DriftingPlatform[],
+): (scenario: Scenario, offsets: Offsets) => Scenario {
+  const order = new Map(platforms.map(({ node }, which) => [node.id, which]));
+  const placed = new WeakMap<StationKeepingOffset, PlatformNode>();
+  function place({ node, position }: DriftingPlatform, offset: StationKeepingOffset): PlatformNode {
+    const { offsetKm, bearingDeg, altitudeKm } = offset;
     const moved = { ...moveBy(toPosition(position), bearingDeg, offsetKm), altitudeKm };
-    strayed = {
-      ...node,
-      kind: 'platform',
-      position: { ...moved, sinkKm: 0, climbKm: 0, stationKeepingKm: 0 },
-    };
-    strayedNodes.set(stray, strayed);
+    const displaced = { ...node, position: { ...moved, sinkKm: 0, climbKm: 0, stationKeepingKm: 0 } };
+    placed.set(offset, displaced);
+    return displaced;
   }
-  return strayed;
-}
-
-function displace(scenario: Scenario, roamers: readonly Roamer[], strays: readonly Stray[]): Scenario {
-  const nodes = [...scenario.nodes];
-  roamers.forEach((roamer, which) => {
-    nodes[roamer.index] = strayedNode(nodes[roamer.index]!, roamer, strays[which]!);
+  return (scenario, offsets) => ({
+    ...scenario,
+    nodes: scenario.nodes.map((node) => {
+      const which = order.get(node.id);
+      if (which === undefined) return node;
+      return placed.get(offsets[which]!) ?? place(platforms[which]!, offsets[which]!);
+    }),
   });
-  return { ...scenario, nodes };
 }
 
 /** The same scenario on the few soundings that fade most or have the highest cloud. */
-function withWorstSoundings(scenario: Scenario, soundings: Soundings): Scenario {
+function withWorstSoundings(scenario: Scenario, links: readonly Link[]): Scenario {
   if (scenario.upperAir?.source !== 'soundings') return scenario;
-  const ids = linksOf(scenario, soundings).flatMap((link) => {
+  const ids = links.flatMap((link) => {
     if (link.kind !== 'optical' || link.mode !== 'planned') return [];
-    const outages = outageOfLink(link).states ?? [];
-    const days = link.states.map(({ condition }, index) => ({
-      ...condition,
-      outage: outages[index]!.atMost,
+    const { inAir } = linkOutage(link);
+    if (inAir === null) return [];
+    const days = link.conditions.map(({ id, cloudTopKm }, state) => ({
+      id,
+      cloudTopKm,
+      outage: inAir.bound[state]!,
     }));
     const cloudiest = days.toSorted((a, b) => (b.cloudTopKm ?? 0) - (a.cloudTopKm ?? 0)).slice(0, 1);
     const faded = days.toSorted((a, b) => b.outage - a.outage).slice(0, SEARCHED_SOUNDINGS);
-    return [...cloudiest, ...faded].map(({ measured }) => measured!.id);
+    return [...cloudiest, ...faded].map(({ id }) => id);
   });
   return ids.length === 0
     ? scenario
     : { ...scenario, upperAir: { ...scenario.upperAir, soundingIds: [...new Set(ids)] } };
 }
 
-/** Every platform low, and the two ends of one hop as far apart as they go: what takes its ray lowest. */
-function stretchedStarts(roamers: readonly Roamer[], hopCount: number): Stray[][] {
-  return Array.from({ length: hopCount }, (_, hopIndex) =>
-    roamers.map(({ index, position, awayDeg: [fromBefore, fromAfter] }) => ({
-      offsetKm: position.stationKeepingKm,
-      bearingDeg: (index === hopIndex ? (fromAfter ?? fromBefore) : (fromBefore ?? fromAfter))!,
-      altitudeKm: bandAltitudeKm(position, 0),
-    })),
-  );
-}
+/** Tries offsets, and keeps the worst so far. */
+class WorstPositionSearch {
+  #outage = -1;
+  #offsets: Offsets = [];
+  readonly #platforms: readonly DriftingPlatform[];
+  readonly #outageAt: (offsets: Offsets) => number;
 
-/** Tries positions, and keeps the worst so far. */
-class StraySearch {
-  outage = -1;
-  strays: readonly Stray[] = [];
-  readonly #outageAt: (strays: readonly Stray[]) => number;
-
-  constructor(outageAt: (strays: readonly Stray[]) => number) {
+  constructor(platforms: readonly DriftingPlatform[], outageAt: (offsets: Offsets) => number) {
+    this.#platforms = platforms;
     this.#outageAt = outageAt;
   }
 
-  consider(strays: readonly Stray[]): number {
-    const outage = this.#outageAt(strays);
-    if (outage > this.outage) [this.outage, this.strays] = [outage, strays];
+  run(hops: readonly Hop[]): Offsets {
+    for (const hop of hops) this.#stretch(hop);
+    let before = this.#outage;
+    this.#raiseTogether();
+    for (const hop of hops) if (hop.kind === 'optical' && hop.mode === 'planned') this.#swing(hop);
+    this.#coarsePass();
+    for (let pass = 0; pass < MAX_FINE_PASSES && this.#outage > NOTABLE_RISE * before; pass++) {
+      before = this.#outage;
+      this.#finePass();
+    }
+    return this.#offsets;
+  }
+
+  #consider(offsets: Offsets): number {
+    const outage = this.#outageAt(offsets);
+    if (outage > this.#outage) [this.#outage, this.#offsets] = [outage, offsets];
     return outage;
   }
 
   /** Moves one platform from the worst positions so far. */
-  vary(which: number, change: Partial<Stray>): number {
-    return this.consider(this.strays.with(which, { ...this.strays[which]!, ...change }));
+  #vary(which: number, change: Partial<StationKeepingOffset>): number {
+    return this.#consider(this.#offsets.with(which, { ...this.#offsets[which]!, ...change }));
   }
-}
 
-/** A level ray loses most when it runs along a layer, and moving one end at a time would tilt it. */
-function raiseTogether(search: StraySearch, roamers: readonly Roamer[]): void {
-  const low = search.strays;
-  for (const share of BAND_SHARES.slice(1)) {
-    search.consider(
-      roamers.map(({ position }, which) => ({ ...low[which]!, altitudeKm: bandAltitudeKm(position, share) })),
+  /** Every platform low, and the two ends of one hop as far apart as they go: what takes its ray lowest. */
+  #stretch({ id }: Hop): void {
+    this.#consider(
+      this.#platforms.map(({ position, awayDeg }) => ({
+        offsetKm: position.stationKeepingKm,
+        bearingDeg: awayDeg.get(id) ?? [...awayDeg.values()][0]!,
+        altitudeKm: bandAltitudeKm(position, 0),
+      })),
     );
   }
-}
 
-/** One end of a laser goes as far as it can towards the Pole Star and the other away, which may bring the Sun into view. */
-function swingLasers(search: StraySearch, roamers: readonly Roamer[], { hops }: Scenario): void {
-  hops.forEach(({ kind, mode }, hopIndex) => {
-    if (kind !== 'optical' || mode !== 'planned') return;
-    const start = search.strays;
-    for (const risingEnd of [0, 1]) {
-      const swung = roamers.map(({ index, position, awayDeg }, which) => {
-        const end = index - hopIndex;
-        if (end !== 0 && end !== 1) return start[which]!;
-        const rises = end === risingEnd;
-        const sidewaysDeg = awayDeg[1 - end]! + 90;
+  /** A level ray loses most when it runs along a layer, and moving one end at a time would tilt it. */
+  #raiseTogether(): void {
+    const low = this.#offsets;
+    for (const share of BAND_SHARES.slice(1)) {
+      this.#consider(
+        this.#platforms.map(({ position }, which) => ({
+          ...low[which]!,
+          altitudeKm: bandAltitudeKm(position, share),
+        })),
+      );
+    }
+  }
+
+  /** One end of a laser goes as far as it can towards the Pole Star and the other away, which may bring the Sun into view. */
+  #swing(laser: Hop): void {
+    const start = this.#offsets;
+    for (const risingId of [laser.from, laser.to]) {
+      const swung = this.#platforms.map(({ node, position, awayDeg }, which) => {
+        const alongDeg = awayDeg.get(laser.id);
+        if (alongDeg === undefined) return start[which]!;
+        const rises = node.id === risingId;
+        const sidewaysDeg = alongDeg + 90;
         const isNorthward = Math.cos(toRadians(sidewaysDeg)) > 0;
         return {
           offsetKm: position.stationKeepingKm,
@@ -158,71 +179,58 @@ function swingLasers(search: StraySearch, roamers: readonly Roamer[], { hops }: 
           altitudeKm: bandAltitudeKm(position, position.latitudeDeg > 0 === rises ? 1 : 0),
         };
       });
-      search.consider(swung);
+      this.#consider(swung);
     }
-  });
-}
-
-/** Enough where outage changes steadily across each radius and band. */
-function coarsePass(search: StraySearch, roamers: readonly Roamer[]): void {
-  roamers.forEach(({ position, awayDeg }, which) => {
-    search.vary(which, { altitudeKm: bandAltitudeKm(position, 1) });
-    if (position.stationKeepingKm === 0) return;
-    const [north, east, south, west] = [0, 90, 180, 270].map((bearingDeg) =>
-      search.vary(which, { bearingDeg }),
-    );
-    // Rounded, so that an edit elsewhere in the chain leads to the same trials, which are cached.
-    const uphillDeg = toCompassDeg(Math.round(toDegrees(Math.atan2(east! - west!, north! - south!))));
-    for (const bearingDeg of [uphillDeg, ...awayDeg])
-      if (bearingDeg !== null) search.vary(which, { bearingDeg });
-  });
-}
-
-/** For a peak between the edges, as when a ray skims a volcanic layer or lines up with the Sun at a solstice. */
-function finePass(search: StraySearch, roamers: readonly Roamer[]): void {
-  roamers.forEach(({ position }, which) => {
-    if (position.sinkKm + position.climbKm > 0)
-      for (const share of BAND_SHARES) search.vary(which, { altitudeKm: bandAltitudeKm(position, share) });
-    if (position.stationKeepingKm === 0) return;
-    const { bearingDeg } = search.strays[which]!;
-    for (const turnDeg of RIM_TURNS_DEG) search.vary(which, { bearingDeg: (bearingDeg + turnDeg) % 360 });
-  });
-}
-
-function searchStrays(
-  scenario: Scenario,
-  roamers: readonly Roamer[],
-  soundings: Soundings,
-): readonly Stray[] {
-  const search = new StraySearch((strays) => {
-    const displaced = displace(scenario, roamers, strays);
-    return physicalProblems(displaced).length > 0 ? 0 : outageOf(displaced, soundings).atMost;
-  });
-  for (const strays of stretchedStarts(roamers, scenario.hops.length)) search.consider(strays);
-  let before = search.outage;
-  raiseTogether(search, roamers);
-  swingLasers(search, roamers, scenario);
-  coarsePass(search, roamers);
-  for (let pass = 0; pass < MAX_FINE_PASSES && search.outage > NOTABLE_RISE * before; pass++) {
-    before = search.outage;
-    finePass(search, roamers);
   }
-  return search.strays;
+
+  /** Enough where outage changes steadily across each radius and band. */
+  #coarsePass(): void {
+    this.#platforms.forEach(({ position, awayDeg }, which) => {
+      this.#vary(which, { altitudeKm: bandAltitudeKm(position, 1) });
+      if (position.stationKeepingKm === 0) return;
+      const [north, east, south, west] = [0, 90, 180, 270].map((bearingDeg) =>
+        this.#vary(which, { bearingDeg }),
+      );
+      // Rounded, so that an edit elsewhere in the chain leads to the same trials, which are cached.
+      const uphillDeg = toCompassDeg(Math.round(toDegrees(Math.atan2(east! - west!, north! - south!))));
+      for (const bearingDeg of [uphillDeg, ...awayDeg.values()]) this.#vary(which, { bearingDeg });
+    });
+  }
+
+  /** For a peak between the edges, as when a ray skims a volcanic layer or lines up with the Sun at a solstice. */
+  #finePass(): void {
+    this.#platforms.forEach(({ position }, which) => {
+      if (position.sinkKm + position.climbKm > 0)
+        for (const share of BAND_SHARES) this.#vary(which, { altitudeKm: bandAltitudeKm(position, share) });
+      if (position.stationKeepingKm === 0) return;
+      const { bearingDeg } = this.#offsets[which]!;
+      for (const turnDeg of RIM_TURNS_DEG) this.#vary(which, { bearingDeg: (bearingDeg + turnDeg) % 360 });
+    });
+  }
 }
 
 /** The worst outage found within the station-keeping radii and altitude bands, as if it lasted all year. */
-export function worstCaseOf(scenario: Scenario, soundings: Soundings): WorstCase | null {
-  const roamers = roamersOf(scenario);
-  if (roamers.length === 0) return null;
-  const nominal = outageOf(scenario, soundings);
-  const strays = searchStrays(withWorstSoundings(scenario, soundings), roamers, soundings);
-  const strayed = outageOf(displace(scenario, roamers, strays), soundings);
-  const isWorse = strayed.atMost > nominal.atMost;
-  const platforms = roamers.map(({ index, position }, which) => ({
-    nodeId: scenario.nodes[index]!.id,
-    name: scenario.nodes[index]!.name,
-    ...(isWorse ? strays[which]! : { offsetKm: 0, bearingDeg: 0, altitudeKm: position.altitudeKm }),
-  }));
-  const bounds = isWorse ? strayed : nominal;
-  return { ...figureOf(bounds), verdict: verdictOf(bounds, scenario.targetOutage), platforms };
+export function findWorstCase(scenario: Scenario, linksOf: (trial: Scenario) => Link[]): WorstCase | null {
+  const platforms = driftingPlatforms(scenario);
+  if (platforms.length === 0) return null;
+  const links = linksOf(scenario);
+  const nominal = OUTAGE.measure(links);
+  const displace = displacer(platforms);
+  const searched = withWorstSoundings(scenario, links);
+  const worst = new WorstPositionSearch(platforms, (offsets) => {
+    const trial = displace(searched, offsets);
+    return physicalProblems(trial).length > 0 ? 0 : OUTAGE.measure(linksOf(trial)).bound;
+  }).run(scenario.hops);
+  const displaced = OUTAGE.measure(linksOf(displace(scenario, worst)));
+  const isWorse = displaced.bound > nominal.bound;
+  const figure = isWorse ? displaced : nominal;
+  return {
+    ...outageFields(figure),
+    verdict: verdictOf(OUTAGE, figure, scenario.targetOutage),
+    platforms: platforms.map(({ node: { id, name }, position }, which) => ({
+      nodeId: id,
+      name,
+      ...(isWorse ? worst[which]! : { offsetKm: 0, bearingDeg: 0, altitudeKm: position.altitudeKm }),
+    })),
+  };
 }

@@ -1,6 +1,6 @@
 // Rician outage averaged over the year's weather. Time is counted in percent of the year, worst weather first,
 // so every channel's outage only falls along it: the value at the start of a span bounds the whole span.
-import { eitherOut, type OutageBounds } from '../math/probability.ts';
+import { eitherOut, type Figure } from '../math/figure.ts';
 import { integrate } from '../math/quadrature.ts';
 import { findRoot } from '../math/search.ts';
 import { fromDb, toDb } from '../math/units.ts';
@@ -10,10 +10,10 @@ import { SCINTILLATION_MAX_PERCENT } from './scintillation.ts';
 import type { WeatherFade } from './weather-fade.ts';
 
 /** One direction of a radio hop. */
-export interface RadioChannel {
+export interface WeatheredDirection {
   /** Over the required SNR in clear sky, with the gases already taken off. */
   readonly marginDb: number;
-  /** Infinity leaves out fast fading, which gives the slow share. */
+  /** Infinity leaves out fast fading. */
   readonly kLinear: number;
   readonly fade: WeatherFade;
 }
@@ -29,28 +29,33 @@ const JUST_ABOVE = 1 + 1e-12;
 const STEP_HALF_WIDTH = 5;
 
 /** The rain fit has a kink at 1 %; rain and scintillation each end with a jump. */
-const FADE_BREAKS_PERCENT = [RAIN_PERCENT_RANGE.min, 1, RAIN_PERCENT_RANGE.max, SCINTILLATION_MAX_PERCENT];
+export const FADE_BREAKS_PERCENT = [
+  RAIN_PERCENT_RANGE.min,
+  1,
+  RAIN_PERCENT_RANGE.max,
+  SCINTILLATION_MAX_PERCENT,
+];
 
 /**
  * The share of the year in which any of the channels is out. They see the same weather and fade fast independently.
- * For weather rarer than the rain model reaches, `plain` holds the fade constant and `atMost` counts it all as outage.
+ * For weather rarer than the rain model reaches, the estimate holds the fade constant and the bound counts it all as outage.
  */
-export function annualOutage(channels: readonly RadioChannel[]): OutageBounds {
+export function annualOutage(channels: readonly WeatheredDirection[]): Figure {
   const peaks = channels.map(({ fade }) => fade.peakPercent);
   const peakPercent = Math.max(RAIN_PERCENT_RANGE.min, ...peaks);
   const breaks = [...new Set([...FADE_BREAKS_PERCENT, ...peaks])].sort((a, b) => a - b);
 
-  let plain = RAIN_PERCENT_RANGE.min * outageAt(channels, RAIN_PERCENT_RANGE.min);
-  let atMost = peakPercent;
+  let estimate = RAIN_PERCENT_RANGE.min * outageAt(channels, RAIN_PERCENT_RANGE.min);
+  let bound = peakPercent;
   for (let i = 1; i < breaks.length; i++) {
-    const share = smoothSpanPercent(channels, breaks[i - 1]! * JUST_ABOVE, breaks[i]!, plain);
-    plain += share;
-    if (breaks[i]! > peakPercent) atMost += share;
+    const share = smoothSpanPercent(channels, breaks[i - 1]! * JUST_ABOVE, breaks[i]!, estimate);
+    estimate += share;
+    if (breaks[i]! > peakPercent) bound += share;
   }
   const calmShare = (100 - SCINTILLATION_MAX_PERCENT) * outageAt(channels, 100);
-  plain += calmShare;
-  atMost = channels.some(({ fade }) => fade.hasRain) ? Math.max(plain, atMost + calmShare) : plain;
-  return { plain: toProbability(plain), atMost: toProbability(atMost) };
+  estimate += calmShare;
+  bound = channels.some(({ fade }) => fade.hasRain) ? Math.max(estimate, bound + calmShare) : estimate;
+  return { estimate: toProbability(estimate), bound: toProbability(bound) };
 }
 
 /** The steps between spans leave a hair of the year uncounted, which must not make a dead link look alive. */
@@ -58,11 +63,11 @@ function toProbability(percent: number): number {
   return percent * JUST_ABOVE >= 100 ? 1 : percent / 100;
 }
 
-function channelOutageAt({ marginDb, kLinear, fade }: RadioChannel, percent: number): number {
+function channelOutageAt({ marginDb, kLinear, fade }: WeatheredDirection, percent: number): number {
   return ricianOutage(kLinear, marginDb - fade.dropDb(percent));
 }
 
-function outageAt(channels: readonly RadioChannel[], percent: number): number {
+function outageAt(channels: readonly WeatheredDirection[], percent: number): number {
   let outage = 0;
   for (const channel of channels) outage = eitherOut(outage, channelOutageAt(channel, percent));
   return outage;
@@ -70,7 +75,7 @@ function outageAt(channels: readonly RadioChannel[], percent: number): number {
 
 /** The time out within a span where no fade jumps. `earlier` is the time out before it, which sets what is negligible. */
 function smoothSpanPercent(
-  channels: readonly RadioChannel[],
+  channels: readonly WeatheredDirection[],
   from: number,
   to: number,
   earlier: number,
@@ -88,15 +93,20 @@ function smoothSpanPercent(
 }
 
 function channelsThatMatter(
-  channels: readonly RadioChannel[],
+  channels: readonly WeatheredDirection[],
   from: number,
   to: number,
   earlier: number,
-): RadioChannel[] {
+): WeatheredDirection[] {
   return channels.filter((channel) => channelOutageAt(channel, from) * (to - from) > NEGLIGIBLE * earlier);
 }
 
-function piecePercent(channels: readonly RadioChannel[], from: number, to: number, earlier: number): number {
+function piecePercent(
+  channels: readonly WeatheredDirection[],
+  from: number,
+  to: number,
+  earlier: number,
+): number {
   const mattering = channelsThatMatter(channels, from, to, earlier);
   if (mattering.length === 0) return 0;
   if (outageAt(mattering, to) === 1) return to - from;
@@ -114,7 +124,11 @@ function piecePercent(channels: readonly RadioChannel[], from: number, to: numbe
  * Where the channel's outage starts to fall, passes one half and has died away. At high K that is nearly a step,
  * which an integrator could miss. The signal's amplitude is then close to normal, with a mean of 1.
  */
-function stepCutsPercent({ marginDb, kLinear, fade }: RadioChannel, from: number, to: number): number[] {
+function stepCutsPercent(
+  { marginDb, kLinear, fade }: WeatheredDirection,
+  from: number,
+  to: number,
+): number[] {
   const deepestDb = fade.dropDb(from);
   const lightestDb = fade.dropDb(to);
   const halfWidth = STEP_HALF_WIDTH / Math.sqrt(2 * kLinear);

@@ -1,5 +1,5 @@
 import { ConvergenceError } from '../errors.ts';
-import { BoundedCache } from '../math/memo.ts';
+import { BoundedCache } from '../math/bounded-cache.ts';
 import { gasLayers, traceGasLayers, type GasColumn, type GasLayer } from './gas-layers.ts';
 
 export interface GasPath extends GasColumn {
@@ -11,20 +11,24 @@ const ELEVATION_TOLERANCE_DEG = 1e-7;
 const MAX_PASSES = 20;
 const LEAST_COLUMN_KM = 1e-6;
 
-/** Layers do not depend on elevation, so moving a station or a platform sideways reuses them. */
-const layerCache = new BoundedCache<string, readonly GasLayer[]>(256);
+/** The loss to oxygen and water vapour along the refracted ray that reaches the platform. It remembers its work. */
+export class SlantGas {
+  /** Layers do not depend on elevation, so moving a station or a platform sideways reuses them. */
+  readonly #layers = new BoundedCache<readonly GasLayer[]>(256);
+  /** Tracing the ray is the costliest part of a budget, and no power or antenna changes it. */
+  readonly #losses = new BoundedCache<number>(256);
 
-/**
- * The loss to oxygen and water vapour along the refracted ray that reaches the platform.
- * A station below sea level counts as at sea level, and an elevation under 0 as 0.
- */
-export function slantGasLossDb(path: GasPath): number {
-  const { frequencyGhz, platformAltitudeKm, seaLevelVapourDensityGM3 } = path;
-  const stationAltitudeKm = Math.max(0, path.stationAltitudeKm);
-  if (platformAltitudeKm - stationAltitudeKm < LEAST_COLUMN_KM) return 0;
-  const key = `${frequencyGhz} ${stationAltitudeKm} ${platformAltitudeKm} ${seaLevelVapourDensityGM3}`;
-  const layers = layerCache.get(key, () => gasLayers({ ...path, stationAltitudeKm }));
-  return aimedLossDb(layers, Math.max(0, path.elevationDeg));
+  /** A station below sea level counts as at sea level, and an elevation under 0 as 0. */
+  lossDb(path: GasPath): number {
+    const { frequencyGhz, platformAltitudeKm, seaLevelVapourDensityGM3, elevationDeg } = path;
+    const stationAltitudeKm = Math.max(0, path.stationAltitudeKm);
+    if (platformAltitudeKm - stationAltitudeKm < LEAST_COLUMN_KM) return 0;
+    const column = `${frequencyGhz} ${stationAltitudeKm} ${platformAltitudeKm} ${seaLevelVapourDensityGM3}`;
+    return this.#losses.get(`${column} ${elevationDeg}`, () => {
+      const layers = this.#layers.get(column, () => gasLayers({ ...path, stationAltitudeKm }));
+      return aimedLossDb(layers, Math.max(0, elevationDeg));
+    });
+  }
 }
 
 /** Refraction bends the ray down, so it must leave above the straight line. The secant method finds by how much. */

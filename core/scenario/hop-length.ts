@@ -3,13 +3,14 @@ import { lookAngles } from '../geometry/look-angles.ts';
 import type { Position } from '../geometry/wgs84.ts';
 import { InputError } from '../errors.ts';
 import { findRoot } from '../math/search.ts';
-import { toPosition, type ChainNode, type Scenario } from './scenario.ts';
+import { endsOf, toPosition, type ChainNode, type Hop, type Scenario } from './scenario.ts';
 
 const positionOf = (node: ChainNode): Position => toPosition(node.position!);
 
 /** The straight-line length of a planned hop. */
-export function hopLengthKm({ nodes }: Scenario, hopIndex: number): number {
-  return lookAngles(positionOf(nodes[hopIndex]!), positionOf(nodes[hopIndex + 1]!)).rangeKm;
+export function hopLengthKm(scenario: Scenario, hop: Hop): number {
+  const [from, to] = endsOf(scenario, hop);
+  return lookAngles(positionOf(from), positionOf(to)).rangeKm;
 }
 
 export function movedTo<Node extends ChainNode>(

@@ -47,7 +47,7 @@ function lengthInputs(scenario: Scenario, section: Section): NumericInput[] {
     {
       key: 'distanceKm',
       parameter: PLANNED_LENGTH,
-      value: hopLengthKm(scenario, index),
+      value: hopLengthKm(scenario, hop),
       path: `${hop.id}.distanceKm`,
       section,
       set: (changing, value) => withHopLength(changing, index, Number(value)),

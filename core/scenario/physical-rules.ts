@@ -5,6 +5,7 @@ import { HOP_LENGTH } from './catalogue/optical.ts';
 import { PLATFORM_POSITION } from './catalogue/sites.ts';
 import { hopLengthKm } from './hop-length.ts';
 import {
+  endsOf,
   UPPER_AIR_ID,
   type OpticalTerminal,
   type PlatformPosition,
@@ -61,12 +62,12 @@ export function physicalProblems(scenario: Scenario): Problem[] {
     if (node.position) problems.push(...altitudeBandProblems(node.position, `${node.id}.position`));
     if (node.optical) problems.push(...opticalTerminalProblems(node.optical, `${node.id}.optical`));
   }
-  scenario.hops.forEach(({ kind, mode, to }, index) => {
+  for (const hop of scenario.hops) {
     // Half the least length leaves room for rounding in a hop set to exactly that.
-    if (kind === 'optical' && mode === 'planned' && hopLengthKm(scenario, index) < HOP_LENGTH.min / 2) {
-      const message = `It is in the same place as “${scenario.nodes[index]!.name}”; put them at least ${HOP_LENGTH.min} km apart.`;
-      problems.push({ path: `${to}.position.longitudeDeg`, message });
+    if (hop.kind === 'optical' && hop.mode === 'planned' && hopLengthKm(scenario, hop) < HOP_LENGTH.min / 2) {
+      const message = `It is in the same place as “${endsOf(scenario, hop)[0].name}”; put them at least ${HOP_LENGTH.min} km apart.`;
+      problems.push({ path: `${hop.to}.position.longitudeDeg`, message });
     }
-  });
+  }
   return problems;
 }

@@ -4,7 +4,7 @@ import { lookAngles } from '../geometry/look-angles.ts';
 import { traceRay, type Ray } from '../geometry/ray.ts';
 import { moveBy } from '../geometry/geodesic.ts';
 import type { Position } from '../geometry/wgs84.ts';
-import { toPosition, type ChainNode, type Hop, type Scenario } from './scenario.ts';
+import { endsOf, toPosition, type ChainNode, type Hop, type Scenario } from './scenario.ts';
 
 export interface PlacedNode {
   readonly node: ChainNode;
@@ -37,12 +37,13 @@ export function placedNodes({ nodes }: Scenario): PlacedNode[] {
   return nodes.flatMap((node) => (node.position ? [{ node, position: toPosition(node.position) }] : []));
 }
 
-export function placedHops({ nodes, hops }: Scenario): PlacedHop[] {
-  return hops.flatMap((hop, index) => {
+export function placedHops(scenario: Scenario): PlacedHop[] {
+  return scenario.hops.flatMap((hop, index) => {
     if (hop.mode === 'stated') return [];
-    const [from, to] = [toPosition(nodes[index]!.position!), toPosition(nodes[index + 1]!.position!)];
+    const [start, end] = endsOf(scenario, hop);
+    const [from, to] = [toPosition(start.position!), toPosition(end.position!)];
     const ray = traceRay(from, to);
-    const fromStation = nodes[index]!.kind === 'ground' ? lookAngles(from, to) : lookAngles(to, from);
+    const fromStation = start.kind === 'ground' ? lookAngles(from, to) : lookAngles(to, from);
     const isBlocked = hop.kind === 'radio' ? fromStation.elevationDeg < 0 : ray.lowestAltitudeKm <= 0;
     return [{ hop, index, from, to, ray, isBlocked }];
   });

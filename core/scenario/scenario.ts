@@ -83,12 +83,12 @@ export interface MeasuredAir extends Named, Values<typeof MEASURED_AIR> {
 
 export type UpperAir = PresetAir | MeasuredAir;
 
-/** Never changed in place: an edit makes a new scenario that shares what it leaves alone. */
+/** An edit makes a new scenario that shares what it leaves alone. */
 export interface Scenario extends Values<typeof GOAL> {
   readonly format: typeof SCENARIO_FORMAT;
   readonly name: string;
   readonly notes: string;
-  /** In the order of the chain: hop i joins node i to node i + 1. */
+  /** Both in the order of the chain. */
   readonly nodes: readonly ChainNode[];
   readonly hops: readonly Hop[];
   /** Needed by planned optical hops. */
@@ -116,8 +116,19 @@ export function soundingIdsOf({ upperAir }: Pick<Scenario, 'upperAir'>): readonl
   return upperAir?.source === 'soundings' ? upperAir.soundingIds : [];
 }
 
-export function hopName({ nodes }: Scenario, hopIndex: number): string {
-  return `${nodes[hopIndex]!.name} → ${nodes[hopIndex + 1]!.name}`;
+/** The nodes that a hop leaves and reaches. */
+export function endsOf(
+  { nodes }: Pick<Scenario, 'nodes'>,
+  hop: Pick<Hop, 'id' | 'from' | 'to'>,
+): [from: ChainNode, to: ChainNode] {
+  const [from, to] = [nodes.find(({ id }) => id === hop.from), nodes.find(({ id }) => id === hop.to)];
+  if (from && to) return [from, to];
+  throw new InputError([{ path: hop.id, message: `There is no node "${from ? hop.to : hop.from}".` }]);
+}
+
+export function hopName(scenario: Pick<Scenario, 'nodes'>, hop: Hop): string {
+  const [from, to] = endsOf(scenario, hop);
+  return `${from.name} → ${to.name}`;
 }
 
 export function toPosition(position: GroundPosition | PlatformPosition): Position {

@@ -66,7 +66,7 @@ function hopSections(scenario: Scenario, index: number): Section[] {
       path: hop.id,
       location: ['hops', index],
       ownerId: hop.id,
-      ownerName: hopName(scenario, index),
+      ownerName: hopName(scenario, hop),
       title: `${hop.mode === 'stated' ? 'Stated' : 'Planned'} ${hop.kind} hop`,
       fields: fieldsInEffect(HOP_GROUPS[hop.kind][hop.mode], hop),
     },

@@ -1,8 +1,8 @@
 import type { OnProgress } from '../progress.ts';
-import { evaluate } from '../engine/evaluate.ts';
+import { evaluate } from '../engine/transitional.ts';
 import type { ScenarioFile, Scenario } from '../scenario/scenario.ts';
-import { chainOutage } from '../engine/links/outage.ts';
-import { outageOf } from '../engine/outage-of.ts';
+import { seriesOutage } from '../engine/outage.ts';
+import { outageOf } from '../engine/transitional.ts';
 import type { OutageFigure, Result, Verdict, Warning } from '../engine/result.ts';
 import { Workbench, type Tried } from './advice/changes.ts';
 import { inputLevers } from './advice/input-levers.ts';
@@ -66,14 +66,14 @@ function remedyOf(tried: Tried, { soundings }: ScenarioFile, before: Result): Re
 
 /** Whether a lever touches a hop that counts. One that does not cannot be a fix, nor much of a step. */
 function leverFilter({ scenario, soundings }: ScenarioFile): (lever: Lever) => boolean {
-  const { atMost, hops: outages } = outageOf(scenario, soundings);
-  const allowed = Math.max(scenario.targetOutage, WORTH_A_STEP * atMost);
+  const { bound, hops: outages } = outageOf(scenario, soundings);
+  const allowed = Math.max(scenario.targetOutage, WORTH_A_STEP * bound);
   return ({ ownerIds }) => {
     const untouched = outages.filter((_, index) => {
       const { id, from, to } = scenario.hops[index]!;
       return ![id, from, to].some((owner) => ownerIds.includes(owner));
     });
-    const { atMost: rest } = chainOutage(untouched);
+    const { bound: rest } = seriesOutage(untouched);
     return rest <= allowed;
   };
 }

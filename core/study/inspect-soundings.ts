@@ -1,8 +1,10 @@
+import type { Engine } from '../engine/engine.ts';
+import { cn2At, type AirCondition } from '../engine/environment.ts';
+import { beamsOnDay, laserOutages, type BeamOnDay } from '../engine/explain/sounding-days.ts';
+import type { AirOutages } from '../engine/links/link.ts';
+import { outageInState } from '../engine/outage.ts';
+import { outageFields, type OutageFigure } from '../engine/result.ts';
 import { InputError } from '../errors.ts';
-import { airConditions, cn2At, type AirCondition } from '../engine/air-conditions.ts';
-import { beamsOnDay, dayFigure, laserOutages, type BeamOnDay } from '../engine/explain/sounding-days.ts';
-import { linksOf } from '../engine/links/link-of.ts';
-import type { OutageFigure } from '../engine/result.ts';
 import type { MeasuredAir, Scenario, Soundings } from '../scenario/scenario.ts';
 import type { SoundingProfile } from '../weather/sounding-profile.ts';
 import { soundingSeries, type HeightSeries, type SoundingSeries } from '../weather/sounding-series.ts';
@@ -36,16 +38,20 @@ const PRESET_POINTS = 60;
 /** Under this the presets describe the ground layer, which no laser between platforms enters and which would swamp the plot. */
 const PRESET_FLOOR_KM = 1;
 
-function listed({ name, measured }: AirCondition, figure: OutageFigure | null): ListedSounding {
-  const { id, sounding, profile } = measured!;
+function listed(
+  { id, name, measured }: AirCondition,
+  day: number,
+  outages: AirOutages | null,
+): ListedSounding {
+  const { sounding, profile } = measured!;
   const { topKm, tropopauseKm, rmsWindMps } = profile;
+  const figure = outages && outageFields(outageInState(outages, day));
   return { id, name, month: monthOf(sounding), topKm, tropopauseKm, rmsWindMps, figure };
 }
 
-export function listSoundings({ air, soundings, scenario }: SoundingSet): ListedSounding[] {
-  const days = scenario ? laserOutages(linksOf(scenario, soundings)) : [];
-  if (days.length > 0) return days.map(({ condition, outage }) => listed(condition, dayFigure(outage)));
-  return airConditions(air, soundings).map((condition) => listed(condition, null));
+export function listSoundings(engine: Engine, { air, soundings, scenario }: SoundingSet): ListedSounding[] {
+  const outages = laserOutages(scenario ? engine.links(scenario, soundings) : []);
+  return engine.airConditions(air, soundings).map((condition, day) => listed(condition, day, outages));
 }
 
 function presetBetween(condition: AirCondition, bottomKm: number, topKm: number): HeightSeries[] {
@@ -56,15 +62,18 @@ function presetBetween(condition: AirCondition, bottomKm: number, topKm: number)
   return [{ heightsKm, values: heightsKm.map((heightKm) => cn2At(preset, heightKm)) }];
 }
 
-export function inspectSounding({ air, soundings, scenario }: SoundingSet, id: string): InspectedSounding {
+export function inspectSounding(
+  engine: Engine,
+  { air, soundings, scenario }: SoundingSet,
+  id: string,
+): InspectedSounding {
   const index = air.soundingIds.indexOf(id);
   if (index < 0) throw new InputError('That sounding is no longer part of this upper air.');
-  const links = scenario ? linksOf(scenario, soundings) : [];
-  const day = laserOutages(links)[index];
-  const condition = day?.condition ?? airConditions(air, soundings)[index]!;
+  const links = scenario ? engine.links(scenario, soundings) : [];
+  const condition = engine.airConditions(air, soundings)[index]!;
   const { sounding, profile } = condition.measured!;
   const { cn2Range, notes } = profile;
-  const beams = scenario ? beamsOnDay(scenario, links, index) : [];
+  const beams = beamsOnDay(links, index);
   const series = soundingSeries(sounding, air.soundingModel);
   const topsKm = [
     profile.topKm,
@@ -73,7 +82,7 @@ export function inspectSounding({ air, soundings, scenario }: SoundingSet, id: s
   ];
   const ceilingKm = Math.ceil(Math.max(...topsKm) + 1);
   return {
-    ...listed(condition, day ? dayFigure(day.outage) : null),
+    ...listed(condition, index, laserOutages(links)),
     cn2Range,
     notes,
     series,

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { countOf, formatOutage } from '../notation/display.ts';
 import type { OnProgress } from '../progress.ts';
-import { evaluate } from '../engine/evaluate.ts';
+import { evaluate } from '../engine/transitional.ts';
 import type { ScenarioFile, Scenario } from '../scenario/scenario.ts';
 import { MAX_NAME_LENGTH } from '../scenario/limits.ts';
 import { parseScenario } from '../scenario/parse.ts';

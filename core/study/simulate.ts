@@ -1,5 +1,5 @@
 import { type ScenarioFile, hopName } from '../scenario/scenario.ts';
-import { outageOf } from '../engine/outage-of.ts';
+import { outageOf } from '../engine/transitional.ts';
 import { estimateOf, type Estimate } from './simulate/estimate.ts';
 import { chainModel, type ChainModel } from './simulate/model.ts';
 import type { Batch, Counts } from './simulate/sample.ts';
@@ -25,15 +25,15 @@ const BATCH_SAMPLES = 250_000;
 
 export function experimentOn(file: ScenarioFile): Experiment {
   const { scenario, soundings } = file;
-  const { plain, atMost, hops } = outageOf(scenario, soundings);
+  const { estimate, bound, hops } = outageOf(scenario, soundings);
   return {
     model: chainModel(file),
-    exact: plain,
-    safeBound: atMost,
+    exact: estimate,
+    safeBound: bound,
     hops: scenario.hops.map(({ id }, index) => ({
       id,
-      name: hopName(scenario, index),
-      exact: hops[index]!.plain,
+      name: hopName(scenario, scenario.hops[index]!),
+      exact: hops[index]!.estimate,
     })),
   };
 }

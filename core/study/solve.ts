@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { OnProgress } from '../progress.ts';
-import { evaluate } from '../engine/evaluate.ts';
+import { evaluate } from '../engine/transitional.ts';
 import type { ScenarioFile, Scenario } from '../scenario/scenario.ts';
 import type { OutageFigure, Warning } from '../engine/result.ts';
 import { floorOf, type Floor } from './search/floor.ts';

@@ -34,12 +34,6 @@ export interface SoundingProfile extends HeightRange, Turbulence {
 /** The outer-scale fits are for the free atmosphere, so they start this far above the lowest level. */
 const BOUNDARY_LAYER_DEPTH_M = 1000;
 
-const profiles: Record<SoundingModel, WeakMap<Sounding, SoundingProfile>> = {
-  hmnsp99: new WeakMap(),
-  dewan: new WeakMap(),
-  'hufnagel-valley': new WeakMap(),
-};
-
 const lookup = (grid: HeightGrid) => (heightKm: number) => gridValueAt(grid, toGeopotentialM(heightKm));
 
 const rangeOf = (grid: HeightGrid): HeightRange => ({
@@ -80,7 +74,7 @@ function fromGradients(
   return { cn2Range, cn2At: lookup(cn2), notes };
 }
 
-function buildProfile(sounding: Sounding, model: SoundingModel): SoundingProfile {
+export function soundingProfile(sounding: Sounding, model: SoundingModel): SoundingProfile {
   const air = gridAir(sounding);
   const tropopauseM = tropopauseHeightM(sounding);
   const windMps = rmsWindMps(sounding);
@@ -100,14 +94,4 @@ function buildProfile(sounding: Sounding, model: SoundingModel): SoundingProfile
     cn2At,
     notes,
   };
-}
-
-/** Computed once for each sounding object and model. */
-export function soundingProfile(sounding: Sounding, model: SoundingModel): SoundingProfile {
-  let profile = profiles[model].get(sounding);
-  if (!profile) {
-    profile = buildProfile(sounding, model);
-    profiles[model].set(sounding, profile);
-  }
-  return profile;
 }

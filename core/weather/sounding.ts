@@ -27,6 +27,11 @@ export interface Sounding {
 export const monthOf = ({ time }: Sounding): number | null =>
   time === null ? null : Number(time.slice(5, 7));
 
+export function soundingName({ station, time }: Pick<Sounding, 'station' | 'time'>): string {
+  const when = time === null ? 'undated' : `${time.slice(0, 10)} ${time.slice(11, 16)} UTC`;
+  return station === null ? when : `${when}, ${station}`;
+}
+
 export const MAX_SOUNDING_LEVELS = 50_000;
 export const MAX_STATION_LENGTH = 80;
 

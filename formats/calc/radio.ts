@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { fromDb } from '../../core/math/units.ts';
 import { annualOutage } from '../../core/radio/annual-outage.ts';
-import { slantGasLossDb } from '../../core/radio/gas.ts';
+import { SlantGas } from '../../core/radio/gas.ts';
 import { radioMethodWarnings, RAIN_MAX_GHZ } from '../../core/radio/method-limits.ts';
 import { RAIN_PERCENT_RANGE, rainCurve, type RainPath } from '../../core/radio/rain.ts';
 import { weatherFade } from '../../core/radio/weather-fade.ts';
@@ -55,6 +55,9 @@ export const rainModel = defineModel({
   },
 });
 
+/** Rows often differ in elevation alone, and then share their layers. */
+const slantGas = new SlantGas();
+
 export const gasModel = defineModel({
   name: 'gas',
   summary: 'Loss to oxygen and water vapour up to a platform (ITU-R P.676-13)',
@@ -74,7 +77,7 @@ export const gasModel = defineModel({
     }
     if (row.station_height_km < 0) warn('A station below sea level is taken as at sea level.');
     return {
-      gas_db: slantGasLossDb({
+      gas_db: slantGas.lossDb({
         frequencyGhz: row.f_ghz,
         elevationDeg: row.elevation_deg,
         stationAltitudeKm: row.station_height_km,
@@ -119,7 +122,7 @@ export const radioOutageModel = defineModel({
       dishEfficiency: row.efficiency,
       groundSystemTemperatureK: DIRECTIONS[row.direction] === 'down' ? row.system_temperature_k : null,
     });
-    const { plain, atMost } = annualOutage([{ marginDb: row.margin_db, kLinear: fromDb(row.k_db), fade }]);
-    return { outage: plain, outage_at_most: atMost };
+    const { estimate, bound } = annualOutage([{ marginDb: row.margin_db, kLinear: fromDb(row.k_db), fade }]);
+    return { outage: estimate, outage_at_most: bound };
   },
 });

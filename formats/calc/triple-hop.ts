@@ -1,4 +1,4 @@
-import { anyOut } from '../../core/math/probability.ts';
+import { anyOut } from '../../core/math/figure.ts';
 import { fromDb } from '../../core/math/units.ts';
 import { opticalOutage } from '../../core/optical/fading.ts';
 import { MIN_SPOT_APERTURE_RADII } from '../../core/optical/pointing.ts';

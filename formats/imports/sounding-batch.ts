@@ -2,11 +2,10 @@ import { InputError, type Problem } from '../../core/errors.ts';
 import { countOf } from '../../core/notation/display.ts';
 import type { SoundingEntry } from '../soundings/read.ts';
 import { dayOf } from '../soundings/times.ts';
-import { soundingName } from '../../core/engine/air-conditions.ts';
+import { soundingName, type Sounding } from '../../core/weather/sounding.ts';
 import { MAX_SOUNDINGS } from '../../core/scenario/limits.ts';
 import type { Soundings } from '../../core/scenario/scenario.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';
-import type { Sounding } from '../../core/weather/sounding.ts';
 
 /** What was passed over in some sounding files. */
 export interface SoundingRemarks {

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import type { TableCell, TableRow, TableView } from '../views/table-view.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import type { ScenarioFile } from '../../core/scenario/scenario.ts';
 import { CAUSE_LABELS, type HopResult, type Result } from '../../core/engine/result.ts';
 import {

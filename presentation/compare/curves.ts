@@ -1,9 +1,9 @@
 import type { LineChart } from '../charts/chart.ts';
-import type { OutageBounds } from '../../core/math/probability.ts';
+import type { Figure } from '../../core/math/figure.ts';
 import type { ScenarioFile } from '../../core/scenario/scenario.ts';
-import { linksOf } from '../../core/engine/links/link-of.ts';
-import { chainOutage, linkOutage } from '../../core/engine/links/outage.ts';
-import { figureOf } from '../../core/engine/verdict.ts';
+import { linksOf } from '../../core/engine/transitional.ts';
+import { seriesOutage, linkOutage } from '../../core/engine/outage.ts';
+import { outageFields } from '../../core/engine/result.ts';
 import { SAFE_BOUND_LABEL } from '../views/notes.ts';
 import type { Slot } from './slots.ts';
 
@@ -30,18 +30,14 @@ export function comparedCurves(
   const targets = [...new Set(files.map(({ scenario }) => scenario.targetOutage))];
   const targetLabel = (value: number): string => (targets.length === 1 ? 'Target' : `Target ${value}`);
 
-  const chart = (
-    title: string,
-    label: string,
-    curves: readonly (OutageBounds[] | undefined)[],
-  ): LineChart => {
+  const chart = (title: string, label: string, curves: readonly (Figure[] | undefined)[]): LineChart => {
     const series = curves.flatMap((curve, colour) => {
       if (!curve) return [];
-      const isBound = curve.map((bounds) => figureOf(bounds).isBound);
+      const isBound = curve.map((bounds) => outageFields(bounds).isBound);
       return {
         label: names[colour]!,
         x: POWER_CHANGES_DB,
-        y: curve.map(({ atMost }) => atMost),
+        y: curve.map(({ bound }) => bound),
         isBound,
         colour,
       };
@@ -66,7 +62,7 @@ export function comparedCurves(
     endToEnd: chart(
       'End-to-end outage',
       'Change in the power of every transmitter',
-      outages.map((points) => points.map((hops) => chainOutage(hops))),
+      outages.map((points) => points.map((hops) => seriesOutage(hops))),
     ),
     hops: slots
       .filter(({ isHop }) => isHop)

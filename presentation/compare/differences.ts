@@ -57,7 +57,7 @@ function hopEntries(scenario: Scenario, hopIndex: number): Entry[] {
   const plannedLength = (): Entry => ({
     key: 'hop.distanceKm',
     label: labelWithUnit(HOP_LENGTH),
-    cell: numberCell(hopLengthKm(scenario, hopIndex), LENGTH_DIGITS),
+    cell: numberCell(hopLengthKm(scenario, scenario.hops[hopIndex]!), LENGTH_DIGITS),
     within: mode,
   });
   return [

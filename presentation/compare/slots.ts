@@ -32,7 +32,7 @@ function membersOf(scenario: Scenario): Member[] {
     const node = { id, name, hopIndex: null, kind: kind === 'ground' ? 'station' : kind };
     const hop = scenario.hops[index];
     return hop
-      ? [node, { id: hop.id, name: hopName(scenario, index), hopIndex: index, kind: `${hop.kind} hop` }]
+      ? [node, { id: hop.id, name: hopName(scenario, hop), hopIndex: index, kind: `${hop.kind} hop` }]
       : [node];
   });
   return members.map((member) => {

@@ -1,8 +1,9 @@
-import { InputError } from '../../core/errors.ts';
-import { airConditions, cn2At, type AirCondition } from '../../core/engine/air-conditions.ts';
+import { cn2At, type AirCondition } from '../../core/engine/environment.ts';
 import { costliestState } from '../../core/engine/explain/planned-optical.ts';
-import { linksOf } from '../../core/engine/links/link-of.ts';
-import type { Scenario, Soundings, UpperAir } from '../../core/scenario/scenario.ts';
+import { isPlannedLaser } from '../../core/engine/explain/sounding-days.ts';
+import type { Link } from '../../core/engine/links/link-cache.ts';
+import { InputError } from '../../core/errors.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
 import { placedNodes } from '../../core/scenario/places.ts';
 
 export type HeightRange = readonly [lowKm: number, highKm: number];
@@ -28,22 +29,18 @@ function rangeOf(heightsKm: readonly (number | null | undefined)[]): HeightRange
   return known.length > 0 ? [known[0]!, known.at(-1)!] : null;
 }
 
-function conditionWithId(air: UpperAir, conditions: readonly AirCondition[], stateId: string): AirCondition {
-  const ids = air.source === 'states' ? air.states.map(({ id }) => id) : air.soundingIds;
-  const condition = conditions[ids.indexOf(stateId)];
+function conditionWithId(conditions: readonly AirCondition[], stateId: string): AirCondition {
+  const condition = conditions.find(({ id }) => id === stateId);
   if (!condition) throw new InputError(`The upper air has no state "${stateId}".`);
   return condition;
 }
 
 /** In one state or sounding, by its id; otherwise each laser in the state that its budget describes. */
-export function routeAir(scenario: Scenario, soundings: Soundings, stateId?: string): RouteAir {
-  const lasers = linksOf(scenario, soundings).filter(
-    (link) => link.kind === 'optical' && link.mode === 'planned',
-  );
-  const air = scenario.upperAir;
-  if (!air || lasers.length === 0) return { cloudTops: null, tropopauses: null, profiles: [] };
-  const conditions = airConditions(air, soundings);
-  const chosen = stateId === undefined ? undefined : conditionWithId(air, conditions, stateId);
+export function routeAir(scenario: Scenario, links: readonly Link[], stateId?: string): RouteAir {
+  const lasers = links.filter(isPlannedLaser);
+  const conditions = lasers[0]?.conditions;
+  if (!conditions) return { cloudTops: null, tropopauses: null, profiles: [] };
+  const chosen = stateId === undefined ? undefined : conditionWithId(conditions, stateId);
   const shown = chosen ? [chosen] : conditions.filter(({ share }) => share > 0);
   const topKm = Math.max(...placedNodes(scenario).map(({ position }) => position.altitudeKm));
   return {

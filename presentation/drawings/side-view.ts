@@ -1,3 +1,4 @@
+import { linksOf } from '../../core/engine/transitional.ts';
 import { boxPath, circlePath, linePath, textBlock, type Point, type Shape } from '../charts/shapes.ts';
 import { drawingToSvg } from '../charts/svg.ts';
 import { wrapText } from '../charts/text.ts';
@@ -207,6 +208,6 @@ export function sideViewSvg(
   soundings: Soundings,
   options: RouteOptions & Size & { readonly fontFamily?: string },
 ): string {
-  const drawing = drawSideView(scenario, routeAir(scenario, soundings), options);
+  const drawing = drawSideView(scenario, routeAir(scenario, linksOf(scenario, soundings)), options);
   return drawingToSvg(drawing, `Side view of ${scenario.name}`, options.fontFamily);
 }

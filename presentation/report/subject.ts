@@ -1,5 +1,5 @@
 import type { ScenarioFile } from '../../core/scenario/scenario.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import type { Result } from '../../core/engine/result.ts';
 import { compareScenarios, type Comparison } from '../compare/comparison.ts';
 

@@ -1,7 +1,7 @@
 import type { Series } from '../charts/chart.ts';
 import { formatNumber, formatOutage } from '../../core/notation/display.ts';
 import { hopName, type Scenario } from '../../core/scenario/scenario.ts';
-import { figureOf } from '../../core/engine/verdict.ts';
+import { outageFields } from '../../core/engine/result.ts';
 import { SAFE_BOUND_LABEL } from '../views/notes.ts';
 import { axisValue, spread, type SweepAxis } from '../../core/study/sweep/axis.ts';
 import { markAt, markedBands } from './marks.ts';
@@ -55,7 +55,7 @@ function shownColumn({ table, view }: Subject): Float64Array {
 }
 
 function isChainBoundAt({ outage, plainOutage }: SweepTable, point: number): boolean {
-  return figureOf({ plain: plainOutage[point]!, atMost: outage[point]! }).isBound;
+  return outageFields({ estimate: plainOutage[point]!, bound: outage[point]! }).isBound;
 }
 
 /** A single hop's model estimate is not kept, so a planned hop's outage is known only to be no more than this. */
@@ -88,7 +88,7 @@ function hopCurves({ plan: { scenario }, table, origin: start }: Subject): Curve
     { label: 'End to end', colour: 'strong', start, column: table.outage },
     ...table.hopOutages.map((column, hop): Curve => {
       const dash = hop === 0 || scenario.hops[hop]!.kind === 'optical' ? 'dashed' : 'dotted';
-      return { label: hopName(scenario, hop), colour: hop, dash, start, column };
+      return { label: hopName(scenario, scenario.hops[hop]!), colour: hop, dash, start, column };
     }),
   ];
 }
@@ -201,7 +201,7 @@ export function sweepPicture({ name, scenario, axes, table }: Sweep, view: Sweep
   );
   const held = roles.held.map((axis) => ({ planned: plan.axes[axis]!, index: view.held[axis]! }));
   const conditions = [
-    ...(view.hop === null ? [] : [hopName(scenario, view.hop)]),
+    ...(view.hop === null ? [] : [hopName(scenario, scenario.hops[view.hop]!)]),
     ...held.map(({ planned, index }) => settingText(plan, planned, index)),
   ];
   const title = conditions.length > 0 ? `${name} (${conditions.join(', ')})` : name;

@@ -1,11 +1,10 @@
-import type { LineChart } from '../charts/chart.ts';
 import { costliestState } from '../../core/engine/explain/planned-optical.ts';
-import { linkOf, type HopLink } from '../../core/engine/links/link-of.ts';
+import type { Link } from '../../core/engine/links/link-cache.ts';
 import { stateMarginDb } from '../../core/engine/links/link.ts';
-import { linkOutage } from '../../core/engine/links/outage.ts';
-import { outageOfLink } from '../../core/engine/outage-of.ts';
-import { hopName, type Scenario, type Soundings } from '../../core/scenario/scenario.ts';
-import { figureOf } from '../../core/engine/verdict.ts';
+import { nameOf } from '../../core/engine/network.ts';
+import { linkOutage } from '../../core/engine/outage.ts';
+import { isBound } from '../../core/math/figure.ts';
+import type { LineChart } from '../charts/chart.ts';
 
 const STEPS_EACH_SIDE = 20;
 /** The axis stops here, unless it must go further to reach a smaller operating point or target. */
@@ -23,48 +22,58 @@ interface Abscissa {
   readonly marginStepDb: number;
 }
 
-function abscissaOf(link: HopLink): Abscissa {
+function abscissaOf(link: Link): Abscissa {
   if (link.mode === 'stated') {
     return link.kind === 'radio'
       ? { label: 'Mean SNR', unit: 'dB', value: link.hop.rfSnrDb, step: 1, marginStepDb: 1 }
       : { label: 'SNR before losses', unit: 'dB', value: link.hop.opticalSnrDb, step: 1, marginStepDb: 0.5 };
   }
   if (link.kind === 'radio') {
-    const value = Math.min(...link.directions.map(({ receivedDbm, noiseDbm }) => receivedDbm - noiseDbm));
+    const value = Math.min(...link.directions.map(({ levelDb }) => levelDb));
     return { label: 'Clear-sky SNR', unit: 'dB', value, step: 1.5, marginStepDb: 1.5 };
   }
-  const value = stateMarginDb(link, costliestState(link)!);
+  const value = stateMarginDb(link.directions, costliestState(link)!);
   return { label: 'Margin over sensitivity', unit: 'dB', value, step: 1, marginStepDb: 1 };
 }
 
 /** One hop's outage against its signal level, with the operating point. Null for a hop with no line of sight. */
-export function outageCurve(scenario: Scenario, soundings: Soundings, hopIndex: number): LineChart | null {
-  const link = linkOf(scenario, hopIndex, soundings);
+export function outageCurve(link: Link, targetOutage: number): LineChart | null {
   if (!link.hasLineOfSight) return null;
   const { label, unit, value, step, marginStepDb } = abscissaOf(link);
   const steps = Array.from({ length: 2 * STEPS_EACH_SIDE + 1 }, (_, index) => index - STEPS_EACH_SIDE);
   const outages = steps.map((count) => linkOutage(link, { extraMarginDb: count * marginStepDb }));
   const x = steps.map((count) => value + count * step);
-  const isBound = outages.map((bounds) => figureOf(bounds).isBound);
-  const hasBound = isBound.includes(true);
-  const operating = outageOfLink(link).atMost;
-  const lowest = outages.at(-1)!.atMost;
+  const hasBound = outages.some(isBound);
+  const operating = linkOutage(link).bound;
+  const lowest = outages.at(-1)!.bound;
   // Where the safe bound levels off the model estimate plunges, and following it down would flatten the curve that counts.
   const deepest = Math.max(USUAL_FLOOR, lowest / 100);
-  const wanted = Math.min(deepest, operating / 100, scenario.targetOutage / 100);
+  const wanted = Math.min(deepest, operating / 100, targetOutage / 100);
   const floor = Math.max(LOWEST_FLOOR, 10 ** Math.floor(Math.log10(wanted)));
   return {
     kind: 'line',
-    title: `Outage of ${hopName(scenario, hopIndex)}`,
+    title: `Outage of ${nameOf(link)}`,
     x: { label, unit },
     y: { label: 'Outage', scale: 'probability', min: floor },
     series: [
-      { label: hasBound ? 'Safe bound' : 'Outage', x, y: outages.map(({ atMost }) => atMost), isBound },
+      {
+        label: hasBound ? 'Safe bound' : 'Outage',
+        x,
+        y: outages.map(({ bound }) => bound),
+        isBound: outages.map(isBound),
+      },
       ...(hasBound
-        ? [{ label: 'Model estimate', x, y: outages.map(({ plain }) => plain), dash: 'dashed' as const }]
+        ? [
+            {
+              label: 'Model estimate',
+              x,
+              y: outages.map(({ estimate }) => estimate),
+              dash: 'dashed' as const,
+            },
+          ]
         : []),
     ],
-    references: [{ axis: 'y', value: scenario.targetOutage, label: 'Target' }],
+    references: [{ axis: 'y', value: targetOutage, label: 'Target' }],
     markers: [{ x: value, y: operating, label: 'Operating point' }],
   };
 }

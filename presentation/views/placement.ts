@@ -2,7 +2,8 @@ import { countOf, formatOutage } from '../../core/notation/display.ts';
 import type { TableView } from './table-view.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { verdictOf } from '../../core/engine/verdict.ts';
+import { outageFigure } from '../../core/engine/result.ts';
+import { OUTAGE, verdictOf } from '../../core/engine/metric.ts';
 import type { Placement } from '../../core/study/place.ts';
 import { NONE, numberCell, numberColumn, outageCell, verdictCell } from './cells.ts';
 
@@ -27,9 +28,7 @@ export function attemptsTable({ attempts, platformCount: chosen, scenario }: Pla
         cells: [
           numberCell(attempt.platformCount),
           outageCell(attempt),
-          verdictCell(
-            verdictOf({ plain: attempt.plainOutage, atMost: attempt.outage }, scenario.targetOutage),
-          ),
+          verdictCell(verdictOf(OUTAGE, outageFigure(attempt), scenario.targetOutage)),
         ],
         ...(attempt.platformCount === chosen && { emphasis: 'total' as const }),
       })),
@@ -39,7 +38,7 @@ export function attemptsTable({ attempts, platformCount: chosen, scenario }: Pla
 function onwardKm(scenario: Scenario, nodeIndex: number): number | null {
   const hop = scenario.hops[nodeIndex];
   if (hop?.kind !== 'optical') return null;
-  return hop.mode === 'stated' ? hop.distanceKm : hopLengthKm(scenario, nodeIndex);
+  return hop.mode === 'stated' ? hop.distanceKm : hopLengthKm(scenario, hop);
 }
 
 export function layoutTable({ scenario }: Placement): TableView {

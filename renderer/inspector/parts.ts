@@ -26,7 +26,7 @@ export function partsOf(scenario: Scenario): Part[] {
   const chain = scenario.nodes.flatMap(({ id, name, kind }, index) => {
     const hop = scenario.hops[index];
     const node = { id, name, icon: PART_ICONS[kind] };
-    return hop ? [node, { id: hop.id, name: hopName(scenario, index), icon: PART_ICONS[hop.kind] }] : [node];
+    return hop ? [node, { id: hop.id, name: hopName(scenario, hop), icon: PART_ICONS[hop.kind] }] : [node];
   });
   return scenario.upperAir ? [...chain, { id: UPPER_AIR_ID, name: 'Upper air', icon: 'weather' }] : chain;
 }

@@ -70,7 +70,7 @@
     </button>
     {#if hop}
       {const [start, end] = $derived([levelPx(node), levelPx(nodes[index + 1])])}
-      {const name = $derived(hopName(scenario, index))}
+      {const name = $derived(hopName(scenario, hop))}
       {const figures = $derived(result?.hops.find(({ id }) => id === hop.id))}
       {const isLimit = $derived(hop.id === limitId)}
       <div class={['hop', hop.kind]} data-id={hop.id}>

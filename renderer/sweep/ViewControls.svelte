@@ -38,7 +38,7 @@
     value={view.hop}
     options={[
       { value: null, label: 'End to end' },
-      ...scenario.hops.map((_, hop) => ({ value: hop, label: hopName(scenario, hop) })),
+      ...scenario.hops.map((hop, index) => ({ value: index, label: hopName(scenario, hop) })),
     ]}
     onchange={(hop: number | null) => onchange({ ...view, hop })}
   />

@@ -1,3 +1,4 @@
+import { Engine } from '../../core/engine/engine.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import { StagedFiles } from '../files/staged-files.ts';
 import { Evaluator } from '../pool/evaluator.ts';
@@ -14,6 +15,8 @@ export interface PlannerPaths {
 export class Context {
   readonly databasePath: string;
   readonly files = new StagedFiles();
+  /** For short work on the Planner's own thread. */
+  readonly engine = new Engine();
   readonly pool: WorkerPool<Tasks>;
   readonly evaluator: Evaluator;
   #workspace: Workspace | undefined;

@@ -9,7 +9,7 @@ import { csvRows } from '../../presentation/report/csv.ts';
 import { reportedSweep, type ReportedSweep } from '../../presentation/report/sections/sweeps.ts';
 import { startOf } from '../../presentation/report/short-names.ts';
 import { subjectOf } from '../../presentation/report/subject.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import type { ScenarioFile } from '../../core/scenario/scenario.ts';
 import { MAX_NAME_LENGTH } from '../../core/scenario/limits.ts';
 import { MOST_COMPARED } from '../../presentation/compare/limits.ts';

@@ -17,7 +17,7 @@ export const routeMethods = {
     args: z.object({ source: scenarioSource, stateId: z.string().optional() }),
     async run(context, { source, stateId }) {
       const { scenario, soundings } = await loadScenario(context, source);
-      return routeAir(scenario, soundings, stateId);
+      return routeAir(scenario, context.engine.links(scenario, soundings), stateId);
     },
   }),
 

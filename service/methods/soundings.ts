@@ -34,7 +34,7 @@ async function loadSet(context: Context, of: SoundingSubject): Promise<SoundingS
 export const soundingMethods = {
   listSoundings: method({
     args: z.object({ of: subject }),
-    run: async (context, { of }) => listSoundings(await loadSet(context, of)),
+    run: async (context, { of }) => listSoundings(context.engine, await loadSet(context, of)),
   }),
 
   /** A list of ids, each with its sounding. */
@@ -45,6 +45,6 @@ export const soundingMethods = {
 
   inspectSounding: method({
     args: z.object({ of: subject, id: z.string() }),
-    run: async (context, { of, id }) => inspectSounding(await loadSet(context, of), id),
+    run: async (context, { of, id }) => inspectSounding(context.engine, await loadSet(context, of), id),
   }),
 };

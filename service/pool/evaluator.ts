@@ -1,8 +1,8 @@
-import { serialize } from 'node:v8';
 import { cancellation } from '../../core/failure.ts';
 import type { ScenarioFile, Soundings } from '../../core/scenario/scenario.ts';
-import { evaluations, STAGE, type EvaluationName, type SharedSoundings } from '../tasks/evaluation.ts';
+import { evaluations, STAGE, type EvaluationName } from '../tasks/evaluation.ts';
 import type { Tasks } from '../tasks/index.ts';
+import { shareSoundings, threadEngine, type SharedSoundings } from '../tasks/thread.ts';
 import { WorkerPool } from './worker-pool.ts';
 
 /** About what a new thread costs, with the caches that it must fill again. */
@@ -35,7 +35,7 @@ export class Evaluator {
     if (signal.aborted) throw cancellation();
     const answer = this.#thread
       ? await this.#runInThread(this.#thread, name, file, signal)
-      : evaluations[name](file, () => undefined);
+      : evaluations[name](threadEngine, file);
     return answer as Answer<Name>;
   }
 
@@ -75,10 +75,7 @@ export class Evaluator {
   #share(soundings: Soundings): SharedSoundings | undefined {
     if (soundings.size === 0) return undefined;
     if (!this.#shared || [...soundings.keys()].some((id) => !this.#shared?.soundings.has(id))) {
-      const serialised = serialize(soundings);
-      const bytes = new Uint8Array(new SharedArrayBuffer(serialised.length));
-      bytes.set(serialised);
-      this.#shared = { id: crypto.randomUUID(), bytes, soundings };
+      this.#shared = { ...shareSoundings(soundings), soundings };
     }
     return { id: this.#shared.id, bytes: this.#shared.bytes };
   }

@@ -1,11 +1,10 @@
 import { ConvergenceError, InputError } from '../../core/errors.ts';
-import { ENGINE_VERSION } from '../../core/engine/evaluate.ts';
+import { ENGINE_VERSION, type Verdict, outageFields } from '../../core/engine/result.ts';
 import type { ScenarioFile, Scenario } from '../../core/scenario/scenario.ts';
-import { outageOf } from '../../core/engine/outage-of.ts';
+import { outageOf } from '../../core/engine/transitional.ts';
 import { parseUnfinished } from '../../core/scenario/parse.ts';
-import type { Verdict } from '../../core/engine/result.ts';
 import { isUnfinished } from '../../core/scenario/unfinished.ts';
-import { figureOf, verdictOf } from '../../core/engine/verdict.ts';
+import { OUTAGE, verdictOf } from '../../core/engine/metric.ts';
 import type { Entry, EntryInfo, NewEntry } from '../../db/entry-types.ts';
 import type { ScenarioSummary } from '../../db/scenarios.ts';
 import type { Workspace } from '../../db/workspace.ts';
@@ -40,8 +39,8 @@ export function summarise({ scenario, soundings }: ScenarioFile): ScenarioSummar
   if (isUnfinished(scenario)) return { outage: null, isBound: false, status: UNFINISHED, ...common };
   try {
     const bounds = outageOf(scenario, soundings);
-    const { outage, isBound } = figureOf(bounds);
-    return { outage, isBound, status: verdictOf(bounds, common.target), ...common };
+    const { outage, isBound } = outageFields(bounds);
+    return { outage, isBound, status: verdictOf(OUTAGE, bounds, common.target), ...common };
   } catch (error) {
     if (error instanceof ConvergenceError || error instanceof InputError) return null;
     throw error;

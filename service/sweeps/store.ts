@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors.ts';
-import { ENGINE_VERSION } from '../../core/engine/evaluate.ts';
+import { ENGINE_VERSION } from '../../core/engine/result.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { NO_SOUNDINGS, type Scenario } from '../../core/scenario/scenario.ts';
 import type { SweepAxis } from '../../core/study/sweep/axis.ts';

@@ -1,29 +1,18 @@
-import { deserialize } from 'node:v8';
-import { cancellation } from '../../core/failure.ts';
+import type { Engine } from '../../core/engine/engine.ts';
+import type { Scenario, ScenarioFile } from '../../core/scenario/scenario.ts';
 import { outageCurve } from '../../presentation/views/hop-curve.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
-import type { ScenarioFile, Scenario, Soundings } from '../../core/scenario/scenario.ts';
-import type { Sounding } from '../../core/weather/sounding.ts';
+import { openSoundings, threadEngine, unlessCancelled, type SharedSoundings } from './thread.ts';
 
-/** What a window asks for after each edit. `stopIfCancelled` throws once the answer is no longer wanted. */
+/** What a window asks for after each edit. */
 export const evaluations = {
-  result: ({ scenario, soundings }) => evaluate(scenario, soundings),
-  outageCurves: ({ scenario, soundings }, stopIfCancelled) =>
-    scenario.hops.map((_, index) => {
-      stopIfCancelled();
-      return outageCurve(scenario, soundings, index);
-    }),
-} satisfies Record<string, (file: ScenarioFile, stopIfCancelled: () => void) => unknown>;
+  result: (engine, { scenario, soundings }) => engine.evaluate(scenario, soundings),
+  outageCurves: (engine, { scenario, soundings }) =>
+    engine.links(scenario, soundings).map((link) => outageCurve(link, scenario.targetOutage)),
+} satisfies Record<string, (engine: Engine, file: ScenarioFile) => unknown>;
 
 export type EvaluationName = keyof typeof evaluations;
 
 export const STAGE = { queued: 0, running: 1, cancelled: 2 } as const;
-
-/** In shared memory, so that a year of soundings is not copied for every key press. */
-export interface SharedSoundings {
-  readonly id: string;
-  readonly bytes: Uint8Array;
-}
 
 interface EvaluationRequest {
   readonly name: EvaluationName;
@@ -33,35 +22,10 @@ interface EvaluationRequest {
   readonly stage: Int32Array;
 }
 
-/** The engine looks up its soundings for each laser path that it traces, so that is where it can be stopped. */
-class InterruptingSoundings extends Map<string, Sounding> {
-  readonly #stopIfCancelled: () => void;
-
-  constructor(soundings: Soundings | undefined, stopIfCancelled: () => void) {
-    super(soundings);
-    this.#stopIfCancelled = stopIfCancelled;
-  }
-
-  override get(id: string): Sounding | undefined {
-    this.#stopIfCancelled();
-    return super.get(id);
-  }
-}
-
-/** The same objects for each evaluation keep their gridded profiles. */
-let opened: { readonly id: string; readonly soundings: Soundings } | undefined;
-
-function open({ id, bytes }: SharedSoundings): Soundings {
-  if (opened?.id !== id) opened = { id, soundings: deserialize(bytes) as Soundings };
-  return opened.soundings;
-}
-
 export function runEvaluation({ name, scenario, shared, stage }: EvaluationRequest): unknown {
-  function stopIfCancelled(): void {
-    if (Atomics.load(stage, 0) === STAGE.cancelled) throw cancellation();
-  }
   Atomics.compareExchange(stage, 0, STAGE.queued, STAGE.running);
-  stopIfCancelled();
-  const soundings = new InterruptingSoundings(shared && open(shared), stopIfCancelled);
-  return evaluations[name]({ scenario, soundings }, stopIfCancelled);
+  return unlessCancelled(
+    () => Atomics.load(stage, 0) === STAGE.cancelled,
+    () => evaluations[name](threadEngine, { scenario, soundings: openSoundings(shared) }),
+  );
 }

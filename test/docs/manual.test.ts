@@ -1,7 +1,7 @@
 import { existsSync, globSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { inputsPage } from '../../scripts/inputs-page.ts';
 import { readText } from '../scenario/build.ts';
 import { ROOT } from '../support/reference.ts';

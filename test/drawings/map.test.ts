@@ -11,7 +11,7 @@ import { coverageLayer, coverageShapes } from '../../presentation/drawings/map-c
 import { Globe } from '../../presentation/drawings/map-view.ts';
 import { drawMap, fitRoute, routeMapSvg } from '../../presentation/drawings/map.ts';
 import { hopNear } from '../../presentation/drawings/markers.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { chain, example, lasers, platform, station } from '../scenario/build.ts';
 import { isInside, ringsOf, textsOf } from './shapes.ts';
 

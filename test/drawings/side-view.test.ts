@@ -3,13 +3,13 @@ import { PROFILE_STEP_KM, routeAir } from '../../presentation/drawings/route-air
 import { sectionOf, SectionScale } from '../../presentation/drawings/section.ts';
 import { beamsOf } from '../../presentation/drawings/side-turbulence.ts';
 import { drawSideView } from '../../presentation/drawings/side-view.ts';
-import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
+import { Engine } from '../../core/engine/engine.ts';
 import { airOf, chain, example, lasers, platform, station } from '../scenario/build.ts';
 import { textsOf } from './shapes.ts';
 
 const SIZE = { width: 900, height: 300 };
 const FRAME = { left: 0, top: 0, ...SIZE };
-const draw = (scenario) => drawSideView(scenario, routeAir(scenario, NO_SOUNDINGS), SIZE);
+const draw = (scenario) => drawSideView(scenario, routeAir(scenario, new Engine().links(scenario)), SIZE);
 /** The equator is a circle of 6378.137 km, so a ray of 400 km at 20 km dips to 6398.137 cos(200 / 6378.137) − 6378.137. */
 const LOWEST_KM = 16.8547;
 const equatorial = (air, stepsKm = [400]) =>
@@ -53,13 +53,13 @@ describe('the side view', () => {
   it('colours a beam by the Cn² at each height along it, in the chosen state', () => {
     const scenario = equatorial(airOf({ windMps: 10 }, { windMps: 30 }));
     const section = sectionOf(scenario);
-    const air = routeAir(scenario, NO_SOUNDINGS, 's0');
+    const air = routeAir(scenario, new Engine().links(scenario), 's0');
     const [{ cn2 }] = beamsOf(section.spans, air, new SectionScale(section, FRAME));
     expect(air.profiles[0].cn2[18 / PROFILE_STEP_KM]).toBeRelativelyCloseTo(hufnagelValley(18, 10), 1e-9);
     // Heights are rounded to 25 m, and the first segment's middle is 40 m under the platform.
     expect(Math.max(...cn2)).toBeRelativelyCloseTo(hufnagelValley(LOWEST_KM, 10), 0.01);
     expect(cn2[0]).toBeRelativelyCloseTo(hufnagelValley(20, 10), 0.03);
-    expect(() => routeAir(scenario, NO_SOUNDINGS, 'gale')).toThrow('no state "gale"');
+    expect(() => routeAir(scenario, new Engine().links(scenario), 'gale')).toThrow('no state "gale"');
   });
 
   it('tells ten hops with long names apart, and says that it has flattened the Earth', () => {

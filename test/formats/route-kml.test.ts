@@ -1,7 +1,7 @@
 import { DOMParser } from '@xmldom/xmldom';
 import { expect, it } from 'vitest';
 import { routeKml } from '../../formats/route-kml.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { chain, example, lasers, platform, station } from '../scenario/build.ts';
 
 const all = (element, tag) => [...element.getElementsByTagName(tag)];

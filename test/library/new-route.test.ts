@@ -4,7 +4,8 @@ import { traceRay } from '../../core/geometry/ray.ts';
 import { newRoute } from '../../core/library/new-route.ts';
 import { stationAt } from '../../core/library/sites.ts';
 import { apartKm } from '../../core/library/uses.ts';
-import { outageOf } from '../../core/engine/outage-of.ts';
+import { Engine } from '../../core/engine/engine.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
 import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../../core/scenario/presets.ts';
 import { toPosition } from '../../core/scenario/scenario.ts';
 import { preset } from './support.ts';
@@ -31,7 +32,7 @@ it.each([
     platformCount,
     [],
   ]);
-  expect(outageOf(scenario).atMost).toBeLessThan(1e-3);
+  expect(new Engine().measure(OUTAGE, scenario).bound).toBeLessThan(1e-3);
 });
 
 it('serves near stations from one platform, and refuses two in one place', () => {

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { anyOut } from '../../core/math/probability.ts';
+import { anyOut } from '../../core/math/figure.ts';
 import { fromDb } from '../../core/math/units.ts';
 import { annualOutage } from '../../core/radio/annual-outage.ts';
 import { ricianOutage } from '../../core/radio/rician.ts';
@@ -43,39 +43,39 @@ describe('agrees with a brute-force sum', () => {
     ],
     ['a fit that turns over', [channel(TROPICAL_UPLINK, 30, 198)]],
   ])('for %s', (_, channels) => {
-    expect(annualOutage(channels).plain).toBeRelativelyCloseTo(bruteForceOutage(channels, 40_000), 2e-5);
+    expect(annualOutage(channels).estimate).toBeRelativelyCloseTo(bruteForceOutage(channels, 40_000), 2e-5);
   });
 });
 
 describe('the slow share', () => {
   it('is the time for which rain exceeds the margin', () => {
-    expect(annualOutage([channel(RAIN_ONLY, Infinity, 20)]).plain).toBeCloseTo(0.01841, 5);
+    expect(annualOutage([channel(RAIN_ONLY, Infinity, 20)]).estimate).toBeCloseTo(0.01841, 5);
   });
 
   it('of two directions is that of the worse', () => {
     const both = [channel(RAIN_ONLY, Infinity, 40), channel(RAIN_ONLY, Infinity, 20)];
-    expect(annualOutage(both).plain).toBeCloseTo(0.01841, 5);
+    expect(annualOutage(both).estimate).toBeCloseTo(0.01841, 5);
   });
 
   it('is 5 % for a margin under the lightest rain, and 0 with no weather at all', () => {
-    expect(annualOutage([channel(RAIN_ONLY, Infinity, 1)]).plain).toBeCloseTo(0.05, 10);
+    expect(annualOutage([channel(RAIN_ONLY, Infinity, 1)]).estimate).toBeCloseTo(0.05, 10);
     expect(annualOutage([channel({ ...RAIN_ONLY, rainRateMmH: 0 }, Infinity, 1)])).toEqual({
-      plain: 0,
-      atMost: 0,
+      estimate: 0,
+      bound: 0,
     });
   });
 });
 
 it('counts weather beyond the rain model as outage, from the larger peak of the two directions', () => {
-  expect(annualOutage([channel(KA_DOWNLINK, 30, 300)])).toEqual({ plain: 0, atMost: 1e-5 });
-  expect(annualOutage([channel(KA_DOWNLINK, 30, 300), channel(TROPICAL_UPLINK, 30, 300)]).atMost).toBeCloseTo(
+  expect(annualOutage([channel(KA_DOWNLINK, 30, 300)])).toEqual({ estimate: 0, bound: 1e-5 });
+  expect(annualOutage([channel(KA_DOWNLINK, 30, 300), channel(TROPICAL_UPLINK, 30, 300)]).bound).toBeCloseTo(
     5.31e-5,
     7,
   );
 });
 
 it('is exactly 1 for a link that never closes', () => {
-  expect(annualOutage([channel(TROPICAL_UPLINK, 30, -10)])).toEqual({ plain: 1, atMost: 1 });
+  expect(annualOutage([channel(TROPICAL_UPLINK, 30, -10)])).toEqual({ estimate: 1, bound: 1 });
 });
 
 it('is a probability under its bound, and falls as the margin rises', async () => {
@@ -83,11 +83,11 @@ it('is a probability under its bound, and falls as the margin rises', async () =
   await fc.assert(
     fc.property(anyFadePath, anyKDb, between(-10, 80), (path, kDb, marginDb) => {
       const [low, high] = [marginDb, marginDb + 0.5].map((db) => annualOutage([channel(path, kDb, db)]));
-      expect(high.plain).toBeGreaterThanOrEqual(0);
-      expect(low.atMost).toBeLessThanOrEqual(1);
-      expect(low.plain).toBeLessThanOrEqual(low.atMost);
-      expect(high.plain).toBeLessThanOrEqual(low.plain * (1 + 1e-6));
-      expect(high.atMost).toBeLessThanOrEqual(low.atMost * (1 + 1e-6));
+      expect(high.estimate).toBeGreaterThanOrEqual(0);
+      expect(low.bound).toBeLessThanOrEqual(1);
+      expect(low.estimate).toBeLessThanOrEqual(low.bound);
+      expect(high.estimate).toBeLessThanOrEqual(low.estimate * (1 + 1e-6));
+      expect(high.bound).toBeLessThanOrEqual(low.bound * (1 + 1e-6));
     }),
     { numRuns: 1000 },
   );

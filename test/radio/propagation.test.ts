@@ -10,7 +10,7 @@ import { cloudLossDb } from '../../core/radio/cloud.ts';
 import { freeSpaceLossDb } from '../../core/radio/free-space.ts';
 import { oxygenDbPerKm, vapourDbPerKm } from '../../core/radio/gas-absorption.ts';
 import { gasLayers, traceGasLayers } from '../../core/radio/gas-layers.ts';
-import { slantGasLossDb } from '../../core/radio/gas.ts';
+import { SlantGas } from '../../core/radio/gas.ts';
 import { radioMethodWarnings } from '../../core/radio/method-limits.ts';
 import { ntnChannel } from '../../core/radio/ntn-channel.ts';
 import { rainCurve } from '../../core/radio/rain.ts';
@@ -72,12 +72,15 @@ describe('gases', () => {
   });
 
   it('count a station below sea level as at sea level, and nothing above the platform', () => {
-    expect(slantGasLossDb({ ...column, stationAltitudeKm: -0.4, elevationDeg: 30 })).toBeCloseTo(0.46976, 5);
-    expect(slantGasLossDb({ ...column, stationAltitudeKm: 20, elevationDeg: 30 })).toBe(0);
+    expect(new SlantGas().lossDb({ ...column, stationAltitudeKm: -0.4, elevationDeg: 30 })).toBeCloseTo(
+      0.46976,
+      5,
+    );
+    expect(new SlantGas().lossDb({ ...column, stationAltitudeKm: 20, elevationDeg: 30 })).toBe(0);
   });
 
   it('refuse a ray that is trapped', () => {
-    expect(() => slantGasLossDb({ ...column, seaLevelVapourDensityGM3: 80, elevationDeg: 0 })).toThrow(
+    expect(() => new SlantGas().lossDb({ ...column, seaLevelVapourDensityGM3: 80, elevationDeg: 0 })).toThrow(
       /ducting/,
     );
   });
@@ -92,7 +95,7 @@ describe('gases', () => {
     await fc.assert(
       fc.property(anyColumn, between(0.1, 85), (path, elevation) => {
         const [level, slant, zenith] = [0, elevation, 90].map((elevationDeg) =>
-          slantGasLossDb({ ...path, elevationDeg }),
+          new SlantGas().lossDb({ ...path, elevationDeg }),
         );
         expect(level).toBeGreaterThan(slant);
         expect(slant).toBeGreaterThan(zenith);

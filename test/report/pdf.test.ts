@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { defaultSections, PAPERS } from '../../presentation/report/choices.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { readScenarioFile } from '../../formats/scenario-file.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { CSV_TABLE_IDS } from '../../presentation/report/choices.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { changed, example } from '../scenario/build.ts';
 import { temporaryPlanner } from '../support/planner.ts';

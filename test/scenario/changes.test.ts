@@ -51,7 +51,7 @@ describe('carrying a change', () => {
 });
 
 describe('stations that a laser’s length moves', () => {
-  const longer = withHopLength(route, 1, hopLengthKm(route, 1) + 100);
+  const longer = withHopLength(route, 1, hopLengthKm(route, route.hops[1]) + 100);
 
   it('are named with their distance', () => {
     // 100 km at an altitude of 20 km is 100 × 6371 / 6391 km on the ground.
@@ -59,7 +59,7 @@ describe('stations that a laser’s length moves', () => {
     expect([name, others]).toEqual(['Paris', []]);
     expect(distanceKm).toBeCloseTo(99.7, 0);
     expect(describeMoves(route, longer)).toMatch(/^This moves the ground station Paris by 99\.\d km\.$/);
-    expect(describeMoves(route, withHopLength(route, 1, hopLengthKm(route, 1)))).toBeUndefined();
+    expect(describeMoves(route, withHopLength(route, 1, hopLengthKm(route, route.hops[1])))).toBeUndefined();
   });
 
   it('can be kept in place while the platform moves', () => {

@@ -12,7 +12,7 @@ const route = example('route');
 
 it('inserts a platform half way, keeping every path, and removes it again', () => {
   const longer = insertPlatform(route, 'laserA');
-  expect(hopLengthKm(longer, 1)).toBeCloseTo(hopLengthKm(longer, 2), 2);
+  expect(hopLengthKm(longer, longer.hops[1])).toBeCloseTo(hopLengthKm(longer, longer.hops[2]), 2);
   const pathsOf = (scenario) => variableInputs(scenario).map(({ path }) => path);
   expect(pathsOf(longer)).toEqual(expect.arrayContaining(pathsOf(route)));
   expect(removePlatform(longer, 'hapC')).toEqual(route);
@@ -62,6 +62,9 @@ it('stretches one hop and leaves the others their length', () => {
   const before = example('dateline');
   const after = changed(before, { 'laserA.distanceKm': 450 });
   after.hops.forEach((_, index) => {
-    expect(hopLengthKm(after, index)).toBeCloseTo(index === 1 ? 450 : hopLengthKm(before, index), 2);
+    expect(hopLengthKm(after, after.hops[index])).toBeCloseTo(
+      index === 1 ? 450 : hopLengthKm(before, before.hops[index]),
+      2,
+    );
   });
 });

@@ -1,7 +1,7 @@
 import { serialize } from 'node:v8';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { withSoundings } from '../../formats/imports/measured-air.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';
 import { Evaluator } from '../../service/pool/evaluator.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { findInputs } from '../../core/scenario/inputs.ts';
 import { movedStations } from '../../core/scenario/moved-stations.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { cellText } from '../../presentation/views/table-view.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { insertPlatform } from '../../core/scenario/edit-chain.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';

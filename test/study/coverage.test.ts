@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { coverageOf, coverageRows, coverageSentence } from '../../core/study/coverage/coverage.ts';
 import { cellNear, offsetOfCell, placeAtOffset } from '../../core/study/coverage/grid.ts';

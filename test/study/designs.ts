@@ -1,4 +1,4 @@
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { changed, example } from '../scenario/build.ts';
 
 /** An example as a study takes it, with another target or other inputs. */

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { groundDistanceKm, pointBetween } from '../../core/geometry/geodesic.ts';
 import { plannedChain } from '../../core/scenario/edit-chain.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { toPosition } from '../../core/scenario/scenario.ts';
 import { place } from '../../core/study/place.ts';

@@ -2,7 +2,8 @@ import { globSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
-import { outageOf } from '../../core/engine/outage-of.ts';
+import { Engine } from '../../core/engine/engine.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { batchesOf, experimentOn, simulationOf } from '../../core/study/simulate.ts';
 import { estimateOf } from '../../core/study/simulate/estimate.ts';
@@ -31,7 +32,7 @@ function demandOn({ id, kind, mode }, demand) {
 /** Takes margin from each hop until it is out for this much more of the time. */
 function weakened({ scenario, soundings }, addedOutage) {
   scenario.hops.forEach((hop, index) => {
-    const outageIn = (variant) => outageOf(variant, soundings).hops[index].plain;
+    const outageIn = (variant) => new Engine().measure(OUTAGE, variant, soundings).hops[index].estimate;
     const wanted = outageIn(scenario) + addedOutage;
     let [low, high] = [0, 1];
     while (high - low > 1e-4) {

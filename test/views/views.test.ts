@@ -3,7 +3,7 @@ import { cellText, tableValues } from '../../presentation/views/table-view.ts';
 import { outageCurve } from '../../presentation/views/hop-curve.ts';
 import { insertPlatform } from '../../core/scenario/edit-chain.ts';
 import { replaceAt } from '../../core/scenario/sections.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { Engine, evaluate } from '../../core/engine/engine.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { alignLists } from '../../presentation/views/align.ts';
@@ -78,7 +78,10 @@ describe('the paper’s case', () => {
   });
 
   it('lowers the floor of a curve’s axis to reach the operating point', () => {
-    const { y, markers } = outageCurve(changed(scenario, { opticalSnrDb: 70 }), NO_SOUNDINGS, 1);
+    const { y, markers } = outageCurve(
+      new Engine().links(changed(scenario, { opticalSnrDb: 70 }))[1],
+      scenario.targetOutage,
+    );
     expect(markers[0].y).toBeRelativelyCloseTo(6.743894279e-20, 1e-6);
     expect(y.min).toBeLessThan(markers[0].y);
   });

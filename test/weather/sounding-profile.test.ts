@@ -145,12 +145,6 @@ describe('soundingProfile', () => {
       'superadiabatic',
     ]);
   });
-
-  it('is computed once for each sounding and model', () => {
-    const sounding = idealSounding();
-    expect(soundingProfile(sounding, 'dewan')).toBe(soundingProfile(sounding, 'dewan'));
-    expect(soundingProfile(sounding, 'dewan')).not.toBe(soundingProfile(sounding, 'hmnsp99'));
-  });
 });
 
 describe('features of a sounding', () => {

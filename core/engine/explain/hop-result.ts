@@ -1,12 +1,10 @@
-import { rankCauses } from '../causes.ts';
-import type { HopLink } from '../links/link-of.ts';
-import { stateMarginDb } from '../links/link.ts';
-import { linkOutage, meanOverStates, type LinkOutage } from '../links/outage.ts';
+import type { Link } from '../links/link-cache.ts';
+import { stateMarginDb, type LinkOutage } from '../links/link.ts';
 import type { PlannedOpticalLink } from '../links/planned-optical.ts';
-import { outageOfLink } from '../outage-of.ts';
-import type { HopResult, StateResult, Warning } from '../result.ts';
-import { hopName, type Scenario } from '../../scenario/scenario.ts';
-import { figureOf, slowShareOf } from '../verdict.ts';
+import { nameOf } from '../network.ts';
+import { linkOutage, outageInState } from '../outage.ts';
+import { outageFields, slowShareFields, type HopResult, type StateResult, type Warning } from '../result.ts';
+import { rankCauses } from './causes.ts';
 import type { Explanation } from './explanation.ts';
 import { costliestState, explainPlannedOptical } from './planned-optical.ts';
 import { explainPlannedRadio } from './planned-radio.ts';
@@ -21,19 +19,18 @@ export interface ExplainedHop {
 }
 
 function presetStates(link: PlannedOpticalLink): StateResult[] {
-  const outages = outageOfLink(link).states ?? [];
-  return link.states
-    .filter(({ condition }) => condition.measured === null)
-    .map((state, index) => ({
-      name: state.condition.name,
-      share: state.share,
-      marginDb: stateMarginDb(link, state),
-      isUnderCloud: state.cloudShare > 0,
-      ...figureOf(meanOverStates([{ ...outages[index]!, share: 1 }])),
-    }));
+  const { inAir } = linkOutage(link);
+  if (inAir === null || link.conditions.some(({ measured }) => measured !== null)) return [];
+  return link.states().map((state, index) => ({
+    name: state.condition.name,
+    share: state.share,
+    marginDb: stateMarginDb(link.directions, state),
+    isUnderCloud: state.cloudShare > 0,
+    ...outageFields(outageInState(inAir, index)),
+  }));
 }
 
-function explain(link: HopLink): Explanation & Pick<HopResult, 'states' | 'budgetState'> {
+function explain(link: Link): Explanation & Pick<HopResult, 'states' | 'budgetState'> {
   const stateless = { states: [], budgetState: null };
   if (link.kind === 'radio') {
     return {
@@ -50,35 +47,33 @@ function explain(link: HopLink): Explanation & Pick<HopResult, 'states' | 'budge
   };
 }
 
-function directionName(scenario: Scenario, hopIndex: number, direction: number): string {
-  const hop = scenario.hops[hopIndex]!;
-  const [from, to] = [scenario.nodes[hopIndex + direction]!, scenario.nodes[hopIndex + 1 - direction]!];
-  const way = `${from.name} → ${to.name}`;
-  if (hop.kind === 'optical' || from.kind === to.kind) return way;
-  return `${way} (${from.kind === 'ground' ? 'uplink' : 'downlink'})`;
+function directionName(link: Link, direction: number): string {
+  const [from, to] = direction === 0 ? [link.from, link.to] : [link.to, link.from];
+  if (link.kind === 'optical' || from.kind === to.kind) return nameOf({ from, to });
+  return `${nameOf({ from, to })} (${from.kind === 'ground' ? 'uplink' : 'downlink'})`;
 }
 
-export function explainHop(scenario: Scenario, hopIndex: number, link: HopLink): ExplainedHop {
-  const { id, kind, mode, from, to } = scenario.hops[hopIndex]!;
+export function explainHop(link: Link): ExplainedHop {
+  const { id, kind, mode, from, to } = link.hop;
   const { directions: explained, values, warnings, states, budgetState } = explain(link);
-  const slow = linkOutage(link, { slow: true });
+  const slow = linkOutage(link, { without: 'fast-fading' });
   const ways = (mode === 'stated' ? [0] : [0, 1]).map((direction) => linkOutage(link, { direction }));
   const directions = ways.map((outage, direction) => {
     const { budget = [], values = [] } = explained[direction] ?? {};
-    const name = directionName(scenario, hopIndex, direction);
-    return { name, ...figureOf(outage), marginDb: budget.at(-1)?.value ?? null, budget, values };
+    const name = directionName(link, direction);
+    return { name, ...outageFields(outage), marginDb: budget.at(-1)?.value ?? null, budget, values };
   });
   const marginsDb = directions.flatMap(({ marginDb }) => marginDb ?? []);
   const result = {
     id,
-    name: hopName(scenario, hopIndex),
+    name: nameOf(link),
     kind,
     mode,
     from,
     to,
-    ...figureOf(outageOfLink(link)),
+    ...outageFields(linkOutage(link)),
     marginDb: marginsDb.length > 0 ? Math.min(...marginsDb) : null,
-    ...slowShareOf(slow),
+    ...slowShareFields(slow),
     causes: rankCauses(link),
     directions,
     values,

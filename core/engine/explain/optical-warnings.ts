@@ -3,7 +3,7 @@ import { interpolateLinear } from '../../math/interpolate.ts';
 import { fromDb } from '../../math/units.ts';
 import { AEROSOL_HEIGHT_RANGE_KM, AEROSOL_WAVELENGTH_RANGE_NM } from '../../weather/extinction.ts';
 import type { PlannedOpticalLink, PlannedOpticalState } from '../links/planned-optical.ts';
-import { outageOfLink } from '../outage-of.ts';
+import { linkOutage } from '../outage.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 import { smallSpotWarning } from './optical-values.ts';
 import { soundingWarnings } from './sounding-warnings.ts';
@@ -21,7 +21,10 @@ const percentOf = (share: number): string => `${formatNumber(100 * share, 3)} %`
 const shareOf = (states: readonly PlannedOpticalState[]): number =>
   states.reduce((sum, { share }) => sum + share, 0);
 
-function cloudWarnings({ ray, states, latitudeDeg }: PlannedOpticalLink): HopWarning[] {
+function cloudWarnings(link: PlannedOpticalLink): HopWarning[] {
+  const { ray, from, to } = link;
+  const states = link.states();
+  const latitudeDeg = (from.position.latitudeDeg + to.position.latitudeDeg) / 2;
   const lowest = `${formatNumber(ray.lowestAltitudeKm, 3)} km`;
   const blockedShare = states.reduce((sum, { share, cloudShare }) => sum + share * cloudShare, 0);
   const isPreset = states[0]!.condition.measured === null;
@@ -42,8 +45,9 @@ function cloudWarnings({ ray, states, latitudeDeg }: PlannedOpticalLink): HopWar
 }
 
 function turbulenceWarnings(link: PlannedOpticalLink): HopWarning[] {
-  const { states, directions } = link;
-  const { plain, atMost } = outageOfLink(link);
+  const { directions } = link;
+  const states = link.states();
+  const { estimate, bound } = linkOutage(link);
   const saturatedShare = shareOf(
     states.filter(({ channels }) => channels.some(({ analysis }) => analysis.saturatedFading)),
   );
@@ -58,7 +62,7 @@ function turbulenceWarnings(link: PlannedOpticalLink): HopWarning[] {
     ...warnIf(
       saturatedShare > 0,
       'past-saturation',
-      `Scintillation is past its peak for ${percentOf(saturatedShare)} of the year, where the formulas say that more turbulence helps. The outage holds it at the peak: ${formatOutage(atMost)}, against ${formatOutage(plain)} by the plain formulas.`,
+      `Scintillation is past its peak for ${percentOf(saturatedShare)} of the year, where the formulas say that more turbulence helps. The outage holds it at the peak: ${formatOutage(bound)}, against ${formatOutage(estimate)} by the plain formulas.`,
     ),
     ...warnIf(
       incoherentShare > 0,
@@ -94,7 +98,7 @@ function rangeWarnings({ ray, directions }: PlannedOpticalLink): HopWarning[] {
 function sensitivityWarning({ hop, directions }: PlannedOpticalLink): HopWarning[] {
   const photonsPerBit = Math.min(
     ...directions.map(
-      ({ sensitivityDbm, transmitter }) =>
+      ({ thresholdDb: sensitivityDbm, transmitter }) =>
         (fromDb(sensitivityDbm) * transmitter.wavelengthNm) / (PHOTON_MJ_NM * 1e9 * hop.dataRateGbps),
     ),
   );
@@ -110,7 +114,8 @@ export function opticalWarnings(link: PlannedOpticalLink): HopWarning[] {
     const message = `The Earth is in the way: the ray passes ${formatNumber(-link.ray.lowestAltitudeKm, 3)} km under sea level. Add a platform.`;
     return [{ code: 'below-horizon', message }];
   }
-  const narrowestSpot = link.states
+  const narrowestSpot = link
+    .states()
     .flatMap(({ channels }) => channels)
     .reduce((least, { analysis }) => Math.min(least, analysis.pointing.spotApertureRadii), Infinity);
   return [

@@ -1,6 +1,6 @@
 import type { PlannedPathAnalysis } from '../../optical/planned-path.ts';
 import { stateMarginDb } from '../links/link.ts';
-import { linkOutage } from '../links/outage.ts';
+import { linkOutage } from '../outage.ts';
 import type {
   PlannedOpticalDirection,
   PlannedOpticalLink,
@@ -12,12 +12,14 @@ import { opticalWarnings } from './optical-warnings.ts';
 
 /** The state whose fading costs most of the year; among equals, the one with the least margin. */
 export function costliestState(link: PlannedOpticalLink): PlannedOpticalState | undefined {
-  const outages = linkOutage(link, { without: 'sun' }).states ?? [];
-  return link.states
+  const { inAir } = linkOutage(link, { without: 'sun' });
+  if (inAir === null) return undefined;
+  return link
+    .states()
     .map((state, index) => ({
       state,
-      cost: state.share * outages[index]!.atMost,
-      marginDb: stateMarginDb(link, state),
+      cost: state.share * inAir.bound[index]!,
+      marginDb: stateMarginDb(link.directions, state),
     }))
     .filter(({ state }) => state.share > 0)
     .sort((a, b) => b.cost - a.cost || a.marginDb - b.marginDb)[0]?.state;
@@ -28,7 +30,7 @@ function explainDirection(
   analysis: PlannedPathAnalysis,
   dataRateGbps: number,
 ): DirectionExplanation {
-  const { transmitter, receiver, sensitivityDbm, sunShare } = direction;
+  const { transmitter, receiver, thresholdDb, sunShare } = direction;
   const budget = new Budget('Laser power', transmitter.laserPowerDbm, 'dBm')
     .loss('Transmit optics', transmitter.opticsLossDb)
     .loss('Extinction along the ray', analysis.extinctionDb)
@@ -37,7 +39,7 @@ function explainDirection(
     .loss('Receive optics', receiver.opticsLossDb)
     .lossIfAny('Coupling', receiver.couplingLossDb)
     .subtotal('Received with no fading')
-    .against(`Sensitivity at ${dataRateGbps} Gbit/s`, sensitivityDbm, 'Margin');
+    .against(`Sensitivity at ${dataRateGbps} Gbit/s`, thresholdDb, 'Margin');
   const values = [
     ...opticalValues(analysis),
     named('coherenceDiameterM', 'Coherence diameter', analysis.coherenceDiameterM, 'm', 'r₀'),

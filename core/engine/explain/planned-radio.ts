@@ -4,7 +4,6 @@ import { toDb } from '../../math/units.ts';
 import { weatherFade } from '../../radio/weather-fade.ts';
 import type { PlannedRadioDirection, PlannedRadioLink } from '../links/planned-radio.ts';
 import type { BudgetLine, NamedValue } from '../result.ts';
-import { toPosition } from '../../scenario/scenario.ts';
 import { Budget, named, type Explanation } from './explanation.ts';
 import { radioWarnings } from './radio-warnings.ts';
 
@@ -77,8 +76,9 @@ function valuesOf({
 }
 
 export function explainPlannedRadio(link: PlannedRadioLink): Explanation {
-  const { hop, station, platform, look, offAxisDeg, weather } = link;
-  const groundKm = groundDistanceKm(toPosition(station.position!), toPosition(platform.position!));
+  const { hop, station, platform, look, offAxisDeg } = link;
+  const { climate } = station;
+  const groundKm = groundDistanceKm(station.position, platform.position);
   return {
     directions: link.directions.map((direction) => ({
       budget: budgetOf(direction, hop.requiredSnrDb),
@@ -90,13 +90,13 @@ export function explainPlannedRadio(link: PlannedRadioLink): Explanation {
       named('elevationDeg', 'Elevation from the station', look.elevationDeg, '°'),
       named('azimuthDeg', 'Azimuth from the station', look.azimuthDeg, '°'),
       ...(offAxisDeg === null ? [] : [named('offAxisDeg', 'Station off the beam’s axis', offAxisDeg, '°')]),
-      named('rainRateMmH', 'Rain rate at 0.01 %', weather.rainRateMmH, 'mm/h'),
-      named('rainHeightKm', 'Rain height', weather.rainHeightKm, 'km'),
-      named('wetRefractivity', 'Wet refractivity', weather.wetRefractivity, 'N-units'),
+      named('rainRateMmH', 'Rain rate at 0.01 %', climate.rainRateMmH, 'mm/h'),
+      named('rainHeightKm', 'Rain height', climate.rainHeightKm, 'km'),
+      named('wetRefractivity', 'Wet refractivity', climate.wetRefractivity, 'N-units'),
       named(
         'seaLevelVapourDensityGM3',
         'Water vapour at sea level',
-        weather.seaLevelVapourDensityGM3,
+        climate.seaLevelVapourDensityGM3,
         'g/m³',
       ),
     ],

@@ -1,28 +1,28 @@
+import { isBound } from '../../math/figure.ts';
 import { formatDb, formatNumber, formatOutage } from '../../notation/display.ts';
 import { farFieldKm, gainFromBeamwidthDbi, leastDiameterM, SIDE_LOBE_FLOOR_DB } from '../../radio/antenna.ts';
 import { radioMethodWarnings } from '../../radio/method-limits.ts';
 import { skyTemperatureK } from '../../radio/sky-noise.ts';
 import { weatherFade } from '../../radio/weather-fade.ts';
 import type { PlannedRadioLink } from '../links/planned-radio.ts';
-import { outageOfLink } from '../outage-of.ts';
-import { figureOf } from '../verdict.ts';
+import { linkOutage } from '../outage.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 
 const EARTH_BRIGHTNESS_K = 290;
 const MAX_VAPOUR_DENSITY_GM3 = 30;
 
 function rainBoundWarning(link: PlannedRadioLink): HopWarning[] {
-  const { outage, plainOutage, isBound } = figureOf(outageOfLink(link));
+  const outage = linkOutage(link);
   const peakPercent = Math.max(...link.directions.map(({ fadePath }) => weatherFade(fadePath).peakPercent));
   return warnIf(
-    isBound,
+    isBound(outage),
     'rain-model-bound',
-    `The rain model says nothing of weather rarer than ${formatNumber(peakPercent, 3)} % of the year, so all of that time counts as outage: at most ${formatOutage(outage)}, and ${formatOutage(plainOutage)} if the fade grew no deeper.`,
+    `The rain model says nothing of weather rarer than ${formatNumber(peakPercent, 3)} % of the year, so all of that time counts as outage: at most ${formatOutage(outage.bound)}, and ${formatOutage(outage.estimate)} if the fade grew no deeper.`,
   );
 }
 
 function fixedBeamWarnings({ station, platform, directions, offAxisDeg }: PlannedRadioLink): HopWarning[] {
-  const { beamwidthDeg } = platform.radio!;
+  const { beamwidthDeg } = platform.radio;
   const gainDbi = Math.max(
     ...directions.map((way) => (way.isUplink ? way.receiveGainDbi : way.transmitGainDbi)),
   );
@@ -39,7 +39,7 @@ function fixedBeamWarnings({ station, platform, directions, offAxisDeg }: Planne
       `${station.name} is outside the fixed beam’s main lobe. The loss is taken as ${SIDE_LOBE_FLOOR_DB} dB; real nulls are deeper.`,
     ),
     ...warnIf(
-      station.radio!.steering === 'fixed',
+      station.radio.steering === 'fixed',
       'fixed-ground-beam',
       `The terminal at ${station.name} is set up as a fixed platform beam; on the ground it is taken to point at its platform.`,
     ),
@@ -82,24 +82,24 @@ function noiseWarnings({ station, platform, directions }: PlannedRadioLink): Hop
   const clearSkyK = skyTemperatureK(directions.find(({ isUplink }) => !isUplink)!.fadePath.gasDb);
   return [
     ...warnIf(
-      platform.radio!.systemTemperatureK < EARTH_BRIGHTNESS_K,
+      platform.radio.systemTemperatureK < EARTH_BRIGHTNESS_K,
       'cold-platform-receiver',
       `${platform.name} looks at the warm Earth, so its system noise temperature cannot be under about ${EARTH_BRIGHTNESS_K} K.`,
     ),
     ...warnIf(
-      station.radio!.systemTemperatureK < clearSkyK,
+      station.radio.systemTemperatureK < clearSkyK,
       'cold-ground-receiver',
       `The clear sky alone gives ${station.name} ${formatNumber(clearSkyK, 3)} K at this frequency and elevation, more than its system noise temperature, which must include that.`,
     ),
   ];
 }
 
-function climateWarnings({ station, weather }: PlannedRadioLink): HopWarning[] {
-  const { rainRateMmH, rainHeightKm, seaLevelVapourDensityGM3 } = weather;
-  const { heightM } = station.position!;
+function climateWarnings({ station }: PlannedRadioLink): HopWarning[] {
+  const { rainRateMmH, rainHeightKm, seaLevelVapourDensityGM3 } = station.climate;
+  const { altitudeKm } = station.position;
   return [
     ...warnIf(
-      rainRateMmH > 0 && heightM / 1000 >= rainHeightKm,
+      rainRateMmH > 0 && altitudeKm >= rainHeightKm,
       'above-rain',
       `${station.name} is at or above the rain height of ${formatNumber(rainHeightKm, 3)} km, so its ${rainRateMmH} mm/h of rain costs nothing here. If it does rain there, enter a greater rain height.`,
     ),
@@ -108,7 +108,7 @@ function climateWarnings({ station, weather }: PlannedRadioLink): HopWarning[] {
       'very-humid',
       `The climate of ${station.name} stands for ${formatNumber(seaLevelVapourDensityGM3, 3)} g/m³ of vapour at sea level, beyond the gas model’s ${MAX_VAPOUR_DENSITY_GM3}. Is it as warm as that at the station’s height?`,
     ),
-    ...warnIf(heightM < 0, 'below-sea-level', `The gas loss takes ${station.name} to be at sea level.`),
+    ...warnIf(altitudeKm < 0, 'below-sea-level', `The gas loss takes ${station.name} to be at sea level.`),
   ];
 }
 

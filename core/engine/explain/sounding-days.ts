@@ -1,12 +1,13 @@
-import type { AirCondition } from '../air-conditions.ts';
-import type { HopLink } from '../links/link-of.ts';
-import { stateMarginDb } from '../links/link.ts';
-import { joinStates, meanOverStates, type StateOutage } from '../links/outage.ts';
+// The planned lasers in the air of each sounding.
+import { monthOf } from '../../weather/sounding.ts';
+import type { Link } from '../links/link-cache.ts';
+import { stateMarginDb, type AirOutages } from '../links/link.ts';
 import type { PlannedOpticalLink } from '../links/planned-optical.ts';
-import { outageOfLink } from '../outage-of.ts';
-import type { OutageFigure } from '../result.ts';
-import { hopName, type Scenario } from '../../scenario/scenario.ts';
-import { figureOf } from '../verdict.ts';
+import { nameOf } from '../network.ts';
+import { linkOutage, meanOverAir, outageInState, SeriesOutage } from '../outage.ts';
+import { outageFields, type OutageFigure, type SoundingsResult } from '../result.ts';
+
+const WORST_SHOWN = 10;
 
 /** One planned optical hop in the air of one sounding. */
 export interface BeamOnDay extends OutageFigure {
@@ -19,31 +20,57 @@ export interface BeamOnDay extends OutageFigure {
   readonly cloudShare: number;
 }
 
-const isLaser = (link: HopLink): link is PlannedOpticalLink =>
+export const isPlannedLaser = (link: Link): link is PlannedOpticalLink =>
   link.kind === 'optical' && link.mode === 'planned';
 
-export const dayFigure = (outage: StateOutage): OutageFigure => figureOf(meanOverStates([outage]));
-
-/** Each state of the upper air with the outage of all planned optical hops in it; none if the Earth blocks one. */
-export function laserOutages(links: readonly HopLink[]): { condition: AirCondition; outage: StateOutage }[] {
-  const lasers = links.filter(isLaser);
-  const outages = joinStates(lasers.map(outageOfLink));
-  if (outages === null || lasers.some(({ hasLineOfSight }) => !hasLineOfSight)) return [];
-  return lasers[0]!.states.map(({ condition }, index) => ({ condition, outage: outages[index]! }));
+/** The outage of all planned lasers together in each state of the air; null with none, or if the Earth blocks one. */
+export function laserOutages(links: readonly Link[]): AirOutages | null {
+  const lasers = links.filter(isPlannedLaser);
+  if (lasers.some(({ hasLineOfSight }) => !hasLineOfSight)) return null;
+  return lasers.reduce((series, laser) => series.add(linkOutage(laser)), new SeriesOutage()).inAir;
 }
 
-export function beamsOnDay(scenario: Scenario, links: readonly HopLink[], stateIndex: number): BeamOnDay[] {
-  return links.flatMap((link, hopIndex) => {
-    if (!isLaser(link) || !link.hasLineOfSight) return [];
-    const { ray, states } = link;
-    const state = states[stateIndex]!;
+export function beamsOnDay(links: readonly Link[], day: number): BeamOnDay[] {
+  return links.filter(isPlannedLaser).flatMap((link) => {
+    const { inAir } = linkOutage(link);
+    if (inAir === null) return [];
+    const state = link.states()[day]!;
     return {
-      name: hopName(scenario, hopIndex),
-      lowestKm: ray.lowestAltitudeKm,
-      highestKm: Math.max(ray.heightKmAt(0), ray.heightKmAt(1)),
-      marginDb: stateMarginDb(link, state),
+      name: nameOf(link),
+      lowestKm: link.ray.lowestAltitudeKm,
+      highestKm: Math.max(link.ray.heightKmAt(0), link.ray.heightKmAt(1)),
+      marginDb: stateMarginDb(link.directions, state),
       cloudShare: state.cloudShare,
-      ...dayFigure(outageOfLink(link).states![stateIndex]!),
+      ...outageFields(outageInState(inAir, day)),
     };
   });
+}
+
+/** Null unless a planned optical hop passes through measured air. */
+export function soundingsResult(links: readonly Link[]): SoundingsResult | null {
+  const days = (links.find(isPlannedLaser)?.conditions ?? []).flatMap(({ id, name, measured }, state) =>
+    measured === null ? [] : { soundingId: id, name, month: monthOf(measured.sounding), state },
+  );
+  const outages = days.length > 0 ? laserOutages(links) : null;
+  if (outages === null) return null;
+
+  const meanOf = (group: typeof days) =>
+    outageFields(
+      meanOverAir(
+        outages,
+        group.map(({ state }) => state),
+      ),
+    );
+  const months = [...Map.groupBy(days, ({ month }) => month)]
+    .map(([month, group]) => ({ month, count: group.length, ...meanOf(group) }))
+    .sort((a, b) => (a.month ?? Infinity) - (b.month ?? Infinity));
+  const worst = days
+    .map(({ soundingId, name, state }) => ({
+      soundingId,
+      name,
+      ...outageFields(outageInState(outages, state)),
+    }))
+    .sort((a, b) => b.outage - a.outage)
+    .slice(0, WORST_SHOWN);
+  return { count: days.length, ...meanOf(days), months, worst };
 }

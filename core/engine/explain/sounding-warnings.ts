@@ -13,12 +13,12 @@ function span(heightsKm: readonly number[]): string {
 }
 
 /** Where the soundings fall short in the band of heights that this ray crosses. */
-export function soundingWarnings({ ray, states }: PlannedOpticalLink): HopWarning[] {
-  const profiles = states.flatMap(({ condition }) => condition.measured?.profile ?? []);
+export function soundingWarnings({ ray, conditions }: PlannedOpticalLink): HopWarning[] {
+  const profiles = conditions.flatMap(({ measured }) => measured?.profile ?? []);
   if (profiles.length === 0) return [];
   const lowKm = ray.lowestAltitudeKm;
   const highKm = Math.max(ray.heightKmAt(0), ray.heightKmAt(1));
-  const hasCloud = states[0]!.condition.cloudTopKm !== null;
+  const hasCloud = conditions[0]!.cloudTopKm !== null;
   const warnOf = (
     code: string,
     applies: (profile: SoundingProfile) => boolean,

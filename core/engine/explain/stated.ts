@@ -53,8 +53,7 @@ function idealisations(hop: StatedOpticalHop, analysis: StatedPathAnalysis): Hop
   ];
 }
 
-export function explainStatedOptical({ hop, states }: StatedOpticalLink): Explanation {
-  const { analysis } = states[0]!.channels[0]!;
+export function explainStatedOptical({ hop, channel: { analysis } }: StatedOpticalLink): Explanation {
   // The budget is in electrical dB, each two of which are one dB of light.
   const budget = new Budget('SNR before losses', hop.opticalSnrDb, 'dB')
     .loss('Extinction (twice the optical dB)', 2 * analysis.extinctionDb)

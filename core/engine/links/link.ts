@@ -1,79 +1,85 @@
-// What every hop reduces to, stated or planned. outage.ts turns these into outage and knows nothing else of hops.
-import { opticalOutageCurve, type OpticalFading } from '../../optical/fading.ts';
-import type { Pointing } from '../../optical/pointing.ts';
-import type { FadePath } from '../../radio/weather-fade.ts';
+// A link is a resolved hop with its levels, and its channels in each state of the weather. Metrics see only this.
+import type { Figure } from '../../math/figure.ts';
+import { weatherFade, type FadePath } from '../../radio/weather-fade.ts';
+import { radioChannel, type Channel, type OpticalChannel, type PathAnalysis } from '../channel.ts';
+import { rainStates } from '../environment.ts';
 
-export interface RadioDirection {
-  /** Over the required SNR, in clear sky. */
-  readonly marginDb: number;
+/** Levels are in dB of SNR on radio. On a laser they are in dB of light: dBm if planned, half the SNR if stated. */
+export interface Direction {
+  /** Before the channel's losses. */
+  readonly levelDb: number;
+  /** The least level that the receiver works at. */
+  readonly thresholdDb: number;
+}
+
+export interface LinkState<StateChannel extends Channel = Channel> {
+  /** Of the year. */
+  readonly share: number;
+  /** The share of this state's time in which cloud blocks the ray. */
+  readonly cloudShare: number;
+  /** One for each direction. */
+  readonly channels: readonly StateChannel[];
+}
+
+/** In each state of the upper air: the outage while the ray is clear of cloud, and how much of the time it is not. */
+export type AirOutages = Readonly<Record<'share' | 'cloudShare' | keyof Figure, Float64Array>>;
+
+export interface LinkOutage extends Figure {
+  /** Null for a link that does not follow the upper air. */
+  readonly inAir: AirOutages | null;
+}
+
+interface LinkOf<Kind, LinkDirection extends Direction, StateChannel extends Channel> {
+  readonly kind: Kind;
+  readonly hasLineOfSight: boolean;
+  /** From its start, then back for a planned hop; none without line of sight. */
+  readonly directions: readonly LinkDirection[];
+  /** Links with the same one are in the same state at once: a station's id, or the upper air's. Null if stated. */
+  readonly weatherId: string | null;
+  /** Thousands of soundings take megabytes, so finish with one link's states before asking for the next. */
+  states(): readonly LinkState<StateChannel>[];
+  /** Kept here by `linkOutage`, so that it lasts as long as the engine keeps the link. */
+  outage: LinkOutage | null;
+}
+
+export interface RadioDirection extends Direction {
   readonly kLinear: number;
   /** Null for a stated hop, which has no weather. */
   readonly fadePath: FadePath | null;
 }
 
-export interface RadioLink {
-  readonly kind: 'radio';
-  readonly hasLineOfSight: boolean;
-  /** Along the chain, then back for a planned hop; none without line of sight. */
-  readonly directions: readonly RadioDirection[];
-}
-
-export interface PathAnalysis {
-  readonly fading: OpticalFading;
-  readonly saturatedFading?: OpticalFading | null;
-  readonly pathLossDb: number;
-  readonly extinctionDb: number;
-  readonly pointing: Pointing;
-}
-
-/** One direction in one state of the air. Power is no part of it, so it is reused along a power axis. */
-export interface OpticalChannel<Analysis extends PathAnalysis = PathAnalysis> {
-  readonly analysis: Analysis;
-  readonly outageAt: (marginDb: number) => number;
-  readonly saturatedOutageAt: ((marginDb: number) => number) | null;
-}
-
-export interface OpticalState<Analysis extends PathAnalysis = PathAnalysis> {
-  readonly share: number;
-  /** The share of this state's time in which cloud blocks the ray. */
-  readonly cloudShare: number;
-  readonly channels: readonly OpticalChannel<Analysis>[];
-}
-
-export interface OpticalDirection {
-  /** The path loss, in optical dB, that would leave no margin. */
-  readonly allowedLossDb: number;
+export interface OpticalDirection extends Direction {
+  /** Of the year, in which the Sun blinds the receiver. */
   readonly sunShare: number;
 }
 
-export interface OpticalLink<Analysis extends PathAnalysis = PathAnalysis> {
-  readonly kind: 'optical';
-  readonly hasLineOfSight: boolean;
-  /** Its states are those of the scenario's upper air, so it is in the same one as every other such hop. */
-  readonly followsUpperAir: boolean;
-  readonly directions: readonly OpticalDirection[];
-  readonly states: readonly OpticalState<Analysis>[];
-}
+export type RadioLink = LinkOf<'radio', RadioDirection, Channel>;
 
-export type Link = RadioLink | OpticalLink;
+export type OpticalLink<Analysis extends PathAnalysis = PathAnalysis> = LinkOf<
+  'optical',
+  OpticalDirection,
+  OpticalChannel<Analysis>
+>;
 
-export function opticalChannel<Analysis extends PathAnalysis>(analysis: Analysis): OpticalChannel<Analysis> {
-  const { fading, saturatedFading } = analysis;
-  return {
-    analysis,
-    outageAt: opticalOutageCurve(fading),
-    saturatedOutageAt: saturatedFading ? opticalOutageCurve(saturatedFading) : null,
-  };
-}
+/** The loss that a direction can bear. */
+export const allowedLossDb = ({ levelDb, thresholdDb }: Direction): number => levelDb - thresholdDb;
 
-/** The margin while the air and the beam are still. A boresight error lasts, so it counts even where there is jitter. */
-export function stillMarginDb(allowedLossDb: number, { extinctionDb, pointing }: PathAnalysis): number {
-  return allowedLossDb - extinctionDb - pointing.collectionLossDb - pointing.boresightLossDb;
-}
-
-/** The margin of the weaker direction in one state, before fading. */
-export function stateMarginDb({ directions }: OpticalLink, { channels }: OpticalState): number {
+/** The margin of the weaker direction in one state, before fast fading. */
+export function stateMarginDb(directions: readonly Direction[], { channels }: LinkState): number {
   return Math.min(
-    ...channels.map(({ analysis }, index) => stillMarginDb(directions[index]!.allowedLossDb, analysis)),
+    ...directions.map((direction, way) => allowedLossDb(direction) - channels[way]!.steadyLossDb),
   );
+}
+
+/** A ground hop in each state of its station's rain. Without line of sight there is none. */
+export function weatheredStates(directions: readonly { kLinear: number; fadePath: FadePath }[]): LinkState[] {
+  if (directions.length === 0) return [];
+  const fades = directions.map(({ kLinear, fadePath }) => ({ kLinear, ...weatherFade(fadePath) }));
+  return rainStates().map(({ percent, share }) => ({
+    share,
+    cloudShare: 0,
+    channels: fades.map(({ kLinear, dropDb, hasRain, peakPercent }) =>
+      radioChannel(kLinear, dropDb(percent), !hasRain || percent > peakPercent),
+    ),
+  }));
 }

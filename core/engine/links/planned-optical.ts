@@ -1,7 +1,5 @@
 import { lookAngles, type LookAngles } from '../../geometry/look-angles.ts';
 import { traceRay, type Ray } from '../../geometry/ray.ts';
-import type { Position } from '../../geometry/wgs84.ts';
-import { BoundedCache } from '../../math/memo.ts';
 import { toDb } from '../../math/units.ts';
 import { fullDivergence } from '../../optical/beam.ts';
 import {
@@ -12,44 +10,33 @@ import {
   type PlannedPathAnalysis,
 } from '../../optical/planned-path.ts';
 import { sunOutageShare } from '../../optical/sun.ts';
-import { airConditions, weatherSampler, type AirCondition } from '../air-conditions.ts';
-import {
-  toPosition,
-  type OpticalTerminal,
-  type PlannedOpticalHop,
-  type PlatformNode,
-  type Soundings,
-  type UpperAir,
-} from '../../scenario/scenario.ts';
-import { opticalChannel, type OpticalDirection, type OpticalLink, type OpticalState } from './link.ts';
+import { UPPER_AIR_ID, type OpticalTerminal, type PlannedOpticalHop } from '../../scenario/scenario.ts';
+import { OpticalChannel } from '../channel.ts';
+import { weatherSampler, type Air, type AirCondition } from '../environment.ts';
+import type { ResolvedPlannedOptical } from '../network.ts';
+import type { LinkState, OpticalDirection, OpticalLink } from './link.ts';
 
-export interface PlannedOpticalState extends OpticalState<PlannedPathAnalysis> {
+export interface PlannedOpticalState extends LinkState<OpticalChannel<PlannedPathAnalysis>> {
   readonly condition: AirCondition;
 }
 
+/** Its threshold is the sensitivity at the data rate and wavelength in use. */
 export interface PlannedOpticalDirection extends OpticalDirection {
   readonly transmitter: OpticalTerminal;
   readonly receiver: OpticalTerminal;
-  /** At the data rate and wavelength in use. */
-  readonly sensitivityDbm: number;
 }
 
-/** All that does not depend on power, losses or sensitivity. */
-interface OpticalPath {
+export interface PlannedOpticalLink extends OpticalLink, ResolvedPlannedOptical {
   readonly ray: Ray;
   /** From each end towards the other. */
   readonly looks: readonly [LookAngles, LookAngles];
-  readonly hasLineOfSight: boolean;
-  readonly states: readonly PlannedOpticalState[];
+  readonly conditions: readonly AirCondition[];
+  readonly directions: readonly PlannedOpticalDirection[];
+  states(): readonly PlannedOpticalState[];
 }
 
-export interface PlannedOpticalLink extends Omit<OpticalLink, 'states'>, OpticalPath {
-  readonly mode: 'planned';
-  readonly hop: PlannedOpticalHop;
-  /** Halfway between those of its ends. */
-  readonly latitudeDeg: number;
-  readonly directions: readonly PlannedOpticalDirection[];
-}
+/** Gives the states that it keeps under a key, or else works them out. */
+type StateStore = (key: string, compute: () => PlannedOpticalState[]) => readonly PlannedOpticalState[];
 
 function opticsOf(transmitter: OpticalTerminal, receiver: OpticalTerminal): Optics {
   const { wavelengthNm, beamRadiusM, divergenceUrad, divergenceConvention, jitterUrad } = transmitter;
@@ -78,32 +65,11 @@ function statesAlong(
     const { share, cloudTopKm, cloudProbability } = condition;
     const weather = sampleOut(condition);
     const channels = [
-      opticalChannel(analysePlannedPath(beamOut, weather)),
-      opticalChannel(analysePlannedPath(beamBack, sampleBack?.(condition) ?? weather)),
+      new OpticalChannel(analysePlannedPath(beamOut, weather)),
+      new OpticalChannel(analysePlannedPath(beamBack, sampleBack?.(condition) ?? weather)),
     ];
     const isUnderCloud = cloudTopKm !== null && ray.lowestAltitudeKm < cloudTopKm;
     return { condition, share, cloudShare: isUnderCloud ? cloudProbability : 0, channels };
-  });
-}
-
-/** Room for one worst-case search of a long chain. A path through a year of soundings takes megabytes. */
-const paths = {
-  states: new BoundedCache<string, OpticalPath>(512),
-  soundings: new BoundedCache<string, OpticalPath>(8),
-};
-
-function pathBetween(
-  from: Position,
-  to: Position,
-  optics: readonly [Optics, Optics],
-  air: UpperAir,
-  soundings: Soundings,
-): OpticalPath {
-  return paths[air.source].get(JSON.stringify([from, to, optics, air]), () => {
-    const ray = traceRay(from, to);
-    const hasLineOfSight = ray.lowestAltitudeKm > 0;
-    const states = hasLineOfSight ? statesAlong(ray, optics, airConditions(air, soundings)) : [];
-    return { ray, looks: [lookAngles(from, to), lookAngles(to, from)], hasLineOfSight, states };
   });
 }
 
@@ -116,30 +82,44 @@ function directionOf(
   // At constant photons a bit, power goes as the rate and as the energy of a photon.
   const photonRatio =
     (hop.dataRateGbps / receiver.referenceRateGbps) * (receiver.wavelengthNm / transmitter.wavelengthNm);
-  const sensitivityDbm = receiver.sensitivityDbm + toDb(photonRatio);
   const terminalLossDb = transmitter.opticsLossDb + receiver.opticsLossDb + receiver.couplingLossDb;
   return {
-    allowedLossDb: transmitter.laserPowerDbm - terminalLossDb - sensitivityDbm,
+    levelDb: transmitter.laserPowerDbm - terminalLossDb,
+    thresholdDb: receiver.sensitivityDbm + toDb(photonRatio),
     sunShare: sunOutageShare(sight.declinationDeg, receiver.sunKeepOutDeg),
     transmitter,
     receiver,
-    sensitivityDbm,
   };
 }
 
 export function plannedOpticalLink(
-  hop: PlannedOpticalHop,
-  from: PlatformNode,
-  to: PlatformNode,
-  air: UpperAir,
-  soundings: Soundings,
+  resolved: ResolvedPlannedOptical,
+  { key: airKey, conditions }: Air,
+  stored: StateStore,
 ): PlannedOpticalLink {
-  const [near, far] = [from.optical!, to.optical!];
-  const optics = [opticsOf(near, far), opticsOf(far, near)] as const;
-  const path = pathBetween(toPosition(from.position!), toPosition(to.position!), optics, air, soundings);
-  const directions = path.hasLineOfSight
-    ? [directionOf(hop, near, far, path.looks[1]), directionOf(hop, far, near, path.looks[0])]
+  const { hop, from, to } = resolved;
+  const ray = traceRay(from.position, to.position);
+  const looks = [lookAngles(from.position, to.position), lookAngles(to.position, from.position)] as const;
+  const hasLineOfSight = ray.lowestAltitudeKm > 0;
+  const directions = hasLineOfSight
+    ? [
+        directionOf(hop, from.optical, to.optical, looks[1]),
+        directionOf(hop, to.optical, from.optical, looks[0]),
+      ]
     : [];
-  const latitudeDeg = (from.position!.latitudeDeg + to.position!.latitudeDeg) / 2;
-  return { kind: 'optical', mode: 'planned', hop, latitudeDeg, followsUpperAir: true, directions, ...path };
+  // Power, losses and sensitivity are no part of the key, so a change to them keeps the channels.
+  const optics = [opticsOf(from.optical, to.optical), opticsOf(to.optical, from.optical)] as const;
+  const key = JSON.stringify([from.position, to.position, optics]) + airKey;
+  const states = () => (hasLineOfSight ? stored(key, () => statesAlong(ray, optics, conditions)) : []);
+  return {
+    ...resolved,
+    ray,
+    looks,
+    hasLineOfSight,
+    directions,
+    weatherId: UPPER_AIR_ID,
+    conditions,
+    states,
+    outage: null,
+  };
 }

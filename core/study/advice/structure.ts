@@ -99,7 +99,7 @@ export function insertions(scenario: Scenario, hopOutages: readonly number[]): P
     .filter((at) => scenario.hops[at]!.kind === 'optical')
     .sort((a, b) => hopOutages[b]! - hopOutages[a]!);
   if (index === undefined) return [];
-  const subject = hopName(scenario, index);
+  const subject = hopName(scenario, scenario.hops[index]!);
   const apply = (from: Scenario): Scenario => halved(from, index);
   return [{ kind: 'insert', subject, action: 'Insert a platform half way', settings: [], apply }];
 }
@@ -134,6 +134,6 @@ function bandProposals(subject: string, moving: readonly PlannedRadioHop[]): Pro
 /** For each planned radio hop, and for all of them together, every HAPS band from the nearest on. */
 export function bandChoices(scenario: Scenario): Proposal[][] {
   const radios = scenario.hops.filter((hop) => hop.kind === 'radio' && hop.mode === 'planned');
-  const alone = radios.map((hop) => bandProposals(hopName(scenario, scenario.hops.indexOf(hop)), [hop]));
+  const alone = radios.map((hop) => bandProposals(hopName(scenario, hop), [hop]));
   return radios.length > 1 ? [...alone, bandProposals(together(radios.length, 'radio hops'), radios)] : alone;
 }

@@ -3,11 +3,11 @@ import { InputError } from '../../errors.ts';
 import { groundDistanceKm, moveBy } from '../../geometry/geodesic.ts';
 import { lookAngles } from '../../geometry/look-angles.ts';
 import { MEAN_EARTH_RADIUS_KM, type Position } from '../../geometry/wgs84.ts';
-import type { OutageBounds } from '../../math/probability.ts';
+import type { Figure } from '../../math/figure.ts';
 import { toRadians } from '../../math/units.ts';
 import { movedTo } from '../../scenario/hop-length.ts';
-import { chainOutage } from '../../engine/links/outage.ts';
-import { outageOf } from '../../engine/outage-of.ts';
+import { seriesOutage } from '../../engine/outage.ts';
+import { outageOf } from '../../engine/transitional.ts';
 import {
   toPosition,
   type GroundNode,
@@ -15,8 +15,7 @@ import {
   type Scenario,
   type Soundings,
 } from '../../scenario/scenario.ts';
-import { figureOf } from '../../engine/verdict.ts';
-import type { OutageFigure } from '../../engine/result.ts';
+import { outageFields, type OutageFigure } from '../../engine/result.ts';
 import { offsetOfCell, placeAtOffset, type Grid } from './grid.ts';
 
 export interface GroundHop {
@@ -32,7 +31,7 @@ export interface Survey extends GroundHop {
   /** The station and the one or two hops that move with it. */
   readonly local: Scenario;
   /** Of all the other hops together. */
-  readonly rest: OutageBounds;
+  readonly rest: Figure;
 }
 
 export interface Spot {
@@ -85,7 +84,7 @@ export function surveyOf(scenario: Scenario, soundings: Soundings, hopId?: strin
     nodes: bare.nodes.slice(first, index + 2),
     hops: bare.hops.slice(first, index + 1),
   };
-  const rest = chainOutage(outageOf(scenario, soundings).hops.toSpliced(first, local.hops.length));
+  const rest = seriesOutage(outageOf(scenario, soundings).hops.toSpliced(first, local.hops.length));
   return { ...chosen, centre: toPosition(chosen.platform.position!), local, rest };
 }
 
@@ -97,8 +96,8 @@ function spotAt({ local, rest, station, centre, hopId }: Survey, place: Position
   });
   return {
     elevationDeg: lookAngles(toPosition(moved.position!), centre).elevationDeg,
-    hop: figureOf(hops[local.hops.findIndex(({ id }) => id === hopId)]!),
-    chain: figureOf(chainOutage([...hops, { ...rest, states: null }])),
+    hop: outageFields(hops[local.hops.findIndex(({ id }) => id === hopId)]!),
+    chain: outageFields(seriesOutage([...hops, { ...rest, inAir: null }])),
   };
 }
 

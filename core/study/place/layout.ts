@@ -1,5 +1,5 @@
 // Where a given number of platforms should stand.
-import { eitherOut } from '../../math/probability.ts';
+import { eitherOut } from '../../math/figure.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { evenPlaces, Scan } from '../search/scan.ts';
 import { bestOf, type Trial } from '../search/trial.ts';

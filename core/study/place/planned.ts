@@ -1,10 +1,9 @@
 import { InputError } from '../../errors.ts';
-import { anyOut } from '../../math/probability.ts';
+import { anyOut } from '../../math/figure.ts';
 import type { OnProgress } from '../../progress.ts';
-import { airConditions } from '../../engine/air-conditions.ts';
+import { airConditions, linksOf } from '../../engine/transitional.ts';
 import { defaultHop, equipped } from '../../scenario/edit-chain.ts';
 import { MAX_NODES } from '../../scenario/limits.ts';
-import { linksOf } from '../../engine/links/link-of.ts';
 import type { Soundings } from '../../scenario/scenario.ts';
 import { bestOf } from '../search/trial.ts';
 import { withPlatformCount, type Span } from './chain.ts';

@@ -1,7 +1,7 @@
 import { groundDistanceKm, pointBetween } from '../../geometry/geodesic.ts';
 import { clamp } from '../../math/clamp.ts';
 import { interpolateLinear } from '../../math/interpolate.ts';
-import { eitherOut } from '../../math/probability.ts';
+import { eitherOut } from '../../math/figure.ts';
 import {
   type ScenarioFile,
   toPosition,

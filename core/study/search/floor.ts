@@ -1,8 +1,8 @@
 import { countOf, formatOutage } from '../../notation/display.ts';
-import { anyOut } from '../../math/probability.ts';
+import { anyOut } from '../../math/figure.ts';
 import { weatherFade } from '../../radio/weather-fade.ts';
 import type { ScenarioFile } from '../../scenario/scenario.ts';
-import { linksOf } from '../../engine/links/link-of.ts';
+import { linksOf } from '../../engine/transitional.ts';
 import type { Cause, Result } from '../../engine/result.ts';
 
 /** What keeps the best design from the target. */

@@ -1,10 +1,9 @@
 import { ConvergenceError, InputError } from '../../errors.ts';
 import type { ScenarioFile, Scenario } from '../../scenario/scenario.ts';
-import { linksOf, type HopLink } from '../../engine/links/link-of.ts';
-import { outageOf } from '../../engine/outage-of.ts';
+import type { Link } from '../../engine/links/link-cache.ts';
+import { linksOf, outageOf } from '../../engine/transitional.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
-import type { OutageFigure } from '../../engine/result.ts';
-import { figureOf } from '../../engine/verdict.ts';
+import { type OutageFigure, outageFields } from '../../engine/result.ts';
 
 /** One design that a search has tried. An invalid one has an infinite outage, so that it is never chosen. */
 export interface Trial extends OutageFigure {
@@ -17,9 +16,9 @@ export interface Trial extends OutageFigure {
 const LEAST_SPOT_APERTURE_RADII = 2;
 
 /** Past the peak of scintillation a gale seems to help. A planned hop has a safe bound there; a stated one has none. */
-function isDoubtful(link: HopLink): boolean {
+function isDoubtful(link: Link): boolean {
   if (link.mode !== 'stated' || link.kind !== 'optical') return false;
-  const { scintillation, pointing } = link.states[0]!.channels[0]!.analysis;
+  const { scintillation, pointing } = link.channel.analysis;
   return scintillation.saturated !== null || pointing.spotApertureRadii < LEAST_SPOT_APERTURE_RADII;
 }
 
@@ -40,7 +39,7 @@ export function tryChange(
     const changed = change(scenario);
     if (physicalProblems(changed).length > 0) return invalidTrial(scenario);
     const doubtfulHops = linksOf(changed, soundings).filter(isDoubtful).length;
-    return { scenario: changed, ...figureOf(outageOf(changed, soundings)), doubtfulHops };
+    return { scenario: changed, ...outageFields(outageOf(changed, soundings)), doubtfulHops };
   } catch (error) {
     if (error instanceof InputError || error instanceof ConvergenceError) return invalidTrial(scenario);
     throw error;

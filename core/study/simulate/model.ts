@@ -4,8 +4,9 @@ import { toEarthCentredKm } from '../../geometry/wgs84.ts';
 import { fromDb, toRadians } from '../../math/units.ts';
 import type { OpticalFading } from '../../optical/fading.ts';
 import { type ScenarioFile, toPosition, type Scenario } from '../../scenario/scenario.ts';
-import { linksOf, type HopLink } from '../../engine/links/link-of.ts';
-import type { RadioDirection } from '../../engine/links/link.ts';
+import type { Link } from '../../engine/links/link-cache.ts';
+import { linksOf } from '../../engine/transitional.ts';
+import { allowedLossDb, type RadioDirection } from '../../engine/links/link.ts';
 
 export interface Beam extends OpticalFading {
   /** The share of the unfaded light under which the receiver is out. */
@@ -42,21 +43,22 @@ function receiversOf({ nodes }: Scenario, hopIndex: number): LaserModel['receive
   });
 }
 
-function hopModel(scenario: Scenario, link: HopLink, hopIndex: number): HopModel {
+function hopModel(scenario: Scenario, link: Link, hopIndex: number): HopModel {
   if (!link.hasLineOfSight) return { kind: 'blocked' };
   if (link.kind === 'radio') {
-    const directions = link.directions.map(({ marginDb, kLinear, fadePath }) => ({
-      marginDb,
+    const directions = link.directions.map(({ levelDb, thresholdDb, kLinear, fadePath }) => ({
+      levelDb,
+      thresholdDb,
       kLinear,
       fadePath,
     }));
     return { kind: 'radio', directions };
   }
-  const states = link.states.map(({ cloudShare, channels }) => ({
+  const states = link.states().map(({ cloudShare, channels }) => ({
     cloudShare,
     beams: channels.map(({ analysis: { fading, pathLossDb } }, direction) => ({
       ...fading,
-      leastGain: fromDb(pathLossDb - link.directions[direction]!.allowedLossDb),
+      leastGain: fromDb(pathLossDb - allowedLossDb(link.directions[direction]!)),
     })),
   }));
   return {
@@ -69,9 +71,9 @@ function hopModel(scenario: Scenario, link: HopLink, hopIndex: number): HopModel
 export function chainModel({ scenario, soundings }: ScenarioFile): ChainModel {
   const links = linksOf(scenario, soundings);
   const lasers = links.filter((link) => link.kind === 'optical');
-  const inAir = lasers.find(({ followsUpperAir, hasLineOfSight }) => followsUpperAir && hasLineOfSight);
+  const inAir = lasers.find(({ weatherId, hasLineOfSight }) => weatherId !== null && hasLineOfSight);
   return {
-    stateShares: inAir?.states.map(({ share }) => share) ?? [1],
+    stateShares: inAir?.states().map(({ share }) => share) ?? [1],
     hops: links.map((link, index) => hopModel(scenario, link, index)),
   };
 }

@@ -27,9 +27,10 @@ const COMMON_PERCENT = 1;
 
 /** A steady signal plus a complex Gaussian, of mean power 1, against the fade at a percentile of the weather. */
 function radioDraw(
-  { marginDb, kLinear, fadePath }: RadioDirection,
+  { levelDb, thresholdDb, kLinear, fadePath }: RadioDirection,
   dice: Dice,
 ): (percent: number) => boolean {
+  const marginDb = levelDb - thresholdDb;
   const steady = Math.sqrt(kLinear / (kLinear + 1));
   const scatter = Math.sqrt(0.5 / (kLinear + 1));
   const dropDb = fadePath === null ? () => 0 : weatherFade(fadePath).dropDb;

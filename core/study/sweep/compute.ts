@@ -1,7 +1,7 @@
 import { ConvergenceError, InputError, type Problem } from '../../errors.ts';
 import { inputLabel, listInputs } from '../../scenario/inputs.ts';
-import { linkOf, type HopLink } from '../../engine/links/link-of.ts';
-import { outageOf } from '../../engine/outage-of.ts';
+import { type Link } from '../../engine/links/link-cache.ts';
+import { linksOf, outageOf } from '../../engine/transitional.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
 import { hopName, type Scenario, type Soundings } from '../../scenario/scenario.ts';
 import { axisValue } from './axis.ts';
@@ -55,18 +55,19 @@ function scenarioWalker(plan: SweepPlan): (point: number) => Candidate {
   };
 }
 
-function obstacleOn(link: HopLink): string | undefined {
+function obstacleOn(link: Link): string | undefined {
   if (!link.hasLineOfSight) return 'is blocked by the Earth: there is no line of sight';
   const isUnderCloud =
-    link.kind === 'optical' && link.states.every(({ share, cloudShare }) => share === 0 || cloudShare === 1);
+    link.kind === 'optical' &&
+    link.states().every(({ share, cloudShare }) => share === 0 || cloudShare === 1);
   return isUnderCloud ? 'is blocked by cloud in every state of the upper air' : undefined;
 }
 
 function blockageOf(scenario: Scenario, soundings: Soundings): string {
-  return scenario.hops
-    .flatMap((_, index) => {
-      const obstacle = obstacleOn(linkOf(scenario, index, soundings));
-      return obstacle === undefined ? [] : `${hopName(scenario, index)} ${obstacle}.`;
+  return linksOf(scenario, soundings)
+    .flatMap((link) => {
+      const obstacle = obstacleOn(link);
+      return obstacle === undefined ? [] : `${hopName(scenario, link.hop)} ${obstacle}.`;
     })
     .join(' ');
 }
@@ -83,11 +84,11 @@ export function computeSteps(plan: SweepPlan, soundings: Soundings, start: numbe
       continue;
     }
     try {
-      const { atMost, plain, hops } = outageOf(scenario, soundings);
-      table.outage[row] = atMost;
-      table.plainOutage[row] = plain;
-      for (let hop = 0; hop < hops.length; hop++) table.hopOutages[hop]![row] = hops[hop]!.atMost;
-      if (plain === 1) table.setNote(row, blockageOf(scenario, soundings));
+      const { bound, estimate, hops } = outageOf(scenario, soundings);
+      table.outage[row] = bound;
+      table.plainOutage[row] = estimate;
+      for (let hop = 0; hop < hops.length; hop++) table.hopOutages[hop]![row] = hops[hop]!.bound;
+      if (estimate === 1) table.setNote(row, blockageOf(scenario, soundings));
     } catch (error) {
       table.setNote(row, reasonFor(error));
     }

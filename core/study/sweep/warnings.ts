@@ -1,7 +1,6 @@
 import { ConvergenceError, InputError } from '../../errors.ts';
 import { explainHop } from '../../engine/explain/hop-result.ts';
-import { linksOf } from '../../engine/links/link-of.ts';
-import { outageOf } from '../../engine/outage-of.ts';
+import { linksOf, outageOf } from '../../engine/transitional.ts';
 import type { Warning } from '../../engine/result.ts';
 import { hopName, type Soundings } from '../../scenario/scenario.ts';
 import { axisValue, spread } from './axis.ts';
@@ -25,14 +24,14 @@ export function acceptedValues(planned: PlannedAxis): number[] {
 function warningsAt(plan: SweepPlan, soundings: Soundings, values: readonly number[]): Warning[] | undefined {
   try {
     const scenario = scenarioAt(plan, values);
-    if (outageOf(scenario, soundings).plain === 1) return undefined;
+    if (outageOf(scenario, soundings).estimate === 1) return undefined;
     const place = plan.axes
       .map((planned, index) => `${planned.label} ${valueText(planned, values[index]!)}`)
       .join(', ');
-    return linksOf(scenario, soundings).flatMap((link, index) =>
-      explainHop(scenario, index, link).warnings.map((warning) => ({
+    return linksOf(scenario, soundings).flatMap((link) =>
+      explainHop(link).warnings.map((warning) => ({
         ...warning,
-        message: `${hopName(scenario, index)}, at ${place}: ${warning.message}`,
+        message: `${hopName(scenario, link.hop)}, at ${place}: ${warning.message}`,
       })),
     );
   } catch (error) {

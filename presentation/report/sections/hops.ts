@@ -1,3 +1,4 @@
+import { linksOf } from '../../../core/engine/transitional.ts';
 import { outageCurve } from '../../views/hop-curve.ts';
 import type { DirectionResult, HopResult } from '../../../core/engine/result.ts';
 import { allCausesTable } from '../../views/causes.ts';
@@ -55,6 +56,6 @@ export function outageBlocks({ scenario, soundings, result }: Member): Block[] {
     ...notes(...boundNotes(result)),
     ...tables(allCausesTable(result)),
     ...notes(CAUSES_NOTE),
-    ...pairedCharts(result.hops.map((_, index) => outageCurve(scenario, soundings, index))),
+    ...pairedCharts(linksOf(scenario, soundings).map((link) => outageCurve(link, scenario.targetOutage))),
   ];
 }

@@ -1,7 +1,7 @@
 // What the workspace and two windows should hold, kept as plain data, and the check of the app against it.
 import { expect } from 'vitest';
 import { formatAvailability, formatOutage } from '../../../core/notation/display.ts';
-import { evaluate } from '../../../core/engine/evaluate.ts';
+import { evaluate } from '../../../core/engine/engine.ts';
 import { NO_SOUNDINGS } from '../../../core/scenario/scenario.ts';
 import { openApp, openPage } from '../../support/browser.ts';
 import { temporaryPlanner } from '../../support/planner.ts';

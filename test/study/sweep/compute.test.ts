@@ -57,7 +57,7 @@ it('keeps the reason, in bounded space, when every point has its own', () => {
 
 it('keeps a planned hop at its length whatever altitude a later axis sets', () => {
   const scenario = scenarioAt(planOf(route, 'distanceKm=50', 'hapB.altitudeKm=26'), [50, 26]);
-  expect(hopLengthKm(scenario, 1)).toBeRelativelyCloseTo(50, 1e-9);
+  expect(hopLengthKm(scenario, scenario.hops[1])).toBeRelativelyCloseTo(50, 1e-9);
 });
 
 it('works out each point of a block once, within that block', async () => {

@@ -16,7 +16,7 @@ const RUNS = 12;
 /** An engine with nothing in its caches. */
 async function freshEvaluate() {
   vi.resetModules();
-  return (await import('../../../core/engine/evaluate.ts')).evaluate;
+  return (await import('../../../core/engine/engine.ts')).evaluate;
 }
 
 function unlessRefused(work) {

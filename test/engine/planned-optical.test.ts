@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { referenceRows } from '../support/reference.ts';
-import { airOf, changed, codesOf, lasers, lineOf, valueOf } from './build.ts';
+import { airOf, changed, codesOf, lasers, lineOf, valueOf } from '../scenario/build.ts';
 
 const firstWay = (scenario) => evaluate(scenario).hops[0].directions[0];
 

@@ -2,12 +2,12 @@ import { expect, it } from 'vitest';
 import { csvRows } from '../../presentation/report/csv.ts';
 import { subjectOf } from '../../presentation/report/subject.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';
 import { syntheticSoundings } from '../support/synthetic-soundings.ts';
-import { changed, codesOf, lasers, messageOf, readText } from './build.ts';
+import { changed, codesOf, lasers, messageOf, readText } from '../scenario/build.ts';
 
 const year = syntheticSoundings().filter((_, index) => index % 30 === 15);
 

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { outageCurve } from '../../presentation/views/hop-curve.ts';
 import { insertPlatform } from '../../core/scenario/edit-chain.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { Engine, evaluate } from '../../core/engine/engine.ts';
 import { referenceRows } from '../support/reference.ts';
-import { changed, codesOf, example, messageOf, valueOf } from './build.ts';
+import { changed, codesOf, example, messageOf, valueOf } from '../scenario/build.ts';
 
 const paper = example('triple-hop');
 const rows = referenceRows('triple-hop.csv');
@@ -59,7 +59,7 @@ it('chains any number of hops, and keeps tiny outages', () => {
 });
 
 it('draws each hop against its SNR, through the operating point', () => {
-  const { series, markers } = outageCurve(paper, new Map(), 1);
+  const { series, markers } = outageCurve(new Engine().links(paper)[1], paper.targetOutage);
   const curve = rows.filter(
     (row) =>
       row.distance_km === 400 &&

@@ -1,14 +1,15 @@
-import { stateMarginDb, type Link, type OpticalLink, type RadioLink } from './links/link.ts';
-import { linkOutage } from './links/outage.ts';
-import type { Cause, RankedCause } from './result.ts';
-import { figureOf } from './verdict.ts';
+import { isBound } from '../../math/figure.ts';
+import type { Link } from '../links/link-cache.ts';
+import { allowedLossDb, stateMarginDb, type OpticalLink, type RadioLink } from '../links/link.ts';
+import { linkOutage } from '../outage.ts';
+import type { Cause, RankedCause } from '../result.ts';
 
 type Presence = Partial<Record<Cause, boolean>>;
 
 function radioCauses({ directions }: RadioLink): Presence {
   const paths = directions.flatMap(({ fadePath }) => fadePath ?? []);
   return {
-    'weak-signal': directions.some(({ marginDb }) => marginDb < 0),
+    'weak-signal': directions.some((direction) => allowedLossDb(direction) < 0),
     rain: paths.some((path) => path.rainRateMmH > 0 && path.rainHeightKm > path.stationAltitudeKm),
     cloud: paths.some(({ cloudDb }) => cloudDb > 0),
     multipath: true,
@@ -17,24 +18,24 @@ function radioCauses({ directions }: RadioLink): Presence {
 }
 
 function opticalCauses(link: OpticalLink): Presence {
-  const states = link.states.filter(({ share }) => share > 0);
+  const states = link.states().filter(({ share }) => share > 0);
   const aims = states[0]!.channels.map(({ analysis }) => analysis.pointing);
   return {
-    'weak-signal': states.every((state) => stateMarginDb(link, state) < 0),
+    'weak-signal': states.every((state) => stateMarginDb(link.directions, state) < 0),
     'high-cloud': states.some(({ cloudShare }) => cloudShare > 0),
     sun: link.directions.some(({ sunShare }) => sunShare > 0),
     turbulence: true,
     pointing: aims.some(({ gamma2, boresightLossDb }) => gamma2 < Infinity || boresightLossDb > 0),
     // On a stated hop it never varies, so it is part of the budget and no cause.
-    extinction: link.followsUpperAir,
+    extinction: link.weatherId !== null,
   };
 }
 
 function weigh(link: Link, cause: Cause): RankedCause {
   if (cause === 'horizon' || cause === 'weak-signal')
     return { cause, outageWithout: null, plainOutageWithout: null, isBound: false };
-  const { outage, plainOutage, isBound } = figureOf(linkOutage(link, { without: cause }));
-  return { cause, outageWithout: outage, plainOutageWithout: plainOutage, isBound };
+  const left = linkOutage(link, { without: cause });
+  return { cause, outageWithout: left.bound, plainOutageWithout: left.estimate, isBound: isBound(left) };
 }
 
 /** Causes do not add up, so they are ranked by the outage that is left when each alone is removed. */

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { physicalProblems } from '../../core/scenario/physical-rules.ts';
 import { uniform } from '../support/ranges.ts';
-import { changed, example } from './build.ts';
+import { changed, example } from '../scenario/build.ts';
 
 it('ships planned examples that teach what their notes say', () => {
   expect(evaluate(example('route'))).toMatchObject({

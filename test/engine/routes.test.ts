@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { evaluate } from '../../core/engine/evaluate.ts';
+import { evaluate } from '../../core/engine/engine.ts';
 import { referenceRows } from '../support/reference.ts';
-import { example } from './build.ts';
+import { example } from '../scenario/build.ts';
 
 it.each(referenceRows('routes/expected.csv'))('agrees with SciPy on $example, hop $hop', (row) => {
   const result = evaluate(example(row.example));

@@ -1,10 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { moveBy } from '../../core/geometry/geodesic.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
-import { outageOf } from '../../core/engine/outage-of.ts';
+import { evaluate } from '../../core/engine/engine.ts';
+import { Engine } from '../../core/engine/engine.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
 import { uniform } from '../support/ranges.ts';
-import { airOf, changed, codesOf, example, lasers } from './build.ts';
+import { airOf, changed, codesOf, example, lasers } from '../scenario/build.ts';
 
 it('finds a worst case that no position within the radii and bands beats', async () => {
   const scenario = changed(example('route'), { stationKeepingKm: 15, sinkKm: 2, laserPowerDbm: 26 });
@@ -20,7 +21,7 @@ it('finds a worst case that no position within the radii and bands beats', async
         position: { ...node.position, ...moveBy(node.position, bearingDeg, offsetKm), altitudeKm },
       };
     });
-    expect(outageOf({ ...scenario, nodes }).atMost).toBeLessThan(1.01 * worstCase.outage);
+    expect(new Engine().measure(OUTAGE, { ...scenario, nodes }).bound).toBeLessThan(1.01 * worstCase.outage);
   };
   await fc.assert(fc.property(fc.tuple(stray, stray), isNoWorse), { numRuns: 400 });
 });
@@ -47,7 +48,8 @@ it('finds the worst altitudes inside the bands, where the ray runs along a volca
   const scenario = changed(lasers({ stepsKm: [250], air }), { sinkKm: 3, climbKm: 3, laserPowerDbm: 28 });
   const altitudesKm = Array.from({ length: 13 }, (_, step) => 17 + step / 2);
   const outageAt = (first, second) =>
-    outageOf(changed(scenario, { 'hap0.altitudeKm': first, 'hap1.altitudeKm': second })).atMost;
+    new Engine().measure(OUTAGE, changed(scenario, { 'hap0.altitudeKm': first, 'hap1.altitudeKm': second }))
+      .bound;
   const onGrid = altitudesKm.flatMap((first) => altitudesKm.map((second) => outageAt(first, second)));
   expect(evaluate(scenario).worstCase.outage).toBeGreaterThan(0.8 * Math.max(...onGrid));
 });

@@ -1,8 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { lookAngles } from '../../core/geometry/look-angles.ts';
 import { findRoot } from '../../core/math/search.ts';
-import { evaluate } from '../../core/engine/evaluate.ts';
-import { chain, changed, codesOf, example, lineOf, messageOf, platform, station, valueOf } from './build.ts';
+import { evaluate } from '../../core/engine/engine.ts';
+import {
+  chain,
+  changed,
+  codesOf,
+  example,
+  lineOf,
+  messageOf,
+  platform,
+  station,
+  valueOf,
+} from '../scenario/build.ts';
 
 const HERE = { latitudeDeg: 50, longitudeDeg: 0 };
 const hopTo = (position, ground = HERE) => chain([station('ground', ground), platform('hap', position)]);

@@ -1,0 +1,62 @@
+import {
+  NO_SOUNDINGS,
+  UPPER_AIR_ID,
+  type Scenario,
+  type Soundings,
+  type UpperAir,
+} from '../scenario/scenario.ts';
+import { AirCache, type Air, type AirCondition } from './environment.ts';
+import { explainChain, withWorstCase } from './explain/chain-result.ts';
+import { LinkCache, type Link } from './links/link-cache.ts';
+import type { Measurement, Metric } from './metric.ts';
+import { required, resolve } from './network.ts';
+import type { NominalResult, Result, WorstCase } from './result.ts';
+import { findWorstCase } from './worst-case.ts';
+
+/**
+ * Works out scenarios that have passed `parseScenario`, and owns every cache. Keep one for a series of edits or a
+ * study: hops that did not change are not worked out again, and an answer depends only on the values passed in.
+ */
+export class Engine {
+  readonly #airs = new AirCache();
+  readonly #links: LinkCache;
+
+  /** `checkpoint` is called often during long work, and may throw to stop it. */
+  constructor(checkpoint: () => void = () => undefined) {
+    this.#links = new LinkCache(checkpoint);
+  }
+
+  airConditions(upperAir: UpperAir, soundings: Soundings = NO_SOUNDINGS): readonly AirCondition[] {
+    return this.#airs.get(upperAir, soundings).conditions;
+  }
+
+  links(scenario: Scenario, soundings: Soundings = NO_SOUNDINGS): Link[] {
+    let air: Air | undefined;
+    const upperAir = () => (air ??= this.#airs.get(required(scenario.upperAir, UPPER_AIR_ID), soundings));
+    return resolve(scenario).map((hop) => this.#links.get(hop, upperAir));
+  }
+
+  /** One metric's figures and nothing else, as studies need them. */
+  measure(metric: Metric, scenario: Scenario, soundings?: Soundings): Measurement {
+    return metric.measure(this.links(scenario, soundings));
+  }
+
+  /** The verdict with all its workings, short of the search for the worst positions. */
+  nominalResult(scenario: Scenario, soundings?: Soundings): NominalResult {
+    return explainChain(scenario, this.links(scenario, soundings));
+  }
+
+  /** Null when no platform has room to move. */
+  worstCase(scenario: Scenario, soundings?: Soundings): WorstCase | null {
+    return findWorstCase(scenario, (trial) => this.links(trial, soundings));
+  }
+
+  evaluate(scenario: Scenario, soundings?: Soundings): Result {
+    return withWorstCase(this.nominalResult(scenario, soundings), this.worstCase(scenario, soundings));
+  }
+}
+
+/** A scenario's outage with all its workings, from an engine of its own. */
+export function evaluate(scenario: Scenario, soundings?: Soundings): Result {
+  return new Engine().evaluate(scenario, soundings);
+}

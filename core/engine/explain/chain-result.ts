@@ -1,0 +1,79 @@
+import { MINUTES_PER_YEAR } from '../../math/units.ts';
+import { formatOutage } from '../../notation/display.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import type { Link } from '../links/link-cache.ts';
+import { OUTAGE, verdictOf } from '../metric.ts';
+import { nameOf } from '../network.ts';
+import { SeriesOutage } from '../outage.ts';
+import {
+  CAUSE_LABELS,
+  ENGINE_VERSION,
+  outageFields,
+  slowShareFields,
+  type HopResult,
+  type NominalResult,
+  type Result,
+  type WorstCase,
+} from '../result.ts';
+import { chainWarnings } from './chain-warnings.ts';
+import { explainHop } from './hop-result.ts';
+import { soundingsResult } from './sounding-days.ts';
+
+function limitOf(hops: readonly HopResult[]): Result['limit'] {
+  const { id, name, kind, outage, causes } = hops.reduce((worst, hop) =>
+    hop.outage > worst.outage ? hop : worst,
+  );
+  if (outage === 0)
+    return { hopId: id, hopName: name, cause: null, sentence: 'No hop has an outage large enough to state.' };
+  const { cause } = causes[0]!;
+  const label = CAUSE_LABELS[cause];
+  const what = `${label[0]!.toLowerCase()}${label.slice(1)}`;
+  const lead = cause === 'horizon' || cause === 'weak-signal' ? `There is ${what}` : `Limited by ${what}`;
+  return { hopId: id, hopName: name, cause, sentence: `${lead} on the ${kind} hop ${name}.` };
+}
+
+export function explainChain(scenario: Scenario, links: readonly Link[]): NominalResult {
+  const { name, targetOutage } = scenario;
+  const [from, to] = [links[0]!.from, links.at(-1)!.to];
+  const isTwoWay = links.some(({ mode }) => mode === 'planned');
+  const directions = [{ from, to }, ...(isTwoWay ? [{ from: to, to: from }] : [])].map((ends) => ({
+    name: nameOf(ends),
+    series: new SeriesOutage(),
+  }));
+  const withoutFastFading = new SeriesOutage();
+  // One hop is finished before the next, so that only its channels need be in memory.
+  const explained = links.map((link) => {
+    const { result, warnings, slow, ways } = explainHop(link);
+    withoutFastFading.add(slow);
+    directions.forEach(({ series }, way) => series.add(ways[way] ?? ways[0]!));
+    return { result, warnings };
+  });
+  const hops = explained.map(({ result }) => result);
+  const figure = OUTAGE.measure(links);
+  return {
+    name,
+    engineVersion: ENGINE_VERSION,
+    ...outageFields(figure),
+    targetOutage,
+    verdict: verdictOf(OUTAGE, figure, targetOutage),
+    downtimeMinutesPerYear: figure.bound * MINUTES_PER_YEAR,
+    ...slowShareFields(withoutFastFading.figure),
+    limit: limitOf(hops),
+    directions: directions.map(({ name, series }) => ({ name, ...outageFields(series.figure) })),
+    hops,
+    soundings: soundingsResult(links),
+    warnings: [...chainWarnings(scenario, links), ...explained.flatMap(({ warnings }) => warnings)],
+  };
+}
+
+/** Completes a result with what the search for the worst positions found, and warns if the verdict is lost there. */
+export function withWorstCase(
+  { soundings, warnings, ...nominal }: NominalResult,
+  worstCase: WorstCase | null,
+): Result {
+  const { verdict } = nominal;
+  const result = { ...nominal, worstCase, soundings, warnings };
+  if (worstCase === null || verdict === 'missed' || worstCase.verdict === verdict) return result;
+  const message = `The target ${verdict === 'met' ? 'is' : 'may be'} met at the nominal positions, but not at the worst within the station-keeping radii and altitude bands: ${formatOutage(worstCase.outage, worstCase.isBound)}.`;
+  return { ...result, warnings: [{ code: 'worst-case-misses', hopId: null, message }, ...warnings] };
+}

@@ -1,0 +1,126 @@
+// Step 1: the document as hops that carry all they depend on. After this nothing is optional or found by position.
+import { InputError } from '../errors.ts';
+import type { Position } from '../geometry/wgs84.ts';
+import {
+  endsOf,
+  toPosition,
+  type ChainNode,
+  type GroundNode,
+  type Hop,
+  type OpticalTerminal,
+  type PlannedOpticalHop,
+  type PlannedRadioHop,
+  type RadioTerminal,
+  type Scenario,
+  type StatedOpticalHop,
+  type StatedRadioHop,
+} from '../scenario/scenario.ts';
+import { surfaceHumidity, toSeaLevelVapourDensityGM3 } from '../weather/humidity.ts';
+import { defaultRainHeightKm, RAIN_ZONE_RATES_MM_H } from '../weather/rain-climate.ts';
+import { referenceAtmosphere } from '../weather/reference-atmosphere.ts';
+
+export type HopEnd = Pick<ChainNode, 'id' | 'name' | 'kind'>;
+
+export interface RadioEnd extends HopEnd {
+  readonly position: Position;
+  readonly radio: RadioTerminal;
+}
+
+export interface Station extends RadioEnd {
+  readonly climate: {
+    readonly rainRateMmH: number;
+    readonly rainHeightKm: number;
+    readonly cloudWaterKgM2: number;
+    readonly wetRefractivity: number;
+    readonly seaLevelVapourDensityGM3: number;
+  };
+}
+
+export interface LaserEnd extends HopEnd {
+  readonly position: Position;
+  readonly optical: OpticalTerminal;
+}
+
+interface Resolved<Inputs extends Hop, End extends HopEnd = HopEnd> {
+  readonly kind: Inputs['kind'];
+  readonly mode: Inputs['mode'];
+  readonly hop: Inputs;
+  readonly from: End;
+  readonly to: End;
+}
+
+export type ResolvedStatedRadio = Resolved<StatedRadioHop>;
+export type ResolvedStatedOptical = Resolved<StatedOpticalHop>;
+export type ResolvedPlannedOptical = Resolved<PlannedOpticalHop, LaserEnd>;
+
+export interface ResolvedPlannedRadio extends Resolved<PlannedRadioHop> {
+  readonly station: Station;
+  readonly platform: RadioEnd;
+}
+
+/** Each holds only what it uses of its ends, so an edit to a platform's laser leaves its radio hop as it was. */
+export type ResolvedHop =
+  ResolvedStatedRadio | ResolvedStatedOptical | ResolvedPlannedRadio | ResolvedPlannedOptical;
+
+export const nameOf = ({ from, to }: Pick<ResolvedHop, 'from' | 'to'>): string => `${from.name} → ${to.name}`;
+
+/** `parseScenario` has said the same of any scenario that passed through it. */
+export function required<Part>(part: Part | undefined, path: string): Part {
+  if (part === undefined) throw new InputError([{ path, message: 'Missing; a planned hop needs it.' }]);
+  return part;
+}
+
+const hopEnd = ({ id, name, kind }: ChainNode): HopEnd => ({ id, name, kind });
+
+const positionOf = ({ id, position }: ChainNode): Position =>
+  toPosition(required(position, `${id}.position`));
+
+function radioEnd(node: ChainNode): RadioEnd {
+  const { id, name, kind, radio } = node;
+  return { id, name, kind, position: positionOf(node), radio: required(radio, `${id}.radio`) };
+}
+
+function laserEnd(node: ChainNode): LaserEnd {
+  const { id, name, kind } = node;
+  const optical = required(kind === 'platform' ? node.optical : undefined, `${id}.optical`);
+  return { id, name, kind, position: positionOf(node), optical };
+}
+
+function climateOf(node: GroundNode): Station['climate'] {
+  const climate = required(node.climate, `${node.id}.climate`);
+  const { latitudeDeg, altitudeKm } = positionOf(node);
+  const { wetRefractivity, vapourDensityGM3 } = surfaceHumidity({
+    temperatureC: climate.temperatureC,
+    relativeHumidityPercent: climate.humidityPercent,
+    pressureHpa: referenceAtmosphere(altitudeKm).pressureHpa,
+  });
+  return {
+    rainRateMmH: climate.rainSource === 'zone' ? RAIN_ZONE_RATES_MM_H[climate.rainZone] : climate.rainRateMmH,
+    rainHeightKm: climate.rainHeightKm ?? defaultRainHeightKm(latitudeDeg),
+    cloudWaterKgM2: climate.cloudWaterKgM2,
+    wetRefractivity,
+    seaLevelVapourDensityGM3: toSeaLevelVapourDensityGM3(vapourDensityGM3, altitudeKm),
+  };
+}
+
+function resolveHop(hop: Hop, start: ChainNode, end: ChainNode): ResolvedHop {
+  if (hop.mode === 'planned' && hop.kind === 'optical')
+    return { kind: 'optical', mode: 'planned', hop, from: laserEnd(start), to: laserEnd(end) };
+  const [from, to] = [hopEnd(start), hopEnd(end)];
+  if (hop.kind === 'optical') return { kind: 'optical', mode: 'stated', hop, from, to };
+  if (hop.mode === 'stated') return { kind: 'radio', mode: 'stated', hop, from, to };
+  const [ground, above] = start.kind === 'ground' ? [start, end] : [end, start];
+  if (ground.kind !== 'ground' || above.kind !== 'platform')
+    throw new InputError([
+      { path: hop.id, message: 'A planned radio hop joins a ground station and a platform.' },
+    ]);
+  const station = { ...radioEnd(ground), climate: climateOf(ground) };
+  return { kind: 'radio', mode: 'planned', hop, from, to, station, platform: radioEnd(above) };
+}
+
+export function resolve(scenario: Pick<Scenario, 'nodes' | 'hops'>): ResolvedHop[] {
+  return scenario.hops.map((hop) => {
+    const [from, to] = endsOf(scenario, hop);
+    return resolveHop(hop, from, to);
+  });
+}

@@ -1,0 +1,165 @@
+// The outage metric: the one place where channels meet their thresholds.
+import { eitherOut, exactly, type Figure } from '../math/figure.ts';
+import { annualOutage } from '../radio/annual-outage.ts';
+import { ricianOutage } from '../radio/rician.ts';
+import { weatherFade } from '../radio/weather-fade.ts';
+import type { OpticalChannel } from './channel.ts';
+import {
+  allowedLossDb,
+  type AirOutages,
+  type LinkOutage,
+  type LinkState,
+  type OpticalLink,
+  type RadioLink,
+} from './links/link.ts';
+import type { Cause } from './result.ts';
+
+/** With nothing set it is the real outage: either direction, every cause. */
+export interface OutageQuery {
+  /** 0 from the hop's start, 1 back. A one-way link answers for its one direction. */
+  readonly direction?: number;
+  readonly without?: Cause | 'fast-fading';
+  /** In dB of SNR for radio, and of light for a laser. */
+  readonly extraMarginDb?: number;
+}
+
+const REAL: OutageQuery = {};
+const ALWAYS_OUT: LinkOutage = { estimate: 1, bound: 1, inAir: null };
+
+function isAsked({ direction }: OutageQuery, way: number, count: number): boolean {
+  return direction === undefined || count === 1 || direction === way;
+}
+
+/** The mean over the station's rain states, by an adaptive integral: quicker than their sum, and exact at a step. */
+function radioOutage({ directions }: RadioLink, query: OutageQuery): LinkOutage {
+  const { without, extraMarginDb = 0 } = query;
+  const weatherCause =
+    without === 'rain' || without === 'cloud' || without === 'scintillation' ? without : undefined;
+  const weathered = [];
+  let calm = 0;
+  for (let way = 0; way < directions.length; way++) {
+    if (!isAsked(query, way, directions.length)) continue;
+    const direction = directions[way]!;
+    const marginDb = allowedLossDb(direction) + extraMarginDb;
+    const kLinear = without === 'fast-fading' || without === 'multipath' ? Infinity : direction.kLinear;
+    if (direction.fadePath === null) calm = eitherOut(calm, ricianOutage(kLinear, marginDb));
+    else weathered.push({ marginDb, kLinear, fade: weatherFade(direction.fadePath, weatherCause) });
+  }
+  const { estimate, bound } = weathered.length > 0 ? annualOutage(weathered) : exactly(calm);
+  return { estimate, bound, inAir: null };
+}
+
+function channelOutage(channel: OpticalChannel, lossDb: number, { without }: OutageQuery): Figure {
+  if (without === 'fast-fading') return exactly(channel.steadyLossDb > lossDb ? 1 : 0);
+  const isOfChannel = without === 'extinction' || without === 'turbulence' || without === 'pointing';
+  return isOfChannel ? channel.exceedsWithout(without, lossDb) : channel.exceeds(lossDb);
+}
+
+/** While the ray is clear of cloud. */
+function clearOutage(
+  { directions }: OpticalLink,
+  { channels }: LinkState<OpticalChannel>,
+  query: OutageQuery,
+): Figure {
+  let [sunShare, estimate, bound] = [0, 0, 0];
+  for (let way = 0; way < directions.length; way++) {
+    if (!isAsked(query, way, directions.length)) continue;
+    const direction = directions[way]!;
+    // The Sun is never at both ends at once, so their shares add.
+    if (query.without !== 'sun') sunShare = Math.min(1, sunShare + direction.sunShare);
+    const faded = channelOutage(channels[way]!, allowedLossDb(direction) + (query.extraMarginDb ?? 0), query);
+    estimate = eitherOut(estimate, faded.estimate);
+    bound = eitherOut(bound, faded.bound);
+  }
+  return { estimate: eitherOut(sunShare, estimate), bound: eitherOut(sunShare, bound) };
+}
+
+function noAirOutages(count: number): AirOutages {
+  const zeros = () => new Float64Array(count);
+  return { share: zeros(), cloudShare: zeros(), estimate: zeros(), bound: zeros() };
+}
+
+function laserOutage(link: OpticalLink, query: OutageQuery): LinkOutage {
+  const states = link.states();
+  if (link.weatherId === null) {
+    const { estimate, bound } = clearOutage(link, states[0]!, query);
+    return { estimate, bound, inAir: null };
+  }
+  const inAir = noAirOutages(states.length);
+  states.forEach((state, index) => {
+    const { estimate, bound } = clearOutage(link, state, query);
+    inAir.share[index] = state.share;
+    inAir.cloudShare[index] = query.without === 'high-cloud' ? 0 : state.cloudShare;
+    inAir.estimate[index] = estimate;
+    inAir.bound[index] = bound;
+  });
+  return { ...meanOverAir(inAir), inAir };
+}
+
+export function linkOutage(link: RadioLink | OpticalLink, query?: OutageQuery): LinkOutage {
+  if (!link.hasLineOfSight) return ALWAYS_OUT;
+  if (query === undefined) return (link.outage ??= linkOutage(link, REAL));
+  return link.kind === 'radio' ? radioOutage(link, query) : laserOutage(link, query);
+}
+
+/** In one state, cloud included, as if it lasted all year. */
+export function outageInState({ cloudShare, estimate, bound }: AirOutages, state: number): Figure {
+  const cloud = cloudShare[state]!;
+  return { estimate: eitherOut(cloud, estimate[state]!), bound: eitherOut(cloud, bound[state]!) };
+}
+
+/** Over some states or all, as if they were the whole year. */
+export function meanOverAir(outages: AirOutages, states?: readonly number[]): Figure {
+  let [shares, estimate, bound] = [0, 0, 0];
+  for (let index = 0; index < (states ?? outages.share).length; index++) {
+    const state = states?.[index] ?? index;
+    const share = outages.share[state]!;
+    const outage = outageInState(outages, state);
+    shares += share;
+    estimate += share * outage.estimate;
+    bound += share * outage.bound;
+  }
+  return { estimate: estimate / shares, bound: bound / shares };
+}
+
+/**
+ * Hops in series, added one at a time so that none need be kept. Lasers are joined within each state of the upper
+ * air, where one cloud blocks all that are under it. Rain at each station is independent of all else.
+ */
+export class SeriesOutage {
+  #estimate = 0;
+  #bound = 0;
+  #inAir: AirOutages | null = null;
+
+  add({ estimate, bound, inAir }: LinkOutage): this {
+    if (inAir === null) {
+      this.#estimate = eitherOut(this.#estimate, estimate);
+      this.#bound = eitherOut(this.#bound, bound);
+      return this;
+    }
+    const joined = (this.#inAir ??= { ...noAirOutages(inAir.share.length), share: inAir.share });
+    for (let state = 0; state < inAir.share.length; state++) {
+      joined.cloudShare[state] = Math.max(joined.cloudShare[state]!, inAir.cloudShare[state]!);
+      joined.estimate[state] = eitherOut(joined.estimate[state]!, inAir.estimate[state]!);
+      joined.bound[state] = eitherOut(joined.bound[state]!, inAir.bound[state]!);
+    }
+    return this;
+  }
+
+  /** Of the hops that follow the upper air; null if none does. */
+  get inAir(): AirOutages | null {
+    return this.#inAir;
+  }
+
+  get figure(): Figure {
+    if (this.#inAir === null) return { estimate: this.#estimate, bound: this.#bound };
+    const air = meanOverAir(this.#inAir);
+    return { estimate: eitherOut(this.#estimate, air.estimate), bound: eitherOut(this.#bound, air.bound) };
+  }
+}
+
+export function seriesOutage(outages: readonly LinkOutage[]): Figure {
+  const series = new SeriesOutage();
+  for (const outage of outages) series.add(outage);
+  return series.figure;
+}
