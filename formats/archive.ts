@@ -1,30 +1,59 @@
-// A workbook's parts are read out of order, so zip.ts holds an archive in memory and follows its directory. A station's
-// record is too large for that, so soundings/unpack.ts streams it. This is what the two share.
+// Zip and gzip, read from start to end so that an archive need not fit in memory. Only fflate's inflaters are used: its
+// unzip checks no checksum, and takes any signature within a file's packed bytes for the end of that file.
+import { Gunzip, Inflate } from 'fflate';
 import { InputError } from '../core/errors.ts';
+import { quoted } from '../core/notation/display.ts';
+import { checkLimit } from './limits.ts';
 import { startsWithBytes } from './text.ts';
 
-export const ZIP_SIGNATURE = [0x50, 0x4b, 3, 4];
-export const ZIP_DIRECTORY_RECORD = { signature: 0x02014b50, checksumOffset: 16 };
+// Signatures, flags and offsets are those of PKWARE's APPNOTE, section 4.3.
+const SIGNATURE = { file: 0x04034b50, descriptor: 0x08074b50, directory: 0x02014b50, end: 0x06054b50 };
+const BYTES = { fileHeader: 30, descriptor: 12, endRecord: 22, gzipTrailer: 8 };
+const FLAG = { encrypted: 1, hasDescriptor: 8 };
+const ZIP64 = { seeExtra: 0xffffffff, extraId: 1 };
+const STORED = 0;
+/** Deflate expands about 1000 times at most, so one step overshoots a limit by 16 MB at most. */
+const STEP_BYTES = 16_384;
 
-export const isZip = (bytes: Uint8Array): boolean => startsWithBytes(bytes, ZIP_SIGNATURE);
+export interface ByteSink {
+  readonly push: (bytes: Uint8Array) => void;
+  readonly end: () => void;
+}
+
+interface ZipMember {
+  readonly name: string;
+  readonly isStored: boolean;
+  readonly isEncrypted: boolean;
+}
+
+/** Takes a member's packed bytes, and then the checksum of what they should unpack to. */
+interface PackedSink {
+  readonly push: (packed: Uint8Array) => void;
+  readonly end: (checksum: number) => void;
+}
+
+export const isZip = (bytes: Uint8Array): boolean => startsWithBytes(bytes, [0x50, 0x4b, 3, 4]);
+export const isGzip = (bytes: Uint8Array): boolean => startsWithBytes(bytes, [0x1f, 0x8b]);
 
 export const isFolderOrSystemFile = (name: string): boolean =>
   /\/$|(?:^|\/)(?:__MACOSX\/|\.[^/]*$|Thumbs\.db$)/.test(name);
 
-export const damaged = (): InputError =>
+const damaged = (): InputError =>
   new InputError(
     'The file is damaged, cut short or locked. Save or download it again, or unpack it if it is a zip.',
   );
 
-export function orDamaged<T>(read: () => T): T {
+function inflate(inflater: Inflate | Gunzip, packed: Uint8Array, isLast = false): void {
   try {
-    return read();
+    for (let at = 0; at < packed.length; at += STEP_BYTES)
+      inflater.push(packed.subarray(at, at + STEP_BYTES));
+    if (isLast) inflater.push(new Uint8Array(), true);
   } catch (error) {
     throw error instanceof InputError ? error : damaged();
   }
 }
 
-export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
   const joined = new Uint8Array(pieces.reduce((total, piece) => total + piece.length, 0));
   let filled = 0;
   for (const piece of pieces) {
@@ -34,15 +63,168 @@ export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
+const shortAt = (bytes: Uint8Array, at: number): number => bytes[at]! | (bytes[at + 1]! << 8);
+const wordAt = (bytes: Uint8Array, at: number): number =>
+  shortAt(bytes, at) + shortAt(bytes, at + 2) * 2 ** 16;
+
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let remainder = byte;
   for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
   return remainder;
 });
 
-/** The checksum of zip and gzip, which fflate writes but does not check. `before` is that of the bytes so far. */
-export function crc32(bytes: Uint8Array, before = 0): number {
+/** The checksum of zip and gzip. `before` is that of the bytes so far. */
+function crc32(bytes: Uint8Array, before: number): number {
   let crc = ~before;
   for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]!) & 0xff]! ^ (crc >>> 8);
   return ~crc >>> 0;
+}
+
+export function gzipSink(file: ByteSink): ByteSink {
+  let sum = 0;
+  let trailer = new Uint8Array();
+  const gunzip = new Gunzip((bytes) => {
+    sum = crc32(bytes, sum);
+    file.push(bytes);
+  });
+  gunzip.onmember = () => (sum = 0);
+  return {
+    push(bytes) {
+      // fflate keeps what it is given, and the caller may reuse its buffer.
+      inflate(gunzip, new Uint8Array(bytes));
+      trailer = joinBytes([trailer, bytes]).slice(-BYTES.gzipTrailer);
+    },
+    end() {
+      inflate(gunzip, new Uint8Array(), true);
+      if (trailer.length < BYTES.gzipTrailer || wordAt(trailer, 0) !== sum) throw damaged();
+      file.end();
+    },
+  };
+}
+
+export function unpackInto(file: ByteSink, { isStored, isEncrypted }: ZipMember): PackedSink {
+  if (isEncrypted) throw new InputError('The file is locked with a password. Save it without one.');
+  let sum = 0;
+  function pass(bytes: Uint8Array): void {
+    sum = crc32(bytes, sum);
+    file.push(bytes);
+  }
+  const inflater = isStored ? undefined : new Inflate(pass);
+  return {
+    push: (packed) => (inflater ? inflate(inflater, packed) : pass(packed)),
+    end(checksum) {
+      if (inflater) inflate(inflater, new Uint8Array(), true);
+      if (sum !== checksum) throw damaged();
+      file.end();
+    },
+  };
+}
+
+function statedPackedBytes(header: Uint8Array, extra: Uint8Array): number {
+  if (wordAt(header, 18) !== ZIP64.seeExtra) return wordAt(header, 18);
+  let at = 0;
+  while (at < extra.length && shortAt(extra, at) !== ZIP64.extraId) at += 4 + shortAt(extra, at + 2);
+  return wordAt(extra, at + 12);
+}
+
+/** Yields whenever it needs more bytes, and returns at the end of a whole zip. */
+function* readZip(open: (member: ZipMember) => PackedSink): Generator<void, void, Uint8Array> {
+  let held: Uint8Array = new Uint8Array();
+
+  function* hold(length: number): Generator<void, void, Uint8Array> {
+    while (held.length < length) held = joinBytes([held, yield]);
+  }
+
+  function take(length: number): Uint8Array {
+    const taken = held.subarray(0, length);
+    held = held.subarray(length);
+    return taken;
+  }
+
+  function* readMember(): Generator<void, void, Uint8Array> {
+    yield* hold(BYTES.fileHeader);
+    const header = take(BYTES.fileHeader);
+    const [flags, nameBytes, extraBytes] = [shortAt(header, 6), shortAt(header, 26), shortAt(header, 28)];
+    yield* hold(nameBytes + extraBytes);
+    const name = new TextDecoder().decode(take(nameBytes)).replaceAll('\\', '/');
+    const packedBytes = statedPackedBytes(header, take(extraBytes));
+    const sink = open({
+      name,
+      isStored: shortAt(header, 8) === STORED,
+      isEncrypted: !!(flags & FLAG.encrypted),
+    });
+    const hasDescriptor = !!(flags & FLAG.hasDescriptor);
+    // A writer that streams states size and checksum after the data. The size tells that record from a lookalike.
+    const endsAt = (at: number, done: number): boolean =>
+      wordAt(held, at) === SIGNATURE.descriptor && wordAt(held, at + 8) === done + at;
+    for (let done = 0, length = -1; length !== 0; done += length) {
+      yield* hold(BYTES.descriptor + 1);
+      const most = held.length - BYTES.descriptor;
+      length = hasDescriptor ? 0 : Math.min(most, packedBytes - done);
+      while (hasDescriptor && length < most && !endsAt(length, done)) length++;
+      sink.push(take(length));
+    }
+    sink.end(hasDescriptor ? wordAt(take(BYTES.descriptor), 4) : wordAt(header, 14));
+  }
+
+  let [members, listed] = [0, 0];
+  for (;;) {
+    yield* hold(BYTES.endRecord);
+    const signature = wordAt(held, 0);
+    if (signature === SIGNATURE.end) break;
+    if (signature === SIGNATURE.directory) listed++;
+    if (signature === SIGNATURE.file) {
+      checkLimit('archiveEntries', ++members);
+      yield* readMember();
+    } else take(1);
+  }
+  if (listed !== members) throw damaged();
+}
+
+export function zipSink(open: (member: ZipMember) => PackedSink): ByteSink {
+  const reader = readZip(open);
+  let step = reader.next();
+  return {
+    push: (bytes) => void (step = reader.next(bytes)),
+    end() {
+      if (!step.done) throw damaged();
+    },
+  };
+}
+
+/** A zip in memory, for formats whose parts are read out of order. */
+export interface Archive {
+  readonly names: readonly string[];
+  /** Unpacks one file. All reads of an archive count toward one limit. */
+  readonly read: (name: string) => Uint8Array;
+}
+
+export function openZip(bytes: Uint8Array): Archive {
+  const members = new Map<string, ZipMember & { pieces: Uint8Array[]; checksum: number }>();
+  const zip = zipSink((member) => {
+    const pieces: Uint8Array[] = [];
+    return {
+      push: (packed) => pieces.push(packed),
+      end: (checksum) => members.set(member.name, { ...member, pieces, checksum }),
+    };
+  });
+  zip.push(bytes);
+  zip.end();
+  let unpackedBytes = 0;
+
+  function read(name: string): Uint8Array {
+    const member = members.get(name);
+    if (!member) throw new InputError(`The file lacks its part ${quoted(name)}. Save it again.`);
+    const content: Uint8Array[] = [];
+    function keep(piece: Uint8Array): void {
+      checkLimit('unpackedBytes', (unpackedBytes += piece.length));
+      content.push(piece);
+    }
+    const sink = unpackInto({ push: keep, end: () => undefined }, member);
+    for (const piece of member.pieces) sink.push(piece);
+    sink.end(member.checksum);
+    return joinBytes(content);
+  }
+
+  return { names: [...members.keys()].filter((name) => !isFolderOrSystemFile(name)), read };
 }

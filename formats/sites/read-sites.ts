@@ -1,7 +1,6 @@
 import { checkLimit } from '../limits.ts';
 import { type Element, parseXml } from '../xml.ts';
-import { isZip } from '../archive.ts';
-import { type Archive, openZip } from '../zip.ts';
+import { type Archive, isZip, openZip } from '../archive.ts';
 import { WHOLE_LIST } from './findings.ts';
 import { previewKml } from './kml-sites.ts';
 import type { SiteCorrections, SitePreview } from './site-list.ts';

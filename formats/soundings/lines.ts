@@ -1,13 +1,9 @@
 import { InputError } from '../../core/errors.ts';
 import { formatCount } from '../../core/notation/display.ts';
+import type { ByteSink } from '../archive.ts';
 import { unicodeEncodingOf } from '../text.ts';
 import type { LineParser } from './ascent.ts';
 import { SOUNDING_FILE_LIMITS } from './limits.ts';
-
-export interface ByteSink {
-  push(bytes: Uint8Array): void;
-  end(): void;
-}
 
 /** Byte-order marks turn up mid-file where files were joined, and no-break spaces where a page was copied. */
 const plainText = (text: string): string =>

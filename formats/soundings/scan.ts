@@ -1,10 +1,11 @@
 import { InputError, type Problem } from '../../core/errors.ts';
 import type { Progress } from '../../core/progress.ts';
 import { quoted } from '../../core/notation/display.ts';
+import type { ByteSink } from '../archive.ts';
 import type { Ascent, AscentSink } from './ascent.ts';
 import { detectingParser, showsSoundings, StrayFileError } from './detect.ts';
 import { checkSize } from './limits.ts';
-import { lineSplitter, type ByteSink } from './lines.ts';
+import { lineSplitter } from './lines.ts';
 import { unpackingSink } from './unpack.ts';
 
 /** A file's bytes, in pieces of any size. */
@@ -73,6 +74,7 @@ export async function* scanAscents(
   }
   signal?.throwIfAborted();
   input.end();
+  if (fileCount === 0) throw new StrayFileError('The archive holds no sounding files.');
   const [stray] = strays;
   if (stray && strays.length === fileCount)
     throw new StrayFileError(`${quoted(stray.path)} in the archive: ${stray.message}`);

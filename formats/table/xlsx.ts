@@ -9,7 +9,7 @@ import {
   parseSiblings,
   parseXml,
 } from '../xml.ts';
-import type { Archive } from '../zip.ts';
+import type { Archive } from '../archive.ts';
 import { type Cell, isFilled, type TableRow } from './table.ts';
 
 // Error cells must stay apart from empty ones, and memory must follow the cells that are filled and not the

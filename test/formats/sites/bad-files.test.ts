@@ -4,7 +4,7 @@ import { InputError } from '../../../core/errors.ts';
 import { FILE_LIMITS } from '../../../formats/limits.ts';
 import { previewSites } from '../../../formats/sites/read-sites.ts';
 import { readSites } from './read-sites.ts';
-import { openZip } from '../../../formats/zip.ts';
+import { openZip } from '../../../formats/archive.ts';
 import { utf8 } from '../encodings.ts';
 import { workbookParts, zip } from '../workbook.ts';
 import { kml, pin } from './kml.ts';
@@ -28,6 +28,7 @@ describe('limits', () => {
   it('count the bytes that really unpack, whatever size the archive states', () => {
     const bytes = Buffer.from(zip({ 'doc.kml': ' '.repeat(FILE_LIMITS.unpackedBytes / 10) }, 1));
     bytes.writeUInt32LE(1, bytes.lastIndexOf('PK\x01\x02') + 24);
+    bytes.writeUInt32LE(1, 22);
     const archive = openZip(bytes);
     for (let read = 0; read < 10; read++) archive.read('doc.kml');
     expect(() => archive.read('doc.kml')).toThrow(/bytes when unpacked/);
