@@ -5,7 +5,7 @@ import { countOf } from '../../core/notation/display.ts';
 import type { TableRow } from '../../presentation/views/table-view.ts';
 import type { Side } from '../../core/library/updates.ts';
 import { numberColumn } from '../../presentation/views/cells.ts';
-import { UNKNOWN_BASE_NOTE } from '../../presentation/views/updates.ts';
+import { UNKNOWN_BASE_NOTE } from '../../presentation/library/updates.ts';
 import type { ResultOf } from '../../service/api.ts';
 import type { AddCommand } from '../cli.ts';
 import { outOption, type OutFlag } from '../options.ts';

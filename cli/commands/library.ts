@@ -1,7 +1,6 @@
 import { Argument } from 'commander';
 import { countOf } from '../../core/notation/display.ts';
-import { figuresOf } from '../../core/library/figures.ts';
-import { itemTable } from '../../core/library/forms.ts';
+import { figuresOf, itemTable } from '../../presentation/library/tables.ts';
 import { KIND_NAMES, KINDS, type Kind } from '../../core/library/item.ts';
 import type { TableRow } from '../../presentation/views/table-view.ts';
 import type { ItemInfo } from '../../service/library/entries.ts';

@@ -1,3 +1,4 @@
+import { countOf } from '../notation/display.ts';
 import type {
   GroundClimate,
   GroundPosition,
@@ -6,6 +7,7 @@ import type {
   RadioTerminal,
   UpperAir,
 } from '../scenario/scenario.ts';
+import { airForms, fieldsInEffect, PART_FORMS, siteForms, type Form } from '../scenario/sections.ts';
 
 export interface Station {
   readonly name: string;
@@ -60,4 +62,26 @@ export const KINDS = Object.keys(KIND_NAMES) as [Kind, ...Kind[]];
 
 export function soundingIdsOfItem(item: Item): readonly string[] {
   return item.kind === 'upper-air' && item.document.source === 'soundings' ? item.document.soundingIds : [];
+}
+
+export function formsOf({ kind, document }: Item): Form[] {
+  if (kind === 'station' || kind === 'platform') return siteForms(document, kind === 'station');
+  if (kind === 'upper-air') {
+    const counted = document.source === 'soundings' && {
+      title: countOf(document.soundingIds.length, 'sounding'),
+    };
+    return airForms(document).map((form) => ({ ...form, ...counted }));
+  }
+  if (kind === 'pair') {
+    return document.platforms.flatMap((platform, index) =>
+      siteForms(platform, false).map((form) => ({
+        ...form,
+        title: `${platform.name}: ${form.title}`,
+        location: ['platforms', index, ...form.location],
+        path: `platforms[${index}].${form.path}`,
+      })),
+    );
+  }
+  const { title, group } = PART_FORMS[kind];
+  return [{ title, location: [], path: '', fields: fieldsInEffect(group, document) }];
 }

@@ -1,6 +1,4 @@
 // The three-way merge behind an update: what the library has changed since a copy was made, input by input.
-import { countOf } from '../notation/display.ts';
-import { cellText, labelWithUnit } from '../../presentation/views/table-view.ts';
 import { groundDistanceKm } from '../geometry/geodesic.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../scenario/catalogue/sites.ts';
 import { AIR_STATE, MEASURED_AIR } from '../scenario/catalogue/weather.ts';
@@ -15,24 +13,37 @@ import {
   type PresetAir,
   type UpperAir,
 } from '../scenario/scenario.ts';
-import { inputCell, unitOf } from '../../presentation/views/cells.ts';
+import { PART_FORMS, type Field } from '../scenario/sections.ts';
 import { PARTS, type Copy, type Part, type Slot } from './copies.ts';
-import { PART_FORMS } from './forms.ts';
 
-export interface Versions<Thing> {
+interface Versions<Thing> {
   /** The library's item when it was copied; undefined if that revision is no longer held. */
   readonly base: Thing | undefined;
   readonly here: Thing;
   readonly latest: Thing;
 }
 
+interface Sides<Subject, Content> {
+  readonly subject: Subject;
+  readonly here: Content;
+  readonly inLibrary: Content;
+}
+
+/** What differs: some inputs, a whole terminal or climate, or the upper air's states, soundings or source. */
+export type Difference =
+  | Sides<'inputs', readonly Field[]>
+  | Sides<'part', Copy>
+  | Sides<'states', PresetAir>
+  | Sides<'soundings', MeasuredAir>
+  | Sides<'source', UpperAir>;
+
 /** One thing that the library has changed, and that the copy does not have yet. */
 export interface Change<Thing = Copy> {
   /** Within the copy, such as `radio.dishDiameterM`. */
   readonly path: string;
-  readonly label: string;
-  readonly here: string;
-  readonly inLibrary: string;
+  /** The title of the form that it is in, where the copy has several. */
+  readonly formTitle?: string;
+  readonly difference: Difference;
   /** The copy has changed it too, or may have, so the user must choose. */
   readonly isDisputed: boolean;
   /** A name, or an input that is not in effect. It is no reason to offer an update, but comes along with one. */
@@ -43,17 +54,9 @@ export interface Change<Thing = Copy> {
 }
 
 /** A library item as it was at a revision, if that is known. */
-export type LookUp = (origin: Origin) => object | undefined;
+type LookUp = (origin: Origin) => object | undefined;
 
 type Site = Copy & { readonly position: object } & Partial<Record<Part, Copy>>;
-
-/** Half of one side's pair with half of the other's would be a place, or an angle, that nobody chose. */
-const INSEPARABLE = [
-  ['latitudeDeg', 'longitudeDeg'],
-  ['divergenceUrad', 'divergenceConvention'],
-  ['jitterUrad', 'jitterConvention'],
-  ['sensitivityDbm', 'referenceRateGbps'],
-];
 
 const valuesOf = (thing: object) => thing as Readonly<Record<string, Value>>;
 
@@ -75,7 +78,18 @@ function compare({ base, here, latest }: Versions<unknown>): { isDisputed: boole
 }
 
 function incidental<Thing>(path: string, bring: (thing: Thing) => Thing): Change<Thing> {
-  return { path, label: '', here: '', inLibrary: '', isDisputed: false, isIncidental: true, bring };
+  const difference = { subject: 'inputs', here: [], inLibrary: [] } as const;
+  return { path, difference, isDisputed: false, isIncidental: true, bring };
+}
+
+/** No change where the library has nothing new. */
+function offered<Thing>(
+  news: { isDisputed: boolean } | undefined,
+  path: string,
+  difference: Difference,
+  bring: (thing: Thing) => Thing,
+): Change<Thing>[] {
+  return news ? [{ path, difference, ...news, isIncidental: false, bring }] : [];
 }
 
 function nameChanges<Thing extends { readonly name: string }>(versions: Versions<Thing>): Change<Thing>[] {
@@ -84,8 +98,8 @@ function nameChanges<Thing extends { readonly name: string }>(versions: Versions
   return isRenamed ? [incidental('name', (thing) => ({ ...thing, name }))] : [];
 }
 
-/** A choice that would switch off an input which the user has set overrules the user as surely as a new value. */
-function silencesEdit(group: Group, key: string, { base, here, latest }: Versions<object>): boolean {
+/** Whether the library's choice would put out of effect an input that the user has edited. */
+function disablesEdit(group: Group, key: string, { base, here, latest }: Versions<object>): boolean {
   return Object.entries(group).some(
     ([other, parameter]) =>
       parameter.when?.[0] === key &&
@@ -105,8 +119,8 @@ function inputChanges<Thing extends object>(
     !(onGround && parameter.platformOnly) &&
     [here, latest].some((thing) => isInEffect(parameter, valuesOf(thing)));
   return Object.entries(group).flatMap(([key, parameter]): Change<Thing>[] => {
-    const keys = INSEPARABLE.find((set) => set.includes(key)) ?? [key];
-    const news = key === keys[0] && compare(inside(versions, (thing) => pick(thing, keys)));
+    const keys = Object.keys(group).filter((each) => (group[each]?.goesWith ?? each) === key);
+    const news = compare(inside(versions, (thing) => pick(thing, keys)));
     if (!news) return [];
     const bring = (thing: Thing): Thing => ({ ...thing, ...pick(latest, keys) });
     if (!counts(parameter)) return news.isDisputed ? [] : [incidental(key, bring)];
@@ -115,25 +129,13 @@ function inputChanges<Thing extends object>(
       Object.entries(group)
         .filter(([each]) => keys.includes(each) && valuesOf(here)[each] !== valuesOf(latest)[each])
         .map(([each, about]) => ({ key: each, parameter: about, value: valuesOf(thing)[each] ?? null }));
-    const textOf = (thing: object) =>
-      fieldsOf(thing)
-        .map((field) => cellText(inputCell(field)))
-        .join(', ');
-    const label = fieldsOf(here)
-      .map((field) => labelWithUnit({ label: field.parameter.label, unit: unitOf(field) }))
-      .join(', ');
-    const isDisputed = news.isDisputed || silencesEdit(group, key, versions);
-    return [
-      {
-        path: key,
-        label,
-        here: textOf(here),
-        inLibrary: textOf(latest),
-        isDisputed,
-        isIncidental: false,
-        bring,
-      },
-    ];
+    const isDisputed = news.isDisputed || disablesEdit(group, key, versions);
+    return offered(
+      { isDisputed },
+      key,
+      { subject: 'inputs', here: fieldsOf(here), inLibrary: fieldsOf(latest) },
+      bring,
+    );
   });
 }
 
@@ -146,25 +148,13 @@ function within<Outer, Inner>(
   return changes.map((change) => ({
     ...change,
     path: change.path === '' ? path : `${path}.${change.path}`,
-    label: change.label === '' ? title : `${title}: ${change.label}`,
+    formTitle: title,
     bring: (outer) => edit(outer, (inner) => change.bring(inner)),
   }));
 }
 
-/** For versions too unlike to be merged input by input. */
-function replacement<Thing extends Copy>(
-  versions: Versions<Thing>,
-  contentOf: (thing: Thing) => unknown,
-  describe: (thing: Thing) => string,
-): Change<Thing>[] {
-  const news = compare(inside(versions, contentOf));
-  const { here, latest } = versions;
-  const texts = { here: describe(here), inLibrary: describe(latest) };
-  return news ? [{ path: '', label: '', ...texts, ...news, isIncidental: false, bring: () => latest }] : [];
-}
-
-/** A station may only have caught up with a change to its terminal that the copy took, or declined, before it. */
-function pastWhatWasSeen(group: Group, versions: Versions<Copy>, lookUp: LookUp): Versions<Copy> {
+/** Moves the base past what the library's station took from its terminal's item, if the copy has already seen that. */
+function withoutSeenChanges(group: Group, versions: Versions<Copy>, lookUp: LookUp): Versions<Copy> {
   const { base, here, latest } = versions;
   const [from, to, seen] = [base?.origin, latest.origin, here.origin];
   if (!base || !from || to?.id !== from.id || seen?.id !== from.id || seen.revision < to.revision)
@@ -181,10 +171,16 @@ function partChanges(group: Group, versions: Versions<Copy>, onGround: boolean, 
   const { base, here, latest } = versions;
   const [baseId, hereId, latestId] = [base, here, latest].map((part) => part?.origin?.id);
   if (hereId !== undefined && hereId !== baseId && hereId !== latestId) {
-    const inputsOf = (part: Copy) => pick(part, Object.keys(group));
-    return replacement(versions, inputsOf, ({ name }) => name).map((each) => ({ ...each, isDisputed: true }));
+    // The user has put another item in its place, so the two are not merged input by input.
+    const news = compare(inside(versions, (part) => pick(part, Object.keys(group))));
+    return offered(
+      news && { isDisputed: true },
+      '',
+      { subject: 'part', here, inLibrary: latest },
+      () => latest,
+    );
   }
-  const changes = inputChanges(group, pastWhatWasSeen(group, versions, lookUp), onGround);
+  const changes = inputChanges(group, withoutSeenChanges(group, versions, lookUp), onGround);
   if (!base || latestId === baseId || latestId === hereId) return changes;
   const relabel = ({ origin, ...part }: Copy): Copy => ({
     ...part,
@@ -242,18 +238,10 @@ function stateListChanges(versions: Versions<PresetAir>): Change<PresetAir>[] {
   const isDisputed =
     news?.isDisputed === true || editsWhatIsGone(here, latest) || editsWhatIsGone(latest, here);
   if (!news && !isDisputed) return [];
-  const namesOf = ({ states }: PresetAir) => states.map(({ name }) => name).join(', ');
-  return [
-    {
-      path: 'states',
-      label: 'States',
-      here: namesOf(here),
-      inLibrary: namesOf(latest),
-      isDisputed,
-      isIncidental: false,
-      bring: (air) => ({ ...air, states: latest.states.map((state) => stateIn(air, state.id) ?? state) }),
-    },
-  ];
+  return offered({ isDisputed }, 'states', { subject: 'states', here, inLibrary: latest }, (air) => ({
+    ...air,
+    states: latest.states.map((state) => stateIn(air, state.id) ?? state),
+  }));
 }
 
 function stateChanges(versions: Versions<PresetAir>): Change<PresetAir>[] {
@@ -274,21 +262,13 @@ function stateChanges(versions: Versions<PresetAir>): Change<PresetAir>[] {
 }
 
 function soundingChanges(versions: Versions<MeasuredAir>): Change<MeasuredAir>[] {
+  const { here, latest } = versions;
   const news = compare(inside(versions, ({ soundingIds }) => soundingIds.toSorted()));
-  const inputs = inputChanges(MEASURED_AIR, versions);
-  if (!news) return inputs;
-  const { soundingIds } = versions.latest;
-  const count = versions.here.soundingIds.length;
-  const soundings: Change<MeasuredAir> = {
-    path: 'soundings',
-    label: 'Soundings',
-    here: String(count),
-    inLibrary: `${soundingIds.length}${soundingIds.length === count ? ', not the same ones' : ''}`,
-    ...news,
-    isIncidental: false,
-    bring: (air) => ({ ...air, soundingIds }),
-  };
-  return [soundings, ...inputs];
+  const bring = (air: MeasuredAir) => ({ ...air, soundingIds: latest.soundingIds });
+  return [
+    ...offered(news, 'soundings', { subject: 'soundings', here, inLibrary: latest }, bring),
+    ...inputChanges(MEASURED_AIR, versions),
+  ];
 }
 
 function airChanges(versions: Versions<UpperAir>): Change<UpperAir>[] {
@@ -298,15 +278,8 @@ function airChanges(versions: Versions<UpperAir>): Change<UpperAir>[] {
       air.source === 'states'
         ? air.states.map(stateInputs)
         : [air.soundingIds, pick(air, Object.keys(MEASURED_AIR))];
-    const describe = (air: UpperAir) =>
-      air.source === 'states'
-        ? countOf(air.states.length, 'state')
-        : countOf(air.soundingIds.length, 'sounding');
-    return within(
-      { path: 'source', title: 'Made of' },
-      replacement(versions, contentOf, describe),
-      (air, bring) => bring(air),
-    );
+    const news = compare(inside(versions, contentOf));
+    return offered(news, 'source', { subject: 'source', here, inLibrary: latest }, () => latest);
   }
   const alike = { base: base?.source === here.source ? base : undefined, here, latest };
   return here.source === 'states'

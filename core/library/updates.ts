@@ -1,3 +1,4 @@
+import { isSameData } from '../scenario/changes.ts';
 import type { Origin } from '../scenario/scenario.ts';
 import { replaceAt } from '../scenario/sections.ts';
 import {
@@ -12,8 +13,7 @@ import {
   type Copy,
   type Slot,
 } from './copies.ts';
-import { differencesBetween, type Difference } from './differences.ts';
-import type { Item, SavedItem } from './item.ts';
+import { formsOf, soundingIdsOfItem, type Item, type SavedItem } from './item.ts';
 import { changesBetween, type Change } from './merge.ts';
 import { isUnfinishedItem } from './parse.ts';
 
@@ -26,11 +26,11 @@ export interface Link {
   readonly source: SavedItem;
   /** What the slot would hold if it were copied now. */
   readonly latest: Copy;
-  /** Between the copy and the library, whichever of them made them. */
-  readonly differences: readonly Difference[];
+  /** The copy and the library disagree on an input in effect, whichever of them changed it. */
+  readonly isDifferent: boolean;
   /** What the library has changed since the copy was made. */
   readonly changes: readonly Change[];
-  /** Names and idle inputs that an update brings too. */
+  /** Names, and inputs not in effect, that an update brings too. */
   readonly incidentals: readonly Change[];
   /** Without the item as it was copied, nobody can tell whose a difference is, so each is disputed. */
   readonly isBaseKnown: boolean;
@@ -60,6 +60,14 @@ function contentFor({ kind, copy }: Slot, source: SavedItem): Copy | undefined {
   return kind === 'platform' && member !== undefined ? memberOf(source, member) : undefined;
 }
 
+function valuesInEffect(slot: Slot): object {
+  const item = itemIn(slot);
+  const inputs = formsOf(item).flatMap(({ path, fields }) =>
+    fields.map(({ key, value }) => [`${path}.${key}`, value] as const),
+  );
+  return { ...Object.fromEntries(inputs), soundingIds: soundingIdsOfItem(item).toSorted() };
+}
+
 export function linkOf(slot: Slot, sources: Sources): Link | undefined {
   const { origin } = slot.copy;
   const [source] = sources.filter(({ id }) => id === origin?.id).sort((a, b) => b.revision - a.revision);
@@ -79,7 +87,7 @@ export function linkOf(slot: Slot, sources: Sources): Link | undefined {
     slot,
     source,
     latest,
-    differences: differencesBetween(itemIn(slot), itemIn({ ...slot, copy: fitted(slot, latest) })),
+    isDifferent: !isSameData(valuesInEffect(slot), valuesInEffect({ ...slot, copy: fitted(slot, latest) })),
     changes,
     incidentals: news.filter(({ isIncidental }) => isIncidental),
     isBaseKnown: base !== undefined,

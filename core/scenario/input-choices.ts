@@ -1,5 +1,6 @@
 import { findInputs, inputLabel, variableInputs, type NumericInput } from './inputs.ts';
 import type { Scenario } from './scenario.ts';
+import type { Bounds } from './parameter.ts';
 
 /** Something to vary, as a list offers it. */
 export interface InputChoice {
@@ -26,4 +27,34 @@ export function inputChoices(scenario: Scenario): InputChoice[] {
       inputs: [input] as const,
     })),
   ];
+}
+
+/** An input that can be varied, as plain data. */
+export interface ListedParameter extends Bounds {
+  readonly name: string;
+  /** Stands for this input wherever it occurs. */
+  readonly bareName: string;
+  readonly label: string;
+  readonly value: number | null;
+  readonly unit: string;
+  /** The practical bounds of an input that the engineer can choose; null for the weather and other givens. */
+  readonly choose: Bounds | null;
+  readonly help: string;
+}
+
+export function listParameters(scenario: Scenario): ListedParameter[] {
+  return variableInputs(scenario).map((input) => {
+    const { unit, min, max, choose = null, help } = input.parameter;
+    return {
+      name: input.path,
+      bareName: input.key,
+      label: inputLabel(input),
+      value: input.value,
+      unit,
+      min,
+      max,
+      choose,
+      help,
+    };
+  });
 }

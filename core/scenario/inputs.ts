@@ -119,3 +119,9 @@ export function inputLabel({ section, parameter }: Input): string {
   const isState = section.location[1] === 'states';
   return `${isState ? section.title : section.ownerName}: ${parameter.label}`;
 }
+
+/** What sweeps and solvers can vary, with those that engineers ask about most at the front. */
+export function inputsToOffer(scenario: Scenario): NumericInput[] {
+  const rankOf = ({ parameter }: NumericInput) => parameter.offerRank ?? Number.MAX_SAFE_INTEGER;
+  return variableInputs(scenario).sort((a, b) => rankOf(a) - rankOf(b));
+}

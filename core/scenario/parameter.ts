@@ -8,6 +8,10 @@ interface Described {
   /** In effect only while another input of its group has this value. A file may leave it out otherwise. */
   readonly when?: readonly [key: string, value: string];
   readonly platformOnly?: true;
+  /** Another input of its group, without which it means nothing. An update takes both from one side. */
+  readonly goesWith?: string;
+  /** Asked for whenever soundings are imported. */
+  readonly askedOnImport?: true;
 }
 
 export interface Bounds {
@@ -27,6 +31,8 @@ export interface NumberParameter extends Described, Bounds {
   readonly choose?: Bounds;
   /** Best varied by ratios rather than by steps. */
   readonly logarithmic?: true;
+  /** Sweeps and the solver first offer the input of the lowest rank. */
+  readonly offerRank?: number;
   readonly coordinate?: 'latitude' | 'longitude';
   /** Names the likely mistake behind a value that is out of range. */
   readonly slip?: (value: number) => string | undefined;

@@ -5,7 +5,7 @@ import { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
 import { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
 import { isInEffect, type Group, type Parameter, type Value } from './parameter.ts';
-import { hopName, UPPER_AIR_ID, type ChainNode, type Scenario, type UpperAir } from './scenario.ts';
+import { hopName, UPPER_AIR_ID, type Scenario, type UpperAir } from './scenario.ts';
 
 /** Keys and indices that lead from the top of a scenario to something in it. */
 export type Location = readonly (string | number)[];
@@ -16,18 +16,28 @@ export interface Field {
   readonly value: Value;
 }
 
-/** One group of inputs at one place in a scenario: a form, or a table in a report. */
-export interface Section {
-  /** By ids, such as `hapA.optical`; empty for the scenario's own inputs. */
+/** One group of inputs in a scenario or in a library item: a form, or a table in a report. */
+export interface Form {
+  /** By ids, such as `hapA.optical`, as problems name it; empty for the inputs at the top. */
   readonly path: string;
   readonly location: Location;
-  /** The id of its node or hop, or `UPPER_AIR_ID`; null for the scenario's own inputs. */
-  readonly ownerId: string | null;
-  readonly ownerName: string;
   readonly title: string;
   /** Only those in effect. */
   readonly fields: readonly Field[];
 }
+
+/** A form at its place in a scenario. */
+export interface Section extends Form {
+  /** The id of its node or hop, or `UPPER_AIR_ID`; null for the scenario's own inputs. */
+  readonly ownerId: string | null;
+  readonly ownerName: string;
+}
+
+export const PART_FORMS = {
+  radio: { title: 'Radio terminal', group: RADIO_TERMINAL },
+  optical: { title: 'Optical terminal', group: OPTICAL_TERMINAL },
+  climate: { title: 'Climate', group: GROUND_CLIMATE },
+};
 
 export const HOP_GROUPS = {
   radio: { stated: STATED_RADIO_HOP, planned: PLANNED_RADIO_HOP },
@@ -41,21 +51,37 @@ export function fieldsInEffect(group: Group, thing: object, onGround = false): F
     .map(([key, parameter]) => ({ key, parameter, value: values[key] ?? null }));
 }
 
-function nodeSections(node: ChainNode, index: number): Section[] {
-  const onGround = node.kind === 'ground';
-  const part = (key: string, title: string, group: Group, thing: object | undefined): Section[] => {
-    if (thing === undefined) return [];
-    const fields = fieldsInEffect(group, thing, onGround);
-    const location = ['nodes', index, key];
-    return [{ path: `${node.id}.${key}`, location, ownerId: node.id, ownerName: node.name, title, fields }];
-  };
-  return [
-    ...part('position', 'Position', onGround ? GROUND_POSITION : PLATFORM_POSITION, node.position),
-    ...part('radio', 'Radio terminal', RADIO_TERMINAL, node.radio),
-    ...(onGround
-      ? part('climate', 'Climate', GROUND_CLIMATE, node.climate)
-      : part('optical', 'Optical terminal', OPTICAL_TERMINAL, node.optical)),
-  ];
+/** A node may lack the parts that its hops do not use. */
+export function siteForms(site: object, onGround: boolean): Form[] {
+  const position = { title: 'Position', group: onGround ? GROUND_POSITION : PLATFORM_POSITION };
+  return Object.entries<{ title: string; group: Group }>({ position, ...PART_FORMS }).flatMap(
+    ([key, { title, group }]) => {
+      const part = (site as Partial<Record<string, object>>)[key];
+      return part ? { path: key, location: [key], title, fields: fieldsInEffect(group, part, onGround) } : [];
+    },
+  );
+}
+
+export function airForms(air: UpperAir): Form[] {
+  if (air.source === 'soundings')
+    return [{ path: '', location: [], title: 'Soundings', fields: fieldsInEffect(MEASURED_AIR, air) }];
+  return air.states.map((state, index) => ({
+    path: state.id,
+    location: ['states', index],
+    title: state.name,
+    fields: fieldsInEffect(AIR_STATE, state),
+  }));
+}
+
+function ownedBy(ownerId: string, ownerName: string, at: Location, forms: readonly Form[]): Section[] {
+  return forms.map(({ path, location, title, fields }) => ({
+    path: path === '' ? ownerId : `${ownerId}.${path}`,
+    location: [...at, ...location],
+    ownerId,
+    ownerName,
+    title,
+    fields,
+  }));
 }
 
 function hopSections(scenario: Scenario, index: number): Section[] {
@@ -73,32 +99,16 @@ function hopSections(scenario: Scenario, index: number): Section[] {
   ];
 }
 
-function airSections(air: UpperAir | undefined): Section[] {
-  if (air === undefined) return [];
-  const owner = { ownerId: UPPER_AIR_ID, ownerName: 'Upper air' };
-  if (air.source === 'soundings') {
-    const fields = fieldsInEffect(MEASURED_AIR, air);
-    return [{ ...owner, path: UPPER_AIR_ID, location: ['upperAir'], title: 'Soundings', fields }];
-  }
-  return air.states.map((state, index) => ({
-    ...owner,
-    path: `${UPPER_AIR_ID}.${state.id}`,
-    location: ['upperAir', 'states', index],
-    title: state.name,
-    fields: fieldsInEffect(AIR_STATE, state),
-  }));
-}
-
 /** Everything that can be edited: the goal, the chain from end to end, then the upper air. */
 export function listSections(scenario: Scenario): Section[] {
   const fields = fieldsInEffect(GOAL, scenario);
   return [
     { path: '', location: [], ownerId: null, ownerName: 'Scenario', title: 'Target', fields },
     ...scenario.nodes.flatMap((node, index) => [
-      ...nodeSections(node, index),
+      ...ownedBy(node.id, node.name, ['nodes', index], siteForms(node, node.kind === 'ground')),
       ...hopSections(scenario, index),
     ]),
-    ...airSections(scenario.upperAir),
+    ...ownedBy(UPPER_AIR_ID, 'Upper air', ['upperAir'], scenario.upperAir ? airForms(scenario.upperAir) : []),
   ];
 }
 

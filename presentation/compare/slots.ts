@@ -41,10 +41,8 @@ function membersOf(scenario: Scenario): Member[] {
   });
 }
 
-type Likeness = (one: Member, other: Member) => boolean;
-
 /** Tried in turn. The ends of a chain answer to each other whatever lies between; ids outlast an inserted platform. */
-const LIKENESSES: readonly Likeness[] = [
+const MATCH_RULES: readonly ((one: Member, other: Member) => boolean)[] = [
   (one, other) => one.role === other.role && /^(First|Last)/.test(one.role),
   (one, other) => one.id === other.id && one.kind === other.kind,
   (one, other) => one.role === other.role,
@@ -56,7 +54,7 @@ export function slotsOf(scenarios: readonly Scenario[]): Slot[] {
   const chains = scenarios.map((scenario) => {
     const members = membersOf(scenario);
     const slots = new Map<Member, number>();
-    for (const areAlike of LIKENESSES) {
+    for (const areAlike of MATCH_RULES) {
       for (const member of members.filter((candidate) => !slots.has(candidate))) {
         const taken = new Set(slots.values());
         const match = seen.find((other) => areAlike(member, other) && !taken.has(other.slot));

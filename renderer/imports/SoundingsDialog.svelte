@@ -40,8 +40,6 @@
 
   const { files, onclose }: { files: readonly StagedFile[]; onclose: () => void } = $props();
 
-  const ALWAYS_ASKED = ['soundingModel', 'cloudProbability'];
-
   const survey = new Job<FileSurvey[]>();
   const storing = new Job<ResultOf<'importSoundings'>>();
   const drafts = new SvelteSet<Draft>();
@@ -63,7 +61,7 @@
   const fields = $derived(
     fieldsInEffect(MEASURED_AIR, inputs).filter(
       ({ key, parameter }) =>
-        ALWAYS_ASKED.includes(key) || key in typedInputs || kept[key] !== parameter.default,
+        parameter.askedOnImport === true || key in typedInputs || kept[key] !== parameter.default,
     ),
   );
   const canImport = $derived(

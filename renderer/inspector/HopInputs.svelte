@@ -39,7 +39,7 @@
   {#if length}<HopLengthField input={length} />{/if}
   {#each inputsOf(section) as input (input.path)}
     <InputForm inputs={[input]} />
-    {#if input.key.endsWith('FrequencyGhz')}<BandField {input} />{/if}
+    {#if input.parameter.type === 'number' && input.parameter.unit === 'GHz'}<BandField {input} />{/if}
   {/each}
 </Section>
 <Section title={hop.mode === 'planned' ? 'Sites and weather' : 'Ends'} level={3}>

@@ -50,7 +50,7 @@
   const answers = new UpdateAnswers();
   const sources = followSources(() => root);
   const link = $derived(linkOf(place, sources.items));
-  const isEdited = $derived(link !== undefined && !link.isOnOffer && link.differences.length > 0);
+  const isEdited = $derived(link !== undefined && !link.isOnOffer && link.isDifferent);
   const isPart = $derived(place.holder !== undefined);
   const caption = $derived(
     isPart ? place.copy.name : link ? `From ${link.source.document.name}` : 'Not from the library',

@@ -1,12 +1,11 @@
 <!-- The inputs of a library item, drawn from the catalogue, and what follows from them. -->
 <script lang="ts">
   import { slotAt } from '../../core/library/copies.ts';
-  import { figuresOf } from '../../core/library/figures.ts';
-  import { formsOf, type Form } from '../../core/library/forms.ts';
-  import type { Item } from '../../core/library/item.ts';
+  import { figuresOf } from '../../presentation/library/tables.ts';
+  import { formsOf, type Item } from '../../core/library/item.ts';
+  import { type Form, replaceAt, type Location } from '../../core/scenario/sections.ts';
   import type { Value } from '../../core/scenario/parameter.ts';
   import type { AirState } from '../../core/scenario/scenario.ts';
-  import { replaceAt, type Location } from '../../core/scenario/sections.ts';
   import AddStateButton from '../inspector/AddStateButton.svelte';
   import FieldList from '../inspector/FieldList.svelte';
   import NameField from '../inspector/NameField.svelte';

@@ -1,7 +1,12 @@
 <!-- What a newer library item would change in a copy of it, and the questions that it raises. -->
 <script lang="ts">
   import { changesTaken, openQuestions, type Link, type Side } from '../../core/library/updates.ts';
-  import { changesTable, describeMove, UNKNOWN_BASE_NOTE } from '../../presentation/views/updates.ts';
+  import {
+    changesTable,
+    describeChange,
+    describeMove,
+    UNKNOWN_BASE_NOTE,
+  } from '../../presentation/library/updates.ts';
   import Button from '../ui/Button.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -45,6 +50,7 @@
     </p>
   {/if}
   {#each disputed as change (change.path)}
+    {const { label, here, inLibrary } = $derived(describeChange(change))}
     {#snippet option(side: Side, text: string)}
       <label>
         <input
@@ -56,11 +62,11 @@
         {text}
       </label>
     {/snippet}
-    <div class="question" role="radiogroup" aria-label={change.label}>
-      <p>{change.label}</p>
+    <div class="question" role="radiogroup" aria-label={label}>
+      <p>{label}</p>
       <div class="sides">
-        {@render option('here', `Mine: ${change.here}`)}
-        {@render option('library', `Library’s: ${change.inLibrary}`)}
+        {@render option('here', `Mine: ${here}`)}
+        {@render option('library', `Library’s: ${inLibrary}`)}
       </div>
     </div>
   {/each}

@@ -3,7 +3,7 @@ import { tick } from 'svelte';
 import { countOf } from '../../core/notation/display.ts';
 import { slotLabel } from '../../core/library/copies.ts';
 import { changesTaken, type Decide, type Link } from '../../core/library/updates.ts';
-import { describeMove } from '../../presentation/views/updates.ts';
+import { describeMove } from '../../presentation/library/updates.ts';
 import { offerUndo, type TakeBack } from '../state/apply.ts';
 
 export function announceUpdates(made: readonly Link[], decide: Decide, takeBack: TakeBack): void {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { inputChoices } from '../../core/scenario/input-choices.ts';
+  import { inputsToOffer } from '../../core/scenario/inputs.ts';
   import { valueProblem } from '../../core/scenario/parameter.ts';
   import InputPicker from '../ui/InputPicker.svelte';
   import NumberField from '../ui/NumberField.svelte';
@@ -19,14 +20,13 @@
     { key: 'from', label: 'From', edge: 'min' },
     { key: 'to', label: 'To', edge: 'max' },
   ] as const;
-  const USUAL_KEYS = ['laserPowerDbm', 'opticalSnrDb', 'radioPowerDbm', 'rfSnrDb'];
 
   const { solution: study } = $derived(studies);
   const { request: form } = $derived(study);
   const choices = $derived(inputChoices(scenario));
+  const usual = $derived(inputsToOffer(scenario).find(({ parameter }) => parameter.choose)?.key);
   const choice = $derived(
-    choices.find(({ name }) => name === form.name) ??
-      USUAL_KEYS.flatMap((key) => choices.filter(({ inputs }) => inputs[0].key === key))[0],
+    choices.find(({ name }) => name === form.name) ?? choices.find(({ inputs }) => inputs[0].key === usual),
   );
   const parameter = $derived(choice?.inputs[0].parameter);
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors.ts';
-import { findInputs, variableInputs } from '../../core/scenario/inputs.ts';
+import { findInputs, inputsToOffer } from '../../core/scenario/inputs.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { axisValue, parseList, type Range, type SweepAxis } from '../../core/study/sweep/axis.ts';
 import { suggestedRange } from '../../core/study/sweep/suggested-range.ts';
@@ -18,8 +18,6 @@ export interface AxisDraft {
 
 /** A curve, then colours, then dashes. */
 const COUNTS = [101, 5, 2];
-/** What engineers ask about first. */
-const USUAL_KEYS = ['opticalSnrDb', 'laserPowerDbm', 'distanceKm', 'windMps', 'rfSnrDb', 'radioPowerDbm'];
 
 function fromRange(name: string, range: Range): AxisDraft {
   const { from, to, count, spacing } = range;
@@ -33,10 +31,8 @@ export function suggestedDraft(scenario: Scenario, name: string, count: number):
 
 /** One more axis, on an input that the others leave alone. */
 export function nextDraft(scenario: Scenario, others: readonly AxisDraft[]): AxisDraft {
-  const keys = variableInputs(scenario).map(({ key }) => key);
-  const isFree = (key: string): boolean =>
-    keys.includes(key) && !others.some(({ name }) => name.endsWith(key));
-  const [name = ''] = [...[...USUAL_KEYS, ...keys].filter(isFree), ...keys];
+  const keys = inputsToOffer(scenario).map(({ key }) => key);
+  const name = keys.find((key) => !others.some((other) => other.name.endsWith(key))) ?? keys[0] ?? '';
   return suggestedDraft(scenario, name, COUNTS[others.length] ?? 2);
 }
 

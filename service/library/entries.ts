@@ -1,4 +1,4 @@
-import { describeItem } from '../../core/library/describe.ts';
+import { describeItem } from '../../presentation/library/describe.ts';
 import type { Item, Kind, SavedItem } from '../../core/library/item.ts';
 import { isUnfinishedItem, parseUnfinishedItem } from '../../core/library/parse.ts';
 import type { Entry, EntryInfo } from '../../db/entry-types.ts';

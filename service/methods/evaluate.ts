@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { listParameters } from '../../core/scenario/parameter-list.ts';
+import { listParameters } from '../../core/scenario/input-choices.ts';
 import { method } from './method.ts';
 import { loadScenario, scenarioSource } from './scenario-source.ts';
 

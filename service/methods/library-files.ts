@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { safeFileName } from '../../formats/file-name.ts';
 import { InputError } from '../../core/errors.ts';
-import { describeImport } from '../../core/library/describe.ts';
+import { describeImport } from '../../presentation/library/describe.ts';
 import { readLibraryFile, withoutOrigins, writeLibraryFile } from '../../formats/library-file.ts';
 import { KINDS, soundingIdsOfItem, type Item } from '../../core/library/item.ts';
 import { MAX_SCENARIO_FILE_BYTES } from '../../core/scenario/limits.ts';

@@ -19,7 +19,7 @@ import {
 } from '../../core/scenario/scenario.ts';
 import { quote } from '../../core/scenario/parameter.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
-import { describeMove } from '../../presentation/views/updates.ts';
+import { describeChange, describeMove } from '../../presentation/library/updates.ts';
 import type { Context } from '../context/context.ts';
 import { openLibrary } from '../library/presets.ts';
 import { sourcesOf } from '../library/sources.ts';
@@ -43,9 +43,7 @@ function describeUpdate(scenario: Scenario, link: Link, decide: Decide) {
     move: describeMove(link, changesTaken(link, decide)) ?? null,
     changes: link.changes.map((change) => ({
       path: pathOf(scenario, link, change),
-      label: change.label,
-      here: change.here,
-      inLibrary: change.inLibrary,
+      ...describeChange(change),
       isDisputed: change.isDisputed,
       movesKm: change.movesKm ?? null,
       /** Null while nobody has chosen. */

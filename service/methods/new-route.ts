@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
 import { parseCoordinatePair } from '../../core/notation/coordinate.ts';
 import { copyOf, type SlotKind } from '../../core/library/copies.ts';
-import { describePlace } from '../../core/library/describe.ts';
+import { describePlace } from '../../presentation/library/describe.ts';
 import type { Documents, SavedItem, Station } from '../../core/library/item.ts';
 import { newRoute, type NewRoute } from '../../core/library/new-route.ts';
 import {

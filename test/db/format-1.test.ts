@@ -133,7 +133,10 @@ describe.each([
       'Zürich',
     ]);
     expect(offersIn(scenario, sources)).toMatchObject([
-      { slot: { holder: 'Zürich' }, differences: [{ here: '38', inLibrary: '41' }] },
+      {
+        slot: { holder: 'Zürich' },
+        changes: [{ difference: { here: [{ value: 38 }], inLibrary: [{ value: 41 }] } }],
+      },
     ]);
   });
 

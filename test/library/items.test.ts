@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { tableValues } from '../../presentation/views/table-view.ts';
-import { figuresOf } from '../../core/library/figures.ts';
+import { figuresOf } from '../../presentation/library/tables.ts';
 import { readLibraryFile, writeLibraryFile } from '../../formats/library-file.ts';
-import { formsOf } from '../../core/library/forms.ts';
-import { KINDS } from '../../core/library/item.ts';
+import { formsOf, KINDS } from '../../core/library/item.ts';
 import { parseItem } from '../../core/library/parse.ts';
 import { LIBRARY_PRESETS, newItem } from '../../core/library/presets.ts';
 import { looksLikePosition, platformAt } from '../../core/library/sites.ts';

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { copyOf, itemIn, slotAt } from '../../core/library/copies.ts';
-import { differencesBetween } from '../../core/library/differences.ts';
 import { newRoute } from '../../core/library/new-route.ts';
 import { parseItem } from '../../core/library/parse.ts';
 import {
@@ -17,7 +16,7 @@ import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { replaceAt } from '../../core/scenario/sections.ts';
-import { describeMove } from '../../presentation/views/updates.ts';
+import { describeChange, describeMove } from '../../presentation/library/updates.ts';
 import { example } from '../scenario/build.ts';
 import { preset, revised } from './support.ts';
 
@@ -38,7 +37,9 @@ const libraryWith = (...revisions) => [...COPIED, ...revisions];
 const updatedBy = (root, sources, side?) => parseScenario(allUpdates(root, sources, () => side).updated);
 const edit = (root, location, value) => replaceAt(root, ['nodes', 0, ...location], value);
 const questionsIn = (root, sources) =>
-  offersIn(root, sources).flatMap(({ changes }) => changes.filter(({ isDisputed }) => isDisputed));
+  offersIn(root, sources)
+    .flatMap(({ changes }) => changes.filter(({ isDisputed }) => isDisputed))
+    .map(describeChange);
 
 describe('offers', () => {
   const biggerDish = revised(gateway, ['dishDiameterM'], 2.4);
@@ -53,7 +54,9 @@ describe('offers', () => {
   it('lists what differs in a terminal nested in a station, and changes only that', () => {
     const [offer, ...others] = offersIn(scenario, libraryWith(biggerDish));
     expect(others).toEqual([]);
-    expect(offer.differences).toEqual([{ label: 'Dish diameter (m)', here: '1.2', inLibrary: '2.4' }]);
+    expect(offer.changes.map(describeChange)).toEqual([
+      { label: 'Dish diameter (m)', here: '1.2', inLibrary: '2.4' },
+    ]);
     const radio = { ...gateway.document, dishDiameterM: 2.4, origin: { id: 'Gateway', revision: 2 } };
     expect(withUpdate(scenario, offer, libraryWith(biggerDish))).toEqual(
       replaceAt(scenario, ['nodes', 0, 'radio'], radio),
@@ -99,12 +102,17 @@ describe('offers', () => {
   });
 
   it('notices other soundings, even as many', () => {
-    const measured = (...soundingIds) => ({
+    const measured = (revision, ...soundingIds) => ({
+      id: 'air',
+      revision,
       kind: 'upper-air',
-      document: { source: 'soundings', ...defaultsOf(MEASURED_AIR), soundingIds },
+      document: { source: 'soundings', name: 'Air', ...defaultsOf(MEASURED_AIR), soundingIds },
     });
-    expect(differencesBetween(measured('a', 'b'), measured('b', 'a'))).toEqual([]);
-    expect(differencesBetween(measured('a', 'b'), measured('a', 'c'))).toEqual([
+    const copied = measured(1, 'a', 'b');
+    const linkTo = (latest) => linkOf(slotAt({ upperAir: copyOf(copied) }, ['upperAir']), [copied, latest]);
+    expect(linkTo(measured(2, 'b', 'a'))).toMatchObject({ isDifferent: false, changes: [] });
+    expect(linkTo(measured(2, 'a', 'c')).isDifferent).toBe(true);
+    expect(linkTo(measured(2, 'a', 'c')).changes.map(describeChange)).toEqual([
       { label: 'Soundings', here: '2', inLibrary: '2, not the same ones' },
     ]);
   });
@@ -116,8 +124,10 @@ describe('an update as a merge', () => {
   const withDish = (metres) => edit(scenario, ['radio', 'dishDiameterM'], metres);
 
   it('brings the library’s height and keeps the scenario’s dish', () => {
-    expect(offersIn(withDish(2.4), libraryWith(higher))).toMatchObject([
-      { changes: [{ label: 'Position: Height (m)', here: '40', inLibrary: '300', isDisputed: false }] },
+    const offers = offersIn(withDish(2.4), libraryWith(higher));
+    expect(offers).toMatchObject([{ changes: [{ isDisputed: false }] }]);
+    expect(offers[0].changes.map(describeChange)).toEqual([
+      { label: 'Position: Height (m)', here: '40', inLibrary: '300' },
     ]);
     expect(updatedBy(withDish(2.4), libraryWith(higher)).nodes[0]).toMatchObject({
       position: { heightM: 300 },
@@ -216,7 +226,7 @@ describe('an update as a merge', () => {
     const platform = revised(preset('platform', 'Over'), ['radio', 'radioPowerDbm'], 41);
     const relay = usesOf(example('dateline'), platform)[1].apply();
     const linkTo = (...sources) => linkOf(slotAt(relay, ['nodes', 2]), sources);
-    expect(linkTo(platform).differences).toEqual([]);
+    expect(linkTo(platform).isDifferent).toBe(false);
     expect(linkTo(platform, revised(platform, ['radio', 'radioLossDb'], 5)).isOnOffer).toBe(false);
     expect(withReset(relay, linkTo(platform)).nodes[2]).not.toHaveProperty('radio');
     expect(sourceWithCopy(linkTo(platform)).document.radio.radioPowerDbm).toBe(41);

@@ -51,6 +51,7 @@ export const HOP_LENGTH = {
   max: 2000,
   default: 400,
   slip: wrongUnit('metres', 1e-3, 'km', { min: 10, max: 2000 }),
+  offerRank: 3,
   help: 'The straight line between the platforms.',
 } as const satisfies NumberParameter;
 
@@ -65,6 +66,7 @@ export const OPTICAL_TERMINAL = {
     max: 60,
     default: 30,
     choose: { min: 10, max: 40 },
+    offerRank: 2,
     help: 'Mean power into the transmitting optics. 30 dBm is 1 W.',
   },
   beamRadiusM: OPTICS.beamRadiusM,
@@ -89,6 +91,7 @@ export const OPTICAL_TERMINAL = {
       fwhm: 'Full width at half maximum',
     },
     default: 'full-1/e2',
+    goesWith: 'divergenceUrad',
     help: 'Check the data sheet: a slip of two here is 6 dB.',
   },
   apertureDiameterM: { ...OPTICS.apertureDiameterM, default: 0.2 },
@@ -128,6 +131,7 @@ export const OPTICAL_TERMINAL = {
     label: 'Jitter given as',
     options: { 'per-axis': 'Rms on each axis', radial: 'Radial rms' },
     default: 'per-axis',
+    goesWith: 'jitterUrad',
     help: 'A radial rms is √2 times the rms on each axis.',
   },
   boresightUrad: {
@@ -169,6 +173,7 @@ export const OPTICAL_TERMINAL = {
     max: 10_000,
     default: 10,
     logarithmic: true,
+    goesWith: 'sensitivityDbm',
     help: 'The rate at which the sensitivity is quoted. Other rates need the same photons a bit.',
   },
 } as const satisfies Group;

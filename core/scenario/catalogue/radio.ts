@@ -22,6 +22,7 @@ export const RADIO_TERMINAL = {
     max: 80,
     default: 33,
     choose: { min: 10, max: 50 },
+    offerRank: 6,
     help: 'At the amplifier’s output. 30 dBm is 1 W, or 0 dBW.',
   },
   antenna: {

@@ -21,6 +21,7 @@ const COORDINATES = {
     max: 360,
     default: 0,
     coordinate: 'longitude',
+    goesWith: 'latitudeDeg',
     help: 'On WGS84, east positive. 190 is the same place as −170.',
   },
 } as const satisfies Group;

@@ -86,6 +86,7 @@ export const WIND = {
   min: 0,
   max: 100,
   default: 21,
+  offerRank: 4,
   help: 'The rms wind from 5 to 20 km, which sets Hufnagel-Valley turbulence. 21 m/s is the standard profile.',
 } as const satisfies NumberParameter;
 
@@ -160,6 +161,7 @@ export const MEASURED_AIR = {
     label: 'Cn² model',
     options: { hmnsp99: 'HMNSP99', dewan: 'Dewan', 'hufnagel-valley': 'Hufnagel-Valley from its wind' },
     default: 'hmnsp99',
+    askedOnImport: true,
     help: 'How a sounding becomes turbulence. HMNSP99 is the steadiest.',
   },
   cloudProbability: {
@@ -170,6 +172,7 @@ export const MEASURED_AIR = {
     max: 1,
     default: 0,
     slip: percentSlip,
+    askedOnImport: true,
     help: 'The share of time with cloud up to the tropopause. A sounding does not measure cloud.',
   },
   cloudAboveTropopauseKm: {

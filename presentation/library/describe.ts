@@ -1,8 +1,8 @@
-import { countOf, formatNumber } from '../notation/display.ts';
-import { groundDistanceKm } from '../geometry/geodesic.ts';
-import { toPosition, type GroundPosition, type PlatformPosition } from '../scenario/scenario.ts';
-import { highestCloudTopKm } from './first-placement.ts';
-import type { Item } from './item.ts';
+import { countOf, formatNumber } from '../../core/notation/display.ts';
+import { groundDistanceKm } from '../../core/geometry/geodesic.ts';
+import { toPosition, type GroundPosition, type PlatformPosition } from '../../core/scenario/scenario.ts';
+import { highestCloudTopKm } from '../../core/library/first-placement.ts';
+import type { Item } from '../../core/library/item.ts';
 
 export function describePlace({ latitudeDeg, longitudeDeg }: GroundPosition | PlatformPosition): string {
   const eastDeg = longitudeDeg > 180 ? longitudeDeg - 360 : longitudeDeg;

@@ -1,20 +1,19 @@
-// What follows from an item's inputs, to check them against a data sheet or a map.
-import { formatDb, formatNumber } from '../notation/display.ts';
-import type { TableRow, TableView } from '../../presentation/views/table-view.ts';
-import { bearingDeg } from '../geometry/geodesic.ts';
-import { traceRay } from '../geometry/ray.ts';
-import { fromDb } from '../math/units.ts';
-import { diffractionLimitRad, fullDivergence } from '../optical/beam.ts';
-import { beamwidthFromGainDeg, dishGainDbi } from '../radio/antenna.ts';
-import { HAPS_BANDS } from '../scenario/catalogue/radio.ts';
+import { formatDb, formatNumber } from '../../core/notation/display.ts';
+import type { TableRow, TableView } from '../views/table-view.ts';
+import { bearingDeg } from '../../core/geometry/geodesic.ts';
+import { traceRay } from '../../core/geometry/ray.ts';
+import { fromDb } from '../../core/math/units.ts';
+import { diffractionLimitRad, fullDivergence } from '../../core/optical/beam.ts';
+import { beamwidthFromGainDeg, dishGainDbi } from '../../core/radio/antenna.ts';
+import { HAPS_BANDS } from '../../core/scenario/catalogue/radio.ts';
 import {
   toPosition,
   type OpticalTerminal,
   type PresetAir,
   type RadioTerminal,
-} from '../scenario/scenario.ts';
-import { numberCell, numberColumn } from '../../presentation/views/cells.ts';
-import type { HapPair, Item, Platform } from './item.ts';
+} from '../../core/scenario/scenario.ts';
+import { inputCell, numberCell, numberColumn, unitOf } from '../views/cells.ts';
+import { formsOf, type HapPair, type Item, type Platform } from '../../core/library/item.ts';
 
 function quantities(title: string, rows: readonly [label: string, value: number, unit: string][]): TableView {
   return {
@@ -88,6 +87,7 @@ function stateShares({ states }: PresetAir): TableView {
   };
 }
 
+/** What follows from an item's inputs, to check them against a data sheet or a map. */
 export function figuresOf({ kind, document }: Item): TableView[] {
   switch (kind) {
     case 'station':
@@ -105,4 +105,17 @@ export function figuresOf({ kind, document }: Item): TableView[] {
     case 'upper-air':
       return document.source === 'states' ? [stateShares(document)] : [];
   }
+}
+
+/** Every input of an item that is in effect. */
+export function itemTable(item: Item): TableView {
+  const rows = formsOf(item).flatMap(({ title, fields }): TableRow[] => [
+    { cells: [title], emphasis: 'heading' },
+    ...fields.map((field) => ({ cells: [field.parameter.label, inputCell(field), unitOf(field)] })),
+  ]);
+  return {
+    title: item.document.name,
+    columns: [{ label: 'Input' }, numberColumn('Value'), { label: 'Unit' }],
+    rows,
+  };
 }

@@ -1,0 +1,66 @@
+import type { UpperAir } from '../../core/scenario/scenario.ts';
+import type { Change, Difference } from '../../core/library/merge.ts';
+import type { Link } from '../../core/library/updates.ts';
+import { countOf, formatNumber } from '../../core/notation/display.ts';
+import { inputCell, numberColumn, unitOf } from '../views/cells.ts';
+import { cellText, labelWithUnit, type TableView } from '../views/table-view.ts';
+
+export const UNKNOWN_BASE_NOTE =
+  'The library no longer holds the version that was copied, so it cannot tell your changes from its own.';
+
+const madeOf = (air: UpperAir): string =>
+  air.source === 'states' ? countOf(air.states.length, 'state') : countOf(air.soundingIds.length, 'sounding');
+
+function describeDifference({
+  subject,
+  here,
+  inLibrary,
+}: Difference): Record<'label' | 'here' | 'inLibrary', string> {
+  switch (subject) {
+    case 'inputs': {
+      const labels = here.map((field) =>
+        labelWithUnit({ label: field.parameter.label, unit: unitOf(field) }),
+      );
+      const textOf = (fields: typeof here) => fields.map((field) => cellText(inputCell(field))).join(', ');
+      return { label: labels.join(', '), here: textOf(here), inLibrary: textOf(inLibrary) };
+    }
+    case 'part':
+      return { label: '', here: here.name, inLibrary: inLibrary.name };
+    case 'source':
+      return { label: 'Made of', here: madeOf(here), inLibrary: madeOf(inLibrary) };
+    case 'states': {
+      const namesOf = ({ states }: typeof here) => states.map(({ name }) => name).join(', ');
+      return { label: 'States', here: namesOf(here), inLibrary: namesOf(inLibrary) };
+    }
+    case 'soundings': {
+      const [mine, theirs] = [here.soundingIds.length, inLibrary.soundingIds.length];
+      return {
+        label: 'Soundings',
+        here: `${mine}`,
+        inLibrary: `${theirs}${mine === theirs ? ', not the same ones' : ''}`,
+      };
+    }
+  }
+}
+
+export function describeChange({ formTitle, difference }: Change) {
+  const { label, ...sides } = describeDifference(difference);
+  return { label: [formTitle, label].filter(Boolean).join(': '), ...sides };
+}
+
+export function changesTable(title: string, changes: readonly Change[]): TableView {
+  return {
+    title,
+    columns: [{ label: 'Input' }, numberColumn('Here'), numberColumn('In the library')],
+    rows: changes
+      .map(describeChange)
+      .map(({ label, here, inLibrary }) => ({ cells: [label, here, inLibrary] })),
+  };
+}
+
+/** "London by 12.4 km", if these changes to a copy move a ground station. */
+export function describeMove({ slot }: Link, changes: readonly Change[]): string | undefined {
+  const km = changes.find(({ movesKm }) => movesKm !== undefined)?.movesKm;
+  if (km === undefined) return undefined;
+  return `${slot.copy.name} by ${km < 1 ? `${formatNumber(1000 * km, 3)} m` : `${formatNumber(km, 3)} km`}`;
+}
