@@ -2,10 +2,11 @@
 import type { Chart } from '../charts/chart.ts';
 import { chartToSvg } from '../charts/svg.ts';
 import type { TableView } from '../views/table-view.ts';
-import { FIGURE_WIDTH_PX } from './layout.ts';
 import type { Block, Figure } from './report.ts';
 
 export const FIGURE_FONT = 'DejaVu Sans, sans-serif';
+/** A figure that fills the text's width is drawn this many pixels wide, which sets its labels at about 7 pt. */
+export const FIGURE_WIDTH_PX = 760;
 const CHART_HEIGHT_PX = 340;
 const PAIRED_CHART_HEIGHT_PX = 270;
 

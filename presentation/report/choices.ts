@@ -29,6 +29,9 @@ export const PAPERS = {
   letter: { label: 'Letter', widthPt: 612, heightPt: 792 },
 } as const;
 
+/** The same on every paper, so that figures and tables need only one layout. */
+export const TEXT_WIDTH_PT = 495;
+
 export type Paper = keyof typeof PAPERS;
 export const PAPER_IDS = Object.keys(PAPERS) as Paper[];
 

@@ -1,4 +1,4 @@
-// A plain description of a report. The PDF and the window's preview draw the same one.
+// A report as data, from which the PDF is set.
 import type { TableView } from '../views/table-view.ts';
 
 export interface Report {
@@ -46,12 +46,4 @@ export interface Banner {
 export interface Fact {
   readonly label: string;
   readonly value: string;
-}
-
-export function titleFacts({ author, date, version }: Report): Fact[] {
-  return [
-    ...(author === '' ? [] : [{ label: 'Author', value: author }]),
-    { label: 'Date', value: date },
-    { label: 'Made with', value: `Stratoplan ${version}` },
-  ];
 }

@@ -1,4 +1,4 @@
-<!-- The report on one scenario or one comparison, following the choices and the edits. -->
+<!-- The PDF of the report on one scenario or one comparison, following the choices and the edits. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import { planner, type ArgsOf } from '../client/index.ts';
@@ -9,7 +9,7 @@
   import Notice from '../ui/Notice.svelte';
   import OutOfDate from '../ui/OutOfDate.svelte';
   import { watch } from '../ui/watch.svelte.ts';
-  import PreviewPages from './PreviewPages.svelte';
+  import PdfSheet from './PdfSheet.svelte';
   import { reportForm as form } from './report-form.svelte.ts';
 
   const { isEnlarged }: { isEnlarged: boolean } = $props();
@@ -18,9 +18,14 @@
   const PAUSE_MS = 200;
 
   let isWaiting = $state(false);
-  const latest = new LatestAnswer((request: ArgsOf<'previewReport'>, options) =>
-    planner.previewReport(request, options),
-  );
+  let roomPx = $state(0);
+  const latest = new LatestAnswer(async (request: ArgsOf<'reportPdf'>, options) => {
+    const [{ openPdf }, { content }] = await Promise.all([
+      import('./open-pdf.ts'),
+      planner.reportPdf(request, options),
+    ]);
+    return openPdf(content, options.signal);
+  });
   const hasOpen = $derived(form.scenarioIds.includes(session.id ?? ''));
   const open = $derived(hasOpen ? previewedScenario() : undefined);
   const hasBadLine = $derived(form.titleOrAuthorProblem !== undefined);
@@ -47,6 +52,7 @@
       timer = window.setTimeout(request, PAUSE_MS);
     },
   );
+  $effect(() => latest.lastGood?.close);
   onDestroy(() => {
     clearTimeout(timer);
     latest.cancel();
@@ -57,7 +63,11 @@
   <Notice tone="error" title="The report cannot be made">{latest.failure}</Notice>
 {:else if latest.lastGood}
   <OutOfDate when={isBehind} {isUpdating}>
-    <PreviewPages report={latest.lastGood} paper={form.preferences.paper} {isEnlarged} />
+    <div bind:clientWidth={roomPx}>
+      {#each roomPx > 0 ? latest.lastGood.pages : [] as page, index (index)}
+        <PdfSheet {page} label="Page {index + 1}" {roomPx} {isEnlarged} />
+      {/each}
+    </div>
   </OutOfDate>
 {:else if hasBadLine}
   <p class="muted" role="status">Shorten the title or the author to see the preview.</p>

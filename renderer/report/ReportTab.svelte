@@ -66,7 +66,7 @@
   </div>
   <div class="options"><ReportOptions /></div>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
-  <section class="desk" aria-label="Preview" tabindex="0">
+  <section class="preview" aria-label="Preview" tabindex="0">
     {#if form.scenarioIds.length === 0}
       <EmptyState title="Nothing is being compared" icon="file">
         Choose {LEAST_COMPARED} to {MOST_COMPARED} scenarios, and their report appears here.
@@ -103,7 +103,7 @@
     flex: 1;
     min-width: 0;
   }
-  .desk {
+  .preview {
     position: relative;
     grid-column: 2;
     padding: var(--space-2);

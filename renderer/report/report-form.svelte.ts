@@ -1,5 +1,4 @@
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
-import { InputError } from '../../core/errors.ts';
 import {
   defaultSections,
   type CsvTableId,
@@ -15,7 +14,7 @@ import { session } from '../state/session.svelte.ts';
 import { scenarioOnScreen } from '../state/study-inputs.ts';
 import { view } from '../state/view.svelte.ts';
 import { Job } from '../ui/job.svelte.ts';
-import { toasts } from '../ui/toasts.svelte.ts';
+import { Refusal, toasts } from '../ui/toasts.svelte.ts';
 
 type Scope = 'scenario' | 'comparison';
 
@@ -82,12 +81,13 @@ class ReportForm {
   }
 
   /** All of a request but its scenarios. Undefined while there is nothing to report. */
-  get choices(): Omit<ArgsOf<'previewReport'>, 'sources'> | undefined {
+  get choices(): Omit<ArgsOf<'reportPdf'>, 'sources'> | undefined {
     if (this.scenarioIds.length === 0 || this.sections.size === 0) return undefined;
     const isChosen = (id: string): boolean => !this.leftOutSweepIds.has(id);
     return {
       title: this.title,
       author: this.preferences.author,
+      paper: this.preferences.paper,
       sections: [...this.sections],
       sweepIds: this.scenarioIds.map(
         (owner) =>
@@ -137,8 +137,11 @@ class ReportForm {
     const { choices } = this;
     if (choices === undefined) return;
     const problem = this.titleOrAuthorProblem;
-    if (problem !== undefined) throw new InputError(`The title or the author is too long. ${problem}`);
-    const request = { ...choices, sources: this.#sourcesOnScreen(), paper: this.preferences.paper };
+    if (problem !== undefined) {
+      const isStillSo = () => this.titleOrAuthorProblem !== undefined;
+      throw new Refusal(`The title or the author is too long. ${problem}`, isStillSo);
+    }
+    const request = { ...choices, sources: this.#sourcesOnScreen() };
     void toasts.attempt(() => this.remember());
     await this.pdfJob.run(async (call) => {
       const pdf = await planner.reportPdf(request, call);

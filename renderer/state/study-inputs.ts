@@ -1,8 +1,9 @@
 // Which version of the open scenario a preview, a study or an export is made from.
 import { InputError } from '../../core/errors.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { requireFinished } from '../../core/scenario/unfinished.ts';
+import { describeUnfinished } from '../../core/scenario/unfinished.ts';
 import { firstRefused } from '../ui/field.ts';
+import { Refusal } from '../ui/toasts.svelte.ts';
 import { session } from './session.svelte.ts';
 
 /** The one that the verdict is of. If that is unfinished, the Planner refuses it and names the clash. */
@@ -29,6 +30,10 @@ export function scenarioOnScreen(): Scenario {
   if (!editor) throw new InputError('No scenario is open.');
   editor.finishDrafts();
   const refusal = refusalOnScreen();
-  if (refusal !== undefined) throw new InputError(refusal);
-  return requireFinished(editor.document);
+  if (refusal !== undefined) throw new Refusal(refusal, () => refusalOnScreen() === refusal);
+  if (editor.isUnfinished) {
+    const isStillSo = () => session.editor === editor && editor.isUnfinished;
+    throw new Refusal(describeUnfinished(editor.document, editor.problems), isStillSo);
+  }
+  return editor.document;
 }

@@ -1,4 +1,4 @@
-import { errorMessage } from '../../core/errors.ts';
+import { errorMessage, InputError } from '../../core/errors.ts';
 
 export interface Toast {
   readonly message: string;
@@ -6,6 +6,16 @@ export interface Toast {
   readonly action?: { readonly label: string; readonly run: () => unknown };
   /** It goes as soon as this is false. */
   readonly holds?: () => boolean;
+}
+
+/** An error whose cause is on screen, so that its toast can go when the cause does. */
+export class Refusal extends InputError {
+  readonly holds: () => boolean;
+
+  constructor(message: string, holds: () => boolean) {
+    super(message);
+    this.holds = holds;
+  }
 }
 
 const MOST_SHOWN = 4;
@@ -18,9 +28,12 @@ class Toasts {
     this.shown = [...others, { message, tone: 'info' as const, ...options }].slice(-MOST_SHOWN);
   }
 
-  /** Errors stay until dismissed. */
+  /** Errors stay until they are dismissed, or their cause is seen to have gone. */
   error(error: unknown): void {
-    this.show(errorMessage(error), { tone: 'error' });
+    this.show(errorMessage(error), {
+      tone: 'error',
+      ...(error instanceof Refusal && { holds: error.holds }),
+    });
   }
 
   /** Runs what the user asked for, and shows the reason if it fails. */

@@ -91,6 +91,7 @@ async function requestOf(context: Context, args: z.output<typeof reportArgs>): P
 const fileStem = (title: string): string => safeFileName(startOf(title, FILE_NAME_LENGTH));
 
 export const reportMethods = {
+  /** The report as data: what `reportPdf` would print. */
   previewReport: method({
     args: reportArgs,
     run: async (context, args, { signal }) =>

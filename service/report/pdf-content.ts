@@ -1,24 +1,9 @@
 // A report's description as pdfmake content. Users' words only ever become `text`, never a file, image or link.
 import type { Content } from 'pdfmake/interfaces.js';
 import { chunks } from '../../presentation/report/blocks.ts';
-import {
-  FIGURE_GAP_PT,
-  INKS,
-  linesOfRows,
-  staysWhole,
-  TEXT_WIDTH_PT,
-  TINTS,
-  titleSizePt,
-} from '../../presentation/report/layout.ts';
-import {
-  titleFacts,
-  type Banner,
-  type Block,
-  type Fact,
-  type Figure,
-  type Report,
-  type ReportSection,
-} from '../../presentation/report/report.ts';
+import { TEXT_WIDTH_PT } from '../../presentation/report/choices.ts';
+import { FIGURE_GAP_PT, INKS, linesOfRows, staysWhole, TINTS, titleSizePt } from './layout.ts';
+import type { Banner, Block, Fact, Figure, Report, ReportSection } from '../../presentation/report/report.ts';
 import { MAIN_FONT, type Lettering } from './lettering.ts';
 import { pdfTable, type Setting } from './pdf-table.ts';
 
@@ -176,7 +161,12 @@ function sectionContent({ heading, blocks }: ReportSection, index: number, setti
 }
 
 function titleBlock(report: Report, lettering: Lettering): Content[] {
-  const { subject, title, notices } = report;
+  const { subject, title, author, date, version, notices } = report;
+  const facts = [
+    ...(author === '' ? [] : [{ label: 'Author', value: author }]),
+    { label: 'Date', value: date },
+    { label: 'Made with', value: `Stratoplan ${version}` },
+  ];
   return [
     { text: subject, fontSize: 10, bold: true, color: INKS.accent },
     {
@@ -191,7 +181,7 @@ function titleBlock(report: Report, lettering: Lettering): Content[] {
         { type: 'line', x1: 0, y1: 0, x2: TEXT_WIDTH_PT, y2: 0, lineWidth: 1.2, lineColor: INKS.accent },
       ],
     },
-    { stack: [factColumns(titleFacts(report), 9, lettering)], margin: [0, 7, 0, 6] },
+    { stack: [factColumns(facts, 9, lettering)], margin: [0, 7, 0, 6] },
     ...(notices.length > 0
       ? [
           panel(

@@ -5,7 +5,7 @@ import {
   type TableRow,
   type TableView,
 } from '../../presentation/views/table-view.ts';
-import { CELL_PADDING_PT, columnWidthsPt, INKS, TABLE_FONT_PT } from '../../presentation/report/layout.ts';
+import { CELL_PADDING_PT, columnWidthsPt, INKS, TABLE_FONT_PT } from './layout.ts';
 import type { Lettering } from './lettering.ts';
 
 export interface Setting {

@@ -1,7 +1,7 @@
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
-import { PAPERS, type Paper } from '../../presentation/report/choices.ts';
-import { INKS, PAGE_MARGIN_PT, TEXT_WIDTH_PT } from '../../presentation/report/layout.ts';
+import { PAPERS, TEXT_WIDTH_PT, type Paper } from '../../presentation/report/choices.ts';
+import { INKS, PAGE_MARGIN_PT } from './layout.ts';
 import type { Report } from '../../presentation/report/report.ts';
 import { startOf } from '../../presentation/report/short-names.ts';
 import { MAIN_FONT, type Lettering } from './lettering.ts';

@@ -53,7 +53,7 @@ describeInBrowser('studies, previews and exports', () => {
       '--save',
       'Power',
     );
-    await app.preview.getByRole('img', { name: 'Power', exact: true }).last().waitFor();
+    await app.preview.getByText('Power', { exact: true }).last().waitFor();
 
     await app.turnTo('Compare');
     await cli.run('rename', PAPER, 'Windy');
@@ -64,17 +64,17 @@ describeInBrowser('studies, previews and exports', () => {
     const { page } = await openApp();
     const app = viewsOf(page);
     await app.turnTo('Report');
-    await app.preview.getByRole('heading', { name: PAPER }).last().waitFor();
+    await app.preview.getByText(PAPER).last().waitFor();
     const { promise: isLetThrough, resolve: letThrough } = Promise.withResolvers();
     await page.route('**/call*', async (route) => {
-      if (route.request().postData()?.includes('previewReport')) await isLetThrough;
+      if (route.request().postData()?.includes('reportPdf')) await isLetThrough;
       await route.continue();
     });
     await app.open(ROUTE);
     await app.preview.getByText('Making the preview').waitFor();
     expect(await app.preview.innerText()).not.toContain('Triple hop');
     letThrough();
-    await app.preview.getByRole('heading', { name: ROUTE }).last().waitFor();
+    await app.preview.getByText(ROUTE).last().waitFor();
   });
 
   it('export the value being typed, and nothing while a field is refused', async () => {
@@ -91,7 +91,10 @@ describeInBrowser('studies, previews and exports', () => {
     await app.refusal('An input has been refused');
     await app.preview.getByText('From earlier inputs').waitFor();
     await app.press('Export CSV');
-    await app.refusal('An input has been refused');
+    const toast = page.getByRole('status').getByText('An input has been refused');
+    await toast.waitFor();
+    await app.field('Rms wind').press('Escape');
+    await toast.waitFor({ state: 'detached' });
   });
 
   it('say why there is no preview while the title is too long', async () => {
@@ -104,7 +107,7 @@ describeInBrowser('studies, previews and exports', () => {
     await app.turnTo('Report');
     await app.preview.getByText('Shorten the title or the author').waitFor();
     await typeOver(title, 'Design review', 'Tab');
-    await app.preview.getByRole('heading', { name: 'Design review' }).last().waitFor();
+    await app.preview.getByText('Design review').last().waitFor();
   });
 
   it('offer Escape as the cure for a refused field only where it is one', async () => {

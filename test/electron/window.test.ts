@@ -93,6 +93,14 @@ describeInBrowser('the desktop window, under the stand-in', () => {
     expect((await finished).code).toBe(0);
   });
 
+  test('the Report tab draws the PDF', async () => {
+    const { page } = await openDesktop();
+    await page.getByRole('tab', { name: 'Report' }).click();
+    const sheet = page.getByRole('group', { name: 'Page 1', exact: true });
+    await sheet.locator('canvas').waitFor();
+    expect(await sheet.textContent()).toContain('6.366e-4');
+  });
+
   test('a study reports progress and can be cancelled', async () => {
     const { page } = await openDesktop();
     expect(parse(await startEndlessStudy(page)).progress.done).toBeGreaterThan(0);

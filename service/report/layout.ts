@@ -1,16 +1,13 @@
-// Measures and colours that the PDF and its preview share. Lengths are in points.
-import { BOLD_WIDTH, textWidth, wrapText } from '../charts/text.ts';
-import { cellText, labelWithUnit, type TableView } from '../views/table-view.ts';
+// The PDF's measures and colours. Lengths are in points.
+import { BOLD_WIDTH, textWidth, wrapText } from '../../presentation/charts/text.ts';
+import { TEXT_WIDTH_PT } from '../../presentation/report/choices.ts';
+import { cellText, labelWithUnit, type TableView } from '../../presentation/views/table-view.ts';
 
-/** The same on every paper, so that figures and tables need only one layout. */
-export const TEXT_WIDTH_PT = 495;
 export const PAGE_MARGIN_PT = 58;
 export const TABLE_FONT_PT = 7.5;
 /** On each side of a cell's text. */
 export const CELL_PADDING_PT = 4;
 export const FIGURE_GAP_PT = 9;
-/** A figure that fills the text's width is drawn this many pixels wide, which sets its labels at about 7 pt. */
-export const FIGURE_WIDTH_PX = 760;
 
 export const INKS = {
   text: '#1b2330',
