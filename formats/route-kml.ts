@@ -11,7 +11,13 @@ import { addScaled, subtract } from '../core/geometry/vector.ts';
 import { fromEarthCentredKm, toEarthCentredKm, type Position } from '../core/geometry/wgs84.ts';
 import { CAUSE_LABELS, VERDICT_LABELS, type Result } from '../core/engine/result.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';
-import { formatAvailability, formatDb, formatNumber, formatOutage } from '../core/notation/display.ts';
+import {
+  formatAvailability,
+  formatDb,
+  formatNumber,
+  formatOutage,
+  formatProbability,
+} from '../core/notation/display.ts';
 import { escapeXml } from './escape-xml.ts';
 
 /** Viewers may bend a segment to follow the ground; over this length that is 8 cm. */
@@ -117,7 +123,7 @@ export function routeKml(scenario: Scenario, result: Result): string {
   const nodes = placedNodes(scenario);
   const { outage, isBound, verdict, targetOutage, limit } = result;
   const summary = [
-    `${VERDICT_LABELS[verdict]}: outage ${formatOutage(outage, isBound)} against ${formatOutage(targetOutage)}`,
+    `${VERDICT_LABELS[verdict]}: outage ${formatOutage(outage, isBound)} against ${formatProbability(targetOutage)}`,
     `Availability ${formatAvailability(outage, isBound)}`,
     limit.sentence,
   ];

@@ -1,7 +1,7 @@
 import { MINUTES_PER_YEAR } from '../math/units.ts';
 
-/** Probabilities under this have lost their relative accuracy, or underflowed to 0. */
-const SMALLEST_OUTAGE = 1e-290;
+/** Under this an outage says only that the modelled fading is not the limit, so its digits would mislead. */
+const SMALLEST_OUTAGE = 1e-12;
 const MOST_AVAILABILITY_DECIMALS = 10;
 
 const exponential = (value: number, digits: number): string =>
@@ -21,13 +21,17 @@ export function formatDb(valueDb: number, decimals = 2): string {
   return valueDb.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
 }
 
-/** `6.366e-4`, or `≤ 2.000e-5` for a bound. Never 0. */
+/** With its digits however small it is: for a target, which the user chose. */
+export function formatProbability(probability: number, digits = 4): string {
+  if (probability === 1) return '1';
+  return probability >= 0.1 ? probability.toPrecision(digits) : exponential(probability, digits);
+}
+
+/** `6.366e-4`, `≤ 2.000e-5` for a bound, or `< 1e-12`. Never 0. */
 export function formatOutage(outage: number, isBound = false, digits = 4): string {
   if (Number.isNaN(outage)) return '–';
   if (outage < SMALLEST_OUTAGE) return `< ${SMALLEST_OUTAGE}`;
-  if (outage === 1) return isBound ? '≤ 1' : '1';
-  const text = outage >= 0.1 ? outage.toPrecision(digits) : exponential(outage, digits);
-  return isBound ? `≤ ${text}` : text;
+  return `${isBound ? '≤ ' : ''}${formatProbability(outage, digits)}`;
 }
 
 /** Rounded down, with two digits past the nines, so that it never reads as 100 % or as more than it is. */

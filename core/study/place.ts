@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { countOf, formatOutage } from '../notation/display.ts';
+import { countOf, formatProbability } from '../notation/display.ts';
 import type { OnProgress } from '../progress.ts';
 import { evaluate } from '../engine/transitional.ts';
 import type { ScenarioFile, Scenario } from '../scenario/scenario.ts';
@@ -73,7 +73,7 @@ export function place({ scenario: original, soundings }: ScenarioFile, onProgres
   const attempt = attemptOf(chosen);
   const suffix = `, ${countOf(attempt.platformCount, 'platform')}`;
   const stem = original.name.replace(/, \d+ platforms?$/, '').slice(0, MAX_NAME_LENGTH - suffix.length);
-  const notes = `${reached ? 'The fewest platforms found to meet' : 'The closest layout found to'} an outage of ${formatOutage(targetOutage)}, placed from “${original.name}”.`;
+  const notes = `${reached ? 'The fewest platforms found to meet' : 'The closest layout found to'} an outage of ${formatProbability(targetOutage)}, placed from “${original.name}”.`;
   const scenario = parseScenario({ ...chosen.scenario, name: stem.toWellFormed() + suffix, notes });
   const result = evaluate(scenario, soundings);
   return {

@@ -48,7 +48,7 @@ function gridValues({ x, y, outages, isBound }: HeatMapChart): CsvRow[] {
 }
 
 function barValues({ axis, bars }: BarChart): CsvRow[] {
-  const flags = bars.map(({ text }) => (text?.startsWith('≤') ? 'yes' : 'no'));
+  const flags = bars.map(({ isBound }) => (isBound ? 'yes' : 'no'));
   const width = flags.includes('yes') ? 3 : 2;
   return [
     ['Item', labelWithUnit(axis), 'Upper bound'],

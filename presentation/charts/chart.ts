@@ -99,6 +99,7 @@ export interface Bar {
   readonly value: number;
   /** Printed beside the bar in place of the value. */
   readonly text?: string;
+  readonly isBound?: boolean;
   readonly colour?: Colour;
 }
 

@@ -1,4 +1,4 @@
-import { formatOutage } from '../../core/notation/display.ts';
+import { formatProbability } from '../../core/notation/display.ts';
 import type { HeatMapChart } from './chart.ts';
 import { targetContour } from './contour.ts';
 import { INVALID_COLOUR, outageScale, type OutageScale } from './outage-scale.ts';
@@ -114,7 +114,7 @@ function heatProbe({ x, y, outages, isBound, notes }: HeatMapChart, scale: Outag
         rows: [
           {
             label: scale.title,
-            text: (isBound?.[index] ? '≤ ' : '') + valueText(outage, { scale: 'probability' }),
+            text: valueText(outage, { scale: 'probability', isBound: Boolean(isBound?.[index]) }),
             colour: scale.colourOf(outage),
             chosen: true,
           },
@@ -137,7 +137,8 @@ export function heatPlot(chart: HeatMapChart, palette: Palette): Plot {
   const contour = target === undefined ? [] : targetContour(outages, x.values.length, target);
 
   const legend: LegendEntry[] = [];
-  if (target !== undefined) legend.push({ label: `Target: ${formatOutage(target)}`, colour: palette.strong });
+  if (target !== undefined)
+    legend.push({ label: `Target: ${formatProbability(target)}`, colour: palette.strong });
   if (steps.some(Number.isNaN))
     legend.push({ label: 'Invalid or blocked', colour: INVALID_COLOUR, filled: true });
   const merged =

@@ -69,7 +69,7 @@ export function lineProbe(
         heading: inputText(x, chart.x),
         rows: (alongside.length > MOST_ROWS ? [chosen] : alongside).map((one) => ({
           label: one.label,
-          text: (one.isBound?.[index] ? '≤ ' : '') + valueText(one.y[index], chart.y),
+          text: valueText(one.y[index], { ...chart.y, isBound: one.isBound?.[index] }),
           colour: one.stroke,
           chosen: one === chosen,
         })),

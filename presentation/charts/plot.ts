@@ -59,11 +59,11 @@ export interface Reading {
 
 export function valueText(
   value: number | null | undefined,
-  { unit, scale }: Pick<Axis, 'unit' | 'scale'>,
+  { unit, scale, isBound }: Pick<Axis, 'unit' | 'scale'> & { readonly isBound?: boolean },
   digits?: number,
 ): string {
   if (value === null || value === undefined || Number.isNaN(value)) return 'no value';
-  const text = scale === 'probability' ? formatOutage(value) : formatNumber(value, digits);
+  const text = scale === 'probability' ? formatOutage(value, isBound) : formatNumber(value, digits);
   return unit ? `${text} ${unit}` : text;
 }
 

@@ -9,6 +9,7 @@ import {
   NONE,
   numberColumn,
   outageCell,
+  targetCell,
   verdictCell,
   worstCaseCell,
   YEAR_COLUMNS,
@@ -57,9 +58,16 @@ function verdictsTable(results: readonly Result[], names: readonly string[]): Ta
       const { cause, hopName } = result.limit;
       const limit = cause === null ? NONE : `${CAUSE_LABELS[cause]}, ${hopName}`;
       const worst = hasWorstCase ? [worstCaseCell(result.worstCase, result.targetOutage)] : [];
-      const target = hasOneTarget ? [] : [outageCell({ outage: result.targetOutage })];
+      const target = hasOneTarget ? [] : [targetCell(result.targetOutage)];
       return {
-        cells: [names[index]!, ...yearCells(result), ...worst, ...target, verdictCell(result.verdict), limit],
+        cells: [
+          names[index]!,
+          ...yearCells(result, result.targetOutage),
+          ...worst,
+          ...target,
+          verdictCell(result.verdict),
+          limit,
+        ],
       };
     }),
   };

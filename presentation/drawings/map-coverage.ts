@@ -11,7 +11,7 @@ import {
   type Box,
   type Shape,
 } from '../charts/shapes.ts';
-import { formatOutage } from '../../core/notation/display.ts';
+import { formatProbability } from '../../core/notation/display.ts';
 import type { Position } from '../../core/geometry/wgs84.ts';
 import { MEASURE_LABELS, type Coverage, type Measure } from '../../core/study/coverage/coverage.ts';
 import { offsetAt, placeAtOffset } from '../../core/study/coverage/grid.ts';
@@ -113,7 +113,7 @@ export function coverageKeyShapes(
     ),
     ...[-1, 0, 1].flatMap((decades) => {
       const outage = targetOutage * 10 ** decades;
-      const text = formatOutage(outage, false, 2) + (decades === 0 ? ' target' : '');
+      const text = formatProbability(outage, 2) + (decades === 0 ? ' target' : '');
       return outage > 1 ? [] : textBlock([text], toPixels(bar, [1.6, shareAt(decades)]), small);
     }),
   ];

@@ -1,4 +1,4 @@
-import { countOf, formatNumber, formatOutage } from '../../core/notation/display.ts';
+import { countOf, formatNumber, formatProbability } from '../../core/notation/display.ts';
 import type { TableCell, TableView } from './table-view.ts';
 import type { Advice, Change, Remedy } from '../../core/study/advice.ts';
 import { FAIR_STEP_NOTE } from '../../core/study/advice/input-levers.ts';
@@ -18,7 +18,7 @@ const changeCells = (change: Change): TableCell[] => [change.subject, change.act
 
 /** The advice in a sentence or two, to go above its tables. */
 export function adviceSummary({ verdict, targetOutage, fixes, partialSteps, floor }: Advice): string {
-  const target = `target of ${formatOutage(targetOutage)}`;
+  const target = `target of ${formatProbability(targetOutage)}`;
   if (verdict === 'met') return `The ${target} is met, so nothing has to change.`;
   if (fixes.length > 0) {
     const subject = fixes.length === 1 ? 'One change' : `Any one of ${countOf(fixes.length, 'change')}`;

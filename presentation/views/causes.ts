@@ -1,8 +1,8 @@
-import type { Bar, BarChart } from '../charts/chart.ts';
+import type { BarChart } from '../charts/chart.ts';
 import { formatOutage } from '../../core/notation/display.ts';
 import type { TableCell, TableRow, TableView } from './table-view.ts';
 import { CAUSE_LABELS, type HopResult, type RankedCause, type Result } from '../../core/engine/result.ts';
-import { NONE, numberColumn, outageCell } from './cells.ts';
+import { NONE, numberColumn, outageBar, outageCell } from './cells.ts';
 
 const COLUMNS = [{ label: 'Cause' }, numberColumn('Outage left without it')];
 
@@ -33,17 +33,8 @@ export function allCausesTable({ hops }: Result): TableView {
 
 /** Null for a hop with fewer than two causes to weigh against each other. */
 export function causesChart({ name, causes, outage, isBound }: HopResult): BarChart | null {
-  const bars = causes.flatMap(({ cause, outageWithout: value, isBound: isLeftBound }, rank): Bar[] =>
-    value === null
-      ? []
-      : [
-          {
-            label: CAUSE_LABELS[cause],
-            value,
-            text: formatOutage(value, isLeftBound),
-            colour: rank === 0 ? 0 : 'muted',
-          },
-        ],
+  const bars = causes.flatMap(({ cause, outageWithout: left, isBound }, rank) =>
+    left === null ? [] : outageBar(CAUSE_LABELS[cause], { outage: left, isBound }, rank === 0 ? 0 : 'muted'),
   );
   if (bars.length < 2) return null;
   return {

@@ -4,7 +4,9 @@ import {
   formatDowntime,
   formatNumber,
   formatOutage,
+  formatProbability,
 } from '../../core/notation/display.ts';
+import type { Bar } from '../charts/chart.ts';
 import type { TableCell, TableColumn } from './table-view.ts';
 import { MINUTES_PER_YEAR } from '../../core/math/units.ts';
 import type { Field } from '../../core/scenario/sections.ts';
@@ -36,19 +38,37 @@ export function marginCell(marginDb: number | null): TableCell {
   return { text: formatDb(marginDb), value: marginDb, ...(marginDb < 0 && { tone: 'bad' }) };
 }
 
-export function outageCell({ outage, isBound }: Outage): TableCell {
-  return { text: formatOutage(outage, isBound), value: outage };
+/** Given its target, an outage that misses it keeps its digits however small, so that the two can be compared. */
+export function outageText({ outage, isBound }: Outage, targetOutage = Infinity): string {
+  if (outage <= targetOutage) return formatOutage(outage, isBound);
+  return `${isBound ? '≤ ' : ''}${formatProbability(outage)}`;
+}
+
+function figureCell(text: string, value: number, bound: 'upper' | 'lower' | false | undefined) {
+  return { text, value, ...(bound && { bound }) };
+}
+
+export function outageCell(figure: Outage): TableCell {
+  return figureCell(outageText(figure), figure.outage, figure.isBound && 'upper');
+}
+
+export function targetCell(targetOutage: number): TableCell {
+  return { text: formatProbability(targetOutage), value: targetOutage };
+}
+
+export function outageBar(label: string, figure: Outage, colour: Bar['colour']): Bar {
+  return { label, value: figure.outage, text: outageText(figure), isBound: figure.isBound, colour };
 }
 
 /** The outage at the worst positions, marked where it is over the target. */
 export function worstCaseCell(worstCase: Outage | null, targetOutage: number): TableCell {
   if (worstCase === null) return NONE;
-  const { outage, isBound } = worstCase;
-  return {
-    text: formatOutage(outage, isBound),
-    value: outage,
-    ...(outage > targetOutage && { tone: 'warning' }),
-  };
+  const cell = figureCell(
+    outageText(worstCase, targetOutage),
+    worstCase.outage,
+    worstCase.isBound && 'upper',
+  );
+  return worstCase.outage > targetOutage ? { ...cell, tone: 'warning' } : cell;
 }
 
 /** With no fast fading, a hop that has margin is never out: its 0 is exact, and no underflow. */
@@ -71,11 +91,12 @@ export const YEAR_COLUMNS: readonly TableColumn[] = [
 ];
 
 /** One outage in the three ways of `YEAR_COLUMNS`. */
-export function yearCells({ outage, isBound }: Outage): TableCell[] {
+export function yearCells(figure: Outage, targetOutage?: number): TableCell[] {
+  const { outage, isBound } = figure;
   return [
-    { text: formatAvailability(outage, isBound), value: 100 * (1 - outage) },
-    outageCell({ outage, isBound }),
-    { text: formatDowntime(outage, isBound), value: outage * MINUTES_PER_YEAR },
+    figureCell(formatAvailability(outage, isBound), 100 * (1 - outage), isBound && 'lower'),
+    figureCell(outageText(figure, targetOutage), outage, isBound && 'upper'),
+    figureCell(formatDowntime(outage, isBound), outage * MINUTES_PER_YEAR, isBound && 'upper'),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { countOf, formatOutage } from '../../core/notation/display.ts';
+import { countOf, formatOutage, formatProbability } from '../../core/notation/display.ts';
 import type { TableView } from './table-view.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
@@ -12,7 +12,7 @@ const NEIGHBOURING_COUNTS = 3;
 
 export function placementSummary({ platformCount, outage, isBound, scenario, floor }: Placement): string {
   const platforms = countOf(platformCount, 'platform');
-  const [figure, target] = [formatOutage(outage, isBound), formatOutage(scenario.targetOutage)];
+  const [figure, target] = [formatOutage(outage, isBound), formatProbability(scenario.targetOutage)];
   return floor === null
     ? `The fewest found to meet the target of ${target}: ${platforms}, with an outage of ${figure}.`
     : `No number of platforms was found to meet the target of ${target}. The best is ${figure}, with ${platforms}. ${floor.sentence}`;

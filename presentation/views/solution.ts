@@ -1,5 +1,5 @@
 import type { LineChart } from '../charts/chart.ts';
-import { formatNumber, formatOutage } from '../../core/notation/display.ts';
+import { formatNumber, formatOutage, formatProbability } from '../../core/notation/display.ts';
 import { withUnit } from '../../core/scenario/parameter.ts';
 import type { MeetingRange, Solution, Solved } from '../../core/study/solve.ts';
 
@@ -40,7 +40,7 @@ function describeSearch({ searched, unit }: Solution): string {
 function describeAnswer(solution: Solution): string {
   const { answer, side, rounded, targetOutage, outageBeyond } = solution;
   const outage = formatOutage(rounded.outage, rounded.isBound);
-  const target = `the target of ${formatOutage(targetOutage)}`;
+  const target = `the target of ${formatProbability(targetOutage)}`;
   switch (answer) {
     case 'crossing':
       return `The ${side!} that meets ${target}; the outage there is ${outage}.`;
@@ -60,7 +60,7 @@ function describeAnswer(solution: Solution): string {
 function describeReach(solution: Solution): string {
   const { ranges, unit, floor, targetOutage } = solution;
   if (floor !== null) {
-    return `No value ${describeSearch(solution)} was found to meet the target of ${formatOutage(targetOutage)}. ${floor.sentence}`;
+    return `No value ${describeSearch(solution)} was found to meet the target of ${formatProbability(targetOutage)}. ${floor.sentence}`;
   }
   const isMetThroughout = ranges.some(({ fromKind, toKind }) => fromKind === 'end' && toKind === 'end');
   const trusted = ranges.filter(({ isDoubtful }) => !isDoubtful);

@@ -1,9 +1,9 @@
 import type { BarChart } from '../charts/chart.ts';
-import { countOf, formatOutage } from '../../core/notation/display.ts';
+import { countOf } from '../../core/notation/display.ts';
 import type { TableCell, TableView } from './table-view.ts';
 import type { OutageFigure, SoundingsResult } from '../../core/engine/result.ts';
 import type { ListedSounding } from '../../core/study/inspect-soundings.ts';
-import { numberCell, numberColumn, outageCell, YEAR_COLUMNS, yearCells } from './cells.ts';
+import { numberCell, numberColumn, outageBar, outageCell, YEAR_COLUMNS, yearCells } from './cells.ts';
 
 const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
 const monthFormat = new Intl.DateTimeFormat('en', { month: 'long', timeZone: 'UTC' });
@@ -49,12 +49,7 @@ export function monthsChart({ months }: SoundingsResult, targetOutage: number): 
     kind: 'bar',
     title: 'Laser outage by month',
     axis: { label: 'Outage', scale: 'probability' },
-    bars: months.map(({ month, outage, isBound }) => ({
-      label: monthName(month),
-      value: outage,
-      text: formatOutage(outage, isBound),
-      colour: outage > targetOutage ? 'bad' : 0,
-    })),
+    bars: months.map((one) => outageBar(monthName(one.month), one, one.outage > targetOutage ? 'bad' : 0)),
     reference: { label: 'Target for the whole chain', value: targetOutage },
   };
 }

@@ -1,6 +1,5 @@
 // The whole chain. A view that has nothing to show is null.
 import type { BarChart } from '../charts/chart.ts';
-import { formatOutage } from '../../core/notation/display.ts';
 import type { TableRow, TableView } from './table-view.ts';
 import type { HopResult, Result } from '../../core/engine/result.ts';
 import {
@@ -9,8 +8,10 @@ import {
   NONE,
   numberCell,
   numberColumn,
+  outageBar,
   outageCell,
   slowShareCell,
+  targetCell,
   verdictCell,
   YEAR_COLUMNS,
   yearCells,
@@ -20,7 +21,7 @@ export function verdictTable(result: Result): TableView {
   const { directions, slowShare, isSlowShareBound, worstCase } = result;
   const isTwoWay = directions.length > 1;
   const aside = (label: string, outage: Parameters<typeof yearCells>[0]): TableRow => ({
-    cells: [label, ...yearCells(outage), ''],
+    cells: [label, ...yearCells(outage, result.targetOutage), ''],
   });
   const slowDowntime =
     slowShare > 0 ? yearCells({ outage: slowShare, isBound: isSlowShareBound }).at(-1)! : '';
@@ -31,17 +32,31 @@ export function verdictTable(result: Result): TableView {
       {
         cells: [
           isTwoWay ? 'End to end, both ways' : 'End to end',
-          ...yearCells(result),
+          ...yearCells(result, result.targetOutage),
           verdictCell(result.verdict),
         ],
         emphasis: 'total',
       },
-      aside('Target', { outage: result.targetOutage }),
+      {
+        cells: [
+          'Target',
+          ...yearCells({ outage: result.targetOutage }).with(1, targetCell(result.targetOutage)),
+          '',
+        ],
+      },
       ...(result.isBound ? [aside('Model estimate, not a safe bound', { outage: result.plainOutage })] : []),
       ...(isTwoWay ? directions.map((direction) => aside(direction.name, direction)) : []),
       { cells: ['Outage without fast fading', '', slowShareCell(result), slowDowntime, ''] },
       ...(worstCase
-        ? [{ cells: ['Worst positions', ...yearCells(worstCase), verdictCell(worstCase.verdict)] }]
+        ? [
+            {
+              cells: [
+                'Worst positions',
+                ...yearCells(worstCase, result.targetOutage),
+                verdictCell(worstCase.verdict),
+              ],
+            },
+          ]
         : []),
     ],
   };
@@ -82,12 +97,7 @@ export function hopsChart({ hops, limit, targetOutage }: Result): BarChart {
     kind: 'bar',
     title: 'Outage by hop',
     axis: { label: 'Outage', scale: 'probability' },
-    bars: hops.map(({ id, name, outage, isBound }) => ({
-      label: name,
-      value: outage,
-      text: formatOutage(outage, isBound),
-      colour: id === limit.hopId ? 0 : 'muted',
-    })),
+    bars: hops.map((hop) => outageBar(hop.name, hop, hop.id === limit.hopId ? 0 : 'muted')),
     reference: { label: 'Target, end to end', value: targetOutage },
   };
 }

@@ -1,3 +1,5 @@
+import type { CsvRow } from '../../formats/csv-writer.ts';
+
 /** A table ready to show. The window, the PDF, the terminal and CSV all take this one description. */
 export interface TableView {
   readonly title: string;
@@ -26,6 +28,8 @@ export type TableCell =
   | {
       readonly text: string;
       readonly value?: number;
+      /** Where `value` is a bound on the true figure. */
+      readonly bound?: 'upper' | 'lower';
       readonly tone?: 'good' | 'warning' | 'bad';
     };
 
@@ -45,4 +49,21 @@ export function tableValues({ columns, rows }: TableView): (string | number)[][]
     labelWithUnit({ label, unit: valueUnit ?? unit }),
   );
   return [header, ...rows.map(({ cells }) => columns.map((_, i) => exact(cells[i])))];
+}
+
+/** As `tableValues`. Bare numbers lose their ≤ and ≥, so columns at the end say which are bounds. */
+export function exportedValues(table: TableView): CsvRow[] {
+  const flagColumns = table.columns.flatMap(({ label }, column) =>
+    ['upper', 'lower'].flatMap((side) => {
+      const flags = table.rows.map(({ cells: { [column]: cell = '' } }) => {
+        if (typeof cell === 'string' || cell.value === undefined) return null;
+        return cell.bound === side ? 'yes' : 'no';
+      });
+      return flags.includes('yes') ? [[`${label}: ${side} bound`, ...flags]] : [];
+    }),
+  );
+  return tableValues(table).map((values, row) => [
+    ...values,
+    ...flagColumns.map((flags) => flags[row] ?? null),
+  ]);
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { toCsv, type CsvOptions } from '../../formats/csv-writer.ts';
   import { LEAST_COMPARED, MOST_COMPARED } from '../../presentation/compare/limits.ts';
-  import { exportedValues } from '../../presentation/views/exported-values.ts';
+  import { exportedValues } from '../../presentation/views/table-view.ts';
   import { planner, saveFile } from '../client/index.ts';
   import { reportForm } from '../report/report-form.svelte.ts';
   import { scenarioOnScreen } from '../state/study-inputs.ts';

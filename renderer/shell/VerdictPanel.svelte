@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { countOf, formatAvailability, formatDowntime, formatOutage } from '../../core/notation/display.ts';
+  import { countOf, formatAvailability, formatDowntime } from '../../core/notation/display.ts';
   import { VERDICT_LABELS, type Result } from '../../core/engine/result.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { describeClash } from '../../core/scenario/unfinished.ts';
-  import { NONE, VERDICT_TONES } from '../../presentation/views/cells.ts';
+  import { NONE, outageText, VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { session } from '../state/session.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -37,7 +37,7 @@
       </div>
       <div>
         <dt>Outage</dt>
-        <dd>{figure(formatOutage)}</dd>
+        <dd>{result ? outageText(result, result.targetOutage) : NONE}</dd>
       </div>
       <div>
         <dt>Downtime a year</dt>

@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { cellText, type TableView } from '../../presentation/views/table-view.ts';
-  import { exportedValues } from '../../presentation/views/exported-values.ts';
+  import { cellText, type TableView, exportedValues } from '../../presentation/views/table-view.ts';
   import { copyRows } from './clipboard.ts';
   import IconButton from './IconButton.svelte';
   import { outOfDateTest } from './OutOfDate.svelte';

@@ -6,6 +6,7 @@ import {
   formatDowntime,
   formatNumber,
   formatOutage,
+  formatProbability,
 } from '../../core/notation/display.ts';
 import { logUniform } from '../support/ranges.ts';
 
@@ -14,9 +15,19 @@ it('shows outage with four figures, a bound with ≤, and never 0', () => {
     '6.366e-4',
     '0.1793',
     '1',
-    '< 1e-290',
+    '< 1e-12',
   ]);
   expect(formatOutage(2e-5, true)).toBe('≤ 2.000e-5');
+});
+
+it('hides the digits of an outage under 1e-12, but not those of a target', () => {
+  expect([1e-12, 9.99e-13, 1e-45].map((outage) => formatOutage(outage))).toEqual([
+    '1.000e-12',
+    '< 1e-12',
+    '< 1e-12',
+  ]);
+  expect(formatOutage(1e-13, true)).toBe('< 1e-12');
+  expect(formatProbability(1e-20)).toBe('1.000e-20');
 });
 
 it('shows availability rounded down', () => {

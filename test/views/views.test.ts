@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cellText, tableValues } from '../../presentation/views/table-view.ts';
+import { cellText, tableValues, exportedValues } from '../../presentation/views/table-view.ts';
 import { outageCurve } from '../../presentation/views/hop-curve.ts';
 import { insertPlatform } from '../../core/scenario/edit-chain.ts';
 import { replaceAt } from '../../core/scenario/sections.ts';
@@ -8,7 +8,6 @@ import { listInputs } from '../../core/scenario/inputs.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { alignLists } from '../../presentation/views/align.ts';
 import { allCausesTable, causesChart, causesTable } from '../../presentation/views/causes.ts';
-import { exportedValues } from '../../presentation/views/exported-values.ts';
 import {
   budgetCharts,
   budgetTable,
@@ -204,5 +203,21 @@ describe('a bound under an outage that is exact', () => {
     expect(header.slice(6)).toEqual(['Outage: upper bound', 'Outage without fast fading: upper bound']);
     expect(rows.map((row) => row[6])).toEqual(['yes', 'no', 'yes']);
     expect(rows[0][3]).toBeRelativelyCloseTo(1e-5, 1e-6);
+  });
+});
+
+describe('an outage under 1e-12', () => {
+  const result = evaluate(example('triple-hop'));
+
+  it('hides its digits, but gives them and its bound to a spreadsheet', () => {
+    const table = verdictTable({ ...result, outage: 3e-15, isBound: true });
+    expect(rowOf(table, 'End to end')[2]).toBe('< 1e-12');
+    const [header, row] = exportedValues(table);
+    expect([row[2], row[header.indexOf('Outage: upper bound')]]).toEqual([3e-15, 'yes']);
+  });
+
+  it('keeps its digits where it misses a target that is smaller still', () => {
+    const table = verdictTable({ ...result, outage: 3e-15, targetOutage: 1e-20 });
+    expect([rowOf(table, 'End to end')[2], rowOf(table, 'Target')[2]]).toEqual(['3.000e-15', '1.000e-20']);
   });
 });

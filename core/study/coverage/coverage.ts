@@ -1,5 +1,11 @@
 import type { CsvRow } from '../../../formats/csv-writer.ts';
-import { countOf, formatCount, formatNumber, formatOutage } from '../../notation/display.ts';
+import {
+  countOf,
+  formatCount,
+  formatNumber,
+  formatOutage,
+  formatProbability,
+} from '../../notation/display.ts';
 import { radioMethodWarnings } from '../../radio/method-limits.ts';
 import type { PlannedRadioHop } from '../../scenario/scenario.ts';
 import { offsetOfCell, placeAtOffset, type Grid } from './grid.ts';
@@ -49,7 +55,7 @@ const FEWEST_POINTS_FOR_AREA = 25;
 /** Where the target is met, as finely as the grid can tell. */
 export function coverageSentence(coverage: Coverage, measure: Measure): string {
   const { spots, targetOutage, radiusKm, points, platformName } = coverage;
-  const target = `The target of ${formatOutage(targetOutage, false, 2)}`;
+  const target = `The target of ${formatProbability(targetOutage, 2)}`;
   const stepKm = (2 * radiusKm) / (points - 1);
   const distancesKm = spots.flatMap((spot, cell) =>
     spot[measure].outage <= targetOutage ? [Math.hypot(...offsetOfCell(coverage, cell))] : [],

@@ -2,7 +2,7 @@ import type { BarChart } from '../../charts/chart.ts';
 import { countOf, formatAvailability, formatDowntime, formatOutage } from '../../../core/notation/display.ts';
 import { VERDICT_LABELS } from '../../../core/engine/result.ts';
 import type { Comparison } from '../../compare/comparison.ts';
-import { VERDICT_TONES } from '../../views/cells.ts';
+import { outageBar, outageText, VERDICT_TONES } from '../../views/cells.ts';
 import { SLOW_SHARE_NOTE } from '../../views/notes.ts';
 import { hopsChart, verdictTable } from '../../views/summary.ts';
 import { charts, notes, paragraphs, retitled, tables } from '../blocks.ts';
@@ -26,7 +26,7 @@ function scenarioBanner(member: Member): Banner {
     facts: [
       { label: 'Availability', value: formatAvailability(outage, isBound) },
       { label: 'Target', value: formatAvailability(targetOutage) },
-      { label: 'Outage', value: formatOutage(outage, isBound) },
+      { label: 'Outage', value: outageText(member.result, targetOutage) },
       { label: 'Downtime a year', value: formatDowntime(outage, isBound) },
     ],
     lines: [limit.sentence, ...warningLines([member])],
@@ -74,12 +74,7 @@ function outagesChart(members: readonly Member[]): BarChart {
     kind: 'bar',
     title: 'End-to-end outage',
     axis: { label: 'Outage', scale: 'probability' },
-    bars: members.map(({ name, result: { outage, isBound } }, colour) => ({
-      label: name,
-      value: outage,
-      text: formatOutage(outage, isBound),
-      colour,
-    })),
+    bars: members.map(({ name, result }, colour) => outageBar(name, result, colour)),
     ...(otherTargets.length === 0 && { reference: { label: 'Target', value: target! } }),
   };
 }
