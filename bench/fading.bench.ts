@@ -63,7 +63,7 @@ function optical(): Results {
   const curveUs = rows.map(({ fading }) => curveMicroseconds(fading));
   const mpmathUs = timePeer('optical-mpmath.py', 'mpmath', OPTICAL_TABLE);
   return [
-    ...compare('Optical outage afresh, median row', median(afreshUs), 'mpmath', mpmathUs, 100),
+    ...compare('Optical outage afresh, median row', median(afreshUs), 'mpmath', mpmathUs, 150),
     ...compare('Optical outage a point of a 1,000-point curve', median(curveUs), 'mpmath', mpmathUs, 500),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Derivatives, MellinLaw, MellinPoint } from './mellin-law.ts';
+import { MellinPoint, type Derivatives, type MellinLaw } from './mellin.ts';
 
 /** From this size of argument the eight terms of Stirling's series err by under 1e-13. */
 const STIRLING_FROM = 6;
@@ -72,6 +72,11 @@ export class GammaLaw implements MellinLaw {
     addOddSeries(point, ATANH, vRe, vIm, scaleRe, scaleIm);
   }
 
+  /** The logarithm of a^a / Gamma(a), the size of the residue at s = a. */
+  get logResidue(): number {
+    return this.pole + (this.#logShape - Math.log(2 * Math.PI)) / 2 - this.#stirlingError;
+  }
+
   /** ln a - digamma(a - s), and trigamma(a - s). */
   addDerivatives(s: number, sum: Derivatives): void {
     let w = this.pole - s;
@@ -119,4 +124,93 @@ function stirlingError(a: number): number {
   for (let k = STIRLING.length - 1; k >= 0; k--) series = series / (w * w) + STIRLING[k]!;
   if (w === a) return series / w;
   return series / w + (w - 0.5) * Math.log(w) - (a - 0.5) * Math.log(a) - (w - a) - Math.log(product);
+}
+
+/** (ln Gamma(2 - e) - ln Gamma(2 + e)) / e in falling powers of e^2: DLMF 5.7.3. */
+const LOG_GAMMA_GAP = [
+  2.38e-9, 1.0367e-8, 4.54222e-8, 2.008645e-7, 8.9849384e-7, 4.078431508e-6, 1.8878976551e-5,
+  8.98524734763e-5, 0.0004463095169072, 0.00238550782340652, 0.01477110205734797, 0.13470460210639618,
+  -0.8455686701969343,
+];
+
+const MAX_TERMS = 60;
+const NEGLIGIBLE = 1e-17;
+const SERIES_TOLERANCE = 1e-12;
+
+/** The errors of a gamma function, and of a term from the recurrence, in units of rounding. */
+const GAMMA_ROUNDINGS = 40;
+const TERM_ROUNDINGS = 3;
+
+/** Under this range a factor may have underflowed; over it, the digits that matter are those of the other tail. */
+const [MIN_PROBABILITY, MAX_PROBABILITY] = [1e-200, 0.999];
+
+/**
+ * P(X Y H < z) for gamma variables of shapes a <= b, and H with P(H < h) = h^g, as the sum of the residues at
+ * s = g, a + k and b + k. What is left after any pole is about the size of its term, so the sum may stop at the first
+ * that is negligible. Undefined where the terms cancel too much for `SERIES_TOLERANCE`.
+ */
+export function residueSeries(X: GammaLaw, Y: GammaLaw, g: number, logZ: number): number | undefined {
+  const [a, b] = [X.pole, Y.pole];
+  const logX = logZ + Math.log(a * b);
+  const x = Math.exp(logX);
+  // From k = n on, the poles come in pairs, e apart. As in Temme 1975, a pair is one term that stays finite at e = 0.
+  const n = Math.round(b - a);
+  const e = b - a - n || 1e-100;
+  const point = new MellinPoint();
+  point.moveTo(a - 1, 0);
+  Y.applyAt(point);
+  const logFactor = X.logResidue + point.logRe;
+  let residue = -b * point.factorRe * Math.exp(a * logZ + logFactor);
+  let pointingTerm = g < a ? pointingResidue(X, Y, g, logZ) : 0;
+  let sum = 0;
+  let size = 0;
+  /** (r - 1) / e, where -r is the ratio of a pair's residues. */
+  let gap = 0;
+  let mostSize = Infinity;
+  for (let k = 0; k < MAX_TERMS && size <= mostSize; k++) {
+    const weight = g / ((g - a - k) * (a + k));
+    let termSize;
+    if (k < n) {
+      residue /= k - (b - a);
+      sum += residue * weight;
+      termSize = Math.abs(residue * weight);
+    } else {
+      gap = k === n ? firstGap(n, e, logX) : gap - ((1 + e * gap) * (2 * k - n)) / ((k - n) * (k + e));
+      if (k > n) residue /= k - n - e;
+      const otherWeight = g / ((g - b - (k - n)) * (a + k + e));
+      const poles = (2 * (a + k) + e) / g;
+      sum += residue * otherWeight * (gap + weight * (poles - 1));
+      termSize = Math.abs(residue * otherWeight) * (1 + Math.abs(gap) + Math.abs(weight) * (poles + 1));
+    }
+    size += termSize;
+    if (k === 0) mostSize = 1e4 * (size + pointingTerm);
+    if (termSize <= NEGLIGIBLE * (size + pointingTerm)) {
+      if (g >= a && g - a < k) pointingTerm = pointingResidue(X, Y, g, logZ);
+      const total = sum + pointingTerm;
+      const roundings =
+        TERM_ROUNDINGS * size +
+        Math.abs(sum) * (GAMMA_ROUNDINGS + Math.abs(a * logZ) + Math.abs(logFactor)) +
+        Math.abs(pointingTerm) * (GAMMA_ROUNDINGS + 2 * Math.abs(g * logZ));
+      const isAccurate = roundings * Number.EPSILON <= SERIES_TOLERANCE * total;
+      return isAccurate && total > MIN_PROBABILITY && total < MAX_PROBABILITY ? total : undefined;
+    }
+    residue *= x / (k + 1);
+  }
+  return undefined;
+}
+
+function pointingResidue(X: GammaLaw, Y: GammaLaw, g: number, logZ: number): number {
+  const point = new MellinPoint();
+  point.moveTo(g, 0);
+  X.applyAt(point);
+  Y.applyAt(point);
+  return point.factorRe * Math.exp(g * logZ + point.logRe);
+}
+
+/** For the first pair, r = x^e n! Gamma(1 - e) / Gamma(n + 1 + e). */
+function firstGap(n: number, e: number, logX: number): number {
+  const series = LOG_GAMMA_GAP.reduce((sum, coefficient) => sum * e * e + coefficient);
+  let gap = Math.expm1(e * (logX + series) + 2 * Math.atanh(e)) / e;
+  for (let k = 1; k <= n; k++) gap -= (1 + e * gap) / (k + e);
+  return gap;
 }
