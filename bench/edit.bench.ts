@@ -1,31 +1,30 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { MEASURED_AIR } from '../core/scenario/catalogue/weather.ts';
-import { evaluate } from '../core/engine/engine.ts';
-import { readScenarioFile } from '../formats/scenario-file.ts';
-import type { ScenarioFile } from '../core/scenario/scenario.ts';
+import { Engine } from '../core/engine/engine.ts';
 import { findInputs } from '../core/scenario/inputs.ts';
-import { defaultsOf } from '../core/scenario/parameter.ts';
 import { parseScenario } from '../core/scenario/parse.ts';
-import { soundingId } from '../core/weather/sounding-id.ts';
+import type { ScenarioFile } from '../core/scenario/scenario.ts';
 import { Evaluator } from '../service/pool/evaluator.ts';
 import { syntheticSoundings } from '../test/support/synthetic-soundings.ts';
+import { example, onSoundings } from './scenarios.ts';
 import { fastestMs, median, type Suite } from './suite.ts';
 
-const EDITS = 15;
+const ALTITUDE = 'hapA.altitudeKm';
+const EDITS = 31;
 const BURSTS = 5;
 const KEYS_IN_BURST = 4;
 const KEY_INTERVAL_MS = 100;
 
-const example = (name: string): ScenarioFile =>
-  readScenarioFile(readFileSync(new URL(`../examples/${name}.json`, import.meta.url)));
-
 /** Every edit gives the input a value it never had, so no cache holds the answer. */
-function medianEditMs({ scenario, soundings }: ScenarioFile, name: string): number {
+function medianEditMs(
+  { scenario, soundings }: ScenarioFile,
+  name: string,
+  work: 'nominalResult' | 'evaluate',
+): number {
   const [input] = findInputs(scenario, name);
+  const engine = new Engine();
   const edit = (step: number) =>
-    evaluate(parseScenario(input.set(scenario, input.value! + step / 100)), soundings);
+    engine[work](parseScenario(input.set(scenario, input.value! + step / 100)), soundings);
   return median(Array.from({ length: EDITS }, (_, step) => fastestMs(() => edit(step + 1), 1)));
 }
 
@@ -53,32 +52,35 @@ async function medianBurstMs({ scenario, soundings }: ScenarioFile, name: string
   return median(times);
 }
 
-function onAYearOfSoundings({ scenario }: ScenarioFile): ScenarioFile {
-  const soundings = new Map(syntheticSoundings().map((sounding) => [soundingId(sounding), sounding]));
-  const upperAir = {
-    source: 'soundings',
-    name: 'Year',
-    soundingIds: [...soundings.keys()],
-    ...defaultsOf(MEASURED_AIR),
-  } as const;
-  return { scenario: { ...scenario, upperAir }, soundings };
-}
-
-export const suite: Suite = async () => [
-  ...['route', 'tropical', 'dateline'].map((name) => ({
-    name: `Recompute ${name}.json after a change of altitude`,
-    figure: medianEditMs(example(name), 'hapA.altitudeKm'),
-    unit: 'ms',
-  })),
-  {
-    name: 'Recompute route.json on 730 soundings, worst case included',
-    figure: medianEditMs(onAYearOfSoundings(example('route')), 'hapA.altitudeKm'),
-    unit: 'ms',
-    atMost: 200,
-  },
-  {
-    name: 'The same, from the last of four quick keys',
-    figure: await medianBurstMs(onAYearOfSoundings(example('route')), 'hapA.altitudeKm'),
-    unit: 'ms',
-  },
-];
+export const suite: Suite = async () => {
+  const onAYear = onSoundings(example('route').scenario, syntheticSoundings());
+  return [
+    ...['triple-hop', 'route', 'tropical', 'dateline'].map((name) => ({
+      name: `The verdict of ${name}.json after a change of altitude`,
+      figure: medianEditMs(example(name), name === 'triple-hop' ? 'altitudeKm' : ALTITUDE, 'nominalResult'),
+      unit: 'ms',
+      atMost: 8,
+    })),
+    {
+      name: '  the last with its worst case',
+      figure: medianEditMs(example('dateline'), ALTITUDE, 'evaluate'),
+      unit: 'ms',
+    },
+    {
+      name: 'The verdict of route.json on 730 soundings',
+      figure: medianEditMs(onAYear, ALTITUDE, 'nominalResult'),
+      unit: 'ms',
+    },
+    {
+      name: '  with its worst case',
+      figure: medianEditMs(onAYear, ALTITUDE, 'evaluate'),
+      unit: 'ms',
+      atMost: 200,
+    },
+    {
+      name: '  the same, from the last of four quick keys',
+      figure: await medianBurstMs(onAYear, ALTITUDE),
+      unit: 'ms',
+    },
+  ];
+};

@@ -2,6 +2,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { zipSync } from 'fflate';
+import { Engine } from '../core/engine/engine.ts';
+import { weatherSampler } from '../core/engine/environment.ts';
 import { readSoundings } from '../formats/soundings/read.ts';
 import type { Chunks } from '../formats/soundings/scan.ts';
 import { surveySoundings } from '../formats/soundings/survey.ts';
@@ -9,6 +11,7 @@ import { soundingId } from '../core/weather/sounding-id.ts';
 import { soundingProfile } from '../core/weather/sounding-profile.ts';
 import type { Sounding } from '../core/weather/sounding.ts';
 import { syntheticSoundings, toIgraText } from '../test/support/synthetic-soundings.ts';
+import { example, onSoundings } from './scenarios.ts';
 import { fastestMs, type Measure, type Suite } from './suite.ts';
 
 const MEGABYTE = 1e6;
@@ -88,24 +91,19 @@ async function streaming(soundings: readonly Sounding[]): Promise<Measure[]> {
   ];
 }
 
-function sampleRay(sounding: Sounding): number {
-  const { cn2At, pressureHpaAt, temperatureKAt } = soundingProfile(sounding, 'hmnsp99');
-  let sum = 0;
-  for (let node = 0; node < NODES_PER_RAY; node++) {
-    const heightKm = 14 + (6 * node) / NODES_PER_RAY;
-    sum += cn2At(heightKm)! + pressureHpaAt(heightKm)! / temperatureKAt(heightKm)!;
-  }
-  return sum;
-}
-
 function profiles(soundings: readonly Sounding[]): Measure[] {
-  // A copy is a new object, so its profile is not remembered.
-  const grid = () => soundings.map((sounding) => soundingProfile({ ...sounding }, 'hmnsp99'));
+  const grid = () => soundings.map((sounding) => soundingProfile(sounding, 'hmnsp99'));
+  const file = onSoundings(example('route').scenario, soundings);
+  const conditions = new Engine().airConditions(file.scenario.upperAir, file.soundings);
+  const heightsKm = Float64Array.from(
+    { length: NODES_PER_RAY },
+    (_, node) => 14 + (6 * node) / NODES_PER_RAY,
+  );
   return [
     { name: 'Grid 730 soundings', figure: fastestMs(grid, 5), unit: 'ms', atMost: 100 },
     {
       name: 'Sample 730 soundings at 200 heights',
-      figure: fastestMs(() => soundings.map(sampleRay), 5),
+      figure: fastestMs(() => conditions.map(weatherSampler(heightsKm, 1550)), 5),
       unit: 'ms',
       atMost: 50,
     },

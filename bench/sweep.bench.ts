@@ -1,17 +1,6 @@
-// Times the built command from start to exit, as a user would.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { inScratchFolder, ROOT, timeCommand } from './command.ts';
 import type { Measure, Suite } from './suite.ts';
-
-const ROOT = join(import.meta.dirname, '..');
-
-/** Has the command print what it used as it exits. Threads inherit the option, and must keep quiet. */
-const METER = `data:text/javascript,${encodeURIComponent(`
-  import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => console.log(JSON.stringify(process.resourceUsage())));
-`)}`;
 
 const DISTANCE = 'distanceKm=100:800:1000';
 const SNR = 'opticalSnrDb=30:90:1000';
@@ -19,24 +8,14 @@ const POSITION = 'hapA.latitudeDeg=51:51.8:100';
 const POWERS = { laser: 'laserPowerDbm=10:40:100', radio: 'radioPowerDbm=10:50:100' };
 
 function timeSweep(folder: string, example: string, axes: readonly string[]) {
-  const command = [
+  return timeCommand([
     'sweep',
     join(ROOT, 'examples', example),
     '--vary',
     ...axes,
     '--out',
     join(folder, 'sweep.csv'),
-  ];
-  const startMs = performance.now();
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', METER, join(ROOT, 'out/main/cli.js'), ...command],
-    { encoding: 'utf8' },
-  );
-  const seconds = (performance.now() - startMs) / 1000;
-  if (status !== 0) throw new Error(`The sweep failed: ${stderr}`);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stdout) as NodeJS.ResourceUsage;
-  return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
+  ]);
 }
 
 function timeMeasures(
@@ -83,11 +62,5 @@ function routeMeasures(folder: string): Measure[] {
   ]);
 }
 
-export const suite: Suite = () => {
-  const folder = mkdtempSync(join(tmpdir(), 'stratoplan-bench-'));
-  try {
-    return [...paperMeasures(folder), ...routeMeasures(folder)];
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-};
+export const suite: Suite = () =>
+  inScratchFolder((folder) => [...paperMeasures(folder), ...routeMeasures(folder)]);

@@ -41,6 +41,9 @@ export class OpticalChannel<Analysis extends PathAnalysis = PathAnalysis> implem
   readonly analysis: Analysis;
   readonly #outageAt: (marginDb: number) => number;
   readonly #saturatedOutageAt: ((marginDb: number) => number) | null;
+  /** A result's breakdown asks the same several times over. */
+  #lastLossDb = NaN;
+  #lastFigure = exactly(NaN);
 
   constructor(analysis: Analysis) {
     this.analysis = analysis;
@@ -55,8 +58,11 @@ export class OpticalChannel<Analysis extends PathAnalysis = PathAnalysis> implem
   }
 
   exceeds(lossDb: number): Figure {
+    if (lossDb === this.#lastLossDb) return this.#lastFigure;
     const marginDb = lossDb - this.analysis.pathLossDb;
-    return withSaturation(this.#outageAt(marginDb), this.#saturatedOutageAt?.(marginDb));
+    this.#lastFigure = withSaturation(this.#outageAt(marginDb), this.#saturatedOutageAt?.(marginDb));
+    this.#lastLossDb = lossDb;
+    return this.#lastFigure;
   }
 
   /** With one cause taken away, which shows how much it is to blame. */

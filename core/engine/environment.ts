@@ -15,6 +15,7 @@ import {
   type UpperAir,
 } from '../scenario/scenario.ts';
 import { aerosolProfile, rayleighPerKm } from '../weather/extinction.ts';
+import { sampleGrid, toGeopotentialM } from '../weather/height-grid.ts';
 import { referenceAtmosphere } from '../weather/reference-atmosphere.ts';
 import { soundingProfile, type SoundingModel, type SoundingProfile } from '../weather/sounding-profile.ts';
 import { soundingName, type Sounding } from '../weather/sounding.ts';
@@ -155,17 +156,19 @@ export function cn2At({ measured, preset }: AirCondition, heightKm: number): num
   return measured?.profile.cn2At(heightKm) ?? presetCn2(preset, heightKm);
 }
 
-/** Samples one condition after another at fixed heights, working out only once what they share. */
+/** Samples one condition after another at fixed heights, working out only once what they share. Each overwrites the last. */
 export function weatherSampler(
   heightsKm: Float64Array,
   wavelengthNm: number,
 ): (condition: AirCondition) => PathWeather {
   // Rayleigh scattering is in proportion to pressure over temperature.
   const rayleighFactor = rayleighPerKm(wavelengthNm, 1, 1);
-  const standardRayleigh = heightsKm.map((heightKm) => {
-    const { pressureHpa, temperatureK } = referenceAtmosphere(heightKm);
-    return (rayleighFactor * pressureHpa) / temperatureK;
-  });
+  const standard = Array.from(heightsKm, (heightKm) => referenceAtmosphere(heightKm));
+  const standardHpa = Float64Array.from(standard, ({ pressureHpa }) => pressureHpa);
+  const standardK = Float64Array.from(standard, ({ temperatureK }) => temperatureK);
+  const standardRayleigh = standardHpa.map(
+    (pressureHpa, i) => (rayleighFactor * pressureHpa) / standardK[i]!,
+  );
   const aerosols = new Map<string, Float64Array>();
   const sampleAerosol = ({ aerosol, season }: Preset): Float64Array => {
     const key = `${aerosol} ${season}`;
@@ -182,21 +185,24 @@ export function weatherSampler(
     };
   };
 
+  const geopotentialsM = heightsKm.map(toGeopotentialM);
+  const [pressuresHpa, temperaturesK] = [standardHpa.slice(), standardK.slice()];
+  const weather = { cn2: heightsKm.slice(), extinctionPerKm: heightsKm.slice() };
   let base: ReturnType<typeof samplePreset> | undefined;
   return ({ preset, measured }) => {
     if (base?.preset !== preset) base = samplePreset(preset);
     if (measured === null) return base;
-    const { profile } = measured;
-    const cn2 = base.cn2.slice();
-    const extinctionPerKm = base.extinctionPerKm.slice();
+    const { air, sampleCn2 } = measured.profile;
+    weather.cn2.set(base.cn2);
+    pressuresHpa.set(standardHpa);
+    temperaturesK.set(standardK);
+    sampleCn2(heightsKm, geopotentialsM, weather.cn2);
+    sampleGrid(air.pressureHpa, geopotentialsM, pressuresHpa);
+    sampleGrid(air.temperatureK, geopotentialsM, temperaturesK);
     for (let i = 0; i < heightsKm.length; i++) {
-      const heightKm = heightsKm[i]!;
-      cn2[i] = profile.cn2At(heightKm) ?? cn2[i]!;
-      const pressureHpa = profile.pressureHpaAt(heightKm);
-      if (pressureHpa === undefined) continue;
-      extinctionPerKm[i]! +=
-        (rayleighFactor * pressureHpa) / profile.temperatureKAt(heightKm)! - standardRayleigh[i]!;
+      const rayleigh = (rayleighFactor * pressuresHpa[i]!) / temperaturesK[i]!;
+      weather.extinctionPerKm[i] = base.extinctionPerKm[i]! + (rayleigh - standardRayleigh[i]!);
     }
-    return { cn2, extinctionPerKm };
+    return weather;
   };
 }

@@ -45,12 +45,26 @@ export function resample(
   return samples;
 }
 
-/** Linear between grid points, and undefined outside them. */
-export function gridValueAt({ bottomM, values }: HeightGrid, geopotentialM: number): number | undefined {
-  const position = (geopotentialM - bottomM) / GRID_STEP_M;
+/** Linear between grid points. At a height outside them, `samples` keeps what it held. */
+export function sampleGrid(
+  { bottomM, values }: HeightGrid,
+  geopotentialsM: Float64Array,
+  samples: Float64Array,
+): void {
   const last = values.length - 1;
-  if (!(position >= -EDGE_TOLERANCE_STEPS && position <= last + EDGE_TOLERANCE_STEPS)) return undefined;
-  const lower = Math.trunc(position);
-  if (lower >= last) return values[last];
-  return values[lower]! + (position - lower) * (values[lower + 1]! - values[lower]!);
+  for (let index = 0; index < samples.length; index++) {
+    const position = (geopotentialsM[index]! - bottomM) / GRID_STEP_M;
+    if (!(position >= -EDGE_TOLERANCE_STEPS && position <= last + EDGE_TOLERANCE_STEPS)) continue;
+    const lower = position | 0;
+    samples[index] =
+      lower >= last
+        ? values[last]!
+        : values[lower]! + (position - lower) * (values[lower + 1]! - values[lower]!);
+  }
+}
+
+export function gridValueAt(grid: HeightGrid, geopotentialM: number): number | undefined {
+  const sample = Float64Array.of(NaN);
+  sampleGrid(grid, Float64Array.of(geopotentialM), sample);
+  return Number.isNaN(sample[0]) ? undefined : sample[0];
 }

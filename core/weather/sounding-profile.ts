@@ -1,4 +1,11 @@
-import { gridHeightM, gridValueAt, toGeometricKm, toGeopotentialM, type HeightGrid } from './height-grid.ts';
+import {
+  gridHeightM,
+  gridValueAt,
+  sampleGrid,
+  toGeometricKm,
+  toGeopotentialM,
+  type HeightGrid,
+} from './height-grid.ts';
 import { rmsWindMps, tropopauseHeightM } from './sounding-features.ts';
 import { gridAir, gridCn2, gridLayers, type AirGrids, type OuterScaleModel } from './sounding-layers.ts';
 import { layerNotes, type SoundingNote } from './sounding-notes.ts';
@@ -17,6 +24,8 @@ interface Turbulence {
   readonly cn2Range: HeightRange | null;
   /** In m^(-2/3). */
   readonly cn2At: (heightKm: number) => number | undefined;
+  /** `cn2At` for many heights, given also as geopotential ones. Outside the data, `cn2` keeps what it held. */
+  readonly sampleCn2: (heightsKm: Float64Array, geopotentialsM: Float64Array, cn2: Float64Array) => void;
   readonly notes: readonly SoundingNote[];
 }
 
@@ -27,14 +36,11 @@ interface Turbulence {
 export interface SoundingProfile extends HeightRange, Turbulence {
   readonly tropopauseKm: number | null;
   readonly rmsWindMps: number | null;
-  readonly pressureHpaAt: (heightKm: number) => number | undefined;
-  readonly temperatureKAt: (heightKm: number) => number | undefined;
+  readonly air: AirGrids;
 }
 
 /** The outer-scale fits are for the free atmosphere, so they start this far above the lowest level. */
 const BOUNDARY_LAYER_DEPTH_M = 1000;
-
-const lookup = (grid: HeightGrid) => (heightKm: number) => gridValueAt(grid, toGeopotentialM(heightKm));
 
 const rangeOf = (grid: HeightGrid): HeightRange => ({
   bottomKm: toGeometricKm(grid.bottomM),
@@ -44,6 +50,7 @@ const rangeOf = (grid: HeightGrid): HeightRange => ({
 const noTurbulence = (kind: SoundingNote['kind'], air: AirGrids): Turbulence => ({
   cn2Range: null,
   cn2At: () => undefined,
+  sampleCn2: () => undefined,
   notes: [{ kind, ...rangeOf(air.pressureHpa) }],
 });
 
@@ -51,10 +58,13 @@ function fromRmsWind({ wind }: Sounding, air: AirGrids, windMps: number | null):
   if (windMps === null) return noTurbulence('no-rms-wind', air);
   const bottomKm = toGeometricKm(wind.geopotentialHeightsM[0]!);
   const topKm = toGeometricKm(wind.geopotentialHeightsM.at(-1)!);
+  const cn2At = (heightKm: number) =>
+    heightKm >= bottomKm && heightKm <= topKm ? hufnagelValleyCn2(heightKm, windMps) : undefined;
   return {
     cn2Range: { bottomKm, topKm },
-    cn2At: (heightKm) =>
-      heightKm >= bottomKm && heightKm <= topKm ? hufnagelValleyCn2(heightKm, windMps) : undefined,
+    cn2At,
+    sampleCn2: (heightsKm, _, cn2) =>
+      heightsKm.forEach((km, index) => (cn2[index] = cn2At(km) ?? cn2[index]!)),
     notes: [],
   };
 }
@@ -71,7 +81,12 @@ function fromGradients(
   const cn2Range = rangeOf(cn2);
   const notes = layerNotes(sounding, layers);
   if (tropopauseM === null) notes.push({ kind: 'no-tropopause', ...cn2Range });
-  return { cn2Range, cn2At: lookup(cn2), notes };
+  return {
+    cn2Range,
+    cn2At: (heightKm) => gridValueAt(cn2, toGeopotentialM(heightKm)),
+    sampleCn2: (_, geopotentialsM, samples) => sampleGrid(cn2, geopotentialsM, samples),
+    notes,
+  };
 }
 
 export function soundingProfile(sounding: Sounding, model: SoundingModel): SoundingProfile {
@@ -79,7 +94,7 @@ export function soundingProfile(sounding: Sounding, model: SoundingModel): Sound
   const tropopauseM = tropopauseHeightM(sounding);
   const windMps = rmsWindMps(sounding);
   const { bottomKm, topKm } = rangeOf(air.pressureHpa);
-  const { cn2Range, cn2At, notes } =
+  const { cn2Range, cn2At, sampleCn2, notes } =
     model === 'hufnagel-valley'
       ? fromRmsWind(sounding, air, windMps)
       : fromGradients(sounding, air, tropopauseM, model);
@@ -88,10 +103,10 @@ export function soundingProfile(sounding: Sounding, model: SoundingModel): Sound
     topKm,
     tropopauseKm: tropopauseM === null ? null : toGeometricKm(tropopauseM),
     rmsWindMps: windMps,
-    pressureHpaAt: lookup(air.pressureHpa),
-    temperatureKAt: lookup(air.temperatureK),
+    air,
     cn2Range,
     cn2At,
+    sampleCn2,
     notes,
   };
 }

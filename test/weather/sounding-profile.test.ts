@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { freezingHeightM, rmsWindMps, tropopauseHeightM } from '../../core/weather/sounding-features.ts';
+import { gridValueAt, toGeopotentialM } from '../../core/weather/height-grid.ts';
 import { soundingProfile } from '../../core/weather/sounding-profile.ts';
 import { soundingSeries } from '../../core/weather/sounding-series.ts';
+
+const valueAt = (grid, heightKm) => gridValueAt(grid, toGeopotentialM(heightKm));
 
 const steps = (topM, stepM) => Array.from({ length: topM / stepM + 1 }, (_, index) => index * stepM);
 const geometricKm = (geopotentialKm) => (6356.766 * geopotentialKm) / (6356.766 - geopotentialKm);
@@ -62,8 +65,8 @@ describe('soundingProfile', () => {
 
   it('looks up air at geometric heights between grid points', () => {
     const profile = soundingProfile(idealSounding(), 'hmnsp99');
-    expect(profile.temperatureKAt(geometricKm(7.33))).toBeCloseTo(288.15 - 6.5 * 7.33, 9);
-    expect(profile.pressureHpaAt(geometricKm(17.25))).toBeRelativelyCloseTo(
+    expect(valueAt(profile.air.temperatureK, geometricKm(7.33))).toBeCloseTo(288.15 - 6.5 * 7.33, 9);
+    expect(valueAt(profile.air.pressureHpa, geometricKm(17.25))).toBeRelativelyCloseTo(
       1000 * Math.exp(-17.25 / 7),
       3e-5,
     );
@@ -72,14 +75,14 @@ describe('soundingProfile', () => {
   });
 
   it('has values up to its stated ends and none beyond', () => {
-    const { bottomKm, topKm, cn2Range, cn2At, pressureHpaAt } = soundingProfile(idealSounding(), 'hmnsp99');
+    const { bottomKm, topKm, cn2Range, cn2At, air } = soundingProfile(idealSounding(), 'hmnsp99');
     expect([bottomKm, topKm]).toEqual([0, expect.closeTo(geometricKm(25), 9)]);
     expect(cn2Range).toEqual({
       bottomKm: expect.closeTo(geometricKm(1), 9),
       topKm: expect.closeTo(geometricKm(21.8), 9),
     });
     for (const [lookup, low, high] of [
-      [pressureHpaAt, bottomKm, topKm],
+      [(km) => valueAt(air.pressureHpa, km), bottomKm, topKm],
       [cn2At, cn2Range.bottomKm, cn2Range.topKm],
     ]) {
       expect([low, high].map((km) => lookup(km) > 0)).toEqual([true, true]);
@@ -105,7 +108,7 @@ describe('soundingProfile', () => {
   ])('keeps the air but says why %s has no Cn²', (model, windM, kind) => {
     const profile = soundingProfile(idealSounding({ windM }), model);
     expect([profile.cn2Range, profile.cn2At(15), noteKinds(profile)]).toEqual([null, undefined, [kind]]);
-    expect(profile.temperatureKAt(15)).toBeCloseTo(216.65, 9);
+    expect(valueAt(profile.air.temperatureK, 15)).toBeCloseTo(216.65, 9);
   });
 
   it('switches at 200 hPa and says so where there is no tropopause', () => {

@@ -1,0 +1,42 @@
+// Times the built command from start to exit, as a user would.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export const ROOT = join(import.meta.dirname, '..');
+
+/** Has the command print what it used as it exits. Threads inherit the option, and must keep quiet. */
+const METER = `data:text/javascript,${encodeURIComponent(`
+  import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())));
+`)}`;
+
+export function timeCommand(args: readonly string[]) {
+  const startMs = performance.now();
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ['--import', METER, join(ROOT, 'out/main/cli.js'), ...args],
+    {
+      encoding: 'utf8',
+      stdio: ['ignore', 'ignore', 'pipe'],
+    },
+  );
+  const seconds = (performance.now() - startMs) / 1000;
+  if (status !== 0) throw new Error(`stratoplan ${args.join(' ')} failed: ${stderr}`);
+  const usage = JSON.parse(stderr.trimEnd().split('\n').at(-1)!) as NodeJS.ResourceUsage;
+  return {
+    seconds,
+    cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
+    megabytes: usage.maxRSS / 1024,
+  };
+}
+
+export function inScratchFolder<Answer>(work: (folder: string) => Answer): Answer {
+  const folder = mkdtempSync(join(tmpdir(), 'stratoplan-bench-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
