@@ -29,6 +29,10 @@ export interface NumberParameter extends Described, Bounds {
   readonly whenEmpty?: string;
   /** The practical bounds of an input that the engineer can choose. Weather has none. */
   readonly choose?: Bounds;
+  /** Of the values that meet a target, the one to solve for: the least of what costs, the most of what is borne. */
+  readonly seek?: 'least' | 'most';
+  /** How far advice moves an input whose zero is arbitrary. Others move by 1 dB, or by a like ratio. */
+  readonly step?: number;
   /** Best varied by ratios rather than by steps. */
   readonly logarithmic?: true;
   /** Sweeps and the solver first offer the input of the lowest rank. */

@@ -38,6 +38,7 @@ export const OPTICS = {
     choose: { min: 0.05, max: 0.4 },
     logarithmic: true,
     slip: wrongUnit('millimetres', 1e-3, 'm', { min: 0.04, max: 1 }),
+    seek: 'least',
     help: 'Of the receiving telescope.',
   },
 } as const satisfies Group;
@@ -52,6 +53,7 @@ export const HOP_LENGTH = {
   default: 400,
   slip: wrongUnit('metres', 1e-3, 'km', { min: 10, max: 2000 }),
   offerRank: 3,
+  seek: 'most',
   help: 'The straight line between the platforms.',
 } as const satisfies NumberParameter;
 
@@ -67,6 +69,7 @@ export const OPTICAL_TERMINAL = {
     default: 30,
     choose: { min: 10, max: 40 },
     offerRank: 2,
+    seek: 'least',
     help: 'Mean power into the transmitting optics. 30 dBm is 1 W.',
   },
   beamRadiusM: OPTICS.beamRadiusM,
@@ -103,6 +106,7 @@ export const OPTICAL_TERMINAL = {
     max: 40,
     default: 2,
     choose: { min: 1, max: 6 },
+    seek: 'most',
     help: 'One pass through this terminal, taken on transmit and on receive.',
   },
   couplingLossDb: {
@@ -113,6 +117,7 @@ export const OPTICAL_TERMINAL = {
     max: 40,
     default: 0,
     optional: true,
+    seek: 'most',
     help: 'Into a fibre or detector, on receive. With none, all light in the aperture is used.',
   },
   jitterUrad: {
@@ -124,6 +129,7 @@ export const OPTICAL_TERMINAL = {
     max: 5000,
     default: 5,
     choose: { min: 1, max: 50 },
+    seek: 'most',
     help: 'The rms pointing error of the transmitted beam.',
   },
   jitterConvention: {
@@ -143,6 +149,7 @@ export const OPTICAL_TERMINAL = {
     default: 0,
     optional: true,
     choose: { min: 0, max: 50 },
+    seek: 'most',
     help: 'A fixed pointing offset of the transmitted beam.',
   },
   sunKeepOutDeg: {
@@ -153,6 +160,7 @@ export const OPTICAL_TERMINAL = {
     max: 45,
     default: 1,
     choose: { min: 0.5, max: 10 },
+    seek: 'most',
     help: 'The receiver is blind while the Sun’s centre is this close to its line of sight.',
   },
   sensitivityDbm: {
@@ -163,6 +171,7 @@ export const OPTICAL_TERMINAL = {
     max: 10,
     default: -38,
     choose: { min: -48, max: -25 },
+    seek: 'most',
     help: 'The least received power at the reference rate, in daylight.',
   },
   referenceRateGbps: {
@@ -188,6 +197,7 @@ export const PLANNED_OPTICAL_HOP = {
     default: 10,
     choose: { min: 0.1, max: 100 },
     logarithmic: true,
+    seek: 'most',
     help: 'In each direction. Twice the rate needs 3 dB more.',
   },
 } as const satisfies Group;

@@ -9,6 +9,7 @@ export const RICIAN_K = {
   min: -100,
   max: 50,
   default: 10,
+  seek: 'least',
   help: 'Direct over scattered power. −100 dB is Rayleigh fading; 0 dB is not.',
 } as const satisfies NumberParameter;
 
@@ -23,6 +24,7 @@ export const RADIO_TERMINAL = {
     default: 33,
     choose: { min: 10, max: 50 },
     offerRank: 6,
+    seek: 'least',
     help: 'At the amplifier’s output. 30 dBm is 1 W, or 0 dBW.',
   },
   antenna: {
@@ -44,6 +46,7 @@ export const RADIO_TERMINAL = {
     choose: { min: 0.1, max: 3.7 },
     logarithmic: true,
     slip: wrongUnit('centimetres', 0.01, 'm', { min: 0.3, max: 5 }),
+    seek: 'least',
     help: 'A larger ground dish also averages out scintillation.',
   },
   dishEfficiency: {
@@ -56,6 +59,7 @@ export const RADIO_TERMINAL = {
     default: 0.6,
     when: ['antenna', 'dish'],
     slip: percentSlip,
+    seek: 'least',
     help: 'Effective over physical area; usually 0.5 to 0.7.',
   },
   gainDbi: {
@@ -68,6 +72,7 @@ export const RADIO_TERMINAL = {
     default: 30,
     when: ['antenna', 'gain'],
     choose: { min: 0, max: 50 },
+    seek: 'least',
     help: 'On the axis of the beam.',
   },
   radioLossDb: {
@@ -78,6 +83,7 @@ export const RADIO_TERMINAL = {
     max: 40,
     default: 1,
     choose: { min: 0.5, max: 6 },
+    seek: 'most',
     help: 'Feed, radome and tracking losses, taken on transmit and on receive.',
   },
   systemTemperatureK: {
@@ -90,6 +96,7 @@ export const RADIO_TERMINAL = {
     default: 300,
     choose: { min: 150, max: 1500 },
     logarithmic: true,
+    seek: 'most',
     help: 'At the antenna port in clear sky, with what the antenna sees: from a platform, 290 K of warm Earth.',
   },
   steering: {
@@ -124,6 +131,7 @@ export const RADIO_TERMINAL = {
     when: ['steering', 'fixed'],
     platformOnly: true,
     choose: { min: 0, max: 85 },
+    step: 5,
     help: '0 points straight down.',
   },
   aimAzimuthDeg: {
@@ -136,6 +144,7 @@ export const RADIO_TERMINAL = {
     when: ['steering', 'fixed'],
     platformOnly: true,
     choose: { min: 0, max: 360 },
+    step: 10,
     help: 'The direction of the tilt, clockwise from north.',
   },
 } as const satisfies Group;
@@ -172,6 +181,7 @@ export const PLANNED_RADIO_HOP = {
     default: 250,
     choose: { min: 10, max: 1000 },
     logarithmic: true,
+    seek: 'most',
     help: 'The receiver’s noise bandwidth, in both directions.',
   },
   polarisation: {
@@ -189,6 +199,7 @@ export const PLANNED_RADIO_HOP = {
     max: 60,
     default: 10,
     choose: { min: 0, max: 25 },
+    seek: 'most',
     help: 'The C/N under which the modem loses the link.',
   },
   kSource: {

@@ -52,6 +52,8 @@ export const PLATFORM_POSITION = {
     default: 20,
     choose: { min: 17, max: 25 },
     slip: platformAltitudeSlip,
+    seek: 'least',
+    step: 1,
     help: 'The nominal height above sea level.',
   },
   sinkKm: {

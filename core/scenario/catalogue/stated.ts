@@ -13,6 +13,7 @@ const THRESHOLD = {
   max: 100,
   default: 0,
   choose: { min: -5, max: 20 },
+  seek: 'most',
   help: 'The hop is out while its SNR is under this.',
 } as const satisfies NumberParameter;
 
@@ -28,6 +29,7 @@ export const STATED_RADIO_HOP = {
     default: 20,
     choose: { min: 0, max: 50 },
     offerRank: 5,
+    seek: 'least',
     help: 'At the receiver, averaged over the fading.',
   },
   thresholdDb: THRESHOLD,
@@ -45,6 +47,7 @@ export const STATED_OPTICAL_HOP = {
     default: 50,
     choose: { min: 30, max: 90 },
     offerRank: 1,
+    seek: 'least',
     help: 'The electrical SNR before extinction and geometric loss. 2 dB of it is 1 dB of light.',
   },
   thresholdDb: THRESHOLD,
@@ -58,6 +61,7 @@ export const STATED_OPTICAL_HOP = {
     min: 0,
     max: 10,
     default: 0.01,
+    seek: 'most',
     help: 'Of the light, constant along the path.',
   },
   wavelengthNm: OPTICS.wavelengthNm,
@@ -94,6 +98,7 @@ export const STATED_OPTICAL_HOP = {
     max: 1000,
     default: 0.15,
     choose: { min: 0.05, max: 2 },
+    seek: 'most',
     help: 'The rms motion of the spot at the receiver, on each axis.',
   },
   boresightM: {
@@ -105,6 +110,7 @@ export const STATED_OPTICAL_HOP = {
     default: 0,
     optional: true,
     choose: { min: 0, max: 2 },
+    seek: 'most',
     help: 'A fixed offset of the spot at the receiver.',
   },
 } as const satisfies Group;

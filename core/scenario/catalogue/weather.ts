@@ -24,6 +24,7 @@ export const GROUND_CLIMATE = {
     max: 300,
     default: 32,
     when: ['rainSource', 'rate'],
+    seek: 'most',
     help: 'Exceeded 0.01 % of the year, over one minute. London 26, Rome 34, Miami 78, Kuala Lumpur 99.',
   },
   rainZone: {
@@ -74,6 +75,7 @@ export const GROUND_CLIMATE = {
     min: 0,
     max: 10,
     default: 0.4,
+    seek: 'most',
     help: 'The liquid water overhead that is exceeded 5 % of the year. It is counted at all times.',
   },
 } as const satisfies Group;
@@ -87,6 +89,7 @@ export const WIND = {
   max: 100,
   default: 21,
   offerRank: 4,
+  seek: 'most',
   help: 'The rms wind from 5 to 20 km, which sets Hufnagel-Valley turbulence. 21 m/s is the standard profile.',
 } as const satisfies NumberParameter;
 
@@ -126,6 +129,7 @@ export const PRESET_AIR = {
     max: 10,
     default: 0,
     optional: true,
+    seek: 'most',
     help: 'Along the whole ray, for absorption lines or thin haze.',
   },
 } as const satisfies Group;
@@ -151,6 +155,7 @@ export const AIR_STATE = {
     whenEmpty: 'no cloud',
     optional: true,
     slip: wrongUnit('metres', 1e-3, 'km', { min: 1, max: 30 }),
+    seek: 'most',
     help: 'A laser that dips under it is out.',
   },
 } as const satisfies Group;
@@ -173,6 +178,7 @@ export const MEASURED_AIR = {
     default: 0,
     slip: percentSlip,
     askedOnImport: true,
+    seek: 'most',
     help: 'The share of time with cloud up to the tropopause. A sounding does not measure cloud.',
   },
   cloudAboveTropopauseKm: {
@@ -183,6 +189,7 @@ export const MEASURED_AIR = {
     max: 5,
     default: 0,
     optional: true,
+    seek: 'most',
     help: 'Negative for cloud that ends under the tropopause.',
   },
   ...PRESET_AIR,
