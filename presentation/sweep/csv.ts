@@ -1,7 +1,8 @@
 import { csvWriter, type CsvCell, type CsvOptions } from '../../formats/csv-writer.ts';
+import type { Metric } from '../../core/engine/metric.ts';
 import { axisValue } from '../../core/study/sweep/axis.ts';
 import { indexAlong, type SweepPlan } from '../../core/study/sweep/plan.ts';
-import { columnsOf, type SweepTable } from '../../core/study/sweep/table.ts';
+import type { SweepTable } from '../../core/study/sweep/table.ts';
 
 /** Small enough to be written between the window's calls, and to die young. */
 const ROWS_IN_PIECE = 2000;
@@ -12,18 +13,19 @@ export interface SweepCsv {
   readonly lines: (table: SweepTable) => Generator<string, void>;
 }
 
-export function sweepCsv({ axes, scenario }: SweepPlan, options: CsvOptions): SweepCsv {
+export function sweepCsv(metric: Metric, { axes, scenario }: SweepPlan, options: CsvOptions): SweepCsv {
   const { start, line } = csvWriter(options);
   const header = [
     ...axes.map(({ axis }) => axis.name),
-    ...['outage', 'plain_outage', ...scenario.hops.map(({ id }) => `outage_${id}`), 'note'],
+    ...[metric.id, `plain_${metric.id}`, ...scenario.hops.map(({ id }) => `${metric.id}_${id}`), 'note'],
   ];
   const cells: CsvCell[] = header.map(() => null);
   let point = 0;
 
   function* lines(table: SweepTable): Generator<string, void> {
-    const columns = columnsOf(table);
-    const rowCount = table.outage.length;
+    const { endToEnd, hops } = table;
+    const columns = [endToEnd.bound, endToEnd.estimate, ...[...hops.values()].map(({ bound }) => bound)];
+    const rowCount = table.noteIndexes.length;
     for (let row = 0; row < rowCount;) {
       let piece = '';
       for (const end = Math.min(rowCount, row + ROWS_IN_PIECE); row < end; row++, point++) {

@@ -1,18 +1,18 @@
-import type { Series } from '../charts/chart.ts';
-import { formatNumber, formatOutage } from '../../core/notation/display.ts';
+import type { Band, Series } from '../charts/chart.ts';
+import { formatNumber } from '../../core/notation/display.ts';
 import { hopName, type Scenario } from '../../core/scenario/scenario.ts';
-import { outageFields } from '../../core/engine/result.ts';
-import { SAFE_BOUND_LABEL } from '../views/notes.ts';
+import type { Metric } from '../../core/engine/metric.ts';
+import { isBound } from '../../core/math/figure.ts';
+import { metricAxis, metricText, targetLine } from '../views/metric.ts';
 import { axisValue, spread, type SweepAxis } from '../../core/study/sweep/axis.ts';
-import { markAt, markedBands } from './marks.ts';
 import {
-  indexAlong,
   planSweep,
+  valuesAt,
   valueText,
   type PlannedAxis,
   type SweepPlan,
 } from '../../core/study/sweep/plan.ts';
-import type { SweepTable } from '../../core/study/sweep/table.ts';
+import type { FigureColumns, SweepTable } from '../../core/study/sweep/table.ts';
 import { DASHES, MOST_COLOURS, rolesIn, type SweepPicture, type SweepView } from './view.ts';
 
 /** A finished sweep, with the scenario as it was. */
@@ -20,6 +20,7 @@ export interface Sweep {
   readonly name: string;
   readonly scenario: Scenario;
   readonly axes: readonly SweepAxis[];
+  readonly metric: Metric;
   readonly table: SweepTable;
 }
 
@@ -28,6 +29,7 @@ const MOST_POINTS_ON_CURVE = 2000;
 
 interface Subject {
   readonly plan: SweepPlan;
+  readonly metric: Metric;
   readonly table: SweepTable;
   readonly view: SweepView;
   readonly title: string;
@@ -46,23 +48,45 @@ function settingText({ scenario }: SweepPlan, planned: PlannedAxis, index: numbe
   return `${label} ${valueText(planned, value)}`;
 }
 
-function valuesAt({ axes }: SweepPlan, point: number): number[] {
-  return axes.map((planned) => axisValue(planned.axis, indexAlong(planned, point)));
+function shownColumns({ table, view }: Subject): FigureColumns {
+  return view.hop === null ? table.endToEnd : [...table.hops.values()][view.hop]!;
 }
 
-function shownColumn({ table, view }: Subject): Float64Array {
-  return view.hop === null ? table.outage : table.hopOutages[view.hop]!;
+/** Early sweeps kept no estimate for a planned hop, so its outage is known only to be no more than the bound. */
+function isBoundAt(columns: FigureColumns, point: number): boolean {
+  const [estimate, bound] = [columns.estimate[point]!, columns.bound[point]!];
+  return Number.isNaN(estimate) ? bound > 0 && bound < 1 : isBound({ estimate, bound });
 }
 
-function isChainBoundAt({ outage, plainOutage }: SweepTable, point: number): boolean {
-  return outageFields({ estimate: plainOutage[point]!, bound: outage[point]! }).isBound;
+type Mark = 'Invalid' | 'Blocked' | undefined;
+
+/** A hop is not blocked because another is: one that is has the same figure as the whole link. */
+function markAt({ noteIndexes, endToEnd }: SweepTable, { bound }: FigureColumns, point: number): Mark {
+  if (noteIndexes[point] === 0) return undefined;
+  if (Number.isNaN(bound[point])) return 'Invalid';
+  return bound[point] === endToEnd.bound[point] ? 'Blocked' : undefined;
 }
 
-/** A single hop's model estimate is not kept, so a planned hop's outage is known only to be no more than this. */
-function boundTest({ plan, table }: Subject, column: Float64Array): (point: number) => boolean {
-  if (column === table.outage) return (point) => isChainBoundAt(table, point);
-  const isPlanned = plan.scenario.hops[table.hopOutages.indexOf(column)]?.mode === 'planned';
-  return (point) => isPlanned && column[point]! > 0 && column[point]! < 1;
+function labelOf(marks: readonly Mark[]): string | undefined {
+  const [first, second] = new Set(marks.filter((mark) => mark !== undefined));
+  if (first === undefined) return undefined;
+  const kind = second === undefined ? first : 'Invalid or blocked';
+  return marks.includes(undefined) ? `${kind} on some curves` : kind;
+}
+
+/** Shades each run of marked points, to half-way to its neighbours. `marks` has each curve's, for each ascending value. */
+function markedBands(values: readonly number[], marks: readonly (readonly Mark[])[]): Band[] {
+  const labels = marks.map(labelOf);
+  const towards = (index: number, step: number): number =>
+    (values[index]! + (values[index + step] ?? values[index]!)) / 2;
+  const bands: Band[] = [];
+  let start = 0;
+  labels.forEach((label, index) => {
+    if (label !== labels[index - 1]) start = index;
+    if (label === undefined || label === labels[index + 1]) return;
+    bands.push({ axis: 'x', from: towards(start, -1), to: towards(index, 1), label });
+  });
+  return bands;
 }
 
 /** A list may be typed in any order and repeat itself, but cells and contours need each value once, in order. */
@@ -72,23 +96,23 @@ function gridIndices({ axis, length }: PlannedAxis): number[] {
   return [...indexOfValue].sort(([a], [b]) => a - b).map(([, index]) => index);
 }
 
-function noteAt(table: SweepTable, point: number): string {
-  const { notes, noteIndexes, outage, plainOutage } = table;
-  if (!isChainBoundAt(table, point)) return notes[noteIndexes[point]!]!;
-  return `End to end, ${formatOutage(outage[point]!, true)} is a bound; the model estimate is ${formatOutage(plainOutage[point]!)}.`;
+function noteAt({ metric, table: { notes, noteIndexes, endToEnd } }: Subject, point: number): string {
+  if (!isBoundAt(endToEnd, point)) return notes[noteIndexes[point]!]!;
+  const bound = metricText(metric, endToEnd.bound[point]!, true);
+  return `End to end, ${bound} is a bound; the model estimate is ${metricText(metric, endToEnd.estimate[point]!)}.`;
 }
 
 type Curve = Pick<Series, 'label' | 'colour' | 'dash'> & {
   readonly start: number;
-  readonly column: Float64Array;
+  readonly columns: FigureColumns;
 };
 
 function hopCurves({ plan: { scenario }, table, origin: start }: Subject): Curve[] {
   return [
-    { label: 'End to end', colour: 'strong', start, column: table.outage },
-    ...table.hopOutages.map((column, hop): Curve => {
-      const dash = hop === 0 || scenario.hops[hop]!.kind === 'optical' ? 'dashed' : 'dotted';
-      return { label: hopName(scenario, scenario.hops[hop]!), colour: hop, dash, start, column };
+    { label: 'End to end', colour: 'strong', start, columns: table.endToEnd },
+    ...scenario.hops.map((hop, colour): Curve => {
+      const dash = colour === 0 || hop.kind === 'optical' ? 'dashed' : 'dotted';
+      return { label: hopName(scenario, hop), colour, dash, start, columns: table.hops.get(hop.id)! };
     }),
   ];
 }
@@ -101,35 +125,34 @@ function familyCurves(subject: Subject, second: PlannedAxis, third: PlannedAxis 
       colour,
       dash: DASHES[dash],
       start: origin + index * second.stride + dash * (third?.stride ?? 0),
-      column: shownColumn(subject),
+      columns: shownColumns(subject),
     })),
   );
 }
 
 function curvesPicture(subject: Subject, second?: PlannedAxis, third?: PlannedAxis): SweepPicture {
-  const { plan, table, view, title } = subject;
+  const { plan, metric, table, view, title } = subject;
   const across = plan.axes[view.across]!;
   const valueAt = (index: number): number => axisValue(across.axis, index);
   const indices = spread(across.length, MOST_POINTS_ON_CURVE).sort((a, b) => valueAt(a) - valueAt(b));
   const curves = second ? familyCurves(subject, second, third) : hopCurves(subject);
-  const series = curves.map(({ start, column, ...look }): Series => {
+  const series = curves.map(({ start, columns, ...look }): Series => {
     const points = indices.map((index) => start + index * across.stride);
     return {
       ...look,
       x: indices.map(valueAt),
-      y: points.map((point) => column[point]!),
-      isBound: points.map(boundTest(subject, column)),
+      y: points.map((point) => columns.bound[point]!),
+      isBound: points.map((point) => isBoundAt(columns, point)),
       notes: Object.fromEntries(
-        [...points.map((point) => noteAt(table, point)).entries()].filter(([, note]) => note),
+        [...points.map((point) => noteAt(subject, point)).entries()].filter(([, note]) => note),
       ),
     };
   });
   // The curves of single hops share their points, so the link's speaks for them all.
   const marking = second ? curves : curves.slice(0, 1);
   const marks = indices.map((index) =>
-    marking.map(({ start, column }) => markAt(table, column, start + index * across.stride)),
+    marking.map(({ start, columns }) => markAt(table, columns, start + index * across.stride)),
   );
-  const { hops, targetOutage } = plan.scenario;
   const isLog = 'spacing' in across.axis && across.axis.spacing === 'log';
   const remarks = [
     second && second.length > MOST_COLOURS && `${MOST_COLOURS} of ${second.length} curves`,
@@ -140,13 +163,13 @@ function curvesPicture(subject: Subject, second?: PlannedAxis, third?: PlannedAx
       kind: 'line',
       title,
       x: { label: across.label, unit: across.unit, scale: isLog ? 'log' : 'linear' },
-      y: {
-        label: hops.some(({ mode }) => mode === 'planned') ? SAFE_BOUND_LABEL : 'Outage',
-        scale: 'probability',
-      },
+      y: metricAxis(
+        metric,
+        plan.scenario.hops.some(({ mode }) => mode === 'planned'),
+      ),
       series,
       bands: markedBands(indices.map(valueAt), marks),
-      references: [{ axis: 'y', value: targetOutage, label: `Target ${formatNumber(targetOutage)}` }],
+      references: [targetLine(metric, metric.target(plan.scenario))],
     },
     seriesValues: curves.map(({ start }) => valuesAt(plan, start)),
     remark:
@@ -155,13 +178,12 @@ function curvesPicture(subject: Subject, second?: PlannedAxis, third?: PlannedAx
 }
 
 function mapPicture(subject: Subject, up: PlannedAxis): SweepPicture {
-  const { plan, table, view, title, origin } = subject;
+  const { plan, metric, table, view, title, origin } = subject;
   const across = plan.axes[view.across]!;
-  const column = shownColumn(subject);
-  const isBoundAt = boundTest(subject, column);
+  const shown = shownColumns(subject);
   const [columns, rows] = [gridIndices(across), gridIndices(up)];
   const outages = new Float64Array(columns.length * rows.length);
-  const isBound = new Uint8Array(outages.length);
+  const boundCells = new Uint8Array(outages.length);
   const indexes = new Uint32Array(outages.length);
   for (let cell = 0; cell < outages.length; cell++) {
     const point =
@@ -169,8 +191,8 @@ function mapPicture(subject: Subject, up: PlannedAxis): SweepPicture {
       columns[cell % columns.length]! * across.stride +
       rows[Math.floor(cell / columns.length)]! * up.stride;
     indexes[cell] = table.noteIndexes[point]!;
-    outages[cell] = markAt(table, column, point) ? NaN : column[point]!;
-    isBound[cell] = Number(isBoundAt(point));
+    outages[cell] = markAt(table, shown, point) ? NaN : shown.bound[point]!;
+    boundCells[cell] = Number(isBoundAt(shown, point));
   }
   const gridAxis = (planned: PlannedAxis, indices: readonly number[]) => ({
     label: planned.label,
@@ -184,8 +206,8 @@ function mapPicture(subject: Subject, up: PlannedAxis): SweepPicture {
       x: gridAxis(across, columns),
       y: gridAxis(up, rows),
       outages,
-      isBound,
-      target: plan.scenario.targetOutage,
+      isBound: boundCells,
+      target: metric.target(plan.scenario),
       notes: table.notes.length > 1 ? { texts: table.notes, indexes } : undefined,
     },
     seriesValues: [valuesAt(plan, origin)],
@@ -193,7 +215,7 @@ function mapPicture(subject: Subject, up: PlannedAxis): SweepPicture {
   };
 }
 
-export function sweepPicture({ name, scenario, axes, table }: Sweep, view: SweepView): SweepPicture {
+export function sweepPicture({ name, scenario, axes, metric, table }: Sweep, view: SweepView): SweepPicture {
   const plan = planSweep(scenario, axes);
   const roles = rolesIn(axes, view);
   const [second, third] = [roles.second, roles.third].map((axis) =>
@@ -206,6 +228,6 @@ export function sweepPicture({ name, scenario, axes, table }: Sweep, view: Sweep
   ];
   const title = conditions.length > 0 ? `${name} (${conditions.join(', ')})` : name;
   const origin = held.reduce((point, { planned, index }) => point + index * planned.stride, 0);
-  const subject = { plan, table, view, title, origin };
+  const subject = { plan, metric, table, view, title, origin };
   return view.kind === 'map' && second ? mapPicture(subject, second) : curvesPicture(subject, second, third);
 }

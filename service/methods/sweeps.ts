@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { safeFileName } from '../../formats/file-name.ts';
+import { METRICS, type Metric, type MetricId } from '../../core/engine/metric.ts';
 import { InputError } from '../../core/errors.ts';
 import type { CsvOptions } from '../../formats/csv-writer.ts';
 import { countOf } from '../../core/notation/display.ts';
@@ -19,8 +20,8 @@ import { loadScenario, scenarioSource } from './scenario-source.ts';
 import { runSweep, warningsOf } from '../sweeps/run.ts';
 import { loadSweep, storeSweep, sweepInfo } from '../sweeps/store.ts';
 
-/** A sweep is saved from memory. This is 10 million points of a chain of four hops, in 480 MB. */
-const MOST_SAVED_NUMBERS = 60_000_000;
+/** A sweep is saved from memory. This is 10 million points of a chain of four hops, in 840 MB. */
+const MOST_SAVED_FIGURES = 60_000_000;
 
 const index = z.int().min(0);
 const axes: z.ZodType<readonly SweepAxis[], readonly SweepAxis[]> = z.array(
@@ -39,6 +40,7 @@ const axes: z.ZodType<readonly SweepAxis[], readonly SweepAxis[]> = z.array(
     }),
   ]),
 );
+const metric = z.enum(Object.keys(METRICS) as MetricId[]).default('outage');
 const csv = z
   .object({ dialect: z.enum(['comma', 'semicolon']), excel: z.boolean() })
   .partial()
@@ -57,12 +59,13 @@ function fits({ across, hop, held }: SweepView, { axes, scenario }: Sweep): bool
 
 function csvFile(
   name: string,
+  metric: Metric,
   plan: SweepPlan,
   parts: Iterable<SweepTable> | AsyncIterable<SweepTable>,
   options: CsvOptions,
 ): OutputFile {
   async function* content(): AsyncGenerator<string, void> {
-    const { header, lines } = sweepCsv(plan, options);
+    const { header, lines } = sweepCsv(metric, plan, options);
     yield header;
     for await (const part of parts) yield* lines(part);
   }
@@ -70,7 +73,7 @@ function csvFile(
 }
 
 function refuseTooLargeToSave({ pointCount, scenario }: SweepPlan): void {
-  const most = Math.floor(MOST_SAVED_NUMBERS / (scenario.hops.length + 2));
+  const most = Math.floor(MOST_SAVED_FIGURES / (scenario.hops.length + 2));
   if (pointCount <= most) return;
   throw new InputError(
     `A saved sweep of ${countOf(scenario.hops.length, 'hop')} holds at most ${countOf(most, 'point')}. Use fewer, or write it to CSV with "stratoplan sweep".`,
@@ -80,21 +83,21 @@ function refuseTooLargeToSave({ pointCount, scenario }: SweepPlan): void {
 export const sweepMethods = {
   /** Runs as its content is read, and saves nothing. `tally` is complete once the content has ended. */
   sweepToCsv: method({
-    args: z.object({ source: scenarioSource, axes, csv }),
-    async run(context, { source, axes, csv }, call) {
+    args: z.object({ source: scenarioSource, axes, metric, csv }),
+    async run(context, { source, axes, metric, csv }, call) {
       const { scenario, soundings } = await loadScenario(context, source);
       const plan = planSweep(scenario, axes);
       const tally = {
         markedCount: 0,
-        warnings: await warningsOf(context, { scenario, soundings, axes }, call),
+        warnings: await warningsOf(context, plan, soundings, call),
       };
       async function* parts(): AsyncGenerator<SweepTable, void> {
-        for await (const part of runSweep(context, plan, soundings, call)) {
+        for await (const part of runSweep(context, metric, plan, soundings, call)) {
           tally.markedCount += markedCount(part);
           yield part;
         }
       }
-      return { ...csvFile(`${scenario.name} sweep`, plan, parts(), csv), tally };
+      return { ...csvFile(`${scenario.name} sweep`, METRICS[metric], plan, parts(), csv), tally };
     },
   }),
 
@@ -108,11 +111,12 @@ export const sweepMethods = {
       source: scenarioSource,
       name: z.string(),
       axes,
+      metric,
       scenarioId: z.string().optional(),
       replaces: z.string().optional(),
       yieldsName: z.boolean().optional(),
     }),
-    async run(context, { source, axes, scenarioId, replaces, yieldsName, ...given }, call) {
+    async run(context, { source, axes, metric, scenarioId, replaces, yieldsName, ...given }, call) {
       const name = parseWith(nameSchema, given.name);
       const file = await loadScenario(context, source);
       const plan = planSweep(file.scenario, axes);
@@ -120,12 +124,12 @@ export const sweepMethods = {
       // A workspace that cannot be opened should say so before the work, not after it.
       await context.workspace();
 
-      const warnings = await warningsOf(context, { ...file, axes }, call);
-      const table = new TableBuilder(plan.pointCount, file.scenario.hops.length);
+      const warnings = await warningsOf(context, plan, file.soundings, call);
+      const table = new TableBuilder(plan.pointCount, file.scenario);
       let done = 0;
-      for await (const part of runSweep(context, plan, file.soundings, call)) {
+      for await (const part of runSweep(context, metric, plan, file.soundings, call)) {
         table.insert(part, (row) => done + row);
-        done += part.outage.length;
+        done += part.noteIndexes.length;
       }
 
       const workspace = await context.workspace();
@@ -135,7 +139,7 @@ export const sweepMethods = {
           (workspace.scenarios.findByName(file.scenario.name) ?? storeScenario(workspace, file)).id;
         const renamed =
           yieldsName || replaces !== undefined ? [] : workspace.sweeps.releaseName(ownerId, name);
-        const sweep = { name, scenario: file.scenario, axes, table };
+        const sweep = { name, scenario: file.scenario, axes, metric: METRICS[metric], table };
         return { ...storeSweep(workspace, ownerId, sweep, warnings, replaces), renamed };
       });
     },
@@ -168,8 +172,8 @@ export const sweepMethods = {
   exportSweep: method({
     args: byId.extend({ csv, isOutOfDate: z.boolean().optional() }),
     async run(context, { id, csv, isOutOfDate }) {
-      const { name, scenario, axes, table } = await loadSweep(context, id);
-      const file = csvFile(name, planSweep(scenario, axes), [table], csv);
+      const { name, scenario, axes, metric, table } = await loadSweep(context, id);
+      const file = csvFile(name, metric, planSweep(scenario, axes), [table], csv);
       return isOutOfDate ? { ...file, name: file.name.replace(/\.csv$/, ' (out of date).csv') } : file;
     },
   }),

@@ -1,19 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
+import type { MetricId } from '../../core/engine/metric.ts';
 import { cancellation } from '../../core/failure.ts';
 import type { Soundings } from '../../core/scenario/scenario.ts';
+import { workOrder, type Steps } from '../../core/study/sweep/compute.ts';
 import type { SweepPlan } from '../../core/study/sweep/plan.ts';
 import { TableBuilder, type SweepTable } from '../../core/study/sweep/table.ts';
-import { workOrder } from '../../core/study/sweep/work-order.ts';
+import { cornerWarnings } from '../../core/study/sweep/warnings.ts';
 import type { Context } from '../context/context.ts';
 import type { Call } from '../pool/call.ts';
-import {
-  computeChunk,
-  shareSweep,
-  sweepWarnings,
-  type Chunk,
-  type Description,
-  type Steps,
-} from '../tasks/sweep.ts';
+import { computeChunk, type Chunk } from '../tasks/sweep.ts';
+import { shareSoundings } from '../tasks/thread.ts';
 
 /** About what it costs to start the workers, so work that will end within it is done without them. */
 const IN_PROCESS_MS = 300;
@@ -58,21 +54,31 @@ class Chunker {
   }
 }
 
-async function* chunksOf(context: Context, plan: SweepPlan, soundings: Soundings, signal: AbortSignal) {
+function workerRequest({ scenario, axes }: SweepPlan, soundings: Soundings) {
+  return { scenario, soundings: shareSoundings(soundings), axes: axes.map(({ axis }) => axis) };
+}
+
+async function* chunksOf(
+  context: Context,
+  metric: MetricId,
+  plan: SweepPlan,
+  soundings: Soundings,
+  signal: AbortSignal,
+) {
   const chunker = new Chunker(plan);
   let spentMs = 0;
   while (!chunker.isFinished && (spentMs < WARM_UP_MS || chunker.remainingMs < IN_PROCESS_MS)) {
     await setImmediate();
-    const chunk = computeChunk(plan, soundings, chunker.next());
+    const chunk = computeChunk(context.engine, metric, plan, soundings, chunker.next());
     chunker.learn(chunk, CHUNK_MS.inProcess);
     spentMs += chunk.elapsedMs;
     yield chunk;
   }
   if (chunker.isFinished) return;
 
-  const sweep = shareSweep({ scenario: plan.scenario, soundings, axes: plan.axes.map(({ axis }) => axis) });
+  const sweep = workerRequest(plan, soundings);
   function* requests() {
-    while (!chunker.isFinished) yield { sweep, steps: chunker.next() };
+    while (!chunker.isFinished) yield { ...sweep, metric, steps: chunker.next() };
   }
   for await (const chunk of context.pool.stream('sweepChunk', requests(), { signal })) {
     chunker.learn(chunk, CHUNK_MS.worker);
@@ -83,20 +89,21 @@ async function* chunksOf(context: Context, plan: SweepPlan, soundings: Soundings
 /** Runs a sweep, and yields its results in the order of its points, a part at a time. */
 export async function* runSweep(
   context: Context,
+  metric: MetricId,
   plan: SweepPlan,
   soundings: Soundings,
   { signal, onProgress }: Call,
 ): AsyncGenerator<SweepTable, void> {
   const { pointAt, blockEnd } = workOrder(plan);
   let block: { table: TableBuilder; start: number } | undefined;
-  for await (const { start, end, table } of chunksOf(context, plan, soundings, signal)) {
+  for await (const { start, end, table } of chunksOf(context, metric, plan, soundings, signal)) {
     if (signal.aborted) throw cancellation();
     onProgress({ done: end, total: plan.pointCount });
     if (blockEnd === undefined) {
       yield table;
       continue;
     }
-    block ??= { table: new TableBuilder(blockEnd(start) - start, table.hopOutages.length), start };
+    block ??= { table: new TableBuilder(blockEnd(start) - start, plan.scenario), start };
     const offset = block.start;
     block.table.insert(table, (row) => pointAt(start + row) - offset);
     if (end < blockEnd(start)) continue;
@@ -108,9 +115,10 @@ export async function* runSweep(
 /** A point on soundings takes long enough to hold up the window, so those go to a worker. */
 export async function warningsOf(
   context: Context,
-  description: Description,
+  plan: SweepPlan,
+  soundings: Soundings,
   { signal }: Call,
 ): Promise<string[]> {
-  if (description.soundings.size === 0) return sweepWarnings(description);
-  return context.pool.run('sweepWarnings', description, { signal });
+  if (soundings.size === 0) return cornerWarnings(context.engine, plan);
+  return context.pool.run('sweepWarnings', workerRequest(plan, soundings), { signal });
 }

@@ -2,7 +2,8 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
-import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
+import { Engine } from '../../core/engine/engine.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
 import { parseAxis } from '../../core/study/sweep/axis.ts';
 import { computeSweep } from '../../core/study/sweep/compute.ts';
 import { planSweep } from '../../core/study/sweep/plan.ts';
@@ -174,7 +175,7 @@ it('gives the same rows, in order, from workers and blocks as in one piece', asy
   const { api } = temporaryPlanner();
   const axes = ['opticalSnrDb=40:70:2', 'windMps=-1:40:42', 'distanceKm=100:800:701'].map(parseAxis);
   const rows = await rowsOf(await api.sweepToCsv({ source: { scenario: paper }, axes }));
-  const { outage } = computeSweep(planSweep(paper, axes), NO_SOUNDINGS);
+  const outage = computeSweep(new Engine(), OUTAGE, planSweep(paper, axes)).endToEnd.bound;
   expect(rows).toHaveLength(outage.length);
   const differs = (row, point) =>
     row.windMps < 0 ? row.outage !== null : !(Math.abs(row.outage / outage[point] - 1) < 1e-10);

@@ -50,6 +50,10 @@ function opticsOf(transmitter: OpticalTerminal, receiver: OpticalTerminal): Opti
   };
 }
 
+export function cloudShareOf(ray: Ray, { cloudTopKm, cloudProbability }: AirCondition): number {
+  return cloudTopKm !== null && ray.lowestAltitudeKm < cloudTopKm ? cloudProbability : 0;
+}
+
 function statesAlong(
   ray: Ray,
   [out, back]: readonly [Optics, Optics],
@@ -62,14 +66,12 @@ function statesAlong(
   const sampleBack =
     back.wavelengthNm === out.wavelengthNm ? null : weatherSampler(path.heightsKm, back.wavelengthNm);
   return conditions.map((condition) => {
-    const { share, cloudTopKm, cloudProbability } = condition;
     const weather = sampleOut(condition);
     const channels = [
       new OpticalChannel(analysePlannedPath(beamOut, weather)),
       new OpticalChannel(analysePlannedPath(beamBack, sampleBack?.(condition) ?? weather)),
     ];
-    const isUnderCloud = cloudTopKm !== null && ray.lowestAltitudeKm < cloudTopKm;
-    return { condition, share, cloudShare: isUnderCloud ? cloudProbability : 0, channels };
+    return { condition, share: condition.share, cloudShare: cloudShareOf(ray, condition), channels };
   });
 }
 

@@ -1,13 +1,15 @@
 import { ConvergenceError, InputError, type Problem } from '../../errors.ts';
 import { inputLabel, listInputs } from '../../scenario/inputs.ts';
-import { type Link } from '../../engine/links/link-cache.ts';
-import { linksOf, outageOf } from '../../engine/transitional.ts';
+import type { Engine } from '../../engine/engine.ts';
+import type { Link } from '../../engine/links/link-cache.ts';
+import { cloudShareOf } from '../../engine/links/planned-optical.ts';
+import type { Metric } from '../../engine/metric.ts';
+import { nameOf } from '../../engine/network.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
-import { hopName, type Scenario, type Soundings } from '../../scenario/scenario.ts';
+import { type Scenario, type Soundings } from '../../scenario/scenario.ts';
 import { axisValue } from './axis.ts';
 import { indexAlong, rangeProblem, withAxisValue, type PlannedAxis, type SweepPlan } from './plan.ts';
 import { TableBuilder, type SweepTable } from './table.ts';
-import { workOrder } from './work-order.ts';
 
 /** A scenario, or the reason that there is none. */
 type Candidate = Scenario | string;
@@ -55,28 +57,65 @@ function scenarioWalker(plan: SweepPlan): (point: number) => Candidate {
   };
 }
 
-function obstacleOn(link: Link): string | undefined {
-  if (!link.hasLineOfSight) return 'is blocked by the Earth: there is no line of sight';
-  const isUnderCloud =
-    link.kind === 'optical' &&
-    link.states().every(({ share, cloudShare }) => share === 0 || cloudShare === 1);
-  return isUnderCloud ? 'is blocked by cloud in every state of the upper air' : undefined;
+function blockageOf(link: Link): string | undefined {
+  if (!link.hasLineOfSight) return `${nameOf(link)} is blocked by the Earth: there is no line of sight.`;
+  if (link.kind !== 'optical' || link.mode !== 'planned') return undefined;
+  const isUnderCloud = link.conditions.every((air) => air.share === 0 || cloudShareOf(link.ray, air) === 1);
+  return isUnderCloud ? `${nameOf(link)} is blocked by cloud in every state of the upper air.` : undefined;
 }
 
-function blockageOf(scenario: Scenario, soundings: Soundings): string {
-  return linksOf(scenario, soundings)
-    .flatMap((link) => {
-      const obstacle = obstacleOn(link);
-      return obstacle === undefined ? [] : `${hopName(scenario, link.hop)} ${obstacle}.`;
-    })
-    .join(' ');
+/** A block's results are held until it is whole; this many figures take 19 MB. */
+const BLOCK_FIGURES = 1_200_000;
+
+/**
+ * The order in which points are worked out. A channel costs far more than one more level on it, so the level axis
+ * is walked fastest even where the user put it first. That shuffles the points only within blocks, which are put
+ * back in order as they are finished.
+ */
+export interface WorkOrder {
+  /** The point that is worked out at a step. */
+  readonly pointAt: (step: number) => number;
+  /** The first step after this step's block, or undefined where the points are worked out as they are numbered. */
+  readonly blockEnd: ((step: number) => number) | undefined;
 }
 
-/** A row for each step from `start` to before `end`, in the work order. No point stops the others. */
-export function computeSteps(plan: SweepPlan, soundings: Soundings, start: number, end: number): SweepTable {
+export function workOrder({ levelAxis, scenario }: SweepPlan): WorkOrder {
+  const { stride = 1, length = 1 } = levelAxis ?? {};
+  const levelsInBlock = Math.min(length, Math.floor(BLOCK_FIGURES / (scenario.hops.length + 1) / stride));
+  if (stride === 1 || levelsInBlock < 2) return { pointAt: (step) => step, blockEnd: undefined };
+
+  const blockStart = (step: number): number => step - ((step % (length * stride)) % (levelsInBlock * stride));
+  const levelsFrom = (start: number): number => Math.min(levelsInBlock, length - ((start / stride) % length));
+  return {
+    pointAt(step) {
+      const start = blockStart(step);
+      const levels = levelsFrom(start);
+      return start + ((step - start) % levels) * stride + Math.floor((step - start) / levels);
+    },
+    blockEnd(step) {
+      const start = blockStart(step);
+      return start + levelsFrom(start) * stride;
+    },
+  };
+}
+
+/** From `start` to before `end`, in the work order. */
+export interface Steps {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A row for each step. No point stops the others. */
+export function computeSteps(
+  engine: Engine,
+  metric: Metric,
+  plan: SweepPlan,
+  soundings: Soundings | undefined,
+  { start, end }: Steps,
+): SweepTable {
   const { pointAt } = workOrder(plan);
   const scenarioAtPoint = scenarioWalker(plan);
-  const table = new TableBuilder(end - start, plan.scenario.hops.length);
+  const table = new TableBuilder(end - start, plan.scenario);
   for (let row = 0; row < end - start; row++) {
     const scenario = scenarioAtPoint(pointAt(start + row));
     if (typeof scenario === 'string') {
@@ -84,11 +123,10 @@ export function computeSteps(plan: SweepPlan, soundings: Soundings, start: numbe
       continue;
     }
     try {
-      const { bound, estimate, hops } = outageOf(scenario, soundings);
-      table.outage[row] = bound;
-      table.plainOutage[row] = estimate;
-      for (let hop = 0; hop < hops.length; hop++) table.hopOutages[hop]![row] = hops[hop]!.bound;
-      if (estimate === 1) table.setNote(row, blockageOf(scenario, soundings));
+      const links = engine.links(scenario, soundings);
+      table.setFigures(row, metric.measure(links));
+      if (links.some(blockageOf))
+        table.setNote(row, links.flatMap((link) => blockageOf(link) ?? []).join(' '));
     } catch (error) {
       table.setNote(row, reasonFor(error));
     }
@@ -96,9 +134,15 @@ export function computeSteps(plan: SweepPlan, soundings: Soundings, start: numbe
   return table;
 }
 
-/** A whole sweep at once, in the order of its points. */
-export function computeSweep(plan: SweepPlan, soundings: Soundings): SweepTable {
-  const table = new TableBuilder(plan.pointCount, plan.scenario.hops.length);
-  table.insert(computeSteps(plan, soundings, 0, plan.pointCount), workOrder(plan).pointAt);
+/** A whole sweep on this thread, with a row for each point. */
+export function computeSweep(
+  engine: Engine,
+  metric: Metric,
+  plan: SweepPlan,
+  soundings?: Soundings,
+): SweepTable {
+  const table = new TableBuilder(plan.pointCount, plan.scenario);
+  const steps = computeSteps(engine, metric, plan, soundings, { start: 0, end: plan.pointCount });
+  table.insert(steps, workOrder(plan).pointAt);
   return table;
 }

@@ -7,7 +7,7 @@ import { valueProblem, withUnit } from '../../scenario/parameter.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { describeClash } from '../../scenario/unfinished.ts';
-import { axisLength, axisProblem, pointCount, sizeProblem, type SweepAxis } from './axis.ts';
+import { axisLength, axisProblem, axisValue, pointCount, sizeProblem, type SweepAxis } from './axis.ts';
 
 export interface PlannedAxis {
   readonly axis: SweepAxis;
@@ -103,6 +103,11 @@ export function planSweep(scenario: Scenario, sweepAxes: readonly SweepAxis[]): 
 /** Which of an axis's values a point has. */
 export function indexAlong({ stride, length }: PlannedAxis, point: number): number {
   return Math.floor(point / stride) % length;
+}
+
+/** The value of each axis at a point. */
+export function valuesAt({ axes }: SweepPlan, point: number): number[] {
+  return axes.map((planned) => axisValue(planned.axis, indexAlong(planned, point)));
 }
 
 /** With enough digits to tell the points of a fine sweep apart. */

@@ -1,9 +1,15 @@
-/** The results at some points of a sweep, a column for each figure. An invalid point has NaN, and a note. */
+import type { Measurement } from '../../engine/metric.ts';
+import type { Figure } from '../../math/figure.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+
+/** A figure at each point. */
+export type FigureColumns = Readonly<Record<keyof Figure, Float64Array>>;
+
+/** A metric's figures at some points of a sweep. An invalid point has NaN, and a note. */
 export interface SweepTable {
-  /** End to end, at the safe bound. */
-  readonly outage: Float64Array;
-  readonly plainOutage: Float64Array;
-  readonly hopOutages: readonly Float64Array[];
+  readonly endToEnd: FigureColumns;
+  /** By id, in the scenario's order. */
+  readonly hops: ReadonlyMap<string, FigureColumns>;
   /** Indices into `notes`. */
   readonly noteIndexes: Uint32Array;
   /** Why a point is invalid or blocked. The first is empty, for the points that are neither. */
@@ -15,19 +21,28 @@ const MOST_FULL_NOTES = 100_000;
 const LONG_NUMBER = /\d[\d.]{2,}\d/g;
 
 export class TableBuilder implements SweepTable {
-  readonly outage: Float64Array;
-  readonly plainOutage: Float64Array;
-  readonly hopOutages: readonly Float64Array[];
+  readonly endToEnd: FigureColumns;
+  readonly hops: ReadonlyMap<string, FigureColumns>;
   readonly noteIndexes: Uint32Array;
   readonly notes = [''];
   readonly #indexOfNote = new Map([['', 0]]);
 
-  constructor(rowCount: number, hopCount: number) {
+  constructor(rowCount: number, { hops }: Pick<Scenario, 'hops'>) {
     const column = (): Float64Array => new Float64Array(rowCount).fill(NaN);
-    this.outage = column();
-    this.plainOutage = column();
-    this.hopOutages = Array.from({ length: hopCount }, column);
+    const columns = (): FigureColumns => ({ estimate: column(), bound: column() });
+    this.endToEnd = columns();
+    this.hops = new Map(hops.map(({ id }) => [id, columns()]));
     this.noteIndexes = new Uint32Array(rowCount);
+  }
+
+  setFigures(row: number, { estimate, bound, hops }: Measurement): void {
+    this.endToEnd.estimate[row] = estimate;
+    this.endToEnd.bound[row] = bound;
+    let hop = 0;
+    for (const columns of this.hops.values()) {
+      columns.estimate[row] = hops[hop]!.estimate;
+      columns.bound[row] = hops[hop++]!.bound;
+    }
   }
 
   setNote(row: number, note: string): void {
@@ -38,8 +53,8 @@ export class TableBuilder implements SweepTable {
   insert(part: SweepTable, placeOf: (row: number) => number): void {
     const places = Uint32Array.from(part.noteIndexes, (_, row) => placeOf(row));
     const targets = columnsOf(this);
-    columnsOf(part).forEach((source, column) => {
-      const target = targets[column]!;
+    columnsOf(part).forEach(({ values: source }, column) => {
+      const target = targets[column]!.values;
       for (let row = 0; row < places.length; row++) target[places[row]!] = source[row]!;
     });
     const ownIndexes = part.notes.map((note) => this.#indexOf(note));
@@ -54,8 +69,18 @@ export class TableBuilder implements SweepTable {
   }
 }
 
-export function columnsOf({ outage, plainOutage, hopOutages }: SweepTable): Float64Array[] {
-  return [outage, plainOutage, ...hopOutages];
+export interface Column {
+  /** Null for end to end. */
+  readonly hopId: string | null;
+  readonly part: keyof Figure;
+  readonly values: Float64Array;
+}
+
+export function columnsOf({ endToEnd, hops }: SweepTable): Column[] {
+  return [[null, endToEnd] as const, ...hops].flatMap(([hopId, { estimate, bound }]): Column[] => [
+    { hopId, part: 'estimate', values: estimate },
+    { hopId, part: 'bound', values: bound },
+  ]);
 }
 
 /** The number of points that are invalid or blocked. */

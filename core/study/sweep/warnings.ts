@@ -1,8 +1,10 @@
 import { ConvergenceError, InputError } from '../../errors.ts';
 import { explainHop } from '../../engine/explain/hop-result.ts';
-import { linksOf, outageOf } from '../../engine/transitional.ts';
+import type { Engine } from '../../engine/engine.ts';
+import { OUTAGE } from '../../engine/metric.ts';
+import { nameOf } from '../../engine/network.ts';
 import type { Warning } from '../../engine/result.ts';
-import { hopName, type Soundings } from '../../scenario/scenario.ts';
+import type { Soundings } from '../../scenario/scenario.ts';
 import { axisValue, spread } from './axis.ts';
 import { rangeProblem, scenarioAt, valueText, type PlannedAxis, type SweepPlan } from './plan.ts';
 
@@ -21,17 +23,22 @@ export function acceptedValues(planned: PlannedAxis): number[] {
     .sort((a, b) => a - b);
 }
 
-function warningsAt(plan: SweepPlan, soundings: Soundings, values: readonly number[]): Warning[] | undefined {
+function warningsAt(
+  engine: Engine,
+  plan: SweepPlan,
+  soundings: Soundings | undefined,
+  values: readonly number[],
+): Warning[] | undefined {
   try {
-    const scenario = scenarioAt(plan, values);
-    if (outageOf(scenario, soundings).estimate === 1) return undefined;
+    const links = engine.links(scenarioAt(plan, values), soundings);
+    if (OUTAGE.measure(links).estimate === 1) return undefined;
     const place = plan.axes
       .map((planned, index) => `${planned.label} ${valueText(planned, values[index]!)}`)
       .join(', ');
-    return linksOf(scenario, soundings).flatMap((link) =>
+    return links.flatMap((link) =>
       explainHop(link).warnings.map((warning) => ({
         ...warning,
-        message: `${hopName(scenario, link.hop)}, at ${place}: ${warning.message}`,
+        message: `${nameOf(link)}, at ${place}: ${warning.message}`,
       })),
     );
   } catch (error) {
@@ -41,7 +48,7 @@ function warningsAt(plan: SweepPlan, soundings: Soundings, values: readonly numb
 }
 
 /** What the models warn of at the corners of a sweep, where they are most stretched. Each kind is given once. */
-export function cornerWarnings(plan: SweepPlan, soundings: Soundings): string[] {
+export function cornerWarnings(engine: Engine, plan: SweepPlan, soundings?: Soundings): string[] {
   const accepted = plan.axes.map(acceptedValues);
   const found: Warning[] = [];
   for (let corner = 0; corner < 2 ** Math.min(accepted.length, CORNER_AXES); corner++) {
@@ -51,7 +58,7 @@ export function cornerWarnings(plan: SweepPlan, soundings: Soundings): string[] 
         const isHigh = (corner >> (axis % CORNER_AXES)) % 2 === 1;
         return ordered[Math.round((isHigh ? 1 - retreat : retreat) * (ordered.length - 1))]!;
       });
-      warnings ??= warningsAt(plan, soundings, values);
+      warnings ??= warningsAt(engine, plan, soundings, values);
     }
     found.push(...(warnings ?? []));
   }

@@ -1,4 +1,6 @@
 import type { Chart } from '../../charts/chart.ts';
+import { Engine } from '../../../core/engine/engine.ts';
+import { OUTAGE } from '../../../core/engine/metric.ts';
 import { InputError } from '../../../core/errors.ts';
 import { countOf } from '../../../core/notation/display.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
@@ -64,7 +66,8 @@ export function freshSweepBlocks({ scenario, soundings }: Member, axes: readonly
       `A sweep made for a report has at most ${countOf(MOST_POINTS, 'point')}. Use fewer, or save it first with "stratoplan sweep --save".`,
     );
   }
-  const sweep = { name: 'End-to-end outage', scenario, axes, table: computeSweep(plan, soundings) };
-  const shown = chartAndNotes(sweep);
-  return [...charts(shown.chart), ...notes(...shown.notes, ...cornerWarnings(plan, soundings))];
+  const engine = new Engine();
+  const table = computeSweep(engine, OUTAGE, plan, soundings);
+  const shown = chartAndNotes({ name: 'End-to-end outage', scenario, axes, metric: OUTAGE, table });
+  return [...charts(shown.chart), ...notes(...shown.notes, ...cornerWarnings(engine, plan, soundings))];
 }

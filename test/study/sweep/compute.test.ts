@@ -4,24 +4,24 @@ import { chartValues } from '../../../presentation/charts/chart-values.ts';
 import { PALETTES } from '../../../presentation/charts/palette.ts';
 import { toPlot } from '../../../presentation/charts/to-plot.ts';
 import { hopLengthKm } from '../../../core/scenario/hop-length.ts';
-import { NO_SOUNDINGS } from '../../../core/scenario/scenario.ts';
+import { Engine } from '../../../core/engine/engine.ts';
+import { OUTAGE } from '../../../core/engine/metric.ts';
 import { parseAxis } from '../../../core/study/sweep/axis.ts';
-import { computeSweep } from '../../../core/study/sweep/compute.ts';
+import { computeSweep, workOrder } from '../../../core/study/sweep/compute.ts';
 import { hasMovedOn } from '../../../core/study/sweep/moved-on.ts';
 import { sweepNotes } from '../../../presentation/sweep/notes.ts';
 import { sweepPicture } from '../../../presentation/sweep/picture.ts';
 import { planSweep, scenarioAt } from '../../../core/study/sweep/plan.ts';
 import { defaultView, pickedValues } from '../../../presentation/sweep/view.ts';
 import { cornerWarnings } from '../../../core/study/sweep/warnings.ts';
-import { workOrder } from '../../../core/study/sweep/work-order.ts';
 import { changed, example } from '../../scenario/build.ts';
 
 const [paper, route] = ['triple-hop', 'route'].map(example);
 const planOf = (scenario, ...texts) => planSweep(scenario, texts.map(parseAxis));
 
 function sweepOf(scenario, ...texts) {
-  const table = computeSweep(planOf(scenario, ...texts), NO_SOUNDINGS);
-  return { name: 'Test', scenario, axes: texts.map(parseAxis), table };
+  const table = computeSweep(new Engine(), OUTAGE, planOf(scenario, ...texts));
+  return { name: 'Test', scenario, axes: texts.map(parseAxis), metric: OUTAGE, table };
 }
 
 const notesOf = ({ table }) => [...table.noteIndexes].map((index) => table.notes[index]);
@@ -39,8 +39,8 @@ it('marks each point that has no answer or is blocked, and goes on', () => {
     /^$/,
   ];
   expect(notesOf(sweep)).toEqual(reasons.map((reason) => expect.stringMatching(reason)));
-  expect([...sweep.table.outage.slice(0, 7)]).toEqual([NaN, NaN, NaN, 1, NaN, 1, NaN]);
-  expect(sweep.table.outage[7]).toBeLessThan(1e-3);
+  expect([...sweep.table.endToEnd.bound.slice(0, 7)]).toEqual([NaN, NaN, NaN, 1, NaN, 1, NaN]);
+  expect(sweep.table.endToEnd.bound[7]).toBeLessThan(1e-3);
   expect(notesOf(sweepOf(route, 'distanceKm=1,200', 'hapB.altitudeKm=25'))).toEqual([
     expect.stringMatching(/cannot span/),
     '',
@@ -84,10 +84,10 @@ it('works out each point of a block once, within that block', async () => {
 });
 
 it('warns of a model stretched at the far end, even where the very end is blocked', () => {
-  expect(cornerWarnings(planOf(route, 'distanceKm=100:200:3'), NO_SOUNDINGS).join()).not.toMatch(
+  expect(cornerWarnings(new Engine(), planOf(route, 'distanceKm=100:200:3')).join()).not.toMatch(
     /past its peak/,
   );
-  expect(cornerWarnings(planOf(route, 'distanceKm=100:1100:11'), NO_SOUNDINGS).join()).toMatch(
+  expect(cornerWarnings(new Engine(), planOf(route, 'distanceKm=100:1100:11')).join()).toMatch(
     /Distance 600 km: Scintillation is past its peak/,
   );
 });

@@ -1,23 +1,17 @@
 import * as fc from 'fast-check';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { InputError } from '../../../core/errors.ts';
 import { findInputs, variableInputs } from '../../../core/scenario/inputs.ts';
 import { withOverrides } from '../../../core/scenario/overrides.ts';
-import { NO_SOUNDINGS } from '../../../core/scenario/scenario.ts';
+import { Engine } from '../../../core/engine/engine.ts';
+import { OUTAGE } from '../../../core/engine/metric.ts';
 import { axisValue } from '../../../core/study/sweep/axis.ts';
 import { computeSweep } from '../../../core/study/sweep/compute.ts';
 import { planSweep } from '../../../core/study/sweep/plan.ts';
 import { suggestedRange } from '../../../core/study/sweep/suggested-range.ts';
 import { example } from '../../scenario/build.ts';
 
-/** Each run loads the engine anew. */
 const RUNS = 12;
-
-/** An engine with nothing in its caches. */
-async function freshEvaluate() {
-  vi.resetModules();
-  return (await import('../../../core/engine/engine.ts')).evaluate;
-}
 
 function unlessRefused(work) {
   try {
@@ -39,24 +33,25 @@ function scenarioOfRun(scenario, settings) {
   );
 }
 
-async function expectSameAsRun(plan) {
-  const table = computeSweep(plan, NO_SOUNDINGS);
+function expectSameAsRun(plan) {
+  const table = computeSweep(new Engine(), OUTAGE, plan);
   const [first, second] = plan.axes.map(({ axis }) => axis.values.map((value) => `${axis.name}=${value}`));
   const points = first.flatMap((one) => second.map((other) => [one, other]));
-  const evaluate = await freshEvaluate();
+  const engine = new Engine();
   // Backwards, so that a cache that overlooks an input would hold another point's figure here than in the sweep.
   for (const [point, settings] of [...points.entries()].reverse()) {
     const scenario = unlessRefused(() => scenarioOfRun(plan.scenario, settings));
     if (scenario === undefined) {
-      expect([table.outage[point], table.noteIndexes[point] > 0]).toEqual([NaN, true]);
+      expect([table.endToEnd.bound[point], table.noteIndexes[point] > 0]).toEqual([NaN, true]);
       continue;
     }
-    const { outage, plainOutage, hops } = evaluate(scenario, NO_SOUNDINGS);
-    expect(table.outage[point]).toBeRelativelyCloseTo(outage, 1e-10);
-    expect(table.plainOutage[point]).toBeRelativelyCloseTo(plainOutage, 1e-10);
-    hops.forEach((hop, index) =>
-      expect(table.hopOutages[index][point]).toBeRelativelyCloseTo(hop.outage, 1e-10),
-    );
+    const { outage, plainOutage, hops } = engine.nominalResult(scenario);
+    expect(table.endToEnd.bound[point]).toBeRelativelyCloseTo(outage, 1e-10);
+    expect(table.endToEnd.estimate[point]).toBeRelativelyCloseTo(plainOutage, 1e-10);
+    for (const hop of hops) {
+      expect(table.hops.get(hop.id).bound[point]).toBeRelativelyCloseTo(hop.outage, 1e-10);
+      expect(table.hops.get(hop.id).estimate[point]).toBeRelativelyCloseTo(hop.plainOutage, 1e-10);
+    }
   }
 }
 
@@ -72,15 +67,15 @@ function anyAxis(scenario) {
 
 it.each(['triple-hop', 'route', 'tropical', 'dateline'])(
   'gives what run gives at every point, for any two inputs of %s',
-  async (name) => {
+  (name) => {
     const scenario = example(name);
     const axis = fc.noBias(anyAxis(scenario));
-    const property = fc.asyncProperty(fc.tuple(axis, axis), async (axes) => {
+    const property = fc.property(fc.tuple(axis, axis), (axes) => {
       const plan = unlessRefused(() => planSweep(scenario, axes));
       fc.pre(plan !== undefined);
-      await expectSameAsRun(plan);
+      expectSameAsRun(plan);
     });
-    await fc.assert(property, { numRuns: RUNS, endOnFailure: true });
+    fc.assert(property, { numRuns: RUNS, endOnFailure: true });
   },
   120_000,
 );

@@ -1,0 +1,19 @@
+// How any metric's figures are labelled and written.
+import type { Metric } from '../../core/engine/metric.ts';
+import { formatNumber, formatOutage } from '../../core/notation/display.ts';
+import { withUnit } from '../../core/scenario/parameter.ts';
+import type { Axis, ReferenceLine } from '../charts/chart.ts';
+
+export function metricText({ scale, unit, better }: Metric, value: number, isBound = false): string {
+  if (scale === 'probability') return formatOutage(value, isBound);
+  const sign = better === 'lower' ? '≤ ' : '≥ ';
+  return (isBound ? sign : '') + withUnit(formatNumber(value), unit);
+}
+
+export function metricAxis({ label, unit, scale }: Metric, hasBounds: boolean): Axis {
+  return { label: hasBounds ? `${label}, at the safe bound` : label, ...(unit && { unit }), scale };
+}
+
+export function targetLine({ unit }: Metric, target: number): ReferenceLine {
+  return { axis: 'y', value: target, label: `Target ${withUnit(formatNumber(target), unit)}` };
+}
