@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.ts';
-import { MAX_NAME_LENGTH } from '../core/scenario/limits.ts';
+import { MAX_NAME_LENGTH } from '../core/scenario/scenario.ts';
 
 /** Each word is a condition in the query, and SQLite limits their number. */
 const MAX_SEARCH_WORDS = 100;

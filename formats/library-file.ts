@@ -4,10 +4,10 @@ import { embeddedSoundings, readJsonObject, writeWithSoundings } from './scenari
 import { parseWith } from '../core/scenario/parse.ts';
 import type { Soundings } from '../core/scenario/scenario.ts';
 import { expecting, knownKeys, listOf } from '../core/scenario/schema-parts.ts';
+import { refuseNewer, SCENARIO_FORMAT, upgradeItem } from '../core/scenario/upgrade.ts';
 import { KINDS, soundingIdsOfItem, type Item } from '../core/library/item.ts';
 import { isUnfinishedItem, parseItem, parseUnfinishedItem } from '../core/library/parse.ts';
 
-const LIBRARY_FORMAT = 1;
 const MAX_LIBRARY_FILE_ITEMS = 200_000;
 
 export interface LibraryFile {
@@ -22,7 +22,7 @@ const itemSchema = knownKeys({
 });
 
 const fileSchema = knownKeys({
-  format: z.literal(LIBRARY_FORMAT, { error: expecting(`the format version, ${LIBRARY_FORMAT}`) }),
+  format: z.int({ error: expecting(`the format version, ${SCENARIO_FORMAT}`) }).min(1),
   items: listOf(itemSchema, 1, MAX_LIBRARY_FILE_ITEMS, 'items'),
 });
 
@@ -39,21 +39,17 @@ export function readLibraryFile(bytes: Uint8Array): LibraryFile {
   if ('hops' in data) {
     throw new InputError('This is a scenario, not a library file. Import it as a scenario.');
   }
-  if (typeof data.format === 'number' && data.format > LIBRARY_FORMAT) {
-    throw new InputError(
-      `This library file is in format ${data.format}, from a newer version of Stratoplan; this one reads format ${LIBRARY_FORMAT}. Update Stratoplan to open it.`,
-    );
-  }
-  const items = parseWith(fileSchema, data).items.map(({ kind, unfinished, document }, index) =>
-    withoutOrigins(
-      (unfinished ? parseUnfinishedItem : parseItem)(kind, document, `items[${index}].document`),
-    ),
-  );
+  refuseNewer(data.format, 'library file');
+  const file = parseWith(fileSchema, data);
+  const items = file.items.map(({ kind, unfinished, document }, index) => {
+    const parse = unfinished ? parseUnfinishedItem : parseItem;
+    return withoutOrigins(parse(kind, upgradeItem(kind, document, file.format), `items[${index}].document`));
+  });
   return { items, soundings: embeddedSoundings(items.flatMap(soundingIdsOfItem), soundings) };
 }
 
 export function writeLibraryFile({ items, soundings }: LibraryFile): string {
   const marked = (item: Item) => (isUnfinishedItem(item) ? { unfinished: true, ...item } : item);
-  const data = { format: LIBRARY_FORMAT, items: items.map(withoutOrigins).map(marked) };
+  const data = { format: SCENARIO_FORMAT, items: items.map(withoutOrigins).map(marked) };
   return writeWithSoundings(data, items.flatMap(soundingIdsOfItem), soundings);
 }

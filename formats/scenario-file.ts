@@ -4,7 +4,6 @@ import { escapeControls, parseJson } from './json.ts';
 import { decodeText } from './text.ts';
 import { soundingId } from '../core/weather/sounding-id.ts';
 import { soundingSchema, type Sounding } from '../core/weather/sounding.ts';
-import { MAX_SCENARIO_FILE_BYTES } from '../core/scenario/limits.ts';
 import { parseScenario, parseUnfinished, parseWith } from '../core/scenario/parse.ts';
 import {
   requireSounding,
@@ -15,6 +14,8 @@ import {
 import { scenarioSchema } from '../core/scenario/schema.ts';
 import { isUnfinished } from '../core/scenario/unfinished.ts';
 
+export const MAX_SCENARIO_FILE_BYTES = 400 * 2 ** 20;
+
 const embeddedSchema = z.record(z.string(), soundingSchema).default({});
 const soundingsById = z
   .record(z.string(), z.unknown(), 'Give an object that holds each sounding under its id.')
@@ -22,14 +23,6 @@ const soundingsById = z
 
 /** An object or a list, or the comment or code fence that has been put in front of one. */
 const STARTS_LIKE_JSON = /^\s*(?:[{[]|\/[/*]|```|(?:#.*[\r\n]\s*)+\{)/;
-
-function checkScenarioFileSize(sizeBytes: number): void {
-  if (sizeBytes > MAX_SCENARIO_FILE_BYTES) {
-    throw new InputError(
-      `The file is over the limit of ${MAX_SCENARIO_FILE_BYTES / 2 ** 20} MB for a scenario.`,
-    );
-  }
-}
 
 /** `expected` names what the file should hold, and that thing's keys. */
 export function readJsonObject(
@@ -67,7 +60,10 @@ export function embeddedSoundings(ids: readonly string[], data: unknown): Soundi
 
 /** Values may clash only in a file that says it is unfinished. */
 export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
-  checkScenarioFileSize(bytes.length);
+  if (bytes.length > MAX_SCENARIO_FILE_BYTES)
+    throw new InputError(
+      `The file is over the limit of ${MAX_SCENARIO_FILE_BYTES / 2 ** 20} MB for a scenario.`,
+    );
   const expected = { name: 'a scenario', keys: 'format, name, nodes and hops' };
   const { soundings, $schema, unfinished, ...data } = readJsonObject(bytes, expected);
   if ('items' in data && !('hops' in data)) {

@@ -2,9 +2,8 @@ import { InputError } from '../errors.ts';
 import { formatNumber } from '../notation/display.ts';
 import { lookAngles } from '../geometry/look-angles.ts';
 import { equipped, freeId, plannedChain } from '../scenario/edit-chain.ts';
-import { MAX_NAME_LENGTH } from '../scenario/limits.ts';
-import { parseScenario } from '../scenario/parse.ts';
 import {
+  MAX_NAME_LENGTH,
   toPosition,
   type ChainNode,
   type OpticalTerminal,
@@ -12,6 +11,7 @@ import {
   type Scenario,
   type UpperAir,
 } from '../scenario/scenario.ts';
+import { parseScenario } from '../scenario/parse.ts';
 import { copyOf } from './copies.ts';
 import { firstPlacement } from './first-placement.ts';
 import type { Platform, SavedItem, Station } from './item.ts';

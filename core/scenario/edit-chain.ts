@@ -3,11 +3,8 @@ import { pointBetween } from '../geometry/geodesic.ts';
 import { looseName } from '../suggest.ts';
 import { GOAL } from './catalogue/goal.ts';
 import { movedTo } from './hop-length.ts';
-import { MAX_NODES } from './limits.ts';
-import { defaultsOf } from './parameter.ts';
-import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from './presets.ts';
 import {
-  SCENARIO_FORMAT,
+  MAX_NODES,
   toPosition,
   type ChainNode,
   type Hop,
@@ -15,6 +12,9 @@ import {
   type Scenario,
   type UpperAir,
 } from './scenario.ts';
+import { defaultsOf } from './parameter.ts';
+import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from './presets.ts';
+import { SCENARIO_FORMAT } from './upgrade.ts';
 import { HOP_GROUPS } from './sections.ts';
 
 /** A, B … Z, AA, AB … */

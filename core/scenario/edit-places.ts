@@ -4,9 +4,8 @@ import type { Coordinates } from '../notation/coordinate.ts';
 import { groundDistanceKm } from '../geometry/geodesic.ts';
 import { defaultHop, equipped, freeId, insertPlatform } from './edit-chain.ts';
 import { movedTo } from './hop-length.ts';
-import { MAX_NODES } from './limits.ts';
+import { MAX_NODES, toPosition, type ChainNode, type GroundNode, type Scenario } from './scenario.ts';
 import { CLIMATE_PRESETS, RADIO_PRESETS } from './presets.ts';
-import { toPosition, type ChainNode, type GroundNode, type Scenario } from './scenario.ts';
 
 export type ChainEnd = 'first' | 'last';
 

@@ -2,7 +2,8 @@ import type { z } from 'zod';
 import { InputError, type Problem } from '../errors.ts';
 import { chainProblems } from './chain-rules.ts';
 import { physicalProblems } from './physical-rules.ts';
-import { SCENARIO_FORMAT, type Scenario } from './scenario.ts';
+import type { Scenario } from './scenario.ts';
+import { upgradeScenario } from './upgrade.ts';
 import { scenarioSchema } from './schema.ts';
 
 const MAX_PROBLEMS_SHOWN = 20;
@@ -38,13 +39,7 @@ function refuse(problems: readonly Problem[]): void {
 
 /** A scenario that can be stored and edited: each value is in range, though some may clash. */
 export function parseUnfinished(data: unknown): Scenario {
-  const format = typeof data === 'object' && data !== null && 'format' in data ? data.format : undefined;
-  if (typeof format === 'number' && Number.isInteger(format) && format > SCENARIO_FORMAT) {
-    throw new InputError(
-      `This scenario is in format ${format}, from a newer version of Stratoplan; this one reads format ${SCENARIO_FORMAT}. Update Stratoplan to open it.`,
-    );
-  }
-  const scenario = parseWith(scenarioSchema, data);
+  const scenario = parseWith(scenarioSchema, upgradeScenario(data));
   refuse(chainProblems(scenario));
   return scenario;
 }

@@ -9,7 +9,11 @@ import type { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts
 import type { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
 import type { Values } from './parameter.ts';
 
-export const SCENARIO_FORMAT = 1;
+export const MAX_NODES = 100;
+export const MAX_AIR_STATES = 100;
+export const MAX_SOUNDINGS = 25_000;
+export const MAX_NAME_LENGTH = 500;
+export const MAX_NOTES_LENGTH = 20_000;
 
 /** The first part of the path to every input of the upper air. No node or hop may take it as its id. */
 export const UPPER_AIR_ID = 'upperAir';
@@ -85,7 +89,8 @@ export type UpperAir = PresetAir | MeasuredAir;
 
 /** An edit makes a new scenario that shares what it leaves alone. */
 export interface Scenario extends Values<typeof GOAL> {
-  readonly format: typeof SCENARIO_FORMAT;
+  /** Always the latest: see upgrade.ts. */
+  readonly format: number;
   readonly name: string;
   readonly notes: string;
   /** Both in the order of the chain. */

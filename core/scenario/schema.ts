@@ -5,9 +5,16 @@ import { PLANNED_RADIO_HOP, RADIO_TERMINAL } from './catalogue/radio.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
 import { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
-import { MAX_AIR_STATES, MAX_NAME_LENGTH, MAX_NODES, MAX_NOTES_LENGTH, MAX_SOUNDINGS } from './limits.ts';
+import {
+  MAX_AIR_STATES,
+  MAX_NAME_LENGTH,
+  MAX_NODES,
+  MAX_NOTES_LENGTH,
+  MAX_SOUNDINGS,
+  type Scenario,
+} from './scenario.ts';
 import type { Group } from './parameter.ts';
-import { SCENARIO_FORMAT, type Scenario } from './scenario.ts';
+import { SCENARIO_FORMAT } from './upgrade.ts';
 import { expecting, knownKeys, listOf, oneOf, withInputs } from './schema-parts.ts';
 
 export const nameSchema = z
@@ -105,7 +112,7 @@ export const upperAirSchema = z.discriminatedUnion(
   oneOf('source', ['states', 'soundings']),
 );
 
-/** The shape of a scenario and the range of each input. What spans several inputs is in rules.ts. */
+/** The shape of a scenario and the range of each input. What spans several inputs is in chain-rules.ts and physical-rules.ts. */
 export const scenarioSchema: z.ZodType<Scenario> = knownKeys({
   format: z.literal(SCENARIO_FORMAT, { error: expecting(`the format version, ${SCENARIO_FORMAT}`) }),
   name: nameSchema,

@@ -4,8 +4,12 @@ import type { ListedSite, SiteKind } from '../sites/site-list.ts';
 import type { Item } from '../../core/library/item.ts';
 import { platformAt, stationAt } from '../../core/library/sites.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
-import { MAX_NAME_LENGTH } from '../../core/scenario/limits.ts';
-import type { GroundClimate, OpticalTerminal, RadioTerminal } from '../../core/scenario/scenario.ts';
+import {
+  MAX_NAME_LENGTH,
+  type GroundClimate,
+  type OpticalTerminal,
+  type RadioTerminal,
+} from '../../core/scenario/scenario.ts';
 
 const MAX_IMPORTED_SITES = 10_000;
 

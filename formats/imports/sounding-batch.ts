@@ -3,8 +3,7 @@ import { countOf } from '../../core/notation/display.ts';
 import type { SoundingEntry } from '../soundings/read.ts';
 import { dayOf } from '../soundings/times.ts';
 import { soundingName, type Sounding } from '../../core/weather/sounding.ts';
-import { MAX_SOUNDINGS } from '../../core/scenario/limits.ts';
-import type { Soundings } from '../../core/scenario/scenario.ts';
+import { MAX_SOUNDINGS, type Soundings } from '../../core/scenario/scenario.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';
 
 /** What was passed over in some sounding files. */

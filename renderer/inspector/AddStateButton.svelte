@@ -1,7 +1,6 @@
 <script lang="ts">
   import { freeId } from '../../core/scenario/edit-chain.ts';
-  import { MAX_AIR_STATES } from '../../core/scenario/limits.ts';
-  import type { AirState } from '../../core/scenario/scenario.ts';
+  import { MAX_AIR_STATES, type AirState } from '../../core/scenario/scenario.ts';
   import Button from '../ui/Button.svelte';
 
   interface Props {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { InputError } from '../../core/errors.ts';
-  import { MAX_NAME_LENGTH } from '../../core/scenario/limits.ts';
+  import { MAX_NAME_LENGTH } from '../../core/scenario/scenario.ts';
   import DraftField from '../ui/DraftField.svelte';
   import type { DraftProps } from '../ui/field.ts';
 

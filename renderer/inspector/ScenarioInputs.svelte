@@ -3,8 +3,7 @@
   import { InputError } from '../../core/errors.ts';
   import { formatCount, formatDowntime } from '../../core/notation/display.ts';
   import { inputsOf } from '../../core/scenario/inputs.ts';
-  import { MAX_NOTES_LENGTH } from '../../core/scenario/limits.ts';
-  import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { MAX_NOTES_LENGTH, type Scenario } from '../../core/scenario/scenario.ts';
   import type { Section as InputSection } from '../../core/scenario/sections.ts';
   import { onBeforeClose } from '../client/index.ts';
   import { session } from '../state/session.svelte.ts';

@@ -5,7 +5,7 @@ import {
   type Paper,
   type SectionId,
 } from '../../presentation/report/choices.ts';
-import { MAX_NAME_LENGTH } from '../../core/scenario/limits.ts';
+import { MAX_NAME_LENGTH } from '../../core/scenario/scenario.ts';
 import { LEAST_COMPARED } from '../../presentation/compare/limits.ts';
 import type { ScenarioSource } from '../../service/methods/scenario-source.ts';
 import { onBeforeClose, planner, saveFile, type ArgsOf } from '../client/index.ts';

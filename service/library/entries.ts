@@ -1,6 +1,7 @@
 import { describeItem } from '../../presentation/library/describe.ts';
 import type { Item, Kind, SavedItem } from '../../core/library/item.ts';
 import { isUnfinishedItem, parseUnfinishedItem } from '../../core/library/parse.ts';
+import { upgradeItem, withFormat } from '../../core/scenario/upgrade.ts';
 import type { Entry, EntryInfo } from '../../db/entry-types.ts';
 
 /** What a list shows of a library item. */
@@ -27,13 +28,18 @@ export function itemInfoOf({ id, kind, name, revision, checksum, summary }: Entr
 /** A checked item, as a shelf of the library or an import takes it. */
 export function libraryEntryOf(item: Item) {
   return {
-    ...item,
+    kind: item.kind,
+    document: withFormat(item.document),
     name: item.document.name,
     summary: isUnfinishedItem(item) ? 'Unfinished' : describeItem(item),
   };
 }
 
-/** It may be unfinished. */
+/** The one way from the workspace to a library item. It may be unfinished. */
 export function savedItemOf({ id, kind, name, revision, document }: Entry<unknown>): SavedItem {
-  return { id, revision, ...parseUnfinishedItem(kind as Kind, { ...(document as object), name }) };
+  return {
+    id,
+    revision,
+    ...parseUnfinishedItem(kind as Kind, upgradeItem(kind, { ...(document as object), name })),
+  };
 }

@@ -5,7 +5,7 @@ import { InputError } from '../../core/errors.ts';
 import { describeImport } from '../../presentation/library/describe.ts';
 import { readLibraryFile, withoutOrigins, writeLibraryFile } from '../../formats/library-file.ts';
 import { KINDS, soundingIdsOfItem, type Item } from '../../core/library/item.ts';
-import { MAX_SCENARIO_FILE_BYTES } from '../../core/scenario/limits.ts';
+import { MAX_SCENARIO_FILE_BYTES } from '../../formats/scenario-file.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import type { OutputFile } from '../files/output-file.ts';
 import { inFile } from '../files/file-errors.ts';

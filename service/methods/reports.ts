@@ -10,8 +10,7 @@ import { reportedSweep, type ReportedSweep } from '../../presentation/report/sec
 import { startOf } from '../../presentation/report/short-names.ts';
 import { subjectOf } from '../../presentation/report/subject.ts';
 import { evaluate } from '../../core/engine/engine.ts';
-import type { ScenarioFile } from '../../core/scenario/scenario.ts';
-import { MAX_NAME_LENGTH } from '../../core/scenario/limits.ts';
+import { type ScenarioFile, MAX_NAME_LENGTH } from '../../core/scenario/scenario.ts';
 import { MOST_COMPARED } from '../../presentation/compare/limits.ts';
 import { parseAxis } from '../../core/study/sweep/axis.ts';
 import type { Context } from '../context/context.ts';

@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { withSoundings } from '../../formats/imports/measured-air.ts';
-import { readScenarioFile } from '../../formats/scenario-file.ts';
+import { readScenarioFile, MAX_SCENARIO_FILE_BYTES } from '../../formats/scenario-file.ts';
 import { type ScenarioFile, soundingIdsOf, type Scenario } from '../../core/scenario/scenario.ts';
-import { MAX_SCENARIO_FILE_BYTES } from '../../core/scenario/limits.ts';
 import { withOverrides } from '../../core/scenario/overrides.ts';
 import { parseScenario, parseUnfinished } from '../../core/scenario/parse.ts';
 import { requireFinished } from '../../core/scenario/unfinished.ts';

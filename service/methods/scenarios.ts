@@ -13,9 +13,9 @@ import { byId, method } from './method.ts';
 import { saveInOrder, savePlace } from '../saved/editors.ts';
 import {
   entryOf,
-  stillSaved,
   infoOf,
   savedEntry,
+  savedRevision,
   scenarioNamed,
   standingOf,
   storeScenario,
@@ -144,17 +144,17 @@ export const scenarioMethods = {
 
   readRevision: method({
     args: byRevision,
-    async run(context, { id, revision }) {
-      const { scenarios } = await context.workspace();
-      const { name } = stillSaved(scenarios.info(id));
-      return scenarioNamed({ ...scenarios.readRevision(id, revision), name });
-    },
+    run: async (context, { id, revision }) => savedRevision(await context.workspace(), id, revision),
   }),
 
   restoreRevision: method({
     args: byRevision,
-    run: async (context, { id, revision }) =>
-      infoOf((await context.workspace()).scenarios.restoreRevision(id, revision)),
+    async run(context, { id, revision }) {
+      const workspace = await context.workspace();
+      // A revision that cannot be read must not become the scenario.
+      savedRevision(workspace, id, revision);
+      return infoOf(workspace.scenarios.restoreRevision(id, revision));
+    },
   }),
 
   /** All of the files or none. `undoImport` takes the `importId`. */

@@ -5,14 +5,13 @@ import { requireSome } from '../../formats/imports/sounding-batch.ts';
 import { copyOf } from '../../core/library/copies.ts';
 import type { SavedItem } from '../../core/library/item.ts';
 import { parseItem } from '../../core/library/parse.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
 import { forgetChosen, readChosen, soundingChoice } from '../imports/chosen-soundings.ts';
 import { putAir } from '../imports/imported-air.ts';
 import { withReadProgress, workerFile } from '../imports/worker-files.ts';
 import { libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { openLibrary } from '../library/presets.ts';
 import { method } from './method.ts';
-import { savedEntry } from '../saved/entries.ts';
+import { savedEntry, scenarioNamed } from '../saved/entries.ts';
 import { scenarioMethods } from './scenarios.ts';
 
 export const soundingImportMethods = {
@@ -66,7 +65,7 @@ export const soundingImportMethods = {
       call.signal.throwIfAborted();
       const imported = workspace.transaction(() => {
         const before =
-          useIn === undefined ? undefined : airCrossedBy(savedEntry(workspace, useIn).document as Scenario);
+          useIn === undefined ? undefined : airCrossedBy(scenarioNamed(savedEntry(workspace, useIn)));
         const air = measuredAir(name ?? report.name, soundings, before);
         const parsed = parseItem('upper-air', { ...air, ...inputs, soundingIds: air.soundingIds });
         workspace.blobs.putMany(soundings);

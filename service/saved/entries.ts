@@ -67,7 +67,7 @@ export function infoOf({
   return { id, name, revision, checksum, updatedAt, ...standingOf(summary) };
 }
 
-export function stillSaved<Found>(found: Found | undefined): Found {
+function stillSaved<Found>(found: Found | undefined): Found {
   if (!found) throw new InputError('That scenario is no longer in the workspace.');
   return found;
 }
@@ -76,9 +76,14 @@ export function savedEntry({ scenarios }: Workspace, id: string): Entry<Scenario
   return stillSaved(scenarios.get(id));
 }
 
-/** It may be unfinished. Renaming leaves the stored documents alone, so the entry's name replaces theirs. */
+/** The one way from the workspace to a scenario. It may be unfinished. The entry's name replaces the document's. */
 export function scenarioNamed({ document, name }: { document: unknown; name: string }): Scenario {
   return parseUnfinished({ ...(document as object), name });
+}
+
+export function savedRevision({ scenarios }: Workspace, id: string, revision: number): Scenario {
+  const { name } = stillSaved(scenarios.info(id));
+  return scenarioNamed({ ...scenarios.readRevision(id, revision), name });
 }
 
 export function entryOf(file: ScenarioFile): NewEntry<ScenarioSummary> {

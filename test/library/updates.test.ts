@@ -39,7 +39,7 @@ const edit = (root, location, value) => replaceAt(root, ['nodes', 0, ...location
 const questionsIn = (root, sources) =>
   offersIn(root, sources)
     .flatMap(({ changes }) => changes.filter(({ isDisputed }) => isDisputed))
-    .map(describeChange);
+    .map((change) => ({ ...change, ...describeChange(change) }));
 
 describe('offers', () => {
   const biggerDish = revised(gateway, ['dishDiameterM'], 2.4);

@@ -1,6 +1,5 @@
 import { HOP_LENGTH } from '../../scenario/catalogue/optical.ts';
-import { MAX_NODES } from '../../scenario/limits.ts';
-import type { Soundings, StatedOpticalHop } from '../../scenario/scenario.ts';
+import { MAX_NODES, type Soundings, type StatedOpticalHop } from '../../scenario/scenario.ts';
 import { invalidTrial, tryChange, type Trial } from '../search/trial.ts';
 import { withPlatformCount, type Span } from './chain.ts';
 
