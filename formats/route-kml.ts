@@ -7,8 +7,13 @@ import {
   type PlacedHop,
   type PlacedNode,
 } from '../core/scenario/places.ts';
-import { addScaled, subtract } from '../core/geometry/vector.ts';
-import { fromEarthCentredKm, toEarthCentredKm, type Position } from '../core/geometry/wgs84.ts';
+import {
+  addScaled,
+  subtract,
+  fromEarthCentredKm,
+  toEarthCentredKm,
+  type Position,
+} from '../core/geometry/wgs84.ts';
 import { CAUSE_LABELS, VERDICT_LABELS, type Result } from '../core/engine/result.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';
 import {

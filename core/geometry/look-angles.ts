@@ -1,6 +1,5 @@
 import { toDegrees, toRadians } from '../math/units.ts';
-import { norm, subtract } from './vector.ts';
-import { toEarthCentredKm, type Position } from './wgs84.ts';
+import { norm, subtract, toEarthCentredKm, type Position } from './wgs84.ts';
 
 /** A direction as seen from one place. */
 export interface Direction {

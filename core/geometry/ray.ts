@@ -1,6 +1,15 @@
 import { findRoot } from '../math/search.ts';
-import { addScaled, dot, norm, subtract } from './vector.ts';
-import { altitudeAtKm, MEAN_EARTH_RADIUS_KM, toEarthCentredKm, verticalAt, type Position } from './wgs84.ts';
+import {
+  addScaled,
+  dot,
+  norm,
+  subtract,
+  altitudeAtKm,
+  MEAN_EARTH_RADIUS_KM,
+  toEarthCentredKm,
+  verticalAt,
+  type Position,
+} from './wgs84.ts';
 
 /** A straight line over the curved Earth. Fractions run from 0 at its start to 1 at its end. */
 export interface Ray {

@@ -1,6 +1,6 @@
 import { groundDistanceKm, pointBetween } from '../geometry/geodesic.ts';
 import { MEAN_EARTH_RADIUS_KM, type Position } from '../geometry/wgs84.ts';
-import { clamp } from '../math/clamp.ts';
+import { clamp } from '../math/interpolate.ts';
 import { PLATFORM_POSITION } from '../scenario/catalogue/sites.ts';
 import type { PlatformPosition, PresetAir, UpperAir } from '../scenario/scenario.ts';
 import { PLATFORM_BAND, TROPIC_LATITUDE_DEG } from './sites.ts';

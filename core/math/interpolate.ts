@@ -46,3 +46,6 @@ export function sampleSmooth(f: (x: number) => number, xs: readonly number[]): n
     return numerator / denominator;
   });
 }
+
+/** Where the bounds cross, `max` wins. NaN stays NaN. */
+export const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max);

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { clamp } from '../math/clamp.ts';
+import { clamp } from '../math/interpolate.ts';
 import { GammaLaw, residueSeries } from '../math/gamma-law.ts';
 import { marcumQ } from '../math/marcum.ts';
 import { productDistribution, type Derivatives, type MellinLaw, type MellinPoint } from '../math/mellin.ts';

@@ -15,8 +15,10 @@ import {
   rytovVariance,
   type Scintillation,
   type TurbulenceStrength,
+  wanderVarianceM2,
+  wanderWeights,
+  type WanderWeights,
 } from './turbulence.ts';
-import { wanderVarianceM2, wanderWeights, type WanderWeights } from './wander.ts';
 
 export interface SampledPath extends PathRule {
   readonly lengthKm: number;

@@ -14,8 +14,9 @@ import {
   rytovVariance,
   type Scintillation,
   type TurbulenceStrength,
+  wanderVarianceM2,
+  wanderWeights,
 } from './turbulence.ts';
-import { wanderVarianceM2, wanderWeights } from './wander.ts';
 
 export interface StatedPath extends Aim {
   readonly distanceKm: number;

@@ -1,4 +1,4 @@
-import { clamp } from '../math/clamp.ts';
+import { clamp } from '../math/interpolate.ts';
 import { gaussLegendre } from '../math/quadrature.ts';
 import { toRadians } from '../math/units.ts';
 

@@ -1,8 +1,7 @@
 import { fromDb } from '../../core/math/units.ts';
 import { opticalOutage } from '../../core/optical/fading.ts';
 import { ricianOutage } from '../../core/radio/rician.ts';
-import { numberInput, RICIAN_K } from './columns.ts';
-import { defineModel, type NumberInput } from './model.ts';
+import { numberInput, RICIAN_K, defineModel, type NumberInput } from './model.ts';
 
 export const ricianModel = defineModel({
   name: 'rician',

@@ -1,7 +1,6 @@
 import { lookAngles } from '../../core/geometry/look-angles.ts';
 import { traceRay } from '../../core/geometry/ray.ts';
-import { numberInput } from './columns.ts';
-import { defineModel } from './model.ts';
+import { numberInput, defineModel } from './model.ts';
 
 const positionInputs = <End extends string>(end: End) => [
   numberInput(`${end}_lat_deg`, -90, 90, 'Latitude, north positive'),

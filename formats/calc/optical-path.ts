@@ -13,8 +13,8 @@ import {
   SMALL_SPOT_WARNING,
   WAVELENGTH,
   WIND,
-} from './columns.ts';
-import { defineModel } from './model.ts';
+  defineModel,
+} from './model.ts';
 
 const EXTINCTION_HEIGHT_KM = 20;
 

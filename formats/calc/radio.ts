@@ -5,8 +5,7 @@ import { SlantGas } from '../../core/radio/gas.ts';
 import { radioMethodWarnings, RAIN_MAX_GHZ } from '../../core/radio/method-limits.ts';
 import { RAIN_PERCENT_RANGE, rainCurve, type RainPath } from '../../core/radio/rain.ts';
 import { weatherFade } from '../../core/radio/weather-fade.ts';
-import { numberInput, RICIAN_K } from './columns.ts';
-import { defineModel } from './model.ts';
+import { numberInput, RICIAN_K, defineModel } from './model.ts';
 
 const DIRECTIONS = ['up', 'down'];
 const ELEVATION = numberInput('elevation_deg', 0, 90, 'Elevation of the straight line to the platform');

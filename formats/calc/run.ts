@@ -1,10 +1,12 @@
 import { InputError, type Problem } from '../../core/errors.ts';
 import type { CsvCell, CsvRow } from '../csv-writer.ts';
 import { parseNumber } from '../../core/notation/number.ts';
-import { readNamedTable } from '../table/named-table.ts';
-import type { Cell } from '../table/table.ts';
-import type { CalcModel } from './model.ts';
-import { inputReader } from './read-inputs.ts';
+import { readNamedTable, type NamedTable } from '../table/named-table.ts';
+import { type Cell, cellText, type TableRow } from '../table/table.ts';
+import { type CalcModel, describeAccepted, type CalcInput } from './model.ts';
+import { cellPath } from '../table/cells.ts';
+import { quoted } from '../../core/notation/display.ts';
+import { closestName } from '../../core/suggest.ts';
 
 export interface CalcResult {
   /** The header, then every row, ready for the CSV writer. */
@@ -71,4 +73,51 @@ function carriedOver(cell: Cell): CsvCell {
 function nameRows(numbers: readonly number[]): string {
   const named = `${numbers.length === 1 ? 'row' : 'rows'} ${numbers.slice(0, MAX_ROWS_NAMED).join(', ')}`;
   return numbers.length > MAX_ROWS_NAMED ? `${named} and ${numbers.length - MAX_ROWS_NAMED} more` : named;
+}
+
+/** Reads one row's inputs by column name. Throws an InputError at the first bad cell. */
+export type InputReader = (row: TableRow) => Record<string, number>;
+
+/** Throws an InputError that names every missing column. */
+export function inputReader(model: CalcModel, table: NamedTable): InputReader {
+  const problems = missingColumns(model, table);
+  if (problems.length > 0) throw new InputError(problems);
+  const columns = model.inputs.map((input) => table.columnOf(input.column));
+  return (row) => {
+    const values: Record<string, number> = {};
+    model.inputs.forEach((input, index) => {
+      const column = columns[index];
+      values[input.column] = column === undefined ? input.default! : readCell(input, table, row, column);
+    });
+    return values;
+  };
+}
+
+/** An optional column counts too where a near miss suggests that it was meant: its default would hide the slip. */
+function missingColumns({ inputs, outputs }: CalcModel, { labels, columnOf }: NamedTable): Problem[] {
+  const known = new Set([...inputs.map(({ column }) => column), ...outputs].map(columnOf));
+  const absent = inputs.filter(({ column }) => columnOf(column) === undefined);
+  const absentNames = absent.map(({ column }) => column);
+  const strays = labels.filter((label, column) => !known.has(column) && label.length > 2);
+  return absent.flatMap((input) => {
+    const likely = strays.find((label) => closestName(label, absentNames) === input.column);
+    if (likely === undefined && input.default !== undefined) return [];
+    const cure = likely === undefined ? 'Add it' : `If ${quoted(likely)} is meant for it, rename that column`;
+    const message = `It is missing. ${cure}. ${input.help}: ${describeAccepted(input)}.`;
+    return [{ path: `column ${quoted(input.column)}`, message }];
+  });
+}
+
+function readCell(input: CalcInput, table: NamedTable, row: TableRow, column: number): number {
+  const text = cellText(row, column);
+  if ('choices' in input) {
+    const index = input.choices.indexOf(text.toLowerCase());
+    if (index >= 0) return index;
+  } else {
+    const value = table.numberAt(row, column);
+    const [min, max] = input.range;
+    if ((value >= min && value <= max) || (value === Infinity && input.allowsInfinity)) return value;
+  }
+  const message = `${quoted(text)} is not allowed. Use ${describeAccepted(input)}.`;
+  throw new InputError([{ path: cellPath(row.number, column, table.labels[column]), message }]);
 }

@@ -17,8 +17,8 @@ import {
   SMALL_SPOT_WARNING,
   WAVELENGTH,
   WIND,
-} from './columns.ts';
-import { defineModel } from './model.ts';
+  defineModel,
+} from './model.ts';
 
 export const tripleHopModel = defineModel({
   name: 'triple-hop',

@@ -1,5 +1,5 @@
 import { formatDb } from '../../core/notation/display.ts';
-import { clamp } from '../../core/math/clamp.ts';
+import { clamp } from '../../core/math/interpolate.ts';
 import { ruleShape } from './annotations.ts';
 import type { Axis, BarChart, Colour, WaterfallChart } from './chart.ts';
 import { colourOf, DASHES, type Palette } from './palette.ts';

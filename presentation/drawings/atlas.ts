@@ -2,7 +2,7 @@
 import type { MultiLineString, MultiPolygon, Position } from 'geojson';
 import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
-import { dot, norm, type Vector } from '../../core/geometry/vector.ts';
+import { dot, norm, type Vector } from '../../core/geometry/wgs84.ts';
 import { toRadians } from '../../core/math/units.ts';
 import { countryOf, type Country } from './countries.ts';
 import type { Globe } from './map-view.ts';

@@ -1,6 +1,6 @@
 import { geoPath } from 'd3-geo';
 import { circlePath, linePath, type Point, type Shape } from '../charts/shapes.ts';
-import { dot, type Vector } from '../../core/geometry/vector.ts';
+import { dot, type Vector } from '../../core/geometry/wgs84.ts';
 import { toRadians } from '../../core/math/units.ts';
 import { capsMeet, isRegional, unitVector, type Atlas, type Outline } from './atlas.ts';
 import type { Colours } from './colours.ts';

@@ -3,7 +3,7 @@ import { geoCentroid, geoDistance, geoOrthographic, type GeoProjection } from 'd
 import type { Point } from '../charts/shapes.ts';
 import type { Coordinates } from '../../core/notation/coordinate.ts';
 import { MEAN_EARTH_RADIUS_KM } from '../../core/geometry/wgs84.ts';
-import { clamp } from '../../core/math/clamp.ts';
+import { clamp } from '../../core/math/interpolate.ts';
 import { toDegrees, toRadians } from '../../core/math/units.ts';
 
 export interface Size {

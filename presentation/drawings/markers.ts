@@ -1,6 +1,6 @@
 import type { Drawing, DrawingOptions } from '../charts/drawing.ts';
 import { circlePath, roundPixel, type Box, type Point, type Shape } from '../charts/shapes.ts';
-import { clamp } from '../../core/math/clamp.ts';
+import { clamp } from '../../core/math/interpolate.ts';
 import type { Result } from '../../core/engine/result.ts';
 import type { ChainNode } from '../../core/scenario/scenario.ts';
 import type { Colours } from './colours.ts';

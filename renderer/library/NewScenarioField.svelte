@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Kind } from '../../core/library/item.ts';
   import { looksLikePosition } from '../../core/library/sites.ts';
-  import { clamp } from '../../core/math/clamp.ts';
+  import { clamp } from '../../core/math/interpolate.ts';
   import type { ItemInfo } from '../../service/library/entries.ts';
   import { planner } from '../client/index.ts';
   import Field from '../ui/Field.svelte';

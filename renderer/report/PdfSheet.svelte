@@ -3,7 +3,7 @@
   import { getAbortSignal } from 'svelte';
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import { errorMessage } from '../../core/errors.ts';
-  import { clamp } from '../../core/math/clamp.ts';
+  import { clamp } from '../../core/math/interpolate.ts';
   import { TEXT_WIDTH_PT } from '../../presentation/report/choices.ts';
   import Notice from '../ui/Notice.svelte';
   import type { PdfPage } from './open-pdf.ts';

@@ -4,7 +4,7 @@
   import { boxAround } from '../../presentation/drawings/labels.ts';
   import type { Globe } from '../../presentation/drawings/map-view.ts';
   import { MARKER_RADIUS } from '../../presentation/drawings/markers.ts';
-  import { clamp } from '../../core/math/clamp.ts';
+  import { clamp } from '../../core/math/interpolate.ts';
   import { removePlatform } from '../../core/scenario/edit-chain.ts';
   import { moveNode } from '../../core/scenario/edit-places.ts';
   import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../notation/display.ts';
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/interpolate.ts';
 import { isRelay } from '../../scenario/edit-chain.ts';
 import { inputLabel, variableInputs, type NumericInput } from '../../scenario/inputs.ts';
 import { withUnit, type Bounds, type NumberParameter } from '../../scenario/parameter.ts';

@@ -1,6 +1,5 @@
 import { groundDistanceKm, pointBetween } from '../../geometry/geodesic.ts';
-import { clamp } from '../../math/clamp.ts';
-import { interpolateLinear } from '../../math/interpolate.ts';
+import { clamp, interpolateLinear } from '../../math/interpolate.ts';
 import { eitherOut } from '../../math/figure.ts';
 import {
   type ScenarioFile,

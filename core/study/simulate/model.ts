@@ -1,6 +1,5 @@
 // The physical quantities that the sampler draws from, as plain data that workers can share.
-import { norm, subtract, type Vector } from '../../geometry/vector.ts';
-import { toEarthCentredKm } from '../../geometry/wgs84.ts';
+import { norm, subtract, type Vector, toEarthCentredKm } from '../../geometry/wgs84.ts';
 import { fromDb, toRadians } from '../../math/units.ts';
 import type { OpticalFading } from '../../optical/fading.ts';
 import { type ScenarioFile, toPosition, type Scenario } from '../../scenario/scenario.ts';

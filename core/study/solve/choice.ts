@@ -1,5 +1,5 @@
 // Which of the values that were tried is the answer.
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/interpolate.ts';
 import type { ScenarioFile } from '../../scenario/scenario.ts';
 import type { Scan } from '../search/scan.ts';
 import { tidy } from '../search/tidy.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors.ts';
-import { clamp } from '../../math/clamp.ts';
+import { clamp } from '../../math/interpolate.ts';
 import { variedLabel } from '../../scenario/input-choices.ts';
 import { findInputs, type NumericInput } from '../../scenario/inputs.ts';
 import { valueProblem, type Bounds, type NumberParameter } from '../../scenario/parameter.ts';
