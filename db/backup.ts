@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { InputError } from '../core/errors.ts';
 import { checkEverything } from './check.ts';
 import type { Connection } from './connection.ts';
-import { newDraftPath, renameWithRetriesSync } from './drafts.ts';
+import { newPartPath, renameWithRetriesSync } from './part-files.ts';
 import { explainingFaults, StorageError } from './errors.ts';
 
 /** A name beside the workspace for an automatic backup: `work.db.format-1-20260131T120000.000Z.bak`. */
@@ -20,7 +20,7 @@ export function assertNotSameFile(workspace: string, backup: string): void {
 
 /** Lends `action` an empty file beside `path`, from where a rename onto `path` is atomic. */
 export function withFileBeside<T>(path: string, action: (temporary: string) => T): T {
-  const temporary = newDraftPath(dirname(path));
+  const temporary = newPartPath(dirname(path));
   return explainingFaults(path, () => {
     closeSync(openSync(temporary, 'wx'));
     try {

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Connection } from './connection.ts';
-import { EntryStore } from './entries.ts';
-import type { Entry, NewEntry } from './entry-types.ts';
+import { EntryStore, type Entry, type NewEntry } from './entries.ts';
 import { ConflictError } from './errors.ts';
 import { ScenarioStore, type ScenarioSummary } from './scenarios.ts';
 

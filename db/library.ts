@@ -1,6 +1,5 @@
 import type { Connection } from './connection.ts';
-import { EntryStore } from './entries.ts';
-import type { Entry } from './entry-types.ts';
+import { EntryStore, type Entry } from './entries.ts';
 import { SCENARIO_KIND } from './scenarios.ts';
 
 /** Stations, platforms, terminals and weather. The kinds, and what a summary holds, are the caller's. */

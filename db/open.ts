@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { backupPathFor, writeBackup } from './backup.ts';
 import { checkEverything } from './check.ts';
 import { Connection } from './connection.ts';
-import { removeAbandoned } from './drafts.ts';
+import { removeAbandoned } from './part-files.ts';
 import { explainingFaults, isDamage, StorageError } from './errors.ts';
 import { VIEWS_OF_FORMAT } from './migrations/index.ts';
 import { APPLICATION_ID, WorkspaceFile } from './workspace-file.ts';
@@ -16,7 +16,7 @@ const SMALLEST_DATABASE_BYTES = 512;
 /** Checking a larger file would slow start-up; damage there is reported when it is first read. */
 const CHECKED_AT_OPEN_BYTES = 8 * 2 ** 20;
 
-/** What a kill of version 0.1.0 could leave after the workspace's name: a draft, or a restore's super-journal. */
+/** What a kill of version 0.1.0 could leave after the workspace's name: a part file, or a restore's super-journal. */
 const OLD_LITTER = /^(.*\.[\da-f-]{36}\.tmp(-journal)?|-mj[\dA-F]{9})$/;
 
 /**

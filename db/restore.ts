@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { assertNotSameFile, backupPathFor, copyDatabase, withFileBeside, writeBackup } from './backup.ts';
 import { checkEverything, checkPages } from './check.ts';
 import { Connection } from './connection.ts';
-import { renameWithRetriesSync } from './drafts.ts';
+import { renameWithRetriesSync } from './part-files.ts';
 import { explainingFaults, StorageError } from './errors.ts';
 import { migrate, readFormat, tablesOf } from './open.ts';
 import { WorkspaceFile } from './workspace-file.ts';

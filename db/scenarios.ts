@@ -1,6 +1,5 @@
 import type { Connection } from './connection.ts';
-import { EntryStore } from './entries.ts';
-import type { Entry } from './entry-types.ts';
+import { EntryStore, type Entry } from './entries.ts';
 import { ConflictError } from './errors.ts';
 import type { Revision, RevisionInfo } from './revisions.ts';
 

@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { dirname, extname, join } from 'node:path';
 import { app, dialog } from 'electron';
-import { safeFileName } from '../formats/file-name.ts';
+import { safeFileName } from '../formats/text.ts';
 import type { StagedFile } from '../service/files/staged-files.ts';
 import type { WindowFile } from '../service/hosting/wire.ts';
 import type { PickOptions } from './bridge.ts';

@@ -23,7 +23,7 @@ import {
   formatOutage,
   formatProbability,
 } from '../core/notation/display.ts';
-import { escapeXml } from './escape-xml.ts';
+import { escapeXml } from './text.ts';
 
 /** Viewers may bend a segment to follow the ground; over this length that is 8 cm. */
 const SEGMENT_KM = 2;

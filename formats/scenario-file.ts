@@ -4,7 +4,7 @@ import { escapeControls, parseJson } from './json.ts';
 import { decodeText } from './text.ts';
 import { soundingId } from '../core/weather/sounding-id.ts';
 import { soundingSchema, type Sounding } from '../core/weather/sounding.ts';
-import { parseScenario, parseUnfinished, parseWith } from '../core/scenario/parse.ts';
+import { parseScenario, parseUnfinished, parseWith, isUnfinished } from '../core/scenario/parse.ts';
 import {
   requireSounding,
   soundingIdsOf,
@@ -12,7 +12,6 @@ import {
   type Soundings,
 } from '../core/scenario/scenario.ts';
 import { scenarioSchema } from '../core/scenario/schema.ts';
-import { isUnfinished } from '../core/scenario/unfinished.ts';
 
 export const MAX_SCENARIO_FILE_BYTES = 400 * 2 ** 20;
 

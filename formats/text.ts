@@ -79,3 +79,23 @@ function isBinary(text: string): boolean {
   const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   return sample.startsWith('%PDF-') || controls > 1 + MAX_CONTROL_SHARE * sample.length;
 }
+
+/** Everything outside the Char production of XML 1.0, unpaired surrogates included. */
+const NOT_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+
+/** Makes text safe as XML content or as an attribute's value. */
+export function escapeXml(text: string): string {
+  return text
+    .replace(NOT_XML, '')
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('"', '&quot;')
+    .replaceAll("'", '&apos;');
+}
+
+/** Makes a name that a user typed fit for a file on any system. */
+export function safeFileName(name: string): string {
+  const cleaned = name.replace(/[\p{Cc}<>:"/\\|?*]+/gu, '-').replace(/^[\s.]+/, '');
+  return cleaned === '' ? 'untitled' : cleaned;
+}

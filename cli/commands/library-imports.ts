@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { countOf } from '../../core/notation/display.ts';
-import { importLabel } from '../../formats/imports/label.ts';
+import { importLabel } from '../../presentation/views/imports.ts';
 import { describeSites } from '../../formats/imports/site-plan.ts';
 import type { DateRange } from '../../formats/imports/sounding-survey.ts';
 import { soundingIdsOfItem } from '../../core/library/item.ts';

@@ -1,8 +1,7 @@
 import type { ChainNode, Origin } from '../scenario/scenario.ts';
 import { replaceAt, type Location } from '../scenario/sections.ts';
 import { KIND_NAMES, type Documents, type Item, type Kind, type Platform, type SavedItem } from './item.ts';
-import { withoutExampleMark } from './presets.ts';
-import { platformAt } from './sites.ts';
+import { withoutExampleMark, platformAt } from './presets.ts';
 
 /** A pair is not copied whole: each of its platforms becomes a node. */
 export type SlotKind = Exclude<Kind, 'pair'>;

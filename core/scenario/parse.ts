@@ -1,10 +1,11 @@
 import type { z } from 'zod';
-import { InputError, type Problem } from '../errors.ts';
+import { InputError, type Problem, describeProblem } from '../errors.ts';
 import { chainProblems } from './chain-rules.ts';
 import { physicalProblems } from './physical-rules.ts';
 import type { Scenario } from './scenario.ts';
 import { upgradeScenario } from './upgrade.ts';
 import { scenarioSchema } from './schema.ts';
+import { inputLabel, listInputs, type Input } from './inputs.ts';
 
 const MAX_PROBLEMS_SHOWN = 20;
 
@@ -48,5 +49,30 @@ export function parseUnfinished(data: unknown): Scenario {
 export function parseScenario(data: unknown): Scenario {
   const scenario = parseUnfinished(data);
   refuse(physicalProblems(scenario));
+  return scenario;
+}
+
+// A scenario whose values clash is stored and edited like any other, but nothing is worked out from it.
+
+export const isUnfinished = (scenario: Scenario): boolean => physicalProblems(scenario).length > 0;
+
+export function inputAtFault(scenario: Scenario, { path }: Problem): Input | undefined {
+  return listInputs(scenario).find((input) => input.path === path);
+}
+
+/** With the input named as the window names it, not by its path. */
+export function describeClash(scenario: Scenario, clash: Problem): string {
+  const input = inputAtFault(scenario, clash);
+  return describeProblem({ ...clash, path: input ? inputLabel(input) : clash.path });
+}
+
+export function describeUnfinished(scenario: Scenario, clashes: readonly Problem[]): string {
+  const reasons = clashes.map((clash) => describeClash(scenario, clash));
+  return `“${scenario.name}” is unfinished. ${reasons.join('\n')}`;
+}
+
+export function requireFinished(scenario: Scenario): Scenario {
+  const clashes = physicalProblems(scenario);
+  if (clashes.length > 0) throw new InputError(describeUnfinished(scenario, clashes), clashes);
   return scenario;
 }

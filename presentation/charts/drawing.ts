@@ -1,10 +1,12 @@
 import type { Chart } from './chart.ts';
 import { PALETTES, type Palette, type ThemeName } from './palette.ts';
 import type { LegendEntry, Plot } from './plot.ts';
-import { ticksFor, type Tick } from './ticks.ts';
-import { boxPath, linePath, plotPath, textBlock, toPixels, type Box, type Shape } from './shapes.ts';
+import { ticksFor, type Tick } from './scale.ts';
+import { boxPath, levelPath, plotPath, textBlock, toPixels, type Box, type Shape } from './shapes.ts';
 import { BOLD_WIDTH, LINE_HEIGHT, widest, wrapText } from './text.ts';
-import { toPlot } from './to-plot.ts';
+import { heatPlot } from './heat-plot.ts';
+import { linePlot } from './line-plot.ts';
+import { barPlot, waterfallPlot } from './row-plot.ts';
 
 export interface DrawingOptions {
   readonly width: number;
@@ -44,10 +46,7 @@ function legendBlock(
     bottom = Math.max(bottom, y + height + 3);
     return [
       {
-        path: linePath([
-          [left, keyY],
-          [left + KEY_WIDTH - 6, keyY],
-        ]),
+        path: levelPath([left, keyY], KEY_WIDTH - 6),
         stroke: colour,
         strokeWidth: filled ? 10 : 2,
         dash,
@@ -67,31 +66,13 @@ function axisShapes(
 ): Shape[] {
   const fill = palette.muted;
   const grid = [
-    ...(plot.across.gridLines
-      ? across.map(({ at }) =>
-          plotPath(frame, [
-            [at, 0],
-            [at, 1],
-          ]),
-        )
-      : []),
-    ...(plot.up.gridLines
-      ? up.map(({ at }) =>
-          plotPath(frame, [
-            [0, at],
-            [1, at],
-          ]),
-        )
-      : []),
+    ...(plot.across.gridLines ? across.map(({ at }) => plotPath(frame, [at, 0], [at, 1])) : []),
+    ...(plot.up.gridLines ? up.map(({ at }) => plotPath(frame, [0, at], [1, at])) : []),
   ];
   return [
     { path: grid.join(''), stroke: palette.grid },
     {
-      path: plotPath(frame, [
-        [0, 1],
-        [0, 0],
-        [1, 0],
-      ]),
+      path: plotPath(frame, [0, 1], [0, 0], [1, 0]),
       stroke: palette.axis,
     },
     ...across.flatMap(({ at, lines }) =>
@@ -154,7 +135,7 @@ export function drawChart(
     ...textBlock(footnotes, [EDGE, total - EDGE - half(footnotes)], { fill, size: 10 }),
     ...plot.under(frame),
     ...plot.curves.map(({ runs, colour, dash, width: strokeWidth }) => ({
-      path: runs.map((run) => plotPath(frame, run)).join(''),
+      path: runs.map((run) => plotPath(frame, ...run)).join(''),
       stroke: colour,
       strokeWidth,
       dash,
@@ -169,4 +150,18 @@ export function drawChart(
     clip: { left: left - 1, top: top - 1, width: frame.width + 2, height: frameHeight + 2 },
     shapes,
   };
+}
+
+/** `width` is asked for only by the charts whose labels wrap, so that a resize does not rework a large grid. */
+export function toPlot(chart: Chart, palette: Palette, width: () => number): Plot {
+  switch (chart.kind) {
+    case 'line':
+      return linePlot(chart, palette);
+    case 'heat-map':
+      return heatPlot(chart, palette);
+    case 'bar':
+      return barPlot(chart, palette, width());
+    case 'waterfall':
+      return waterfallPlot(chart, palette, width());
+  }
 }

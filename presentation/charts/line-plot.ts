@@ -1,14 +1,23 @@
-import { dotShape, labelShapes, ruleShape, type Label } from './annotations.ts';
 import type { LineChart } from './chart.ts';
+import { LabelPlacer } from './labels.ts';
 import { lineProbe, type PlacedSeries } from './line-probe.ts';
 import { colourOf, DASHES, type Palette } from './palette.ts';
-import type { Curve, Plot } from './plot.ts';
+import { ruleShape, type Curve, type Plot } from './plot.ts';
 import { fitScale } from './scale.ts';
-import { boxBetween, boxPath, circlePath, toPixels, type Box, type Point, type Shape } from './shapes.ts';
-import { thinRuns } from './thin.ts';
+import {
+  boxAround,
+  boxBetween,
+  boxPath,
+  circlePath,
+  toPixels,
+  type Box,
+  type Point,
+  type Shape,
+} from './shapes.ts';
 
 /** A series this short is a list of cases, so each is marked. */
 const MOST_DOTS = 12;
+const DOT_RADIUS = 4.5;
 
 const isInside = (point: Point) => point.every((at) => at > -1e-9 && at < 1 + 1e-9);
 
@@ -67,19 +76,29 @@ export function linePlot(chart: LineChart, palette: Palette): Plot {
     const [low, high] = [Math.max(0, Math.min(...ends)), Math.min(1, Math.max(...ends))];
     return low <= high ? [{ label, from: onAxis(axis, low, 0), to: onAxis(axis, high, 1) }] : [];
   });
-  const labels: Label[] = [
-    ...dots.map(({ label, point }) => ({ text: label, colour: palette.strong, anchors: [point] })),
-    ...rules.map(({ label, ends }) => ({ text: label, colour: palette.muted, anchors: ends })),
+  const labels = [
+    ...dots.map(({ label, point }) => ({ label, ink: palette.strong, beside: [point] })),
+    ...rules.map(({ label, ends }) => ({ label, ink: palette.muted, beside: ends })),
     ...shades.map(({ label, from, to }) => ({
-      text: label,
-      colour: palette.muted,
-      anchors: [[from[0], to[1]] as const, to, from],
+      label,
+      ink: palette.muted,
+      beside: [[from[0], to[1]] as const, to, from],
     })),
-  ];
-  const obstacles = {
-    dots: dots.map(({ point }) => point),
-    lines: [...curves.flatMap(({ runs }) => runs), ...rules.map(({ ends }) => ends)],
-  };
+  ].filter(({ label }) => label.trim() !== '');
+
+  function labelShapes(frame: Box): readonly Shape[] {
+    if (labels.length === 0) return [];
+    const inPixels = (points: readonly Point[]) => points.map((point) => toPixels(frame, point));
+    const placer = new LabelPlacer(frame);
+    for (const { point } of dots) placer.reserve(boxAround(toPixels(frame, point), DOT_RADIUS));
+    for (const line of [...curves.flatMap(({ runs }) => runs), ...rules.map(({ ends }) => ends)])
+      placer.avoid(inPixels(line.filter((point) => point.every((at) => Math.abs(at) < 2))));
+    const style = { paper: palette.background, mostWidth: 0.6 * frame.width, isRequired: true };
+    return labels.flatMap(
+      ({ label, ink, beside }) =>
+        placer.beside(label, inPixels(beside), 6, { ...style, ink }, [1, -1])?.shapes ?? [],
+    );
+  }
 
   /** A point with a gap on both sides would otherwise not show. */
   function pointShapes(frame: Box): Shape[] {
@@ -110,9 +129,41 @@ export function linePlot(chart: LineChart, palette: Palette): Plot {
     over: (frame) => [
       ...rules.map(({ ends }) => ruleShape(frame, ends, palette)),
       ...pointShapes(frame),
-      ...labelShapes(frame, labels, obstacles, palette),
-      ...dots.map(({ point, colour }) => dotShape(frame, point, colour, palette)),
+      ...labelShapes(frame),
+      ...dots.map(({ point, colour }) => ({
+        path: circlePath(toPixels(frame, point), DOT_RADIUS),
+        fill: colour,
+        stroke: palette.background,
+        strokeWidth: 1.5,
+      })),
     ],
     probe: lineProbe(chart, placed, orient),
   };
+}
+
+/** Finer than the pixels of a screen or the dots that matter on a page. */
+const SLICES = 1000;
+
+/**
+ * The unbroken runs of a series, as indices. Of consecutive points in one thin slice of the axis only the
+ * first, lowest, highest and last are kept, so the line looks the same and no spike is lost.
+ * `along` is from 0 to 1; NaN in either list breaks the line.
+ */
+export function thinRuns(along: ArrayLike<number>, values: ArrayLike<number>): number[][] {
+  const isValid = (index: number) => index < along.length && !Number.isNaN(along[index]! + values[index]!);
+  const slice = (index: number) => Math.floor(along[index]! * SLICES);
+  const runs: number[][] = [];
+  for (let first = 0; first < along.length; first++) {
+    if (!isValid(first)) continue;
+    if (first === 0 || !isValid(first - 1)) runs.push([]);
+    let [last, lowest, highest] = [first, first, first];
+    while (isValid(last + 1) && slice(last + 1) === slice(first)) {
+      last++;
+      if (values[last]! < values[lowest]!) lowest = last;
+      if (values[last]! > values[highest]!) highest = last;
+    }
+    runs.at(-1)!.push(...new Set([first, Math.min(lowest, highest), Math.max(lowest, highest), last]));
+    first = last;
+  }
+  return runs;
 }

@@ -1,7 +1,8 @@
 import { formatNumber, formatOutage } from '../../core/notation/display.ts';
 import type { Axis, ChartPick, Quantity } from './chart.ts';
-import type { PlotAxis } from './ticks.ts';
-import type { Box, Point, Shape } from './shapes.ts';
+import type { PlotAxis } from './scale.ts';
+import { DASHES, type Palette } from './palette.ts';
+import { plotPath, type Box, type Point, type Shape } from './shapes.ts';
 
 /** A chart worked out for drawing, in coordinates that run from 0 to 1 rightwards and upwards. */
 export interface Plot {
@@ -75,4 +76,9 @@ export function inputText(value: number, quantity: Quantity): string {
 /** The nearest index into a list of this length. */
 export function clampIndex(index: number, length: number): number {
   return Math.max(0, Math.min(length - 1, Math.floor(index)));
+}
+
+/** A target or another level, across the plot. */
+export function ruleShape(frame: Box, ends: readonly Point[], palette: Palette): Shape {
+  return { path: plotPath(frame, ...ends), stroke: palette.muted, strokeWidth: 1.25, dash: DASHES.dashed };
 }

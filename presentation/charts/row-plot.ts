@@ -1,9 +1,8 @@
 import { formatDb } from '../../core/notation/display.ts';
 import { clamp } from '../../core/math/interpolate.ts';
-import { ruleShape } from './annotations.ts';
 import type { Axis, BarChart, Colour, WaterfallChart } from './chart.ts';
 import { colourOf, DASHES, type Palette } from './palette.ts';
-import { clampIndex, valueText, type Plot } from './plot.ts';
+import { clampIndex, ruleShape, valueText, type Plot } from './plot.ts';
 import { fitScale } from './scale.ts';
 import { boxBetween, boxPath, plotPath, textBlock, toPixels, type Box, type Shape } from './shapes.ts';
 import { BOLD_WIDTH, LINE_HEIGHT, widest, wrapText } from './text.ts';
@@ -63,10 +62,7 @@ function rowPlot(
     ];
     if (row.carried)
       shapes.push({
-        path: plotPath(frame, [
-          [end, middle - half],
-          [end, centre(index + 1) + half],
-        ]),
+        path: plotPath(frame, [end, middle - half], [end, centre(index + 1) + half]),
         stroke: palette.muted,
         strokeWidth: 0.75,
       });
@@ -87,18 +83,13 @@ function rowPlot(
     rowsHeight,
     under: (frame) => rows.flatMap((row, index) => rowShapes(frame, row, index)),
     over: (frame) =>
-      reference
-        ? [
-            ruleShape(
-              frame,
-              [
-                [place(reference.value), 0],
-                [place(reference.value), 1],
-              ],
-              palette,
-            ),
-          ]
-        : [],
+      targets.map((target) =>
+        ruleShape(
+          frame,
+          [0, 1].map((up) => [place(target), up]),
+          palette,
+        ),
+      ),
     probe: {
       nearest: ([, up]) => ({
         series: 0,

@@ -58,6 +58,21 @@ export function boxPath({ left, top, width, height }: Box): string {
   return `M${roundPixel(left)} ${roundPixel(top)}h${roundPixel(width)}v${roundPixel(height)}h${roundPixel(-width)}z`;
 }
 
+export function boxAround([x, y]: Point, width: number, height = width): Box {
+  return { left: x - width / 2, top: y - height / 2, width, height };
+}
+
+export function roundedBoxPath({ left, top, width, height }: Box, radius: number): string {
+  const [across, down] = [roundPixel(width - 2 * radius), roundPixel(height - 2 * radius)];
+  const corner = (x: number, y: number) => `a${radius} ${radius} 0 0 1 ${x * radius} ${y * radius}`;
+  const sides = `h${across}${corner(1, 1)}v${down}${corner(-1, 1)}h${-across}${corner(-1, -1)}v${-down}${corner(1, -1)}`;
+  return `M${roundPixel(left + radius)} ${roundPixel(top)}${sides}z`;
+}
+
+export function holds({ left, top, width, height }: Box, [x, y]: Point): boolean {
+  return x >= left && x <= left + width && y >= top && y <= top + height;
+}
+
 export function circlePath([x, y]: Point, radius: number): string {
   const half = (direction: number) => `a${radius} ${radius} 0 1 0 ${2 * radius * direction} 0`;
   return `M${roundPixel(x - radius)} ${roundPixel(y)}${half(1)}${half(-1)}z`;
@@ -67,8 +82,11 @@ export function linePath(points: readonly Point[]): string {
   return `M${points.map(([x, y]) => `${roundPixel(x)} ${roundPixel(y)}`).join('L')}`;
 }
 
+export const levelPath = ([x, y]: Point, length: number): string =>
+  `M${roundPixel(x)} ${roundPixel(y)}h${length}`;
+
 /** A line through points in the plot's own coordinates. */
-export function plotPath(frame: Box, points: readonly Point[]): string {
+export function plotPath(frame: Box, ...points: Point[]): string {
   return linePath(points.map((point) => toPixels(frame, point)));
 }
 

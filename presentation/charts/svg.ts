@@ -1,4 +1,4 @@
-import { escapeXml } from '../../formats/escape-xml.ts';
+import { escapeXml } from '../../formats/text.ts';
 import type { Chart } from './chart.ts';
 import { drawChart, type Drawing, type DrawingOptions } from './drawing.ts';
 import { boxPath, roundPixel, type PathShape, type TextShape } from './shapes.ts';

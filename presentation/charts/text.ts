@@ -51,3 +51,18 @@ export function wrapText(text: string, width: number, size = FONT_SIZE): string[
   }
   return lines;
 }
+
+const MOST_CHARACTERS = 28;
+const graphemes = new Intl.Segmenter();
+
+/** Cut in the middle, since names that start alike are told apart by their ends. */
+export function shortName(name: string, most = MOST_CHARACTERS): string {
+  if (name.length <= most) return name;
+  const characters = Array.from(graphemes.segment(name), ({ segment }) => segment);
+  if (characters.length <= most) return name;
+  const tail = Math.floor(most / 3);
+  return `${characters
+    .slice(0, most - tail - 1)
+    .join('')
+    .trimEnd()}…${characters.slice(-tail).join('').trimStart()}`;
+}

@@ -3,7 +3,7 @@ import type { Feature, Geometry, Polygon, Position } from 'geojson';
 import type { Shape } from '../charts/shapes.ts';
 import { textWidth } from '../charts/text.ts';
 import type { Colours } from './colours.ts';
-import type { LabelPlacer } from './labels.ts';
+import type { LabelPlacer } from '../charts/labels.ts';
 import { fromLonLat, toLonLat, type Globe } from './map-view.ts';
 
 type LonLat = [number, number];
@@ -68,6 +68,6 @@ export function countryShapes(
     // Off its middle, the name of a small country would stray over the border.
     const pixels = (room < 3 ? spots.slice(0, 1) : spots).map((spot) => globe.pixelOf(fromLonLat(spot)));
     const clear = pixels.filter((pixel) => pixel !== undefined);
-    return placer.clearOfLines(name, clear, { ink: colours.country, size: NAME_SIZE })?.shapes ?? [];
+    return placer.on(name, clear, { ink: colours.country, size: NAME_SIZE }, false)?.shapes ?? [];
   });
 }

@@ -1,9 +1,9 @@
-import { linePath, textBlock, type Point, type Shape } from '../charts/shapes.ts';
+import { linePath, textBlock, type Point, type Shape, roundedBoxPath } from '../charts/shapes.ts';
 import { textWidth } from '../charts/text.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 import { toDegrees, toRadians } from '../../core/math/units.ts';
 import type { Colours } from './colours.ts';
-import { roundedBoxPath, type LabelPlacer } from './labels.ts';
+import type { LabelPlacer } from '../charts/labels.ts';
 import type { Globe } from './map-view.ts';
 
 const STEPS_DEG = [0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30];

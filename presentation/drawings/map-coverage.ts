@@ -10,13 +10,14 @@ import {
   toPixels,
   type Box,
   type Shape,
+  roundedBoxPath,
 } from '../charts/shapes.ts';
 import { formatProbability } from '../../core/notation/display.ts';
 import type { Position } from '../../core/geometry/wgs84.ts';
 import { MEASURE_LABELS, type Coverage, type Measure } from '../../core/study/coverage/coverage.ts';
 import { offsetAt, placeAtOffset } from '../../core/study/coverage/grid.ts';
 import type { Colours } from './colours.ts';
-import { roundedBoxPath, type LabelPlacer } from './labels.ts';
+import type { LabelPlacer } from '../charts/labels.ts';
 import { toLonLat, type Globe } from './map-view.ts';
 
 /** A coverage as lines on the globe, worked out once however the map then moves. */
@@ -105,12 +106,7 @@ export function coverageKeyShapes(
       path: boxPath(boxBetween(bar, [0, step / BANDS.length], [1, 1])),
       fill,
     })),
-    ...casedLine(
-      plotPath(bar, [
-        [-0.2, shareAt(0)],
-        [1.2, shareAt(0)],
-      ]),
-    ),
+    ...casedLine(plotPath(bar, [-0.2, shareAt(0)], [1.2, shareAt(0)])),
     ...[-1, 0, 1].flatMap((decades) => {
       const outage = targetOutage * 10 ** decades;
       const text = formatProbability(outage, 2) + (decades === 0 ? ' target' : '');

@@ -1,9 +1,10 @@
-import { circlePath, linePath, type Point, type Shape } from '../charts/shapes.ts';
+import { circlePath, linePath, type Point, type Shape, boxAround, holds } from '../charts/shapes.ts';
 import { formatOutage } from '../../core/notation/display.ts';
 import { CAUSE_LABELS, type Result } from '../../core/engine/result.ts';
 import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';
 import type { Colours } from './colours.ts';
-import { boxAround, holds, shortName, type Label, type LabelPlacer } from './labels.ts';
+import type { Label, LabelPlacer } from '../charts/labels.ts';
+import { shortName } from '../charts/text.ts';
 import type { Globe } from './map-view.ts';
 import { MARKER_RADIUS, markerShapes, type RouteOptions, type Targets } from './markers.ts';
 import {
@@ -74,7 +75,7 @@ function hopLabel(
       ? { ink: colours.background, paper: tone, edge: tone }
       : { ink: tone, paper: colours.background, edge: tone };
   const middle = middleOf(run);
-  return placer.on(text, [middle], style) ?? placer.beside(text, middle, 6, style, [1, 0]);
+  return placer.on(text, [middle], style) ?? placer.beside(text, [middle], 6, style, [1, 0]);
 }
 
 /** The chain on the map: hops, station-keeping circles, markers and their labels. */
@@ -114,7 +115,7 @@ export function routeLayer(
   const nameOf = ({ node, at }: Marker) => {
     const outwards: Point = [at[0] - globe.size.width / 2, at[1] - globe.size.height / 2];
     const side: Point = node.kind === 'ground' ? outwards : [-1, 1];
-    return placer.beside(shortName(node.name), at, MARKER_RADIUS + 5, nameStyle, side)?.shapes ?? [];
+    return placer.beside(shortName(node.name), [at], MARKER_RADIUS + 5, nameStyle, side)?.shapes ?? [];
   };
   const labels = new Map<string, Label | undefined>();
   const labelHops = (chosen: typeof lines) => {

@@ -1,11 +1,11 @@
-import { boxPath, linePath, textBlock, type Box, type Shape } from '../charts/shapes.ts';
+import { boxPath, levelPath, textBlock, type Box, type Shape, roundedBoxPath } from '../charts/shapes.ts';
 import { drawingToSvg } from '../charts/svg.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Atlas } from './atlas.ts';
 import { COLOURS, type Colours } from './colours.ts';
 import { countryShapes } from './countries.ts';
 import { graticuleShapes, scaleBarShapes } from './graticule.ts';
-import { LabelPlacer, roundedBoxPath } from './labels.ts';
+import { LabelPlacer } from '../charts/labels.ts';
 import { landShapes } from './land.ts';
 import { coverageKeyShapes, coverageShapes, type CoverageLayer } from './map-coverage.ts';
 import { routeLayer } from './map-route.ts';
@@ -31,14 +31,7 @@ function keyShapes({ width, height }: Size, placer: LabelPlacer, colours: Colour
   const card = { left: width - 182, top: y - 9, width: 176, height: 18 };
   placer.reserve(card);
   const entry = (text: string, x: number, stroke: string): Shape[] => [
-    {
-      path: linePath([
-        [x, y],
-        [x + 14, y],
-      ]),
-      stroke,
-      strokeWidth: 2.75,
-    },
+    { path: levelPath([x, y], 14), stroke, strokeWidth: 2.75 },
     ...textBlock([text], [x + 19, y], { fill: colours.strong, size: 10 }),
   ];
   return [

@@ -1,10 +1,17 @@
 import type { Drawing, DrawingOptions } from '../charts/drawing.ts';
-import { circlePath, roundPixel, type Box, type Point, type Shape } from '../charts/shapes.ts';
+import {
+  circlePath,
+  roundPixel,
+  type Box,
+  type Point,
+  type Shape,
+  boxAround,
+  roundedBoxPath,
+} from '../charts/shapes.ts';
 import { clamp } from '../../core/math/interpolate.ts';
 import type { Result } from '../../core/engine/result.ts';
 import type { ChainNode } from '../../core/scenario/scenario.ts';
 import type { Colours } from './colours.ts';
-import { boxAround, roundedBoxPath } from './labels.ts';
 
 export interface RouteOptions extends Pick<DrawingOptions, 'theme'> {
   /** Gives each hop its outage. */

@@ -1,10 +1,10 @@
 // What lies behind the chain in the side view: sky, weather, the Earth and the axes.
 import { linePath, textBlock, type Point, type Shape } from '../charts/shapes.ts';
-import { roundValues } from '../charts/ticks.ts';
+import { roundValues } from '../charts/scale.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 import { defaultRainHeightKm } from '../../core/weather/rain-climate.ts';
 import type { Colours } from './colours.ts';
-import type { LabelPlacer } from './labels.ts';
+import type { LabelPlacer } from '../charts/labels.ts';
 import type { HeightRange, RouteAir } from './route-air.ts';
 import type { Section, SectionScale } from './section.ts';
 
@@ -119,7 +119,7 @@ export function rainShapes(
     const inwards = alongKm < scale.alongKmAt(0.5) ? 1 : -1;
     const label = placer.beside(
       `Rain to ${formatNumber(rainKm, 2)} km`,
-      inwards > 0 ? top.at(-1)! : top[0]!,
+      inwards > 0 ? top.slice(-1) : top.slice(0, 1),
       4,
       { ink: colours.radio, size: SMALL_TEXT },
       [inwards, 0],

@@ -1,12 +1,21 @@
 import { linksOf } from '../../core/engine/transitional.ts';
-import { boxPath, circlePath, linePath, textBlock, type Point, type Shape } from '../charts/shapes.ts';
+import {
+  boxPath,
+  circlePath,
+  linePath,
+  textBlock,
+  type Point,
+  type Shape,
+  boxAround,
+  roundedBoxPath,
+} from '../charts/shapes.ts';
 import { drawingToSvg } from '../charts/svg.ts';
-import { wrapText } from '../charts/text.ts';
+import { wrapText, shortName } from '../charts/text.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 import { CAUSE_LABELS } from '../../core/engine/result.ts';
 import type { Scenario, Soundings } from '../../core/scenario/scenario.ts';
 import { COLOURS, type Colours } from './colours.ts';
-import { ABOVE, BELOW, boxAround, LabelPlacer, roundedBoxPath, shortName, type Label } from './labels.ts';
+import { ABOVE, BELOW, LabelPlacer, type Label } from '../charts/labels.ts';
 import type { Size } from './map-view.ts';
 import {
   MARKER_RADIUS,
@@ -78,7 +87,7 @@ function rayNotes(
   const alarm = { ink: colours.background, paper: colours.bad, edge: colours.bad, size: SMALL_TEXT };
   const middleKm = (from.alongKm + to.alongKm) / 2;
   if (isBlocked)
-    return [...(placer.beside(CAUSE_LABELS.horizon, scale.pixelOf(middleKm, 0), 6, alarm)?.shapes ?? [])];
+    return [...(placer.beside(CAUSE_LABELS.horizon, [scale.pixelOf(middleKm, 0)], 6, alarm)?.shapes ?? [])];
   if (hop.kind === 'radio') return [];
 
   const at = scale.onSpan(span, ray.lowestFraction);
@@ -96,17 +105,17 @@ function rayNotes(
     const modelled = `As modelled: level for ${formatNumber(ray.lengthKm)} km`;
     const isClear = ray.lowestAltitudeKm > 0;
     const labels = [
-      placer.beside(modelled, top, 6, { ...plain, ink: colours.optical }, ABOVE),
+      placer.beside(modelled, [top], 6, { ...plain, ink: colours.optical }, ABOVE),
       isClear
-        ? placer.beside(`A real ray dips to ${height}`, at, 6, plain, BELOW)
-        : placer.beside('A real ray meets the Earth', scale.pixelOf(middleKm, 0), 6, alarm),
+        ? placer.beside(`A real ray dips to ${height}`, [at], 6, plain, BELOW)
+        : placer.beside('A real ray meets the Earth', [scale.pixelOf(middleKm, 0)], 6, alarm),
     ];
     return [dot, ...labels.flatMap((label) => label?.shapes ?? [])];
   }
   const isRoomy = (to.alongKm - from.alongKm) * scale.acrossPixelsPerKm > 150;
   const label = isUnderCloud(span, air)
-    ? placer.beside(isRoomy ? `${height}, under the cloud top` : height, at, 6, alarm, ABOVE)
-    : placer.beside(isRoomy ? `Lowest ${height}` : height, at, 6, plain, ABOVE);
+    ? placer.beside(isRoomy ? `${height}, under the cloud top` : height, [at], 6, alarm, ABOVE)
+    : placer.beside(isRoomy ? `Lowest ${height}` : height, [at], 6, plain, ABOVE);
   return [dot, ...(label?.shapes ?? [])];
 }
 
@@ -143,7 +152,7 @@ function nameLabel(
     at[1] + MARKER_RADIUS + 8,
   ]);
   const inGround = node.kind === 'ground' ? placer.on(name, under, style) : undefined;
-  return inGround ?? placer.beside(name, at, MARKER_RADIUS + 3, style);
+  return inGround ?? placer.beside(name, [at], MARKER_RADIUS + 3, style);
 }
 
 /** Without `air`, the cloud and the turbulence are left out. */

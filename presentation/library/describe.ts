@@ -1,7 +1,7 @@
 import { countOf, formatNumber } from '../../core/notation/display.ts';
 import { groundDistanceKm } from '../../core/geometry/geodesic.ts';
 import { toPosition, type GroundPosition, type PlatformPosition } from '../../core/scenario/scenario.ts';
-import { highestCloudTopKm } from '../../core/library/first-placement.ts';
+import { highestCloudTopKm } from '../../core/library/new-route.ts';
 import type { Item } from '../../core/library/item.ts';
 
 export function describePlace({ latitudeDeg, longitudeDeg }: GroundPosition | PlatformPosition): string {

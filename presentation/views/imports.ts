@@ -136,3 +136,9 @@ export function describeRedo(redone: Reversal): string {
     renamed > 0 ? ` ${countOf(renamed, 'name was', 'names were')} in use, and got a number.` : '';
   return `Brought back the import of ${label}: ${countOf(count, 'item')}.${numbered}${describeAir(redone)}`;
 }
+
+/** What an import is listed as: its one file, or `3 sounding files`. */
+export function importLabel(fileNames: readonly string[], plural: string): string {
+  const [first, ...others] = fileNames;
+  return first !== undefined && others.length === 0 ? first : `${fileNames.length} ${plural}`;
+}

@@ -4,7 +4,7 @@
   import { chartValues } from '../../presentation/charts/chart-values.ts';
   import type { Chart, ChartPick } from '../../presentation/charts/chart.ts';
   import { PALETTES } from '../../presentation/charts/palette.ts';
-  import { toPlot } from '../../presentation/charts/to-plot.ts';
+  import { toPlot } from '../../presentation/charts/drawing.ts';
   import { copyRows } from '../ui/clipboard.ts';
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/menu.ts';

@@ -10,7 +10,7 @@ import {
 } from 'chart.js';
 import type { Palette } from '../../presentation/charts/palette.ts';
 import type { Curve, Plot } from '../../presentation/charts/plot.ts';
-import { ticksFor, type PlotAxis, type Tick } from '../../presentation/charts/ticks.ts';
+import { ticksFor, type PlotAxis, type Tick } from '../../presentation/charts/scale.ts';
 import type { Box } from '../../presentation/charts/shapes.ts';
 import { FONT_SIZE } from '../../presentation/charts/text.ts';
 import { chartFont, paintShapes } from './paint.ts';

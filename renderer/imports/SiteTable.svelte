@@ -1,7 +1,6 @@
 <!-- Every site as it would be stored, each with a choice of what it becomes. -->
 <script lang="ts">
-  import type { KeyedSite } from '../../formats/imports/site-keys.ts';
-  import { SITE_KIND_LABELS } from '../../formats/imports/site-plan.ts';
+  import { type KeyedSite, SITE_KIND_LABELS } from '../../formats/imports/site-plan.ts';
   import { sitesTable } from '../../presentation/views/imports.ts';
   import DataTable from '../ui/DataTable.svelte';
   import type { Option } from '../ui/field.ts';

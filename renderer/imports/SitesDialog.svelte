@@ -2,8 +2,7 @@
 <script lang="ts">
   import { countOf } from '../../core/notation/display.ts';
   import type { SiteCorrections } from '../../formats/sites/site-list.ts';
-  import { keyedSites } from '../../formats/imports/site-keys.ts';
-  import { describeSites, siteProblems } from '../../formats/imports/site-plan.ts';
+  import { keyedSites, describeSites, siteProblems } from '../../formats/imports/site-plan.ts';
   import { pickFiles, planner, type ResultOf, type StagedFile } from '../client/index.ts';
   import { library } from '../library/library-state.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -1,7 +1,6 @@
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import type { ListedSite, SiteKind } from '../../formats/sites/site-list.ts';
-import type { KeyedSite } from '../../formats/imports/site-keys.ts';
-import type { MissingHeights, SiteEquipment } from '../../formats/imports/site-plan.ts';
+import type { KeyedSite, MissingHeights, SiteEquipment } from '../../formats/imports/site-plan.ts';
 import type { Draft } from '../ui/field.ts';
 
 /** `above` is a platform over a place whose listed height is the ground's. */

@@ -5,7 +5,7 @@
   import { inputLabel } from '../../core/scenario/inputs.ts';
   import { UPPER_AIR_ID, type Scenario } from '../../core/scenario/scenario.ts';
   import { listSections } from '../../core/scenario/sections.ts';
-  import { inputAtFault } from '../../core/scenario/unfinished.ts';
+  import { inputAtFault } from '../../core/scenario/parse.ts';
   import { onCommand } from '../client/index.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';

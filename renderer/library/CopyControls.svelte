@@ -29,8 +29,7 @@
   import { library } from './library-state.svelte.ts';
   import PickDialog from './PickDialog.svelte';
   import { followSources } from './reading.svelte.ts';
-  import { announceUpdates } from './scenario-changes.ts';
-  import { UpdateAnswers } from './update-answers.svelte.ts';
+  import { announceUpdates, UpdateAnswers } from './updates.svelte.ts';
   import UpdateOffer from './UpdateOffer.svelte';
 
   interface Props {

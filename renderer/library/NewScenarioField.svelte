@@ -1,7 +1,7 @@
 <!-- Searches the library as the user types. Its value is at once the highlighted item, or else the text. -->
 <script lang="ts">
   import type { Kind } from '../../core/library/item.ts';
-  import { looksLikePosition } from '../../core/library/sites.ts';
+  import { looksLikePosition } from '../../core/library/presets.ts';
   import { clamp } from '../../core/math/interpolate.ts';
   import type { ItemInfo } from '../../service/library/entries.ts';
   import { planner } from '../client/index.ts';

@@ -21,7 +21,7 @@
   import { toasts } from '../ui/toasts.svelte.ts';
   import NewScenarioField from './NewScenarioField.svelte';
   import type { Choice, ProposedScenario } from './new-scenario.ts';
-  import { focusScenario } from './scenario-changes.ts';
+  import { focusScenario } from './updates.svelte.ts';
   import ScenarioPreview from './ScenarioPreview.svelte';
 
   const { stations, onclose }: { stations: readonly (Choice | undefined)[]; onclose: () => void } = $props();

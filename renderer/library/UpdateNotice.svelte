@@ -6,7 +6,7 @@
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import { watch } from '../ui/watch.svelte.ts';
-  import { focusScenario } from './scenario-changes.ts';
+  import { focusScenario } from './updates.svelte.ts';
   import { followSources } from './reading.svelte.ts';
   import UpdatesDialog from './UpdatesDialog.svelte';
 

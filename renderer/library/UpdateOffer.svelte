@@ -10,7 +10,7 @@
   import Button from '../ui/Button.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import Notice from '../ui/Notice.svelte';
-  import type { UpdateAnswers } from './update-answers.svelte.ts';
+  import type { UpdateAnswers } from './updates.svelte.ts';
 
   interface Props {
     link: Link;

@@ -14,8 +14,7 @@
   import { editRevertibly } from '../state/apply.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { announceUpdates } from './scenario-changes.ts';
-  import { UpdateAnswers } from './update-answers.svelte.ts';
+  import { announceUpdates, UpdateAnswers } from './updates.svelte.ts';
   import UpdateEffect from './UpdateEffect.svelte';
   import UpdateOffer from './UpdateOffer.svelte';
 

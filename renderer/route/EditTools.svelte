@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { removalProblem, removePlatform } from '../../core/scenario/edit-chain.ts';
-  import { endNode } from '../../core/scenario/edit-places.ts';
+  import { removalProblem, removePlatform, endNode } from '../../core/scenario/edit-chain.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { editScenario } from '../inspector/edit.ts';
   import { session } from '../state/session.svelte.ts';

@@ -1,12 +1,10 @@
 <!-- A station or platform on the map: drag it, or move it with the arrow keys. -->
 <script lang="ts">
-  import type { Point } from '../../presentation/charts/shapes.ts';
-  import { boxAround } from '../../presentation/drawings/labels.ts';
+  import { type Point, boxAround } from '../../presentation/charts/shapes.ts';
   import type { Globe } from '../../presentation/drawings/map-view.ts';
   import { MARKER_RADIUS } from '../../presentation/drawings/markers.ts';
   import { clamp } from '../../core/math/interpolate.ts';
-  import { removePlatform } from '../../core/scenario/edit-chain.ts';
-  import { moveNode } from '../../core/scenario/edit-places.ts';
+  import { removePlatform, moveNode } from '../../core/scenario/edit-chain.ts';
   import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';
   import { editScenario } from '../inspector/edit.ts';
   import { session } from '../state/session.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { boxAround } from '../../presentation/drawings/labels.ts';
+  import { boxAround } from '../../presentation/charts/shapes.ts';
   import { hopNear, MARKER_RADIUS } from '../../presentation/drawings/markers.ts';
   import type { RouteAir } from '../../presentation/drawings/route-air.ts';
   import { drawSideView } from '../../presentation/drawings/side-view.ts';

@@ -1,4 +1,4 @@
-import { moveNode } from '../../core/scenario/edit-places.ts';
+import { moveNode } from '../../core/scenario/edit-chain.ts';
 import type { Coverage, Measure } from '../../core/study/coverage/coverage.ts';
 import { groundHops } from '../../core/study/coverage/survey.ts';
 import { planner } from '../client/index.ts';

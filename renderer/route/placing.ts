@@ -1,5 +1,5 @@
 import type { Coordinates } from '../../core/notation/coordinate.ts';
-import { addPlatformAt, endNode, placeStation, type ChainEnd } from '../../core/scenario/edit-places.ts';
+import { addPlatformAt, endNode, placeStation, type ChainEnd } from '../../core/scenario/edit-chain.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { editScenario } from '../inspector/edit.ts';
 import { session } from '../state/session.svelte.ts';

@@ -2,7 +2,7 @@
   import { formatAvailability, formatOutage } from '../../core/notation/display.ts';
   import type { TableView } from '../../presentation/views/table-view.ts';
   import { VERDICT_LABELS, type Result } from '../../core/engine/result.ts';
-  import { isUnfinished } from '../../core/scenario/unfinished.ts';
+  import { isUnfinished } from '../../core/scenario/parse.ts';
   import { VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { REVISION_REASONS, revisionDifferences } from '../../presentation/views/revisions.ts';
   import { planner, type ResultOf } from '../client/index.ts';

@@ -2,7 +2,7 @@
   import { countOf, formatAvailability, formatDowntime } from '../../core/notation/display.ts';
   import { VERDICT_LABELS, type Result } from '../../core/engine/result.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { describeClash } from '../../core/scenario/unfinished.ts';
+  import { describeClash } from '../../core/scenario/parse.ts';
   import { NONE, outageText, VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { session } from '../state/session.svelte.ts';
   import Badge from '../ui/Badge.svelte';

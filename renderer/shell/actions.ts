@@ -1,4 +1,4 @@
-import { safeFileName } from '../../formats/file-name.ts';
+import { safeFileName } from '../../formats/text.ts';
 import { countOf } from '../../core/notation/display.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import { pickFiles, planner, saveFile, type StagedFile } from '../client/index.ts';

@@ -1,7 +1,7 @@
 // Which version of the open scenario a preview, a study or an export is made from.
 import { InputError } from '../../core/errors.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { describeUnfinished } from '../../core/scenario/unfinished.ts';
+import { describeUnfinished } from '../../core/scenario/parse.ts';
 import { firstRefused } from '../ui/field.ts';
 import { Refusal } from '../ui/toasts.svelte.ts';
 import { session } from './session.svelte.ts';

@@ -3,7 +3,7 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { countOf } from '../../core/notation/display.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { describeUnfinished } from '../../core/scenario/unfinished.ts';
+  import { describeUnfinished } from '../../core/scenario/parse.ts';
   import { axisValue } from '../../core/study/sweep/axis.ts';
   import { sweepNotes } from '../../presentation/sweep/notes.ts';
   import { planSweep, rangeProblem, type SweepPlan } from '../../core/study/sweep/plan.ts';

@@ -1,6 +1,6 @@
 import { access, chmod, constants, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { newDraftPath, renameWithRetries } from '../../db/drafts.ts';
+import { newPartPath, renameWithRetries } from '../../db/part-files.ts';
 import { explainFileError } from './file-errors.ts';
 import { chunksOf, type FileContent } from './output-file.ts';
 
@@ -33,13 +33,13 @@ async function replace(
   signal?: AbortSignal,
   mode?: number,
 ): Promise<void> {
-  const draft = newDraftPath(dirname(path));
+  const part = newPartPath(dirname(path));
   try {
-    await writeFile(draft, chunksOf(content), { flag: 'wx', flush: true, signal });
-    if (mode !== undefined) await chmod(draft, mode);
-    await renameWithRetries(draft, path);
+    await writeFile(part, chunksOf(content), { flag: 'wx', flush: true, signal });
+    if (mode !== undefined) await chmod(part, mode);
+    await renameWithRetries(part, path);
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
+    await rm(part, { force: true }).catch(() => undefined);
     throw error;
   }
 }

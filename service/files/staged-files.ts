@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
-import { newDraftPath } from '../../db/drafts.ts';
+import { newPartPath } from '../../db/part-files.ts';
 import { explainFileError } from './file-errors.ts';
 import type { Chunk } from './output-file.ts';
 
@@ -105,7 +105,7 @@ export class StagedFiles {
   temporaryPath(): string {
     if (this.#folder) return join(this.#folder, randomUUID());
     try {
-      const folder = newDraftPath(tmpdir());
+      const folder = newPartPath(tmpdir());
       mkdirSync(folder, { mode: 0o700 });
       this.#folder = folder;
       process.once('exit', this.close);

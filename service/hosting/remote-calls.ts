@@ -1,6 +1,6 @@
 import { parse, stringify } from 'devalue';
 import { z } from 'zod';
-import { safeFileName } from '../../formats/file-name.ts';
+import { safeFileName } from '../../formats/text.ts';
 import { InputError } from '../../core/errors.ts';
 import type { Progress } from '../../core/progress.ts';
 import { toFailure } from '../pool/call.ts';

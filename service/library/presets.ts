@@ -3,7 +3,7 @@ import { copyOf, slotsIn } from '../../core/library/copies.ts';
 import type { Item, SavedItem } from '../../core/library/item.ts';
 import { LIBRARY_PRESETS } from '../../core/library/presets.ts';
 import { replaceAt } from '../../core/scenario/sections.ts';
-import type { Entry } from '../../db/entry-types.ts';
+import type { Entry } from '../../db/entries.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import type { Context } from '../context/context.ts';
 import { libraryEntryOf, savedItemOf } from './entries.ts';

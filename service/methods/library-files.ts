@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { safeFileName } from '../../formats/file-name.ts';
+import { safeFileName } from '../../formats/text.ts';
 import { InputError } from '../../core/errors.ts';
 import { describeImport } from '../../presentation/library/describe.ts';
 import { readLibraryFile, withoutOrigins, writeLibraryFile } from '../../formats/library-file.ts';

@@ -22,7 +22,7 @@ import { parseScenario } from '../../core/scenario/parse.ts';
 import { describeChange, describeMove } from '../../presentation/library/updates.ts';
 import type { Context } from '../context/context.ts';
 import { openLibrary } from '../library/presets.ts';
-import { sourcesOf } from '../library/sources.ts';
+import { sourcesOf } from '../library/entries.ts';
 import { method } from './method.ts';
 import { loadScenario, scenarioSource } from './scenario-source.ts';
 import { loadSoundings } from '../context/sounding-store.ts';

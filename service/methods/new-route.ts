@@ -10,7 +10,7 @@ import {
   looksLikePosition,
   stationAt,
   TROPIC_LATITUDE_DEG,
-} from '../../core/library/sites.ts';
+} from '../../core/library/presets.ts';
 import { offersIn, originsIn } from '../../core/library/updates.ts';
 import { requireFinishedItem } from '../../core/library/parse.ts';
 import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../../core/scenario/presets.ts';
@@ -18,7 +18,7 @@ import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import { copyMatching, findNamed, requireMatching, requireNamed } from '../library/find.ts';
 import { openLibrary } from '../library/presets.ts';
-import { sourcesOf } from '../library/sources.ts';
+import { sourcesOf } from '../library/entries.ts';
 import { method } from './method.ts';
 
 /** A library item's id or name, or words that only its name has. */

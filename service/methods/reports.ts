@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { safeFileName } from '../../formats/file-name.ts';
+import { safeFileName } from '../../formats/text.ts';
 import { InputError } from '../../core/errors.ts';
 import { toCsv } from '../../formats/csv-writer.ts';
 import { routeKml } from '../../formats/route-kml.ts';

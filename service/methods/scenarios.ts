@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { safeFileName } from '../../formats/file-name.ts';
+import { safeFileName } from '../../formats/text.ts';
 import { InputError } from '../../core/errors.ts';
-import { importLabel } from '../../formats/imports/label.ts';
+import { importLabel } from '../../presentation/views/imports.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import type { ScenarioFile, Scenario } from '../../core/scenario/scenario.ts';
 import { parseWith } from '../../core/scenario/parse.ts';

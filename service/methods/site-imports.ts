@@ -4,7 +4,7 @@ import { checkSiteCount, siteItems } from '../../formats/imports/site-plan.ts';
 import type { Item } from '../../core/library/item.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import { stagedFile } from '../files/staged-files.ts';
-import { workerFile } from '../imports/worker-files.ts';
+import { workerFile } from '../imports/chosen-soundings.ts';
 import { libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { copyMatching } from '../library/find.ts';
 import { linkedToLibrary, openLibrary } from '../library/presets.ts';

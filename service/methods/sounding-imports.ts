@@ -1,13 +1,18 @@
 import { z } from 'zod';
-import { importLabel } from '../../formats/imports/label.ts';
+import { importLabel } from '../../presentation/views/imports.ts';
 import { airCrossedBy, measuredAir } from '../../formats/imports/measured-air.ts';
 import { requireSome } from '../../formats/imports/sounding-batch.ts';
 import { copyOf } from '../../core/library/copies.ts';
 import type { SavedItem } from '../../core/library/item.ts';
 import { parseItem } from '../../core/library/parse.ts';
-import { forgetChosen, readChosen, soundingChoice } from '../imports/chosen-soundings.ts';
+import {
+  forgetChosen,
+  readChosen,
+  soundingChoice,
+  withReadProgress,
+  workerFile,
+} from '../imports/chosen-soundings.ts';
 import { putAir } from '../imports/imported-air.ts';
-import { withReadProgress, workerFile } from '../imports/worker-files.ts';
 import { libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { openLibrary } from '../library/presets.ts';
 import { method } from './method.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { safeFileName } from '../../formats/file-name.ts';
+import { safeFileName } from '../../formats/text.ts';
 import { METRICS, type Metric, type MetricId } from '../../core/engine/metric.ts';
 import { InputError } from '../../core/errors.ts';
 import type { CsvOptions } from '../../formats/csv-writer.ts';

@@ -1,4 +1,4 @@
-import { safeFileName } from '../../formats/file-name.ts';
+import { safeFileName } from '../../formats/text.ts';
 import { hasPlaces } from '../../core/scenario/places.ts';
 import { buildReport, type ReportRequest } from '../../presentation/report/build.ts';
 import type { Paper } from '../../presentation/report/choices.ts';

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { EntryStore } from '../../db/entries.ts';
-import type { Content, EntryInfo } from '../../db/entry-types.ts';
+import type { EntryStore, Content, EntryInfo } from '../../db/entries.ts';
 
 /**
  * A closing window sends its last edit without waiting for the reply to the one before. Numbering each

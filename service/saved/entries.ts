@@ -2,10 +2,9 @@ import { ConvergenceError, InputError } from '../../core/errors.ts';
 import { ENGINE_VERSION, type Verdict, outageFields } from '../../core/engine/result.ts';
 import type { ScenarioFile, Scenario } from '../../core/scenario/scenario.ts';
 import { outageOf } from '../../core/engine/transitional.ts';
-import { parseUnfinished } from '../../core/scenario/parse.ts';
-import { isUnfinished } from '../../core/scenario/unfinished.ts';
+import { parseUnfinished, isUnfinished } from '../../core/scenario/parse.ts';
 import { OUTAGE, verdictOf } from '../../core/engine/metric.ts';
-import type { Entry, EntryInfo, NewEntry } from '../../db/entry-types.ts';
+import type { Entry, EntryInfo, NewEntry } from '../../db/entries.ts';
 import type { ScenarioSummary } from '../../db/scenarios.ts';
 import type { Workspace } from '../../db/workspace.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { chartValues } from '../../presentation/charts/chart-values.ts';
 import { PALETTES } from '../../presentation/charts/palette.ts';
-import { toPlot } from '../../presentation/charts/to-plot.ts';
+import { toPlot } from '../../presentation/charts/drawing.ts';
 import { heatMap, lineChart, profileChart, waterfallChart } from '../support/charts.ts';
 
 const plotOf = (chart) => toPlot(chart, PALETTES.light, () => 600);

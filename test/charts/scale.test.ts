@@ -1,8 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { INVALID_COLOUR, outageScale } from '../../presentation/charts/outage-scale.ts';
-import { fitScale } from '../../presentation/charts/scale.ts';
-import { gridAxis } from '../../presentation/charts/ticks.ts';
+import { INVALID_COLOUR, outageScale } from '../../presentation/charts/heat-plot.ts';
+import { fitScale, gridAxis } from '../../presentation/charts/scale.ts';
 import { range } from '../support/charts.ts';
 
 const labels = (axis, count = 6) => axis.ticks(count).map(({ lines }) => lines.join());

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { thinRuns } from '../../presentation/charts/thin.ts';
+import { thinRuns } from '../../presentation/charts/line-plot.ts';
 import { range } from '../support/charts.ts';
 
 test('breaks the line at each invalid point', () => {

@@ -5,7 +5,8 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readAtlas } from '../../presentation/drawings/atlas.ts';
 import { COLOURS } from '../../presentation/drawings/colours.ts';
-import { LabelPlacer, shortName } from '../../presentation/drawings/labels.ts';
+import { LabelPlacer } from '../../presentation/charts/labels.ts';
+import { shortName } from '../../presentation/charts/text.ts';
 import { landShapes } from '../../presentation/drawings/land.ts';
 import { coverageLayer, coverageShapes } from '../../presentation/drawings/map-coverage.ts';
 import { Globe } from '../../presentation/drawings/map-view.ts';
@@ -141,7 +142,7 @@ describe('labels', () => {
   it('never overlap, and are left out when there is no room', () => {
     const placer = new LabelPlacer({ left: 0, top: 0, ...SIZE });
     const labels = Array.from({ length: 30 }, () =>
-      placer.beside('Station', [400, 250], 10, { ink: 'black' }),
+      placer.beside('Station', [[400, 250]], 10, { ink: 'black' }),
     );
     const boxes = labels.filter(Boolean).map(({ box }) => box);
     expect(boxes.length).toBeGreaterThan(3);

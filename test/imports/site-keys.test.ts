@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { previewSites } from '../../formats/sites/read-sites.ts';
-import { keyedSites } from '../../formats/imports/site-keys.ts';
+import { keyedSites } from '../../formats/imports/site-plan.ts';
 
 const LIST = 'name,lat,lon,height\nQuay,10,20,5\n\nQuay,10,20,5\nHill,11,21,300';
 const keysOfFile = (corrections?) => keyedSites(previewSites(LIST, corrections)).map(({ key }) => key);

@@ -5,8 +5,7 @@ import { figuresOf } from '../../presentation/library/tables.ts';
 import { readLibraryFile, writeLibraryFile } from '../../formats/library-file.ts';
 import { formsOf, KINDS } from '../../core/library/item.ts';
 import { parseItem } from '../../core/library/parse.ts';
-import { LIBRARY_PRESETS, newItem } from '../../core/library/presets.ts';
-import { looksLikePosition, platformAt } from '../../core/library/sites.ts';
+import { LIBRARY_PRESETS, newItem, looksLikePosition, platformAt } from '../../core/library/presets.ts';
 import { projectPath } from '../support/cli.ts';
 import { bytesOf, preset, revised } from './support.ts';
 

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { traceRay } from '../../core/geometry/ray.ts';
 import { newRoute } from '../../core/library/new-route.ts';
-import { stationAt } from '../../core/library/sites.ts';
+import { stationAt } from '../../core/library/presets.ts';
 import { apartKm } from '../../core/library/uses.ts';
 import { Engine } from '../../core/engine/engine.ts';
 import { OUTAGE } from '../../core/engine/metric.ts';

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
-import { removePlatform } from '../../core/scenario/edit-chain.ts';
-import { addPlatformAt, moveNode, placeStation } from '../../core/scenario/edit-places.ts';
+import { removePlatform, addPlatformAt, moveNode, placeStation } from '../../core/scenario/edit-chain.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { example, lasers } from './build.ts';
 

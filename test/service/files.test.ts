@@ -6,7 +6,7 @@ import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { safeFileName } from '../../formats/file-name.ts';
+import { safeFileName } from '../../formats/text.ts';
 import { writeAtomically } from '../../service/files/atomic-write.ts';
 import { projectPath, sandbox } from '../support/cli.ts';
 import { temporaryPlanner } from '../support/planner.ts';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { writeLibraryFile } from '../../formats/library-file.ts';
-import { stationAt } from '../../core/library/sites.ts';
+import { stationAt } from '../../core/library/presets.ts';
 import { offersIn, originsIn } from '../../core/library/updates.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';

@@ -6,7 +6,7 @@ import { isPlannedLength } from '../../scenario/overrides.ts';
 import { valueProblem, withUnit } from '../../scenario/parameter.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { describeClash } from '../../scenario/unfinished.ts';
+import { describeClash } from '../../scenario/parse.ts';
 import { axisLength, axisProblem, axisValue, pointCount, sizeProblem, type SweepAxis } from './axis.ts';
 
 export interface PlannedAxis {

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { chartValues } from '../../../presentation/charts/chart-values.ts';
 import { PALETTES } from '../../../presentation/charts/palette.ts';
-import { toPlot } from '../../../presentation/charts/to-plot.ts';
+import { toPlot } from '../../../presentation/charts/drawing.ts';
 import { hopLengthKm } from '../../../core/scenario/hop-length.ts';
 import { Engine } from '../../../core/engine/engine.ts';
 import { OUTAGE } from '../../../core/engine/metric.ts';

@@ -2,9 +2,11 @@
 import { tick } from 'svelte';
 import { countOf } from '../../core/notation/display.ts';
 import { slotLabel } from '../../core/library/copies.ts';
-import { changesTaken, type Decide, type Link } from '../../core/library/updates.ts';
-import { describeMove } from '../../presentation/library/updates.ts';
+import { changesTaken, type Decide, type Link, type Side } from '../../core/library/updates.ts';
+import { describeMove, describeChange } from '../../presentation/library/updates.ts';
 import { offerUndo, type TakeBack } from '../state/apply.ts';
+import { SvelteMap } from 'svelte/reactivity';
+import type { Change } from '../../core/library/merge.ts';
 
 export function announceUpdates(made: readonly Link[], decide: Decide, takeBack: TakeBack): void {
   const [only, ...others] = made;
@@ -18,4 +20,21 @@ export function announceUpdates(made: readonly Link[], decide: Decide, takeBack:
 export async function focusScenario(): Promise<void> {
   await tick();
   document.querySelector<HTMLElement>('[role="tab"][aria-selected="true"]')?.focus();
+}
+
+/** An answer holds for these two values only. A station and its terminal may ask the same question. */
+function questionOf(change: Change, { slot }: Link): string {
+  const { here, inLibrary } = describeChange(change);
+  return JSON.stringify([[...slot.location, change.path].join('.'), here, inLibrary]);
+}
+
+/** What the user has said about inputs that both they and the library have changed. */
+export class UpdateAnswers {
+  readonly #sides = new SvelteMap<string, Side>();
+
+  readonly decide: Decide = (change, link) => this.#sides.get(questionOf(change, link));
+
+  set(change: Change, link: Link, side: Side): void {
+    this.#sides.set(questionOf(change, link), side);
+  }
 }

@@ -6,34 +6,34 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode } from './errors.ts';
 
-/** A shared folder may hold another computer's drafts, whose process ids mean nothing here. */
+/** A shared folder may hold another computer's part files, whose process ids mean nothing here. */
 const COMPUTER = hash('sha256', hostname()).slice(0, 8);
 
-const DRAFT_NAME = /^\.stratoplan-(?:(?<computer>\w{8})-(?<pid>\d+)-)?[\da-f-]{36}\.part(?:-journal)?$/;
+const PART_NAME = /^\.stratoplan-(?:(?<computer>\w{8})-(?<pid>\d+)-)?[\da-f-]{36}\.part(?:-journal)?$/;
 
-/** How long a draft must lie unchanged before it is removed, when its writer cannot be asked after. */
+/** How long a part file must lie unchanged before it is removed, when its writer cannot be asked after. */
 const ABANDONED_AFTER_MS = 86_400_000;
 
 /** On Windows, a virus scanner or an indexer holds a new file for a moment, and the rename fails meanwhile. */
 const RENAME_PAUSES_MS = [10, 30, 100, 300, 600, 1000];
 const HELD_CODES: readonly unknown[] = ['EPERM', 'EACCES', 'EBUSY'];
 
-/** An unused path for work in progress. Removes the drafts that killed processes have left in the folder. */
-export function newDraftPath(folder: string): string {
+/** An unused path for work in progress. Removes the part files that killed processes have left in the folder. */
+export function newPartPath(folder: string): string {
   removeAbandoned(folder);
   return join(folder, `.stratoplan-${COMPUTER}-${process.pid}-${randomUUID()}.part`);
 }
 
-/** Removes drafts whose process has ended. Old files that `isLitter` names go too. Never fails. */
+/** Removes part files whose process has ended. Old files that `isLitter` names go too. Never fails. */
 export function removeAbandoned(folder: string, isLitter: (name: string) => boolean = () => false): void {
   for (const name of ignoringFailure(() => readdirSync(folder)) ?? []) {
-    const draft = DRAFT_NAME.exec(name)?.groups;
-    if (!draft && !isLitter(name)) continue;
+    const part = PART_NAME.exec(name)?.groups;
+    if (!part && !isLitter(name)) continue;
     const path = join(folder, name);
     ignoringFailure(() => {
       const isAbandoned =
-        draft?.computer === COMPUTER
-          ? !isRunning(Number(draft.pid))
+        part?.computer === COMPUTER
+          ? !isRunning(Number(part.pid))
           : Date.now() - lstatSync(path).mtimeMs > ABANDONED_AFTER_MS;
       if (isAbandoned) rmSync(path, { recursive: true, force: true });
     });
