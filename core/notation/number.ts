@@ -13,6 +13,10 @@ const numberPattern = (mark: DecimalMark, separators: string) =>
   );
 const PATTERNS = { '.': numberPattern('.', ", '’"), ',': numberPattern(',', ". '’") };
 
+/** Most cells of a long table: nothing to tidy, and too few digits to overflow or underflow. */
+const PLAIN = /^-?\d{1,20}(?:\.\d{1,20})?(?:e[+-]?\d\d?)?$/;
+const PLAIN_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+
 /** Text with typographic minus signs, spaces and full-width digits made plain, and invisible characters dropped. */
 export const plainTypography = (text: string): string =>
   text
@@ -27,7 +31,7 @@ export const plainTypography = (text: string): string =>
  * included, is undefined. So is `1,234`, which has two readings, unless `mark` says which is meant.
  */
 export function parseNumber(text: string, mark?: DecimalMark): number | undefined {
-  const { '.': withPoint, ',': withComma } = readings(text);
+  const { '.': withPoint, ',': withComma } = numberReadings(text);
   if (withPoint === undefined || withComma === undefined) return withPoint ?? withComma;
   if (mark === undefined && text.includes(',') && withPoint !== withComma) return undefined;
   return mark === ',' ? withComma : withPoint;
@@ -35,18 +39,34 @@ export function parseNumber(text: string, mark?: DecimalMark): number | undefine
 
 /** Whether the value depends on which mark is the decimal one, as in `1,234` and `1.234`. */
 export function isAmbiguousNumber(text: string): boolean {
-  const { '.': withPoint, ',': withComma } = readings(text);
+  const { '.': withPoint, ',': withComma } = numberReadings(text);
   return withPoint !== undefined && withComma !== undefined && withPoint !== withComma;
 }
 
 /** The decimal mark that this text proves, as `0,5` and `1,234.5` do, and `12` and `1,234` do not. */
 export function provenDecimalMark(text: string): DecimalMark | undefined {
-  const { '.': withPoint, ',': withComma } = readings(text);
+  const { '.': withPoint, ',': withComma } = numberReadings(text);
   if (withPoint === undefined) return withComma === undefined ? undefined : ',';
   return withComma === undefined ? '.' : undefined;
 }
 
-function readings(text: string): Partial<Record<DecimalMark, number>> {
+/** The decimal marks that any of these cells proves. */
+export function provenDecimalMarks(cells: readonly (string | number)[]): DecimalMark[] {
+  const marks = new Set<DecimalMark | undefined>();
+  for (const cell of cells) {
+    if (typeof cell === 'number' || !/[.,]/.test(cell) || (marks.has('.') && PLAIN.test(cell))) continue;
+    marks.add(provenDecimalMark(cell));
+  }
+  return [...marks].filter((mark) => mark !== undefined);
+}
+
+/** The value with each decimal mark, where the text is a number with it. */
+export function numberReadings(text: string): Partial<Record<DecimalMark, number>> {
+  if (PLAIN.test(text)) {
+    const value = Number(text);
+    if (!text.includes('.')) return { '.': value, ',': value };
+    return { '.': value, ',': PLAIN_THOUSANDS.test(text) ? Math.round(1000 * value) : undefined };
+  }
   if (text.length > MAX_LENGTH) return {};
   const plain = plainTypography(text);
   return { '.': readWith('.', plain), ',': readWith(',', plain) };

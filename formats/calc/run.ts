@@ -27,32 +27,36 @@ export function runCalc(model: CalcModel, source: Uint8Array | string): CalcResu
     source,
     model.inputs.map(({ column }) => column),
   );
-  const readInputs = inputReader(model, table);
+  const problems = missingColumns(model, table);
+  if (problems.length > 0) throw new InputError(problems);
   if (table.rows.length === 0)
     throw new InputError('The table has no rows under its header. Add a row of values.');
 
   const header = [...table.labels];
+  const inputColumns = model.inputs.map((input) => ({ input, column: table.columnOf(input.column) }));
   const outputColumns = model.outputs.map((name) => table.columnOf(name) ?? header.push(name) - 1);
-  const numberNames = new Map(
-    model.inputs.filter((input) => 'range' in input).map(({ column }) => [table.columnOf(column), column]),
-  );
+  const sources = header.map((_, column) => ({
+    output: model.outputs[outputColumns.indexOf(column)],
+    input: inputColumns.find((each) => each.column === column && 'range' in each.input)?.input.column,
+  }));
   const rows: CsvRow[] = [header];
   const warnedRows = new Map<string, number[]>();
-  const problems: Problem[] = [];
 
   for (const row of table.rows) {
     try {
-      const inputs = readInputs(row);
+      const inputs: Record<string, number> = {};
+      for (const { input, column } of inputColumns)
+        inputs[input.column] = column === undefined ? input.default! : readCell(input, table, row, column);
       const outputs = model.compute(inputs, (message) => {
         if (!warnedRows.has(message)) warnedRows.set(message, []);
         warnedRows.get(message)!.push(row.number);
       });
-      const cells = header.map((_, column) => {
-        const name = numberNames.get(column);
-        return name === undefined ? carriedOver(row.cells[column] ?? '') : inputs[name]!;
-      });
-      model.outputs.forEach((name, index) => (cells[outputColumns[index]!] = outputs[name] ?? null));
-      rows.push(cells);
+      rows.push(
+        sources.map(({ output, input }, column) => {
+          if (output !== undefined) return outputs[output] ?? null;
+          return input === undefined ? carriedOver(row.cells[column] ?? '') : inputs[input]!;
+        }),
+      );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       problems.push(error.problems[0] ?? { path: `row ${row.number}`, message: error.message });
@@ -75,24 +79,6 @@ function nameRows(numbers: readonly number[]): string {
   return numbers.length > MAX_ROWS_NAMED ? `${named} and ${numbers.length - MAX_ROWS_NAMED} more` : named;
 }
 
-/** Reads one row's inputs by column name. Throws an InputError at the first bad cell. */
-export type InputReader = (row: TableRow) => Record<string, number>;
-
-/** Throws an InputError that names every missing column. */
-export function inputReader(model: CalcModel, table: NamedTable): InputReader {
-  const problems = missingColumns(model, table);
-  if (problems.length > 0) throw new InputError(problems);
-  const columns = model.inputs.map((input) => table.columnOf(input.column));
-  return (row) => {
-    const values: Record<string, number> = {};
-    model.inputs.forEach((input, index) => {
-      const column = columns[index];
-      values[input.column] = column === undefined ? input.default! : readCell(input, table, row, column);
-    });
-    return values;
-  };
-}
-
 /** An optional column counts too where a near miss suggests that it was meant: its default would hide the slip. */
 function missingColumns({ inputs, outputs }: CalcModel, { labels, columnOf }: NamedTable): Problem[] {
   const known = new Set([...inputs.map(({ column }) => column), ...outputs].map(columnOf));
@@ -109,15 +95,14 @@ function missingColumns({ inputs, outputs }: CalcModel, { labels, columnOf }: Na
 }
 
 function readCell(input: CalcInput, table: NamedTable, row: TableRow, column: number): number {
-  const text = cellText(row, column);
   if ('choices' in input) {
-    const index = input.choices.indexOf(text.toLowerCase());
+    const index = input.choices.indexOf(cellText(row, column).toLowerCase());
     if (index >= 0) return index;
   } else {
     const value = table.numberAt(row, column);
-    const [min, max] = input.range;
-    if ((value >= min && value <= max) || (value === Infinity && input.allowsInfinity)) return value;
+    const { range, allowsInfinity } = input;
+    if ((value >= range[0] && value <= range[1]) || (value === Infinity && allowsInfinity)) return value;
   }
-  const message = `${quoted(text)} is not allowed. Use ${describeAccepted(input)}.`;
+  const message = `${quoted(cellText(row, column))} is not allowed. Use ${describeAccepted(input)}.`;
   throw new InputError([{ path: cellPath(row.number, column, table.labels[column]), message }]);
 }

@@ -1,10 +1,9 @@
 import { InputError, type Problem } from '../../core/errors.ts';
 import {
   type DecimalMark,
-  isAmbiguousNumber,
-  parseNumber,
+  numberReadings,
   plainTypography,
-  provenDecimalMark,
+  provenDecimalMarks,
 } from '../../core/notation/number.ts';
 import { quoted } from '../../core/notation/display.ts';
 import { type Cell, cellText, columnLetters, filledWidth, type Table, type TableRow } from './table.ts';
@@ -19,8 +18,8 @@ export function numberReader(rows: readonly TableRow[], separator: Table['separa
 
   function markOf(column: number): DecimalMark | undefined {
     if (!marks.has(column)) {
-      let found = provenMarks(rows.map((row) => row.cells[column] ?? ''));
-      if (found.length === 0) found = marksInTable ??= provenMarks(rows.flatMap((row) => row.cells));
+      let found = provenDecimalMarks(rows.map((row) => row.cells[column] ?? ''));
+      if (found.length === 0) found = marksInTable ??= provenDecimalMarks(rows.flatMap((row) => row.cells));
       marks.set(column, found.length === 1 ? found[0] : undefined);
     }
     return marks.get(column);
@@ -29,19 +28,21 @@ export function numberReader(rows: readonly TableRow[], separator: Table['separa
   return (cell, column) => {
     if (typeof cell === 'number') return cell;
     if (cell === '') throw new InputError('The cell is empty. Fill it in; it is never taken as 0.');
-    const infinite = /^([+-]?)(?:inf|infinity|∞)$/i.exec(plainTypography(cell).replace(/^'/, ''));
-    if (infinite) return infinite[1] === '-' ? -Infinity : Infinity;
-
-    const isAmbiguous = isAmbiguousNumber(cell);
+    const readings = numberReadings(cell);
+    const value = readings['.'] ?? readings[','];
+    if (value === undefined) return infinityOf(cell);
+    if (value === (readings[','] ?? value)) return value;
     // Where commas separate the cells, a point is the decimal mark unless the file shows otherwise.
-    const usualMark = separator === ',' && cell.includes('.') ? '.' : undefined;
-    const mark = isAmbiguous ? (markOf(column) ?? usualMark) : undefined;
-    if (isAmbiguous && mark === undefined) throw ambiguousNumber(cell);
-    const value = parseNumber(cell, mark);
-    if (value === undefined)
-      throw new InputError(`${quoted(cell)} is not a number. Write it like 12.5 or 1e-3.`);
-    return value;
+    const mark = markOf(column) ?? (separator === ',' && cell.includes('.') ? '.' : undefined);
+    if (mark === undefined) throw ambiguousNumber(cell);
+    return readings[mark] ?? value;
   };
+}
+
+function infinityOf(text: string): number {
+  const match = /^([+-]?)(?:inf|infinity|∞)$/i.exec(plainTypography(text).replace(/^'/, ''));
+  if (!match) throw new InputError(`${quoted(text)} is not a number. Write it like 12.5 or 1e-3.`);
+  return match[1] === '-' ? -Infinity : Infinity;
 }
 
 export function ambiguousNumber(text: string): InputError {
@@ -49,11 +50,6 @@ export function ambiguousNumber(text: string): InputError {
   return new InputError(
     `${quoted(text)} is ambiguous: its mark may be a decimal one or group thousands. ${cure}`,
   );
-}
-
-function provenMarks(cells: readonly Cell[]): DecimalMark[] {
-  const texts = cells.filter((cell) => typeof cell === 'string').filter((text) => /[.,]/.test(text));
-  return [...new Set(texts.map(provenDecimalMark))].filter((mark) => mark !== undefined);
 }
 
 /** `row 3, column "Lat"`, or the column's letter where it has no label. */
