@@ -1,14 +1,18 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { randomLcg } from 'd3-random';
 import Papa from 'papaparse';
 import { fromDb } from '../core/math/units.ts';
 import { opticalOutage, opticalOutageCurve, type OpticalFading } from '../core/optical/fading.ts';
 import { ricianOutage } from '../core/radio/rician.ts';
+import { toCsv } from '../formats/csv-writer.ts';
+import { inScratchFolder, timeCommand } from './command.ts';
 import { timePeer } from './peer.ts';
 import { fastestMs, median, type Results, type Suite } from './suite.ts';
 
 const OPTICAL_TABLE = join(import.meta.dirname, '../test/reference/optical-fading.csv');
 const RICIAN_TABLE = join(import.meta.dirname, '../test/reference/rician.csv');
+const [CALC_ROWS, PEER_ROWS] = [150_000, 200];
 const CURVE_MARGINS_DB = Array.from({ length: 1000 }, (_, point) => (40 * point) / 999);
 
 function readRows<Column extends string>(path: string): Record<Column, number>[] {
@@ -68,6 +72,23 @@ function optical(): Results {
   ];
 }
 
+/** The whole built command, on random rows over the reference table's ranges. mpmath is timed on the first few. */
+function calc(): Results {
+  const random = randomLcg(1);
+  const upTo400 = (least: number): number => Number((least * (400 / least) ** random()).toPrecision(6));
+  const draw = () => [upTo400(0.3), upTo400(0.3), upTo400(0.05), Number((45 * random() - 5).toFixed(3))];
+  const rows = [['alpha', 'beta', 'gamma2', 'margin_db'], ...Array.from({ length: CALC_ROWS }, draw)];
+  return inScratchFolder((folder) => {
+    const [table, sample] = [join(folder, 'table.csv'), join(folder, 'sample.csv')];
+    writeFileSync(table, toCsv(rows));
+    writeFileSync(sample, toCsv(rows.slice(0, 1 + PEER_ROWS)));
+    const command = ['calc', 'optical-fading', table, '--out', join(folder, 'outages.csv')];
+    const rowUs = (1000 * fastestMs(() => timeCommand(command), 3)) / CALC_ROWS;
+    const mpmathUs = timePeer('optical-mpmath.py', 'mpmath', sample);
+    return compare('calc optical-fading on 150,000 rows, a row', rowUs, 'mpmath', mpmathUs, 50);
+  });
+}
+
 function rician(): Results {
   const rows = readRows<'k_db' | 'margin_db'>(RICIAN_TABLE).map((row) => ({
     kLinear: fromDb(row.k_db),
@@ -84,4 +105,4 @@ function rician(): Results {
   );
 }
 
-export const suite: Suite = () => [...optical(), ...rician()];
+export const suite: Suite = () => [...optical(), ...calc(), ...rician()];

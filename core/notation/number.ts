@@ -54,8 +54,8 @@ export function provenDecimalMark(text: string): DecimalMark | undefined {
 export function provenDecimalMarks(cells: readonly (string | number)[]): DecimalMark[] {
   const marks = new Set<DecimalMark | undefined>();
   for (const cell of cells) {
-    if (typeof cell === 'number' || !/[.,]/.test(cell) || (marks.has('.') && PLAIN.test(cell))) continue;
-    marks.add(provenDecimalMark(cell));
+    if (typeof cell === 'number' || (marks.has('.') && PLAIN.test(cell))) continue;
+    if (/[.,]/.test(cell)) marks.add(provenDecimalMark(cell));
   }
   return [...marks].filter((mark) => mark !== undefined);
 }
