@@ -1,4 +1,4 @@
-// From a keystroke to the last frame that it causes, in the built window under `serve`.
+// From a keystroke to the frame that shows all that it changes, in the built window under `serve`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -21,11 +21,16 @@ const GIVE_UP_MS = 30_000;
 
 const projectPath = (path: string): string => join(import.meta.dirname, '..', path);
 
-async function editMs(page: Page, latitudeDeg: number): Promise<number> {
+interface EditTimes {
+  readonly nominalMs: number;
+  readonly worstCaseMs: number;
+}
+
+async function timeEdit(page: Page, latitudeDeg: number): Promise<EditTimes> {
   await page.evaluate('void (globalThis.timed = timeNextEdit())');
   await windowOf(page).field('Latitude').fill(latitudeDeg.toFixed(4));
   const giveUp = `new Promise((_, reject) => setTimeout(reject, ${GIVE_UP_MS}, 'The verdict did not change.'))`;
-  return page.evaluate<number>(`Promise.race([timed, ${giveUp}])`);
+  return page.evaluate<EditTimes>(`Promise.race([timed, ${giveUp}])`);
 }
 
 /** Every edit gives the platform a place it never had, so no cache holds the answer. */
@@ -43,9 +48,16 @@ async function measureExample(page: Page, example: string): Promise<Measure[]> {
     await page.waitForTimeout(SETTLING_MS);
     await page.evaluate(readFileSync(projectPath('test/support/paint-timer.js'), 'utf8'));
     const times = [];
-    for (let edit = 0; edit < EDITS; edit++) times.push(await editMs(page, (latitudeDeg += stepDeg)));
+    for (let edit = 0; edit < EDITS; edit++) times.push(await timeEdit(page, (latitudeDeg += stepDeg)));
     const name = `Recompute and draw ${example}.json on the ${tab} tab`;
-    measures.push({ name, figure: median(times), unit: 'ms', atMost: 100 });
+    measures.push(
+      { name, figure: median(times.map(({ nominalMs }) => nominalMs)), unit: 'ms', atMost: 50 },
+      {
+        name: 'The same, until its worst case is drawn',
+        figure: median(times.map(({ worstCaseMs }) => worstCaseMs)),
+        unit: 'ms',
+      },
+    );
   }
   return measures;
 }

@@ -1,9 +1,10 @@
 import type { Result } from '../../core/engine/result.ts';
 import { allCausesTable } from '../../presentation/views/causes.ts';
 import { hopTables } from '../../presentation/views/hop.ts';
-import { boundNotes, CAUSES_NOTE, SLOW_SHARE_NOTE, WORST_CASE_NOTE } from '../../presentation/views/notes.ts';
+import { boundNotes, CAUSES_NOTE, SLOW_SHARE_NOTE } from '../../presentation/views/notes.ts';
+import { WORST_CASE_NOTE, worstCaseTable } from '../../presentation/views/worst-case.ts';
 import { monthsTable, soundingsNotes, worstDaysTable } from '../../presentation/views/soundings.ts';
-import { hopsTable, verdictTable, worstCaseTable } from '../../presentation/views/summary.ts';
+import { hopsTable, verdictTable } from '../../presentation/views/summary.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson } from '../json.ts';
 import { print } from '../output.ts';

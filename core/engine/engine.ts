@@ -20,10 +20,12 @@ import { findWorstCase } from './worst-case.ts';
 export class Engine {
   readonly #airs = new AirCache();
   readonly #links: LinkCache;
+  readonly #checkpoint: () => void;
 
   /** `checkpoint` is called often during long work, and may throw to stop it. */
   constructor(checkpoint: () => void = () => undefined) {
     this.#links = new LinkCache(checkpoint);
+    this.#checkpoint = checkpoint;
   }
 
   airConditions(upperAir: UpperAir, soundings: Soundings = NO_SOUNDINGS): readonly AirCondition[] {
@@ -48,7 +50,10 @@ export class Engine {
 
   /** Null when no platform has room to move. */
   worstCase(scenario: Scenario, soundings?: Soundings): WorstCase | null {
-    return findWorstCase(scenario, (trial) => this.links(trial, soundings));
+    return findWorstCase(scenario, (trial) => {
+      this.#checkpoint();
+      return this.links(trial, soundings);
+    });
   }
 
   evaluate(scenario: Scenario, soundings?: Soundings): Result {

@@ -1,6 +1,6 @@
 import { circlePath, linePath, type Point, type Shape, boxAround, holds } from '../charts/shapes.ts';
 import { formatOutage } from '../../core/notation/display.ts';
-import { CAUSE_LABELS, type Result } from '../../core/engine/result.ts';
+import { CAUSE_LABELS, type NominalResult } from '../../core/engine/result.ts';
 import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';
 import type { Colours } from './colours.ts';
 import type { Label, LabelPlacer } from '../charts/labels.ts';
@@ -60,7 +60,7 @@ function middleOf(run: readonly Point[]): Point {
 function hopLabel(
   { hop, isBlocked }: PlacedHop,
   run: readonly Point[] | undefined,
-  result: Result | undefined,
+  result: NominalResult | undefined,
   placer: LabelPlacer,
   colours: Colours,
 ): Label | undefined {

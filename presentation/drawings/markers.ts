@@ -9,13 +9,13 @@ import {
   roundedBoxPath,
 } from '../charts/shapes.ts';
 import { clamp } from '../../core/math/interpolate.ts';
-import type { Result } from '../../core/engine/result.ts';
+import type { NominalResult } from '../../core/engine/result.ts';
 import type { ChainNode } from '../../core/scenario/scenario.ts';
 import type { Colours } from './colours.ts';
 
 export interface RouteOptions extends Pick<DrawingOptions, 'theme'> {
   /** Gives each hop its outage. */
-  readonly result?: Result;
+  readonly result?: NominalResult;
   readonly selectedId?: string | null;
 }
 

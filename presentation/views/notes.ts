@@ -1,15 +1,12 @@
 // Sentences that go beside the figures wherever they are shown.
 import { formatOutage } from '../../core/notation/display.ts';
-import type { HopResult, Result } from '../../core/engine/result.ts';
+import type { HopResult, NominalResult } from '../../core/engine/result.ts';
 
 export const SLOW_SHARE_NOTE =
   'The outage without fast fading is the time with no margin left at all. The rest of the outage is brief fades, all counted: no interleaving is assumed.';
 
 export const CAUSES_NOTE =
   'Causes overlap and do not add up. The gravest is the one whose removal leaves least.';
-
-export const WORST_CASE_NOTE =
-  'The worst positions are searched for within the station-keeping radii and altitude bands, and counted as if they lasted all year.';
 
 /** For an axis along which some outages are bounds. */
 export const SAFE_BOUND_LABEL = 'Outage, at the safe bound';
@@ -26,7 +23,7 @@ export function hopBoundNote({ name, kind, isBound, plainOutage }: HopResult): s
   return `The outage of ${name} is an upper bound: ${BOUND_REASONS[kind]}. The model estimate is ${formatOutage(plainOutage)}.`;
 }
 
-export function boundNotes({ hops }: Result): string[] {
+export function boundNotes({ hops }: NominalResult): string[] {
   return hops.flatMap((hop) => hopBoundNote(hop) ?? []);
 }
 

@@ -1,12 +1,10 @@
 // The whole chain. A view that has nothing to show is null.
 import type { BarChart } from '../charts/chart.ts';
 import type { TableRow, TableView } from './table-view.ts';
-import type { HopResult, Result } from '../../core/engine/result.ts';
+import type { HopResult, NominalResult, WorstCase } from '../../core/engine/result.ts';
 import {
   mainCauseCell,
   marginCell,
-  NONE,
-  numberCell,
   numberColumn,
   outageBar,
   outageCell,
@@ -16,8 +14,16 @@ import {
   YEAR_COLUMNS,
   yearCells,
 } from './cells.ts';
+import { SEARCH_LABELS, type ShownResult, type UnknownWorstCase } from './worst-case.ts';
 
-export function verdictTable(result: Result): TableView {
+function worstCaseRow(worstCase: WorstCase | UnknownWorstCase, targetOutage: number): TableRow {
+  const label = 'Worst positions';
+  return 'search' in worstCase
+    ? { cells: [label, '', '', '', SEARCH_LABELS[worstCase.search]], emphasis: 'muted' }
+    : { cells: [label, ...yearCells(worstCase, targetOutage), verdictCell(worstCase.verdict)] };
+}
+
+export function verdictTable(result: ShownResult): TableView {
   const { directions, slowShare, isSlowShareBound, worstCase } = result;
   const isTwoWay = directions.length > 1;
   const aside = (label: string, outage: Parameters<typeof yearCells>[0]): TableRow => ({
@@ -47,17 +53,7 @@ export function verdictTable(result: Result): TableView {
       ...(result.isBound ? [aside('Model estimate, not a safe bound', { outage: result.plainOutage })] : []),
       ...(isTwoWay ? directions.map((direction) => aside(direction.name, direction)) : []),
       { cells: ['Outage without fast fading', '', slowShareCell(result), slowDowntime, ''] },
-      ...(worstCase
-        ? [
-            {
-              cells: [
-                'Worst positions',
-                ...yearCells(worstCase, result.targetOutage),
-                verdictCell(worstCase.verdict),
-              ],
-            },
-          ]
-        : []),
+      ...(worstCase ? [worstCaseRow(worstCase, result.targetOutage)] : []),
     ],
   };
 }
@@ -67,7 +63,7 @@ export function describeHop({ kind, mode }: Pick<HopResult, 'kind' | 'mode'>): s
 }
 
 /** A row for each hop, in the order of the chain. */
-export function hopsTable({ hops, limit }: Result): TableView {
+export function hopsTable({ hops, limit }: NominalResult): TableView {
   return {
     title: 'Outage by hop',
     columns: [
@@ -92,7 +88,7 @@ export function hopsTable({ hops, limit }: Result): TableView {
   };
 }
 
-export function hopsChart({ hops, limit, targetOutage }: Result): BarChart {
+export function hopsChart({ hops, limit, targetOutage }: NominalResult): BarChart {
   return {
     kind: 'bar',
     title: 'Outage by hop',
@@ -102,33 +98,12 @@ export function hopsChart({ hops, limit, targetOutage }: Result): BarChart {
   };
 }
 
-export function worstCaseTable({ worstCase }: Result): TableView | null {
-  if (worstCase === null) return null;
-  return {
-    title: 'Worst positions found',
-    columns: [
-      { label: 'Platform' },
-      numberColumn('Off station', 'km'),
-      numberColumn('Towards', '°'),
-      numberColumn('Altitude', 'km'),
-    ],
-    rows: worstCase.platforms.map(({ name, offsetKm, bearingDeg, altitudeKm }) => ({
-      cells: [
-        name,
-        numberCell(offsetKm),
-        offsetKm > 0 ? numberCell(bearingDeg) : NONE,
-        numberCell(altitudeKm),
-      ],
-    })),
-  };
-}
-
 /** Which hop a warning is about, by name. */
-export function warningPlace({ hops }: Result, hopId: string | null): string {
+export function warningPlace({ hops }: NominalResult, hopId: string | null): string {
   return hops.find(({ id }) => id === hopId)?.name ?? 'Whole link';
 }
 
-export function warningsTable(result: Result): TableView | null {
+export function warningsTable(result: NominalResult): TableView | null {
   if (result.warnings.length === 0) return null;
   return {
     title: 'Warnings',

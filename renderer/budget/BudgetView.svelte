@@ -50,7 +50,7 @@
     <HopStepper {result} {hop} />
     {#if curves.failure}<Notice tone="error" title="The curves cannot be drawn">{curves.failure}</Notice>{/if}
     {#if hop}
-      <HopDetail {result} {hop} curve={curves.of(hop.id)} isCurveBehind={areCurvesBehind} />
+      <HopDetail {hop} curve={curves.of(hop.id)} isCurveBehind={areCurvesBehind} />
     {:else}
       <Overview {result} curveOf={(id: string) => curves.of(id)} {areCurvesBehind} onchoose={choose} />
     {/if}

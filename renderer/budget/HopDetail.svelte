@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { TableView } from '../../presentation/views/table-view.ts';
-  import type { HopResult, Result } from '../../core/engine/result.ts';
+  import type { HopResult } from '../../core/engine/result.ts';
   import { causesChart, causesTable } from '../../presentation/views/causes.ts';
   import {
     budgetCharts,
@@ -21,13 +21,12 @@
   import Warnings from './Warnings.svelte';
 
   interface Props {
-    result: Result;
     hop: HopResult;
     curve: Curve;
     isCurveBehind: boolean;
   }
 
-  const { result, hop, curve, isCurveBehind }: Props = $props();
+  const { hop, curve, isCurveBehind }: Props = $props();
 
   /** The heading above already names the hop. */
   const titled = (title: string, table: TableView | null): TableView | null => table && { ...table, title };
@@ -51,7 +50,7 @@
     />
   </div>
 </Columns>
-<Warnings {result} hopId={hop.id} />
+<Warnings hopId={hop.id} />
 {#if hop.budgetState !== null}<SoundingsPanel />{/if}
 {#if budget}
   {#if waterfalls.length > 1}{@render lines(budget)}{/if}

@@ -1,13 +1,13 @@
 <!-- Says whether the whole link or one hop is shown, and steps between them. -->
 <script lang="ts">
-  import type { HopResult, Result } from '../../core/engine/result.ts';
+  import type { HopResult, NominalResult } from '../../core/engine/result.ts';
   import { describeHop } from '../../presentation/views/summary.ts';
   import { session } from '../state/session.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
-  const { result, hop }: { result: Result; hop: HopResult | undefined } = $props();
+  const { result, hop }: { result: NominalResult; hop: HopResult | undefined } = $props();
 
   /** The whole link is one stop on the round, so no button is ever disabled under the keyboard's focus. */
   const stops = $derived([null, ...result.hops.map(({ id }) => id)]);

@@ -1,13 +1,10 @@
 <script lang="ts">
-  import type { Result } from '../../core/engine/result.ts';
-  import {
-    boundNotes,
-    SAFE_BOUND_LABEL,
-    SLOW_SHARE_NOTE,
-    WORST_CASE_NOTE,
-  } from '../../presentation/views/notes.ts';
-  import { hopsTable, verdictTable, worstCaseTable } from '../../presentation/views/summary.ts';
+  import type { NominalResult } from '../../core/engine/result.ts';
+  import { boundNotes, SAFE_BOUND_LABEL, SLOW_SHARE_NOTE } from '../../presentation/views/notes.ts';
+  import { hopsTable, verdictTable } from '../../presentation/views/summary.ts';
+  import { WORST_CASE_NOTE, worstCaseTable } from '../../presentation/views/worst-case.ts';
   import SoundingsPanel from '../soundings/SoundingsPanel.svelte';
+  import { session } from '../state/session.svelte.ts';
   import Columns from '../ui/Columns.svelte';
   import NotedTable from '../ui/NotedTable.svelte';
   import type { Curve } from './hop-curves.svelte.ts';
@@ -15,14 +12,15 @@
   import Warnings from './Warnings.svelte';
 
   interface Props {
-    result: Result;
+    result: NominalResult;
     curveOf: (hopId: string) => Curve;
     areCurvesBehind: boolean;
     onchoose: (hopId: string) => void;
   }
 
   const { result, curveOf, areCurvesBehind, onchoose }: Props = $props();
-  const worstCase = $derived(worstCaseTable(result));
+  const shown = $derived(session.shownResult);
+  const worstCase = $derived(shown && worstCaseTable(shown));
 
   /** The model estimate's curve is left to the hop's own page, where there is room for it. */
   function safeCurveOf(hopId: string): Curve {
@@ -47,6 +45,6 @@
       height={210}
     />{/each}
 </Columns>
-<Warnings {result} />
-<NotedTable table={verdictTable(result)} notes={[SLOW_SHARE_NOTE]} />
+<Warnings />
+{#if shown}<NotedTable table={verdictTable(shown)} notes={[SLOW_SHARE_NOTE]} />{/if}
 {#if worstCase}<NotedTable table={worstCase} notes={[WORST_CASE_NOTE]} />{/if}

@@ -1,15 +1,17 @@
 <script lang="ts">
-  import type { Result } from '../../core/engine/result.ts';
   import { warningPlace } from '../../presentation/views/summary.ts';
+  import { session } from '../state/session.svelte.ts';
   import Notice from '../ui/Notice.svelte';
 
   /** With a `hopId`, only that hop's and then the whole link's. */
-  const { result, hopId }: { result: Result; hopId?: string } = $props();
-  const about = (id: string | null) => result.warnings.filter((warning) => warning.hopId === id);
-  const warnings = $derived(hopId ? [...about(hopId), ...about(null)] : result.warnings);
+  const { hopId }: { hopId?: string } = $props();
+  const result = $derived(session.shownResult);
+  const all = $derived(result?.warnings ?? []);
+  const about = (id: string | null) => all.filter((warning) => warning.hopId === id);
+  const warnings = $derived(hopId ? [...about(hopId), ...about(null)] : all);
 </script>
 
-{#if warnings.length > 0}
+{#if result && warnings.length > 0}
   <Notice tone="warning">
     <ul aria-label="Warnings">
       {#each warnings as warning, index (index)}

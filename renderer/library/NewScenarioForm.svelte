@@ -70,7 +70,7 @@
   const preview = new LatestAnswer(async (text: string, options) => {
     try {
       const draft = await draftFor(JSON.parse(text) as typeof question);
-      const result = await planner.evaluate({ source: { scenario: draft.scenario } }, options);
+      const { result } = await planner.nominalResult({ source: { scenario: draft.scenario } }, options);
       return { text, answer: { draft, result } };
     } catch (error) {
       return { text, failure: errorMessage(error) };

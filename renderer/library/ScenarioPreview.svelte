@@ -1,14 +1,14 @@
 <!-- The answer that a scenario would give if it were made now. -->
 <script lang="ts">
   import { countOf, formatAvailability, formatNumber } from '../../core/notation/display.ts';
-  import { VERDICT_LABELS, type Result } from '../../core/engine/result.ts';
+  import { VERDICT_LABELS, type NominalResult } from '../../core/engine/result.ts';
   import { VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { VERDICT_ICONS } from '../shell/verdict-icons.ts';
   import Badge from '../ui/Badge.svelte';
   import Notice from '../ui/Notice.svelte';
   import type { ProposedScenario } from './new-scenario.ts';
 
-  const { draft, result }: { draft: ProposedScenario; result: Result } = $props();
+  const { draft, result }: { draft: ProposedScenario; result: NominalResult } = $props();
 
   const { nodes, upperAir } = $derived(draft.scenario);
   const platformCount = $derived(nodes.filter(({ kind }) => kind === 'platform').length);

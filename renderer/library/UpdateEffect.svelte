@@ -23,7 +23,7 @@
   function outcomeOf(read: () => Scenario | undefined): () => Outcome {
     const answer = new LatestAnswer(async (asked: Scenario, options) => {
       try {
-        const result = await planner.evaluate({ source: { scenario: asked } }, options);
+        const { result } = await planner.nominalResult({ source: { scenario: asked } }, options);
         return { asked, cells: [...yearCells(result), verdictCell(result.verdict)] };
       } catch (error) {
         return { asked, ...without('No result'), failure: errorMessage(error) };

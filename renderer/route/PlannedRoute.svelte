@@ -75,7 +75,10 @@
     const source = { scenario: scenarioOnScreen() };
     const { globe } = camera;
     if (!globe) throw new Error('Show the map before saving it.');
-    const [result] = await Promise.all([planner.evaluate({ source }), atlases.load(detailFor(globe))]);
+    const [{ result }] = await Promise.all([
+      planner.nominalResult({ source }),
+      atlases.load(detailFor(globe)),
+    ]);
     return drawMap(source.scenario, globe, atlases.bestFor(detailFor(globe)), { result, coverage: layer });
   }
 

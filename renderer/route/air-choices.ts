@@ -1,10 +1,10 @@
-import type { Result } from '../../core/engine/result.ts';
+import type { NominalResult } from '../../core/engine/result.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 
 /** The states that the side view can show: every preset one, or the worst of the soundings. */
 export function airChoices(
   { upperAir, hops }: Scenario,
-  result: Result | undefined,
+  result: NominalResult | undefined,
 ): { id: string; name: string }[] {
   if (!upperAir || !hops.some(({ kind, mode }) => kind === 'optical' && mode === 'planned')) return [];
   if (upperAir.source === 'states') return [...upperAir.states];

@@ -1,7 +1,7 @@
 <!-- The chain from end to end, platforms raised. Choosing a node or a hop opens its inputs. -->
 <script lang="ts">
   import { formatDb, formatOutage } from '../../core/notation/display.ts';
-  import type { HopResult, Result } from '../../core/engine/result.ts';
+  import type { HopResult, NominalResult } from '../../core/engine/result.ts';
   import { hopName, type ChainNode, type Scenario } from '../../core/scenario/scenario.ts';
   import { NONE, VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { PART_ICONS } from '../inspector/parts.ts';
@@ -9,7 +9,7 @@
   import Icon from '../ui/Icon.svelte';
   import { moveFocus } from '../ui/roving-focus.ts';
 
-  const { scenario, result }: { scenario: Scenario; result: Result | undefined } = $props();
+  const { scenario, result }: { scenario: Scenario; result: NominalResult | undefined } = $props();
   const { nodes, hops } = $derived(scenario);
   /** What a node and a hop take at full size. A chain too long for that is drawn smaller, and then scrolls. */
   const [NODE_PX, HOP_PX, SMALL_HOP_PX] = [80, 120, 80];

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { formatAvailability, formatOutage } from '../../core/notation/display.ts';
   import type { TableView } from '../../presentation/views/table-view.ts';
-  import { VERDICT_LABELS, type Result } from '../../core/engine/result.ts';
   import { isUnfinished } from '../../core/scenario/parse.ts';
+  import { VERDICT_LABELS, type NominalResult } from '../../core/engine/result.ts';
   import { VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { REVISION_REASONS, revisionDifferences } from '../../presentation/views/revisions.ts';
   import { planner, type ResultOf } from '../client/index.ts';
@@ -30,7 +30,7 @@
   let list: HTMLElement;
   const latest = $derived(revisions[0]?.revision);
   /** An unfinished revision has no result. */
-  const preview = new Job<{ revision: number; result: Result | undefined; differences: TableView }>();
+  const preview = new Job<{ revision: number; result: NominalResult | undefined; differences: TableView }>();
 
   function choose(revision: number): void {
     chosen = revision;
@@ -41,7 +41,7 @@
       ]);
       const result = isUnfinished(earlier)
         ? undefined
-        : await planner.evaluate({ source: { scenario: earlier } }, { signal });
+        : (await planner.nominalResult({ source: { scenario: earlier } }, { signal })).result;
       return { revision, result, differences: revisionDifferences(earlier, now) };
     });
   }

@@ -40,7 +40,7 @@
     <TitleBar {editor} />
     <Troubles />
     <div class="summary" aria-busy={session.isEvaluating}>
-      <VerdictPanel scenario={editor.preview} result={session.result} />
+      <VerdictPanel scenario={editor.preview} result={session.shownResult} />
       <ChainDiagram scenario={editor.preview} result={session.result} />
     </div>
     <Tabs label="Views" {tabs} bind:value={view.tab}>

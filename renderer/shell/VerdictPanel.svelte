@@ -1,9 +1,10 @@
 <script lang="ts">
   import { countOf, formatAvailability, formatDowntime } from '../../core/notation/display.ts';
-  import { VERDICT_LABELS, type Result } from '../../core/engine/result.ts';
+  import { VERDICT_LABELS } from '../../core/engine/result.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { describeClash } from '../../core/scenario/parse.ts';
   import { NONE, outageText, VERDICT_TONES } from '../../presentation/views/cells.ts';
+  import type { ShownResult } from '../../presentation/views/worst-case.ts';
   import { session } from '../state/session.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -12,7 +13,7 @@
   import WarningsDialog from './WarningsDialog.svelte';
 
   /** There is no result while the scenario is unfinished, or its first is on its way. */
-  const { scenario, result }: { scenario: Scenario; result: Result | undefined } = $props();
+  const { scenario, result }: { scenario: Scenario; result: ShownResult | undefined } = $props();
   let showsWarnings = $state(false);
 
   const figure = (format: (outage: number, isBound: boolean) => string) =>
@@ -26,6 +27,7 @@
     return { label: VERDICT_LABELS[verdict], icon: VERDICT_ICONS[verdict], tone };
   });
   const reason = $derived(clash ? describeClash(scenario, clash) : result?.limit.sentence);
+  const search = $derived(result?.worstCase && 'search' in result.worstCase && result.worstCase.search);
 </script>
 
 <section aria-label="Verdict" class={{ stale: session.isStale }}>
@@ -61,6 +63,7 @@
   <div class="reason">
     {#if result && session.isStale}<Badge tone="warning" icon="warning">Out of date</Badge>{/if}
     <p title={reason}>{reason}</p>
+    {#if search}<Badge tone={search === 'failed' ? 'warning' : 'neutral'}>Worst case {search}</Badge>{/if}
     {#if result && result.warnings.length > 0}
       <span class="warnings">
         <Button small variant="ghost" icon="warning" onclick={() => (showsWarnings = true)}>

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { Result } from '../../core/engine/result.ts';
+  import type { NominalResult } from '../../core/engine/result.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
 
-  const { result, onclose }: { result: Result; onclose: () => void } = $props();
+  const { result, onclose }: { result: NominalResult; onclose: () => void } = $props();
 
   function showInputs(hopId: string): void {
     session.select(hopId);

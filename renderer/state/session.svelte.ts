@@ -1,8 +1,9 @@
 import { InputError, type Problem } from '../../core/errors.ts';
 import { parseUnfinished } from '../../core/scenario/parse.ts';
 import { physicalProblems } from '../../core/scenario/physical-rules.ts';
-import type { Result } from '../../core/engine/result.ts';
+import type { NominalResult } from '../../core/engine/result.ts';
 import { UPPER_AIR_ID, type Scenario } from '../../core/scenario/scenario.ts';
+import type { ShownResult } from '../../presentation/views/worst-case.ts';
 import type { ScenarioInfo } from '../../service/saved/entries.ts';
 import { planner } from '../client/index.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
@@ -53,7 +54,9 @@ class Session {
   readonly isUnfinished: boolean = $derived(this.editor?.isUnfinished ?? false);
   /** Just after a key the result is a moment behind; this pair always agrees. An unfinished scenario has none. */
   readonly evaluated: Evaluated | undefined = $derived(this.#evaluation.lastGood);
-  readonly result: Result | undefined = $derived(this.evaluated?.result);
+  readonly result: NominalResult | undefined = $derived(this.evaluated?.result);
+  /** As `result`, with its worst case and the warnings about that. It changes again when the search ends. */
+  readonly shownResult: ShownResult | undefined = $derived(this.#evaluation.shown);
   readonly isEvaluating: boolean = $derived(this.#evaluation.isPending);
   readonly evaluationFailure: string | undefined = $derived(this.#evaluation.failure);
   /** The result does not answer to the inputs on screen: one is wrong, or the work is taking a while. */

@@ -1,25 +1,29 @@
 import { z } from 'zod';
 import { listParameters } from '../../core/scenario/input-choices.ts';
+import type { EvaluationName } from '../tasks/evaluation.ts';
 import { method } from './method.ts';
 import { loadScenario, scenarioSource } from './scenario-source.ts';
 
-export const evaluateMethods = {
-  evaluate: method({
-    args: z.object({ source: scenarioSource }),
+const args = z.object({ source: scenarioSource });
+
+const evaluation = <Name extends EvaluationName>(name: Name) =>
+  method({
+    args,
     run: async (context, { source }, { signal }) =>
-      context.evaluator.run('result', await loadScenario(context, source), signal),
-  }),
+      context.evaluator.run(name, await loadScenario(context, source), signal),
+  });
+
+export const evaluateMethods = {
+  evaluate: evaluation('result'),
+  /** The two halves of `evaluate`, for a window that draws the first without waiting for the second. */
+  nominalResult: evaluation('nominalResult'),
+  worstCase: evaluation('worstCase'),
+  /** For each hop, its outage against signal level; null for one with no line of sight. */
+  outageCurves: evaluation('outageCurves'),
 
   /** The inputs that studies can vary. */
   parameters: method({
-    args: z.object({ source: scenarioSource }),
+    args,
     run: async (context, { source }) => listParameters((await loadScenario(context, source)).scenario),
-  }),
-
-  /** For each hop, its outage against signal level; null for one with no line of sight. */
-  outageCurves: method({
-    args: z.object({ source: scenarioSource }),
-    run: async (context, { source }, { signal }) =>
-      context.evaluator.run('outageCurves', await loadScenario(context, source), signal),
   }),
 };

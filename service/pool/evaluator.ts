@@ -13,10 +13,12 @@ type Answer<Name extends EvaluationName> = ReturnType<(typeof evaluations)[Name]
 /**
  * Works out the scenario being edited. A command does that in place. Behind a window it has a thread of its
  * own, so that it holds up no save, waits for no study, and finds its caches as the last edit left them.
+ * The search for the worst positions has a second thread, so that no verdict waits behind it.
  */
 export class Evaluator {
   readonly #workerPath: string;
   #thread: WorkerPool<Tasks> | undefined;
+  #searchThread: WorkerPool<Tasks> | undefined;
   #shared: (SharedSoundings & { readonly soundings: Soundings }) | undefined;
 
   constructor(workerPath: string) {
@@ -33,14 +35,16 @@ export class Evaluator {
     signal: AbortSignal,
   ): Promise<Answer<Name>> {
     if (signal.aborted) throw cancellation();
-    const answer = this.#thread
-      ? await this.#runInThread(this.#thread, name, file, signal)
-      : evaluations[name](threadEngine, file);
-    return answer as Answer<Name>;
+    if (!this.#thread) return evaluations[name](threadEngine, file) as Answer<Name>;
+    const searches = name === 'result' || name === 'worstCase';
+    const thread = searches
+      ? (this.#searchThread ??= WorkerPool.standingThread(this.#workerPath))
+      : this.#thread;
+    return (await this.#runInThread(thread, name, file, signal)) as Answer<Name>;
   }
 
   async close(): Promise<void> {
-    await this.#thread?.close();
+    await Promise.all([this.#thread?.close(), this.#searchThread?.close()]);
   }
 
   /** Cancelling answers at once. The thread is replaced only if the work neither stops nor ends soon after. */

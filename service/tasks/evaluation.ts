@@ -1,4 +1,5 @@
 import type { Engine } from '../../core/engine/engine.ts';
+import { driftingPlatforms } from '../../core/engine/worst-case.ts';
 import type { Scenario, ScenarioFile } from '../../core/scenario/scenario.ts';
 import { outageCurve } from '../../presentation/views/hop-curve.ts';
 import { openSoundings, threadEngine, unlessCancelled, type SharedSoundings } from './thread.ts';
@@ -6,6 +7,11 @@ import { openSoundings, threadEngine, unlessCancelled, type SharedSoundings } fr
 /** What a window asks for after each edit. */
 export const evaluations = {
   result: (engine, { scenario, soundings }) => engine.evaluate(scenario, soundings),
+  nominalResult: (engine, { scenario, soundings }) => ({
+    result: engine.nominalResult(scenario, soundings),
+    driftingPlatformNames: driftingPlatforms(scenario).map(({ node }) => node.name),
+  }),
+  worstCase: (engine, { scenario, soundings }) => engine.worstCase(scenario, soundings),
   outageCurves: (engine, { scenario, soundings }) =>
     engine.links(scenario, soundings).map((link) => outageCurve(link, scenario.targetOutage)),
 } satisfies Record<string, (engine: Engine, file: ScenarioFile) => unknown>;

@@ -17,7 +17,8 @@ import {
 } from '../../presentation/views/hop.ts';
 import { equipmentTables, geometryTable, inputsTable, sitesTable } from '../../presentation/views/inputs.ts';
 import { boundNotes } from '../../presentation/views/notes.ts';
-import { hopsTable, verdictTable, warningsTable, worstCaseTable } from '../../presentation/views/summary.ts';
+import { hopsTable, verdictTable, warningsTable } from '../../presentation/views/summary.ts';
+import { worstCaseTable } from '../../presentation/views/worst-case.ts';
 import { changed, example, lasers } from '../scenario/build.ts';
 
 const texts = ({ rows }) => rows.map(({ cells }) => cells.map(cellText));

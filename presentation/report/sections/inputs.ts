@@ -1,7 +1,6 @@
 import { listInputs } from '../../../core/scenario/inputs.ts';
 import { equipmentTables, geometryTable, inputsTable, sitesTable } from '../../views/inputs.ts';
-import { WORST_CASE_NOTE } from '../../views/notes.ts';
-import { worstCaseTable } from '../../views/summary.ts';
+import { WORST_CASE_NOTE, worstCaseTable } from '../../views/worst-case.ts';
 import { notes, paragraphs, retitled, tables } from '../blocks.ts';
 import type { Block } from '../report.ts';
 import type { Member, Subject } from '../subject.ts';
