@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { describeProblem } from '../core/errors.ts';
 import { requireSome, type SoundingRemarks } from '../formats/imports/sounding-batch.ts';
-import type { DateRange } from '../formats/imports/sounding-survey.ts';
+import type { DateRange } from '../formats/soundings/read.ts';
 import { MEASURED_AIR } from '../core/scenario/catalogue/weather.ts';
 import type { SoundingChoice } from '../service/imports/chosen-soundings.ts';
 import type { Cli } from './cli.ts';

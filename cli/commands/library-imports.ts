@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { countOf } from '../../core/notation/display.ts';
 import { importLabel } from '../../presentation/views/imports.ts';
 import { describeSites } from '../../formats/imports/site-plan.ts';
-import type { DateRange } from '../../formats/imports/sounding-survey.ts';
+import type { DateRange } from '../../formats/soundings/read.ts';
 import { soundingIdsOfItem } from '../../core/library/item.ts';
 import { InputError } from '../../core/errors.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
@@ -61,7 +61,7 @@ export const addImportSites: AddCommand = (library, cli) => {
       }
       const { renamed } = await cli.planner.importSites({
         label: importLabel(
-          paths.map((path) => basename(path)),
+          paths.map((path) => ({ name: basename(path) })),
           'site lists',
         ),
         sites,

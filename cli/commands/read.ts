@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { toCsv, type CsvRow } from '../../formats/csv-writer.ts';
 import { SITE_COLUMNS, siteRow } from '../../formats/sites/site-list.ts';
 import { requireSome } from '../../formats/imports/sounding-batch.ts';
-import type { DateRange } from '../../formats/imports/sounding-survey.ts';
+import type { DateRange } from '../../formats/soundings/read.ts';
 import { SOUNDING_SUMMARY_COLUMNS } from '../../formats/soundings/summary-csv.ts';
 import type { AddCommand } from '../cli.ts';
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../csv-options.ts';

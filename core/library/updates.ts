@@ -21,7 +21,7 @@ import { isUnfinishedItem } from './parse.ts';
 export type Sources = readonly SavedItem[];
 
 /** A copy beside the library item that it came from. */
-export interface Link {
+export interface LinkedCopy {
   readonly slot: Slot;
   readonly source: SavedItem;
   /** What the slot would hold if it were copied now. */
@@ -40,7 +40,7 @@ export interface Link {
 export type Side = 'here' | 'library';
 
 /** Whose value the user wants where both have changed; undefined until they have said. */
-export type Decide = (change: Change, link: Link) => Side | undefined;
+export type Decide = (change: Change, link: LinkedCopy) => Side | undefined;
 
 const UNDECIDED: Decide = () => undefined;
 
@@ -68,7 +68,7 @@ function valuesInEffect(slot: Slot): object {
   return { ...Object.fromEntries(inputs), soundingIds: soundingIdsOfItem(item).toSorted() };
 }
 
-export function linkOf(slot: Slot, sources: Sources): Link | undefined {
+export function linkOf(slot: Slot, sources: Sources): LinkedCopy | undefined {
   const { origin } = slot.copy;
   const [source] = sources.filter(({ id }) => id === origin?.id).sort((a, b) => b.revision - a.revision);
   const latest = source && contentFor(slot, source);
@@ -96,22 +96,22 @@ export function linkOf(slot: Slot, sources: Sources): Link | undefined {
 }
 
 /** The updates that the library can offer to a scenario, or to an item made of others. */
-export function offersIn(root: object, sources: Sources): Link[] {
+export function offersIn(root: object, sources: Sources): LinkedCopy[] {
   return slotsIn(root)
     .flatMap((slot) => linkOf(slot, sources) ?? [])
     .filter(({ isOnOffer }) => isOnOffer);
 }
 
-export function openQuestions(link: Link, decide: Decide): Change[] {
+export function openQuestions(link: LinkedCopy, decide: Decide): Change[] {
   return link.changes.filter((change) => change.isDisputed && decide(change, link) === undefined);
 }
 
 /** The library's own changes, and the disputed ones on which it was given its way. */
-export function changesTaken(link: Link, decide: Decide): Change[] {
+export function changesTaken(link: LinkedCopy, decide: Decide): Change[] {
   return link.changes.filter((change) => !change.isDisputed || decide(change, link) === 'library');
 }
 
-function merged<Root extends object>(root: Root, link: Link, decide: Decide): Root {
+function merged<Root extends object>(root: Root, link: LinkedCopy, decide: Decide): Root {
   const copy = [...changesTaken(link, decide), ...link.incidentals].reduce(
     (sofar, change) => change.bring(sofar),
     link.slot.copy,
@@ -125,13 +125,13 @@ function merged<Root extends object>(root: Root, link: Link, decide: Decide): Ro
  */
 export function withUpdate<Root extends object>(
   root: Root,
-  link: Link,
+  link: LinkedCopy,
   sources: Sources,
   decide = UNDECIDED,
 ): Root {
   const updated = merged(root, link, decide);
   const { location, copy } = slotAt(updated, link.slot.location)!;
-  const isSettled = (part: Link): boolean =>
+  const isSettled = (part: LinkedCopy): boolean =>
     part.source.revision > part.slot.copy.origin!.revision &&
     part.changes.every((change) => change.isDisputed && decide(change, part) === 'here');
   return slotsIn(copy, location)
@@ -142,9 +142,9 @@ export function withUpdate<Root extends object>(
 
 export interface Updates<Root> {
   readonly updated: Root;
-  readonly made: readonly Link[];
+  readonly made: readonly LinkedCopy[];
   /** Left as they were, because each has a question that is not answered. */
-  readonly waiting: readonly Link[];
+  readonly waiting: readonly LinkedCopy[];
 }
 
 /** An updated station may hold another terminal, or other values for it, so each slot is judged as it then stands. */
@@ -154,8 +154,8 @@ export function allUpdates<Root extends object>(
   decide = UNDECIDED,
 ): Updates<Root> {
   let updated = root;
-  const made: Link[] = [];
-  const waiting: Link[] = [];
+  const made: LinkedCopy[] = [];
+  const waiting: LinkedCopy[] = [];
   for (const { location } of slotsIn(root)) {
     const link = linkOf(slotAt(updated, location)!, sources);
     if (!link?.isOnOffer) continue;
@@ -169,7 +169,7 @@ export function allUpdates<Root extends object>(
 }
 
 /** Takes all the library's values, over the copy's own. A node keeps the name that it has in the scenario. */
-export function withReset<Root extends object>(root: Root, { slot, latest }: Link): Root {
+export function withReset<Root extends object>(root: Root, { slot, latest }: LinkedCopy): Root {
   const isNode = slot.kind === 'station' || slot.kind === 'platform';
   return withCopy(root, slot, isNode ? { ...latest, name: slot.copy.name } : latest);
 }
@@ -185,12 +185,12 @@ export function withOrigin<Root extends object>(
 }
 
 /** Keeps the copy's values, and ends the offer until the library changes again. */
-export function withUpdateDeclined<Root extends object>(root: Root, { slot, source }: Link): Root {
+export function withUpdateDeclined<Root extends object>(root: Root, { slot, source }: LinkedCopy): Root {
   return withOrigin(root, slot, source, slot.copy.origin?.member);
 }
 
 /** The library item as it would be with the copy's values. It keeps a terminal that the node does without. */
-export function sourceWithCopy({ slot, source, latest }: Link): Item {
+export function sourceWithCopy({ slot, source, latest }: LinkedCopy): Item {
   const isNode = slot.kind === 'station' || slot.kind === 'platform';
   const item = itemIn(isNode ? { ...slot, copy: { ...latest, ...slot.copy } } : slot);
   if (source.kind !== 'pair') return item;

@@ -1,11 +1,10 @@
 import { groundDistanceKm } from '../geometry/geodesic.ts';
-import { toPosition, type ChainNode, type Scenario } from '../scenario/scenario.ts';
+import { endsOf, toPosition, type ChainNode, type Scenario } from '../scenario/scenario.ts';
 import {
   copyOf,
   isPlaced,
   itemIn,
   memberOf,
-  slotAt,
   slotLabel,
   slotsIn,
   withCopy,
@@ -38,13 +37,13 @@ export function orientedPair(
   return isTurned ? [second, first] : [first, second];
 }
 
-/** Each two platforms that are neighbours in the chain. */
+/** The two platforms of each hop that joins two. */
 export function pairSlots(scenario: Scenario): [Slot, Slot][] {
-  const slots = scenario.nodes.map((_, index) => slotAt(scenario, ['nodes', index])!);
-  const fits = (slot: Slot | undefined) => slot?.kind === 'platform' && isPlaced(slot);
-  return slots.flatMap((slot, index): [Slot, Slot][] =>
-    fits(slot) && fits(slots[index + 1]) ? [[slot, slots[index + 1]!]] : [],
-  );
+  const platforms = slotsIn(scenario).filter((slot) => slot.kind === 'platform' && isPlaced(slot));
+  return scenario.hops.flatMap((hop): [Slot, Slot][] => {
+    const [from, to] = endsOf(scenario, hop).map((node) => platforms.find(({ copy }) => copy === node));
+    return from && to ? [[from, to]] : [];
+  });
 }
 
 export function withPair(scenario: Scenario, [start, end]: [Slot, Slot], pair: SavedItem<'pair'>): Scenario {

@@ -5,6 +5,7 @@ import { GOAL } from './catalogue/goal.ts';
 import { movedTo } from './hop-length.ts';
 import {
   MAX_NODES,
+  endsOf,
   toPosition,
   type ChainNode,
   type Hop,
@@ -90,7 +91,7 @@ export function insertPlatform(
   const { nodes, hops } = scenario;
   const index = hops.findIndex(({ id }) => id === hopId);
   const hop = hops[index]!;
-  const [from, to] = [nodes[index]!, nodes[index + 1]!];
+  const [from, to] = endsOf(scenario, hop);
   const model = [from, to].find((node) => node.kind === 'platform');
   if (model === undefined) throw new InputError('A platform can only be inserted next to another.');
   if (nodes.length >= MAX_NODES) throw new InputError(`A chain has at most ${MAX_NODES} nodes.`);
@@ -150,8 +151,6 @@ export function removePlatform(scenario: Scenario, nodeId: string): Scenario {
   });
 }
 
-// Edits made by pointing at a place.
-
 export type ChainEnd = 'first' | 'last';
 
 export const endNode = ({ nodes }: Scenario, end: ChainEnd): ChainNode => nodes.at(end === 'first' ? 0 : -1)!;
@@ -167,11 +166,11 @@ export function moveNode(scenario: Scenario, nodeId: string, place: Coordinates)
 export function addPlatformAt(scenario: Scenario, place: Coordinates): Scenario {
   const via = { ...place, altitudeKm: 0 };
   const [nearest] = scenario.hops
-    .flatMap(({ id, mode }, index) => {
-      if (mode === 'stated') return [];
-      const [from, to] = scenario.nodes.slice(index, index + 2).map(({ position }) => toPosition(position!));
+    .filter(({ mode }) => mode === 'planned')
+    .map((hop) => {
+      const [from, to] = endsOf(scenario, hop).map(({ position }) => toPosition(position!));
       return {
-        id,
+        id: hop.id,
         detourKm: groundDistanceKm(from!, via) + groundDistanceKm(via, to!) - groundDistanceKm(from!, to!),
       };
     })

@@ -1,10 +1,5 @@
+import type { DateRange } from '../soundings/read.ts';
 import type { SoundingSurvey } from '../soundings/survey.ts';
-
-/** UTC days, as `2024-01-31`, both included. An end that is left out is open. */
-export interface DateRange {
-  readonly from?: string;
-  readonly to?: string;
-}
 
 export interface FileSurvey extends SoundingSurvey {
   readonly name: string;

@@ -8,8 +8,8 @@ import { SOUNDING_FILE_LIMITS } from './limits.ts';
 import { detached, scanAscents, type Chunks, type ScanOptions } from './scan.ts';
 import { dayOf } from './times.ts';
 
-export interface ReadOptions extends ScanOptions {
-  /** The first and last UTC days to keep, as `2024-01-31`. Both are included. */
+/** UTC days, as `2024-01-31`, both included. An end that is left out is open. */
+export interface DateRange {
   readonly from?: string;
   readonly to?: string;
 }
@@ -31,14 +31,14 @@ export interface ReadSounding extends Place {
   readonly warnings: readonly string[];
 }
 
-export interface SkippedSounding extends Place, Pick<Sounding, 'station' | 'time'> {
+interface SkippedSounding extends Place, Pick<Sounding, 'station' | 'time'> {
   readonly kind: 'skipped';
   readonly reason: string;
 }
 
 export type SoundingEntry = ReadSounding | SkippedSounding;
 
-export function checkRange({ from, to }: ReadOptions): void {
+export function checkRange({ from, to }: DateRange): void {
   for (const day of [from, to]) {
     if (day !== undefined && !z.iso.date().safeParse(day).success) {
       throw new InputError(`${quoted(day)} is not a date. Write it as year, month and day: 2024-01-31.`);
@@ -85,7 +85,7 @@ function toEntry(ascent: Ascent, index: number): SoundingEntry {
  */
 export async function* readSoundings(
   chunks: Chunks,
-  options: ReadOptions = {},
+  options: ScanOptions & DateRange = {},
 ): AsyncGenerator<SoundingEntry> {
   checkRange(options);
   const { from, to } = options;

@@ -1,5 +1,4 @@
 import { InputError, type Problem } from '../../core/errors.ts';
-import type { Progress } from '../../core/progress.ts';
 import { quoted } from '../../core/notation/display.ts';
 import type { ByteSink } from '../archive.ts';
 import type { Ascent, AscentSink } from './ascent.ts';
@@ -12,11 +11,8 @@ import { unpackingSink } from './unpack.ts';
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 export interface ScanOptions {
-  /** The file's size, where known. It is the total for progress, and lets an oversized file be refused unread. */
+  /** The file's size, where known. It lets an oversized file be refused unread. */
   readonly sizeBytes?: number;
-  /** In bytes of the file as given, packed or not. */
-  readonly onProgress?: (progress: Progress) => void;
-  readonly signal?: AbortSignal;
   /** Told, by its name, of each file in a zip that is passed over because it is no sounding file. */
   readonly onStray?: (member: Problem) => void;
 }
@@ -47,7 +43,7 @@ function fileSink(sink: AscentSink, onStray: (reason: string) => void): ByteSink
 export async function* scanAscents(
   chunks: Chunks,
   needsRows: AscentSink['needsRows'],
-  { sizeBytes = 0, onProgress, signal, onStray }: ScanOptions,
+  { sizeBytes = 0, onStray }: ScanOptions,
 ): AsyncGenerator<Ascent> {
   checkSize(sizeBytes, 'The file');
   const ready: Ascent[] = [];
@@ -65,14 +61,11 @@ export async function* scanAscents(
   for await (const chunk of chunks) {
     checkSize(done + chunk.length, 'The file');
     for (let offset = 0; offset < chunk.length; offset += STEP_BYTES) {
-      signal?.throwIfAborted();
       input.push(chunk.subarray(offset, offset + STEP_BYTES));
       yield* ready.splice(0);
     }
     done += chunk.length;
-    onProgress?.({ done, total: Math.max(sizeBytes, done) });
   }
-  signal?.throwIfAborted();
   input.end();
   if (fileCount === 0) throw new StrayFileError('The archive holds no sounding files.');
   const [stray] = strays;

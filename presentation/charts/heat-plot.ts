@@ -68,14 +68,21 @@ export function casedLine(path: string): Shape[] {
   ];
 }
 
-function colourBar(frame: Box, scale: OutageScale, target: number | undefined, palette: Palette): Shape[] {
-  const bar = { ...frame, left: frame.left + frame.width + 12, width: 12 };
-  const { colours } = scale;
+/** Colours from the bottom up, with the target marked at a share of the height. */
+export function colourStrip(bar: Box, colours: readonly string[], targetAt?: number): Shape[] {
   return [
     ...colours.map((fill, step) => ({
       path: boxPath(boxBetween(bar, [0, step / colours.length], [1, 1])),
       fill,
     })),
+    ...(targetAt === undefined ? [] : casedLine(plotPath(bar, [-0.1, targetAt], [1.1, targetAt]))),
+  ];
+}
+
+function colourBar(frame: Box, scale: OutageScale, target: number | undefined, palette: Palette): Shape[] {
+  const bar = { ...frame, left: frame.left + frame.width + 12, width: 12 };
+  return [
+    ...colourStrip(bar, scale.colours, target && scale.place(target)),
     ...ticksFor(scale, 'up', bar.height).flatMap(({ at, lines }) =>
       textBlock(lines, toPixels(bar, [1.4, at]), { fill: palette.muted }),
     ),
@@ -84,9 +91,6 @@ function colourBar(frame: Box, scale: OutageScale, target: number | undefined, p
       anchor: 'middle',
       upright: true,
     }),
-    ...(target === undefined
-      ? []
-      : casedLine(plotPath(bar, [0, scale.place(target)], [1, scale.place(target)]))),
   ];
 }
 

@@ -1,17 +1,7 @@
 import { contours } from 'd3-contour';
 import { targetContour } from '../charts/contour.ts';
-import { casedLine } from '../charts/heat-plot.ts';
-import {
-  boxBetween,
-  boxPath,
-  linePath,
-  plotPath,
-  textBlock,
-  toPixels,
-  type Box,
-  type Shape,
-  roundedBoxPath,
-} from '../charts/shapes.ts';
+import { casedLine, colourStrip } from '../charts/heat-plot.ts';
+import { linePath, textBlock, toPixels, type Box, type Shape, roundedBoxPath } from '../charts/shapes.ts';
 import { formatProbability } from '../../core/notation/display.ts';
 import type { Position } from '../../core/geometry/wgs84.ts';
 import { MEASURE_LABELS, type Coverage, type Measure } from '../../core/study/coverage/coverage.ts';
@@ -102,11 +92,7 @@ export function coverageKeyShapes(
       ...small,
       fill: colours.strong,
     }),
-    ...BANDS.map((fill, step) => ({
-      path: boxPath(boxBetween(bar, [0, step / BANDS.length], [1, 1])),
-      fill,
-    })),
-    ...casedLine(plotPath(bar, [-0.2, shareAt(0)], [1.2, shareAt(0)])),
+    ...colourStrip(bar, BANDS, shareAt(0)),
     ...[-1, 0, 1].flatMap((decades) => {
       const outage = targetOutage * 10 ** decades;
       const text = formatProbability(outage, 2) + (decades === 0 ? ' target' : '');

@@ -122,11 +122,11 @@ export function routeLayer(
     for (const line of chosen) labels.set(line.hop.id, hopLabel(line, line.runs[0], result, placer, colours));
   };
   // In order of importance, since a crowded map has no room for the last.
-  const isGrave = ({ hop, isBlocked }: PlacedHop) => isBlocked || hop.id === result?.limit.hopId;
+  const isBlockedOrLimiting = ({ hop, isBlocked }: PlacedHop) => isBlocked || hop.id === result?.limit.hopId;
   const stationNames = markers.filter(({ node }) => node.kind === 'ground').flatMap(nameOf);
-  labelHops(lines.filter(isGrave));
+  labelHops(lines.filter(isBlockedOrLimiting));
   const platformNames = markers.filter(({ node }) => node.kind === 'platform').flatMap(nameOf);
-  labelHops(lines.filter((line) => !isGrave(line)));
+  labelHops(lines.filter((line) => !isBlockedOrLimiting(line)));
 
   return {
     nodes: markers,

@@ -4,27 +4,27 @@ import { groundDistanceKm } from '../../core/geometry/geodesic.ts';
 import { sphericalRay, type Ray } from '../../core/geometry/ray.ts';
 import { MEAN_EARTH_RADIUS_KM } from '../../core/geometry/wgs84.ts';
 import { PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
-import { toPosition, type ChainNode, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
+import { endsOf, toPosition, type ChainNode, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
 import { placedHops } from '../../core/scenario/places.ts';
 
-export interface Post {
+export interface DrawnNode {
   readonly node: ChainNode;
   readonly alongKm: number;
   readonly heightKm: number;
 }
 
-export interface Span {
+export interface DrawnHop {
   readonly hop: Hop;
-  readonly from: Post;
-  readonly to: Post;
+  readonly from: DrawnNode;
+  readonly to: DrawnNode;
   /** A stated radio hop has none. */
   readonly ray: Ray | undefined;
   readonly isBlocked: boolean;
 }
 
-export interface Section {
-  readonly posts: readonly Post[];
-  readonly spans: readonly Span[];
+export interface VerticalSection {
+  readonly drawnNodes: readonly DrawnNode[];
+  readonly spans: readonly DrawnHop[];
   readonly lengthKm: number;
   readonly topKm: number;
 }
@@ -38,7 +38,7 @@ const HEADROOM_PIXELS = 27;
 const MOST_BULGE = 0.5;
 const CURVE_POINTS = 48;
 
-export function sectionOf(scenario: Scenario): Section {
+export function sectionOf(scenario: Scenario): VerticalSection {
   const { nodes, hops } = scenario;
   const placed = new Map(placedHops(scenario).map((one) => [one.hop, one]));
   const paths = hops.map((hop) => {
@@ -52,7 +52,7 @@ export function sectionOf(scenario: Scenario): Section {
   const schematicKm = Math.max(LEAST_WIDTH_KM, SCHEMATIC_SHARE * knownKm);
 
   let alongKm = 0;
-  const posts = nodes.map((node, index): Post => {
+  const drawnNodes = nodes.map((node, index): DrawnNode => {
     if (index > 0) alongKm += paths[index - 1]?.widthKm ?? schematicKm;
     const heightKm =
       paths[index]?.ray.heightKmAt(0) ??
@@ -63,12 +63,13 @@ export function sectionOf(scenario: Scenario): Section {
   });
   const spans = hops.map((hop, index) => {
     const { ray, isBlocked = false } = paths[index] ?? {};
-    return { hop, from: posts[index]!, to: posts[index + 1]!, ray, isBlocked };
+    const [from, to] = endsOf(scenario, hop).map((end) => drawnNodes.find(({ node }) => node === end));
+    return { hop, from: from!, to: to!, ray, isBlocked };
   });
-  const tops = posts.map(
+  const tops = drawnNodes.map(
     ({ node, heightKm }) => heightKm + (node.kind === 'platform' ? (node.position?.climbKm ?? 0) : 0),
   );
-  return { posts, spans, lengthKm: alongKm, topKm: Math.max(1, ...tops) };
+  return { drawnNodes, spans, lengthKm: alongKm, topKm: Math.max(1, ...tops) };
 }
 
 export const fractions = (steps = CURVE_POINTS): number[] =>
@@ -84,7 +85,7 @@ export class SectionScale {
   readonly #middleKm: number;
   readonly #bulgeKm: number;
 
-  constructor({ lengthKm, topKm }: Section, frame: Box) {
+  constructor({ lengthKm, topKm }: VerticalSection, frame: Box) {
     this.frame = frame;
     this.acrossPixelsPerKm = (frame.width - 2 * SIDE_ROOM_PIXELS) / Math.max(lengthKm, LEAST_WIDTH_KM);
     const trueBulgeKm = (frame.width / 2 / this.acrossPixelsPerKm) ** 2 / (2 * MEAN_EARTH_RADIUS_KM);
@@ -111,7 +112,7 @@ export class SectionScale {
     return fractions().map((share) => this.pixelOf(fromKm + share * (toKm - fromKm), heightKm));
   }
 
-  onSpan({ from, to, ray }: Span, fraction: number): Point {
+  onSpan({ from, to, ray }: DrawnHop, fraction: number): Point {
     const heightKm = ray?.heightKmAt(fraction) ?? from.heightKm + fraction * (to.heightKm - from.heightKm);
     return this.pixelOf(from.alongKm + fraction * (to.alongKm - from.alongKm), heightKm);
   }

@@ -6,7 +6,7 @@ import { defaultRainHeightKm } from '../../core/weather/rain-climate.ts';
 import type { Colours } from './colours.ts';
 import type { LabelPlacer } from '../charts/labels.ts';
 import type { HeightRange, RouteAir } from './route-air.ts';
-import type { Section, SectionScale } from './section.ts';
+import type { VerticalSection, SectionScale } from './section.ts';
 
 export const GROUND_DEPTH = 25;
 export const SMALL_TEXT = 10;
@@ -16,7 +16,7 @@ const RAIN_HALF_WIDTH_PIXELS = 28;
 const bandPath = (lower: readonly Point[], upper: readonly Point[]): string =>
   `${linePath([...lower, ...upper.toReversed()])}z`;
 
-export function skyShapes({ topKm }: Section, scale: SectionScale, colours: Colours): Shape[] {
+export function skyShapes({ topKm }: VerticalSection, scale: SectionScale, colours: Colours): Shape[] {
   const layers = Array.from({ length: SKY_LAYERS }, (_, layer) => ({
     path: bandPath(scale.level(0), scale.level((1.15 * topKm * (layer + 1)) / SKY_LAYERS)),
     fill: colours.sky,
@@ -49,7 +49,11 @@ export function earthShapes(scale: SectionScale, colours: Colours): Shape[] {
   ];
 }
 
-export function distanceShapes({ lengthKm }: Section, scale: SectionScale, colours: Colours): Shape[] {
+export function distanceShapes(
+  { lengthKm }: VerticalSection,
+  scale: SectionScale,
+  colours: Colours,
+): Shape[] {
   const { top, height } = scale.frame;
   const y = top + height + GROUND_DEPTH;
   const count = Math.max(1, (lengthKm * scale.acrossPixelsPerKm) / 90);
@@ -101,12 +105,12 @@ export function cloudShapes(
 
 /** A shower over each station, up to its rain height. */
 export function rainShapes(
-  { posts }: Section,
+  { drawnNodes }: VerticalSection,
   scale: SectionScale,
   placer: LabelPlacer,
   colours: Colours,
 ): Shape[] {
-  return posts.flatMap(({ node, alongKm, heightKm }) => {
+  return drawnNodes.flatMap(({ node, alongKm, heightKm }) => {
     if (node.kind !== 'ground' || !node.climate || !node.position) return [];
     const rainKm = node.climate.rainHeightKm ?? defaultRainHeightKm(node.position.latitudeDeg);
     if (rainKm <= heightKm) return [];

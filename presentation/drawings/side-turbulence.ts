@@ -4,11 +4,11 @@ import { boxPath, linePath, textBlock, type Point, type Shape } from '../charts/
 import { formatNumber } from '../../core/notation/display.ts';
 import type { Colours } from './colours.ts';
 import { PROFILE_STEP_KM, type RouteAir } from './route-air.ts';
-import { fractions, type SectionScale, type Span } from './section.ts';
+import { fractions, type SectionScale, type DrawnHop } from './section.ts';
 import { SMALL_TEXT } from './side-scenery.ts';
 
 export interface Beam {
-  readonly span: Span;
+  readonly span: DrawnHop;
   readonly stateName: string;
   /** In the middle of each of the ray's equal segments. */
   readonly cn2: readonly number[];
@@ -23,7 +23,7 @@ const LEAST_CN2 = 1e-22;
 /** A narrower range of colours would make much of nothing. */
 const LEAST_RATIO = 2;
 
-export function beamsOf(spans: readonly Span[], { profiles }: RouteAir, scale: SectionScale): Beam[] {
+export function beamsOf(spans: readonly DrawnHop[], { profiles }: RouteAir, scale: SectionScale): Beam[] {
   return spans.flatMap((span) => {
     const { ray, hop, from, to, isBlocked } = span;
     const profile = profiles.find(({ hopId }) => hopId === hop.id);

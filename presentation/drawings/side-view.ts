@@ -25,7 +25,7 @@ import {
   type Targets,
 } from './markers.ts';
 import { routeAir, type RouteAir } from './route-air.ts';
-import { fractions, sectionOf, SectionScale, type Post, type Span } from './section.ts';
+import { fractions, sectionOf, SectionScale, type DrawnNode, type DrawnHop } from './section.ts';
 import {
   cloudShapes,
   distanceShapes,
@@ -43,11 +43,11 @@ const CAPTION_LINE = 13;
 const LEAST_NAME = 8;
 const LETTER_PIXELS = 8;
 
-const isStatedLaser = ({ hop }: Span): boolean => hop.mode === 'stated' && hop.kind === 'optical';
-const isUnderCloud = ({ hop, ray }: Span, air: RouteAir | undefined): boolean =>
+const isStatedLaser = ({ hop }: DrawnHop): boolean => hop.mode === 'stated' && hop.kind === 'optical';
+const isUnderCloud = ({ hop, ray }: DrawnHop, air: RouteAir | undefined): boolean =>
   hop.kind === 'optical' && hop.mode === 'planned' && ray!.lowestAltitudeKm < (air?.cloudTops?.[1] ?? 0);
 
-function caption(spans: readonly Span[], scale: SectionScale, beams: readonly Beam[]): string {
+function caption(spans: readonly DrawnHop[], scale: SectionScale, beams: readonly Beam[]): string {
   const stretch = scale.upPixelsPerKm / scale.acrossPixelsPerKm;
   const states = [...new Set(beams.map(({ stateName }) => shortName(stateName)))];
   return [
@@ -60,7 +60,7 @@ function caption(spans: readonly Span[], scale: SectionScale, beams: readonly Be
     .join(' · ');
 }
 
-function rayShapes(span: Span, scale: SectionScale, isSelected: boolean, colours: Colours): Shape[] {
+function rayShapes(span: DrawnHop, scale: SectionScale, isSelected: boolean, colours: Colours): Shape[] {
   const { hop, from, to, ray, isBlocked } = span;
   const path = linePath(fractions().map((fraction) => scale.onSpan(span, fraction)));
   const stroke = isBlocked ? colours.bad : colours[hop.kind];
@@ -76,7 +76,7 @@ function rayShapes(span: Span, scale: SectionScale, isSelected: boolean, colours
 
 /** Marks a laser's lowest point, and says what is wrong with a ray that is blocked. */
 function rayNotes(
-  span: Span,
+  span: DrawnHop,
   scale: SectionScale,
   air: RouteAir | undefined,
   placer: LabelPlacer,
@@ -120,7 +120,11 @@ function rayNotes(
 }
 
 /** A platform's plumb line, and its altitude band. */
-function postShapes({ node, alongKm, heightKm }: Post, scale: SectionScale, colours: Colours): Shape[] {
+function plumbLineShapes(
+  { node, alongKm, heightKm }: DrawnNode,
+  scale: SectionScale,
+  colours: Colours,
+): Shape[] {
   const plumb = linePath([scale.pixelOf(alongKm, 0), scale.pixelOf(alongKm, heightKm)]);
   const shapes: Shape[] = [{ path: plumb, stroke: colours.muted, strokeWidth: 0.8, dash: [1, 3] }];
   if (node.kind === 'ground' || !node.position) return shapes;
@@ -163,7 +167,7 @@ export function drawSideView(
 ): RouteDrawing {
   const colours = COLOURS[theme];
   const section = sectionOf(scenario);
-  const { posts, spans } = section;
+  const { drawnNodes, spans } = section;
   const top = 2 * CAPTION_LINE - 2;
   const frame = {
     left: MARGIN.left,
@@ -174,7 +178,10 @@ export function drawSideView(
   const scale = new SectionScale(section, frame);
   const clip = { ...frame, height: frame.height + GROUND_DEPTH };
   const placer = new LabelPlacer(clip);
-  const nodes = posts.map(({ node, alongKm, heightKm }) => ({ node, at: scale.pixelOf(alongKm, heightKm) }));
+  const nodes = drawnNodes.map(({ node, alongKm, heightKm }) => ({
+    node,
+    at: scale.pixelOf(alongKm, heightKm),
+  }));
   const hops = spans.map((span) => ({
     id: span.hop.id,
     runs: [fractions(12).map((fraction) => scale.onSpan(span, fraction))],
@@ -197,7 +204,7 @@ export function drawSideView(
     ...earthShapes(scale, colours),
     ...rainShapes(section, scale, placer, colours),
     ...(spans.every(({ ray }) => ray) ? distanceShapes(section, scale, colours) : []),
-    ...posts.flatMap((post) => postShapes(post, scale, colours)),
+    ...drawnNodes.flatMap((drawn) => plumbLineShapes(drawn, scale, colours)),
     ...spans.flatMap((span) => rayShapes(span, scale, span.hop.id === selectedId, colours)),
     ...turbulenceShapes(beams, scale, [width - MARGIN.right, CAPTION_LINE], colours),
     ...textBlock(captionLines, [10, CAPTION_LINE + 3 * (captionLines.length - 1)], {

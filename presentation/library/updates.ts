@@ -1,6 +1,6 @@
 import type { UpperAir } from '../../core/scenario/scenario.ts';
 import type { Change, Difference } from '../../core/library/merge.ts';
-import type { Link } from '../../core/library/updates.ts';
+import type { LinkedCopy } from '../../core/library/updates.ts';
 import { countOf, formatNumber } from '../../core/notation/display.ts';
 import { inputCell, numberColumn, unitOf } from '../views/cells.ts';
 import { cellText, labelWithUnit, type TableView } from '../views/table-view.ts';
@@ -59,7 +59,7 @@ export function changesTable(title: string, changes: readonly Change[]): TableVi
 }
 
 /** "London by 12.4 km", if these changes to a copy move a ground station. */
-export function describeMove({ slot }: Link, changes: readonly Change[]): string | undefined {
+export function describeMove({ slot }: LinkedCopy, changes: readonly Change[]): string | undefined {
   const km = changes.find(({ movesKm }) => movesKm !== undefined)?.movesKm;
   if (km === undefined) return undefined;
   return `${slot.copy.name} by ${km < 1 ? `${formatNumber(1000 * km, 3)} m` : `${formatNumber(km, 3)} km`}`;

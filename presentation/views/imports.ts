@@ -138,7 +138,7 @@ export function describeRedo(redone: Reversal): string {
 }
 
 /** What an import is listed as: its one file, or `3 sounding files`. */
-export function importLabel(fileNames: readonly string[], plural: string): string {
-  const [first, ...others] = fileNames;
-  return first !== undefined && others.length === 0 ? first : `${fileNames.length} ${plural}`;
+export function importLabel(files: readonly { readonly name: string }[], plural: string): string {
+  const [first, ...others] = files;
+  return first && others.length === 0 ? first.name : `${files.length} ${plural}`;
 }

@@ -2,7 +2,8 @@
 <script lang="ts">
   import { countOf, formatCount } from '../../core/notation/display.ts';
   import type { SoundingSurvey } from '../../formats/soundings/survey.ts';
-  import { rangeOfYears, type DateRange } from '../../formats/imports/sounding-survey.ts';
+  import { rangeOfYears } from '../../formats/imports/sounding-survey.ts';
+  import type { DateRange } from '../../formats/soundings/read.ts';
   import Button from '../ui/Button.svelte';
   import TextField from '../ui/TextField.svelte';
 

@@ -14,13 +14,15 @@
 
   const { sites, choices }: { sites: readonly ListedSite[]; choices: SiteChoices } = $props();
 
+  const { gateway, tracking } = RADIO_PRESETS;
+  const { standard } = OPTICAL_PRESETS;
   const GROUPS = [
     {
       kind: 'ground',
       noun: 'station',
       height: { key: 'groundHeightM', parameter: GROUND_POSITION.heightM },
       parts: [
-        { key: 'groundRadio', shelf: 'radio', label: 'Station radio', preset: RADIO_PRESETS.gateway.name },
+        { key: 'groundRadio', shelf: 'radio', label: 'Station radio', preset: gateway.name },
         { key: 'climate', shelf: 'climate', label: 'Climate', preset: 'Guess from latitude' },
       ],
     },
@@ -29,18 +31,8 @@
       noun: 'platform',
       height: { key: 'platformAltitudeKm', parameter: PLATFORM_POSITION.altitudeKm },
       parts: [
-        {
-          key: 'platformRadio',
-          shelf: 'radio',
-          label: 'Platform radio',
-          preset: RADIO_PRESETS.tracking.name,
-        },
-        {
-          key: 'optical',
-          shelf: 'optical',
-          label: 'Optical terminal',
-          preset: OPTICAL_PRESETS.standard.name,
-        },
+        { key: 'platformRadio', shelf: 'radio', label: 'Platform radio', preset: tracking.name },
+        { key: 'optical', shelf: 'optical', label: 'Optical terminal', preset: standard.name },
       ],
     },
   ] as const;

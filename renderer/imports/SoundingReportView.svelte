@@ -18,18 +18,14 @@
     <p>{skipped.length > 0 ? 'No sounding can be used.' : 'No sounding lies in this date range.'}</p>
   </Notice>
 {/if}
-{#if strayFiles.length > 0}
-  <Notice tone="warning" title="{countOf(strayFiles.length, 'file')} skipped">
-    <ProblemList label="Skipped files" problems={strayFiles} />
-  </Notice>
-{/if}
-{#if skipped.length > 0}
-  <Notice tone="warning" title="{countOf(skipped.length, 'sounding')} skipped">
-    <ProblemList label="Skipped soundings" problems={skipped} />
-  </Notice>
-{/if}
-{#if warnings.length > 0}
-  <Notice tone="warning" title="{countOf(warnings.length, 'warning')} on those kept">
-    <ProblemList label="Warnings" problems={warnings} />
-  </Notice>
-{/if}
+{@render list('Skipped files', strayFiles, 'file', 'skipped')}
+{@render list('Skipped soundings', skipped, 'sounding', 'skipped')}
+{@render list('Warnings', warnings, 'warning', 'on those kept')}
+
+{#snippet list(label: string, problems: SoundingReport['strayFiles'], noun: string, ending: string)}
+  {#if problems.length > 0}
+    <Notice tone="warning" title="{countOf(problems.length, noun)} {ending}">
+      <ProblemList {label} {problems} />
+    </Notice>
+  {/if}
+{/snippet}

@@ -4,12 +4,8 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { countOf } from '../../core/notation/display.ts';
   import { crossesUpperAir, inputsKeptFrom } from '../../formats/imports/measured-air.ts';
-  import {
-    countsByYear,
-    suggestedRange,
-    type DateRange,
-    type FileSurvey,
-  } from '../../formats/imports/sounding-survey.ts';
+  import { countsByYear, suggestedRange, type FileSurvey } from '../../formats/imports/sounding-survey.ts';
+  import type { DateRange } from '../../formats/soundings/read.ts';
   import { soundingIdsOfItem } from '../../core/library/item.ts';
   import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
   import type { Value } from '../../core/scenario/parameter.ts';

@@ -16,7 +16,7 @@
     withReset,
     withUpdate,
     withUpdateDeclined,
-    type Link,
+    type LinkedCopy,
   } from '../../core/library/updates.ts';
   import { isUnfinishedItem } from '../../core/library/parse.ts';
   import type { TakeBack } from '../state/apply.ts';
@@ -71,7 +71,7 @@
   }
 
   /** Undoing this forgets the save here too, or the library's going back would be offered as an update. */
-  async function overwrite(linked: Link): Promise<void> {
+  async function overwrite(linked: LinkedCopy): Promise<void> {
     const edited = root;
     await overwriteItem(linked.source, sourceWithCopy(linked), (saved) =>
       root === edited ? change(withOrigin(root, place, saved, place.copy.origin?.member)) : undefined,
@@ -81,18 +81,18 @@
   /** An offer's buttons go with it. */
   const keepFocus = () => group?.querySelector('button')?.focus();
 
-  function update(linked: Link): void {
+  function update(linked: LinkedCopy): void {
     keepFocus();
     const takeBack = change(withUpdate(root, linked, sources.items, answers.decide));
     if (takeBack) announceUpdates([linked], answers.decide, takeBack);
   }
 
-  function decline(linked: Link): void {
+  function decline(linked: LinkedCopy): void {
     keepFocus();
     onchange(withUpdateDeclined(root, linked));
   }
 
-  function linkedItems(linked: Link): MenuItem[] {
+  function linkedItems(linked: LinkedCopy): MenuItem[] {
     const { kind, id } = linked.source;
     return [
       {

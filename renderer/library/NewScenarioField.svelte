@@ -1,4 +1,13 @@
 <!-- Searches the library as the user types. Its value is at once the highlighted item, or else the text. -->
+<script lang="ts" module>
+  export interface Choice {
+    /** An item's id, or what was typed. */
+    readonly reference: string;
+    readonly name: string;
+    readonly kind?: Kind;
+  }
+</script>
+
 <script lang="ts">
   import type { Kind } from '../../core/library/item.ts';
   import { looksLikePosition } from '../../core/library/presets.ts';
@@ -8,7 +17,6 @@
   import Field from '../ui/Field.svelte';
   import Icon from '../ui/Icon.svelte';
   import ItemLine from './ItemLine.svelte';
-  import type { Choice } from './new-scenario.ts';
 
   interface Props {
     label: string;
@@ -16,12 +24,11 @@
     value: Choice | undefined;
     /** Lists the field's search for as long as its value may be behind its text. */
     searches: Set<Promise<void>>;
-    /** What an empty field stands for, if it may be empty. */
+    /** What an empty field stands for, if it may be empty. Only a station may not. */
     whenEmpty?: string;
-    placeholder?: string;
   }
 
-  let { label, kinds, value = $bindable(), searches, whenEmpty, placeholder }: Props = $props();
+  let { label, kinds, value = $bindable(), searches, whenEmpty }: Props = $props();
   const MOST_SHOWN = 50;
   const id = $props.id();
 
@@ -116,7 +123,7 @@
       aria-expanded={Boolean(rows?.length)}
       aria-controls={id}
       aria-activedescendant={rows && active >= 0 && active < rows.length ? `${id}-${active}` : undefined}
-      placeholder={placeholder ?? whenEmpty}
+      placeholder={whenEmpty ?? 'A name, or a position such as 51.5, -0.13'}
       bind:value={() => typed ?? value?.name ?? '', type}
       onfocus={({ currentTarget }) => currentTarget.select()}
       onclick={() => searching ?? open()}

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { errorMessage } from '../../core/errors.ts';
+  import type { Kind } from '../../core/library/item.ts';
   import { GOAL } from '../../core/scenario/catalogue/goal.ts';
   import { parseScenario } from '../../core/scenario/parse.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
@@ -19,10 +20,9 @@
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import TextField from '../ui/TextField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import NewScenarioField from './NewScenarioField.svelte';
-  import type { Choice, ProposedScenario } from './new-scenario.ts';
+  import NewScenarioField, { type Choice } from './NewScenarioField.svelte';
   import { focusScenario } from './updates.svelte.ts';
-  import ScenarioPreview from './ScenarioPreview.svelte';
+  import ScenarioPreview, { type ProposedScenario } from './ScenarioPreview.svelte';
 
   const { stations, onclose }: { stations: readonly (Choice | undefined)[]; onclose: () => void } = $props();
 
@@ -30,7 +30,6 @@
     { value: 'planned', label: 'Plan a route' },
     { value: 'stated', label: 'State a link, as in the paper' },
   ];
-  const STATION_HINT = 'A name, or a position such as 51.5, -0.13';
 
   type Part = 'from' | 'to' | 'platforms' | 'upperAir' | 'groundRadio' | 'platformRadio' | 'optical';
   const chosen = $state<Partial<Record<Part, Choice>>>(
@@ -100,65 +99,27 @@
   }
 </script>
 
+{#snippet field(part: Part, label: string, kinds: Kind[], whenEmpty?: string)}
+  <NewScenarioField {searches} {label} {kinds} {whenEmpty} bind:value={chosen[part]} />
+{/snippet}
+
 <Dialog title="New scenario" size="medium" {onclose} onsubmit={create}>
   <div><SegmentedControl label="Kind of scenario" options={MODES} bind:value={mode} /></div>
   <!-- Both kinds take up the room of the larger, and so does the preview: nothing moves under the pointer. -->
   <div class="kinds">
     <div class="route" inert={mode !== 'planned'}>
       <div class="row" {@attach (row) => void setTimeout(() => row.querySelector('input')?.focus())}>
-        <NewScenarioField
-          {searches}
-          label="From"
-          kinds={['station']}
-          placeholder={STATION_HINT}
-          bind:value={chosen.from}
-        />
-        <NewScenarioField
-          {searches}
-          label="To"
-          kinds={['station']}
-          placeholder={STATION_HINT}
-          bind:value={chosen.to}
-        />
+        {@render field('from', 'From', ['station'])}
+        {@render field('to', 'To', ['station'])}
       </div>
       <div class="row">
-        <NewScenarioField
-          {searches}
-          label="Platforms"
-          kinds={['pair', 'platform']}
-          whenEmpty="Placed automatically"
-          bind:value={chosen.platforms}
-        />
-        <NewScenarioField
-          {searches}
-          label="Upper air"
-          kinds={['upper-air']}
-          whenEmpty="Chosen by latitude"
-          bind:value={chosen.upperAir}
-        />
+        {@render field('platforms', 'Platforms', ['pair', 'platform'], 'Placed automatically')}
+        {@render field('upperAir', 'Upper air', ['upper-air'], 'Chosen by latitude')}
       </div>
       <div class="row">
-        <NewScenarioField
-          {searches}
-          label="Station radios"
-          kinds={['radio']}
-          whenEmpty="As in the library"
-          bind:value={chosen.groundRadio}
-        />
-        <NewScenarioField
-          {searches}
-          label="Platform radios"
-          kinds={['radio']}
-          whenEmpty="As in the library"
-          bind:value={chosen.platformRadio}
-        />
-        <NewScenarioField
-          {searches}
-          label="Laser terminals"
-          kinds={['optical']}
-          whenEmpty="As in the library"
-          bind:value={chosen.optical}
-        />
+        {@render field('groundRadio', 'Station radios', ['radio'], 'As in the library')}
+        {@render field('platformRadio', 'Platform radios', ['radio'], 'As in the library')}
+        {@render field('optical', 'Laser terminals', ['optical'], 'As in the library')}
       </div>
     </div>
     <p class="muted" inert={mode === 'planned'}>

@@ -1,4 +1,9 @@
 <!-- The answer that a scenario would give if it were made now. -->
+<script lang="ts" module>
+  /** Stated links have no distance. */
+  export type ProposedScenario = Omit<NewRoute, 'distanceKm'> & { readonly distanceKm?: number };
+</script>
+
 <script lang="ts">
   import { countOf, formatAvailability, formatNumber } from '../../core/notation/display.ts';
   import { VERDICT_LABELS, type NominalResult } from '../../core/engine/result.ts';
@@ -6,7 +11,7 @@
   import { VERDICT_ICONS } from '../shell/verdict-icons.ts';
   import Badge from '../ui/Badge.svelte';
   import Notice from '../ui/Notice.svelte';
-  import type { ProposedScenario } from './new-scenario.ts';
+  import type { NewRoute } from '../../core/library/new-route.ts';
 
   const { draft, result }: { draft: ProposedScenario; result: NominalResult } = $props();
 

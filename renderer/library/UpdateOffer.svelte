@@ -1,6 +1,6 @@
 <!-- What a newer library item would change in a copy of it, and the questions that it raises. -->
 <script lang="ts">
-  import { changesTaken, openQuestions, type Link, type Side } from '../../core/library/updates.ts';
+  import { changesTaken, openQuestions, type LinkedCopy, type Side } from '../../core/library/updates.ts';
   import {
     changesTable,
     describeChange,
@@ -13,7 +13,7 @@
   import type { UpdateAnswers } from './updates.svelte.ts';
 
   interface Props {
-    link: Link;
+    link: LinkedCopy;
     answers: UpdateAnswers;
     onupdate: () => void;
     ondecline: () => void;

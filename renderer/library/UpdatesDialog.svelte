@@ -7,7 +7,7 @@
     openQuestions,
     withUpdate,
     withUpdateDeclined,
-    type Link,
+    type LinkedCopy,
     type Sources,
   } from '../../core/library/updates.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
@@ -20,7 +20,7 @@
 
   interface Props {
     scenario: Scenario;
-    offers: readonly Link[];
+    offers: readonly LinkedCopy[];
     sources: Sources;
     onclose: () => void;
   }
@@ -34,7 +34,7 @@
   let status: HTMLElement | undefined;
 
   /** The button that was pressed goes with its offer, so the focus moves to what is left. */
-  function settle(next: Scenario, made: readonly Link[]): void {
+  function settle(next: Scenario, made: readonly LinkedCopy[]): void {
     status?.focus();
     const takeBack = editRevertibly(next);
     if (made.length > 0) announceUpdates(made, decide, takeBack);

@@ -3,40 +3,32 @@ import type { Item, Kind, SavedItem } from '../../core/library/item.ts';
 import { newItem } from '../../core/library/presets.ts';
 import { pickFiles, planner, saveFile, type StagedFile } from '../client/index.ts';
 import { release } from '../imports/import-queue.svelte.ts';
-import { announceImport } from '../imports/undo-import.ts';
+import { announceImport, changingWorkspace } from '../imports/undo-import.ts';
 import type { TakeBack } from '../state/apply.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { library, tellOfConflict } from './library-state.svelte.ts';
 
-/** Edits are saved first, so that a change sees them and they do not bring back what it deletes. */
-async function changing<Outcome>(change: () => Promise<Outcome>): Promise<Outcome> {
-  await library.editor?.flush();
-  const outcome = await change();
-  library.refresh();
-  return outcome;
-}
-
 function offerUndo(message: string, undo: () => Promise<unknown>): void {
-  toasts.show(message, { action: { label: 'Undo', run: () => changing(undo) } });
+  toasts.show(message, { action: { label: 'Undo', run: () => changingWorkspace(undo) } });
 }
 
 export async function createItem(kind: Kind, name: string): Promise<void> {
-  const { id } = await changing(() => planner.createLibraryItem({ item: newItem(kind, name) }));
+  const { id } = await changingWorkspace(() => planner.createLibraryItem({ item: newItem(kind, name) }));
   library.show(kind, id);
 }
 
 export async function duplicateItem(id: string): Promise<void> {
-  const copy = await changing(() => planner.duplicateLibraryItem({ id }));
+  const copy = await changingWorkspace(() => planner.duplicateLibraryItem({ id }));
   library.show(copy.kind, copy.id);
 }
 
 export async function renameItem(id: string, name: string): Promise<void> {
-  await changing(() => planner.renameLibraryItem({ id, name }));
+  await changingWorkspace(() => planner.renameLibraryItem({ id, name }));
   library.itemId = id;
 }
 
 export async function deleteItem(id: string, name: string): Promise<void> {
-  await changing(() => planner.deleteLibraryItem({ id }));
+  await changingWorkspace(() => planner.deleteLibraryItem({ id }));
   offerUndo(`Deleted “${name}”. Scenarios keep their copies.`, async () => {
     library.show((await planner.undeleteLibraryItem({ id })).kind, id);
   });
@@ -44,7 +36,7 @@ export async function deleteItem(id: string, name: string): Promise<void> {
 
 export async function addToLibrary(item: Item, name: string): Promise<SavedItem> {
   const named = { kind: item.kind, document: { ...item.document, name } };
-  const saved = await changing(() => planner.createLibraryItem({ item: named }));
+  const saved = await changingWorkspace(() => planner.createLibraryItem({ item: named }));
   const action = { label: 'Show', run: () => library.show(saved.kind, saved.id) };
   toasts.show(`Saved “${saved.document.name}” in the library.`, { action });
   return saved;
@@ -61,7 +53,7 @@ export async function overwriteItem(
   item: Item,
   follow: (saved: Pick<SavedItem, 'id' | 'revision'>) => TakeBack | undefined,
 ): Promise<void> {
-  const saved = await changing(() => saveOver(source, item));
+  const saved = await changingWorkspace(() => saveOver(source, item));
   const untie = follow(saved);
   if (saved.id !== source.id) {
     tellOfConflict(source.document.name, saved.name);
@@ -83,7 +75,7 @@ export async function exportItems(only: { id?: string }): Promise<void> {
 export async function importLibraryFiles(files: readonly StagedFile[]): Promise<void> {
   for (const file of files) {
     await toasts.attempt(async () => {
-      const { importId, message } = await changing(() => planner.importLibrary({ file }));
+      const { importId, message } = await changingWorkspace(() => planner.importLibrary({ file }));
       if (importId === null) toasts.show(message);
       else announceImport(message, importId);
     });
@@ -98,6 +90,6 @@ export async function importItems(): Promise<void> {
 }
 
 export async function restorePresets(): Promise<void> {
-  const count = await changing(() => planner.restoreLibraryPresets());
+  const count = await changingWorkspace(() => planner.restoreLibraryPresets());
   toasts.show(count === 0 ? 'No preset is missing.' : `Restored ${countOf(count, 'preset')}.`);
 }

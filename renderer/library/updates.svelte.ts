@@ -2,13 +2,13 @@
 import { tick } from 'svelte';
 import { countOf } from '../../core/notation/display.ts';
 import { slotLabel } from '../../core/library/copies.ts';
-import { changesTaken, type Decide, type Link, type Side } from '../../core/library/updates.ts';
+import { changesTaken, type Decide, type LinkedCopy, type Side } from '../../core/library/updates.ts';
 import { describeMove, describeChange } from '../../presentation/library/updates.ts';
 import { offerUndo, type TakeBack } from '../state/apply.ts';
 import { SvelteMap } from 'svelte/reactivity';
 import type { Change } from '../../core/library/merge.ts';
 
-export function announceUpdates(made: readonly Link[], decide: Decide, takeBack: TakeBack): void {
+export function announceUpdates(made: readonly LinkedCopy[], decide: Decide, takeBack: TakeBack): void {
   const [only, ...others] = made;
   const what = only && others.length === 0 ? slotLabel(only.slot) : countOf(made.length, 'part');
   const moves = made.flatMap((link) => describeMove(link, changesTaken(link, decide)) ?? []);
@@ -23,7 +23,7 @@ export async function focusScenario(): Promise<void> {
 }
 
 /** An answer holds for these two values only. A station and its terminal may ask the same question. */
-function questionOf(change: Change, { slot }: Link): string {
+function questionOf(change: Change, { slot }: LinkedCopy): string {
   const { here, inLibrary } = describeChange(change);
   return JSON.stringify([[...slot.location, change.path].join('.'), here, inLibrary]);
 }
@@ -34,7 +34,7 @@ export class UpdateAnswers {
 
   readonly decide: Decide = (change, link) => this.#sides.get(questionOf(change, link));
 
-  set(change: Change, link: Link, side: Side): void {
+  set(change: Change, link: LinkedCopy, side: Side): void {
     this.#sides.set(questionOf(change, link), side);
   }
 }

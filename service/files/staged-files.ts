@@ -17,18 +17,19 @@ export const MAX_STAGED_BYTES = 4e9;
 export const stagedFile = z.object({ token: z.string(), name: z.string(), sizeBytes: z.number() });
 export type StagedFile = z.infer<typeof stagedFile>;
 
-export interface InputFile {
+export interface WorkerFile {
   /** As the user knows it, for messages. */
   readonly name: string;
   readonly sizeBytes: number;
   readonly path: string;
+}
+
+export interface InputFile extends WorkerFile {
   /** Reads from the start each time. */
   readonly stream: () => AsyncIterable<Uint8Array>;
   /** The whole file, refused before it is read if it is over the limit. */
   readonly bytes: (limitBytes: number) => Promise<Uint8Array>;
 }
-
-export type WorkerFile = Pick<InputFile, 'name' | 'path' | 'sizeBytes'>;
 
 /** Files as a worker takes them. */
 export interface WorkerFiles {
@@ -78,10 +79,14 @@ export class StagedFiles {
     return this.#add(path, name, sizeBytes, true);
   }
 
-  open({ token }: Pick<StagedFile, 'token'>): InputFile {
+  forWorker({ token }: Pick<StagedFile, 'token'>): WorkerFile {
     const entry = this.#entries.get(token);
     if (!entry) throw new InputError('That file is no longer at hand. Choose it again.');
-    const { name, sizeBytes, path } = entry;
+    return entry;
+  }
+
+  open(file: Pick<StagedFile, 'token'>): InputFile {
+    const { name, sizeBytes, path } = this.forWorker(file);
     return {
       name,
       sizeBytes,

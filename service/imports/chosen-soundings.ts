@@ -2,9 +2,8 @@ import { z } from 'zod';
 import type { SoundingReport } from '../../formats/imports/sounding-batch.ts';
 import type { Soundings } from '../../core/scenario/scenario.ts';
 import type { Context } from '../context/context.ts';
-import { stagedFile, type StagedFile, type WorkerFile, type WorkerFiles } from '../files/staged-files.ts';
+import { stagedFile } from '../files/staged-files.ts';
 import type { CallOptions } from '../pool/call.ts';
-import type { Progress } from '../../core/progress.ts';
 
 /** Sounding files, and the UTC days to take from them. */
 export const soundingChoice = z.object({
@@ -13,6 +12,8 @@ export const soundingChoice = z.object({
 });
 
 export type SoundingChoice = z.infer<typeof soundingChoice>;
+
+const POLL_MS = 100;
 
 interface Chosen {
   readonly soundings: Soundings;
@@ -25,17 +26,13 @@ const latest = new WeakMap<Context, Chosen & { readonly key: string }>();
 export async function readChosen(
   context: Context,
   { files, range }: SoundingChoice,
-  { signal, onProgress }: CallOptions = {},
+  call: CallOptions = {},
 ): Promise<Chosen> {
   const key = JSON.stringify([files.map(({ token }) => token), range.from, range.to]);
   const kept = latest.get(context);
   if (kept?.key === key) return kept;
   forgetChosen(context);
-  const chosen = await withReadProgress(
-    files.map((file) => workerFile(context, file)),
-    onProgress,
-    (input) => context.pool.run('gatherSoundings', { ...input, range }, { signal }),
-  );
+  const chosen = await readOnWorker(context, 'gatherSoundings', { files, range }, call);
   latest.set(context, { ...chosen, key });
   return chosen;
 }
@@ -44,24 +41,19 @@ export function forgetChosen(context: Context): void {
   latest.delete(context);
 }
 
-const POLL_MS = 100;
-
-export function workerFile(context: Context, staged: StagedFile): WorkerFile {
-  const { name, path, sizeBytes } = context.files.open(staged);
-  return { name, path, sizeBytes };
-}
-
-/** Runs work that reads files on a worker, and reports how far it has read. */
-export async function withReadProgress<Result>(
-  files: readonly WorkerFile[],
-  onProgress: ((progress: Progress) => void) | undefined,
-  work: (input: WorkerFiles) => Promise<Result>,
-): Promise<Result> {
+/** Runs a task that reads sounding files, and reports how far it has read. */
+export async function readOnWorker<Name extends 'gatherSoundings' | 'summariseSoundings' | 'surveySoundings'>(
+  context: Context,
+  task: Name,
+  choice: SoundingChoice,
+  { signal, onProgress }: CallOptions,
+) {
+  const files = choice.files.map((file) => context.files.forWorker(file));
   const bytesRead = new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT));
   const total = files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
   const poll = setInterval(() => onProgress?.({ done: bytesRead[0] ?? 0, total }), POLL_MS);
   try {
-    return await work({ files, bytesRead });
+    return await context.pool.run(task, { files, bytesRead, range: choice.range }, { signal });
   } finally {
     clearInterval(poll);
   }

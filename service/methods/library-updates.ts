@@ -7,7 +7,7 @@ import {
   changesTaken,
   originsIn,
   type Decide,
-  type Link,
+  type LinkedCopy,
   type Side,
 } from '../../core/library/updates.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
@@ -30,12 +30,12 @@ import { loadSoundings } from '../context/sounding-store.ts';
 const side = z.enum(['here', 'library']) satisfies z.ZodType<Side>;
 
 /** By ids, as `--set` names an input: `groundA.radio.dishDiameterM`. */
-function pathOf({ nodes }: Scenario, { slot }: Link, change: Change): string {
+function pathOf({ nodes }: Scenario, { slot }: LinkedCopy, change: Change): string {
   const [, index, ...part] = slot.location;
   return [nodes[Number(index)]?.id ?? UPPER_AIR_ID, ...part, change.path].join('.');
 }
 
-function describeUpdate(scenario: Scenario, link: Link, decide: Decide) {
+function describeUpdate(scenario: Scenario, link: LinkedCopy, decide: Decide) {
   return {
     part: slotLabel(link.slot),
     item: link.source.document.name,

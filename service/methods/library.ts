@@ -8,7 +8,7 @@ import type { Context } from '../context/context.ts';
 import { itemInfoOf, libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { requireNamed } from '../library/find.ts';
 import { addPresets, openLibrary, storeItem } from '../library/presets.ts';
-import { byId, method } from './method.ts';
+import { byId, byPage, method } from './method.ts';
 import { saveInOrder, savePlace } from '../saved/editors.ts';
 import { loadSoundings } from '../context/sounding-store.ts';
 
@@ -55,12 +55,7 @@ export const libraryMethods = {
 
   /** By name. Reads no document, so it stays quick with thousands of sites. */
   listLibrary: method({
-    args: z.object({
-      kind,
-      search: z.string().optional(),
-      offset: z.int().min(0).optional(),
-      limit: z.int().min(1).optional(),
-    }),
+    args: byPage.extend({ kind }),
     async run(context, { kind, ...query }) {
       const { items, total } = (await openLibrary(context)).library.of(kind).list(query);
       return { items: items.map(itemInfoOf), total };

@@ -11,6 +11,13 @@ export interface Method<Args extends z.ZodType = z.ZodType, Result = unknown> {
 /** The arguments of a method that works on one saved thing. */
 export const byId = z.object({ id: z.string() });
 
+/** The arguments of a method that lists saved things. */
+export const byPage = z.object({
+  search: z.string().optional(),
+  offset: z.int().min(0).optional(),
+  limit: z.int().min(1).optional(),
+});
+
 /** Declares a Planner method. Its result is plain data (typed arrays, Map and Set included) or an OutputFile. */
 export function method<Args extends z.ZodType, Result>(
   definition: Method<Args, Result>,

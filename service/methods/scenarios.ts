@@ -9,7 +9,7 @@ import { nameSchema } from '../../core/scenario/schema.ts';
 import { closestName } from '../../core/suggest.ts';
 import type { OutputFile } from '../files/output-file.ts';
 import { stagedFile } from '../files/staged-files.ts';
-import { byId, method } from './method.ts';
+import { byId, byPage, method } from './method.ts';
 import { saveInOrder, savePlace } from '../saved/editors.ts';
 import {
   entryOf,
@@ -28,12 +28,7 @@ const byRevision = byId.extend({ revision: z.int() });
 export const scenarioMethods = {
   /** Reads no scenario, so it is as quick with thousands as with ten. */
   listScenarios: method({
-    args: z.object({
-      search: z.string().optional(),
-      order: z.enum(['name', 'recent']).optional(),
-      offset: z.int().min(0).optional(),
-      limit: z.int().min(1).optional(),
-    }),
+    args: byPage.extend({ order: z.enum(['name', 'recent']).optional() }),
     async run(context, query) {
       const { items, total } = (await context.workspace()).scenarios.list(query);
       return { items: items.map(infoOf), total };
@@ -164,10 +159,7 @@ export const scenarioMethods = {
       const read: ScenarioFile[] = [];
       for (const file of files) read.push(await loadUnfinished(context, { file }));
       const scenarios = read.map(entryOf);
-      const label = importLabel(
-        files.map(({ name }) => name),
-        'scenario files',
-      );
+      const label = importLabel(files, 'scenario files');
       const workspace = await context.workspace();
       return workspace.transaction(() => {
         for (const { soundings } of read) workspace.blobs.putMany(soundings);

@@ -4,7 +4,6 @@ import { checkSiteCount, siteItems } from '../../formats/imports/site-plan.ts';
 import type { Item } from '../../core/library/item.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import { stagedFile } from '../files/staged-files.ts';
-import { workerFile } from '../imports/chosen-soundings.ts';
 import { libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { copyMatching } from '../library/find.ts';
 import { linkedToLibrary, openLibrary } from '../library/presets.ts';
@@ -38,7 +37,7 @@ export const siteImportMethods = {
       toImport: z.boolean().default(false),
     }),
     async run(context, { list, corrections, toImport }, { signal }) {
-      const input = { list: typeof list === 'string' ? list : workerFile(context, list), corrections };
+      const input = { list: typeof list === 'string' ? list : context.files.forWorker(list), corrections };
       const preview = await context.pool.run('previewSites', input, { signal });
       if (toImport) checkSiteCount(preview.sites.length);
       return preview;

@@ -5,13 +5,7 @@ import { requireSome } from '../../formats/imports/sounding-batch.ts';
 import { copyOf } from '../../core/library/copies.ts';
 import type { SavedItem } from '../../core/library/item.ts';
 import { parseItem } from '../../core/library/parse.ts';
-import {
-  forgetChosen,
-  readChosen,
-  soundingChoice,
-  withReadProgress,
-  workerFile,
-} from '../imports/chosen-soundings.ts';
+import { forgetChosen, readChosen, soundingChoice, readOnWorker } from '../imports/chosen-soundings.ts';
 import { putAir } from '../imports/imported-air.ts';
 import { libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { openLibrary } from '../library/presets.ts';
@@ -23,23 +17,13 @@ export const soundingImportMethods = {
   /** What each file holds, without reading its levels. One that is no sounding file is left out. */
   surveySoundings: method({
     args: soundingChoice.pick({ files: true }),
-    run: (context, { files }, { signal, onProgress }) =>
-      withReadProgress(
-        files.map((file) => workerFile(context, file)),
-        onProgress,
-        (input) => context.pool.run('surveySoundings', input, { signal }),
-      ),
+    run: (context, { files }, call) => readOnWorker(context, 'surveySoundings', { files, range: {} }, call),
   }),
 
   /** A row of `SOUNDING_SUMMARY_COLUMNS` for each sounding, duplicates included. */
   summariseSoundings: method({
     args: soundingChoice,
-    run: (context, { files, range }, { signal, onProgress }) =>
-      withReadProgress(
-        files.map((file) => workerFile(context, file)),
-        onProgress,
-        (input) => context.pool.run('summariseSoundings', { ...input, range }, { signal }),
-      ),
+    run: (context, choice, call) => readOnWorker(context, 'summariseSoundings', choice, call),
   }),
 
   /** What an import would take and leave. Nothing is stored. */
@@ -61,11 +45,8 @@ export const soundingImportMethods = {
     async run(context, { name, inputs, useIn, ...choice }, call) {
       const { soundings, report } = await readChosen(context, choice, call);
       requireSome(report.count, report);
-      const fileNames = choice.files.map((file) => file.name);
-      const label = importLabel(
-        fileNames.filter((fileName) => !report.strayFiles.some(({ path }) => path === fileName)),
-        'sounding files',
-      );
+      const read = choice.files.filter((file) => !report.strayFiles.some(({ path }) => path === file.name));
+      const label = importLabel(read, 'sounding files');
       const workspace = await openLibrary(context);
       call.signal.throwIfAborted();
       const imported = workspace.transaction(() => {

@@ -55,14 +55,8 @@ export function standingOf(summary: ScenarioSummary | null): Standing {
   return { outcome: outcomeOf(summary), isUnfinished: summary?.status === UNFINISHED };
 }
 
-export function infoOf({
-  id,
-  name,
-  revision,
-  checksum,
-  updatedAt,
-  summary,
-}: EntryInfo<ScenarioSummary>): ScenarioInfo {
+export function infoOf(entry: EntryInfo<ScenarioSummary>): ScenarioInfo {
+  const { id, name, revision, checksum, updatedAt, summary } = entry;
   return { id, name, revision, checksum, updatedAt, ...standingOf(summary) };
 }
 

@@ -5,11 +5,16 @@ import type { CsvRow } from '../../formats/csv-writer.ts';
 import { checkLimit } from '../../formats/limits.ts';
 import type { SiteCorrections } from '../../formats/sites/site-list.ts';
 import { StrayFileError } from '../../formats/soundings/detect.ts';
-import { checkRange, readSoundings, type SoundingEntry } from '../../formats/soundings/read.ts';
+import {
+  checkRange,
+  readSoundings,
+  type SoundingEntry,
+  type DateRange,
+} from '../../formats/soundings/read.ts';
 import type { Chunks, ScanOptions } from '../../formats/soundings/scan.ts';
 import { surveySoundings } from '../../formats/soundings/survey.ts';
 import { addRemarks, SoundingBatch, type EntryRemarks } from '../../formats/imports/sounding-batch.ts';
-import type { DateRange, FileSurvey } from '../../formats/imports/sounding-survey.ts';
+import type { FileSurvey } from '../../formats/imports/sounding-survey.ts';
 import { soundingSummaryRow } from '../../formats/soundings/summary-csv.ts';
 import { explainFileError, namingFile } from '../files/file-errors.ts';
 import { readChunks, type WorkerFile, type WorkerFiles } from '../files/staged-files.ts';

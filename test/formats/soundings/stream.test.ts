@@ -92,15 +92,7 @@ describe('streaming', () => {
     });
   });
 
-  it('reports progress in bytes', async () => {
-    const reports = [];
-    const options = { sizeBytes: igra.length, onProgress: (progress) => reports.push(progress) };
-    await surveySoundings([igra.subarray(0, 100), igra.subarray(100)], options);
-    expect(reports).toEqual([100, igra.length].map((done) => ({ done, total: igra.length })));
-  });
-
-  it('yields before an endless source ends, and closes it when aborted', async () => {
-    const controller = new AbortController();
+  it('yields before an endless source ends, and closes it when it is left', async () => {
     let isClosed = false;
     function* endless() {
       try {
@@ -109,10 +101,9 @@ describe('streaming', () => {
         isClosed = true;
       }
     }
-    const entries = readSoundings(endless(), { signal: controller.signal });
+    const entries = readSoundings(endless());
     expect((await entries.next()).value.sounding).toEqual(soundings[0]);
-    controller.abort();
-    await expect(Array.fromAsync(entries)).rejects.toMatchObject({ name: 'AbortError' });
+    await entries.return();
     expect(isClosed).toBe(true);
   });
 });
