@@ -1,6 +1,6 @@
 import { tableValues } from '../../presentation/views/table-view.ts';
 import type { Comparison } from '../../presentation/compare/comparison.ts';
-import { LEAST_COMPARED, MOST_COMPARED } from '../../presentation/compare/limits.ts';
+import { LEAST_COMPARED, MOST_COMPARED } from '../../core/study/compare.ts';
 import { NONE } from '../../presentation/views/cells.ts';
 import { NO_DIFFERENCES_NOTE } from '../../presentation/views/notes.ts';
 import type { AddCommand } from '../cli.ts';

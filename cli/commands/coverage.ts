@@ -1,5 +1,5 @@
 import { toCsv } from '../../formats/csv-writer.ts';
-import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../core/study/coverage/coverage.ts';
+import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../presentation/views/coverage.ts';
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
 import type { AddCommand } from '../cli.ts';
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../csv-options.ts';

@@ -10,7 +10,7 @@ import {
   type Paper,
   type SectionId,
 } from '../../presentation/report/choices.ts';
-import { MOST_COMPARED } from '../../presentation/compare/limits.ts';
+import { MOST_COMPARED } from '../../core/study/compare.ts';
 import { parseAxisWarning } from '../../core/study/sweep/axis.ts';
 import type { FileContent } from '../../service/files/output-file.ts';
 import type { Call } from '../../service/pool/call.ts';

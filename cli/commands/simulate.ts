@@ -1,5 +1,5 @@
 import { formatCount } from '../../core/notation/display.ts';
-import { DEFAULT_SAMPLES, DEFAULT_SEED, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate/limits.ts';
+import { DEFAULT_SAMPLES, DEFAULT_SEED, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
 import { simulationNotes, simulationSummary, simulationTable } from '../../presentation/views/simulation.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson } from '../json.ts';

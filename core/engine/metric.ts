@@ -2,7 +2,7 @@
 import type { Figure } from '../math/figure.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Link } from './links/link-cache.ts';
-import { linkOutage, seriesOutage } from './outage.ts';
+import { linkOutage, SeriesOutage, seriesOutage } from './outage.ts';
 import type { Verdict } from './result.ts';
 
 /** From end to end, and for each hop in the scenario's order. */
@@ -22,6 +22,8 @@ export interface Metric {
   target(scenario: Scenario): number;
   /** Asks the links' channels in each state of the weather, and combines them over the network and the year. */
   measure(links: readonly Link[]): Measurement;
+  /** `measure` after each of several changes to every transmitter's power, where that can be done in less memory. */
+  atPowerChanges?(links: readonly Link[], changesDb: readonly number[]): Measurement[];
 }
 
 export const OUTAGE: Metric = {
@@ -35,6 +37,17 @@ export const OUTAGE: Metric = {
     const hops = links.map((link) => linkOutage(link));
     const { estimate, bound } = seriesOutage(hops);
     return { estimate, bound, hops };
+  },
+  atPowerChanges(links, changesDb) {
+    const chains = changesDb.map(() => ({ series: new SeriesOutage(), hops: new Array<Figure>() }));
+    for (const link of links) {
+      chains.forEach(({ series, hops }, index) => {
+        const outage = linkOutage(link, { extraMarginDb: changesDb[index] });
+        series.add(outage);
+        hops.push({ estimate: outage.estimate, bound: outage.bound });
+      });
+    }
+    return chains.map(({ series, hops }) => ({ ...series.figure, hops }));
   },
 };
 

@@ -1,41 +1,48 @@
-import { type ScenarioFile, hopName } from '../scenario/scenario.ts';
-import { outageOf } from '../engine/transitional.ts';
-import { estimateOf, type Estimate } from './simulate/estimate.ts';
-import { chainModel, type ChainModel } from './simulate/model.ts';
+// A Monte Carlo cross-check of the outage formulas.
+import type { Engine } from '../engine/engine.ts';
+import { nameOf } from '../engine/network.ts';
+import { linkOutage, SeriesOutage } from '../engine/outage.ts';
+import type { Figure } from '../math/figure.ts';
+import type { ScenarioFile } from '../scenario/scenario.ts';
+import { sampledOutage, type SampledOutage } from './simulate/interval.ts';
+import { hopModel, stateSharesOf, type ChainModel } from './simulate/model.ts';
 import type { Batch, Counts } from './simulate/sample.ts';
 
-/** What to draw from, and what the formulas expect. */
-export interface Experiment {
-  readonly model: ChainModel;
-  readonly exact: number;
-  readonly safeBound: number;
-  readonly hops: readonly { readonly id: string; readonly name: string; readonly exact: number }[];
-}
-
-export interface Simulation extends Estimate {
-  readonly samples: number;
-  readonly seed: number;
-  /** What verdicts use. It counts weather that the models cannot describe, so it cannot be sampled. */
-  readonly safeBound: number;
-  readonly hops: readonly (Estimate & { readonly id: string; readonly name: string })[];
-}
+export const MAX_SAMPLES = 1e10;
+export const DEFAULT_SAMPLES = 2e6;
+export const MAX_SEED = Number.MAX_SAFE_INTEGER;
+export const DEFAULT_SEED = 1;
 
 /** Part of what a seed means: another size would give other samples. */
 const BATCH_SAMPLES = 250_000;
 
-export function experimentOn(file: ScenarioFile): Experiment {
-  const { scenario, soundings } = file;
-  const { estimate, bound, hops } = outageOf(scenario, soundings);
-  return {
-    model: chainModel(file),
-    exact: estimate,
-    safeBound: bound,
-    hops: scenario.hops.map(({ id }, index) => ({
-      id,
-      name: hopName(scenario, scenario.hops[index]!),
-      exact: hops[index]!.estimate,
-    })),
-  };
+/** What to draw from, and what the formulas expect. */
+export interface Experiment {
+  readonly model: ChainModel;
+  readonly outage: Figure;
+  readonly hops: readonly { readonly id: string; readonly name: string; readonly exact: number }[];
+}
+
+export interface Simulation extends SampledOutage {
+  readonly samples: number;
+  readonly seed: number;
+  /** What verdicts use. It counts weather that the models cannot describe, so it cannot be sampled. */
+  readonly safeBound: number;
+  readonly hops: readonly (SampledOutage & { readonly id: string; readonly name: string })[];
+}
+
+export function experimentOn(engine: Engine, { scenario, soundings }: ScenarioFile): Experiment {
+  const links = engine.links(scenario, soundings);
+  const series = new SeriesOutage();
+  const hops = [];
+  const models = [];
+  // In one pass, while the engine still holds each link's states.
+  for (const link of links) {
+    series.add(linkOutage(link));
+    hops.push({ id: link.hop.id, name: nameOf(link), exact: linkOutage(link).estimate });
+    models.push(hopModel(link));
+  }
+  return { model: { stateShares: stateSharesOf(links), hops: models }, outage: series.figure, hops };
 }
 
 export function batchesOf({ model }: Experiment, samples: number, seed: number): Batch[] {
@@ -48,30 +55,23 @@ export function batchesOf({ model }: Experiment, samples: number, seed: number):
 }
 
 export function simulationOf(
-  experiment: Experiment,
+  { outage, hops }: Experiment,
   counts: readonly Counts[],
   samples: number,
   seed: number,
 ): Simulation {
-  const total = (countIn: (batch: Counts) => number): number =>
-    counts.reduce((sum, batch) => sum + countIn(batch), 0);
+  const sampled = (exact: number, countIn: (batch: Counts) => number): SampledOutage => {
+    const seen = counts.reduce((sum, batch) => sum + countIn(batch), 0);
+    return sampledOutage(seen, samples, exact);
+  };
   return {
-    ...estimateOf(
-      total(({ chain }) => chain),
-      samples,
-      experiment.exact,
-    ),
+    ...sampled(outage.estimate, ({ chain }) => chain),
     samples,
     seed,
-    safeBound: experiment.safeBound,
-    hops: experiment.hops.map(({ id, name, exact }, index) => ({
-      id,
-      name,
-      ...estimateOf(
-        total(({ hops }) => hops[index]!),
-        samples,
-        exact,
-      ),
+    safeBound: outage.bound,
+    hops: hops.map(({ exact, ...hop }, index) => ({
+      ...hop,
+      ...sampled(exact, (batch) => batch.hops[index]!),
     })),
   };
 }

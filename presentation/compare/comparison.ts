@@ -1,7 +1,5 @@
-import { InputError } from '../../core/errors.ts';
 import type { TableCell, TableRow, TableView } from '../views/table-view.ts';
-import { evaluate } from '../../core/engine/engine.ts';
-import type { ScenarioFile } from '../../core/scenario/scenario.ts';
+import type { Metric } from '../../core/engine/metric.ts';
 import { CAUSE_LABELS, type HopResult, type Result } from '../../core/engine/result.ts';
 import {
   mainCauseCell,
@@ -17,8 +15,8 @@ import {
 } from '../views/cells.ts';
 import { comparedCurves, type ComparedCurves } from './curves.ts';
 import { differenceRows } from './differences.ts';
-import { LEAST_COMPARED, MOST_COMPARED } from './limits.ts';
-import { slotsOf, type Slot } from './slots.ts';
+import type { ComparedScenario } from '../../core/study/compare.ts';
+import { matchParts, type MatchedParts } from './matching.ts';
 
 export interface Comparison {
   /** The scenarios' names, numbered where two are the same. */
@@ -29,11 +27,6 @@ export interface Comparison {
   /** It has no rows when no input differs. */
   readonly differences: TableView;
   readonly curves: ComparedCurves;
-}
-
-export function checkComparedCount(count: number): void {
-  if (count >= LEAST_COMPARED && count <= MOST_COMPARED) return;
-  throw new InputError(`A comparison takes ${LEAST_COMPARED} to ${MOST_COMPARED} scenarios, not ${count}.`);
 }
 
 function distinctNames(results: readonly Result[]): string[] {
@@ -73,8 +66,8 @@ function verdictsTable(results: readonly Result[], names: readonly string[]): Ta
   };
 }
 
-function hopRows(results: readonly Result[], { label, members }: Slot): TableRow[] {
-  const hops = members.map((member, index) => member && results[index]!.hops[member.hopIndex!]);
+function hopRows(results: readonly Result[], { label, parts }: MatchedParts): TableRow[] {
+  const hops = results.map((result, index) => result.hops.find(({ id }) => id === parts[index]?.id));
   const row = (name: string, cellOf: (hop: HopResult) => TableCell): TableRow => ({
     cells: [name, ...hops.map((hop) => (hop ? cellOf(hop) : NONE))],
   });
@@ -97,12 +90,11 @@ function hopRows(results: readonly Result[], { label, members }: Slot): TableRow
   ];
 }
 
-export function compareScenarios(files: readonly ScenarioFile[]): Comparison {
-  checkComparedCount(files.length);
-  const scenarios = files.map(({ scenario }) => scenario);
-  const results = files.map(({ scenario, soundings }) => evaluate(scenario, soundings));
+export function comparisonOf(metric: Metric, compared: readonly ComparedScenario[]): Comparison {
+  const scenarios = compared.map(({ scenario }) => scenario);
+  const results = compared.map(({ result }) => result);
   const names = distinctNames(results);
-  const slots = slotsOf(scenarios);
+  const matchedHops = matchParts(scenarios).filter(({ isHop }) => isHop);
   return {
     names,
     results,
@@ -110,13 +102,13 @@ export function compareScenarios(files: readonly ScenarioFile[]): Comparison {
     hops: {
       title: 'Hops',
       columns: [{ label: 'Hop' }, ...names.map((name) => numberColumn(name))],
-      rows: slots.filter(({ isHop }) => isHop).flatMap((slot) => hopRows(results, slot)),
+      rows: matchedHops.flatMap((hop) => hopRows(results, hop)),
     },
     differences: {
       title: 'Inputs that differ',
       columns: [{ label: 'Input' }, ...names.map((label) => ({ label }))],
-      rows: differenceRows(scenarios, slots),
+      rows: differenceRows(scenarios),
     },
-    curves: comparedCurves(files, names, slots),
+    curves: comparedCurves(metric, compared, names, matchedHops),
   };
 }

@@ -1,15 +1,9 @@
+import type { Metric } from '../../core/engine/metric.ts';
+import { isBound, type Figure } from '../../core/math/figure.ts';
+import { POWER_CHANGES_DB, type ComparedScenario } from '../../core/study/compare.ts';
 import type { LineChart } from '../charts/chart.ts';
-import type { Figure } from '../../core/math/figure.ts';
-import type { ScenarioFile } from '../../core/scenario/scenario.ts';
-import { linksOf } from '../../core/engine/transitional.ts';
-import { seriesOutage, linkOutage } from '../../core/engine/outage.ts';
-import { outageFields } from '../../core/engine/result.ts';
-import { SAFE_BOUND_LABEL } from '../views/notes.ts';
-import type { Slot } from './slots.ts';
-
-const REACH_DB = 15;
-/** Transmit power is the one change that means the same on every kind of hop, stated or planned. */
-const POWER_CHANGES_DB = Array.from({ length: 2 * REACH_DB + 1 }, (_, index) => index - REACH_DB);
+import { metricAxis } from '../views/metric.ts';
+import type { MatchedParts } from './matching.ts';
 
 export interface ComparedCurves {
   readonly endToEnd: LineChart;
@@ -17,37 +11,32 @@ export interface ComparedCurves {
   readonly hops: readonly LineChart[];
 }
 
-/** Outage, at the safe bound, against a change of transmit power. A scenario keeps its colour in every chart. */
+/** The metric, at the safe bound, against a change of transmit power. A scenario keeps its colour in every chart. */
 export function comparedCurves(
-  files: readonly ScenarioFile[],
+  metric: Metric,
+  compared: readonly ComparedScenario[],
   names: readonly string[],
-  slots: readonly Slot[],
+  matchedHops: readonly MatchedParts[],
 ): ComparedCurves {
-  const outages = files.map(({ scenario, soundings }) => {
-    const links = linksOf(scenario, soundings);
-    return POWER_CHANGES_DB.map((extraMarginDb) => links.map((link) => linkOutage(link, { extraMarginDb })));
-  });
-  const targets = [...new Set(files.map(({ scenario }) => scenario.targetOutage))];
+  const targets = [...new Set(compared.map(({ scenario }) => metric.target(scenario)))];
   const targetLabel = (value: number): string => (targets.length === 1 ? 'Target' : `Target ${value}`);
 
-  const chart = (title: string, label: string, curves: readonly (Figure[] | undefined)[]): LineChart => {
+  const chart = (
+    title: string,
+    label: string,
+    curves: readonly (readonly Figure[] | undefined)[],
+  ): LineChart => {
     const series = curves.flatMap((curve, colour) => {
       if (!curve) return [];
-      const isBound = curve.map((bounds) => outageFields(bounds).isBound);
-      return {
-        label: names[colour]!,
-        x: POWER_CHANGES_DB,
-        y: curve.map(({ bound }) => bound),
-        isBound,
-        colour,
-      };
+      const y = curve.map(({ bound }) => bound);
+      return { label: names[colour]!, x: POWER_CHANGES_DB, y, isBound: curve.map(isBound), colour };
     });
-    const hasBounds = series.some(({ isBound }) => isBound.includes(true));
+    const hasBounds = series.some((one) => one.isBound.includes(true));
     return {
       kind: 'line',
       title,
       x: { label, unit: 'dB' },
-      y: { label: hasBounds ? SAFE_BOUND_LABEL : 'Outage', scale: 'probability' },
+      y: metricAxis(metric, hasBounds),
       series,
       alwaysNamed: true,
       references: [
@@ -56,16 +45,20 @@ export function comparedCurves(
       ],
     };
   };
-  const hopCurves = ({ members }: Slot) =>
-    members.map((member, index) => member && outages[index]!.map((hops) => hops[member.hopIndex!]!));
+  const hopCurves = ({ parts }: MatchedParts) =>
+    compared.map(({ scenario, curve }, index) => {
+      const hop = parts[index]?.hop;
+      return hop && curve.map(({ hops }) => hops[scenario.hops.indexOf(hop)]!);
+    });
+  const curves = compared.map(({ curve }) => curve);
   return {
     endToEnd: chart(
-      'End-to-end outage',
+      `End-to-end ${metric.label.toLowerCase()}`,
       'Change in the power of every transmitter',
-      outages.map((points) => points.map((hops) => seriesOutage(hops))),
+      curves,
     ),
-    hops: slots
-      .filter(({ isHop }) => isHop)
-      .map((slot) => chart(`Outage: ${slot.label}`, 'Change in transmit power', hopCurves(slot))),
+    hops: matchedHops.map((hop) =>
+      chart(`${metric.label}: ${hop.label}`, 'Change in transmit power', hopCurves(hop)),
+    ),
   };
 }

@@ -2,13 +2,13 @@ import { countOf } from '../../core/notation/display.ts';
 import { cellText, labelWithUnit, type TableCell, type TableRow } from '../views/table-view.ts';
 import { HOP_LENGTH } from '../../core/scenario/catalogue/optical.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
-import { soundingIdsOf, UPPER_AIR_ID, type Scenario } from '../../core/scenario/scenario.ts';
+import { soundingIdsOf, UPPER_AIR_ID, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
 import { listSections, type Section } from '../../core/scenario/sections.ts';
 import { alignLists } from '../views/align.ts';
 import { inputCell, NONE, numberCell, unitOf } from '../views/cells.ts';
 import { partName } from '../views/inputs.ts';
 import { describeHop } from '../views/summary.ts';
-import type { Member, Slot } from './slots.ts';
+import { matchParts, type ChainPart } from './matching.ts';
 
 /** To a tenth of a metre on the usual hop. */
 const LENGTH_DIGITS = 7;
@@ -37,7 +37,7 @@ function sectionsOf(scenario: Scenario, id: string | null): Section[] {
   return listSections(scenario).filter(({ ownerId }) => ownerId === id);
 }
 
-function nodeEntries(scenario: Scenario, { id, name }: Member): Entry[] {
+function nodeEntries(scenario: Scenario, { id, name }: ChainPart): Entry[] {
   return [
     { key: 'name', label: 'Name', cell: name, opens: 'node' },
     ...sectionsOf(scenario, id).flatMap((section) => {
@@ -51,13 +51,12 @@ function nodeEntries(scenario: Scenario, { id, name }: Member): Entry[] {
   ];
 }
 
-function hopEntries(scenario: Scenario, hopIndex: number): Entry[] {
-  const hop = scenario.hops[hopIndex]!;
+function hopEntries(scenario: Scenario, hop: Hop): Entry[] {
   const { id, kind, mode } = hop;
   const plannedLength = (): Entry => ({
     key: 'hop.distanceKm',
     label: labelWithUnit(HOP_LENGTH),
-    cell: numberCell(hopLengthKm(scenario, scenario.hops[hopIndex]!), LENGTH_DIGITS),
+    cell: numberCell(hopLengthKm(scenario, hop), LENGTH_DIGITS),
     within: mode,
   });
   return [
@@ -107,12 +106,12 @@ function rowsThatDiffer(heading: string, lists: readonly (readonly Entry[])[]): 
 }
 
 /** The inputs that differ, with a cell for each scenario, under a heading for each place in the chain. */
-export function differenceRows(scenarios: readonly Scenario[], slots: readonly Slot[]): TableRow[] {
+export function differenceRows(scenarios: readonly Scenario[]): TableRow[] {
   const soundingSets = [...new Set(scenarios.map(soundingSetOf).filter((set) => set !== ''))];
-  const entriesOf = (member: Member | undefined, index: number): Entry[] => {
-    if (member === undefined) return [];
+  const entriesOf = (part: ChainPart | undefined, index: number): Entry[] => {
+    if (part === undefined) return [];
     const scenario = scenarios[index]!;
-    return member.hopIndex === null ? nodeEntries(scenario, member) : hopEntries(scenario, member.hopIndex);
+    return part.hop ? hopEntries(scenario, part.hop) : nodeEntries(scenario, part);
   };
   const goals = scenarios.map((scenario) =>
     sectionsOf(scenario, null).flatMap((section) => fieldEntries(section, 'goal', undefined)),
@@ -120,7 +119,7 @@ export function differenceRows(scenarios: readonly Scenario[], slots: readonly S
   const airs = scenarios.map((scenario) => airEntries(scenario, soundingSets));
   return [
     ...rowsThatDiffer('Scenario', goals),
-    ...slots.flatMap(({ label, members }) => rowsThatDiffer(label, members.map(entriesOf))),
+    ...matchParts(scenarios).flatMap(({ label, parts }) => rowsThatDiffer(label, parts.map(entriesOf))),
     ...rowsThatDiffer('Upper air', airs),
   ];
 }

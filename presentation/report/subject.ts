@@ -1,7 +1,9 @@
 import type { ScenarioFile } from '../../core/scenario/scenario.ts';
-import { evaluate } from '../../core/engine/engine.ts';
+import { Engine, evaluate } from '../../core/engine/engine.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
 import type { Result } from '../../core/engine/result.ts';
-import { compareScenarios, type Comparison } from '../compare/comparison.ts';
+import { compare } from '../../core/study/compare.ts';
+import { comparisonOf, type Comparison } from '../compare/comparison.ts';
 
 /** A scenario of a report, with its result and a name that no other there has. */
 export interface Member extends ScenarioFile {
@@ -16,7 +18,7 @@ export interface Subject {
 }
 
 export function subjectOf(files: readonly ScenarioFile[]): Subject {
-  const comparison = files.length === 1 ? null : compareScenarios(files);
+  const comparison = files.length === 1 ? null : comparisonOf(OUTAGE, compare(new Engine(), OUTAGE, files));
   const members = files.map(({ scenario, soundings }, index) => ({
     scenario,
     soundings,

@@ -1,8 +1,7 @@
 import { countOf, formatCount, formatNumber, formatOutage } from '../../core/notation/display.ts';
 import type { TableCell, TableView } from './table-view.ts';
-import type { Simulation } from '../../core/study/simulate.ts';
-import type { Estimate, Judgement } from '../../core/study/simulate/estimate.ts';
-import { MAX_SAMPLES } from '../../core/study/simulate/limits.ts';
+import { type Simulation, MAX_SAMPLES } from '../../core/study/simulate.ts';
+import type { SampledOutage, Judgement } from '../../core/study/simulate/interval.ts';
 import { numberColumn, outageCell } from './cells.ts';
 
 /** Gives an interval of about ±20 %. */
@@ -53,7 +52,7 @@ export function simulationNotes({ exact, safeBound }: Simulation): string[] {
 export function simulationTable(simulation: Simulation): TableView {
   const cellsOf = (
     name: string,
-    { outagesSeen, outage, low, high, exact, judgement }: Estimate,
+    { outagesSeen, outage, low, high, exact, judgement }: SampledOutage,
   ): TableCell[] => [
     name,
     { text: formatCount(outagesSeen), value: outagesSeen },

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { toCsv, type CsvOptions } from '../../formats/csv-writer.ts';
-  import { LEAST_COMPARED, MOST_COMPARED } from '../../presentation/compare/limits.ts';
+  import { LEAST_COMPARED, MOST_COMPARED } from '../../core/study/compare.ts';
   import { exportedValues } from '../../presentation/views/table-view.ts';
   import { planner, saveFile } from '../client/index.ts';
   import { reportForm } from '../report/report-form.svelte.ts';

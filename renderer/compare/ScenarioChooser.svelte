@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatAvailability } from '../../core/notation/display.ts';
-  import { LEAST_COMPARED, MOST_COMPARED } from '../../presentation/compare/limits.ts';
+  import { LEAST_COMPARED, MOST_COMPARED } from '../../core/study/compare.ts';
   import { planner } from '../client/index.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';

@@ -1,6 +1,6 @@
 import { createSubscriber } from 'svelte/reactivity';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { MOST_COMPARED } from '../../presentation/compare/limits.ts';
+import { MOST_COMPARED } from '../../core/study/compare.ts';
 import type { ScenarioInfo } from '../../service/saved/entries.ts';
 import type { ScenarioSource } from '../../service/methods/scenario-source.ts';
 import { planner } from '../client/index.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { LEAST_COMPARED, MOST_COMPARED } from '../../presentation/compare/limits.ts';
+  import { LEAST_COMPARED, MOST_COMPARED } from '../../core/study/compare.ts';
   import { view } from '../state/view.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -6,7 +6,7 @@ import {
   type SectionId,
 } from '../../presentation/report/choices.ts';
 import { MAX_NAME_LENGTH } from '../../core/scenario/scenario.ts';
-import { LEAST_COMPARED } from '../../presentation/compare/limits.ts';
+import { LEAST_COMPARED } from '../../core/study/compare.ts';
 import type { ScenarioSource } from '../../service/methods/scenario-source.ts';
 import { onBeforeClose, planner, saveFile, type ArgsOf } from '../client/index.ts';
 import { comparison, sourcesOf } from '../compare/comparison.svelte.ts';

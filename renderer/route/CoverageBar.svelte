@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { toCsv } from '../../formats/csv-writer.ts';
-  import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../core/study/coverage/coverage.ts';
+  import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../presentation/views/coverage.ts';
   import { saveFile } from '../client/index.ts';
   import { session } from '../state/session.svelte.ts';
   import { scenarioOnScreen } from '../state/study-inputs.ts';

@@ -15,7 +15,7 @@
   import { ringAround } from '../../core/scenario/places.ts';
   import { drawSideView } from '../../presentation/drawings/side-view.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { groundHops } from '../../core/study/coverage/survey.ts';
+  import { groundHops } from '../../core/study/coverage/coverage.ts';
   import { planner, saveFile, type ArgsOf } from '../client/index.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';

@@ -1,6 +1,6 @@
 import { moveNode } from '../../core/scenario/edit-chain.ts';
-import type { Coverage, Measure } from '../../core/study/coverage/coverage.ts';
-import { groundHops } from '../../core/study/coverage/survey.ts';
+import { type Coverage, groundHops } from '../../core/study/coverage/coverage.ts';
+import type { Measure } from '../../presentation/views/coverage.ts';
 import { planner } from '../client/index.ts';
 import { session } from '../state/session.svelte.ts';
 import { previewedScenario } from '../state/study-inputs.ts';

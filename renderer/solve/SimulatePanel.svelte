@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatCount } from '../../core/notation/display.ts';
-  import { MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate/limits.ts';
+  import { MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
   import {
     simulationNotes,
     simulationSummary,

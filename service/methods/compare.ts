@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { checkComparedCount, compareScenarios } from '../../presentation/compare/comparison.ts';
-import { MOST_COMPARED } from '../../presentation/compare/limits.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
+import { comparisonOf } from '../../presentation/compare/comparison.ts';
+import { checkComparedCount, compare, MOST_COMPARED } from '../../core/study/compare.ts';
 import { method } from './method.ts';
 import { infoOf } from '../saved/entries.ts';
 import { loadScenarios, scenarioSource } from './scenario-source.ts';
@@ -15,8 +16,10 @@ export const compareMethods = {
       checkComparedCount(sources.length);
       const files = await loadScenarios(context, sources);
       // Curves over soundings take long enough to hold up the window's saves, so those go to a worker.
-      if (files.every(({ soundings }) => soundings.size === 0)) return compareScenarios(files);
-      return context.pool.run('compareScenarios', files, { signal });
+      const compared = files.some(({ soundings }) => soundings.size > 0)
+        ? await context.pool.run('compare', files, { signal })
+        : compare(context.engine, OUTAGE, files);
+      return comparisonOf(OUTAGE, compared);
     },
   }),
 

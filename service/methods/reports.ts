@@ -11,7 +11,7 @@ import { startOf } from '../../presentation/report/short-names.ts';
 import { subjectOf } from '../../presentation/report/subject.ts';
 import { evaluate } from '../../core/engine/engine.ts';
 import { type ScenarioFile, MAX_NAME_LENGTH } from '../../core/scenario/scenario.ts';
-import { MOST_COMPARED } from '../../presentation/compare/limits.ts';
+import { MOST_COMPARED } from '../../core/study/compare.ts';
 import { parseAxis } from '../../core/study/sweep/axis.ts';
 import type { Context } from '../context/context.ts';
 import type { OutputFile } from '../files/output-file.ts';

@@ -4,9 +4,8 @@ import { describeMoves } from '../../core/scenario/moved-stations.ts';
 import { describeOverrideMoves } from '../../core/scenario/overrides.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { coverageOf } from '../../core/study/coverage/coverage.ts';
+import { outageCoverage, type CoveragePoint } from '../../core/study/coverage/coverage.ts';
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
-import { surveyOf, type Spot } from '../../core/study/coverage/survey.ts';
 import { inFile } from '../files/file-errors.ts';
 import { method } from './method.ts';
 import { loadScenario, loadUnfinished, scenarioSource } from './scenario-source.ts';
@@ -46,17 +45,16 @@ export const routeMethods = {
       points: z.int().min(GRID_POINTS.min).max(GRID_POINTS.max).optional(),
     }),
     async run(context, { source, hopId, points = GRID_POINTS.default }, { signal, onProgress }) {
-      const { scenario, soundings } = await loadScenario(context, source);
-      const survey = surveyOf(scenario, soundings, hopId);
-      const radiusKm = await context.pool.run('coverageRadiusKm', survey, { signal });
-      const grid = { centre: survey.centre, radiusKm, points };
-      const rows = Array.from({ length: points }, (_, row) => ({ survey, grid, row }));
-      const spots: Spot[] = [];
+      const request = { ...(await loadScenario(context, source)), hopId };
+      const { covered, radiusKm } = await context.pool.run('coverageArea', request, { signal });
+      const grid = { centre: covered.platform.position, radiusKm, points };
+      const rows = Array.from({ length: points }, (_, row) => ({ covered, grid, row }));
+      const measured: CoveragePoint[] = [];
       for await (const row of context.pool.stream('coverageRow', rows, { signal })) {
-        spots.push(...row);
-        onProgress({ done: spots.length, total: points ** 2 });
+        measured.push(...row);
+        onProgress({ done: measured.length, total: points ** 2 });
       }
-      return coverageOf(survey, grid, spots);
+      return outageCoverage(covered, grid, measured);
     },
   }),
 };

@@ -1,19 +1,30 @@
-import { compareScenarios } from '../../presentation/compare/comparison.ts';
-import { coverageRadiusKm, coverageRow } from '../../core/study/coverage/survey.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
+import type { ScenarioFile } from '../../core/scenario/scenario.ts';
+import { compare } from '../../core/study/compare.ts';
+import {
+  coverageRadiusKm,
+  coverageRow,
+  coveredHop,
+  type GridRow,
+} from '../../core/study/coverage/coverage.ts';
 import { runEvaluation } from './evaluation.ts';
 import { sweepChunk, sweepWarnings } from './sweep.ts';
 import { reportTasks } from './reports.ts';
 import { importTasks } from './imports.ts';
 import { studyTasks } from './studies.ts';
+import { threadEngine } from './thread.ts';
 
 /**
  * What workers can run: functions of an input and an `OnProgress`. Input and result must survive structuredClone.
  * Tests load this file in plain Node, so nothing under it may need the bundler (`?raw`, bare JSON imports).
  */
 export const tasks = {
-  compareScenarios,
-  coverageRadiusKm,
-  coverageRow,
+  compare: (files: readonly ScenarioFile[]) => compare(threadEngine, OUTAGE, files),
+  coverageArea({ hopId, ...file }: ScenarioFile & { readonly hopId?: string }) {
+    const covered = coveredHop(threadEngine, file, hopId);
+    return { covered, radiusKm: coverageRadiusKm(threadEngine, OUTAGE, covered) };
+  },
+  coverageRow: (row: GridRow) => coverageRow(threadEngine, OUTAGE, row),
   runEvaluation,
   ...reportTasks,
   ...importTasks,

@@ -2,21 +2,28 @@ import { expect, it } from 'vitest';
 import { cellText } from '../../presentation/views/table-view.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { insertPlatform } from '../../core/scenario/edit-chain.ts';
-import { evaluate } from '../../core/engine/engine.ts';
+import { Engine, evaluate } from '../../core/engine/engine.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
-import { compareScenarios } from '../../presentation/compare/comparison.ts';
+import { compare as compareBy, POWER_CHANGES_DB } from '../../core/study/compare.ts';
+import { comparisonOf } from '../../presentation/compare/comparison.ts';
 import { differenceRows } from '../../presentation/compare/differences.ts';
-import { slotsOf } from '../../presentation/compare/slots.ts';
 import { changed, example, exampleText, readText } from '../scenario/build.ts';
+import { LEAST_MARGIN } from '../support/least-margin.ts';
 
 const paper = example('triple-hop');
 const route = example('route');
-const compare = (...scenarios) =>
-  compareScenarios(scenarios.map((scenario) => ({ scenario, soundings: NO_SOUNDINGS })));
+const numbersOf = (metric, scenarios) =>
+  compareBy(
+    new Engine(),
+    metric,
+    scenarios.map((scenario) => ({ scenario, soundings: NO_SOUNDINGS })),
+  );
+const compare = (...scenarios) => comparisonOf(OUTAGE, numbersOf(OUTAGE, scenarios));
 const texts = (rows) => rows.map(({ cells }) => cells.map(cellText));
-const differences = (...scenarios) => texts(differenceRows(scenarios, slotsOf(scenarios)));
+const differences = (...scenarios) => texts(differenceRows(scenarios));
 
 it('lists only the inputs that differ', () => {
   expect(differences(paper, changed(paper, { windMps: 30 }), changed(paper, { 'radioB.kDb': 6 }))).toEqual([
@@ -122,4 +129,24 @@ it('numbers scenarios of one name, and shows their targets only where they diffe
 
 it.each([1, 9])('refuses %i scenarios', (count) => {
   expect(() => compare(...Array(count).fill(paper))).toThrow(`2 to 8 scenarios, not ${count}`);
+});
+
+it('draws any metric against power', () => {
+  const scenarios = [20, 24].map((rfSnrDb) => changed(paper, { rfSnrDb, thresholdDb: 4, opticalSnrDb: 90 }));
+  const { title, y, series } = comparisonOf(LEAST_MARGIN, numbersOf(LEAST_MARGIN, scenarios)).curves.endToEnd;
+  expect([title, y.unit, y.scale]).toEqual(['End-to-end least margin', 'dB', 'linear']);
+  expect(series.map((one) => one.y)).toEqual(
+    [20, 24].map((snrDb) => POWER_CHANGES_DB.map((changeDb) => snrDb + changeDb - 4 - 3)),
+  );
+});
+
+it('gets the same outage curve link by link as from all the links at once', () => {
+  const scenarios = [paper, insertPlatform(example('tropical'), 'laserA')];
+  const [folded, atOnce] = [OUTAGE, { ...OUTAGE, atPowerChanges: undefined }].map((metric) =>
+    numbersOf(metric, scenarios)
+      .flatMap(({ curve }) => curve.flatMap((point) => [point, ...point.hops]))
+      .flatMap(({ estimate, bound }) => [estimate, bound]),
+  );
+  expect(folded).toHaveLength(31 * 2 * (4 + 5));
+  folded.forEach((outage, index) => expect(outage).toBeRelativelyCloseTo(atOnce[index], 1e-9));
 });

@@ -1,19 +1,32 @@
 import { describe, expect, it } from 'vitest';
-import { evaluate } from '../../core/engine/engine.ts';
+import { Engine, evaluate } from '../../core/engine/engine.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
-import { coverageOf, coverageRows, coverageSentence } from '../../core/study/coverage/coverage.ts';
+import {
+  coverageRadiusKm,
+  coverageRow,
+  coveredHop,
+  outageCoverage,
+} from '../../core/study/coverage/coverage.ts';
+import { coverageRows, coverageSentence } from '../../presentation/views/coverage.ts';
 import { cellNear, offsetOfCell, placeAtOffset } from '../../core/study/coverage/grid.ts';
-import { coverageRadiusKm, coverageRow, surveyOf } from '../../core/study/coverage/survey.ts';
 import { chain, changed, example, platform, station } from '../scenario/build.ts';
+import { LEAST_MARGIN } from '../support/least-margin.ts';
 
 const at = (latitudeDeg, longitudeDeg) => ({ latitudeDeg, longitudeDeg });
 const under = (place) => chain([station('ground', place), platform('hap', place)]);
 
+const engine = new Engine();
+const coveredOf = (scenario, hopId) => coveredHop(engine, { scenario, soundings: NO_SOUNDINGS }, hopId);
+
 function cover(scenario, { hopId, points = 3, radiusKm } = {}) {
-  const survey = surveyOf(scenario, NO_SOUNDINGS, hopId);
-  const grid = { centre: survey.centre, points, radiusKm: radiusKm ?? coverageRadiusKm(survey) };
-  const spots = Array.from({ length: points }, (_, row) => coverageRow({ survey, grid, row })).flat();
-  return coverageOf(survey, grid, spots);
+  const covered = coveredOf(scenario, hopId);
+  radiusKm ??= coverageRadiusKm(engine, OUTAGE, covered);
+  const grid = { centre: covered.platform.position, points, radiusKm };
+  const rows = Array.from({ length: points }, (_, row) =>
+    coverageRow(engine, OUTAGE, { covered, grid, row }),
+  );
+  return outageCoverage(covered, grid, rows.flat());
 }
 
 describe('each cell is the scenario with its station moved there', () => {
@@ -85,7 +98,16 @@ it.each([74, 75])('takes in the footprint of a narrow beam aimed %d° from nadir
   );
   const inBeam = changed(scenario, { 'ground.longitudeDeg': (angle * 180) / Math.PI });
   expect(evaluate(inBeam).verdict).toBe('met');
-  expect(coverageRadiusKm(surveyOf(scenario, NO_SOUNDINGS))).toBeGreaterThan(6378.137 * angle);
+  expect(coverageRadiusKm(engine, OUTAGE, coveredOf(scenario))).toBeGreaterThan(6378.137 * angle);
+});
+
+it('maps any metric: a margin falls with the square of the range', () => {
+  const covered = coveredOf(under(at(0, 0)));
+  const grid = { centre: covered.platform.position, points: 3, radiusKm: 20 };
+  const [west, middle] = coverageRow(engine, LEAST_MARGIN, { covered, grid, row: 1 });
+  // 20 km out from under a platform at 20 km the range is √2 as long, and there is a little more gas.
+  expect(middle.hop.estimate - west.hop.estimate).toBeGreaterThan(10 * Math.log10(2));
+  expect(middle.hop.estimate - west.hop.estimate).toBeLessThan(10 * Math.log10(2) + 0.5);
 });
 
 it('says where the target is met', () => {

@@ -6,7 +6,7 @@ import { Engine } from '../../core/engine/engine.ts';
 import { OUTAGE } from '../../core/engine/metric.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { batchesOf, experimentOn, simulationOf } from '../../core/study/simulate.ts';
-import { estimateOf } from '../../core/study/simulate/estimate.ts';
+import { sampledOutage } from '../../core/study/simulate/interval.ts';
 import { sampleBatch } from '../../core/study/simulate/sample.ts';
 import { simulationNotes, simulationSummary } from '../../presentation/views/simulation.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';
@@ -17,7 +17,7 @@ import { syntheticSoundings } from '../support/synthetic-soundings.ts';
 import { design } from './designs.ts';
 
 function simulate(file, samples, seed = 1) {
-  const experiment = experimentOn(file);
+  const experiment = experimentOn(new Engine(), file);
   return simulationOf(experiment, batchesOf(experiment, samples, seed).map(sampleBatch), samples, seed);
 }
 
@@ -104,7 +104,7 @@ it('draws its samples with none of the outage formulas', () => {
     for (const [, path] of imports) reached.add(join(dirname(file), path));
   }
   const names = [...reached].map((file) => relative(ROOT, file));
-  expect(names.map((name) => basename(name))).toContain('dice.ts');
+  expect(names.map((name) => basename(name))).toContain('random.ts');
   expect(names.filter((name) => /rician|outage|fading|mellin|probability|gamma|marcum/.test(name))).toEqual(
     [],
   );
@@ -112,7 +112,7 @@ it('draws its samples with none of the outage formulas', () => {
 
 it('gives the same counts on the pool as on one thread in another order, and others for another seed', async () => {
   const file = design('triple-hop');
-  const experiment = experimentOn(file);
+  const experiment = experimentOn(new Engine(), file);
   const counts = batchesOf(experiment, 600_001, 7).reverse().map(sampleBatch);
   const run = (seed) => api.simulate({ source: { scenario: file.scenario }, samples: 600_001, seed });
   const { api } = temporaryPlanner();
@@ -130,11 +130,11 @@ it('compares with the plain model, and names the safe bound apart', () => {
 describe('the interval', () => {
   it('is Wilson’s', () => {
     // Newcombe 1998, Statistics in Medicine 17, table II.
-    expect(estimateOf(81, 263, 0.3)).toMatchObject({
+    expect(sampledOutage(81, 263, 0.3)).toMatchObject({
       low: expect.closeTo(0.2553, 4),
       high: expect.closeTo(0.3662, 4),
     });
-    expect(estimateOf(0, 20, 0.1)).toMatchObject({ low: 0, high: expect.closeTo(0.1611, 4) });
+    expect(sampledOutage(0, 20, 0.1)).toMatchObject({ low: 0, high: expect.closeTo(0.1611, 4) });
   });
 
   it.each([
@@ -144,6 +144,6 @@ describe('the interval', () => {
     [9, 9e-6, 'too-few'],
     [0, 1e-4, 'disagrees'],
   ])('judges %d in a million against %d: %s', (seen, exact, judgement) => {
-    expect(estimateOf(seen, 1e6, exact).judgement).toBe(judgement);
+    expect(sampledOutage(seen, 1e6, exact).judgement).toBe(judgement);
   });
 });

@@ -1,78 +1,79 @@
 // The physical quantities that the sampler draws from, as plain data that workers can share.
-import { norm, subtract, type Vector, toEarthCentredKm } from '../../geometry/wgs84.ts';
-import { fromDb, toRadians } from '../../math/units.ts';
-import type { OpticalFading } from '../../optical/fading.ts';
-import { type ScenarioFile, toPosition, type Scenario } from '../../scenario/scenario.ts';
+import type { PathAnalysis } from '../../engine/channel.ts';
 import type { Link } from '../../engine/links/link-cache.ts';
-import { linksOf } from '../../engine/transitional.ts';
-import { allowedLossDb, type RadioDirection } from '../../engine/links/link.ts';
+import type { RadioDirection } from '../../engine/links/link.ts';
+import type { LaserEnd } from '../../engine/network.ts';
+import { norm, subtract, toEarthCentredKm, type Vector } from '../../geometry/wgs84.ts';
+import { fromDb, toRadians } from '../../math/units.ts';
 
-export interface Beam extends OpticalFading {
+/** One direction of a laser. Each array has a value for each state of the upper air, or just one if stated. */
+export interface Beam extends Record<'alpha' | 'beta' | 'gamma2' | 'boresightSigmas', Float64Array> {
   /** The share of the unfaded light under which the receiver is out. */
-  readonly leastGain: number;
+  readonly leastGain: Float64Array;
 }
 
-export interface LaserModel {
-  readonly kind: 'optical';
-  /** One for each state of the upper air; a stated hop has just one. */
-  readonly states: readonly { readonly cloudShare: number; readonly beams: readonly Beam[] }[];
-  /** Each receiver's unit line of sight in Earth-fixed axes, and the cosine of its keep-out angle. */
-  readonly receivers: readonly { readonly sight: Vector; readonly cosKeepOut: number }[];
+/** Its unit line of sight in Earth-fixed axes, and the cosine of its keep-out angle. */
+export interface Receiver {
+  readonly sight: Vector;
+  readonly cosKeepOut: number;
 }
 
 export type HopModel =
   | { readonly kind: 'blocked' }
   | { readonly kind: 'radio'; readonly directions: readonly RadioDirection[] }
-  | LaserModel;
+  | {
+      readonly kind: 'optical';
+      readonly cloudShare: Float64Array;
+      readonly beams: readonly Beam[];
+      readonly receivers: readonly Receiver[];
+    };
 
 export interface ChainModel {
   /** The share of the year of each state of the upper air. */
-  readonly stateShares: readonly number[];
+  readonly stateShares: Float64Array;
   readonly hops: readonly HopModel[];
 }
 
-function receiversOf({ nodes }: Scenario, hopIndex: number): LaserModel['receivers'] {
-  const ends = nodes.slice(hopIndex, hopIndex + 2).filter((node) => node.kind === 'platform');
-  const pointsKm = ends.map(({ position }) => toEarthCentredKm(toPosition(position!)));
-  return ends.map(({ optical }, end) => {
-    const rayKm = subtract(pointsKm[1 - end]!, pointsKm[end]!);
-    const lengthKm = norm(rayKm);
-    const sight = { x: rayKm.x / lengthKm, y: rayKm.y / lengthKm, z: rayKm.z / lengthKm };
-    return { sight, cosKeepOut: Math.cos(toRadians(optical!.sunKeepOutDeg)) };
-  });
+/** In shared memory, so that a year of soundings is not copied for every batch. */
+function sharedArray(values: readonly number[]): Float64Array {
+  const array = new Float64Array(new SharedArrayBuffer(values.length * Float64Array.BYTES_PER_ELEMENT));
+  array.set(values);
+  return array;
 }
 
-function hopModel(scenario: Scenario, link: Link, hopIndex: number): HopModel {
+function receiverAt({ position, optical }: LaserEnd, far: LaserEnd): Receiver {
+  const rayKm = subtract(toEarthCentredKm(far.position), toEarthCentredKm(position));
+  const lengthKm = norm(rayKm);
+  const sight = { x: rayKm.x / lengthKm, y: rayKm.y / lengthKm, z: rayKm.z / lengthKm };
+  return { sight, cosKeepOut: Math.cos(toRadians(optical.sunKeepOutDeg)) };
+}
+
+export function hopModel(link: Link): HopModel {
   if (!link.hasLineOfSight) return { kind: 'blocked' };
-  if (link.kind === 'radio') {
-    const directions = link.directions.map(({ levelDb, thresholdDb, kLinear, fadePath }) => ({
-      levelDb,
-      thresholdDb,
-      kLinear,
-      fadePath,
-    }));
-    return { kind: 'radio', directions };
-  }
-  const states = link.states().map(({ cloudShare, channels }) => ({
-    cloudShare,
-    beams: channels.map(({ analysis: { fading, pathLossDb } }, direction) => ({
-      ...fading,
-      leastGain: fromDb(pathLossDb - allowedLossDb(link.directions[direction]!)),
-    })),
-  }));
+  if (link.kind === 'radio') return { kind: 'radio', directions: link.directions };
+  const states = link.states();
+  const beams = link.directions.map(({ levelDb, thresholdDb }, way) => {
+    const each = (valueOf: (path: PathAnalysis) => number) =>
+      sharedArray(states.map(({ channels }) => valueOf(channels[way]!.analysis)));
+    return {
+      alpha: each(({ fading }) => fading.alpha),
+      beta: each(({ fading }) => fading.beta),
+      gamma2: each(({ fading }) => fading.gamma2),
+      boresightSigmas: each(({ fading }) => fading.boresightSigmas),
+      leastGain: each(({ pathLossDb }) => fromDb(pathLossDb - (levelDb - thresholdDb))),
+    };
+  });
+  const receivers =
+    link.mode === 'planned' ? [receiverAt(link.from, link.to), receiverAt(link.to, link.from)] : [];
   return {
     kind: 'optical',
-    states,
-    receivers: link.mode === 'planned' ? receiversOf(scenario, hopIndex) : [],
+    cloudShare: sharedArray(states.map(({ cloudShare }) => cloudShare)),
+    beams,
+    receivers,
   };
 }
 
-export function chainModel({ scenario, soundings }: ScenarioFile): ChainModel {
-  const links = linksOf(scenario, soundings);
-  const lasers = links.filter((link) => link.kind === 'optical');
-  const inAir = lasers.find(({ weatherId, hasLineOfSight }) => weatherId !== null && hasLineOfSight);
-  return {
-    stateShares: inAir?.states().map(({ share }) => share) ?? [1],
-    hops: links.map((link, index) => hopModel(scenario, link, index)),
-  };
+export function stateSharesOf(links: readonly Link[]): Float64Array {
+  const inAir = links.find((link) => link.kind === 'optical' && link.mode === 'planned');
+  return sharedArray(inAir?.conditions.map(({ share }) => share) ?? [1]);
 }

@@ -18,7 +18,7 @@ for (let layer = 2; layer < LAYERS; layer++) {
 }
 
 /** Seeded random numbers. Every seed and stream gives a sequence of its own. */
-export class Dice {
+export class RandomSource {
   readonly #generator: RandomGenerator;
 
   constructor(seed: number, stream: number) {

@@ -2,13 +2,13 @@
 export type Judgement = 'agrees' | 'near' | 'disagrees' | 'too-few';
 
 /** A sampled outage beside the exact one. */
-export interface Estimate {
+export interface SampledOutage {
   readonly outage: number;
   /** The 95 % interval. */
   readonly low: number;
   readonly high: number;
   readonly outagesSeen: number;
-  /** The formulas' value for the same model: the plain one, not the safe bound. */
+  /** The formulas' model estimate, not their safe bound. */
   readonly exact: number;
   readonly isInside: boolean;
   readonly judgement: Judgement;
@@ -30,7 +30,7 @@ function scoreInterval(seen: number, samples: number, deviations: number): { low
   };
 }
 
-export function estimateOf(seen: number, samples: number, exact: number): Estimate {
+export function sampledOutage(seen: number, samples: number, exact: number): SampledOutage {
   const isWithin = (deviations: number): boolean => {
     const { low, high } = scoreInterval(seen, samples, deviations);
     return exact >= low && exact <= high;
