@@ -1,4 +1,5 @@
-import { cellText, labelWithUnit, type TableView } from '../presentation/views/table-view.ts';
+import { cellText, type TableView } from '../presentation/views/table-view.ts';
+import { labelWithUnit } from '../presentation/charts/text.ts';
 
 const GAP = '  ';
 const PROSE_LINE = /(.{1,100})(?: |$)/gu;

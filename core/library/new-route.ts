@@ -136,7 +136,7 @@ function cloudToClearKm(air: UpperAir, route: readonly Position[]): number {
 const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
 
 /** Platforms for a route by rule of thumb, with no search: near each station, and evenly between them. */
-export function firstPlacement(from: Position, to: Position, air: UpperAir): PlatformPosition[] {
+function firstPlacement(from: Position, to: Position, air: UpperAir): PlatformPosition[] {
   const routeKm = groundDistanceKm(from, to);
   const { default: usualKm, choose } = PLATFORM_POSITION.altitudeKm;
   const at = (alongKm: number, altitudeKm: number): PlatformPosition => {

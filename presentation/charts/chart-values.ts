@@ -1,5 +1,5 @@
 import type { CsvCell, CsvRow } from '../../formats/csv-writer.ts';
-import { labelWithUnit } from '../views/table-view.ts';
+import { labelWithUnit } from './text.ts';
 import type { BarChart, Chart, HeatMapChart, LineChart } from './chart.ts';
 
 const valueCell = (value: number | null | undefined): CsvCell =>

@@ -1,7 +1,6 @@
 import { scaleLinear } from 'd3-scale';
-import { labelWithUnit } from '../views/table-view.ts';
+import { labelWithUnit, powerOfTen, widest } from './text.ts';
 import type { Axis, GridAxis } from './chart.ts';
-import { powerOfTen, widest } from './text.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 
 export interface Scale extends PlotAxis {
@@ -120,7 +119,7 @@ export interface PlotAxis {
 }
 
 /** A relative difference this small is rounding error. */
-export const ROUNDING = 1e-9;
+const ROUNDING = 1e-9;
 const TICK_DIGITS = 12;
 
 /** Round values between two others, in either order, each with its label. */

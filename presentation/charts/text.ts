@@ -1,9 +1,16 @@
+import type { Quantity } from './chart.ts';
+
 export const FONT_SIZE = 11;
 export const LINE_HEIGHT = 14;
 /** Bold type is this much wider. */
 export const BOLD_WIDTH = 1.15;
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** `Distance (km)`, for a column or an axis. */
+export function labelWithUnit({ label, unit }: Quantity): string {
+  return unit ? `${label} (${unit})` : label;
+}
 
 export function powerOfTen(exponent: number): string {
   if (exponent === 0) return '1';

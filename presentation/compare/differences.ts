@@ -1,5 +1,6 @@
 import { countOf } from '../../core/notation/display.ts';
-import { cellText, labelWithUnit, type TableCell, type TableRow } from '../views/table-view.ts';
+import { cellText, type TableCell, type TableRow } from '../views/table-view.ts';
+import { labelWithUnit } from '../charts/text.ts';
 import { HOP_LENGTH } from '../../core/scenario/catalogue/optical.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
 import { soundingIdsOf, UPPER_AIR_ID, type Hop, type Scenario } from '../../core/scenario/scenario.ts';

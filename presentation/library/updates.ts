@@ -3,7 +3,8 @@ import type { Change, Difference } from '../../core/library/merge.ts';
 import type { LinkedCopy } from '../../core/library/updates.ts';
 import { countOf, formatNumber } from '../../core/notation/display.ts';
 import { inputCell, numberColumn, unitOf } from '../views/cells.ts';
-import { cellText, labelWithUnit, type TableView } from '../views/table-view.ts';
+import { cellText, type TableView } from '../views/table-view.ts';
+import { labelWithUnit } from '../charts/text.ts';
 
 export const UNKNOWN_BASE_NOTE =
   'The library no longer holds the version that was copied, so it cannot tell your changes from its own.';

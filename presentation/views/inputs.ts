@@ -1,6 +1,7 @@
 // What a scenario states. A view that has nothing to show is null.
 import { countOf } from '../../core/notation/display.ts';
-import { labelWithUnit, type TableCell, type TableRow, type TableView } from './table-view.ts';
+import type { TableCell, TableRow, TableView } from './table-view.ts';
+import { labelWithUnit } from '../charts/text.ts';
 import type { HopResult, Result } from '../../core/engine/result.ts';
 import { soundingIdsOf, toPosition, type Scenario } from '../../core/scenario/scenario.ts';
 import { listSections, type Section } from '../../core/scenario/sections.ts';

@@ -1,3 +1,5 @@
+import { labelWithUnit } from '../charts/text.ts';
+
 import type { CsvRow } from '../../formats/csv-writer.ts';
 
 /** A table ready to show. The window, the PDF, the terminal and CSV all take this one description. */
@@ -35,11 +37,6 @@ export type TableCell =
 
 export function cellText(cell: TableCell): string {
   return typeof cell === 'string' ? cell : cell.text;
-}
-
-/** `Distance (km)`, for a column or an axis. */
-export function labelWithUnit({ label, unit }: Pick<TableColumn, 'label' | 'unit'>): string {
-  return unit ? `${label} (${unit})` : label;
 }
 
 /** The header and every row at full precision, for a spreadsheet. */

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { parseQuantity } from '../../core/notation/quantity.ts';
-  import { labelWithUnit } from '../../presentation/views/table-view.ts';
+  import { labelWithUnit } from '../../presentation/charts/text.ts';
   import { findInputs } from '../../core/scenario/inputs.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import type { Draft, Option } from '../ui/field.ts';

@@ -1,7 +1,7 @@
 // The PDF's measures and colours. Lengths are in points.
-import { BOLD_WIDTH, textWidth, wrapText } from '../../presentation/charts/text.ts';
+import { BOLD_WIDTH, textWidth, wrapText, labelWithUnit } from '../../presentation/charts/text.ts';
 import { TEXT_WIDTH_PT } from '../../presentation/report/choices.ts';
-import { cellText, labelWithUnit, type TableView } from '../../presentation/views/table-view.ts';
+import { cellText, type TableView } from '../../presentation/views/table-view.ts';
 
 export const PAGE_MARGIN_PT = 58;
 export const TABLE_FONT_PT = 7.5;

@@ -1,10 +1,6 @@
 import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';
-import {
-  cellText,
-  labelWithUnit,
-  type TableRow,
-  type TableView,
-} from '../../presentation/views/table-view.ts';
+import { cellText, type TableRow, type TableView } from '../../presentation/views/table-view.ts';
+import { labelWithUnit } from '../../presentation/charts/text.ts';
 import { CELL_PADDING_PT, columnWidthsPt, INKS, TABLE_FONT_PT } from './layout.ts';
 import type { Lettering } from './lettering.ts';
 
