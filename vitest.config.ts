@@ -1,24 +1,32 @@
 import { defineConfig } from 'vitest/config';
 
 /** These folders drive the built program, so they need `npm run build` first. */
-const BUILT = ['test/cli', 'test/browser', 'test/electron'];
+const BUILT = ['test/cli', 'test/promises', 'test/browser', 'test/electron'];
+
+/** A module that a file replaces with `vi.mock` must not reach the other files of a process. */
+const ISOLATED = ['test/service/files.test.ts'];
 
 export default defineConfig({
   test: {
     setupFiles: ['test/support/setup.ts'],
+    // A process on every core runs file after file, and keeps its loaded modules and its browser.
+    maxWorkers: '100%',
+    isolate: false,
     // Generous, so that a busy machine fails nothing: speed is judged in bench/.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    expect: { poll: { timeout: 60_000 } },
     projects: [
       {
         extends: true,
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: BUILT.map((folder) => `${folder}/**`),
+          exclude: [...BUILT.map((folder) => `${folder}/**`), ...ISOLATED],
         },
       },
-      { extends: true, test: { name: 'cli', include: ['test/cli/**/*.test.ts'] } },
+      { extends: true, test: { name: 'isolated', include: ISOLATED, isolate: true } },
+      { extends: true, test: { name: 'cli', include: ['test/{cli,promises}/**/*.test.ts'] } },
       { extends: true, test: { name: 'browser', include: ['test/{browser,electron}/**/*.test.ts'] } },
     ],
   },

@@ -27,7 +27,7 @@ async function restoreInOpenDialog(page, path) {
 
 describeInBrowser('restoring a workspace', () => {
   test('both windows follow a second restore, and one after a refused file', async () => {
-    const { cli, server, page, errors } = await openApp();
+    const { cli, server, page, errors } = await openApp({ ownProcess: true });
     await windowOf(page).shows(CALM);
     await cli.run('backup', 'calm.sqlite');
     await windowOf(page).type('Rms wind', '30');
@@ -58,7 +58,7 @@ describeInBrowser('restoring a workspace', () => {
   });
 
   test('a window follows a restored scenario that has the revision number of the open one', async () => {
-    const { cli, page } = await openApp();
+    const { cli, page } = await openApp({ ownProcess: true });
     await windowOf(page).shows(CALM);
     await cli.run('backup', 'branch.sqlite');
     const { page: branch } = await openPage((await cli.serve('--db', 'branch.sqlite')).address);
@@ -85,7 +85,7 @@ describeInBrowser('restoring a workspace', () => {
     ['another', PAPER],
     ['the open', 'London to Paris'],
   ])('damage to %s scenario is told before any edit, until a restore', async ([, opened]) => {
-    const { cli, page } = await openApp();
+    const { cli, page } = await openApp({ ownProcess: true });
     await windowOf(page).shows(CALM);
     await windowOf(page).open(opened);
     await cli.run('backup', 'good.sqlite');
@@ -106,7 +106,7 @@ describeInBrowser('restoring a workspace', () => {
     await cli.run('import', projectPath('examples/triple-hop.json'));
     await cli.run('backup', 'good.sqlite');
     const damaged = changeText(cli.databasePath, '"rainRateMmH":26', '"rainRateMmH":16');
-    const { page } = await openApp({ cli });
+    const { page } = await openApp({ cli, ownProcess: true });
     await windowOf(page).shows(CALM);
     await windowOf(page).type('Rms wind', '30');
     await page.getByRole('alert').getByText('is damaged, so nothing more is saved').first().waitFor();

@@ -13,7 +13,7 @@ const WHOLE_JOB_MS = 600_000;
 /** The hosts differ, for a user, only in their menus and their file dialogs. */
 const HOSTS = {
   async 'a browser'() {
-    const { page } = await openApp();
+    const { page } = await openApp({ ownProcess: true });
     return {
       page,
       menu: windowOf(page).menu,

@@ -10,7 +10,7 @@ registerHooks({ resolve: (name, context, next) => (console.error(name), next(nam
 test('--version loads no heavy library and creates nothing', async () => {
   const hook = pathToFileURL(sandbox().write('list-imports.mjs', LIST_IMPORTS));
   const cli = sandbox({ NODE_OPTIONS: `--import=${hook}` });
-  const { code, stdout, stderr } = await cli.run('--version');
+  const { code, stdout, stderr } = await cli.start('--version').finished;
   expect([code, stdout]).toEqual([0, `${manifest.version}\n`]);
   expect(stderr).toMatch(/^commander$/m);
   expect(stderr).not.toMatch(/^(better-sqlite3|piscina|pdfmake|electron)\b/m);

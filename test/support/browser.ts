@@ -1,8 +1,14 @@
 import type { Browser, BrowserContext, BrowserContextOptions } from 'playwright-core';
-import { afterAll, describe, expect, onTestFinished } from 'vitest';
+import { describe, expect, onTestFinished } from 'vitest';
+import { startServer } from '../../cli/server/server.ts';
+import { createPlanner } from '../../service/planner.ts';
 import { executablePath, launchBrowser } from './chromium.ts';
-import { sandbox } from './cli.ts';
+import { BUILT_PATHS, sandbox } from './cli.ts';
 
+/** A wait is for what must happen, however busy the machine. It ends before the test, to say what it was for. */
+const PATIENCE_MS = 60_000;
+
+/** One for all the files that this process runs. Playwright closes it when the process ends. */
 let launched: Promise<Browser> | undefined;
 
 /** `describe` for tests that need a browser: skipped, loudly, without one, and a failure under CI. */
@@ -12,13 +18,7 @@ export function describeInBrowser(name: string, tests: () => void) {
     if (process.env.CI) throw new Error(`No browser for "${name}". ${cure}`);
     process.stderr.write(`\n!!! BROWSER TESTS SKIPPED: "${name}". ${cure}\n`);
   }
-  describe.skipIf(!executablePath)(name, () => {
-    afterAll(async () => {
-      await (await launched)?.close();
-      launched = undefined;
-    });
-    tests();
-  });
+  describe.skipIf(!executablePath)(name, tests);
 }
 
 /** Collects console errors and uncaught exceptions. */
@@ -33,6 +33,7 @@ export function watchErrors(context: BrowserContext) {
 export async function openPage(address: string, options: BrowserContextOptions = {}) {
   const browser = await (launched ??= launchBrowser());
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+  context.setDefaultTimeout(PATIENCE_MS);
   const errors = watchErrors(context);
   onTestFinished(async () => {
     const seen = [...errors];
@@ -44,8 +45,22 @@ export async function openPage(address: string, options: BrowserContextOptions =
   return { page, context, errors };
 }
 
-/** The built app on a database of its own. Pass a sandbox as `cli` to prepare that database first. */
-export async function openApp({ cli = sandbox(), ...options } = {}) {
-  const server = await cli.serve();
+/** What `stratoplan serve` starts, without the cost of a process. */
+async function serveInProcess(databasePath: string) {
+  const planner = createPlanner({ databasePath, workerPath: BUILT_PATHS.workerPath });
+  planner.evaluateInThread();
+  const { address, close } = await startServer(planner, BUILT_PATHS.rendererFolder, 0);
+  let stopped: Promise<void> | undefined;
+  const stop = () => (stopped ??= close().then(planner.close));
+  onTestFinished(stop);
+  return { address, stop };
+}
+
+/**
+ * The built window on a database of its own. Pass a sandbox as `cli` to prepare that database first. With
+ * `ownProcess` the built command serves it, as a test needs in which two programs contend for the database.
+ */
+export async function openApp({ cli = sandbox(), ownProcess = false, ...options } = {}) {
+  const server = await (ownProcess ? cli.serve() : serveInProcess(cli.databasePath));
   return { cli, server, ...(await openPage(server.address, options)) };
 }

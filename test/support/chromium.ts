@@ -17,6 +17,22 @@ const OFFLINE = [
   '--no-proxy-server',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
+/**
+ * Chromium takes only the last such list, so this one repeats what matters in Playwright's. The rest are parts
+ * of its own window, which it would build for every test at more cost than the page.
+ */
+const DISABLED_FEATURES = [
+  ...[
+    'AvoidUnnecessaryBeforeUnloadCheckSync',
+    'DestroyProfileOnBrowserClose',
+    'PaintHolding',
+    'HttpsUpgrades',
+  ],
+  ...['AimEnabled', 'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints'],
+  ...['PreconnectToSearch', 'PreloadTopChromeWebUI', 'SpareRendererForSitePerProcess'],
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup'],
+];
+const ARGUMENTS = [...OFFLINE, `--disable-features=${DISABLED_FEATURES.join(',')}`];
 
 function findBrowser() {
   const { STRATOPLAN_BROWSER, PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
@@ -34,13 +50,13 @@ function findBrowser() {
 /** Undefined where there is no browser. */
 export const executablePath = findBrowser();
 
-export const launchBrowser = () => chromium.launch({ executablePath, args: OFFLINE });
+export const launchBrowser = () => chromium.launch({ executablePath, args: ARGUMENTS });
 
 /** A browser that keeps its storage in `folder`, and that a second process can attach to. */
 export const launchProfile = (folder: string) =>
   chromium.launchPersistentContext(folder, {
     executablePath,
-    args: [...OFFLINE, '--remote-debugging-port=0'],
+    args: [...ARGUMENTS, '--remote-debugging-port=0'],
     viewport: { width: 1280, height: 720 },
     handleSIGINT: false,
     handleSIGTERM: false,

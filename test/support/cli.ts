@@ -4,8 +4,10 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from '
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { StringDecoder } from 'node:string_decoder';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { onTestFinished, vi } from 'vitest';
+import { bundlePaths } from '../../service/hosting/bundle-paths.ts';
 
 /** A path in the checkout. */
 export const projectPath = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -17,25 +19,63 @@ export function temporaryFolder() {
   return folder;
 }
 
-/** The built command line, in a folder and on a database of its own. Call it inside a test. */
-export function sandbox(env = {}) {
+const BUILT_PROGRAM = projectPath('out/main/cli.js');
+export const BUILT_PATHS = bundlePaths(pathToFileURL(BUILT_PROGRAM).href);
+
+/** A process has one folder, one environment and one output, so calls take turns. */
+let lastCall: Promise<unknown> = Promise.resolve();
+
+/** Runs a command line in this process, with the built workers, and resolves to how it ended. */
+function callProgram(args: string[], folder: string, env: Record<string, string>) {
+  async function call() {
+    const { runProgram } = await import('../../cli/program.ts');
+    const output = { stdout: '', stderr: '' };
+    const spies = (['stdout', 'stderr'] as const).map((name) => {
+      const decoder = new StringDecoder();
+      return vi.spyOn(process[name], 'write').mockImplementation((chunk) => {
+        output[name] += decoder.write(chunk);
+        return true;
+      });
+    });
+    const usualFolder = process.cwd();
+    process.chdir(folder);
+    for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+    try {
+      const code = await runProgram(args, BUILT_PATHS);
+      return { code, ...output };
+    } finally {
+      vi.unstubAllEnvs();
+      process.chdir(usualFolder);
+      for (const spy of spies) spy.mockRestore();
+    }
+  }
+  const ended = lastCall.then(call);
+  lastCall = ended.catch(() => undefined);
+  return ended;
+}
+
+/**
+ * The command line, in a folder and on a database of its own. Call it inside a test. `run` is a call; a test
+ * of the process itself (signals, pipes, what it loads, running beside another) needs `start`.
+ */
+export function sandbox(extraEnv = {}) {
   const folder = temporaryFolder();
   const path = (name: string) => join(folder, name);
   const databasePath = path('workspace.sqlite');
+  // No test may download Electron or open a browser on the desktop.
+  const env = {
+    STRATOPLAN_DB: databasePath,
+    STRATOPLAN_DOWNLOAD_SECONDS: '0',
+    DISPLAY: '',
+    WAYLAND_DISPLAY: '',
+    ...extraEnv,
+  };
 
-  /** Starts a command; `finished` resolves to how it ended. It is killed if it outlives the test. */
+  /** Starts the built command; `finished` resolves to how it ended. It is killed if it outlives the test. */
   function start(...args: string[]) {
-    const child = spawn(process.execPath, [projectPath('out/main/cli.js'), ...args], {
+    const child = spawn(process.execPath, [BUILT_PROGRAM, ...args], {
       cwd: folder,
-      // No test may download Electron or open a browser on the desktop.
-      env: {
-        ...process.env,
-        STRATOPLAN_DB: databasePath,
-        STRATOPLAN_DOWNLOAD_SECONDS: '0',
-        DISPLAY: '',
-        WAYLAND_DISPLAY: '',
-        ...env,
-      },
+      env: { ...process.env, ...env },
     });
     const output = { stdout: '', stderr: '' };
     child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
@@ -60,7 +100,7 @@ export function sandbox(env = {}) {
     path,
     start,
     listen,
-    run: (...args: string[]) => start(...args).finished,
+    run: (...args: string[]) => callProgram(args, folder, env),
     serve: (...args: string[]) => listen('serve', ...args),
     read: (name: string) => readFileSync(path(name), 'utf8'),
     write: (name: string, content: string | Uint8Array) => (writeFileSync(path(name), content), path(name)),
