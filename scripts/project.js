@@ -14,16 +14,26 @@ export function readJson(path) {
 }
 
 /**
- * Runs an installed package's command on this Node, with no shell, and says whether it succeeded.
+ * The arguments with which this Node runs an installed package's command, with no shell.
  * @param {string} packageName
  * @param {string[]} commandLine The command's name, then its arguments.
- * @param {import('node:child_process').StdioOptions} stdio
  */
-export function runTool(packageName, [command = packageName, ...args], stdio = 'inherit') {
+export function toolArguments(packageName, [command = packageName, ...args]) {
   const folder = join(ROOT, 'node_modules', packageName);
   const { bin } = /** @type {{ bin: string | Record<string, string> }} */ (
     readJson(join(folder, 'package.json'))
   );
-  const script = join(folder, typeof bin === 'string' ? bin : String(bin[command]));
-  return spawnSync(process.execPath, [script, ...args], { cwd: ROOT, stdio }).status === 0;
+  return [join(folder, typeof bin === 'string' ? bin : String(bin[command])), ...args];
+}
+
+/**
+ * Runs such a command and says whether it succeeded.
+ * @param {string} packageName
+ * @param {string[]} commandLine
+ * @param {import('node:child_process').StdioOptions} stdio
+ */
+export function runTool(packageName, commandLine, stdio = 'inherit') {
+  return (
+    spawnSync(process.execPath, toolArguments(packageName, commandLine), { cwd: ROOT, stdio }).status === 0
+  );
 }
