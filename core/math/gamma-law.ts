@@ -134,8 +134,10 @@ const LOG_GAMMA_GAP = [
 ];
 
 const MAX_TERMS = 60;
+/** The sum is about its first terms at most, so later ones this much larger must cancel. */
+const MAX_GROWTH = 1e4;
 const NEGLIGIBLE = 1e-17;
-const SERIES_TOLERANCE = 1e-12;
+const SERIES_TOLERANCE = 5e-13;
 
 /** The errors of a gamma function, and of a term from the recurrence, in units of rounding. */
 const GAMMA_ROUNDINGS = 40;
@@ -164,10 +166,10 @@ export function residueSeries(X: GammaLaw, Y: GammaLaw, g: number, logZ: number)
   let pointingTerm = g < a ? pointingResidue(X, Y, g, logZ) : 0;
   let sum = 0;
   let size = 0;
-  /** (r - 1) / e, where -r is the ratio of a pair's residues. */
-  let gap = 0;
+  let gap = 0; // (r - 1) / e, where -r is the ratio of a pair's residues
   let mostSize = Infinity;
   for (let k = 0; k < MAX_TERMS && size <= mostSize; k++) {
+    // A pole's term is its residue in the two gamma functions, weighted by g / ((g - s) s).
     const weight = g / ((g - a - k) * (a + k));
     let termSize;
     if (k < n) {
@@ -178,12 +180,12 @@ export function residueSeries(X: GammaLaw, Y: GammaLaw, g: number, logZ: number)
       gap = k === n ? firstGap(n, e, logX) : gap - ((1 + e * gap) * (2 * k - n)) / ((k - n) * (k + e));
       if (k > n) residue /= k - n - e;
       const otherWeight = g / ((g - b - (k - n)) * (a + k + e));
-      const poles = (2 * (a + k) + e) / g;
-      sum += residue * otherWeight * (gap + weight * (poles - 1));
-      termSize = Math.abs(residue * otherWeight) * (1 + Math.abs(gap) + Math.abs(weight) * (poles + 1));
+      const poleSum = (2 * (a + k) + e) / g;
+      sum += residue * otherWeight * (gap + weight * (poleSum - 1));
+      termSize = Math.abs(residue * otherWeight) * (1 + Math.abs(gap) + Math.abs(weight) * (poleSum + 1));
     }
     size += termSize;
-    if (k === 0) mostSize = 1e4 * (size + pointingTerm);
+    if (k === 0) mostSize = MAX_GROWTH * (size + pointingTerm);
     if (termSize <= NEGLIGIBLE * (size + pointingTerm)) {
       if (g >= a && g - a < k) pointingTerm = pointingResidue(X, Y, g, logZ);
       const total = sum + pointingTerm;

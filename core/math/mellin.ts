@@ -49,40 +49,21 @@ export interface MellinLaw {
   addDerivatives(s: number, sum: Derivatives): void;
 }
 
-interface Band {
-  readonly logZ: number;
-  readonly contour: MellinContour;
-}
-
 /**
  * P(Z < z) as a function of ln z, where Z is the product of independent variables with the given laws.
  * Each contour that has to be laid is kept, and serves later calls within its reach.
  */
 export function productDistribution(laws: readonly MellinLaw[]): (logZ: number) => number {
-  const bands: Band[] = [];
+  const contours: { logZ: number; contour: MellinContour }[] = [];
   return (logZ) => {
-    const next = firstAbove(bands, logZ);
-    for (let index = Math.max(0, next - 1); index <= next && index < bands.length; index++) {
-      const band = bands[index]!;
-      if (Math.abs(logZ - band.logZ) <= band.contour.reach) return band.contour.probabilityBelow(logZ);
-    }
+    const known = contours.findLast((each) => Math.abs(logZ - each.logZ) <= each.contour.reach);
+    if (known) return known.contour.probabilityBelow(logZ);
     const saddle = findSaddle(laws, logZ);
     if (typeof saddle === 'number') return saddle;
     const contour = new MellinContour(laws, saddle);
-    bands.splice(next, 0, { logZ, contour });
+    contours.push({ logZ, contour });
     return contour.probabilityBelow(logZ);
   };
-}
-
-function firstAbove(bands: readonly Band[], logZ: number): number {
-  let low = 0;
-  let high = bands.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (bands[middle]!.logZ <= logZ) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Where the contour crosses the real axis: near a minimum of |z^s E[Z^-s] / s|. */
@@ -134,7 +115,7 @@ function findSaddle(laws: readonly MellinLaw[], logZ: number): Saddle | 0 | 1 {
 
   // Start at the saddle of the log-normal law with the same mean and variance.
   const half = aboveMean / (2 * origin.curvature);
-  const start = Math.abs(half) + Math.sqrt(half * half + 1 / origin.curvature);
+  const start = Math.abs(half) + Math.hypot(half, 1 / Math.sqrt(origin.curvature));
   let s = isLowerTail ? Math.min(start, pole / 2) : -start;
 
   for (let count = 0; count < MAX_STEPS; count++) {

@@ -1,7 +1,6 @@
 import { InputError } from '../errors.ts';
 
-export const DIVERGENCE_CONVENTIONS = ['full-1/e2', 'half-1/e2', 'fwhm'] as const;
-export type DivergenceConvention = (typeof DIVERGENCE_CONVENTIONS)[number];
+export type DivergenceConvention = 'full-1/e2' | 'half-1/e2' | 'fwhm';
 
 const FULL_ANGLE_FACTORS: Record<DivergenceConvention, number> = {
   'full-1/e2': 1,

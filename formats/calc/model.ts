@@ -50,8 +50,6 @@ export function describeAccepted(input: CalcInput): string {
   return `${min} to ${max}${input.allowsInfinity ? ', or inf' : ''}`;
 }
 
-// Input columns and warnings that several models share.
-
 export function numberInput<Column extends string>(
   column: Column,
   min: number,
@@ -61,6 +59,7 @@ export function numberInput<Column extends string>(
   return { column, help, range: [min, max] };
 }
 
+// Input columns and warnings that several models share.
 export const RICIAN_K = numberInput('k_db', -300, 60, 'Rician K: direct over scattered power');
 export const DISTANCE = numberInput('distance_km', 0.1, 2000, 'Straight-line length of the optical hop');
 export const WIND = numberInput('wind_mps', 0, 150, 'Rms wind of the Hufnagel-Valley profile');
