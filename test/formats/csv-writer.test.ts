@@ -4,6 +4,13 @@ import { describe, expect, it } from 'vitest';
 import { toClipboardText, toCsv } from '../../formats/csv-writer.ts';
 
 describe('the CSV writer', () => {
+  it('writes a row of numbers alone as it writes them beside text', () => {
+    const numbers = [-0, 1e21, 1.5e-7, 0.1 + 0.2];
+    expect(toCsv([numbers, [...numbers, 'x'], [1, -Infinity]])).toBe(
+      '0,1e+21,1.5e-7,0.30000000000000004\n0,1e+21,1.5e-7,0.30000000000000004,x\n1,-inf\n',
+    );
+  });
+
   it('keeps formulas as text and negative numbers as numbers', () => {
     expect(toCsv([['=1+1', '+x', '-x', '@x', -3, null, 0.1 + 0.2, Infinity]])).toBe(
       "'=1+1,'+x,'-x,'@x,-3,,0.30000000000000004,inf\n",

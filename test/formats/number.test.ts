@@ -4,6 +4,16 @@ import { parseNumber } from '../../core/notation/number.ts';
 
 describe('parseNumber', () => {
   it.each([
+    ['1.001', 1001],
+    ['-999.999', -999_999],
+    ['0.125', 0.125],
+    ['1234.567', 1234.567],
+    ['1.234e3', 1234],
+  ])('reads %s as %d where the comma is the decimal mark', (text, expected) => {
+    expect(parseNumber(text, ',')).toBe(expected);
+  });
+
+  it.each([
     ['1e-14', 1e-14],
     ['1,7E−14', 1.7e-14],
     ['0,5', 0.5],
