@@ -1,9 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
-import { stat } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { InputError } from '../core/errors.ts';
 import type { PlannerApi } from '../service/api.ts';
-import { chooseDatabasePath, holdsWorkspace } from '../service/database-path.ts';
+import { chooseDatabasePath, holdsWorkspace, identityOf } from '../service/database-path.ts';
 import type { FileContent } from '../service/files/output-file.ts';
 import type { StagedFile } from '../service/files/staged-files.ts';
 import type { BundlePaths } from '../service/hosting/bundle-paths.ts';
@@ -12,12 +11,6 @@ import { writeOutput } from './output.ts';
 
 /** Each file in commands/ exports one of these. */
 export type AddCommand = (program: Command, cli: Cli) => void;
-
-/** The same for every link to a file and every spelling of its name; undefined if there is no such file. */
-async function identityOf(path: string): Promise<string | undefined> {
-  const stats = await stat(path, { bigint: true }).catch(() => undefined);
-  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
-}
 
 /** What commands work with. Use it inside actions, once the options have been read. */
 export class Cli {
@@ -58,7 +51,7 @@ export class Cli {
 
   /** Writes a command's result to standard output, or to a file that is neither an input nor a workspace. */
   async write(content: FileContent, path?: string, signal?: AbortSignal): Promise<void> {
-    if (path !== undefined && (await this.#replacesFile(path)) && (await holdsWorkspace(path))) {
+    if (path !== undefined && this.#replacesFile(path) && (await holdsWorkspace(path))) {
       throw new InputError(
         `${path} is a workspace or a backup, and would be overwritten. Give --out another name.`,
       );
@@ -68,7 +61,7 @@ export class Cli {
 
   /** A backup takes the place of an earlier backup, and of nothing else. */
   async writeBackup(content: FileContent, path: string, signal: AbortSignal): Promise<void> {
-    if ((await this.#replacesFile(path)) && statSync(path).size > 0 && !(await holdsWorkspace(path))) {
+    if (this.#replacesFile(path) && statSync(path).size > 0 && !(await holdsWorkspace(path))) {
       throw new InputError(`${path} is not a backup, and would be overwritten. Choose another name.`);
     }
     // SQLite would replay that journal into the backup.
@@ -88,10 +81,10 @@ export class Cli {
   }
 
   /** Whether writing to `path` would replace a file. Refuses the workspace and the command's inputs. */
-  async #replacesFile(path: string): Promise<boolean> {
-    const target = path === '-' ? undefined : await identityOf(path);
+  #replacesFile(path: string): boolean {
+    const target = path === '-' ? undefined : identityOf(path);
     if (target === undefined) return false;
-    const [database, ...inputs] = await Promise.all([this.databasePath, ...this.#inputPaths].map(identityOf));
+    const [database, ...inputs] = [this.databasePath, ...this.#inputPaths].map(identityOf);
     if (target === database) throw new InputError(`${path} is the workspace itself. Choose another file.`);
     if (inputs.includes(target))
       throw new InputError(`${path} is an input, and would be overwritten. Give --out another name.`);

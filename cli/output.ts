@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { InputError } from '../core/errors.ts';
+import { escapeControls } from '../formats/json.ts';
 import { toFailure } from '../service/pool/call.ts';
 import { writeAtomically } from '../service/files/atomic-write.ts';
 import { errorCode, explainFileError } from '../service/files/file-errors.ts';
@@ -79,4 +80,14 @@ function writeToStandardOutput(chunk: Chunk): boolean {
   } catch (error) {
     return exitOnOutputError(error);
   }
+}
+
+/** JSON has no infinity, and would write null, which here means "none". `Number` and Python's `float` read these back. */
+function keepNonFinite(_key: string, value: unknown): unknown {
+  return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
+}
+
+/** What `--json` prints. */
+export function printJson(value: unknown): void {
+  print(escapeControls(JSON.stringify(value, keepNonFinite, 2)));
 }

@@ -1,8 +1,10 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { InputError } from '../core/errors.ts';
+import { GOAL } from '../core/scenario/catalogue/goal.ts';
 import type { SoundingChoice } from '../service/imports/chosen-soundings.ts';
 import type { ScenarioSource } from '../service/methods/scenario-source.ts';
 import type { Cli } from './cli.ts';
+import { numberFor } from './options.ts';
 import {
   addAirOptions,
   addRangeOptions,
@@ -72,4 +74,14 @@ export async function sourceOf(cli: Cli, path: string, options: ScenarioOptions)
   const moves = options.set ? await cli.planner.overrideMoves({ source }) : [];
   for (const move of moves) note(`${source.file.name}: --set ${move}`);
   return source;
+}
+
+export interface StudyOptions extends ScenarioOptions {
+  readonly outage?: number;
+  readonly json?: boolean;
+}
+
+export function outageOption(byDefault = 'the scenario’s target'): Option {
+  const description = `the outage to meet, such as 1e-4 (default: ${byDefault})`;
+  return new Option('--outage <share>', description).argParser(numberFor(GOAL.targetOutage));
 }

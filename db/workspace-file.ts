@@ -20,10 +20,11 @@ export function startsLikeWorkspace(header: Buffer): boolean {
   );
 }
 
-function identityOf(path: string): string | undefined {
+/** The same for every link to a file and every spelling of its name; undefined if there is no such file. */
+export function identityOf(path: string): string | undefined {
   try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
   } catch {
     return undefined;
   }

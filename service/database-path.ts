@@ -4,6 +4,8 @@ import { posix, resolve, win32 } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { HEADER_BYTES, startsLikeWorkspace } from '../db/workspace-file.ts';
 
+export { identityOf } from '../db/workspace-file.ts';
+
 /** The `--db` option wins, then STRATOPLAN_DB, then the user's data folder. */
 export function chooseDatabasePath(option: string | undefined, env = process.env): string {
   const chosen = [option, env.STRATOPLAN_DB].find(Boolean);

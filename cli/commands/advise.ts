@@ -1,11 +1,9 @@
 import type { Advice, Change } from '../../core/study/advice.ts';
 import { adviceSummary, adviceViews } from '../../presentation/views/advice.ts';
 import type { AddCommand } from '../cli.ts';
-import { printJson } from '../json.ts';
-import { print } from '../output.ts';
+import { printJson, print } from '../output.ts';
 import { withProgress } from '../progress.ts';
-import { scenarioCommand, sourceOf } from '../scenario-argument.ts';
-import { outageOption, type StudyOptions } from '../study-options.ts';
+import { scenarioCommand, sourceOf, outageOption, type StudyOptions } from '../scenario-argument.ts';
 import { paragraph, textTable } from '../text-table.ts';
 
 /** Each change's `settings` say what it does; a whole scenario for each would bury them. */

@@ -3,7 +3,7 @@ import { CALC_MODELS, findCalcModel } from '../../formats/calc/models.ts';
 import { toCsv } from '../../formats/csv-writer.ts';
 import type { Command } from 'commander';
 import type { AddCommand } from '../cli.ts';
-import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../csv-options.ts';
+import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../options.ts';
 import { alignedLines, paragraph } from '../text-table.ts';
 import { warn } from '../warnings.ts';
 

@@ -1,9 +1,8 @@
 import { InputError } from '../../core/errors.ts';
 import { describeRedo, describeUndo, pastImportsTable } from '../../presentation/views/imports.ts';
 import type { AddCommand, Cli } from '../cli.ts';
-import { printJson } from '../json.ts';
+import { printJson, notify, print } from '../output.ts';
 import { wholeNumber } from '../options.ts';
-import { notify, print } from '../output.ts';
 import { harmless, textTable } from '../text-table.ts';
 
 const NUMBER_HELP = 'its number, as "imports" prints it';

@@ -2,7 +2,7 @@ import { GOAL } from '../../core/scenario/catalogue/goal.ts';
 import type { ArgsOf } from '../../service/api.ts';
 import type { AddCommand } from '../cli.ts';
 import { outOption, type OutFlag } from '../options.ts';
-import { outageOption } from '../study-options.ts';
+import { outageOption } from '../scenario-argument.ts';
 import { warn } from '../warnings.ts';
 
 type Options = ArgsOf<'planRoute'> & OutFlag & { readonly outage?: number };

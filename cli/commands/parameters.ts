@@ -1,7 +1,6 @@
 import { formatNumber } from '../../core/notation/display.ts';
 import type { AddCommand } from '../cli.ts';
-import { printJson } from '../json.ts';
-import { print } from '../output.ts';
+import { printJson, print } from '../output.ts';
 import { scenarioCommand, sourceOf, type ScenarioOptions } from '../scenario-argument.ts';
 import { alignedLines } from '../text-table.ts';
 

@@ -4,8 +4,7 @@ import type { AddCommand } from '../cli.ts';
 import { outOption, type OutFlag } from '../options.ts';
 import { notify } from '../output.ts';
 import { withProgress } from '../progress.ts';
-import { scenarioCommand, sourceOf } from '../scenario-argument.ts';
-import { outageOption, type StudyOptions } from '../study-options.ts';
+import { scenarioCommand, sourceOf, outageOption, type StudyOptions } from '../scenario-argument.ts';
 import { harmless, textTable } from '../text-table.ts';
 import { warn } from '../warnings.ts';
 

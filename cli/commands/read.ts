@@ -5,7 +5,7 @@ import { requireSome } from '../../formats/imports/sounding-batch.ts';
 import type { DateRange } from '../../formats/soundings/read.ts';
 import { SOUNDING_SUMMARY_COLUMNS } from '../../formats/soundings/summary-csv.ts';
 import type { AddCommand } from '../cli.ts';
-import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../csv-options.ts';
+import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../options.ts';
 import { withProgress } from '../progress.ts';
 import { addSiteOptions, sitesIn, type SiteOptions } from '../site-options.ts';
 import { addRangeOptions, notifyRemarks, stageSoundings } from '../sounding-options.ts';

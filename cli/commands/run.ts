@@ -6,8 +6,7 @@ import { WORST_CASE_NOTE, worstCaseTable } from '../../presentation/views/worst-
 import { monthsTable, soundingsNotes, worstDaysTable } from '../../presentation/views/soundings.ts';
 import { hopsTable, verdictTable } from '../../presentation/views/summary.ts';
 import type { AddCommand } from '../cli.ts';
-import { printJson } from '../json.ts';
-import { print } from '../output.ts';
+import { printJson, print } from '../output.ts';
 import { scenarioCommand, sourceOf, type ScenarioOptions } from '../scenario-argument.ts';
 import { harmless, paragraph, textTable } from '../text-table.ts';
 import { warnOfResult } from '../warnings.ts';

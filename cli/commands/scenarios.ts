@@ -1,8 +1,7 @@
 import type { StagedFile } from '../../service/files/staged-files.ts';
 import type { AddCommand } from '../cli.ts';
-import { printJson } from '../json.ts';
+import { printJson, notify, print } from '../output.ts';
 import { outOption, type OutFlag } from '../options.ts';
-import { notify, print } from '../output.ts';
 import { harmless } from '../text-table.ts';
 
 export const NAME_HELP = 'the name of a saved scenario, as "list" prints it';

@@ -1,6 +1,6 @@
 import { scenarioJsonSchema } from '../../formats/scenario-file.ts';
 import type { AddCommand } from '../cli.ts';
-import { printJson } from '../json.ts';
+import { printJson } from '../output.ts';
 
 export const addSchema: AddCommand = (program) => {
   program

@@ -1,11 +1,9 @@
 import { solutionHeadline, solutionSentences } from '../../presentation/views/solution.ts';
 import type { AddCommand } from '../cli.ts';
-import { printJson } from '../json.ts';
+import { printJson, print } from '../output.ts';
 import { parseValue } from '../options.ts';
-import { print } from '../output.ts';
 import { withProgress } from '../progress.ts';
-import { scenarioCommand, sourceOf } from '../scenario-argument.ts';
-import { outageOption, type StudyOptions } from '../study-options.ts';
+import { scenarioCommand, sourceOf, outageOption, type StudyOptions } from '../scenario-argument.ts';
 import { harmless, paragraph } from '../text-table.ts';
 import { note, warn } from '../warnings.ts';
 

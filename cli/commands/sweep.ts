@@ -1,6 +1,6 @@
 import { parseAxisWarning } from '../../core/study/sweep/axis.ts';
 import type { AddCommand } from '../cli.ts';
-import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../csv-options.ts';
+import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../options.ts';
 import { notify } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { scenarioCommand, sourceOf, type ScenarioOptions } from '../scenario-argument.ts';

@@ -6,7 +6,7 @@ import { sweepNotes } from '../../presentation/sweep/notes.ts';
 import { planSweep } from '../../core/study/sweep/plan.ts';
 import type { SweepInfo } from '../../service/sweeps/store.ts';
 import type { AddCommand } from '../cli.ts';
-import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../csv-options.ts';
+import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../options.ts';
 import { interruptible } from '../interrupt.ts';
 import { print } from '../output.ts';
 import { alignedLines } from '../text-table.ts';
