@@ -24,7 +24,7 @@ function angleText(degrees: number, positive: string, negative: string): string 
 }
 
 /** Meridians and parallels, each named where it comes nearest the top or the left. */
-export function graticuleShapes(globe: Globe, placer: LabelPlacer, colours: Colours): Shape[] {
+function traceGraticule(globe: Globe): { path: string; names: { text: string; at: Point }[] } {
   const { latitudeDeg, longitudeDeg } = globe.view.centre;
   const reachDeg = toDegrees(globe.reachRad);
   const [south, north] = [Math.max(-90, latitudeDeg - reachDeg), Math.min(90, latitudeDeg + reachDeg)];
@@ -48,7 +48,7 @@ export function graticuleShapes(globe: Globe, placer: LabelPlacer, colours: Colo
   }));
 
   const lines = [...parallels, ...meridians];
-  const labels = lines.flatMap(({ text, runs, isMeridian }) => {
+  const names = lines.flatMap(({ text, runs, isMeridian }) => {
     const axis = isMeridian ? 1 : 0;
     const end = runs.flat().sort((a, b) => a[axis] - b[axis])[0];
     if (!end || (isMeridian && end[1] > 0)) return [];
@@ -56,10 +56,27 @@ export function graticuleShapes(globe: Globe, placer: LabelPlacer, colours: Colo
     const at: Point = isMeridian
       ? [end[0], 10]
       : [Math.max(0, end[0]) + textWidth(text, LABEL_SIZE) / 2 + 4, end[1] - 7];
-    return placer.on(text, [at], { ink: colours.muted, size: LABEL_SIZE })?.shapes ?? [];
+    return { text, at };
   });
-  const path = lines.flatMap(({ runs }) => runs.map(linePath)).join('');
-  return [{ path, stroke: colours.graticule, strokeWidth: 0.6, opacity: 0.25, clipped: true }, ...labels];
+  return { path: lines.flatMap(({ runs }) => runs.map(linePath)).join(''), names };
+}
+
+/** An edit moves the route and its labels, but seldom the view. */
+const traced = new WeakMap<Globe, ReturnType<typeof traceGraticule>>();
+
+function graticuleOf(globe: Globe): ReturnType<typeof traceGraticule> {
+  const graticule = traced.get(globe) ?? traceGraticule(globe);
+  traced.set(globe, graticule);
+  return graticule;
+}
+
+export function graticuleLines(globe: Globe, { graticule }: Colours): Shape {
+  return { path: graticuleOf(globe).path, stroke: graticule, strokeWidth: 0.6, opacity: 0.25, clipped: true };
+}
+
+export function graticuleNames(globe: Globe, placer: LabelPlacer, colours: Colours): Shape[] {
+  const style = { ink: colours.muted, size: LABEL_SIZE };
+  return graticuleOf(globe).names.flatMap(({ text, at }) => placer.on(text, [at], style)?.shapes ?? []);
 }
 
 /** A round distance, true at the centre of the map, in the bottom left corner. */

@@ -4,7 +4,7 @@ import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Atlas } from './atlas.ts';
 import { COLOURS, type Colours } from './colours.ts';
 import { countryShapes } from './countries.ts';
-import { graticuleShapes, scaleBarShapes } from './graticule.ts';
+import { graticuleLines, graticuleNames, scaleBarShapes } from './graticule.ts';
 import { LabelPlacer } from '../charts/labels.ts';
 import { landShapes } from './land.ts';
 import { coverageKeyShapes, coverageShapes, type CoverageLayer } from './map-coverage.ts';
@@ -51,7 +51,13 @@ export function drawBasemap(
   const colours = COLOURS[theme];
   const backdrop = { path: boxPath({ left: 0, top: 0, ...globe.size }), fill: colours.background };
   const { areas, lines } = landShapes(globe, atlas, colours);
-  return [backdrop, ...areas, ...(coverage ? coverageShapes(coverage, globe) : []), ...lines];
+  return [
+    backdrop,
+    ...areas,
+    ...(coverage ? coverageShapes(coverage, globe) : []),
+    ...lines,
+    graticuleLines(globe, colours),
+  ];
 }
 
 /** All that lies over the basemap. */
@@ -72,7 +78,7 @@ export function drawOverlay(
   ];
   const route = routeLayer(scenario, globe, options, placer, colours);
   const shapes = [
-    ...graticuleShapes(globe, placer, colours),
+    ...graticuleNames(globe, placer, colours),
     ...countryShapes(atlas?.countries ?? [], globe, placer, colours),
     ...route.shapes,
     ...furniture,

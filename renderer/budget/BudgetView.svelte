@@ -18,20 +18,28 @@
 
   const curves = new HopCurves();
   const { scenario, result } = $derived(evaluated);
+  /** Others are asked for along with the verdict, and are ready just after it. */
+  const traced = $derived(
+    scenario.upperAir?.source === 'soundings' ? scenario : (session.askedScenario ?? scenario),
+  );
   const areCurvesBehind = $derived(curves.failure === undefined && curves.lastGood?.scenario !== scenario);
   const hop = $derived(result.hops.find(({ id }) => id === session.selectedId));
   const hopId = $derived(hop?.id);
+  let timer: number | undefined;
   let top = $state<HTMLElement>();
 
-  $effect(() => {
-    const asked = scenario;
-    const timer = setTimeout(
-      () => void curves.request(asked),
-      asked.upperAir?.source === 'soundings' ? PAUSE_MS : 0,
-    );
-    return () => clearTimeout(timer);
+  watch(
+    () => traced,
+    (asked) => {
+      clearTimeout(timer);
+      if (asked.upperAir?.source !== 'soundings') void curves.request(asked);
+      else timer = window.setTimeout(() => void curves.request(asked), PAUSE_MS);
+    },
+  );
+  onDestroy(() => {
+    clearTimeout(timer);
+    curves.cancel();
   });
-  onDestroy(() => curves.cancel());
 
   watch(
     () => hopId,

@@ -2,14 +2,16 @@ import type { Box, PathShape, Shape, TextShape } from '../../presentation/charts
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-export const chartFont = (): string => getComputedStyle(document.body).fontFamily;
+let pageFont: string | undefined;
+
+/** Read once, since asking for a style in the middle of an update makes the browser work out all of them. */
+export const chartFont = (): string => (pageFont ??= getComputedStyle(document.body).fontFamily);
 
 function paintText(
   context: Context,
   { text, at, fill, size, anchor = 'start', bold, upright }: TextShape,
-  font: string,
 ): void {
-  context.font = `${bold ? 'bold ' : ''}${size}px ${font}`;
+  context.font = `${bold ? 'bold ' : ''}${size}px ${chartFont()}`;
   context.fillStyle = fill;
   context.textAlign = anchor === 'middle' ? 'center' : anchor;
   context.textBaseline = 'alphabetic';
@@ -38,11 +40,10 @@ function paintPath(
 }
 
 export function paintShapes(context: Context, shapes: readonly Shape[], clip: Box): void {
-  const font = chartFont();
   for (const shape of shapes) {
     context.save();
     if ('text' in shape) {
-      paintText(context, shape, font);
+      paintText(context, shape);
     } else {
       if (shape.clipped) {
         context.beginPath();

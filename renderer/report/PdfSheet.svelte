@@ -91,7 +91,7 @@
   }
   [aria-busy='true'] :global(canvas) {
     opacity: 0.45;
-    transition: opacity 0s var(--delay);
+    transition: opacity 0s 250ms;
   }
   /* What PDF.js asks of the page for its text layer, from its pdf_viewer.css. */
   .text :global(:is(span, br)) {

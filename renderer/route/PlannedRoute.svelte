@@ -25,7 +25,7 @@
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
   import { watch } from '../ui/watch.svelte.ts';
-  import { airChoices } from './air-choices.ts';
+  import { airChoices, airInputs } from './air-choices.ts';
   import { atlases } from './atlases.svelte.ts';
   import { camera } from './camera.svelte.ts';
   import { coverage } from './coverage.svelte.ts';
@@ -47,17 +47,22 @@
   const shownAir = $derived(air.failure === undefined && !session.isUnfinished ? air.lastGood : undefined);
   const traced = $derived(coverage.shown && coverageLayer(coverage.shown, coverage.measure));
   const layer = $derived(traced && { ...traced, isStale: coverage.isStale });
-  /** Soundings are slow enough to hold up the verdict, so their air waits for it. */
-  const airSource = $derived(
-    scenario.upperAir?.source === 'soundings' ? session.evaluated?.scenario : session.editor?.computable,
+  /** A key's figures are a moment behind it. The map waits for them, so as to be drawn once. */
+  const mapped = $derived(
+    (session.editor?.isTyping && !session.isStale && session.evaluated?.scenario) || scenario,
+  );
+  const airQuestion = $derived(
+    session.evaluationFailure === undefined && session.evaluated && airInputs(session.evaluated),
   );
 
   $effect.pre(() => camera.turnTo(session.id));
 
   watch(
-    () =>
-      session.evaluationFailure === undefined && airSource && { source: { scenario: airSource }, stateId },
-    (request) => request && void air.request(request),
+    () => [airQuestion, stateId, air.failure !== undefined && session.evaluated],
+    () => {
+      if (airQuestion && session.evaluated)
+        void air.request({ source: { scenario: session.evaluated.scenario }, stateId });
+    },
   );
 
   $effect(() => {
@@ -131,7 +136,7 @@
 {#if session.result && (session.isStale || air.isLagging)}
   <div class="behind"><Badge tone="warning">From earlier inputs</Badge></div>
 {/if}
-{#if layout !== 'side'}<RouteMap {scenario} coverage={layer} bind:placing />{/if}
+{#if layout !== 'side'}<RouteMap scenario={mapped} coverage={layer} bind:placing />{/if}
 {#if layout !== 'map'}<SideView {scenario} air={shownAir} />{/if}
 
 <style>

@@ -11,9 +11,10 @@
     const { width, height, shapes, clip } = drawing;
     const ratio = devicePixelRatio.current ?? 1;
     const frame = requestAnimationFrame(() => {
-      canvas.width = Math.round(width * ratio);
-      canvas.height = Math.round(height * ratio);
+      const size = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
+      if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
       const context = canvas.getContext('2d');
+      context?.reset();
       context?.scale(ratio, ratio);
       if (context) paintShapes(context, shapes, clip);
     });

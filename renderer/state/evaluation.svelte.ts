@@ -22,7 +22,8 @@ export interface Evaluated extends ResultOf<'nominalResult'> {
 
 /** Keeps one scenario's result up to date: first at the nominal positions, and then at the worst. */
 export class Evaluation extends LatestAnswer<Scenario, Evaluated> {
-  #asked: Scenario | undefined;
+  /** The scenario that the next result will be of, or the latest is. */
+  asked = $state.raw<Scenario>();
   readonly #search = new Job<{ readonly of: Evaluated; readonly worstCase: WorstCase | null }>();
   #searchTimer: number | undefined;
 
@@ -47,8 +48,8 @@ export class Evaluation extends LatestAnswer<Scenario, Evaluated> {
   /** Finishing a draft asks nothing, since its preview had the same inputs. Undefined leaves no result. */
   async follow(scenario: Scenario | undefined): Promise<void> {
     const hasFailed = this.failure !== undefined || this.#search.error !== undefined;
-    if (isSameData(scenario, this.#asked) && !hasFailed) return;
-    this.#asked = scenario;
+    if (isSameData(scenario, this.asked) && !hasFailed) return;
+    this.asked = scenario;
     if (!scenario) {
       this.cancel();
       this.lastGood = this.failure = undefined;
@@ -57,7 +58,7 @@ export class Evaluation extends LatestAnswer<Scenario, Evaluated> {
     this.#stopSearch();
     await this.request(scenario);
     const evaluated = this.lastGood;
-    if (evaluated && evaluated.scenario === this.#asked && evaluated.driftingPlatformNames.length > 0)
+    if (evaluated && evaluated.scenario === this.asked && evaluated.driftingPlatformNames.length > 0)
       this.#searchTimer = window.setTimeout(() => void this.#findWorstCase(evaluated), SEARCH_PAUSE_MS);
   }
 

@@ -57,6 +57,7 @@ class Session {
   readonly result: NominalResult | undefined = $derived(this.evaluated?.result);
   /** As `result`, with its worst case and the warnings about that. It changes again when the search ends. */
   readonly shownResult: ShownResult | undefined = $derived(this.#evaluation.shown);
+  readonly askedScenario: Scenario | undefined = $derived(this.#evaluation.asked);
   readonly isEvaluating: boolean = $derived(this.#evaluation.isPending);
   readonly evaluationFailure: string | undefined = $derived(this.#evaluation.failure);
   /** The result does not answer to the inputs on screen: one is wrong, or the work is taking a while. */

@@ -22,11 +22,25 @@
   const { when, isUpdating = false, children }: Props = $props();
   const isOuterOutOfDate = outOfDateTest();
   setContext(KEY, () => when || isOuterOutOfDate());
+
+  /** Most answers come sooner. Marking each would flicker, and restyle every cell at every key. */
+  const DELAY_MS = 250;
+  const isOutOfDate = $derived(when);
+  let isMarked = $state(false);
+
+  $effect(() => {
+    if (!isOutOfDate) return;
+    const timer = setTimeout(() => (isMarked = true), DELAY_MS);
+    return () => {
+      clearTimeout(timer);
+      isMarked = false;
+    };
+  });
 </script>
 
-<div class={['figures', { faded: when }]} aria-busy={isUpdating}>
+<div class={['figures', { faded: isMarked }]} aria-busy={isUpdating}>
   {@render children()}
-  {#if when && !isOuterOutOfDate()}
+  {#if isMarked && !isOuterOutOfDate()}
     <div class="mark">
       <span><Badge tone="warning">{isUpdating ? 'Updating…' : 'From earlier inputs'}</Badge></span>
     </div>
@@ -34,9 +48,7 @@
 </div>
 
 <style>
-  /* Most answers come within the delay, and marking each would flicker. */
   .figures {
-    --delay: 250ms;
     position: relative;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -44,11 +56,9 @@
   }
   .faded :global(:is(td, dd)) {
     color: var(--text-muted);
-    transition: color 0s var(--delay);
   }
-  .faded :global(:is(canvas, img)) {
+  .faded :global(canvas) {
     opacity: 0.45;
-    transition: opacity 0s var(--delay);
   }
   .mark {
     position: absolute;
@@ -56,15 +66,9 @@
     inset: 0;
     text-align: center;
     pointer-events: none;
-    animation: unseen var(--delay) step-end;
   }
   span {
     position: sticky;
     top: var(--space-1);
-  }
-  @keyframes unseen {
-    from {
-      visibility: hidden;
-    }
   }
 </style>

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { routeAir } from '../../presentation/drawings/route-air.ts';
 import { describeMoves } from '../../core/scenario/moved-stations.ts';
 import { describeOverrideMoves } from '../../core/scenario/overrides.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
@@ -14,10 +13,8 @@ export const routeMethods = {
   /** The cloud and turbulence that the side view draws. */
   routeAir: method({
     args: z.object({ source: scenarioSource, stateId: z.string().optional() }),
-    async run(context, { source, stateId }) {
-      const { scenario, soundings } = await loadScenario(context, source);
-      return routeAir(scenario, context.engine.links(scenario, soundings), stateId);
-    },
+    run: async (context, { source, stateId }, { signal }) =>
+      context.evaluator.run('routeAir', { ...(await loadScenario(context, source)), stateId }, signal),
   }),
 
   /** A sentence for each of a file's overrides that moves a ground station without naming it. */

@@ -1,6 +1,6 @@
 import { cancellation } from '../../core/failure.ts';
-import type { ScenarioFile, Soundings } from '../../core/scenario/scenario.ts';
-import { evaluations, STAGE, type EvaluationName } from '../tasks/evaluation.ts';
+import type { Soundings } from '../../core/scenario/scenario.ts';
+import { evaluations, STAGE, type EvaluationName, type Question } from '../tasks/evaluation.ts';
 import type { Tasks } from '../tasks/index.ts';
 import { shareSoundings, threadEngine, type SharedSoundings } from '../tasks/thread.ts';
 import { WorkerPool } from './worker-pool.ts';
@@ -31,16 +31,16 @@ export class Evaluator {
 
   async run<Name extends EvaluationName>(
     name: Name,
-    file: ScenarioFile,
+    question: Question,
     signal: AbortSignal,
   ): Promise<Answer<Name>> {
     if (signal.aborted) throw cancellation();
-    if (!this.#thread) return evaluations[name](threadEngine, file) as Answer<Name>;
+    if (!this.#thread) return evaluations[name](threadEngine, question) as Answer<Name>;
     const searches = name === 'result' || name === 'worstCase';
     const thread = searches
       ? (this.#searchThread ??= WorkerPool.standingThread(this.#workerPath))
       : this.#thread;
-    return (await this.#runInThread(thread, name, file, signal)) as Answer<Name>;
+    return (await this.#runInThread(thread, name, question, signal)) as Answer<Name>;
   }
 
   async close(): Promise<void> {
@@ -51,7 +51,7 @@ export class Evaluator {
   #runInThread(
     thread: WorkerPool<Tasks>,
     name: EvaluationName,
-    { scenario, soundings }: ScenarioFile,
+    { soundings, ...question }: Question,
     signal: AbortSignal,
   ): Promise<unknown> {
     const { promise, resolve, reject } = Promise.withResolvers();
@@ -64,7 +64,7 @@ export class Evaluator {
         limit = setTimeout(() => replaceThread.abort(), FINISH_WITHIN_MS);
     }
     signal.addEventListener('abort', cancel);
-    const request = { name, scenario, shared: this.#share(soundings), stage };
+    const request = { name, ...question, shared: this.#share(soundings), stage };
     void thread
       .run('runEvaluation', request, { signal: replaceThread.signal })
       .then(resolve, reject)
