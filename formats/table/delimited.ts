@@ -20,7 +20,7 @@ const SEPARATOR_LINE = /^"?sep=([^\w\n"])"?[,;\t ]*(?=\n|$)/i;
 export function readDelimited(source: string, headerScore: HeaderScore): Table {
   const lines = source
     .replace(/^\uFEFF/, '')
-    .replace(/\r{0,2}\n|\r/g, '\n')
+    .replace(/\r{1,2}\n|\r/g, '\n')
     .replace(CODE_FENCE, '');
   const text = lines.replace(SEPARATOR_LINE, '');
   const separator = SEPARATOR_LINE.exec(lines)?.[1] ?? detectSeparator(text, headerScore);
