@@ -1,5 +1,9 @@
-import type { Advice, Change } from '../../core/study/advice.ts';
-import { adviceSummary, adviceViews } from '../../presentation/views/advice.ts';
+import {
+  adviceSummary,
+  adviceViews,
+  type AdviceAnswer,
+  type ChangeFields,
+} from '../../presentation/views/advice.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson, print } from '../output.ts';
 import { withProgress } from '../progress.ts';
@@ -7,13 +11,13 @@ import { scenarioCommand, sourceOf, outageOption, type StudyOptions } from '../s
 import { paragraph, textTable } from '../text-table.ts';
 
 /** Each change's `settings` say what it does; a whole scenario for each would bury them. */
-function withoutScenarios(advice: Advice): object {
-  const brief = (changes: readonly Change[]) => changes.map(({ scenario, ...change }) => change);
+function withoutScenarios(advice: AdviceAnswer): object {
+  const brief = (changes: readonly ChangeFields[]) => changes.map(({ scenario, ...change }) => change);
   const { effects, fixes, partialSteps } = advice;
   return { ...advice, effects: brief(effects), fixes: brief(fixes), partialSteps: brief(partialSteps) };
 }
 
-function readableAdvice(advice: Advice): string {
+function readableAdvice(advice: AdviceAnswer): string {
   const tables = adviceViews(advice).map(({ table, notes }) =>
     [textTable(table), ...notes.map(paragraph)].join('\n'),
   );

@@ -7,10 +7,12 @@ import {
 } from '../scenario/scenario.ts';
 import { AirCache, type Air, type AirCondition } from './environment.ts';
 import { explainChain, withWorstCase } from './explain/chain-result.ts';
+import { chainWarnings } from './explain/chain-warnings.ts';
+import { hopWarnings } from './explain/hop-result.ts';
 import { LinkCache, type Link } from './links/link-cache.ts';
 import type { Measurement, Metric } from './metric.ts';
 import { required, resolve } from './network.ts';
-import type { NominalResult, Result, WorstCase } from './result.ts';
+import type { NominalResult, Result, Warning, WorstCase } from './result.ts';
 import { findWorstCase } from './worst-case.ts';
 
 /**
@@ -46,6 +48,12 @@ export class Engine {
   /** The verdict with all its workings, short of the search for the worst positions. */
   nominalResult(scenario: Scenario, soundings?: Soundings): NominalResult {
     return explainChain(scenario, this.links(scenario, soundings));
+  }
+
+  /** The warnings of `nominalResult`, for a small part of its work. */
+  warnings(scenario: Scenario, soundings?: Soundings): Warning[] {
+    const links = this.links(scenario, soundings);
+    return [...chainWarnings(scenario, links), ...links.flatMap(hopWarnings)];
   }
 
   /** Null when no platform has room to move. */

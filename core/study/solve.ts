@@ -1,24 +1,14 @@
+import type { Engine } from '../engine/engine.ts';
+import type { Metric } from '../engine/metric.ts';
 import { InputError } from '../errors.ts';
-import type { OnProgress } from '../progress.ts';
-import { evaluate } from '../engine/transitional.ts';
-import type { ScenarioFile, Scenario } from '../scenario/scenario.ts';
-import type { OutageFigure, Warning } from '../engine/result.ts';
-import { floorOf, type Floor } from './search/floor.ts';
-import { Scan } from './search/scan.ts';
-import { figureIn, isValid, tryChange } from './search/trial.ts';
-import { standaloneWarnings } from './search/warnings.ts';
-import { atTarget, leastOutage, roundSafely, type Answer } from './solve/choice.ts';
-import { exploreTurns, stretchesUnder, type EdgeKind, type Point } from './solve/stretches.ts';
-import { firstPlaces, variableOf } from './solve/variable.ts';
-
-export interface SolveRequest {
-  /** An input's name, as `findInputs` takes it. */
-  readonly name: string;
-  /** Find the least outage, and not the edge of the target. */
-  readonly minimise?: boolean;
-  readonly from?: number;
-  readonly to?: number;
-}
+import type { Figure } from '../math/figure.ts';
+import { variedLabel } from '../scenario/input-choices.ts';
+import type { Scenario, ScenarioFile } from '../scenario/scenario.ts';
+import { runInPlace, runJob, runJobs, type Study, type StudyContext } from './search/jobs.ts';
+import { targetCost, tryDesign, type Trial } from './search/trial.ts';
+import { atBest, atTarget, roundSafely, type Answer } from './solve/answer.ts';
+import { Curve, type EdgeKind, type Point } from './solve/curve.ts';
+import { firstPlaces, variableOf, type SolveRequest } from './solve/variable.ts';
 
 export interface MeetingRange {
   readonly from: number;
@@ -29,123 +19,137 @@ export interface MeetingRange {
   readonly isDoubtful: boolean;
 }
 
-export interface Solution extends OutageFigure {
+export interface Solution {
   readonly value: number;
-  /** Whether `outage` meets the target. */
+  readonly figure: Figure;
+  readonly target: number;
+  /** Whether the figure's safe bound meets the target. If not, `value` is the best to be had. */
   readonly reached: boolean;
-  readonly targetOutage: number;
   readonly answer: Answer;
   /** Whether it is the least or the most that will do; null if it is no edge. */
   readonly side: 'least' | 'most' | null;
   /** Just past a step; null otherwise. */
-  readonly outageBeyond: number | null;
-  /** What stops a minimum short of the bottom of its curve; null if nothing does. */
+  readonly figureBeyond: Figure | null;
+  /** What stops an optimum short of the bottom of its curve; null if nothing does. */
   readonly heldBy: 'end' | 'invalid' | null;
-  readonly label: string;
-  readonly unit: string;
   readonly paths: readonly string[];
   readonly present: number | null;
   readonly searched: { readonly from: number; readonly to: number };
   /** False where `value` lies outside the practical bounds of an input that has them. */
   readonly isPractical: boolean;
   /** The value in few digits, on the safe side and computed again. */
-  readonly rounded: OutageFigure & { readonly value: number };
+  readonly rounded: { readonly value: number; readonly figure: Figure };
   readonly ranges: readonly MeetingRange[];
-  /** Null when the target is reached. */
-  readonly floor: Floor | null;
-  readonly warnings: readonly Warning[];
-}
-
-export interface Solved {
-  readonly solution: Solution;
   /** The design at the rounded value. */
   readonly scenario: Scenario;
-  /** All that was tried, in order; the outage is null where the design is invalid. */
+  /** All that was tried, in order of value; the figure is null where the design is invalid. */
   readonly curve: {
     readonly values: readonly number[];
-    readonly outages: readonly (number | null)[];
+    readonly figures: readonly (Figure | null)[];
     readonly solutionIndex: number;
-    readonly isLogarithmic: boolean;
   };
 }
 
-const EXPECTED_REFINEMENTS = 80;
+const EXPECTED_REFINEMENTS = 40;
 
 function obstacleAt(samples: readonly Point[], index: number, limit: number): Solution['heldBy'] {
   if (index === 0 || index === samples.length - 1) return 'end';
-  const isWorse = ({ outage }: Point): boolean => outage > limit;
+  const isWorse = ({ cost }: Point): boolean => cost > limit;
   const walls = [samples.slice(0, index).findLast(isWorse), samples.slice(index).find(isWorse)];
-  return walls.some((wall) => wall && !isValid(wall)) ? 'invalid' : null;
+  return walls.some((wall) => wall && !wall.isValid) ? 'invalid' : null;
 }
 
-/** Finds where an input meets the scenario's target, or gives the least outage. No shape of the curve is assumed. */
-export function solve(job: ScenarioFile & SolveRequest, onProgress?: OnProgress): Solved {
-  const { scenario, soundings, minimise = false } = job;
-  const { targetOutage } = scenario;
-  const variable = variableOf(scenario, job.name, job.from, job.to);
-  const { label, parameter, bounds, present, valueAt, stored } = variable;
+export function tryPlace(context: StudyContext, request: SolveRequest & { place: number }): Trial {
+  const { set, valueAt } = variableOf(context.scenario, request);
+  return tryDesign(context, () => set(valueAt(request.place)));
+}
+
+/** Closes in on the answer from the trials at the first places. Each step depends on the last, so it is one job. */
+export function refineSolution(
+  context: StudyContext,
+  request: SolveRequest & { trials: ReadonlyMap<number, Trial> },
+  onDone?: (done: number) => void,
+): Solution {
+  const { metric, scenario } = context;
+  const variable = variableOf(scenario, request);
+  const { inputs, parameter, bounds, present, valueAt, stored, set } = variable;
   const valueOf = ({ x }: Point): number => stored(valueAt(x));
-
-  const places = firstPlaces(scenario, variable);
   let done = 0;
-  const scan = new Scan((place) => {
-    onProgress?.({ done: ++done, total: Math.max(places.length + EXPECTED_REFINEMENTS, done + 10) });
-    return tryChange(job, (from) => variable.set(from, valueAt(place)));
-  }, places);
-  if (!scan.samples.some(isValid)) {
-    throw new InputError(`${label}: no value from ${bounds.min} to ${bounds.max} gives a valid design.`);
+  const tryValue = (value: number): Trial => {
+    onDone?.(++done);
+    return tryDesign(context, () => set(value));
+  };
+  const probe = (place: number): Trial => request.trials.get(place) ?? tryValue(valueAt(place));
+  const curve = new Curve(metric, probe, [...request.trials.keys()]);
+  const { samples } = curve;
+  if (!samples.some(({ isValid }) => isValid)) {
+    throw new InputError(
+      `${variedLabel(inputs)}: no value from ${bounds.min} to ${bounds.max} gives a valid design.`,
+    );
   }
-  exploreTurns(scan, targetOutage);
-  const meeting = stretchesUnder(scan, targetOutage);
+  const target = targetCost(context);
+  curve.exploreExtrema(target);
+  const meeting = curve.rangesUnder(target);
 
-  const fewestDoubtful = Math.min(...scan.samples.map(({ doubtfulHops }) => doubtfulHops));
+  const fewestDoubtful = Math.min(...samples.map(({ doubtfulHops }) => doubtfulHops));
   const isSound = ({ doubtfulHops }: Point): boolean => doubtfulHops === fewestDoubtful;
   const trusted = meeting.filter(({ points }) => points.some(isSound));
   const choice =
-    minimise || trusted.length === 0
-      ? leastOutage(scan, scan.samples.filter(isSound), variable, targetOutage)
-      : atTarget(trusted, variable, targetOutage);
+    request.optimise || trusted.length === 0
+      ? atBest(curve, samples.filter(isSound), variable, target)
+      : atTarget(trusted, variable, target);
 
   const { answer, point, edge, limit } = choice;
   const value = valueOf(point);
-  const reached = point.outage <= targetOutage;
-  const rounded = roundSafely(job, variable, choice);
-  const result = evaluate(rounded.scenario, soundings);
-  const solutionIndex = scan.samples.indexOf(point);
+  const rounded = roundSafely(tryValue, variable, choice);
+  const solutionIndex = samples.indexOf(point);
   const { min, max } = parameter.choose ?? parameter;
   return {
-    solution: {
-      value,
-      ...figureIn(point),
-      reached,
-      targetOutage,
-      answer,
-      side: edge?.beyond ? (edge.beyond.x < point.x ? 'least' : 'most') : null,
-      outageBeyond: edge?.kind === 'step' ? edge.beyond!.outage : null,
-      heldBy: answer === 'minimum' ? obstacleAt(scan.samples, solutionIndex, limit) : null,
-      label,
-      unit: parameter.unit,
-      paths: variable.inputs.map(({ path }) => path),
-      present,
-      searched: { from: bounds.min, to: bounds.max },
-      isPractical: value >= min && value <= max,
-      rounded: { value: stored(rounded.value), ...figureIn(rounded) },
-      ranges: meeting.map((stretch) => ({
-        from: valueOf(stretch.low.point),
-        to: valueOf(stretch.high.point),
-        fromKind: stretch.low.kind,
-        toKind: stretch.high.kind,
-        isDoubtful: !trusted.includes(stretch),
-      })),
-      floor: reached ? null : floorOf({ scenario: rounded.scenario, soundings }, result),
-      warnings: standaloneWarnings(result),
-    },
-    scenario: rounded.scenario,
+    value,
+    figure: point.figure,
+    target: metric.target(scenario),
+    reached: point.cost <= target,
+    answer,
+    side: edge?.beyond ? (edge.beyond.x < point.x ? 'least' : 'most') : null,
+    figureBeyond: edge?.beyond && edge.kind === 'step' ? edge.beyond.figure : null,
+    heldBy: answer === 'minimum' ? obstacleAt(samples, solutionIndex, limit) : null,
+    paths: inputs.map(({ path }) => path),
+    present,
+    searched: { from: bounds.min, to: bounds.max },
+    isPractical: value >= min && value <= max,
+    rounded: { value: stored(rounded.value), figure: rounded.figure },
+    ranges: meeting.map((range) => ({
+      from: valueOf(range.low.point),
+      to: valueOf(range.high.point),
+      fromKind: range.low.kind,
+      toKind: range.high.kind,
+      isDoubtful: !trusted.includes(range),
+    })),
+    scenario: set(rounded.value),
     curve: {
-      values: scan.samples.map(({ x }) => valueAt(x)),
-      outages: scan.samples.map((sample) => (isValid(sample) ? sample.outage : null)),
+      values: samples.map(({ x }) => valueAt(x)),
+      figures: samples.map(({ isValid, figure }) => (isValid ? figure : null)),
       solutionIndex,
-      isLogarithmic: parameter.logarithmic === true,
     },
   };
+}
+
+export function* solveStudy(scenario: Scenario, request: SolveRequest): Study<Solution> {
+  const places = firstPlaces(scenario, variableOf(scenario, request));
+  const progress = (done: number) => ({
+    done,
+    total: Math.max(places.length + EXPECTED_REFINEMENTS, done + 10),
+  });
+  const found = yield* runJobs({
+    job: tryPlace,
+    inputs: places.map((place) => ({ ...request, place })),
+    progress,
+  });
+  const trials = new Map(found.map((trial, index) => [places[index]!, trial]));
+  return yield* runJob(refineSolution, { ...request, trials }, (done) => progress(places.length + done));
+}
+
+/** Finds where an input makes a metric's safe bound just meet its target. No shape of the curve is assumed. */
+export function solve(engine: Engine, metric: Metric, file: ScenarioFile, request: SolveRequest): Solution {
+  return runInPlace({ ...file, engine, metric }, solveStudy(file.scenario, request));
 }

@@ -1,16 +1,48 @@
 import { countOf, formatOutage, formatProbability } from '../../core/notation/display.ts';
 import type { TableView } from './table-view.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
-import { outageFigure } from '../../core/engine/result.ts';
+import { type Scenario, MAX_NAME_LENGTH } from '../../core/scenario/scenario.ts';
+import { outageFields, outageFigure } from '../../core/engine/result.ts';
 import { OUTAGE, verdictOf } from '../../core/engine/metric.ts';
-import type { Placement } from '../../core/study/place.ts';
+import { parseScenario } from '../../core/scenario/parse.ts';
+import type { Assumption, Attempt, Placement } from '../../core/study/place.ts';
+import type { Review } from '../../core/study/search/review.ts';
 import { NONE, numberCell, numberColumn, outageCell, verdictCell } from './cells.ts';
+import { describeReview } from './review.ts';
 
 /** The counts before the chosen one, and after it, that are worth a row. */
 const NEIGHBOURING_COUNTS = 3;
 
-export function placementSummary({ platformCount, outage, isBound, scenario, floor }: Placement): string {
+const ASSUMPTION_TEXTS: Readonly<Record<Assumption, string>> = {
+  'stated-levels':
+    'Each hop keeps the stated SNR, spot radius and jitter, though a shorter one would do better.',
+  'unlike-lasers': 'The lasers differed; all now follow the first.',
+  'standard-terminal': 'The platforms were given the standard optical terminal.',
+  'standard-air': 'The upper air was taken as a mid-latitude year.',
+  'fixed-beams': 'Fixed beams keep their aim; the platforms were placed to suit it.',
+};
+
+const attemptFields = ({ platformCount, figure }: Attempt) => ({ platformCount, ...outageFields(figure) });
+
+/** A placement as the Planner answers it, with a name and notes for its scenario. */
+export function placeAnswer(placement: Placement, review: Review) {
+  const { platformCount, reached, scenario, attempts, assumptions } = placement;
+  const suffix = `, ${countOf(platformCount, 'platform')}`;
+  const stem = scenario.name.replace(/, \d+ platforms?$/, '').slice(0, MAX_NAME_LENGTH - suffix.length);
+  const notes = `${reached ? 'The fewest platforms found to meet' : 'The closest layout found to'} an outage of ${formatOutage(scenario.targetOutage)}, placed from “${scenario.name}”.`;
+  return {
+    ...attemptFields(placement),
+    reached,
+    scenario: parseScenario({ ...scenario, name: stem.toWellFormed() + suffix, notes }),
+    attempts: attempts.map(attemptFields),
+    assumptions: assumptions.map((assumption) => ASSUMPTION_TEXTS[assumption]),
+    ...describeReview(scenario, review),
+  };
+}
+
+export type PlaceAnswer = ReturnType<typeof placeAnswer>;
+
+export function placementSummary({ platformCount, outage, isBound, scenario, floor }: PlaceAnswer): string {
   const platforms = countOf(platformCount, 'platform');
   const [figure, target] = [formatOutage(outage, isBound), formatProbability(scenario.targetOutage)];
   return floor === null
@@ -18,7 +50,7 @@ export function placementSummary({ platformCount, outage, isBound, scenario, flo
     : `No number of platforms was found to meet the target of ${target}. The best is ${figure}, with ${platforms}. ${floor.sentence}`;
 }
 
-export function attemptsTable({ attempts, platformCount: chosen, scenario }: Placement): TableView {
+export function attemptsTable({ attempts, platformCount: chosen, scenario }: PlaceAnswer): TableView {
   return {
     title: 'The best of each count',
     columns: [numberColumn('Platforms'), numberColumn('Outage'), { label: 'Verdict' }],
@@ -35,13 +67,13 @@ export function attemptsTable({ attempts, platformCount: chosen, scenario }: Pla
   };
 }
 
-function onwardKm(scenario: Scenario, nodeIndex: number): number | null {
-  const hop = scenario.hops[nodeIndex];
+function onwardKm(scenario: Scenario, nodeId: string): number | null {
+  const hop = scenario.hops.find(({ from }) => from === nodeId);
   if (hop?.kind !== 'optical') return null;
   return hop.mode === 'stated' ? hop.distanceKm : hopLengthKm(scenario, hop);
 }
 
-export function layoutTable({ scenario }: Placement): TableView {
+export function layoutTable({ scenario }: PlaceAnswer): TableView {
   const platforms = scenario.nodes.filter((node) => node.kind === 'platform');
   const isPlaced = platforms.some(({ position }) => position !== undefined);
   const places = [
@@ -58,7 +90,7 @@ export function layoutTable({ scenario }: Placement): TableView {
         value === undefined ? NONE : { text: value.toFixed(4), value },
       );
       const place = isPlaced ? [...degrees, numberCell(position?.altitudeKm ?? null)] : [];
-      return { cells: [name, ...place, numberCell(onwardKm(scenario, scenario.nodes.indexOf(platform)))] };
+      return { cells: [name, ...place, numberCell(onwardKm(scenario, platform.id))] };
     }),
   };
 }

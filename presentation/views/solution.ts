@@ -1,7 +1,12 @@
 import type { LineChart } from '../charts/chart.ts';
 import { formatNumber, formatOutage, formatProbability } from '../../core/notation/display.ts';
 import { withUnit } from '../../core/scenario/parameter.ts';
-import type { MeetingRange, Solution, Solved } from '../../core/study/solve.ts';
+import { outageFields } from '../../core/engine/result.ts';
+import { variedLabel } from '../../core/scenario/input-choices.ts';
+import { findInputs } from '../../core/scenario/inputs.ts';
+import type { Review } from '../../core/study/search/review.ts';
+import type { MeetingRange, Solution } from '../../core/study/solve.ts';
+import { describeReview } from './review.ts';
 
 const RANGE_DIGITS = 5;
 /** Outside the stretch of interest the chart goes on for this share of its width. */
@@ -9,12 +14,41 @@ const CHART_MARGIN = 0.35;
 /** The chart keeps to outages within this ratio of the target and the solution. */
 const CHART_RATIO = 300;
 
+/** A solution for outage, as the Planner answers and `--json` prints it. */
+export function solveAnswer(name: string, found: Solution, review: Review) {
+  const { figure, target, figureBeyond, rounded, scenario, curve, ...same } = found;
+  const inputs = findInputs(scenario, name);
+  const { unit, logarithmic } = inputs[0].parameter;
+  const { floor, warnings } = describeReview(scenario, review);
+  const solution = {
+    label: variedLabel(inputs),
+    unit,
+    ...outageFields(figure),
+    targetOutage: target,
+    ...same,
+    outageBeyond: figureBeyond?.bound ?? null,
+    rounded: { value: rounded.value, ...outageFields(rounded.figure) },
+    floor: found.reached ? null : floor,
+    warnings,
+  };
+  const { values, figures, solutionIndex } = curve;
+  const outages = figures.map((tried) => tried?.bound ?? null);
+  return {
+    solution,
+    scenario,
+    curve: { values, outages, solutionIndex, isLogarithmic: logarithmic === true },
+  };
+}
+
+export type SolveAnswer = ReturnType<typeof solveAnswer>;
+type SolutionFields = SolveAnswer['solution'];
+
 /** "Laser power: 22.41 dBm". */
-export function solutionSetting({ label, unit, rounded }: Solution): string {
+export function solutionSetting({ label, unit, rounded }: SolutionFields): string {
   return `${label}: ${withUnit(rounded.value, unit)}`;
 }
 
-export function solutionHeadline(solution: Solution): string {
+export function solutionHeadline(solution: SolutionFields): string {
   return solution.reached ? solutionSetting(solution) : `${solutionSetting(solution)} misses the target`;
 }
 
@@ -33,11 +67,11 @@ function describeRanges(ranges: readonly MeetingRange[], unit: string): string {
     .join(' and ');
 }
 
-function describeSearch({ searched, unit }: Solution): string {
+function describeSearch({ searched, unit }: SolutionFields): string {
   return `from ${formatNumber(searched.from, 7)} to ${withUnit(formatNumber(searched.to, 7), unit)}`;
 }
 
-function describeAnswer(solution: Solution): string {
+function describeAnswer(solution: SolutionFields): string {
   const { answer, side, rounded, targetOutage, outageBeyond } = solution;
   const outage = formatOutage(rounded.outage, rounded.isBound);
   const target = `the target of ${formatProbability(targetOutage)}`;
@@ -57,7 +91,7 @@ function describeAnswer(solution: Solution): string {
   }
 }
 
-function describeReach(solution: Solution): string {
+function describeReach(solution: SolutionFields): string {
   const { ranges, unit, floor, targetOutage } = solution;
   if (floor !== null) {
     return `No value ${describeSearch(solution)} was found to meet the target of ${formatProbability(targetOutage)}. ${floor.sentence}`;
@@ -68,7 +102,7 @@ function describeReach(solution: Solution): string {
 }
 
 /** What the value is, where the target is met or why it cannot be, and what to beware of. */
-export function solutionSentences(solution: Solution): string[] {
+export function solutionSentences(solution: SolutionFields): string[] {
   const { ranges, unit, heldBy, isPractical } = solution;
   const doubtful = ranges.filter(({ isDoubtful }) => isDoubtful);
   return [
@@ -83,7 +117,7 @@ export function solutionSentences(solution: Solution): string[] {
 }
 
 /** The indices between which the curve does something near the target or the solution. */
-function stretchOfInterest({ solution, curve }: Solved): [first: number, last: number] {
+function stretchOfInterest({ solution, curve }: SolveAnswer): [first: number, last: number] {
   const { values, outages, solutionIndex, isLogarithmic } = curve;
   const ceiling = Math.min(0.99, CHART_RATIO * Math.max(solution.outage, solution.targetOutage));
   const least = Math.min(...outages.map((outage) => outage ?? 1));
@@ -101,7 +135,7 @@ function stretchOfInterest({ solution, curve }: Solved): [first: number, last: n
   ];
 }
 
-export function solutionChart(solved: Solved, showsWholeRange: boolean): LineChart {
+export function solutionChart(solved: SolveAnswer, showsWholeRange: boolean): LineChart {
   const { label, unit, targetOutage, outage, present, reached } = solved.solution;
   const { values, outages, solutionIndex, isLogarithmic } = solved.curve;
   const [first, last] = showsWholeRange ? [0, values.length] : stretchOfInterest(solved);

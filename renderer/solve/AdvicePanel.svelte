@@ -1,7 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import type { Change } from '../../core/study/advice.ts';
-  import { adviceSummary, adviceViews } from '../../presentation/views/advice.ts';
+  import { adviceSummary, adviceViews, type ChangeFields } from '../../presentation/views/advice.ts';
   import { applyChange } from '../state/apply.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -26,7 +25,7 @@
     study.run();
   }
 
-  function apply({ scenario: design, subject, action }: Change): void {
+  function apply({ scenario: design, subject, action }: ChangeFields): void {
     // The button is about to go, and must not take the keyboard's place with it.
     top?.focus();
     if (study.studied) applyChange(study.studied, design, `${subject}, ${action}.`);

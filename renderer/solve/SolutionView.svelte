@@ -2,12 +2,12 @@
   import { isSameData } from '../../core/scenario/changes.ts';
   import { describeMoves } from '../../core/scenario/moved-stations.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import type { Solved } from '../../core/study/solve.ts';
   import {
     solutionChart,
     solutionHeadline,
     solutionSentences,
     solutionSetting,
+    type SolveAnswer,
   } from '../../presentation/views/solution.ts';
   import Chart from '../charts/Chart.svelte';
   import { applyChange } from '../state/apply.ts';
@@ -21,7 +21,7 @@
   interface Props {
     /** The scenario that was solved. */
     studied: Scenario;
-    solved: Solved;
+    solved: SolveAnswer;
     isOutOfDate: boolean;
   }
 

@@ -2,10 +2,10 @@
 import { SvelteSet } from 'svelte/reactivity';
 import { isSameData } from '../../core/scenario/changes.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import type { Advice } from '../../core/study/advice.ts';
-import type { Placement } from '../../core/study/place.ts';
 import { type Simulation, DEFAULT_SAMPLES, DEFAULT_SEED } from '../../core/study/simulate.ts';
-import type { Solved } from '../../core/study/solve.ts';
+import type { AdviceAnswer } from '../../presentation/views/advice.ts';
+import type { PlaceAnswer } from '../../presentation/views/placement.ts';
+import type { SolveAnswer } from '../../presentation/views/solution.ts';
 import type { ClientOptions } from '../client/host.ts';
 import { planner, type ArgsOf } from '../client/index.ts';
 import { session } from '../state/session.svelte.ts';
@@ -72,9 +72,12 @@ type RequestOf<Name extends 'solve' | 'place' | 'simulate'> = Omit<ArgsOf<Name>,
 /** The studies of one scenario. */
 class Studies {
   readonly scenarioId: string | undefined;
-  readonly advice = new Study<object, Advice>({}, planner.advise);
-  readonly solution = new Study<RequestOf<'solve'>, Solved>({ name: '', minimise: false }, planner.solve);
-  readonly placement = new Study<RequestOf<'place'>, Placement>({}, planner.place);
+  readonly advice = new Study<object, AdviceAnswer>({}, planner.advise);
+  readonly solution = new Study<RequestOf<'solve'>, SolveAnswer>(
+    { name: '', minimise: false },
+    planner.solve,
+  );
+  readonly placement = new Study<RequestOf<'place'>, PlaceAnswer>({}, planner.place);
   readonly simulation = new Study<RequestOf<'simulate'>, Simulation>(
     { samples: DEFAULT_SAMPLES, seed: DEFAULT_SEED },
     planner.simulate,

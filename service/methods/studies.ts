@@ -3,6 +3,16 @@ import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import type { ScenarioFile } from '../../core/scenario/scenario.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { batchesOf, simulationOf, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
+import { adviceStudy } from '../../core/study/advice.ts';
+import { placementStudy } from '../../core/study/place.ts';
+import { runJob } from '../../core/study/search/jobs.ts';
+import { reviewDesign } from '../../core/study/search/review.ts';
+import { solveStudy } from '../../core/study/solve.ts';
+import { adviceAnswer } from '../../presentation/views/advice.ts';
+import { placeAnswer } from '../../presentation/views/placement.ts';
+import { solveAnswer } from '../../presentation/views/solution.ts';
+import { studyRunner } from '../pool/run-study.ts';
 import type { Context } from '../context/context.ts';
 import { method } from './method.ts';
 import { loadScenario, scenarioSource } from './scenario-source.ts';
@@ -23,7 +33,11 @@ async function loadAimed(
 export const studyMethods = {
   advise: method({
     args: aimed,
-    run: async (context, args, call) => context.pool.run('advise', await loadAimed(context, args), call),
+    async run(context, args, call) {
+      const file = await loadAimed(context, args);
+      const run = studyRunner(context.pool, 'outage', file, call);
+      return adviceAnswer(file.scenario, await run(adviceStudy({ metric: OUTAGE, scenario: file.scenario })));
+    },
   }),
 
   solve: method({
@@ -34,12 +48,11 @@ export const studyMethods = {
       to: z.number().optional(),
     }),
     async run(context, args, call) {
-      const { name, minimise, from, to } = args;
-      return context.pool.run(
-        'solve',
-        { ...(await loadAimed(context, args)), name, minimise, from, to },
-        call,
-      );
+      const { name, minimise: optimise, from, to } = args;
+      const file = await loadAimed(context, args);
+      const run = studyRunner(context.pool, 'outage', file, call);
+      const solution = await run(solveStudy(file.scenario, { name, optimise, from, to }));
+      return solveAnswer(name, solution, await run(runJob(reviewDesign, solution.scenario)));
     },
   }),
 
@@ -48,7 +61,9 @@ export const studyMethods = {
     args: aimed.extend({ asFile: z.boolean().optional() }),
     async run(context, args, call) {
       const file = await loadAimed(context, args);
-      const placement = await context.pool.run('place', file, call);
+      const run = studyRunner(context.pool, 'outage', file, call);
+      const found = await run(placementStudy(file.scenario));
+      const placement = placeAnswer(found, await run(runJob(reviewDesign, found.scenario)));
       const fileText = args.asFile ? writeScenarioFile({ ...file, scenario: placement.scenario }) : '';
       return { ...placement, fileText };
     },

@@ -1,15 +1,45 @@
-import { advise } from '../../core/study/advice.ts';
-import { place } from '../../core/study/place.ts';
-import type { ScenarioFile } from '../../core/scenario/scenario.ts';
+import { METRICS, type MetricId } from '../../core/engine/metric.ts';
+import type { OnProgress } from '../../core/progress.ts';
+import type { Scenario, ScenarioFile } from '../../core/scenario/scenario.ts';
+import { checkRemedy, exploreStructure, exploreVariables } from '../../core/study/advice.ts';
+import { layoutOfCount, splitStated } from '../../core/study/place.ts';
+import { tryLayout } from '../../core/study/place/layout.ts';
+import type { Batch } from '../../core/study/search/jobs.ts';
+import { reviewDesign } from '../../core/study/search/review.ts';
 import { experimentOn } from '../../core/study/simulate.ts';
 import { sampleBatch } from '../../core/study/simulate/sample.ts';
-import { solve } from '../../core/study/solve.ts';
-import { threadEngine } from './thread.ts';
+import { refineSolution, tryPlace } from '../../core/study/solve.ts';
+import { openSoundings, threadEngine, type SharedSoundings } from './thread.ts';
+
+/** The jobs that studies yield. A function cannot be sent to a worker, so its place here is. */
+export const STUDY_JOBS: readonly Batch['job'][] = [
+  ...[exploreVariables, exploreStructure, checkRemedy, tryPlace, refineSolution],
+  ...[splitStated, layoutOfCount, tryLayout, reviewDesign],
+];
+
+interface JobRequest {
+  readonly scenario: Scenario;
+  readonly soundings: SharedSoundings;
+  readonly metric: MetricId;
+  readonly jobIndex: number;
+  readonly input: unknown;
+}
+
+function studyJob(
+  { scenario, soundings, metric, jobIndex, input }: JobRequest,
+  onProgress: OnProgress,
+): unknown {
+  const context = {
+    engine: threadEngine,
+    metric: METRICS[metric],
+    scenario,
+    soundings: openSoundings(soundings),
+  };
+  return STUDY_JOBS[jobIndex]!(context, input, (done) => onProgress({ done, total: Infinity }));
+}
 
 export const studyTasks = {
-  advise,
-  solve,
-  place,
+  studyJob,
   experimentOn: (file: ScenarioFile) => experimentOn(threadEngine, file),
   sampleBatch,
 };

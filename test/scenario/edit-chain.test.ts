@@ -5,7 +5,7 @@ import { hopLengthKm } from '../../core/scenario/hop-length.ts';
 import { variableInputs } from '../../core/scenario/inputs.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { replaceAt } from '../../core/scenario/sections.ts';
-import { inputLevers } from '../../core/study/advice/input-levers.ts';
+import { inputVariables } from '../../core/study/advice/inputs.ts';
 import { changed, example } from './build.ts';
 
 const route = example('route');
@@ -31,10 +31,11 @@ it('gives a radio only to the platform that serves a station, and hands it on wh
 it('is advised on as a relay once inserted, even with an idle radio', () => {
   const longer = insertPlatform(route, 'laserA');
   for (const scenario of [longer, replaceAt(longer, ['nodes', 2, 'radio'], route.nodes[1].radio)]) {
-    const { alone, joint } = inputLevers(scenario);
-    const subjects = [...alone, ...joint].map((lever) => lever.turn(0).subject);
-    expect(subjects).toContain('Both end platforms: Transmit power');
-    expect(subjects).not.toContain('HAP C: Transmit power');
+    const powers = inputVariables(scenario)
+      .map(({ propose }) => propose(0).alteration)
+      .filter(({ settings }) => settings[0].path.endsWith('radioPowerDbm'));
+    expect(powers.find(({ owners }) => owners === 'end-platforms').settings).toHaveLength(2);
+    expect(JSON.stringify(powers)).not.toContain(longer.nodes[2].id);
   }
 });
 

@@ -1,17 +1,20 @@
 import { expect, it } from 'vitest';
-import { evaluate } from '../../core/engine/engine.ts';
+import { Engine, evaluate } from '../../core/engine/engine.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
 import { findInputs } from '../../core/scenario/inputs.ts';
 import { movedStations } from '../../core/scenario/moved-stations.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { advise } from '../../core/study/advice.ts';
+import { adviceAnswer } from '../../presentation/views/advice.ts';
 import { design, outageWith } from './designs.ts';
 
+const advised = (file) => adviceAnswer(file.scenario, advise(new Engine(), OUTAGE, file));
 const valuesOf = ({ settings }) => Object.fromEntries(settings.map(({ path, to }) => [path, to]));
 const pathsOf = (changes) => changes.flatMap((change) => Object.keys(valuesOf(change)));
 
 it('ranks what can be chosen, the greatest effect first, and never the weather', () => {
   const file = design('route');
-  const { effects, fixes, outage } = advise(file);
+  const { effects, fixes, outage } = advised(file);
   const outages = effects.map((effect) => outageWith(file, valuesOf(effect)));
   expect(effects.map((effect) => effect.outage)).toEqual(outages.toSorted((a, b) => a - b));
   expect(outages.at(-1)).toBeLessThan(outage);
@@ -26,7 +29,7 @@ it.each([
   ['tropical', { targetOutage: 5e-3 }, 'hapA.position.altitudeKm'],
 ])('lists changes to %s that each meet the target, within practical bounds', (name, values, expectedPath) => {
   const file = design(name, values);
-  const { fixes } = advise(file);
+  const { fixes } = advised(file);
   expect(pathsOf(fixes)).toContain(expectedPath);
   expect(fixes.flatMap(({ scenario }) => movedStations(file.scenario, scenario))).toEqual([]);
   expect(fixes.map(({ kind }) => kind)).toContain('insert');
@@ -42,21 +45,21 @@ it.each([
 
 it('asks for no more than is needed', () => {
   const file = design('triple-hop', { targetOutage: 1e-4 });
-  const { to } = advise(file)
+  const { to } = advised(file)
     .fixes.flatMap(({ settings }) => settings)
     .find(({ path }) => path.endsWith('opticalSnrDb'));
   expect(outageWith(file, { opticalSnrDb: to - 0.1 })).toBeGreaterThan(1e-4);
 });
 
 it('gives the closest steps and the floor when no single change will do', () => {
-  const { fixes, partialSteps, floor } = advise(design('route', { targetOutage: 1e-6 }));
+  const { fixes, partialSteps, floor } = advised(design('route', { targetOutage: 1e-6 }));
   expect(fixes).toEqual([]);
   expect(partialSteps.length).toBeGreaterThan(0);
   expect(floor.sentence).toContain('no outage under 2.0e-5');
 });
 
 it('repeats no warning, but tells of one that a fix brings to another hop', () => {
-  const { fixes } = advise(design('triple-hop', { opticalSnrDb: 45 }));
+  const { fixes } = advised(design('triple-hop', { opticalSnrDb: 45 }));
   const warned = fixes.filter(({ cautions }) => cautions.some((caution) => caution.includes('diffraction')));
   expect(warned.map(({ action }) => action)).toEqual(['Insert a platform half way']);
   expect(fixes.length).toBeGreaterThan(1);

@@ -1,4 +1,6 @@
-import { evaluate } from '../../core/engine/engine.ts';
+import { Engine, evaluate } from '../../core/engine/engine.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
+import { reviewDesign } from '../../core/study/search/review.ts';
 import { changed, example } from '../scenario/build.ts';
 
 /** An example as a study takes it, with another target or other inputs. */
@@ -9,5 +11,9 @@ export function design(name, { targetOutage, ...values } = {}) {
     soundings: new Map(),
   };
 }
+
+/** What the Planner adds to a study's answer about the design that it chose. */
+export const reviewOf = (file, { scenario }) =>
+  reviewDesign({ ...file, engine: new Engine(), metric: OUTAGE }, scenario);
 
 export const outageWith = ({ scenario }, values = {}) => evaluate(changed(scenario, values)).outage;

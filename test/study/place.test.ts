@@ -1,15 +1,21 @@
 import { expect, it } from 'vitest';
 import { groundDistanceKm, pointBetween } from '../../core/geometry/geodesic.ts';
 import { plannedChain } from '../../core/scenario/edit-chain.ts';
-import { evaluate } from '../../core/engine/engine.ts';
+import { Engine, evaluate } from '../../core/engine/engine.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { toPosition } from '../../core/scenario/scenario.ts';
 import { place } from '../../core/study/place.ts';
+import { placeAnswer } from '../../presentation/views/placement.ts';
 import { chain, lasers, platform, station } from '../scenario/build.ts';
-import { design, outageWith } from './designs.ts';
+import { design, outageWith, reviewOf } from './designs.ts';
+
+function answered(file) {
+  const placement = place(new Engine(), file);
+  return placeAnswer(placement, reviewOf(file, placement));
+}
 
 const placed = (scenario, targetOutage) =>
-  place({ scenario: { ...scenario, targetOutage }, soundings: new Map() });
+  answered({ scenario: { ...scenario, targetOutage }, soundings: new Map() });
 
 function route(endLatitudeDeg) {
   const [start, end] = [40, endLatitudeDeg].map((latitudeDeg) => ({ latitudeDeg, longitudeDeg: 0 }));
@@ -54,19 +60,19 @@ it('uses one platform where one will do', () => {
 });
 
 it('takes the short way across the 180th meridian', () => {
-  const { reached, scenario } = place(design('dateline'));
+  const { reached, scenario } = answered(design('dateline'));
   expect(reached).toBe(true);
   for (const { position } of scenario.nodes) expect(Math.abs(position.longitudeDeg)).toBeGreaterThan(170);
 });
 
 it('splits a stated distance into the fewest equal hops', () => {
   const file = design('triple-hop', { targetOutage: 1e-4, distanceKm: 900 });
-  expect(place(file).scenario.hops.flatMap(({ distanceKm }) => distanceKm ?? [])).toEqual([300, 300, 300]);
+  expect(answered(file).scenario.hops.flatMap(({ distanceKm }) => distanceKm ?? [])).toEqual([300, 300, 300]);
   expect(outageWith(file, { distanceKm: 450 })).toBeGreaterThan(1e-4);
 });
 
 it('gives the best layout and the floor when no count will do', () => {
-  const { reached, outage, floor } = place(design('route', { targetOutage: 1e-6 }));
+  const { reached, outage, floor } = answered(design('route', { targetOutage: 1e-6 }));
   expect(reached).toBe(false);
   expect(outage).toBeGreaterThan(1.99e-5);
   expect(outage).toBeLessThan(outageWith(design('route')));

@@ -1,10 +1,17 @@
 import { describe, expect, it } from 'vitest';
+import { Engine } from '../../core/engine/engine.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
+import { exactly } from '../../core/math/figure.ts';
 import { solve } from '../../core/study/solve.ts';
-import { solutionHeadline, solutionSentences } from '../../presentation/views/solution.ts';
+import { solutionHeadline, solutionSentences, solveAnswer } from '../../presentation/views/solution.ts';
+import { LEAST_MARGIN } from '../support/least-margin.ts';
 import { referenceRows } from '../support/reference.ts';
-import { design, outageWith } from './designs.ts';
+import { design, outageWith, reviewOf } from './designs.ts';
 
-const solved = (file, name, request = {}) => solve({ ...file, name, ...request }).solution;
+function solved(file, name, request = {}) {
+  const solution = solve(new Engine(), OUTAGE, file, { name, ...request });
+  return solveAnswer(name, solution, reviewOf(file, solution)).solution;
+}
 const words = (solution) => solutionSentences(solution).join(' ');
 const steps = (from, to, count) =>
   Array.from({ length: count + 1 }, (_, i) => from + ((to - from) * i) / count);
@@ -100,19 +107,63 @@ describe('a target out of reach', () => {
 describe('minimising', () => {
   it('finds a divergence that no other beats', () => {
     const file = design('route', { jitterUrad: 25 });
-    const solution = solved(file, 'divergenceUrad', { minimise: true });
+    const solution = solved(file, 'divergenceUrad', { optimise: true });
     expect(solution).toMatchObject({ answer: 'minimum', heldBy: null });
     const others = steps(50, 400, 140).map((divergenceUrad) => outageWith(file, { divergenceUrad }));
     expect(solution.outage).toBeLessThanOrEqual(Math.min(...others));
   });
 
   it('says when the diffraction limit stops it', () => {
-    const solution = solved(design('route'), 'divergenceUrad', { minimise: true });
+    const solution = solved(design('route'), 'divergenceUrad', { optimise: true });
     expect(solution.value).toBeRelativelyCloseTo((2 * 1.55) / (Math.PI * 0.02), 1e-3);
     expect(words(solution)).toContain('physically impossible');
   });
 
   it('leaves alone an input that makes no difference', () => {
-    expect(solved(design('route'), 'sinkKm', { minimise: true })).toMatchObject({ answer: 'flat', value: 1 });
+    expect(solved(design('route'), 'sinkKm', { optimise: true })).toMatchObject({ answer: 'flat', value: 1 });
+  });
+});
+
+describe('any metric', () => {
+  // The laser has 30 dBm, less 2 dB at each end, against -38 dBm at 10 Gbit/s: 64 dB, and 61 dB at the bound.
+  const laserOnly = (metric) => ({ ...metric, measure: (links) => metric.measure(links.slice(1, 2)) });
+  const margin = { ...laserOnly(LEAST_MARGIN), target: () => 55 };
+  const solveFor = (metric, request) => solve(new Engine(), metric, design('route'), request);
+
+  it.each([
+    ['laserPowerDbm', 'least', 24],
+    ['opticsLossDb', 'most', 5],
+    ['dataRateGbps', 'most', 10 * 10 ** 0.6],
+  ])('brings the safe bound of a margin in dB to its target by %s', (name, side, value) => {
+    const solution = solveFor(margin, { name });
+    expect(solution).toMatchObject({ reached: true, answer: 'crossing', side, target: 55 });
+    expect(solution.value).toBeRelativelyCloseTo(value, 1e-5);
+    expect(solution.figure.estimate).toBeCloseTo(58, 4);
+    expect(solution.rounded.figure.bound).toBeGreaterThanOrEqual(55);
+  });
+
+  it('finds a crossing at a target of zero', () => {
+    const solution = solveFor({ ...margin, target: () => 0 }, { name: 'opticsLossDb' });
+    expect(solution.answer).toBe('crossing');
+    expect(solution.value).toBeCloseTo(32.5, 6);
+  });
+
+  it('gives the highest figure where the target is out of reach', () => {
+    const solution = solveFor({ ...margin, target: () => 100 }, { name: 'laserPowerDbm' });
+    expect(solution).toMatchObject({ reached: false, value: 60, heldBy: 'end', figure: { bound: 91 } });
+  });
+
+  it('solves a probability that is better when higher', () => {
+    // A Rayleigh channel is up with a chance of exp(-1 / margin).
+    const up = ({ estimate }) => exactly(Math.exp(-(10 ** (-estimate / 10))));
+    const availability = {
+      ...margin,
+      scale: 'probability',
+      target: () => 0.99999,
+      measure: (links) => ({ ...up(margin.measure(links)), hops: [] }),
+    };
+    const { answer, value } = solveFor(availability, { name: 'laserPowerDbm' });
+    expect(answer).toBe('crossing');
+    expect(value).toBeCloseTo(-10 * Math.log10(-Math.log(0.99999)) - 34, 5);
   });
 });

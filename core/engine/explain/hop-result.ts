@@ -6,6 +6,7 @@ import { linkOutage, outageInState } from '../outage.ts';
 import { outageFields, slowShareFields, type HopResult, type StateResult, type Warning } from '../result.ts';
 import { rankCauses } from './causes.ts';
 import type { Explanation } from './explanation.ts';
+import { opticalWarnings } from './optical-warnings.ts';
 import { costliestState, explainPlannedOptical } from './planned-optical.ts';
 import { explainPlannedRadio } from './planned-radio.ts';
 import { explainStatedOptical, explainStatedRadio } from './stated.ts';
@@ -51,6 +52,12 @@ function directionName(link: Link, direction: number): string {
   const [from, to] = direction === 0 ? [link.from, link.to] : [link.to, link.from];
   if (link.kind === 'optical' || from.kind === to.kind) return nameOf({ from, to });
   return `${nameOf({ from, to })} (${from.kind === 'ground' ? 'uplink' : 'downlink'})`;
+}
+
+export function hopWarnings(link: Link): Warning[] {
+  const isPlannedLaser = link.kind === 'optical' && link.mode === 'planned';
+  const warnings = isPlannedLaser ? opticalWarnings(link) : explain(link).warnings;
+  return warnings.map(({ code, message }) => ({ code, hopId: link.hop.id, message }));
 }
 
 export function explainHop(link: Link): ExplainedHop {

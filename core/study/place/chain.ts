@@ -1,6 +1,12 @@
 import { InputError } from '../../errors.ts';
 import { freeId } from '../../scenario/edit-chain.ts';
-import type { ChainNode, Hop, PlatformNode, Scenario } from '../../scenario/scenario.ts';
+import {
+  endsOf,
+  type ChainNode,
+  type Hop,
+  type PlatformNode,
+  type Scenario,
+} from '../../scenario/scenario.ts';
 
 /** The part of a chain that placing replaces: its platforms, and the lasers between them. */
 export interface Span {
@@ -20,7 +26,7 @@ export function spanOf(scenario: Scenario): Span {
   if (platforms.length === 0 || between.some(({ kind }) => kind === 'ground')) {
     throw new InputError('Placing needs one run of platforms, with no ground station among them.');
   }
-  const lasers = hops.slice(firstIndex, firstIndex + platforms.length - 1);
+  const lasers = hops.filter((hop) => endsOf(scenario, hop).every(({ kind }) => kind === 'platform'));
   if (lasers.some(({ kind, mode }) => kind !== 'optical' || mode !== lasers[0]!.mode)) {
     throw new InputError('Placing needs the platforms to be joined by lasers, all stated or all planned.');
   }

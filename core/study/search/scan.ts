@@ -1,14 +1,16 @@
 /** What a probe found at one place along a line. */
 export type Sample<Found> = Found & { readonly x: number };
 
-/** Bisection stops once the outages on both sides are this close to the limit. */
-const OUTAGE_TOLERANCE = 2e-7;
+type Bracket<Found> = [inside: Sample<Found>, outside: Sample<Found>];
+
+/** Bisection stops once the costs on both sides are within this share of the limit's scale. */
+const COST_TOLERANCE = 2e-7;
 
 /**
- * Samples of outage along a line, kept in order. The curve may have steps, flat stretches and invalid parts
- * (infinite outage), so it is searched by halving, which assumes nothing of its shape.
+ * Samples of a cost along a line, kept in order. The curve may have steps, flat stretches and invalid parts
+ * (infinite cost), so it is searched by halving, which assumes nothing of its shape.
  */
-export class Scan<Found extends { readonly outage: number }> {
+export class Scan<Found extends { readonly cost: number }> {
   readonly samples: Sample<Found>[] = [];
   readonly #probe: (x: number) => Found;
 
@@ -34,24 +36,29 @@ export class Scan<Found extends { readonly outage: number }> {
       const index = this.samples.indexOf(best);
       for (const neighbour of [this.samples[index - 1], this.samples[index + 1]]) {
         const middle = neighbour && this.at((neighbour.x + x) / 2);
-        if (middle && sign * middle.outage < sign * best.outage) best = middle;
+        if (middle && sign * middle.cost < sign * best.cost) best = middle;
       }
     }
     return best;
   }
 
-  /** The last sample at or under `limit` on the way from `inside` to `outside`. */
-  edge(inside: Sample<Found>, outside: Sample<Found>, limit: number, tolerance: number): Sample<Found> {
+  /** Bisects from a sample at or under `limit` towards one over it, and gives the last two. */
+  edge(
+    [inside, outside]: Bracket<Found>,
+    limit: number,
+    limitScale: number,
+    placeTolerance: number,
+  ): Bracket<Found> {
     while (
-      Math.abs(outside.x - inside.x) > tolerance &&
-      outside.outage - inside.outage > OUTAGE_TOLERANCE * limit
+      Math.abs(outside.x - inside.x) > placeTolerance &&
+      outside.cost - inside.cost > COST_TOLERANCE * limitScale
     ) {
       const middle = this.at((inside.x + outside.x) / 2);
       if (middle === inside || middle === outside) break;
-      if (middle.outage <= limit) inside = middle;
+      if (middle.cost <= limit) inside = middle;
       else outside = middle;
     }
-    return inside;
+    return [inside, outside];
   }
 }
 

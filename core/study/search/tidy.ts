@@ -1,3 +1,4 @@
+import type { Position } from '../../geometry/wgs84.ts';
 import type { NumberParameter } from '../../scenario/parameter.ts';
 
 /** About 10 m. */
@@ -20,10 +21,9 @@ export function tidy(parameter: NumberParameter, value: number, round = Math.rou
   return Number(`${round(value * 10 ** decimals)}e${-decimals}`);
 }
 
-export function tidyPlace({ latitudeDeg, longitudeDeg }: { latitudeDeg: number; longitudeDeg: number }): {
-  latitudeDeg: number;
-  longitudeDeg: number;
-} {
+type Place = Pick<Position, 'latitudeDeg' | 'longitudeDeg'>;
+
+export function tidyPlace({ latitudeDeg, longitudeDeg }: Place): Place {
   const rounded = (deg: number): number => Number(deg.toFixed(COORDINATE_DECIMALS)) + 0;
   return { latitudeDeg: rounded(latitudeDeg), longitudeDeg: rounded(longitudeDeg) };
 }

@@ -1,19 +1,49 @@
-import { ConvergenceError, InputError } from '../../errors.ts';
-import type { ScenarioFile, Scenario } from '../../scenario/scenario.ts';
 import type { Link } from '../../engine/links/link-cache.ts';
-import { linksOf, outageOf } from '../../engine/transitional.ts';
+import type { Metric } from '../../engine/metric.ts';
+import { ConvergenceError, InputError } from '../../errors.ts';
+import { exactly, type Figure } from '../../math/figure.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
-import { type OutageFigure, outageFields } from '../../engine/result.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import type { Goal, StudyContext } from './jobs.ts';
 
-/** One design that a search has tried. An invalid one has an infinite outage, so that it is never chosen. */
-export interface Trial extends OutageFigure {
-  readonly scenario: Scenario;
+/** What a search has found of one design. */
+export interface Trial {
+  readonly isValid: boolean;
+  readonly figure: Figure;
+  /** The safe bound, signed so that less is better. It is infinite for an invalid design, which is never chosen. */
+  readonly cost: number;
   /** Stated lasers in a range where their formulas improve for no physical reason. */
   readonly doubtfulHops: number;
 }
 
+export const INVALID: Trial = {
+  isValid: false,
+  figure: exactly(NaN),
+  cost: Infinity,
+  doubtfulHops: Infinity,
+};
+
 /** Under this, the pointing model says that a narrower spot forgives more jitter. */
 const LEAST_SPOT_APERTURE_RADII = 2;
+
+export const costOf = ({ better }: Metric, value: number): number => (better === 'lower' ? value : -value);
+
+export const targetCost = ({ metric, scenario }: Goal): number => costOf(metric, metric.target(scenario));
+
+/** What a difference of costs is a share of: a probability's distance from perfect, or else at least one unit. */
+export function scaleOf({ scale, better }: Metric, cost: number): number {
+  if (scale === 'linear') return Math.max(1, Math.abs(cost));
+  return better === 'lower' ? cost : 1 + cost;
+}
+
+/** A cost made worse by a share of its scale, or better by a negative one. */
+export function worsened(metric: Metric, cost: number, share: number): number {
+  return Number.isFinite(cost) ? cost + share * scaleOf(metric, cost) : cost;
+}
+
+/** Whether two costs differ by no more than the integrators' error. */
+export const isAlike = (cost: number, other: number): boolean =>
+  Math.abs(cost - other) < 1e-12 * Math.abs(cost);
 
 /** Past the peak of scintillation a gale seems to help. A planned hop has a safe bound there; a stated one has none. */
 function isDoubtful(link: Link): boolean {
@@ -22,36 +52,22 @@ function isDoubtful(link: Link): boolean {
   return scintillation.saturated !== null || pointing.spotApertureRadii < LEAST_SPOT_APERTURE_RADII;
 }
 
-export function invalidTrial(scenario: Scenario): Trial {
-  return { scenario, outage: Infinity, plainOutage: Infinity, isBound: false, doubtfulHops: Infinity };
-}
-
-export function isValid({ outage }: Pick<Trial, 'outage'>): boolean {
-  return outage <= 1;
-}
-
-/** The outage after a change, which must keep every input within its range. */
-export function tryChange(
-  { scenario, soundings }: ScenarioFile,
-  change: (from: Scenario) => Scenario,
-): Trial {
+/** Measures the design that `build` gives, which must keep every input within its range. */
+export function tryDesign({ engine, metric, soundings }: StudyContext, build: () => Scenario): Trial {
   try {
-    const changed = change(scenario);
-    if (physicalProblems(changed).length > 0) return invalidTrial(scenario);
-    const doubtfulHops = linksOf(changed, soundings).filter(isDoubtful).length;
-    return { scenario: changed, ...outageFields(outageOf(changed, soundings)), doubtfulHops };
+    const design = build();
+    if (physicalProblems(design).length > 0) return INVALID;
+    const links = engine.links(design, soundings);
+    const { estimate, bound } = metric.measure(links);
+    const doubtfulHops = links.filter(isDoubtful).length;
+    return { isValid: true, figure: { estimate, bound }, cost: costOf(metric, bound), doubtfulHops };
   } catch (error) {
-    if (error instanceof InputError || error instanceof ConvergenceError) return invalidTrial(scenario);
+    if (error instanceof InputError || error instanceof ConvergenceError) return INVALID;
     throw error;
   }
 }
 
-/** The outage alone, without whatever else came with it. */
-export function figureIn({ outage, plainOutage, isBound }: OutageFigure): OutageFigure {
-  return { outage, plainOutage, isBound };
-}
-
-/** The first of those with the least outage. */
-export function bestOf<Item extends { readonly outage: number }>(items: readonly Item[]): Item {
-  return items.reduce((best, item) => (item.outage < best.outage ? item : best));
+/** The first of those with the least cost. */
+export function bestOf<Item extends { readonly cost: number }>(items: readonly Item[]): Item {
+  return items.reduce((best, item) => (item.cost < best.cost ? item : best));
 }

@@ -1,20 +1,23 @@
 import { InputError } from '../../errors.ts';
 import { clamp } from '../../math/interpolate.ts';
-import { variedLabel } from '../../scenario/input-choices.ts';
 import { findInputs, type NumericInput } from '../../scenario/inputs.ts';
 import { valueProblem, type Bounds, type NumberParameter } from '../../scenario/parameter.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { evenPlaces } from '../search/scan.ts';
 
-/** Which end of the values that will do an engineer is after. */
-export type Sense = 'least' | 'most' | 'nearest';
+export interface SolveRequest {
+  /** An input's name, as `findInputs` takes it. */
+  readonly name: string;
+  /** Find the metric's best figure, and not the edge of the target. */
+  readonly optimise?: boolean;
+  readonly from?: number;
+  readonly to?: number;
+}
 
 /** What is solved for: one input, or the same one wherever it occurs. A place is its value, or the logarithm of it. */
 export interface Variable {
-  readonly label: string;
   readonly parameter: NumberParameter;
-  readonly inputs: readonly NumericInput[];
-  readonly sense: Sense;
+  readonly inputs: readonly [NumericInput, ...NumericInput[]];
   readonly bounds: Bounds;
   /** Null where the inputs are empty, differ, or lie outside the bounds. */
   readonly present: number | null;
@@ -22,21 +25,9 @@ export interface Variable {
   readonly valueAt: (place: number) => number;
   /** As it is stored: a longitude west of -180° comes round again. */
   readonly stored: (value: number) => number;
-  readonly set: (scenario: Scenario, value: number) => Scenario;
+  /** The scenario with this value. */
+  readonly set: (value: number) => Scenario;
 }
-
-/** Less of these is cheaper. */
-const LEAST_WANTED = [
-  ...['laserPowerDbm', 'radioPowerDbm', 'rfSnrDb', 'opticalSnrDb', 'kDb', 'altitudeKm'],
-  ...['apertureDiameterM', 'dishDiameterM', 'dishEfficiency', 'gainDbi'],
-];
-/** More of these is wanted, or is to be put up with. */
-const MOST_WANTED = [
-  ...['distanceKm', 'dataRateGbps', 'bandwidthMhz', 'thresholdDb', 'requiredSnrDb', 'sensitivityDbm'],
-  ...['jitterM', 'jitterUrad', 'boresightM', 'boresightUrad', 'sunKeepOutDeg', 'systemTemperatureK'],
-  ...['opticsLossDb', 'couplingLossDb', 'radioLossDb', 'attenuationDbPerKm', 'addedLossDbPerKm'],
-  ...['windMps', 'rainRateMmH', 'cloudWaterKgM2', 'cloudTopKm', 'cloudProbability', 'cloudAboveTropopauseKm'],
-];
 
 const WHOLE_RANGE_STEPS = 48;
 const PRACTICAL_STEPS = 24;
@@ -68,9 +59,9 @@ function boundsOf(inputs: readonly NumericInput[], from?: number, to?: number): 
   return { min: Math.min(one, other), max: Math.max(one, other) };
 }
 
-export function variableOf(scenario: Scenario, name: string, from?: number, to?: number): Variable {
+export function variableOf(scenario: Scenario, { name, from, to }: SolveRequest): Variable {
   const inputs = findInputs(scenario, name);
-  const [{ key, parameter, value: first }] = inputs;
+  const [{ parameter, value: first }] = inputs;
   const bounds = boundsOf(inputs, from, to);
   const { min, max } = bounds;
   const isPresent =
@@ -83,33 +74,31 @@ export function variableOf(scenario: Scenario, name: string, from?: number, to?:
   // Fourteen figures undo the rounding of a logarithm, so that 80 comes back as 80.
   const fromLog = (place: number): number => clamp(Number(Math.exp(place).toPrecision(14)), min, max);
   return {
-    label: variedLabel(inputs),
     parameter,
     inputs,
-    sense: LEAST_WANTED.includes(key) ? 'least' : MOST_WANTED.includes(key) ? 'most' : 'nearest',
     bounds,
     present: isPresent ? first : null,
     placeOf: parameter.logarithmic ? Math.log : (value) => value,
     valueAt: parameter.logarithmic ? fromLog : (place) => place,
     stored,
-    set: (changing, value) => inputs.reduce((changed, input) => input.set(changed, stored(value)), changing),
+    set: (value) => inputs.reduce((changed, input) => input.set(changed, stored(value)), scenario),
   };
 }
 
 /** A link works only near the other nodes, wherever this one is now. */
 function nearOtherNodes({ nodes }: Scenario, { coordinate }: NumberParameter): number[] {
   if (coordinate === undefined) return [];
-  const turnsDeg = coordinate === 'longitude' ? [-360, 0, 360] : [0];
+  const wrapsDeg = coordinate === 'longitude' ? [-360, 0, 360] : [0];
   return nodes
     .flatMap(({ position }) => position?.[`${coordinate}Deg`] ?? [])
-    .flatMap((nodeDeg) => turnsDeg.flatMap((turnDeg) => NEAR_NODE_DEG.map((deg) => nodeDeg + turnDeg + deg)));
+    .flatMap((nodeDeg) => wrapsDeg.flatMap((wrapDeg) => NEAR_NODE_DEG.map((deg) => nodeDeg + wrapDeg + deg)));
 }
 
 /** The first look: the whole range, and closer together wherever a narrow window is likely. */
 export function firstPlaces(scenario: Scenario, { inputs, parameter, bounds, placeOf }: Variable): number[] {
   const [low, high] = [placeOf(bounds.min), placeOf(bounds.max)];
   const { choose } = parameter;
-  const { value } = inputs[0]!;
+  const { value } = inputs[0];
   const offsets = [0, ...NEAR_SHARES.flatMap((share) => [-share, share])].map(
     (share) => share * (high - low),
   );

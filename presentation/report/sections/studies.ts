@@ -1,12 +1,14 @@
+import { Engine } from '../../../core/engine/engine.ts';
+import { OUTAGE } from '../../../core/engine/metric.ts';
 import { advise } from '../../../core/study/advice.ts';
-import { adviceSummary, adviceViews } from '../../views/advice.ts';
+import { adviceAnswer, adviceSummary, adviceViews } from '../../views/advice.ts';
 import { monthsChart, monthsTable, soundingsNotes, worstDaysTable } from '../../views/soundings.ts';
 import { charts, notes, paragraphs, tables } from '../blocks.ts';
 import type { Block } from '../report.ts';
 import type { Member } from '../subject.ts';
 
 export function adviceBlocks(member: Member): Block[] {
-  const advice = advise(member);
+  const advice = adviceAnswer(member.scenario, advise(new Engine(), OUTAGE, member));
   return [
     ...paragraphs(adviceSummary(advice)),
     ...adviceViews(advice).flatMap((view) => [...tables(view.table), ...notes(...view.notes)]),
