@@ -4,7 +4,7 @@
   import { inBrowser } from './client/current-host.ts';
   import { onBeforeClose } from './client/index.ts';
   import { library } from './library/library-state.svelte.ts';
-  import { dialogs } from './shell/dialogs.svelte.ts';
+  import { dialogs } from './state/dialogs.svelte.ts';
   import HistoryDialog from './shell/HistoryDialog.svelte';
   import MoveStationDialog from './shell/MoveStationDialog.svelte';
   import RestoreDialog from './shell/RestoreDialog.svelte';

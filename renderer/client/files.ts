@@ -20,3 +20,8 @@ export async function saveFile({ name, type, content }: WindowFile): Promise<boo
     await planner.releaseFiles({ files: [content] });
   }
 }
+
+/** Uploads go when the app closes anyway, so a failure here is not worth a message. */
+export function release(files: readonly StagedFile[]): void {
+  if (files.length > 0) planner.releaseFiles({ files: [...files] }).catch(() => undefined);
+}

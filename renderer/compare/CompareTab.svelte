@@ -3,7 +3,7 @@
   import { LEAST_COMPARED, MOST_COMPARED } from '../../core/study/compare.ts';
   import { exportedValues } from '../../presentation/views/table-view.ts';
   import { planner, saveFile } from '../client/index.ts';
-  import { reportForm } from '../report/report-form.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
   import { scenarioOnScreen } from '../state/study-inputs.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -48,7 +48,7 @@
               label: 'CSV with semicolons and decimal commas',
               onselect: () => toasts.attempt(() => exportCsv('semicolon')),
             },
-            { label: 'Report…', separated: true, onselect: () => reportForm.showComparison() },
+            { label: 'Report…', separated: true, onselect: () => view.showComparisonReport() },
           ]}
         />
       </div>

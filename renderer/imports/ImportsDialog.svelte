@@ -9,7 +9,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Notice from '../ui/Notice.svelte';
-  import { redoImport, undoImport } from './undo-import.ts';
+  import { redoImport, undoImport } from '../library/undo-import.ts';
 
   type PastImport = ResultOf<'listImports'>[number];
 

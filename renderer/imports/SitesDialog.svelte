@@ -21,7 +21,7 @@
   import SiteDefaults from './SiteDefaults.svelte';
   import SiteReading from './SiteReading.svelte';
   import SiteTable from './SiteTable.svelte';
-  import { announceImport } from './undo-import.ts';
+  import { announceImport } from '../library/undo-import.ts';
 
   const { file, onclose }: { file: StagedFile | undefined; onclose: () => void } = $props();
 

@@ -13,7 +13,7 @@
   import { fieldsInEffect } from '../../core/scenario/sections.ts';
   import { surveyTable } from '../../presentation/views/imports.ts';
   import { pickFiles, planner, type ResultOf, type StagedFile } from '../client/index.ts';
-  import FieldList from '../inspector/FieldList.svelte';
+  import FieldList from '../forms/FieldList.svelte';
   import { library } from '../library/library-state.svelte.ts';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
@@ -32,7 +32,7 @@
   import { importQueue } from './import-queue.svelte.ts';
   import { Preview } from './preview.svelte.ts';
   import SoundingReportView from './SoundingReportView.svelte';
-  import { announceImport, changingWorkspace } from './undo-import.ts';
+  import { announceImport, changingWorkspace } from '../library/undo-import.ts';
 
   const { files, onclose }: { files: readonly StagedFile[]; onclose: () => void } = $props();
 

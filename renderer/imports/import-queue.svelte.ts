@@ -1,15 +1,10 @@
-import { planner, type StagedFile } from '../client/index.ts';
+import { release, type StagedFile } from '../client/index.ts';
 
 interface Pending {
   /** Stays when files are added, so that the dialog keeps what has been typed. */
   readonly key: symbol;
   readonly kind: 'sites' | 'soundings' | 'history';
   readonly files: readonly StagedFile[];
-}
-
-/** Uploads go when the app closes anyway, so a failure here is not worth a message. */
-export function release(files: readonly StagedFile[]): void {
-  if (files.length > 0) planner.releaseFiles({ files: [...files] }).catch(() => undefined);
 }
 
 /** One drop can hold files for several imports. Their dialogs open in turn. */

@@ -1,12 +1,27 @@
+import { countOf } from '../../core/notation/display.ts';
 import type { FileKind } from '../../formats/imports/identify.ts';
-import { planner, type ResultOf, type StagedFile } from '../client/index.ts';
+import { planner, release, type ResultOf, type StagedFile } from '../client/index.ts';
 import { importLibraryFiles } from '../library/actions.ts';
-import { importScenarioFiles } from '../shell/actions.ts';
-import { dialogs } from '../shell/dialogs.svelte.ts';
+import { announceImport } from '../library/undo-import.ts';
+import { dialogs } from '../state/dialogs.svelte.ts';
+import { scenarioList } from '../state/scenario-list.svelte.ts';
+import { session } from '../state/session.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
-import { importQueue, release } from './import-queue.svelte.ts';
+import { importQueue } from './import-queue.svelte.ts';
 
 type Identified = ResultOf<'identifyFiles'>[number];
+
+export async function importScenarioFiles(files: StagedFile[]): Promise<void> {
+  const previousId = session.id;
+  const { importId, scenarios } = await planner
+    .importScenarios({ files })
+    .finally(() => planner.releaseFiles({ files }));
+  await Promise.all([scenarios[0] && session.open(scenarios[0].id), scenarioList.find('')]);
+  announceImport(`Imported ${countOf(scenarios.length, 'scenario')}.`, importId, async () => {
+    const isImportOpen = scenarios.some(({ id }) => id === session.id);
+    if (isImportOpen && previousId !== undefined) await toasts.attempt(() => session.open(previousId));
+  });
+}
 
 function offerRestore([file, ...others]: StagedFile[]): void {
   dialogs.shown = { kind: 'restore', file };

@@ -9,11 +9,11 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Section from '../ui/Section.svelte';
-  import AddStateButton from './AddStateButton.svelte';
-  import { editScenario, nameField } from './edit.ts';
+  import AddStateButton from '../forms/AddStateButton.svelte';
+  import { editScenario, nameField } from '../state/edits.ts';
   import InputForm from './InputForm.svelte';
-  import NameField from './NameField.svelte';
-  import StateList from './StateList.svelte';
+  import NameField from '../forms/NameField.svelte';
+  import StateList from '../forms/StateList.svelte';
 
   const { air, sections }: { air: UpperAir; sections: readonly InputSection[] } = $props();
   let isBrowsing = $state(false);

@@ -3,7 +3,7 @@
   import { HAPS_BANDS } from '../../core/scenario/catalogue/radio.ts';
   import type { Input } from '../../core/scenario/inputs.ts';
   import SelectField from '../ui/SelectField.svelte';
-  import { editScenario } from './edit.ts';
+  import { editScenario } from '../state/edits.ts';
 
   const { input }: { input: Input } = $props();
   const options = HAPS_BANDS.map(({ label, centreGhz }) => ({ label, value: centreGhz }));

@@ -7,7 +7,7 @@
   import Button from '../ui/Button.svelte';
   import Section from '../ui/Section.svelte';
   import BandField from './BandField.svelte';
-  import { editScenario } from './edit.ts';
+  import { editScenario } from '../state/edits.ts';
   import HopLengthField from './HopLengthField.svelte';
   import InputForm from './InputForm.svelte';
   import PartLinks from './PartLinks.svelte';

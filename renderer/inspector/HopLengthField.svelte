@@ -8,8 +8,8 @@
   import { session } from '../state/session.svelte.ts';
   import type { DraftProps } from '../ui/field.ts';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import { scenarioField } from './edit.ts';
-  import FieldList from './FieldList.svelte';
+  import { scenarioField } from '../state/edits.ts';
+  import FieldList from '../forms/FieldList.svelte';
 
   const { input }: { input: NumericInput } = $props();
   const help =

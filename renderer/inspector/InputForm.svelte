@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Input } from '../../core/scenario/inputs.ts';
   import { session } from '../state/session.svelte.ts';
-  import { scenarioField } from './edit.ts';
-  import FieldList from './FieldList.svelte';
+  import { scenarioField } from '../state/edits.ts';
+  import FieldList from '../forms/FieldList.svelte';
 
   const { inputs }: { inputs: readonly Input[] } = $props();
   const problems = $derived(

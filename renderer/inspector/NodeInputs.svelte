@@ -6,9 +6,9 @@
   import LibraryLink from '../library/LibraryLink.svelte';
   import Button from '../ui/Button.svelte';
   import Section from '../ui/Section.svelte';
-  import { editScenario, nameField } from './edit.ts';
+  import { editScenario, nameField } from '../state/edits.ts';
   import InputForm from './InputForm.svelte';
-  import NameField from './NameField.svelte';
+  import NameField from '../forms/NameField.svelte';
   import PartLinks from './PartLinks.svelte';
   import { partsWithIds } from './parts.ts';
 

@@ -11,10 +11,10 @@
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import { availabilityProblem, toAvailabilityPercent, toOutage } from './availability.ts';
-  import { scenarioField } from './edit.ts';
+  import { availabilityProblem, toAvailabilityPercent, toOutage } from '../forms/availability.ts';
+  import { scenarioField } from '../state/edits.ts';
   import InputForm from './InputForm.svelte';
-  import NameField from './NameField.svelte';
+  import NameField from '../forms/NameField.svelte';
   import PartLinks from './PartLinks.svelte';
   import { partsOf } from './parts.ts';
 

@@ -19,7 +19,7 @@
     type LinkedCopy,
   } from '../../core/library/updates.ts';
   import { isUnfinishedItem } from '../../core/library/parse.ts';
-  import type { TakeBack } from '../state/apply.ts';
+  import type { TakeBack } from '../state/edits.ts';
   import Badge from '../ui/Badge.svelte';
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/menu.ts';

@@ -6,10 +6,10 @@
   import { type Form, replaceAt, type Location } from '../../core/scenario/sections.ts';
   import type { Value } from '../../core/scenario/parameter.ts';
   import type { AirState } from '../../core/scenario/scenario.ts';
-  import AddStateButton from '../inspector/AddStateButton.svelte';
-  import FieldList from '../inspector/FieldList.svelte';
-  import NameField from '../inspector/NameField.svelte';
-  import StateList from '../inspector/StateList.svelte';
+  import AddStateButton from '../forms/AddStateButton.svelte';
+  import FieldList from '../forms/FieldList.svelte';
+  import NameField from '../forms/NameField.svelte';
+  import StateList from '../forms/StateList.svelte';
   import SoundingBrowser from '../soundings/SoundingBrowser.svelte';
   import Badge from '../ui/Badge.svelte';
   import Card from '../ui/Card.svelte';

@@ -5,7 +5,7 @@
   import { requireFinishedItem } from '../../core/library/parse.ts';
   import { usesOf } from '../../core/library/uses.ts';
   import { onCommand, planner } from '../client/index.ts';
-  import SaveState from '../shell/SaveState.svelte';
+  import SaveState from '../forms/SaveState.svelte';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';

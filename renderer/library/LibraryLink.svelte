@@ -5,8 +5,7 @@
   import { withOrigin } from '../../core/library/updates.ts';
   import { pairIn, pairSlots, withPair } from '../../core/library/uses.ts';
   import type { Location } from '../../core/scenario/sections.ts';
-  import { editScenario } from '../inspector/edit.ts';
-  import { editRevertibly } from '../state/apply.ts';
+  import { editScenario, editRevertibly } from '../state/edits.ts';
   import { session } from '../state/session.svelte.ts';
   import type { MenuItem } from '../ui/menu.ts';
   import NameDialog from '../ui/NameDialog.svelte';

@@ -8,7 +8,7 @@
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import paperCase from '../../examples/triple-hop.json' with { type: 'json' };
   import { planner } from '../client/index.ts';
-  import { availabilityProblem, toAvailabilityPercent, toOutage } from '../inspector/availability.ts';
+  import { availabilityProblem, toAvailabilityPercent, toOutage } from '../forms/availability.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';

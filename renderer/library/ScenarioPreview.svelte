@@ -8,7 +8,7 @@
   import { countOf, formatAvailability, formatNumber } from '../../core/notation/display.ts';
   import { VERDICT_LABELS, type NominalResult } from '../../core/engine/result.ts';
   import { VERDICT_TONES } from '../../presentation/views/cells.ts';
-  import { VERDICT_ICONS } from '../shell/verdict-icons.ts';
+  import { VERDICT_ICONS } from '../ui/icons.ts';
   import Badge from '../ui/Badge.svelte';
   import Notice from '../ui/Notice.svelte';
   import type { NewRoute } from '../../core/library/new-route.ts';

@@ -11,7 +11,7 @@
     type Sources,
   } from '../../core/library/updates.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { editRevertibly } from '../state/apply.ts';
+  import { editRevertibly } from '../state/edits.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { announceUpdates, UpdateAnswers } from './updates.svelte.ts';

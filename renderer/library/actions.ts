@@ -1,10 +1,9 @@
 import { countOf } from '../../core/notation/display.ts';
 import type { Item, Kind, SavedItem } from '../../core/library/item.ts';
 import { newItem } from '../../core/library/presets.ts';
-import { pickFiles, planner, saveFile, type StagedFile } from '../client/index.ts';
-import { release } from '../imports/import-queue.svelte.ts';
-import { announceImport, changingWorkspace } from '../imports/undo-import.ts';
-import type { TakeBack } from '../state/apply.ts';
+import { pickFiles, planner, release, saveFile, type StagedFile } from '../client/index.ts';
+import { announceImport, changingWorkspace } from './undo-import.ts';
+import type { TakeBack } from '../state/edits.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { library, tellOfConflict } from './library-state.svelte.ts';
 

@@ -4,7 +4,7 @@ import { countOf } from '../../core/notation/display.ts';
 import { slotLabel } from '../../core/library/copies.ts';
 import { changesTaken, type Decide, type LinkedCopy, type Side } from '../../core/library/updates.ts';
 import { describeMove, describeChange } from '../../presentation/library/updates.ts';
-import { offerUndo, type TakeBack } from '../state/apply.ts';
+import { offerUndo, type TakeBack } from '../state/edits.ts';
 import { SvelteMap } from 'svelte/reactivity';
 import type { Change } from '../../core/library/merge.ts';
 

@@ -6,6 +6,7 @@
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';
   import { isPreviewBehindFields, previewedScenario } from '../state/study-inputs.ts';
+  import { view } from '../state/view.svelte.ts';
   import Notice from '../ui/Notice.svelte';
   import OutOfDate from '../ui/OutOfDate.svelte';
   import { watch } from '../ui/watch.svelte.ts';
@@ -31,7 +32,7 @@
   const hasBadLine = $derived(form.titleOrAuthorProblem !== undefined);
   /** The lists are read again at every save, and must not have the report made again each time. */
   const edition = $derived(
-    JSON.stringify([form.choices, form.savedSweeps, form.scope === 'comparison' && comparison.edition]),
+    JSON.stringify([form.choices, form.savedSweeps, view.reportScope === 'comparison' && comparison.edition]),
   );
   const isUpdating = $derived(isWaiting || latest.isPending);
   const isBehind = $derived(isUpdating || hasBadLine || (hasOpen && isPreviewBehindFields()));

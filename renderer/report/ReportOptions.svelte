@@ -12,6 +12,7 @@
     type SectionId,
   } from '../../presentation/report/choices.ts';
   import { session } from '../state/session.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
@@ -25,7 +26,7 @@
     { value: 'semicolon', label: 'Semicolon, as in 1,5;2,5' },
   ];
 
-  const isComparison = $derived(form.scope === 'comparison');
+  const isComparison = $derived(view.reportScope === 'comparison');
   const isPlaced = $derived(session.scenario !== undefined && hasPlaces(session.scenario));
   const hasSoundings = $derived(session.scenario?.upperAir?.source === 'soundings');
   const sweeps = $derived(form.savedSweeps);

@@ -32,7 +32,7 @@
   <div class="bar">
     <SegmentedControl
       label="Report on"
-      bind:value={form.scope}
+      bind:value={view.reportScope}
       options={[
         { value: 'scenario', label: 'This scenario' },
         { value: 'comparison', label: 'The comparison' },

@@ -16,8 +16,6 @@ import { view } from '../state/view.svelte.ts';
 import { Job } from '../ui/job.svelte.ts';
 import { Refusal, toasts } from '../ui/toasts.svelte.ts';
 
-type Scope = 'scenario' | 'comparison';
-
 export type Dialect = 'comma' | 'semicolon';
 
 interface Preferences {
@@ -38,7 +36,6 @@ export function lineProblem(text: string): string | undefined {
 
 /** What the user has chosen about the report. It outlasts a visit to another tab. */
 class ReportForm {
-  scope = $state<Scope>('scenario');
   preferences = $state.raw<Preferences>({ author: '', paper: 'a4', dialect: 'comma' });
   csvTable = $state<CsvTableId>('results');
   readonly leftOutSweepIds = new SvelteSet<string>();
@@ -54,12 +51,12 @@ class ReportForm {
   };
 
   get sections(): SvelteSet<SectionId> {
-    return this.#sections[this.scope];
+    return this.#sections[view.reportScope];
   }
 
   /** None while there are too few to compare. */
   get scenarioIds(): readonly string[] {
-    if (this.scope === 'scenario') return session.id === undefined ? [] : [session.id];
+    if (view.reportScope === 'scenario') return session.id === undefined ? [] : [session.id];
     return comparison.ids.length >= LEAST_COMPARED ? comparison.ids : [];
   }
 
@@ -97,11 +94,6 @@ class ReportForm {
             .filter(isChosen) ?? [],
       ),
     };
-  }
-
-  showComparison(): void {
-    this.scope = 'comparison';
-    view.show('report');
   }
 
   async loadPreferences(): Promise<void> {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { removalProblem, removePlatform, endNode } from '../../core/scenario/edit-chain.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { editScenario } from '../inspector/edit.ts';
+  import { editScenario } from '../state/edits.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';

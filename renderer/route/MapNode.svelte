@@ -6,7 +6,7 @@
   import { clamp } from '../../core/math/interpolate.ts';
   import { removePlatform, moveNode } from '../../core/scenario/edit-chain.ts';
   import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';
-  import { editScenario } from '../inspector/edit.ts';
+  import { editScenario } from '../state/edits.ts';
   import { session } from '../state/session.svelte.ts';
   import { camera } from './camera.svelte.ts';
   import Hotspot from './Hotspot.svelte';

@@ -1,7 +1,7 @@
 import type { Coordinates } from '../../core/notation/coordinate.ts';
 import { addPlatformAt, endNode, placeStation, type ChainEnd } from '../../core/scenario/edit-chain.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { editScenario } from '../inspector/edit.ts';
+import { editScenario } from '../state/edits.ts';
 import { session } from '../state/session.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 

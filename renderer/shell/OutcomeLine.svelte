@@ -5,7 +5,7 @@
   import { VERDICT_TONES } from '../../presentation/views/cells.ts';
   import type { Standing } from '../../service/saved/entries.ts';
   import Icon from '../ui/Icon.svelte';
-  import { VERDICT_ICONS } from './verdict-icons.ts';
+  import { VERDICT_ICONS } from '../ui/icons.ts';
 
   const { outcome, isUnfinished }: Standing = $props();
 </script>

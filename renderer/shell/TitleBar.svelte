@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ScenarioEditor } from '../state/session.svelte.ts';
   import CommandButton from './CommandButton.svelte';
-  import SaveState from './SaveState.svelte';
+  import SaveState from '../forms/SaveState.svelte';
 
   const { editor }: { editor: ScenarioEditor } = $props();
   const { name } = $derived(editor.document);

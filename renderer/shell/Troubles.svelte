@@ -12,7 +12,7 @@
   import { toasts } from '../ui/toasts.svelte.ts';
   import { watch } from '../ui/watch.svelte.ts';
   import { exportOpenScenario } from './actions.ts';
-  import { dialogs } from './dialogs.svelte.ts';
+  import { dialogs } from '../state/dialogs.svelte.ts';
 
   const { conflict, evaluationFailure } = $derived(session);
   const saveFailure = $derived(session.editor?.saveFailure);

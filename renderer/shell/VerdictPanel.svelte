@@ -9,7 +9,7 @@
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Icon from '../ui/Icon.svelte';
-  import { VERDICT_ICONS } from './verdict-icons.ts';
+  import { VERDICT_ICONS } from '../ui/icons.ts';
   import WarningsDialog from './WarningsDialog.svelte';
 
   /** There is no result while the scenario is unfinished, or its first is on its way. */

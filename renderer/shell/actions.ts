@@ -1,18 +1,13 @@
 import { safeFileName } from '../../formats/text.ts';
-import { countOf } from '../../core/notation/display.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
-import { pickFiles, planner, saveFile, type StagedFile } from '../client/index.ts';
-import { announceImport } from '../imports/undo-import.ts';
+import { pickFiles, planner, saveFile } from '../client/index.ts';
+import { importScenarioFiles } from '../imports/route-files.ts';
+import type { NamedScenario } from '../state/dialogs.svelte.ts';
 import { heldSoundings } from '../state/held-soundings.ts';
 import { scenarioList } from '../state/scenario-list.svelte.ts';
 import { session } from '../state/session.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
-
-export interface NamedScenario {
-  readonly id: string;
-  readonly name: string;
-}
 
 export async function duplicateScenario({ id }: NamedScenario): Promise<void> {
   await session.flush();
@@ -39,18 +34,6 @@ export async function exportOpenScenario(): Promise<void> {
   if (!scenario) return;
   const content = writeScenarioFile({ scenario, soundings: await heldSoundings(scenario) });
   await saveFile({ name: `${safeFileName(scenario.name)}.json`, type: 'application/json', content });
-}
-
-export async function importScenarioFiles(files: StagedFile[]): Promise<void> {
-  const previousId = session.id;
-  const { importId, scenarios } = await planner
-    .importScenarios({ files })
-    .finally(() => planner.releaseFiles({ files }));
-  await Promise.all([scenarios[0] && session.open(scenarios[0].id), scenarioList.find('')]);
-  announceImport(`Imported ${countOf(scenarios.length, 'scenario')}.`, importId, async () => {
-    const isImportOpen = scenarios.some(({ id }) => id === session.id);
-    if (isImportOpen && previousId !== undefined) await toasts.attempt(() => session.open(previousId));
-  });
 }
 
 export async function importScenarios(): Promise<void> {

@@ -8,15 +8,8 @@ import type { IconName } from '../ui/icons.ts';
 import type { MenuItem } from '../ui/menu.ts';
 import { theme } from '../ui/theme.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
-import {
-  backUp,
-  deleteScenario,
-  duplicateScenario,
-  exportScenario,
-  importScenarios,
-  type NamedScenario,
-} from './actions.ts';
-import { dialogs } from './dialogs.svelte.ts';
+import { backUp, deleteScenario, duplicateScenario, exportScenario, importScenarios } from './actions.ts';
+import { dialogs, type NamedScenario } from '../state/dialogs.svelte.ts';
 
 export const TAB_COMMANDS: Readonly<Record<Tab, CommandId>> = {
   route: 'showRoute',

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import { adviceSummary, adviceViews, type ChangeFields } from '../../presentation/views/advice.ts';
-  import { applyChange } from '../state/apply.ts';
+  import { applyChange } from '../state/edits.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import DataTable from '../ui/DataTable.svelte';

@@ -10,7 +10,7 @@
     type SolveAnswer,
   } from '../../presentation/views/solution.ts';
   import Chart from '../charts/Chart.svelte';
-  import { applyChange } from '../state/apply.ts';
+  import { applyChange } from '../state/edits.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';

@@ -10,7 +10,7 @@
   import type { SweepInfo } from '../../service/sweeps/store.ts';
   import Chart from '../charts/Chart.svelte';
   import { planner } from '../client/index.ts';
-  import { applyChange } from '../state/apply.ts';
+  import { applyChange } from '../state/edits.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import Notice from '../ui/Notice.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';

@@ -1,3 +1,5 @@
+import type { Verdict } from '../../core/engine/result.ts';
+
 const RING = 'M14.25 8a6.25 6.25 0 1 1-12.5 0 6.25 6.25 0 0 1 12.5 0Z';
 const SHEETS = 'M5.5 5.5h8.5v8.5H5.5ZM3 10.5H2V2h8.5v1';
 const TRAY = 'M2.5 10.5v3h11v-3';
@@ -47,3 +49,10 @@ export const ICONS = {
 } as const;
 
 export type IconName = keyof typeof ICONS;
+
+/** Each verdict has a shape as well as a colour. */
+export const VERDICT_ICONS: Readonly<Record<Verdict, IconName>> = {
+  met: 'check',
+  missed: 'close',
+  'cannot-be-shown': 'warning',
+};

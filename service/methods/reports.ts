@@ -3,7 +3,7 @@ import { safeFileName } from '../../formats/text.ts';
 import { InputError } from '../../core/errors.ts';
 import { toCsv } from '../../formats/csv-writer.ts';
 import { routeKml } from '../../formats/route-kml.ts';
-import type { ReportRequest } from '../../presentation/report/build.ts';
+import type { ReportRequest } from '../../presentation/report/sections/build.ts';
 import { CSV_TABLE_IDS, defaultSections, PAPER_IDS, SECTION_IDS } from '../../presentation/report/choices.ts';
 import { csvRows } from '../../presentation/report/csv.ts';
 import { reportedSweep, type ReportedSweep } from '../../presentation/report/sections/sweeps.ts';

@@ -1,6 +1,6 @@
 import { safeFileName } from '../../formats/text.ts';
 import { hasPlaces } from '../../core/scenario/places.ts';
-import { buildReport, type ReportRequest } from '../../presentation/report/build.ts';
+import { buildReport, type ReportRequest } from '../../presentation/report/sections/build.ts';
 import type { Paper } from '../../presentation/report/choices.ts';
 import type { Report } from '../../presentation/report/report.ts';
 import { drawingSizes } from '../../presentation/report/sections/route.ts';

@@ -1,9 +1,16 @@
 // A report's description as pdfmake content. Users' words only ever become `text`, never a file, image or link.
 import type { Content } from 'pdfmake/interfaces.js';
-import { chunks } from '../../presentation/report/blocks.ts';
+import {
+  chunks,
+  type Banner,
+  type Block,
+  type Fact,
+  type Figure,
+  type Report,
+  type ReportSection,
+} from '../../presentation/report/report.ts';
 import { TEXT_WIDTH_PT } from '../../presentation/report/choices.ts';
 import { FIGURE_GAP_PT, INKS, linesOfRows, staysWhole, TINTS, titleSizePt } from './layout.ts';
-import type { Banner, Block, Fact, Figure, Report, ReportSection } from '../../presentation/report/report.ts';
 import { MAIN_FONT, type Lettering } from './lettering.ts';
 import { pdfTable, type Setting } from './pdf-table.ts';
 

@@ -1,4 +1,4 @@
-import type { ReportRequest } from '../../presentation/report/build.ts';
+import type { ReportRequest } from '../../presentation/report/sections/build.ts';
 import type { Paper } from '../../presentation/report/choices.ts';
 
 const load = () => import('../report/make-report.ts');

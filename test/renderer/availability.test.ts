@@ -1,9 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  availabilityProblem,
-  toAvailabilityPercent,
-  toOutage,
-} from '../../renderer/inspector/availability.ts';
+import { availabilityProblem, toAvailabilityPercent, toOutage } from '../../renderer/forms/availability.ts';
 
 test.each([
   [50, 0.5],

@@ -1,8 +1,17 @@
 import type { TableView } from '../../views/table-view.ts';
 import type { Comparison } from '../../compare/comparison.ts';
 import { NO_DIFFERENCES_NOTE } from '../../views/notes.ts';
-import { charts, chunks, headed, notes, pairedCharts, paragraphs, retitled, tables } from '../blocks.ts';
-import type { Block } from '../report.ts';
+import {
+  charts,
+  chunks,
+  headed,
+  notes,
+  pairedCharts,
+  paragraphs,
+  retitled,
+  tables,
+  type Block,
+} from '../report.ts';
 import type { Member } from '../subject.ts';
 
 export type BlocksOf = (member: Member, index: number) => Block[];

@@ -5,8 +5,7 @@ import { allCausesTable } from '../../views/causes.ts';
 import { budgetChart, budgetTable, pathTable, statesTable, valuesTable } from '../../views/hop.ts';
 import { boundNotes, CAUSES_NOTE } from '../../views/notes.ts';
 import { hopsTable } from '../../views/summary.ts';
-import { charts, headed, notes, pairedCharts, paragraphs, retitled, tables } from '../blocks.ts';
-import type { Block } from '../report.ts';
+import { charts, headed, notes, pairedCharts, paragraphs, retitled, tables, type Block } from '../report.ts';
 import type { Member } from '../subject.ts';
 
 const NO_BUDGET = 'There is no line of sight, and so no budget.';

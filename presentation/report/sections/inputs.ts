@@ -1,8 +1,7 @@
 import { listInputs } from '../../../core/scenario/inputs.ts';
 import { equipmentTables, geometryTable, inputsTable, sitesTable } from '../../views/inputs.ts';
 import { WORST_CASE_NOTE, worstCaseTable } from '../../views/worst-case.ts';
-import { notes, paragraphs, retitled, tables } from '../blocks.ts';
-import type { Block } from '../report.ts';
+import { notes, paragraphs, retitled, tables, type Block } from '../report.ts';
 import type { Member, Subject } from '../subject.ts';
 
 export function siteBlocks({ scenario, result }: Member): Block[] {

@@ -1,8 +1,7 @@
 // The editions and assumptions of docs/models/, as far as they bear on the scenarios at hand.
 import type { GroundClimate, Hop, Scenario } from '../../../core/scenario/scenario.ts';
 import { warningsTable } from '../../views/summary.ts';
-import { headed, notes, paragraphs, retitled, tables } from '../blocks.ts';
-import type { Block } from '../report.ts';
+import { headed, notes, paragraphs, retitled, tables, type Block } from '../report.ts';
 import type { Member } from '../subject.ts';
 
 type Applies = (scenario: Scenario) => boolean;

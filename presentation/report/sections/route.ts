@@ -1,8 +1,7 @@
 import type { Atlas } from '../../drawings/atlas.ts';
 import { routeMapSvg } from '../../drawings/map.ts';
 import { sideViewSvg } from '../../drawings/side-view.ts';
-import { FIGURE_FONT, FIGURE_WIDTH_PX, notes } from '../blocks.ts';
-import type { Block } from '../report.ts';
+import { FIGURE_FONT, FIGURE_WIDTH_PX, notes, type Block } from '../report.ts';
 import type { Member } from '../subject.ts';
 
 /** Compared scenarios go two to a page. */

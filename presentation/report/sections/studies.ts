@@ -3,8 +3,7 @@ import { OUTAGE } from '../../../core/engine/metric.ts';
 import { advise } from '../../../core/study/advice.ts';
 import { adviceAnswer, adviceSummary, adviceViews } from '../../views/advice.ts';
 import { monthsChart, monthsTable, soundingsNotes, worstDaysTable } from '../../views/soundings.ts';
-import { charts, notes, paragraphs, tables } from '../blocks.ts';
-import type { Block } from '../report.ts';
+import { charts, notes, paragraphs, tables, type Block } from '../report.ts';
 import type { Member } from '../subject.ts';
 
 export function adviceBlocks(member: Member): Block[] {

@@ -12,8 +12,7 @@ import { sweepPicture, type Sweep } from '../../sweep/picture.ts';
 import { planSweep } from '../../../core/study/sweep/plan.ts';
 import { defaultView } from '../../sweep/view.ts';
 import { cornerWarnings } from '../../../core/study/sweep/warnings.ts';
-import { charts, notes } from '../blocks.ts';
-import type { Block } from '../report.ts';
+import { charts, notes, type Block } from '../report.ts';
 import type { Member } from '../subject.ts';
 
 /** Far more than a chart can show. */

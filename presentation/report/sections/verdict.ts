@@ -5,8 +5,7 @@ import type { Comparison } from '../../compare/comparison.ts';
 import { outageBar, outageText, VERDICT_TONES } from '../../views/cells.ts';
 import { SLOW_SHARE_NOTE } from '../../views/notes.ts';
 import { hopsChart, verdictTable } from '../../views/summary.ts';
-import { charts, notes, paragraphs, retitled, tables } from '../blocks.ts';
-import type { Banner, Block } from '../report.ts';
+import { charts, notes, paragraphs, retitled, tables, type Banner, type Block } from '../report.ts';
 import type { Member } from '../subject.ts';
 
 function warningLines(members: readonly Member[]): string[] {

@@ -1,10 +1,12 @@
-// Changes that were worked out from one version of the open scenario. Each touches only what it names.
+// Changes to the open scenario. One that was worked out from an earlier version touches only what it names.
 import { carryChange, isSameData, revertChange } from '../../core/scenario/changes.ts';
 import { describeMoves } from '../../core/scenario/moved-stations.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { dialogs } from '../shell/dialogs.svelte.ts';
+import { dialogs } from './dialogs.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { session } from './session.svelte.ts';
+import { replaceAt, type Location } from '../../core/scenario/sections.ts';
+import type { DraftProps } from '../ui/field.ts';
 
 /** Takes one edit back and keeps later ones, whichever scenario is open by then. Resolves to what it did, in words. */
 export type TakeBack = () => Promise<string>;
@@ -34,4 +36,22 @@ export function applyChange(before: Scenario, after: Scenario, description: stri
   const moves = describeMoves(before, after);
   if (moves === undefined) void toasts.attempt(apply);
   else dialogs.shown = { kind: 'move', message: `${description} ${moves}`, onconfirm: apply };
+}
+
+/** Changes the open scenario, and says why if the change cannot be made at all. */
+export function editScenario(change: (scenario: Scenario) => Scenario, mergeKey?: string): void {
+  void toasts.attempt(() => {
+    if (session.scenario) session.edit(change(session.scenario), mergeKey);
+  });
+}
+
+/** The props of a field whose value `change` puts into the open scenario. */
+export function scenarioField<Value>(
+  change: (scenario: Scenario, value: Value) => Scenario,
+): DraftProps<Value> {
+  return session.editor?.field(change) ?? { onchange: () => undefined };
+}
+
+export function nameField(owner: Location): DraftProps<string> {
+  return scenarioField((scenario, name) => replaceAt(scenario, [...owner, 'name'], name));
 }

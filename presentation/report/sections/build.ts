@@ -1,25 +1,19 @@
-import type { Atlas } from '../drawings/atlas.ts';
-import { InputError } from '../../core/errors.ts';
-import type { ScenarioFile } from '../../core/scenario/scenario.ts';
-import type { SweepAxis } from '../../core/study/sweep/axis.ts';
-import { headed, tables } from './blocks.ts';
-import { SECTION_IDS, SECTION_TITLES, type SectionId } from './choices.ts';
-import type { Block, Report, ReportSection } from './report.ts';
-import {
-  blocksOfEach,
-  comparedOutageBlocks,
-  differenceBlocks,
-  type BlocksOf,
-} from './sections/comparison.ts';
-import { budgetBlocks, budgetTableBlocks, outageBlocks } from './sections/hops.ts';
-import { equipmentBlocks, inputBlocks, siteBlocks, worstPositionBlocks } from './sections/inputs.ts';
-import { modelBlocks } from './sections/models.ts';
-import { routeBlocks, routeOf } from './sections/route.ts';
-import { adviceBlocks, soundingBlocks } from './sections/studies.ts';
-import { freshSweepBlocks, savedSweepBlocks, type ReportedSweep } from './sections/sweeps.ts';
-import { comparisonVerdict, scenarioVerdict } from './sections/verdict.ts';
-import { ShortNames } from './short-names.ts';
-import { subjectOf, type Member, type Subject } from './subject.ts';
+import type { Atlas } from '../../drawings/atlas.ts';
+import { InputError } from '../../../core/errors.ts';
+import type { ScenarioFile } from '../../../core/scenario/scenario.ts';
+import type { SweepAxis } from '../../../core/study/sweep/axis.ts';
+import { headed, tables, type Block, type Report, type ReportSection } from '../report.ts';
+import { SECTION_IDS, SECTION_TITLES, type SectionId } from '../choices.ts';
+import { blocksOfEach, comparedOutageBlocks, differenceBlocks, type BlocksOf } from './comparison.ts';
+import { budgetBlocks, budgetTableBlocks, outageBlocks } from './hops.ts';
+import { equipmentBlocks, inputBlocks, siteBlocks, worstPositionBlocks } from './inputs.ts';
+import { modelBlocks } from './models.ts';
+import { routeBlocks, routeOf } from './route.ts';
+import { adviceBlocks, soundingBlocks } from './studies.ts';
+import { freshSweepBlocks, savedSweepBlocks, type ReportedSweep } from './sweeps.ts';
+import { comparisonVerdict, scenarioVerdict } from './verdict.ts';
+import { ShortNames } from '../short-names.ts';
+import { subjectOf, type Member, type Subject } from '../subject.ts';
 
 export interface ReportRequest extends Pick<Report, 'title' | 'author' | 'date' | 'version'> {
   /** One scenario, or those to compare. */

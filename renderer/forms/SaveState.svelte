@@ -1,10 +1,10 @@
 <!-- Whether what an editor shows is stored. -->
-<script lang="ts">
-  import type { ItemEditor } from '../library/library-state.svelte.ts';
-  import type { ScenarioEditor } from '../state/session.svelte.ts';
+<script lang="ts" generics="Document extends { name: string }, Saved extends Revised">
+  import type { Revised } from '../state/autosave.svelte.ts';
+  import type { Editor } from '../state/editor.svelte.ts';
   import Icon from '../ui/Icon.svelte';
 
-  const { editor }: { editor: ScenarioEditor | ItemEditor } = $props();
+  const { editor }: { editor: Editor<Document, Saved> } = $props();
 
   const { text, icon, tone } = $derived.by(() => {
     if (editor.saveFailure !== undefined) return { text: 'Not saved', icon: 'error', tone: 'bad' } as const;

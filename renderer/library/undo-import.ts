@@ -1,7 +1,7 @@
 import { originIdsIn } from '../../core/library/updates.ts';
 import { describeRedo, describeUndo } from '../../presentation/views/imports.ts';
 import { planner } from '../client/index.ts';
-import { library } from '../library/library-state.svelte.ts';
+import { library } from './library-state.svelte.ts';
 import { session } from '../state/session.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';

@@ -1,5 +1,9 @@
 import type { StagedFile } from '../client/index.ts';
-import type { NamedScenario } from './actions.ts';
+
+export interface NamedScenario {
+  readonly id: string;
+  readonly name: string;
+}
 
 type OpenDialog =
   | { readonly kind: 'rename' | 'history'; readonly scenario: NamedScenario }
