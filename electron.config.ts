@@ -8,6 +8,7 @@ export default defineConfig({
         input: {
           index: 'electron/main.ts',
           planner: 'electron/planner-main.ts',
+          api: 'api/index.ts',
           cli: 'cli/main.ts',
           worker: 'service/worker.ts',
         },

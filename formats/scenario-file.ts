@@ -57,14 +57,22 @@ export function embeddedSoundings(ids: readonly string[], data: unknown): Soundi
   return new Map([...new Set(ids)].map((id) => [id, find(id)]));
 }
 
-/** Values may clash only in a file that says it is unfinished. */
 export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
   if (bytes.length > MAX_SCENARIO_FILE_BYTES)
     throw new InputError(
       `The file is over the limit of ${MAX_SCENARIO_FILE_BYTES / 2 ** 20} MB for a scenario.`,
     );
   const expected = { name: 'a scenario', keys: 'format, name, nodes and hops' };
-  const { soundings, $schema, unfinished, ...data } = readJsonObject(bytes, expected);
+  return parseScenarioFile(readJsonObject(bytes, expected));
+}
+
+/** From a file's JSON. Values may clash only in a file that says it is unfinished. */
+export function parseScenarioFile({
+  soundings,
+  $schema,
+  unfinished,
+  ...data
+}: Record<string, unknown>): ScenarioFile {
   if ('items' in data && !('hops' in data)) {
     throw new InputError('This is a library file, not a scenario. Import it into the library.');
   }

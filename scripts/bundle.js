@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { ROOT, runTool } from './project.js';
 
 const SOURCE_FOLDERS = [
+  'api',
   'bin',
   'core',
   'formats',
@@ -15,8 +16,14 @@ const SOURCE_FOLDERS = [
   'renderer',
   'examples',
 ];
-const SOURCE_FILES = ['electron.config.ts', 'package.json', 'package-lock.json', 'tsconfig.json'];
-const OUTPUTS = ['out/main/cli.js', 'out/renderer/index.html'];
+const SOURCE_FILES = [
+  'electron.config.ts',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'tsconfig.api.json',
+];
+const OUTPUTS = ['out/main/cli.js', 'out/types/api/index.d.ts', 'out/renderer/index.html'];
 
 /** Holds the hash of the sources that out/ was built from. Git does not keep file times, so they cannot tell. */
 const STAMP = join(ROOT, 'out', '.sources');
@@ -27,7 +34,9 @@ export function build() {
   rmSync(STAMP, { force: true });
   console.error('Building…');
   const commandLine = ['electron-vite', 'build', '--config', 'electron.config.ts', '--logLevel', 'warn'];
-  const succeeded = runTool('electron-vite', commandLine, ['ignore', 2, 2]);
+  const succeeded =
+    runTool('electron-vite', commandLine, ['ignore', 2, 2]) &&
+    runTool('typescript', ['tsc', '--project', 'tsconfig.api.json'], ['ignore', 2, 2]);
   if (succeeded) writeFileSync(STAMP, hash);
   return succeeded;
 }

@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +8,7 @@ import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { describeInBrowser, openPage } from '../support/browser.ts';
+import { EXAMPLES } from '../support/library-page.ts';
 import { readPdf } from '../support/pdf.ts';
 
 const INSTALL_TIMEOUT_MS = 600_000;
@@ -57,6 +58,20 @@ describe.skipIf(!process.env.CI || process.platform === 'win32')(
       expect((await resultOf('route.json')).verdict).toBe('met');
       expect((await resultOf('tropical.json')).verdict).toBe('missed');
       expect((await resultOf('dateline.json')).hops.length).toBeGreaterThan(3);
+    });
+
+    it('is a library with types, which the manual’s examples satisfy', async () => {
+      // A global package is found from the folder that holds node_modules.
+      const cwd = join(folder, 'lib');
+      const misuse = '// @ts-expect-error\nevaluate(paper).outage.toUpperCase;';
+      writeFileSync(join(cwd, 'examples.mts'), `${EXAMPLES.program}\n${misuse}`);
+      expect((await run(process.execPath, ['examples.mts'], { cwd })).stdout).toBe(EXAMPLES.output);
+      const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+      const options = ['--noEmit', '--strict', '--module', 'nodenext', '--resolveJsonModule'];
+      const checked = await run(process.execPath, [tsc, ...options, 'examples.mts'], { cwd }).catch(
+        (failed) => failed,
+      );
+      expect(checked).toEqual({ stdout: '', stderr: '' });
     });
 
     it('makes a PDF with a map', async () => {

@@ -1,0 +1,139 @@
+// The public library. Every function checks what it is given, and keeps nothing from one call to the next.
+import { z } from 'zod';
+import { Engine } from '../core/engine/engine.ts';
+import { OUTAGE } from '../core/engine/metric.ts';
+import type { Result, Warning } from '../core/engine/result.ts';
+import { InputError } from '../core/errors.ts';
+import type { Figure } from '../core/math/figure.ts';
+import { withOverrides } from '../core/scenario/overrides.ts';
+import { parseWith, requireFinished } from '../core/scenario/parse.ts';
+import type { Scenario as Document, ScenarioFile } from '../core/scenario/scenario.ts';
+import { solve as solveFor, type Solution as Solved } from '../core/study/solve.ts';
+import { computeSweep } from '../core/study/sweep/compute.ts';
+import { planSweep, valuesAt } from '../core/study/sweep/plan.ts';
+import type { FigureColumns } from '../core/study/sweep/table.ts';
+import { cornerWarnings } from '../core/study/sweep/warnings.ts';
+import type { Sounding } from '../core/weather/sounding.ts';
+import { parseScenarioFile } from '../formats/scenario-file.ts';
+
+export { InputError };
+export { calcRow as calc, type CalcRow } from '../formats/calc/row.ts';
+export type { Figure, Result, Warning };
+
+/** The content of a scenario file. */
+export interface Scenario extends Document {
+  /** By id, where the upper air is measured. */
+  readonly soundings?: Readonly<Record<string, Sounding>>;
+}
+
+function open(data: unknown): ScenarioFile {
+  if (typeof data !== 'object' || data === null || Array.isArray(data) || ArrayBuffer.isView(data))
+    throw new InputError('A scenario is an object. Pass what JSON.parse makes of its file.');
+  const file = parseScenarioFile({ ...data });
+  requireFinished(file.scenario);
+  return file;
+}
+
+function asScenario({ scenario, soundings }: ScenarioFile): Scenario {
+  return soundings.size === 0 ? scenario : { ...scenario, soundings: Object.fromEntries(soundings) };
+}
+
+/** Checks a scenario file's JSON and fills in its defaults. An `InputError` names each problem and its place. */
+export function parseScenario(data: unknown): Scenario {
+  return asScenario(open(data));
+}
+
+/** A copy with some inputs changed, in order. Names and values are those of `--set`. */
+export function withInputs(scenario: Scenario, inputs: Readonly<Record<string, number | string>>): Scenario {
+  const file = open(scenario);
+  const overrides = Object.entries(inputs).map(([name, value]) => `${name}=${value}`);
+  return asScenario({ ...file, scenario: withOverrides(file.scenario, overrides) });
+}
+
+/** The outage with all its workings, as `stratoplan run --json` prints it. */
+export function evaluate(scenario: Scenario): Result {
+  const file = open(scenario);
+  return new Engine().evaluate(file.scenario, file.soundings);
+}
+
+const range = z.strictObject({
+  from: z.number(),
+  to: z.number(),
+  count: z.number(),
+  spacing: z.enum(['linear', 'log']).default('linear'),
+});
+
+const figureAt = ({ estimate, bound }: FigureColumns, row: number): Figure => ({
+  estimate: estimate[row]!,
+  bound: bound[row]!,
+});
+
+/** The values of one input: a list, or a range that is linear unless it says otherwise. */
+export type Values = readonly number[] | z.input<typeof range>;
+
+export interface SweepPoint {
+  readonly inputs: Readonly<Record<string, number>>;
+  /** NaN where the design is invalid. */
+  readonly outage: Figure;
+  /** By id. */
+  readonly hops: Readonly<Record<string, Figure>>;
+  /** Why the point is invalid or blocked; otherwise empty. */
+  readonly note: string;
+}
+
+export interface Sweep {
+  /** The first input changes slowest. Each is made as it is reached, so millions take little memory. */
+  readonly points: Iterable<SweepPoint>;
+  /** What the models warn of at the sweep's corners. */
+  readonly warnings: readonly string[];
+}
+
+/** The outage at every combination of some inputs' values. */
+export function sweep(scenario: Scenario, vary: Readonly<Record<string, Values>>): Sweep {
+  const file = open(scenario);
+  const axes = Object.entries(vary).map(([name, values]) =>
+    Array.isArray(values)
+      ? { name, values: parseWith(z.array(z.number()), values, [name]) }
+      : { name, ...parseWith(range, values, [name]) },
+  );
+  const plan = planSweep(file.scenario, axes);
+  const engine = new Engine();
+  const { endToEnd, hops, notes, noteIndexes } = computeSweep(engine, OUTAGE, plan, file.soundings);
+  function* points(): Generator<SweepPoint> {
+    for (let row = 0; row < plan.pointCount; row++) {
+      yield {
+        inputs: Object.fromEntries(valuesAt(plan, row).map((value, axis) => [axes[axis]!.name, value])),
+        outage: figureAt(endToEnd, row),
+        hops: Object.fromEntries([...hops].map(([id, columns]) => [id, figureAt(columns, row)])),
+        note: notes[noteIndexes[row]!]!,
+      };
+    }
+  }
+  return { points: { [Symbol.iterator]: points }, warnings: cornerWarnings(engine, plan, file.soundings) };
+}
+
+export interface Solution extends Pick<Solved, 'value' | 'reached' | 'side' | 'isPractical' | 'ranges'> {
+  /** At `value`. */
+  readonly outage: Figure;
+  /** The design with the value rounded to its safe side, and what the models warn of there. */
+  readonly scenario: Scenario;
+  readonly warnings: readonly Warning[];
+}
+
+const solveOptions = z.strictObject({ from: z.number(), to: z.number(), minimise: z.boolean() }).partial();
+
+/** The value of one input that just meets the scenario's target, or with `minimise` that gives the least outage. */
+export function solve(
+  scenario: Scenario,
+  name: string,
+  options: z.input<typeof solveOptions> = {},
+): Solution {
+  const file = open(scenario);
+  const engine = new Engine();
+  const { from, to, minimise } = parseWith(solveOptions, options);
+  const solved = solveFor(engine, OUTAGE, file, { name, from, to, optimise: minimise });
+  const { value, reached, side, isPractical, ranges, figure } = solved;
+  const { warnings } = engine.evaluate(solved.scenario, file.soundings);
+  const design = asScenario({ ...file, scenario: solved.scenario });
+  return { value, reached, side, isPractical, ranges, outage: figure, scenario: design, warnings };
+}
