@@ -93,7 +93,7 @@ export const scenarioMethods = {
     args: savePlace.extend({ scenario: z.custom<Scenario>() }),
     async run(context, { scenario, mayBeUnfinished, ...place }) {
       const load = mayBeUnfinished ? loadUnfinished : loadScenario;
-      const { document, summary } = entryOf(await load(context, { scenario }));
+      const { document, summary } = entryOf(context.engine, await load(context, { scenario }));
       return infoOf(saveInOrder((await context.workspace()).scenarios, place, { document, summary }));
     },
   }),
@@ -106,7 +106,8 @@ export const scenarioMethods = {
       for (const id of ids) {
         const revision = scenarios.info(id)?.revision;
         const file = await loadUnfinished(context, { id }).catch(() => undefined);
-        if (file && revision !== undefined) scenarios.setSummary(id, revision, summarise(file));
+        if (file && revision !== undefined)
+          scenarios.setSummary(id, revision, summarise(context.engine, file));
         await new Promise(setImmediate);
       }
     },
@@ -158,7 +159,7 @@ export const scenarioMethods = {
     async run(context, { files }) {
       const read: ScenarioFile[] = [];
       for (const file of files) read.push(await loadUnfinished(context, { file }));
-      const scenarios = read.map(entryOf);
+      const scenarios = read.map((file) => entryOf(context.engine, file));
       const label = importLabel(files, 'scenario files');
       const workspace = await context.workspace();
       return workspace.transaction(() => {

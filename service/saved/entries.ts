@@ -1,7 +1,7 @@
 import { ConvergenceError, InputError } from '../../core/errors.ts';
 import { ENGINE_VERSION, type Verdict, outageFields } from '../../core/engine/result.ts';
 import type { ScenarioFile, Scenario } from '../../core/scenario/scenario.ts';
-import { outageOf } from '../../core/engine/transitional.ts';
+import { Engine } from '../../core/engine/engine.ts';
 import { parseUnfinished, isUnfinished } from '../../core/scenario/parse.ts';
 import { OUTAGE, verdictOf } from '../../core/engine/metric.ts';
 import type { Entry, EntryInfo, NewEntry } from '../../db/entries.ts';
@@ -33,13 +33,13 @@ export interface ScenarioInfo extends Standing {
 const UNFINISHED = 'unfinished';
 
 /** A scenario that the engine cannot evaluate is still saved, with no summary. */
-export function summarise({ scenario, soundings }: ScenarioFile): ScenarioSummary | null {
+export function summarise(engine: Engine, { scenario, soundings }: ScenarioFile): ScenarioSummary | null {
   const common = { target: scenario.targetOutage, engineVersion: ENGINE_VERSION };
   if (isUnfinished(scenario)) return { outage: null, isBound: false, status: UNFINISHED, ...common };
   try {
-    const bounds = outageOf(scenario, soundings);
-    const { outage, isBound } = outageFields(bounds);
-    return { outage, isBound, status: verdictOf(OUTAGE, bounds, common.target), ...common };
+    const figure = engine.measure(OUTAGE, scenario, soundings);
+    const { outage, isBound } = outageFields(figure);
+    return { outage, isBound, status: verdictOf(OUTAGE, figure, common.target), ...common };
   } catch (error) {
     if (error instanceof ConvergenceError || error instanceof InputError) return null;
     throw error;
@@ -79,13 +79,13 @@ export function savedRevision({ scenarios }: Workspace, id: string, revision: nu
   return scenarioNamed({ ...scenarios.readRevision(id, revision), name });
 }
 
-export function entryOf(file: ScenarioFile): NewEntry<ScenarioSummary> {
-  return { name: file.scenario.name, document: file.scenario, summary: summarise(file) };
+export function entryOf(engine: Engine, file: ScenarioFile): NewEntry<ScenarioSummary> {
+  return { name: file.scenario.name, document: file.scenario, summary: summarise(engine, file) };
 }
 
 /** Saves a new scenario with its soundings. A name that is taken becomes "Name (2)". */
 export function storeScenario(workspace: Workspace, file: ScenarioFile): ScenarioInfo {
-  const entry = entryOf(file);
+  const entry = entryOf(new Engine(), file);
   return workspace.transaction(() => {
     workspace.blobs.putMany(file.soundings);
     return infoOf(workspace.scenarios.create(entry));
