@@ -3,18 +3,22 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { importsPointDown } from './eslint.layers.js';
 
 const layer = (name) => ({ regex: `^(\\.\\./)+${name}/`, message: `This layer may not import ${name}/.` });
 const NODE = { regex: '^(node:|better-sqlite3$|piscina$)', message: 'This layer must run without Node.' };
 const ELECTRON = { regex: '^electron$', message: 'Only electron/ may import Electron.' };
 
-/** Imports point one way: electron, cli -> service -> db, core. The renderer takes only types from service. */
+/** These run in the window and in other people's programs too. */
+const PORTABLE = ['api', 'core', 'formats', 'presentation'];
+
+/** Beside the order in eslint.layers.js: hosts reach the database through the Planner, and the window takes only types. */
 const FORBIDDEN_IMPORTS = {
-  core: [NODE, ELECTRON, ...['db', 'service', 'cli', 'electron', 'renderer'].map(layer)],
-  db: [ELECTRON, ...['service', 'cli', 'electron', 'renderer'].map(layer)],
-  service: [ELECTRON, ...['cli', 'electron', 'renderer'].map(layer)],
-  cli: [ELECTRON, ...['db', 'electron', 'renderer'].map(layer)],
-  electron: ['db', 'cli', 'renderer'].map(layer),
+  ...Object.fromEntries(PORTABLE.map((folder) => [folder, [NODE, ELECTRON, layer('db')]])),
+  db: [ELECTRON],
+  service: [ELECTRON],
+  cli: [ELECTRON, layer('db')],
+  electron: [layer('db')],
   renderer: [
     NODE,
     ELECTRON,
@@ -22,6 +26,8 @@ const FORBIDDEN_IMPORTS = {
     ...['service', 'electron'].map((name) => ({ ...layer(name), allowTypeImports: true })),
   ],
 };
+
+const within = (folders) => folders.map((folder) => `${folder}/**`);
 
 export default defineConfig(
   { ignores: ['out', 'dist'] },
@@ -38,7 +44,7 @@ export default defineConfig(
     },
   },
   {
-    ignores: ['core/**', 'formats/**', 'presentation/**', 'renderer/**'],
+    ignores: within([...PORTABLE, 'renderer']),
     languageOptions: { globals: globals.node },
   },
   { files: ['renderer/**'], languageOptions: { globals: globals.browser } },
@@ -55,19 +61,24 @@ export default defineConfig(
   },
   {
     // Numerical loops index arrays whose bounds the loop itself sets.
-    files: ['core/**', 'formats/**', 'presentation/**', 'bench/**'],
+    files: within([...PORTABLE, 'bench']),
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
   {
-    files: ['core/**', 'formats/**', 'presentation/**'],
+    files: within(PORTABLE),
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] },
+  },
+  {
+    files: within(Object.keys(FORBIDDEN_IMPORTS)),
+    plugins: { layers: { rules: { 'imports-point-down': importsPointDown } } },
+    rules: { 'layers/imports-point-down': 'error' },
   },
   Object.entries(FORBIDDEN_IMPORTS).map(([folder, patterns]) => ({
     files: [`${folder}/**`],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
   })),
   {
-    files: ['test/**', '**/*.config.js'],
+    files: ['test/**', '**/*.config.js', 'eslint.layers.js'],
     extends: [ts.configs.disableTypeChecked],
     rules: {
       'no-restricted-syntax': [
