@@ -105,7 +105,8 @@ function circlePlacemark({ node, position }: PlacedNode): string {
 }
 
 function beamPlacemark({ hop, index, from, to, ray, isBlocked }: PlacedHop, result: Result): string {
-  const { name, outage, isBound, marginDb } = result.hops[index]!;
+  const figures = result.hops[index]!;
+  const { name, marginDb } = figures;
   const start = toEarthCentredKm(from);
   const line = subtract(toEarthCentredKm(to), start);
   const segments = Math.max(1, Math.ceil(ray.lengthKm / SEGMENT_KM));
@@ -114,7 +115,7 @@ function beamPlacemark({ hop, index, from, to, ray, isBlocked }: PlacedHop, resu
   );
   const lines = [
     `${hop.kind === 'radio' ? 'Radio' : 'Laser'}, ${formatNumber(ray.lengthKm)} km`,
-    `Outage ${formatOutage(outage, isBound)}`,
+    `Outage ${formatOutage(figures)}`,
     marginDb === null ? CAUSE_LABELS.horizon : `Margin ${formatDb(marginDb)} dB`,
     ...(hop.kind === 'optical' ? [`Lowest point ${formatNumber(ray.lowestAltitudeKm)} km`] : []),
     ...(hop.id === result.limit.hopId ? [result.limit.sentence] : []),
@@ -126,10 +127,10 @@ function beamPlacemark({ hop, index, from, to, ray, isBlocked }: PlacedHop, resu
 export function routeKml(scenario: Scenario, result: Result): string {
   requirePlaces(scenario, 'KML');
   const nodes = placedNodes(scenario);
-  const { outage, isBound, verdict, targetOutage, limit } = result;
+  const { verdict, targetOutage, limit } = result;
   const summary = [
-    `${VERDICT_LABELS[verdict]}: outage ${formatOutage(outage, isBound)} against ${formatProbability(targetOutage)}`,
-    `Availability ${formatAvailability(outage, isBound)}`,
+    `${VERDICT_LABELS[verdict]}: outage ${formatOutage(result, { targetOutage })} against ${formatProbability(targetOutage)}`,
+    `Availability ${formatAvailability(result)}`,
     limit.sentence,
   ];
   const styles = Object.entries(STYLES).map(([id, { colour, width }]) => {

@@ -1,4 +1,15 @@
+import { isBound, type Figure } from '../math/figure.ts';
 import { MINUTES_PER_YEAR } from '../math/units.ts';
+
+/** An exact outage, a `Figure`, or a figure as results and stored outcomes spell it. */
+export type Outage = number | Figure | { readonly outage: number; readonly isBound?: boolean };
+
+/** What people are shown of an outage: its safe bound, marked as one where that is far from the estimate. */
+export function shownOutage(figure: Outage): { readonly outage: number; readonly isBound: boolean } {
+  if (typeof figure === 'number') return { outage: figure, isBound: false };
+  if ('outage' in figure) return { outage: figure.outage, isBound: figure.isBound ?? false };
+  return { outage: figure.bound, isBound: isBound(figure) };
+}
 
 /** Under this an outage says only that the modelled fading is not the limit, so its digits would mislead. */
 const SMALLEST_OUTAGE = 1e-12;
@@ -27,15 +38,20 @@ export function formatProbability(probability: number, digits = 4): string {
   return probability >= 0.1 ? probability.toPrecision(digits) : exponential(probability, digits);
 }
 
-/** `6.366e-4`, `≤ 2.000e-5` for a bound, or `< 1e-12`. Never 0. */
-export function formatOutage(outage: number, isBound = false, digits = 4): string {
+/**
+ * `6.366e-4`, `≤ 2.000e-5` for a bound, or `< 1e-12`. Never 0. Given its target, an outage that misses it keeps
+ * its digits however small, so that the two can be compared.
+ */
+export function formatOutage(figure: Outage, { digits = 4, targetOutage = Infinity } = {}): string {
+  const { outage, isBound } = shownOutage(figure);
   if (Number.isNaN(outage)) return '–';
-  if (outage < SMALLEST_OUTAGE) return `< ${SMALLEST_OUTAGE}`;
+  if (outage < SMALLEST_OUTAGE && outage <= targetOutage) return `< ${SMALLEST_OUTAGE}`;
   return `${isBound ? '≤ ' : ''}${formatProbability(outage, digits)}`;
 }
 
 /** Rounded down, with two digits past the nines, so that it never reads as 100 % or as more than it is. */
-export function formatAvailability(outage: number, isBound = false): string {
+export function formatAvailability(figure: Outage): string {
+  const { outage, isBound } = shownOutage(figure);
   const decimals = Math.max(1, Math.ceil(-Math.log10(outage)) - 1);
   if (decimals > MOST_AVAILABILITY_DECIMALS) return `> 99.${'9'.repeat(MOST_AVAILABILITY_DECIMALS - 1)} %`;
   const scale = 10 ** decimals;
@@ -54,7 +70,8 @@ const DURATION_UNITS = [
 ];
 
 /** The time that an outage takes from a year. */
-export function formatDowntime(outage: number, isBound = false): string {
+export function formatDowntime(figure: Outage): string {
+  const { outage, isBound } = shownOutage(figure);
   const total = outage * MINUTES_PER_YEAR;
   const fit = DURATION_UNITS.find(({ minutes, from }) => total >= from * minutes);
   if (fit === undefined) return '< 1 ms';

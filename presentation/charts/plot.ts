@@ -64,7 +64,8 @@ export function valueText(
   digits?: number,
 ): string {
   if (value === null || value === undefined || Number.isNaN(value)) return 'no value';
-  const text = scale === 'probability' ? formatOutage(value, isBound) : formatNumber(value, digits);
+  const text =
+    scale === 'probability' ? formatOutage({ outage: value, isBound }) : formatNumber(value, digits);
   return unit ? `${text} ${unit}` : text;
 }
 

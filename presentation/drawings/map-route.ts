@@ -65,7 +65,7 @@ function hopLabel(
   colours: Colours,
 ): Label | undefined {
   const figure = result?.hops.find(({ id }) => id === hop.id);
-  const outage = figure && formatOutage(figure.outage, figure.isBound, 3);
+  const outage = figure && formatOutage(figure, { digits: 3 });
   const isLimit = result?.limit.hopId === hop.id;
   const text = isBlocked ? CAUSE_LABELS.horizon : outage && (isLimit ? `${outage} · limiting` : outage);
   if (!run || text === undefined) return undefined;

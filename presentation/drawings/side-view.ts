@@ -1,4 +1,3 @@
-import { linksOf } from '../../core/engine/transitional.ts';
 import {
   boxPath,
   circlePath,
@@ -9,11 +8,10 @@ import {
   boxAround,
   roundedBoxPath,
 } from '../charts/shapes.ts';
-import { drawingToSvg } from '../charts/svg.ts';
 import { wrapText, shortName } from '../charts/text.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 import { CAUSE_LABELS } from '../../core/engine/result.ts';
-import type { Scenario, Soundings } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
 import { COLOURS, type Colours } from './colours.ts';
 import { ABOVE, BELOW, LabelPlacer, type Label } from '../charts/labels.ts';
 import type { Size } from './map-view.ts';
@@ -24,7 +22,7 @@ import {
   type RouteOptions,
   type Targets,
 } from './markers.ts';
-import { routeAir, type RouteAir } from './route-air.ts';
+import type { RouteAir } from './route-air.ts';
 import { fractions, sectionOf, SectionScale, type DrawnNode, type DrawnHop } from './section.ts';
 import {
   cloudShapes,
@@ -216,14 +214,4 @@ export function drawSideView(
     ...names,
   ];
   return { width, height, clip, shapes, nodes, hops };
-}
-
-/** For any scenario: stated hops are drawn as a schematic. */
-export function sideViewSvg(
-  scenario: Scenario,
-  soundings: Soundings,
-  options: RouteOptions & Size & { readonly fontFamily?: string },
-): string {
-  const drawing = drawSideView(scenario, routeAir(scenario, linksOf(scenario, soundings)), options);
-  return drawingToSvg(drawing, `Side view of ${scenario.name}`, options.fontFamily);
 }

@@ -1,4 +1,5 @@
-// A report as data, from which the PDF is set.
+// A report as data, from which the PDF is set, and the makers of its blocks. Each maker gives a list, which is
+// empty when there is nothing to show.
 import type { TableView } from '../views/table-view.ts';
 import type { Chart } from '../charts/chart.ts';
 import { chartToSvg } from '../charts/svg.ts';
@@ -49,8 +50,6 @@ export interface Fact {
   readonly label: string;
   readonly value: string;
 }
-
-// Makers of blocks. Each gives a list, which is empty when there is nothing to show.
 
 export const FIGURE_FONT = 'DejaVu Sans, sans-serif';
 /** A figure that fills the text's width is drawn this many pixels wide, which sets its labels at about 7 pt. */

@@ -1,5 +1,5 @@
 import type { ScenarioFile } from '../../core/scenario/scenario.ts';
-import { Engine, evaluate } from '../../core/engine/engine.ts';
+import type { Engine } from '../../core/engine/engine.ts';
 import { OUTAGE } from '../../core/engine/metric.ts';
 import type { Result } from '../../core/engine/result.ts';
 import { compare } from '../../core/study/compare.ts';
@@ -9,6 +9,8 @@ import { comparisonOf, type Comparison } from '../compare/comparison.ts';
 export interface Member extends ScenarioFile {
   readonly name: string;
   readonly result: Result;
+  /** The one that gave the result, whose caches the sections share. */
+  readonly engine: Engine;
 }
 
 /** What a report is about: one scenario, or several and their comparison. */
@@ -17,13 +19,14 @@ export interface Subject {
   readonly comparison: Comparison | null;
 }
 
-export function subjectOf(files: readonly ScenarioFile[]): Subject {
-  const comparison = files.length === 1 ? null : comparisonOf(OUTAGE, compare(new Engine(), OUTAGE, files));
+export function subjectOf(engine: Engine, files: readonly ScenarioFile[]): Subject {
+  const comparison = files.length === 1 ? null : comparisonOf(OUTAGE, compare(engine, OUTAGE, files));
   const members = files.map(({ scenario, soundings }, index) => ({
     scenario,
     soundings,
+    engine,
     name: comparison?.names[index] ?? scenario.name,
-    result: comparison?.results[index] ?? evaluate(scenario, soundings),
+    result: comparison?.results[index] ?? engine.evaluate(scenario, soundings),
   }));
   return { members, comparison };
 }

@@ -2,7 +2,7 @@ import type { Band, Series } from '../charts/chart.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 import { hopName, type Scenario } from '../../core/scenario/scenario.ts';
 import type { Metric } from '../../core/engine/metric.ts';
-import { isBound } from '../../core/math/figure.ts';
+import { exactly, isBound } from '../../core/math/figure.ts';
 import { metricAxis, metricText, targetLine } from '../views/metric.ts';
 import { axisValue, spread, type SweepAxis } from '../../core/study/sweep/axis.ts';
 import {
@@ -98,8 +98,8 @@ function gridIndices({ axis, length }: PlannedAxis): number[] {
 
 function noteAt({ metric, table: { notes, noteIndexes, endToEnd } }: Subject, point: number): string {
   if (!isBoundAt(endToEnd, point)) return notes[noteIndexes[point]!]!;
-  const bound = metricText(metric, endToEnd.bound[point]!, true);
-  return `End to end, ${bound} is a bound; the model estimate is ${metricText(metric, endToEnd.estimate[point]!)}.`;
+  const figure = { estimate: endToEnd.estimate[point]!, bound: endToEnd.bound[point]! };
+  return `End to end, ${metricText(metric, figure)} is a bound; the model estimate is ${metricText(metric, exactly(figure.estimate))}.`;
 }
 
 type Curve = Pick<Series, 'label' | 'colour' | 'dash'> & {

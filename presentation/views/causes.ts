@@ -32,7 +32,8 @@ export function allCausesTable({ hops }: Result): TableView {
 }
 
 /** Null for a hop with fewer than two causes to weigh against each other. */
-export function causesChart({ name, causes, outage, isBound }: HopResult): BarChart | null {
+export function causesChart(hop: HopResult): BarChart | null {
+  const { name, causes, outage } = hop;
   const bars = causes.flatMap(({ cause, outageWithout: left, isBound }, rank) =>
     left === null ? [] : outageBar(CAUSE_LABELS[cause], { outage: left, isBound }, rank === 0 ? 0 : 'muted'),
   );
@@ -42,6 +43,6 @@ export function causesChart({ name, causes, outage, isBound }: HopResult): BarCh
     title: `Outage left without each cause: ${name}`,
     axis: { label: 'Outage left without it: the shortest bar is the gravest cause', scale: 'probability' },
     bars,
-    reference: { label: `With every cause: ${formatOutage(outage, isBound)}`, value: outage },
+    reference: { label: `With every cause: ${formatOutage(hop)}`, value: outage },
   };
 }

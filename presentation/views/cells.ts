@@ -5,6 +5,8 @@ import {
   formatNumber,
   formatOutage,
   formatProbability,
+  shownOutage,
+  type Outage,
 } from '../../core/notation/display.ts';
 import type { Bar } from '../charts/chart.ts';
 import type { TableCell, TableColumn } from './table-view.ts';
@@ -14,14 +16,11 @@ import {
   CAUSE_LABELS,
   VERDICT_LABELS,
   type HopResult,
-  type OutageFigure,
   type SlowShare,
   type Verdict,
 } from '../../core/engine/result.ts';
 
 export const NONE = '–';
-
-type Outage = Pick<OutageFigure, 'outage'> & Partial<Pick<OutageFigure, 'isBound'>>;
 
 export const VERDICT_TONES = { met: 'good', missed: 'bad', 'cannot-be-shown': 'warning' } as const;
 
@@ -38,37 +37,26 @@ export function marginCell(marginDb: number | null): TableCell {
   return { text: formatDb(marginDb), value: marginDb, ...(marginDb < 0 && { tone: 'bad' }) };
 }
 
-/** Given its target, an outage that misses it keeps its digits however small, so that the two can be compared. */
-export function outageText({ outage, isBound }: Outage, targetOutage = Infinity): string {
-  if (outage <= targetOutage) return formatOutage(outage, isBound);
-  return `${isBound ? '≤ ' : ''}${formatProbability(outage)}`;
+type FigureCell = Exclude<TableCell, string>;
+
+export function outageCell(figure: Outage): FigureCell {
+  return yearCells(figure)[1];
 }
 
-function figureCell(text: string, value: number, bound: 'upper' | 'lower' | false | undefined) {
-  return { text, value, ...(bound && { bound }) };
-}
-
-export function outageCell(figure: Outage): TableCell {
-  return figureCell(outageText(figure), figure.outage, figure.isBound && 'upper');
-}
-
-export function targetCell(targetOutage: number): TableCell {
+export function targetCell(targetOutage: number): FigureCell {
   return { text: formatProbability(targetOutage), value: targetOutage };
 }
 
 export function outageBar(label: string, figure: Outage, colour: Bar['colour']): Bar {
-  return { label, value: figure.outage, text: outageText(figure), isBound: figure.isBound, colour };
+  const { outage, isBound } = shownOutage(figure);
+  return { label, value: outage, text: formatOutage(figure), isBound, colour };
 }
 
 /** The outage at the worst positions, marked where it is over the target. */
 export function worstCaseCell(worstCase: Outage | null, targetOutage: number): TableCell {
   if (worstCase === null) return NONE;
-  const cell = figureCell(
-    outageText(worstCase, targetOutage),
-    worstCase.outage,
-    worstCase.isBound && 'upper',
-  );
-  return worstCase.outage > targetOutage ? { ...cell, tone: 'warning' } : cell;
+  const [, cell] = yearCells(worstCase, targetOutage);
+  return shownOutage(worstCase).outage > targetOutage ? { ...cell, tone: 'warning' } : cell;
 }
 
 /** With no fast fading, a hop that has margin is never out: its 0 is exact, and no underflow. */
@@ -91,12 +79,13 @@ export const YEAR_COLUMNS: readonly TableColumn[] = [
 ];
 
 /** One outage in the three ways of `YEAR_COLUMNS`. */
-export function yearCells(figure: Outage, targetOutage?: number): TableCell[] {
-  const { outage, isBound } = figure;
+export function yearCells(figure: Outage, targetOutage?: number): [FigureCell, FigureCell, FigureCell] {
+  const { outage, isBound } = shownOutage(figure);
+  const [lower, upper] = (['lower', 'upper'] as const).map((bound) => isBound && { bound });
   return [
-    figureCell(formatAvailability(outage, isBound), 100 * (1 - outage), isBound && 'lower'),
-    figureCell(outageText(figure, targetOutage), outage, isBound && 'upper'),
-    figureCell(formatDowntime(outage, isBound), outage * MINUTES_PER_YEAR, isBound && 'upper'),
+    { text: formatAvailability(figure), value: 100 * (1 - outage), ...lower },
+    { text: formatOutage(figure, { targetOutage }), value: outage, ...upper },
+    { text: formatDowntime(figure), value: outage * MINUTES_PER_YEAR, ...upper },
   ];
 }
 

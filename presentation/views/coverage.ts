@@ -24,10 +24,8 @@ export function coverageSentence(coverage: Coverage, measure: Measure): string {
     spot[measure].outage <= targetOutage ? [Math.hypot(...offsetOfCell(coverage, cell))] : [],
   );
   if (distancesKm.length === 0) {
-    const { outage, isBound } = spots
-      .map((spot) => spot[measure])
-      .reduce((a, b) => (b.outage < a.outage ? b : a));
-    return `${target} is met nowhere on this grid, whose points are ${formatNumber(stepKm, 2)} km apart; the best is ${formatOutage(outage, isBound, 3)}.`;
+    const best = spots.map((spot) => spot[measure]).reduce((a, b) => (b.outage < a.outage ? b : a));
+    return `${target} is met nowhere on this grid, whose points are ${formatNumber(stepKm, 2)} km apart; the best is ${formatOutage(best, { digits: 3 })}.`;
   }
   const areaKm2 = distancesKm.length * stepKm ** 2;
   const farthestKm = distancesKm.reduce((a, b) => Math.max(a, b));

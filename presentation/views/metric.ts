@@ -1,13 +1,14 @@
 // How any metric's figures are labelled and written.
 import type { Metric } from '../../core/engine/metric.ts';
+import { isBound, type Figure } from '../../core/math/figure.ts';
 import { formatNumber, formatOutage } from '../../core/notation/display.ts';
 import { withUnit } from '../../core/scenario/parameter.ts';
 import type { Axis, ReferenceLine } from '../charts/chart.ts';
 
-export function metricText({ scale, unit, better }: Metric, value: number, isBound = false): string {
-  if (scale === 'probability') return formatOutage(value, isBound);
+export function metricText({ scale, unit, better }: Metric, figure: Figure): string {
+  if (scale === 'probability') return formatOutage(figure);
   const sign = better === 'lower' ? '≤ ' : '≥ ';
-  return (isBound ? sign : '') + withUnit(formatNumber(value), unit);
+  return (isBound(figure) ? sign : '') + withUnit(formatNumber(figure.bound), unit);
 }
 
 export function metricAxis({ label, unit, scale }: Metric, hasBounds: boolean): Axis {

@@ -44,7 +44,7 @@ export type PlaceAnswer = ReturnType<typeof placeAnswer>;
 
 export function placementSummary({ platformCount, outage, isBound, scenario, floor }: PlaceAnswer): string {
   const platforms = countOf(platformCount, 'platform');
-  const [figure, target] = [formatOutage(outage, isBound), formatProbability(scenario.targetOutage)];
+  const [figure, target] = [formatOutage({ outage, isBound }), formatProbability(scenario.targetOutage)];
   return floor === null
     ? `The fewest found to meet the target of ${target}: ${platforms}, with an outage of ${figure}.`
     : `No number of platforms was found to meet the target of ${target}. The best is ${figure}, with ${platforms}. ${floor.sentence}`;

@@ -5,7 +5,7 @@ import type { Floor, Review } from '../../core/study/search/review.ts';
 export function describeFloor({ limit, rainModel }: Floor) {
   const ofModel =
     rainModel &&
-    `The rain model says nothing of the rarest weather, so with ${countOf(rainModel.stationCount, 'rainy station')} no outage under ${formatOutage(rainModel.outage, false, 2)} can be shown.`;
+    `The rain model says nothing of the rarest weather, so with ${countOf(rainModel.stationCount, 'rainy station')} no outage under ${formatOutage(rainModel.outage, { digits: 2 })} can be shown.`;
   const sentence = [limit?.sentence, ofModel].filter(Boolean).join(' ');
   return { hopId: limit?.hopId ?? null, cause: limit ? limit.cause : ('rain-model' as const), sentence };
 }

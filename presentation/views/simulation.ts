@@ -15,8 +15,7 @@ const JUDGEMENT_CELLS: Readonly<Record<Judgement, TableCell>> = {
 };
 
 /** A share of the samples, whose 0 is a count and no underflow. */
-const shareCell = (share: number): TableCell =>
-  share === 0 ? { text: '0', value: 0 } : outageCell({ outage: share });
+const shareCell = (share: number): TableCell => (share === 0 ? { text: '0', value: 0 } : outageCell(share));
 
 function tooFewSentence({ outagesSeen, samples, exact }: Simulation): string {
   const needed = USEFUL_OUTAGES / exact;
@@ -57,7 +56,7 @@ export function simulationTable(simulation: Simulation): TableView {
     name,
     { text: formatCount(outagesSeen), value: outagesSeen },
     ...[outage, low, high].map(shareCell),
-    outageCell({ outage: exact }),
+    outageCell(exact),
     JUDGEMENT_CELLS[judgement],
   ];
   const numbers = ['Outages', 'Sampled', '95 % from', '95 % to', 'Exact'].map((label) => numberColumn(label));

@@ -73,7 +73,7 @@ function describeSearch({ searched, unit }: SolutionFields): string {
 
 function describeAnswer(solution: SolutionFields): string {
   const { answer, side, rounded, targetOutage, outageBeyond } = solution;
-  const outage = formatOutage(rounded.outage, rounded.isBound);
+  const outage = formatOutage(rounded);
   const target = `the target of ${formatProbability(targetOutage)}`;
   switch (answer) {
     case 'crossing':

@@ -1,5 +1,6 @@
 // The whole chain. A view that has nothing to show is null.
 import type { BarChart } from '../charts/chart.ts';
+import type { Outage } from '../../core/notation/display.ts';
 import type { TableRow, TableView } from './table-view.ts';
 import type { HopResult, NominalResult, WorstCase } from '../../core/engine/result.ts';
 import {
@@ -24,36 +25,26 @@ function worstCaseRow(worstCase: WorstCase | UnknownWorstCase, targetOutage: num
 }
 
 export function verdictTable(result: ShownResult): TableView {
-  const { directions, slowShare, isSlowShareBound, worstCase } = result;
+  const { directions, slowShare, isSlowShareBound, worstCase, targetOutage } = result;
   const isTwoWay = directions.length > 1;
-  const aside = (label: string, outage: Parameters<typeof yearCells>[0]): TableRow => ({
-    cells: [label, ...yearCells(outage, result.targetOutage), ''],
+  const label = isTwoWay ? 'End to end, both ways' : 'End to end';
+  const aside = (label: string, figure: Outage): TableRow => ({
+    cells: [label, ...yearCells(figure, targetOutage), ''],
   });
-  const slowDowntime =
-    slowShare > 0 ? yearCells({ outage: slowShare, isBound: isSlowShareBound }).at(-1)! : '';
+  const slowDowntime = slowShare > 0 ? yearCells({ outage: slowShare, isBound: isSlowShareBound })[2] : '';
   return {
     title: 'Verdict',
     columns: [{ label: 'Case' }, ...YEAR_COLUMNS, { label: 'Verdict' }],
     rows: [
       {
-        cells: [
-          isTwoWay ? 'End to end, both ways' : 'End to end',
-          ...yearCells(result, result.targetOutage),
-          verdictCell(result.verdict),
-        ],
+        cells: [label, ...yearCells(result, targetOutage), verdictCell(result.verdict)],
         emphasis: 'total',
       },
-      {
-        cells: [
-          'Target',
-          ...yearCells({ outage: result.targetOutage }).with(1, targetCell(result.targetOutage)),
-          '',
-        ],
-      },
-      ...(result.isBound ? [aside('Model estimate, not a safe bound', { outage: result.plainOutage })] : []),
+      { cells: ['Target', ...yearCells(targetOutage).with(1, targetCell(targetOutage)), ''] },
+      ...(result.isBound ? [aside('Model estimate, not a safe bound', result.plainOutage)] : []),
       ...(isTwoWay ? directions.map((direction) => aside(direction.name, direction)) : []),
       { cells: ['Outage without fast fading', '', slowShareCell(result), slowDowntime, ''] },
-      ...(worstCase ? [worstCaseRow(worstCase, result.targetOutage)] : []),
+      ...(worstCase ? [worstCaseRow(worstCase, targetOutage)] : []),
     ],
   };
 }

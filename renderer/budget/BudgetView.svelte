@@ -5,7 +5,7 @@
   import { session } from '../state/session.svelte.ts';
   import Notice from '../ui/Notice.svelte';
   import OutOfDate from '../ui/OutOfDate.svelte';
-  import { watch } from '../ui/watch.svelte.ts';
+  import { afterPause, watch } from '../ui/watch.svelte.ts';
   import HopDetail from './HopDetail.svelte';
   import { HopCurves } from './hop-curves.svelte.ts';
   import HopStepper from './HopStepper.svelte';
@@ -25,21 +25,16 @@
   const areCurvesBehind = $derived(curves.failure === undefined && curves.lastGood?.scenario !== scenario);
   const hop = $derived(result.hops.find(({ id }) => id === session.selectedId));
   const hopId = $derived(hop?.id);
-  let timer: number | undefined;
   let top = $state<HTMLElement>();
 
   watch(
     () => traced,
     (asked) => {
-      clearTimeout(timer);
-      if (asked.upperAir?.source !== 'soundings') void curves.request(asked);
-      else timer = window.setTimeout(() => void curves.request(asked), PAUSE_MS);
+      if (asked.upperAir?.source === 'soundings') afterPause(PAUSE_MS, () => curves.request(asked));
+      else void curves.request(asked);
     },
   );
-  onDestroy(() => {
-    clearTimeout(timer);
-    curves.cancel();
-  });
+  onDestroy(() => curves.cancel());
 
   watch(
     () => hopId,

@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { formatDowntime } from '../../core/notation/display.ts';
+  import { formatDowntime, formatOutage } from '../../core/notation/display.ts';
   import { cellText } from '../../presentation/views/table-view.ts';
   import type { HopResult } from '../../core/engine/result.ts';
-  import { marginCell, outageCell, slowShareCell } from '../../presentation/views/cells.ts';
+  import { marginCell, slowShareCell } from '../../presentation/views/cells.ts';
   import { SLOW_SHARE_NOTE } from '../../presentation/views/notes.ts';
 
   const { hop }: { hop: HopResult } = $props();
 
   const figures = $derived([
-    { label: hop.directions.length > 1 ? 'Outage, both ways' : 'Outage', text: cellText(outageCell(hop)) },
-    { label: 'Downtime a year', text: formatDowntime(hop.outage, hop.isBound) },
+    { label: hop.directions.length > 1 ? 'Outage, both ways' : 'Outage', text: formatOutage(hop) },
+    { label: 'Downtime a year', text: formatDowntime(hop) },
     {
       label: hop.directions.length > 1 ? 'Margin, weaker way' : 'Margin',
       text: cellText(marginCell(hop.marginDb)) + (hop.marginDb === null ? '' : ' dB'),

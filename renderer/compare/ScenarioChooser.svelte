@@ -45,7 +45,7 @@
           onchange={(checked) => (checked ? comparison.add(info) : comparison.remove(info.id))}
         />
         {#if info.outcome}<span class="muted">
-            {formatAvailability(info.outcome.outage, info.outcome.isBound)}
+            {formatAvailability(info.outcome)}
           </span>{:else if info.isUnfinished}<span class="muted">Unfinished</span>{/if}
       </li>
     {/each}

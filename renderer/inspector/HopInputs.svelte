@@ -27,11 +27,10 @@
   );
 
   function insert(): void {
-    const place = scenario.hops.indexOf(hop) + 1;
-    const count = scenario.nodes.length;
+    const before = scenario.nodes;
     editScenario((now) => insertPlatform(now, hop.id));
-    const nodes = session.scenario?.nodes ?? [];
-    if (nodes.length > count && nodes[place]?.position) session.select(nodes[place].id);
+    const added = session.scenario?.nodes.find(({ id }) => !before.some((node) => node.id === id));
+    if (added?.position) session.select(added.id);
   }
 </script>
 

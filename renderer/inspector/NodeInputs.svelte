@@ -20,7 +20,8 @@
 
   const { scenario, node, sections }: Props = $props();
   const index = $derived(scenario.nodes.indexOf(node));
-  const hops = $derived(partsWithIds(scenario, [scenario.hops[index - 1]?.id, scenario.hops[index]?.id]));
+  const hopIds = $derived(scenario.hops.map(({ id, from, to }) => [from, to].includes(node.id) && id));
+  const hops = $derived(partsWithIds(scenario, hopIds));
   const obstacle = $derived(removalProblem(scenario, node.id));
 </script>
 

@@ -23,8 +23,8 @@ export const PART_ICONS: Readonly<Record<ChainNode['kind'] | Hop['kind'], IconNa
 
 /** The nodes and hops from end to end, then the upper air. */
 export function partsOf(scenario: Scenario): Part[] {
-  const chain = scenario.nodes.flatMap(({ id, name, kind }, index) => {
-    const hop = scenario.hops[index];
+  const chain = scenario.nodes.flatMap(({ id, name, kind }) => {
+    const hop = scenario.hops.find(({ from }) => from === id);
     const node = { id, name, icon: PART_ICONS[kind] };
     return hop ? [node, { id: hop.id, name: hopName(scenario, hop), icon: PART_ICONS[hop.kind] }] : [node];
   });

@@ -12,7 +12,7 @@
   import StateList from '../forms/StateList.svelte';
   import SoundingBrowser from '../soundings/SoundingBrowser.svelte';
   import Badge from '../ui/Badge.svelte';
-  import Card from '../ui/Card.svelte';
+  import Section from '../ui/Section.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import CopyControls from './CopyControls.svelte';
   import type { ItemEditor } from './library-state.svelte.ts';
@@ -45,7 +45,7 @@
 {#snippet card(form: Form)}
   {const place = $derived(slotAt(document, form.location))}
   {const [list, index, part] = $derived(form.location)}
-  <Card title={form.title} level={3}>
+  <Section card title={form.title} level={3}>
     {#if place}
       <CopyControls root={document} {place} onchange={(next) => editor.edit(next)} />
     {:else if item.kind === 'pair' && list === 'platforms' && part === 'position'}
@@ -56,15 +56,15 @@
       />
     {/if}
     {@render fields(form)}
-  </Card>
+  </Section>
 {/snippet}
 
 {#snippet figures()}
   {#each tables as table (table.title)}
-    <Card title={table.title} level={3}>
+    <Section card title={table.title} level={3}>
       {#snippet actions()}{#if isStale}<Badge tone="warning" icon="warning">Out of date</Badge>{/if}{/snippet}
       <DataTable hideTitle {table} />
-    </Card>
+    </Section>
   {/each}
 {/snippet}
 

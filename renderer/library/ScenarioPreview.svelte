@@ -26,7 +26,7 @@
 
 <div class="answer">
   <div class="figure">
-    <strong>{formatAvailability(result.outage, result.isBound)}</strong>
+    <strong>{formatAvailability(result)}</strong>
     <Badge tone={VERDICT_TONES[result.verdict]} icon={VERDICT_ICONS[result.verdict]}>
       {VERDICT_LABELS[result.verdict]}
     </Badge>

@@ -9,7 +9,7 @@
   import { view } from '../state/view.svelte.ts';
   import Notice from '../ui/Notice.svelte';
   import OutOfDate from '../ui/OutOfDate.svelte';
-  import { watch } from '../ui/watch.svelte.ts';
+  import { afterPause, watch } from '../ui/watch.svelte.ts';
   import PdfSheet from './PdfSheet.svelte';
   import { reportForm as form } from './report-form.svelte.ts';
 
@@ -37,8 +37,6 @@
   const isUpdating = $derived(isWaiting || latest.isPending);
   const isBehind = $derived(isUpdating || hasBadLine || (hasOpen && isPreviewBehindFields()));
 
-  let timer: number | undefined;
-
   function request(): void {
     isWaiting = false;
     if (form.choices && !hasBadLine)
@@ -49,15 +47,11 @@
     () => [edition, open],
     () => {
       isWaiting = true;
-      clearTimeout(timer);
-      timer = window.setTimeout(request, PAUSE_MS);
+      afterPause(PAUSE_MS, request);
     },
   );
   $effect(() => latest.lastGood?.close);
-  onDestroy(() => {
-    clearTimeout(timer);
-    latest.cancel();
-  });
+  onDestroy(() => latest.cancel());
 </script>
 
 {#if latest.failure !== undefined}

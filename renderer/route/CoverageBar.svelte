@@ -10,6 +10,7 @@
   import JobProgress from '../ui/JobProgress.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
+  import { afterPause, watch } from '../ui/watch.svelte.ts';
   import { coverage } from './coverage.svelte.ts';
 
   /** Edits closer together than this, as in a drag, do not each start the work again. */
@@ -19,22 +20,21 @@
   let isWaiting = $state(false);
   let asked = untrack(() => (coverage.job.running ? coverage.question : undefined));
 
-  $effect(() => {
-    const { question } = coverage;
-    if (question === asked) return undefined;
-    asked = question;
-    untrack(() => coverage.job.cancel());
-    if (untrack(() => !coverage.isStale || session.isUnfinished)) return undefined;
-    isWaiting = true;
-    const timer = setTimeout(() => {
-      isWaiting = false;
-      void coverage.refresh();
-    }, PAUSE_MS);
-    return () => {
-      isWaiting = false;
-      clearTimeout(timer);
-    };
-  });
+  watch(
+    () => coverage.question,
+    (question) => {
+      if (question === asked) return;
+      asked = question;
+      coverage.job.cancel();
+      isWaiting = coverage.isStale && !session.isUnfinished;
+      if (isWaiting) afterPause(PAUSE_MS, refresh);
+    },
+  );
+
+  function refresh(): void {
+    isWaiting = false;
+    void coverage.refresh();
+  }
 
   async function save(): Promise<void> {
     scenarioOnScreen();
@@ -58,7 +58,7 @@
     {:else}
       <p class="muted">
         {coverage.shown ? 'The coverage is out of date.' : 'The coverage has not been worked out.'}
-        {#if !isWaiting}<Button small onclick={() => coverage.refresh()}>Work it out</Button>{/if}
+        {#if !isWaiting}<Button small onclick={refresh}>Work it out</Button>{/if}
       </p>
     {/if}
   </div>

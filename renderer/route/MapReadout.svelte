@@ -16,9 +16,10 @@
 
 <div class="floating" role="note" aria-label="Place on the map">
   {#if spot}
-    {const { outage, isBound } = $derived(spot[coverage.measure])}
     <p>
-      <strong>Outage {formatOutage(outage, isBound, 2)}</strong> at {spot.elevationDeg.toFixed(0)}° elevation
+      <strong>Outage {formatOutage(spot[coverage.measure], { digits: 2 })}</strong> at {spot.elevationDeg.toFixed(
+        0,
+      )}° elevation
     </p>
   {/if}
   <p class="muted">

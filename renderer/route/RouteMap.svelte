@@ -113,7 +113,7 @@
 
   function hopLabel(id: string): string {
     const hop = session.result?.hops.find((one) => one.id === id);
-    return hop ? `${hop.name}, ${hop.kind} hop, outage ${formatOutage(hop.outage, hop.isBound)}` : id;
+    return hop ? `${hop.name}, ${hop.kind} hop, outage ${formatOutage(hop)}` : id;
   }
 
   const handlers = {

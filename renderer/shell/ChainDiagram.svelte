@@ -2,7 +2,7 @@
 <script lang="ts">
   import { formatDb, formatOutage } from '../../core/notation/display.ts';
   import type { HopResult, NominalResult } from '../../core/engine/result.ts';
-  import { hopName, type ChainNode, type Scenario } from '../../core/scenario/scenario.ts';
+  import { endsOf, hopName, type ChainNode, type Scenario } from '../../core/scenario/scenario.ts';
   import { NONE, VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { PART_ICONS } from '../inspector/parts.ts';
   import { session } from '../state/session.svelte.ts';
@@ -30,7 +30,7 @@
   );
 
   /** Of a node's centre, from the top. */
-  const levelPx = (node: ChainNode | undefined) => (node?.kind === 'ground' ? 42 : 22);
+  const levelPx = (node: ChainNode) => (node.kind === 'ground' ? 42 : 22);
   const marginText = ({ marginDb }: HopResult) =>
     marginDb === null ? 'blocked' : `${formatDb(marginDb, 1)} dB${compact ? '' : ' margin'}`;
 
@@ -55,8 +55,8 @@
   bind:this={chain}
   bind:clientWidth={widthPx}
 >
-  {#each nodes as node, index (node.id)}
-    {const hop = $derived(hops[index])}
+  {#each nodes as node (node.id)}
+    {const hop = $derived(hops.find(({ from }) => from === node.id))}
     <button
       type="button"
       class="node"
@@ -69,7 +69,7 @@
       <span class="name">{node.name}</span>
     </button>
     {#if hop}
-      {const [start, end] = $derived([levelPx(node), levelPx(nodes[index + 1])])}
+      {const [start = 0, end = 0] = $derived(endsOf(scenario, hop).map(levelPx))}
       {const name = $derived(hopName(scenario, hop))}
       {const figures = $derived(result?.hops.find(({ id }) => id === hop.id))}
       {const isLimit = $derived(hop.id === limitId)}
@@ -86,7 +86,7 @@
           <span class="visually-hidden">{name}, {hop.kind} hop:</span>
           <strong>
             <span class="kind"><Icon name={PART_ICONS[hop.kind]} size={12} /></span>{figures
-              ? formatOutage(figures.outage, figures.isBound)
+              ? formatOutage(figures)
               : NONE}
           </strong>
           <span class="margin muted">{figures ? marginText(figures) : 'no result'}</span>

@@ -104,8 +104,8 @@
         {const { result, differences } = $derived(preview.result)}
         {#if result}
           <p class="figures">
-            <strong>{formatAvailability(result.outage, result.isBound)}</strong>
-            <span>Outage {formatOutage(result.outage, result.isBound)}</span>
+            <strong>{formatAvailability(result)}</strong>
+            <span>Outage {formatOutage(result)}</span>
             <Badge tone={VERDICT_TONES[result.verdict]}>{VERDICT_LABELS[result.verdict]}</Badge>
           </p>
           <p>{result.limit.sentence}</p>

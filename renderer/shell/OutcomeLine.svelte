@@ -15,7 +15,7 @@
     <span class="mark" data-tone={VERDICT_TONES[outcome.verdict]}>
       <Icon name={VERDICT_ICONS[outcome.verdict]} size={12} />
     </span>
-    <span>{formatAvailability(outcome.outage, outcome.isBound)} · {VERDICT_LABELS[outcome.verdict]}</span>
+    <span>{formatAvailability(outcome)} · {VERDICT_LABELS[outcome.verdict]}</span>
   {:else if isUnfinished}
     <span class="mark" data-tone="warning"><Icon name="warning" size={12} /></span>
     <span>Unfinished</span>

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { countOf, formatAvailability, formatDowntime } from '../../core/notation/display.ts';
+  import { countOf, formatAvailability, formatDowntime, formatOutage } from '../../core/notation/display.ts';
   import { VERDICT_LABELS } from '../../core/engine/result.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { describeClash } from '../../core/scenario/parse.ts';
-  import { NONE, outageText, VERDICT_TONES } from '../../presentation/views/cells.ts';
+  import { NONE, VERDICT_TONES } from '../../presentation/views/cells.ts';
   import type { ShownResult } from '../../presentation/views/worst-case.ts';
   import { session } from '../state/session.svelte.ts';
   import Badge from '../ui/Badge.svelte';
@@ -16,10 +16,8 @@
   const { scenario, result }: { scenario: Scenario; result: ShownResult | undefined } = $props();
   let showsWarnings = $state(false);
 
-  const figure = (format: (outage: number, isBound: boolean) => string) =>
-    result ? format(result.outage, result.isBound) : NONE;
   const [clash] = $derived(result ? [] : session.problems);
-  const standing = $derived.by(() => {
+  const status = $derived.by(() => {
     if (clash) return { label: 'Unfinished', icon: 'warning', tone: 'warning' } as const;
     if (!result) return { label: 'No result yet', icon: 'more', tone: 'neutral' } as const;
     const { verdict } = result;
@@ -35,27 +33,27 @@
     <dl>
       <div class="lead">
         <dt>Availability</dt>
-        <dd>{figure(formatAvailability)}</dd>
+        <dd>{result ? formatAvailability(result) : NONE}</dd>
       </div>
       <div>
         <dt>Outage</dt>
-        <dd>{result ? outageText(result, result.targetOutage) : NONE}</dd>
+        <dd>{result ? formatOutage(result, { targetOutage: result.targetOutage }) : NONE}</dd>
       </div>
       <div>
         <dt>Downtime a year</dt>
-        <dd>{figure(formatDowntime)}</dd>
+        <dd>{result ? formatDowntime(result) : NONE}</dd>
       </div>
     </dl>
     <button
       type="button"
       class="target"
       title="Change the target"
-      data-tone={standing.tone}
+      data-tone={status.tone}
       onclick={() => session.select(null)}
     >
-      <Icon name={standing.icon} size={18} />
+      <Icon name={status.icon} size={18} />
       <span>
-        <strong>{standing.label}</strong>
+        <strong>{status.label}</strong>
         <small>{formatAvailability((result ?? scenario).targetOutage)} wanted</small>
       </span>
     </button>
@@ -74,7 +72,7 @@
   </div>
   <p class="visually-hidden" aria-live="polite">
     {result && !session.isStale
-      ? `${figure(formatAvailability)} available.`
+      ? `${formatAvailability(result)} available.`
       : 'There is no result for these inputs.'}
   </p>
 </section>

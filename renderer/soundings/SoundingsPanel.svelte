@@ -12,7 +12,7 @@
   import Chart from '../charts/Chart.svelte';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import Card from '../ui/Card.svelte';
+  import Section from '../ui/Section.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import SoundingExplorer from './SoundingExplorer.svelte';
@@ -31,13 +31,13 @@
 
 {#if evaluated && soundings}
   {const { scenario, result } = $derived(evaluated)}
-  <Card title="Measured upper air" icon="weather">
+  <Section card title="Measured upper air" icon="weather">
     {#snippet actions()}
       <Button small icon="chart" onclick={() => (opened = {})}>Browse soundings</Button>
     {/snippet}
     <div class="panel">
       <p class="whole">
-        <strong>{formatAvailability(soundings.outage, soundings.isBound)}</strong>
+        <strong>{formatAvailability(soundings)}</strong>
         laser availability over {countOf(soundings.count, 'sounding')} of “{scenario.upperAir?.name}”
       </p>
       <div class="months"><DataTable table={monthsTable(soundings)} onrowclick={openMonth} /></div>
@@ -55,7 +55,7 @@
       </div>
       <p class="whole muted">{soundingsNotes(soundings).join(' ')} Choose a month or a day to inspect it.</p>
     </div>
-  </Card>
+  </Section>
   {#if opened}
     <Dialog title="Soundings of {scenario.upperAir?.name}" size="large" onclose={() => (opened = undefined)}>
       <SoundingExplorer of={{ source: { scenario } }} {...opened} />

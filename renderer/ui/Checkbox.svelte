@@ -3,12 +3,11 @@
     label: string;
     checked: boolean;
     help?: string;
-    hideLabel?: boolean;
     disabled?: boolean;
     onchange?: (checked: boolean) => void;
   }
 
-  let { label, checked = $bindable(), help, hideLabel = false, disabled, onchange }: Props = $props();
+  let { label, checked = $bindable(), help, disabled, onchange }: Props = $props();
 </script>
 
 <label title={help}>
@@ -18,7 +17,7 @@
     {disabled}
     onchange={(event) => onchange?.(event.currentTarget.checked)}
   />
-  <span class={{ 'visually-hidden': hideLabel }}>{label}</span>
+  {label}
 </label>
 
 <style>

@@ -19,7 +19,6 @@
     /** More than one makes a text area. */
     rows?: number;
     placeholder?: string;
-    disabled?: boolean;
   }
 
   const {
@@ -31,7 +30,6 @@
     drafts,
     rows = 1,
     placeholder,
-    disabled,
     error,
     ...field
   }: Props = $props();
@@ -165,7 +163,6 @@
     class: 'control',
     spellcheck: false,
     placeholder,
-    disabled,
     onfocus: () => (isFocused = true),
     onblur,
     onkeydown,

@@ -19,7 +19,6 @@
     /** For the arrow keys; Shift makes it ten times larger. */
     step?: number;
     placeholder?: string;
-    disabled?: boolean;
   }
 
   const {

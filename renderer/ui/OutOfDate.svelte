@@ -11,6 +11,7 @@
 
 <script lang="ts">
   import Badge from './Badge.svelte';
+  import { afterPause } from './watch.svelte.ts';
 
   interface Props {
     when: boolean;
@@ -29,12 +30,8 @@
   let isMarked = $state(false);
 
   $effect(() => {
-    if (!isOutOfDate) return;
-    const timer = setTimeout(() => (isMarked = true), DELAY_MS);
-    return () => {
-      clearTimeout(timer);
-      isMarked = false;
-    };
+    if (isOutOfDate) afterPause(DELAY_MS, () => (isMarked = true));
+    else isMarked = false;
   });
 </script>
 

@@ -20,13 +20,7 @@
 <div role="radiogroup" aria-label={label}>
   {#each options as option (option.value)}
     <label>
-      <input
-        type="radio"
-        {name}
-        checked={option.value === value}
-        disabled={option.disabled}
-        onchange={() => choose(option.value)}
-      />
+      <input type="radio" {name} checked={option.value === value} onchange={() => choose(option.value)} />
       {option.label}
     </label>
   {/each}
@@ -56,9 +50,6 @@
     background: var(--surface);
     box-shadow: 0 0 0 1px var(--border-strong);
     color: var(--text);
-  }
-  label:has(:disabled) {
-    opacity: 0.5;
   }
   input {
     position: absolute;

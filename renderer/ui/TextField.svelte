@@ -8,7 +8,6 @@
     type?: 'text' | 'search' | 'date';
     /** More than one makes a text area. */
     rows?: number;
-    disabled?: boolean;
     /** At every keystroke. */
     oninput?: (value: string) => void;
     /** On Enter, or on leaving the field after an edit. */
@@ -20,7 +19,6 @@
     placeholder,
     type = 'text',
     rows = 1,
-    disabled,
     oninput,
     onchange,
     ...field
@@ -29,7 +27,6 @@
   const shared = $derived({
     class: 'control',
     placeholder,
-    disabled,
     spellcheck: false,
     oninput: (event: { currentTarget: { value: string } }) => oninput?.(event.currentTarget.value),
     onchange: (event: { currentTarget: { value: string } }) => onchange?.(event.currentTarget.value),

@@ -43,5 +43,4 @@ export interface ControlAttributes {
 export interface Option<Value> {
   readonly value: Value;
   readonly label: string;
-  readonly disabled?: boolean;
 }

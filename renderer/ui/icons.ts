@@ -33,7 +33,6 @@ export const ICONS = {
   error: `${RING}M8 4.8v3.7M8 11h.01`,
   info: `${RING}M8 7.5v3.7M8 5h.01`,
   check: 'm3 8.5 3.3 3.3L13 4.5',
-  'chevron-up': 'm4 10 4-4 4 4',
   'chevron-down': 'm4 6 4 4 4-4',
   'chevron-left': 'm10 4-4 4 4 4',
   'chevron-right': 'm6 4 4 4-4 4',

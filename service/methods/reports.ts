@@ -9,7 +9,6 @@ import { csvRows } from '../../presentation/report/csv.ts';
 import { reportedSweep, type ReportedSweep } from '../../presentation/report/sections/sweeps.ts';
 import { startOf } from '../../presentation/report/short-names.ts';
 import { subjectOf } from '../../presentation/report/subject.ts';
-import { evaluate } from '../../core/engine/engine.ts';
 import { type ScenarioFile, MAX_NAME_LENGTH } from '../../core/scenario/scenario.ts';
 import { MOST_COMPARED } from '../../core/study/compare.ts';
 import { parseAxis } from '../../core/study/sweep/axis.ts';
@@ -115,7 +114,10 @@ export const reportMethods = {
     args: z.object({ sources, table: z.enum(CSV_TABLE_IDS).default('results'), dialect: dialect.optional() }),
     async run(context, args): Promise<OutputFile<string>> {
       const files = await loadAll(context, args.sources);
-      const content = toCsv(csvRows(subjectOf(files), args.table), { dialect: args.dialect, excel: true });
+      const content = toCsv(csvRows(subjectOf(context.engine, files), args.table), {
+        dialect: args.dialect,
+        excel: true,
+      });
       return { name: `${fileStem(defaultTitle(files))} - ${args.table}.csv`, type: 'text/csv', content };
     },
   }),
@@ -124,7 +126,7 @@ export const reportMethods = {
     args: z.object({ source: scenarioSource }),
     async run(context, { source }): Promise<OutputFile<string>> {
       const { scenario, soundings } = await loadScenario(context, source);
-      const content = routeKml(scenario, evaluate(scenario, soundings));
+      const content = routeKml(scenario, context.engine.evaluate(scenario, soundings));
       return {
         name: `${fileStem(scenario.name)}.kml`,
         type: 'application/vnd.google-earth.kml+xml',

@@ -1,3 +1,4 @@
+import type { Engine } from '../../core/engine/engine.ts';
 import { safeFileName } from '../../formats/text.ts';
 import { hasPlaces } from '../../core/scenario/places.ts';
 import { buildReport, type ReportRequest } from '../../presentation/report/sections/build.ts';
@@ -13,6 +14,7 @@ const ATTACHMENT_NAME_LENGTH = 50;
 
 /** The report, with a notice of whatever the PDF cannot print, and the fonts for the rest. */
 export async function letteredReport(
+  engine: Engine,
   request: ReportRequest,
 ): Promise<{ report: Report; lettering: Lettering }> {
   const mapped = request.sections.includes('route') ? request.files : [];
@@ -20,14 +22,14 @@ export async function letteredReport(
   const atlases = await Promise.all(
     mapped.map(async ({ scenario }) => (hasPlaces(scenario) ? loadAtlas(scenario, size) : undefined)),
   );
-  const report = buildReport(request, atlases);
+  const report = buildReport(engine, request, atlases);
   const lettering = new Lettering(JSON.stringify(report));
   return { report: { ...report, notices: lettering.warnings }, lettering };
 }
 
-export async function reportPdf(request: ReportRequest, paper: Paper) {
+export async function reportPdf(engine: Engine, request: ReportRequest, paper: Paper) {
   const { writePdf } = await import('./pdf.ts');
-  const { report, lettering } = await letteredReport(request);
+  const { report, lettering } = await letteredReport(engine, request);
   const files = request.sections.includes('inputs') ? request.files : [];
   const attachments = new Map(
     files.map((file, index) => {

@@ -1,10 +1,12 @@
 import type { ReportRequest } from '../../presentation/report/sections/build.ts';
 import type { Paper } from '../../presentation/report/choices.ts';
+import { threadEngine } from './thread.ts';
 
 const load = () => import('../report/make-report.ts');
 
 export const reportTasks = {
-  previewReport: async (request: ReportRequest) => (await (await load()).letteredReport(request)).report,
+  previewReport: async (request: ReportRequest) =>
+    (await (await load()).letteredReport(threadEngine, request)).report,
   reportPdf: async ({ request, paper }: { request: ReportRequest; paper: Paper }) =>
-    (await load()).reportPdf(request, paper),
+    (await load()).reportPdf(threadEngine, request, paper),
 };

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { csvRows } from '../../presentation/report/csv.ts';
 import { subjectOf } from '../../presentation/report/subject.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
-import { evaluate } from '../../core/engine/engine.ts';
+import { Engine, evaluate } from '../../core/engine/engine.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';
@@ -87,7 +87,10 @@ it('warns of soundings from far off the route', () => {
 
 it('tabulates the months of a comparison in which one scenario has no soundings', () => {
   const preset = { scenario: { ...lasers({}), name: 'Preset' }, soundings: new Map() };
-  const [, ...rows] = csvRows(subjectOf([preset, onSoundings([year[0], year.at(-1)])]), 'months');
+  const [, ...rows] = csvRows(
+    subjectOf(new Engine(), [preset, onSoundings([year[0], year.at(-1)])]),
+    'months',
+  );
   expect(rows.map((row) => row.slice(0, 3))).toEqual([
     ['Preset', null, 0],
     ['Test', 1, 1],

@@ -17,7 +17,7 @@ it('shows outage with four figures, a bound with ≤, and never 0', () => {
     '1',
     '< 1e-12',
   ]);
-  expect(formatOutage(2e-5, true)).toBe('≤ 2.000e-5');
+  expect(formatOutage({ estimate: 1e-6, bound: 2e-5 })).toBe('≤ 2.000e-5');
 });
 
 it('hides the digits of an outage under 1e-12, but not those of a target', () => {
@@ -26,7 +26,8 @@ it('hides the digits of an outage under 1e-12, but not those of a target', () =>
     '< 1e-12',
     '< 1e-12',
   ]);
-  expect(formatOutage(1e-13, true)).toBe('< 1e-12');
+  expect(formatOutage({ outage: 1e-13, isBound: true })).toBe('< 1e-12');
+  expect(formatOutage({ estimate: 1.9e-5, bound: 2e-5 })).toBe('2.000e-5');
   expect(formatProbability(1e-20)).toBe('1.000e-20');
 });
 
@@ -40,7 +41,7 @@ it('shows availability rounded down', () => {
     '99.9999996 %',
     '> 99.999999999 %',
   ]);
-  expect(formatAvailability(2e-5, true)).toBe('≥ 99.998 %');
+  expect(formatAvailability({ estimate: 1e-6, bound: 2e-5 })).toBe('≥ 99.998 %');
 });
 
 it('never shows more availability than there is', async () => {

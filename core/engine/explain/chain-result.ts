@@ -74,6 +74,6 @@ export function withWorstCase(
   const { verdict } = nominal;
   const result = { ...nominal, worstCase, soundings, warnings };
   if (worstCase === null || verdict === 'missed' || worstCase.verdict === verdict) return result;
-  const message = `The target ${verdict === 'met' ? 'is' : 'may be'} met at the nominal positions, but not at the worst within the station-keeping radii and altitude bands: ${formatOutage(worstCase.outage, worstCase.isBound)}.`;
+  const message = `The target ${verdict === 'met' ? 'is' : 'may be'} met at the nominal positions, but not at the worst within the station-keeping radii and altitude bands: ${formatOutage(worstCase)}.`;
   return { ...result, warnings: [{ code: 'worst-case-misses', hopId: null, message }, ...warnings] };
 }

@@ -1,4 +1,5 @@
 import type { Atlas } from '../../drawings/atlas.ts';
+import type { Engine } from '../../../core/engine/engine.ts';
 import { InputError } from '../../../core/errors.ts';
 import type { ScenarioFile } from '../../../core/scenario/scenario.ts';
 import type { SweepAxis } from '../../../core/study/sweep/axis.ts';
@@ -58,10 +59,13 @@ function sectionMakers(
 }
 
 /** The chosen sections in their fixed order, less those with nothing to say. */
-export function buildReport(request: ReportRequest, atlases: Atlases): Report {
+export function buildReport(engine: Engine, request: ReportRequest, atlases: Atlases): Report {
   const { title, author, date, version, files, sections: chosen } = request;
   const names = new ShortNames();
-  const subject = subjectOf(files.map((file) => ({ ...file, scenario: names.apply(file.scenario) })));
+  const subject = subjectOf(
+    engine,
+    files.map((file) => ({ ...file, scenario: names.apply(file.scenario) })),
+  );
   const makers = sectionMakers(subject, request, atlases);
   const filled = [
     ...SECTION_IDS.filter((id) => chosen.includes(id)).map((id) => ({

@@ -1,4 +1,3 @@
-import { linksOf } from '../../../core/engine/transitional.ts';
 import { outageCurve } from '../../views/hop-curve.ts';
 import type { DirectionResult, HopResult } from '../../../core/engine/result.ts';
 import { allCausesTable } from '../../views/causes.ts';
@@ -49,12 +48,14 @@ export function budgetTableBlocks({ result }: Member): Block[] {
   });
 }
 
-export function outageBlocks({ scenario, soundings, result }: Member): Block[] {
+export function outageBlocks({ engine, scenario, soundings, result }: Member): Block[] {
   return [
     ...tables(retitled(hopsTable(result), '')),
     ...notes(...boundNotes(result)),
     ...tables(allCausesTable(result)),
     ...notes(CAUSES_NOTE),
-    ...pairedCharts(linksOf(scenario, soundings).map((link) => outageCurve(link, scenario.targetOutage))),
+    ...pairedCharts(
+      engine.links(scenario, soundings).map((link) => outageCurve(link, scenario.targetOutage)),
+    ),
   ];
 }

@@ -1,6 +1,8 @@
+import { drawingToSvg } from '../../charts/svg.ts';
 import type { Atlas } from '../../drawings/atlas.ts';
 import { routeMapSvg } from '../../drawings/map.ts';
-import { sideViewSvg } from '../../drawings/side-view.ts';
+import { routeAir } from '../../drawings/route-air.ts';
+import { drawSideView } from '../../drawings/side-view.ts';
 import { FIGURE_FONT, FIGURE_WIDTH_PX, notes, type Block } from '../report.ts';
 import type { Member } from '../subject.ts';
 
@@ -26,12 +28,14 @@ export function routeOf({ scenario: { nodes, hops, upperAir }, result }: Member)
 
 /** A chain of stated hops has no atlas. */
 export function routeBlocks(member: Member, atlas: Atlas | undefined, isComparison: boolean): Block[] {
-  const { name, scenario, soundings, result } = member;
+  const { engine, name, scenario, soundings, result } = member;
   const sizes = drawingSizes(isComparison);
   const options = { result, fontFamily: FIGURE_FONT };
+  const air = routeAir(scenario, engine.links(scenario, soundings));
+  const title = `Side view of ${name}`;
   const sideView = drawing(
-    `Side view of ${name}`,
-    sideViewSvg(scenario, soundings, { ...options, ...sizes.sideView }),
+    title,
+    drawingToSvg(drawSideView(scenario, air, sizes.sideView), title, FIGURE_FONT),
   );
   if (atlas === undefined) return [sideView, ...notes('Stated hops have no places, so there is no map.')];
   return [

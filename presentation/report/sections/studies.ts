@@ -1,4 +1,3 @@
-import { Engine } from '../../../core/engine/engine.ts';
 import { OUTAGE } from '../../../core/engine/metric.ts';
 import { advise } from '../../../core/study/advice.ts';
 import { adviceAnswer, adviceSummary, adviceViews } from '../../views/advice.ts';
@@ -7,7 +6,7 @@ import { charts, notes, paragraphs, tables, type Block } from '../report.ts';
 import type { Member } from '../subject.ts';
 
 export function adviceBlocks(member: Member): Block[] {
-  const advice = adviceAnswer(member.scenario, advise(new Engine(), OUTAGE, member));
+  const advice = adviceAnswer(member.scenario, advise(member.engine, OUTAGE, member));
   return [
     ...paragraphs(adviceSummary(advice)),
     ...adviceViews(advice).flatMap((view) => [...tables(view.table), ...notes(...view.notes)]),

@@ -1,5 +1,4 @@
 import type { Chart } from '../../charts/chart.ts';
-import { Engine } from '../../../core/engine/engine.ts';
 import { OUTAGE } from '../../../core/engine/metric.ts';
 import { InputError } from '../../../core/errors.ts';
 import { countOf } from '../../../core/notation/display.ts';
@@ -57,7 +56,10 @@ export function savedSweepBlocks(sweep: ReportedSweep): Block[] {
 }
 
 /** Runs a sweep for this report alone. */
-export function freshSweepBlocks({ scenario, soundings }: Member, axes: readonly SweepAxis[]): Block[] {
+export function freshSweepBlocks(
+  { engine, scenario, soundings }: Member,
+  axes: readonly SweepAxis[],
+): Block[] {
   if (axes.length === 0) return [];
   const plan = planSweep(scenario, axes);
   if (plan.pointCount > MOST_POINTS) {
@@ -65,7 +67,6 @@ export function freshSweepBlocks({ scenario, soundings }: Member, axes: readonly
       `A sweep made for a report has at most ${countOf(MOST_POINTS, 'point')}. Use fewer, or save it first with "stratoplan sweep --save".`,
     );
   }
-  const engine = new Engine();
   const table = computeSweep(engine, OUTAGE, plan, soundings);
   const shown = chartAndNotes({ name: 'End-to-end outage', scenario, axes, metric: OUTAGE, table });
   return [...charts(shown.chart), ...notes(...shown.notes, ...cornerWarnings(engine, plan, soundings))];

@@ -2,7 +2,7 @@ import type { BarChart } from '../../charts/chart.ts';
 import { countOf, formatAvailability, formatDowntime, formatOutage } from '../../../core/notation/display.ts';
 import { VERDICT_LABELS } from '../../../core/engine/result.ts';
 import type { Comparison } from '../../compare/comparison.ts';
-import { outageBar, outageText, VERDICT_TONES } from '../../views/cells.ts';
+import { outageBar, VERDICT_TONES } from '../../views/cells.ts';
 import { SLOW_SHARE_NOTE } from '../../views/notes.ts';
 import { hopsChart, verdictTable } from '../../views/summary.ts';
 import { charts, notes, paragraphs, retitled, tables, type Banner, type Block } from '../report.ts';
@@ -17,16 +17,17 @@ const isFragile = ({ result: { verdict, worstCase } }: Member): boolean =>
   verdict === 'met' && worstCase !== null && worstCase.verdict !== 'met';
 
 function scenarioBanner(member: Member): Banner {
-  const { verdict, outage, isBound, targetOutage, limit } = member.result;
+  const { result } = member;
+  const { verdict, targetOutage, limit } = result;
   return {
     kind: 'banner',
     tone: isFragile(member) ? 'warning' : VERDICT_TONES[verdict],
     headline: isFragile(member) ? 'Target met at nominal positions only' : VERDICT_LABELS[verdict],
     facts: [
-      { label: 'Availability', value: formatAvailability(outage, isBound) },
+      { label: 'Availability', value: formatAvailability(result) },
       { label: 'Target', value: formatAvailability(targetOutage) },
-      { label: 'Outage', value: outageText(member.result, targetOutage) },
-      { label: 'Downtime a year', value: formatDowntime(outage, isBound) },
+      { label: 'Outage', value: formatOutage(result, { targetOutage }) },
+      { label: 'Downtime a year', value: formatDowntime(result) },
     ],
     lines: [limit.sentence, ...warningLines([member])],
   };
@@ -48,20 +49,20 @@ function comparisonBanner(members: readonly Member[]): Banner {
   const fragileCount = members.filter(isFragile).length;
   const least = Math.min(...members.map(({ result }) => result.outage));
   const best = members.filter(({ result }) => result.outage === least);
-  const { isBound, limit } = best[0]!.result;
+  const { result } = best[0]!;
   return {
     kind: 'banner',
     tone: metCount - fragileCount === members.length ? 'good' : metCount > 0 ? 'warning' : 'bad',
     headline: `Target met by ${metCount} of ${members.length} scenarios`,
     facts: [
-      { label: 'Best availability', value: formatAvailability(least, isBound) },
-      { label: 'Its outage', value: formatOutage(least, isBound) },
-      { label: 'Its downtime a year', value: formatDowntime(least, isBound) },
+      { label: 'Best availability', value: formatAvailability(result) },
+      { label: 'Its outage', value: formatOutage(result) },
+      { label: 'Its downtime a year', value: formatDowntime(result) },
     ],
     lines: [
       ...(fragileCount > 0 ? [`For ${fragileCount} of these, it is met at nominal positions only.`] : []),
       `Least outage: ${best.map(({ name }) => name).join('; ')}.`,
-      ...(best.length === 1 ? [limit.sentence] : []),
+      ...(best.length === 1 ? [result.limit.sentence] : []),
       ...warningLines(members),
     ],
   };

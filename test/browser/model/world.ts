@@ -102,7 +102,7 @@ export class World {
   /** The verdict is that of `scenario` in the end. With `isOwn`, it is never another's without a mark. */
   async expectVerdict(window, scenario, { isOwn, isMarked = false }) {
     const result = clashes(scenario) ? undefined : resultOf(scenario);
-    const outage = result ? formatOutage(result.outage, result.isBound) : '–';
+    const outage = result ? formatOutage(result) : '–';
     const unmarked = [];
     await eventually(async () => {
       const shown = await window.verdict();
@@ -117,7 +117,7 @@ export class World {
     for (const name of this.scenarioNames) {
       const scenario = this.documents.get(name);
       const result = clashes(scenario) ? undefined : resultOf(scenario);
-      const line = result ? formatAvailability(result.outage, result.isBound) : 'Unfinished';
+      const line = result ? formatAvailability(result) : 'Unfinished';
       await eventually(() => app.list.getByTitle(name, { exact: true }).innerText()).toContain(line);
     }
     const document = this.documents.get(window.inFront);
@@ -145,11 +145,12 @@ export class World {
 async function expectTab({ page, tab }, scenario) {
   const text = () => page.getByRole('tabpanel').innerText();
   if (clashes(scenario)) return eventually(text).not.toMatch(/\de-\d/);
-  const { outage, isBound, verdict } = resultOf(scenario);
-  if (tab === 'Report') await eventually(text).toContain(formatOutage(outage, isBound));
+  const result = resultOf(scenario);
+  if (tab === 'Report') await eventually(text).toContain(formatOutage(result));
   if (tab === 'Budget') await eventually(text).toContain(`${scenario.nodes[0].name} → HAP A`);
   if (tab !== 'Solve') return;
-  const summary = verdict === 'met' ? /nothing has to change/ : /would meet the target|No single change/;
+  const summary =
+    result.verdict === 'met' ? /nothing has to change/ : /would meet the target|No single change/;
   await eventually(text).toMatch(summary);
   const dishes = (await text()).matchAll(/(?:London|Croydon): Dish diameter\s+([\d.]+) →/g);
   for (const [, from] of dishes) expect(Number(from)).toBe(scenario.nodes[0].radio.dishDiameterM);
