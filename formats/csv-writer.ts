@@ -40,7 +40,8 @@ export function csvWriter({ dialect = 'comma', excel = false }: CsvOptions = {})
 
   function line(row: CsvRow): string {
     // JSON has the same digits, and writes them in a third of the time.
-    if (dialect === 'comma' && row.every(Number.isFinite)) return JSON.stringify(row).slice(1, -1) + lineEnd;
+    if (dialect === 'comma' && row.every((cell) => cell === null || Number.isFinite(cell)))
+      return JSON.stringify(row).slice(1, -1).replaceAll('null', '') + lineEnd;
     return row.map(field).join(separator) + lineEnd;
   }
 

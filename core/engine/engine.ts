@@ -34,7 +34,10 @@ export class Engine {
     return this.#airs.get(upperAir, soundings).conditions;
   }
 
-  links(scenario: Scenario, soundings: Soundings = NO_SOUNDINGS): Link[] {
+  links(
+    scenario: Pick<Scenario, 'nodes' | 'hops' | 'upperAir'>,
+    soundings: Soundings = NO_SOUNDINGS,
+  ): Link[] {
     let air: Air | undefined;
     const upperAir = () => (air ??= this.#airs.get(required(scenario.upperAir, UPPER_AIR_ID), soundings));
     return resolve(scenario).map((hop) => this.#links.get(hop, upperAir));

@@ -12,6 +12,8 @@ type Threads = Piscina<TaskRequest, Reply>;
 type Cancellable = Pick<CallOptions, 'signal'>;
 
 const IDLE_TIMEOUT_MS = 120_000;
+/** Left alone, each thread takes several times this for its short-lived objects, and is no quicker. */
+const YOUNG_HEAP_MB = 48;
 /** One chunk running and one waiting keeps a worker busy while the consumer catches up. */
 const CHUNKS_AHEAD_PER_WORKER = 2;
 
@@ -98,6 +100,7 @@ export class WorkerPool<Tasks extends TaskTable> {
       minThreads,
       maxThreads: this.size,
       idleTimeout: IDLE_TIMEOUT_MS,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     });
     // A thread that dies between tasks is replaced; unheard, its error would end the process.
     threads.on('error', () => undefined);

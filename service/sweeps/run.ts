@@ -17,7 +17,7 @@ const IN_PROCESS_MS = 300;
 const WARM_UP_MS = 60;
 /** In this process a chunk holds up the window's other calls; in a worker, only the next report of progress. */
 const CHUNK_MS = { inProcess: 25, worker: 200 };
-const MOST_STEPS_IN_CHUNK = 2 ** 15;
+const MOST_STEPS_IN_CHUNK = 2 ** 16;
 
 /** A point takes from microseconds to a good part of a second, so each chunk is sized by the speed of the last. */
 class Chunker {

@@ -19,7 +19,7 @@ function reasonFor(error: unknown): string {
   throw error;
 }
 
-/** Sets again only the axes that have moved since the last point, so the engine can tell which hops are as they were. */
+/** Sets again only the axes that have moved since the last point. */
 function scenarioWalker(plan: SweepPlan): (point: number) => Candidate {
   const stages: { planned: PlannedAxis; at: number; candidate: Candidate }[] = plan.settingOrder.map(
     (index) => ({
@@ -54,6 +54,21 @@ function scenarioWalker(plan: SweepPlan): (point: number) => Candidate {
     if (typeof candidate === 'string') return candidate;
     const problems = physicalProblems(candidate);
     return problems.length > 0 ? problems.map(describe).join(' ') : candidate;
+  };
+}
+
+/** Points share the parts of a scenario that no axis has moved, so only the other hops need go to the engine. */
+function linkWalker(engine: Engine, soundings: Soundings | undefined): (scenario: Scenario) => Link[] {
+  let last: Scenario | undefined;
+  let links: Link[] = [];
+  return (scenario) => {
+    const { nodes, hops, upperAir } = scenario;
+    const keptHops = last?.nodes === nodes && last.upperAir === upperAir ? last.hops : [];
+    const changedHops = hops.filter((hop, index) => hop !== keptHops[index]);
+    const changed = engine.links({ nodes, hops: changedHops, upperAir }, soundings);
+    links = hops.map((hop, index) => (hop === keptHops[index] ? links[index]! : changed.shift()!));
+    last = scenario;
+    return links;
   };
 }
 
@@ -115,6 +130,7 @@ export function computeSteps(
 ): SweepTable {
   const { pointAt } = workOrder(plan);
   const scenarioAtPoint = scenarioWalker(plan);
+  const linksOf = linkWalker(engine, soundings);
   const table = new TableBuilder(end - start, plan.scenario);
   for (let row = 0; row < end - start; row++) {
     const scenario = scenarioAtPoint(pointAt(start + row));
@@ -123,7 +139,7 @@ export function computeSteps(
       continue;
     }
     try {
-      const links = engine.links(scenario, soundings);
+      const links = linksOf(scenario);
       table.setFigures(row, metric.measure(links));
       if (links.some(blockageOf))
         table.setNote(row, links.flatMap((link) => blockageOf(link) ?? []).join(' '));

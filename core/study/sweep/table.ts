@@ -51,13 +51,13 @@ export class TableBuilder implements SweepTable {
 
   /** Copies in each row of another table, at the row that `placeOf` gives it. */
   insert(part: SweepTable, placeOf: (row: number) => number): void {
-    const places = Uint32Array.from(part.noteIndexes, (_, row) => placeOf(row));
+    const ownIndexes = part.notes.map((note) => this.#indexOf(note));
+    const places = part.noteIndexes.map((_, row) => placeOf(row));
     const targets = columnsOf(this);
     columnsOf(part).forEach(({ values: source }, column) => {
       const target = targets[column]!.values;
       for (let row = 0; row < places.length; row++) target[places[row]!] = source[row]!;
     });
-    const ownIndexes = part.notes.map((note) => this.#indexOf(note));
     places.forEach((place, row) => (this.noteIndexes[place] = ownIndexes[part.noteIndexes[row]!]!));
   }
 
