@@ -170,3 +170,11 @@ export class Connection {
     }
   }
 }
+
+export function closeAfter<Open extends { close(): void }, T>(open: Open, action: (open: Open) => T): T {
+  try {
+    return action(open);
+  } finally {
+    open.close();
+  }
+}

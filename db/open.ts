@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, mkdirSync, rmSync, statSync } from '
 import { basename, dirname } from 'node:path';
 import { backupPathFor, writeBackup } from './backup.ts';
 import { checkEverything } from './check.ts';
-import { Connection } from './connection.ts';
+import { closeAfter, Connection } from './connection.ts';
 import { removeAbandoned } from './part-files.ts';
 import { explainingFaults, isDamage, StorageError } from './errors.ts';
 import { VIEWS_OF_FORMAT } from './migrations/index.ts';
@@ -111,13 +111,10 @@ export function readFormat(connection: Connection, migrations: readonly string[]
 function hasColumnsOf(connection: Connection, migrations: readonly string[]): boolean {
   const columnsIn = (database: Connection, table: string) =>
     database.value(`SELECT group_concat(name ORDER BY cid) FROM pragma_table_info(?, 'main')`, table);
-  const model = new Connection(IN_MEMORY);
-  try {
+  return closeAfter(new Connection(IN_MEMORY), (model) => {
     for (const script of migrations) model.execute(script);
     return tablesOf(model).every((table) => columnsIn(connection, table) === columnsIn(model, table));
-  } finally {
-    model.close();
-  }
+  });
 }
 
 /** In the order in which they were made. */
@@ -146,12 +143,7 @@ function prepareFile(path: string, migrations: readonly string[]): number {
   if (stats.size > 0 && stats.size < SMALLEST_DATABASE_BYTES) throw new StorageError('damaged', path);
   if (existsSync(`${path}-wal`)) {
     // Closing a writable connection would fold another program's write-ahead log into its file.
-    const reader = new Connection(path, { readonly: true });
-    try {
-      readFormat(reader, migrations);
-    } finally {
-      reader.close();
-    }
+    closeAfter(new Connection(path, { readonly: true }), (reader) => readFormat(reader, migrations));
   }
   return stats.size;
 }

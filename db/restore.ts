@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { assertNotSameFile, backupPathFor, copyDatabase, withFileBeside, writeBackup } from './backup.ts';
 import { checkEverything, checkPages } from './check.ts';
-import { Connection } from './connection.ts';
+import { closeAfter, Connection } from './connection.ts';
 import { renameWithRetriesSync } from './part-files.ts';
 import { explainingFaults, StorageError } from './errors.ts';
 import { migrate, readFormat, tablesOf } from './open.ts';
@@ -90,14 +90,6 @@ function withCheckedCopy<T>(
     });
     return action(copy);
   });
-}
-
-function closeAfter(connection: Connection, action: (connection: Connection) => void): void {
-  try {
-    action(connection);
-  } finally {
-    connection.close();
-  }
 }
 
 function replaceRows(connection: Connection): void {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
 import { writeBackup } from './backup.ts';
 import { BlobStore } from './blobs.ts';
+import { closeAfter } from './connection.ts';
 import { isDamage, type StorageError } from './errors.ts';
 import { ImportStore } from './imports.ts';
 import { LibraryStore } from './library.ts';
@@ -66,12 +67,7 @@ export function openWorkspace(file: string, migrations = MIGRATIONS): Workspace 
 export function restoreWorkspace(file: string, backup: string): Restored {
   const path = resolve(file);
   try {
-    const workspace = openWorkspace(path);
-    try {
-      return workspace.restore(backup);
-    } finally {
-      workspace.close();
-    }
+    return closeAfter(openWorkspace(path), (workspace) => workspace.restore(backup));
   } catch (error) {
     if (isDamage(error) && error.path === path) return replaceDamagedFile(path, resolve(backup), MIGRATIONS);
     throw error;

@@ -82,7 +82,7 @@ export function withCopy<Root extends object>(root: Root, slot: Slot, content: C
   return replaceAt(root, slot.location, fitted(slot, content));
 }
 
-/** What a slot holds, as an item for the library. A platform is given any terminal that it had no use for. */
+/** What a slot holds, as an item for the library. A platform gets a preset for any terminal that it lacks. */
 export function itemIn({ kind, copy }: Slot): Item<SlotKind> {
   const { id, kind: nodeKind, origin, ...document } = copy as Copy & Partial<Pick<ChainNode, 'id' | 'kind'>>;
   if (kind !== 'platform') return { kind, document } as Item<SlotKind>;
@@ -90,7 +90,7 @@ export function itemIn({ kind, copy }: Slot): Item<SlotKind> {
   return { kind, document: platformAt(name, position, terminals) };
 }
 
-/** A node between stated hops is only a name, and has nothing to do with the library. */
+/** A node between stated hops is only a name, so it cannot be a copy of a library item. */
 export function isPlaced({ kind, copy }: Slot): boolean {
   return (kind !== 'station' && kind !== 'platform') || 'position' in copy;
 }

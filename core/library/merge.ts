@@ -71,7 +71,7 @@ function inside<Outer, Inner>(
   return { base: base && read(base), here: read(here), latest: read(latest) };
 }
 
-/** Undefined if the library has nothing new to say about this value. */
+/** Undefined unless the library has changed the value to one that the copy does not have. */
 function compare({ base, here, latest }: Versions<unknown>): { isDisputed: boolean } | undefined {
   if (isSameData(latest, here) || isSameData(latest, base)) return undefined;
   return { isDisputed: !isSameData(here, base) };
@@ -199,7 +199,7 @@ function positionChanges(versions: Versions<object>, onGround: boolean): Change<
   );
 }
 
-/** A part that the node does without, such as a relay's radio, stays away. */
+/** A part that the node lacks, such as a relay's radio, is not added. */
 function siteChanges(versions: Versions<Site>, onGround: boolean, lookUp: LookUp): Change<Site>[] {
   const position = within<Site, object>(
     { path: 'position', title: 'Position' },

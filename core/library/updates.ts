@@ -32,7 +32,7 @@ export interface LinkedCopy {
   readonly changes: readonly Change[];
   /** Names, and inputs not in effect, that an update brings too. */
   readonly incidentals: readonly Change[];
-  /** Without the item as it was copied, nobody can tell whose a difference is, so each is disputed. */
+  /** Without the item as it was copied, it is unknown which side made a difference, so each is disputed. */
   readonly isBaseKnown: boolean;
   readonly isOnOffer: boolean;
 }
@@ -106,7 +106,7 @@ export function openQuestions(link: LinkedCopy, decide: Decide): Change[] {
   return link.changes.filter((change) => change.isDisputed && decide(change, link) === undefined);
 }
 
-/** The library's own changes, and the disputed ones on which it was given its way. */
+/** The undisputed changes, and the disputed ones for which the user chose the library's value. */
 export function changesTaken(link: LinkedCopy, decide: Decide): Change[] {
   return link.changes.filter((change) => !change.isDisputed || decide(change, link) === 'library');
 }
@@ -189,7 +189,7 @@ export function withUpdateDeclined<Root extends object>(root: Root, { slot, sour
   return withOrigin(root, slot, source, slot.copy.origin?.member);
 }
 
-/** The library item as it would be with the copy's values. It keeps a terminal that the node does without. */
+/** The library item as it would be with the copy's values. It keeps any terminal that the node lacks. */
 export function sourceWithCopy({ slot, source, latest }: LinkedCopy): Item {
   const isNode = slot.kind === 'station' || slot.kind === 'platform';
   const item = itemIn(isNode ? { ...slot, copy: { ...latest, ...slot.copy } } : slot);

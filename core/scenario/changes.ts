@@ -4,7 +4,7 @@ import type { Scenario } from './scenario.ts';
 
 type Thing = Readonly<Record<string, unknown>>;
 
-/** These say which inputs a thing has, so things that differ in one cannot be mixed. */
+/** These keys say which inputs an object has, so objects that differ in one cannot be merged. */
 const TYPE_KEYS = ['kind', 'mode', 'source'];
 
 const isThing = (value: unknown): value is Thing =>

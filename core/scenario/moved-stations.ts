@@ -1,4 +1,4 @@
-// A planned laser's length moves all that lies beyond it. A station is a real place, so its move is always told.
+// A planned laser's length moves all that lies beyond it. A station is a real place, so the user is told when one moves.
 import { formatNumber } from '../notation/display.ts';
 import { groundDistanceKm } from '../geometry/geodesic.ts';
 import { movedTo } from './hop-length.ts';

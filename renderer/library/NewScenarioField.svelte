@@ -1,13 +1,4 @@
 <!-- Searches the library as the user types. Its value is at once the highlighted item, or else the text. -->
-<script lang="ts" module>
-  export interface Choice {
-    /** An item's id, or what was typed. */
-    readonly reference: string;
-    readonly name: string;
-    readonly kind?: Kind;
-  }
-</script>
-
 <script lang="ts">
   import type { Kind } from '../../core/library/item.ts';
   import { looksLikePosition } from '../../core/library/presets.ts';
@@ -17,6 +8,7 @@
   import Field from '../ui/Field.svelte';
   import Icon from '../ui/Icon.svelte';
   import ItemLine from './ItemLine.svelte';
+  import type { Choice } from './library-state.svelte.ts';
 
   interface Props {
     label: string;

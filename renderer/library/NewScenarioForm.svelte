@@ -20,7 +20,8 @@
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import TextField from '../ui/TextField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import NewScenarioField, { type Choice } from './NewScenarioField.svelte';
+  import type { Choice } from './library-state.svelte.ts';
+  import NewScenarioField from './NewScenarioField.svelte';
   import { focusScenario } from './updates.svelte.ts';
   import ScenarioPreview, { type ProposedScenario } from './ScenarioPreview.svelte';
 

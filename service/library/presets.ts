@@ -39,7 +39,7 @@ export function addPresets(workspace: Workspace): number {
   });
 }
 
-/** Only once, so that presets which have been deleted stay away. */
+/** Only once, so that deleted presets do not come back. */
 export function seedLibrary(workspace: Workspace): Workspace {
   if (workspace.settings.get(SEEDED) === undefined) addPresets(workspace);
   return workspace;
