@@ -29,6 +29,8 @@ const vitestArguments = process.argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), 'stratoplan-tests-'));
 const checks = vitestArguments.length === 0 ? Object.entries(CHECKS).map(startCheck) : [];
 const failedSteps = buildIfStale() ? [] : ['build'];
+// The tests start hundreds of threads and processes, which can then skip compiling the same modules.
+process.env.NODE_COMPILE_CACHE = join(folder, 'compiled');
 const tally = runVitest();
 for (const { name, passed, output } of await Promise.all(checks)) {
   console.log(`Checked ${name}.\n${output}`.trim());

@@ -1,8 +1,7 @@
 // What the workspace and two windows should hold, kept as plain data, and the check of the app against it.
 import { expect } from 'vitest';
 import { formatAvailability, formatOutage } from '../../../core/notation/display.ts';
-import { evaluate } from '../../../core/engine/engine.ts';
-import { NO_SOUNDINGS } from '../../../core/scenario/scenario.ts';
+import { Engine } from '../../../core/engine/engine.ts';
 import { openApp, openPage } from '../../support/browser.ts';
 import { temporaryPlanner } from '../../support/planner.ts';
 import { windowOf } from '../../support/window.ts';
@@ -10,10 +9,11 @@ import { windowOf } from '../../support/window.ts';
 export const ROUTE = 'London to Paris';
 export const TERMINAL = '1 W, 20 cm aperture (illustrative)';
 const SOON = { timeout: 60_000, interval: 50 };
+const engine = new Engine();
 
 /** The diffraction limit of this 2 cm beam at 1550 nm is 2λ / πw = 49 µrad. */
 export const clashes = (document) => (document.nodes?.[1].optical ?? document).divergenceUrad < 49;
-export const resultOf = (scenario) => evaluate(scenario, NO_SOUNDINGS);
+const resultOf = (scenario) => engine.nominalResult(scenario);
 export const eventually = (read) => expect.poll(read, SOON);
 
 class Window {
