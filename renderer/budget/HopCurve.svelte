@@ -23,17 +23,10 @@
 </script>
 
 <!-- The room is kept while the curve is on its way, so that nothing jumps. -->
-<div style:min-height="{height + TEXT_HEIGHT}px">
+<div class="one-column" style:min-height="{height + TEXT_HEIGHT}px">
   {#if chart}
     <OutOfDate when={isBehind} isUpdating={isBehind}><Chart {chart} {height} /></OutOfDate>
   {:else if curve === null}
     <EmptyState icon="warning" title="No line of sight">No signal level can bring this hop up.</EmptyState>
   {/if}
 </div>
-
-<style>
-  div {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-  }
-</style>

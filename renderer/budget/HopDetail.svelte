@@ -42,7 +42,7 @@
 
 <Columns leastWidth={310}>
   <HopCurve {curve} isBehind={isCurveBehind} title="Outage of {hop.name}" height={250} />
-  <div class="stack">
+  <div class="stack one-column">
     <HopFigures {hop} />
     <NotedTable
       table={{ ...causesTable(hop), title: 'Causes, gravest first' }}
@@ -61,7 +61,7 @@
 {/if}
 <Columns leastWidth={hop.directions.length > 1 ? 560 : 440}>
   {#if values}<DataTable table={values} />{/if}
-  <div class="stack">
+  <div class="stack one-column">
     {#if path}<DataTable table={path} />{/if}
     {#if states}<DataTable table={states} />{/if}
     {#if causes}<Chart chart={{ ...causes, title: 'Outage left without each cause' }} />{/if}
@@ -74,8 +74,6 @@
 
 <style>
   .stack {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: var(--space-3);
   }
 </style>

@@ -21,7 +21,7 @@
 <dl>
   {#each figures as { label, text, help } (label)}
     <div title={help}>
-      <dt class="muted">{label}</dt>
+      <dt class="muted small-print">{label}</dt>
       <dd>{text}</dd>
     </div>
   {/each}
@@ -36,9 +36,6 @@
     padding: var(--space-2) var(--space-3);
     border-radius: var(--radius);
     background: var(--surface-sunken);
-  }
-  dt {
-    font-size: var(--text-small);
   }
   dd {
     font-size: var(--text-large);

@@ -17,8 +17,8 @@
   }
 </script>
 
-<div class="stepper">
-  <h2 tabindex="-1">{hop?.name ?? 'Whole link'}</h2>
+<div class="stepper flex-row">
+  <h2 class="truncated" tabindex="-1">{hop?.name ?? 'Whole link'}</h2>
   {#if hop}
     <Badge icon={hop.kind === 'radio' ? 'radio' : 'laser'}>{describeHop(hop)}</Badge>
     {#if hop.id === result.limit.hopId && result.limit.cause !== null}<Badge tone="accent">
@@ -33,16 +33,10 @@
 
 <style>
   .stepper {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     margin-bottom: calc(-1 * var(--space-2));
   }
   h2 {
-    overflow: hidden;
     font-size: var(--text-large);
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   .gap {
     flex: 1;

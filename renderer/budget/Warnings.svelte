@@ -13,7 +13,7 @@
 
 {#if result && warnings.length > 0}
   <Notice tone="warning">
-    <ul aria-label="Warnings">
+    <ul class="bare-list" aria-label="Warnings">
       {#each warnings as warning, index (index)}
         <li>
           {#if warning.hopId !== hopId}<strong>{warningPlace(result, warning.hopId)}:</strong>{/if}
@@ -28,11 +28,5 @@
   ul {
     display: grid;
     gap: var(--space-1);
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-  strong {
-    font-weight: 600;
   }
 </style>

@@ -86,7 +86,7 @@
 {/snippet}
 
 <figure bind:clientWidth={width}>
-  <div class="head">
+  <div class="head flex-row">
     <div class="lead">
       {#if !hideTitle}<strong>{chart.title}</strong>{:else if !isLegendBelow}{@render legend()}{/if}
     </div>
@@ -101,7 +101,7 @@
     <PlotArea {plot} {palette} label={chart.title} {onpick} />
   </div>
   {#if isLegendBelow}{@render legend()}{/if}
-  {#if plot.footnotes.length > 0}<p class="muted">{plot.footnotes.join(' ')}</p>{/if}
+  {#if plot.footnotes.length > 0}<p class="muted small-print">{plot.footnotes.join(' ')}</p>{/if}
 </figure>
 
 <style>
@@ -112,8 +112,6 @@
     min-width: 0;
   }
   .head {
-    display: flex;
-    align-items: center;
     gap: var(--space-1);
   }
   .lead {
@@ -123,7 +121,6 @@
   strong {
     display: block;
     padding-block: 5px;
-    font-weight: 600;
     overflow-wrap: anywhere;
   }
   .plot {
@@ -131,8 +128,5 @@
   }
   .grows {
     flex: 1;
-  }
-  p {
-    font-size: var(--text-small);
   }
 </style>

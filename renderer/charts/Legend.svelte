@@ -21,6 +21,7 @@
   {#each entries as item, index (index)}
     {#if hidden}
       <button
+        class="flex-row"
         type="button"
         title="Show or hide this curve"
         aria-pressed={!hidden.has(item.label)}
@@ -29,7 +30,7 @@
         {@render entry(item)}
       </button>
     {:else}
-      <span>{@render entry(item)}</span>
+      <span class="flex-row">{@render entry(item)}</span>
     {/if}
   {/each}
 </div>
@@ -43,8 +44,6 @@
   }
   button,
   span {
-    display: flex;
-    align-items: center;
     gap: 6px;
     min-height: 24px;
     text-align: left;

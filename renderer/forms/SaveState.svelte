@@ -17,12 +17,10 @@
   });
 </script>
 
-<span data-tone={tone}><Icon name={icon} size={12} />{text}</span>
+<span class="flex-row" data-tone={tone}><Icon name={icon} size={12} />{text}</span>
 
 <style>
   span {
-    display: flex;
-    align-items: center;
     gap: var(--space-1);
     color: var(--tone);
     font-size: var(--text-small);

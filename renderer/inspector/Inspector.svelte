@@ -50,9 +50,9 @@
   bind:this={panel}
   onclickcapture={() => setTimeout(() => void keepFocus())}
 >
-  <div class="head">
+  <div class="head flex-row">
     <span class="muted"><Icon name={part?.icon ?? 'settings'} /></span>
-    <h2 tabindex="-1" title={part?.name} bind:this={heading}>{part?.name ?? 'Scenario'}</h2>
+    <h2 class="truncated" tabindex="-1" title={part?.name} bind:this={heading}>{part?.name ?? 'Scenario'}</h2>
     {#if scenario.upperAir && selectedId !== UPPER_AIR_ID}
       <IconButton icon="weather" label="Show the upper air" onclick={() => session.select(UPPER_AIR_ID)} />
     {/if}
@@ -95,9 +95,7 @@
     background: var(--surface);
   }
   .head {
-    display: flex;
     flex: none;
-    align-items: center;
     gap: 2px;
     height: 2.5rem;
     padding: 0 var(--space-2) 0 var(--space-3);
@@ -109,10 +107,7 @@
   }
   h2 {
     flex: 1;
-    overflow: hidden;
     font-size: var(--text-large);
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   .problem {
     padding: var(--space-2) var(--space-3) 0;

@@ -9,8 +9,8 @@
 
 <div>
   {#each parts as { id, name, icon } (id)}
-    <button type="button" title={name} onclick={() => session.select(id)}>
-      <Icon name={icon} /><span>{name}</span><Icon name="chevron-right" size={12} />
+    <button class="flex-row" type="button" title={name} onclick={() => session.select(id)}>
+      <Icon name={icon} /><span class="truncated">{name}</span><Icon name="chevron-right" size={12} />
     </button>
   {/each}
 </div>
@@ -20,9 +20,6 @@
     margin-inline: -6px;
   }
   button {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     width: 100%;
     height: var(--control-height);
     padding-inline: 6px;
@@ -35,9 +32,6 @@
   }
   span {
     flex: 1;
-    overflow: hidden;
     color: var(--text);
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 </style>

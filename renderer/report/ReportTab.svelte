@@ -29,7 +29,7 @@
 </script>
 
 <div class={['report', { choosing: isChoosing }]}>
-  <div class="bar">
+  <div class="bar flex-row">
     <SegmentedControl
       label="Report on"
       bind:value={view.reportScope}
@@ -91,9 +91,7 @@
     container-type: inline-size;
   }
   .bar {
-    display: flex;
     grid-column: 1 / -1;
-    align-items: center;
     gap: var(--space-1);
     padding: var(--space-2) var(--space-3);
     border-bottom: 1px solid var(--border);

@@ -45,7 +45,7 @@
   }
 </script>
 
-<section aria-label="Coverage">
+<section class="flex-row" aria-label="Coverage">
   <SegmentedControl label="Outage shown" options={measures} bind:value={coverage.measure} />
   <div class="state">
     {#if session.isUnfinished}
@@ -74,10 +74,7 @@
 
 <style>
   section {
-    display: flex;
     flex: none;
-    align-items: center;
-    gap: var(--space-2);
     min-height: 2.75rem;
     padding: var(--space-1) var(--space-2);
     background: var(--surface);

@@ -39,7 +39,4 @@
     text-align: right;
     pointer-events: none;
   }
-  strong {
-    font-weight: 600;
-  }
 </style>

@@ -116,7 +116,7 @@
   ]);
 </script>
 
-<div class="tools">
+<div class="tools flex-row">
   <EditTools {scenario} bind:placing />
   <span class="rule"></span>
   <Menu
@@ -142,9 +142,7 @@
 <style>
   .tools {
     --control-height: 1.5rem;
-    display: flex;
     flex-wrap: wrap;
-    align-items: center;
     gap: 2px;
     padding: var(--space-1) var(--space-2);
     background: var(--surface);

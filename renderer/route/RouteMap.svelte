@@ -163,7 +163,7 @@
   </div>
   {#if aimedPlace}<MapReadout place={aimedPlace} />{/if}
   {#if placing}
-    <div class="hint floating" role="status">
+    <div class="hint floating flex-row" role="status">
       <span>{placingHint(scenario, placing)} <span class="muted">(or arrows and Enter)</span></span>
       <Button small onclick={() => (placing = undefined)}>Cancel</Button>
     </div>
@@ -222,8 +222,6 @@
     position: absolute;
     top: var(--space-2);
     left: var(--space-2);
-    display: flex;
-    align-items: center;
     gap: var(--space-3);
     max-width: calc(100% - 60px);
     padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);

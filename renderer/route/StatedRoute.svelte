@@ -17,7 +17,7 @@
 </script>
 
 <SideView {scenario} air={undefined} />
-<div class="invitation">
+<div class="invitation flex-row">
   <div>
     <h2>Put this link on the map</h2>
     <p class="muted">
@@ -31,8 +31,6 @@
 
 <style>
   .invitation {
-    display: flex;
-    align-items: center;
     gap: var(--space-3);
     padding: var(--space-4);
     background: var(--surface);

@@ -66,7 +66,7 @@
       {...choosing(node.id)}
     >
       <span class="disc"><Icon name={PART_ICONS[node.kind]} size={18} /></span>
-      <span class="name">{node.name}</span>
+      <span class="name truncated">{node.name}</span>
     </button>
     {#if hop}
       {const [start = 0, end = 0] = $derived(endsOf(scenario, hop).map(levelPx))}
@@ -84,7 +84,7 @@
           {...choosing(hop.id)}
         >
           <span class="visually-hidden">{name}, {hop.kind} hop:</span>
-          <strong>
+          <strong class="flex-row">
             <span class="kind"><Icon name={PART_ICONS[hop.kind]} size={12} /></span>{figures
               ? formatOutage(figures)
               : NONE}
@@ -136,10 +136,7 @@
   }
   .name {
     max-width: 100%;
-    overflow: hidden;
     font-size: var(--text-small);
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   .hop {
     --ray: var(--radio);
@@ -180,10 +177,7 @@
     white-space: nowrap;
   }
   strong {
-    display: flex;
-    align-items: center;
     gap: var(--space-1);
-    font-weight: 600;
   }
   .kind {
     display: flex;

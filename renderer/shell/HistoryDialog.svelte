@@ -75,7 +75,7 @@
 
 <Dialog title="History of {scenario.name}" size="large" {onclose}>
   <div class="history">
-    <ul aria-label="Revisions" bind:this={list}>
+    <ul class="bare-list" aria-label="Revisions" bind:this={list}>
       {#each revisions as { revision, reason, savedAt, ...standing } (revision)}
         <li>
           <button
@@ -91,19 +91,19 @@
                 ? 'Current'
                 : REVISION_REASONS[reason]}
             </span>
-            <small class="muted">{clock.format(savedAt)}</small>
+            <small class="muted small-print">{clock.format(savedAt)}</small>
             <OutcomeLine {...standing} />
           </button>
         </li>
       {/each}
     </ul>
-    <div class="preview" aria-busy={preview.running}>
+    <div class="preview one-column" aria-busy={preview.running}>
       {#if preview.error}
         <Notice tone="error"><p>{preview.error}</p></Notice>
       {:else if preview.result && preview.result.revision === chosen}
         {const { result, differences } = $derived(preview.result)}
         {#if result}
-          <p class="figures">
+          <p class="figures flex-row">
             <strong>{formatAvailability(result)}</strong>
             <span>Outage {formatOutage(result)}</span>
             <Badge tone={VERDICT_TONES[result.verdict]}>{VERDICT_LABELS[result.verdict]}</Badge>
@@ -137,29 +137,20 @@
     gap: var(--space-4);
   }
   ul {
-    margin: 0;
     padding: 0 var(--space-2) 0 0;
     overflow-y: auto;
     border-right: 1px solid var(--border);
-    list-style: none;
   }
   .pick-row {
     display: grid;
     padding: 6px 10px;
   }
-  small {
-    font-size: var(--text-small);
-  }
   .preview {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     align-content: start;
     gap: var(--space-2);
     overflow-y: auto;
   }
   .figures {
-    display: flex;
-    align-items: center;
     gap: var(--space-4);
   }
   .figures strong {

@@ -10,7 +10,7 @@
   const { outcome, isUnfinished }: Standing = $props();
 </script>
 
-<span class="line muted">
+<span class="line muted flex-row">
   {#if outcome}
     <span class="mark" data-tone={VERDICT_TONES[outcome.verdict]}>
       <Icon name={VERDICT_ICONS[outcome.verdict]} size={12} />
@@ -26,8 +26,6 @@
 
 <style>
   .line {
-    display: flex;
-    align-items: center;
     gap: var(--space-1);
     font-size: var(--text-small);
   }

@@ -46,7 +46,7 @@
       A backup replaces every scenario, library item and sweep. What is here now is first kept in a file
       beside the workspace.
     </p>
-    <div class="choice">
+    <div class="choice flex-row">
       <Button icon="file" onclick={() => toasts.attempt(choose)}>Choose a backup…</Button>
       <span>{file?.name}</span>
     </div>
@@ -67,11 +67,6 @@
 </Dialog>
 
 <style>
-  .choice {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-  }
   span,
   code {
     overflow-wrap: anywhere;

@@ -34,14 +34,14 @@
 </script>
 
 <div class="scroll">
-  <ul bind:this={list} aria-label="Saved scenarios">
+  <ul class="bare-list" bind:this={list} aria-label="Saved scenarios">
     {#each items as item (item.id)}
       {const isOpen = $derived(item.id === session.id)}
       {const tabindex = $derived(item.id === tabStopId ? 0 : -1)}
       <li class={{ current: isOpen && !view.showsLibrary }} {@attach isOpen && reveal}>
         <button
           type="button"
-          class="open"
+          class="open one-column"
           title={item.name}
           aria-current={isOpen}
           {tabindex}
@@ -73,11 +73,6 @@
     overflow-y: auto;
     padding: 2px var(--space-2);
   }
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
   li {
     position: relative;
     margin-bottom: 2px;
@@ -91,8 +86,6 @@
     box-shadow: inset 2px 0 var(--accent);
   }
   .open {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 1px;
     width: 100%;
     padding: 6px var(--space-2) 6px 10px;

@@ -27,7 +27,7 @@
 
 <nav aria-label="Workspace">
   <div class="skip"><Button onclick={() => runCommand('goToInputs')}>Skip to the inputs</Button></div>
-  <div class="brand"><span><Icon name="platform" size={20} /></span>Stratoplan</div>
+  <div class="brand flex-row"><span><Icon name="platform" size={20} /></span>Stratoplan</div>
   <div class="menus">
     <Menu small variant="ghost" label="File" items={menuItems('File')} />
     <Menu small variant="ghost" label="Edit" items={menuItems('Edit')} />
@@ -48,10 +48,10 @@
     />
   </search>
   <ScenarioList />
-  <div class="foot">
+  <div class="foot flex-row">
     <button
       type="button"
-      class="library"
+      class="library flex-row"
       aria-pressed={view.showsLibrary}
       onclick={() => runCommand('showLibrary')}
     >
@@ -78,9 +78,6 @@
     clip-path: inset(50%);
   }
   .brand {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     padding: 10px var(--space-4) var(--space-1);
     font-size: var(--text-large);
     font-weight: 650;
@@ -111,17 +108,12 @@
     --surface-sunken: var(--surface);
   }
   .foot {
-    display: flex;
-    align-items: center;
     gap: var(--space-1);
     padding: var(--space-2);
     border-top: 1px solid var(--border);
   }
   .library {
-    display: flex;
     flex: 1;
-    align-items: center;
-    gap: var(--space-2);
     padding: 6px var(--space-2);
     border-radius: var(--radius);
     font-weight: 500;

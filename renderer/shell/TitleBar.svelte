@@ -7,8 +7,8 @@
   const { name } = $derived(editor.document);
 </script>
 
-<div class="bar">
-  <h1 title={name}>{name}</h1>
+<div class="bar flex-row">
+  <h1 class="truncated" title={name}>{name}</h1>
   <div class="state"><SaveState {editor} /></div>
   <CommandButton command="undo" icon="undo" disabled={!editor.canUndo} />
   <CommandButton command="redo" icon="redo" disabled={!editor.canRedo} />
@@ -19,8 +19,6 @@
 
 <style>
   .bar {
-    display: flex;
-    align-items: center;
     gap: 2px;
     height: 2.5rem;
     padding: 0 var(--space-2) 0 var(--space-4);
@@ -28,10 +26,7 @@
   }
   h1 {
     flex: 1;
-    overflow: hidden;
     font-size: var(--text-large);
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   .state {
     margin-inline: var(--space-2);

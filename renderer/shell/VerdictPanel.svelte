@@ -29,7 +29,7 @@
 </script>
 
 <section aria-label="Verdict" class={{ stale: session.isStale }}>
-  <div class="figures">
+  <div class="figures flex-row">
     <dl>
       <div class="lead">
         <dt>Availability</dt>
@@ -46,7 +46,7 @@
     </dl>
     <button
       type="button"
-      class="target"
+      class="target flex-row"
       title="Change the target"
       data-tone={status.tone}
       onclick={() => session.select(null)}
@@ -58,7 +58,7 @@
       </span>
     </button>
   </div>
-  <div class="reason">
+  <div class="reason flex-row">
     {#if result && session.isStale}<Badge tone="warning" icon="warning">Out of date</Badge>{/if}
     <p title={reason}>{reason}</p>
     {#if search}<Badge tone={search === 'failed' ? 'warning' : 'neutral'}>Worst case {search}</Badge>{/if}
@@ -85,13 +85,6 @@
   }
   .stale {
     color: var(--text-muted);
-  }
-  .figures,
-  .reason,
-  .target {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
   }
   dl {
     display: flex;

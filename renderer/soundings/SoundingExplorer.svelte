@@ -67,12 +67,12 @@
   });
 </script>
 
-<div class="explorer">
+<div class="explorer one-column">
   {#if list.error ?? !list.result}
     <JobProgress job={list} label="Loading soundings" />
   {:else}
     <OutOfDate when={isUpdating} {isUpdating}>
-      <div class="bar">
+      <div class="bar flex-row">
         <IconButton icon="chevron-left" label="Previous sounding" onclick={() => go(place - 1)} />
         <IconButton icon="chevron-right" label="Next sounding" onclick={() => go(place + 1)} />
         <p aria-live="polite">
@@ -111,15 +111,10 @@
 
 <style>
   .explorer {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: var(--space-3);
   }
   .bar {
-    display: flex;
     flex-wrap: wrap;
-    align-items: center;
-    gap: var(--space-2);
   }
   p {
     display: flex;

@@ -10,7 +10,7 @@
   let { label, checked = $bindable(), help, disabled, onchange }: Props = $props();
 </script>
 
-<label title={help}>
+<label class="flex-row" title={help}>
   <input
     type="checkbox"
     bind:checked
@@ -22,9 +22,6 @@
 
 <style>
   label {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     min-height: var(--control-height);
     overflow-wrap: anywhere;
     cursor: pointer;

@@ -41,7 +41,7 @@
 
 <div class="table">
   {#if !hideTitle}
-    <div class="head"><strong>{table.title}</strong>{@render actions?.()}{@render copy()}</div>
+    <div class="head flex-row"><strong>{table.title}</strong>{@render actions?.()}{@render copy()}</div>
   {/if}
   <!-- A scrolling box must take the focus, or a keyboard cannot scroll it. -->
   <div class="scroll" role="group" aria-label={table.title} {...{ tabindex: 0 }} style:max-height={maxHeight}>
@@ -75,14 +75,16 @@
                   {/if}
                 </td>
               {/each}
-              {#if rowActions}<td class="right"><div class="actions">{@render rowActions(row)}</div></td>{/if}
+              {#if rowActions}<td class="right">
+                  <div class="actions flex-row">{@render rowActions(row)}</div>
+                </td>{/if}
             {/if}
           </tr>
         {/each}
       </tbody>
     </table>
   </div>
-  {#if hideTitle}<div class="corner">{@render actions?.()}{@render copy()}</div>{/if}
+  {#if hideTitle}<div class="corner flex-row">{@render actions?.()}{@render copy()}</div>{/if}
 </div>
 
 <style>
@@ -93,15 +95,12 @@
   .head,
   .corner,
   .actions {
-    display: flex;
-    align-items: center;
     justify-content: flex-end;
     gap: var(--space-1);
   }
   strong {
     flex: 1;
     padding-block: 5px;
-    font-weight: 600;
     overflow-wrap: anywhere;
   }
   .corner {

@@ -36,12 +36,12 @@
 
 <dialog class="floating {size}" aria-labelledby={id} {onclose} {@attach show}>
   <form onsubmit={submit}>
-    <div class="head">
+    <div class="head flex-row">
       <h2 {id}>{title}</h2>
       <IconButton icon="close" label="Close" onclick={onclose} />
     </div>
-    <div class="body">{@render children()}</div>
-    {#if footer}<div class="foot">{@render footer()}</div>{/if}
+    <div class="body one-column">{@render children()}</div>
+    {#if footer}<div class="foot flex-row">{@render footer()}</div>{/if}
   </form>
   <Toasts />
 </dialog>
@@ -70,10 +70,7 @@
   }
   .head,
   .foot {
-    display: flex;
-    align-items: center;
     justify-content: flex-end;
-    gap: var(--space-2);
     padding: 10px var(--space-4);
   }
   .head {
@@ -89,8 +86,6 @@
     overflow-wrap: anywhere;
   }
   .body {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     grid-auto-rows: max-content;
     gap: var(--space-3);
     padding: var(--space-4);

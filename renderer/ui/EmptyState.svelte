@@ -38,7 +38,6 @@
   }
   strong {
     font-size: var(--text-large);
-    font-weight: 600;
   }
   p {
     max-width: 26rem;

@@ -33,7 +33,7 @@
     <label for={id}>{label}</label>
     {#if symbol}<i class="muted">{letter}<sub>{subscript}</sub></i>{/if}
   </div>
-  <div class="entry">
+  <div class="entry flex-row">
     {@render children({ id, 'aria-invalid': Boolean(error), 'aria-describedby': describedBy })}
     {#if unit || (narrow && layout === 'row')}<span id="{id}-unit" class="unit muted">{unit}</span>{/if}
   </div>
@@ -71,8 +71,6 @@
     line-height: 0;
   }
   .entry {
-    display: flex;
-    align-items: center;
     gap: 6px;
     min-width: 0;
   }

@@ -16,7 +16,7 @@
 </script>
 
 {#if job.running}
-  <div class="job">
+  <div class="job flex-row">
     <span>{label}</span>
     <div class="track" role="progressbar" aria-label={label} aria-valuenow={percent}>
       <div class={['fill', { unknown: percent === undefined }]} style:width="{percent ?? 25}%"></div>
@@ -31,9 +31,7 @@
 
 <style>
   .job {
-    display: flex;
     flex-wrap: wrap;
-    align-items: center;
     gap: var(--space-1) var(--space-3);
   }
   .track {

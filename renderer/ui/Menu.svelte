@@ -71,7 +71,7 @@
       type="button"
       role="menuitem"
       tabindex="-1"
-      class={{ danger: item.danger }}
+      class={['flex-row', { danger: item.danger }]}
       disabled={item.disabled}
       onclick={() => select(item)}
     >
@@ -99,9 +99,6 @@
     font-weight: 400;
   }
   button {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     width: 100%;
     padding: 5px var(--space-2);
     border-radius: var(--radius);

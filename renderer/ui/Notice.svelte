@@ -12,7 +12,7 @@
   const { tone = 'info', title, actions, children }: Props = $props();
 </script>
 
-<div class="notice" data-tone={tone} role={tone === 'error' ? 'alert' : 'note'}>
+<div class="notice flex-row" data-tone={tone} role={tone === 'error' ? 'alert' : 'note'}>
   <span><Icon name={tone} /></span>
   <div class="text">
     {#if title}<strong>{title}</strong>{/if}
@@ -23,10 +23,7 @@
 
 <style>
   .notice {
-    display: flex;
     flex-wrap: wrap;
-    align-items: center;
-    gap: var(--space-2);
     padding: 7px 10px;
     border: 1px solid color-mix(in srgb, var(--tone) 25%, transparent);
     border-radius: var(--radius);
@@ -45,6 +42,5 @@
   }
   strong {
     display: block;
-    font-weight: 600;
   }
 </style>

@@ -35,7 +35,7 @@
   });
 </script>
 
-<div class={['figures', { faded: isMarked }]} aria-busy={isUpdating}>
+<div class={['figures one-column', { faded: isMarked }]} aria-busy={isUpdating}>
   {@render children()}
   {#if isMarked && !isOuterOutOfDate()}
     <div class="mark">
@@ -47,8 +47,6 @@
 <style>
   .figures {
     position: relative;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: inherit;
   }
   .faded :global(:is(td, dd)) {

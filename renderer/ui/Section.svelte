@@ -33,10 +33,10 @@
 {/snippet}
 
 <section class={{ card }}>
-  <div class="head">
-    <svelte:element this={`h${level}`} class="title">
+  <div class="head flex-row">
+    <svelte:element this={`h${level}`} class="title flex-row">
       {#if collapsible}
-        <button type="button" aria-expanded={open} onclick={() => (open = !open)}>
+        <button class="flex-row" type="button" aria-expanded={open} onclick={() => (open = !open)}>
           <Icon name={open ? 'chevron-down' : 'chevron-right'} size={12} />
           {@render heading()}
         </button>
@@ -46,7 +46,7 @@
     </svelte:element>
     {@render actions?.()}
   </div>
-  {#if open}<div class="body">{@render children()}</div>{/if}
+  {#if open}<div class="body one-column">{@render children()}</div>{/if}
 </section>
 
 <style>
@@ -60,16 +60,12 @@
     background: var(--surface);
   }
   .head {
-    display: flex;
-    align-items: center;
     gap: var(--space-1);
     padding: var(--space-1) var(--space-3);
   }
   .title,
   button {
-    display: flex;
     flex: 1;
-    align-items: center;
     gap: 6px;
     min-height: var(--control-height);
     text-align: left;
@@ -79,8 +75,6 @@
     display: flex;
   }
   .body {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: var(--space-2);
     padding: 0 var(--space-3) var(--space-3);
   }

@@ -37,7 +37,7 @@
 <div class="toasts" role="status">
   {#each shown as toast (toast)}
     <div
-      class={['toast floating', { lasting: toast.action ?? toast.tone === 'warning' }]}
+      class={['toast floating flex-row', { lasting: toast.action ?? toast.tone === 'warning' }]}
       data-tone={toast.tone}
       onanimationend={() => toasts.dismiss(toast)}
     >
@@ -61,9 +61,6 @@
   }
   /* The animation is the toast's clock, so that it stops while the user is on the toast. */
   .toast {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     max-width: 36rem;
     padding: 6px 6px 6px var(--space-3);
     pointer-events: auto;
