@@ -4,11 +4,11 @@
   import { inBrowser } from './client/current-host.ts';
   import { onBeforeClose } from './client/index.ts';
   import { library } from './library/library-state.svelte.ts';
-  import { dialogs } from './state/dialogs.svelte.ts';
+  import { dialogs } from './state/view.svelte.ts';
   import HistoryDialog from './shell/HistoryDialog.svelte';
   import MoveStationDialog from './shell/MoveStationDialog.svelte';
   import RestoreDialog from './shell/RestoreDialog.svelte';
-  import Unopened from './shell/Unopened.svelte';
+  import WorkspaceFailure from './shell/WorkspaceFailure.svelte';
   import Window from './shell/Window.svelte';
   import { session } from './state/session.svelte.ts';
   import { workspace } from './state/workspace.svelte.ts';
@@ -35,7 +35,7 @@
 {#if workspace.isOpen}
   <Window />
 {:else if workspace.failure !== undefined}
-  <Unopened reason={workspace.failure} />
+  <WorkspaceFailure reason={workspace.failure} />
 {/if}
 
 {#if dialogs.shown?.kind === 'rename'}

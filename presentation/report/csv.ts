@@ -15,11 +15,11 @@ import { NONE } from '../views/cells.ts';
 import { inputsTable } from '../views/inputs.ts';
 import { describeHop, warningPlace } from '../views/summary.ts';
 import type { CsvTableId } from './choices.ts';
-import type { Member, Subject } from './subject.ts';
+import type { ReportedScenario, Subject } from './subject.ts';
 
 interface TidyTable {
   readonly header: readonly string[];
-  readonly rowsOf: (member: Member) => CsvRow[];
+  readonly rowsOf: (member: ReportedScenario) => CsvRow[];
 }
 
 const BUDGET_UNITS: readonly BudgetLine['unit'][] = ['dBm', 'dBi', 'dB'];
@@ -33,7 +33,7 @@ function outageCells({ outage, isBound, plainOutage }: OutageFigure): CsvCell[] 
 
 const causeLabel = (cause: Cause | null | undefined): CsvCell => (cause ? CAUSE_LABELS[cause] : null);
 
-function resultRows({ result }: Member): CsvRow[] {
+function resultRows({ result }: ReportedScenario): CsvRow[] {
   const { limit, targetOutage, verdict, worstCase } = result;
   const figures = (figure: OutageFigure & SlowShare): CsvCell[] => [
     ...outageCells(figure),

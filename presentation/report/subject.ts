@@ -6,7 +6,7 @@ import { compare } from '../../core/study/compare.ts';
 import { comparisonOf, type Comparison } from '../compare/comparison.ts';
 
 /** A scenario of a report, with its result and a name that no other there has. */
-export interface Member extends ScenarioFile {
+export interface ReportedScenario extends ScenarioFile {
   readonly name: string;
   readonly result: Result;
   /** The one that gave the result, whose caches the sections share. */
@@ -15,7 +15,7 @@ export interface Member extends ScenarioFile {
 
 /** What a report is about: one scenario, or several and their comparison. */
 export interface Subject {
-  readonly members: readonly Member[];
+  readonly members: readonly ReportedScenario[];
   readonly comparison: Comparison | null;
 }
 

@@ -18,7 +18,7 @@
 
   const curves = new HopCurves();
   const { scenario, result } = $derived(evaluated);
-  /** Others are asked for along with the verdict, and are ready just after it. */
+  /** Without soundings, the curves are asked for along with the verdict, and are ready just after it. */
   const traced = $derived(
     scenario.upperAir?.source === 'soundings' ? scenario : (session.askedScenario ?? scenario),
   );

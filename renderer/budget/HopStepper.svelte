@@ -9,7 +9,7 @@
 
   const { result, hop }: { result: NominalResult; hop: HopResult | undefined } = $props();
 
-  /** The whole link is one stop on the round, so no button is ever disabled under the keyboard's focus. */
+  /** The steps wrap round through the whole link, so that a button is never disabled while it has the focus. */
   const stops = $derived([null, ...result.hops.map(({ id }) => id)]);
 
   function step(by: number): void {

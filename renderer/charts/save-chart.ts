@@ -1,7 +1,7 @@
 import type { Chart } from '../../presentation/charts/chart.ts';
 import { drawChart, type Drawing } from '../../presentation/charts/drawing.ts';
 import { drawingToSvg } from '../../presentation/charts/svg.ts';
-import { saveFile } from '../client/files.ts';
+import { saveFile } from '../client/planner.ts';
 import { chartFont, paintShapes } from './paint.ts';
 
 /** Saved charts are light and of one size, whatever the window's, because they go into documents. */

@@ -1,9 +1,9 @@
-import { PlannerError } from '../../core/failure.ts';
+import { PlannerError, valueOf, type Reply } from '../../core/failure.ts';
 import type { PickOptions } from '../../electron/bridge.ts';
 import type { StagedFile } from '../../service/files/staged-files.ts';
 import type { WindowFile } from '../../service/hosting/wire.ts';
 import type { Host, OutgoingCall } from './host.ts';
-import { connectionLost, post, readLines, readValue } from './http.ts';
+import { parse } from 'devalue';
 
 /** Browsers allow 64 KiB of keepalive requests in flight, in all. */
 const KEEPALIVE_QUOTA_BYTES = 60_000;
@@ -102,4 +102,43 @@ async function saveFile({ name, type, content }: WindowFile): Promise<boolean> {
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
   return true;
+}
+
+/** The secret stays in the address, so it survives a reload and goes with the address into another tab. */
+const SECRET = new URLSearchParams(location.search).get('secret') ?? '';
+
+async function post(route: string, query: Record<string, string>, init?: RequestInit): Promise<Response> {
+  const response = await fetch(`/api/${route}?${new URLSearchParams(query).toString()}`, {
+    ...init,
+    method: 'POST',
+    headers: { Authorization: `Bearer ${SECRET}` },
+  }).catch(connectionLost);
+  if (!response.ok) await readValue(response);
+  return response;
+}
+
+async function readValue<Value>(response: Response): Promise<Value> {
+  return valueOf(parse(await response.text()) as Reply<Value>);
+}
+
+async function* readLines({ body }: Response): AsyncGenerator<string> {
+  const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
+  let line = '';
+  while (reader) {
+    const { done, value } = await reader.read().catch(connectionLost);
+    if (done) return;
+    const [rest = '', ...starts] = value.split('\n');
+    line += rest;
+    for (const start of starts) {
+      yield line;
+      line = start;
+    }
+  }
+}
+
+function connectionLost(): never {
+  throw new PlannerError(
+    'storage',
+    'Stratoplan is no longer running. Start it again and open the address it prints.',
+  );
 }

@@ -22,7 +22,7 @@ export function shortcutLabel(id: CommandId): string | undefined {
   return shortcutOf(id, keyboard);
 }
 
-/** Text keeps its own undo, unless it is a value of the scenario or the library item. */
+/** Fields that keep the browser's undo: all but those with a value of the scenario or the library item. */
 const OWN_UNDO = 'textarea, input:read-write:not([data-undoes-document] *)';
 
 const isUndoOrRedo = (id: CommandId) => id === 'undo' || id === 'redo';

@@ -2,9 +2,10 @@ import { parse, stringify } from 'devalue';
 import { cancellation, valueOf, type Reply } from '../../core/failure.ts';
 import type { Progress } from '../../core/progress.ts';
 import type { ArgsOf, MethodName, ResultOf } from '../../service/api.ts';
-import type { CallRequest, OverTheWire } from '../../service/hosting/wire.ts';
+import type { CallRequest, OverTheWire, WindowFile } from '../../service/hosting/wire.ts';
 import { host } from './current-host.ts';
 import type { ClientOptions } from './host.ts';
+import type { StagedFile } from '../../service/files/staged-files.ts';
 
 type PlannerClient = {
   readonly [Name in MethodName]: (
@@ -26,3 +27,26 @@ async function call(method: string, args: unknown, options: ClientOptions = {}):
 export const planner = new Proxy({} as PlannerClient, {
   get: (_target, name) => (typeof name === 'string' && name !== 'then' ? call.bind(null, name) : undefined),
 });
+
+/** Asks the user for files. Resolves to none if they cancel. */
+export const pickFiles = host.pickFiles;
+
+export function stageDropped(files: Iterable<File>): Promise<StagedFile[]> {
+  return Promise.all([...files].map(host.stage));
+}
+
+/** Saves a method's OutputFile, or one that the window made. Resolves to false if the user cancels. */
+export async function saveFile({ name, type, content }: WindowFile): Promise<boolean> {
+  if (typeof content === 'string' || content instanceof Uint8Array)
+    return host.saveFile({ name, type, content });
+  try {
+    return await host.saveFile({ name, type, content: { ...content } });
+  } finally {
+    await planner.releaseFiles({ files: [content] });
+  }
+}
+
+/** Uploads go when the app closes anyway, so a failure here is not worth a message. */
+export function release(files: readonly StagedFile[]): void {
+  if (files.length > 0) planner.releaseFiles({ files: [...files] }).catch(() => undefined);
+}

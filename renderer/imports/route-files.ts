@@ -3,7 +3,7 @@ import type { FileKind } from '../../formats/imports/identify.ts';
 import { planner, release, type ResultOf, type StagedFile } from '../client/index.ts';
 import { importLibraryFiles } from '../library/actions.ts';
 import { announceImport } from '../library/undo-import.ts';
-import { dialogs } from '../state/dialogs.svelte.ts';
+import { dialogs } from '../state/view.svelte.ts';
 import { scenarioList } from '../state/scenario-list.svelte.ts';
 import { session } from '../state/session.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';

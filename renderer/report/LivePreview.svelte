@@ -29,17 +29,17 @@
   });
   const hasOpen = $derived(form.scenarioIds.includes(session.id ?? ''));
   const open = $derived(hasOpen ? previewedScenario() : undefined);
-  const hasBadLine = $derived(form.titleOrAuthorProblem !== undefined);
+  const isTextTooLong = $derived(form.titleOrAuthorProblem !== undefined);
   /** The lists are read again at every save, and must not have the report made again each time. */
   const edition = $derived(
     JSON.stringify([form.choices, form.savedSweeps, view.reportScope === 'comparison' && comparison.edition]),
   );
   const isUpdating = $derived(isWaiting || latest.isPending);
-  const isBehind = $derived(isUpdating || hasBadLine || (hasOpen && isPreviewBehindFields()));
+  const isBehind = $derived(isUpdating || isTextTooLong || (hasOpen && isPreviewBehindFields()));
 
   function request(): void {
     isWaiting = false;
-    if (form.choices && !hasBadLine)
+    if (form.choices && !isTextTooLong)
       void latest.request({ ...form.choices, sources: sourcesOf(form.scenarioIds, () => open) });
   }
 
@@ -64,7 +64,7 @@
       {/each}
     </div>
   </OutOfDate>
-{:else if hasBadLine}
+{:else if isTextTooLong}
   <p class="muted" role="status">Shorten the title or the author to see the preview.</p>
 {:else if isUpdating}
   <p class="muted" role="status">Making the preview…</p>

@@ -19,7 +19,7 @@
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import { lineProblem, reportForm as form, type Dialect } from './report-form.svelte.ts';
+  import { lengthProblem, reportForm as form, type Dialect } from './report-form.svelte.ts';
 
   const DIALECTS: { value: Dialect; label: string }[] = [
     { value: 'comma', label: 'Comma, as in 1.5,2.5' },
@@ -63,14 +63,14 @@
       layout="stacked"
       placeholder={isComparison ? 'Comparison of scenarios' : session.scenario?.name}
       value={form.title}
-      error={lineProblem(form.title)}
+      error={lengthProblem(form.title)}
       oninput={(title: string) => (form.title = title)}
     />
     <TextField
       label="Author"
       layout="stacked"
       value={form.preferences.author}
-      error={lineProblem(form.preferences.author)}
+      error={lengthProblem(form.preferences.author)}
       oninput={(author: string) => form.prefer({ author })}
       onchange={remember}
     />

@@ -30,7 +30,7 @@ interface ListedSweep {
 }
 
 /** What is wrong with a title or an author. */
-export function lineProblem(text: string): string | undefined {
+export function lengthProblem(text: string): string | undefined {
   return text.trim().length > MAX_NAME_LENGTH ? `Use at most ${MAX_NAME_LENGTH} characters.` : undefined;
 }
 
@@ -69,7 +69,7 @@ class ReportForm {
   }
 
   get titleOrAuthorProblem(): string | undefined {
-    return lineProblem(this.title) ?? lineProblem(this.preferences.author);
+    return lengthProblem(this.title) ?? lengthProblem(this.preferences.author);
   }
 
   /** Of the scenarios of the report. */
@@ -109,7 +109,7 @@ class ReportForm {
 
   async remember(): Promise<void> {
     const unsaved = this.#unsaved;
-    if (!unsaved || lineProblem(this.preferences.author) !== undefined) return;
+    if (!unsaved || lengthProblem(this.preferences.author) !== undefined) return;
     await planner.rememberReportPreferences(this.preferences, { keepalive: true });
     if (this.#unsaved === unsaved) this.#unsaved = undefined;
   }

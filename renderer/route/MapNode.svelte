@@ -22,7 +22,7 @@
 
   const { node, at, globe, onremove }: Props = $props();
 
-  /** A click may slip, and a station is a real place. */
+  /** A click may slip by a few pixels. A station is a real place, so it takes more to move one. */
   const DRAG_FROM_PIXELS = { platform: 3, ground: 8 };
   const KEY_PIXELS = { plain: 4, shifted: 20 };
   const EDGE_PIXELS = 4;

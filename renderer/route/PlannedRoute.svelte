@@ -25,7 +25,7 @@
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
   import { watch } from '../ui/watch.svelte.ts';
-  import { airChoices, airInputs } from './air-choices.ts';
+  import { airChoices, airInputs } from './air.ts';
   import { atlases } from './atlases.svelte.ts';
   import { camera } from './camera.svelte.ts';
   import { coverage } from './coverage.svelte.ts';
@@ -47,7 +47,7 @@
   const shownAir = $derived(air.failure === undefined && !session.isUnfinished ? air.lastGood : undefined);
   const traced = $derived(coverage.shown && coverageLayer(coverage.shown, coverage.measure));
   const layer = $derived(traced && { ...traced, isStale: coverage.isStale });
-  /** A key's figures are a moment behind it. The map waits for them, so as to be drawn once. */
+  /** While a value is typed, the map waits the few milliseconds for its result, so that it is drawn once a key. */
   const mapped = $derived(
     (session.editor?.isTyping && !session.isStale && session.evaluated?.scenario) || scenario,
   );

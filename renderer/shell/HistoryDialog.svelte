@@ -18,7 +18,7 @@
   import { moveFocus } from '../ui/roving-focus.ts';
   import { toasts } from '../ui/toasts.svelte.ts';
   import { watch } from '../ui/watch.svelte.ts';
-  import type { NamedScenario } from '../state/dialogs.svelte.ts';
+  import type { NamedScenario } from '../state/view.svelte.ts';
   import OutcomeLine from './OutcomeLine.svelte';
 
   const { scenario, onclose }: { scenario: NamedScenario; onclose: () => void } = $props();

@@ -17,7 +17,7 @@
   import Tabs from '../ui/Tabs.svelte';
   import ChainDiagram from './ChainDiagram.svelte';
   import { TAB_COMMANDS } from './commands.ts';
-  import Troubles from './Troubles.svelte';
+  import ProblemNotices from './ProblemNotices.svelte';
   import TitleBar from './TitleBar.svelte';
   import VerdictPanel from './VerdictPanel.svelte';
 
@@ -38,7 +38,7 @@
 <div class="scenario-view">
   <div class="results">
     <TitleBar {editor} />
-    <Troubles />
+    <ProblemNotices />
     <div class="summary" aria-busy={session.isEvaluating}>
       <VerdictPanel scenario={editor.preview} result={session.shownResult} />
       <ChainDiagram scenario={editor.preview} result={session.result} />

@@ -16,7 +16,7 @@
   import { addExamples } from './actions.ts';
   import { listenToCommands } from './commands.ts';
   import Sidebar from './Sidebar.svelte';
-  import Troubles from './Troubles.svelte';
+  import ProblemNotices from './ProblemNotices.svelte';
   import ScenarioView from './ScenarioView.svelte';
 
   listenToCommands();
@@ -32,12 +32,12 @@
   <Sidebar />
   <main>
     {#if view.showsLibrary}
-      <Troubles />
+      <ProblemNotices />
       <div class="library"><LibraryView /></div>
     {:else if session.editor}
       <ScenarioView editor={session.editor} />
     {:else}
-      <Troubles />
+      <ProblemNotices />
       <div class="empty">
         <EmptyState icon="platform" title="No scenario is open">
           Plan a link of your own, import one, or start from the examples.

@@ -2,7 +2,7 @@ import { safeFileName } from '../../formats/text.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import { pickFiles, planner, saveFile } from '../client/index.ts';
 import { importScenarioFiles } from '../imports/route-files.ts';
-import type { NamedScenario } from '../state/dialogs.svelte.ts';
+import type { NamedScenario } from '../state/view.svelte.ts';
 import { heldSoundings } from '../state/held-soundings.ts';
 import { scenarioList } from '../state/scenario-list.svelte.ts';
 import { session } from '../state/session.svelte.ts';

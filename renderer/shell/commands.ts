@@ -3,13 +3,12 @@ import { onCommand, runCommand, shortcutLabel } from '../client/index.ts';
 import { library } from '../library/library-state.svelte.ts';
 import { reportForm } from '../report/report-form.svelte.ts';
 import { session } from '../state/session.svelte.ts';
-import { TABS, view, type Tab } from '../state/view.svelte.ts';
+import { TABS, view, type Tab, dialogs, type NamedScenario } from '../state/view.svelte.ts';
 import type { IconName } from '../ui/icons.ts';
 import type { MenuItem } from '../ui/menu.ts';
 import { theme } from '../ui/theme.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { backUp, deleteScenario, duplicateScenario, exportScenario, importScenarios } from './actions.ts';
-import { dialogs, type NamedScenario } from '../state/dialogs.svelte.ts';
 
 export const TAB_COMMANDS: Readonly<Record<Tab, CommandId>> = {
   route: 'showRoute',
@@ -37,7 +36,7 @@ const SCENARIO_COMMANDS: readonly ScenarioCommand[] = [
 
 /** No command may change something that the user cannot see. */
 const editorInFront = () => (view.showsLibrary ? library.editor : session.editor);
-/** The library's item takes these over while it is in front. */
+/** While the library is shown, these act on its item. */
 const ITEM_COMMANDS: readonly CommandId[] = ['duplicateScenario', 'renameScenario', 'deleteScenario'];
 
 export function listenToCommands(): void {

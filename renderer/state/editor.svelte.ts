@@ -33,7 +33,7 @@ interface Version<Document> {
 }
 
 /** What has become of a document elsewhere. It is `unknown` while edits made here are unsaved. */
-export type Fate = 'same' | 'changed' | 'deleted' | 'unknown';
+export type OutsideChange = 'same' | 'changed' | 'deleted' | 'unknown';
 
 /**
  * One scenario or library item being edited. Every finished edit is stored, even one whose values clash.
@@ -164,8 +164,8 @@ export class Editor<Document extends Named, Saved extends Revised> {
     this.#store.onChange?.();
   }
 
-  /** Follows what was done elsewhere, as a step to undo. Edits made here are left for their save to settle. */
-  async catchUp(): Promise<Fate> {
+  /** Follows what was done elsewhere, as a step to undo. While edits made here are unsaved, it does nothing. */
+  async catchUp(): Promise<OutsideChange> {
     const { saved, isSaved } = this;
     if (!isSaved) return 'unknown';
     const now = await this.#store.read(saved.id);

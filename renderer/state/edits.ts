@@ -2,7 +2,7 @@
 import { carryChange, isSameData, revertChange } from '../../core/scenario/changes.ts';
 import { describeMoves } from '../../core/scenario/moved-stations.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { dialogs } from './dialogs.svelte.ts';
+import { dialogs } from './view.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { session } from './session.svelte.ts';
 import { replaceAt, type Location } from '../../core/scenario/sections.ts';

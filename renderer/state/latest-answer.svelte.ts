@@ -1,7 +1,7 @@
 import { errorMessage } from '../../core/errors.ts';
 
-/** Most answers come sooner. Marking those as late would flicker, and cancelling them would starve a drag. */
-const PATIENCE_MS = 250;
+/** Most answers come sooner. Marking those as late would flicker, and cancelling them would leave a drag with no answer at all. */
+const LAG_MS = 250;
 
 /** Keeps an answer up to date, one call at a time. A newer question cancels a call that is taking long. */
 export class LatestAnswer<Question, Answer> {
@@ -50,7 +50,7 @@ export class LatestAnswer<Question, Answer> {
     const timer = setTimeout(() => {
       this.isLagging = this.#isOverdue = true;
       if (this.#waiting !== undefined) controller.abort();
-    }, PATIENCE_MS);
+    }, LAG_MS);
     const cancelled = new Promise<never>((_resolve, reject) => signal.addEventListener('abort', reject));
     try {
       this.lastGood = await Promise.race([this.#ask(question, { signal }), cancelled]);

@@ -7,7 +7,7 @@ import type { ShownResult } from '../../presentation/views/worst-case.ts';
 import type { ScenarioInfo } from '../../service/saved/entries.ts';
 import { planner } from '../client/index.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
-import { Editors, type Editor, type Fate } from './editor.svelte.ts';
+import { Editors, type Editor, type OutsideChange } from './editor.svelte.ts';
 import { Evaluation, type Evaluated } from './evaluation.svelte.ts';
 import { scenarioList } from './scenario-list.svelte.ts';
 import { view } from './view.svelte.ts';
@@ -111,8 +111,8 @@ class Session {
     await this.flush();
     const editor = await this.#editorOf(id);
     const evaluation = editor === this.editor ? this.#evaluation : new Evaluation();
-    const impatience = new Promise((resolve) => setTimeout(resolve, FIRST_RESULT_MS));
-    await Promise.race([evaluation.follow(editor.computable), impatience]);
+    const timeout = new Promise((resolve) => setTimeout(resolve, FIRST_RESULT_MS));
+    await Promise.race([evaluation.follow(editor.computable), timeout]);
     await this.flush();
     if (opening !== this.#latestOpening) return;
     view.showsLibrary = false;
@@ -137,11 +137,11 @@ class Session {
   }
 
   /** Follows what another window or the command line has done, and tries a failed evaluation again. */
-  async catchUp(): Promise<Fate> {
+  async catchUp(): Promise<OutsideChange> {
     const { editor } = this;
-    const fate = (await editor?.catchUp()) ?? 'same';
+    const change = (await editor?.catchUp()) ?? 'same';
     this.#evaluate();
-    return editor === this.editor ? fate : 'unknown';
+    return editor === this.editor ? change : 'unknown';
   }
 
   close(): void {

@@ -1,3 +1,5 @@
+import type { StagedFile } from '../client/index.ts';
+
 export const TABS = ['route', 'budget', 'sweep', 'solve', 'compare', 'report'] as const;
 export type Tab = (typeof TABS)[number];
 
@@ -18,3 +20,24 @@ class View {
 }
 
 export const view = new View();
+
+export interface NamedScenario {
+  readonly id: string;
+  readonly name: string;
+}
+
+type OpenDialog =
+  | { readonly kind: 'rename' | 'history'; readonly scenario: NamedScenario }
+  | { readonly kind: 'restore'; readonly file?: StagedFile }
+  | { readonly kind: 'move'; readonly message: string; readonly onconfirm: () => unknown };
+
+/** Which of the shell's dialogs is open. */
+class Dialogs {
+  shown = $state.raw<OpenDialog>();
+
+  readonly close = (): void => {
+    this.shown = undefined;
+  };
+}
+
+export const dialogs = new Dialogs();

@@ -9,7 +9,7 @@ import { TABS, view } from './view.svelte.ts';
 const POLL_MS = 1000;
 
 /** Opens the workspace, and follows what other windows and the command line do to it. */
-class WorkspaceLink {
+class Workspace {
   isOpen = $state(false);
   /** Why the workspace cannot be opened, or can no longer be reached. */
   failure = $state<string>();
@@ -107,4 +107,4 @@ class WorkspaceLink {
   }
 }
 
-export const workspace = new WorkspaceLink();
+export const workspace = new Workspace();

@@ -35,13 +35,13 @@
   }: Props = $props();
 
   /** How long a half-typed value such as `1e-` goes unremarked. */
-  const PATIENCE_MS = 600;
+  const ERROR_DELAY_MS = 600;
 
   const isParagraph = $derived(rows > 1);
   let typed = $state<string>();
   let refusal = $state<string>();
   /** Errors that come of the last key wait for a pause in the typing. */
-  let isPatient = $state(false);
+  let isErrorDelayed = $state(false);
   let isFocused = false;
   let timer: number | undefined;
   /** Fixed at each key, since the props are gone by the time that a removed field is finished. */
@@ -54,7 +54,7 @@
     get isRefused() {
       return refusal !== undefined;
     },
-    // Paragraphs are too much to give up at one key.
+    // Escape does not discard a text area, where one key would lose too much.
     get isDiscardedByEscape() {
       return !isParagraph;
     },
@@ -80,9 +80,9 @@
   function type(entry: string): void {
     const [change, preview, listed, isUnchanged] = [onchange, onpreview, drafts, entry === text];
     let value: Value;
-    isPatient ||= refusal === undefined && error === undefined;
+    isErrorDelayed ||= refusal === undefined && error === undefined;
     clearTimeout(timer);
-    timer = window.setTimeout(() => (isPatient = false), PATIENCE_MS);
+    timer = window.setTimeout(() => (isErrorDelayed = false), ERROR_DELAY_MS);
     typed = entry;
     listed?.add(draft);
     ending = {
@@ -105,7 +105,7 @@
   }
 
   function finish(): void {
-    isPatient = false;
+    isErrorDelayed = false;
     if (!ending) return;
     refusal ??= refusalOf(ending.take);
     if (refusal === undefined) discard();
@@ -114,7 +114,7 @@
   function discard(): void {
     ending?.withdraw();
     typed = refusal = ending = undefined;
-    isPatient = false;
+    isErrorDelayed = false;
   }
 
   function onblur({ relatedTarget }: FocusEvent): void {
@@ -170,7 +170,7 @@
   const shownError = $derived(refusal === undefined ? error : refusal + outcomeOfRefusal());
 </script>
 
-<Field {...field} error={isPatient ? undefined : shownError}>
+<Field {...field} error={isErrorDelayed ? undefined : shownError}>
   {#snippet children(control)}
     {#if isParagraph}
       <textarea {...control} {...shared} {rows} bind:value={() => typed ?? text, type}></textarea>

@@ -7,29 +7,34 @@ import type { Report } from '../../presentation/report/report.ts';
 import { drawingSizes } from '../../presentation/report/sections/route.ts';
 import { startOf } from '../../presentation/report/short-names.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
-import { loadAtlas } from './atlas.ts';
-import { Lettering } from './lettering.ts';
+import { FontFallback } from './fonts.ts';
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { detailFor, readAtlas, type Atlas, type AtlasFile } from '../../presentation/drawings/atlas.ts';
+import type { Size } from '../../presentation/drawings/map-view.ts';
+import { fitRoute } from '../../presentation/drawings/map.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
 
 const ATTACHMENT_NAME_LENGTH = 50;
 
 /** The report, with a notice of whatever the PDF cannot print, and the fonts for the rest. */
-export async function letteredReport(
+export async function printableReport(
   engine: Engine,
   request: ReportRequest,
-): Promise<{ report: Report; lettering: Lettering }> {
+): Promise<{ report: Report; fallback: FontFallback }> {
   const mapped = request.sections.includes('route') ? request.files : [];
   const size = drawingSizes(mapped.length > 1).map;
   const atlases = await Promise.all(
     mapped.map(async ({ scenario }) => (hasPlaces(scenario) ? loadAtlas(scenario, size) : undefined)),
   );
   const report = buildReport(engine, request, atlases);
-  const lettering = new Lettering(JSON.stringify(report));
-  return { report: { ...report, notices: lettering.warnings }, lettering };
+  const fallback = new FontFallback(JSON.stringify(report));
+  return { report: { ...report, notices: fallback.warnings }, fallback };
 }
 
 export async function reportPdf(engine: Engine, request: ReportRequest, paper: Paper) {
   const { writePdf } = await import('./pdf.ts');
-  const { report, lettering } = await letteredReport(engine, request);
+  const { report, fallback } = await printableReport(engine, request);
   const files = request.sections.includes('inputs') ? request.files : [];
   const attachments = new Map(
     files.map((file, index) => {
@@ -37,5 +42,17 @@ export async function reportPdf(engine: Engine, request: ReportRequest, paper: P
       return [`${files.length > 1 ? `${index + 1} ` : ''}${name}.json`, writeScenarioFile(file)];
     }),
   );
-  return { content: await writePdf(report, { paper, lettering, attachments }), warnings: report.notices };
+  return { content: await writePdf(report, { paper, fallback, attachments }), warnings: report.notices };
+}
+
+/** A report's preview asks again after every edit, and the finest takes most of a second to read. */
+const loaded = new Map<string, Atlas>();
+
+/** The atlas that suits a map of this route at this size, read from the installed package. */
+async function loadAtlas(scenario: Scenario, size: Size): Promise<Atlas> {
+  const name = `world-atlas/countries-${detailFor(fitRoute(scenario, size))}.json`;
+  const path = createRequire(import.meta.url).resolve(name);
+  const atlas = loaded.get(name) ?? readAtlas(JSON.parse(await readFile(path, 'utf8')) as AtlasFile);
+  loaded.set(name, atlas);
+  return atlas;
 }

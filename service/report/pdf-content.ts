@@ -11,8 +11,8 @@ import {
 } from '../../presentation/report/report.ts';
 import { TEXT_WIDTH_PT } from '../../presentation/report/choices.ts';
 import { FIGURE_GAP_PT, INKS, linesOfRows, staysWhole, TINTS, titleSizePt } from './layout.ts';
-import { MAIN_FONT, type Lettering } from './lettering.ts';
-import { pdfTable, type Setting } from './pdf-table.ts';
+import { MAIN_FONT, type FontFallback } from './fonts.ts';
+import { pdfTable, type Typesetting } from './pdf-table.ts';
 
 const TALLEST_FIGURE_PT = 600;
 /** Up to about this many lines, a paragraph is kept on one page. */
@@ -24,7 +24,7 @@ const LEAD_IN_ROWS = 5;
 const TABLE_TITLE_PT = 30;
 const TABLE_LINE_PT = 9;
 
-function factColumns(facts: readonly Fact[], fontSize: number, lettering: Lettering): Content {
+function factColumns(facts: readonly Fact[], fontSize: number, fallback: FontFallback): Content {
   const width = (TEXT_WIDTH_PT - 30) / Math.max(3, facts.length) - 8;
   return {
     columnGap: 8,
@@ -32,7 +32,7 @@ function factColumns(facts: readonly Fact[], fontSize: number, lettering: Letter
       width,
       stack: [
         { text: label, fontSize: 7.5, color: INKS.muted },
-        { text: lettering.runs(value), fontSize },
+        { text: fallback.runs(value), fontSize },
       ],
     })),
   };
@@ -46,21 +46,21 @@ function panel(tone: Banner['tone'], stack: Content[]): Content {
   };
 }
 
-function banner({ tone, headline, facts, lines }: Banner, lettering: Lettering): Content {
+function banner({ tone, headline, facts, lines }: Banner, fallback: FontFallback): Content {
   return panel(tone, [
     { text: headline, fontSize: 17, bold: true, color: INKS[tone], margin: [0, 0, 0, 6] },
-    { stack: [factColumns(facts, 12, lettering)], margin: [0, 0, 0, 6] },
-    ...lines.map((line) => ({ text: lettering.runs(line), fontSize: 9 })),
+    { stack: [factColumns(facts, 12, fallback)], margin: [0, 0, 0, 6] },
+    ...lines.map((line) => ({ text: fallback.runs(line), fontSize: 9 })),
   ]);
 }
 
-function figureRow(figures: readonly Figure[], lettering: Lettering): Content {
+function figureRow(figures: readonly Figure[], fallback: FontFallback): Content {
   const width = (TEXT_WIDTH_PT - FIGURE_GAP_PT * (figures.length - 1)) / figures.length;
   return {
     columnGap: FIGURE_GAP_PT,
     columns: figures.map(({ svg }) => ({
       width,
-      stack: [{ svg: lettering.inSvg(svg), fit: [width, TALLEST_FIGURE_PT], font: MAIN_FONT }],
+      stack: [{ svg: fallback.inSvg(svg), fit: [width, TALLEST_FIGURE_PT], font: MAIN_FONT }],
     })),
     margin: [0, 0, 0, 10],
   };
@@ -83,26 +83,26 @@ function contents(headings: readonly string[]): Content {
   return { columns, columnGap: 36, margin: [0, 0, 0, 8] };
 }
 
-function blockContent(block: Block, setting: Setting): Content {
-  const { lettering } = setting;
+function blockContent(block: Block, typesetting: Typesetting): Content {
+  const { fallback } = typesetting;
   switch (block.kind) {
     case 'heading':
-      return { text: lettering.runs(block.text), fontSize: 10, bold: true, margin: [0, 6, 0, 4] };
+      return { text: fallback.runs(block.text), fontSize: 10, bold: true, margin: [0, 6, 0, 4] };
     case 'paragraph':
-      return { text: lettering.runs(block.text), margin: [0, 0, 0, 8] };
+      return { text: fallback.runs(block.text), margin: [0, 0, 0, 8] };
     case 'note':
-      return { text: lettering.runs(block.text), fontSize: 7.5, color: INKS.muted, margin: [0, -3, 0, 9] };
+      return { text: fallback.runs(block.text), fontSize: 7.5, color: INKS.muted, margin: [0, -3, 0, 9] };
     case 'list':
       return {
-        ul: block.items.map((item) => ({ text: lettering.runs(item), margin: [0, 0, 0, 2] })),
+        ul: block.items.map((item) => ({ text: fallback.runs(item), margin: [0, 0, 0, 2] })),
         margin: [0, 0, 0, 8],
       };
     case 'table':
-      return pdfTable(block.table, setting);
+      return pdfTable(block.table, typesetting);
     case 'figures':
-      return figureRow(block.figures, lettering);
+      return figureRow(block.figures, fallback);
     case 'banner':
-      return banner(block, lettering);
+      return banner(block, fallback);
     case 'contents':
       return contents(block.headings);
   }
@@ -115,7 +115,7 @@ function isShort(block: Block): boolean {
 }
 
 /** The room that the start of a long block needs. */
-function leadInPt(block: Block, { rowPaddingPt }: Setting): number {
+function leadInPt(block: Block, { rowPaddingPt }: Typesetting): number {
   if (block.kind !== 'table') return PARAGRAPH_LEAD_IN_PT;
   return linesOfRows(block.table)
     .slice(0, LEAD_IN_ROWS)
@@ -123,10 +123,15 @@ function leadInPt(block: Block, { rowPaddingPt }: Setting): number {
 }
 
 /** Headings go to the next page with what follows them. Before a long block they reserve room, and give it back. */
-function keptTogether(headings: Content[], block: Block, content: Content[], setting: Setting): Content[] {
+function keptTogether(
+  headings: Content[],
+  block: Block,
+  content: Content[],
+  typesetting: Typesetting,
+): Content[] {
   if (isShort(block)) return [{ stack: [...headings, ...content], unbreakable: true }];
   if (headings.length === 0) return content;
-  const roomPt = Math.min(leadInPt(block, setting), TALLEST_FIGURE_PT);
+  const roomPt = Math.min(leadInPt(block, typesetting), TALLEST_FIGURE_PT);
   const room: Content = { canvas: [{ type: 'rect', x: 0, y: 0, w: 0, h: roomPt, strokeOpacity: 0 }] };
   return [
     { stack: [...headings, room], unbreakable: true },
@@ -134,16 +139,21 @@ function keptTogether(headings: Content[], block: Block, content: Content[], set
   ];
 }
 
-/** The line that introduces such a block, and the note after it, stay on its page. */
-const isExhibit = (block: Block | undefined): boolean => block?.kind === 'table' || block?.kind === 'figures';
+/** The line that introduces a table or a figure, and the note after it, stay on its page. */
+const isTableOrFigure = (block: Block | undefined): boolean =>
+  block?.kind === 'table' || block?.kind === 'figures';
 
-function sectionContent({ heading, blocks }: ReportSection, index: number, setting: Setting): Content[] {
+function sectionContent(
+  { heading, blocks }: ReportSection,
+  index: number,
+  typesetting: Typesetting,
+): Content[] {
   const id = sectionId(index);
   const style = { fontSize: 13, bold: true, color: INKS.accent };
   let headings: Content[] = [{ text: heading, id, outline: true, ...style, margin: [0, 12, 0, 6] }];
   return blocks.flatMap((block, place) => {
-    if (block.kind === 'note' && isExhibit(blocks[place - 1])) return [];
-    const content = blockContent(block, setting);
+    if (block.kind === 'note' && isTableOrFigure(blocks[place - 1])) return [];
+    const content = blockContent(block, typesetting);
     if (block.kind === 'heading') {
       const isListed = blocks[place + 1]?.kind !== 'contents';
       headings.push({
@@ -155,19 +165,19 @@ function sectionContent({ heading, blocks }: ReportSection, index: number, setti
       return [];
     }
     const next = blocks[place + 1];
-    const introduces = headings.length > 0 && block.kind === 'paragraph' && isExhibit(next);
+    const introduces = headings.length > 0 && block.kind === 'paragraph' && isTableOrFigure(next);
     if (introduces && isShort(block)) {
       headings.push(content);
       return [];
     }
-    const footnote = next?.kind === 'note' && isExhibit(block) ? [blockContent(next, setting)] : [];
-    const kept = keptTogether(headings, block, [content, ...footnote], setting);
+    const footnote = next?.kind === 'note' && isTableOrFigure(block) ? [blockContent(next, typesetting)] : [];
+    const kept = keptTogether(headings, block, [content, ...footnote], typesetting);
     headings = [];
     return kept;
   });
 }
 
-function titleBlock(report: Report, lettering: Lettering): Content[] {
+function titleBlock(report: Report, fallback: FontFallback): Content[] {
   const { subject, title, author, date, version, notices } = report;
   const facts = [
     ...(author === '' ? [] : [{ label: 'Author', value: author }]),
@@ -177,7 +187,7 @@ function titleBlock(report: Report, lettering: Lettering): Content[] {
   return [
     { text: subject, fontSize: 10, bold: true, color: INKS.accent },
     {
-      text: lettering.runs(title),
+      text: fallback.runs(title),
       fontSize: titleSizePt(title),
       bold: true,
       lineHeight: 1.05,
@@ -188,7 +198,7 @@ function titleBlock(report: Report, lettering: Lettering): Content[] {
         { type: 'line', x1: 0, y1: 0, x2: TEXT_WIDTH_PT, y2: 0, lineWidth: 1.2, lineColor: INKS.accent },
       ],
     },
-    { stack: [factColumns(facts, 9, lettering)], margin: [0, 7, 0, 6] },
+    { stack: [factColumns(facts, 9, fallback)], margin: [0, 7, 0, 6] },
     ...(notices.length > 0
       ? [
           panel(
@@ -200,9 +210,9 @@ function titleBlock(report: Report, lettering: Lettering): Content[] {
   ];
 }
 
-export function pdfContent(report: Report, setting: Setting): Content[] {
+export function pdfContent(report: Report, typesetting: Typesetting): Content[] {
   return [
-    ...titleBlock(report, setting.lettering),
-    ...report.sections.flatMap((section, index) => sectionContent(section, index, setting)),
+    ...titleBlock(report, typesetting.fallback),
+    ...report.sections.flatMap((section, index) => sectionContent(section, index, typesetting)),
   ];
 }

@@ -2,10 +2,10 @@ import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces.j
 import { cellText, type TableRow, type TableView } from '../../presentation/views/table-view.ts';
 import { labelWithUnit } from '../../presentation/charts/text.ts';
 import { CELL_PADDING_PT, columnWidthsPt, INKS, TABLE_FONT_PT } from './layout.ts';
-import type { Lettering } from './lettering.ts';
+import type { FontFallback } from './fonts.ts';
 
-export interface Setting {
-  readonly lettering: Lettering;
+export interface Typesetting {
+  readonly fallback: FontFallback;
   /** Above and below a cell's text. */
   readonly rowPaddingPt: number;
 }
@@ -27,11 +27,11 @@ function ruled(widthOf: (line: number) => number, headerRows = -1): CustomTableL
 }
 
 /** The title and the header are repeated on every page, and no row is split or parted from its heading. */
-export function pdfTable(view: TableView, { lettering, rowPaddingPt }: Setting): Content {
+export function pdfTable(view: TableView, { fallback, rowPaddingPt }: Typesetting): Content {
   const { title, columns, rows } = view;
   const widths = columnWidthsPt(view);
   const cell = (text: string) => ({
-    text: text === '' ? ' ' : lettering.runs(text),
+    text: text === '' ? ' ' : fallback.runs(text),
     margin: [CELL_PADDING_PT, rowPaddingPt] as [number, number],
   });
   const across = (content: object): TableCell[] => [

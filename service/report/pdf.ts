@@ -4,13 +4,13 @@ import { PAPERS, TEXT_WIDTH_PT, type Paper } from '../../presentation/report/cho
 import { INKS, PAGE_MARGIN_PT } from './layout.ts';
 import type { Report } from '../../presentation/report/report.ts';
 import { startOf } from '../../presentation/report/short-names.ts';
-import { MAIN_FONT, type Lettering } from './lettering.ts';
+import { MAIN_FONT, type FontFallback } from './fonts.ts';
 import { pdfContent } from './pdf-content.ts';
-import type { Setting } from './pdf-table.ts';
+import type { Typesetting } from './pdf-table.ts';
 
 export interface PdfOptions {
   readonly paper: Paper;
-  readonly lettering: Lettering;
+  readonly fallback: FontFallback;
   /** JSON files, by name. */
   readonly attachments: ReadonlyMap<string, string>;
 }
@@ -21,13 +21,13 @@ const LEAST_LAST_PAGE_FILL = 0.2;
 const HEADER_TITLE_LENGTH = 56;
 const END_ID = 'end';
 
-function definitionOf(report: Report, paper: Paper, setting: Setting): TDocumentDefinitions {
+function definitionOf(report: Report, paper: Paper, typesetting: Typesetting): TDocumentDefinitions {
   const { title, subject, author, date, version } = report;
   const { widthPt, heightPt } = PAPERS[paper];
   const sidePt = (widthPt - TEXT_WIDTH_PT) / 2;
-  const marginalia = (left: string, right: string, topPt: number): Content => ({
+  const runningLine = (left: string, right: string, topPt: number): Content => ({
     columns: [
-      { text: setting.lettering.runs(left), width: TEXT_WIDTH_PT - 90 },
+      { text: typesetting.fallback.runs(left), width: TEXT_WIDTH_PT - 90 },
       { text: right, width: 90, alignment: 'right' },
     ],
     fontSize: 7,
@@ -44,9 +44,9 @@ function definitionOf(report: Report, paper: Paper, setting: Setting): TDocument
     pageSize: { width: widthPt, height: heightPt },
     pageMargins: [sidePt, PAGE_MARGIN_PT],
     defaultStyle: { font: MAIN_FONT, fontSize: 8.5, lineHeight: 1.15, color: INKS.text },
-    header: (page) => (page === 1 ? null : marginalia(startOf(title, HEADER_TITLE_LENGTH), date, 28)),
-    footer: (page, count) => marginalia(`${subject} · ${creator}`, `Page ${page} of ${count}`, 22),
-    content: [...pdfContent(report, setting), { text: ' ', id: END_ID, fontSize: 1 }],
+    header: (page) => (page === 1 ? null : runningLine(startOf(title, HEADER_TITLE_LENGTH), date, 28)),
+    footer: (page, count) => runningLine(`${subject} · ${creator}`, `Page ${page} of ${count}`, 22),
+    content: [...pdfContent(report, typesetting), { text: ' ', id: END_ID, fontSize: 1 }],
   };
 }
 
@@ -64,10 +64,10 @@ async function layOut(definition: TDocumentDefinitions) {
   return { pdf, document, lastPageFill };
 }
 
-async function bestLayout(report: Report, { paper, lettering }: PdfOptions) {
+async function bestLayout(report: Report, { paper, fallback }: PdfOptions) {
   const tried = [];
   for (const rowPaddingPt of ROW_PADDINGS_PT) {
-    const layout = await layOut(definitionOf(report, paper, { lettering, rowPaddingPt }));
+    const layout = await layOut(definitionOf(report, paper, { fallback, rowPaddingPt }));
     if (layout.lastPageFill >= LEAST_LAST_PAGE_FILL) return layout;
     tried.push(layout);
   }
@@ -76,7 +76,7 @@ async function bestLayout(report: Report, { paper, lettering }: PdfOptions) {
 
 /** The same report and options give the same bytes. */
 export async function writePdf(report: Report, options: PdfOptions): Promise<Uint8Array> {
-  const { fonts } = options.lettering;
+  const { fonts } = options.fallback;
   const fontFiles = Object.values(fonts).flatMap((family) => Object.values(family).flat() as unknown[]);
   pdfmake.setFonts(fonts);
   pdfmake.setUrlAccessPolicy(() => false);

@@ -6,7 +6,7 @@ const load = () => import('../report/make-report.ts');
 
 export const reportTasks = {
   previewReport: async (request: ReportRequest) =>
-    (await (await load()).letteredReport(threadEngine, request)).report,
+    (await (await load()).printableReport(threadEngine, request)).report,
   reportPdf: async ({ request, paper }: { request: ReportRequest; paper: Paper }) =>
     (await load()).reportPdf(threadEngine, request, paper),
 };

@@ -14,7 +14,7 @@ import { adviceBlocks, soundingBlocks } from './studies.ts';
 import { freshSweepBlocks, savedSweepBlocks, type ReportedSweep } from './sweeps.ts';
 import { comparisonVerdict, scenarioVerdict } from './verdict.ts';
 import { ShortNames } from '../short-names.ts';
-import { subjectOf, type Member, type Subject } from '../subject.ts';
+import { subjectOf, type ReportedScenario, type Subject } from '../subject.ts';
 
 export interface ReportRequest extends Pick<Report, 'title' | 'author' | 'date' | 'version'> {
   /** One scenario, or those to compare. */
@@ -37,7 +37,7 @@ function sectionMakers(
   atlases: Atlases,
 ): Record<SectionId, () => Block[]> {
   const { members, comparison } = subject;
-  const forEach = (blocksOf: BlocksOf, keyOf?: (member: Member) => unknown) => (): Block[] =>
+  const forEach = (blocksOf: BlocksOf, keyOf?: (member: ReportedScenario) => unknown) => (): Block[] =>
     comparison ? blocksOfEach(members, blocksOf, keyOf) : blocksOf(members[0]!, 0);
   return {
     verdict: comparison ? () => comparisonVerdict(members, comparison) : forEach(scenarioVerdict),

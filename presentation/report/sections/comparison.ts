@@ -12,9 +12,9 @@ import {
   tables,
   type Block,
 } from '../report.ts';
-import type { Member } from '../subject.ts';
+import type { ReportedScenario } from '../subject.ts';
 
-export type BlocksOf = (member: Member, index: number) => Block[];
+export type BlocksOf = (member: ReportedScenario, index: number) => Block[];
 
 /** More would not be readable across a page. */
 const MOST_SCENARIO_COLUMNS = 4;
@@ -43,9 +43,9 @@ function labelled(blocks: readonly Block[], name: string): Block[] {
 
 /** Each scenario's blocks under its name. Those that are alike, in their key or else their blocks, are shown once. */
 export function blocksOfEach(
-  members: readonly Member[],
+  members: readonly ReportedScenario[],
   blocksOf: BlocksOf,
-  keyOf?: (member: Member) => unknown,
+  keyOf?: (member: ReportedScenario) => unknown,
 ): Block[] {
   const groups = new Map<string, { names: string[]; blocks: Block[] }>();
   members.forEach((member, index) => {

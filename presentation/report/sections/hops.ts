@@ -5,7 +5,7 @@ import { budgetChart, budgetTable, pathTable, statesTable, valuesTable } from '.
 import { boundNotes, CAUSES_NOTE } from '../../views/notes.ts';
 import { hopsTable } from '../../views/summary.ts';
 import { charts, headed, notes, pairedCharts, paragraphs, retitled, tables, type Block } from '../report.ts';
-import type { Member } from '../subject.ts';
+import type { ReportedScenario } from '../subject.ts';
 
 const NO_BUDGET = 'There is no line of sight, and so no budget.';
 
@@ -36,19 +36,19 @@ function hopBudget(hop: HopResult, index: number): Block[] {
   ];
 }
 
-export function budgetBlocks({ result }: Member): Block[] {
+export function budgetBlocks({ result }: ReportedScenario): Block[] {
   return result.hops.flatMap((hop, index) => headed(hopHeading(hop, index), hopBudget(hop, index)));
 }
 
 /** For a comparison, which more detail would bury. */
-export function budgetTableBlocks({ result }: Member): Block[] {
+export function budgetTableBlocks({ result }: ReportedScenario): Block[] {
   return result.hops.flatMap((hop, index) => {
     const [heading, budget] = [hopHeading(hop, index), budgetTable(hop)];
     return budget ? tables(retitled(budget, inState(heading, hop))) : paragraphs(`${heading}. ${NO_BUDGET}`);
   });
 }
 
-export function outageBlocks({ engine, scenario, soundings, result }: Member): Block[] {
+export function outageBlocks({ engine, scenario, soundings, result }: ReportedScenario): Block[] {
   return [
     ...tables(retitled(hopsTable(result), '')),
     ...notes(...boundNotes(result)),

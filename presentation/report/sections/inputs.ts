@@ -2,21 +2,21 @@ import { listInputs } from '../../../core/scenario/inputs.ts';
 import { equipmentTables, geometryTable, inputsTable, sitesTable } from '../../views/inputs.ts';
 import { WORST_CASE_NOTE, worstCaseTable } from '../../views/worst-case.ts';
 import { notes, paragraphs, retitled, tables, type Block } from '../report.ts';
-import type { Member, Subject } from '../subject.ts';
+import type { ReportedScenario, Subject } from '../subject.ts';
 
-export function siteBlocks({ scenario, result }: Member): Block[] {
+export function siteBlocks({ scenario, result }: ReportedScenario): Block[] {
   return tables(sitesTable(scenario), geometryTable(result));
 }
 
-export function worstPositionBlocks({ result }: Member): Block[] {
+export function worstPositionBlocks({ result }: ReportedScenario): Block[] {
   return [...tables(worstCaseTable(result)), ...notes(result.worstCase && WORST_CASE_NOTE)];
 }
 
-export function equipmentBlocks({ scenario }: Member): Block[] {
+export function equipmentBlocks({ scenario }: ReportedScenario): Block[] {
   return tables(...equipmentTables(scenario));
 }
 
-const inputNames = ({ scenario }: Member): string =>
+const inputNames = ({ scenario }: ReportedScenario): string =>
   listInputs(scenario)
     .map(({ path }) => path)
     .join();

@@ -2,7 +2,7 @@
 import type { GroundClimate, Hop, Scenario } from '../../../core/scenario/scenario.ts';
 import { warningsTable } from '../../views/summary.ts';
 import { headed, notes, paragraphs, retitled, tables, type Block } from '../report.ts';
-import type { Member } from '../subject.ts';
+import type { ReportedScenario } from '../subject.ts';
 
 type Applies = (scenario: Scenario) => boolean;
 
@@ -97,13 +97,13 @@ const ASSUMPTIONS: readonly (readonly [Applies, string])[] = [
 const SOURCES_NOTE =
   'The methods were written from restatements of these sources, not from the originals. The manual says what each was checked against.';
 
-function warningBlocks(members: readonly Member[]): Block[] {
+function warningBlocks(members: readonly ReportedScenario[]): Block[] {
   const titleOf = (name: string): string => (members.length > 1 ? name : '');
   const found = tables(...members.map(({ name, result }) => retitled(warningsTable(result), titleOf(name))));
   return found.length > 0 ? found : paragraphs('The models raised no warning.');
 }
 
-export function modelBlocks(members: readonly Member[]): Block[] {
+export function modelBlocks(members: readonly ReportedScenario[]): Block[] {
   const bears = ([applies]: readonly [Applies, ...string[]]): boolean =>
     members.some(({ scenario }) => applies(scenario));
   const rows = MODELS.filter(bears).map(([, ...cells]) => ({ cells }));

@@ -4,7 +4,7 @@ import { routeMapSvg } from '../../drawings/map.ts';
 import { routeAir } from '../../drawings/route-air.ts';
 import { drawSideView } from '../../drawings/side-view.ts';
 import { FIGURE_FONT, FIGURE_WIDTH_PX, notes, type Block } from '../report.ts';
-import type { Member } from '../subject.ts';
+import type { ReportedScenario } from '../subject.ts';
 
 /** Compared scenarios go two to a page. */
 export function drawingSizes(isComparison: boolean) {
@@ -17,7 +17,7 @@ export function drawingSizes(isComparison: boolean) {
 const drawing = (title: string, svg: string): Block => ({ kind: 'figures', figures: [{ title, svg }] });
 
 /** All that the drawings show of a scenario, apart from its outages. */
-export function routeOf({ scenario: { nodes, hops, upperAir }, result }: Member): unknown {
+export function routeOf({ scenario: { nodes, hops, upperAir }, result }: ReportedScenario): unknown {
   return [
     nodes.map((node) => [node.name, node.position, node.kind === 'ground' && node.climate]),
     hops.map((hop) => (hop.mode === 'stated' ? hop : hop.kind)),
@@ -27,7 +27,11 @@ export function routeOf({ scenario: { nodes, hops, upperAir }, result }: Member)
 }
 
 /** A chain of stated hops has no atlas. */
-export function routeBlocks(member: Member, atlas: Atlas | undefined, isComparison: boolean): Block[] {
+export function routeBlocks(
+  member: ReportedScenario,
+  atlas: Atlas | undefined,
+  isComparison: boolean,
+): Block[] {
   const { engine, name, scenario, soundings, result } = member;
   const sizes = drawingSizes(isComparison);
   const options = { result, fontFamily: FIGURE_FONT };

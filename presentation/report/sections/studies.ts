@@ -3,9 +3,9 @@ import { advise } from '../../../core/study/advice.ts';
 import { adviceAnswer, adviceSummary, adviceViews } from '../../views/advice.ts';
 import { monthsChart, monthsTable, soundingsNotes, worstDaysTable } from '../../views/soundings.ts';
 import { charts, notes, paragraphs, tables, type Block } from '../report.ts';
-import type { Member } from '../subject.ts';
+import type { ReportedScenario } from '../subject.ts';
 
-export function adviceBlocks(member: Member): Block[] {
+export function adviceBlocks(member: ReportedScenario): Block[] {
   const advice = adviceAnswer(member.scenario, advise(member.engine, OUTAGE, member));
   return [
     ...paragraphs(adviceSummary(advice)),
@@ -13,7 +13,7 @@ export function adviceBlocks(member: Member): Block[] {
   ];
 }
 
-export function soundingBlocks({ result: { soundings, targetOutage } }: Member): Block[] {
+export function soundingBlocks({ result: { soundings, targetOutage } }: ReportedScenario): Block[] {
   if (soundings === null) return [];
   return [
     ...tables(monthsTable(soundings)),

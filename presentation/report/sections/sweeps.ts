@@ -12,7 +12,7 @@ import { planSweep } from '../../../core/study/sweep/plan.ts';
 import { defaultView } from '../../sweep/view.ts';
 import { cornerWarnings } from '../../../core/study/sweep/warnings.ts';
 import { charts, notes, type Block } from '../report.ts';
-import type { Member } from '../subject.ts';
+import type { ReportedScenario } from '../subject.ts';
 
 /** Far more than a chart can show. */
 const MOST_POINTS = 250_000;
@@ -57,7 +57,7 @@ export function savedSweepBlocks(sweep: ReportedSweep): Block[] {
 
 /** Runs a sweep for this report alone. */
 export function freshSweepBlocks(
-  { engine, scenario, soundings }: Member,
+  { engine, scenario, soundings }: ReportedScenario,
   axes: readonly SweepAxis[],
 ): Block[] {
   if (axes.length === 0) return [];

@@ -6,23 +6,23 @@ import { outageBar, VERDICT_TONES } from '../../views/cells.ts';
 import { SLOW_SHARE_NOTE } from '../../views/notes.ts';
 import { hopsChart, verdictTable } from '../../views/summary.ts';
 import { charts, notes, paragraphs, retitled, tables, type Banner, type Block } from '../report.ts';
-import type { Member } from '../subject.ts';
+import type { ReportedScenario } from '../subject.ts';
 
-function warningLines(members: readonly Member[]): string[] {
+function warningLines(members: readonly ReportedScenario[]): string[] {
   const count = members.reduce((total, { result }) => total + result.warnings.length, 0);
   return count === 0 ? [] : [`The models raised ${countOf(count, 'warning')}.`];
 }
 
-const isFragile = ({ result: { verdict, worstCase } }: Member): boolean =>
+const isMetAtNominalOnly = ({ result: { verdict, worstCase } }: ReportedScenario): boolean =>
   verdict === 'met' && worstCase !== null && worstCase.verdict !== 'met';
 
-function scenarioBanner(member: Member): Banner {
+function scenarioBanner(member: ReportedScenario): Banner {
   const { result } = member;
   const { verdict, targetOutage, limit } = result;
   return {
     kind: 'banner',
-    tone: isFragile(member) ? 'warning' : VERDICT_TONES[verdict],
-    headline: isFragile(member) ? 'Target met at nominal positions only' : VERDICT_LABELS[verdict],
+    tone: isMetAtNominalOnly(member) ? 'warning' : VERDICT_TONES[verdict],
+    headline: isMetAtNominalOnly(member) ? 'Target met at nominal positions only' : VERDICT_LABELS[verdict],
     facts: [
       { label: 'Availability', value: formatAvailability(result) },
       { label: 'Target', value: formatAvailability(targetOutage) },
@@ -33,7 +33,7 @@ function scenarioBanner(member: Member): Banner {
   };
 }
 
-export function scenarioVerdict(member: Member): Block[] {
+export function scenarioVerdict(member: ReportedScenario): Block[] {
   const { scenario, result } = member;
   return [
     scenarioBanner(member),
@@ -44,15 +44,15 @@ export function scenarioVerdict(member: Member): Block[] {
   ];
 }
 
-function comparisonBanner(members: readonly Member[]): Banner {
+function comparisonBanner(members: readonly ReportedScenario[]): Banner {
   const metCount = members.filter(({ result }) => result.verdict === 'met').length;
-  const fragileCount = members.filter(isFragile).length;
+  const nominalOnlyCount = members.filter(isMetAtNominalOnly).length;
   const least = Math.min(...members.map(({ result }) => result.outage));
   const best = members.filter(({ result }) => result.outage === least);
   const { result } = best[0]!;
   return {
     kind: 'banner',
-    tone: metCount - fragileCount === members.length ? 'good' : metCount > 0 ? 'warning' : 'bad',
+    tone: metCount - nominalOnlyCount === members.length ? 'good' : metCount > 0 ? 'warning' : 'bad',
     headline: `Target met by ${metCount} of ${members.length} scenarios`,
     facts: [
       { label: 'Best availability', value: formatAvailability(result) },
@@ -60,7 +60,9 @@ function comparisonBanner(members: readonly Member[]): Banner {
       { label: 'Its downtime a year', value: formatDowntime(result) },
     ],
     lines: [
-      ...(fragileCount > 0 ? [`For ${fragileCount} of these, it is met at nominal positions only.`] : []),
+      ...(nominalOnlyCount > 0
+        ? [`For ${nominalOnlyCount} of these, it is met at nominal positions only.`]
+        : []),
       `Least outage: ${best.map(({ name }) => name).join('; ')}.`,
       ...(best.length === 1 ? [result.limit.sentence] : []),
       ...warningLines(members),
@@ -68,7 +70,7 @@ function comparisonBanner(members: readonly Member[]): Banner {
   };
 }
 
-function outagesChart(members: readonly Member[]): BarChart {
+function outagesChart(members: readonly ReportedScenario[]): BarChart {
   const [target, ...otherTargets] = new Set(members.map(({ result }) => result.targetOutage));
   return {
     kind: 'bar',
@@ -79,7 +81,7 @@ function outagesChart(members: readonly Member[]): BarChart {
   };
 }
 
-export function comparisonVerdict(members: readonly Member[], { verdicts }: Comparison): Block[] {
+export function comparisonVerdict(members: readonly ReportedScenario[], { verdicts }: Comparison): Block[] {
   const targets = members.map(({ result }) => formatAvailability(result.targetOutage));
   return [
     comparisonBanner(members),

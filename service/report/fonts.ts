@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { create, type Font } from 'fontkit';
 import type { TFontDictionary } from 'pdfmake/interfaces.js';
 import { countOf } from '../../core/notation/display.ts';
-import { systemFontFiles } from './system-fonts.ts';
+import { homedir } from 'node:os';
+import { basename, join } from 'node:path';
 
 export const MAIN_FONT = 'DejaVu Sans';
 const STAND_IN = '\uFFFD';
@@ -60,7 +61,7 @@ function tryEmbedding(face: Font, character: string): void {
 }
 
 /** Chooses a font for each character of a document, since pdfmake draws a box for one that its font lacks. */
-export class Lettering {
+export class FontFallback {
   readonly fonts: TFontDictionary;
   readonly warnings: string[] = [];
   /** For the characters that the main font lacks; null where every font does. */
@@ -147,4 +148,39 @@ export class Lettering {
       );
     }
   }
+}
+
+const FONT_FILE = /\.(?:ttf|ttc|otf|otc)$/i;
+/** Apple's font of last resort has a box for every character. */
+const BOXES = /^LastResort/i;
+const SANS = /sans|gothic|hei|arial|segoe|msyh|malgun|nirmala/i;
+const NOT_REGULAR = /bold|black|light|thin|medium|italic|oblique|condensed|mono|bd\./i;
+
+function fontFolders(): string[] {
+  const { WINDIR = 'C:\\Windows', LOCALAPPDATA = homedir() } = process.env;
+  const inHome = (path: string): string => join(homedir(), path);
+  if (process.platform === 'win32')
+    return [join(WINDIR, 'Fonts'), join(LOCALAPPDATA, 'Microsoft/Windows/Fonts')];
+  if (process.platform === 'darwin')
+    return ['/System/Library/Fonts', '/Library/Fonts', inHome('Library/Fonts')];
+  return ['/usr/share/fonts', '/usr/local/share/fonts', inHome('.local/share/fonts'), inHome('.fonts')];
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name));
+  } catch {
+    return [];
+  }
+}
+
+/** The computer's font files, with those most like the report's own type first. */
+export function systemFontFiles(): string[] {
+  const rank = (path: string): number =>
+    (NOT_REGULAR.test(basename(path)) ? 2 : 0) + (SANS.test(basename(path)) ? 0 : 1);
+  return fontFolders()
+    .flatMap(filesIn)
+    .filter((path) => FONT_FILE.test(path) && !BOXES.test(basename(path)))
+    .sort()
+    .sort((one, other) => rank(one) - rank(other));
 }

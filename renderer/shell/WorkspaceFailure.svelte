@@ -3,7 +3,7 @@
   import { workspace } from '../state/workspace.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
-  import { dialogs } from '../state/dialogs.svelte.ts';
+  import { dialogs } from '../state/view.svelte.ts';
 
   const { reason }: { reason: string } = $props();
 </script>

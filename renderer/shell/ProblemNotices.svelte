@@ -4,7 +4,7 @@
   import UpdateNotice from '../library/UpdateNotice.svelte';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
+  import { view, dialogs } from '../state/view.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -12,7 +12,6 @@
   import { toasts } from '../ui/toasts.svelte.ts';
   import { watch } from '../ui/watch.svelte.ts';
   import { exportOpenScenario } from './actions.ts';
-  import { dialogs } from '../state/dialogs.svelte.ts';
 
   const { conflict, evaluationFailure } = $derived(session);
   const saveFailure = $derived(session.editor?.saveFailure);
@@ -26,7 +25,7 @@
   );
 </script>
 
-<div class="troubles">
+<div class="notices">
   {#if saveFailure !== undefined}
     <Notice tone="error" title="Your latest edits are not saved">
       <p>{saveFailure}</p>
@@ -65,7 +64,7 @@
 </div>
 
 <style>
-  .troubles:has(> :global(*)) {
+  .notices:has(> :global(*)) {
     display: grid;
     gap: var(--space-2);
     padding: var(--space-2) var(--space-4) 0;
