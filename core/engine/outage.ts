@@ -8,7 +8,6 @@ import {
   allowedLossDb,
   type AirOutages,
   type LinkOutage,
-  type LinkState,
   type OpticalLink,
   type RadioLink,
 } from './links/link.ts';
@@ -55,44 +54,59 @@ function channelOutage(channel: OpticalChannel, lossDb: number, { without }: Out
   return isOfChannel ? channel.exceedsWithout(without, lossDb) : channel.exceeds(lossDb);
 }
 
-/** While the ray is clear of cloud. */
-function clearOutage(
-  { directions }: OpticalLink,
-  { channels }: LinkState<OpticalChannel>,
-  query: OutageQuery,
-): Figure {
-  let [sunShare, estimate, bound] = [0, 0, 0];
-  for (let way = 0; way < directions.length; way++) {
-    if (!isAsked(query, way, directions.length)) continue;
-    const direction = directions[way]!;
-    // The Sun is never at both ends at once, so their shares add.
-    if (query.without !== 'sun') sunShare = Math.min(1, sunShare + direction.sunShare);
-    const faded = channelOutage(channels[way]!, allowedLossDb(direction) + (query.extraMarginDb ?? 0), query);
-    estimate = eitherOut(estimate, faded.estimate);
-    bound = eitherOut(bound, faded.bound);
-  }
-  return { estimate: eitherOut(sunShare, estimate), bound: eitherOut(sunShare, bound) };
-}
-
 function noAirOutages(count: number): AirOutages {
   const zeros = () => new Float64Array(count);
   return { share: zeros(), cloudShare: zeros(), estimate: zeros(), bound: zeros() };
 }
 
-function laserOutage(link: OpticalLink, query: OutageQuery): LinkOutage {
+/** Adds to a running total within each state, where one cloud blocks all that are under it. */
+function joinedInAir(total: AirOutages | null, added: AirOutages): AirOutages {
+  const joined = total ?? { ...noAirOutages(added.share.length), share: added.share };
+  for (let state = 0; state < added.share.length; state++) {
+    joined.cloudShare[state] = Math.max(joined.cloudShare[state]!, added.cloudShare[state]!);
+    joined.estimate[state] = eitherOut(joined.estimate[state]!, added.estimate[state]!);
+    joined.bound[state] = eitherOut(joined.bound[state]!, added.bound[state]!);
+  }
+  return joined;
+}
+
+/** One direction's fading in each state of the upper air. */
+function fadeOutages(link: OpticalLink, way: number, lossDb: number, query: OutageQuery): AirOutages {
   const states = link.states();
+  const inAir = noAirOutages(states.length);
+  states.forEach(({ share, cloudShare, channels }, state) => {
+    const { estimate, bound } = channelOutage(channels[way]!, lossDb, query);
+    inAir.share[state] = share;
+    inAir.cloudShare[state] = cloudShare;
+    inAir.estimate[state] = estimate;
+    inAir.bound[state] = bound;
+  });
+  return inAir;
+}
+
+function laserOutage(link: OpticalLink, query: OutageQuery): LinkOutage {
+  const { without, extraMarginDb = 0 } = query;
   if (link.weatherId === null) {
-    const { estimate, bound } = clearOutage(link, states[0]!, query);
+    const lossDb = allowedLossDb(link.directions[0]!) + extraMarginDb;
+    const { estimate, bound } = channelOutage(link.states()[0]!.channels[0]!, lossDb, query);
     return { estimate, bound, inAir: null };
   }
-  const inAir = noAirOutages(states.length);
-  states.forEach((state, index) => {
-    const { estimate, bound } = clearOutage(link, state, query);
-    inAir.share[index] = state.share;
-    inAir.cloudShare[index] = query.without === 'high-cloud' ? 0 : state.cloudShare;
-    inAir.estimate[index] = estimate;
-    inAir.bound[index] = bound;
-  });
+  let inAir: AirOutages | null = null;
+  let sunShare = 0;
+  for (const [way, direction] of link.directions.entries()) {
+    if (!isAsked(query, way, link.directions.length)) continue;
+    // The Sun is never at both ends at once, so their shares add.
+    if (without !== 'sun') sunShare = Math.min(1, sunShare + direction.sunShare);
+    const lossDb = allowedLossDb(direction) + extraMarginDb;
+    const compute = () => fadeOutages(link, way, lossDb, query);
+    inAir = joinedInAir(inAir, link.kept?.(way, `${lossDb} ${without}`, compute) ?? compute());
+  }
+  if (inAir === null) return ALWAYS_OUT;
+  if (without === 'high-cloud') inAir.cloudShare.fill(0);
+  for (let state = 0; state < inAir.share.length; state++) {
+    inAir.estimate[state] = eitherOut(sunShare, inAir.estimate[state]!);
+    inAir.bound[state] = eitherOut(sunShare, inAir.bound[state]!);
+  }
   return { ...meanOverAir(inAir), inAir };
 }
 
@@ -137,12 +151,7 @@ export class SeriesOutage {
       this.#bound = eitherOut(this.#bound, bound);
       return this;
     }
-    const joined = (this.#inAir ??= { ...noAirOutages(inAir.share.length), share: inAir.share });
-    for (let state = 0; state < inAir.share.length; state++) {
-      joined.cloudShare[state] = Math.max(joined.cloudShare[state]!, inAir.cloudShare[state]!);
-      joined.estimate[state] = eitherOut(joined.estimate[state]!, inAir.estimate[state]!);
-      joined.bound[state] = eitherOut(joined.bound[state]!, inAir.bound[state]!);
-    }
+    this.#inAir = joinedInAir(this.#inAir, inAir);
     return this;
   }
 

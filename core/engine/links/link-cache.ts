@@ -5,7 +5,13 @@ import type { StatedOpticalHop } from '../../scenario/scenario.ts';
 import { OpticalChannel } from '../channel.ts';
 import type { Air } from '../environment.ts';
 import type { ResolvedHop } from '../network.ts';
-import { plannedOpticalLink, type PlannedOpticalLink, type PlannedOpticalState } from './planned-optical.ts';
+import type { AirOutages } from './link.ts';
+import {
+  plannedOpticalLink,
+  type PlannedOpticalLink,
+  type PlannedOpticalState,
+  type Store,
+} from './planned-optical.ts';
 import { plannedRadioLink, type PlannedRadioLink } from './planned-radio.ts';
 import {
   statedOpticalLink,
@@ -23,6 +29,8 @@ const LINKS_KEPT = 2048;
 /** The channels of this many states are kept, over all paths: about 100 MB. A path counts as no fewer than 64. */
 const STATES_KEPT = 32_768;
 const LEAST_STATES_PER_PATH = 64;
+/** 16 MB. */
+const STATE_OUTAGES_KEPT = 2 ** 19;
 const STATED_CHANNELS_KEPT = 128;
 
 function isSamePath(hop: StatedOpticalHop, was: StatedOpticalHop): boolean {
@@ -40,6 +48,7 @@ export class LinkCache {
   readonly #gas = new SlantGas();
   readonly #planned = new BoundedCache<Link>(LINKS_KEPT);
   readonly #states = new BoundedCache<readonly PlannedOpticalState[]>(STATES_KEPT);
+  readonly #outages = new BoundedCache<AirOutages>(STATE_OUTAGES_KEPT);
   /** The last channel of each stated laser, by its id. */
   readonly #stated = new Map<string, { hop: StatedOpticalHop; channel: StatedOpticalLink['channel'] }>();
   readonly #checkpoint: () => void;
@@ -58,14 +67,16 @@ export class LinkCache {
       return this.#planned.get(key, () => plannedRadioLink(JSON.parse(key) as typeof resolved, this.#gas));
     const air = upperAir();
     const count = air.conditions.length;
-    const build = () => plannedOpticalLink(JSON.parse(key) as typeof resolved, air, this.#stateStore(count));
+    const states = this.#store(this.#states, Math.max(count, LEAST_STATES_PER_PATH));
+    const outages = count > LEAST_STATES_PER_PATH ? this.#store(this.#outages, count) : undefined;
+    const build = () => plannedOpticalLink(JSON.parse(key) as typeof resolved, air, states, outages);
     return this.#planned.get(key + air.key, build, Math.ceil(count / STATES_PER_LINK));
   }
 
-  #stateStore(count: number) {
-    return (key: string, compute: () => PlannedOpticalState[]) => {
+  #store<Value>(cache: BoundedCache<Value>, weight: number): Store<Value> {
+    return (key, compute) => {
       this.#checkpoint();
-      return this.#states.get(key, compute, Math.max(count, LEAST_STATES_PER_PATH));
+      return cache.get(key, compute, weight);
     };
   }
 

@@ -59,7 +59,10 @@ export type OpticalLink<Analysis extends PathAnalysis = PathAnalysis> = LinkOf<
   'optical',
   OpticalDirection,
   OpticalChannel<Analysis>
->;
+> & {
+  /** On many soundings: one direction's answer to a question, which outlasts a change to the other direction. */
+  readonly kept?: (way: number, question: string, compute: () => AirOutages) => AirOutages;
+};
 
 /** The loss that a direction can bear. */
 export const allowedLossDb = ({ levelDb, thresholdDb }: Direction): number => levelDb - thresholdDb;

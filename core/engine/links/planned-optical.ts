@@ -14,7 +14,7 @@ import { UPPER_AIR_ID, type OpticalTerminal, type PlannedOpticalHop } from '../.
 import { OpticalChannel } from '../channel.ts';
 import { weatherSampler, type Air, type AirCondition } from '../environment.ts';
 import type { ResolvedPlannedOptical } from '../network.ts';
-import type { LinkState, OpticalDirection, OpticalLink } from './link.ts';
+import type { AirOutages, LinkState, OpticalDirection, OpticalLink } from './link.ts';
 
 export interface PlannedOpticalState extends LinkState<OpticalChannel<PlannedPathAnalysis>> {
   readonly condition: AirCondition;
@@ -35,8 +35,8 @@ export interface PlannedOpticalLink extends OpticalLink, ResolvedPlannedOptical 
   states(): readonly PlannedOpticalState[];
 }
 
-/** Gives the states that it keeps under a key, or else works them out. */
-type StateStore = (key: string, compute: () => PlannedOpticalState[]) => readonly PlannedOpticalState[];
+/** Gives what it keeps under a key, or else works it out. */
+export type Store<Value> = (key: string, compute: () => Value) => Value;
 
 function opticsOf(transmitter: OpticalTerminal, receiver: OpticalTerminal): Optics {
   const { wavelengthNm, beamRadiusM, divergenceUrad, divergenceConvention, jitterUrad } = transmitter;
@@ -97,7 +97,8 @@ function directionOf(
 export function plannedOpticalLink(
   resolved: ResolvedPlannedOptical,
   { key: airKey, conditions }: Air,
-  stored: StateStore,
+  stored: Store<readonly PlannedOpticalState[]>,
+  storedOutages?: Store<AirOutages>,
 ): PlannedOpticalLink {
   const { hop, from, to } = resolved;
   const ray = traceRay(from.position, to.position);
@@ -111,7 +112,8 @@ export function plannedOpticalLink(
     : [];
   // Power, losses and sensitivity are no part of the key, so a change to them keeps the channels.
   const optics = [opticsOf(from.optical, to.optical), opticsOf(to.optical, from.optical)] as const;
-  const key = JSON.stringify([from.position, to.position, optics]) + airKey;
+  const pathKey = JSON.stringify([from.position, to.position]) + airKey;
+  const key = pathKey + JSON.stringify(optics);
   const states = () => (hasLineOfSight ? stored(key, () => statesAlong(ray, optics, conditions)) : []);
   return {
     ...resolved,
@@ -122,6 +124,10 @@ export function plannedOpticalLink(
     weatherId: UPPER_AIR_ID,
     conditions,
     states,
+    kept:
+      storedOutages &&
+      ((way, question, compute) =>
+        storedOutages(pathKey + JSON.stringify([way, optics[way], question]), compute)),
     outage: null,
   };
 }

@@ -1,0 +1,38 @@
+import { writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { writeScenarioFile } from '../formats/scenario-file.ts';
+import { syntheticSoundings } from '../test/support/synthetic-soundings.ts';
+import { inScratchFolder, timeCommand } from './command.ts';
+import { example, onSoundings } from './scenarios.ts';
+import type { Suite } from './suite.ts';
+
+/** Each with its limit in seconds, if it has one. */
+const COMMANDS: readonly (readonly [command: string, atMost?: number])[] = [
+  ['advise', 10],
+  ['advise --set laserPowerDbm=12', 10],
+  ['solve --for jitterUrad'],
+  ['place --set laserPowerDbm=12'],
+];
+
+/** Reading the file takes one core, and so does the last part of a search. */
+const LEAST_BUSY_CORES = Math.min(1.3, 0.8 * availableParallelism());
+
+export const suite: Suite = () =>
+  inScratchFolder((folder) => {
+    const file = join(folder, 'route.json');
+    const soundings = syntheticSoundings({ count: 7300 });
+    writeFileSync(file, writeScenarioFile(onSoundings(example('route').scenario, soundings)));
+    return COMMANDS.flatMap(([command, atMost]) => {
+      const { seconds, cpuSeconds } = timeCommand([...command.split(' '), file]);
+      return [
+        { name: `${command}, on 7,300 soundings`, figure: seconds, unit: 's', atMost },
+        {
+          name: '  processor time over wall time',
+          figure: cpuSeconds / seconds,
+          unit: 'cores',
+          atLeast: LEAST_BUSY_CORES,
+        },
+      ];
+    });
+  });
