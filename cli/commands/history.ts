@@ -1,6 +1,6 @@
 import type { TableView } from '../../presentation/views/table-view.ts';
 import { NONE, numberColumn, outageCell, verdictCell } from '../../presentation/views/cells.ts';
-import { REVISION_REASONS } from '../../presentation/compare/revisions.ts';
+import { REVISION_REASONS } from '../../presentation/compare/differences.ts';
 import type { ResultOf } from '../../service/api.ts';
 import type { AddCommand } from '../cli.ts';
 import { wholeNumber } from '../options.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { countOf, quoted } from '../../core/notation/display.ts';
 import { pointCount } from '../../core/study/sweep/axis.ts';
-import { hasMovedOn } from '../../core/study/sweep/moved-on.ts';
+import { hasScenarioChanged } from '../../core/study/sweep/out-of-date.ts';
 import { sweepNotes } from '../../presentation/sweep/notes.ts';
 import { planSweep } from '../../core/study/sweep/plan.ts';
 import type { SweepInfo } from '../../service/sweeps/store.ts';
@@ -37,7 +37,7 @@ export const addSweeps: AddCommand = (program, cli) => {
       const { scenario } = await planner.openScenario({ id });
       const sweeps = await planner.listSweeps({ scenarioId: id });
       const staleness = (sweep: SweepInfo): string => {
-        if (hasMovedOn(sweep.scenario, scenario, sweep.axes)) return 'the scenario has changed since';
+        if (hasScenarioChanged(sweep.scenario, scenario, sweep.axes)) return 'the scenario has changed since';
         return sweep.isOfOtherEngine ? 'made by another version of the engine' : '';
       };
 

@@ -33,6 +33,8 @@ export interface NumberParameter extends Described, Bounds {
   readonly seek?: 'least' | 'most';
   /** How far advice moves an input whose zero is arbitrary. Others move by 1 dB, or by a like ratio. */
   readonly step?: number;
+  /** It moves only a signal level or a threshold, and leaves the channel as it is. Sweeps are quicker for knowing. */
+  readonly isLevel?: true;
   /** Best varied by ratios rather than by steps. */
   readonly logarithmic?: true;
   /** Sweeps and the solver first offer the input of the lowest rank. */

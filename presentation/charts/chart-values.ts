@@ -35,12 +35,12 @@ function lineValues({ x, y, series }: LineChart): CsvRow[] {
   ];
 }
 
-function gridValues({ x, y, outages, isBound }: HeatMapChart): CsvRow[] {
-  const remark = isBound?.includes(1) ? [['Outage is at the safe bound.']] : [];
+function gridValues({ x, y, outages, isBound, value }: HeatMapChart): CsvRow[] {
+  const remark = isBound?.includes(1) ? [[`${value?.label ?? 'Outage'} is at the safe bound.`]] : [];
   return [
     [`${labelWithUnit(y)} \\ ${labelWithUnit(x)}`, ...x.values],
-    ...y.values.map((value, row) => [
-      value,
+    ...y.values.map((rowValue, row) => [
+      rowValue,
       ...x.values.map((_, column) => valueCell(outages[row * x.values.length + column])),
     ]),
     ...remark,

@@ -12,6 +12,8 @@ export type ScaleKind = 'linear' | 'log' | 'probability';
 export interface Axis extends Quantity {
   /** Linear by default. */
   readonly scale?: ScaleKind;
+  /** Lower by default. It says which way a bound points, and which of two values is the worse. */
+  readonly better?: 'lower' | 'higher';
   /** By default the axis spans the data. On a probability axis `min` is the floor, by default 1e-12. */
   readonly min?: number;
   readonly max?: number;
@@ -122,6 +124,8 @@ export interface HeatMapChart {
   readonly title: string;
   readonly x: GridAxis;
   readonly y: GridAxis;
+  /** What the cells hold, if not outage. */
+  readonly value?: Axis;
   /** The outage at `x.values[i]`, `y.values[j]` is at index `j * x.values.length + i`. NaN marks an invalid cell. */
   readonly outages: readonly number[] | Float64Array;
   /** 1 for each cell whose outage is only an upper bound. */

@@ -3,19 +3,26 @@ import type { Point } from './shapes.ts';
 
 /**
  * The lines along which a grid of outages (row by row, `columns` wide) equals the target, interpolated in the
- * logarithm. Sample i is at coordinate i + 0.5. Lines stop at the grid's edge and at NaN: nothing crosses there.
+ * logarithm unless `isLinear`. Sample i is at coordinate i + 0.5. Lines stop at the grid's edge and at NaN.
  */
-export function targetContour(outages: ArrayLike<number>, columns: number, target: number): Point[][] {
+export function targetContour(
+  outages: ArrayLike<number>,
+  columns: number,
+  target: number,
+  isLinear = false,
+): Point[][] {
   const rows = Math.floor(outages.length / columns);
   if (!(rows > 0)) return [];
-  const logOf = (outage: number) => Math.log(Math.max(outage, Number.MIN_VALUE));
+  const scaled = (value: number) => (isLinear ? value : Math.log(Math.max(value, Number.MIN_VALUE)));
   const sample = (column: number, row: number) =>
-    column >= 0 && column < columns && row >= 0 && row < rows ? logOf(outages[row * columns + column]!) : NaN;
+    column >= 0 && column < columns && row >= 0 && row < rows
+      ? scaled(outages[row * columns + column]!)
+      : NaN;
 
   /** An unsmoothed vertex lies halfway between the two samples that it parts. */
   function crossing(x: number, y: number): Point | undefined {
     const before = sample(Math.ceil(x) - 1, Math.ceil(y) - 1);
-    const shift = (logOf(target) - before) / (sample(Math.floor(x), Math.floor(y)) - before) - 0.5;
+    const shift = (scaled(target) - before) / (sample(Math.floor(x), Math.floor(y)) - before) - 0.5;
     if (Number.isNaN(shift)) return undefined;
     return Number.isInteger(x) ? [x + shift, y] : [x, y + shift];
   }

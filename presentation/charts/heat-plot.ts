@@ -1,5 +1,5 @@
 import { formatProbability } from '../../core/notation/display.ts';
-import type { HeatMapChart } from './chart.ts';
+import type { Axis, HeatMapChart } from './chart.ts';
 import { targetContour } from './contour.ts';
 import { PALETTES, type Palette } from './palette.ts';
 import { clampIndex, inputText, valueText, type LegendEntry, type Plot, type Probe } from './plot.ts';
@@ -20,6 +20,8 @@ import { scaleLinear } from 'd3-scale';
 /** Along each side. Finer cells would not be seen, and would swell an SVG or PDF. */
 const MOST_CELLS = 250;
 
+const OUTAGE_AXIS: Axis = { label: 'Outage', scale: 'probability' };
+
 interface Grid {
   readonly columns: number;
   readonly rows: number;
@@ -27,15 +29,16 @@ interface Grid {
 }
 
 /** Each merged cell takes the worst of its points, and is invalid if any is, so that nothing bad is hidden. */
-function coarsen({ x, y, outages }: HeatMapChart): Grid {
+function coarsen({ x, y, outages, value }: HeatMapChart): Grid {
   const [width, height] = [x.values.length, y.values.length];
   const [columns, rows] = [Math.min(width, MOST_CELLS), Math.min(height, MOST_CELLS)];
-  const worst = new Float64Array(columns * rows);
+  const [worse, best] = value?.better === 'higher' ? [Math.min, Infinity] : [Math.max, -Infinity];
+  const worst = new Float64Array(columns * rows).fill(best);
   for (let row = 0; row < height; row++) {
     const start = Math.floor(((row + 0.5) * rows) / height) * columns;
     for (let column = 0; column < width; column++) {
       const cell = start + Math.floor(((column + 0.5) * columns) / width);
-      worst[cell] = Math.max(worst[cell]!, outages[row * width + column] ?? NaN);
+      worst[cell] = worse(worst[cell]!, outages[row * width + column] ?? NaN);
     }
   }
   return { columns, rows, outages: worst };
@@ -94,7 +97,10 @@ function colourBar(frame: Box, scale: OutageScale, target: number | undefined, p
   ];
 }
 
-function heatProbe({ x, y, outages, isBound, notes }: HeatMapChart, scale: OutageScale): Probe {
+function heatProbe(
+  { x, y, outages, isBound, notes, value = OUTAGE_AXIS }: HeatMapChart,
+  scale: OutageScale,
+): Probe {
   const [columns, rows] = [x.values.length, y.values.length];
   const spot = (column: number, row: number) => ({
     series: 0,
@@ -113,7 +119,7 @@ function heatProbe({ x, y, outages, isBound, notes }: HeatMapChart, scale: Outag
         rows: [
           {
             label: scale.title,
-            text: valueText(outage, { scale: 'probability', isBound: Boolean(isBound?.[index]) }),
+            text: valueText(outage, { ...value, isBound: Boolean(isBound?.[index]) }),
             colour: scale.colourOf(outage),
             chosen: true,
           },
@@ -129,22 +135,26 @@ function heatProbe({ x, y, outages, isBound, notes }: HeatMapChart, scale: Outag
 }
 
 export function heatPlot(chart: HeatMapChart, palette: Palette): Plot {
-  const { x, y, outages, target } = chart;
-  const scale = outageScale(outages, target);
+  const { x, y, outages, target, value = OUTAGE_AXIS } = chart;
+  const isLinear = value.scale !== 'probability';
+  const scale = outageScale(outages, target, value);
   const grid = coarsen(chart);
   const steps = grid.outages.map(scale.stepOf);
-  const contour = target === undefined ? [] : targetContour(outages, x.values.length, target);
+  const contour = target === undefined ? [] : targetContour(outages, x.values.length, target, isLinear);
 
   const legend: LegendEntry[] = [];
   if (target !== undefined)
-    legend.push({ label: `Target: ${formatProbability(target)}`, colour: palette.strong });
+    legend.push({
+      label: `Target: ${isLinear ? valueText(target, value) : formatProbability(target)}`,
+      colour: palette.strong,
+    });
   if (steps.some(Number.isNaN))
     legend.push({ label: 'Invalid or blocked', colour: INVALID_COLOUR, filled: true });
   const merged =
     grid.outages.length < outages.length
       ? 'Where points share a cell, it shows the worst of them.'
       : undefined;
-  const bounds = chart.isBound?.includes(1) ? 'Outage is at the safe bound.' : undefined;
+  const bounds = chart.isBound?.includes(1) ? `${value.label} is at the safe bound.` : undefined;
 
   return {
     across: gridAxis(x),
@@ -203,16 +213,17 @@ export interface OutageScale extends Scale {
   readonly colourOf: (outage: number) => string;
 }
 
-/** A logarithmic colour scale over whole decades that takes in the outages and the target. */
-export function outageScale(outages: Iterable<number>, target?: number): OutageScale {
+/** A colour scale that takes in the values and the target: for a probability, over whole decades. Worse is darker. */
+export function outageScale(outages: Iterable<number>, target?: number, axis = OUTAGE_AXIS): OutageScale {
   const targets = target === undefined ? [] : [target];
   const range = extent([outages, targets]);
-  const scale = fitScale({ label: 'Outage', scale: 'probability' }, [range], { targets });
+  const scale = fitScale(axis, [range], { targets });
   const [from, to] = probabilityDecades(...range, floorUnder(targets));
-  const steps = (to - from) * Math.max(1, Math.floor(MOST_STEPS / (to - from)));
+  const spans = axis.scale === 'probability' ? to - from : 1;
+  const steps = spans * Math.max(1, Math.floor(MOST_STEPS / spans));
   const ramp = scaleLinear(
     RAMP.map((_, index) => index / (RAMP.length - 1)),
-    RAMP,
+    axis.better === 'higher' ? RAMP.toReversed() : RAMP,
   );
   const colours = Array.from({ length: steps }, (_, step) => ramp(step / (steps - 1)));
   const stepOf = (outage: number) => Math.min(steps - 1, Math.floor(scale.place(outage) * steps));

@@ -60,12 +60,13 @@ export interface Reading {
 
 export function valueText(
   value: number | null | undefined,
-  { unit, scale, isBound }: Pick<Axis, 'unit' | 'scale'> & { readonly isBound?: boolean },
+  { unit, scale, better, isBound }: Pick<Axis, 'unit' | 'scale' | 'better'> & { readonly isBound?: boolean },
   digits?: number,
 ): string {
   if (value === null || value === undefined || Number.isNaN(value)) return 'no value';
+  const sign = isBound ? (better === 'higher' ? '≥ ' : '≤ ') : '';
   const text =
-    scale === 'probability' ? formatOutage({ outage: value, isBound }) : formatNumber(value, digits);
+    scale === 'probability' ? formatOutage({ outage: value, isBound }) : sign + formatNumber(value, digits);
   return unit ? `${text} ${unit}` : text;
 }
 

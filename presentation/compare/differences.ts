@@ -1,5 +1,5 @@
 import { countOf } from '../../core/notation/display.ts';
-import { cellText, type TableCell, type TableRow } from '../views/table-view.ts';
+import { cellText, type TableCell, type TableRow, type TableView } from '../views/table-view.ts';
 import { labelWithUnit } from '../charts/text.ts';
 import { HOP_LENGTH } from '../../core/scenario/catalogue/optical.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
@@ -123,4 +123,17 @@ export function differenceRows(scenarios: readonly Scenario[]): TableRow[] {
     ...matchParts(scenarios).flatMap(({ label, parts }) => rowsThatDiffer(label, parts.map(entriesOf))),
     ...rowsThatDiffer('Upper air', airs),
   ];
+}
+
+export const REVISION_REASONS = { created: 'Created', edited: 'Edited', restored: 'Restored' } as const;
+
+/** What restoring an earlier revision would change. It has no rows when nothing would. */
+export function revisionDifferences(earlier: Scenario, now: Scenario): TableView {
+  const notes =
+    earlier.notes === now.notes ? [] : [{ cells: ['Notes', earlier.notes || NONE, now.notes || NONE] }];
+  return {
+    title: 'What differs',
+    columns: [{ label: 'Input' }, { label: 'This revision' }, { label: 'Now' }],
+    rows: [...notes, ...differenceRows([earlier, now])],
+  };
 }

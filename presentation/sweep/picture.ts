@@ -1,25 +1,18 @@
 import type { Band, Series } from '../charts/chart.ts';
 import { formatNumber } from '../../core/notation/display.ts';
-import { hopName, type Scenario } from '../../core/scenario/scenario.ts';
+import { hopName } from '../../core/scenario/scenario.ts';
 import type { Metric } from '../../core/engine/metric.ts';
 import { exactly, isBound } from '../../core/math/figure.ts';
 import { metricAxis, metricText, targetLine } from '../views/metric.ts';
-import { axisValue, spread, type SweepAxis } from '../../core/study/sweep/axis.ts';
-import {
-  planSweep,
-  valuesAt,
-  valueText,
-  type PlannedAxis,
-  type SweepPlan,
-} from '../../core/study/sweep/plan.ts';
+import { axisValue, spread } from '../../core/study/sweep/axis.ts';
+import { valuesAt, valueText, type PlannedAxis, type SweepPlan } from '../../core/study/sweep/plan.ts';
 import type { FigureColumns, SweepTable } from '../../core/study/sweep/table.ts';
 import { DASHES, MOST_COLOURS, rolesIn, type SweepPicture, type SweepView } from './view.ts';
 
 /** A finished sweep, with the scenario as it was. */
 export interface Sweep {
   readonly name: string;
-  readonly scenario: Scenario;
-  readonly axes: readonly SweepAxis[];
+  readonly plan: SweepPlan;
   readonly metric: Metric;
   readonly table: SweepTable;
 }
@@ -27,10 +20,8 @@ export interface Sweep {
 /** More than one to a pixel. */
 const MOST_POINTS_ON_CURVE = 2000;
 
-interface Subject {
-  readonly plan: SweepPlan;
-  readonly metric: Metric;
-  readonly table: SweepTable;
+/** A sweep in one view. */
+interface Shown extends Sweep {
   readonly view: SweepView;
   readonly title: string;
   /** The point at which every axis that the chart shows has its first value. */
@@ -48,7 +39,7 @@ function settingText({ scenario }: SweepPlan, planned: PlannedAxis, index: numbe
   return `${label} ${valueText(planned, value)}`;
 }
 
-function shownColumns({ table, view }: Subject): FigureColumns {
+function shownColumns({ table, view }: Shown): FigureColumns {
   return view.hop === null ? table.endToEnd : [...table.hops.values()][view.hop]!;
 }
 
@@ -96,7 +87,7 @@ function gridIndices({ axis, length }: PlannedAxis): number[] {
   return [...indexOfValue].sort(([a], [b]) => a - b).map(([, index]) => index);
 }
 
-function noteAt({ metric, table: { notes, noteIndexes, endToEnd } }: Subject, point: number): string {
+function noteAt({ metric, table: { notes, noteIndexes, endToEnd } }: Shown, point: number): string {
   if (!isBoundAt(endToEnd, point)) return notes[noteIndexes[point]!]!;
   const figure = { estimate: endToEnd.estimate[point]!, bound: endToEnd.bound[point]! };
   return `End to end, ${metricText(metric, figure)} is a bound; the model estimate is ${metricText(metric, exactly(figure.estimate))}.`;
@@ -107,7 +98,7 @@ type Curve = Pick<Series, 'label' | 'colour' | 'dash'> & {
   readonly columns: FigureColumns;
 };
 
-function hopCurves({ plan: { scenario }, table, origin: start }: Subject): Curve[] {
+function hopCurves({ plan: { scenario }, table, origin: start }: Shown): Curve[] {
   return [
     { label: 'End to end', colour: 'strong', start, columns: table.endToEnd },
     ...scenario.hops.map((hop, colour): Curve => {
@@ -117,25 +108,25 @@ function hopCurves({ plan: { scenario }, table, origin: start }: Subject): Curve
   ];
 }
 
-function familyCurves(subject: Subject, second: PlannedAxis, third: PlannedAxis | undefined): Curve[] {
-  const { plan, origin } = subject;
+function familyCurves(shown: Shown, second: PlannedAxis, third: PlannedAxis | undefined): Curve[] {
+  const { plan, origin } = shown;
   return spread(third?.length ?? 1, DASHES.length).flatMap((dash) =>
     spread(second.length, MOST_COLOURS).map((index, colour) => ({
       label: settingText(plan, second, index) + (third ? `, ${settingText(plan, third, dash)}` : ''),
       colour,
       dash: DASHES[dash],
       start: origin + index * second.stride + dash * (third?.stride ?? 0),
-      columns: shownColumns(subject),
+      columns: shownColumns(shown),
     })),
   );
 }
 
-function curvesPicture(subject: Subject, second?: PlannedAxis, third?: PlannedAxis): SweepPicture {
-  const { plan, metric, table, view, title } = subject;
+function curvesPicture(shown: Shown, second?: PlannedAxis, third?: PlannedAxis): SweepPicture {
+  const { plan, metric, table, view, title } = shown;
   const across = plan.axes[view.across]!;
   const valueAt = (index: number): number => axisValue(across.axis, index);
   const indices = spread(across.length, MOST_POINTS_ON_CURVE).sort((a, b) => valueAt(a) - valueAt(b));
-  const curves = second ? familyCurves(subject, second, third) : hopCurves(subject);
+  const curves = second ? familyCurves(shown, second, third) : hopCurves(shown);
   const series = curves.map(({ start, columns, ...look }): Series => {
     const points = indices.map((index) => start + index * across.stride);
     return {
@@ -144,7 +135,7 @@ function curvesPicture(subject: Subject, second?: PlannedAxis, third?: PlannedAx
       y: points.map((point) => columns.bound[point]!),
       isBound: points.map((point) => isBoundAt(columns, point)),
       notes: Object.fromEntries(
-        [...points.map((point) => noteAt(subject, point)).entries()].filter(([, note]) => note),
+        [...points.map((point) => noteAt(shown, point)).entries()].filter(([, note]) => note),
       ),
     };
   });
@@ -153,6 +144,7 @@ function curvesPicture(subject: Subject, second?: PlannedAxis, third?: PlannedAx
   const marks = indices.map((index) =>
     marking.map(({ start, columns }) => markAt(table, columns, start + index * across.stride)),
   );
+  const isPlanned = plan.scenario.hops.some(({ mode }) => mode === 'planned');
   const isLog = 'spacing' in across.axis && across.axis.spacing === 'log';
   const remarks = [
     second && second.length > MOST_COLOURS && `${MOST_COLOURS} of ${second.length} curves`,
@@ -163,10 +155,7 @@ function curvesPicture(subject: Subject, second?: PlannedAxis, third?: PlannedAx
       kind: 'line',
       title,
       x: { label: across.label, unit: across.unit, scale: isLog ? 'log' : 'linear' },
-      y: metricAxis(
-        metric,
-        plan.scenario.hops.some(({ mode }) => mode === 'planned'),
-      ),
+      y: metricAxis(metric, isPlanned),
       series,
       bands: markedBands(indices.map(valueAt), marks),
       references: [targetLine(metric, metric.target(plan.scenario))],
@@ -177,10 +166,10 @@ function curvesPicture(subject: Subject, second?: PlannedAxis, third?: PlannedAx
   };
 }
 
-function mapPicture(subject: Subject, up: PlannedAxis): SweepPicture {
-  const { plan, metric, table, view, title, origin } = subject;
+function mapPicture(shown: Shown, up: PlannedAxis): SweepPicture {
+  const { plan, metric, table, view, title, origin } = shown;
   const across = plan.axes[view.across]!;
-  const shown = shownColumns(subject);
+  const figures = shownColumns(shown);
   const [columns, rows] = [gridIndices(across), gridIndices(up)];
   const outages = new Float64Array(columns.length * rows.length);
   const boundCells = new Uint8Array(outages.length);
@@ -191,8 +180,8 @@ function mapPicture(subject: Subject, up: PlannedAxis): SweepPicture {
       columns[cell % columns.length]! * across.stride +
       rows[Math.floor(cell / columns.length)]! * up.stride;
     indexes[cell] = table.noteIndexes[point]!;
-    outages[cell] = markAt(table, shown, point) ? NaN : shown.bound[point]!;
-    boundCells[cell] = Number(isBoundAt(shown, point));
+    outages[cell] = markAt(table, figures, point) ? NaN : figures.bound[point]!;
+    boundCells[cell] = Number(isBoundAt(figures, point));
   }
   const gridAxis = (planned: PlannedAxis, indices: readonly number[]) => ({
     label: planned.label,
@@ -205,6 +194,7 @@ function mapPicture(subject: Subject, up: PlannedAxis): SweepPicture {
       title,
       x: gridAxis(across, columns),
       y: gridAxis(up, rows),
+      value: metricAxis(metric),
       outages,
       isBound: boundCells,
       target: metric.target(plan.scenario),
@@ -215,12 +205,11 @@ function mapPicture(subject: Subject, up: PlannedAxis): SweepPicture {
   };
 }
 
-export function sweepPicture({ name, scenario, axes, metric, table }: Sweep, view: SweepView): SweepPicture {
-  const plan = planSweep(scenario, axes);
-  const roles = rolesIn(axes, view);
-  const [second, third] = [roles.second, roles.third].map((axis) =>
-    axis === undefined ? undefined : plan.axes[axis],
-  );
+export function sweepPicture(sweep: Sweep, view: SweepView): SweepPicture {
+  const { name, plan } = sweep;
+  const { scenario } = plan;
+  const roles = rolesIn(plan.sweepAxes, view);
+  const [second, third] = [plan.axes[roles.second ?? -1], plan.axes[roles.third ?? -1]];
   const held = roles.held.map((axis) => ({ planned: plan.axes[axis]!, index: view.held[axis]! }));
   const conditions = [
     ...(view.hop === null ? [] : [hopName(scenario, scenario.hops[view.hop]!)]),
@@ -228,6 +217,6 @@ export function sweepPicture({ name, scenario, axes, metric, table }: Sweep, vie
   ];
   const title = conditions.length > 0 ? `${name} (${conditions.join(', ')})` : name;
   const origin = held.reduce((point, { planned, index }) => point + index * planned.stride, 0);
-  const subject = { plan, metric, table, view, title, origin };
-  return view.kind === 'map' && second ? mapPicture(subject, second) : curvesPicture(subject, second, third);
+  const shown = { ...sweep, view, title, origin };
+  return view.kind === 'map' && second ? mapPicture(shown, second) : curvesPicture(shown, second, third);
 }

@@ -11,8 +11,8 @@ export function metricText({ scale, unit, better }: Metric, figure: Figure): str
   return (isBound(figure) ? sign : '') + withUnit(formatNumber(figure.bound), unit);
 }
 
-export function metricAxis({ label, unit, scale }: Metric, hasBounds: boolean): Axis {
-  return { label: hasBounds ? `${label}, at the safe bound` : label, ...(unit && { unit }), scale };
+export function metricAxis({ label, unit, scale, better }: Metric, hasBounds = false): Axis {
+  return { label: hasBounds ? `${label}, at the safe bound` : label, ...(unit && { unit }), scale, better };
 }
 
 export function targetLine({ unit }: Metric, target: number): ReferenceLine {

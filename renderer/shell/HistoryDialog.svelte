@@ -4,7 +4,7 @@
   import { isUnfinished } from '../../core/scenario/parse.ts';
   import { VERDICT_LABELS, type NominalResult } from '../../core/engine/result.ts';
   import { VERDICT_TONES } from '../../presentation/views/cells.ts';
-  import { REVISION_REASONS, revisionDifferences } from '../../presentation/compare/revisions.ts';
+  import { REVISION_REASONS, revisionDifferences } from '../../presentation/compare/differences.ts';
   import { planner, type ResultOf } from '../client/index.ts';
   import { scenarioList } from '../state/scenario-list.svelte.ts';
   import { session } from '../state/session.svelte.ts';

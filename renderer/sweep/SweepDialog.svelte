@@ -50,16 +50,16 @@
       .find(Boolean),
   );
 
-  function outlook({ axes, pointCount }: SweepPlan): string {
+  function outlook({ sweepAxes: axes, pointCount }: SweepPlan): string {
     const points = countOf(pointCount, 'point');
     if (axes.length === 1) return `${points}: a curve for the link and one for each hop.`;
-    if (defaultView(axes.map(({ axis }) => axis)).kind === 'map') return `${points}: a heat map.`;
+    if (defaultView(axes).kind === 'map') return `${points}: a heat map.`;
     return `${points}: a family of curves. More than ${MOST_COLOURS} on two inputs make a heat map.`;
   }
 
   function run(): void {
     if (!plan) return;
-    const request = { name: name.trim() || usualName, axes: plan.axes.map(({ axis }) => axis) };
+    const request = { name: name.trim() || usualName, axes: plan.sweepAxes, metric: like?.metric };
     void toasts.attempt(() => sweeps.run(request));
     onclose();
   }

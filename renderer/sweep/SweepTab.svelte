@@ -1,6 +1,6 @@
 <script lang="ts">
   import { countOf } from '../../core/notation/display.ts';
-  import { hasMovedOn } from '../../core/study/sweep/moved-on.ts';
+  import { hasScenarioChanged } from '../../core/study/sweep/out-of-date.ts';
   import type { SweepInfo } from '../../service/sweeps/store.ts';
   import { planner, saveFile } from '../client/index.ts';
   import { session } from '../state/session.svelte.ts';
@@ -26,7 +26,7 @@
   const isBusy = $derived(latestRun?.job.running ?? false);
   const staleness = $derived.by(() => {
     if (!chosen || !scenario) return undefined;
-    if (hasMovedOn(chosen.scenario, scenario, chosen.axes))
+    if (hasScenarioChanged(chosen.scenario, scenario, chosen.axes))
       return `The scenario has changed since this sweep was run${session.isUnfinished ? ', and is unfinished' : ''}.`;
     return chosen.isOfOtherEngine ? 'Another version of the engine made this sweep.' : undefined;
   });

@@ -14,12 +14,7 @@
 
   const { plan, view, onchange }: Props = $props();
   const { axes, scenario } = $derived(plan);
-  const roles = $derived(
-    rolesIn(
-      axes.map(({ axis }) => axis),
-      view,
-    ),
-  );
+  const roles = $derived(rolesIn(plan.sweepAxes, view));
 </script>
 
 <div class="controls">

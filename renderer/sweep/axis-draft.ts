@@ -1,8 +1,13 @@
 import { InputError } from '../../core/errors.ts';
 import { findInputs, inputsToOffer } from '../../core/scenario/inputs.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { axisValue, parseList, type Range, type SweepAxis } from '../../core/study/sweep/axis.ts';
-import { suggestedRange } from '../../core/study/sweep/suggested-range.ts';
+import {
+  axisValue,
+  parseList,
+  type Range,
+  type SweepAxis,
+  suggestedRange,
+} from '../../core/study/sweep/axis.ts';
 
 /** An axis as its row of the form holds it. Both the range and the list are kept, so that switching loses neither. */
 export interface AxisDraft {

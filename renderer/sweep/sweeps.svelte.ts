@@ -1,6 +1,5 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
-import type { SweepAxis } from '../../core/study/sweep/axis.ts';
 import type { SweepView } from '../../presentation/sweep/view.ts';
 import type { SweepInfo } from '../../service/sweeps/store.ts';
 import { onBeforeClose, planner } from '../client/index.ts';
@@ -11,10 +10,7 @@ import { workspace } from '../state/workspace.svelte.ts';
 import { Job } from '../ui/job.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 
-export interface SweepRequest {
-  readonly name: string;
-  readonly axes: readonly SweepAxis[];
-}
+export type SweepRequest = Pick<SweepInfo, 'name' | 'axes'> & Partial<Pick<SweepInfo, 'metric'>>;
 
 interface SweepRun {
   readonly name: string;
@@ -60,12 +56,12 @@ class Sweeps {
   }
 
   /** Sweeps the scenario as it is on screen. */
-  async run({ name, axes }: SweepRequest, replaces?: string): Promise<SweepInfo | undefined> {
+  async run({ name, axes, metric }: SweepRequest, replaces?: string): Promise<SweepInfo | undefined> {
     const [scenarioId, scenario] = [session.id, scenarioOnScreen()];
     if (scenarioId === undefined) return undefined;
     const job = new Job<SweepInfo>();
     this.#runs.set(scenarioId, { name, job });
-    const request = { source: { scenario }, scenarioId, name, axes, replaces, yieldsName: true };
+    const request = { source: { scenario }, scenarioId, name, axes, metric, replaces, yieldsName: true };
     const made = await job.run((options) => planner.createSweep(request, options));
     if (made) this.choose(made.id, scenarioId);
     if (scenarioId !== session.id) {

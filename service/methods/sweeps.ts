@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { safeFileName } from '../../formats/text.ts';
-import { METRICS, type Metric, type MetricId } from '../../core/engine/metric.ts';
+import { METRICS, type MetricId } from '../../core/engine/metric.ts';
 import { InputError } from '../../core/errors.ts';
 import type { CsvOptions } from '../../formats/csv-writer.ts';
 import { countOf } from '../../core/notation/display.ts';
 import { parseWith } from '../../core/scenario/parse.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
-import { axisLength, type SweepAxis } from '../../core/study/sweep/axis.ts';
+import type { SweepAxis } from '../../core/study/sweep/axis.ts';
 import { sweepCsv } from '../../presentation/sweep/csv.ts';
 import { sweepNotes } from '../../presentation/sweep/notes.ts';
 import { sweepPicture, type Sweep } from '../../presentation/sweep/picture.ts';
@@ -20,8 +20,8 @@ import { loadScenario, scenarioSource } from './scenario-source.ts';
 import { runSweep, warningsOf } from '../sweeps/run.ts';
 import { loadSweep, storeSweep, sweepInfo } from '../sweeps/store.ts';
 
-/** A sweep is saved from memory. This is 10 million points of a chain of four hops, in 840 MB. */
-const MOST_SAVED_FIGURES = 60_000_000;
+/** A sweep is saved from memory. Its points times two more than its hops: 10 million of four hops, in 840 MB. */
+const MOST_SAVED_SIZE = 60_000_000;
 
 const index = z.int().min(0);
 const axes: z.ZodType<readonly SweepAxis[], readonly SweepAxis[]> = z.array(
@@ -52,15 +52,13 @@ const view = z.object({
   held: z.array(index).readonly(),
 });
 
-function fits({ across, hop, held }: SweepView, { axes, scenario }: Sweep): boolean {
-  const isHeldWithin = axes.every((axis, at) => (held[at] ?? Infinity) < axisLength(axis));
+function fits({ across, hop, held }: SweepView, { axes, scenario }: SweepPlan): boolean {
+  const isHeldWithin = axes.every(({ length }, at) => (held[at] ?? Infinity) < length);
   return isHeldWithin && across < axes.length && (hop ?? 0) < scenario.hops.length;
 }
 
 function csvFile(
-  name: string,
-  metric: Metric,
-  plan: SweepPlan,
+  { name, metric, plan }: Omit<Sweep, 'table'>,
   parts: Iterable<SweepTable> | AsyncIterable<SweepTable>,
   options: CsvOptions,
 ): OutputFile {
@@ -73,7 +71,7 @@ function csvFile(
 }
 
 function refuseTooLargeToSave({ pointCount, scenario }: SweepPlan): void {
-  const most = Math.floor(MOST_SAVED_FIGURES / (scenario.hops.length + 2));
+  const most = Math.floor(MOST_SAVED_SIZE / (scenario.hops.length + 2));
   if (pointCount <= most) return;
   throw new InputError(
     `A saved sweep of ${countOf(scenario.hops.length, 'hop')} holds at most ${countOf(most, 'point')}. Use fewer, or write it to CSV with "stratoplan sweep".`,
@@ -86,18 +84,16 @@ export const sweepMethods = {
     args: z.object({ source: scenarioSource, axes, metric, csv }),
     async run(context, { source, axes, metric, csv }, call) {
       const { scenario, soundings } = await loadScenario(context, source);
-      const plan = planSweep(scenario, axes);
-      const tally = {
-        markedCount: 0,
-        warnings: await warningsOf(context, plan, soundings, call),
-      };
+      const job = { metric, plan: planSweep(scenario, axes), soundings };
+      const tally = { markedCount: 0, warnings: await warningsOf(context, job, call) };
       async function* parts(): AsyncGenerator<SweepTable, void> {
-        for await (const part of runSweep(context, metric, plan, soundings, call)) {
+        for await (const part of runSweep(context, job, call)) {
           tally.markedCount += markedCount(part);
           yield part;
         }
       }
-      return { ...csvFile(`${scenario.name} sweep`, METRICS[metric], plan, parts(), csv), tally };
+      const sweep = { name: `${scenario.name} sweep`, metric: METRICS[metric], plan: job.plan };
+      return { ...csvFile(sweep, parts(), csv), tally };
     },
   }),
 
@@ -124,10 +120,11 @@ export const sweepMethods = {
       // A workspace that cannot be opened should say so before the work, not after it.
       await context.workspace();
 
-      const warnings = await warningsOf(context, plan, file.soundings, call);
+      const job = { metric, plan, soundings: file.soundings };
+      const warnings = await warningsOf(context, job, call);
       const table = new TableBuilder(plan.pointCount, file.scenario);
       let done = 0;
-      for await (const part of runSweep(context, metric, plan, file.soundings, call)) {
+      for await (const part of runSweep(context, job, call)) {
         table.insert(part, (row) => done + row);
         done += part.noteIndexes.length;
       }
@@ -139,7 +136,7 @@ export const sweepMethods = {
           (workspace.scenarios.findByName(file.scenario.name) ?? storeScenario(workspace, file)).id;
         const renamed =
           yieldsName || replaces !== undefined ? [] : workspace.sweeps.releaseName(ownerId, name);
-        const sweep = { name, scenario: file.scenario, axes, metric: METRICS[metric], table };
+        const sweep = { name, plan, metric: METRICS[metric], table };
         return { ...storeSweep(workspace, ownerId, sweep, warnings, replaces), renamed };
       });
     },
@@ -163,7 +160,7 @@ export const sweepMethods = {
     args: byId.extend({ view }),
     async run(context, { id, view }) {
       const sweep = await loadSweep(context, id);
-      if (!fits(view, sweep)) throw new InputError('That sweep has no such axis, value or hop.');
+      if (!fits(view, sweep.plan)) throw new InputError('That sweep has no such axis, value or hop.');
       return sweepPicture(sweep, view);
     },
   }),
@@ -172,8 +169,8 @@ export const sweepMethods = {
   exportSweep: method({
     args: byId.extend({ csv, isOutOfDate: z.boolean().optional() }),
     async run(context, { id, csv, isOutOfDate }) {
-      const { name, scenario, axes, metric, table } = await loadSweep(context, id);
-      const file = csvFile(name, metric, planSweep(scenario, axes), [table], csv);
+      const sweep = await loadSweep(context, id);
+      const file = csvFile(sweep, [sweep.table], csv);
       return isOutOfDate ? { ...file, name: file.name.replace(/\.csv$/, ' (out of date).csv') } : file;
     },
   }),

@@ -1,15 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
-import type { MetricId } from '../../core/engine/metric.ts';
 import { cancellation } from '../../core/failure.ts';
-import type { Soundings } from '../../core/scenario/scenario.ts';
 import { workOrder, type Steps } from '../../core/study/sweep/compute.ts';
 import type { SweepPlan } from '../../core/study/sweep/plan.ts';
 import { TableBuilder, type SweepTable } from '../../core/study/sweep/table.ts';
 import { cornerWarnings } from '../../core/study/sweep/warnings.ts';
 import type { Context } from '../context/context.ts';
 import type { Call } from '../pool/call.ts';
-import { computeChunk, type Chunk } from '../tasks/sweep.ts';
-import { shareSoundings } from '../tasks/thread.ts';
+import { computeChunk, shareJob, type Chunk, type SweepJob } from '../tasks/sweep.ts';
 
 /** About what it costs to start the workers, so work that will end within it is done without them. */
 const IN_PROCESS_MS = 300;
@@ -54,31 +51,21 @@ class Chunker {
   }
 }
 
-function workerRequest({ scenario, axes }: SweepPlan, soundings: Soundings) {
-  return { scenario, soundings: shareSoundings(soundings), axes: axes.map(({ axis }) => axis) };
-}
-
-async function* chunksOf(
-  context: Context,
-  metric: MetricId,
-  plan: SweepPlan,
-  soundings: Soundings,
-  signal: AbortSignal,
-) {
-  const chunker = new Chunker(plan);
+async function* chunksOf(context: Context, job: SweepJob, signal: AbortSignal) {
+  const chunker = new Chunker(job.plan);
   let spentMs = 0;
   while (!chunker.isFinished && (spentMs < WARM_UP_MS || chunker.remainingMs < IN_PROCESS_MS)) {
     await setImmediate();
-    const chunk = computeChunk(context.engine, metric, plan, soundings, chunker.next());
+    const chunk = computeChunk(context.engine, job, chunker.next());
     chunker.learn(chunk, CHUNK_MS.inProcess);
     spentMs += chunk.elapsedMs;
     yield chunk;
   }
   if (chunker.isFinished) return;
 
-  const sweep = workerRequest(plan, soundings);
+  const shared = shareJob(job);
   function* requests() {
-    while (!chunker.isFinished) yield { ...sweep, metric, steps: chunker.next() };
+    while (!chunker.isFinished) yield { ...shared, ...chunker.next() };
   }
   for await (const chunk of context.pool.stream('sweepChunk', requests(), { signal })) {
     chunker.learn(chunk, CHUNK_MS.worker);
@@ -87,18 +74,13 @@ async function* chunksOf(
 }
 
 /** Runs a sweep, and yields its results in the order of its points, a part at a time. */
-export async function* runSweep(
-  context: Context,
-  metric: MetricId,
-  plan: SweepPlan,
-  soundings: Soundings,
-  { signal, onProgress }: Call,
-): AsyncGenerator<SweepTable, void> {
+export async function* runSweep(context: Context, job: SweepJob, call: Call): AsyncGenerator<SweepTable> {
+  const { plan } = job;
   const { pointAt, blockEnd } = workOrder(plan);
   let block: { table: TableBuilder; start: number } | undefined;
-  for await (const { start, end, table } of chunksOf(context, metric, plan, soundings, signal)) {
-    if (signal.aborted) throw cancellation();
-    onProgress({ done: end, total: plan.pointCount });
+  for await (const { start, end, table } of chunksOf(context, job, call.signal)) {
+    if (call.signal.aborted) throw cancellation();
+    call.onProgress({ done: end, total: plan.pointCount });
     if (blockEnd === undefined) {
       yield table;
       continue;
@@ -113,12 +95,7 @@ export async function* runSweep(
 }
 
 /** A point on soundings takes long enough to hold up the window, so those go to a worker. */
-export async function warningsOf(
-  context: Context,
-  plan: SweepPlan,
-  soundings: Soundings,
-  { signal }: Call,
-): Promise<string[]> {
-  if (soundings.size === 0) return cornerWarnings(context.engine, plan);
-  return context.pool.run('sweepWarnings', workerRequest(plan, soundings), { signal });
+export async function warningsOf(context: Context, job: SweepJob, { signal }: Call): Promise<string[]> {
+  if (job.soundings.size === 0) return cornerWarnings(context.engine, job.plan);
+  return context.pool.run('sweepWarnings', shareJob(job), { signal });
 }

@@ -6,12 +6,20 @@ import { computeSteps, type Steps } from '../../core/study/sweep/compute.ts';
 import { planSweep, type SweepPlan } from '../../core/study/sweep/plan.ts';
 import type { SweepTable } from '../../core/study/sweep/table.ts';
 import { cornerWarnings } from '../../core/study/sweep/warnings.ts';
-import { openSoundings, threadEngine, type SharedSoundings } from './thread.ts';
+import { openSoundings, shareSoundings, threadEngine, type SharedSoundings } from './thread.ts';
 
-interface SweepRequest {
+export interface SweepJob {
+  readonly metric: MetricId;
+  readonly plan: SweepPlan;
+  readonly soundings: Soundings;
+}
+
+/** A job as a worker gets it: a plan holds functions, so each makes its own. */
+interface SharedJob {
+  readonly metric: MetricId;
   readonly scenario: Scenario;
-  readonly soundings: SharedSoundings;
   readonly axes: readonly SweepAxis[];
+  readonly soundings: SharedSoundings;
 }
 
 export interface Chunk extends Steps {
@@ -19,25 +27,21 @@ export interface Chunk extends Steps {
   readonly elapsedMs: number;
 }
 
-export function computeChunk(
-  engine: Engine,
-  metric: MetricId,
-  plan: SweepPlan,
-  soundings: Soundings,
-  steps: Steps,
-): Chunk {
+export function shareJob({ metric, plan, soundings }: SweepJob): SharedJob {
+  return { metric, scenario: plan.scenario, axes: plan.sweepAxes, soundings: shareSoundings(soundings) };
+}
+
+export function computeChunk(engine: Engine, { metric, plan, soundings }: SweepJob, steps: Steps): Chunk {
   const startedMs = performance.now();
   const table = computeSteps(engine, METRICS[metric], plan, soundings, steps);
   return { ...steps, table, elapsedMs: performance.now() - startedMs };
 }
 
-export function sweepChunk(
-  request: SweepRequest & { readonly metric: MetricId; readonly steps: Steps },
-): Chunk {
-  const { scenario, soundings, axes, metric, steps } = request;
-  return computeChunk(threadEngine, metric, planSweep(scenario, axes), openSoundings(soundings), steps);
+export function sweepChunk({ metric, scenario, axes, soundings, ...steps }: SharedJob & Steps): Chunk {
+  const job = { metric, plan: planSweep(scenario, axes), soundings: openSoundings(soundings) };
+  return computeChunk(threadEngine, job, steps);
 }
 
-export function sweepWarnings({ scenario, soundings, axes }: SweepRequest): string[] {
+export function sweepWarnings({ scenario, soundings, axes }: SharedJob): string[] {
   return cornerWarnings(threadEngine, planSweep(scenario, axes), openSoundings(soundings));
 }

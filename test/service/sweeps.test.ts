@@ -105,6 +105,40 @@ it('keeps a sweep with its scenario and engine, and reopens it without working i
   ).rejects.toThrow(/no such axis/);
 });
 
+it('reads a stored sweep’s columns by their names, and those of an early sweep by their order', async () => {
+  const { api, databasePath, request } = await withPaper();
+  const axes = [parseAxis('radioPowerDbm=0,70')];
+  const { id } = await api.createSweep({ ...request, source: { scenario: example('route') }, axes });
+  const workspace = openWorkspace(databasePath);
+  const stored = workspace.sweeps.get(id);
+  const { columns, ...earlySpec } = stored.spec;
+  const [notes, noteIndexes, ...chunks] = workspace.sweeps.readChunks(id);
+  expect(columns.slice(1, 3)).toEqual([
+    { metric: 'outage', hopId: null, part: 'bound' },
+    { metric: 'outage', hopId: 'radioA', part: 'estimate' },
+  ]);
+  const copy = (spec, figures) =>
+    workspace.sweeps.create({ ...stored, spec, chunks: [notes, noteIndexes, ...figures] }).id;
+  const reversed = copy({ ...earlySpec, columns: columns.toReversed() }, chunks.toReversed());
+  const early = copy(
+    earlySpec,
+    [1, 0, 3, 5, 7].map((place) => chunks[place]),
+  );
+  const cutShort = copy(stored.spec, chunks.slice(0, -1));
+  const later = copy({ ...earlySpec, columns: columns.map((name) => ({ ...name, metric: 'rate' })) }, chunks);
+  workspace.close();
+
+  const rows = async (id) => rowsOf(await api.exportSweep({ id }));
+  const radioBounds = async (id) =>
+    (await api.drawSweep({ id, view: defaultView(axes) })).chart.series[1].isBound;
+  expect([await rows(reversed), await rows(early)]).toEqual([await rows(id), await rows(id)]);
+  expect(await radioBounds(reversed)).toEqual([false, true]);
+  expect(await radioBounds(early)).toEqual([true, true]);
+  await expect(rows(cutShort)).rejects.toThrow(/lost its results/);
+  await expect(rows(later)).rejects.toThrow(/"rate" needs a newer Stratoplan/);
+  await expect(api.createSweep({ ...request, metric: 'rate' })).rejects.toThrow(/metric/);
+});
+
 it('gives no two sweeps of a scenario one name', async () => {
   const { api, request, names } = await withPaper();
   const first = await api.createSweep(request);

@@ -23,6 +23,8 @@ export interface PlannedAxis {
 /** A sweep that has been checked against its scenario. Points are numbered with the first axis slowest. */
 export interface SweepPlan {
   readonly scenario: Scenario;
+  /** As they were given. */
+  readonly sweepAxes: readonly SweepAxis[];
   readonly axes: readonly PlannedAxis[];
   readonly pointCount: number;
   /** The longest axis that only moves a signal level, and so leaves every channel as it is. */
@@ -31,24 +33,20 @@ export interface SweepPlan {
   readonly settingOrder: readonly number[];
 }
 
-/** Leaving one out costs only speed. */
-const LEVEL_KEYS = new Set([
-  ...['opticalSnrDb', 'rfSnrDb', 'thresholdDb', 'requiredSnrDb', 'sensitivityDbm'],
-  ...['laserPowerDbm', 'opticsLossDb', 'couplingLossDb', 'dataRateGbps'],
-  ...['radioPowerDbm', 'radioLossDb', 'gainDbi', 'bandwidthMhz'],
-]);
-
 export const isPosition = ({ section }: NumericInput): boolean => section.location.at(-1) === 'position';
 
-function moves(length: NumericInput, other: NumericInput): boolean {
-  const isBeyond = Number(other.section.location[1]) > Number(length.section.location[1]);
-  return isPlannedLength(length) && other.parameter.coordinate !== undefined && isBeyond;
+/** A planned hop's length is set by moving the nodes beyond it. */
+function moves(scenario: Scenario, length: NumericInput, other: NumericInput): boolean {
+  if (!isPlannedLength(length) || other.parameter.coordinate === undefined) return false;
+  const nodeIds = scenario.nodes.map(({ id }) => id);
+  const hop = scenario.hops.find(({ id }) => id === length.section.ownerId);
+  return nodeIds.indexOf(other.section.ownerId ?? '') >= nodeIds.indexOf(hop?.to ?? '');
 }
 
-function refuseOverlap(first: PlannedAxis, second: PlannedAxis): void {
+function refuseOverlap(scenario: Scenario, first: PlannedAxis, second: PlannedAxis): void {
   for (const one of first.inputs) {
     for (const other of second.inputs) {
-      if (one.path !== other.path && !moves(one, other) && !moves(other, one)) continue;
+      if (one.path !== other.path && !moves(scenario, one, other) && !moves(scenario, other, one)) continue;
       const shared = isPlannedLength(one) ? other : one;
       const cure = 'Put each input on one axis only.';
       throw new InputError(
@@ -91,13 +89,15 @@ export function planSweep(scenario: Scenario, sweepAxes: readonly SweepAxis[]): 
       stride: pointCount(sweepAxes.slice(index + 1)),
     };
   });
-  axes.forEach((axis, index) => axes.slice(index + 1).forEach((later) => refuseOverlap(axis, later)));
+  axes.forEach((axis, index) =>
+    axes.slice(index + 1).forEach((later) => refuseOverlap(scenario, axis, later)),
+  );
   const levelAxis = axes
-    .filter(({ inputs }) => LEVEL_KEYS.has(inputs[0].key))
+    .filter(({ inputs }) => inputs[0].parameter.isLevel)
     .sort((a, b) => a.length - b.length)
     .at(-1);
   const settingOrder = settingOrderOf(axes, levelAxis);
-  return { scenario, axes, pointCount: pointCount(sweepAxes), levelAxis, settingOrder };
+  return { scenario, sweepAxes, axes, pointCount: pointCount(sweepAxes), levelAxis, settingOrder };
 }
 
 /** Which of an axis's values a point has. */

@@ -5,7 +5,7 @@ import { countOf } from '../../../core/notation/display.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { SweepAxis } from '../../../core/study/sweep/axis.ts';
 import { computeSweep } from '../../../core/study/sweep/compute.ts';
-import { hasMovedOn } from '../../../core/study/sweep/moved-on.ts';
+import { hasScenarioChanged } from '../../../core/study/sweep/out-of-date.ts';
 import { sweepNotes } from '../../sweep/notes.ts';
 import { sweepPicture, type Sweep } from '../../sweep/picture.ts';
 import { planSweep } from '../../../core/study/sweep/plan.ts';
@@ -32,17 +32,14 @@ interface SavedSweep extends Sweep {
 }
 
 function chartAndNotes(sweep: Sweep): Pick<ReportedSweep, 'chart' | 'notes'> {
-  const { chart, remark } = sweepPicture(sweep, defaultView(sweep.axes));
-  return {
-    chart,
-    notes: [...sweepNotes(planSweep(sweep.scenario, sweep.axes)), ...(remark ? [remark] : [])],
-  };
+  const { chart, remark } = sweepPicture(sweep, defaultView(sweep.plan.sweepAxes));
+  return { chart, notes: [...sweepNotes(sweep.plan), ...(remark ? [remark] : [])] };
 }
 
 /** It says so if the sweep no longer describes the scenario that it stands beside. */
 export function reportedSweep(sweep: SavedSweep, now: Scenario, memberIndex: number): ReportedSweep {
   const doubts = [
-    hasMovedOn(sweep.scenario, now, sweep.axes) &&
+    hasScenarioChanged(sweep.plan.scenario, now, sweep.plan.sweepAxes) &&
       'Out of date: the scenario has changed since this sweep was run.',
     sweep.isOfOtherEngine && `It was run with another version of the engine, ${sweep.engineVersion}.`,
   ].filter((doubt) => doubt !== false);
@@ -68,6 +65,6 @@ export function freshSweepBlocks(
     );
   }
   const table = computeSweep(engine, OUTAGE, plan, soundings);
-  const shown = chartAndNotes({ name: 'End-to-end outage', scenario, axes, metric: OUTAGE, table });
+  const shown = chartAndNotes({ name: 'End-to-end outage', plan, metric: OUTAGE, table });
   return [...charts(shown.chart), ...notes(...shown.notes, ...cornerWarnings(engine, plan, soundings))];
 }

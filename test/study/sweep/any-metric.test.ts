@@ -3,6 +3,9 @@ import { Engine } from '../../../core/engine/engine.ts';
 import { parseAxis } from '../../../core/study/sweep/axis.ts';
 import { computeSweep } from '../../../core/study/sweep/compute.ts';
 import { planSweep, valuesAt } from '../../../core/study/sweep/plan.ts';
+import { PALETTES } from '../../../presentation/charts/palette.ts';
+import { toPlot } from '../../../presentation/charts/drawing.ts';
+import { targetContour } from '../../../presentation/charts/contour.ts';
 import { sweepCsv } from '../../../presentation/sweep/csv.ts';
 import { sweepPicture } from '../../../presentation/sweep/picture.ts';
 import { defaultView } from '../../../presentation/sweep/view.ts';
@@ -41,6 +44,19 @@ it('takes the labels, the scale and the target of its chart and CSV from the met
   const { header, lines } = sweepCsv(LEAST_MARGIN, sweep.plan, {});
   expect(header.trim()).toBe('rfSnrDb,margin,plain_margin,margin_radioA,margin_laserA,margin_radioB,note');
   expect([...lines(sweep.table)].join()).toMatch(/^14,7,10,7,/);
+});
+
+it('maps it on its own scale, with a bound that points its own way', () => {
+  const sweep = sweepOf(paper, 'rfSnrDb=-3:27:11', 'kDb=0:8:9');
+  const { chart } = sweepPicture(sweep, defaultView(sweep.axes));
+  const { probe, legend, footnotes } = toPlot(chart, PALETTES.light, () => 600);
+  expect(probe.read({ series: 0, index: 0 }).rows).toMatchObject([
+    { label: 'Least margin (dB)', text: '≥ -10 dB' },
+  ]);
+  expect(legend.map(({ label }) => label)).toEqual(['Target: 10 dB']);
+  expect(footnotes).toEqual(['Least margin is at the safe bound.']);
+  // The bound is -10 dB in the first column, at 0.5, and rises by 3 dB a column.
+  expect(targetContour(chart.outages, 11, chart.target, true)[0][0][0]).toBeCloseTo(0.5 + 20 / 3, 12);
 });
 
 it('marks a blocked hop, and no other, whatever the metric', () => {

@@ -7,9 +7,9 @@ import {
   parseAxis,
   parseAxisWarning,
   parseList,
+  suggestedRange,
 } from '../../../core/study/sweep/axis.ts';
 import { planSweep } from '../../../core/study/sweep/plan.ts';
-import { suggestedRange } from '../../../core/study/sweep/suggested-range.ts';
 import { example } from '../../scenario/build.ts';
 
 const valuesOf = (axis) => Array.from({ length: axisLength(axis) }, (_, index) => axisValue(axis, index));

@@ -8,7 +8,7 @@ import { Engine } from '../../../core/engine/engine.ts';
 import { OUTAGE } from '../../../core/engine/metric.ts';
 import { parseAxis } from '../../../core/study/sweep/axis.ts';
 import { computeSweep, workOrder } from '../../../core/study/sweep/compute.ts';
-import { hasMovedOn } from '../../../core/study/sweep/moved-on.ts';
+import { hasScenarioChanged } from '../../../core/study/sweep/out-of-date.ts';
 import { sweepNotes } from '../../../presentation/sweep/notes.ts';
 import { sweepPicture } from '../../../presentation/sweep/picture.ts';
 import { planSweep, scenarioAt } from '../../../core/study/sweep/plan.ts';
@@ -20,8 +20,9 @@ const [paper, route] = ['triple-hop', 'route'].map(example);
 const planOf = (scenario, ...texts) => planSweep(scenario, texts.map(parseAxis));
 
 function sweepOf(scenario, ...texts) {
-  const table = computeSweep(new Engine(), OUTAGE, planOf(scenario, ...texts));
-  return { name: 'Test', scenario, axes: texts.map(parseAxis), metric: OUTAGE, table };
+  const plan = planOf(scenario, ...texts);
+  const table = computeSweep(new Engine(), OUTAGE, plan);
+  return { name: 'Test', plan, axes: plan.sweepAxes, metric: OUTAGE, table };
 }
 
 const notesOf = ({ table }) => [...table.noteIndexes].map((index) => table.notes[index]);
@@ -92,9 +93,9 @@ it('warns of a model stretched at the far end, even where the very end is blocke
   );
 });
 
-it('has moved on only when an input that it did not sweep has changed', () => {
+it('is out of date only when an input that it did not sweep has changed', () => {
   const axes = ['distanceKm=100,200', 'laserPowerDbm=20,30'].map(parseAxis);
-  const isStale = (now) => hasMovedOn(route, now, axes);
+  const isStale = (now) => hasScenarioChanged(route, now, axes);
   expect(isStale({ ...route, name: 'Other', notes: 'More' })).toBe(false);
   expect(isStale(changed(route, { distanceKm: 555, laserPowerDbm: 12 }))).toBe(false);
   expect(isStale(changed(route, { 'hapB.longitudeDeg': 2.211 }))).toBe(true);
@@ -181,6 +182,13 @@ it.each(['curves', 'map'])('marks the bounds on %s, when read out and when copie
   expect(weak).toMatch(/^\d/);
   expect(strong).toBe('≤ 2.000e-5');
   expect(chartValues(chart).join()).toMatch(/bound/);
+});
+
+it('draws a planned hop as a bound only where it is one', () => {
+  const sweep = sweepOf(route, 'radioPowerDbm=0,70');
+  const [, radio] = pictureOf(sweep, 'curves').chart.series;
+  expect(radio.y[0]).toBeLessThan(1);
+  expect(radio.isBound).toEqual([false, true]);
 });
 
 it('says how far a planned distance moves a station, over the values that are possible', () => {

@@ -5,10 +5,9 @@ import { findInputs, variableInputs } from '../../../core/scenario/inputs.ts';
 import { withOverrides } from '../../../core/scenario/overrides.ts';
 import { Engine } from '../../../core/engine/engine.ts';
 import { OUTAGE } from '../../../core/engine/metric.ts';
-import { axisValue } from '../../../core/study/sweep/axis.ts';
+import { axisValue, suggestedRange } from '../../../core/study/sweep/axis.ts';
 import { computeSweep } from '../../../core/study/sweep/compute.ts';
 import { planSweep } from '../../../core/study/sweep/plan.ts';
-import { suggestedRange } from '../../../core/study/sweep/suggested-range.ts';
 import { example } from '../../scenario/build.ts';
 
 const RUNS = 12;

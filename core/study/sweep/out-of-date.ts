@@ -24,7 +24,7 @@ function withoutSwept(plan: SweepPlan, like: SweepPlan): Scenario {
 }
 
 /** Whether sweeping `now` would give another result than sweeping `then` did. Names, notes and the swept inputs do not count. */
-export function hasMovedOn(then: Scenario, now: Scenario, axes: readonly SweepAxis[]): boolean {
+export function hasScenarioChanged(then: Scenario, now: Scenario, axes: readonly SweepAxis[]): boolean {
   if (structureOf(then) !== structureOf(now)) return true;
   try {
     const plan = planSweep(then, axes);
