@@ -53,12 +53,8 @@ export function countryOf({
   return { name: properties.name.toUpperCase(), sizeRad: Math.sqrt(mainland.area), spots };
 }
 
-export function countryShapes(
-  countries: readonly Country[],
-  globe: Globe,
-  placer: LabelPlacer,
-  colours: Colours,
-): Shape[] {
+/** The countries in view that have room for their names, and where each name may stand. */
+function namesInView(countries: readonly Country[], globe: Globe) {
   const centre = toLonLat(globe.view.centre);
   const isNear = ({ sizeRad, spots: [best] }: Country) =>
     best && geoDistance(best, centre) < globe.reachRad + 2 * sizeRad;
@@ -67,7 +63,18 @@ export function countryShapes(
     if (room < LEAST_SIZE) return [];
     // Off its middle, the name of a small country would stray over the border.
     const pixels = (room < 3 ? spots.slice(0, 1) : spots).map((spot) => globe.pixelOf(fromLonLat(spot)));
-    const clear = pixels.filter((pixel) => pixel !== undefined);
-    return placer.on(name, clear, { ink: colours.country, size: NAME_SIZE }, false)?.shapes ?? [];
+    return { name, pixels: pixels.filter((pixel) => pixel !== undefined) };
   });
+}
+
+export function countryShapes(
+  countries: readonly Country[],
+  globe: Globe,
+  placer: LabelPlacer,
+  colours: Colours,
+): Shape[] {
+  const style = { ink: colours.country, size: NAME_SIZE };
+  return globe
+    .once(countries, () => namesInView(countries, globe))
+    .flatMap(({ name, pixels }) => placer.on(name, pixels, style, false)?.shapes ?? []);
 }

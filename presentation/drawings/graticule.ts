@@ -61,14 +61,7 @@ function traceGraticule(globe: Globe): { path: string; names: { text: string; at
   return { path: lines.flatMap(({ runs }) => runs.map(linePath)).join(''), names };
 }
 
-/** An edit moves the route and its labels, but seldom the view. */
-const traced = new WeakMap<Globe, ReturnType<typeof traceGraticule>>();
-
-function graticuleOf(globe: Globe): ReturnType<typeof traceGraticule> {
-  const graticule = traced.get(globe) ?? traceGraticule(globe);
-  traced.set(globe, graticule);
-  return graticule;
-}
+const graticuleOf = (globe: Globe) => globe.once(traceGraticule, traceGraticule);
 
 export function graticuleLines(globe: Globe, { graticule }: Colours): Shape {
   return { path: graticuleOf(globe).path, stroke: graticule, strokeWidth: 0.6, opacity: 0.25, clipped: true };

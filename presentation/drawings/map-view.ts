@@ -40,6 +40,7 @@ export class Globe {
   /** From the centre to the farthest place in view. */
   readonly reachRad: number;
   readonly projection: GeoProjection;
+  readonly #kept = new WeakMap<object, unknown>();
 
   constructor(view: MapView, size: Size) {
     const { width, height } = size;
@@ -56,6 +57,12 @@ export class Globe {
         [-EDGE_MARGIN, -EDGE_MARGIN],
         [width + EDGE_MARGIN, height + EDGE_MARGIN],
       ]);
+  }
+
+  /** Projects `subject` once for this view, which most edits leave as it is. */
+  once<Projected>(subject: object, project: (globe: Globe) => Projected): Projected {
+    if (!this.#kept.has(subject)) this.#kept.set(subject, project(this));
+    return this.#kept.get(subject) as Projected;
   }
 
   /** Undefined on the far side. */

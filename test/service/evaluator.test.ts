@@ -9,6 +9,7 @@ import { runEvaluation, STAGE } from '../../service/tasks/evaluation.ts';
 import { example } from '../scenario/build.ts';
 import { projectPath } from '../support/cli.ts';
 import { temporaryPlanner } from '../support/planner.ts';
+import { slowScenario } from '../support/slow-scenario.ts';
 import { syntheticSoundings } from '../support/synthetic-soundings.ts';
 
 const NEVER = new AbortController().signal;
@@ -74,6 +75,19 @@ test('the thread gives what a command gives, as the soundings change', async () 
   const stated = { scenario: example('triple-hop'), soundings: new Map() };
   for (const file of [routeOnSoundings(2), stated, routeOnSoundings(3), routeOnSoundings(2)])
     expect(await evaluator.run('result', file, NEVER)).toEqual(evaluate(file.scenario, file.soundings));
+});
+
+test('a verdict does not wait for a search, and with its worst case it is the whole result', async () => {
+  const { api, evaluateInThread } = temporaryPlanner();
+  evaluateInThread();
+  const source = { scenario: example('route') };
+  const edit = new AbortController();
+  const search = api.worstCase({ source: { scenario: slowScenario() } }, edit).catch(({ kind }) => kind);
+  const { result, driftingPlatformNames } = await api.nominalResult({ source });
+  edit.abort();
+  expect(await search).toBe('cancelled');
+  expect(driftingPlatformNames).toEqual(['HAP A', 'HAP B']);
+  expect({ ...result, worstCase: await api.worstCase({ source }) }).toEqual(await api.evaluate({ source }));
 });
 
 test('of a burst of edits, each cancelling the last, only the latest is answered', async () => {
