@@ -5,11 +5,11 @@ import type { Figure } from '../math/figure.ts';
 import type { Scenario, ScenarioFile } from '../scenario/scenario.ts';
 import { DesignSearch, SAMPLE_ERROR, type Candidate } from './advice/design-search.ts';
 import { inputVariables } from './advice/inputs.ts';
-import type { Alteration } from './advice/proposal.ts';
-import { bandChoices, insertion, moveVariables } from './advice/structure.ts';
+import type { Alteration, DesignVariable, Proposal } from './advice/proposal.ts';
+import { bandChoices, insertions, moveVariables } from './advice/structure.ts';
 import { runInPlace, runJob, runJobs, type Goal, type Study, type StudyContext } from './search/jobs.ts';
 import { reviewDesign, type Floor } from './search/review.ts';
-import { bestOf, costOf, targetCost, worsened, isAlike, type Trial } from './search/trial.ts';
+import { costOf, targetCost, worsened, isAlike } from './search/trial.ts';
 
 export interface Change {
   readonly alteration: Alteration;
@@ -43,55 +43,15 @@ export interface Advice {
 const LEAST_EFFECT = 0.001;
 const LEAST_PARTIAL_STEP = 0.02;
 const MOST_PARTIAL_STEPS = 6;
-/** Of the work, for the estimate of time left. */
-const EXPLORING_PERCENT = 75;
 
-/** With its variable's place in `variablesOf`, and its distance from the present design in steps. */
-type Found = Candidate & { readonly index: number; readonly x: number };
+/** A search's result, with its option's place in `optionsOf`. A fix is checked at once, while its links are at hand. */
+type Found = Candidate & { readonly index: number; readonly x?: number; readonly check?: Check };
+type Check = ReturnType<typeof checkRemedy>;
 
-const variablesOf = (scenario: Scenario) => [...inputVariables(scenario), ...moveVariables(scenario)];
-
-/** Costs that differ only by rounding keep their order, which would otherwise depend on what an engine did before. */
-const byCost = (a: Trial, b: Trial): number => (isAlike(a.cost, b.cost) ? 0 : a.cost - b.cost);
-
-/** Steps each of these variables and, if the target is missed, searches it. */
-export function exploreVariables(
-  context: StudyContext,
-  { indices, confirmsMisses = false }: { indices: readonly number[]; confirmsMisses?: boolean },
-): { steps: Found[]; searches: Found[] } {
-  const { metric, scenario } = context;
-  const [variables, search, target] = [variablesOf(scenario), new DesignSearch(context), targetCost(context)];
-  const { cost } = search.present;
-  const [steps, searches]: [Found[], Found[]] = [[], []];
-  for (const index of indices) {
-    const variable = variables[index]!;
-    if (
-      variable.parameter &&
-      !confirmsMisses &&
-      search.canReach(variable, worsened(metric, cost, -LEAST_EFFECT))
-    )
-      steps.push({ ...search.step(variable), index, x: 1 });
-    if (
-      cost > target &&
-      search.canReach(variable, Math.max(target, worsened(metric, cost, -LEAST_PARTIAL_STEP)))
-    )
-      searches.push({ ...search.search(variable, confirmsMisses ? Infinity : target), index });
-  }
-  return { steps, searches };
-}
-
-/** The present figure and, if it misses the target, a platform more on the worst laser and the best other bands. */
-export function exploreStructure(context: StudyContext) {
-  const { engine, metric, scenario, soundings } = context;
-  const { hops, ...figure } = engine.measure(metric, scenario, soundings);
-  if (costOf(metric, figure.bound) <= targetCost(context)) return { figure, warnings: [], choices: [] };
-  const lasers = scenario.hops.flatMap((hop, index) =>
-    hop.kind === 'optical' ? { hop, cost: -costOf(metric, hops[index]!.bound) } : [],
-  );
-  const insertions = lasers.length > 0 ? [[insertion(scenario, bestOf(lasers).hop)]] : [];
-  const search = new DesignSearch(context);
-  const choices = [...insertions, ...bandChoices(scenario)].map((some) => search.choose(some));
-  return { figure, warnings: engine.warnings(scenario, soundings), choices };
+/** What can be varied, then sets of alternatives: a platform more on the worst laser, and other bands. */
+function optionsOf(scenario: Scenario, hopCosts: readonly number[] = []): (DesignVariable | Proposal[])[] {
+  const choices = [...insertions(scenario, hopCosts), ...bandChoices(scenario)];
+  return [...inputVariables(scenario), ...moveVariables(scenario), ...choices];
 }
 
 export function checkRemedy({ engine, soundings }: StudyContext, design: Scenario) {
@@ -100,95 +60,127 @@ export function checkRemedy({ engine, soundings }: StudyContext, design: Scenari
   return { warnings, worstCaseOutage: worstCase && outageFigure(worstCase) };
 }
 
+export function checkPresent({ engine, metric, scenario, soundings }: StudyContext) {
+  const { estimate, bound } = engine.measure(metric, scenario, soundings);
+  return { figure: { estimate, bound }, warnings: engine.warnings(scenario, soundings) };
+}
+
+/** Steps each of these options and, if the target is missed, searches it. A second look confirms a miss as well. */
+export function exploreOptions(
+  context: StudyContext,
+  { indices, isSecondLook }: { indices: readonly number[]; isSecondLook: boolean },
+): { steps: Found[]; searches: Found[] } {
+  const { engine, metric, scenario, soundings } = context;
+  const hopCosts = engine.measure(metric, scenario, soundings).hops.map(({ bound }) => costOf(metric, bound));
+  const [options, search, target] = [
+    optionsOf(scenario, hopCosts),
+    new DesignSearch(context),
+    targetCost(context),
+  ];
+  const bettered = (share: number): number => worsened(metric, search.present.cost, -share);
+  const [steps, searches]: [Found[], Found[]] = [[], []];
+  for (const index of indices) {
+    const option = options[index]!;
+    const isVariable = 'propose' in option;
+    if (isVariable && option.parameter && !isSecondLook && search.canReach(option, bettered(LEAST_EFFECT)))
+      steps.push({ ...search.step(option), index });
+    if (search.present.cost <= target) continue;
+    if (isVariable && !search.canReach(option, Math.max(target, bettered(LEAST_PARTIAL_STEP)))) continue;
+    const found = isVariable
+      ? search.search(option, isSecondLook ? Infinity : target)
+      : search.choose(option);
+    const check = found.scenario && found.cost <= target ? checkRemedy(context, found.scenario) : undefined;
+    searches.push({ ...found, index, check });
+  }
+  return { steps, searches };
+}
+
+/** Costs that differ only by rounding keep their order, which would otherwise depend on what an engine did before. */
+const byCost = (a: Found, b: Found): number => (isAlike(a.cost, b.cost) ? 0 : a.cost - b.cost);
+const byIndex = (a: Found, b: Found): number => a.index - b.index;
+const KIND_ORDER = { input: 0, move: 1, insert: 2, band: 2 };
+const bySize = (a: Found, b: Found): number =>
+  KIND_ORDER[a.alteration.kind] - KIND_ORDER[b.alteration.kind] || Math.abs(a.x ?? 0) - Math.abs(b.x ?? 0);
+
 /** Of changes with the same effect the first, which alters least, stands for the others. */
-function distinct(metric: Metric, candidates: readonly Candidate[]): Candidate[] {
-  const settings = candidates.map(({ alteration }) => alteration.settings.map((set) => JSON.stringify(set)));
+function distinct(metric: Metric, found: readonly Found[]): Found[] {
+  const settings = found.map(({ alteration }) => alteration.settings.map((set) => JSON.stringify(set)));
   const includes = (large: number, small: number): boolean =>
     settings[small]!.length > 0 && settings[small]!.every((set) => settings[large]!.includes(set));
-  return candidates.filter(({ cost }, index) =>
-    candidates
+  return found.filter(({ cost }, index) =>
+    found
       .slice(0, index)
-      .every(
-        (other, earlier) => !includes(index, earlier) || cost <= worsened(metric, other.cost, -LEAST_EFFECT),
-      ),
+      .every((other, at) => !includes(index, at) || cost <= worsened(metric, other.cost, -LEAST_EFFECT)),
   );
 }
 
-function changesOf(candidates: readonly Candidate[]): Change[] {
-  return candidates.flatMap(({ alteration, figure, scenario }) =>
-    scenario ? { alteration, figure, scenario } : [],
-  );
-}
-
-/** Like inputs share a job, and the joint change goes first: it works out both directions that the others need. */
-function familiesOf(scenario: Scenario): number[][] {
-  const variables = variablesOf(scenario);
-  const families = Map.groupBy(variables.keys(), (index) => variables[index]!.parameter ?? index);
-  return [...families.values()].map((indices) => indices.reverse());
-}
+const changesOf = (found: readonly Found[]): Change[] =>
+  found.flatMap(({ alteration, figure, scenario }) => (scenario ? { alteration, figure, scenario } : []));
 
 export function* adviceStudy(goal: Goal): Study<Advice> {
   const { metric, scenario } = goal;
-  const target = targetCost(goal);
-  const families = familiesOf(scenario);
+  const options = optionsOf(scenario);
+  // Like inputs share a job, and the joint change goes first: it works out both directions that the others need.
+  const families = Map.groupBy(options.keys(), (at) =>
+    'parameter' in options[at]! ? options[at].parameter : at,
+  );
   const explored = yield* runJobs({
-    job: exploreVariables,
-    inputs: families.map((indices) => ({ indices })),
-    progress: (done) => ({ done: (EXPLORING_PERCENT * done) / families.length, total: 100 }),
+    job: exploreOptions,
+    inputs: [...families.values()].map((indices) => ({ indices: indices.reverse(), isSecondLook: false })),
+    progress: (done) => ({ done, total: families.size + 1 }),
   });
-  const { figure, warnings: known, choices } = yield* runJob(exploreStructure, undefined);
+  const { figure, warnings: known } = yield* runJob(checkPresent, undefined);
   const cost = costOf(metric, figure.bound);
-  const steps = explored.flatMap(({ steps }) => steps).sort((a, b) => a.index - b.index);
-  let searches = explored.flatMap(({ searches }) => searches).sort((a, b) => a.index - b.index);
+  const steps = explored.flatMap(({ steps }) => steps).sort(byIndex);
+  let searches = explored.flatMap(({ searches }) => searches).sort(byIndex);
 
-  const meets = (candidate: Candidate): boolean => candidate.cost <= target;
   const mostPartial = worsened(metric, cost, -LEAST_PARTIAL_STEP);
-  const closestOf = (some: Candidate[]): Candidate[] =>
-    some
+  const closestOf = (some: Found[]): Found[] =>
+    distinct(metric, some)
       .filter(({ cost }) => cost <= mostPartial)
       .sort(byCost)
       .slice(0, MOST_PARTIAL_STEPS);
-  if (![...searches, ...choices].some(meets)) {
-    const last = closestOf(distinct(metric, [...searches, ...choices]))[MOST_PARTIAL_STEPS - 1];
-    const contenders = searches.filter(
-      (found) => !found.scenario && found.cost <= worsened(metric, last?.cost ?? mostPartial, SAMPLE_ERROR),
+  if (!searches.some(({ check }) => check)) {
+    const reach = worsened(
+      metric,
+      closestOf(searches)[MOST_PARTIAL_STEPS - 1]?.cost ?? mostPartial,
+      SAMPLE_ERROR,
     );
-    const inputs = contenders.map(({ index }) => ({ indices: [index], confirmsMisses: true }));
-    const confirmed = (yield* runJobs({ job: exploreVariables, inputs })).flatMap(({ searches }) => searches);
-    searches = searches.map((found) => confirmed.find(({ index }) => index === found.index) ?? found);
+    const contenders = searches.filter((found) => found.scenario === null && found.cost <= reach);
+    const inputs = contenders.map(({ index }) => ({ indices: [index], isSecondLook: true }));
+    const confirmed = (yield* runJobs({ job: exploreOptions, inputs })).flatMap(({ searches }) => searches);
+    searches = [...searches, ...confirmed].sort(byIndex);
   }
-
-  const kept = distinct(
-    metric,
-    [...searches, ...choices].filter(({ scenario }) => scenario),
-  );
-  const isOfStructure = ({ alteration }: Candidate): number => Number(alteration.kind !== 'input');
-  const smallestFirst = searches.toSorted(
-    (a, b) => isOfStructure(a) - isOfStructure(b) || Math.abs(a.x) - Math.abs(b.x),
-  );
-  const fixes = [...smallestFirst, ...choices].filter((found) => meets(found) && kept.includes(found));
-  const offered = changesOf(fixes.length > 0 ? fixes : closestOf(kept));
-  const checks = yield* runJobs({
+  searches = searches.filter((found) => found.scenario);
+  const fixes = distinct(metric, searches)
+    .filter(({ check }) => check)
+    .sort(bySize);
+  const isStuck = cost > targetCost(goal) && fixes.length === 0;
+  const partial = changesOf(isStuck ? closestOf(searches) : []);
+  const partialChecks = yield* runJobs({
     job: checkRemedy,
-    inputs: offered.map((change) => change.scenario),
-    progress: (done) => ({ done: 100 - (100 - EXPLORING_PERCENT) * (1 - done / offered.length), total: 100 }),
+    inputs: partial.map((change) => change.scenario),
   });
-  const remedies = checks.map(({ worstCaseOutage, warnings }, index) => ({
-    ...offered[index]!,
-    worstCaseOutage,
-    newWarnings: warnings.filter(
-      ({ code, hopId }) => !known.some((old) => old.code === code && old.hopId === hopId),
-    ),
-  }));
-  const isStuck = cost > target && fixes.length === 0;
+
+  const remediesOf = (changes: Change[], checks: Check[]): Remedy[] =>
+    checks.map(({ worstCaseOutage, warnings }, index) => ({
+      ...changes[index]!,
+      worstCaseOutage,
+      newWarnings: warnings.filter(
+        ({ code, hopId }) => !known.some((old) => old.code === code && old.hopId === hopId),
+      ),
+    }));
   const helping = steps.filter((step) => step.cost < worsened(metric, cost, -LEAST_EFFECT));
   return {
     figure,
     target: metric.target(scenario),
     verdict: verdictOf(metric, figure, metric.target(scenario)),
     effects: changesOf(distinct(metric, helping).sort(byCost)),
-    fixes: fixes.length > 0 ? remedies : [],
-    partialSteps: fixes.length > 0 ? [] : remedies,
+    fixes: remediesOf(
+      changesOf(fixes),
+      fixes.flatMap(({ check }) => check ?? []),
+    ),
+    partialSteps: remediesOf(partial, partialChecks),
     floor: isStuck && metric === OUTAGE ? (yield* runJob(reviewDesign, scenario)).floor : null,
   };
 }

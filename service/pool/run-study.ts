@@ -26,9 +26,10 @@ export function studyRunner(
     const [started, outputs]: [Promise<unknown>[], unknown[]] = [[], []];
     while (outputs.length < inputs.length) {
       for (const input of inputs.slice(started.length, outputs.length + ahead)) {
-        started.push(pool.run('studyJob', { ...shared, jobIndex: STUDY_JOBS.indexOf(job), input }, options));
+        const output = pool.run('studyJob', { ...shared, jobIndex: STUDY_JOBS.indexOf(job), input }, options);
         // A failure is thrown when its turn comes; until then it must not count as unhandled.
-        started.at(-1)!.catch(() => undefined);
+        output.catch(() => undefined);
+        started.push(output);
       }
       outputs.push(await started[outputs.length]);
       if (inputs.length > 1) report({ done: outputs.length });

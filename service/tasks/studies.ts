@@ -1,10 +1,10 @@
 import { METRICS, type MetricId } from '../../core/engine/metric.ts';
 import type { OnProgress } from '../../core/progress.ts';
 import type { Scenario, ScenarioFile } from '../../core/scenario/scenario.ts';
-import { checkRemedy, exploreStructure, exploreVariables } from '../../core/study/advice.ts';
+import { checkPresent, checkRemedy, exploreOptions } from '../../core/study/advice.ts';
 import { layoutOfCount, splitStated } from '../../core/study/place.ts';
 import { tryLayout } from '../../core/study/place/layout.ts';
-import type { Batch } from '../../core/study/search/jobs.ts';
+import type { Job } from '../../core/study/search/jobs.ts';
 import { reviewDesign } from '../../core/study/search/review.ts';
 import { experimentOn } from '../../core/study/simulate.ts';
 import { sampleBatch } from '../../core/study/simulate/sample.ts';
@@ -12,8 +12,8 @@ import { refineSolution, tryPlace } from '../../core/study/solve.ts';
 import { openSoundings, threadEngine, type SharedSoundings } from './thread.ts';
 
 /** The jobs that studies yield. A function cannot be sent to a worker, so its place here is. */
-export const STUDY_JOBS: readonly Batch['job'][] = [
-  ...[exploreVariables, exploreStructure, checkRemedy, tryPlace, refineSolution],
+export const STUDY_JOBS: readonly Job[] = [
+  ...[exploreOptions, checkPresent, checkRemedy, tryPlace, refineSolution],
   ...[splitStated, layoutOfCount, tryLayout, reviewDesign],
 ];
 
@@ -35,7 +35,9 @@ function studyJob(
     scenario,
     soundings: openSoundings(soundings),
   };
-  return STUDY_JOBS[jobIndex]!(context, input, (done) => onProgress({ done, total: Infinity }));
+  const job = STUDY_JOBS[jobIndex];
+  if (!job) throw new Error('A study yielded a job that is not in STUDY_JOBS.');
+  return job(context, input as never, (done) => onProgress({ done, total: Infinity }));
 }
 
 export const studyTasks = {

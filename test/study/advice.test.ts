@@ -6,7 +6,8 @@ import { movedStations } from '../../core/scenario/moved-stations.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { advise } from '../../core/study/advice.ts';
 import { adviceAnswer } from '../../presentation/views/advice.ts';
-import { design, outageWith } from './designs.ts';
+import { LEAST_MARGIN } from '../support/least-margin.ts';
+import { design, measuredDesign, outageWith } from './designs.ts';
 
 const advised = (file) => adviceAnswer(file.scenario, advise(new Engine(), OUTAGE, file));
 const valuesOf = ({ settings }) => Object.fromEntries(settings.map(({ path, to }) => [path, to]));
@@ -63,4 +64,31 @@ it('repeats no warning, but tells of one that a fix brings to another hop', () =
   const warned = fixes.filter(({ cautions }) => cautions.some((caution) => caution.includes('diffraction')));
   expect(warned.map(({ action }) => action)).toEqual(['Insert a platform half way']);
   expect(fixes.length).toBeGreaterThan(1);
+});
+
+it.each([
+  ['fixes', { laserPowerDbm: 13, cloudProbability: 0.2, cloudAboveTropopauseKm: 4 }],
+  ['partialSteps', { laserPowerDbm: 15, targetOutage: 1e-5 }],
+])('finds the same %s from a sample of the soundings as from all: %o', (list, values) => {
+  const file = measuredDesign(200, { sinkKm: 0, climbKm: 0, stationKeepingKm: 0, ...values });
+  // Only outage itself is sampled, so a copy of it is searched on every sounding.
+  const [steered, exhaustive] = [OUTAGE, { ...OUTAGE }].map((metric) => advise(new Engine(), metric, file));
+  const alterationsOf = (advice) => [...advice[list], ...advice.effects].map(({ alteration }) => alteration);
+  expect(steered[list].length).toBeGreaterThan(3);
+  expect(alterationsOf(steered)).toEqual(alterationsOf(exhaustive));
+  const engine = new Engine();
+  for (const { scenario, figure } of [...steered[list], ...steered.effects])
+    expect(figure.bound).toBeRelativelyCloseTo(engine.measure(OUTAGE, scenario, file.soundings).bound, 1e-11);
+});
+
+it('advises on a metric that is better when higher', () => {
+  // Both radio hops have 20 dB over their threshold, and 17 dB at the bound. The laser has 25 dB of light.
+  const { figure, fixes } = advise(new Engine(), { ...LEAST_MARGIN, target: () => 19 }, design('triple-hop'));
+  expect(figure.bound).toBe(17);
+  expect(new Set(fixes.map(({ alteration }) => valuesOf(alteration)))).toEqual(
+    new Set([
+      { 'radioA.rfSnrDb': 22, 'radioB.rfSnrDb': 22 },
+      { 'radioA.thresholdDb': -2, 'radioB.thresholdDb': -2 },
+    ]),
+  );
 });

@@ -1,7 +1,10 @@
 import { Engine, evaluate } from '../../core/engine/engine.ts';
 import { OUTAGE } from '../../core/engine/metric.ts';
 import { reviewDesign } from '../../core/study/search/review.ts';
+import { soundingId } from '../../core/weather/sounding-id.ts';
+import { withSoundings } from '../../formats/imports/measured-air.ts';
 import { changed, example } from '../scenario/build.ts';
+import { syntheticSoundings } from '../support/synthetic-soundings.ts';
 
 /** An example as a study takes it, with another target or other inputs. */
 export function design(name, { targetOutage, ...values } = {}) {
@@ -10,6 +13,13 @@ export function design(name, { targetOutage, ...values } = {}) {
     scenario: { ...scenario, targetOutage: targetOutage ?? scenario.targetOutage },
     soundings: new Map(),
   };
+}
+
+/** The route on synthetic soundings. */
+export function measuredDesign(count, { targetOutage = 1e-3, ...values } = {}) {
+  const soundings = new Map(syntheticSoundings({ count }).map((one) => [soundingId(one), one]));
+  const scenario = changed(withSoundings(example('route'), 'Synthetic', soundings), values);
+  return { scenario: { ...scenario, targetOutage }, soundings };
 }
 
 /** What the Planner adds to a study's answer about the design that it chose. */

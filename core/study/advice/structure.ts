@@ -8,11 +8,11 @@ import {
   endsOf,
   toPosition,
   type ChainNode,
-  type Hop,
   type PlannedRadioHop,
   type Scenario,
 } from '../../scenario/scenario.ts';
 import { tidyPlace } from '../search/tidy.ts';
+import { bestOf } from '../search/trial.ts';
 import type { DesignVariable, Proposal } from './proposal.ts';
 
 const MOVE_STEP_KM = 10;
@@ -82,14 +82,17 @@ export function moveVariables(scenario: Scenario): DesignVariable[] {
   return [...courses.map((course) => [course]), ...joint].map((some) => moveVariable(scenario, some));
 }
 
-/** A platform half way along a laser. */
-export function insertion(scenario: Scenario, hop: Hop): Proposal {
-  const isStated = hop.kind === 'optical' && hop.mode === 'stated';
-  const half = isStated ? { ...hop, distanceKm: Math.max(HOP_LENGTH.min, hop.distanceKm / 2) } : hop;
-  return {
-    alteration: { kind: 'insert', hopId: hop.id, settings: [] },
-    build: () => insertPlatform({ ...scenario, hops: replaced(scenario.hops, [half]) }, hop.id),
-  };
+/** A platform half way along the laser with the highest cost; none if there is no laser. */
+export function insertions(scenario: Scenario, hopCosts: readonly number[]): Proposal[][] {
+  const lasers = scenario.hops.flatMap((hop, at) =>
+    hop.kind === 'optical' ? { hop, cost: -(hopCosts[at] ?? 0) } : [],
+  );
+  if (lasers.length === 0) return [];
+  const { hop } = bestOf(lasers);
+  const half =
+    hop.mode === 'stated' ? { ...hop, distanceKm: Math.max(HOP_LENGTH.min, hop.distanceKm / 2) } : hop;
+  const build = () => insertPlatform({ ...scenario, hops: replaced(scenario.hops, [half]) }, hop.id);
+  return [[{ alteration: { kind: 'insert', hopId: hop.id, settings: [] }, build }]];
 }
 
 function bandProposals(scenario: Scenario, radios: readonly PlannedRadioHop[]): Proposal[] {

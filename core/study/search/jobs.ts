@@ -13,12 +13,18 @@ export interface StudyContext extends ScenarioFile {
 /** What a study knows outside its jobs. */
 export type Goal = Pick<StudyContext, 'metric' | 'scenario'>;
 
+/** Its input and output must survive structuredClone. A long job that runs alone may count its own work. */
+export type Job<Input = never, Output = unknown> = (
+  context: StudyContext,
+  input: Input,
+  onDone?: (done: number) => void,
+) => Output;
+
 export interface Batch<Input = unknown, Output = unknown> {
-  /** Its input and output must survive structuredClone. A long job that runs alone may count its own work. */
-  job(this: void, context: StudyContext, input: Input, onDone?: (done: number) => void): Output;
+  readonly job: Job<Input, Output>;
   readonly inputs: readonly Input[];
   /** Asked of each output in order. The batch ends with the first that is enough. */
-  isEnough?(this: void, output: Output, soFar: readonly Output[]): boolean;
+  readonly isEnough?: (output: Output, soFar: readonly Output[]) => boolean;
   /** How far the study has come with this much of the batch done. */
   readonly progress?: (done: number) => Progress;
 }
@@ -26,15 +32,15 @@ export interface Batch<Input = unknown, Output = unknown> {
 export type Study<Answer> = Generator<Batch, Answer, unknown[]>;
 
 export function* runJobs<Input, Output>(batch: Batch<Input, Output>): Study<Output[]> {
-  return (yield batch) as Output[];
+  return (yield batch as Batch) as Output[];
 }
 
 export function* runJob<Input, Output>(
-  job: Batch<Input, Output>['job'],
+  job: Job<Input, Output>,
   input: Input,
   progress?: Batch['progress'],
 ): Study<Output> {
-  return (yield { job, inputs: [input], progress })[0] as Output;
+  return (yield* runJobs({ job, inputs: [input], progress }))[0]!;
 }
 
 export function runInPlace<Answer>(context: StudyContext, study: Study<Answer>): Answer {
