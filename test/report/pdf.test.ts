@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { defaultSections, PAPERS } from '../../presentation/report/choices.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
-import { evaluate } from '../../core/engine/engine.ts';
+import { Engine, evaluate } from '../../core/engine/engine.ts';
 import { readScenarioFile } from '../../formats/scenario-file.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
@@ -25,7 +25,7 @@ async function pdfOf(scenarios, { paper = 'a4', ...chosen } = {}) {
     axes: [],
     ...chosen,
   };
-  const { content, warnings } = await reportPdf(request, paper);
+  const { content, warnings } = await reportPdf(new Engine(), request, paper);
   return { ...readPdf(content), content, warnings };
 }
 
