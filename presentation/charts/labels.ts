@@ -19,7 +19,7 @@ interface LabelStyle {
   readonly bold?: boolean;
   /** Longer text is broken into lines. */
   readonly mostWidth?: number;
-  /** It covers others rather than be left out. */
+  /** It covers others rather than be left out, so its paper is cut close. */
   readonly isRequired?: boolean;
 }
 
@@ -36,6 +36,8 @@ export const BELOW: Side = [0, 1];
 const SIDES: readonly Side[] = [ABOVE, BELOW, [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
 /** Further out than the first, a label gets a line to its place. */
 const EXTRA_GAPS = [0, 14, 30];
+/** Tried only to keep a required label off the others. */
+const LAST_RESORT_GAPS = [45, 60, 80];
 const LINE_SAMPLE_PIXELS = 6;
 /** For each square pixel, against 1 for each sample of a line that a label covers. */
 const COST = { overlap: 1e4, outside: 1e6 };
@@ -86,7 +88,7 @@ export class LabelPlacer {
     const { lines, width, height } = measure(text, style);
     const agreement = ([x, y]: Side) => (x * preferred[0] + y * preferred[1]) / Math.hypot(x, y);
     const sides = SIDES.toSorted((a, b) => agreement(b) - agreement(a));
-    const places = EXTRA_GAPS.flatMap((extra) =>
+    const placesAt = (extra: number) =>
       points.flatMap((at) =>
         sides.map(([x, y]) => {
           const out = (pixels: number): Point => [
@@ -97,9 +99,11 @@ export class LabelPlacer {
           const box = boxAround([near[0] + (x * width) / 2, near[1] + (y * height) / 2], width, height);
           return { box, leader: extra > 0 ? [out(gap - 3), near] : undefined };
         }),
-      ),
-    );
-    const best = this.#cheapest(places, style.isRequired ? Infinity : COST.overlap);
+      );
+    const places = EXTRA_GAPS.flatMap(placesAt);
+    let best = this.#cheapest(places, COST.overlap);
+    if (style.isRequired)
+      best ??= this.#cheapest([...places, ...LAST_RESORT_GAPS.flatMap(placesAt)], Infinity);
     return best && this.#write(lines, best.box, style, best.leader);
   }
 
@@ -151,11 +155,12 @@ export class LabelPlacer {
   }
 }
 
-function measure(text: string, { paper, size = FONT_SIZE, bold, mostWidth }: LabelStyle) {
+function measure(text: string, { paper, size = FONT_SIZE, bold, mostWidth, isRequired }: LabelStyle) {
+  const [padWidth, padHeight] = !paper ? [0, 2] : isRequired ? [4, 3] : [8, 7];
   const lines = mostWidth === undefined ? [text] : wrapText(text, mostWidth, size);
   return {
     lines,
-    width: Math.max(...lines.map((line) => textWidth(line, size))) * (bold ? 1.1 : 1) + (paper ? 8 : 0),
-    height: (lines.length - 1) * LINE_HEIGHT + size + (paper ? 7 : 2),
+    width: Math.max(...lines.map((line) => textWidth(line, size))) * (bold ? 1.1 : 1) + padWidth,
+    height: (lines.length - 1) * LINE_HEIGHT + size + padHeight,
   };
 }
