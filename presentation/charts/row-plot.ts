@@ -40,12 +40,14 @@ function rowPlot(
   const scale = fitScale(axis, [ends, room], { targets });
   const place = (value: number | undefined) =>
     value === undefined ? 0 : clamp(scale.place(value) || 0, 0, 1);
+  const rules = targets.map((target) => [0, 1].map((up) => [place(target), up] as const));
   const labels = rows.map(({ label }) => wrapText(label, width * LABEL_SHARE));
   const heights = labels.map((lines) => Math.max(1, lines.length) * LINE_HEIGHT + 8);
   const rowsHeight = heights.reduce((sum, height) => sum + height, 0);
   const edges = [1];
   for (const height of heights) edges.push(edges.at(-1)! - height / rowsHeight);
   const centre = (index: number) => (edges[index]! + edges[index + 1]!) / 2;
+  const spot = (index: number) => ({ series: 0, index: clampIndex(index, rows.length) });
   const rightMargin = Math.max(16, widest(rows.map(({ text }) => text)) * BOLD_WIDTH + 10);
 
   function rowShapes(frame: Box, row: Row, index: number): Shape[] {
@@ -82,23 +84,10 @@ function rowPlot(
     rightMargin,
     rowsHeight,
     under: (frame) => rows.flatMap((row, index) => rowShapes(frame, row, index)),
-    over: (frame) =>
-      targets.map((target) =>
-        ruleShape(
-          frame,
-          [0, 1].map((up) => [place(target), up]),
-          palette,
-        ),
-      ),
+    over: (frame) => rules.map((ends) => ruleShape(frame, ends, palette)),
     probe: {
-      nearest: ([, up]) => ({
-        series: 0,
-        index: clampIndex(
-          edges.findLastIndex((edge) => edge >= up),
-          rows.length,
-        ),
-      }),
-      step: ({ index }, right, up) => ({ series: 0, index: clampIndex(index + right - up, rows.length) }),
+      nearest: ([, up]) => spot(edges.findLastIndex((edge) => edge >= up)),
+      step: ({ index }, right, up) => spot(index + right - up),
       read({ index }) {
         const row = rows[index];
         return (

@@ -2,9 +2,7 @@ import { geoArea, geoCentroid, geoContains, geoDistance, geoInterpolate } from '
 import type { Feature, Geometry, Polygon, Position } from 'geojson';
 import type { Shape } from '../charts/shapes.ts';
 import { textWidth } from '../charts/text.ts';
-import type { Colours } from './colours.ts';
-import type { LabelPlacer } from '../charts/labels.ts';
-import { fromLonLat, toLonLat, type Globe } from './map-view.ts';
+import { fromLonLat, toLonLat, type Globe, type MapSheet } from './map-view.ts';
 
 type LonLat = [number, number];
 
@@ -67,12 +65,7 @@ function namesInView(countries: readonly Country[], globe: Globe) {
   });
 }
 
-export function countryShapes(
-  countries: readonly Country[],
-  globe: Globe,
-  placer: LabelPlacer,
-  colours: Colours,
-): Shape[] {
+export function countryShapes(countries: readonly Country[], { globe, placer, colours }: MapSheet): Shape[] {
   const style = { ink: colours.country, size: NAME_SIZE };
   return globe
     .once(countries, () => namesInView(countries, globe))

@@ -3,8 +3,7 @@ import { textWidth } from '../charts/text.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 import { toDegrees, toRadians } from '../../core/math/units.ts';
 import type { Colours } from './colours.ts';
-import type { LabelPlacer } from '../charts/labels.ts';
-import type { Globe } from './map-view.ts';
+import type { Globe, MapSheet } from './map-view.ts';
 
 const STEPS_DEG = [0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30];
 const LEAST_SPACING_PIXELS = 75;
@@ -67,13 +66,13 @@ export function graticuleLines(globe: Globe, { graticule }: Colours): Shape {
   return { path: graticuleOf(globe).path, stroke: graticule, strokeWidth: 0.6, opacity: 0.25, clipped: true };
 }
 
-export function graticuleNames(globe: Globe, placer: LabelPlacer, colours: Colours): Shape[] {
+export function graticuleNames({ globe, placer, colours }: MapSheet): Shape[] {
   const style = { ink: colours.muted, size: LABEL_SIZE };
   return graticuleOf(globe).names.flatMap(({ text, at }) => placer.on(text, [at], style)?.shapes ?? []);
 }
 
 /** A round distance, true at the centre of the map, in the bottom left corner. */
-export function scaleBarShapes({ view, size }: Globe, placer: LabelPlacer, colours: Colours): Shape[] {
+export function scaleBarShapes({ globe: { view, size }, placer, colours }: MapSheet): Shape[] {
   const mostKm = LONGEST_SCALE_BAR / view.pixelsPerKm;
   const decade = 10 ** Math.floor(Math.log10(mostKm));
   const lengthKm = decade * ([5, 2].find((digit) => digit * decade <= mostKm) ?? 1);

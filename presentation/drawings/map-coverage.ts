@@ -7,9 +7,7 @@ import type { Position } from '../../core/geometry/wgs84.ts';
 import type { Coverage } from '../../core/study/coverage/coverage.ts';
 import { MEASURE_LABELS, type Measure } from '../views/coverage.ts';
 import { offsetAt, placeAtOffset } from '../../core/study/coverage/grid.ts';
-import type { Colours } from './colours.ts';
-import type { LabelPlacer } from '../charts/labels.ts';
-import { toLonLat, type Globe } from './map-view.ts';
+import { toLonLat, type Globe, type MapSheet } from './map-view.ts';
 
 /** A coverage as lines on the globe, worked out once however the map then moves. */
 export interface CoverageLayer {
@@ -76,13 +74,9 @@ export function coverageShapes(
 }
 
 /** Upright at the left edge, above the scale bar, where it keeps clear of the coverage on a small map too. */
-export function coverageKeyShapes(
-  { title, targetOutage, isStale }: CoverageLayer,
-  { size }: Globe,
-  placer: LabelPlacer,
-  colours: Colours,
-): Shape[] {
-  const card: Box = { left: 10, top: size.height - KEY.height - 28, ...KEY };
+export function coverageKeyShapes(layer: CoverageLayer, { globe, placer, colours }: MapSheet): Shape[] {
+  const { title, targetOutage, isStale } = layer;
+  const card: Box = { left: 10, top: globe.size.height - KEY.height - 28, ...KEY };
   const bar: Box = { left: card.left + 9, top: card.top + 36, width: 10, height: KEY.height - 44 };
   const shareAt = (decades: number) => (TARGET_BAND + BANDS_A_DECADE * decades) / BANDS.length;
   const small = { fill: colours.muted, size: 10 };

@@ -2,10 +2,9 @@ import { circlePath, linePath, type Point, type Shape, boxAround, holds } from '
 import { formatOutage } from '../../core/notation/display.ts';
 import { CAUSE_LABELS, type NominalResult } from '../../core/engine/result.ts';
 import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';
-import type { Colours } from './colours.ts';
-import type { Label, LabelPlacer } from '../charts/labels.ts';
+import type { Label } from '../charts/labels.ts';
 import { shortName } from '../charts/text.ts';
-import type { Globe } from './map-view.ts';
+import type { Globe, MapSheet } from './map-view.ts';
 import { MARKER_RADIUS, markerShapes, type RouteOptions, type Targets } from './markers.ts';
 import {
   placedHops,
@@ -61,8 +60,7 @@ function hopLabel(
   { hop, isBlocked }: PlacedHop,
   run: readonly Point[] | undefined,
   result: NominalResult | undefined,
-  placer: LabelPlacer,
-  colours: Colours,
+  { placer, colours }: MapSheet,
 ): Label | undefined {
   const figure = result?.hops.find(({ id }) => id === hop.id);
   const outage = figure && formatOutage(figure, { digits: 3 });
@@ -81,11 +79,10 @@ function hopLabel(
 /** The chain on the map: hops, station-keeping circles, markers and their labels. */
 export function routeLayer(
   scenario: Scenario,
-  globe: Globe,
   { result, selectedId }: RouteOptions,
-  placer: LabelPlacer,
-  colours: Colours,
+  sheet: MapSheet,
 ): Targets & { shapes: Shape[] } {
+  const { globe, placer, colours } = sheet;
   const markers = spreadMarkers(scenario, globe);
   const lines = placedHops(scenario).map((hop) => ({ ...hop, runs: globe.runsOf([hop.from, hop.to]) }));
   for (const { at } of markers) placer.reserve(boxAround(at, 2 * MARKER_RADIUS));
@@ -119,7 +116,7 @@ export function routeLayer(
   };
   const labels = new Map<string, Label | undefined>();
   const labelHops = (chosen: typeof lines) => {
-    for (const line of chosen) labels.set(line.hop.id, hopLabel(line, line.runs[0], result, placer, colours));
+    for (const line of chosen) labels.set(line.hop.id, hopLabel(line, line.runs[0], result, sheet));
   };
   // In order of importance, since a crowded map has no room for the last.
   const isBlockedOrLimiting = ({ hop, isBlocked }: PlacedHop) => isBlocked || hop.id === result?.limit.hopId;

@@ -1,10 +1,12 @@
 // The map is a globe seen from straight above its centre, so it has no seam at 180° and no trouble at the poles.
 import { geoCentroid, geoDistance, geoOrthographic, type GeoProjection } from 'd3-geo';
+import type { LabelPlacer } from '../charts/labels.ts';
 import type { Point } from '../charts/shapes.ts';
 import type { Coordinates } from '../../core/notation/coordinate.ts';
 import { MEAN_EARTH_RADIUS_KM } from '../../core/geometry/wgs84.ts';
 import { clamp } from '../../core/math/interpolate.ts';
 import { toDegrees, toRadians } from '../../core/math/units.ts';
+import type { Colours } from './colours.ts';
 
 export interface Size {
   readonly width: number;
@@ -16,6 +18,13 @@ export interface MapView {
   readonly pixelsPerKm: number;
   /** Anticlockwise from north up. Only panning near a pole turns the map. */
   readonly turnDeg: number;
+}
+
+/** What the layers of one map share. */
+export interface MapSheet {
+  readonly globe: Globe;
+  readonly placer: LabelPlacer;
+  readonly colours: Colours;
 }
 
 const MOST_PIXELS_PER_KM = 400;

@@ -2,14 +2,14 @@ import { boxPath, levelPath, textBlock, type Box, type Shape, roundedBoxPath } f
 import { drawingToSvg } from '../charts/svg.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Atlas } from './atlas.ts';
-import { COLOURS, type Colours } from './colours.ts';
+import { COLOURS } from './colours.ts';
 import { countryShapes } from './countries.ts';
 import { graticuleLines, graticuleNames, scaleBarShapes } from './graticule.ts';
 import { LabelPlacer } from '../charts/labels.ts';
 import { landShapes } from './land.ts';
 import { coverageKeyShapes, coverageShapes, type CoverageLayer } from './map-coverage.ts';
 import { routeLayer } from './map-route.ts';
-import { fitView, Globe, type Size } from './map-view.ts';
+import { fitView, Globe, type MapSheet, type Size } from './map-view.ts';
 import type { RouteDrawing, RouteOptions } from './markers.ts';
 import { placedNodes, requirePlaces } from '../../core/scenario/places.ts';
 
@@ -26,7 +26,8 @@ export function fitRoute(scenario: Scenario, { width, height }: Size): Globe {
   return new Globe(fitView(places, { width, height }), { width, height });
 }
 
-function keyShapes({ width, height }: Size, placer: LabelPlacer, colours: Colours): Shape[] {
+function keyShapes({ globe, placer, colours }: MapSheet): Shape[] {
+  const { width, height } = globe.size;
   const y = height - 14;
   const card = { left: width - 182, top: y - 9, width: 176, height: 18 };
   placer.reserve(card);
@@ -67,19 +68,18 @@ export function drawOverlay(
   atlas: Atlas | undefined,
   options: MapOptions,
 ): RouteDrawing {
-  const colours = COLOURS[options.theme ?? 'light'];
   const clip = { left: 0, top: 0, ...globe.size };
-  const placer = new LabelPlacer(clip);
-  for (const box of options.covered ?? []) placer.reserve(box);
+  const sheet = { globe, placer: new LabelPlacer(clip), colours: COLOURS[options.theme ?? 'light'] };
+  for (const box of options.covered ?? []) sheet.placer.reserve(box);
   const furniture = [
-    ...scaleBarShapes(globe, placer, colours),
-    ...keyShapes(globe.size, placer, colours),
-    ...(options.coverage ? coverageKeyShapes(options.coverage, globe, placer, colours) : []),
+    ...scaleBarShapes(sheet),
+    ...keyShapes(sheet),
+    ...(options.coverage ? coverageKeyShapes(options.coverage, sheet) : []),
   ];
-  const route = routeLayer(scenario, globe, options, placer, colours);
+  const route = routeLayer(scenario, options, sheet);
   const shapes = [
-    ...graticuleNames(globe, placer, colours),
-    ...countryShapes(atlas?.countries ?? [], globe, placer, colours),
+    ...graticuleNames(sheet),
+    ...countryShapes(atlas?.countries ?? [], sheet),
     ...route.shapes,
     ...furniture,
   ];

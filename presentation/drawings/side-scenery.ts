@@ -8,6 +8,14 @@ import type { LabelPlacer } from '../charts/labels.ts';
 import type { HeightRange, RouteAir } from './route-air.ts';
 import type { VerticalSection, SectionScale } from './section.ts';
 
+/** What the layers of one side view share. */
+export interface SideSheet {
+  readonly section: VerticalSection;
+  readonly scale: SectionScale;
+  readonly placer: LabelPlacer;
+  readonly colours: Colours;
+}
+
 export const GROUND_DEPTH = 25;
 export const SMALL_TEXT = 10;
 const SKY_LAYERS = 12;
@@ -16,7 +24,7 @@ const RAIN_HALF_WIDTH_PIXELS = 28;
 const bandPath = (lower: readonly Point[], upper: readonly Point[]): string =>
   `${linePath([...lower, ...upper.toReversed()])}z`;
 
-export function skyShapes({ topKm }: VerticalSection, scale: SectionScale, colours: Colours): Shape[] {
+export function skyShapes({ section: { topKm }, scale, colours }: SideSheet): Shape[] {
   const layers = Array.from({ length: SKY_LAYERS }, (_, layer) => ({
     path: bandPath(scale.level(0), scale.level((1.15 * topKm * (layer + 1)) / SKY_LAYERS)),
     fill: colours.sky,
@@ -35,7 +43,7 @@ export function skyShapes({ topKm }: VerticalSection, scale: SectionScale, colou
   return [...layers, ...grid];
 }
 
-export function earthShapes(scale: SectionScale, colours: Colours): Shape[] {
+export function earthShapes({ scale, colours }: SideSheet): Shape[] {
   const { left, top, width, height } = scale.frame;
   const bottom = top + height + GROUND_DEPTH;
   const surface = scale.level(0);
@@ -49,11 +57,7 @@ export function earthShapes(scale: SectionScale, colours: Colours): Shape[] {
   ];
 }
 
-export function distanceShapes(
-  { lengthKm }: VerticalSection,
-  scale: SectionScale,
-  colours: Colours,
-): Shape[] {
+export function distanceShapes({ section: { lengthKm }, scale, colours }: SideSheet): Shape[] {
   const { top, height } = scale.frame;
   const y = top + height + GROUND_DEPTH;
   const count = Math.max(1, (lengthKm * scale.acrossPixelsPerKm) / 90);
@@ -70,12 +74,7 @@ function rangeText([lowKm, highKm]: HeightRange): string {
   return `${[...new Set([lowKm, highKm].map((km) => formatNumber(km, 3)))].join('–')} km`;
 }
 
-export function cloudShapes(
-  air: RouteAir,
-  scale: SectionScale,
-  placer: LabelPlacer,
-  colours: Colours,
-): Shape[] {
+export function cloudShapes(air: RouteAir, { scale, placer, colours }: SideSheet): Shape[] {
   const layers = [
     { name: 'Cloud top', range: air.cloudTops, dash: undefined },
     { name: 'Tropopause', range: air.tropopauses, dash: [5, 4] },
@@ -104,13 +103,8 @@ export function cloudShapes(
 }
 
 /** A shower over each station, up to its rain height. */
-export function rainShapes(
-  { drawnNodes }: VerticalSection,
-  scale: SectionScale,
-  placer: LabelPlacer,
-  colours: Colours,
-): Shape[] {
-  return drawnNodes.flatMap(({ node, alongKm, heightKm }) => {
+export function rainShapes({ section, scale, placer, colours }: SideSheet): Shape[] {
+  return section.drawnNodes.flatMap(({ node, alongKm, heightKm }) => {
     if (node.kind !== 'ground' || !node.climate || !node.position) return [];
     const rainKm = node.climate.rainHeightKm ?? defaultRainHeightKm(node.position.latitudeDeg);
     if (rainKm <= heightKm) return [];

@@ -2,10 +2,9 @@
 import { scaleLinear } from 'd3-scale';
 import { boxPath, linePath, textBlock, type Point, type Shape } from '../charts/shapes.ts';
 import { formatNumber } from '../../core/notation/display.ts';
-import type { Colours } from './colours.ts';
 import { PROFILE_STEP_KM, type RouteAir } from './route-air.ts';
 import { fractions, type SectionScale, type DrawnHop } from './section.ts';
-import { SMALL_TEXT } from './side-scenery.ts';
+import { SMALL_TEXT, type SideSheet } from './side-scenery.ts';
 
 export interface Beam {
   readonly span: DrawnHop;
@@ -40,9 +39,8 @@ export function beamsOf(spans: readonly DrawnHop[], { profiles }: RouteAir, scal
 /** The beams, and a key to their colours whose right end is at `keyEnd`. */
 export function turbulenceShapes(
   beams: readonly Beam[],
-  scale: SectionScale,
   [right, y]: Point,
-  colours: Colours,
+  { scale, colours }: SideSheet,
 ): Shape[] {
   if (beams.length === 0) return [];
   const all = beams.flatMap(({ cn2 }) => cn2);

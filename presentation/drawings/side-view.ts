@@ -12,7 +12,7 @@ import { wrapText, shortName } from '../charts/text.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 import { CAUSE_LABELS } from '../../core/engine/result.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { COLOURS, type Colours } from './colours.ts';
+import { COLOURS } from './colours.ts';
 import { ABOVE, BELOW, LabelPlacer, type Label } from '../charts/labels.ts';
 import type { Size } from './map-view.ts';
 import {
@@ -32,6 +32,7 @@ import {
   rainShapes,
   skyShapes,
   SMALL_TEXT,
+  type SideSheet,
 } from './side-scenery.ts';
 import { beamsOf, KEY_WIDTH, turbulenceShapes, type Beam } from './side-turbulence.ts';
 
@@ -58,7 +59,7 @@ function caption(spans: readonly DrawnHop[], scale: SectionScale, beams: readonl
     .join(' · ');
 }
 
-function rayShapes(span: DrawnHop, scale: SectionScale, isSelected: boolean, colours: Colours): Shape[] {
+function rayShapes(span: DrawnHop, isSelected: boolean, { scale, colours }: SideSheet): Shape[] {
   const { hop, from, to, ray, isBlocked } = span;
   const path = linePath(fractions().map((fraction) => scale.onSpan(span, fraction)));
   const stroke = isBlocked ? colours.bad : colours[hop.kind];
@@ -73,13 +74,7 @@ function rayShapes(span: DrawnHop, scale: SectionScale, isSelected: boolean, col
 }
 
 /** Marks a laser's lowest point, and says what is wrong with a ray that is blocked. */
-function rayNotes(
-  span: DrawnHop,
-  scale: SectionScale,
-  air: RouteAir | undefined,
-  placer: LabelPlacer,
-  colours: Colours,
-): Shape[] {
+function rayNotes(span: DrawnHop, air: RouteAir | undefined, { scale, placer, colours }: SideSheet): Shape[] {
   const { hop, from, to, ray, isBlocked } = span;
   if (!ray) return [];
   const alarm = { ink: colours.background, paper: colours.bad, edge: colours.bad, size: SMALL_TEXT };
@@ -118,11 +113,7 @@ function rayNotes(
 }
 
 /** A platform's plumb line, and its altitude band. */
-function plumbLineShapes(
-  { node, alongKm, heightKm }: DrawnNode,
-  scale: SectionScale,
-  colours: Colours,
-): Shape[] {
+function plumbLineShapes({ node, alongKm, heightKm }: DrawnNode, { scale, colours }: SideSheet): Shape[] {
   const plumb = linePath([scale.pixelOf(alongKm, 0), scale.pixelOf(alongKm, heightKm)]);
   const shapes: Shape[] = [{ path: plumb, stroke: colours.muted, strokeWidth: 0.8, dash: [1, 3] }];
   if (node.kind === 'ground' || !node.position) return shapes;
@@ -142,10 +133,9 @@ function plumbLineShapes(
 /** A station's name goes in the ground under it, sliding along if it must. */
 function nameLabel(
   { node, at }: Targets['nodes'][number],
-  widthPerNode: number,
-  placer: LabelPlacer,
-  colours: Colours,
+  { section, scale, placer, colours }: SideSheet,
 ): Label | undefined {
+  const widthPerNode = scale.frame.width / section.drawnNodes.length;
   const most =
     node.kind === 'ground' ? undefined : Math.max(LEAST_NAME, Math.floor(widthPerNode / LETTER_PIXELS));
   const [name, style] = [shortName(node.name, most), { ink: colours.strong, bold: true }];
@@ -176,6 +166,7 @@ export function drawSideView(
   const scale = new SectionScale(section, frame);
   const clip = { ...frame, height: frame.height + GROUND_DEPTH };
   const placer = new LabelPlacer(clip);
+  const sheet = { section, scale, placer, colours };
   const nodes = drawnNodes.map(({ node, alongKm, heightKm }) => ({
     node,
     at: scale.pixelOf(alongKm, heightKm),
@@ -187,24 +178,22 @@ export function drawSideView(
   for (const { at } of nodes) placer.reserve(boxAround(at, 2 * MARKER_RADIUS));
   for (const { runs } of hops) placer.avoid(runs[0]!);
 
-  const names = nodes.flatMap(
-    (marker) => nameLabel(marker, frame.width / nodes.length, placer, colours)?.shapes ?? [],
-  );
-  const notes = spans.flatMap((span) => rayNotes(span, scale, air, placer, colours));
+  const names = nodes.flatMap((marker) => nameLabel(marker, sheet)?.shapes ?? []);
+  const notes = spans.flatMap((span) => rayNotes(span, air, sheet));
   const beams = air ? beamsOf(spans, air, scale) : [];
   const captionWidth = width - 20 - (beams.length > 0 ? KEY_WIDTH : 0);
   const captionLines = wrapText(caption(spans, scale, beams), captionWidth, SMALL_TEXT);
 
   const shapes = [
     { path: boxPath({ left: 0, top: 0, width, height }), fill: colours.background },
-    ...skyShapes(section, scale, colours),
-    ...(air ? cloudShapes(air, scale, placer, colours) : []),
-    ...earthShapes(scale, colours),
-    ...rainShapes(section, scale, placer, colours),
-    ...(spans.every(({ ray }) => ray) ? distanceShapes(section, scale, colours) : []),
-    ...drawnNodes.flatMap((drawn) => plumbLineShapes(drawn, scale, colours)),
-    ...spans.flatMap((span) => rayShapes(span, scale, span.hop.id === selectedId, colours)),
-    ...turbulenceShapes(beams, scale, [width - MARGIN.right, CAPTION_LINE], colours),
+    ...skyShapes(sheet),
+    ...(air ? cloudShapes(air, sheet) : []),
+    ...earthShapes(sheet),
+    ...rainShapes(sheet),
+    ...(spans.every(({ ray }) => ray) ? distanceShapes(sheet) : []),
+    ...drawnNodes.flatMap((drawn) => plumbLineShapes(drawn, sheet)),
+    ...spans.flatMap((span) => rayShapes(span, span.hop.id === selectedId, sheet)),
+    ...turbulenceShapes(beams, [width - MARGIN.right, CAPTION_LINE], sheet),
     ...textBlock(captionLines, [10, CAPTION_LINE + 3 * (captionLines.length - 1)], {
       fill: colours.muted,
       size: SMALL_TEXT,

@@ -1,5 +1,5 @@
 import { formatDb, formatNumber } from '../../core/notation/display.ts';
-import type { TableRow, TableView } from '../views/table-view.ts';
+import { tableOf, type TableRow, type TableView } from '../views/table-view.ts';
 import { bearingDeg } from '../../core/geometry/geodesic.ts';
 import { traceRay } from '../../core/geometry/ray.ts';
 import { fromDb } from '../../core/math/units.ts';
@@ -13,14 +13,12 @@ import {
   type RadioTerminal,
 } from '../../core/scenario/scenario.ts';
 import { inputCell, numberCell, numberColumn, unitOf } from '../views/cells.ts';
+import { quantitiesTable } from '../views/hop.ts';
 import { formsOf, type HapPair, type Item, type Platform } from '../../core/library/item.ts';
 
 function quantities(title: string, rows: readonly [label: string, value: number, unit: string][]): TableView {
-  return {
-    title,
-    columns: [{ label: 'Quantity' }, numberColumn('Value'), { label: 'Unit' }],
-    rows: rows.map(([label, value, unit]) => ({ cells: [label, numberCell(value), unit] })),
-  };
+  const values = rows.map(([label, value, unit]) => ({ label, value, unit }));
+  return quantitiesTable(title, values);
 }
 
 function radioFigures(radio: RadioTerminal): TableView {
@@ -32,24 +30,16 @@ function radioFigures(radio: RadioTerminal): TableView {
     ]);
   }
   const decibels = (value: number) => ({ text: formatDb(value, 1), value });
-  const rows = HAPS_BANDS.map(({ label, centreGhz }): TableRow => {
+  const bands = HAPS_BANDS.map(({ label, centreGhz }) => {
     const gainDbi = dishGainDbi(radio.dishDiameterM, radio.dishEfficiency, centreGhz);
-    const beamwidthDeg = beamwidthFromGainDeg(gainDbi, radio.dishEfficiency);
-    return {
-      cells: [
-        label.replace(' GHz', ''),
-        decibels(gainDbi),
-        numberCell(beamwidthDeg, 3),
-        decibels(eirpDbw(gainDbi)),
-      ],
-    };
+    return { label, gainDbi, beamwidthDeg: beamwidthFromGainDeg(gainDbi, radio.dishEfficiency) };
   });
-  const columns = [numberColumn('Gain', 'dBi'), numberColumn('Beamwidth', '°'), numberColumn('EIRP', 'dBW')];
-  return {
-    title: 'The dish at the centre of each HAPS band',
-    columns: [{ label: 'Band', unit: 'GHz' }, ...columns],
-    rows,
-  };
+  return tableOf('The dish at the centre of each HAPS band', bands, [
+    [{ label: 'Band', unit: 'GHz' }, ({ label }) => label.replace(' GHz', '')],
+    [numberColumn('Gain', 'dBi'), ({ gainDbi }) => decibels(gainDbi)],
+    [numberColumn('Beamwidth', '°'), ({ beamwidthDeg }) => numberCell(beamwidthDeg, 3)],
+    [numberColumn('EIRP', 'dBW'), ({ gainDbi }) => decibels(eirpDbw(gainDbi))],
+  ]);
 }
 
 function opticalFigures(optical: OpticalTerminal): TableView {
@@ -78,13 +68,11 @@ function pairFigures({ platforms: [first, second] }: HapPair): TableView {
 
 function stateShares({ states }: PresetAir): TableView {
   const total = states.reduce((sum, { weight }) => sum + weight, 0);
-  return {
-    title: 'Shares of the year',
-    columns: [{ label: 'State' }, numberColumn('Share', '%'), numberColumn('Days')],
-    rows: states.map(({ name, weight }) => ({
-      cells: [name, numberCell((100 * weight) / total, 3), formatNumber((365.25 * weight) / total, 3)],
-    })),
-  };
+  return tableOf('Shares of the year', states, [
+    ['State', ({ name }) => name],
+    [numberColumn('Share', '%'), ({ weight }) => numberCell((100 * weight) / total, 3)],
+    [numberColumn('Days'), ({ weight }) => formatNumber((365.25 * weight) / total, 3)],
+  ]);
 }
 
 /** What follows from an item's inputs, to check them against a data sheet or a map. */

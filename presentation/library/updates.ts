@@ -3,7 +3,7 @@ import type { Change, Difference } from '../../core/library/merge.ts';
 import type { LinkedCopy } from '../../core/library/updates.ts';
 import { countOf, formatNumber } from '../../core/notation/display.ts';
 import { inputCell, numberColumn, unitOf } from '../views/cells.ts';
-import { cellText, type TableView } from '../views/table-view.ts';
+import { cellText, tableOf, type TableView } from '../views/table-view.ts';
 import { labelWithUnit } from '../charts/text.ts';
 
 export const UNKNOWN_BASE_NOTE =
@@ -12,11 +12,7 @@ export const UNKNOWN_BASE_NOTE =
 const madeOf = (air: UpperAir): string =>
   air.source === 'states' ? countOf(air.states.length, 'state') : countOf(air.soundingIds.length, 'sounding');
 
-function describeDifference({
-  subject,
-  here,
-  inLibrary,
-}: Difference): Record<'label' | 'here' | 'inLibrary', string> {
+function describeDifference({ subject, here, inLibrary }: Difference) {
   switch (subject) {
     case 'inputs': {
       const labels = here.map((field) =>
@@ -50,13 +46,11 @@ export function describeChange({ formTitle, difference }: Change) {
 }
 
 export function changesTable(title: string, changes: readonly Change[]): TableView {
-  return {
-    title,
-    columns: [{ label: 'Input' }, numberColumn('Here'), numberColumn('In the library')],
-    rows: changes
-      .map(describeChange)
-      .map(({ label, here, inLibrary }) => ({ cells: [label, here, inLibrary] })),
-  };
+  return tableOf(title, changes.map(describeChange), [
+    ['Input', ({ label }) => label],
+    [numberColumn('Here'), ({ here }) => here],
+    [numberColumn('In the library'), ({ inLibrary }) => inLibrary],
+  ]);
 }
 
 /** "London by 12.4 km", if these changes to a copy move a ground station. */

@@ -1,5 +1,5 @@
 import { countOf, formatNumber, formatProbability } from '../../core/notation/display.ts';
-import type { TableCell, TableView } from './table-view.ts';
+import { tableOf, type TableCell, type TableView } from './table-view.ts';
 import type { Advice, Change, Remedy } from '../../core/study/advice.ts';
 import type { Alteration } from '../../core/study/advice/proposal.ts';
 import { outageFields } from '../../core/engine/result.ts';
@@ -18,7 +18,6 @@ export interface AdviceView {
 }
 
 const MOST_EFFECTS_SHOWN = 12;
-const CHANGE_COLUMNS = [{ label: 'What' }, { label: 'Change' }, numberColumn('Outage')];
 
 const STEP_NOTE =
   'Each is moved one step the way that helps, within its practical bounds: 1 dB, a ratio of 1.25 (about 1 dB), 1 km of altitude, 5° of tilt or 10° of azimuth.';
@@ -115,11 +114,11 @@ export function adviceAnswer(scenario: Scenario, advice: Advice) {
 export type AdviceAnswer = ReturnType<typeof adviceAnswer>;
 export type ChangeFields = ReturnType<typeof changeFields>;
 
-const changeCells = (change: ChangeFields): TableCell[] => [
-  change.subject,
-  change.action,
-  outageCell(change),
-];
+const CHANGE_COLUMNS = [
+  ['What', ({ subject }: ChangeFields) => subject],
+  ['Change', ({ action }: ChangeFields) => action],
+  [numberColumn('Outage'), outageCell],
+] as const;
 
 /** The advice in a sentence or two, to go above its tables. */
 export function adviceSummary({ verdict, targetOutage, fixes, partialSteps, floor }: AdviceAnswer): string {
@@ -136,16 +135,13 @@ export function adviceSummary({ verdict, targetOutage, fixes, partialSteps, floo
 function remedyView(title: string, remedies: AdviceAnswer['fixes'], targetOutage: number): AdviceView {
   const hasWorstCase = remedies.some(({ worstCase }) => worstCase !== null);
   return {
-    table: {
-      title,
-      columns: [...CHANGE_COLUMNS, ...(hasWorstCase ? [numberColumn('At worst positions')] : [])],
-      rows: remedies.map((remedy) => ({
-        cells: [
-          ...changeCells(remedy),
-          ...(hasWorstCase ? [worstCaseCell(remedy.worstCase, targetOutage)] : []),
-        ],
-      })),
-    },
+    table: tableOf(title, remedies, [
+      ...CHANGE_COLUMNS,
+      hasWorstCase && [
+        numberColumn('At worst positions'),
+        (one) => worstCaseCell(one.worstCase, targetOutage),
+      ],
+    ]),
     changes: remedies,
     notes: remedies.flatMap(({ subject, cautions }) => cautions.map((caution) => `${subject}. ${caution}`)),
   };
@@ -161,11 +157,10 @@ function effectView({ effects, outage }: AdviceAnswer): AdviceView {
   const changes = effects.slice(0, MOST_EFFECTS_SHOWN);
   const hidden = effects.length - changes.length;
   return {
-    table: {
-      title: 'What matters most',
-      columns: [...CHANGE_COLUMNS, { ...numberColumn('Effect'), valueUnit: 'times less' }],
-      rows: changes.map((change) => ({ cells: [...changeCells(change), gainCell(outage / change.outage)] })),
-    },
+    table: tableOf('What matters most', changes, [
+      ...CHANGE_COLUMNS,
+      [{ ...numberColumn('Effect'), valueUnit: 'times less' }, (change) => gainCell(outage / change.outage)],
+    ]),
     changes,
     notes: [STEP_NOTE + (hidden > 0 ? ` Not shown: ${countOf(hidden, 'smaller effect')}.` : '')],
   };

@@ -32,6 +32,10 @@ export function numberCell(value: number | null, digits?: number): TableCell {
   return value === null ? NONE : { text: formatNumber(value, digits), value };
 }
 
+export function fixedCell(value: number | undefined, decimals: number): TableCell {
+  return value === undefined ? NONE : { text: value.toFixed(decimals), value };
+}
+
 export function marginCell(marginDb: number | null): TableCell {
   if (marginDb === null) return NONE;
   return { text: formatDb(marginDb), value: marginDb, ...(marginDb < 0 && { tone: 'bad' }) };

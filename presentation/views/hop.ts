@@ -1,7 +1,7 @@
 // One hop's workings. A view that has nothing to show is null.
 import type { WaterfallChart } from '../charts/chart.ts';
 import { formatDb } from '../../core/notation/display.ts';
-import type { TableCell, TableRow, TableView } from './table-view.ts';
+import { tableOf, type TableCell, type TableRow, type TableView } from './table-view.ts';
 import type { BudgetLine, DirectionResult, HopResult, NamedValue } from '../../core/engine/result.ts';
 import { alignLists } from './align.ts';
 import { marginCell, NONE, numberCell, numberColumn, outageCell } from './cells.ts';
@@ -64,16 +64,15 @@ export function budgetCharts({ directions }: HopResult): WaterfallChart[] {
 
 /** What each direction works out on the way from its inputs to its outage. */
 export function valuesTable(hop: HopResult): TableView | null {
-  const row = ({ label, symbol = '', unit }: NamedValue, cells: TableCell[]): TableRow => ({
-    cells: [label, symbol, ...cells, unit],
-  });
   const lists = hop.directions.map(({ values }) => values);
-  const rows = alignLists(lists, ({ label }) => label).map(({ first, items }) =>
-    row(
-      first,
-      items.map((item) => numberCell(item?.value ?? null)),
-    ),
-  );
+  const rows = alignLists(lists, ({ label }) => label).map(({ first, items }) => ({
+    cells: [
+      first.label,
+      first.symbol ?? '',
+      ...items.map((item) => numberCell(item?.value ?? null)),
+      first.unit,
+    ],
+  }));
   if (rows.length === 0) return null;
   return {
     title: `Intermediate values: ${hop.name}`,
@@ -82,37 +81,28 @@ export function valuesTable(hop: HopResult): TableView | null {
   };
 }
 
+export function quantitiesTable(title: string, values: readonly Omit<NamedValue, 'key'>[]): TableView {
+  return tableOf(title, values, [
+    ['Quantity', ({ label }) => label],
+    [numberColumn('Value'), ({ value }) => numberCell(value)],
+    ['Unit', ({ unit }) => unit],
+  ]);
+}
+
 /** What both directions of a planned hop share: geometry and climate. */
 export function pathTable({ name, values }: HopResult): TableView | null {
-  if (values.length === 0) return null;
-  return {
-    title: `Path: ${name}`,
-    columns: [{ label: 'Quantity' }, numberColumn('Value'), { label: 'Unit' }],
-    rows: values.map(({ label, value, unit }) => ({ cells: [label, numberCell(value), unit] })),
-  };
+  return values.length === 0 ? null : quantitiesTable(`Path: ${name}`, values);
 }
 
 export function statesTable({ name, states }: HopResult): TableView | null {
   if (states.length === 0) return null;
-  return {
-    title: `States of the upper air: ${name}`,
-    columns: [
-      { label: 'State' },
-      numberColumn('Share of the year', '%'),
-      numberColumn('Margin', 'dB'),
-      numberColumn('Outage in this state'),
-      { label: 'Ray' },
-    ],
-    rows: states.map((state) => ({
-      cells: [
-        state.name,
-        numberCell(100 * state.share),
-        marginCell(state.marginDb),
-        outageCell(state),
-        state.isUnderCloud ? { text: 'Under the cloud top', tone: 'bad' } : 'Clear',
-      ],
-    })),
-  };
+  return tableOf(`States of the upper air: ${name}`, states, [
+    ['State', (state) => state.name],
+    [numberColumn('Share of the year', '%'), ({ share }) => numberCell(100 * share)],
+    [numberColumn('Margin', 'dB'), ({ marginDb }) => marginCell(marginDb)],
+    [numberColumn('Outage in this state'), outageCell],
+    ['Ray', ({ isUnderCloud }) => (isUnderCloud ? { text: 'Under the cloud top', tone: 'bad' } : 'Clear')],
+  ]);
 }
 
 /** Every table of a hop's workings, in the order to read them. */

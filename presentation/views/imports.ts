@@ -1,10 +1,10 @@
 import { countOf, formatNumber } from '../../core/notation/display.ts';
 import type { ListedSite } from '../../formats/sites/site-list.ts';
 import type { SoundingFormat } from '../../formats/soundings/ascent.ts';
-import type { TableCell, TableView } from './table-view.ts';
+import { tableOf, type TableCell, type TableView } from './table-view.ts';
 import { heightOf, siteProblem, type MissingHeights } from '../../formats/imports/site-plan.ts';
 import type { FileSurvey } from '../../formats/imports/sounding-survey.ts';
-import { NONE, numberCell, numberColumn } from './cells.ts';
+import { fixedCell, NONE, numberCell, numberColumn } from './cells.ts';
 
 const FORMAT_NAMES: Record<SoundingFormat, string> = {
   'wyoming-text': 'Wyoming list',
@@ -15,27 +15,14 @@ const FORMAT_NAMES: Record<SoundingFormat, string> = {
 };
 
 export function surveyTable(files: readonly FileSurvey[]): TableView {
-  return {
-    title: 'Files',
-    columns: [
-      { label: 'File' },
-      { label: 'Format' },
-      { label: 'Station' },
-      numberColumn('First'),
-      numberColumn('Last'),
-      numberColumn('Soundings'),
-    ],
-    rows: files.map(({ name, format, station, firstDate, lastDate, count }) => ({
-      cells: [
-        name,
-        FORMAT_NAMES[format],
-        station ?? NONE,
-        firstDate ?? NONE,
-        lastDate ?? NONE,
-        numberCell(count, 6),
-      ],
-    })),
-  };
+  return tableOf('Files', files, [
+    ['File', ({ name }) => name],
+    ['Format', ({ format }) => FORMAT_NAMES[format]],
+    ['Station', ({ station }) => station ?? NONE],
+    [numberColumn('First'), ({ firstDate }) => firstDate ?? NONE],
+    [numberColumn('Last'), ({ lastDate }) => lastDate ?? NONE],
+    [numberColumn('Soundings'), ({ count }) => numberCell(count, 6)],
+  ]);
 }
 
 function heightCell(site: ListedSite, missing: MissingHeights): TableCell {
@@ -53,28 +40,12 @@ export function sitesTable(
   sites: readonly (ListedSite & { isLeftOut: boolean })[],
   missing: MissingHeights,
 ): TableView {
-  const degrees = (value: number): TableCell => ({ text: value.toFixed(5), value });
-  return {
-    title: 'Sites as understood',
-    columns: [
-      { label: 'Name' },
-      numberColumn('Latitude', '°N'),
-      numberColumn('Longitude', '°E'),
-      numberColumn('Height', 'm'),
-    ],
-    rows: sites.map((site) =>
-      site.isLeftOut
-        ? { cells: [site.name, NONE, NONE, NONE] }
-        : {
-            cells: [
-              site.name,
-              degrees(site.latitudeDeg),
-              degrees(site.longitudeDeg),
-              heightCell(site, missing),
-            ],
-          },
-    ),
-  };
+  return tableOf('Sites as understood', sites, [
+    ['Name', ({ name }) => name],
+    [numberColumn('Latitude', '°N'), (site) => (site.isLeftOut ? NONE : fixedCell(site.latitudeDeg, 5))],
+    [numberColumn('Longitude', '°E'), (site) => (site.isLeftOut ? NONE : fixedCell(site.longitudeDeg, 5))],
+    [numberColumn('Height', 'm'), (site) => (site.isLeftOut ? NONE : heightCell(site, missing))],
+  ]);
 }
 
 interface PastImport {
@@ -89,25 +60,13 @@ export function pastImportsTable(
   imports: readonly PastImport[],
   formatTime: (time: number) => string,
 ): TableView {
-  return {
-    title: 'Past imports',
-    columns: [
-      numberColumn('No.'),
-      { label: 'Source' },
-      { label: 'Imported' },
-      numberColumn('Items'),
-      { label: 'State' },
-    ],
-    rows: imports.map(({ number, label, createdAt, undoneAt, count }) => ({
-      cells: [
-        String(number),
-        label,
-        formatTime(createdAt),
-        numberCell(count, 6),
-        undoneAt === null ? 'Kept' : 'Undone',
-      ],
-    })),
-  };
+  return tableOf('Past imports', imports, [
+    [numberColumn('No.'), ({ number }) => String(number)],
+    ['Source', ({ label }) => label],
+    ['Imported', ({ createdAt }) => formatTime(createdAt)],
+    [numberColumn('Items'), ({ count }) => numberCell(count, 6)],
+    ['State', ({ undoneAt }) => (undoneAt === null ? 'Kept' : 'Undone')],
+  ]);
 }
 
 interface Reversal {

@@ -1,67 +1,42 @@
 // What a scenario states. A view that has nothing to show is null.
 import { countOf } from '../../core/notation/display.ts';
-import type { TableCell, TableRow, TableView } from './table-view.ts';
+import { tableOf, type TableRow, type TableView } from './table-view.ts';
 import { labelWithUnit } from '../charts/text.ts';
 import type { HopResult, Result } from '../../core/engine/result.ts';
-import { soundingIdsOf, toPosition, type Scenario } from '../../core/scenario/scenario.ts';
+import { placedNodes } from '../../core/scenario/places.ts';
+import { soundingIdsOf, type Scenario } from '../../core/scenario/scenario.ts';
 import { listSections, type Section } from '../../core/scenario/sections.ts';
 import { alignLists } from './align.ts';
-import { inputCell, NONE, numberCell, numberColumn, unitOf } from './cells.ts';
+import { fixedCell, inputCell, NONE, numberCell, numberColumn, unitOf } from './cells.ts';
 
 /** To about a metre. */
 const COORDINATE_DECIMALS = 5;
 
-const coordinateCell = (value: number): TableCell => ({ text: value.toFixed(COORDINATE_DECIMALS), value });
-
-export function sitesTable({ nodes }: Scenario): TableView | null {
-  const rows = nodes.flatMap(({ name, kind, position }) => {
-    if (position === undefined) return [];
-    const { latitudeDeg, longitudeDeg, altitudeKm } = toPosition(position);
-    const what = kind === 'ground' ? 'Ground station' : 'Platform';
-    return [
-      {
-        cells: [
-          name,
-          what,
-          coordinateCell(latitudeDeg),
-          coordinateCell(longitudeDeg),
-          numberCell(altitudeKm, 5),
-        ],
-      },
-    ];
-  });
-  if (rows.length === 0) return null;
-  return {
-    title: 'Sites',
-    columns: [
-      { label: 'Site' },
-      { label: 'Kind' },
-      numberColumn('Latitude', '°'),
-      numberColumn('Longitude', '°'),
-      numberColumn('Altitude', 'km'),
-    ],
-    rows,
-  };
+export function sitesTable(scenario: Scenario): TableView | null {
+  const sites = placedNodes(scenario);
+  if (sites.length === 0) return null;
+  return tableOf('Sites', sites, [
+    ['Site', ({ node }) => node.name],
+    ['Kind', ({ node }) => (node.kind === 'ground' ? 'Ground station' : 'Platform')],
+    [numberColumn('Latitude', '°'), ({ position }) => fixedCell(position.latitudeDeg, COORDINATE_DECIMALS)],
+    [numberColumn('Longitude', '°'), ({ position }) => fixedCell(position.longitudeDeg, COORDINATE_DECIMALS)],
+    [numberColumn('Altitude', 'km'), ({ position }) => numberCell(position.altitudeKm, 5)],
+  ]);
 }
-
-const GEOMETRY_COLUMNS = {
-  rangeKm: numberColumn('Length', 'km'),
-  elevationDeg: numberColumn('Elevation', '°'),
-  azimuthDeg: numberColumn('Azimuth', '°'),
-  lowestAltitudeKm: numberColumn('Lowest point', 'km'),
-};
 
 /** The planned hops. Angles are seen from a radio hop's station, and from an optical hop's start. */
 export function geometryTable({ hops }: Result): TableView | null {
-  const cellsOf = ({ values }: HopResult): TableCell[] =>
-    Object.keys(GEOMETRY_COLUMNS).map((wanted) =>
-      numberCell(values.find(({ key }) => key === wanted)?.value ?? null),
-    );
-  const rows = hops
-    .filter(({ mode }) => mode === 'planned')
-    .map((hop) => ({ cells: [hop.name, ...cellsOf(hop)] }));
-  if (rows.length === 0) return null;
-  return { title: 'Geometry', columns: [{ label: 'Hop' }, ...Object.values(GEOMETRY_COLUMNS)], rows };
+  const planned = hops.filter(({ mode }) => mode === 'planned');
+  if (planned.length === 0) return null;
+  const valueAt = (wanted: string) => (hop: HopResult) =>
+    numberCell(hop.values.find(({ key }) => key === wanted)?.value ?? null);
+  return tableOf('Geometry', planned, [
+    ['Hop', ({ name }) => name],
+    [numberColumn('Length', 'km'), valueAt('rangeKm')],
+    [numberColumn('Elevation', '°'), valueAt('elevationDeg')],
+    [numberColumn('Azimuth', '°'), valueAt('azimuthDeg')],
+    [numberColumn('Lowest point', 'km'), valueAt('lowestAltitudeKm')],
+  ]);
 }
 
 /** The name of the terminal or climate that a section describes. */

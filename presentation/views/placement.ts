@@ -1,5 +1,5 @@
 import { countOf, formatOutage, formatProbability } from '../../core/notation/display.ts';
-import type { TableView } from './table-view.ts';
+import { tableOf, type TableView } from './table-view.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
 import { type Scenario, MAX_NAME_LENGTH } from '../../core/scenario/scenario.ts';
 import { outageFields, outageFigure } from '../../core/engine/result.ts';
@@ -7,7 +7,7 @@ import { OUTAGE, verdictOf } from '../../core/engine/metric.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import type { Assumption, Attempt, Placement } from '../../core/study/place.ts';
 import type { Review } from '../../core/study/search/review.ts';
-import { NONE, numberCell, numberColumn, outageCell, verdictCell } from './cells.ts';
+import { fixedCell, numberCell, numberColumn, outageCell, verdictCell } from './cells.ts';
 import { describeReview } from './review.ts';
 
 /** The counts before the chosen one, and after it, that are worth a row. */
@@ -76,21 +76,11 @@ function onwardKm(scenario: Scenario, nodeId: string): number | null {
 export function layoutTable({ scenario }: PlaceAnswer): TableView {
   const platforms = scenario.nodes.filter((node) => node.kind === 'platform');
   const isPlaced = platforms.some(({ position }) => position !== undefined);
-  const places = [
-    numberColumn('Latitude', '°'),
-    numberColumn('Longitude', '°'),
-    numberColumn('Altitude', 'km'),
-  ];
-  return {
-    title: 'Platforms',
-    columns: [{ label: 'Name' }, ...(isPlaced ? places : []), numberColumn('Next laser', 'km')],
-    rows: platforms.map((platform) => {
-      const { name, position } = platform;
-      const degrees = [position?.latitudeDeg, position?.longitudeDeg].map((value) =>
-        value === undefined ? NONE : { text: value.toFixed(4), value },
-      );
-      const place = isPlaced ? [...degrees, numberCell(position?.altitudeKm ?? null)] : [];
-      return { cells: [name, ...place, numberCell(onwardKm(scenario, platform.id))] };
-    }),
-  };
+  return tableOf('Platforms', platforms, [
+    ['Name', ({ name }) => name],
+    isPlaced && [numberColumn('Latitude', '°'), ({ position }) => fixedCell(position?.latitudeDeg, 4)],
+    isPlaced && [numberColumn('Longitude', '°'), ({ position }) => fixedCell(position?.longitudeDeg, 4)],
+    isPlaced && [numberColumn('Altitude', 'km'), ({ position }) => numberCell(position?.altitudeKm ?? null)],
+    [numberColumn('Next laser', 'km'), ({ id }) => numberCell(onwardKm(scenario, id))],
+  ]);
 }

@@ -1,9 +1,9 @@
 import type { BarChart } from '../charts/chart.ts';
 import { countOf } from '../../core/notation/display.ts';
-import type { TableCell, TableView } from './table-view.ts';
+import { tableOf, type TableCell, type TableView } from './table-view.ts';
 import type { OutageFigure, SoundingsResult } from '../../core/engine/result.ts';
 import type { ListedSounding } from '../../core/study/inspect-soundings.ts';
-import { numberCell, numberColumn, outageBar, outageCell, YEAR_COLUMNS, yearCells } from './cells.ts';
+import { NONE, numberCell, numberColumn, outageBar, outageCell, YEAR_COLUMNS, yearCells } from './cells.ts';
 
 const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
 const monthFormat = new Intl.DateTimeFormat('en', { month: 'long', timeZone: 'UTC' });
@@ -64,21 +64,11 @@ export function worstDaysTable({ worst }: SoundingsResult): TableView {
 
 export function soundingListTable(soundings: readonly ListedSounding[]): TableView {
   const hasOutages = soundings.some(({ figure }) => figure !== null);
-  return {
-    title: 'Soundings',
-    columns: [
-      { label: 'Sounding' },
-      ...(hasOutages ? [numberColumn('Laser outage')] : []),
-      numberColumn('Tropopause', 'km'),
-      numberColumn('Top', 'km'),
-      numberColumn('Rms wind', 'm/s'),
-    ],
-    rows: soundings.map(({ name, figure, tropopauseKm, topKm, rmsWindMps }) => ({
-      cells: [
-        name,
-        ...(figure ? [outageCell(figure)] : []),
-        ...[tropopauseKm, topKm, rmsWindMps].map((value) => numberCell(value, 3)),
-      ],
-    })),
-  };
+  return tableOf('Soundings', soundings, [
+    ['Sounding', ({ name }) => name],
+    hasOutages && [numberColumn('Laser outage'), ({ figure }) => (figure ? outageCell(figure) : NONE)],
+    [numberColumn('Tropopause', 'km'), ({ tropopauseKm }) => numberCell(tropopauseKm, 3)],
+    [numberColumn('Top', 'km'), ({ topKm }) => numberCell(topKm, 3)],
+    [numberColumn('Rms wind', 'm/s'), ({ rmsWindMps }) => numberCell(rmsWindMps, 3)],
+  ]);
 }

@@ -1,7 +1,7 @@
 // The whole chain. A view that has nothing to show is null.
 import type { BarChart } from '../charts/chart.ts';
 import type { Outage } from '../../core/notation/display.ts';
-import type { TableRow, TableView } from './table-view.ts';
+import { tableOf, type TableRow, type TableView } from './table-view.ts';
 import type { HopResult, NominalResult, WorstCase } from '../../core/engine/result.ts';
 import {
   mainCauseCell,
@@ -55,28 +55,19 @@ export function describeHop({ kind, mode }: Pick<HopResult, 'kind' | 'mode'>): s
 
 /** A row for each hop, in the order of the chain. */
 export function hopsTable({ hops, limit }: NominalResult): TableView {
-  return {
-    title: 'Outage by hop',
-    columns: [
-      { label: 'Hop' },
-      { label: 'Kind' },
-      numberColumn('Margin', 'dB'),
-      numberColumn('Outage'),
-      numberColumn('Outage without fast fading'),
-      { label: 'Main cause' },
+  return tableOf(
+    'Outage by hop',
+    hops,
+    [
+      ['Hop', ({ name }) => name],
+      ['Kind', describeHop],
+      [numberColumn('Margin', 'dB'), ({ marginDb }) => marginCell(marginDb)],
+      [numberColumn('Outage'), outageCell],
+      [numberColumn('Outage without fast fading'), slowShareCell],
+      ['Main cause', mainCauseCell],
     ],
-    rows: hops.map((hop) => ({
-      cells: [
-        hop.name,
-        describeHop(hop),
-        marginCell(hop.marginDb),
-        outageCell(hop),
-        slowShareCell(hop),
-        mainCauseCell(hop),
-      ],
-      ...(hop.id === limit.hopId && limit.cause !== null && { emphasis: 'total' }),
-    })),
-  };
+    ({ id }) => id === limit.hopId && limit.cause !== null,
+  );
 }
 
 export function hopsChart({ hops, limit, targetOutage }: NominalResult): BarChart {
@@ -96,9 +87,8 @@ export function warningPlace({ hops }: NominalResult, hopId: string | null): str
 
 export function warningsTable(result: NominalResult): TableView | null {
   if (result.warnings.length === 0) return null;
-  return {
-    title: 'Warnings',
-    columns: [{ label: 'Where' }, { label: 'Warning' }],
-    rows: result.warnings.map(({ hopId, message }) => ({ cells: [warningPlace(result, hopId), message] })),
-  };
+  return tableOf('Warnings', result.warnings, [
+    ['Where', ({ hopId }) => warningPlace(result, hopId)],
+    ['Warning', ({ message }) => message],
+  ]);
 }

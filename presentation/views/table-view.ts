@@ -1,5 +1,4 @@
 import { labelWithUnit } from '../charts/text.ts';
-
 import type { CsvRow } from '../../formats/csv-writer.ts';
 
 /** A table ready to show. The window, the PDF, the terminal and CSV all take this one description. */
@@ -34,6 +33,27 @@ export type TableCell =
       readonly bound?: 'upper' | 'lower';
       readonly tone?: 'good' | 'warning' | 'bad';
     };
+
+/** A heading, beside the way to fill its cell from an item. */
+type ColumnOf<Item> = readonly [heading: TableColumn | string, cellOf: (item: Item) => TableCell];
+
+/** A row for each item. A column given as `false` is left out. */
+export function tableOf<Item>(
+  title: string,
+  items: readonly Item[],
+  columns: readonly (ColumnOf<Item> | false)[],
+  isEmphasised?: (item: Item) => boolean,
+): TableView {
+  const shown = columns.filter((column) => column !== false);
+  return {
+    title,
+    columns: shown.map(([heading]) => (typeof heading === 'string' ? { label: heading } : heading)),
+    rows: items.map((item) => ({
+      cells: shown.map(([, cellOf]) => cellOf(item)),
+      ...(isEmphasised?.(item) && { emphasis: 'total' }),
+    })),
+  };
+}
 
 export function cellText(cell: TableCell): string {
   return typeof cell === 'string' ? cell : cell.text;
