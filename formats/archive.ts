@@ -8,7 +8,14 @@ import { startsWithBytes } from './text.ts';
 
 // Signatures, flags and offsets are those of PKWARE's APPNOTE, section 4.3.
 const SIGNATURE = { file: 0x04034b50, descriptor: 0x08074b50, directory: 0x02014b50, end: 0x06054b50 };
-const BYTES = { fileHeader: 30, descriptor: 12, endRecord: 22, gzipTrailer: 8 };
+const BYTES = {
+  fileHeader: 30,
+  descriptor: 12,
+  zip64Descriptor: 20,
+  signature: 4,
+  endRecord: 22,
+  gzipTrailer: 8,
+};
 const FLAG = { encrypted: 1, hasDescriptor: 8 };
 const ZIP64 = { seeExtra: 0xffffffff, extraId: 1 };
 const STORED = 0;
@@ -120,6 +127,20 @@ export function unpackInto(file: ByteSink, { isStored, isEncrypted }: ZipMember)
   };
 }
 
+/**
+ * A writer that streams states checksum and sizes after the data. The size tells that record from a lookalike. Its
+ * signature is optional (4.3.9.3); without one, the next header must follow it.
+ */
+function isDescriptorAt(bytes: Uint8Array, at: number, packedBytes: number): boolean {
+  if (wordAt(bytes, at) === SIGNATURE.descriptor) return wordAt(bytes, at + 8) === packedBytes;
+  return (
+    wordAt(bytes, at + 4) === packedBytes &&
+    [BYTES.descriptor, BYTES.zip64Descriptor].some((length) =>
+      [SIGNATURE.file, SIGNATURE.directory].includes(wordAt(bytes, at + length)),
+    )
+  );
+}
+
 function statedPackedBytes(header: Uint8Array, extra: Uint8Array): number {
   if (wordAt(header, 18) !== ZIP64.seeExtra) return wordAt(header, 18);
   let at = 0;
@@ -154,17 +175,16 @@ function* readZip(open: (member: ZipMember) => PackedSink): Generator<void, void
       isEncrypted: !!(flags & FLAG.encrypted),
     });
     const hasDescriptor = !!(flags & FLAG.hasDescriptor);
-    // A writer that streams states size and checksum after the data. The size tells that record from a lookalike.
-    const endsAt = (at: number, done: number): boolean =>
-      wordAt(held, at) === SIGNATURE.descriptor && wordAt(held, at + 8) === done + at;
+    const lookAhead = BYTES.zip64Descriptor + BYTES.signature;
     for (let done = 0, length = -1; length !== 0; done += length) {
-      yield* hold(BYTES.descriptor + 1);
-      const most = held.length - BYTES.descriptor;
+      yield* hold(lookAhead + 1);
+      const most = held.length - lookAhead;
       length = hasDescriptor ? 0 : Math.min(most, packedBytes - done);
-      while (hasDescriptor && length < most && !endsAt(length, done)) length++;
+      while (hasDescriptor && length < most && !isDescriptorAt(held, length, done + length)) length++;
       sink.push(take(length));
     }
-    sink.end(hasDescriptor ? wordAt(take(BYTES.descriptor), 4) : wordAt(header, 14));
+    if (hasDescriptor && wordAt(held, 0) === SIGNATURE.descriptor) take(BYTES.signature);
+    sink.end(hasDescriptor ? wordAt(take(BYTES.descriptor), 0) : wordAt(header, 14));
   }
 
   let [members, listed] = [0, 0];

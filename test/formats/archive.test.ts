@@ -7,7 +7,7 @@ import { FILE_LIMITS } from '../../formats/limits.ts';
 const TEXTS = { 'a.txt': 'first\n'.repeat(20), 'empty.txt': '', 'b.txt': 'second\n' };
 const FILES = Object.fromEntries(Object.entries(TEXTS).map(([name, text]) => [name, strToU8(text)]));
 
-/** Written by Python's zipfile with `force_zip64`, to a file and to a pipe. */
+/** Written by Python's zipfile to a file or a pipe, with `force_zip64` or with the descriptors' signature left out. */
 const fixture = (name) => readFileSync(new URL(`../fixtures/archives/${name}`, import.meta.url));
 
 /** Unpacked, with each size after its data. */
@@ -33,6 +33,8 @@ const ARCHIVES = [
   ['streamed', streamed(FILES)],
   ['zip64', fixture('zip64.zip')],
   ['streamed zip64', fixture('zip64-streamed.zip')],
+  ['streamed, unsigned', fixture('unsigned-streamed.zip')],
+  ['streamed, unsigned zip64', fixture('zip64-unsigned-streamed.zip')],
 ];
 
 it.each(ARCHIVES)('reads a %s zip whole, and a byte at a time', (_, bytes) => {
