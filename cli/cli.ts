@@ -9,7 +9,7 @@ import type { BundlePaths } from '../service/hosting/bundle-paths.ts';
 import { createPlanner, type Planner } from '../service/planner.ts';
 import { writeOutput } from './output.ts';
 
-/** Each file in commands/ exports one of these. */
+/** Adds a command, or a group of them. */
 export type AddCommand = (program: Command, cli: Cli) => void;
 
 /** What commands work with. Use it inside actions, once the options have been read. */

@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
-import { errorMessage } from '../core/errors.ts';
+import { errorMessage, ignoringFailure } from '../core/errors.ts';
 import { cancellation, PlannerError } from '../core/failure.ts';
 import { errorCode } from '../service/files/file-errors.ts';
 import { START_LIMIT_S, START_REPORT_VARIABLE, StartReportInbox } from '../service/hosting/start-report.ts';
@@ -63,24 +63,17 @@ function secondsSetting(name: string, usualS: number): number {
 }
 
 async function findOrDownload(packageFolder: string): Promise<string | Obstacle> {
-  let electron: ElectronBinary;
-  try {
-    electron = new ElectronBinary(packageFolder);
-  } catch {
+  const electron = ignoringFailure(() => new ElectronBinary(packageFolder));
+  if (!electron) {
     const cure = 'Install Stratoplan again, without --omit=peer or --legacy-peer-deps.';
     return { reason: 'Electron’s npm package is missing', cure };
   }
   const stallS = secondsSetting('STRATOPLAN_DOWNLOAD_SECONDS', DEFAULT_STALL_S);
-  if (electron.path === undefined && stallS > 0) {
-    const failure = await download(electron, stallS);
-    if (failure !== undefined) {
-      const reason = `Electron could not be downloaded: ${causesOf(failure)}`;
-      const isAboutFiles = failure instanceof Error && 'path' in failure;
-      return {
-        reason,
-        cure: isAboutFiles ? 'Make that folder writable, or free some space.' : DOWNLOAD_CURE,
-      };
-    }
+  const failure = electron.path === undefined && stallS > 0 ? await download(electron, stallS) : undefined;
+  if (failure !== undefined) {
+    const isAboutFiles = failure instanceof Error && 'path' in failure;
+    const cure = isAboutFiles ? 'Make that folder writable, or free some space.' : DOWNLOAD_CURE;
+    return { reason: `Electron could not be downloaded: ${causesOf(failure)}`, cure };
   }
   const cure = 'Unset STRATOPLAN_DOWNLOAD_SECONDS to have it downloaded.';
   return electron.path ?? { reason: 'Electron is not installed', cure };

@@ -16,6 +16,9 @@ export function parseFileName(text: string): string {
   return text;
 }
 
+/** A parser for an option that may be given several times. */
+export const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
 export function parseValue(text: string): number {
   const value = parseNumber(text);
   if (value === undefined) throw new InvalidArgumentError('Use a number, such as 2.5 or 1e-4.');

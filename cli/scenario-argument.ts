@@ -4,7 +4,7 @@ import { GOAL } from '../core/scenario/catalogue/goal.ts';
 import type { SoundingChoice } from '../service/imports/chosen-soundings.ts';
 import type { ScenarioSource } from '../service/methods/scenario-source.ts';
 import type { Cli } from './cli.ts';
-import { numberFor } from './options.ts';
+import { numberFor, repeated } from './options.ts';
 import {
   addAirOptions,
   addRangeOptions,
@@ -34,11 +34,7 @@ export const SCENARIO_OPTION_KEYS: (keyof ScenarioOptions)[] = [
 /** The options of every command that reads scenario files. */
 export function addScenarioOptions(command: Command): Command {
   command
-    .option(
-      '--set <name=value>',
-      'change an input for this run only; may be repeated',
-      (override: string, earlier?: string[]) => [...(earlier ?? []), override],
-    )
+    .option('--set <name=value>', 'change an input for this run only; may be repeated', repeated)
     .optionsGroup('Soundings:')
     .option('--soundings <files...>', 'use these sounding files as the upper air, for this run only');
   return addAirOptions(addRangeOptions(command, 'soundings-')).optionsGroup('Options:');

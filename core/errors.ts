@@ -35,3 +35,22 @@ export function describeProblem({ path, message }: Problem): string {
 export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** What `action` returns or, if it throws an InputError, what `onRefusal` makes of that. */
+export function catchInputError<T, U>(action: () => T, onRefusal: (error: InputError) => U): T | U {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) return onRefusal(error);
+    throw error;
+  }
+}
+
+/** Undefined if `action` throws anything at all. */
+export function ignoringFailure<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

@@ -63,12 +63,6 @@ export interface ListQuery {
   readonly limit?: number;
 }
 
-export interface Page<Item> {
-  readonly items: Item[];
-  /** How many match, on all pages together. */
-  readonly total: number;
-}
-
 type EntryRow = Checked<Omit<EntryInfo<never>, 'summary'> & { readonly summary: string }>;
 
 const COLUMNS = `id, kind, name, revision, document_checksum AS checksum, summary,
@@ -88,12 +82,13 @@ export class EntryStore<Summary> {
     this.#kind = kind;
   }
 
-  list({ search = '', order = 'name', offset = 0, limit = -1 }: ListQuery = {}): Page<EntryInfo<Summary>> {
+  list({ search = '', order = 'name', offset = 0, limit = -1 }: ListQuery = {}) {
     const words = searchWords(search);
     const matching = LIVE + ' AND instr(search_key, ?)'.repeat(words.length);
     const page = `SELECT ${COLUMNS} ${matching} ORDER BY ${ORDERS[order]} LIMIT ? OFFSET ?`;
     return this.connection.snapshot(() => ({
       items: this.#select(page, this.#kind, ...words, limit, offset),
+      /** How many match, on all pages together. */
       total: Number(this.connection.value(`SELECT count(*) ${matching}`, this.#kind, ...words)),
     }));
   }
@@ -155,12 +150,9 @@ export class EntryStore<Summary> {
         if (content.summary !== undefined) this.setSummary(id, current.revision, content.summary);
         return { status: 'saved', saved: this.require(id) };
       }
-      if (
-        current?.revision === expectedRevision &&
-        current.checksum === (expectedChecksum ?? current.checksum)
-      ) {
+      const isSameDocument = expectedChecksum === undefined || current?.checksum === expectedChecksum;
+      if (current?.revision === expectedRevision && isSameDocument)
         return { status: 'saved', saved: this.revise(current, 'edited', content) };
-      }
       const name = withSuffix(this.#lastKnown(id)?.name ?? 'Recovered', ' (conflict copy)');
       return { status: 'conflict', saved: this.require(this.create({ name, ...content }).id), current };
     });
@@ -198,8 +190,7 @@ export class EntryStore<Summary> {
   /** Comes back as "Name (2)" if its name has been taken meanwhile. */
   undelete(id: string): EntryInfo<Summary> {
     return this.connection.transaction(() => {
-      const info = this.#lastKnown(id);
-      if (!info) throw this.#gone();
+      const info = stillStored(this.#lastKnown(id));
       return this.info(id) ?? this.#showAs(info, this.uniqueName(info.name));
     });
   }
@@ -222,9 +213,7 @@ export class EntryStore<Summary> {
   }
 
   protected require(id: string): EntryInfo<Summary> {
-    const info = this.info(id);
-    if (!info) throw this.#gone();
-    return info;
+    return stillStored(this.info(id));
   }
 
   #showAs({ id, summary }: EntryInfo<Summary>, name: string): EntryInfo<Summary> {
@@ -238,13 +227,8 @@ export class EntryStore<Summary> {
 
   /** Named parameters: the columns that the checksum covers, the checksum, and any others. */
   #row(id: string, name: string, summary: Summary | null, others: object = {}) {
-    return withChecksum('entries', {
-      ...others,
-      id,
-      kind: this.#kind,
-      name,
-      summary: JSON.stringify(summary),
-    });
+    const covered = { id, kind: this.#kind, name, summary: JSON.stringify(summary) };
+    return withChecksum('entries', { ...others, ...covered });
   }
 
   #select(sql: string, ...parameters: unknown[]): EntryInfo<Summary>[] {
@@ -260,12 +244,13 @@ export class EntryStore<Summary> {
   #lastKnown(id: string): EntryInfo<Summary> | undefined {
     return this.#select(`SELECT ${COLUMNS} FROM entries WHERE id = ? AND kind = ?`, id, this.#kind)[0];
   }
+}
 
-  #gone(): ConflictError {
-    return new ConflictError(
-      'That item is no longer in the workspace. It may have been deleted in another window.',
-    );
-  }
+function stillStored<Info>(info: Info | undefined): Info {
+  if (info) return info;
+  throw new ConflictError(
+    'That item is no longer in the workspace. It may have been deleted in another window.',
+  );
 }
 
 function nameKeys(name: string) {

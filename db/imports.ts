@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Connection } from './connection.ts';
-import { EntryStore, type Entry, type NewEntry } from './entries.ts';
+import { EntryStore, type NewEntry } from './entries.ts';
 import { ConflictError } from './errors.ts';
 import { ScenarioStore, type ScenarioSummary } from './scenarios.ts';
 
@@ -9,12 +9,6 @@ export interface NewImport {
   readonly label: string;
   readonly scenarios?: readonly NewEntry<ScenarioSummary>[];
   readonly libraryItems?: readonly (NewEntry<unknown> & { readonly kind: string })[];
-}
-
-export interface Imported {
-  readonly id: string;
-  readonly scenarios: Entry<ScenarioSummary>[];
-  readonly libraryItems: Entry<unknown>[];
 }
 
 export interface ImportRecord {
@@ -36,7 +30,7 @@ export class ImportStore {
   }
 
   /** Stores everything or nothing. Blobs and sweeps join in through the workspace's `transaction`. */
-  create({ label, scenarios = [], libraryItems = [] }: NewImport): Imported {
+  create({ label, scenarios = [], libraryItems = [] }: NewImport) {
     const connection = this.#connection;
     return connection.transaction(() => {
       const id = randomUUID();

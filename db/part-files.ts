@@ -5,6 +5,7 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode } from './errors.ts';
+import { ignoringFailure } from '../core/errors.ts';
 
 /** A shared folder may hold another computer's part files, whose process ids mean nothing here. */
 const COMPUTER = hash('sha256', hostname()).slice(0, 8);
@@ -71,13 +72,5 @@ function isRunning(pid: number): boolean {
     return process.kill(pid, 0);
   } catch (error) {
     return errorCode(error) !== 'ESRCH';
-  }
-}
-
-function ignoringFailure<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
   }
 }

@@ -1,4 +1,5 @@
 import { existsSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { ignoringFailure } from '../core/errors.ts';
 
 /** "STPL", in the header field that SQLite keeps for telling programs' files apart. */
 export const APPLICATION_ID = 0x5354504c;
@@ -22,12 +23,8 @@ export function startsLikeWorkspace(header: Buffer): boolean {
 
 /** The same for every link to a file and every spelling of its name; undefined if there is no such file. */
 export function identityOf(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { bigint: true });
-    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
-  } catch {
-    return undefined;
-  }
+  const stats = ignoringFailure(() => statSync(path, { bigint: true }));
+  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
 /** The workspace on disk. Damage is marked by a note beside it, since a damaged file must not be written to. */
@@ -52,19 +49,13 @@ export class WorkspaceFile {
   }
 
   markDamaged(): void {
-    try {
-      if (!this.isReplaced) writeFileSync(this.#notePath, NOTE, { flag: 'wx' });
-    } catch {
-      // Either the note is there already, or the folder takes no new file, and so no journal for a write either.
-    }
+    // It fails if the note is there already, or if the folder takes no new file, and so no journal for a write either.
+    if (!this.isReplaced) ignoringFailure(() => writeFileSync(this.#notePath, NOTE, { flag: 'wx' }));
   }
 
   clearMark(): void {
-    try {
-      rmSync(this.#notePath, { force: true });
-    } catch {
-      // The folder is read-only, so the note stops no write that could be made.
-    }
+    // In a read-only folder, the note stops no write that could be made.
+    ignoringFailure(() => rmSync(this.#notePath, { force: true }));
   }
 
   get #notePath(): string {

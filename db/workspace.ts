@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { writeBackup } from './backup.ts';
 import { BlobStore } from './blobs.ts';
 import { closeAfter } from './connection.ts';
-import { isDamage, type StorageError } from './errors.ts';
+import { isDamage } from './errors.ts';
 import { ImportStore } from './imports.ts';
 import { LibraryStore } from './library.ts';
 import { MIGRATIONS } from './migrations/index.ts';
@@ -14,31 +14,10 @@ import { SettingStore } from './settings.ts';
 import { SweepStore } from './sweeps.ts';
 
 /** Everything a user has saved. Every call is synchronous, and a change is on disk when its call returns. */
-export interface Workspace {
-  readonly path: string;
-  readonly scenarios: ScenarioStore;
-  readonly library: LibraryStore;
-  readonly blobs: BlobStore;
-  readonly sweeps: SweepStore;
-  readonly imports: ImportStore;
-  readonly settings: SettingStore;
-  /** All of the action's changes, or none if it throws. The action must be synchronous. */
-  transaction<T>(action: () => T): T;
-  /** Differs from every earlier answer once anyone, this process included, has changed anything. Cheap enough to poll. */
-  changeStamp(): string;
-  /** Why nothing more is saved, once any process has found damage. */
-  damage(): StorageError | undefined;
-  /** Whether a restore elsewhere has put another file at `path`, which must be opened afresh. */
-  isReplaced(): boolean;
-  /** Checks the whole workspace, then writes it to a file, which appears whole or not at all. */
-  backup(destination: string): void;
-  /** Checks a backup, backs up the present contents, then replaces them. */
-  restore(backup: string): Restored;
-  close(): void;
-}
+export type Workspace = ReturnType<typeof openWorkspace>;
 
 /** Opens the workspace in a file (or ":memory:"), creating or migrating it as needed. */
-export function openWorkspace(file: string, migrations = MIGRATIONS): Workspace {
+export function openWorkspace(file: string, migrations = MIGRATIONS) {
   const path = file === IN_MEMORY ? file : resolve(file);
   const connection = openDatabase(path, migrations);
   // SQLite's counts start again with each connection.
@@ -53,12 +32,18 @@ export function openWorkspace(file: string, migrations = MIGRATIONS): Workspace 
     sweeps: new SweepStore(connection),
     imports: new ImportStore(connection),
     settings: new SettingStore(connection),
-    transaction: (action) => connection.transaction(action),
+    /** All of the action's changes, or none if it throws. The action must be synchronous. */
+    transaction: <T>(action: () => T) => connection.transaction(action),
+    /** Differs from every earlier answer once anyone, this process included, has changed anything. Cheap enough to poll. */
     changeStamp: () => `${opening}:${countChanges()}:${connection.damage ? 'damaged' : 'sound'}`,
+    /** Why nothing more is saved, once any process has found damage. */
     damage: () => connection.damage,
+    /** Whether a restore elsewhere has put another file at `path`, which must be opened afresh. */
     isReplaced: () => connection.file?.isReplaced ?? false,
-    backup: (destination) => writeBackup(connection, resolve(destination)),
-    restore: (backup) => restoreInto(connection, resolve(backup), migrations),
+    /** Checks the whole workspace, then writes it to a file, which appears whole or not at all. */
+    backup: (destination: string) => writeBackup(connection, resolve(destination)),
+    /** Checks a backup, backs up the present contents, then replaces them. */
+    restore: (backup: string) => restoreInto(connection, resolve(backup), migrations),
     close: () => connection.close(),
   };
 }

@@ -1,7 +1,7 @@
 import type { CommandId } from '../presentation/commands.ts';
 import type { Reply } from '../core/failure.ts';
 import type { StagedFile } from '../service/files/staged-files.ts';
-import type { WindowFile } from '../service/hosting/wire.ts';
+import type { WindowFile } from '../service/hosting/remote-calls.ts';
 
 export interface PickOptions {
   readonly title: string;

@@ -3,20 +3,15 @@ import { dirname, extname, join } from 'node:path';
 import { app, dialog } from 'electron';
 import { safeFileName } from '../formats/text.ts';
 import type { StagedFile } from '../service/files/staged-files.ts';
-import type { WindowFile } from '../service/hosting/wire.ts';
+import type { WindowFile } from '../service/hosting/remote-calls.ts';
 import type { PickOptions } from './bridge.ts';
 import type { PlannerProcess } from './planner-process.ts';
+import { ignoringFailure } from '../core/errors.ts';
 
 const ALL_FILES = { name: 'All files', extensions: ['*'] };
 
 /** Electron throws where Windows has this folder redirected to somewhere out of reach. */
-function documentsFolder(): string {
-  try {
-    return app.getPath('documents');
-  } catch {
-    return homedir();
-  }
-}
+const documentsFolder = (): string => ignoringFailure(() => app.getPath('documents')) ?? homedir();
 
 /** The only way that a path is chosen in the desktop app. Each dialog opens where the last one ended. */
 export class FileDialogs {

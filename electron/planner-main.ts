@@ -7,6 +7,7 @@ import { RemoteCalls } from '../service/hosting/remote-calls.ts';
 import { chooseDatabasePath } from '../service/database-path.ts';
 import { createPlanner } from '../service/planner.ts';
 import type { FromPlanner, Job, ToPlanner } from './planner-messages.ts';
+import { readChunks } from '../service/files/staged-files.ts';
 
 const { workerPath } = bundlePaths(import.meta.url);
 const planner = createPlanner({ databasePath: chooseDatabasePath(undefined), workerPath });
@@ -20,7 +21,7 @@ function perform(job: Job, ticket: number): Promise<unknown> {
   if (job.kind === 'stage') return planner.files.stagePath(job.path, basename(job.path));
   const { path, content } = job;
   const isInline = typeof content === 'string' || content instanceof Uint8Array;
-  return writeAtomically(path, isInline ? content : planner.files.open(content).stream());
+  return writeAtomically(path, isInline ? content : readChunks(planner.files.open(content)));
 }
 
 /** An export that is still being written needs its temporary copy, which closing the Planner deletes. */

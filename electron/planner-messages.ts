@@ -1,5 +1,5 @@
 import type { Reply } from '../core/failure.ts';
-import type { WindowFile } from '../service/hosting/wire.ts';
+import type { WindowFile } from '../service/hosting/remote-calls.ts';
 
 /** What the main process has the Planner's process do. Only the main process can name a path. */
 export type Job =

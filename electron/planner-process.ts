@@ -1,8 +1,7 @@
 import { utilityProcess, type UtilityProcess } from 'electron';
 import { valueOf, type Reply } from '../core/failure.ts';
 import type { StagedFile } from '../service/files/staged-files.ts';
-import { encode } from '../service/hosting/remote-calls.ts';
-import type { WindowFile } from '../service/hosting/wire.ts';
+import { encode, type WindowFile } from '../service/hosting/remote-calls.ts';
 import type { FromPlanner, Job, ToPlanner } from './planner-messages.ts';
 
 /** Every window has saved by then, so this only keeps a Planner that hangs from outliving the app. */

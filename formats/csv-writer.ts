@@ -9,21 +9,14 @@ export interface CsvOptions {
   readonly excel?: boolean;
 }
 
-export interface CsvWriter {
-  /** What goes before the first line: a byte-order mark, or nothing. */
-  readonly start: string;
-  /** One row, with its line ending. */
-  readonly line: (row: CsvRow) => string;
-}
-
 const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t' };
 const FORMULA_START = /^(?:\s*[=+\-@]|[\t\r])/;
 /** Every separator is quoted in every dialect, since a spreadsheet splits on the one of its own locale. */
 const NEEDS_QUOTES = /[",;\t\r\n]|^[\s#]|\s$/;
 const NEEDS_QUOTES_ON_CLIPBOARD = /["\t\r\n]/;
 
-/** Writes line by line, for tables too long to hold. Numbers keep every digit. */
-export function csvWriter({ dialect = 'comma', excel = false }: CsvOptions = {}): CsvWriter {
+/** Writes line by line, for tables too long to hold: `start`, then a `line` for each row. Numbers keep every digit. */
+export function csvWriter({ dialect = 'comma', excel = false }: CsvOptions = {}) {
   const separator = SEPARATORS[dialect];
   const lineEnd = excel ? '\r\n' : '\n';
   const needsQuotes = dialect === 'tab' ? NEEDS_QUOTES_ON_CLIPBOARD : NEEDS_QUOTES;

@@ -12,6 +12,7 @@ import {
   type Soundings,
 } from '../core/scenario/scenario.ts';
 import { scenarioSchema } from '../core/scenario/schema.ts';
+import { isJsonObject, type JsonObject } from '../core/scenario/changes.ts';
 
 export const MAX_SCENARIO_FILE_BYTES = 400 * 2 ** 20;
 
@@ -24,22 +25,17 @@ const soundingsById = z
 const STARTS_LIKE_JSON = /^\s*(?:[{[]|\/[/*]|```|(?:#.*[\r\n]\s*)+\{)/;
 
 /** `expected` names what the file should hold, and that thing's keys. */
-export function readJsonObject(
-  bytes: Uint8Array,
-  expected: { name: string; keys: string },
-): Record<string, unknown> {
+export function readJsonObject(bytes: Uint8Array, expected: { name: string; keys: string }): JsonObject {
   const text = decodeText(bytes);
   if (text.trim() === '') throw new InputError(`The file is empty; ${expected.name} is a JSON object.`);
   if (!STARTS_LIKE_JSON.test(text)) {
     throw new InputError(`The file is not ${expected.name}: that is a JSON object with ${expected.keys}.`);
   }
   const data = parseJson(text);
-  if (typeof data !== 'object' || data === null || Array.isArray(data)) {
-    throw new InputError(
-      `The file is JSON, but not ${expected.name}: that is an object with ${expected.keys}.`,
-    );
-  }
-  return data as Record<string, unknown>;
+  if (isJsonObject(data)) return data;
+  throw new InputError(
+    `The file is JSON, but not ${expected.name}: that is an object with ${expected.keys}.`,
+  );
 }
 
 /** The soundings with these ids, from the `soundings` of a file. */
@@ -69,12 +65,7 @@ export function readScenarioFile(bytes: Uint8Array): ScenarioFile {
 }
 
 /** From a file's JSON. Values may clash only in a file that says it is unfinished. */
-export function parseScenarioFile({
-  soundings,
-  $schema,
-  unfinished,
-  ...data
-}: Record<string, unknown>): ScenarioFile {
+export function parseScenarioFile({ soundings, $schema, unfinished, ...data }: JsonObject): ScenarioFile {
   if ('items' in data && !('hops' in data)) {
     throw new InputError('This is a library file, not a scenario. Import it into the library.');
   }

@@ -19,12 +19,8 @@ export function decodeText(bytes: Uint8Array, codePage = 'windows-1252'): string
   }
   if (text.includes('\0')) {
     const line = text.slice(0, text.indexOf('\0')).split('\n').length;
-    throw new InputError([
-      {
-        path: `line ${line}`,
-        message: 'A NUL character is here, as in a damaged file. Remove it, or export the file again.',
-      },
-    ]);
+    const message = 'A NUL character is here, as in a damaged file. Remove it, or export the file again.';
+    throw new InputError([{ path: `line ${line}`, message }]);
   }
   let end = text.length;
   while (text.charCodeAt(end - 1) === END_OF_FILE_MARK) end--;

@@ -5,7 +5,7 @@ import { PLANNED_RADIO_HOP, RADIO_TERMINAL } from '../core/scenario/catalogue/ra
 import { GROUND_POSITION, PLATFORM_POSITION } from '../core/scenario/catalogue/sites.ts';
 import { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from '../core/scenario/catalogue/stated.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from '../core/scenario/catalogue/weather.ts';
-import { withUnit, type Group, type Parameter } from '../core/scenario/parameter.ts';
+import { withUnit, type Group, type Parameter, isChoice } from '../core/scenario/parameter.ts';
 
 const GROUPS: Readonly<Record<string, Group>> = {
   Scenario: GOAL,
@@ -29,7 +29,7 @@ one, except those marked optional and those that are not in effect. "Practical" 
 advice stays within them.`;
 
 function describeRange(parameter: Parameter): string {
-  if (parameter.type === 'choice')
+  if (isChoice(parameter))
     return Object.keys(parameter.options)
       .map((option) => `\`${option}\``)
       .join(', ');
@@ -39,7 +39,7 @@ function describeRange(parameter: Parameter): string {
 
 function row([key, parameter]: [string, Parameter]): string {
   const { label, help, when, optional, platformOnly } = parameter;
-  const choose = parameter.type === 'number' ? parameter.choose : undefined;
+  const choose = isChoice(parameter) ? undefined : parameter.choose;
   const notes = [
     `**${label}.** ${help}`,
     ...(when ? [`In effect when \`${when[0]}\` is \`${when[1]}\`.`] : []),

@@ -59,11 +59,9 @@ export const addImportSites: AddCommand = (library, cli) => {
           `No height is given for ${describeSites(unplaced)}, such as "${harmless(example.name)}". Add the heights to the list, or give one for all with --ground-height or --platform-altitude.`,
         );
       }
+      const files = paths.map((path) => ({ name: basename(path) }));
       const { renamed } = await cli.planner.importSites({
-        label: importLabel(
-          paths.map((path) => ({ name: basename(path) })),
-          'site lists',
-        ),
+        label: importLabel(files, 'site lists'),
         sites,
         missing: { groundHeightM: groundHeight, platformAltitudeKm: platformAltitude },
         equipment: { groundRadio, climate, platformRadio, optical },

@@ -8,7 +8,7 @@ import { numberColumn } from '../../presentation/views/cells.ts';
 import { UNKNOWN_BASE_NOTE } from '../../presentation/library/updates.ts';
 import type { ResultOf } from '../../service/api.ts';
 import type { AddCommand } from '../cli.ts';
-import { outOption, type OutFlag } from '../options.ts';
+import { outOption, type OutFlag, repeated } from '../options.ts';
 import { notify, print } from '../output.ts';
 import { harmless, textTable } from '../text-table.ts';
 import { warn } from '../warnings.ts';
@@ -68,8 +68,6 @@ function warnOfUpdates(updates: readonly Update[]): void {
       warn(`Taking the library’s position would move ${part}.`);
   }
 }
-
-const repeated = (path: string, earlier: string[] = []) => [...earlier, path];
 
 export const addLibraryUpdate: AddCommand = (library, cli) => {
   library

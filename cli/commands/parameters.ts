@@ -3,6 +3,7 @@ import type { AddCommand } from '../cli.ts';
 import { printJson, print } from '../output.ts';
 import { scenarioCommand, sourceOf, type ScenarioOptions } from '../scenario-argument.ts';
 import { alignedLines } from '../text-table.ts';
+import { scenarioJsonSchema } from '../../formats/scenario-file.ts';
 
 const VALUE_COLUMN = 1;
 const VALUE_DIGITS = 10;
@@ -16,7 +17,7 @@ Wherever a command takes a NAME, give one of:
   a bare name       laserPowerDbm                that input wherever it occurs
 Case and underscores do not matter, so k_db moves the kDb of both radio hops.`;
 
-export const addParameters: AddCommand = (program, cli) => {
+export const addParametersAndSchema: AddCommand = (program, cli) => {
   scenarioCommand(program, 'parameters')
     .description('list the names that can be varied, one a line')
     .option('--json', 'print them as JSON, with help and practical bounds')
@@ -36,4 +37,9 @@ export const addParameters: AddCommand = (program, cli) => {
       ]);
       print(alignedLines(rows, (column) => column === VALUE_COLUMN).join('\n'));
     });
+
+  program
+    .command('schema')
+    .description('print the JSON Schema of a scenario file, for editors and other programs')
+    .action(() => printJson(scenarioJsonSchema()));
 };

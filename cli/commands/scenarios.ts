@@ -1,12 +1,39 @@
 import type { StagedFile } from '../../service/files/staged-files.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson, notify, print } from '../output.ts';
-import { outOption, type OutFlag } from '../options.ts';
-import { harmless } from '../text-table.ts';
+import { outOption, type OutFlag, wholeNumber } from '../options.ts';
+import { harmless, textTable } from '../text-table.ts';
+import type { TableView } from '../../presentation/views/table-view.ts';
+import { NONE, numberColumn, outageCell, verdictCell } from '../../presentation/views/cells.ts';
+import { REVISION_REASONS } from '../../presentation/compare/differences.ts';
+import type { ResultOf } from '../../service/api.ts';
 
-export const NAME_HELP = 'the name of a saved scenario, as "list" prints it';
+const NAME_HELP = 'the name of a saved scenario, as "list" prints it';
 
-export const addImport: AddCommand = (program, cli) => {
+function historyTable(name: string, revisions: ResultOf<'listRevisions'>): TableView {
+  return {
+    title: name,
+    columns: [
+      numberColumn('Revision'),
+      { label: 'Saved', unit: 'UTC' },
+      { label: 'Change' },
+      numberColumn('Outage'),
+      { label: 'Verdict' },
+    ],
+    rows: revisions.map(({ revision, savedAt, reason, outcome, isUnfinished }) => ({
+      cells: [
+        String(revision),
+        new Date(savedAt).toISOString().slice(0, 19).replace('T', ' '),
+        REVISION_REASONS[reason],
+        ...(outcome
+          ? [outageCell(outcome), verdictCell(outcome.verdict)]
+          : [NONE, isUnfinished ? 'Unfinished' : NONE]),
+      ],
+    })),
+  };
+}
+
+export const addScenarioCommands: AddCommand = (program, cli) => {
   program
     .command('import')
     .description('save scenario files in the workspace, all of them or none; prints the names they get')
@@ -17,9 +44,7 @@ export const addImport: AddCommand = (program, cli) => {
       const { scenarios } = await cli.planner.importScenarios({ files });
       for (const { name } of scenarios) print(harmless(name));
     });
-};
 
-export const addList: AddCommand = (program, cli) => {
   program
     .command('list')
     .description('print the names of the saved scenarios, one a line')
@@ -37,9 +62,7 @@ export const addList: AddCommand = (program, cli) => {
         );
       else for (const { name } of items) print(harmless(name));
     });
-};
 
-export const addExport: AddCommand = (program, cli) => {
   program
     .command('export')
     .description('print a saved scenario as JSON, with its soundings')
@@ -52,9 +75,7 @@ export const addExport: AddCommand = (program, cli) => {
       if (isUnfinished)
         notify('This scenario is unfinished: some of its values clash. "stratoplan run" names them.');
     });
-};
 
-export const addRename: AddCommand = (program, cli) => {
   program
     .command('rename')
     .description('rename a saved scenario')
@@ -64,9 +85,7 @@ export const addRename: AddCommand = (program, cli) => {
       const { id } = await cli.planner.findScenario({ name });
       print(harmless((await cli.planner.renameScenario({ id, name: newName })).name));
     });
-};
 
-export const addDelete: AddCommand = (program, cli) => {
   program
     .command('delete')
     .description('delete a saved scenario')
@@ -76,9 +95,7 @@ export const addDelete: AddCommand = (program, cli) => {
       await cli.planner.deleteScenario({ id: found.id });
       notify(`Deleted "${harmless(found.name)}". "stratoplan undelete" brings it back.`);
     });
-};
 
-export const addUndelete: AddCommand = (program, cli) => {
   program
     .command('undelete')
     .description('bring back a deleted scenario, with its history and sweeps')
@@ -86,5 +103,28 @@ export const addUndelete: AddCommand = (program, cli) => {
     .action(async (name: string) => {
       const id = await cli.planner.findDeletedScenario({ name });
       print(harmless((await cli.planner.undeleteScenario({ id })).name));
+    });
+
+  program
+    .command('history')
+    .description('list the revisions of a saved scenario, or restore one')
+    .argument('<name>', NAME_HELP)
+    .option(
+      '--restore <revision>',
+      'save this revision as the newest',
+      wholeNumber(1, Number.MAX_SAFE_INTEGER),
+    )
+    .action(async (typed: string, { restore }: { restore?: number }) => {
+      const { id, name, revision: present } = await cli.planner.findScenario({ name: typed });
+      if (restore === undefined) {
+        print(textTable(historyTable(name, await cli.planner.listRevisions({ id }))));
+      } else {
+        const { revision } = await cli.planner.restoreRevision({ id, revision: restore });
+        notify(
+          revision === present
+            ? `The scenario is already as it was in revision ${restore}.`
+            : `Restored revision ${restore} as revision ${revision}.`,
+        );
+      }
     });
 };

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
-import { MAX_STAGED_BYTES, tooLarge } from '../../service/files/staged-files.ts';
+import { MAX_STAGED_BYTES, tooLarge, readChunks } from '../../service/files/staged-files.ts';
 import { encode, RemoteCalls } from '../../service/hosting/remote-calls.ts';
 import type { Planner } from '../../service/planner.ts';
 import { Refusal } from './guard.ts';
@@ -49,7 +49,7 @@ export function apiRoutes(planner: Planner): Partial<Record<string, Route>> {
         'Content-Type': 'application/octet-stream',
         'Content-Length': file.sizeBytes,
       });
-      await pipeline(file.stream(), response);
+      await pipeline(readChunks(file), response);
     },
   };
 }

@@ -10,21 +10,14 @@ import { encode } from '../../service/hosting/remote-calls.ts';
 import type { Planner } from '../../service/planner.ts';
 import { apiRoutes } from './api-routes.ts';
 import { Refusal, requireOwnSite, requireSecret } from './guard.ts';
+import type { Cli } from '../cli.ts';
+import { interruptible } from '../interrupt.ts';
+import { notify, print } from '../output.ts';
 
 const LOOPBACK = '127.0.0.1';
 
-export interface RunningServer {
-  /** Includes this run's secret. */
-  readonly address: string;
-  readonly close: () => Promise<void>;
-}
-
 /** Offers the window and the Planner to browsers on this computer. Port 0 takes any free one. */
-export async function startServer(
-  planner: Planner,
-  rendererFolder: string,
-  port: number,
-): Promise<RunningServer> {
+export async function startServer(planner: Planner, rendererFolder: string, port: number) {
   const secret = randomBytes(24).toString('base64url');
   const routes = apiRoutes(planner);
 
@@ -56,6 +49,7 @@ export async function startServer(
   });
 
   return {
+    /** Includes this run's secret. */
     address: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/?secret=${secret}`,
     async close() {
       server.close().closeAllConnections();
@@ -81,4 +75,21 @@ function explainListenError(error: unknown, port: number): unknown {
   return new InputError(
     `Port ${port} ${reason}. Choose another with --port, or leave it out to take any free one.`,
   );
+}
+
+export function serveUntilStopped(
+  cli: Cli,
+  port: number,
+  onReady?: (address: string) => void,
+): Promise<void> {
+  return interruptible(async (signal) => {
+    const stopped = once(signal, 'abort');
+    cli.host.evaluateInThread();
+    const server = await startServer(cli.host, cli.paths.rendererFolder, port);
+    print(server.address);
+    notify('Stratoplan is at that address, for this computer only. Press Ctrl-C to stop.');
+    onReady?.(server.address);
+    await stopped;
+    await server.close();
+  });
 }

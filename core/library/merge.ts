@@ -130,12 +130,8 @@ function inputChanges<Thing extends object>(
         .filter(([each]) => keys.includes(each) && valuesOf(here)[each] !== valuesOf(latest)[each])
         .map(([each, about]) => ({ key: each, parameter: about, value: valuesOf(thing)[each] ?? null }));
     const isDisputed = news.isDisputed || disablesEdit(group, key, versions);
-    return offered(
-      { isDisputed },
-      key,
-      { subject: 'inputs', here: fieldsOf(here), inLibrary: fieldsOf(latest) },
-      bring,
-    );
+    const difference: Difference = { subject: 'inputs', here: fieldsOf(here), inLibrary: fieldsOf(latest) };
+    return offered({ isDisputed }, key, difference, bring);
   });
 }
 
@@ -173,12 +169,8 @@ function partChanges(group: Group, versions: Versions<Copy>, onGround: boolean, 
   if (hereId !== undefined && hereId !== baseId && hereId !== latestId) {
     // The user has put another item in its place, so the two are not merged input by input.
     const news = compare(inside(versions, (part) => pick(part, Object.keys(group))));
-    return offered(
-      news && { isDisputed: true },
-      '',
-      { subject: 'part', here, inLibrary: latest },
-      () => latest,
-    );
+    const difference: Difference = { subject: 'part', here, inLibrary: latest };
+    return offered(news && { isDisputed: true }, '', difference, () => latest);
   }
   const changes = inputChanges(group, withoutSeenChanges(group, versions, lookUp), onGround);
   if (!base || latestId === baseId || latestId === hereId) return changes;

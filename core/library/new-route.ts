@@ -126,11 +126,8 @@ export function highestCloudTopKm({ states }: PresetAir): number {
 
 function cloudToClearKm(air: UpperAir, route: readonly Position[]): number {
   if (air.source === 'states') return highestCloudTopKm(air);
-  const { tropics, elsewhere } = TYPICAL_TROPOPAUSE_KM;
-  const tropopauseKm = route.some(({ latitudeDeg }) => Math.abs(latitudeDeg) <= TROPIC_LATITUDE_DEG)
-    ? tropics
-    : elsewhere;
-  return tropopauseKm + air.cloudAboveTropopauseKm;
+  const isTropical = route.some(({ latitudeDeg }) => Math.abs(latitudeDeg) <= TROPIC_LATITUDE_DEG);
+  return TYPICAL_TROPOPAUSE_KM[isTropical ? 'tropics' : 'elsewhere'] + air.cloudAboveTropopauseKm;
 }
 
 const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));

@@ -140,21 +140,11 @@ export function withUpdate<Root extends object>(
     .reduce((sofar, part) => merged(sofar, part, decide), updated);
 }
 
-export interface Updates<Root> {
-  readonly updated: Root;
-  readonly made: readonly LinkedCopy[];
-  /** Left as they were, because each has a question that is not answered. */
-  readonly waiting: readonly LinkedCopy[];
-}
-
 /** An updated station may hold another terminal, or other values for it, so each slot is judged as it then stands. */
-export function allUpdates<Root extends object>(
-  root: Root,
-  sources: Sources,
-  decide = UNDECIDED,
-): Updates<Root> {
+export function allUpdates<Root extends object>(root: Root, sources: Sources, decide = UNDECIDED) {
   let updated = root;
   const made: LinkedCopy[] = [];
+  /** Left as they were, because each has a question that is not answered. */
   const waiting: LinkedCopy[] = [];
   for (const { location } of slotsIn(root)) {
     const link = linkOf(slotAt(updated, location)!, sources);

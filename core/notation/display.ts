@@ -86,3 +86,7 @@ export function countOf(count: number, noun: string, plural = `${noun}s`): strin
 
 /** A user's text in quotes for a message, cut short where it is long. */
 export const quoted = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 59)}…` : text}"`;
+
+/** A spreadsheet's name for a column counted from 0: A to Z, then AA. */
+export const columnLetters = (column: number): string =>
+  (column < 26 ? '' : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));

@@ -2,28 +2,31 @@
 import { InputError } from '../errors.ts';
 import type { Scenario } from './scenario.ts';
 
-type Thing = Readonly<Record<string, unknown>>;
+export type JsonObject = Readonly<Record<string, unknown>>;
+/** Nodes, hops or states of the air, each with an id. */
+type Parts = readonly JsonObject[];
 
 /** These keys say which inputs an object has, so objects that differ in one cannot be merged. */
 const TYPE_KEYS = ['kind', 'mode', 'source'];
 
-const isThing = (value: unknown): value is Thing =>
+export const isJsonObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
-const isListWithIds = (value: unknown): value is readonly Thing[] =>
-  Array.isArray(value) && value.every((each) => isThing(each) && 'id' in each);
-const idsOf = (list: readonly Thing[]): string => list.map(({ id }) => String(id)).join();
-const areOfOneType = (one: Thing, other: Thing): boolean => TYPE_KEYS.every((key) => one[key] === other[key]);
+const isListWithIds = (value: unknown): value is Parts =>
+  Array.isArray(value) && value.every((each) => isJsonObject(each) && 'id' in each);
+const idsOf = (list: Parts): string => list.map(({ id }) => String(id)).join();
+const areOfOneType = (one: JsonObject, other: JsonObject): boolean =>
+  TYPE_KEYS.every((key) => one[key] === other[key]);
 
 /** Equal as JSON, whatever the order of the keys. */
 export function isSameData(one: unknown, other: unknown): boolean {
   if (one === other) return true;
   if (Array.isArray(one) && Array.isArray(other))
     return one.length === other.length && one.every((each, index) => isSameData(each, other[index]));
-  if (!isThing(one) || !isThing(other)) return false;
+  if (!isJsonObject(one) || !isJsonObject(other)) return false;
   return Object.keys({ ...one, ...other }).every((key) => isSameData(one[key], other[key]));
 }
 
-function carryList(before: readonly Thing[], after: readonly Thing[], now: readonly Thing[]): unknown[] {
+function carryList(before: Parts, after: Parts, now: Parts): unknown[] {
   const isReshaped = idsOf(before) !== idsOf(after);
   if (isReshaped && idsOf(now) !== idsOf(before))
     throw new InputError('Parts have been added or removed since, so that change no longer fits.');
@@ -38,7 +41,8 @@ function carry(before: unknown, after: unknown, now: unknown): unknown {
   if (isSameData(before, now)) return after;
   if (isListWithIds(before) && isListWithIds(after) && isListWithIds(now))
     return carryList(before, after, now);
-  if (!isThing(before) || !isThing(after) || !isThing(now) || !areOfOneType(before, now)) return now;
+  if (!isJsonObject(before) || !isJsonObject(after) || !isJsonObject(now) || !areOfOneType(before, now))
+    return now;
   if (!areOfOneType(before, after)) return after;
   const keys = Object.keys({ ...now, ...after });
   const entries = keys.map((key) => [key, carry(before[key], after[key], now[key])] as const);
@@ -48,9 +52,4 @@ function carry(before: unknown, after: unknown, now: unknown): unknown {
 /** `now`, with what differs between `before` and `after`. A value that was edited meanwhile stays as edited. */
 export function carryChange(before: Scenario, after: Scenario, now: Scenario): Scenario {
   return carry(before, after, now) as Scenario;
-}
-
-/** Takes back what differs between `before` and `after`, and keeps later edits. */
-export function revertChange(before: Scenario, after: Scenario, now: Scenario): Scenario {
-  return carryChange(after, before, now);
 }

@@ -19,17 +19,14 @@ import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS, CLIMATE_PRESETS } fr
 import { SCENARIO_FORMAT } from './upgrade.ts';
 import { HOP_GROUPS } from './sections.ts';
 import type { Coordinates } from '../notation/coordinate.ts';
-
-/** A, B … Z, AA, AB … */
-const letters = (index: number): string =>
-  (index < 26 ? '' : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+import { columnLetters } from '../notation/display.ts';
 
 /** The first of `hapA`, `hapB` … that nothing has. */
 export function freeId(stem: string, taken: readonly { readonly id: string }[]): string {
   const used = new Set(taken.map(({ id }) => looseName(id)));
   let index = 0;
-  while (used.has(looseName(stem + letters(index)))) index++;
-  return stem + letters(index);
+  while (used.has(looseName(stem + columnLetters(index)))) index++;
+  return stem + columnLetters(index);
 }
 
 /** A hop with default inputs: a laser between two platforms, radio otherwise. */
@@ -83,11 +80,7 @@ export function equipped(scenario: Scenario): Scenario {
  * Splits a hop with a copy of its platform, at a place or half way. The hop keeps its id on the side that keeps
  * its kind, and the other side becomes a laser like the chain's first. Hops that were stated keep their inputs.
  */
-export function insertPlatform(
-  scenario: Scenario,
-  hopId: string,
-  at?: { latitudeDeg: number; longitudeDeg: number },
-): Scenario {
+export function insertPlatform(scenario: Scenario, hopId: string, at?: Coordinates): Scenario {
   const { nodes, hops } = scenario;
   const index = hops.findIndex(({ id }) => id === hopId);
   const hop = hops[index]!;
@@ -179,11 +172,6 @@ export function addPlatformAt(scenario: Scenario, place: Coordinates): Scenario 
   return insertPlatform(scenario, nearest.id, place);
 }
 
-function unusedName({ nodes }: Scenario): string {
-  const taken = nodes.map(({ name }) => ({ id: name }));
-  return freeId('Station ', taken);
-}
-
 /**
  * Ends the chain with a new station at a place. It takes the terminal, climate and height of the station that it
  * replaces. After a platform, it is equipped like another station of the chain, and stands at sea level.
@@ -192,7 +180,8 @@ export function placeStation(scenario: Scenario, end: ChainEnd, place: Coordinat
   const { nodes, hops } = scenario;
   const last = endNode(scenario, end);
   if (!last.position) throw new InputError(`${last.name} is on a stated hop, so it has no place on the map.`);
-  const name = unusedName(scenario);
+  const namesTaken = nodes.map((node) => ({ id: node.name }));
+  const name = freeId('Station ', namesTaken);
   if (last.kind === 'ground') {
     const { origin, ...kept } = movedTo(last, place);
     return { ...scenario, nodes: nodes.with(nodes.indexOf(last), { ...kept, name }) };

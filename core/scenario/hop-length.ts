@@ -4,6 +4,7 @@ import type { Position } from '../geometry/wgs84.ts';
 import { InputError } from '../errors.ts';
 import { findRoot } from '../math/search.ts';
 import { endsOf, toPosition, type ChainNode, type Hop, type Scenario } from './scenario.ts';
+import type { Coordinates } from '../notation/coordinate.ts';
 
 const positionOf = (node: ChainNode): Position => toPosition(node.position!);
 
@@ -15,7 +16,7 @@ export function hopLengthKm(scenario: Scenario, hop: Hop): number {
 
 export function movedTo<Node extends ChainNode>(
   node: Node,
-  { latitudeDeg, longitudeDeg }: Omit<Position, 'altitudeKm'>,
+  { latitudeDeg, longitudeDeg }: Coordinates,
 ): Node {
   return { ...node, position: { ...node.position, latitudeDeg, longitudeDeg } };
 }

@@ -1,6 +1,5 @@
 import { findInputs, inputLabel, variableInputs, type NumericInput } from './inputs.ts';
 import type { Scenario } from './scenario.ts';
-import type { Bounds } from './parameter.ts';
 
 /** Something to vary, as a list offers it. */
 export interface InputChoice {
@@ -29,30 +28,20 @@ export function inputChoices(scenario: Scenario): InputChoice[] {
   ];
 }
 
-/** An input that can be varied, as plain data. */
-export interface ListedParameter extends Bounds {
-  readonly name: string;
-  /** Stands for this input wherever it occurs. */
-  readonly bareName: string;
-  readonly label: string;
-  readonly value: number | null;
-  readonly unit: string;
-  /** The practical bounds of an input that the engineer can choose; null for the weather and other givens. */
-  readonly choose: Bounds | null;
-  readonly help: string;
-}
-
-export function listParameters(scenario: Scenario): ListedParameter[] {
+/** The inputs that can be varied, as plain data. */
+export function listParameters(scenario: Scenario) {
   return variableInputs(scenario).map((input) => {
     const { unit, min, max, choose = null, help } = input.parameter;
     return {
       name: input.path,
+      /** Stands for this input wherever it occurs. */
       bareName: input.key,
       label: inputLabel(input),
       value: input.value,
       unit,
       min,
       max,
+      /** The practical bounds of an input that the engineer can choose; null for the weather and other givens. */
       choose,
       help,
     };

@@ -2,7 +2,7 @@ import { InputError } from '../errors.ts';
 import { closestName, looseName } from '../suggest.ts';
 import { HOP_LENGTH } from './catalogue/optical.ts';
 import { hopLengthKm, withHopLength } from './hop-length.ts';
-import type { NumberParameter, Value } from './parameter.ts';
+import { type NumberParameter, type Value, isChoice } from './parameter.ts';
 import type { Scenario } from './scenario.ts';
 import { listSections, replaceAt, type Field, type Section } from './sections.ts';
 
@@ -55,7 +55,7 @@ function lengthInputs(scenario: Scenario, section: Section): NumericInput[] {
   ];
 }
 
-const isNumeric = (input: Input): input is NumericInput => input.parameter.type === 'number';
+const isNumeric = (input: Input): input is NumericInput => !isChoice(input.parameter);
 
 /** What sweeps and solvers can vary. */
 export function variableInputs(scenario: Scenario): NumericInput[] {

@@ -7,19 +7,14 @@ import { toPosition, type ChainNode, type Scenario } from './scenario.ts';
 /** A metre: setting a hop to the length that it has leaves far less than this. */
 const LEAST_MOVE_KM = 1e-3;
 
-export interface StationMove {
-  readonly name: string;
-  readonly distanceKm: number;
-}
-
-function moveOf(node: ChainNode, before: Scenario): StationMove | undefined {
+function moveOf(node: ChainNode, before: Scenario) {
   const was = before.nodes.find(({ id }) => id === node.id)?.position;
   if (node.kind !== 'ground' || !node.position || !was) return undefined;
   const distanceKm = groundDistanceKm(toPosition(was), toPosition(node.position));
   return distanceKm < LEAST_MOVE_KM ? undefined : { name: node.name, distanceKm };
 }
 
-export function movedStations(before: Scenario, after: Scenario): StationMove[] {
+export function movedStations(before: Scenario, after: Scenario) {
   return after.nodes.flatMap((node) => moveOf(node, before) ?? []);
 }
 
@@ -39,9 +34,7 @@ export function keepingStations(before: Scenario, after: Scenario): Scenario {
   if (first < 0) return after;
   const nodes = after.nodes.map((node, index) => {
     const was = before.nodes.find(({ id }) => id === node.id)?.position;
-    if (index < first || !was || !node.position) return node;
-    const { latitudeDeg, longitudeDeg } = was;
-    return movedTo(node, { latitudeDeg, longitudeDeg });
+    return index < first || !was || !node.position ? node : movedTo(node, was);
   });
   return { ...after, nodes };
 }

@@ -4,7 +4,7 @@ import { parseQuantity } from '../notation/quantity.ts';
 import { quoted } from '../notation/display.ts';
 import { findSettableInputs, type Input } from './inputs.ts';
 import { describeMoves } from './moved-stations.ts';
-import { typedUnitOf, valueProblem, type NumberParameter } from './parameter.ts';
+import { typedUnitOf, valueProblem, type NumberParameter, isChoice } from './parameter.ts';
 import { parseScenario } from './parse.ts';
 import type { Scenario } from './scenario.ts';
 
@@ -33,7 +33,7 @@ function numberIn(text: string, parameter: NumberParameter, path: string): numbe
 function withOverride(scenario: Scenario, override: string): Scenario {
   const { inputs, text } = readOverride(scenario, override);
   return inputs.reduce((changed, { parameter, path, set }) => {
-    const value = parameter.type === 'number' ? numberIn(text, parameter, path) : text.trim();
+    const value = isChoice(parameter) ? text.trim() : numberIn(text, parameter, path);
     const message = valueProblem(parameter, value);
     if (message !== undefined) throw new InputError([{ path, message }]);
     return set(changed, value);

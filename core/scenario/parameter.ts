@@ -20,7 +20,6 @@ export interface Bounds {
 }
 
 export interface NumberParameter extends Described, Bounds {
-  readonly type: 'number';
   readonly symbol?: string;
   /** Empty for a pure number. */
   readonly unit: string;
@@ -45,13 +44,14 @@ export interface NumberParameter extends Described, Bounds {
 }
 
 export interface ChoiceParameter extends Described {
-  readonly type: 'choice';
   /** Stored value to label. */
   readonly options: Readonly<Record<string, string>>;
   readonly default: string;
 }
 
 export type Parameter = NumberParameter | ChoiceParameter;
+
+export const isChoice = (parameter: Parameter): parameter is ChoiceParameter => 'options' in parameter;
 
 /** The inputs of one thing, by key, in the order that forms and reports show them. */
 export type Group = Readonly<Record<string, Parameter>>;
@@ -86,7 +86,7 @@ export function typedUnitOf({ unit, min, max }: NumberParameter): string {
 }
 
 function describeAllowed(parameter: Parameter): string {
-  if (parameter.type === 'choice') {
+  if (isChoice(parameter)) {
     const quoted = Object.keys(parameter.options).map((option) => `"${option}"`);
     return `one of ${quoted.join(', ')}`;
   }
@@ -106,7 +106,7 @@ export function quote(value: unknown): string {
 export function valueProblem(parameter: Parameter, value: unknown): string | undefined {
   const allowed = (): string => describeAllowed(parameter);
   if (value === undefined) return `Missing; give ${allowed()}.`;
-  if (parameter.type === 'choice') {
+  if (isChoice(parameter)) {
     const known = typeof value === 'string' && Object.hasOwn(parameter.options, value);
     return known ? undefined : `${quote(value)} is not ${allowed()}.`;
   }

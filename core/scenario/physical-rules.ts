@@ -46,12 +46,8 @@ export function altitudeBandProblems(
 
 export function upperAirProblems(air: UpperAir, path: string): Problem[] {
   if (air.source !== 'states' || air.states.some(({ weight }) => weight > 0)) return [];
-  return [
-    {
-      path: `${path}.${air.states[0]!.id}.weight`,
-      message: 'Every weight is 0; give at least one state more.',
-    },
-  ];
+  const message = 'Every weight is 0; give at least one state more.';
+  return [{ path: `${path}.${air.states[0]!.id}.weight`, message }];
 }
 
 /** What is impossible although each input is in range. Cheap enough to ask at every point of a sweep. */

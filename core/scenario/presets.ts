@@ -2,26 +2,19 @@
 import { OPTICAL_TERMINAL } from './catalogue/optical.ts';
 import { RADIO_TERMINAL } from './catalogue/radio.ts';
 import { AIR_STATE, GROUND_CLIMATE } from './catalogue/weather.ts';
-import { defaultsOf } from './parameter.ts';
+import { defaultsOf, type Group, type Values } from './parameter.ts';
 import type { AirState, GroundClimate, OpticalTerminal, PresetAir, RadioTerminal } from './scenario.ts';
 
 const illustrative = (name: string) => ({ name: `${name} (illustrative)` });
 
-const radio = (name: string, values: Partial<RadioTerminal>): RadioTerminal => ({
+const preset = <G extends Group>(group: G, name: string, values: Partial<Values<G>>) => ({
   ...illustrative(name),
-  ...defaultsOf(RADIO_TERMINAL),
+  ...defaultsOf(group),
   ...values,
 });
-const optical = (name: string, values: Partial<OpticalTerminal>): OpticalTerminal => ({
-  ...illustrative(name),
-  ...defaultsOf(OPTICAL_TERMINAL),
-  ...values,
-});
-const climate = (name: string, values: Partial<GroundClimate>): GroundClimate => ({
-  ...illustrative(name),
-  ...defaultsOf(GROUND_CLIMATE),
-  ...values,
-});
+const radio = (name: string, values: Partial<RadioTerminal>) => preset(RADIO_TERMINAL, name, values);
+const optical = (name: string, values: Partial<OpticalTerminal>) => preset(OPTICAL_TERMINAL, name, values);
+const climate = (name: string, values: Partial<GroundClimate>) => preset(GROUND_CLIMATE, name, values);
 const state = (id: string, name: string, values: Partial<AirState>): AirState => ({
   id,
   name,

@@ -1,15 +1,23 @@
 import { z } from 'zod';
 import { closestName } from '../suggest.ts';
-import { isInEffect, quote, valueProblem, type Group, type Parameter, type Values } from './parameter.ts';
+import {
+  isInEffect,
+  quote,
+  valueProblem,
+  type Group,
+  type Parameter,
+  type Values,
+  isChoice,
+} from './parameter.ts';
+import { isJsonObject } from './changes.ts';
 
 function parameterSchema(parameter: Parameter): z.ZodType {
   const error = ({ input }: { input?: unknown }): string | undefined => valueProblem(parameter, input);
-  const unit = parameter.type === 'number' && parameter.unit !== '' ? ` (${parameter.unit})` : '';
-  let schema: z.ZodType =
-    parameter.type === 'choice'
-      ? z.enum(Object.keys(parameter.options), { error })
-      : z.number({ error }).min(parameter.min, { error }).max(parameter.max, { error });
-  if (parameter.type === 'number' && parameter.whenEmpty !== undefined) schema = schema.nullable();
+  const unit = !isChoice(parameter) && parameter.unit !== '' ? ` (${parameter.unit})` : '';
+  let schema: z.ZodType = isChoice(parameter)
+    ? z.enum(Object.keys(parameter.options), { error })
+    : z.number({ error }).min(parameter.min, { error }).max(parameter.max, { error });
+  if (!isChoice(parameter) && parameter.whenEmpty !== undefined) schema = schema.nullable();
   if (parameter.optional) schema = schema.default(parameter.default);
   else if (parameter.when) schema = schema.optional();
   return schema.meta({ title: `${parameter.label}${unit}`, description: parameter.help });
@@ -47,14 +55,9 @@ export function withInputs<G extends Group, Shape extends z.core.$ZodShape>(grou
   return knownKeys({ ...shape, ...(inputs as ShapeOf<G>) }).check(({ value, issues }) => {
     const values = value as Record<string, unknown>;
     for (const [key, parameter] of parameters.filter(([key]) => values[key] === undefined)) {
-      if (isInEffect(parameter, values)) {
-        issues.push({
-          code: 'custom',
-          input: value,
-          path: [key],
-          message: valueProblem(parameter, undefined),
-        });
-      } else values[key] = parameter.default;
+      const message = valueProblem(parameter, undefined);
+      if (isInEffect(parameter, values)) issues.push({ code: 'custom', input: value, path: [key], message });
+      else values[key] = parameter.default;
     }
   });
 }
@@ -62,12 +65,11 @@ export function withInputs<G extends Group, Shape extends z.core.$ZodShape>(grou
 /** A union told apart by one key, whose message lists that key's values. */
 export const oneOf = (key: string, options: readonly string[]) => ({
   error: ({ input }: { input?: unknown }): string => {
-    if (typeof input !== 'object' || input === null || Array.isArray(input))
-      return expecting('an object')({ input });
+    if (!isJsonObject(input)) return expecting('an object')({ input });
     const allowed = options.map((option) => `"${option}"`).join(' or ');
     const misspelt = key in input ? undefined : closestName(key, Object.keys(input));
     const hint = misspelt === undefined ? '' : ` Is ${quote(misspelt)} meant to be "${key}"?`;
-    return expecting(allowed)({ input: (input as Record<string, unknown>)[key] }) + hint;
+    return expecting(allowed)({ input: input[key] }) + hint;
   },
 });
 

@@ -87,16 +87,9 @@ function ownedBy(ownerId: string, ownerName: string, at: Location, forms: readon
 function hopSections(scenario: Scenario, index: number): Section[] {
   const hop = scenario.hops[index];
   if (hop === undefined) return [];
-  return [
-    {
-      path: hop.id,
-      location: ['hops', index],
-      ownerId: hop.id,
-      ownerName: hopName(scenario, hop),
-      title: `${hop.mode === 'stated' ? 'Stated' : 'Planned'} ${hop.kind} hop`,
-      fields: fieldsInEffect(HOP_GROUPS[hop.kind][hop.mode], hop),
-    },
-  ];
+  const title = `${hop.mode === 'stated' ? 'Stated' : 'Planned'} ${hop.kind} hop`;
+  const form = { path: '', location: [], title, fields: fieldsInEffect(HOP_GROUPS[hop.kind][hop.mode], hop) };
+  return ownedBy(hop.id, hopName(scenario, hop), ['hops', index], [form]);
 }
 
 /** Everything that can be edited: the goal, the chain from end to end, then the upper air. */

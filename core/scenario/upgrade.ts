@@ -1,12 +1,11 @@
 import { InputError } from '../errors.ts';
-
-type Document = Readonly<Record<string, unknown>>;
+import { isJsonObject, type JsonObject } from './changes.ts';
 
 /**
  * Takes a document from one format to the next, without changing what it is given. `kind` is `scenario` or the kind
  * of a library item. The document is checked only afterwards, so a step must let any shape through.
  */
-export type UpgradeStep = (document: Document, kind: string) => Document;
+export type UpgradeStep = (document: JsonObject, kind: string) => JsonObject;
 
 /** The first takes format 1 to 2. Append; never edit one that has been released. */
 const UPGRADE_STEPS: readonly UpgradeStep[] = [];
@@ -14,8 +13,6 @@ const UPGRADE_STEPS: readonly UpgradeStep[] = [];
 /** Of scenarios and library items alike, since each holds copies of the other's parts. */
 export const SCENARIO_FORMAT = UPGRADE_STEPS.length + 1;
 
-const isDocument = (data: unknown): data is Document =>
-  typeof data === 'object' && data !== null && !Array.isArray(data);
 const isFormat = (format: unknown): format is number => Number.isInteger(format) && Number(format) >= 1;
 
 /** `what` names the thing for the user. */
@@ -26,14 +23,19 @@ export function refuseNewer(format: unknown, what: string, latest = SCENARIO_FOR
   );
 }
 
-function upgraded(document: Document, format: number, kind: string, steps: readonly UpgradeStep[]): Document {
+function upgraded(
+  document: JsonObject,
+  format: number,
+  kind: string,
+  steps: readonly UpgradeStep[],
+): JsonObject {
   refuseNewer(format, kind === 'scenario' ? kind : 'library item', steps.length + 1);
   return steps.slice(format - 1).reduce((older, step) => step(older, kind), document);
 }
 
 /** In the latest format. What states no format is handed back as it is, for the schema to refuse. */
 export function upgradeScenario(data: unknown, steps = UPGRADE_STEPS): unknown {
-  if (!isDocument(data) || !isFormat(data.format)) return data;
+  if (!isJsonObject(data) || !isFormat(data.format)) return data;
   return { ...upgraded(data, data.format, 'scenario', steps), format: steps.length + 1 };
 }
 
@@ -44,7 +46,7 @@ export function withFormat(document: object, steps = UPGRADE_STEPS): object {
 
 /** A stored library item's document in the latest format, which it then no longer states. */
 export function upgradeItem(kind: string, data: unknown, unstatedFormat = 1, steps = UPGRADE_STEPS): unknown {
-  if (!isDocument(data)) return data;
+  if (!isJsonObject(data)) return data;
   const { format = unstatedFormat, ...document } = data;
   return isFormat(format) ? upgraded(document, format, kind, steps) : data;
 }

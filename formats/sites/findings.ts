@@ -1,4 +1,4 @@
-import { InputError } from '../../core/errors.ts';
+import { catchInputError } from '../../core/errors.ts';
 import type { SiteProblem } from './site-list.ts';
 
 export type Place = Omit<SiteProblem, 'message'>;
@@ -44,12 +44,9 @@ export class Findings {
 
   /** The result of `read`, or undefined once its InputError has been recorded at `place`. */
   attempt<T>(place: Place, read: () => T): T | undefined {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.refuse(place, error.message);
+    return catchInputError(read, ({ message }) => {
+      this.refuse(place, message);
       return undefined;
-    }
+    });
   }
 }

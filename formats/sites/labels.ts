@@ -1,29 +1,65 @@
+// What the words of a header or a cell mean, in the languages that site lists come in.
 import type { ColumnRole, HeightUnit, SiteKind } from './site-list.ts';
-import {
-  isAboveGround,
-  isDegrees,
-  isDirection,
-  isForeignAngle,
-  isForeignUnit,
-  isGround,
-  isHeight,
-  isIdentifier,
-  isKind,
-  isLatitude,
-  isLongitude,
-  isMinutes,
-  isName,
-  isOtherQuantity,
-  isPlatform,
-  isPosition,
-  isQualifier,
-  isSeaLevel,
-  isSeconds,
-  isSite,
-  isUnit,
-  UNIT_WORDS,
-  wordsOf,
-} from './vocabulary.ts';
+
+/** Lower-case words without accents: `LatDeg`, `lat_deg` and `Lat. (deg)` all give lat, deg. */
+export const wordsOf = (label: string): string[] =>
+  label
+    .slice(0, 200)
+    .replace(/[°º]/g, ' deg ')
+    .replace(/(?!\bkM\b)(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(
+      /\b(lat(?:itude)?|lon(?:g|gitude)?|alt(?:itude)?|elev(?:ation)?|height)(deg|dd|min|sec|dir|m|km|ft|lon|long|lng|lat)\b/g,
+      '$1 $2',
+    )
+    .match(/\p{L}+/gu) ?? [];
+
+function vocabulary(list: string): (word: string) => boolean {
+  const words = new Set(list.split(/\s+/));
+  return (word) => words.has(word);
+}
+
+const isLatitude = vocabulary(`lat latitude latitudes lattitude latitud latitudine breite breitengrad
+  breedtegraad szerokosc enlem широта πλατος φ 纬度 緯度`);
+const isLongitude = vocabulary(`lon long lng longitude longitudes longtitude longitud longitudine lange laenge
+  langengrad laengengrad lengtegraad dlugosc boylam долгота μηκος λ 经度 経度`);
+const isPosition =
+  vocabulary(`coordinates coordinate coords coord position location gps wkt geometry geom point
+  koordinaten coordonnees coordenadas координаты`);
+const isHeight =
+  vocabulary(`height heights altitude alt elevation elev ele hgt ht amsl asl msl masl hohe hoehe
+  seehohe hauteur altitud altura elevacion altitudine quota hoogte wysokosc высота υψομετρο 海拔 標高`);
+const isName =
+  vocabulary(`name sitename stationname placename nom nombre nome naam navn namn nazwa bezeichnung
+  название имя ονομα 名称`);
+const isSite = vocabulary(`site station place gateway node platform hap haps label title standort ort sitio
+  estacion stazione lieu`);
+const isIdentifier = vocabulary('id siteid code ident identifier callsign city town description');
+const isKind = vocabulary('kind type typ tipo category class role art');
+const isUnit = vocabulary('unit units uom einheit unite unidad');
+const isMinutes = vocabulary('min mins minute minutes minuten m mm');
+const isSeconds = vocabulary('sec secs second seconds sek sekunden ss');
+const isDegrees = vocabulary('deg degs degree degrees grad degres grados d dd');
+const isDirection = vocabulary('dir direction hem hemi hemisphere ref ns ew');
+const isQualifier = vocabulary(`decimal dec dms ddm wgs n s e w north south east west geodetic geographic
+  geografische geographische gps site station ground terrain above sea level mean in of u uber nn nhn`);
+const isSeaLevel = vocabulary('amsl asl msl masl sea ellipsoid ellipsoidal');
+const isAboveGround = vocabulary('agl antenna ant mast tower building structure antenne');
+const isOtherQuantity = vocabulary(
+  'angle mask rain cloud max error err accuracy uncertainty sigma source mode datum',
+);
+const isGround = vocabulary('ground gateway gw gs teleport terrestrial bodenstation');
+const isPlatform = vocabulary('platform hap haps hibs balloon airship aircraft plattform');
+const UNIT_WORDS = {
+  m: vocabulary('m metre metres meter meters metros metri masl mamsl м'),
+  km: vocabulary('km kilometre kilometres kilometer kilometers км'),
+  ft: vocabulary('ft feet foot fuß fuss pieds pies'),
+};
+const isForeignUnit = vocabulary(`cm mm dm yd yds yard yards mi mile miles nm nmi kft fl inch inches hundreds
+  thousands hm dam`);
+const isForeignAngle = vocabulary('rad radian radians gon gons mmss arcsec arcmin utm');
 
 /** What a header says of its column. Of several columns with one role, those of the highest rank count. */
 export interface LabelMeaning {
@@ -63,23 +99,15 @@ export function countsBackward(label: string): boolean {
   return /^(?:[sw]|south|west)$/.test(rest.join(' ')) && !/[([ ]-|-[)\]]/.test(label);
 }
 
+const qualifiesAngle = (word: string): boolean =>
+  [isDegrees, isMinutes, isSeconds, isDirection, isForeignAngle].some((test) => test(word));
+const qualifiesHeight = (word: string): boolean =>
+  [heightUnitOf, isForeignUnit, isSeaLevel, isAboveGround].some((test) => test(word));
+
 /** A cell of a second header row, which holds only units. */
 export const isUnitLabel = (label: string): boolean =>
   !/\d/.test(label.replace(/wgs ?-?84/i, '')) &&
-  wordsOf(label).every(
-    (word) =>
-      [
-        isDegrees,
-        isMinutes,
-        isSeconds,
-        isDirection,
-        isQualifier,
-        isSeaLevel,
-        isAboveGround,
-        isForeignUnit,
-        isForeignAngle,
-      ].some((test) => test(word)) || heightUnitOf(word) !== undefined,
-  );
+  wordsOf(label).every((word) => qualifiesAngle(word) || qualifiesHeight(word) || isQualifier(word));
 
 /** Which part of an angle a column holds, where degrees, minutes and seconds have a column each. */
 export function anglePartOf(label: string): 'Minutes' | 'Seconds' | 'Hemisphere' | undefined {

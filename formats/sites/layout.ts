@@ -39,6 +39,7 @@ export interface Layout {
 const SAMPLED_ROWS = 50;
 /** Trying every cell of a wide table as a coordinate would be slow, and a guess needs few. */
 const GUESSED_COLUMNS = 12;
+const OTHER_DATUM = /NAD ?27|ED ?50|OSGB|Tokyo|AGD|Pulkovo/i;
 
 export function findLayout(table: Table, corrections: SiteCorrections, findings: Findings): Layout {
   const all = table.rows;
@@ -71,11 +72,8 @@ export function findLayout(table: Table, corrections: SiteCorrections, findings:
   const roles = corrections.roles ?? detectRoles(isKnown, labels, samples, findings);
   const columns = labels.map((label, column): SiteColumn => {
     const role = roles[column] ?? 'ignored';
-    return {
-      label,
-      role,
-      unit: role === 'height' ? (corrections.heightUnit ?? heightUnitOf(label) ?? 'm') : null,
-    };
+    const unit = role === 'height' ? (corrections.heightUnit ?? heightUnitOf(label) ?? 'm') : null;
+    return { label, role, unit };
   });
   const layout = { header, columns, rows };
   if (findings.problems.length === 0) checkColumns(layout, samples, corrections, findings);
@@ -133,25 +131,17 @@ function checkColumns(
     if (role !== 'ignored') return;
     if (isHeightAboveGround(label))
       findings.note(`Column ${quoted(label)} was left out: it is not a height above sea level`);
-    if (
-      /datum|crs|epsg/i.test(label) &&
-      cells.some((cell) => /NAD ?27|ED ?50|OSGB|Tokyo|AGD|Pulkovo/i.test(cell))
-    ) {
-      if (!corrections.roles)
-        refuse(
-          'Some coordinates are not on WGS84. Convert them, or confirm the columns to take them as they are.',
-        );
+    // What follows is only suspect, and confirming the columns overrules it.
+    if (corrections.roles) return;
+    if (/datum|crs|epsg/i.test(label) && cells.some((cell) => OTHER_DATUM.test(cell))) {
+      refuse(
+        'Some coordinates are not on WGS84. Convert them, or confirm the columns to take them as they are.',
+      );
     }
     const areWhole = (texts: readonly string[] = []) =>
       texts.length > 0 && texts.every((text) => /^-?\d+$/.test(text));
     const followsDegrees = /^l\w+itude$/.test(roles[column - 1] ?? '') && areWhole(samples[column - 1]);
-    if (
-      !corrections.roles &&
-      label === '' &&
-      followsDegrees &&
-      cells.some(angleIn) &&
-      column < (header?.cells.length ?? 0)
-    ) {
+    if (label === '' && followsDegrees && cells.some(angleIn) && column < (header?.cells.length ?? 0)) {
       refuse(
         'This column has no header, and may hold the minutes of the one before it. Head it, or choose its role.',
       );

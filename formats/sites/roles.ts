@@ -1,9 +1,8 @@
-import { InputError } from '../../core/errors.ts';
+import { catchInputError } from '../../core/errors.ts';
 import { readAngle, type WrittenAngle } from '../../core/notation/angle.ts';
 import { parseCoordinatePair } from '../../core/notation/coordinate.ts';
-import { anglePartOf, kindOf, type LabelMeaning, meaningOf } from './labels.ts';
+import { anglePartOf, kindOf, type LabelMeaning, meaningOf, wordsOf } from './labels.ts';
 import type { ColumnRole } from './site-list.ts';
-import { wordsOf } from './vocabulary.ts';
 
 /** The first filled cells of each column. */
 export type Samples = readonly (readonly string[])[];
@@ -11,14 +10,7 @@ export type Samples = readonly (readonly string[])[];
 export const isPairRole = (role: ColumnRole | undefined): boolean =>
   role === 'latitudeLongitude' || role === 'longitudeLatitude';
 
-function unlessRefused<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
+const unlessRefused = <T>(read: () => T) => catchInputError(read, () => undefined);
 
 export const angleIn = (text: string): WrittenAngle | undefined =>
   /\d/.test(text) ? unlessRefused(() => readAngle(text)) : undefined;

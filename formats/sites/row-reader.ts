@@ -68,16 +68,10 @@ export function siteReader(
         throw new InputError('It has seconds but no minutes. Fill them in.');
       const written = [cell, minutes, seconds].join(' ').trim();
       const letter = textOf(row, `${axis}Hemisphere`);
-      if (
-        letter === '' &&
-        byRole.has(`${axis}Hemisphere`) &&
-        !angleIn(written)?.hemisphere &&
-        angleIn(written)?.sign === ''
-      ) {
+      const isUnmarked = () => !angleIn(written)?.hemisphere;
+      if (letter === '' && byRole.has(`${axis}Hemisphere`) && isUnmarked() && angleIn(written)?.sign === '')
         throw new InputError('Its hemisphere is empty. Fill it in.');
-      }
-      const implied =
-        isBackward[column] && !angleIn(written)?.hemisphere ? (axis === 'latitude' ? 'S' : 'W') : '';
+      const implied = isBackward[column] && isUnmarked() ? (axis === 'latitude' ? 'S' : 'W') : '';
       return parseCoordinate(`${written} ${letter || implied}`, axis);
     });
   }
@@ -106,14 +100,8 @@ export function siteReader(
     const heightM = agreed(row, 'height', heights, (column) => height(row, column)) ?? null;
     const stated = corrections.kind ?? kindOf(textOf(row, 'kind'));
     const kind = findings.attempt(placeOf(row, heights[0]), () => settleKind(heightM, stated));
-    if (
-      findings.problems.length > problemsBefore ||
-      latitudeDeg === undefined ||
-      longitudeDeg === undefined ||
-      !kind
-    ) {
-      return undefined;
-    }
+    const isRefused = findings.problems.length > problemsBefore;
+    if (isRefused || latitudeDeg === undefined || longitudeDeg === undefined || !kind) return undefined;
     // The apostrophe is the one that keeps a name such as =1+1 from being a formula.
     const name = tidyName(textOf(row, 'name').replace(/^'(?=[=+\-@])/, ''));
     if (name === '') findings.note('Named by number, for want of a name', row.number);

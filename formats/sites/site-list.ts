@@ -1,5 +1,5 @@
+import { z } from 'zod';
 import type { Problem } from '../../core/errors.ts';
-import type { Coordinates } from '../../core/notation/coordinate.ts';
 import type { CsvRow } from '../csv-writer.ts';
 
 export const SITE_KINDS = ['ground', 'platform'] as const;
@@ -26,27 +26,33 @@ export type SiteKind = (typeof SITE_KINDS)[number];
 export type HeightUnit = (typeof HEIGHT_UNITS)[number];
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
-export interface ListedSite extends Coordinates {
-  readonly name: string;
+export const listedSite = z.object({
+  name: z.string().regex(/\S/),
+  latitudeDeg: z.number().min(-90).max(90),
+  longitudeDeg: z.number().min(-180).max(180),
   /** Above sea level; null where the list gives none. */
-  readonly heightM: number | null;
-  readonly kind: SiteKind;
-}
+  heightM: z.number().nullable(),
+  kind: z.enum(SITE_KINDS),
+});
+export type ListedSite = Readonly<z.infer<typeof listedSite>>;
 
 /** What the user may change after seeing a preview. Whatever is left out is detected. */
-export interface SiteCorrections {
-  readonly sheet?: string;
-  /** For text that is not Unicode, such as `windows-1251`. */
-  readonly codePage?: string;
-  /** A role for every column, in order. Giving them also confirms columns that were only guessed. */
-  readonly roles?: readonly ColumnRole[];
-  /** For heights that do not carry a unit of their own. */
-  readonly heightUnit?: HeightUnit;
-  /** For every site. */
-  readonly kind?: SiteKind;
-  /** Rows, or KML placemarks, to leave out, by their numbers from 1. */
-  readonly skippedRows?: readonly number[];
-}
+export const siteCorrections = z
+  .object({
+    sheet: z.string(),
+    /** For text that is not Unicode, such as `windows-1251`. */
+    codePage: z.string(),
+    /** A role for every column, in order. Giving them also confirms columns that were only guessed. */
+    roles: z.array(z.enum(COLUMN_ROLES)).readonly(),
+    /** For heights that do not carry a unit of their own. */
+    heightUnit: z.enum(HEIGHT_UNITS),
+    /** For every site. */
+    kind: z.enum(SITE_KINDS),
+    /** Rows, or KML placemarks, to leave out, by their numbers from 1. */
+    skippedRows: z.array(z.int()).readonly(),
+  })
+  .partial();
+export type SiteCorrections = Readonly<z.infer<typeof siteCorrections>>;
 
 export interface SiteColumn {
   /** The header as it is written; empty where there is none. */

@@ -26,23 +26,20 @@ interface SiteInRow {
 }
 
 export function previewTable(source: Uint8Array | string, corrections: SiteCorrections): SitePreview {
-  const { rows: allRows, separator, sheet, sheets } = readTable(source, siteHeaderScore, corrections);
-  if (allRows.length === 0)
+  const table = readTable(source, siteHeaderScore, corrections);
+  const { separator, sheet, sheets } = table;
+  if (table.rows.length === 0)
     throw new InputError('There is nothing to read. Give a header row and a row for each site.');
   const findings = new Findings('row');
-  const layout = findLayout({ rows: allRows, separator, sheet, sheets }, corrections, findings);
+  const layout = findLayout(table, corrections, findings);
   const { header, columns, rows } = layout;
 
   if (sheets.length > 1) {
     const others = sheets.filter((name) => name !== sheet).map(quoted);
     findings.note(`Only sheet ${quoted(sheet ?? '')} was read, not ${others.join(', ')}`);
   }
-  if (
-    typeof source !== 'string' &&
-    !corrections.codePage &&
-    !isZip(source) &&
-    decodeUnicode(source) === undefined
-  ) {
+  const isTextFile = typeof source !== 'string' && !isZip(source);
+  if (isTextFile && !corrections.codePage && decodeUnicode(source) === undefined) {
     findings.note(
       'The file is not Unicode and was read as Windows-1252; if names look wrong, save it as UTF-8',
     );

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
 import { MAX_STATION_LENGTH, type Sounding } from '../../core/weather/sounding.ts';
-import { formatCount, quoted } from '../../core/notation/display.ts';
+import { quoted, countOf } from '../../core/notation/display.ts';
 import type { Ascent, SoundingFormat } from './ascent.ts';
 import { cleanLevels } from './clean.ts';
 import { SOUNDING_FILE_LIMITS } from './limits.ts';
@@ -52,10 +52,7 @@ export function checkRange({ from, to }: DateRange): void {
 function checkKept(soundings: number, levels: number): void {
   const { soundingsKept, levelsKept } = SOUNDING_FILE_LIMITS;
   if (soundings <= soundingsKept && levels <= levelsKept) return;
-  const limit =
-    soundings > soundingsKept
-      ? `${formatCount(soundingsKept)} soundings`
-      : `${formatCount(levelsKept)} levels`;
+  const limit = soundings > soundingsKept ? countOf(soundingsKept, 'sounding') : countOf(levelsKept, 'level');
   throw new InputError(`At most ${limit} can be taken from one file. Choose a shorter date range.`);
 }
 
@@ -67,15 +64,8 @@ function toEntry(ascent: Ascent, index: number): SoundingEntry {
     return { kind: 'skipped', format, index, line, station, time, reason: detached(levels.problem) };
   const { air, wind, fullLevels } = levels;
   const warnings = [...ascent.allWarnings(), ...levels.warnings].map(detached);
-  return {
-    kind: 'sounding',
-    format,
-    index,
-    line,
-    sounding: { station, time, position, air, wind },
-    fullLevels,
-    warnings,
-  };
+  const sounding = { station, time, position, air, wind };
+  return { kind: 'sounding', format, index, line, sounding, fullLevels, warnings };
 }
 
 /**

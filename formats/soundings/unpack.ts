@@ -1,4 +1,4 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError, catchInputError } from '../../core/errors.ts';
 import { quoted } from '../../core/notation/display.ts';
 import {
   type ByteSink,
@@ -18,13 +18,9 @@ const FREE_UNPACKED_BYTES = 10_000_000;
 const WORKBOOK_PART = /^(?:\[Content_Types\]\.xml|mimetype|(?:xl|_rels|docProps)\/.*)$/;
 
 function namingMember(name: string, read: () => void): void {
-  try {
-    read();
-  } catch (cause) {
-    throw cause instanceof InputError
-      ? new InputError(`${quoted(name)} in the archive: ${cause.message}`)
-      : cause;
-  }
+  catchInputError(read, ({ message }) => {
+    throw new InputError(`${quoted(name)} in the archive: ${message}`);
+  });
 }
 
 /** Passes plain bytes to one file, or each file of a zip or gzip archive to its own. Only a zip's have names. */

@@ -51,8 +51,8 @@ function cellValue(cell: string, mark: DecimalMark): number | undefined {
   return value === undefined ? undefined : withoutMissingCode(value);
 }
 
-function decimalMarkOf(rows: readonly string[][], columns: readonly number[]): DecimalMark {
-  for (const cells of rows) {
+function decimalMarkOf(rows: readonly { cells: string[] }[], columns: readonly number[]): DecimalMark {
+  for (const { cells } of rows) {
     const mark = columns.map((column) => provenDecimalMark(cells[column] ?? '')).find(Boolean);
     if (mark) return mark;
   }
@@ -102,10 +102,7 @@ function readAscent(header: Line, lines: readonly Line[]): Ascent {
   }
 
   const table = lines.map((line) => ({ line, cells: splitCells(line.text, delimiter) }));
-  const mark = decimalMarkOf(
-    table.map(({ cells }) => cells),
-    columns,
-  );
+  const mark = decimalMarkOf(table, columns);
   // Spreadsheets can drop empty cells from the end of a row, but one that stops at the temperature may be cut in it.
   const fewestCells = Math.min(names.length, columnOf('temperature_C') + 2);
   const readRows: string[][] = [];
@@ -116,11 +113,8 @@ function readAscent(header: Line, lines: readonly Line[]): Ascent {
       ascent.addUnreadableRow(line.text, line.number, `does not have the header's ${names.length} cells`);
     } else if (unreadable >= 0) {
       const cell = quoted(cells[columns[unreadable]!]!);
-      ascent.addUnreadableRow(
-        line.text,
-        line.number,
-        `has ${cell} for "${MEASURED_COLUMNS[unreadable]!}", not a number`,
-      );
+      const cause = `has ${cell} for "${MEASURED_COLUMNS[unreadable]!}", not a number`;
+      ascent.addUnreadableRow(line.text, line.number, cause);
     } else {
       const [pressureHpa = NaN, heightM = NaN, temperatureC = NaN, directionDeg = NaN, speedMps = NaN] =
         values;

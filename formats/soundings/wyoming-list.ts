@@ -29,7 +29,7 @@ class WyomingListParser implements LineParser {
   readonly #sink: AscentSink;
   #isHtml = false;
   #ascent: Ascent | undefined;
-  #table: WyomingTable | undefined;
+  #table: ReturnType<typeof wyomingTable>;
   /** `after` is past the rows, with no closing tag to prove that the table is over. */
   #place: 'before' | 'units' | 'rows' | 'after' | 'closed' = 'before';
   #latitudeDeg = NaN;
@@ -136,13 +136,6 @@ const SPEED_COLUMNS = [
   { name: 'SPED', mpsPerUnit: 1, otherUnit: /\b(?:knots?|kts?)\b/i },
 ];
 
-interface WyomingTable {
-  /** Whether a line above the rows gives the wind another unit than its column's name does. */
-  readonly contradictsUnits: (line: string) => boolean;
-  /** Undefined where the values cannot be told apart. */
-  readonly parseRow: (line: string) => Row | undefined;
-}
-
 const expandTabs = (line: string): string =>
   line.split('\t').reduce((text, part) => text + ' '.repeat(TAB_WIDTH - (text.length % TAB_WIDTH)) + part);
 
@@ -160,13 +153,14 @@ function fieldsByPosition(line: string, columnCount: number, indent: number): st
 }
 
 /** The reader for the rows under this line of names; undefined if a column that we need is not among them. */
-function wyomingTable(header: string): WyomingTable | undefined {
+function wyomingTable(header: string) {
   const names = header.trim().split(/\s+/);
   const speed = SPEED_COLUMNS.find(({ name }) => names.includes(name));
   const columns = ['PRES', 'HGHT', 'TEMP', 'DRCT', speed?.name ?? ''].map((name) => names.indexOf(name));
   if (!speed || columns.includes(-1)) return undefined;
   const indent = Math.max(0, expandTabs(header).indexOf('PRES') + 'PRES'.length - FIELD_WIDTH);
 
+  /** Undefined where the values cannot be told apart. */
   function parseRow(rawLine: string): Row | undefined {
     // A value too wide for its field is printed as asterisks, which touch the field before.
     const line = expandTabs(rawLine).replaceAll('*', ' ');
@@ -179,5 +173,7 @@ function wyomingTable(header: string): WyomingTable | undefined {
     return { pressureHpa, heightM, temperatureC, directionDeg, speedMps: speedValue * speed!.mpsPerUnit };
   }
 
-  return { parseRow, contradictsUnits: (line) => speed.otherUnit.test(line) };
+  /** Whether a line above the rows gives the wind another unit than its column's name does. */
+  const contradictsUnits = (line: string) => speed.otherUnit.test(line);
+  return { parseRow, contradictsUnits };
 }

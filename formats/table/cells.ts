@@ -5,8 +5,8 @@ import {
   plainTypography,
   provenDecimalMarks,
 } from '../../core/notation/number.ts';
-import { quoted } from '../../core/notation/display.ts';
-import { type Cell, cellText, columnLetters, filledWidth, type Table, type TableRow } from './table.ts';
+import { quoted, columnLetters } from '../../core/notation/display.ts';
+import { type Cell, cellText, filledWidth, type Table, type TableRow } from './table.ts';
 
 /** A cell's number, `inf` included. Throws an InputError with the cause; an empty cell is never 0. */
 export type NumberReader = (cell: Cell, column: number) => number;

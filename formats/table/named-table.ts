@@ -1,24 +1,14 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError, catchInputError } from '../../core/errors.ts';
 import { alignmentCheck, cellPath, numberReader, repeatsHeader } from './cells.ts';
 import { readTable } from './read-table.ts';
 import { findHeader, isComment, labelsOf, type TableRow } from './table.ts';
 
-/** A table whose columns have known names. */
-export interface NamedTable {
-  /** The header as it is written. */
-  readonly labels: readonly string[];
-  /** The rows under the header, without comments and empty rows. */
-  readonly rows: readonly TableRow[];
-  /** Matching ignores case, spaces and punctuation: `K (dB)` is `k_db`. */
-  readonly columnOf: (name: string) => number | undefined;
-  /** Reads `inf` too. Throws an InputError that names the row and column; an empty cell is never 0. */
-  readonly numberAt: (row: TableRow, column: number) => number;
-}
+export type NamedTable = ReturnType<typeof readNamedTable>;
 
 const nameKey = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Reads the table under the row that holds the most of `names`. The caller checks for those it needs. */
-export function readNamedTable(source: Uint8Array | string, names: readonly string[]): NamedTable {
+export function readNamedTable(source: Uint8Array | string, names: readonly string[]) {
   const known = new Set(names.map(nameKey));
   const headerScore = (labels: readonly string[]) =>
     new Set(labels.map(nameKey).filter((key) => known.has(key))).size;
@@ -41,18 +31,19 @@ export function readNamedTable(source: Uint8Array | string, names: readonly stri
 
   const readNumber = numberReader(rows, table.separator);
   return {
+    /** The header as it is written. */
     labels,
+    /** The rows under the header, without comments and empty rows. */
     rows,
-    columnOf: (name) => (keys.includes(nameKey(name)) ? keys.indexOf(nameKey(name)) : undefined),
-    numberAt(row, column) {
-      try {
-        return readNumber(row.cells[column] ?? '', column);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        throw new InputError([
-          { path: cellPath(row.number, column, labels[column]), message: error.message },
-        ]);
-      }
-    },
+    /** Matching ignores case, spaces and punctuation: `K (dB)` is `k_db`. */
+    columnOf: (name: string) => (keys.includes(nameKey(name)) ? keys.indexOf(nameKey(name)) : undefined),
+    /** Reads `inf` too. Throws an InputError that names the row and column; an empty cell is never 0. */
+    numberAt: (row: TableRow, column: number) =>
+      catchInputError(
+        () => readNumber(row.cells[column] ?? '', column),
+        ({ message }) => {
+          throw new InputError([{ path: cellPath(row.number, column, labels[column]), message }]);
+        },
+      ),
   };
 }

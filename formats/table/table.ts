@@ -46,7 +46,3 @@ export function findHeader(
     .sort((a, b) => b.score - a.score || Number(isComment(a.row)) - Number(isComment(b.row)));
   return candidates.find(({ row, score }) => score > 1 && !isComment(row)) ?? candidates[0];
 }
-
-/** A spreadsheet's name for a column counted from 0: A to Z, then AA. */
-export const columnLetters = (column: number): string =>
-  (column < 26 ? '' : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));

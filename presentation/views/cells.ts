@@ -19,6 +19,7 @@ import {
   type SlowShare,
   type Verdict,
 } from '../../core/engine/result.ts';
+import { isChoice } from '../../core/scenario/parameter.ts';
 
 export const NONE = '–';
 
@@ -95,10 +96,10 @@ export function yearCells(figure: Outage, targetOutage?: number): [FigureCell, F
 
 /** An input with every digit, so that a result can be reproduced from it. */
 export function inputCell({ parameter, value }: Field): TableCell {
-  if (parameter.type === 'choice') return parameter.options[String(value)] ?? NONE;
+  if (isChoice(parameter)) return parameter.options[String(value)] ?? NONE;
   return typeof value === 'number' ? { text: String(value), value } : (parameter.whenEmpty ?? NONE);
 }
 
 export function unitOf({ parameter }: Field): string {
-  return parameter.type === 'number' ? parameter.unit : '';
+  return isChoice(parameter) ? '' : parameter.unit;
 }

@@ -1,7 +1,7 @@
 import { PlannerError, valueOf, type Reply } from '../../core/failure.ts';
 import type { PickOptions } from '../../electron/bridge.ts';
 import type { StagedFile } from '../../service/files/staged-files.ts';
-import type { WindowFile } from '../../service/hosting/wire.ts';
+import type { WindowFile } from '../../service/hosting/remote-calls.ts';
 import type { Host, OutgoingCall } from './host.ts';
 import { parse } from 'devalue';
 

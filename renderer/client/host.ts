@@ -1,7 +1,7 @@
 import type { CommandId } from '../../presentation/commands.ts';
 import type { PickOptions } from '../../electron/bridge.ts';
 import type { StagedFile } from '../../service/files/staged-files.ts';
-import type { WindowFile } from '../../service/hosting/wire.ts';
+import type { WindowFile } from '../../service/hosting/remote-calls.ts';
 import type { CallOptions } from '../../service/pool/call.ts';
 
 export interface ClientOptions extends CallOptions {

@@ -2,7 +2,7 @@ import { parse, stringify } from 'devalue';
 import { cancellation, valueOf, type Reply } from '../../core/failure.ts';
 import type { Progress } from '../../core/progress.ts';
 import type { ArgsOf, MethodName, ResultOf } from '../../service/api.ts';
-import type { CallRequest, OverTheWire, WindowFile } from '../../service/hosting/wire.ts';
+import type { OverTheWire, WindowFile, CallRequest } from '../../service/hosting/remote-calls.ts';
 import { host } from './current-host.ts';
 import type { ClientOptions } from './host.ts';
 import type { StagedFile } from '../../service/files/staged-files.ts';

@@ -3,7 +3,7 @@
   import type { Problem } from '../../core/errors.ts';
   import { parseCoordinate } from '../../core/notation/coordinate.ts';
   import { parseQuantity } from '../../core/notation/quantity.ts';
-  import { typedUnitOf, valueProblem, type Value } from '../../core/scenario/parameter.ts';
+  import { isChoice, typedUnitOf, valueProblem, type Value } from '../../core/scenario/parameter.ts';
   import type { Field } from '../../core/scenario/sections.ts';
   import type { DraftProps } from '../ui/field.ts';
   import NumberField from '../ui/NumberField.svelte';
@@ -25,7 +25,7 @@
 {#each fields as field (field.key)}
   {const { key, parameter, value } = $derived(field)}
   {const { onchange, onpreview, drafts } = $derived(destinationOf(field))}
-  {#if parameter.type === 'choice'}
+  {#if isChoice(parameter)}
     <SelectField
       label={parameter.label}
       help={parameter.help}

@@ -1,7 +1,7 @@
 <!-- The first rows of a list, under what each column is taken to hold. -->
 <script lang="ts">
   import { COLUMN_ROLES, type ColumnRole, type SitePreview } from '../../formats/sites/site-list.ts';
-  import { columnLetters } from '../../formats/table/table.ts';
+  import { columnLetters } from '../../core/notation/display.ts';
   import SelectField from '../ui/SelectField.svelte';
 
   interface Props {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isChoice } from '../../core/scenario/parameter.ts';
   import { insertPlatform } from '../../core/scenario/edit-chain.ts';
   import { inputsOf, variableInputs } from '../../core/scenario/inputs.ts';
   import { UPPER_AIR_ID, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
@@ -38,7 +39,7 @@
   {#if length}<HopLengthField input={length} />{/if}
   {#each inputsOf(section) as input (input.path)}
     <InputForm inputs={[input]} />
-    {#if input.parameter.type === 'number' && input.parameter.unit === 'GHz'}<BandField {input} />{/if}
+    {#if !isChoice(input.parameter) && input.parameter.unit === 'GHz'}<BandField {input} />{/if}
   {/each}
 </Section>
 <Section title={hop.mode === 'planned' ? 'Sites and weather' : 'Ends'} level={3}>

@@ -1,5 +1,5 @@
 // Changes to the open scenario. One that was worked out from an earlier version touches only what it names.
-import { carryChange, isSameData, revertChange } from '../../core/scenario/changes.ts';
+import { carryChange, isSameData } from '../../core/scenario/changes.ts';
 import { describeMoves } from '../../core/scenario/moved-stations.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { dialogs } from './view.svelte.ts';
@@ -16,7 +16,7 @@ export function editRevertibly(after: Scenario): TakeBack {
   if (id === undefined || !before) throw new Error('No scenario is open.');
   session.edit(after);
   return async () => {
-    const { was, is } = await session.amend(id, (scenario) => revertChange(before, after, scenario));
+    const { was, is } = await session.amend(id, (scenario) => carryChange(after, before, scenario));
     const isWhole = isSameData(carryChange(was, is, after), before);
     return `Undone in “${before.name}”.${isWhole ? '' : ' What you have edited since is kept.'}`;
   };

@@ -1,4 +1,5 @@
 import { Engine } from '../../core/engine/engine.ts';
+import { NO_SOUNDINGS, requireSounding, type Soundings } from '../../core/scenario/scenario.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import { StagedFiles } from '../files/staged-files.ts';
 import { Evaluator } from '../pool/evaluator.ts';
@@ -20,6 +21,8 @@ export class Context {
   readonly pool: WorkerPool<Tasks>;
   readonly evaluator: Evaluator;
   #workspace: Workspace | undefined;
+  /** Those last asked for. Handing out the same objects again keeps their gridded profiles alive. */
+  #soundings = NO_SOUNDINGS;
 
   constructor({ databasePath, workerPath }: PlannerPaths) {
     this.databasePath = databasePath;
@@ -32,6 +35,15 @@ export class Context {
     const { openWorkspace } = await import('../../db/workspace.ts');
     if (this.#workspace?.isReplaced()) this.closeWorkspace();
     return (this.#workspace ??= openWorkspace(this.databasePath));
+  }
+
+  /** Stored soundings by id. With no ids the database is left alone. */
+  async soundings(ids: readonly string[]): Promise<Soundings> {
+    const held = this.#soundings;
+    const missing = ids.filter((id) => !held.has(id));
+    if (missing.length === 0) return new Map(ids.map((id) => [id, requireSounding(held, id)]));
+    const stored = (await this.workspace()).blobs.getMany(missing) as Soundings;
+    return (this.#soundings = new Map(ids.map((id) => [id, held.get(id) ?? requireSounding(stored, id)])));
   }
 
   /** Undefined until a method has needed the database. */

@@ -7,7 +7,7 @@ import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
 import { newPartPath } from '../../db/part-files.ts';
-import { explainFileError } from './file-errors.ts';
+import { explainFileError, inFile } from './file-errors.ts';
 import type { Chunk } from './output-file.ts';
 
 /** Well above the largest IGRA station file. */
@@ -17,30 +17,23 @@ export const MAX_STAGED_BYTES = 4e9;
 export const stagedFile = z.object({ token: z.string(), name: z.string(), sizeBytes: z.number() });
 export type StagedFile = z.infer<typeof stagedFile>;
 
-export interface WorkerFile {
+export interface InputFile {
   /** As the user knows it, for messages. */
   readonly name: string;
   readonly sizeBytes: number;
   readonly path: string;
 }
 
-export interface InputFile extends WorkerFile {
-  /** Reads from the start each time. */
-  readonly stream: () => AsyncIterable<Uint8Array>;
-  /** The whole file, refused before it is read if it is over the limit. */
-  readonly bytes: (limitBytes: number) => Promise<Uint8Array>;
-}
-
 /** Files as a worker takes them. */
 export interface WorkerFiles {
-  readonly files: readonly WorkerFile[];
+  readonly files: readonly InputFile[];
   /** One number in shared memory, so that a busy worker need send no messages. */
   readonly bytesRead: Float64Array;
 }
 
 /** The files that the user has handed over, and the temporary folder for those that have no path of their own. */
 export class StagedFiles {
-  readonly #entries = new Map<string, StagedFile & { readonly path: string; readonly isCopy: boolean }>();
+  readonly #entries = new Map<string, InputFile & { readonly isCopy: boolean }>();
   #folder: string | undefined;
 
   /** For hosts only: `path` must come from the user's own choice. */
@@ -49,7 +42,7 @@ export class StagedFiles {
       await access(path, constants.R_OK);
       const stats = await stat(path);
       // A pipe can be read only once, so it is copied. A folder fails on being read.
-      if (!stats.isFile()) return await this.stageStream(readChunks(path, name), name);
+      if (!stats.isFile()) return await this.stageStream(readChunks({ path, name }), name);
       return this.#add(path, name, stats.size, false);
     } catch (error) {
       throw explainFileError(error, 'read', name);
@@ -79,24 +72,18 @@ export class StagedFiles {
     return this.#add(path, name, sizeBytes, true);
   }
 
-  forWorker({ token }: Pick<StagedFile, 'token'>): WorkerFile {
+  open({ token }: Pick<StagedFile, 'token'>): InputFile {
     const entry = this.#entries.get(token);
     if (!entry) throw new InputError('That file is no longer at hand. Choose it again.');
     return entry;
   }
 
-  open(file: Pick<StagedFile, 'token'>): InputFile {
-    const { name, sizeBytes, path } = this.forWorker(file);
-    return {
-      name,
-      sizeBytes,
-      path,
-      stream: () => readChunks(path, name),
-      async bytes(limitBytes) {
-        if (sizeBytes > limitBytes) throw tooLarge(name, limitBytes);
-        return buffer(readChunks(path, name));
-      },
-    };
+  /** Parses a whole file, and names it in any error. One that is over the limit is refused unread. */
+  async read<T>(staged: StagedFile, limitBytes: number, parse: (bytes: Uint8Array) => T): Promise<T> {
+    const file = this.open(staged);
+    if (file.sizeBytes > limitBytes) throw tooLarge(file.name, limitBytes);
+    const bytes = await buffer(readChunks(file));
+    return inFile(file.name, () => parse(bytes));
   }
 
   /** Forgets a token and deletes the temporary copy, if there is one. The user's own file is never touched. */
@@ -141,7 +128,7 @@ export function tooLarge(name: string, limitBytes: number): InputError {
   );
 }
 
-export async function* readChunks(path: string, name: string): AsyncIterable<Uint8Array> {
+export async function* readChunks({ path, name }: Omit<InputFile, 'sizeBytes'>): AsyncIterable<Uint8Array> {
   try {
     yield* createReadStream(path, { highWaterMark: 1 << 20 });
   } catch (error) {

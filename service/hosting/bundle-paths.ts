@@ -1,16 +1,9 @@
 import { fileURLToPath } from 'node:url';
 
-export interface BundlePaths {
-  readonly packageFolder: string;
-  readonly rendererFolder: string;
-  readonly preloadPath: string;
-  readonly iconPath: string;
-  readonly plannerPath: string;
-  readonly workerPath: string;
-}
+export type BundlePaths = ReturnType<typeof bundlePaths>;
 
 /** Where the parts of the build are, given the `import.meta.url` of an entry file in out/main. */
-export function bundlePaths(entryUrl: string): BundlePaths {
+export function bundlePaths(entryUrl: string) {
   const beside = (path: string) => fileURLToPath(new URL(path, entryUrl));
   return {
     packageFolder: beside('../..'),

@@ -6,10 +6,23 @@ import type { Progress } from '../../core/progress.ts';
 import { toFailure } from '../pool/call.ts';
 import type { Chunk, OutputFile } from '../files/output-file.ts';
 import type { Planner } from '../planner.ts';
-import type { CallMessage, CallRequest } from './wire.ts';
+import type { Reply } from '../../core/failure.ts';
+import type { StagedFile } from '../files/staged-files.ts';
 
 const PROGRESS_INTERVAL_MS = 50;
+
+/** What a window sends, as devalue text, which carries Infinity, NaN and typed arrays where JSON cannot. */
 const callRequest = z.object({ id: z.string(), method: z.string(), args: z.unknown() });
+export type CallRequest = z.infer<typeof callRequest>;
+
+/** What comes back, as devalue text: any number of progress reports, then one reply. */
+export type CallMessage = { readonly progress: Progress } | Reply;
+
+/** An OutputFile as a window sees it: streamed content stays on disk, behind a token. */
+export type WindowFile = OutputFile<Chunk | StagedFile>;
+
+export type OverTheWire<Result> =
+  Result extends OutputFile<Chunk> ? Result : Result extends OutputFile ? WindowFile : Result;
 
 /** Calls from windows: all that IPC and HTTP have in common, leaving them only to carry text. */
 export class RemoteCalls {
@@ -53,12 +66,8 @@ export class RemoteCalls {
       });
       if (!isStreamedFile(result)) return result;
       // Written out within the call, so that a failure half-way never leaves the user with half a file.
-      const content = await this.#planner.files.stageStream(
-        result.content,
-        safeFileName(result.name),
-        Infinity,
-      );
-      return { ...result, content };
+      const name = safeFileName(result.name);
+      return { ...result, content: await this.#planner.files.stageStream(result.content, name, Infinity) };
     } finally {
       this.#running.delete(id);
     }

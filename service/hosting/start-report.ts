@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { ignoringFailure } from '../../core/errors.ts';
 
 /** The launcher names the file in this variable. An installed app has no launcher. */
 export const START_REPORT_VARIABLE = 'STRATOPLAN_START_REPORT';
@@ -17,11 +18,8 @@ export type StartReport =
   { readonly outcome: 'drawn' | 'handed-over' } | { readonly outcome: 'failed'; readonly reason: string };
 
 export function sendStartReport(path: string, report: StartReport): void {
-  try {
-    writeFileSync(path, JSON.stringify(report), { flag: 'wx' });
-  } catch {
-    // Whoever asked has stopped waiting, and has removed the folder.
-  }
+  // Whoever asked may have stopped waiting, and removed the folder.
+  ignoringFailure(() => writeFileSync(path, JSON.stringify(report), { flag: 'wx' }));
 }
 
 export class StartReportInbox {
@@ -39,10 +37,6 @@ export class StartReportInbox {
   }
 
   #read(): StartReport | undefined {
-    try {
-      return JSON.parse(readFileSync(this.path, 'utf8')) as StartReport;
-    } catch {
-      return undefined;
-    }
+    return ignoringFailure(() => JSON.parse(readFileSync(this.path, 'utf8')) as StartReport);
   }
 }

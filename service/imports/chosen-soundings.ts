@@ -48,7 +48,7 @@ export async function readOnWorker<Name extends 'gatherSoundings' | 'summariseSo
   choice: SoundingChoice,
   { signal, onProgress }: CallOptions,
 ) {
-  const files = choice.files.map((file) => context.files.forWorker(file));
+  const files = choice.files.map((file) => context.files.open(file));
   const bytesRead = new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT));
   const total = files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
   const poll = setInterval(() => onProgress?.({ done: bytesRead[0] ?? 0, total }), POLL_MS);

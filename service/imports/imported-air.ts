@@ -16,15 +16,6 @@ interface Exchange<Air = UpperAir> {
   readonly isOut: boolean;
 }
 
-export interface ScenarioAir {
-  readonly id: string;
-  readonly name: string;
-  /** The upper air that it has now. */
-  readonly airName: string;
-  /** False if it had been given other air meanwhile, and was left alone. */
-  readonly isChanged: boolean;
-}
-
 const keyOf = (importId: string): string => `importedAir:${importId}`;
 const storedAir = (data: unknown): UpperAir => parseWith(upperAirSchema, upgradeItem('upper-air', data));
 
@@ -42,12 +33,11 @@ export function putAir(workspace: Workspace, importId: string, exchange: Exchang
   });
 }
 
-/** Takes an import's soundings out of their scenario, or puts them back. Null if no scenario is concerned. */
-export function exchangeAir(
-  workspace: Workspace,
-  importId: string,
-  direction: 'out' | 'back',
-): ScenarioAir | null {
+/**
+ * Takes an import's soundings out of their scenario, or puts them back. A scenario that has been given other air
+ * meanwhile is left alone. Null if no scenario is concerned.
+ */
+export function exchangeAir(workspace: Workspace, importId: string, direction: 'out' | 'back') {
   const last = workspace.settings.get(keyOf(importId)) as Exchange<unknown> | undefined;
   const entry = last && workspace.scenarios.get(last.scenarioId);
   const now = entry && scenarioNamed(entry).upperAir;

@@ -7,17 +7,10 @@ import { originsIn, type Sources } from '../../core/library/updates.ts';
 import type { Origin } from '../../core/scenario/scenario.ts';
 import type { Workspace } from '../../db/workspace.ts';
 
-/** What a list shows of a library item. */
-export interface ItemInfo {
-  readonly id: string;
-  readonly kind: Kind;
-  readonly name: string;
-  readonly revision: number;
-  readonly checksum: string;
-  readonly summary: string;
-}
+export type ItemInfo = ReturnType<typeof itemInfoOf>;
 
-export function itemInfoOf({ id, kind, name, revision, checksum, summary }: EntryInfo<unknown>): ItemInfo {
+/** What a list shows of a library item. */
+export function itemInfoOf({ id, kind, name, revision, checksum, summary }: EntryInfo<unknown>) {
   return {
     id,
     kind: kind as Kind,

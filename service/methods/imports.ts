@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
 import { identifyFile } from '../../formats/imports/identify.ts';
-import { stagedFile, type InputFile } from '../files/staged-files.ts';
+import { stagedFile, type InputFile, readChunks } from '../files/staged-files.ts';
 import { exchangeAir } from '../imports/imported-air.ts';
 import { method } from './method.ts';
-import { scenarioMethods } from './scenarios.ts';
+import { refreshOutcome } from './scenarios.ts';
 
-async function startOf({ stream }: InputFile): Promise<Uint8Array> {
-  for await (const chunk of stream()) return chunk;
+async function startOf(file: InputFile): Promise<Uint8Array> {
+  for await (const chunk of readChunks(file)) return chunk;
   return new Uint8Array();
 }
 
@@ -25,6 +25,14 @@ export const importMethods = {
     },
   }),
 
+  /** Frees the disk space of uploads that the window has finished with, without waiting for the app to close. */
+  releaseFiles: method({
+    args: z.object({ files: z.array(stagedFile) }),
+    async run(context, { files }) {
+      await Promise.all(files.map((file) => context.files.release(file)));
+    },
+  }),
+
   /** Those with something left to undo, and if asked those that can be brought back. Newest first. */
   listImports: method({
     args: z.object({ withUndone: z.boolean().optional() }).optional(),
@@ -38,7 +46,7 @@ export const importMethods = {
    */
   undoImport: method({
     args: chosenImport,
-    async run(context, { importId }, call) {
+    async run(context, { importId }) {
       const workspace = await context.workspace();
       const undone = workspace.transaction(() => {
         const record = workspace.imports
@@ -50,8 +58,7 @@ export const importMethods = {
         const scenario = exchangeAir(workspace, id, 'out');
         return { label, count: workspace.imports.undo(id).length, ...(scenario && { scenario }) };
       });
-      if (undone.scenario)
-        await scenarioMethods.refreshOutcomes.run(context, { ids: [undone.scenario.id] }, call);
+      if (undone.scenario) await refreshOutcome(context, undone.scenario.id);
       return undone;
     },
   }),
@@ -59,7 +66,7 @@ export const importMethods = {
   /** Takes back `undoImport`; with no id, the last one. */
   redoImport: method({
     args: chosenImport,
-    async run(context, { importId }, call) {
+    async run(context, { importId }) {
       const workspace = await context.workspace();
       const redone = workspace.transaction(() => {
         const [record] = workspace.imports
@@ -75,8 +82,7 @@ export const importMethods = {
         const scenario = exchangeAir(workspace, id, 'back');
         return { label, ...counts, ...(scenario && { scenario }) };
       });
-      if (redone.scenario)
-        await scenarioMethods.refreshOutcomes.run(context, { ids: [redone.scenario.id] }, call);
+      if (redone.scenario) await refreshOutcome(context, redone.scenario.id);
       return redone;
     },
   }),

@@ -1,8 +1,6 @@
-import { appMethods } from './app.ts';
 import { calcMethods } from './calc.ts';
 import { compareMethods } from './compare.ts';
 import { evaluateMethods } from './evaluate.ts';
-import { fileMethods } from './files.ts';
 import { importMethods } from './imports.ts';
 import { libraryMethods } from './library.ts';
 import { libraryFileMethods } from './library-files.ts';
@@ -20,11 +18,9 @@ import { workspaceMethods } from './workspace.ts';
 
 /** Everything the Planner can do. Every host offers exactly this table. */
 export const methods = {
-  ...appMethods,
   ...calcMethods,
   ...compareMethods,
   ...evaluateMethods,
-  ...fileMethods,
   ...libraryFileMethods,
   ...libraryMethods,
   ...libraryUpdateMethods,

@@ -8,12 +8,10 @@ import { KINDS, soundingIdsOfItem, type Item } from '../../core/library/item.ts'
 import { MAX_SCENARIO_FILE_BYTES } from '../../formats/scenario-file.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import type { OutputFile } from '../files/output-file.ts';
-import { inFile } from '../files/file-errors.ts';
 import { stagedFile } from '../files/staged-files.ts';
 import { libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { linkedToLibrary, openLibrary } from '../library/presets.ts';
 import { method } from './method.ts';
-import { loadSoundings } from '../context/sounding-store.ts';
 
 function isHeld({ library }: Workspace, item: Item): boolean {
   const entry = library.of(item.kind).findByName(item.document.name);
@@ -40,16 +38,14 @@ export const libraryFileMethods = {
     args: z.object({ kind: z.enum(KINDS).optional(), id: z.string().optional() }),
     async run(context, { kind, id }): Promise<OutputFile<string>> {
       const { library } = await openLibrary(context);
-      const idsOf = (each: string) =>
-        library
-          .of(each)
-          .list()
-          .items.map((info) => info.id);
-      const ids = id === undefined ? (kind ? [kind] : KINDS).flatMap(idsOf) : [id];
-      const items = ids.flatMap((each) => library.get(each) ?? []).map(savedItemOf);
+      const chosen =
+        id === undefined
+          ? (kind ? [kind] : KINDS).flatMap((each) => library.of(each).list().items)
+          : [{ id }];
+      const items = chosen.flatMap((each) => library.get(each.id) ?? []).map(savedItemOf);
       const [first] = items;
       if (!first) throw new InputError('There is nothing to export.');
-      const soundings = await loadSoundings(context, items.flatMap(soundingIdsOfItem));
+      const soundings = await context.soundings(items.flatMap(soundingIdsOfItem));
       const name = id === undefined ? 'stratoplan-library' : safeFileName(first.document.name);
       return {
         name: `${name}.json`,
@@ -63,8 +59,7 @@ export const libraryFileMethods = {
   importLibrary: method({
     args: z.object({ file: stagedFile }),
     async run(context, { file }) {
-      const bytes = await context.files.open(file).bytes(MAX_SCENARIO_FILE_BYTES);
-      const { items, soundings } = inFile(file.name, () => readLibraryFile(bytes));
+      const { items, soundings } = await context.files.read(file, MAX_SCENARIO_FILE_BYTES, readLibraryFile);
       const workspace = await openLibrary(context);
       return workspace.transaction(() => {
         const fresh = items.filter((item) => !isHeld(workspace, item));

@@ -25,7 +25,6 @@ import { openLibrary } from '../library/presets.ts';
 import { sourcesOf } from '../library/entries.ts';
 import { method } from './method.ts';
 import { loadScenario, scenarioSource } from './scenario-source.ts';
-import { loadSoundings } from '../context/sounding-store.ts';
 
 const side = z.enum(['here', 'library']) satisfies z.ZodType<Side>;
 
@@ -55,7 +54,7 @@ function describeUpdate(scenario: Scenario, link: LinkedCopy, decide: Decide) {
 /** Each side's values were sound, but they may clash with each other. */
 async function checked(context: Context, scenario: Scenario, before: ScenarioFile): Promise<ScenarioFile> {
   const added = soundingIdsOf(scenario).filter((id) => !before.soundings.has(id));
-  const soundings = new Map([...before.soundings, ...(await loadSoundings(context, added))]);
+  const soundings = new Map([...before.soundings, ...(await context.soundings(added))]);
   try {
     return { scenario: parseScenario(scenario), soundings };
   } catch (error) {

@@ -10,7 +10,6 @@ import { requireNamed } from '../library/find.ts';
 import { addPresets, openLibrary, storeItem } from '../library/presets.ts';
 import { byId, byPage, method } from './method.ts';
 import { saveInOrder, savePlace } from '../saved/editors.ts';
-import { loadSoundings } from '../context/sounding-store.ts';
 
 const kind = z.enum(KINDS);
 const unchecked = z.object({ kind, document: z.unknown() });
@@ -35,7 +34,7 @@ async function checked(
   mayBeUnfinished = false,
 ): Promise<Item> {
   const item = (mayBeUnfinished ? parseUnfinishedItem : parseItem)(data.kind, data.document);
-  await loadSoundings(context, soundingIdsOfItem(item));
+  await context.soundings(soundingIdsOfItem(item));
   return item;
 }
 

@@ -103,15 +103,8 @@ function planRoute(workspace: Workspace, choices: RouteChoices): NewRoute {
     targetOutage: choices.targetOutage,
     name: choices.name,
   });
-  return {
-    ...route,
-    warnings: [
-      ...route.warnings,
-      ...from.warnings,
-      ...to.warnings,
-      ...outdatedWarnings(workspace, route.scenario),
-    ],
-  };
+  const outdated = outdatedWarnings(workspace, route.scenario);
+  return { ...route, warnings: [...route.warnings, ...from.warnings, ...to.warnings, ...outdated] };
 }
 
 export const newRouteMethods = {

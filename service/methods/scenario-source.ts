@@ -9,7 +9,6 @@ import { inFile } from '../files/file-errors.ts';
 import { stagedFile, type StagedFile } from '../files/staged-files.ts';
 import { readChosen, soundingChoice, type SoundingChoice } from '../imports/chosen-soundings.ts';
 import { savedEntry, scenarioNamed } from '../saved/entries.ts';
-import { loadSoundings } from '../context/sounding-store.ts';
 
 /** How a method's arguments name a scenario: as it stands in the window, as saved, or as a file. */
 export const scenarioSource = z.union([
@@ -24,14 +23,8 @@ export const scenarioSource = z.union([
 
 export type ScenarioSource = z.infer<typeof scenarioSource>;
 
-async function fromFile(
-  context: Context,
-  staged: StagedFile,
-  choice?: SoundingChoice,
-): Promise<ScenarioFile> {
-  const file = context.files.open(staged);
-  const bytes = await file.bytes(MAX_SCENARIO_FILE_BYTES);
-  const read = inFile(file.name, () => readScenarioFile(bytes));
+async function fromFile(context: Context, file: StagedFile, choice?: SoundingChoice): Promise<ScenarioFile> {
+  const read = await context.files.read(file, MAX_SCENARIO_FILE_BYTES, readScenarioFile);
   if (choice === undefined) return read;
   const { soundings, report } = await readChosen(context, choice);
   const scenario = inFile(file.name, () =>
@@ -53,7 +46,7 @@ export async function loadUnfinished(context: Context, source: ScenarioSource): 
     'id' in source
       ? scenarioNamed(savedEntry(await context.workspace(), source.id))
       : parseUnfinished(source.scenario);
-  return { scenario, soundings: await loadSoundings(context, soundingIdsOf(scenario)) };
+  return { scenario, soundings: await context.soundings(soundingIdsOf(scenario)) };
 }
 
 /** A checked scenario with its soundings. A file needs no database. */

@@ -7,6 +7,7 @@ import type { ScenarioFile, Scenario } from '../../core/scenario/scenario.ts';
 import { parseWith } from '../../core/scenario/parse.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import { closestName } from '../../core/suggest.ts';
+import type { Context } from '../context/context.ts';
 import type { OutputFile } from '../files/output-file.ts';
 import { stagedFile } from '../files/staged-files.ts';
 import { byId, byPage, method } from './method.ts';
@@ -24,6 +25,14 @@ import {
 import { loadScenario, loadUnfinished, scenarioSource } from './scenario-source.ts';
 
 const byRevision = byId.extend({ revision: z.int() });
+
+/** A scenario that cannot be read is passed over. */
+export async function refreshOutcome(context: Context, id: string): Promise<void> {
+  const { scenarios } = await context.workspace();
+  const revision = scenarios.info(id)?.revision;
+  const file = await loadUnfinished(context, { id }).catch(() => undefined);
+  if (file && revision !== undefined) scenarios.setSummary(id, revision, summarise(context.engine, file));
+}
 
 export const scenarioMethods = {
   /** Reads no scenario, so it is as quick with thousands as with ten. */
@@ -50,10 +59,8 @@ export const scenarioMethods = {
       const { scenarios } = await context.workspace();
       const found = scenarios.findByName(name);
       if (found) return infoOf(found);
-      const closest = closestName(
-        name,
-        scenarios.list().items.map((item) => item.name),
-      );
+      const names = scenarios.list().items.map((item) => item.name);
+      const closest = closestName(name, names);
       const hint = closest === undefined ? '' : ` Did you mean "${closest}"?`;
       throw new InputError(
         `No saved scenario is named ${JSON.stringify(name)}.${hint} "stratoplan list" shows the names.`,
@@ -98,16 +105,12 @@ export const scenarioMethods = {
     },
   }),
 
-  /** Works out again the outcomes that another version of the engine left. One that cannot be read is passed over. */
+  /** Works out again the outcomes that another version of the engine left. */
   refreshOutcomes: method({
     args: z.object({ ids: z.array(z.string()) }),
     async run(context, { ids }) {
-      const { scenarios } = await context.workspace();
       for (const id of ids) {
-        const revision = scenarios.info(id)?.revision;
-        const file = await loadUnfinished(context, { id }).catch(() => undefined);
-        if (file && revision !== undefined)
-          scenarios.setSummary(id, revision, summarise(context.engine, file));
+        await refreshOutcome(context, id);
         await new Promise(setImmediate);
       }
     },

@@ -1,43 +1,24 @@
 import { z } from 'zod';
-import { COLUMN_ROLES, HEIGHT_UNITS, SITE_KINDS } from '../../formats/sites/site-list.ts';
+import { siteCorrections, listedSite } from '../../formats/sites/site-list.ts';
 import { checkSiteCount, siteItems } from '../../formats/imports/site-plan.ts';
-import type { Item } from '../../core/library/item.ts';
+import type { Item, Kind } from '../../core/library/item.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import { stagedFile } from '../files/staged-files.ts';
-import { libraryEntryOf, savedItemOf } from '../library/entries.ts';
+import { libraryEntryOf } from '../library/entries.ts';
 import { copyMatching } from '../library/find.ts';
 import { linkedToLibrary, openLibrary } from '../library/presets.ts';
 import { method } from './method.ts';
-
-const corrections = z
-  .object({
-    sheet: z.string(),
-    codePage: z.string(),
-    roles: z.array(z.enum(COLUMN_ROLES)).readonly(),
-    heightUnit: z.enum(HEIGHT_UNITS),
-    kind: z.enum(SITE_KINDS),
-    skippedRows: z.array(z.int()).readonly(),
-  })
-  .partial();
-
-const listedSite = z.object({
-  name: z.string().regex(/\S/),
-  latitudeDeg: z.number().min(-90).max(90),
-  longitudeDeg: z.number().min(-180).max(180),
-  heightM: z.number().nullable(),
-  kind: z.enum(SITE_KINDS),
-});
 
 export const siteImportMethods = {
   /** A file or pasted cells as they are understood. Nothing is stored. `toImport` refuses more than an import takes. */
   previewSites: method({
     args: z.object({
       list: z.union([stagedFile, z.string()]),
-      corrections: corrections.default({}),
+      corrections: siteCorrections.default({}),
       toImport: z.boolean().default(false),
     }),
     async run(context, { list, corrections, toImport }, { signal }) {
-      const input = { list: typeof list === 'string' ? list : context.files.forWorker(list), corrections };
+      const input = { list: typeof list === 'string' ? list : context.files.open(list), corrections };
       const preview = await context.pool.run('previewSites', input, { signal });
       if (toImport) checkSiteCount(preview.sites.length);
       return preview;
@@ -73,11 +54,11 @@ export const siteImportMethods = {
       );
       const imported = workspace.imports.create({ label, libraryItems });
       const stored = imported.libraryItems;
-      const [first] = stored.slice(0, 1).map(savedItemOf);
+      const [first] = stored;
       if (!first) throw new Error('The import stored no site.');
       return {
         importId: imported.id,
-        first: { id: first.id, kind: first.kind },
+        first: { id: first.id, kind: first.kind as Kind },
         /** How many took a number after a name that was already in use. */
         renamed: stored.filter(({ name }, index) => name !== sites[index]?.name).length,
       };

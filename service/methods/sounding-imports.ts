@@ -11,7 +11,7 @@ import { libraryEntryOf, savedItemOf } from '../library/entries.ts';
 import { openLibrary } from '../library/presets.ts';
 import { method } from './method.ts';
 import { savedEntry, scenarioNamed } from '../saved/entries.ts';
-import { scenarioMethods } from './scenarios.ts';
+import { refreshOutcome } from './scenarios.ts';
 
 export const soundingImportMethods = {
   /** What each file holds, without reading its levels. One that is no sounding file is left out. */
@@ -67,7 +67,7 @@ export const soundingImportMethods = {
         return { importId: id, item };
       });
       forgetChosen(context);
-      if (useIn !== undefined) await scenarioMethods.refreshOutcomes.run(context, { ids: [useIn] }, call);
+      if (useIn !== undefined) await refreshOutcome(context, useIn);
       return imported;
     },
   }),

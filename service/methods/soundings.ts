@@ -7,7 +7,6 @@ import { inspectSounding, listSoundings, type SoundingSet } from '../../core/stu
 import type { Context } from '../context/context.ts';
 import { method } from './method.ts';
 import { loadScenario, scenarioSource } from './scenario-source.ts';
-import { loadSoundings } from '../context/sounding-store.ts';
 
 /** Upper air on its own, or that of a scenario, which adds what its lasers make of it. */
 const subject = z.union([
@@ -28,7 +27,7 @@ async function loadSet(context: Context, of: SoundingSubject): Promise<SoundingS
     return { ...file, air: measured(file.scenario.upperAir) };
   }
   const upperAir = parseWith(upperAirSchema, of.air);
-  return { air: measured(upperAir), soundings: await loadSoundings(context, soundingIdsOf({ upperAir })) };
+  return { air: measured(upperAir), soundings: await context.soundings(soundingIdsOf({ upperAir })) };
 }
 
 export const soundingMethods = {
@@ -40,7 +39,7 @@ export const soundingMethods = {
   /** A list of ids, each with its sounding. */
   soundingsAsJson: method({
     args: z.object({ ids: z.array(z.string()) }),
-    run: async (context, { ids }) => JSON.stringify([...(await loadSoundings(context, ids))]),
+    run: async (context, { ids }) => JSON.stringify([...(await context.soundings(ids))]),
   }),
 
   inspectSounding: method({

@@ -7,6 +7,7 @@ import type { OutputFile } from '../files/output-file.ts';
 import { stagedFile } from '../files/staged-files.ts';
 import { method } from './method.ts';
 import { addExamples } from '../saved/examples.ts';
+import { VERSION } from '../context/version.ts';
 
 /** What the window remembers between starts. */
 const windowSettings = z.object({ scenarioId: z.string(), tab: z.string(), theme: z.string() }).partial();
@@ -20,6 +21,12 @@ async function* readOnce(path: string): AsyncIterable<Uint8Array> {
 }
 
 export const workspaceMethods = {
+  /** Answers even when the database cannot be opened. */
+  about: method({
+    args: z.void(),
+    run: ({ databasePath }) => ({ version: VERSION, databasePath }),
+  }),
+
   /** The first start adds the examples. Later ones do not, even if they have been deleted. */
   startWindow: method({
     args: z.void(),

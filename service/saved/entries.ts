@@ -8,27 +8,8 @@ import type { Entry, EntryInfo, NewEntry } from '../../db/entries.ts';
 import type { ScenarioSummary } from '../../db/scenarios.ts';
 import type { Workspace } from '../../db/workspace.ts';
 
-export interface Outcome {
-  readonly outage: number;
-  readonly isBound: boolean;
-  readonly verdict: Verdict;
-}
-
-export interface Standing {
-  /** Null unless this version of the engine worked it out. */
-  readonly outcome: Outcome | null;
-  /** Some of its values clash, so it has no outcome. */
-  readonly isUnfinished: boolean;
-}
-
-/** What a list shows of a saved scenario. */
-export interface ScenarioInfo extends Standing {
-  readonly id: string;
-  readonly name: string;
-  readonly revision: number;
-  readonly checksum: string;
-  readonly updatedAt: number;
-}
+export type Standing = ReturnType<typeof standingOf>;
+export type ScenarioInfo = ReturnType<typeof infoOf>;
 
 const UNFINISHED = 'unfinished';
 
@@ -46,16 +27,19 @@ export function summarise(engine: Engine, { scenario, soundings }: ScenarioFile)
   }
 }
 
-function outcomeOf(summary: ScenarioSummary | null): Outcome | null {
+/** Null unless this version of the engine worked it out. */
+function outcomeOf(summary: ScenarioSummary | null) {
   if (summary?.engineVersion !== ENGINE_VERSION || summary.outage === null) return null;
   return { outage: summary.outage, isBound: summary.isBound, verdict: summary.status as Verdict };
 }
 
-export function standingOf(summary: ScenarioSummary | null): Standing {
+/** A scenario is unfinished when some of its values clash, and then has no outcome. */
+export function standingOf(summary: ScenarioSummary | null) {
   return { outcome: outcomeOf(summary), isUnfinished: summary?.status === UNFINISHED };
 }
 
-export function infoOf(entry: EntryInfo<ScenarioSummary>): ScenarioInfo {
+/** What a list shows of a saved scenario. */
+export function infoOf(entry: EntryInfo<ScenarioSummary>) {
   const { id, name, revision, checksum, updatedAt, summary } = entry;
   return { id, name, revision, checksum, updatedAt, ...standingOf(summary) };
 }

@@ -17,7 +17,7 @@ import { addRemarks, SoundingBatch, type EntryRemarks } from '../../formats/impo
 import type { FileSurvey } from '../../formats/imports/sounding-survey.ts';
 import { soundingSummaryRow } from '../../formats/soundings/summary-csv.ts';
 import { explainFileError, namingFile } from '../files/file-errors.ts';
-import { readChunks, type WorkerFile, type WorkerFiles } from '../files/staged-files.ts';
+import { readChunks, type InputFile, type WorkerFiles } from '../files/staged-files.ts';
 
 type Ranged = WorkerFiles & { readonly range: DateRange };
 
@@ -27,8 +27,8 @@ async function eachFile(
   read: (chunks: Chunks, name: string, options: ScanOptions) => Promise<unknown>,
 ): Promise<Problem[]> {
   let done = 0;
-  async function* counted({ path, name }: WorkerFile): AsyncIterable<Uint8Array> {
-    for await (const chunk of readChunks(path, name)) {
+  async function* counted(file: InputFile): AsyncIterable<Uint8Array> {
+    for await (const chunk of readChunks(file)) {
       yield chunk;
       done += chunk.length;
       bytesRead[0] = done;
@@ -84,7 +84,7 @@ export const importTasks = {
     return { rows, ...remarks, strayFiles };
   },
 
-  async previewSites({ list, corrections }: { list: WorkerFile | string; corrections: SiteCorrections }) {
+  async previewSites({ list, corrections }: { list: InputFile | string; corrections: SiteCorrections }) {
     const { previewSites } = await import('../../formats/sites/read-sites.ts');
     if (typeof list === 'string') return previewSites(list, corrections);
     try {

@@ -6,7 +6,7 @@ import { allowedLossDb } from '../../core/engine/links/link.ts';
 import { OUTAGE, verdictOf } from '../../core/engine/metric.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
-import { defaultsOf } from '../../core/scenario/parameter.ts';
+import { defaultsOf, isChoice } from '../../core/scenario/parameter.ts';
 import { physicalProblems } from '../../core/scenario/physical-rules.ts';
 import { changed, example } from '../scenario/build.ts';
 import { uniform } from '../support/ranges.ts';
@@ -33,7 +33,7 @@ const toTenDigits = (result) =>
 describe('an engine that is kept', () => {
   it.each(['triple-hop', 'route'])('follows %s as it is changed in place, and back', async (name) => {
     const base = example(name);
-    const stored = listInputs(base).filter(({ parameter }) => parameter.type === 'number');
+    const stored = listInputs(base).filter(({ parameter }) => !isChoice(parameter));
     const anyEdit = fc.constantFrom(...stored).chain((input) => {
       const { min, max } = input.parameter.choose ?? input.parameter;
       return uniform(min, max).map((value) => input.set(base, value));

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { carryChange, isSameData, revertChange } from '../../core/scenario/changes.ts';
+import { carryChange, isSameData } from '../../core/scenario/changes.ts';
 import { insertPlatform } from '../../core/scenario/edit-chain.ts';
 import { hopLengthKm, withHopLength } from '../../core/scenario/hop-length.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
@@ -19,28 +19,28 @@ describe('carrying a change', () => {
         const [applied, edited] = [inputs.slice(0, split), inputs.slice(split)];
         const after = bump(route, applied);
         expect(carryChange(route, after, bump(route, edited))).toEqual(bump(route, inputs));
-        expect(revertChange(route, after, bump(route, inputs))).toEqual(bump(route, edited));
+        expect(carryChange(after, route, bump(route, inputs))).toEqual(bump(route, edited));
       }),
     );
   });
 
   it('leaves a value that was edited again', () => {
     const withDish = (dishDiameterM) => changed(route, { 'groundB.radio.dishDiameterM': dishDiameterM });
-    expect(revertChange(route, withDish(2), withDish(3))).toEqual(withDish(3));
+    expect(carryChange(withDish(2), route, withDish(3))).toEqual(withDish(3));
   });
 
   it('follows a node by its id when the chain has grown', () => {
     const larger = (scenario) => changed(scenario, { 'groundB.radio.dishDiameterM': 2 });
     const longer = insertPlatform(route, 'laserA');
-    expect(revertChange(route, larger(route), larger(longer))).toEqual(longer);
-    expect(revertChange(route, longer, larger(longer))).toEqual(larger(route));
-    expect(() => revertChange(route, longer, insertPlatform(longer, 'laserA'))).toThrow('no longer fits');
+    expect(carryChange(larger(route), route, larger(longer))).toEqual(longer);
+    expect(carryChange(longer, route, larger(longer))).toEqual(larger(route));
+    expect(() => carryChange(longer, route, insertPlatform(longer, 'laserA'))).toThrow('no longer fits');
   });
 
   it('puts back upper air of another kind whole', () => {
     const measured = { source: 'soundings', name: 'Camborne', soundingIds: ['a'], cloudChance: 0 };
     const now = { ...route, notes: 'Later', upperAir: { ...measured, cloudChance: 0.1 } };
-    expect(revertChange(route, { ...route, upperAir: measured }, now)).toEqual({ ...route, notes: 'Later' });
+    expect(carryChange({ ...route, upperAir: measured }, route, now)).toEqual({ ...route, notes: 'Later' });
   });
 
   it('compares data whatever the order of its keys', () => {

@@ -95,8 +95,8 @@ describe('staging', () => {
     const { files } = temporaryPlanner();
     const path = sandbox().write('a.txt', 'abc');
     const staged = await files.stagePath(path);
-    expect(String(await files.open(staged).bytes(3))).toBe('abc');
-    await expect(files.open(staged).bytes(2)).rejects.toThrow('larger than the limit');
+    expect(await files.read(staged, 3, String)).toBe('abc');
+    await expect(files.read(staged, 2, String)).rejects.toThrow('larger than the limit');
     await files.release(staged);
     expect(() => files.open(staged)).toThrow('Choose it again');
     expect(existsSync(path)).toBe(true);

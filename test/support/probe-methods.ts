@@ -3,18 +3,18 @@ import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
 import { stagedFile } from '../../service/files/staged-files.ts';
 import { method } from '../../service/methods/method.ts';
-import { fileMethods } from '../../service/methods/files.ts';
+import { importMethods } from '../../service/methods/imports.ts';
 
 /** Methods that exercise each thing a host has to carry. */
 export function probeMethods() {
   const notes = [];
   const methods = {
-    ...fileMethods,
+    releaseFiles: importMethods.releaseFiles,
     echo: method({ args: z.unknown(), run: (_context, value) => value }),
     note: method({ args: z.object({ text: z.string() }), run: (_context, { text }) => notes.push(text) }),
     read: method({
       args: stagedFile,
-      run: async ({ files }, file) => new TextDecoder().decode(await files.open(file).bytes(1e7)),
+      run: ({ files }, file) => files.read(file, 1e7, (bytes) => new TextDecoder().decode(bytes)),
     }),
     untilCancelled: method({
       args: z.void(),

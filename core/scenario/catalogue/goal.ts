@@ -3,7 +3,6 @@ import { availabilitySlip } from './slips.ts';
 
 export const GOAL = {
   targetOutage: {
-    type: 'number',
     label: 'Target outage',
     unit: '',
     min: 1e-30,

@@ -5,7 +5,6 @@ const WAVELENGTH_NM = { min: 400, max: 11_000 };
 
 export const OPTICS = {
   wavelengthNm: {
-    type: 'number',
     label: 'Wavelength',
     symbol: 'λ',
     unit: 'nm',
@@ -15,7 +14,6 @@ export const OPTICS = {
     help: 'The laser is taken to sit between the air’s absorption lines.',
   },
   beamRadiusM: {
-    type: 'number',
     label: 'Beam radius',
     symbol: 'w₀',
     unit: 'm',
@@ -28,7 +26,6 @@ export const OPTICS = {
     help: 'At the transmitter, to 1/e² of the peak intensity.',
   },
   apertureDiameterM: {
-    type: 'number',
     label: 'Aperture diameter',
     symbol: 'D',
     unit: 'm',
@@ -44,7 +41,6 @@ export const OPTICS = {
 } as const satisfies Group;
 
 export const HOP_LENGTH = {
-  type: 'number',
   label: 'Distance',
   symbol: 'L',
   unit: 'km',
@@ -60,7 +56,6 @@ export const HOP_LENGTH = {
 export const OPTICAL_TERMINAL = {
   wavelengthNm: OPTICS.wavelengthNm,
   laserPowerDbm: {
-    type: 'number',
     label: 'Laser power',
     symbol: 'Pt',
     unit: 'dBm',
@@ -75,7 +70,6 @@ export const OPTICAL_TERMINAL = {
   },
   beamRadiusM: OPTICS.beamRadiusM,
   divergenceUrad: {
-    type: 'number',
     label: 'Divergence',
     symbol: 'θ',
     unit: 'µrad',
@@ -87,7 +81,6 @@ export const OPTICAL_TERMINAL = {
     help: 'A wider beam forgives jitter but spreads the power.',
   },
   divergenceConvention: {
-    type: 'choice',
     label: 'Divergence given as',
     options: {
       'full-1/e2': 'Full angle at 1/e²',
@@ -100,7 +93,6 @@ export const OPTICAL_TERMINAL = {
   },
   apertureDiameterM: { ...OPTICS.apertureDiameterM, default: 0.2 },
   opticsLossDb: {
-    type: 'number',
     label: 'Optics loss',
     unit: 'dB',
     min: 0,
@@ -112,7 +104,6 @@ export const OPTICAL_TERMINAL = {
     help: 'One pass through this terminal, taken on transmit and on receive.',
   },
   couplingLossDb: {
-    type: 'number',
     label: 'Coupling loss',
     unit: 'dB',
     min: 0,
@@ -124,7 +115,6 @@ export const OPTICAL_TERMINAL = {
     help: 'Into a fibre or detector, on receive. With none, all light in the aperture is used.',
   },
   jitterUrad: {
-    type: 'number',
     label: 'Pointing jitter',
     symbol: 'σ',
     unit: 'µrad',
@@ -136,7 +126,6 @@ export const OPTICAL_TERMINAL = {
     help: 'The rms pointing error of the transmitted beam.',
   },
   jitterConvention: {
-    type: 'choice',
     label: 'Jitter given as',
     options: { 'per-axis': 'Rms on each axis', radial: 'Radial rms' },
     default: 'per-axis',
@@ -144,7 +133,6 @@ export const OPTICAL_TERMINAL = {
     help: 'A radial rms is √2 times the rms on each axis.',
   },
   boresightUrad: {
-    type: 'number',
     label: 'Boresight error',
     unit: 'µrad',
     min: 0,
@@ -156,7 +144,6 @@ export const OPTICAL_TERMINAL = {
     help: 'A fixed pointing offset of the transmitted beam.',
   },
   sunKeepOutDeg: {
-    type: 'number',
     label: 'Sun keep-out angle',
     unit: '°',
     min: 0,
@@ -167,7 +154,6 @@ export const OPTICAL_TERMINAL = {
     help: 'The receiver is blind while the Sun’s centre is this close to its line of sight.',
   },
   sensitivityDbm: {
-    type: 'number',
     label: 'Sensitivity',
     unit: 'dBm',
     min: -100,
@@ -179,7 +165,6 @@ export const OPTICAL_TERMINAL = {
     help: 'The least received power at the reference rate, in daylight.',
   },
   referenceRateGbps: {
-    type: 'number',
     label: 'Reference data rate',
     unit: 'Gbit/s',
     min: 1e-6,
@@ -193,7 +178,6 @@ export const OPTICAL_TERMINAL = {
 
 export const PLANNED_OPTICAL_HOP = {
   dataRateGbps: {
-    type: 'number',
     label: 'Data rate',
     unit: 'Gbit/s',
     min: 1e-6,

@@ -2,7 +2,6 @@ import type { Group, NumberParameter } from '../parameter.ts';
 import { percentSlip, wrongUnit } from './slips.ts';
 
 export const RICIAN_K = {
-  type: 'number',
   label: 'Rician factor',
   symbol: 'K',
   unit: 'dB',
@@ -15,7 +14,6 @@ export const RICIAN_K = {
 
 export const RADIO_TERMINAL = {
   radioPowerDbm: {
-    type: 'number',
     label: 'Transmit power',
     symbol: 'Pt',
     unit: 'dBm',
@@ -29,14 +27,12 @@ export const RADIO_TERMINAL = {
     help: 'At the amplifier’s output. 30 dBm is 1 W, or 0 dBW.',
   },
   antenna: {
-    type: 'choice',
     label: 'Antenna',
     options: { dish: 'Dish', gain: 'Stated gain' },
     default: 'dish',
     help: 'A dish’s gain follows from its size at each frequency. A stated gain holds at both.',
   },
   dishDiameterM: {
-    type: 'number',
     label: 'Dish diameter',
     symbol: 'D',
     unit: 'm',
@@ -51,7 +47,6 @@ export const RADIO_TERMINAL = {
     help: 'A larger ground dish also averages out scintillation.',
   },
   dishEfficiency: {
-    type: 'number',
     label: 'Dish efficiency',
     symbol: 'η',
     unit: '',
@@ -64,7 +59,6 @@ export const RADIO_TERMINAL = {
     help: 'Effective over physical area; usually 0.5 to 0.7.',
   },
   gainDbi: {
-    type: 'number',
     label: 'Antenna gain',
     symbol: 'G',
     unit: 'dBi',
@@ -78,7 +72,6 @@ export const RADIO_TERMINAL = {
     help: 'On the axis of the beam.',
   },
   radioLossDb: {
-    type: 'number',
     label: 'Losses',
     unit: 'dB',
     min: 0,
@@ -90,7 +83,6 @@ export const RADIO_TERMINAL = {
     help: 'Feed, radome and tracking losses, taken on transmit and on receive.',
   },
   systemTemperatureK: {
-    type: 'number',
     label: 'System noise temperature',
     symbol: 'Tsys',
     unit: 'K',
@@ -103,7 +95,6 @@ export const RADIO_TERMINAL = {
     help: 'At the antenna port in clear sky, with what the antenna sees: from a platform, 290 K of warm Earth.',
   },
   steering: {
-    type: 'choice',
     label: 'Steering',
     options: { tracking: 'Tracks its station', fixed: 'Fixed beam' },
     default: 'tracking',
@@ -112,7 +103,6 @@ export const RADIO_TERMINAL = {
     help: 'A fixed beam loses gain towards a station that is off its axis.',
   },
   beamwidthDeg: {
-    type: 'number',
     label: 'Beamwidth',
     symbol: 'θ3dB',
     unit: '°',
@@ -125,7 +115,6 @@ export const RADIO_TERMINAL = {
     help: 'The full width at half power. It does not change the gain, so change the two together.',
   },
   aimOffNadirDeg: {
-    type: 'number',
     label: 'Aim from nadir',
     unit: '°',
     min: 0,
@@ -138,7 +127,6 @@ export const RADIO_TERMINAL = {
     help: '0 points straight down.',
   },
   aimAzimuthDeg: {
-    type: 'number',
     label: 'Aim azimuth',
     unit: '°',
     min: 0,
@@ -153,7 +141,6 @@ export const RADIO_TERMINAL = {
 } as const satisfies Group;
 
 const FREQUENCY = {
-  type: 'number',
   symbol: 'f',
   unit: 'GHz',
   min: 1,
@@ -175,7 +162,6 @@ export const PLANNED_RADIO_HOP = {
     help: 'From the platform to the ground.',
   },
   bandwidthMhz: {
-    type: 'number',
     label: 'Bandwidth',
     symbol: 'B',
     unit: 'MHz',
@@ -189,14 +175,12 @@ export const PLANNED_RADIO_HOP = {
     help: 'The receiver’s noise bandwidth, in both directions.',
   },
   polarisation: {
-    type: 'choice',
     label: 'Polarisation',
     options: { circular: 'Circular', horizontal: 'Horizontal', vertical: 'Vertical' },
     default: 'circular',
     help: 'Rain takes more from horizontal polarisation than from vertical.',
   },
   requiredSnrDb: {
-    type: 'number',
     label: 'Required SNR',
     unit: 'dB',
     min: -30,
@@ -208,7 +192,6 @@ export const PLANNED_RADIO_HOP = {
     help: 'The C/N under which the modem loses the link.',
   },
   kSource: {
-    type: 'choice',
     label: 'Rician factor from',
     options: { typed: 'A typed value', '3gpp': '3GPP TR 38.811' },
     default: 'typed',
@@ -222,7 +205,6 @@ export const PLANNED_RADIO_HOP = {
     help: 'Direct over scattered power. About 30 dB suits a dish with a clear view.',
   },
   environment: {
-    type: 'choice',
     label: 'Environment',
     options: { rural: 'Rural', suburban: 'Suburban', urban: 'Urban', 'dense-urban': 'Dense urban' },
     default: 'suburban',

@@ -3,7 +3,6 @@ import { platformAltitudeSlip } from './slips.ts';
 
 const COORDINATES = {
   latitudeDeg: {
-    type: 'number',
     label: 'Latitude',
     unit: '°',
     min: -90,
@@ -14,7 +13,6 @@ const COORDINATES = {
     help: 'On WGS84, north positive.',
   },
   longitudeDeg: {
-    type: 'number',
     label: 'Longitude',
     unit: '°',
     min: -180,
@@ -29,7 +27,6 @@ const COORDINATES = {
 export const GROUND_POSITION = {
   ...COORDINATES,
   heightM: {
-    type: 'number',
     label: 'Height',
     symbol: 'hs',
     unit: 'm',
@@ -43,7 +40,6 @@ export const GROUND_POSITION = {
 export const PLATFORM_POSITION = {
   ...COORDINATES,
   altitudeKm: {
-    type: 'number',
     label: 'Altitude',
     symbol: 'h',
     unit: 'km',
@@ -57,7 +53,6 @@ export const PLATFORM_POSITION = {
     help: 'The nominal height above sea level.',
   },
   sinkKm: {
-    type: 'number',
     label: 'Sinks by up to',
     unit: 'km',
     min: 0,
@@ -67,7 +62,6 @@ export const PLATFORM_POSITION = {
     help: 'The bottom of the altitude band: solar aircraft sink at night. It counts in the worst case.',
   },
   climbKm: {
-    type: 'number',
     label: 'Climbs by up to',
     unit: 'km',
     min: 0,
@@ -77,7 +71,6 @@ export const PLATFORM_POSITION = {
     help: 'The top of the altitude band. It counts in the worst case.',
   },
   stationKeepingKm: {
-    type: 'number',
     label: 'Station-keeping radius',
     unit: 'km',
     min: 0,

@@ -5,7 +5,6 @@ import { PLATFORM_POSITION } from './sites.ts';
 import { WIND } from './weather.ts';
 
 const THRESHOLD = {
-  type: 'number',
   label: 'Threshold',
   symbol: 'γth',
   unit: 'dB',
@@ -21,7 +20,6 @@ const THRESHOLD = {
 /** The defaults of both stated hops are those of Michailidis et al. 2018. */
 export const STATED_RADIO_HOP = {
   rfSnrDb: {
-    type: 'number',
     label: 'Mean SNR',
     symbol: 'γ',
     unit: 'dB',
@@ -40,7 +38,6 @@ export const STATED_RADIO_HOP = {
 
 export const STATED_OPTICAL_HOP = {
   opticalSnrDb: {
-    type: 'number',
     label: 'SNR before losses',
     symbol: 'γ',
     unit: 'dB',
@@ -58,7 +55,6 @@ export const STATED_OPTICAL_HOP = {
   altitudeKm: { ...PLATFORM_POSITION.altitudeKm, help: 'Of both platforms, and taken for the whole path.' },
   windMps: { ...WIND, default: 10 },
   attenuationDbPerKm: {
-    type: 'number',
     label: 'Attenuation',
     unit: 'dB/km',
     min: 0,
@@ -70,7 +66,6 @@ export const STATED_OPTICAL_HOP = {
   wavelengthNm: OPTICS.wavelengthNm,
   beamRadiusM: OPTICS.beamRadiusM,
   theta0: {
-    type: 'number',
     label: 'Beam curvature',
     symbol: 'Θ₀',
     unit: '',
@@ -81,7 +76,6 @@ export const STATED_OPTICAL_HOP = {
   },
   apertureDiameterM: OPTICS.apertureDiameterM,
   spotRadiusM: {
-    type: 'number',
     label: 'Spot radius',
     symbol: 'wz',
     unit: 'm',
@@ -93,7 +87,6 @@ export const STATED_OPTICAL_HOP = {
     help: 'Of the beam at the receiver, to 1/e².',
   },
   jitterM: {
-    type: 'number',
     label: 'Jitter',
     symbol: 'σs',
     unit: 'm',
@@ -105,7 +98,6 @@ export const STATED_OPTICAL_HOP = {
     help: 'The rms motion of the spot at the receiver, on each axis.',
   },
   boresightM: {
-    type: 'number',
     label: 'Boresight error',
     unit: 'm',
     min: 0,

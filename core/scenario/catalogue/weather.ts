@@ -8,7 +8,6 @@ const RAIN_ZONE_OPTIONS = Object.fromEntries(
 
 export const GROUND_CLIMATE = {
   rainSource: {
-    type: 'choice',
     label: 'Rain from',
     options: { rate: 'A rain rate', zone: 'An ITU-R rain zone' },
     default: 'rate',
@@ -16,7 +15,6 @@ export const GROUND_CLIMATE = {
     help: 'A measured rate is better than the zones of P.837-1, which are coarse.',
   },
   rainRateMmH: {
-    type: 'number',
     label: 'Rain rate',
     symbol: 'R0.01',
     unit: 'mm/h',
@@ -28,7 +26,6 @@ export const GROUND_CLIMATE = {
     help: 'Exceeded 0.01 % of the year, over one minute. London 26, Rome 34, Miami 78, Kuala Lumpur 99.',
   },
   rainZone: {
-    type: 'choice',
     label: 'Rain zone',
     options: RAIN_ZONE_OPTIONS,
     default: 'H',
@@ -36,7 +33,6 @@ export const GROUND_CLIMATE = {
     help: 'From the map of ITU-R P.837-1.',
   },
   rainHeightKm: {
-    type: 'number',
     label: 'Rain height',
     symbol: 'hR',
     unit: 'km',
@@ -49,7 +45,6 @@ export const GROUND_CLIMATE = {
     help: 'Above sea level. The estimate from latitude (P.839-2) is 0.6 km off, rms.',
   },
   temperatureC: {
-    type: 'number',
     label: 'Mean temperature',
     unit: '°C',
     min: -40,
@@ -59,7 +54,6 @@ export const GROUND_CLIMATE = {
     help: 'At the station, over a month or more.',
   },
   humidityPercent: {
-    type: 'number',
     label: 'Relative humidity',
     unit: '%',
     min: 0,
@@ -68,7 +62,6 @@ export const GROUND_CLIMATE = {
     help: 'With the temperature, it sets gas loss and scintillation.',
   },
   cloudWaterKgM2: {
-    type: 'number',
     label: 'Cloud water',
     symbol: 'Lw',
     unit: 'kg/m²',
@@ -81,7 +74,6 @@ export const GROUND_CLIMATE = {
 } as const satisfies Group;
 
 export const WIND = {
-  type: 'number',
   label: 'Rms wind',
   symbol: 'w',
   unit: 'm/s',
@@ -95,7 +87,6 @@ export const WIND = {
 
 export const PRESET_AIR = {
   turbulence: {
-    type: 'choice',
     label: 'Turbulence',
     options: { 'hufnagel-valley': 'Hufnagel-Valley', 'clear-1': 'CLEAR I night' },
     default: 'hufnagel-valley',
@@ -103,7 +94,6 @@ export const PRESET_AIR = {
   },
   windMps: { ...WIND, when: ['turbulence', 'hufnagel-valley'] },
   aerosol: {
-    type: 'choice',
     label: 'Aerosol',
     options: {
       none: 'None',
@@ -115,14 +105,12 @@ export const PRESET_AIR = {
     help: 'LOWTRAN 7 profiles. A large eruption raises the level for two or three years.',
   },
   season: {
-    type: 'choice',
     label: 'Aerosol season',
     options: { 'spring-summer': 'Spring and summer', 'autumn-winter': 'Autumn and winter' },
     default: 'spring-summer',
     help: 'The local season of the aerosol profile.',
   },
   addedLossDbPerKm: {
-    type: 'number',
     label: 'Added loss',
     unit: 'dB/km',
     min: 0,
@@ -136,7 +124,6 @@ export const PRESET_AIR = {
 
 export const AIR_STATE = {
   weight: {
-    type: 'number',
     label: 'Weight',
     unit: '',
     min: 0,
@@ -146,7 +133,6 @@ export const AIR_STATE = {
   },
   ...PRESET_AIR,
   cloudTopKm: {
-    type: 'number',
     label: 'Cloud top',
     unit: 'km',
     min: 0,
@@ -162,7 +148,6 @@ export const AIR_STATE = {
 
 export const MEASURED_AIR = {
   soundingModel: {
-    type: 'choice',
     label: 'Cn² model',
     options: { hmnsp99: 'HMNSP99', dewan: 'Dewan', 'hufnagel-valley': 'Hufnagel-Valley from its wind' },
     default: 'hmnsp99',
@@ -170,7 +155,6 @@ export const MEASURED_AIR = {
     help: 'How a sounding becomes turbulence. HMNSP99 is the steadiest.',
   },
   cloudProbability: {
-    type: 'number',
     label: 'Chance of high cloud',
     unit: '',
     min: 0,
@@ -182,7 +166,6 @@ export const MEASURED_AIR = {
     help: 'The share of time with cloud up to the tropopause. A sounding does not measure cloud.',
   },
   cloudAboveTropopauseKm: {
-    type: 'number',
     label: 'Cloud top above tropopause',
     unit: 'km',
     min: -10,

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.ts';
 import { listInputs } from '../../scenario/inputs.ts';
-import type { Value } from '../../scenario/parameter.ts';
+import { type Value, isChoice } from '../../scenario/parameter.ts';
 import { soundingIdsOf, type Scenario } from '../../scenario/scenario.ts';
 import type { SweepAxis } from './axis.ts';
 import { planSweep, withAxisValue, type SweepPlan } from './plan.ts';
@@ -32,7 +32,7 @@ export function hasScenarioChanged(then: Scenario, now: Scenario, axes: readonly
     const after = listInputs(withoutSwept(planSweep(now, axes), plan));
     const isSame = (index: number, value: Value): boolean => {
       const { parameter, value: was } = before[index]!;
-      const isCoordinate = parameter.type === 'number' && parameter.coordinate !== undefined;
+      const isCoordinate = !isChoice(parameter) && parameter.coordinate !== undefined;
       return isCoordinate ? Math.abs(Number(value) - Number(was)) < COORDINATE_TOLERANCE_DEG : value === was;
     };
     return (
