@@ -8,14 +8,8 @@ const POSITION = 'hapA.latitudeDeg=51:51.8:100';
 const POWERS = { laser: 'laserPowerDbm=10:40:100', radio: 'radioPowerDbm=10:50:100' };
 
 function timeSweep(folder: string, example: string, axes: readonly string[]) {
-  return timeCommand([
-    'sweep',
-    join(ROOT, 'examples', example),
-    '--vary',
-    ...axes,
-    '--out',
-    join(folder, 'sweep.csv'),
-  ]);
+  const file = join(ROOT, 'examples', example);
+  return timeCommand(['sweep', file, '--vary', ...axes, '--out', join(folder, 'sweep.csv')]);
 }
 
 function timeMeasures(
@@ -48,17 +42,11 @@ function paperMeasures(folder: string): Measure[] {
 }
 
 function routeMeasures(folder: string): Measure[] {
+  const measures = (name: string, ...axes: string[]) =>
+    timeMeasures(`The route, ${name}`, timeSweep(folder, 'route.json', axes), 2);
   return Object.entries(POWERS).flatMap(([kind, power]) => [
-    ...timeMeasures(
-      `The route, 100 positions by 100 ${kind} powers`,
-      timeSweep(folder, 'route.json', [POSITION, power]),
-      2,
-    ),
-    ...timeMeasures(
-      `The route, 100 ${kind} powers by 100 positions`,
-      timeSweep(folder, 'route.json', [power, POSITION]),
-      2,
-    ),
+    ...measures(`100 positions by 100 ${kind} powers`, POSITION, power),
+    ...measures(`100 ${kind} powers by 100 positions`, power, POSITION),
   ]);
 }
 

@@ -13,10 +13,12 @@ import {
   YEAR_COLUMNS,
   yearCells,
 } from '../views/cells.ts';
-import { comparedCurves, type ComparedCurves } from './curves.ts';
 import { differenceRows } from './differences.ts';
-import type { ComparedScenario } from '../../core/study/compare.ts';
+import { type ComparedScenario, POWER_CHANGES_DB } from '../../core/study/compare.ts';
 import { matchParts, type MatchedParts } from './matching.ts';
+import { isBound, type Figure } from '../../core/math/figure.ts';
+import type { LineChart } from '../charts/chart.ts';
+import { metricAxis } from '../views/metric.ts';
 
 export interface Comparison {
   /** The scenarios' names, numbered where two are the same. */
@@ -26,7 +28,8 @@ export interface Comparison {
   readonly hops: TableView;
   /** It has no rows when no input differs. */
   readonly differences: TableView;
-  readonly curves: ComparedCurves;
+  /** With a chart for each hop's place in the chain. */
+  readonly curves: { readonly endToEnd: LineChart; readonly hops: readonly LineChart[] };
 }
 
 function distinctNames(results: readonly Result[]): string[] {
@@ -52,16 +55,8 @@ function verdictsTable(results: readonly Result[], names: readonly string[]): Ta
       const limit = cause === null ? NONE : `${CAUSE_LABELS[cause]}, ${hopName}`;
       const worst = hasWorstCase ? [worstCaseCell(result.worstCase, result.targetOutage)] : [];
       const target = hasOneTarget ? [] : [targetCell(result.targetOutage)];
-      return {
-        cells: [
-          names[index]!,
-          ...yearCells(result, result.targetOutage),
-          ...worst,
-          ...target,
-          verdictCell(result.verdict),
-          limit,
-        ],
-      };
+      const figures = [...yearCells(result, result.targetOutage), ...worst, ...target];
+      return { cells: [names[index]!, ...figures, verdictCell(result.verdict), limit] };
     }),
   };
 }
@@ -88,6 +83,58 @@ function hopRows(results: readonly Result[], { label, parts }: MatchedParts): Ta
     ...marginRows,
     row('Main cause', mainCauseCell),
   ];
+}
+
+/** The metric, at the safe bound, against a change of transmit power. A scenario keeps its colour in every chart. */
+function comparedCurves(
+  metric: Metric,
+  compared: readonly ComparedScenario[],
+  names: readonly string[],
+  matchedHops: readonly MatchedParts[],
+): Comparison['curves'] {
+  const targets = [...new Set(compared.map(({ scenario }) => metric.target(scenario)))];
+  const targetLabel = (value: number): string => (targets.length === 1 ? 'Target' : `Target ${value}`);
+
+  const chart = (
+    title: string,
+    label: string,
+    curves: readonly (readonly Figure[] | undefined)[],
+  ): LineChart => {
+    const series = curves.flatMap((curve, colour) => {
+      if (!curve) return [];
+      const y = curve.map(({ bound }) => bound);
+      return { label: names[colour]!, x: POWER_CHANGES_DB, y, isBound: curve.map(isBound), colour };
+    });
+    const hasBounds = series.some((one) => one.isBound.includes(true));
+    return {
+      kind: 'line',
+      title,
+      x: { label, unit: 'dB' },
+      y: metricAxis(metric, hasBounds),
+      series,
+      alwaysNamed: true,
+      references: [
+        ...targets.map((value) => ({ axis: 'y' as const, value, label: targetLabel(value) })),
+        { axis: 'x', value: 0, label: 'As planned' },
+      ],
+    };
+  };
+  const hopCurves = ({ parts }: MatchedParts) =>
+    compared.map(({ scenario, curve }, index) => {
+      const hop = parts[index]?.hop;
+      return hop && curve.map(({ hops }) => hops[scenario.hops.indexOf(hop)]!);
+    });
+  const curves = compared.map(({ curve }) => curve);
+  return {
+    endToEnd: chart(
+      `End-to-end ${metric.label.toLowerCase()}`,
+      'Change in the power of every transmitter',
+      curves,
+    ),
+    hops: matchedHops.map((hop) =>
+      chart(`${metric.label}: ${hop.label}`, 'Change in transmit power', hopCurves(hop)),
+    ),
+  };
 }
 
 export function comparisonOf(metric: Metric, compared: readonly ComparedScenario[]): Comparison {

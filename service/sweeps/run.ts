@@ -54,7 +54,9 @@ class Chunker {
 async function* chunksOf(context: Context, job: SweepJob, signal: AbortSignal) {
   const chunker = new Chunker(job.plan);
   let spentMs = 0;
-  while (!chunker.isFinished && (spentMs < WARM_UP_MS || chunker.remainingMs < IN_PROCESS_MS)) {
+  const isQuick = () => spentMs < WARM_UP_MS || chunker.remainingMs < IN_PROCESS_MS;
+  // One point on soundings would hold up the window, and leave their channels in this thread's memory too.
+  while (!chunker.isFinished && job.soundings.size === 0 && isQuick()) {
     await setImmediate();
     const chunk = computeChunk(context.engine, job, chunker.next());
     chunker.learn(chunk, CHUNK_MS.inProcess);

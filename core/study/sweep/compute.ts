@@ -6,7 +6,7 @@ import { cloudShareOf } from '../../engine/links/planned-optical.ts';
 import type { Metric } from '../../engine/metric.ts';
 import { nameOf } from '../../engine/network.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
-import { type Scenario, type Soundings } from '../../scenario/scenario.ts';
+import type { Scenario, Soundings } from '../../scenario/scenario.ts';
 import { axisValue } from './axis.ts';
 import { indexAlong, rangeProblem, withAxisValue, type PlannedAxis, type SweepPlan } from './plan.ts';
 import { TableBuilder, type SweepTable } from './table.ts';
@@ -19,15 +19,20 @@ function reasonFor(error: unknown): string {
   throw error;
 }
 
+function withValueAt(candidate: Candidate, planned: PlannedAxis, index: number): Candidate {
+  if (typeof candidate === 'string') return candidate;
+  const value = axisValue(planned.axis, index);
+  try {
+    return rangeProblem(planned, value) ?? withAxisValue(candidate, planned, value);
+  } catch (error) {
+    return reasonFor(error);
+  }
+}
+
 /** Sets again only the axes that have moved since the last point. */
-function scenarioWalker(plan: SweepPlan): (point: number) => Candidate {
-  const stages: { planned: PlannedAxis; at: number; candidate: Candidate }[] = plan.settingOrder.map(
-    (index) => ({
-      planned: plan.axes[index]!,
-      at: -1,
-      candidate: plan.scenario,
-    }),
-  );
+function scenarioBuilder(plan: SweepPlan): (point: number) => Candidate {
+  const axes = plan.settingOrder.map((index) => plan.axes[index]!);
+  const stages = axes.map((planned) => ({ planned, at: -1, candidate: plan.scenario as Candidate }));
   let labels: Map<string, string> | undefined;
   const describe = ({ path, message }: Problem): string => {
     labels ??= new Map(listInputs(plan.scenario).map((input) => [input.path, inputLabel(input)]));
@@ -40,15 +45,7 @@ function scenarioWalker(plan: SweepPlan): (point: number) => Candidate {
       const { planned } = stage;
       const at = indexAlong(planned, point);
       hasMoved ||= at !== stage.at;
-      if (hasMoved && typeof candidate !== 'string') {
-        const value = axisValue(planned.axis, at);
-        try {
-          candidate = rangeProblem(planned, value) ?? withAxisValue(candidate, planned, value);
-        } catch (error) {
-          candidate = reasonFor(error);
-        }
-      }
-      if (hasMoved) [stage.at, stage.candidate] = [at, candidate];
+      if (hasMoved) [stage.at, stage.candidate] = [at, withValueAt(candidate, planned, at)];
       candidate = stage.candidate;
     }
     if (typeof candidate === 'string') return candidate;
@@ -58,7 +55,7 @@ function scenarioWalker(plan: SweepPlan): (point: number) => Candidate {
 }
 
 /** Points share the parts of a scenario that no axis has moved, so only the other hops need go to the engine. */
-function linkWalker(engine: Engine, soundings: Soundings | undefined): (scenario: Scenario) => Link[] {
+function linkBuilder(engine: Engine, soundings: Soundings | undefined): (scenario: Scenario) => Link[] {
   let last: Scenario | undefined;
   let links: Link[] = [];
   return (scenario) => {
@@ -129,8 +126,8 @@ export function computeSteps(
   { start, end }: Steps,
 ): SweepTable {
   const { pointAt } = workOrder(plan);
-  const scenarioAtPoint = scenarioWalker(plan);
-  const linksOf = linkWalker(engine, soundings);
+  const scenarioAtPoint = scenarioBuilder(plan);
+  const linksOf = linkBuilder(engine, soundings);
   const table = new TableBuilder(end - start, plan.scenario);
   for (let row = 0; row < end - start; row++) {
     const scenario = scenarioAtPoint(pointAt(start + row));

@@ -23,12 +23,7 @@ export function acceptedValues(planned: PlannedAxis): number[] {
     .sort((a, b) => a - b);
 }
 
-function warningsAt(
-  engine: Engine,
-  plan: SweepPlan,
-  soundings: Soundings | undefined,
-  values: readonly number[],
-): Warning[] | undefined {
+function warningsAt(engine: Engine, plan: SweepPlan, values: readonly number[], soundings?: Soundings) {
   try {
     const links = engine.links(scenarioAt(plan, values), soundings);
     if (OUTAGE.measure(links).estimate === 1) return undefined;
@@ -58,7 +53,7 @@ export function cornerWarnings(engine: Engine, plan: SweepPlan, soundings?: Soun
         const isHigh = (corner >> (axis % CORNER_AXES)) % 2 === 1;
         return ordered[Math.round((isHigh ? 1 - retreat : retreat) * (ordered.length - 1))]!;
       });
-      warnings ??= warningsAt(engine, plan, soundings, values);
+      warnings ??= warningsAt(engine, plan, values, soundings);
     }
     found.push(...(warnings ?? []));
   }
