@@ -14,6 +14,9 @@ import { TableBuilder, type SweepTable } from './table.ts';
 /** A scenario, or the reason that there is none. */
 type Candidate = Scenario | string;
 
+/** An axis, the index of its present value, and the scenario once that is set. */
+type Stage = { readonly planned: PlannedAxis; at: number; candidate: Candidate };
+
 function reasonFor(error: unknown): string {
   if (error instanceof InputError || error instanceof ConvergenceError) return error.message;
   throw error;
@@ -32,7 +35,7 @@ function withValueAt(candidate: Candidate, planned: PlannedAxis, index: number):
 /** Sets again only the axes that have moved since the last point. */
 function scenarioBuilder(plan: SweepPlan): (point: number) => Candidate {
   const axes = plan.settingOrder.map((index) => plan.axes[index]!);
-  const stages = axes.map((planned) => ({ planned, at: -1, candidate: plan.scenario as Candidate }));
+  const stages = axes.map((planned): Stage => ({ planned, at: -1, candidate: plan.scenario }));
   let labels: Map<string, string> | undefined;
   const describe = ({ path, message }: Problem): string => {
     labels ??= new Map(listInputs(plan.scenario).map((input) => [input.path, inputLabel(input)]));
