@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** These folders drive the built program, so they need `npm run build` first. */
@@ -9,8 +10,8 @@ const ISOLATED = ['test/service/files.test.ts'];
 export default defineConfig({
   test: {
     setupFiles: ['test/support/setup.ts'],
-    // A process on every core runs file after file, and keeps its loaded modules and its browser.
-    maxWorkers: '100%',
+    // One more than the cores, since tests often wait. Each keeps its modules and its browser from file to file.
+    maxWorkers: availableParallelism() + 1,
     isolate: false,
     // Generous, so that a busy machine fails nothing: speed is judged in bench/.
     testTimeout: 180_000,

@@ -95,7 +95,7 @@ describeInBrowser('the client over HTTP', () => {
       });
     });
     await page.close({ runBeforeUnload: true });
-    await expect.poll(() => notes.toSorted(), { timeout: 30_000 }).toEqual(['cancelled', 'last edit']);
+    await expect.poll(() => notes.toSorted()).toEqual(['cancelled', 'last edit']);
   });
 
   test('shortcuts run commands, but a search box keeps its own undo', async () => {

@@ -9,7 +9,7 @@ const ROUTE = 'London to Paris';
 
 describeInBrowser('editing in the window', () => {
   test('opens on the paper’s case, follows the wind, and still has it after a restart', async () => {
-    const { cli, server, page } = await openApp();
+    const { cli, server, page } = await openApp({ ownProcess: true });
     const app = windowOf(page);
     await app.shows('6.366e-4');
     await app.shows('Target met');
@@ -191,7 +191,7 @@ describeInBrowser('editing in the window', () => {
     await page.getByRole('button', { name: /^Move Paris \d/ }).click();
     const southOfHapB = ([, , hap, paris]) => hap.position.latitudeDeg - paris.position.latitudeDeg;
     await expect
-      .poll(async () => southOfHapB((await exported(cli, ROUTE)).nodes), { timeout: 20_000 })
+      .poll(async () => southOfHapB((await exported(cli, ROUTE)).nodes))
       .toBeCloseTo(southOfHapB(before), 3);
   });
 

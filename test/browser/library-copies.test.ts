@@ -90,7 +90,7 @@ describeInBrowser('scenarios made from the library', () => {
       const { position, radio, climate } = (await exported(cli, 'London to Amsterdam')).nodes.at(-1);
       return [position.latitudeDeg, radio.dishDiameterM, climate.rainRateMmH];
     };
-    await expect.poll(amsterdam, { timeout: 20_000 }).toEqual([52.4676, 2.4, 30]);
+    await expect.poll(amsterdam).toEqual([52.4676, 2.4, 30]);
 
     await app.type('Dish diameter', '3');
     await app.list.getByRole('button', { name: /^London to Paris/ }).press('Enter');
@@ -120,7 +120,7 @@ describeInBrowser('scenarios made from the library', () => {
     expect(await divergences()).toEqual([80, 80]);
     await button(page, 'Update all').click();
     await windowOf(page).shows(promised);
-    await expect.poll(divergences, { timeout: 20_000 }).toEqual([40, 40]);
+    await expect.poll(divergences).toEqual([40, 40]);
     await page.keyboard.press('Control+Z');
     await button(page, 'Review updates…').waitFor();
   });

@@ -16,7 +16,7 @@ describeInBrowser('the library in the window', () => {
     await choose(page, button(panel, 'Use in this scenario'), 'In place of London');
     const firstNode = async () => (await exported(cli, 'London to Paris')).nodes[0];
     await expect
-      .poll(firstNode, { timeout: 20_000 })
+      .poll(firstNode)
       .toMatchObject({ id: 'groundA', name: '<b>Croydon</b>', position: { latitudeDeg: 51.375 } });
 
     await showInLibrary(page, 'Ground stations', 'Croydon');
@@ -27,7 +27,7 @@ describeInBrowser('the library in the window', () => {
     await typeOver(panel.getByLabel('Height', { exact: true }), '77');
     await page.goto('about:blank');
     const height = async () => (await stored(cli, 'station', '<b>Croydon</b>')).document.position.heightM;
-    await expect.poll(height, { timeout: 20_000 }).toBe(77);
+    await expect.poll(height).toBe(77);
   });
 
   test('an item keeps a clash as unfinished, has its own undo, and has the keys while it is in front', async () => {

@@ -34,7 +34,7 @@ describeInBrowser('results', () => {
       'Intermediate values',
       `Large-scale shape α ${Number(windy.expected_alpha.toPrecision(4))}`,
     ).waitFor();
-    await expect.poll(picture, { timeout: 30_000 }).not.toBe(before);
+    await expect.poll(picture).not.toBe(before);
     expect(await curve.evaluate((canvas) => canvas.isConnected)).toBe(true);
   });
 

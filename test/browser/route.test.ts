@@ -4,8 +4,6 @@ import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
 import { typeOver, windowOf } from '../support/window.ts';
 
-const PATIENT = { timeout: 15_000 };
-
 async function openRoute(name = 'London to Paris') {
   const { cli, page } = await openApp();
   const app = windowOf(page);
@@ -39,7 +37,7 @@ describeInBrowser('the Route tab', () => {
     await page.mouse.move(x, y);
     await page.mouse.down();
     await page.mouse.move(x - 40, y, { steps: 4 });
-    await expect.poll(outage, PATIENT).not.toBe(before);
+    await expect.poll(outage).not.toBe(before);
     await page.mouse.up();
     const [movedX, movedY] = await centreOf('London');
     expect(Math.hypot(movedX - x + 40, movedY - y)).toBeLessThan(1.5);

@@ -34,7 +34,7 @@ describeInBrowser('saved scenarios in the window', () => {
     await app.shows('0.1793');
     await app.type('Rms wind', '17', null);
     await page.close({ runBeforeUnload: true });
-    await expect.poll(() => windOf(cli, PAPER), { timeout: 10_000 }).toBe(17);
+    await expect.poll(() => windOf(cli, PAPER)).toBe(17);
     expect((await cli.run('list')).stdout).not.toContain('conflict');
   });
 
@@ -83,7 +83,7 @@ describeInBrowser('saved scenarios in the window', () => {
     const cli = sandbox();
     const file = projectPath('test/fixtures/format-1/measured.json');
     const name = (await cli.run('import', file)).stdout.trim();
-    const { page, server, errors } = await openApp({ cli });
+    const { page, server, errors } = await openApp({ cli, ownProcess: true });
     const app = windowOf(page);
     const held = page.waitForResponse((response) =>
       response.request().postData()?.includes('soundingsAsJson'),
@@ -97,7 +97,9 @@ describeInBrowser('saved scenarios in the window', () => {
     expect(Object.keys(original.soundings)).not.toEqual([]);
     expect(rescued).toEqual({ ...original, targetOutage: 0.01 });
     await page.close();
-    expect(errors.splice(0).filter((error) => !error.includes('ERR_CONNECTION'))).toEqual([]);
+    // Stopping refuses later calls, and cuts off any that is under way.
+    const lostCall = /ERR_(CONNECTION|INCOMPLETE_CHUNKED_ENCODING|EMPTY_RESPONSE)/;
+    expect(errors.splice(0).filter((error) => !lostCall.test(error))).toEqual([]);
   });
 
   test('renames, duplicates, searches, imports and deletes, with undo; markup stays text', async () => {
@@ -126,7 +128,7 @@ describeInBrowser('saved scenarios in the window', () => {
     await choose(page, projectPath('examples/route.json'), () => app.menu('File', 'Import scenarios…'));
     await app.title('London to Paris (2)').waitFor();
     await page.getByRole('status').getByRole('button', { name: 'Undo' }).click();
-    await expect.poll(() => app.list.getByRole('listitem').count(), { timeout: 10_000 }).toBe(5);
+    await expect.poll(() => app.list.getByRole('listitem').count()).toBe(5);
   });
 
   test('an emptied workspace stays empty and offers the examples', async () => {

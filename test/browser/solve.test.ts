@@ -118,6 +118,6 @@ describeInBrowser('the Solve tab', () => {
     expect(await paris()).toEqual(before);
     await apply.click();
     await dialog.getByRole('button', { name: 'Move and apply' }).click();
-    await expect.poll(async () => (await paris()).latitudeDeg, { timeout: 20_000 }).toBeLessThan(48);
+    await expect.poll(async () => (await paris()).latitudeDeg).toBeLessThan(48);
   });
 });

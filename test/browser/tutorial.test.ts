@@ -118,7 +118,10 @@ describeInBrowser('docs/tutorial.md', () => {
 
       await press('Export');
       await page.getByRole('menuitem', { name: 'Report…', exact: true }).click();
-      await page.getByRole('heading', { name: 'Comparison of 3 scenarios' }).waitFor();
+      await page
+        .getByRole('group', { name: 'Page 1', exact: true })
+        .getByText('Comparison of 3 scenarios')
+        .waitFor();
       await typeOver(page.getByLabel('Title', { exact: true }), 'Design review', null);
       await typeOver(page.getByLabel('Author', { exact: true }), 'Link planning', null);
       const bytes = await save(() => press('Export PDF'));

@@ -16,7 +16,7 @@ async function openRoute() {
     route.request().postData().includes('"worstCase"') ? searches.push(route) : route.continue(),
   );
   async function nextSearch() {
-    await expect.poll(() => searches.length, { timeout: 30_000 }).toBeGreaterThan(0);
+    await expect.poll(() => searches.length).toBeGreaterThan(0);
     return searches.shift();
   }
   async function setTarget(text) {

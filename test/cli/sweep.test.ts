@@ -109,13 +109,13 @@ it('saves, lists and exports sweeps, and a killed one leaves no trace', async ()
     code: 2,
     stderr: expect.stringMatching(/No sweep/),
   });
-}, 60_000);
+});
 
 it('leaves a whole database when killed while it writes the results', async () => {
   const { run, start, databasePath } = sandbox();
   const { stdout } = await run('sweep', PAPER, '--vary', 'windMps=10,30', '--save', 'Winds');
   const doomed = start('sweep', PAPER, '--vary', 'rfSnrDb=0:50:1e6', '--save', 'Killed', '--out', 'a.csv');
-  // The results are 44 MB, so a file of 1 MB is part of the way through their transaction.
+  // The results are 68 MB, so a file of 1 MB is part of the way through their transaction.
   while (statSync(databasePath).size < 1e6 && doomed.child.exitCode === null) await setTimeout(1);
   expect((await doomed.stop('SIGKILL')).code).toBeNull();
 
@@ -128,9 +128,9 @@ it('leaves a whole database when killed while it writes the results', async () =
     chunks: valuesOf('SELECT position FROM sweep_chunks').length,
   };
   database.close();
-  // On a busy machine the kill may come after the commit. Each sweep has two chunks of notes and five columns.
+  // On a busy machine the kill may come after the commit. Each sweep has two chunks of notes and eight columns.
   expect([
     { integrity: ['ok'], sweeps: 1, chunks: 10 },
     { integrity: ['ok'], sweeps: 2, chunks: 20 },
   ]).toContainEqual(found);
-}, 60_000);
+});

@@ -216,7 +216,7 @@ it('gives the same rows, in order, from workers and blocks as in one piece', asy
   expect(rows.filter(differs)).toEqual([]);
   expect(rows[42 * 701 + 31 * 701 + 300]).toMatchObject({ opticalSnrDb: 70, windMps: 30, distanceKm: 400 });
   expect(rows[42 * 701 + 31 * 701 + 300].outage).toBeRelativelyCloseTo(0.00105154795, 1e-6);
-}, 60_000);
+});
 
 it('sweeps a scenario on soundings', async () => {
   const { api, files } = temporaryPlanner();
@@ -239,4 +239,4 @@ it('sweeps a scenario on soundings', async () => {
     source: { file, overrides: ['laserPowerDbm=25', 'distanceKm=499'] },
   });
   expect(rows.at(-1).outage).toBeRelativelyCloseTo(outage, 1e-10);
-}, 60_000);
+});

@@ -50,15 +50,13 @@ async function serveInProcess(databasePath: string) {
   const planner = createPlanner({ databasePath, workerPath: BUILT_PATHS.workerPath });
   planner.evaluateInThread();
   const { address, close } = await startServer(planner, BUILT_PATHS.rendererFolder, 0);
-  let stopped: Promise<void> | undefined;
-  const stop = () => (stopped ??= close().then(planner.close));
-  onTestFinished(stop);
-  return { address, stop };
+  onTestFinished(() => close().then(planner.close));
+  return { address };
 }
 
 /**
  * The built window on a database of its own. Pass a sandbox as `cli` to prepare that database first. With
- * `ownProcess` the built command serves it, as a test needs in which two programs contend for the database.
+ * `ownProcess` the built command serves it, for a test that stops the server or contends for its database.
  */
 export async function openApp({ cli = sandbox(), ownProcess = false, ...options } = {}) {
   const server = await (ownProcess ? cli.serve() : serveInProcess(cli.databasePath));

@@ -9,7 +9,7 @@ import { projectPath, sandbox, temporaryFolder } from './cli.ts';
 
 export const STAND_IN = projectPath('test/support/electron-stand-in/run.ts');
 
-/** As long as a test may take: these waits are for what must happen, however busy the machine. */
+/** These waits are for what must happen, however busy the machine. */
 export const PATIENTLY = { timeout: 120_000, interval: 50 };
 
 /** A copy of the built package, for a test to break. */

@@ -32,7 +32,7 @@ describe('limits', () => {
     const archive = openZip(bytes);
     for (let read = 0; read < 10; read++) archive.read('doc.kml');
     expect(() => archive.read('doc.kml')).toThrow(/bytes when unpacked/);
-  }, 30_000);
+  });
 
   it.each(['"ha"', 'SYSTEM "names.txt"'])('refuse an entity declared as %s', (value) => {
     expect(() => readSites(`<!DOCTYPE kml [<!ENTITY a ${value}>]><kml>${pin('&a;', '1,2')}</kml>`)).toThrow(
