@@ -33,12 +33,13 @@ function withPowerChange<Changed extends Link>(link: Changed, changeDb: number):
 export function compare(engine: Engine, metric: Metric, files: readonly ScenarioFile[]): ComparedScenario[] {
   checkComparedCount(files.length);
   return files.map(({ scenario, soundings }) => {
+    const result = engine.evaluate(scenario, soundings);
     const links = engine.links(scenario, soundings);
     const curve =
       metric.atPowerChanges?.(links, POWER_CHANGES_DB) ??
       POWER_CHANGES_DB.map((changeDb) =>
         metric.measure(links.map((link) => withPowerChange(link, changeDb))),
       );
-    return { scenario, result: engine.evaluate(scenario, soundings), curve };
+    return { scenario, result, curve };
   });
 }

@@ -1,7 +1,7 @@
 // The PDF's measures and colours. Lengths are in points.
 import { BOLD_WIDTH, textWidth, wrapText, labelWithUnit } from '../../presentation/charts/text.ts';
 import { TEXT_WIDTH_PT } from '../../presentation/report/choices.ts';
-import { cellText, type TableView } from '../../presentation/views/table-view.ts';
+import { cellText, type TableColumn, type TableView } from '../../presentation/views/table-view.ts';
 
 export const PAGE_MARGIN_PT = 58;
 export const TABLE_FONT_PT = 7.5;
@@ -29,7 +29,7 @@ const WIDEST_HEADER_PT = 130;
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** How narrow a column can be without breaking a word or a figure, and how wide it is with no break at all. */
-function columnNeeds({ columns, rows }: TableView, index: number): { least: number; most: number } {
+function columnNeeds({ rows }: TableView, column: TableColumn, index: number) {
   const needs = { least: 0, most: 0 };
   const add = (text: string, isFigure: boolean, isBold: boolean, widestPt = Infinity): void => {
     const widthOf = (part: string): number => textWidth(part, TABLE_FONT_PT * (isBold ? BOLD_WIDTH : 1));
@@ -37,7 +37,7 @@ function columnNeeds({ columns, rows }: TableView, index: number): { least: numb
     needs.least = Math.max(needs.least, isFigure ? widthOf(text) : wordPt);
     needs.most = Math.max(needs.most, Math.min(widthOf(text), widestPt));
   };
-  add(labelWithUnit(columns[index]!), false, true, WIDEST_HEADER_PT);
+  add(labelWithUnit(column), false, true, WIDEST_HEADER_PT);
   for (const { cells, emphasis } of rows) {
     const cell = cells[index] ?? '';
     const isFigure = typeof cell !== 'string' && cell.value !== undefined;
@@ -48,7 +48,7 @@ function columnNeeds({ columns, rows }: TableView, index: number): { least: numb
 
 /** With their padding, filling the text's width. Where room is short, the widest columns give way first. */
 export function columnWidthsPt(table: TableView): number[] {
-  const needs = table.columns.map((_, index) => columnNeeds(table, index));
+  const needs = table.columns.map((column, index) => columnNeeds(table, column, index));
   const hasRoomForWords = sum(needs.map(({ least }) => least)) <= TEXT_WIDTH_PT;
   const cappedAt = (capPt: number): number[] =>
     needs.map(({ least, most }) =>
@@ -69,11 +69,13 @@ export function linesOfRows(table: TableView): number[] {
   const linesOf = (text: string, widthPt: number): number =>
     wrapText(text, widthPt - CELL_PADDING_PT, TABLE_FONT_PT).length;
   const tallest = (texts: string[]): number =>
-    Math.max(...texts.map((text, index) => linesOf(text, widths[index]!)));
+    Math.max(...widths.map((widthPt, index) => linesOf(texts[index] ?? '', widthPt)));
   return [
     tallest(table.columns.map(labelWithUnit)),
     ...table.rows.map(({ cells, emphasis }) =>
-      emphasis === 'heading' ? linesOf(cellText(cells[0]!), TEXT_WIDTH_PT) : tallest(cells.map(cellText)),
+      emphasis === 'heading'
+        ? linesOf(cellText(cells[0] ?? ''), TEXT_WIDTH_PT)
+        : tallest(cells.map(cellText)),
     ),
   ];
 }
