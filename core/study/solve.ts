@@ -1,4 +1,4 @@
-import type { Engine } from '../engine/engine.ts';
+import { Engine } from '../engine/engine.ts';
 import type { Metric } from '../engine/metric.ts';
 import { InputError } from '../errors.ts';
 import type { Figure } from '../math/figure.ts';
@@ -102,11 +102,13 @@ export function refineSolution(
   const { answer, point, edge, limit } = choice;
   const value = valueOf(point);
   const rounded = roundSafely(tryValue, variable, choice);
+  // A fading law's last digits depend on what it was asked before, and these must be those that `run` gives.
+  const { estimate, bound } = new Engine().measure(metric, set(valueAt(point.x)), context.soundings);
   const solutionIndex = samples.indexOf(point);
   const { min, max } = parameter.choose ?? parameter;
   return {
     value,
-    figure: point.figure,
+    figure: { estimate, bound },
     target: metric.target(scenario),
     reached: point.cost <= target,
     answer,

@@ -9,6 +9,9 @@ import { shareSoundings } from '../tasks/thread.ts';
 import type { Call } from './call.ts';
 import type { WorkerPool } from './worker-pool.ts';
 
+/** About what a thread takes to start. A study without soundings keeps to one until it has worked for this long. */
+const ONE_THREAD_MS = 250;
+
 /** As `runInPlace`, on every core. Outputs are taken in order, so the answer is the same on any number. */
 export function studyRunner(
   pool: WorkerPool<Tasks>,
@@ -17,14 +20,15 @@ export function studyRunner(
   { signal, onProgress }: Call,
 ) {
   const shared = { scenario: file.scenario, soundings: shareSoundings(file.soundings), metric };
+  let allThreadsFromMs = file.soundings.size > 0 ? 0 : Infinity;
 
   async function runBatch({ job, inputs, isEnough, progress }: Batch): Promise<unknown[]> {
     const report = ({ done }: Pick<Progress, 'done'>) => progress && onProgress(progress(done));
     const options = { signal, ...(inputs.length === 1 && { onProgress: report }) };
-    // Jobs past the one that is enough are wasted, so no more are started than can run at once.
-    const ahead = isEnough ? pool.size : Infinity;
     const [started, outputs]: [Promise<unknown>[], unknown[]] = [[], []];
     while (outputs.length < inputs.length) {
+      // Jobs past the one that is enough are wasted, so no more of those are started than can run at once.
+      const ahead = performance.now() < allThreadsFromMs ? 1 : isEnough ? pool.size : Infinity;
       for (const input of inputs.slice(started.length, outputs.length + ahead)) {
         const output = pool.run('studyJob', { ...shared, jobIndex: STUDY_JOBS.indexOf(job), input }, options);
         // A failure is thrown when its turn comes; until then it must not count as unhandled.
@@ -32,6 +36,7 @@ export function studyRunner(
         started.push(output);
       }
       outputs.push(await started[outputs.length]);
+      allThreadsFromMs = Math.min(allThreadsFromMs, performance.now() + ONE_THREAD_MS);
       if (inputs.length > 1) report({ done: outputs.length });
       if (isEnough?.(outputs.at(-1), outputs)) break;
     }
