@@ -1,4 +1,4 @@
-// Step 2: what the weather and fast fading do to one direction of a hop. No power and no threshold is part of it.
+// Step 3: what the weather and fast fading do to one direction of a hop. No power and no threshold is part of it.
 import { exactly, type Figure } from '../math/figure.ts';
 import { opticalOutage, opticalOutageCurve, type OpticalFading } from '../optical/fading.ts';
 import type { Pointing } from '../optical/pointing.ts';

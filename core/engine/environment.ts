@@ -1,4 +1,4 @@
-// Step 3: the weighted states of the weather that hops share.
+// Step 2: the weighted states of the weather that hops share.
 import { BoundedCache } from '../math/bounded-cache.ts';
 import { gaussLegendre } from '../math/quadrature.ts';
 import { DB_PER_E_FOLD } from '../math/units.ts';
