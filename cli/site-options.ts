@@ -13,8 +13,8 @@ import { namingFile } from '../service/files/file-errors.ts';
 import type { Cli } from './cli.ts';
 import { interruptible } from './interrupt.ts';
 import { wholeNumber } from './options.ts';
-import { notify } from './output.ts';
 import { harmless } from './text-table.ts';
+import { note } from './warnings.ts';
 
 export interface SiteOptions extends Pick<SiteCorrections, 'sheet' | 'heightUnit' | 'kind'> {
   readonly columns?: ColumnRole[];
@@ -58,7 +58,7 @@ export async function sitesIn(cli: Cli, path: string, options: SiteOptions): Pro
   const { sites, problems, notes, columns, headerRow } = await interruptible((signal) =>
     cli.planner.previewSites({ list, corrections }, { signal }),
   );
-  for (const note of notes) notify(harmless(`note: ${list.name}: ${note}`));
+  for (const each of notes) note(`${list.name}: ${each}`);
   if (problems.length === 0) return sites;
   const isAboutColumns = columns.length > 0 && problems.some(({ row }) => row === null || row === headerRow);
   const hint = `To confirm or correct the columns, add --columns ${columns.map(({ role }) => role).join(',')}`;

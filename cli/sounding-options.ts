@@ -57,9 +57,7 @@ export async function stageSoundings(
   paths: readonly string[],
   { from, to }: DateRange,
 ): Promise<SoundingChoice> {
-  const files = [];
-  for (const path of paths) files.push(await cli.stage(path));
-  return { files, range: { from, to } };
+  return { files: await Array.fromAsync(paths, (path) => cli.stage(path)), range: { from, to } };
 }
 
 /** Reads the files with progress, and says what was left out. The Planner keeps them for the call that follows. */

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { mkdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { app } from 'electron';
@@ -16,7 +16,7 @@ export async function claimWorkspace(
   databasePath: string,
   showWindow: () => void,
 ): Promise<'claimed' | 'handed-over'> {
-  const key = createHash('sha256').update(canonical(databasePath)).digest('hex').slice(0, 16);
+  const key = hash('sha256', canonical(databasePath)).slice(0, 16);
   const profile = join(app.getPath('userData'), 'profiles', key);
   mkdirSync(profile, { recursive: true });
   app.setPath('userData', profile);

@@ -8,7 +8,7 @@ import { InputError } from '../../core/errors.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
 import type { AddCommand } from '../cli.ts';
 import { numberFor } from '../options.ts';
-import { notify, print } from '../output.ts';
+import { print } from '../output.ts';
 import { addSiteOptions, sitesIn, type SiteOptions } from '../site-options.ts';
 import {
   addAirOptions,
@@ -18,6 +18,7 @@ import {
   type AirOptions,
 } from '../sounding-options.ts';
 import { harmless } from '../text-table.ts';
+import { note } from '../warnings.ts';
 
 interface SiteImportOptions extends SiteOptions {
   readonly groundHeight?: number;
@@ -28,7 +29,7 @@ interface SiteImportOptions extends SiteOptions {
   readonly optical?: string;
 }
 
-const UNDO_HINT = 'note: "stratoplan undo-import" takes this back.';
+const UNDO_HINT = '"stratoplan undo-import" takes this back.';
 
 export const addImportSites: AddCommand = (library, cli) => {
   addSiteOptions(library.command('import-sites'))
@@ -45,9 +46,7 @@ export const addImportSites: AddCommand = (library, cli) => {
     .option('--platform-radio <name>', 'the platforms’ radio terminal')
     .option('--optical <name>', 'the platforms’ optical terminal')
     .action(async (paths: string[], options: SiteImportOptions) => {
-      const lists = [];
-      for (const path of paths) lists.push(await sitesIn(cli, path, options));
-      const sites = lists.flat();
+      const sites = (await Array.fromAsync(paths, (path) => sitesIn(cli, path, options))).flat();
       const { groundHeight, platformAltitude, groundRadio, climate, platformRadio, optical } = options;
       const unplaced = sites.filter(
         ({ heightM, kind }) =>
@@ -68,10 +67,10 @@ export const addImportSites: AddCommand = (library, cli) => {
       });
       print(`Imported ${describeSites(sites)}.`);
       if (renamed > 0)
-        notify(`note: ${countOf(renamed, 'name was', 'names were')} already in use, and got a number.`);
+        note(`${countOf(renamed, 'name was', 'names were')} already in use, and got a number.`);
       if (climate === undefined && sites.some(({ kind }) => kind === 'ground'))
-        notify('note: Climates were guessed from latitude. Check each station’s rain rate.');
-      notify(UNDO_HINT);
+        note('Climates were guessed from latitude. Check each station’s rain rate.');
+      note(UNDO_HINT);
     });
 };
 
@@ -97,6 +96,6 @@ export const addImportSoundings: AddCommand = (library, cli) => {
       const count = countOf(soundingIdsOfItem(item).length, 'sounding');
       print(harmless(`Imported ${count} as "${item.document.name}".`));
       if (user) print(harmless(`"${user.name}" now uses them.`));
-      notify(UNDO_HINT);
+      note(UNDO_HINT);
     });
 };

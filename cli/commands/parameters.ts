@@ -24,10 +24,6 @@ export const addParametersAndSchema: AddCommand = (program, cli) => {
     .addHelpText('after', HELP)
     .action(async (file: string, options: ScenarioOptions & { json?: boolean }) => {
       const parameters = await cli.planner.parameters({ source: await sourceOf(cli, file, options) });
-      if (options.json) {
-        printJson(parameters);
-        return;
-      }
       const rows = parameters.map(({ name, value, unit, min, max, label }) => [
         name,
         value === null ? 'none' : formatNumber(value, VALUE_DIGITS),
@@ -35,7 +31,8 @@ export const addParametersAndSchema: AddCommand = (program, cli) => {
         `${formatNumber(min)} to ${formatNumber(max)}`,
         label,
       ]);
-      print(alignedLines(rows, (column) => column === VALUE_COLUMN).join('\n'));
+      if (options.json) printJson(parameters);
+      else print(alignedLines(rows, (column) => column === VALUE_COLUMN).join('\n'));
     });
 
   program

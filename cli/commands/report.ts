@@ -144,14 +144,9 @@ export const addReport: AddCommand = (program, cli) => {
     );
   addFormatOptions(command).action(async (files: string[], options: ReportOptions) => {
     const format = formatOf(options);
-    const sources: ScenarioSource[] = [];
-    for (const name of files) {
-      sources.push(
-        options.saved
-          ? { id: (await cli.planner.findScenario({ name })).id }
-          : await sourceOf(cli, name, options),
-      );
-    }
+    const sources = await Array.fromAsync(files, async (name) =>
+      options.saved ? { id: (await cli.planner.findScenario({ name })).id } : sourceOf(cli, name, options),
+    );
     await withProgress('Reporting', async (call) => {
       await cli.write(await format.make(cli, sources, options, call), options.out, call.signal);
     });

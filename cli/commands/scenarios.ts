@@ -1,4 +1,4 @@
-import type { StagedFile } from '../../service/files/staged-files.ts';
+import type { ScenarioInfo } from '../../service/saved/entries.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson, notify, print } from '../output.ts';
 import { outOption, type OutFlag, wholeNumber } from '../options.ts';
@@ -9,6 +9,11 @@ import { REVISION_REASONS } from '../../presentation/compare/differences.ts';
 import type { ResultOf } from '../../service/api.ts';
 
 const NAME_HELP = 'the name of a saved scenario, as "list" prints it';
+
+function asData({ updatedAt, outcome, ...info }: ScenarioInfo): object {
+  const figures = outcome ?? { outage: null, isBound: null, verdict: null };
+  return { ...info, updatedAt: new Date(updatedAt), ...figures };
+}
 
 function historyTable(name: string, revisions: ResultOf<'listRevisions'>): TableView {
   return {
@@ -39,8 +44,7 @@ export const addScenarioCommands: AddCommand = (program, cli) => {
     .description('save scenario files in the workspace, all of them or none; prints the names they get')
     .argument('<files...>', 'scenarios as JSON; - is standard input')
     .action(async (paths: string[]) => {
-      const files: StagedFile[] = [];
-      for (const path of paths) files.push(await cli.stage(path));
+      const files = await Array.fromAsync(paths, (path) => cli.stage(path));
       const { scenarios } = await cli.planner.importScenarios({ files });
       for (const { name } of scenarios) print(harmless(name));
     });
@@ -52,14 +56,7 @@ export const addScenarioCommands: AddCommand = (program, cli) => {
     .option('--json', 'print ids, revisions, times and outages too')
     .action(async ({ search, json }: { search?: string; json?: true }) => {
       const { items } = await cli.planner.listScenarios({ search });
-      if (json)
-        printJson(
-          items.map(({ updatedAt, outcome, ...item }) => ({
-            ...item,
-            updatedAt: new Date(updatedAt),
-            ...(outcome ?? { outage: null, isBound: null, verdict: null }),
-          })),
-        );
+      if (json) printJson(items.map(asData));
       else for (const { name } of items) print(harmless(name));
     });
 

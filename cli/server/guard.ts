@@ -1,4 +1,4 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
+import { hash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 
 /** A request turned away before it reached the Planner. */
@@ -22,7 +22,7 @@ export function requireOwnSite({ headers, socket }: IncomingMessage): void {
 
 /** Keeps out other users of this computer. Digests are compared so that neither length nor content shows in the timing. */
 export function requireSecret({ headers }: IncomingMessage, secret: string): void {
-  const digest = (text: string) => createHash('sha256').update(text).digest();
+  const digest = (text: string) => hash('sha256', text, 'buffer');
   if (!timingSafeEqual(digest(headers.authorization ?? ''), digest(`Bearer ${secret}`))) {
     throw new Refusal(
       401,

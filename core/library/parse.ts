@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { InputError, type Problem } from '../errors.ts';
 import { lookAngles } from '../geometry/look-angles.ts';
 import { HOP_LENGTH } from '../scenario/catalogue/optical.ts';
-import { repeatedIds } from '../scenario/chain-rules.ts';
+import { repeatedStateIds } from '../scenario/chain-rules.ts';
 import { parseWith } from '../scenario/parse.ts';
 import {
   altitudeBandProblems,
   opticalTerminalProblems,
   upperAirProblems,
 } from '../scenario/physical-rules.ts';
-import { toPosition, type UpperAir } from '../scenario/scenario.ts';
+import { toPosition } from '../scenario/scenario.ts';
 import { expecting, knownKeys } from '../scenario/schema-parts.ts';
 import {
   groundClimateSchema,
@@ -64,16 +64,11 @@ function pairProblems({ platforms }: HapPair, path: string): Problem[] {
   return problems;
 }
 
-function airProblems(air: UpperAir, path: string): Problem[] {
-  const ids = air.source === 'states' ? air.states.map(({ id }) => id) : [];
-  return [...repeatedIds(ids, `${path}.states`), ...upperAirProblems(air, path)];
-}
-
 const RULES: { [K in Kind]?: (document: Documents[K], path: string) => Problem[] } = {
   pair: pairProblems,
   platform: platformProblems,
   optical: opticalTerminalProblems,
-  'upper-air': airProblems,
+  'upper-air': (air, path) => [...repeatedStateIds(air, path), ...upperAirProblems(air, path)],
 };
 
 /** The values of an item that cannot go together. Each path starts with `at`. */

@@ -1,8 +1,15 @@
 import type { Problem } from '../errors.ts';
 import { looseName } from '../suggest.ts';
-import { UPPER_AIR_ID, type ChainNode, type Hop, type Scenario } from './scenario.ts';
+import {
+  UPPER_AIR_ID,
+  type ChainNode,
+  type Hop,
+  type Scenario,
+  type UpperAir,
+  crossesUpperAir,
+} from './scenario.ts';
 
-export function repeatedIds(ids: readonly string[], path: string): Problem[] {
+function repeatedIds(ids: readonly string[], path: string): Problem[] {
   const loose = ids.map(looseName);
   return ids
     .filter((_, index) => loose.indexOf(loose[index]!) !== index)
@@ -10,6 +17,10 @@ export function repeatedIds(ids: readonly string[], path: string): Problem[] {
       path,
       message: `The id "${id}" is taken, ignoring case and underscores; give each its own.`,
     }));
+}
+
+export function repeatedStateIds(air: UpperAir | undefined, path: string): Problem[] {
+  return repeatedIds(air?.source === 'states' ? air.states.map(({ id }) => id) : [], `${path}.states`);
 }
 
 function missingParts(hop: Hop, node: ChainNode): Problem[] {
@@ -44,16 +55,11 @@ export function chainProblems({ nodes, hops, upperAir }: Scenario): Problem[] {
     const message = `Found ${hops.length}; a chain of ${nodes.length} nodes has ${nodes.length - 1}.`;
     return [{ path: 'hops', message }];
   }
-  const states = upperAir?.source === 'states' ? upperAir.states : [];
-  const needsAir = hops.some(({ kind, mode }) => kind === 'optical' && mode === 'planned');
   return [
     ...repeatedIds([UPPER_AIR_ID, ...[...nodes, ...hops].map(({ id }) => id)], 'nodes and hops'),
-    ...repeatedIds(
-      states.map(({ id }) => id),
-      'upperAir.states',
-    ),
+    ...repeatedStateIds(upperAir, UPPER_AIR_ID),
     ...hops.flatMap((hop, index) => hopProblems(hop, nodes[index]!, nodes[index + 1]!)),
-    ...(needsAir && !upperAir
+    ...(crossesUpperAir({ hops }) && !upperAir
       ? [{ path: 'upperAir', message: 'Missing; a planned optical hop needs it.' }]
       : []),
   ];

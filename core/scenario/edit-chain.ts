@@ -13,6 +13,7 @@ import {
   type Scenario,
   type UpperAir,
   type GroundNode,
+  crossesUpperAir,
 } from './scenario.ts';
 import { defaultsOf } from './parameter.ts';
 import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS, CLIMATE_PRESETS } from './presets.ts';
@@ -68,12 +69,8 @@ export function equipped(scenario: Scenario): Scenario {
       ...(needs(index, 'optical') && { optical: node.optical ?? OPTICAL_PRESETS.standard }),
     };
   });
-  const needsAir = nodes.some((_, index) => needs(index, 'optical'));
-  return {
-    ...scenario,
-    nodes,
-    ...(needsAir && { upperAir: scenario.upperAir ?? UPPER_AIR_PRESETS.midLatitude }),
-  };
+  const upperAir = scenario.upperAir ?? UPPER_AIR_PRESETS.midLatitude;
+  return { ...scenario, nodes, ...(crossesUpperAir(scenario) && { upperAir }) };
 }
 
 /**

@@ -97,10 +97,8 @@ export function findInputs(scenario: Scenario, name: string): [NumericInput, ...
   if (named(listInputs(scenario), name).length > 0) {
     throw new InputError(`"${name}" cannot be varied: only the numbers of nodes, hops and weather can.`);
   }
-  const closest = closestName(
-    name,
-    inputs.map((input) => (name.includes('.') ? input.path : input.key)),
-  );
+  const names = inputs.map((input) => (name.includes('.') ? input.path : input.key));
+  const closest = closestName(name, names);
   const hint = closest === undefined ? '' : ` Did you mean ${closest}?`;
   throw new InputError(
     `This scenario has no input "${name}" in effect.${hint} "stratoplan parameters FILE" lists the names.`,

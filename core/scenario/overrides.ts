@@ -3,7 +3,7 @@ import { parseNumber } from '../notation/number.ts';
 import { parseQuantity } from '../notation/quantity.ts';
 import { quoted } from '../notation/display.ts';
 import { findSettableInputs, type Input } from './inputs.ts';
-import { describeMoves } from './moved-stations.ts';
+import { describeMoves } from './hop-length.ts';
 import { typedUnitOf, valueProblem, type NumberParameter, isChoice } from './parameter.ts';
 import { parseScenario } from './parse.ts';
 import type { Scenario } from './scenario.ts';

@@ -121,6 +121,9 @@ export function soundingIdsOf({ upperAir }: Pick<Scenario, 'upperAir'>): readonl
   return upperAir?.source === 'soundings' ? upperAir.soundingIds : [];
 }
 
+export const crossesUpperAir = ({ hops }: Pick<Scenario, 'hops'>): boolean =>
+  hops.some(({ kind, mode }) => kind === 'optical' && mode === 'planned');
+
 /** The nodes that a hop leaves and reaches. */
 export function endsOf(
   { nodes }: Pick<Scenario, 'nodes'>,

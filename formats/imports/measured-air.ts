@@ -2,7 +2,14 @@ import { InputError } from '../../core/errors.ts';
 import { MEASURED_AIR, PRESET_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { isSameData } from '../../core/scenario/changes.ts';
 import { defaultsOf, type Values } from '../../core/scenario/parameter.ts';
-import type { MeasuredAir, PresetAir, Scenario, Soundings, UpperAir } from '../../core/scenario/scenario.ts';
+import {
+  type MeasuredAir,
+  type PresetAir,
+  type Scenario,
+  type Soundings,
+  type UpperAir,
+  crossesUpperAir,
+} from '../../core/scenario/scenario.ts';
 
 export type AirInputs = Values<typeof MEASURED_AIR>;
 
@@ -34,9 +41,6 @@ export function inputsKeptFrom(air: UpperAir | undefined): AirInputs {
 export function measuredAir(name: string, soundings: Soundings, replacing?: UpperAir): MeasuredAir {
   return { source: 'soundings', name, ...inputsKeptFrom(replacing), soundingIds: [...soundings.keys()] };
 }
-
-export const crossesUpperAir = ({ hops }: Scenario): boolean =>
-  hops.some(({ kind, mode }) => kind === 'optical' && mode === 'planned');
 
 /** The air that soundings would replace. */
 export function airCrossedBy(scenario: Scenario): UpperAir {

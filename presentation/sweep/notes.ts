@@ -1,7 +1,7 @@
 // What a sweep does that its user may not expect. It is known before the sweep is run.
 import { InputError } from '../../core/errors.ts';
 import { formatNumber } from '../../core/notation/display.ts';
-import { movedStations } from '../../core/scenario/moved-stations.ts';
+import { movedStations } from '../../core/scenario/hop-length.ts';
 import { isPlannedLength } from '../../core/scenario/overrides.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { isPosition, withAxisValue, type PlannedAxis, type SweepPlan } from '../../core/study/sweep/plan.ts';

@@ -3,13 +3,13 @@
   import { onDestroy } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { countOf } from '../../core/notation/display.ts';
-  import { crossesUpperAir, inputsKeptFrom } from '../../formats/imports/measured-air.ts';
+  import { inputsKeptFrom } from '../../formats/imports/measured-air.ts';
+  import { crossesUpperAir, UPPER_AIR_ID } from '../../core/scenario/scenario.ts';
   import { countsByYear, suggestedRange, type FileSurvey } from '../../formats/imports/sounding-survey.ts';
   import type { DateRange } from '../../formats/soundings/read.ts';
   import { soundingIdsOfItem } from '../../core/library/item.ts';
   import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
   import type { Value } from '../../core/scenario/parameter.ts';
-  import { UPPER_AIR_ID } from '../../core/scenario/scenario.ts';
   import { fieldsInEffect } from '../../core/scenario/sections.ts';
   import { surveyTable } from '../../presentation/views/imports.ts';
   import { pickFiles, planner, type ResultOf, type StagedFile } from '../client/index.ts';

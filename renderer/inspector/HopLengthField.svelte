@@ -2,7 +2,7 @@
 <script lang="ts">
   import { formatNumber } from '../../core/notation/display.ts';
   import type { NumericInput } from '../../core/scenario/inputs.ts';
-  import { keepingStations, movedStations } from '../../core/scenario/moved-stations.ts';
+  import { keepingStations, movedStations } from '../../core/scenario/hop-length.ts';
   import type { Value } from '../../core/scenario/parameter.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { session } from '../state/session.svelte.ts';

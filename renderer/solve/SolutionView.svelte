@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isSameData } from '../../core/scenario/changes.ts';
-  import { describeMoves } from '../../core/scenario/moved-stations.ts';
+  import { describeMoves } from '../../core/scenario/hop-length.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import {
     solutionChart,

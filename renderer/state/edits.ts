@@ -1,6 +1,6 @@
 // Changes to the open scenario. One that was worked out from an earlier version touches only what it names.
 import { carryChange, isSameData } from '../../core/scenario/changes.ts';
-import { describeMoves } from '../../core/scenario/moved-stations.ts';
+import { describeMoves } from '../../core/scenario/hop-length.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { dialogs } from './view.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';

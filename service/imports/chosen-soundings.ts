@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { SoundingReport } from '../../formats/imports/sounding-batch.ts';
-import type { Soundings } from '../../core/scenario/scenario.ts';
+import type { SoundingBatch } from '../../formats/imports/sounding-batch.ts';
 import type { Context } from '../context/context.ts';
 import { stagedFile } from '../files/staged-files.ts';
 import type { CallOptions } from '../pool/call.ts';
@@ -15,10 +14,7 @@ export type SoundingChoice = z.infer<typeof soundingChoice>;
 
 const POLL_MS = 100;
 
-interface Chosen {
-  readonly soundings: Soundings;
-  readonly report: SoundingReport;
-}
+type Chosen = ReturnType<SoundingBatch['finish']>;
 
 /** The last choice read, so that a preview and what follows it read a large file only once. */
 const latest = new WeakMap<Context, Chosen & { readonly key: string }>();

@@ -33,11 +33,8 @@ export function libraryEntryOf(item: Item) {
 
 /** The one way from the workspace to a library item. It may be unfinished. */
 export function savedItemOf({ id, kind, name, revision, document }: Entry<unknown>): SavedItem {
-  return {
-    id,
-    revision,
-    ...parseUnfinishedItem(kind as Kind, upgradeItem(kind, { ...(document as object), name })),
-  };
+  const item = parseUnfinishedItem(kind as Kind, upgradeItem(kind, { ...(document as object), name }));
+  return { id, revision, ...item };
 }
 
 /** Under the name that it had then. Undefined once that revision has been thinned out of the history. */

@@ -6,9 +6,9 @@ import { exchangeAir } from '../imports/imported-air.ts';
 import { method } from './method.ts';
 import { refreshOutcome } from './scenarios.ts';
 
-async function startOf(file: InputFile): Promise<Uint8Array> {
-  for await (const chunk of readChunks(file)) return chunk;
-  return new Uint8Array();
+async function kindOf(file: InputFile) {
+  for await (const start of readChunks(file)) return identifyFile(start);
+  return identifyFile(new Uint8Array());
 }
 
 const chosenImport = z.object({ importId: z.string().optional() });
@@ -17,12 +17,8 @@ export const importMethods = {
   /** For each file, the import that it is for. */
   identifyFiles: method({
     args: z.object({ files: z.array(stagedFile) }),
-    async run(context, { files }) {
-      const identified = [];
-      for (const file of files)
-        identified.push({ file, kind: identifyFile(await startOf(context.files.open(file))) });
-      return identified;
-    },
+    run: (context, { files }) =>
+      Array.fromAsync(files, async (file) => ({ file, kind: await kindOf(context.files.open(file)) })),
   }),
 
   /** Frees the disk space of uploads that the window has finished with, without waiting for the app to close. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { describeMoves } from '../../core/scenario/moved-stations.ts';
+import { describeMoves } from '../../core/scenario/hop-length.ts';
 import { describeOverrideMoves } from '../../core/scenario/overrides.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';

@@ -37,10 +37,8 @@ async function fromFile(context: Context, file: StagedFile, choice?: SoundingCho
 export async function loadUnfinished(context: Context, source: ScenarioSource): Promise<ScenarioFile> {
   if ('file' in source) {
     const { scenario, soundings } = await fromFile(context, source.file, source.soundings);
-    return {
-      scenario: inFile(source.file.name, () => withOverrides(scenario, source.overrides ?? [])),
-      soundings,
-    };
+    const { file, overrides = [] } = source;
+    return { scenario: inFile(file.name, () => withOverrides(scenario, overrides)), soundings };
   }
   const scenario =
     'id' in source
@@ -57,11 +55,6 @@ export async function loadScenario(context: Context, source: ScenarioSource): Pr
 }
 
 /** In order, so that the first one at fault is the one reported. */
-export async function loadScenarios(
-  context: Context,
-  sources: readonly ScenarioSource[],
-): Promise<ScenarioFile[]> {
-  const files: ScenarioFile[] = [];
-  for (const source of sources) files.push(await loadScenario(context, source));
-  return files;
+export function loadScenarios(context: Context, sources: readonly ScenarioSource[]): Promise<ScenarioFile[]> {
+  return Array.fromAsync(sources, (source) => loadScenario(context, source));
 }

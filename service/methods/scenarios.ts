@@ -3,7 +3,7 @@ import { safeFileName } from '../../formats/text.ts';
 import { InputError } from '../../core/errors.ts';
 import { importLabel } from '../../presentation/views/imports.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
-import type { ScenarioFile, Scenario } from '../../core/scenario/scenario.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
 import { parseWith } from '../../core/scenario/parse.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import { closestName } from '../../core/suggest.ts';
@@ -160,8 +160,7 @@ export const scenarioMethods = {
   importScenarios: method({
     args: z.object({ files: z.array(stagedFile).min(1) }),
     async run(context, { files }) {
-      const read: ScenarioFile[] = [];
-      for (const file of files) read.push(await loadUnfinished(context, { file }));
+      const read = await Array.fromAsync(files, (file) => loadUnfinished(context, { file }));
       const scenarios = read.map((file) => entryOf(context.engine, file));
       const label = importLabel(files, 'scenario files');
       const workspace = await context.workspace();

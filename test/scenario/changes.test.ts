@@ -2,9 +2,14 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { carryChange, isSameData } from '../../core/scenario/changes.ts';
 import { insertPlatform } from '../../core/scenario/edit-chain.ts';
-import { hopLengthKm, withHopLength } from '../../core/scenario/hop-length.ts';
+import {
+  hopLengthKm,
+  withHopLength,
+  describeMoves,
+  keepingStations,
+  movedStations,
+} from '../../core/scenario/hop-length.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
-import { describeMoves, keepingStations, movedStations } from '../../core/scenario/moved-stations.ts';
 import { changed, example } from './build.ts';
 
 const route = example('route');

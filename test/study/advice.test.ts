@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { Engine, evaluate } from '../../core/engine/engine.ts';
 import { OUTAGE } from '../../core/engine/metric.ts';
 import { findInputs } from '../../core/scenario/inputs.ts';
-import { movedStations } from '../../core/scenario/moved-stations.ts';
+import { movedStations } from '../../core/scenario/hop-length.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { advise } from '../../core/study/advice.ts';
 import { adviceAnswer } from '../../presentation/views/advice.ts';
