@@ -7,12 +7,11 @@ import { inScratchFolder, timeCommand } from './command.ts';
 import { example, onSoundings } from './scenarios.ts';
 import type { Suite } from './suite.ts';
 
-/** Each with its limit in seconds, if it has one. */
-const COMMANDS: readonly (readonly [command: string, atMost?: number])[] = [
-  ['advise', 10],
-  ['advise --set laserPowerDbm=12', 10],
-  ['solve --for jitterUrad'],
-  ['place --set laserPowerDbm=12'],
+const COMMANDS: readonly (readonly [command: string, soundingCount: number, mostSeconds?: number])[] = [
+  ['advise', 7300, 10],
+  ['advise --set laserPowerDbm=12', 7300, 10],
+  ['solve --for jitterUrad', 1460],
+  ['place --set laserPowerDbm=12', 1460],
 ];
 
 /** Reading the file takes one core, and so does the last part of a search. */
@@ -21,12 +20,17 @@ const LEAST_BUSY_CORES = Math.min(1.3, 0.8 * availableParallelism());
 export const suite: Suite = () =>
   inScratchFolder((folder) => {
     const file = join(folder, 'route.json');
-    const soundings = syntheticSoundings({ count: 7300 });
-    writeFileSync(file, writeScenarioFile(onSoundings(example('route').scenario, soundings)));
-    return COMMANDS.flatMap(([command, atMost]) => {
+    return COMMANDS.flatMap(([command, count, atMost]) => {
+      const soundings = syntheticSoundings({ count });
+      writeFileSync(file, writeScenarioFile(onSoundings(example('route').scenario, soundings)));
       const { seconds, cpuSeconds } = timeCommand([...command.split(' '), file]);
       return [
-        { name: `${command}, on 7,300 soundings`, figure: seconds, unit: 's', atMost },
+        {
+          name: `${command}, on ${count.toLocaleString('en')} soundings`,
+          figure: seconds,
+          unit: 's',
+          atMost,
+        },
         {
           name: '  processor time over wall time',
           figure: cpuSeconds / seconds,
