@@ -94,12 +94,12 @@ export class AirCache {
   /** Newest first. Thousands of ids would make a slow key, so these are compared one by one. */
   #measured: (Air & { readonly settings: string })[] = [];
   readonly #profiles = new WeakMap<Sounding, Partial<Record<SoundingModel, SoundingProfile>>>();
-  #measuredCount = 0;
+  #count = 0;
 
   get(air: UpperAir, soundings: Soundings): Air {
     if (air.source === 'states') {
-      const key = JSON.stringify(air.states);
-      return this.#presets.get(key, () => ({ key, conditions: presetConditions(air) }));
+      const build = () => ({ key: `air ${++this.#count}`, conditions: presetConditions(air) });
+      return this.#presets.get(JSON.stringify(air.states), build);
     }
     const { soundingIds: ids, ...values } = air;
     const settings = JSON.stringify(values);
@@ -111,7 +111,7 @@ export class AirCache {
         known.conditions.length === ids.length &&
         known.conditions.every(isSame),
     ) ?? {
-      key: `measured ${++this.#measuredCount}`,
+      key: `air ${++this.#count}`,
       settings,
       conditions: this.#measuredConditions({ ...air }, soundings),
     };

@@ -58,7 +58,10 @@ export interface ResolvedPlannedRadio extends Resolved<PlannedRadioHop> {
   readonly platform: RadioEnd;
 }
 
-/** Each holds only what it uses of its ends, so an edit to a platform's laser leaves its radio hop as it was. */
+/**
+ * Each holds only what it uses of its ends, so an edit to a platform's laser leaves its radio hop as it was.
+ * A planned one is kept in caches, so it holds copies.
+ */
 export type ResolvedHop =
   ResolvedStatedRadio | ResolvedStatedOptical | ResolvedPlannedRadio | ResolvedPlannedOptical;
 
@@ -77,13 +80,13 @@ const positionOf = ({ id, position }: ChainNode): Position =>
 
 function radioEnd(node: ChainNode): RadioEnd {
   const { id, name, kind, radio } = node;
-  return { id, name, kind, position: positionOf(node), radio: required(radio, `${id}.radio`) };
+  return { id, name, kind, position: positionOf(node), radio: { ...required(radio, `${id}.radio`) } };
 }
 
 function laserEnd(node: ChainNode): LaserEnd {
   const { id, name, kind } = node;
   const optical = required(kind === 'platform' ? node.optical : undefined, `${id}.optical`);
-  return { id, name, kind, position: positionOf(node), optical };
+  return { id, name, kind, position: positionOf(node), optical: { ...optical } };
 }
 
 function climateOf(node: GroundNode): Station['climate'] {
@@ -105,7 +108,7 @@ function climateOf(node: GroundNode): Station['climate'] {
 
 function resolveHop(hop: Hop, start: ChainNode, end: ChainNode): ResolvedHop {
   if (hop.mode === 'planned' && hop.kind === 'optical')
-    return { kind: 'optical', mode: 'planned', hop, from: laserEnd(start), to: laserEnd(end) };
+    return { kind: 'optical', mode: 'planned', hop: { ...hop }, from: laserEnd(start), to: laserEnd(end) };
   const [from, to] = [hopEnd(start), hopEnd(end)];
   if (hop.kind === 'optical') return { kind: 'optical', mode: 'stated', hop, from, to };
   if (hop.mode === 'stated') return { kind: 'radio', mode: 'stated', hop, from, to };
@@ -115,7 +118,7 @@ function resolveHop(hop: Hop, start: ChainNode, end: ChainNode): ResolvedHop {
       { path: hop.id, message: 'A planned radio hop joins a ground station and a platform.' },
     ]);
   const station = { ...radioEnd(ground), climate: climateOf(ground) };
-  return { kind: 'radio', mode: 'planned', hop, from, to, station, platform: radioEnd(above) };
+  return { kind: 'radio', mode: 'planned', hop: { ...hop }, from, to, station, platform: radioEnd(above) };
 }
 
 export function resolve(scenario: Pick<Scenario, 'nodes' | 'hops'>): ResolvedHop[] {

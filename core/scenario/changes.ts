@@ -23,7 +23,9 @@ export function isSameData(one: unknown, other: unknown): boolean {
   if (Array.isArray(one) && Array.isArray(other))
     return one.length === other.length && one.every((each, index) => isSameData(each, other[index]));
   if (!isJsonObject(one) || !isJsonObject(other)) return false;
-  return Object.keys({ ...one, ...other }).every((key) => isSameData(one[key], other[key]));
+  for (const key in one) if (!isSameData(one[key], other[key])) return false;
+  for (const key in other) if (one[key] === undefined && other[key] !== undefined) return false;
+  return true;
 }
 
 function carryList(before: Parts, after: Parts, now: Parts): unknown[] {

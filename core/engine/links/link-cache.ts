@@ -1,10 +1,11 @@
 import { BoundedCache } from '../../math/bounded-cache.ts';
 import { analyseStatedPath } from '../../optical/stated-path.ts';
 import { SlantGas } from '../../radio/gas.ts';
+import { isSameData } from '../../scenario/changes.ts';
 import type { StatedOpticalHop } from '../../scenario/scenario.ts';
 import { OpticalChannel } from '../channel.ts';
 import type { Air } from '../environment.ts';
-import type { ResolvedHop } from '../network.ts';
+import type { ResolvedHop, ResolvedPlannedOptical, ResolvedPlannedRadio } from '../network.ts';
 import type { AirOutages } from './link.ts';
 import {
   plannedOpticalLink,
@@ -31,7 +32,7 @@ const STATES_KEPT = 32_768;
 const LEAST_STATES_PER_PATH = 64;
 /** 16 MB. */
 const STATE_OUTAGES_KEPT = 2 ** 19;
-const STATED_CHANNELS_KEPT = 128;
+const HOPS_KEPT = 128;
 
 function isSamePath(hop: StatedOpticalHop, was: StatedOpticalHop): boolean {
   let key: keyof StatedOpticalHop;
@@ -47,6 +48,8 @@ function isSamePath(hop: StatedOpticalHop, was: StatedOpticalHop): boolean {
 export class LinkCache {
   readonly #gas = new SlantGas();
   readonly #planned = new BoundedCache<Link>(LINKS_KEPT);
+  /** The last link of each planned hop, by its id. */
+  readonly #latest = new Map<string, { resolved: ResolvedHop; air: Air | null; link: Link }>();
   readonly #states = new BoundedCache<readonly PlannedOpticalState[]>(STATES_KEPT);
   readonly #outages = new BoundedCache<AirOutages>(STATE_OUTAGES_KEPT);
   /** The last channel of each stated laser, by its id. */
@@ -62,15 +65,28 @@ export class LinkCache {
       if (resolved.kind === 'radio') return statedRadioLink(resolved);
       return statedOpticalLink(resolved, this.#statedChannel(resolved.hop));
     }
-    const key = JSON.stringify(resolved);
-    if (resolved.kind === 'radio')
-      return this.#planned.get(key, () => plannedRadioLink(JSON.parse(key) as typeof resolved, this.#gas));
-    const air = upperAir();
+    const air = resolved.kind === 'optical' ? upperAir() : null;
+    // A study leaves most hops as they were, and comparing is far quicker than making a key.
+    const last = this.#latest.get(resolved.hop.id);
+    if (last?.air === air && isSameData(resolved, last.resolved)) return last.link;
+    const link =
+      resolved.kind === 'radio' ? this.#radioLink(resolved) : this.#laserLink(resolved, upperAir());
+    if (this.#latest.size >= HOPS_KEPT) this.#latest.clear();
+    this.#latest.set(resolved.hop.id, { resolved, air, link });
+    return link;
+  }
+
+  #radioLink(resolved: ResolvedPlannedRadio): Link {
+    return this.#planned.get(JSON.stringify(resolved), () => plannedRadioLink(resolved, this.#gas));
+  }
+
+  /** In a few states of the air, only the channels cost more to make than to find. */
+  #laserLink(resolved: ResolvedPlannedOptical, air: Air): Link {
     const count = air.conditions.length;
     const states = this.#store(this.#states, Math.max(count, LEAST_STATES_PER_PATH));
-    const outages = count > LEAST_STATES_PER_PATH ? this.#store(this.#outages, count) : undefined;
-    const build = () => plannedOpticalLink(JSON.parse(key) as typeof resolved, air, states, outages);
-    return this.#planned.get(key + air.key, build, Math.ceil(count / STATES_PER_LINK));
+    if (count <= LEAST_STATES_PER_PATH) return plannedOpticalLink(resolved, air, states);
+    const build = () => plannedOpticalLink(resolved, air, states, this.#store(this.#outages, count));
+    return this.#planned.get(JSON.stringify(resolved) + air.key, build, Math.ceil(count / STATES_PER_LINK));
   }
 
   #store<Value>(cache: BoundedCache<Value>, weight: number): Store<Value> {
@@ -83,7 +99,7 @@ export class LinkCache {
   #statedChannel(hop: StatedOpticalHop): StatedOpticalLink['channel'] {
     const last = this.#stated.get(hop.id);
     if (last !== undefined && isSamePath(hop, last.hop)) return last.channel;
-    if (this.#stated.size >= STATED_CHANNELS_KEPT) this.#stated.clear();
+    if (this.#stated.size >= HOPS_KEPT) this.#stated.clear();
     const channel = new OpticalChannel(analyseStatedPath(hop));
     this.#stated.set(hop.id, { hop: { ...hop }, channel });
     return channel;
