@@ -25,6 +25,16 @@ export function notify(text: string): void {
   process.stderr.write(`${harmlessLines(text)}\n`);
 }
 
+/** One line on standard error. */
+export function warn(message: string): void {
+  notify(`warning: ${harmless(message)}`);
+}
+
+/** Something done as asked, which the user may not expect. */
+export function note(message: string): void {
+  notify(`note: ${harmless(message)}`);
+}
+
 /** Writes to the file, whole or not at all, or to standard output when there is no path. */
 export async function writeOutput(content: FileContent, path?: string, signal?: AbortSignal): Promise<void> {
   // Standard output may be redirected to a file, which must be added to and not replaced.

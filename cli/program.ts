@@ -6,9 +6,8 @@ import type { BundlePaths } from '../service/hosting/bundle-paths.ts';
 import { VERSION } from '../service/context/version.ts';
 import { Cli } from './cli.ts';
 import { commands } from './commands/index.ts';
-import { notify, print } from './output.ts';
+import { notify, print, warn } from './output.ts';
 import { parseFileName } from './options.ts';
-import { warn } from './warnings.ts';
 
 const EXIT_CODES: Record<Failure['kind'], number> = {
   input: 2,

@@ -12,7 +12,7 @@ import {
   chooseSoundings,
   type AirOptions,
 } from './sounding-options.ts';
-import { note } from './warnings.ts';
+import { note } from './output.ts';
 
 /** What `addScenarioOptions` adds to a command's options. */
 export interface ScenarioOptions extends AirOptions {

@@ -14,7 +14,7 @@ import type { Cli } from './cli.ts';
 import { interruptible } from './interrupt.ts';
 import { wholeNumber } from './options.ts';
 import { harmless } from './text-table.ts';
-import { note } from './warnings.ts';
+import { note } from './output.ts';
 
 export interface SiteOptions extends Pick<SiteCorrections, 'sheet' | 'heightUnit' | 'kind'> {
   readonly columns?: ColumnRole[];

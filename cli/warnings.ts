@@ -1,18 +1,7 @@
 import { countOf } from '../core/notation/display.ts';
 import type { Result } from '../core/engine/result.ts';
 import { warningPlace } from '../presentation/views/summary.ts';
-import { notify } from './output.ts';
-import { harmless } from './text-table.ts';
-
-/** One line on standard error. */
-export function warn(message: string): void {
-  notify(`warning: ${harmless(message)}`);
-}
-
-/** Something done as asked, which the user may not expect. */
-export function note(message: string): void {
-  notify(`note: ${harmless(message)}`);
-}
+import { warn } from './output.ts';
 
 /** Name the scenario where there are several. */
 export function warnOfResult(result: Result, scenarioName?: string): void {

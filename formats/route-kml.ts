@@ -96,12 +96,8 @@ function nodePlacemark({ node, position }: PlacedNode): string {
 function circlePlacemark({ node, position }: PlacedNode): string {
   const radiusKm = stationKeepingKm(node);
   const ring = lineGeometry(ringAround(position, radiusKm));
-  return placemark(
-    `${node.name}: station-keeping`,
-    [`Radius ${formatNumber(radiusKm)} km`],
-    'platform',
-    ring,
-  );
+  const lines = [`Radius ${formatNumber(radiusKm)} km`];
+  return placemark(`${node.name}: station-keeping`, lines, 'platform', ring);
 }
 
 function beamPlacemark({ hop, index, from, to, ray, isBlocked }: PlacedHop, result: Result): string {

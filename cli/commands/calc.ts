@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 import type { AddCommand } from '../cli.ts';
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../options.ts';
 import { alignedLines, paragraph } from '../text-table.ts';
-import { warn } from '../warnings.ts';
+import { warn } from '../output.ts';
 
 function describeModel({ name, summary, inputs, outputs }: CalcModel): string {
   const columns = inputs.map((input) => [

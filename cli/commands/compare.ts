@@ -47,8 +47,7 @@ export const addCompare: AddCommand = (program, cli) => {
     .argument('<files...>', `${LEAST_COMPARED} to ${MOST_COMPARED} scenarios as JSON`)
     .option('--json', 'print the results, differences and curves as JSON')
     .action(async (files: string[], options: ScenarioOptions & { json?: boolean }) => {
-      const sources = [];
-      for (const file of files) sources.push(await sourceOf(cli, file, options));
+      const sources = await Array.fromAsync(files, (file) => sourceOf(cli, file, options));
       const comparison = await cli.planner.compare({ sources });
       if (options.json) printJson(asData(comparison));
       else print(readable(comparison));

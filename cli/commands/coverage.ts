@@ -3,11 +3,10 @@ import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../presentati
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
 import type { AddCommand } from '../cli.ts';
 import { addCsvOptions, csvOptionsOf, type CsvFlags, wholeNumber } from '../options.ts';
-import { notify } from '../output.ts';
+import { notify, warn } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { scenarioCommand, sourceOf, type ScenarioOptions } from '../scenario-argument.ts';
 import { harmless } from '../text-table.ts';
-import { warn } from '../warnings.ts';
 
 interface Options extends ScenarioOptions, CsvFlags {
   readonly hop?: string;

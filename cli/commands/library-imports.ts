@@ -8,7 +8,7 @@ import { InputError } from '../../core/errors.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
 import type { AddCommand } from '../cli.ts';
 import { numberFor } from '../options.ts';
-import { print } from '../output.ts';
+import { print, note } from '../output.ts';
 import { addSiteOptions, sitesIn, type SiteOptions } from '../site-options.ts';
 import {
   addAirOptions,
@@ -18,7 +18,6 @@ import {
   type AirOptions,
 } from '../sounding-options.ts';
 import { harmless } from '../text-table.ts';
-import { note } from '../warnings.ts';
 
 interface SiteImportOptions extends SiteOptions {
   readonly groundHeight?: number;

@@ -9,9 +9,8 @@ import { UNKNOWN_BASE_NOTE } from '../../presentation/library/updates.ts';
 import type { ResultOf } from '../../service/api.ts';
 import type { AddCommand } from '../cli.ts';
 import { outOption, type OutFlag, repeated } from '../options.ts';
-import { notify, print } from '../output.ts';
+import { notify, print, warn } from '../output.ts';
 import { harmless, textTable } from '../text-table.ts';
-import { warn } from '../warnings.ts';
 
 type Update = ResultOf<'mergeLibraryUpdates'>['updates'][number];
 

@@ -3,7 +3,7 @@ import type { ArgsOf } from '../../service/api.ts';
 import type { AddCommand } from '../cli.ts';
 import { outOption, type OutFlag } from '../options.ts';
 import { outageOption } from '../scenario-argument.ts';
-import { warn } from '../warnings.ts';
+import { warn } from '../output.ts';
 
 type Options = ArgsOf<'planRoute'> & OutFlag & { readonly outage?: number };
 

@@ -2,11 +2,10 @@ import { InputError } from '../../core/errors.ts';
 import { layoutTable, placementSummary } from '../../presentation/views/placement.ts';
 import type { AddCommand } from '../cli.ts';
 import { outOption, type OutFlag } from '../options.ts';
-import { notify } from '../output.ts';
+import { notify, warn } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { scenarioCommand, sourceOf, outageOption, type StudyOptions } from '../scenario-argument.ts';
 import { harmless, textTable } from '../text-table.ts';
-import { warn } from '../warnings.ts';
 
 interface Options extends StudyOptions, OutFlag {
   readonly best?: boolean;

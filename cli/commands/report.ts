@@ -17,7 +17,7 @@ import type { Call } from '../../service/pool/call.ts';
 import type { ScenarioSource } from '../../service/methods/scenario-source.ts';
 import type { AddCommand, Cli } from '../cli.ts';
 import { outOption } from '../options.ts';
-import { notify } from '../output.ts';
+import { notify, note, warn } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import {
   addScenarioOptions,
@@ -25,7 +25,6 @@ import {
   sourceOf,
   type ScenarioOptions,
 } from '../scenario-argument.ts';
-import { note, warn } from '../warnings.ts';
 
 interface ReportOptions extends ScenarioOptions {
   readonly out: string;

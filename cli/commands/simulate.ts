@@ -2,12 +2,11 @@ import { formatCount } from '../../core/notation/display.ts';
 import { DEFAULT_SAMPLES, DEFAULT_SEED, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
 import { simulationNotes, simulationSummary, simulationTable } from '../../presentation/views/simulation.ts';
 import type { AddCommand } from '../cli.ts';
-import { printJson, print } from '../output.ts';
+import { printJson, print, warn } from '../output.ts';
 import { wholeNumber } from '../options.ts';
 import { withProgress } from '../progress.ts';
 import { scenarioCommand, sourceOf, type ScenarioOptions } from '../scenario-argument.ts';
 import { paragraph, textTable } from '../text-table.ts';
-import { warn } from '../warnings.ts';
 
 interface Options extends ScenarioOptions {
   readonly samples: number;
@@ -28,11 +27,8 @@ export const addSimulate: AddCommand = (program, cli) => {
     .option('--json', 'print the estimates as JSON')
     .addHelpText('after', '\nExample:\n  stratoplan simulate examples/triple-hop.json --samples 1e7 --seed 7')
     .action(async (file: string, options: Options) => {
-      const args = {
-        source: await sourceOf(cli, file, options),
-        samples: options.samples,
-        seed: options.seed,
-      };
+      const { samples, seed } = options;
+      const args = { source: await sourceOf(cli, file, options), samples, seed };
       const simulation = await withProgress('Sampling', (call) => cli.planner.simulate(args, call));
       const summary = simulationSummary(simulation);
       if (options.json) {

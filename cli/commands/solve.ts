@@ -1,11 +1,10 @@
 import { solutionHeadline, solutionSentences } from '../../presentation/views/solution.ts';
 import type { AddCommand } from '../cli.ts';
-import { printJson, print } from '../output.ts';
+import { printJson, print, note, warn } from '../output.ts';
 import { parseValue } from '../options.ts';
 import { withProgress } from '../progress.ts';
 import { scenarioCommand, sourceOf, outageOption, type StudyOptions } from '../scenario-argument.ts';
 import { harmless, paragraph } from '../text-table.ts';
-import { note, warn } from '../warnings.ts';
 
 interface Options extends StudyOptions {
   readonly for: string;

@@ -1,11 +1,11 @@
 import { parseAxisWarning } from '../../core/study/sweep/axis.ts';
 import type { AddCommand } from '../cli.ts';
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../options.ts';
-import { notify } from '../output.ts';
+import { notify, note, warn } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { scenarioCommand, sourceOf, type ScenarioOptions } from '../scenario-argument.ts';
 import { harmless } from '../text-table.ts';
-import { note, warn, warnOfSweep } from '../warnings.ts';
+import { warnOfSweep } from '../warnings.ts';
 
 interface Options extends ScenarioOptions, CsvFlags {
   readonly vary: readonly string[];

@@ -8,9 +8,9 @@ import type { SweepInfo } from '../../service/sweeps/store.ts';
 import type { AddCommand } from '../cli.ts';
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../options.ts';
 import { interruptible } from '../interrupt.ts';
-import { print } from '../output.ts';
+import { print, note, warn } from '../output.ts';
 import { alignedLines } from '../text-table.ts';
-import { note, warn, warnOfSweep } from '../warnings.ts';
+import { warnOfSweep } from '../warnings.ts';
 
 /** The newest sweep of that name, or else the only one whose name starts so. */
 function sweepNamed(sweeps: readonly SweepInfo[], wanted: string): SweepInfo {

@@ -8,25 +8,17 @@ import { cellPath } from '../table/cells.ts';
 import { quoted } from '../../core/notation/display.ts';
 import { closestName } from '../../core/suggest.ts';
 
-export interface CalcResult {
-  /** The header, then every row, ready for the CSV writer. */
-  readonly rows: readonly CsvRow[];
-  /** Each distinct warning once, with the rows that it concerns. */
-  readonly warnings: readonly string[];
-}
-
 const MAX_PROBLEMS = 20;
 const MAX_ROWS_NAMED = 8;
 
 /**
  * Runs a model over a table, given as a file's bytes or as text. The table's columns are kept and the outputs
- * added; one that is there from an earlier run is overwritten. Any bad row fails the whole table.
+ * added; one that is there from an earlier run is overwritten. Any bad row fails the whole table. `rows` start with
+ * the header, and `warnings` have each distinct one once, with the rows that it concerns.
  */
-export function runCalc(model: CalcModel, source: Uint8Array | string): CalcResult {
-  const table = readNamedTable(
-    source,
-    model.inputs.map(({ column }) => column),
-  );
+export function runCalc(model: CalcModel, source: Uint8Array | string) {
+  const names = model.inputs.map(({ column }) => column);
+  const table = readNamedTable(source, names);
   const problems = missingColumns(model, table);
   if (problems.length > 0) throw new InputError(problems);
   if (table.rows.length === 0)

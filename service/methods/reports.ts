@@ -99,13 +99,9 @@ export const reportMethods = {
   /** `warnings` tell what could not be printed as it should. */
   reportPdf: method({
     args: reportArgs.extend({ paper: paper.default('a4') }),
-    async run(context, args, { signal }) {
+    async run(context, { paper, ...args }, { signal }) {
       const request = await requestOf(context, args);
-      const { content, warnings } = await context.pool.run(
-        'reportPdf',
-        { request, paper: args.paper },
-        { signal },
-      );
+      const { content, warnings } = await context.pool.run('reportPdf', { request, paper }, { signal });
       return { name: `${fileStem(request.title)}.pdf`, type: 'application/pdf', content, warnings };
     },
   }),
@@ -114,10 +110,8 @@ export const reportMethods = {
     args: z.object({ sources, table: z.enum(CSV_TABLE_IDS).default('results'), dialect: dialect.optional() }),
     async run(context, args): Promise<OutputFile<string>> {
       const files = await loadAll(context, args.sources);
-      const content = toCsv(csvRows(subjectOf(context.engine, files), args.table), {
-        dialect: args.dialect,
-        excel: true,
-      });
+      const rows = csvRows(subjectOf(context.engine, files), args.table);
+      const content = toCsv(rows, { dialect: args.dialect, excel: true });
       return { name: `${fileStem(defaultTitle(files))} - ${args.table}.csv`, type: 'text/csv', content };
     },
   }),
@@ -127,11 +121,8 @@ export const reportMethods = {
     async run(context, { source }): Promise<OutputFile<string>> {
       const { scenario, soundings } = await loadScenario(context, source);
       const content = routeKml(scenario, context.engine.evaluate(scenario, soundings));
-      return {
-        name: `${fileStem(scenario.name)}.kml`,
-        type: 'application/vnd.google-earth.kml+xml',
-        content,
-      };
+      const type = 'application/vnd.google-earth.kml+xml';
+      return { name: `${fileStem(scenario.name)}.kml`, type, content };
     },
   }),
 

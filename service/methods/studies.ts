@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
-import type { ScenarioFile } from '../../core/scenario/scenario.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { batchesOf, simulationOf, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
 import { OUTAGE } from '../../core/engine/metric.ts';
@@ -12,6 +11,7 @@ import { solveStudy } from '../../core/study/solve.ts';
 import { adviceAnswer } from '../../presentation/views/advice.ts';
 import { placeAnswer } from '../../presentation/views/placement.ts';
 import { solveAnswer } from '../../presentation/views/solution.ts';
+import type { Call } from '../pool/call.ts';
 import { studyRunner } from '../pool/run-study.ts';
 import type { Context } from '../context/context.ts';
 import { method } from './method.ts';
@@ -20,23 +20,19 @@ import { loadScenario, scenarioSource } from './scenario-source.ts';
 /** A scenario, and a target to use in place of its own. */
 const aimed = z.object({ source: scenarioSource, targetOutage: z.number().optional() });
 
-async function loadAimed(
-  context: Context,
-  { source, targetOutage }: z.infer<typeof aimed>,
-): Promise<ScenarioFile> {
-  const file = await loadScenario(context, source);
-  return targetOutage === undefined
-    ? file
-    : { ...file, scenario: parseScenario({ ...file.scenario, targetOutage }) };
+/** The scenario with that target, and a way to run studies of it on the pool. */
+async function prepare(context: Context, { source, targetOutage }: z.infer<typeof aimed>, call: Call) {
+  const { scenario: given, soundings } = await loadScenario(context, source);
+  const scenario = targetOutage === undefined ? given : parseScenario({ ...given, targetOutage });
+  return { scenario, soundings, run: studyRunner(context.pool, 'outage', { scenario, soundings }, call) };
 }
 
 export const studyMethods = {
   advise: method({
     args: aimed,
     async run(context, args, call) {
-      const file = await loadAimed(context, args);
-      const run = studyRunner(context.pool, 'outage', file, call);
-      return adviceAnswer(file.scenario, await run(adviceStudy({ metric: OUTAGE, scenario: file.scenario })));
+      const { scenario, run } = await prepare(context, args, call);
+      return adviceAnswer(scenario, await run(adviceStudy({ metric: OUTAGE, scenario })));
     },
   }),
 
@@ -49,9 +45,8 @@ export const studyMethods = {
     }),
     async run(context, args, call) {
       const { name, minimise: optimise, from, to } = args;
-      const file = await loadAimed(context, args);
-      const run = studyRunner(context.pool, 'outage', file, call);
-      const solution = await run(solveStudy(file.scenario, { name, optimise, from, to }));
+      const { scenario, run } = await prepare(context, args, call);
+      const solution = await run(solveStudy(scenario, { name, optimise, from, to }));
       return solveAnswer(name, solution, await run(runJob(reviewDesign, solution.scenario)));
     },
   }),
@@ -60,11 +55,10 @@ export const studyMethods = {
   place: method({
     args: aimed.extend({ asFile: z.boolean().optional() }),
     async run(context, args, call) {
-      const file = await loadAimed(context, args);
-      const run = studyRunner(context.pool, 'outage', file, call);
-      const found = await run(placementStudy(file.scenario));
+      const { scenario, soundings, run } = await prepare(context, args, call);
+      const found = await run(placementStudy(scenario));
       const placement = placeAnswer(found, await run(runJob(reviewDesign, found.scenario)));
-      const fileText = args.asFile ? writeScenarioFile({ ...file, scenario: placement.scenario }) : '';
+      const fileText = args.asFile ? writeScenarioFile({ scenario: placement.scenario, soundings }) : '';
       return { ...placement, fileText };
     },
   }),
@@ -76,9 +70,8 @@ export const studyMethods = {
       seed: z.int().min(0).max(MAX_SEED),
     }),
     async run(context, { source, samples, seed }, { signal, onProgress }) {
-      const experiment = await context.pool.run('experimentOn', await loadScenario(context, source), {
-        signal,
-      });
+      const file = await loadScenario(context, source);
+      const experiment = await context.pool.run('experimentOn', file, { signal });
       const batches = batchesOf(experiment, samples, seed);
       const counts = [];
       for await (const batch of context.pool.stream('sampleBatch', batches, { signal })) {

@@ -51,11 +51,8 @@ export class WorkerPool<Tasks extends TaskTable> {
       )
       .catch((error: unknown) => {
         if (signal?.aborted) throw cancellation();
-        const reason = errorMessage(error);
-        throw new PlannerError(
-          'internal',
-          `A worker stopped unexpectedly (${reason}). Nothing saved was lost.`,
-        );
+        const message = `A worker stopped unexpectedly (${errorMessage(error)}). Nothing saved was lost.`;
+        throw new PlannerError('internal', message);
       })
       .finally(() => channel?.port1.close());
     return valueOf(reply) as Awaited<ReturnType<Tasks[Name]>>;

@@ -5,6 +5,7 @@ import type { TFontDictionary } from 'pdfmake/interfaces.js';
 import { countOf } from '../../core/notation/display.ts';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
+import { ignoringFailure } from '../../core/errors.ts';
 
 export const MAIN_FONT = 'DejaVu Sans';
 const STAND_IN = '\uFFFD';
@@ -167,11 +168,8 @@ function fontFolders(): string[] {
 }
 
 function filesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name));
-  } catch {
-    return [];
-  }
+  const names = ignoringFailure(() => readdirSync(folder, { recursive: true, encoding: 'utf8' })) ?? [];
+  return names.map((name) => join(folder, name));
 }
 
 /** The computer's font files, with those most like the report's own type first. */

@@ -184,6 +184,7 @@ function titleBlock(report: Report, fallback: FontFallback): Content[] {
     { label: 'Date', value: date },
     { label: 'Made with', value: `Stratoplan ${version}` },
   ];
+  const warnings = notices.map((text) => ({ text, fontSize: 7.5 }));
   return [
     { text: subject, fontSize: 10, bold: true, color: INKS.accent },
     {
@@ -199,14 +200,7 @@ function titleBlock(report: Report, fallback: FontFallback): Content[] {
       ],
     },
     { stack: [factColumns(facts, 9, fallback)], margin: [0, 7, 0, 6] },
-    ...(notices.length > 0
-      ? [
-          panel(
-            'warning',
-            notices.map((text) => ({ text, fontSize: 7.5 })),
-          ),
-        ]
-      : []),
+    ...(warnings.length > 0 ? [panel('warning', warnings)] : []),
   ];
 }
 

@@ -83,14 +83,8 @@ export async function writePdf(report: Report, options: PdfOptions): Promise<Uin
   pdfmake.setLocalAccessPolicy((path) => fontFiles.includes(path));
 
   const { pdf, document } = await bestLayout(report, options);
-  const creationDate = document.info.CreationDate;
-  for (const [name, text] of options.attachments) {
-    document.file(Buffer.from(text), {
-      name,
-      type: 'application/json',
-      creationDate,
-      modifiedDate: creationDate,
-    });
-  }
+  const date = document.info.CreationDate;
+  const attached = { type: 'application/json', creationDate: date, modifiedDate: date };
+  for (const [name, text] of options.attachments) document.file(Buffer.from(text), { name, ...attached });
   return pdf.getBuffer();
 }

@@ -26,19 +26,10 @@ interface Spec {
   readonly columns?: readonly (ColumnName & { readonly metric: string })[];
 }
 
-/** A saved sweep without its results. */
-export interface SweepInfo extends Omit<Spec, 'columns'> {
-  readonly id: string;
-  readonly name: string;
-  readonly createdAt: number;
-  readonly metric: MetricId;
-  /** As it was when swept. */
-  readonly scenario: Scenario;
-  readonly engineVersion: string;
-  readonly isOfOtherEngine: boolean;
-}
+export type SweepInfo = ReturnType<typeof sweepInfo>;
 
-export function sweepInfo({ scenarioId, spec, scenario, ...stored }: StoredSweep): SweepInfo {
+/** A saved sweep without its results. Its scenario is as it was when swept. */
+export function sweepInfo({ scenarioId, spec, scenario, ...stored }: StoredSweep) {
   const { columns, ...summary } = spec as Spec;
   const metric = (columns?.[0]?.metric ?? OUTAGE.id) as MetricId;
   const isOfOtherEngine = stored.engineVersion !== ENGINE_VERSION;

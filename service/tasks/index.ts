@@ -9,10 +9,13 @@ import {
 } from '../../core/study/coverage/coverage.ts';
 import { runEvaluation } from './evaluation.ts';
 import { sweepChunk, sweepWarnings } from './sweep.ts';
-import { reportTasks } from './reports.ts';
 import { importTasks } from './imports.ts';
 import { studyTasks } from './studies.ts';
 import { threadEngine } from './thread.ts';
+import type { ReportRequest } from '../../presentation/report/sections/build.ts';
+import type { Paper } from '../../presentation/report/choices.ts';
+
+const reportMaker = () => import('../report/make-report.ts');
 
 /**
  * What workers can run: functions of an input and an `OnProgress`. Input and result must survive structuredClone.
@@ -26,7 +29,10 @@ export const tasks = {
   },
   coverageRow: (row: GridRow) => coverageRow(threadEngine, OUTAGE, row),
   runEvaluation,
-  ...reportTasks,
+  previewReport: async (request: ReportRequest) =>
+    (await (await reportMaker()).printableReport(threadEngine, request)).report,
+  reportPdf: async ({ request, paper }: { request: ReportRequest; paper: Paper }) =>
+    (await reportMaker()).reportPdf(threadEngine, request, paper),
   ...importTasks,
   sweepChunk,
   sweepWarnings,
