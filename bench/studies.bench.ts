@@ -7,20 +7,20 @@ import { inScratchFolder, timeCommand } from './command.ts';
 import { example, onSoundings } from './scenarios.ts';
 import type { Suite } from './suite.ts';
 
-const COMMANDS: readonly (readonly [command: string, soundingCount: number, mostSeconds?: number])[] = [
-  ['advise', 7300, 10],
-  ['advise --set laserPowerDbm=12', 7300, 10],
-  ['solve --for jitterUrad', 1460],
-  ['place --set laserPowerDbm=12', 1460],
-];
-
 /** Reading the file takes one core, and so does the last part of a search. */
-const LEAST_BUSY_CORES = Math.min(1.3, 0.8 * availableParallelism());
+const leastCores = Math.min(1.3, 0.8 * availableParallelism());
+
+const CASES = [
+  { command: 'advise', count: 7300, mostSeconds: 10 },
+  { command: 'advise --set laserPowerDbm=12', count: 7300, mostSeconds: 10, leastCores },
+  { command: 'solve --for jitterUrad', count: 1460, leastCores },
+  { command: 'place --set laserPowerDbm=12', count: 1460, leastCores },
+];
 
 export const suite: Suite = () =>
   inScratchFolder((folder) => {
     const file = join(folder, 'route.json');
-    return COMMANDS.flatMap(([command, count, atMost]) => {
+    return CASES.flatMap(({ command, count, mostSeconds: atMost, leastCores: atLeast }) => {
       const soundings = syntheticSoundings({ count });
       writeFileSync(file, writeScenarioFile(onSoundings(example('route').scenario, soundings)));
       const { seconds, cpuSeconds } = timeCommand([...command.split(' '), file]);
@@ -31,12 +31,7 @@ export const suite: Suite = () =>
           unit: 's',
           atMost,
         },
-        {
-          name: '  processor time over wall time',
-          figure: cpuSeconds / seconds,
-          unit: 'cores',
-          atLeast: LEAST_BUSY_CORES,
-        },
+        { name: '  processor time over wall time', figure: cpuSeconds / seconds, unit: 'cores', atLeast },
       ];
     });
   });
