@@ -14,7 +14,6 @@
   import SoundingsPanel from '../soundings/SoundingsPanel.svelte';
   import Columns from '../ui/Columns.svelte';
   import DataTable from '../ui/DataTable.svelte';
-  import NotedTable from '../ui/NotedTable.svelte';
   import type { Curve } from './hop-curves.svelte.ts';
   import HopCurve from './HopCurve.svelte';
   import HopFigures from './HopFigures.svelte';
@@ -44,7 +43,7 @@
   <HopCurve {curve} isBehind={isCurveBehind} title="Outage of {hop.name}" height={250} />
   <div class="stack one-column">
     <HopFigures {hop} />
-    <NotedTable
+    <DataTable
       table={{ ...causesTable(hop), title: 'Causes, gravest first' }}
       notes={[...(hop.causes.length > 1 ? [CAUSES_NOTE] : []), ...(boundNote ? [boundNote] : [])]}
     />
@@ -69,7 +68,7 @@
 </Columns>
 
 {#snippet lines(table: TableView)}
-  <NotedTable {table} notes={[...budgetNotes(hop), SLOW_SHARE_NOTE]} />
+  <DataTable {table} notes={[...budgetNotes(hop), SLOW_SHARE_NOTE]} />
 {/snippet}
 
 <style>

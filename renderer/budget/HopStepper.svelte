@@ -25,7 +25,7 @@
         Limiting hop
       </Badge>{/if}
   {/if}
-  <span class="gap"></span>
+  <span class="fills-row"></span>
   <Button small variant="ghost" aria-pressed={!hop} onclick={() => session.select(null)}>Whole link</Button>
   <IconButton small icon="chevron-left" label="Previous hop" onclick={() => step(-1)} />
   <IconButton small icon="chevron-right" label="Next hop" onclick={() => step(1)} />
@@ -34,11 +34,5 @@
 <style>
   .stepper {
     margin-bottom: calc(-1 * var(--space-2));
-  }
-  h2 {
-    font-size: var(--text-large);
-  }
-  .gap {
-    flex: 1;
   }
 </style>

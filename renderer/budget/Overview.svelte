@@ -6,7 +6,7 @@
   import SoundingsPanel from '../soundings/SoundingsPanel.svelte';
   import { session } from '../state/session.svelte.ts';
   import Columns from '../ui/Columns.svelte';
-  import NotedTable from '../ui/NotedTable.svelte';
+  import DataTable from '../ui/DataTable.svelte';
   import type { Curve } from './hop-curves.svelte.ts';
   import HopCurve from './HopCurve.svelte';
   import Warnings from './Warnings.svelte';
@@ -35,7 +35,7 @@
   }
 </script>
 
-<NotedTable hideTitle table={hopsTable(result)} notes={boundNotes(result)} onrowclick={chooseRow} />
+<DataTable hideTitle table={hopsTable(result)} notes={boundNotes(result)} onrowclick={chooseRow} />
 <SoundingsPanel />
 <Columns leastWidth={result.hops.length === 3 ? 210 : 300}>
   {#each result.hops as { id, name } (id)}<HopCurve
@@ -46,5 +46,5 @@
     />{/each}
 </Columns>
 <Warnings />
-{#if shown}<NotedTable table={verdictTable(shown)} notes={[SLOW_SHARE_NOTE]} />{/if}
-{#if worstCase}<NotedTable table={worstCase} notes={[WORST_CASE_NOTE]} />{/if}
+{#if shown}<DataTable table={verdictTable(shown)} notes={[SLOW_SHARE_NOTE]} />{/if}
+{#if worstCase}<DataTable table={worstCase} notes={[WORST_CASE_NOTE]} />{/if}

@@ -4,17 +4,16 @@
   import { chartValues } from '../../presentation/charts/chart-values.ts';
   import type { Chart, ChartPick } from '../../presentation/charts/chart.ts';
   import { PALETTES } from '../../presentation/charts/palette.ts';
-  import { toPlot } from '../../presentation/charts/drawing.ts';
+  import { drawChart, toPlot } from '../../presentation/charts/drawing.ts';
   import { copyRows } from '../ui/clipboard.ts';
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/menu.ts';
   import { outOfDateTest } from '../ui/OutOfDate.svelte';
   import { theme } from '../ui/theme.svelte.ts';
-  import { toasts } from '../ui/toasts.svelte.ts';
   import Legend from './Legend.svelte';
   import { AXIS_HEIGHT } from './plot-canvas.ts';
   import PlotArea from './PlotArea.svelte';
-  import { saveChartAsPng, saveChartAsSvg } from './save-chart.ts';
+  import { SAVED_SIZES, saveItems } from './save-chart.ts';
 
   interface Props {
     chart: Chart;
@@ -62,17 +61,10 @@
     return { ...chart, title, series: coloured.filter(({ label }) => !hidden.has(label)), alwaysNamed: true };
   }
 
+  const draw = () => drawChart(exported(), SAVED_SIZES.chart);
+  const pictures = saveItems('Save', () => exported().title, draw);
   const exports: MenuItem[] = [
-    {
-      label: 'Save as PNG',
-      icon: 'export',
-      onselect: () => toasts.attempt(() => saveChartAsPng(exported())),
-    },
-    {
-      label: 'Save as SVG',
-      icon: 'export',
-      onselect: () => toasts.attempt(() => saveChartAsSvg(exported())),
-    },
+    ...pictures.map((item) => ({ ...item, icon: 'export' as const })),
     {
       label: 'Copy data',
       icon: 'copy',
@@ -87,7 +79,7 @@
 
 <figure bind:clientWidth={width}>
   <div class="head flex-row">
-    <div class="lead">
+    <div class="fills-row">
       {#if !hideTitle}<strong>{chart.title}</strong>{:else if !isLegendBelow}{@render legend()}{/if}
     </div>
     {@render actions?.()}
@@ -113,10 +105,6 @@
   }
   .head {
     gap: var(--space-1);
-  }
-  .lead {
-    flex: 1;
-    min-width: 0;
   }
   strong {
     display: block;

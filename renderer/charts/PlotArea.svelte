@@ -4,6 +4,7 @@
   import type { Palette } from '../../presentation/charts/palette.ts';
   import type { Plot, Spot } from '../../presentation/charts/plot.ts';
   import type { Box } from '../../presentation/charts/shapes.ts';
+  import { ARROWS } from '../ui/roving-focus.ts';
   import { PlotCanvas } from './plot-canvas.ts';
   import Readout from './Readout.svelte';
 
@@ -17,12 +18,6 @@
   const { plot, palette, label, onpick }: Props = $props();
   const id = $props.id();
 
-  const ARROWS: Partial<Record<string, readonly [right: number, up: number]>> = {
-    ArrowLeft: [-1, 0],
-    ArrowRight: [1, 0],
-    ArrowUp: [0, 1],
-    ArrowDown: [0, -1],
-  };
   /** The share of the frame by which the pointer may overshoot, so that the end points are easy to reach. */
   const REACH = 0.02;
 
@@ -54,7 +49,7 @@
     if (arrow)
       spot =
         spot && reading
-          ? plot.probe.step(spot, arrow[0] * stride, arrow[1] * stride)
+          ? plot.probe.step(spot, arrow[0] * stride, -arrow[1] * stride)
           : plot.probe.nearest([0.5, 0.5]);
     else if (event.key === 'Enter' || event.key === ' ') pick();
     else if (event.key === 'Escape' && spot) spot = undefined;

@@ -71,19 +71,13 @@ export class PlotCanvas {
   #plot: Plot | undefined;
 
   constructor(canvas: HTMLCanvasElement, onLayout: (frame: Box) => void) {
-    const frameOf = ({ chartArea: { left, top, width, height } }: Chart<'line'>) => ({
-      left,
-      top,
-      width,
-      height,
-    });
     const paint = (layer: 'under' | 'over') => (chart: Chart<'line'>) => {
       if (this.#plot && chart.chartArea.height > 0)
-        paintShapes(chart.ctx, this.#plot[layer](frameOf(chart)), frameOf(chart));
+        paintShapes(chart.ctx, this.#plot[layer](chart.chartArea), chart.chartArea);
     };
     const shapes: Plugin<'line'> = {
       id: 'shapes',
-      afterLayout: (chart) => onLayout(frameOf(chart)),
+      afterLayout: (chart) => onLayout(chart.chartArea),
       beforeDatasetsDraw: paint('under'),
       afterDatasetsDraw: paint('over'),
     };

@@ -8,9 +8,9 @@
   import { comparison } from './comparison.svelte.ts';
 </script>
 
-<ul aria-label="Compared scenarios">
+<ul class="bare-list" aria-label="Compared scenarios">
   {#each comparison.chosen ?? [] as { id, name }, index (id)}
-    <li class={{ open: id === session.id }}>
+    <li class={['flex-row', { open: id === session.id }]}>
       <span style:background={colourOf(index, PALETTES[theme.current])}></span>
       <button
         type="button"
@@ -31,13 +31,8 @@
     flex: 1 1 24rem;
     flex-wrap: wrap;
     gap: var(--space-1);
-    margin: 0;
-    padding: 0;
-    list-style: none;
   }
   li {
-    display: flex;
-    align-items: center;
     gap: 6px;
     padding-left: var(--space-2);
     border: 1px solid var(--border);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { toCsv, type CsvOptions } from '../../formats/csv-writer.ts';
+  import { toCsv } from '../../formats/csv-writer.ts';
   import { LEAST_COMPARED, MOST_COMPARED } from '../../core/study/compare.ts';
   import { exportedValues } from '../../presentation/views/table-view.ts';
   import { planner, saveFile } from '../client/index.ts';
@@ -8,7 +8,7 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Menu from '../ui/Menu.svelte';
-  import { toasts } from '../ui/toasts.svelte.ts';
+  import { csvItems, type CsvDialect } from '../ui/menu.ts';
   import ChosenScenarios from './ChosenScenarios.svelte';
   import { comparison, sourcesOf } from './comparison.svelte.ts';
   import LiveComparison from './LiveComparison.svelte';
@@ -19,7 +19,7 @@
   const hasEnough = $derived(comparison.ids.length >= LEAST_COMPARED);
 
   /** Worked out afresh, since the tables on screen may be an edit behind. */
-  async function exportCsv(dialect: CsvOptions['dialect']): Promise<void> {
+  async function exportCsv(dialect: CsvDialect): Promise<void> {
     const { verdicts, hops, differences } = await planner.compare({
       sources: sourcesOf(comparison.ids, scenarioOnScreen),
     });
@@ -31,7 +31,7 @@
   }
 </script>
 
-<div class="compare">
+<div class="compare one-column">
   {#if comparison.ids.length > 0}
     <div class="bar">
       <ChosenScenarios />
@@ -43,11 +43,7 @@
           label="Export"
           disabled={!hasEnough}
           items={[
-            { label: 'CSV', onselect: () => toasts.attempt(() => exportCsv('comma')) },
-            {
-              label: 'CSV with semicolons and decimal commas',
-              onselect: () => toasts.attempt(() => exportCsv('semicolon')),
-            },
+            ...csvItems(exportCsv),
             { label: 'Report…', separated: true, onselect: () => view.showComparisonReport() },
           ]}
         />
@@ -70,8 +66,6 @@
 
 <style>
   .compare {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     align-content: start;
     min-height: 100%;
     gap: var(--space-3);

@@ -6,7 +6,6 @@
   import Columns from '../ui/Columns.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import Notice from '../ui/Notice.svelte';
-  import NotedTable from '../ui/NotedTable.svelte';
 
   const { compared }: { compared: Comparison } = $props();
   const { names, results, verdicts, hops, differences, curves } = $derived(compared);
@@ -18,14 +17,14 @@
 </script>
 
 <div class="verdicts" style:--figures={verdicts.columns.length - 3}>
-  <NotedTable
+  <DataTable
     hideTitle
     table={verdicts}
     notes={warned.length > 0 ? [`${warned.join('; ')}. The Budget tab of each lists them.`] : []}
   />
 </div>
 <Chart chart={curves.endToEnd} height={260} />
-<div class="side-by-side">
+<div class="side-by-side one-column">
   <DataTable table={hops} />
   {#if differences.rows.length > 0}<DataTable table={differences} />{:else}<Notice>
       {NO_DIFFERENCES_NOTE}
@@ -37,8 +36,6 @@
 
 <style>
   .side-by-side {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: var(--space-3);
   }
   /* Many scenarios scroll sideways past their labels, rather than squeeze them. */

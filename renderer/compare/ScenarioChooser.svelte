@@ -34,15 +34,16 @@
     bind:value={search}
   />
   {#if found.failure}<Notice tone="error">{found.failure}</Notice>{/if}
-  <ul>
+  <ul class="bare-list">
     {#each found.lastGood?.items ?? [] as info (info.id)}
       {const isChosen = $derived(comparison.ids.includes(info.id))}
       <li>
         <Checkbox
           label={info.name}
-          checked={isChosen}
+          bind:checked={
+            () => isChosen, (checked) => (checked ? comparison.add(info) : comparison.remove(info.id))
+          }
           disabled={comparison.isFull && !isChosen}
-          onchange={(checked) => (checked ? comparison.add(info) : comparison.remove(info.id))}
         />
         {#if info.outcome}<span class="muted">
             {formatAvailability(info.outcome)}
@@ -56,7 +57,7 @@
     {/if}
   </ul>
   {#snippet footer()}
-    <p class="muted" role="status">
+    <p class="fills-row muted" role="status">
       {comparison.ids.length} chosen; a comparison takes {LEAST_COMPARED} to {MOST_COMPARED}.
     </p>
     <Button variant="primary" onclick={onclose}>Done</Button>
@@ -66,10 +67,8 @@
 <style>
   ul {
     height: 16rem;
-    margin: 0;
     padding: 0 var(--space-1);
     overflow: auto;
-    list-style: none;
   }
   li {
     display: flex;
@@ -81,9 +80,5 @@
   }
   span {
     white-space: nowrap;
-  }
-  p {
-    flex: 1;
-    align-self: center;
   }
 </style>

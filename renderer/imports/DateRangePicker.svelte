@@ -24,13 +24,8 @@
 </script>
 
 <div class="ends">
-  <TextField
-    label="From (UTC)"
-    type="date"
-    layout="stacked"
-    bind:value={() => range.from ?? '', setEnd('from')}
-  />
-  <TextField label="To (UTC)" type="date" layout="stacked" bind:value={() => range.to ?? '', setEnd('to')} />
+  <TextField label="From (UTC)" type="date" bind:value={() => range.from ?? '', setEnd('from')} />
+  <TextField label="To (UTC)" type="date" bind:value={() => range.to ?? '', setEnd('to')} />
   <Button disabled={isOpen} onclick={() => (range = {})}>All dates</Button>
 </div>
 {#if years.length > 1}
@@ -43,11 +38,11 @@
         style:--fill="{(100 * count) / most}%"
         onclick={({ shiftKey }) => choose(year, shiftKey)}
       >
-        {year} <span class="muted">{formatCount(count)}</span>
+        {year} <span class="muted small-print">{formatCount(count)}</span>
       </button>
     {/each}
   </div>
-  <p class="muted">Choose a year; hold Shift to take several.</p>
+  <p class="muted small-print">Choose a year; hold Shift to take several.</p>
 {/if}
 
 <style>
@@ -81,9 +76,5 @@
   button[aria-pressed='true'] {
     border-color: var(--accent);
     background-color: var(--accent-soft);
-  }
-  span,
-  p {
-    font-size: var(--text-small);
   }
 </style>

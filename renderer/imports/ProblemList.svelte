@@ -9,7 +9,7 @@
 </script>
 
 <!-- A scrolling box must take the focus, or a keyboard cannot scroll it. -->
-<ul aria-label={label} {...{ tabindex: 0 }}>
+<ul class="bare-list" aria-label={label} {...{ tabindex: 0 }}>
   {#each problems.slice(0, MOST_SHOWN) as { path, message }, index (index)}
     <li>
       {#if path}<strong>{path}:</strong>{/if}
@@ -24,11 +24,8 @@
 <style>
   ul {
     max-height: 6.5rem;
-    margin: 0;
-    padding: 0;
     overflow: auto;
     overflow-wrap: anywhere;
-    list-style: none;
   }
   strong {
     font-weight: 500;

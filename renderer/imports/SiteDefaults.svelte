@@ -63,8 +63,8 @@
       placeholder="above sea level"
       value={choices.missing[height.key]}
       validate={(value) => valueProblem(height.parameter, value)}
-      onchange={(value: number) => choices.setMissing(height.key, value)}
-      onclear={() => choices.setMissing(height.key, undefined)}
+      onchange={(value: number) => (choices.missing[height.key] = value)}
+      onclear={() => (choices.missing[height.key] = undefined)}
       drafts={choices.drafts}
     />
   {/if}
@@ -78,7 +78,7 @@
       ]}
       bind:value={
         () => choices.equipment[key] ?? preset,
-        (name) => choices.setEquipment(key, names[shelf].includes(name) ? name : undefined)
+        (name) => (choices.equipment[key] = names[shelf].includes(name) ? name : undefined)
       }
     />
   {/each}

@@ -12,7 +12,6 @@
   import JobProgress from '../ui/JobProgress.svelte';
   import Notice from '../ui/Notice.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { toasts } from '../ui/toasts.svelte.ts';
   import FilePrompt from './FilePrompt.svelte';
   import { importQueue } from './import-queue.svelte.ts';
   import { Preview } from './preview.svelte.ts';
@@ -43,12 +42,12 @@
   const canImport = $derived(
     preview.isCurrent && isSound && !firstRefused(choices.drafts) && !storing.running,
   );
+  const action = $derived({ label: storing.running ? 'Storing…' : 'Import', disabled: !canImport });
 
-  const choose = () =>
-    toasts.attempt(async () => {
-      const picked = await pickFiles({ title: 'Import sites', multiple: true });
-      if (picked.length > 0) importQueue.addSites(picked);
-    });
+  async function choose(): Promise<void> {
+    const picked = await pickFiles({ title: 'Import sites', multiple: true });
+    if (picked.length > 0) importQueue.addSites(picked);
+  }
 
   async function onsubmit(): Promise<void> {
     if (!canImport) return;
@@ -66,7 +65,13 @@
   }
 </script>
 
-<Dialog title={file ? `Import sites: ${file.name}` : 'Import sites'} size="large" {onclose} {onsubmit}>
+<Dialog
+  title={file ? `Import sites: ${file.name}` : 'Import sites'}
+  size="large"
+  {onclose}
+  {onsubmit}
+  {action}
+>
   {#if list === undefined}
     <FilePrompt title="Drop a site list here" onchoose={choose}>
       CSV, TSV, XLSX, KML or KMZ, with a name, a latitude, a longitude and a height for each site. Nothing is
@@ -76,10 +81,8 @@
   {#if !file}
     <TextField
       label={list === undefined ? 'Or paste cells from a spreadsheet' : 'Pasted cells'}
-      layout="stacked"
       rows={3}
-      bind:value={pasted}
-      oninput={() => (corrections = {})}
+      bind:value={() => pasted, (text) => ([pasted, corrections] = [text, {}])}
     />
   {/if}
   {#if preview.job.error ?? !preview.answer}<JobProgress job={preview.job} label="Reading the list" />{/if}
@@ -109,10 +112,6 @@
         {countOf(unfit.length, 'site needs', 'sites need')} a usable height, or leaving out.
       {/if}
     </p>
-    <Button onclick={onclose}>Cancel</Button>
-    <Button variant="primary" type="submit" disabled={!canImport}>
-      {storing.running ? 'Storing…' : 'Import'}
-    </Button>
   {/snippet}
 </Dialog>
 

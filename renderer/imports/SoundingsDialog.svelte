@@ -25,7 +25,6 @@
   import { Job } from '../ui/job.svelte.ts';
   import JobProgress from '../ui/JobProgress.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { toasts } from '../ui/toasts.svelte.ts';
   import { watch } from '../ui/watch.svelte.ts';
   import DateRangePicker from './DateRangePicker.svelte';
   import FilePrompt from './FilePrompt.svelte';
@@ -67,17 +66,17 @@
       !firstRefused(drafts) &&
       !storing.running,
   );
+  const action = $derived({ label: storing.running ? 'Storing…' : 'Import', disabled: !canImport });
 
   function lookThrough(): void {
     survey.reset();
     if (files.length > 0) void survey.run((call) => planner.surveySoundings({ files: [...files] }, call));
   }
 
-  const choose = () =>
-    toasts.attempt(async () => {
-      const picked = await pickFiles({ title: 'Import soundings', multiple: true });
-      if (picked.length > 0) importQueue.addSoundings(picked);
-    });
+  async function choose(): Promise<void> {
+    const picked = await pickFiles({ title: 'Import soundings', multiple: true });
+    if (picked.length > 0) importQueue.addSoundings(picked);
+  }
 
   async function onsubmit(): Promise<void> {
     if (!canImport || !choice) return;
@@ -100,7 +99,7 @@
   onDestroy(() => survey.cancel());
 </script>
 
-<Dialog title="Import soundings" size="medium" {onclose} {onsubmit}>
+<Dialog title="Import soundings" size="medium" {onclose} {onsubmit} {action}>
   {#if files.length === 0}
     <FilePrompt title="Drop sounding files here" onchoose={choose}>
       University of Wyoming lists, pages or CSV, NOAA IGRA 2 station files, or SPC text, also zipped. A year
@@ -132,7 +131,7 @@
           onchange: (value: Value) => (typedInputs = { ...typedInputs, [key]: value }),
         })}
       />
-      <p class="muted">
+      <p class="muted small-print">
         A sounding does not measure cloud. Give the share of time, from 0 to 1, with cloud up to the
         tropopause.
         {#if replacedAir?.source === 'states'}The cloud tops of the scenario’s present air will no longer
@@ -152,10 +151,6 @@
           />{/if}
       </div>
     {/if}
-    <Button onclick={onclose}>Cancel</Button>
-    <Button variant="primary" type="submit" disabled={!canImport}>
-      {storing.running ? 'Storing…' : 'Import'}
-    </Button>
   {/snippet}
 </Dialog>
 
@@ -170,8 +165,5 @@
     display: flex;
     gap: var(--space-4);
     margin-right: auto;
-  }
-  p {
-    font-size: var(--text-small);
   }
 </style>

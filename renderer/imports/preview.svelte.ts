@@ -1,5 +1,6 @@
 import type { Call } from '../../service/pool/call.ts';
 import { Job } from '../ui/job.svelte.ts';
+import { afterPause } from '../ui/watch.svelte.ts';
 
 /** Long enough to sit out typing, since each new preview stops a worker. */
 const SETTLE_MS = 200;
@@ -14,15 +15,9 @@ export class Preview<Request, Answer> {
     this.#request = request;
     this.#ask = ask;
     $effect(() => {
-      if (request() === undefined) {
-        this.job.reset();
-        return;
-      }
-      const timer = setTimeout(this.retry, SETTLE_MS);
-      return () => {
-        clearTimeout(timer);
-        this.job.cancel();
-      };
+      if (request() === undefined) this.job.reset();
+      else afterPause(SETTLE_MS, this.retry);
+      return () => this.job.cancel();
     });
   }
 

@@ -8,19 +8,11 @@ export type SiteUse = SiteKind | 'above' | 'out';
 
 /** What the user decides about sites once they have been read. */
 export class SiteChoices {
-  missing = $state.raw<MissingHeights>({});
+  readonly missing = $state<Partial<Record<keyof MissingHeights, number>>>({});
   /** Names in the library. */
-  equipment = $state.raw<Partial<Record<keyof SiteEquipment, string>>>({});
+  readonly equipment = $state<Partial<Record<keyof SiteEquipment, string>>>({});
   readonly drafts = new SvelteSet<Draft>();
   readonly #uses = new SvelteMap<string, SiteUse>();
-
-  setMissing(key: keyof MissingHeights, height: number | undefined): void {
-    this.missing = { ...this.missing, [key]: height };
-  }
-
-  setEquipment(key: keyof SiteEquipment, name: string | undefined): void {
-    this.equipment = { ...this.equipment, [key]: name };
-  }
 
   useOf(site: KeyedSite): SiteUse {
     return this.#uses.get(site.key) ?? site.kind;

@@ -52,7 +52,9 @@
 >
   <div class="head flex-row">
     <span class="muted"><Icon name={part?.icon ?? 'settings'} /></span>
-    <h2 class="truncated" tabindex="-1" title={part?.name} bind:this={heading}>{part?.name ?? 'Scenario'}</h2>
+    <h2 class="fills-row truncated" tabindex="-1" title={part?.name} bind:this={heading}>
+      {part?.name ?? 'Scenario'}
+    </h2>
     {#if scenario.upperAir && selectedId !== UPPER_AIR_ID}
       <IconButton icon="weather" label="Show the upper air" onclick={() => session.select(UPPER_AIR_ID)} />
     {/if}
@@ -104,10 +106,6 @@
   .head span {
     display: flex;
     margin-right: 6px;
-  }
-  h2 {
-    flex: 1;
-    font-size: var(--text-large);
   }
   .problem {
     padding: var(--space-2) var(--space-3) 0;

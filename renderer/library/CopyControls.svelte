@@ -24,7 +24,6 @@
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/menu.ts';
   import NameDialog from '../ui/NameDialog.svelte';
-  import { toasts } from '../ui/toasts.svelte.ts';
   import { addToLibrary, overwriteItem } from './actions.ts';
   import { library } from './library-state.svelte.ts';
   import PickDialog from './PickDialog.svelte';
@@ -99,7 +98,7 @@
         label: 'Save changes to the library',
         icon: 'check',
         disabled: !isEdited,
-        onselect: () => toasts.attempt(() => overwrite(linked)),
+        onselect: () => overwrite(linked),
       },
       {
         label: 'Reset to the library’s values',
@@ -119,8 +118,8 @@
   ]);
 </script>
 
-<div role="group" aria-label="Library link of {slotLabel(place)}" bind:this={group}>
-  <span class="muted" title={caption}>{caption}</span>
+<div class="flex-row" role="group" aria-label="Library link of {slotLabel(place)}" bind:this={group}>
+  <span class="fills-row truncated muted small-print" title={caption}>{caption}</span>
   {#if isEdited}<Badge>Edited</Badge>{/if}
   <Menu small label="Library" {items} />
 </div>
@@ -142,16 +141,6 @@
 
 <style>
   div {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     padding-block: 2px var(--space-1);
-  }
-  span {
-    flex: 1;
-    overflow: hidden;
-    font-size: var(--text-small);
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 </style>

@@ -5,7 +5,7 @@
   import { planner } from '../client/index.ts';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
-  import { moveFocus } from '../ui/roving-focus.ts';
+  import { moveFocus, reveal } from '../ui/roving-focus.ts';
   import TextField from '../ui/TextField.svelte';
   import ItemLine from './ItemLine.svelte';
   import { follow } from './reading.svelte.ts';
@@ -24,10 +24,7 @@
   let list: HTMLElement;
   let search = $state('');
   let limit = $state(PAGE_SIZE);
-  const page = follow(
-    () => ({ kind, search, limit }),
-    (query) => planner.listLibrary(query),
-  );
+  const page = follow(() => ({ kind, search, limit }), planner.listLibrary);
   const { items, total } = $derived(page.lastGood ?? { items: [], total: 0 });
   const { title } = $derived(KIND_NAMES[kind]);
   /** The one row that Tab stops at; the arrow keys reach the rest. */
@@ -39,7 +36,6 @@
 
   const onkeydown = (event: KeyboardEvent) =>
     moveFocus(event, [...list.querySelectorAll('button')], 'column');
-  const reveal = (row: HTMLElement) => row.scrollIntoView({ block: 'nearest' });
 </script>
 
 <div class="items">
@@ -48,12 +44,11 @@
     layout="bare"
     label="Search {title}"
     placeholder="Search by name"
-    bind:value={search}
-    oninput={() => (limit = PAGE_SIZE)}
+    bind:value={() => search, (text) => ([search, limit] = [text, PAGE_SIZE])}
   />
   <div class="scroll">
     {#if page.failure !== undefined}<Notice tone="error">{page.failure}</Notice>{/if}
-    <ul bind:this={list} aria-label={title}>
+    <ul class="bare-list" bind:this={list} aria-label={title}>
       {#each items as { id, name, summary } (id)}
         <li {@attach id === currentId && reveal}>
           <button
@@ -91,11 +86,6 @@
   }
   .scroll {
     overflow-y: auto;
-  }
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
   }
   .pick-row {
     display: block;

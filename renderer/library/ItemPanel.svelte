@@ -48,7 +48,7 @@
     const items = usesOf(scenario, item).map(({ label }, index) => ({
       label,
       separated: index === 0,
-      onselect: () => toasts.attempt(() => use(index)),
+      onselect: () => use(index),
     }));
     return [note(items.length > 0 ? scenario.name : `“${scenario.name}” has no place for it`), ...items];
   });
@@ -66,21 +66,15 @@
   const more: MenuItem[] = [
     { label: 'Rename…', icon: 'edit', onselect: rename },
     { label: 'Duplicate', icon: 'duplicate', onselect: duplicate },
-    { label: 'Export…', icon: 'export', onselect: () => toasts.attempt(() => exportItems({ id })) },
-    {
-      label: 'Delete',
-      icon: 'trash',
-      danger: true,
-      separated: true,
-      onselect: remove,
-    },
+    { label: 'Export…', icon: 'export', onselect: () => exportItems({ id }) },
+    { label: 'Delete', icon: 'trash', danger: true, separated: true, onselect: remove },
   ];
 </script>
 
 <section aria-label="Library item" data-undoes-document>
-  <div class="head">
-    <div class="title">
-      <h2 title={name}>{name}</h2>
+  <div class="head flex-row">
+    <div class="fills-row">
+      <h2 class="truncated" title={name}>{name}</h2>
       <SaveState {editor} />
     </div>
     <IconButton icon="undo" label="Undo edit" disabled={!editor.canUndo} onclick={() => editor.undo()} />
@@ -88,7 +82,7 @@
     <Menu label="Use in this scenario" items={uses} />
     <Menu iconOnly label="Item actions" items={more} />
   </div>
-  <div class="body" bind:this={body}>
+  <div class="body one-column" bind:this={body}>
     {#if editor.saveFailure !== undefined}
       <Notice tone="error" title="Your edits are not saved yet">{editor.saveFailure}</Notice>
     {/if}
@@ -112,26 +106,12 @@
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   }
   .head {
-    display: flex;
-    align-items: center;
     gap: var(--space-1);
     padding: var(--space-2) var(--space-3);
   }
-  .title {
-    flex: 1;
-    min-width: 0;
-  }
-  h2 {
-    overflow: hidden;
-    font-size: var(--text-large);
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
   .body {
     position: relative;
-    display: grid;
     grid-auto-rows: max-content;
-    grid-template-columns: minmax(0, 1fr);
     gap: var(--space-2);
     padding: 0 var(--space-3) var(--space-3);
     overflow-y: auto;

@@ -41,14 +41,14 @@
   );
 
   const more: MenuItem[] = [
-    { label: 'Import a library file…', icon: 'import', onselect: () => toasts.attempt(importItems) },
-    { label: 'Export the library…', icon: 'export', onselect: () => toasts.attempt(() => exportItems({})) },
-    { label: 'Restore missing presets', icon: 'history', onselect: () => toasts.attempt(restorePresets) },
+    { label: 'Import a library file…', icon: 'import', onselect: importItems },
+    { label: 'Export the library…', icon: 'export', onselect: () => exportItems({}) },
+    { label: 'Restore missing presets', icon: 'history', onselect: restorePresets },
   ];
 </script>
 
 <div class="library">
-  <div class="head">
+  <div class="head flex-row">
     <h1>Library</h1>
     <p class="muted">Scenarios hold their own copies, and offer you any change made here.</p>
     <Button icon="import" onclick={() => runCommand('importSites')}>Import sites…</Button>
@@ -74,7 +74,7 @@
         <EmptyState icon="library" title="There is no {one} in the library">
           Make a new one, save one from a scenario, or bring back the presets.
           {#snippet actions()}
-            <Button onclick={() => toasts.attempt(restorePresets)}>Restore missing presets</Button>
+            <Button onclick={restorePresets}>Restore missing presets</Button>
           {/snippet}
         </EmptyState>
       {/if}
@@ -98,14 +98,8 @@
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   }
   .head {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     padding: var(--space-2) var(--space-3);
     background: var(--surface);
-  }
-  h1 {
-    font-size: var(--text-large);
   }
   p {
     flex: 1;

@@ -7,6 +7,7 @@
   import { planner } from '../client/index.ts';
   import Field from '../ui/Field.svelte';
   import Icon from '../ui/Icon.svelte';
+  import { reveal } from '../ui/roving-focus.ts';
   import ItemLine from './ItemLine.svelte';
   import type { Choice } from './library-state.svelte.ts';
 
@@ -99,8 +100,6 @@
     typed = text;
     open();
   }
-
-  const reveal = (row: HTMLElement) => row.scrollIntoView({ block: 'nearest' });
 </script>
 
 <Field {label} layout="stacked">

@@ -12,7 +12,6 @@
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
-  import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { firstRefused, type Draft } from '../ui/field.ts';
   import Notice from '../ui/Notice.svelte';
@@ -104,7 +103,13 @@
   <NewScenarioField {searches} {label} {kinds} {whenEmpty} bind:value={chosen[part]} />
 {/snippet}
 
-<Dialog title="New scenario" size="medium" {onclose} onsubmit={create}>
+<Dialog
+  title="New scenario"
+  size="medium"
+  {onclose}
+  onsubmit={create}
+  action={{ label: 'Create', disabled: isCreating }}
+>
   <div><SegmentedControl label="Kind of scenario" options={MODES} bind:value={mode} /></div>
   <!-- Both kinds take up the room of the larger, and so does the preview: nothing moves under the pointer. -->
   <div class="kinds">
@@ -153,10 +158,6 @@
       <p class="muted">Working it out…</p>
     {/if}
   </div>
-  {#snippet footer()}
-    <Button onclick={onclose}>Cancel</Button>
-    <Button type="submit" variant="primary" disabled={isCreating}>Create</Button>
-  {/snippet}
 </Dialog>
 
 <style>

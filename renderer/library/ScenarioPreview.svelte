@@ -24,8 +24,8 @@
   ]);
 </script>
 
-<div class="answer">
-  <div class="figure">
+<div class="answer card">
+  <div class="figure flex-row">
     <strong>{formatAvailability(result)}</strong>
     <Badge tone={VERDICT_TONES[result.verdict]} icon={VERDICT_ICONS[result.verdict]}>
       {VERDICT_LABELS[result.verdict]}
@@ -41,18 +41,13 @@
     display: grid;
     gap: 2px;
     padding: 10px var(--space-3);
-    border: 1px solid var(--border);
-    border-radius: var(--radius-large);
     background: var(--surface-sunken);
     overflow-wrap: anywhere;
   }
   .figure {
-    display: flex;
-    align-items: center;
     gap: var(--space-3);
   }
   strong {
     font-size: var(--text-display);
-    font-weight: 600;
   }
 </style>

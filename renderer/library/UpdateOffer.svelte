@@ -30,11 +30,11 @@
   const isMoveTaken = $derived(describeMove(link, changesTaken(link, answers.decide)) !== undefined);
 </script>
 
-<div class="offer">
+<div class="offer one-column small-print">
   <Notice tone={move === undefined ? 'info' : 'warning'}>
     “{name}” has changed in the library.
     {#if move !== undefined}
-      <b>{isMoveTaken ? 'Updating moves' : 'Taking its position would move'} {move}.</b>
+      <strong>{isMoveTaken ? 'Updating moves' : 'Taking its position would move'} {move}.</strong>
     {/if}
     {#snippet actions()}<span>
         <Button once small variant="primary" disabled={isOpen} onclick={onupdate}>Update</Button>
@@ -52,7 +52,7 @@
   {#each disputed as change (change.path)}
     {const { label, here, inLibrary } = $derived(describeChange(change))}
     {#snippet option(side: Side, text: string)}
-      <label>
+      <label class="flex-row">
         <input
           type="radio"
           name="{id} {change.path}"
@@ -74,15 +74,9 @@
 
 <style>
   .offer {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: var(--space-1);
     margin-bottom: var(--space-2);
-    font-size: var(--text-small);
     overflow-wrap: anywhere;
-  }
-  b {
-    font-weight: 600;
   }
   span {
     display: flex;
@@ -107,13 +101,10 @@
     flex: 1 1 14rem;
   }
   label {
-    display: flex;
-    align-items: center;
     gap: var(--space-1);
     min-height: 1.5rem;
   }
   input {
     margin: 0;
-    accent-color: var(--accent);
   }
 </style>

@@ -53,7 +53,7 @@
     />
   {/each}
   {#snippet footer()}
-    <p class="muted" role="status" tabindex="-1" bind:this={status}>
+    <p class="fills-row muted" role="status" tabindex="-1" bind:this={status}>
       {questionCount > 0
         ? `${countOf(questionCount, 'input needs', 'inputs need')} your choice.`
         : 'Your own changes are kept.'}
@@ -64,9 +64,3 @@
     </Button>
   {/snippet}
 </Dialog>
-
-<style>
-  p {
-    margin-right: auto;
-  }
-</style>

@@ -8,7 +8,6 @@
     PAPERS,
     SECTION_IDS,
     SECTION_TITLES,
-    type Paper,
     type SectionId,
   } from '../../presentation/report/choices.ts';
   import { session } from '../state/session.svelte.ts';
@@ -19,12 +18,12 @@
   import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import { lengthProblem, reportForm as form, type Dialect } from './report-form.svelte.ts';
+  import { lengthProblem, reportForm as form } from './report-form.svelte.ts';
 
-  const DIALECTS: { value: Dialect; label: string }[] = [
+  const DIALECTS = [
     { value: 'comma', label: 'Comma, as in 1.5,2.5' },
     { value: 'semicolon', label: 'Semicolon, as in 1,5;2,5' },
-  ];
+  ] as const;
 
   const isComparison = $derived(view.reportScope === 'comparison');
   const isPlaced = $derived(session.scenario !== undefined && hasPlaces(session.scenario));
@@ -60,25 +59,20 @@
     <legend>Document</legend>
     <TextField
       label="Title"
-      layout="stacked"
       placeholder={isComparison ? 'Comparison of scenarios' : session.scenario?.name}
-      value={form.title}
+      bind:value={form.title}
       error={lengthProblem(form.title)}
-      oninput={(title: string) => (form.title = title)}
     />
     <TextField
       label="Author"
-      layout="stacked"
-      value={form.preferences.author}
+      bind:value={() => form.preferences.author, (author) => form.prefer({ author })}
       error={lengthProblem(form.preferences.author)}
-      oninput={(author: string) => form.prefer({ author })}
       onchange={remember}
     />
     <SegmentedControl
       label="Paper"
-      value={form.preferences.paper}
+      bind:value={() => form.preferences.paper, (paper) => (form.prefer({ paper }), remember())}
       options={PAPER_IDS.map((value) => ({ value, label: PAPERS[value].label }))}
-      onchange={(paper: Paper) => (form.prefer({ paper }), remember())}
     />
   </fieldset>
 
@@ -87,16 +81,17 @@
     {#each sections as id (id)}
       <Checkbox
         label={SECTION_TITLES[id]}
-        checked={form.sections.has(id)}
-        onchange={(isIn: boolean) => include(form.sections, id, isIn)}
+        bind:checked={() => form.sections.has(id), (isIn) => include(form.sections, id, isIn)}
       />
       {#if id === 'sweeps' && form.sections.has(id)}
         <div class="sweeps" role="group" aria-label="Saved sweeps">
           {#each sweeps as sweep (sweep.id)}
             <Checkbox
               label={sweep.name}
-              checked={!form.leftOutSweepIds.has(sweep.id)}
-              onchange={(isIn: boolean) => include(form.leftOutSweepIds, sweep.id, !isIn)}
+              bind:checked={
+                () => !form.leftOutSweepIds.has(sweep.id),
+                (isIn) => include(form.leftOutSweepIds, sweep.id, !isIn)
+              }
             />
           {/each}
         </div>
@@ -115,19 +110,14 @@
     <SelectField
       label="Separator"
       layout="stacked"
-      value={form.preferences.dialect}
+      bind:value={() => form.preferences.dialect, (dialect) => (form.prefer({ dialect }), remember())}
       options={DIALECTS}
-      onchange={(dialect: Dialect) => (form.prefer({ dialect }), remember())}
     />
-    <Button
-      icon="export"
-      disabled={form.scenarioIds.length === 0}
-      onclick={() => toasts.attempt(() => form.exportCsv())}
-    >
+    <Button icon="export" disabled={form.scenarioIds.length === 0} onclick={() => form.exportCsv()}>
       Export CSV
     </Button>
     {#if !isComparison && isPlaced}
-      <Button icon="export" onclick={() => toasts.attempt(() => form.exportKml())}>Export KML</Button>
+      <Button icon="export" onclick={() => form.exportKml()}>Export KML</Button>
     {/if}
   </fieldset>
 </div>

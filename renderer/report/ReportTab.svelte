@@ -38,7 +38,7 @@
         { value: 'comparison', label: 'The comparison' },
       ]}
     />
-    <div class="status">
+    <div class="fills-row">
       <JobProgress job={form.pdfJob} label="Making the PDF" />
     </div>
     <span class="narrow-only">
@@ -55,12 +55,7 @@
       aria-pressed={isEnlarged}
       onclick={() => (isEnlarged = !isEnlarged)}
     />
-    <Button
-      variant="primary"
-      icon="export"
-      disabled={!form.choices}
-      onclick={() => toasts.attempt(() => form.exportPdf())}
-    >
+    <Button variant="primary" icon="export" disabled={!form.choices} onclick={() => form.exportPdf()}>
       Export PDF
     </Button>
   </div>
@@ -96,10 +91,6 @@
     padding: var(--space-2) var(--space-3);
     border-bottom: 1px solid var(--border);
     background: var(--surface);
-  }
-  .status {
-    flex: 1;
-    min-width: 0;
   }
   .preview {
     position: relative;

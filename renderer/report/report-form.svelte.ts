@@ -14,14 +14,13 @@ import { session } from '../state/session.svelte.ts';
 import { scenarioOnScreen } from '../state/study-inputs.ts';
 import { view } from '../state/view.svelte.ts';
 import { Job } from '../ui/job.svelte.ts';
+import type { CsvDialect } from '../ui/menu.ts';
 import { Refusal, toasts } from '../ui/toasts.svelte.ts';
-
-export type Dialect = 'comma' | 'semicolon';
 
 interface Preferences {
   author: string;
   paper: Paper;
-  dialect: Dialect;
+  dialect: CsvDialect;
 }
 
 interface ListedSweep {

@@ -9,7 +9,6 @@
   import IconButton from '../ui/IconButton.svelte';
   import JobProgress from '../ui/JobProgress.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
-  import { toasts } from '../ui/toasts.svelte.ts';
   import { afterPause, watch } from '../ui/watch.svelte.ts';
   import { coverage } from './coverage.svelte.ts';
 
@@ -47,7 +46,7 @@
 
 <section class="flex-row" aria-label="Coverage">
   <SegmentedControl label="Outage shown" options={measures} bind:value={coverage.measure} />
-  <div class="state">
+  <div class="fills-row">
     {#if session.isUnfinished}
       <p class="muted">There is no coverage while the scenario is unfinished.</p>
     {:else if coverage.job.running || (coverage.job.error && coverage.isStale)}
@@ -67,7 +66,7 @@
     icon="export"
     label="Save the coverage as CSV"
     disabled={coverage.isStale}
-    onclick={() => toasts.attempt(save)}
+    onclick={save}
   />
   <IconButton small icon="close" label="Hide the coverage" onclick={() => coverage.hide()} />
 </section>
@@ -79,10 +78,6 @@
     padding: var(--space-1) var(--space-2);
     background: var(--surface);
     font-size: var(--text-small);
-  }
-  .state {
-    flex: 1;
-    min-width: 0;
   }
   .warning {
     color: var(--warning);

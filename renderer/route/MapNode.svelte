@@ -8,9 +8,9 @@
   import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';
   import { editScenario } from '../state/edits.ts';
   import { session } from '../state/session.svelte.ts';
+  import { ARROWS } from '../ui/roving-focus.ts';
   import { camera } from './camera.svelte.ts';
   import Hotspot from './Hotspot.svelte';
-  import { ARROWS } from './pointing.ts';
 
   interface Props {
     node: ChainNode;

@@ -16,6 +16,7 @@
   import { drawSideView } from '../../presentation/drawings/side-view.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { groundHops } from '../../core/study/coverage/coverage.ts';
+  import { SAVED_SIZES, saveItems } from '../charts/save-chart.ts';
   import { planner, saveFile, type ArgsOf } from '../client/index.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';
@@ -23,7 +24,6 @@
   import Badge from '../ui/Badge.svelte';
   import Menu from '../ui/Menu.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
-  import { toasts } from '../ui/toasts.svelte.ts';
   import { watch } from '../ui/watch.svelte.ts';
   import { airChoices, airInputs } from './air.ts';
   import { atlases } from './atlases.svelte.ts';
@@ -31,7 +31,6 @@
   import { coverage } from './coverage.svelte.ts';
   import CoverageBar from './CoverageBar.svelte';
   import EditTools from './EditTools.svelte';
-  import { SAVED_SIDE_VIEW, saveItems } from './exports.ts';
   import type { Placing } from './placing.ts';
   import RouteMap from './RouteMap.svelte';
   import SideView from './SideView.svelte';
@@ -89,7 +88,7 @@
 
   async function savedSideView() {
     const source = { scenario: scenarioOnScreen() };
-    return drawSideView(source.scenario, await planner.routeAir({ source, stateId }), SAVED_SIDE_VIEW);
+    return drawSideView(source.scenario, await planner.routeAir({ source, stateId }), SAVED_SIZES.sideView);
   }
 
   const saveKml = async () => saveFile(await planner.reportKml({ source: { scenario: scenarioOnScreen() } }));
@@ -110,9 +109,9 @@
     })),
   );
   const exportItems = $derived([
-    ...(layout === 'side' ? [] : saveItems('map', scenario.name, savedMap)),
-    ...saveItems('side view', scenario.name, savedSideView),
-    { label: 'Save route as KML', separated: true, onselect: () => toasts.attempt(saveKml) },
+    ...(layout === 'side' ? [] : saveItems('Save map', () => `${scenario.name} map`, savedMap)),
+    ...saveItems('Save side view', () => `${scenario.name} side view`, savedSideView),
+    { label: 'Save route as KML', separated: true, onselect: saveKml },
   ]);
 </script>
 
@@ -128,7 +127,7 @@
     disabled={coverageItems.length === 0}
   />
   <Menu small variant="ghost" icon="weather" label="Air" items={airItems} disabled={states.length === 0} />
-  <span class="gap"></span>
+  <span class="fills-row"></span>
   <SegmentedControl label="Views of the route" options={LAYOUTS} bind:value={layout} />
   <Menu iconOnly small icon="export" label="Save the route or its drawings" items={exportItems} />
 </div>
@@ -160,8 +159,5 @@
     height: 1rem;
     margin-inline: var(--space-1);
     border-left: 1px solid var(--border);
-  }
-  .gap {
-    flex: 1;
   }
 </style>

@@ -9,6 +9,7 @@
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import { ARROWS } from '../ui/roving-focus.ts';
   import { theme } from '../ui/theme.svelte.ts';
   import { toasts } from '../ui/toasts.svelte.ts';
   import { atlases } from './atlases.svelte.ts';
@@ -17,7 +18,6 @@
   import MapNode from './MapNode.svelte';
   import MapReadout from './MapReadout.svelte';
   import { place, placingHint, type Placing } from './placing.ts';
-  import { ARROWS, pixelIn } from './pointing.ts';
   import ShapeCanvas from './ShapeCanvas.svelte';
 
   interface Props {
@@ -86,7 +86,8 @@
   }
 
   function track(event: MouseEvent): void {
-    pointer = pixelIn(surface, event);
+    const { left, top } = surface.getBoundingClientRect();
+    pointer = [event.clientX - left, event.clientY - top];
     isKeyed = false;
   }
 

@@ -7,7 +7,6 @@
   import { session } from '../state/session.svelte.ts';
   import { theme } from '../ui/theme.svelte.ts';
   import Hotspot from './Hotspot.svelte';
-  import { pixelIn } from './pointing.ts';
   import ShapeCanvas from './ShapeCanvas.svelte';
 
   const { scenario, air }: { scenario: Scenario; air: RouteAir | undefined } = $props();
@@ -23,13 +22,13 @@
   );
   const words = $derived(drawing?.shapes.flatMap((shape) => ('text' in shape ? [shape.text] : [])) ?? []);
 
-  function track(event: MouseEvent & { currentTarget: Element }): void {
-    aimedHopId = drawing && hopNear(drawing, pixelIn(event.currentTarget, event));
+  function track(event: MouseEvent): void {
+    aimedHopId = drawing && hopNear(drawing, [event.offsetX, event.offsetY]);
   }
 
   const handlers = {
     onpointermove: track,
-    onclick(event: MouseEvent & { currentTarget: Element }) {
+    onclick(event: MouseEvent) {
       track(event);
       if (aimedHopId !== undefined) session.select(aimedHopId);
     },

@@ -2,23 +2,22 @@
 <script lang="ts">
   import { drawSideView } from '../../presentation/drawings/side-view.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { SAVED_SIZES, saveItems } from '../charts/save-chart.ts';
   import { runCommand } from '../client/index.ts';
   import { scenarioOnScreen } from '../state/study-inputs.ts';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
-  import { SAVED_SIDE_VIEW, saveItems } from './exports.ts';
   import SideView from './SideView.svelte';
 
   const { scenario }: { scenario: Scenario } = $props();
 
-  const exportItems = $derived(
-    saveItems('side view', scenario.name, () => drawSideView(scenarioOnScreen(), undefined, SAVED_SIDE_VIEW)),
-  );
+  const draw = () => drawSideView(scenarioOnScreen(), undefined, SAVED_SIZES.sideView);
+  const exportItems = saveItems('Save side view', () => `${scenario.name} side view`, draw);
 </script>
 
 <SideView {scenario} air={undefined} />
 <div class="invitation flex-row">
-  <div>
+  <div class="fills-row">
     <h2>Put this link on the map</h2>
     <p class="muted">
       Stated hops start from a given SNR and have no places. A planned route starts from stations, platforms
@@ -34,11 +33,5 @@
     gap: var(--space-3);
     padding: var(--space-4);
     background: var(--surface);
-  }
-  .invitation > div:first-child {
-    flex: 1;
-  }
-  h2 {
-    font-size: var(--text-large);
   }
 </style>

@@ -12,12 +12,10 @@
 
 <span class="line muted flex-row">
   {#if outcome}
-    <span class="mark" data-tone={VERDICT_TONES[outcome.verdict]}>
-      <Icon name={VERDICT_ICONS[outcome.verdict]} size={12} />
-    </span>
+    <Icon name={VERDICT_ICONS[outcome.verdict]} size={12} tone={VERDICT_TONES[outcome.verdict]} />
     <span>{formatAvailability(outcome)} · {VERDICT_LABELS[outcome.verdict]}</span>
   {:else if isUnfinished}
-    <span class="mark" data-tone="warning"><Icon name="warning" size={12} /></span>
+    <Icon name="warning" size={12} tone="warning" />
     <span>Unfinished</span>
   {:else}
     No current result
@@ -28,9 +26,5 @@
   .line {
     gap: var(--space-1);
     font-size: var(--text-small);
-  }
-  .mark {
-    display: flex;
-    color: var(--tone);
   }
 </style>

@@ -9,7 +9,6 @@
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Notice from '../ui/Notice.svelte';
-  import { toasts } from '../ui/toasts.svelte.ts';
   import { watch } from '../ui/watch.svelte.ts';
   import { exportOpenScenario } from './actions.ts';
 
@@ -30,9 +29,7 @@
     <Notice tone="error" title="Your latest edits are not saved">
       <p>{saveFailure}</p>
       <p>They stay on screen, and saving is tried again every few seconds.</p>
-      {#snippet actions()}<Button small onclick={() => toasts.attempt(exportOpenScenario)}>
-          Export to a file
-        </Button>{/snippet}
+      {#snippet actions()}<Button small onclick={exportOpenScenario}>Export to a file</Button>{/snippet}
     </Notice>
   {:else if workspace.failure !== undefined && !isDamaged}
     <Notice tone="error" title="The workspace cannot be reached"><p>{workspace.failure}</p></Notice>

@@ -47,7 +47,7 @@
       beside the workspace.
     </p>
     <div class="choice flex-row">
-      <Button icon="file" onclick={() => toasts.attempt(choose)}>Choose a backup…</Button>
+      <Button icon="file" onclick={choose}>Choose a backup…</Button>
       <span>{file?.name}</span>
     </div>
     {#if job.error}<Notice tone="error"><p>{job.error}</p></Notice>{/if}

@@ -4,7 +4,7 @@
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
-  import { moveFocus } from '../ui/roving-focus.ts';
+  import { moveFocus, reveal } from '../ui/roving-focus.ts';
   import { toasts } from '../ui/toasts.svelte.ts';
   import { scenarioMenuItems } from './commands.ts';
   import OutcomeLine from './OutcomeLine.svelte';
@@ -29,8 +29,6 @@
   function onkeydown(event: KeyboardEvent): void {
     moveFocus(event, [...list.querySelectorAll<HTMLElement>('.open')], 'column');
   }
-
-  const reveal = (row: HTMLElement) => row.scrollIntoView({ block: 'nearest' });
 </script>
 
 <div class="scroll">
@@ -49,7 +47,7 @@
           onfocus={() => (focusedId = item.id)}
           onclick={() => toasts.attempt(() => session.open(item.id))}
         >
-          <span class="name">{item.name}</span>
+          <span class="name two-lines">{item.name}</span>
           <OutcomeLine outcome={item.outcome} isUnfinished={item.isUnfinished} />
         </button>
         <div class="actions">
@@ -94,15 +92,9 @@
     outline-offset: -2px;
   }
   .name {
-    display: -webkit-box;
-    overflow: hidden;
     padding-right: var(--space-4);
     font-weight: 500;
     line-height: 1.3;
-    overflow-wrap: anywhere;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
   }
   .actions {
     position: absolute;

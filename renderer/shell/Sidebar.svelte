@@ -27,7 +27,7 @@
 
 <nav aria-label="Workspace">
   <div class="skip"><Button onclick={() => runCommand('goToInputs')}>Skip to the inputs</Button></div>
-  <div class="brand flex-row"><span><Icon name="platform" size={20} /></span>Stratoplan</div>
+  <div class="brand flex-row"><Icon name="platform" size={20} tone="accent" />Stratoplan</div>
   <div class="menus">
     <Menu small variant="ghost" label="File" items={menuItems('File')} />
     <Menu small variant="ghost" label="Edit" items={menuItems('Edit')} />
@@ -82,10 +82,6 @@
     font-size: var(--text-large);
     font-weight: 650;
   }
-  .brand span {
-    display: flex;
-    color: var(--accent);
-  }
   .menus {
     display: flex;
     padding: 0 var(--space-2) 6px;
@@ -98,6 +94,7 @@
   }
   h2 {
     flex: 1;
+    font-size: inherit;
   }
   h2 span {
     margin-left: 2px;

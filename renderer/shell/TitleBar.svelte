@@ -8,7 +8,7 @@
 </script>
 
 <div class="bar flex-row">
-  <h1 class="truncated" title={name}>{name}</h1>
+  <h1 class="fills-row truncated" title={name}>{name}</h1>
   <div class="state"><SaveState {editor} /></div>
   <CommandButton command="undo" icon="undo" disabled={!editor.canUndo} />
   <CommandButton command="redo" icon="redo" disabled={!editor.canRedo} />
@@ -23,10 +23,6 @@
     height: 2.5rem;
     padding: 0 var(--space-2) 0 var(--space-4);
     border-bottom: 1px solid var(--border);
-  }
-  h1 {
-    flex: 1;
-    font-size: var(--text-large);
   }
   .state {
     margin-inline: var(--space-2);

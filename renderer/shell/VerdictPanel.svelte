@@ -60,7 +60,7 @@
   </div>
   <div class="reason flex-row">
     {#if result && session.isStale}<Badge tone="warning" icon="warning">Out of date</Badge>{/if}
-    <p title={reason}>{reason}</p>
+    <p class="fills-row truncated" title={reason}>{reason}</p>
     {#if search}<Badge tone={search === 'failed' ? 'warning' : 'neutral'}>Worst case {search}</Badge>{/if}
     {#if result && result.warnings.length > 0}
       <span class="warnings">
@@ -128,12 +128,6 @@
   }
   .reason {
     min-height: 1.625rem;
-  }
-  .reason p {
-    flex: 1;
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   .warnings :global(button) {
     color: var(--warning);

@@ -12,7 +12,6 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { theme } from '../ui/theme.svelte.ts';
-  import { toasts } from '../ui/toasts.svelte.ts';
   import { addExamples } from './actions.ts';
   import { listenToCommands } from './commands.ts';
   import Sidebar from './Sidebar.svelte';
@@ -46,7 +45,7 @@
               Plan a link…
             </Button>
             <Button icon="import" onclick={() => runCommand('importScenarios')}>Import…</Button>
-            <Button onclick={() => toasts.attempt(addExamples)}>Restore the examples</Button>
+            <Button onclick={addExamples}>Restore the examples</Button>
           {/snippet}
         </EmptyState>
       </div>

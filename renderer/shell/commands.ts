@@ -90,6 +90,6 @@ export function scenarioMenuItems(scenario: NamedScenario): MenuItem[] {
     icon,
     danger: id === 'deleteScenario',
     separated: id === 'deleteScenario',
-    onselect: () => toasts.attempt(() => run(scenario)),
+    onselect: () => run(scenario),
   }));
 }

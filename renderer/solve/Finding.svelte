@@ -16,7 +16,7 @@
   const ICONS = { good: 'check', warning: 'warning', bad: 'error', info: 'info' } as const;
 </script>
 
-<div class="finding">
+<div class="finding flex-row">
   <span class="icon" data-tone={isOutOfDate ? '' : tone}><Icon name={ICONS[tone]} /></span>
   <div class="words" role="status">
     {#if headline}<strong>{headline}</strong>{/if}
@@ -28,8 +28,6 @@
 
 <style>
   .finding {
-    display: flex;
-    align-items: center;
     gap: var(--space-3);
     padding-top: var(--space-1);
   }
@@ -49,6 +47,5 @@
   }
   strong {
     font-size: var(--text-large);
-    font-weight: 600;
   }
 </style>

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { countOf } from '../../core/notation/display.ts';
+  import type { Scenario } from '../../core/scenario/scenario.ts';
   import { attemptsTable, layoutTable, placementSummary } from '../../presentation/views/placement.ts';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import DataTable from '../ui/DataTable.svelte';
-  import { toasts } from '../ui/toasts.svelte.ts';
   import Finding from './Finding.svelte';
   import Sheet from './Sheet.svelte';
   import type { PanelProps } from './studies.svelte.ts';
@@ -24,14 +24,10 @@
   );
   let isOpening = $state(false);
 
-  async function open(): Promise<void> {
+  async function open(placed: Scenario): Promise<void> {
     isOpening = true;
-    await toasts.attempt(async () => {
-      if (!placement) return;
-      await session.createAndOpen(placement.scenario);
-      view.show(session.scenario?.hops.some(({ mode }) => mode === 'planned') ? 'route' : 'budget');
-    });
-    isOpening = false;
+    await session.createAndOpen(placed).finally(() => (isOpening = false));
+    view.show(placed.hops.some(({ mode }) => mode === 'planned') ? 'route' : 'budget');
   }
 </script>
 
@@ -46,7 +42,10 @@
       text={placementSummary(placement)}
       {isOutOfDate}
     >
-      {#snippet actions()}<Button disabled={isOpening || isOutOfDate} onclick={open}>
+      {#snippet actions()}<Button
+          disabled={isOpening || isOutOfDate}
+          onclick={() => open(placement.scenario)}
+        >
           Open as a new scenario
         </Button>{/snippet}
     </Finding>

@@ -12,24 +12,16 @@
   const { label, isOutOfDate = false, notes = [], children }: Props = $props();
 </script>
 
-<section aria-label={label} class={{ muted: isOutOfDate }}>
+<section aria-label={label} class={['card one-column', { muted: isOutOfDate }]}>
   {@render children()}
-  {#each notes as note, index (index)}<p class="note muted">{note}</p>{/each}
+  {#each notes as note, index (index)}<p class="muted small-print">{note}</p>{/each}
 </section>
 
 <style>
   section {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     align-content: start;
     gap: var(--space-2);
     padding: var(--space-2) var(--space-3) var(--space-3);
-    border: 1px solid var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
     overflow-wrap: break-word;
-  }
-  .note {
-    font-size: var(--text-small);
   }
 </style>

@@ -20,7 +20,7 @@
   $effect.pre(() => solveTab.turnTo(session.id));
 </script>
 
-<div class="solve">
+<div class="solve one-column">
   <div><SegmentedControl label="Study" options={OPTIONS} bind:value={solveTab.shown} /></div>
   {#if session.isUnfinished}
     <EmptyState icon="warning" title="Nothing to study yet">Mend the inputs that clash first.</EmptyState>
@@ -32,8 +32,6 @@
 <style>
   .solve {
     container-type: inline-size;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: var(--space-3);
     padding: var(--space-3) var(--space-4) var(--space-5);
   }

@@ -65,7 +65,13 @@
   }
 </script>
 
-<Dialog title="New sweep" size="medium" {onclose} onsubmit={run}>
+<Dialog
+  title="New sweep"
+  size="medium"
+  {onclose}
+  onsubmit={run}
+  action={{ label: 'Run', icon: 'play', disabled: !plan }}
+>
   {#each drafts as draft, index (index)}
     <AxisRow
       {scenario}
@@ -86,14 +92,6 @@
   {/if}
   {#each plan ? sweepNotes(plan) : [] as note (note)}<Notice>{note}</Notice>{/each}
   {#snippet footer()}
-    <p class="muted" role="status">{plan && outlook(plan)}</p>
-    <Button onclick={onclose}>Cancel</Button>
-    <Button type="submit" variant="primary" icon="play" disabled={!plan}>Run</Button>
+    <p class="fills-row muted" role="status">{plan && outlook(plan)}</p>
   {/snippet}
 </Dialog>
-
-<style>
-  p {
-    flex: 1;
-  }
-</style>

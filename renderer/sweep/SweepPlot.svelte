@@ -66,7 +66,7 @@
   }
 </script>
 
-<section aria-label="Sweep chart">
+<section class="card" aria-label="Sweep chart">
   {#if plan.axes.length > 1}
     <ViewControls {plan} {view} onchange={(next: SweepView) => sweeps.views.set(id, next)} />
   {/if}
@@ -74,7 +74,7 @@
     <Notice tone="error" title="The sweep cannot be drawn">{drawn.failure}</Notice>
   {:else if chart}
     <Chart {chart} {isOutOfDate} hideTitle height={200} onpick={apply} />
-    <p class="muted">
+    <p class="muted small-print">
       {countOf(plan.pointCount, 'point')}. Click one to apply it to the scenario.
       {#if sweep.markedCount > 0}
         {countOf(sweep.markedCount, 'is', 'are')} invalid or blocked: hover for the reason.
@@ -82,7 +82,7 @@
       {drawn.lastGood?.picture.remark}
     </p>
   {:else}
-    <p class="muted" role="status">Opening…</p>
+    <p class="muted small-print" role="status">Opening…</p>
   {/if}
 </section>
 
@@ -93,11 +93,5 @@
     flex-direction: column;
     gap: var(--space-1);
     padding: var(--space-2) var(--space-3);
-    border: 1px solid var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
-  }
-  p {
-    font-size: var(--text-small);
   }
 </style>

@@ -8,11 +8,10 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import JobProgress from '../ui/JobProgress.svelte';
   import Menu from '../ui/Menu.svelte';
-  import type { MenuItem } from '../ui/menu.ts';
+  import { csvItems, type CsvDialect, type MenuItem } from '../ui/menu.ts';
   import Notice from '../ui/Notice.svelte';
   import NameDialog from '../ui/NameDialog.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import { toasts } from '../ui/toasts.svelte.ts';
   import { watch } from '../ui/watch.svelte.ts';
   import SweepDialog from './SweepDialog.svelte';
   import SweepPlot from './SweepPlot.svelte';
@@ -36,24 +35,14 @@
   });
   watch(() => session.id, close);
 
-  const rerun = (sweep: SweepInfo) => toasts.attempt(() => sweeps.rerun(sweep));
-
-  async function exportCsv({ id }: SweepInfo, dialect: 'comma' | 'semicolon'): Promise<void> {
+  async function exportCsv(id: string, dialect: CsvDialect): Promise<void> {
     const isOutOfDate = staleness !== undefined;
     await saveFile(await planner.exportSweep({ id, csv: { dialect, excel: true }, isOutOfDate }));
   }
 
-  function exportItems(sweep: SweepInfo): MenuItem[] {
-    const save = (dialect: 'comma' | 'semicolon') => () => toasts.attempt(() => exportCsv(sweep, dialect));
-    return [
-      { label: 'CSV', onselect: save('comma') },
-      { label: 'CSV with semicolons and decimal commas', onselect: save('semicolon') },
-    ];
-  }
-
   function actionItems(sweep: SweepInfo): MenuItem[] {
     return [
-      { label: 'Run again', icon: 'play', disabled: isBusy, onselect: () => rerun(sweep) },
+      { label: 'Run again', icon: 'play', disabled: isBusy, onselect: () => sweeps.rerun(sweep) },
       { label: 'New from this one…', icon: 'duplicate', disabled: isBusy, onselect: () => (dialog = 'like') },
       { label: 'Rename…', icon: 'edit', onselect: () => (dialog = 'rename') },
       {
@@ -61,7 +50,7 @@
         icon: 'trash',
         danger: true,
         separated: true,
-        onselect: () => toasts.attempt(() => sweeps.delete(sweep)),
+        onselect: () => sweeps.delete(sweep),
       },
     ];
   }
@@ -77,13 +66,12 @@
       <SelectField
         label="Saved sweep"
         layout="bare"
-        value={chosen.id}
+        bind:value={() => chosen.id, (id) => sweeps.choose(id)}
         options={items.map(({ id, name }) => ({ value: id, label: name }))}
-        onchange={(id: string) => sweeps.choose(id)}
       />
       <Menu iconOnly icon="more" label="Sweep actions" items={actionItems(chosen)} />
       <span></span>
-      <Menu icon="export" label="Export" items={exportItems(chosen)} />
+      <Menu icon="export" label="Export" items={csvItems((dialect) => exportCsv(chosen.id, dialect))} />
       {@render newSweep()}
     </div>
   {/if}
@@ -97,7 +85,7 @@
             small
             icon="play"
             disabled={isBusy || session.isUnfinished}
-            onclick={() => rerun(chosen)}
+            onclick={() => sweeps.rerun(chosen)}
           >
             Run again
           </Button>{/snippet}

@@ -20,29 +20,26 @@
 <div class="controls">
   <SegmentedControl
     label="Kind of chart"
-    value={view.kind}
+    bind:value={() => view.kind, (kind) => onchange({ ...view, kind })}
     options={[
       { value: 'curves', label: 'Curves' },
       { value: 'map', label: 'Heat map' },
     ] as const}
-    onchange={(kind: SweepView['kind']) => onchange({ ...view, kind })}
   />
   <SelectField
     label="Outage of"
     layout="bare"
-    value={view.hop}
+    bind:value={() => view.hop, (hop) => onchange({ ...view, hop })}
     options={[
       { value: null, label: 'End to end' },
       ...scenario.hops.map((hop, index) => ({ value: index, label: hopName(scenario, hop) })),
     ]}
-    onchange={(hop: number | null) => onchange({ ...view, hop })}
   />
   <SelectField
     label="Horizontal axis"
     layout="bare"
-    value={view.across}
+    bind:value={() => view.across, (across) => onchange({ ...view, across })}
     options={axes.map(({ label }, axis) => ({ value: axis, label: `Across: ${label}` }))}
-    onchange={(across: number) => onchange({ ...view, across })}
   />
   {#each [...axes.entries()].filter(([axis]) => roles.held.includes(axis)) as [held, planned] (held)}
     {const text = $derived(valueText(planned, axisValue(planned.axis, view.held[held] ?? 0)))}

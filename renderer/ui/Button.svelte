@@ -1,7 +1,9 @@
+<!-- If what a click starts fails, a toast gives the reason. -->
 <script lang="ts">
   import type { HTMLButtonAttributes } from 'svelte/elements';
   import Icon from './Icon.svelte';
   import type { IconName } from './icons.ts';
+  import { toasts } from './toasts.svelte.ts';
 
   interface Props extends HTMLButtonAttributes {
     variant?: 'default' | 'primary' | 'ghost' | 'danger';
@@ -25,7 +27,7 @@
 <button
   type="button"
   {...attributes}
-  onclick={(event) => (once && event.detail > 1) || onclick?.(event)}
+  onclick={(event) => (once && event.detail > 1) || toasts.attempt(() => onclick?.(event))}
   class={[variant, { small, square: !children }]}
 >
   {#if icon}<Icon name={icon} size={small ? 14 : 16} />{/if}

@@ -4,19 +4,13 @@
     checked: boolean;
     help?: string;
     disabled?: boolean;
-    onchange?: (checked: boolean) => void;
   }
 
-  let { label, checked = $bindable(), help, disabled, onchange }: Props = $props();
+  let { label, checked = $bindable(), help, disabled }: Props = $props();
 </script>
 
 <label class="flex-row" title={help}>
-  <input
-    type="checkbox"
-    bind:checked
-    {disabled}
-    onchange={(event) => onchange?.(event.currentTarget.checked)}
-  />
+  <input type="checkbox" bind:checked {disabled} />
   {label}
 </label>
 

@@ -7,6 +7,8 @@
 
   interface Props {
     table: TableView;
+    /** The small print that goes with it. */
+    notes?: readonly string[];
     hideTitle?: boolean;
     /** A CSS length, beyond which the rows scroll under the header. */
     maxHeight?: string;
@@ -19,6 +21,7 @@
 
   const {
     table,
+    notes = [],
     hideTitle = false,
     maxHeight,
     selectedRow,
@@ -85,6 +88,7 @@
     </table>
   </div>
   {#if hideTitle}<div class="corner flex-row">{@render actions?.()}{@render copy()}</div>{/if}
+  {#each notes as note, index (index)}<p class="muted small-print">{note}</p>{/each}
 </div>
 
 <style>
@@ -102,6 +106,10 @@
     flex: 1;
     padding-block: 5px;
     overflow-wrap: anywhere;
+  }
+  p {
+    max-width: 50rem;
+    padding: var(--space-1) var(--space-2) 0;
   }
   .corner {
     position: absolute;

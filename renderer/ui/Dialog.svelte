@@ -1,7 +1,9 @@
 <!-- A modal dialog, open for as long as it is mounted. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import Button from './Button.svelte';
   import IconButton from './IconButton.svelte';
+  import type { IconName } from './icons.ts';
   import Toasts from './Toasts.svelte';
 
   interface Props {
@@ -11,11 +13,13 @@
     onclose: () => void;
     /** Called by Enter in a field, or by a button of type `submit`. */
     onsubmit?: () => void;
+    /** Ends the footer with Cancel and a button that submits. */
+    action?: { label: string; icon?: IconName; disabled?: boolean };
     footer?: Snippet;
     children: Snippet;
   }
 
-  const { title, size = 'small', onclose, onsubmit, footer, children }: Props = $props();
+  const { title, size = 'small', onclose, onsubmit, action, footer, children }: Props = $props();
   const id = $props.id();
 
   function show(dialog: HTMLDialogElement): () => void {
@@ -41,7 +45,17 @@
       <IconButton icon="close" label="Close" onclick={onclose} />
     </div>
     <div class="body one-column">{@render children()}</div>
-    {#if footer}<div class="foot flex-row">{@render footer()}</div>{/if}
+    {#if footer ?? action}
+      <div class="foot flex-row">
+        {@render footer?.()}
+        {#if action}
+          <Button onclick={onclose}>Cancel</Button>
+          <Button type="submit" variant="primary" icon={action.icon} disabled={action.disabled}>
+            {action.label}
+          </Button>
+        {/if}
+      </div>
+    {/if}
   </form>
   <Toasts />
 </dialog>
@@ -82,7 +96,6 @@
   }
   h2 {
     flex: 1;
-    font-size: var(--text-large);
     overflow-wrap: anywhere;
   }
   .body {

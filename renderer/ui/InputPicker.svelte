@@ -9,10 +9,10 @@
   interface Props extends FieldProps {
     scenario: Scenario;
     value: string | undefined;
-    onchange?: (name: string) => void;
+    onchange: (name: string) => void;
   }
 
-  let { scenario, value = $bindable(), onchange, ...field }: Props = $props();
+  const { scenario, value, onchange, ...field }: Props = $props();
   const id = $props.id();
 
   let isOpen = $state(false);
@@ -61,8 +61,7 @@
   function choose(choice: InputChoice | undefined): void {
     if (!choice) return;
     close();
-    value = choice.name;
-    onchange?.(choice.name);
+    onchange(choice.name);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -117,6 +116,7 @@
                 {const { label, unit } = $derived(choice.inputs[0].parameter)}
                 <button
                   id="{id}-{index}"
+                  class="pick-row"
                   type="button"
                   role="option"
                   tabindex="-1"
@@ -177,14 +177,8 @@
     display: flex;
     justify-content: space-between;
     gap: var(--space-2);
-    width: 100%;
     padding: var(--space-1) var(--space-2) var(--space-1) var(--space-4);
-    border-radius: var(--radius);
     scroll-margin-top: 1.75rem;
-    text-align: left;
-  }
-  button:hover {
-    background: var(--surface-hover);
   }
   button[aria-selected='true'] {
     background: var(--accent-soft);

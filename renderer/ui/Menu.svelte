@@ -6,6 +6,7 @@
   import type { IconName } from './icons.ts';
   import type { MenuItem } from './menu.ts';
   import { moveFocus } from './roving-focus.ts';
+  import { toasts } from './toasts.svelte.ts';
 
   interface Props extends Pick<ComponentProps<typeof Button>, 'variant' | 'small' | 'disabled' | 'tabindex'> {
     label: string;
@@ -45,7 +46,7 @@
 
   function select(item: MenuItem): void {
     list.hidePopover();
-    item.onselect();
+    void toasts.attempt(item.onselect);
   }
 </script>
 

@@ -1,7 +1,6 @@
 <!-- Asks for a name, and stays open to explain it if that is refused. -->
 <script lang="ts">
   import { errorMessage } from '../../core/errors.ts';
-  import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
   import TextField from './TextField.svelte';
 
@@ -19,6 +18,8 @@
   let error = $state<string>();
   let isBusy = false;
 
+  const type = (typed: string) => ([text, error] = [typed, undefined]);
+
   async function submit(): Promise<void> {
     if (isBusy) return;
     isBusy = true;
@@ -33,12 +34,8 @@
   }
 </script>
 
-<Dialog {title} {onclose} onsubmit={submit}>
+<Dialog {title} {onclose} onsubmit={submit} action={{ label: action }}>
   <div {@attach (field: HTMLElement) => field.querySelector('input')?.select()}>
-    <TextField label="Name" {error} bind:value={text} oninput={() => (error = undefined)} />
+    <TextField label="Name" {error} bind:value={() => text, type} />
   </div>
-  {#snippet footer()}
-    <Button onclick={onclose}>Cancel</Button>
-    <Button type="submit" variant="primary">{action}</Button>
-  {/snippet}
 </Dialog>

@@ -28,11 +28,11 @@
 </script>
 
 {#snippet heading()}
-  {#if icon}<span class="muted"><Icon name={icon} /></span>{/if}
+  {#if icon}<Icon name={icon} tone="neutral" />{/if}
   {title}
 {/snippet}
 
-<section class={{ card }}>
+<section class={card ? 'card' : 'flat'}>
   <div class="head flex-row">
     <svelte:element this={`h${level}`} class="title flex-row">
       {#if collapsible}
@@ -52,12 +52,9 @@
 <style>
   section {
     min-width: 0;
-    border-bottom: 1px solid var(--border);
   }
-  .card {
-    border: 1px solid var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
+  .flat {
+    border-bottom: 1px solid var(--border);
   }
   .head {
     gap: var(--space-1);
@@ -67,12 +64,10 @@
   button {
     flex: 1;
     gap: 6px;
+    font-size: inherit;
     min-height: var(--control-height);
     text-align: left;
     overflow-wrap: anywhere;
-  }
-  span {
-    display: flex;
   }
   .body {
     gap: var(--space-2);

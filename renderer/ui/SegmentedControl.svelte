@@ -5,22 +5,16 @@
     label: string;
     value: Value;
     options: readonly Option<Value>[];
-    onchange?: (value: Value) => void;
   }
 
-  let { label, value = $bindable(), options, onchange }: Props = $props();
+  let { label, value = $bindable(), options }: Props = $props();
   const name = $props.id();
-
-  function choose(chosen: Value): void {
-    value = chosen;
-    onchange?.(chosen);
-  }
 </script>
 
 <div role="radiogroup" aria-label={label}>
   {#each options as option (option.value)}
     <label>
-      <input type="radio" {name} checked={option.value === value} onchange={() => choose(option.value)} />
+      <input type="radio" {name} checked={option.value === value} onchange={() => (value = option.value)} />
       {option.label}
     </label>
   {/each}

@@ -7,18 +7,15 @@
     options: readonly Option<Value>[];
     /** Shown while the value is none of the options. */
     placeholder?: string;
-    onchange?: (value: Value) => void;
   }
 
-  let { value = $bindable(), options, placeholder = 'Choose…', onchange, ...field }: Props = $props();
+  let { value = $bindable(), options, placeholder = 'Choose…', ...field }: Props = $props();
 
   const selected = $derived(options.findIndex((option) => option.value === value));
 
   function choose(index: number): void {
     const option = options[index];
-    if (!option) return;
-    value = option.value;
-    onchange?.(option.value);
+    if (option) value = option.value;
   }
 </script>
 

@@ -8,29 +8,13 @@
     type?: 'text' | 'search' | 'date';
     /** More than one makes a text area. */
     rows?: number;
-    /** At every keystroke. */
-    oninput?: (value: string) => void;
     /** On Enter, or on leaving the field after an edit. */
-    onchange?: (value: string) => void;
+    onchange?: () => void;
   }
 
-  let {
-    value = $bindable(),
-    placeholder,
-    type = 'text',
-    rows = 1,
-    oninput,
-    onchange,
-    ...field
-  }: Props = $props();
+  let { value = $bindable(), placeholder, type = 'text', rows = 1, onchange, ...field }: Props = $props();
 
-  const shared = $derived({
-    class: 'control',
-    placeholder,
-    spellcheck: false,
-    oninput: (event: { currentTarget: { value: string } }) => oninput?.(event.currentTarget.value),
-    onchange: (event: { currentTarget: { value: string } }) => onchange?.(event.currentTarget.value),
-  });
+  const shared = $derived({ class: 'control', placeholder, spellcheck: false, onchange });
 </script>
 
 <Field layout="stacked" {...field}>

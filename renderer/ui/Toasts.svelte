@@ -41,7 +41,7 @@
       data-tone={toast.tone}
       onanimationend={() => toasts.dismiss(toast)}
     >
-      <span><Icon name={toast.tone} /></span>
+      <Icon name={toast.tone} tone={toast.tone} />
       <p>{toast.message}</p>
       {#if toast.action}<Button small onclick={() => act(toast)}>{toast.action.label}</Button>{/if}
       <IconButton small icon="close" label="Dismiss" onclick={() => toasts.dismiss(toast)} />
@@ -72,10 +72,6 @@
   .toasts:is(:hover, :focus-within) .toast,
   .toast[data-tone='error'] {
     animation-play-state: paused;
-  }
-  span {
-    display: flex;
-    color: var(--tone);
   }
   p {
     max-height: 30vh;
