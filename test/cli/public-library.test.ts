@@ -14,7 +14,7 @@ test('the manual’s examples print what it says, and load neither SQLite nor El
   const { stdout, stderr } = await runModule(EXAMPLES.program, ...LISTING_MODULES);
   expect(stdout).toBe(EXAMPLES.output);
   const modules = stderr.split('\n');
-  expect(modules).toContain('zod');
+  expect(modules).toContain('geographiclib-geodesic');
   expect(modules.filter((name) => /sqlite|electron|piscina/.test(name))).toEqual([]);
 });
 
