@@ -1,7 +1,7 @@
 // Step 3: what the weather and fast fading do to one direction of a hop. No power and no threshold is part of it.
 import { exactly, type Figure } from '../math/figure.ts';
 import { opticalOutage, opticalOutageCurve, type OpticalFading } from '../optical/fading.ts';
-import type { Pointing } from '../optical/pointing.ts';
+import type { PathAnalysis } from '../optical/path-analysis.ts';
 import { ricianOutage } from '../radio/rician.ts';
 
 /** The distribution of a direction's level in one state of the weather, as a loss from its `levelDb`. */
@@ -21,14 +21,6 @@ export function radioChannel(kLinear: number, steadyLossDb: number, isModelled =
       return { estimate, bound: isModelled ? estimate : 1 };
     },
   };
-}
-
-export interface PathAnalysis {
-  readonly fading: OpticalFading;
-  readonly saturatedFading?: OpticalFading | null;
-  readonly pathLossDb: number;
-  readonly extinctionDb: number;
-  readonly pointing: Pointing;
 }
 
 const withSaturation = (estimate: number, saturated = 0): Figure => ({

@@ -27,13 +27,7 @@ export interface RadioEnd extends HopEnd {
 }
 
 export interface Station extends RadioEnd {
-  readonly climate: {
-    readonly rainRateMmH: number;
-    readonly rainHeightKm: number;
-    readonly cloudWaterKgM2: number;
-    readonly wetRefractivity: number;
-    readonly seaLevelVapourDensityGM3: number;
-  };
+  readonly climate: Readonly<ReturnType<typeof climateOf>>;
 }
 
 export interface LaserEnd extends HopEnd {
@@ -89,7 +83,7 @@ function laserEnd(node: ChainNode): LaserEnd {
   return { id, name, kind, position: positionOf(node), optical: { ...optical } };
 }
 
-function climateOf(node: GroundNode): Station['climate'] {
+function climateOf(node: GroundNode) {
   const climate = required(node.climate, `${node.id}.climate`);
   const { latitudeDeg, altitudeKm } = positionOf(node);
   const { wetRefractivity, vapourDensityGM3 } = surfaceHumidity({

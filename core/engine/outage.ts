@@ -149,9 +149,7 @@ export class SeriesOutage {
     if (inAir === null) {
       this.#estimate = eitherOut(this.#estimate, estimate);
       this.#bound = eitherOut(this.#bound, bound);
-      return this;
-    }
-    this.#inAir = joinedInAir(this.#inAir, inAir);
+    } else this.#inAir = joinedInAir(this.#inAir, inAir);
     return this;
   }
 

@@ -103,46 +103,31 @@ function withWorstSoundings(scenario: Scenario, links: readonly Link[]): Scenari
     : { ...scenario, upperAir: { ...scenario.upperAir, soundingIds: [...new Set(ids)] } };
 }
 
-/** Tries offsets, and keeps the worst so far. */
-class WorstPositionSearch {
-  #outage = -1;
-  #offsets: Offsets = [];
-  readonly #platforms: readonly DriftingPlatform[];
-  readonly #outageAt: (offsets: Offsets) => number;
+/** Tries offsets, and gives the worst that it met. */
+function searchOffsets(
+  platforms: readonly DriftingPlatform[],
+  hops: readonly Hop[],
+  outageAt: (offsets: Offsets) => number,
+): Offsets {
+  let worstOutage = -1;
+  let worst: Offsets = [];
+  const altitudeOf = (which: number, share: number) => bandAltitudeKm(platforms[which]!.position, share);
 
-  constructor(platforms: readonly DriftingPlatform[], outageAt: (offsets: Offsets) => number) {
-    this.#platforms = platforms;
-    this.#outageAt = outageAt;
-  }
-
-  run(hops: readonly Hop[]): Offsets {
-    for (const hop of hops) this.#stretch(hop);
-    let before = this.#outage;
-    this.#raiseTogether();
-    for (const hop of hops) if (hop.kind === 'optical' && hop.mode === 'planned') this.#swing(hop);
-    this.#coarsePass();
-    for (let pass = 0; pass < MAX_FINE_PASSES && this.#outage > NOTABLE_RISE * before; pass++) {
-      before = this.#outage;
-      this.#finePass();
-    }
-    return this.#offsets;
-  }
-
-  #consider(offsets: Offsets): number {
-    const outage = this.#outageAt(offsets);
-    if (outage > this.#outage) [this.#outage, this.#offsets] = [outage, offsets];
+  function consider(offsets: Offsets): number {
+    const outage = outageAt(offsets);
+    if (outage > worstOutage) [worstOutage, worst] = [outage, offsets];
     return outage;
   }
 
   /** Moves one platform from the worst positions so far. */
-  #vary(which: number, change: Partial<StationKeepingOffset>): number {
-    return this.#consider(this.#offsets.with(which, { ...this.#offsets[which]!, ...change }));
+  function vary(which: number, change: Partial<StationKeepingOffset>): number {
+    return consider(worst.with(which, { ...worst[which]!, ...change }));
   }
 
   /** Every platform low, and the two ends of one hop as far apart as they go: what takes its ray lowest. */
-  #stretch({ id }: Hop): void {
-    this.#consider(
-      this.#platforms.map(({ position, awayDeg }) => ({
+  function stretch({ id }: Hop): void {
+    consider(
+      platforms.map(({ position, awayDeg }) => ({
         offsetKm: position.stationKeepingKm,
         bearingDeg: awayDeg.get(id) ?? [...awayDeg.values()][0]!,
         altitudeKm: bandAltitudeKm(position, 0),
@@ -151,23 +136,17 @@ class WorstPositionSearch {
   }
 
   /** A level ray loses most when it runs along a layer, and moving one end at a time would tilt it. */
-  #raiseTogether(): void {
-    const low = this.#offsets;
-    for (const share of BAND_SHARES.slice(1)) {
-      this.#consider(
-        this.#platforms.map(({ position }, which) => ({
-          ...low[which]!,
-          altitudeKm: bandAltitudeKm(position, share),
-        })),
-      );
-    }
+  function raiseTogether(): void {
+    const low = worst;
+    for (const share of BAND_SHARES.slice(1))
+      consider(low.map((offset, which) => ({ ...offset, altitudeKm: altitudeOf(which, share) })));
   }
 
   /** One end of a laser goes as far as it can towards the Pole Star and the other away, which may bring the Sun into view. */
-  #swing(laser: Hop): void {
-    const start = this.#offsets;
+  function swing(laser: Hop): void {
+    const start = worst;
     for (const risingId of [laser.from, laser.to]) {
-      const swung = this.#platforms.map(({ node, position, awayDeg }, which) => {
+      const swung = platforms.map(({ node, position, awayDeg }, which) => {
         const alongDeg = awayDeg.get(laser.id);
         if (alongDeg === undefined) return start[which]!;
         const rises = node.id === risingId;
@@ -179,34 +158,43 @@ class WorstPositionSearch {
           altitudeKm: bandAltitudeKm(position, position.latitudeDeg > 0 === rises ? 1 : 0),
         };
       });
-      this.#consider(swung);
+      consider(swung);
     }
   }
 
   /** Enough where outage changes steadily across each radius and band. */
-  #coarsePass(): void {
-    this.#platforms.forEach(({ position, awayDeg }, which) => {
-      this.#vary(which, { altitudeKm: bandAltitudeKm(position, 1) });
+  function coarsePass(): void {
+    platforms.forEach(({ position, awayDeg }, which) => {
+      vary(which, { altitudeKm: bandAltitudeKm(position, 1) });
       if (position.stationKeepingKm === 0) return;
-      const [north, east, south, west] = [0, 90, 180, 270].map((bearingDeg) =>
-        this.#vary(which, { bearingDeg }),
-      );
+      const [north, east, south, west] = [0, 90, 180, 270].map((bearingDeg) => vary(which, { bearingDeg }));
       // Rounded, so that an edit elsewhere in the chain leads to the same trials, which are cached.
       const uphillDeg = toCompassDeg(Math.round(toDegrees(Math.atan2(east! - west!, north! - south!))));
-      for (const bearingDeg of [uphillDeg, ...awayDeg.values()]) this.#vary(which, { bearingDeg });
+      for (const bearingDeg of [uphillDeg, ...awayDeg.values()]) vary(which, { bearingDeg });
     });
   }
 
   /** For a peak between the edges, as when a ray skims a volcanic layer or lines up with the Sun at a solstice. */
-  #finePass(): void {
-    this.#platforms.forEach(({ position }, which) => {
+  function finePass(): void {
+    platforms.forEach(({ position }, which) => {
       if (position.sinkKm + position.climbKm > 0)
-        for (const share of BAND_SHARES) this.#vary(which, { altitudeKm: bandAltitudeKm(position, share) });
+        for (const share of BAND_SHARES) vary(which, { altitudeKm: bandAltitudeKm(position, share) });
       if (position.stationKeepingKm === 0) return;
-      const { bearingDeg } = this.#offsets[which]!;
-      for (const turnDeg of RIM_TURNS_DEG) this.#vary(which, { bearingDeg: (bearingDeg + turnDeg) % 360 });
+      const { bearingDeg } = worst[which]!;
+      for (const turnDeg of RIM_TURNS_DEG) vary(which, { bearingDeg: (bearingDeg + turnDeg) % 360 });
     });
   }
+
+  hops.forEach(stretch);
+  let before = worstOutage;
+  raiseTogether();
+  for (const hop of hops) if (hop.kind === 'optical' && hop.mode === 'planned') swing(hop);
+  coarsePass();
+  for (let pass = 0; pass < MAX_FINE_PASSES && worstOutage > NOTABLE_RISE * before; pass++) {
+    before = worstOutage;
+    finePass();
+  }
+  return worst;
 }
 
 /** The worst outage found within the station-keeping radii and altitude bands, as if it lasted all year. */
@@ -217,10 +205,10 @@ export function findWorstCase(scenario: Scenario, linksOf: (trial: Scenario) => 
   const nominal = OUTAGE.measure(links);
   const displace = displacer(platforms);
   const searched = withWorstSoundings(scenario, links);
-  const worst = new WorstPositionSearch(platforms, (offsets) => {
+  const worst = searchOffsets(platforms, scenario.hops, (offsets) => {
     const trial = displace(searched, offsets);
     return physicalProblems(trial).length > 0 ? 0 : OUTAGE.measure(linksOf(trial)).bound;
-  }).run(scenario.hops);
+  });
   const displaced = OUTAGE.measure(linksOf(displace(scenario, worst)));
   const isWorse = displaced.bound > nominal.bound;
   const figure = isWorse ? displaced : nominal;

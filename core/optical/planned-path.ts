@@ -3,9 +3,9 @@
 import type { Ray } from '../geometry/ray.ts';
 import { DB_PER_E_FOLD } from '../math/units.ts';
 import { gaussianBeam, theta0ForDivergence, type GaussianBeam } from './beam.ts';
-import type { OpticalFading } from './fading.ts';
+import { fadingOf, type PathAnalysis } from './path-analysis.ts';
 import { pathRule, type PathRule } from './path-rule.ts';
-import { analysePointing, fadingOf, type Pointing } from './pointing.ts';
+import { analysePointing } from './pointing.ts';
 import {
   analyseScintillation,
   beamRytovKernel,
@@ -13,11 +13,8 @@ import {
   longTermRadiusM,
   rytovScale,
   rytovVariance,
-  type Scintillation,
-  type TurbulenceStrength,
   wanderVarianceM2,
   wanderWeights,
-  type WanderWeights,
 } from './turbulence.ts';
 
 export interface SampledPath extends PathRule {
@@ -44,35 +41,9 @@ export interface Optics {
   readonly boresightRad: number;
 }
 
-export interface PreparedBeam {
-  readonly optics: Optics;
-  readonly path: SampledPath;
-  readonly beam: GaussianBeam;
-  readonly weights: TurbulenceWeights;
-}
-
-/** Each gives a path mean of Cn², weighted for one effect. */
-interface TurbulenceWeights {
-  readonly rytov: Float64Array;
-  readonly beamRytov: Float64Array;
-  readonly spread: Float64Array;
-  readonly coherence: Float64Array;
-  readonly wander: WanderWeights;
-}
-
-export interface PlannedPathAnalysis {
-  readonly fading: OpticalFading;
-  /** Past the saturation peak, a second law: the greater of the two outages is the safe one. Otherwise null. */
-  readonly saturatedFading: OpticalFading | null;
-  /** Every loss that the fading law leaves out. */
-  readonly pathLossDb: number;
-  readonly extinctionDb: number;
+export interface PlannedPathAnalysis extends PathAnalysis {
   /** At the receiver; Infinity with no turbulence. A wider aperture couples poorly into a single-mode fibre. */
   readonly coherenceDiameterM: number;
-  readonly beam: GaussianBeam;
-  readonly turbulence: TurbulenceStrength;
-  readonly scintillation: Scintillation;
-  readonly pointing: Pointing;
 }
 
 /** The mean step in height between nodes where the ray is steepest. Cn² from a sounding has a corner every 100 m. */
@@ -97,7 +68,7 @@ function steepestClimbKm(ray: Ray): number {
 }
 
 /** The transmitter is at the start of the ray, or at its end if `reversed`. */
-export function prepareBeam(optics: Optics, path: SampledPath, reversed: boolean): PreparedBeam {
+export function prepareBeam(optics: Optics, path: SampledPath, reversed: boolean) {
   const { wavelengthNm, beamRadiusM, divergenceRad } = optics;
   const lengthM = 1000 * path.lengthKm;
   const theta0 = theta0ForDivergence(lengthM, wavelengthNm, beamRadiusM, divergenceRad);
@@ -110,6 +81,7 @@ export function prepareBeam(optics: Optics, path: SampledPath, reversed: boolean
     return products;
   };
   const spread = weighted((x) => (8 / 3) * x * Math.cbrt(x * x));
+  // Each gives a path mean of Cn², weighted for one effect.
   const weights = {
     rytov: weighted((x) => (11 / 6) * fiveSixthsPower(x)),
     beamRytov: weighted((x) => beamRytovKernel(beam, x)),
@@ -121,7 +93,7 @@ export function prepareBeam(optics: Optics, path: SampledPath, reversed: boolean
 }
 
 export function analysePlannedPath(
-  { optics, path, beam, weights }: PreparedBeam,
+  { optics, path, beam, weights }: ReturnType<typeof prepareBeam>,
   { cn2, extinctionPerKm }: PathWeather,
 ): PlannedPathAnalysis {
   // One pass for all five means, since this runs for every sounding.

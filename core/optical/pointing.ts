@@ -1,7 +1,5 @@
 import { erf } from '../math/erf.ts';
 import { DB_PER_E_FOLD, toDb } from '../math/units.ts';
-import type { OpticalFading } from './fading.ts';
-import type { GammaShapes } from './turbulence.ts';
 
 /** The pointing model is a close fit for a spot radius of at least this many aperture radii. */
 export const MIN_SPOT_APERTURE_RADII = 6;
@@ -52,9 +50,4 @@ export function analysePointing({ apertureDiameterM, spotRadiusM, jitterM, bores
     boresightLossDb,
     fixedLossDb: collectionLossDb + (isSteady ? boresightLossDb : 0),
   };
-}
-
-/** The fading law of turbulence and pointing error together. */
-export function fadingOf({ alpha, beta }: GammaShapes, { gamma2, boresightSigmas }: Pointing): OpticalFading {
-  return { alpha, beta, gamma2, boresightSigmas };
 }

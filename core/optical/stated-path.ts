@@ -1,10 +1,10 @@
 // The optical hop as Michailidis et al. 2018 state it: constant Cn², a point receiver for scintillation, a given spot.
 import { sphericalRay } from '../geometry/ray.ts';
 import { hufnagelValleyCn2 } from '../weather/turbulence-presets.ts';
-import { gaussianBeam, type GaussianBeam } from './beam.ts';
-import type { OpticalFading } from './fading.ts';
+import { gaussianBeam } from './beam.ts';
+import { fadingOf, type PathAnalysis } from './path-analysis.ts';
 import { pathRule, weightedSum } from './path-rule.ts';
-import { analysePointing, fadingOf, type Aim, type Pointing } from './pointing.ts';
+import { analysePointing, type Aim } from './pointing.ts';
 import {
   analyseScintillation,
   beamRytovKernel,
@@ -12,8 +12,6 @@ import {
   longTermRadiusM,
   rytovScale,
   rytovVariance,
-  type Scintillation,
-  type TurbulenceStrength,
   wanderVarianceM2,
   wanderWeights,
 } from './turbulence.ts';
@@ -29,27 +27,8 @@ export interface StatedPath extends Aim {
   readonly theta0: number;
 }
 
-export interface StatedPathAnalysis {
-  readonly fading: OpticalFading;
-  /** Every loss that the fading law leaves out, in optical dB. */
-  readonly pathLossDb: number;
-  readonly extinctionDb: number;
+export interface StatedPathAnalysis extends PathAnalysis {
   readonly cn2: number;
-  readonly beam: GaussianBeam;
-  readonly turbulence: TurbulenceStrength;
-  readonly scintillation: Scintillation;
-  readonly pointing: Pointing;
-}
-
-/** How far the paper's idealisations are from the physical path. */
-export interface StatedPathCaveats {
-  readonly isPastSaturationPeak: boolean;
-  /** The closed form of σB² over its integral, less 1. */
-  readonly closedFormError: number;
-  /** What the stated spot collects beyond the beam that diffraction gives; negative for a wider spot. */
-  readonly betterThanDiffractionDb: number;
-  /** The lowest point of the straight ray, which the paper keeps at the platforms' altitude. */
-  readonly lowestAltitudeKm: number;
 }
 
 /** A `closedFormError` beyond this, either way, deserves a warning. */
@@ -83,16 +62,19 @@ export function analyseStatedPath(path: StatedPath): StatedPathAnalysis {
   };
 }
 
-/** Apart from the analysis, so that a sweep need not pay for it. */
-export function statedPathCaveats(path: StatedPath, analysis: StatedPathAnalysis): StatedPathCaveats {
+/** How far the paper's idealisations are from the physical path. Apart, so that a sweep need not pay for it. */
+export function statedPathCaveats(path: StatedPath, analysis: StatedPathAnalysis) {
   const { beam, pointing, scintillation } = analysis;
   const kernel = RULE.fractions.map((x) => beamRytovKernel(beam, x));
   const integralRatio = (rytovScale(beam) * weightedSum(RULE.weights, kernel)) / rytovVariance(beam, 1);
   const diffracted = analysePointing({ ...path, spotRadiusM: beam.receiverRadiusM });
   return {
     isPastSaturationPeak: scintillation.saturated !== null,
+    /** The closed form of σB² over its integral, less 1. */
     closedFormError: closedFormBeamRytovRatio(beam) / integralRatio - 1,
+    /** What the stated spot collects beyond the beam that diffraction gives; negative for a wider spot. */
     betterThanDiffractionDb: diffracted.collectionLossDb - pointing.collectionLossDb,
+    /** The lowest point of the straight ray, which the paper keeps at the platforms' altitude. */
     lowestAltitudeKm: sphericalRay(path.distanceKm, path.altitudeKm, path.altitudeKm).lowestAltitudeKm,
   };
 }

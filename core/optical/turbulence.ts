@@ -21,9 +21,7 @@ export interface GammaShapes {
 
 export interface Scintillation extends GammaShapes {
   readonly scintillationIndex: number;
-  /** The σB² past which the formulas say that more turbulence fades less. */
-  readonly peakBeamRytovVariance: number;
-  /** Past that peak, the shapes with each scale's variance held at its largest; otherwise null. */
+  /** Past the σB² from which the formulas say that more turbulence fades less: each scale's variance held at its peak. */
   readonly saturated: GammaShapes | null;
 }
 
@@ -83,7 +81,6 @@ export function analyseScintillation(
     alpha,
     beta,
     scintillationIndex: 1 / alpha + 1 / beta + 1 / (alpha * beta),
-    peakBeamRytovVariance: peak,
     saturated: rytov > peak ? shapesAt(Math.min(rytov, large.peak), Math.min(rytov, small.peak)) : null,
   };
 }

@@ -18,6 +18,8 @@ export interface WeatheredDirection {
   readonly fade: WeatherFade;
 }
 
+type Channels = readonly WeatheredDirection[];
+
 /** A share of the total that may be left out. */
 const NEGLIGIBLE = 1e-7;
 /** Asked of the integrator's error estimate, which is far above its true error on these smooth spans. */
@@ -40,7 +42,7 @@ export const FADE_BREAKS_PERCENT = [
  * The share of the year in which any of the channels is out. They see the same weather and fade fast independently.
  * For weather rarer than the rain model reaches, the estimate holds the fade constant and the bound counts it all as outage.
  */
-export function annualOutage(channels: readonly WeatheredDirection[]): Figure {
+export function annualOutage(channels: Channels): Figure {
   const peaks = channels.map(({ fade }) => fade.peakPercent);
   const peakPercent = Math.max(RAIN_PERCENT_RANGE.min, ...peaks);
   const breaks = [...new Set([...FADE_BREAKS_PERCENT, ...peaks])].sort((a, b) => a - b);
@@ -67,19 +69,14 @@ function channelOutageAt({ marginDb, kLinear, fade }: WeatheredDirection, percen
   return ricianOutage(kLinear, marginDb - fade.dropDb(percent));
 }
 
-function outageAt(channels: readonly WeatheredDirection[], percent: number): number {
+function outageAt(channels: Channels, percent: number): number {
   let outage = 0;
   for (const channel of channels) outage = eitherOut(outage, channelOutageAt(channel, percent));
   return outage;
 }
 
 /** The time out within a span where no fade jumps. `earlier` is the time out before it, which sets what is negligible. */
-function smoothSpanPercent(
-  channels: readonly WeatheredDirection[],
-  from: number,
-  to: number,
-  earlier: number,
-): number {
+function smoothSpanPercent(channels: Channels, from: number, to: number, earlier: number): number {
   const mattering = channelsThatMatter(channels, from, to, earlier);
   if (mattering.length === 0) return 0;
   const cuts = mattering.flatMap((channel) => stepCutsPercent(channel, from, to)).sort((a, b) => a - b);
@@ -92,21 +89,11 @@ function smoothSpanPercent(
   return total;
 }
 
-function channelsThatMatter(
-  channels: readonly WeatheredDirection[],
-  from: number,
-  to: number,
-  earlier: number,
-): WeatheredDirection[] {
+function channelsThatMatter(channels: Channels, from: number, to: number, earlier: number): Channels {
   return channels.filter((channel) => channelOutageAt(channel, from) * (to - from) > NEGLIGIBLE * earlier);
 }
 
-function piecePercent(
-  channels: readonly WeatheredDirection[],
-  from: number,
-  to: number,
-  earlier: number,
-): number {
+function piecePercent(channels: Channels, from: number, to: number, earlier: number): number {
   const mattering = channelsThatMatter(channels, from, to, earlier);
   if (mattering.length === 0) return 0;
   if (outageAt(mattering, to) === 1) return to - from;

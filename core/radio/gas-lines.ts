@@ -1,18 +1,7 @@
 // Spectroscopic data of ITU-R P.676-13, Annex 1, tables 1 and 2, as transcribed in ITU-Rpy (Inigo del Portillo).
 
-type OxygenLine = readonly [lineGhz: number, a1: number, a2: number, a3: number, a5: number, a6: number];
-type VapourLine = readonly [
-  lineGhz: number,
-  b1: number,
-  b2: number,
-  b3: number,
-  b4: number,
-  b5: number,
-  b6: number,
-];
-
-/** The table's a4 is 0 for every line and is left out. */
-export const OXYGEN_LINES: readonly OxygenLine[] = [
+/** The frequency in GHz, then a1, a2, a3, a5 and a6. The table's a4 is 0 for every line and is left out. */
+export const OXYGEN_LINES = [
   [50.474214, 0.975, 9.651, 6.69, 2.566, 6.85],
   [50.987745, 2.529, 8.653, 7.17, 2.246, 6.8],
   [51.50336, 6.193, 7.709, 7.64, 1.947, 6.729],
@@ -57,9 +46,10 @@ export const OXYGEN_LINES: readonly OxygenLine[] = [
   [715.392902, 98.1, 0.145, 16, 0, 0],
   [773.83949, 572.3, 0.141, 16.2, 0, 0],
   [834.145546, 183.1, 0.145, 14.7, 0, 0],
-];
+] as const;
 
-export const VAPOUR_LINES: readonly VapourLine[] = [
+/** The frequency in GHz, then b1 to b6. */
+export const VAPOUR_LINES = [
   [22.23508, 0.1079, 2.144, 26.38, 0.76, 5.087, 1],
   [67.80396, 0.0011, 8.732, 28.58, 0.69, 4.93, 0.82],
   [119.99594, 0.0007, 8.353, 29.48, 0.7, 4.78, 0.79],
@@ -95,4 +85,4 @@ export const VAPOUR_LINES: readonly VapourLine[] = [
   [970.315022, 9.009, 1.919, 25.5, 0.64, 4.94, 0.67],
   [987.926764, 134.6, 0.257, 29.85, 0.68, 4.55, 0.9],
   [1780, 17506, 0.952, 196.3, 2, 24.15, 5],
-];
+] as const;

@@ -6,30 +6,16 @@ const SCINTILLATION_MIN_GHZ = 4;
 export const RAIN_MAX_GHZ = 55;
 
 /** A sentence for each way in which a path lies outside the ITU-R methods for weather. */
-export function radioMethodWarnings(path: {
-  readonly frequencyGhz: number;
-  readonly elevationDeg: number;
-}): string[] {
-  const warnings: string[] = [];
-  if (path.elevationDeg < LOW_ELEVATION_DEG) {
-    warnings.push(
+export function radioMethodWarnings(path: { frequencyGhz: number; elevationDeg: number }): string[] {
+  const { frequencyGhz, elevationDeg } = path;
+  return [
+    elevationDeg < LOW_ELEVATION_DEG &&
       `The elevation is under ${LOW_ELEVATION_DEG}°, outside the methods for cloud and scintillation. Multipath takes over there, and real fades can be far deeper.`,
-    );
-  }
-  if (path.elevationDeg < LEAST_SLANT_ELEVATION_DEG) {
-    warnings.push(
+    elevationDeg < LEAST_SLANT_ELEVATION_DEG &&
       `Cloud and scintillation are held at their values for an elevation of ${LEAST_SLANT_ELEVATION_DEG}°.`,
-    );
-  }
-  if (path.frequencyGhz < SCINTILLATION_MIN_GHZ) {
-    warnings.push(
+    frequencyGhz < SCINTILLATION_MIN_GHZ &&
       `The method for scintillation starts at ${SCINTILLATION_MIN_GHZ} GHz, so its value is an extrapolation.`,
-    );
-  }
-  if (path.frequencyGhz > RAIN_MAX_GHZ) {
-    warnings.push(
+    frequencyGhz > RAIN_MAX_GHZ &&
       `The methods for rain and scintillation end at ${RAIN_MAX_GHZ} GHz, so their values are extrapolations.`,
-    );
-  }
-  return warnings;
+  ].filter((warning) => warning !== false);
 }

@@ -61,11 +61,7 @@ function evaluate({ slope, offset, bells }: Fit, x: number): number {
  * Rain of R mm/h takes k R^alpha dB/km: ITU-R P.838-3, 1 to 1000 GHz.
  * The polarisation's tilt is 0 for horizontal, 90 for vertical and 45 for circular.
  */
-export function rainCoefficients(
-  frequencyGhz: number,
-  elevationDeg: number,
-  tiltDeg: number,
-): { k: number; alpha: number } {
+export function rainCoefficients(frequencyGhz: number, elevationDeg: number, tiltDeg: number) {
   const x = Math.log10(frequencyGhz);
   const horizontalShare = (1 + Math.cos(toRadians(elevationDeg)) ** 2 * Math.cos(toRadians(2 * tiltDeg))) / 2;
   const horizontal = horizontalShare * 10 ** evaluate(LOG_K_HORIZONTAL, x);

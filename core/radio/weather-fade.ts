@@ -18,26 +18,8 @@ export interface FadePath extends RainPath, ScintillationPath {
 
 export type FadeCause = 'rain' | 'cloud' | 'scintillation';
 
-/** The fade at one share of the year. The first three combine into `attenuationDb`; they do not simply add. */
-export interface FadeParts {
-  readonly rainDb: number;
-  readonly cloudDb: number;
-  readonly scintillationDb: number;
-  readonly attenuationDb: number;
-  readonly noiseRiseDb: number;
-  /** Attenuation plus noise rise. */
-  readonly dropDb: number;
-}
-
 /** How far weather takes C/N below its clear-sky value. Both functions never rise with the percentage. */
-export interface WeatherFade {
-  readonly hasRain: boolean;
-  /** The rain model says nothing of weather rarer than this share of the year. */
-  readonly peakPercent: number;
-  /** The drop exceeded for a share of the year. Under `peakPercent` it is only a lower bound. */
-  readonly dropDb: (percent: number) => number;
-  readonly partsAt: (percent: number) => FadeParts;
-}
+export type WeatherFade = Readonly<ReturnType<typeof weatherFade>>;
 
 /** The attenuation beyond that of the gases: ITU-R P.618-14, section 2.5. */
 export function combinedAttenuationDb(rainDb: number, cloudDb: number, scintillationDb: number): number {
@@ -45,7 +27,7 @@ export function combinedAttenuationDb(rainDb: number, cloudDb: number, scintilla
 }
 
 /** The path's fade over an average year. Leaving one cause out shows how much it is to blame. */
-export function weatherFade(path: FadePath, without?: FadeCause): WeatherFade {
+export function weatherFade(path: FadePath, without?: FadeCause) {
   const { gasDb, groundSystemTemperatureK } = path;
   const rain =
     without === 'rain' ? null : rainCurve({ ...path, elevationDeg: Math.max(0, path.elevationDeg) });
@@ -59,25 +41,22 @@ export function weatherFade(path: FadePath, without?: FadeCause): WeatherFade {
     return DB_PER_E_FOLD * Math.log1p(riseK / groundSystemTemperatureK);
   }
 
-  function partsAt(percent: number): FadeParts {
+  /** The first three parts combine into `attenuationDb`; they do not simply add. */
+  function partsAt(percent: number) {
     const rainDb = rain?.envelopeDb(percent) ?? 0;
     const scintillationDb = scintillationFadeDb(sigmaDb, Math.max(percent, RAIN_PERCENT_RANGE.min));
     const attenuationDb = combinedAttenuationDb(rainDb, cloudDb, scintillationDb);
     const noiseRiseDb = noiseRiseAtDb(rainDb);
-    return {
-      rainDb,
-      cloudDb,
-      scintillationDb,
-      attenuationDb,
-      noiseRiseDb,
-      dropDb: attenuationDb + noiseRiseDb,
-    };
+    const dropDb = attenuationDb + noiseRiseDb;
+    return { rainDb, cloudDb, scintillationDb, attenuationDb, noiseRiseDb, dropDb };
   }
 
   return {
     hasRain: rain !== null,
+    /** The rain model says nothing of weather rarer than this share of the year. */
     peakPercent: rain?.peakPercent ?? RAIN_PERCENT_RANGE.min,
-    dropDb: (percent) => partsAt(percent).dropDb,
+    /** The drop exceeded for a share of the year. Under `peakPercent` it is only a lower bound. */
+    dropDb: (percent: number) => partsAt(percent).dropDb,
     partsAt,
   };
 }

@@ -2,10 +2,9 @@
 import type { Engine } from '../engine/engine.ts';
 import { nameOf } from '../engine/network.ts';
 import { linkOutage, SeriesOutage } from '../engine/outage.ts';
-import type { Figure } from '../math/figure.ts';
 import type { ScenarioFile } from '../scenario/scenario.ts';
 import { sampledOutage, type SampledOutage } from './simulate/interval.ts';
-import { hopModel, stateSharesOf, type ChainModel } from './simulate/model.ts';
+import { hopModel, stateSharesOf } from './simulate/model.ts';
 import type { Batch, Counts } from './simulate/sample.ts';
 
 export const MAX_SAMPLES = 1e10;
@@ -16,12 +15,7 @@ export const DEFAULT_SEED = 1;
 /** Part of what a seed means: another size would give other samples. */
 const BATCH_SAMPLES = 250_000;
 
-/** What to draw from, and what the formulas expect. */
-export interface Experiment {
-  readonly model: ChainModel;
-  readonly outage: Figure;
-  readonly hops: readonly { readonly id: string; readonly name: string; readonly exact: number }[];
-}
+type Experiment = ReturnType<typeof experimentOn>;
 
 export interface Simulation extends SampledOutage {
   readonly samples: number;
@@ -31,7 +25,8 @@ export interface Simulation extends SampledOutage {
   readonly hops: readonly (SampledOutage & { readonly id: string; readonly name: string })[];
 }
 
-export function experimentOn(engine: Engine, { scenario, soundings }: ScenarioFile): Experiment {
+/** What to draw from, and what the formulas expect. */
+export function experimentOn(engine: Engine, { scenario, soundings }: ScenarioFile) {
   const links = engine.links(scenario, soundings);
   const series = new SeriesOutage();
   const hops = [];

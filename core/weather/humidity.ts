@@ -13,15 +13,8 @@ export interface SurfaceWeather {
   readonly pressureHpa: number;
 }
 
-export interface Humidity {
-  readonly vapourPressureHpa: number;
-  readonly vapourDensityGM3: number;
-  /** N_wet, in N-units. */
-  readonly wetRefractivity: number;
-}
-
 /** Humidity over water by ITU-R P.453-14, which holds from -40 to 50 °C. */
-export function surfaceHumidity(weather: SurfaceWeather): Humidity {
+export function surfaceHumidity(weather: SurfaceWeather) {
   const { temperatureC: t, relativeHumidityPercent, pressureHpa } = weather;
   const enhancement = 1 + 1e-4 * (7.2 + pressureHpa * (0.032 + 5.9e-6 * t * t));
   const saturationHpa = enhancement * 6.1121 * Math.exp(((18.678 - t / 234.5) * t) / (t + 257.14));

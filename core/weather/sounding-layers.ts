@@ -57,10 +57,7 @@ export function gridAir({ air }: Sounding): AirGrids {
   return { pressureHpa: { bottomM, values: pressuresHpa }, temperatureK: { bottomM, values: temperaturesK } };
 }
 
-function windComponents({ directionsDeg, speedsMps }: Sounding['wind']): {
-  eastMps: number[];
-  northMps: number[];
-} {
+function windComponents({ directionsDeg, speedsMps }: Sounding['wind']) {
   const eastMps = speedsMps.slice();
   const northMps = speedsMps.slice();
   for (let level = 0; level < speedsMps.length; level++) {

@@ -93,20 +93,10 @@ export function soundingProfile(sounding: Sounding, model: SoundingModel): Sound
   const air = gridAir(sounding);
   const tropopauseM = tropopauseHeightM(sounding);
   const windMps = rmsWindMps(sounding);
-  const { bottomKm, topKm } = rangeOf(air.pressureHpa);
-  const { cn2Range, cn2At, sampleCn2, notes } =
+  const turbulence =
     model === 'hufnagel-valley'
       ? fromRmsWind(sounding, air, windMps)
       : fromGradients(sounding, air, tropopauseM, model);
-  return {
-    bottomKm,
-    topKm,
-    tropopauseKm: tropopauseM === null ? null : toGeometricKm(tropopauseM),
-    rmsWindMps: windMps,
-    air,
-    cn2Range,
-    cn2At,
-    sampleCn2,
-    notes,
-  };
+  const tropopauseKm = tropopauseM === null ? null : toGeometricKm(tropopauseM);
+  return { tropopauseKm, rmsWindMps: windMps, air, ...rangeOf(air.pressureHpa), ...turbulence };
 }

@@ -8,11 +8,7 @@ export interface HeightSeries {
   readonly values: readonly number[];
 }
 
-export interface SoundingSeries {
-  readonly temperatureC: HeightSeries;
-  readonly windSpeedMps: HeightSeries;
-  readonly cn2: HeightSeries;
-}
+export type SoundingSeries = Readonly<Record<'temperatureC' | 'windSpeedMps' | 'cn2', HeightSeries>>;
 
 /** Cn² is zero in a dry-adiabatic layer, which a logarithmic axis cannot show. */
 const SMALLEST_PLOTTED_CN2 = 1e-22;

@@ -16,7 +16,7 @@ import {
   type WorstCase,
 } from '../result.ts';
 import { chainWarnings } from './chain-warnings.ts';
-import { explainHop } from './hop-result.ts';
+import { explainHop, hopWarnings } from './hop-result.ts';
 import { soundingsResult } from './sounding-days.ts';
 
 function limitOf(hops: readonly HopResult[]): Result['limit'] {
@@ -41,14 +41,15 @@ export function explainChain(scenario: Scenario, links: readonly Link[]): Nomina
     series: new SeriesOutage(),
   }));
   const withoutFastFading = new SeriesOutage();
+  const warnings = chainWarnings(scenario, links);
   // One hop is finished before the next, so that only its channels need be in memory.
-  const explained = links.map((link) => {
-    const { result, warnings, slow, ways } = explainHop(link);
+  const hops = links.map((link) => {
+    const { result, slow, ways } = explainHop(link);
     withoutFastFading.add(slow);
     directions.forEach(({ series }, way) => series.add(ways[way] ?? ways[0]!));
-    return { result, warnings };
+    warnings.push(...hopWarnings(link));
+    return result;
   });
-  const hops = explained.map(({ result }) => result);
   const figure = OUTAGE.measure(links);
   return {
     name,
@@ -62,7 +63,7 @@ export function explainChain(scenario: Scenario, links: readonly Link[]): Nomina
     directions: directions.map(({ name, series }) => ({ name, ...outageFields(series.figure) })),
     hops,
     soundings: soundingsResult(links),
-    warnings: [...chainWarnings(scenario, links), ...explained.flatMap(({ warnings }) => warnings)],
+    warnings,
   };
 }
 

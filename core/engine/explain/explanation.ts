@@ -1,4 +1,4 @@
-import type { BudgetLine, NamedValue } from '../result.ts';
+import type { BudgetLine, NamedValue, StateResult } from '../result.ts';
 
 export interface DirectionExplanation {
   readonly budget: readonly BudgetLine[];
@@ -14,7 +14,8 @@ export interface HopWarning {
 export interface Explanation {
   readonly directions: readonly DirectionExplanation[];
   readonly values: readonly NamedValue[];
-  readonly warnings: readonly HopWarning[];
+  readonly states?: readonly StateResult[];
+  readonly budgetState?: string;
 }
 
 export function named(

@@ -1,51 +1,24 @@
 import type { Link } from '../links/link-cache.ts';
-import { stateMarginDb, type LinkOutage } from '../links/link.ts';
-import type { PlannedOpticalLink } from '../links/planned-optical.ts';
 import { nameOf } from '../network.ts';
-import { linkOutage, outageInState } from '../outage.ts';
-import { outageFields, slowShareFields, type HopResult, type StateResult, type Warning } from '../result.ts';
+import { linkOutage } from '../outage.ts';
+import { outageFields, slowShareFields, type HopResult, type Warning } from '../result.ts';
 import { rankCauses } from './causes.ts';
-import type { Explanation } from './explanation.ts';
+import type { Explanation, HopWarning } from './explanation.ts';
 import { opticalWarnings } from './optical-warnings.ts';
-import { costliestState, explainPlannedOptical } from './planned-optical.ts';
+import { explainPlannedOptical } from './planned-optical.ts';
 import { explainPlannedRadio } from './planned-radio.ts';
-import { explainStatedOptical, explainStatedRadio } from './stated.ts';
+import { radioWarnings } from './radio-warnings.ts';
+import { explainStatedOptical, explainStatedRadio, idealisationWarnings } from './stated.ts';
 
-export interface ExplainedHop {
-  readonly result: HopResult;
-  readonly warnings: readonly Warning[];
-  /** For the chain to combine. */
-  readonly slow: LinkOutage;
-  readonly ways: readonly LinkOutage[];
+function explain(link: Link): Explanation {
+  if (link.kind === 'radio')
+    return link.mode === 'stated' ? explainStatedRadio(link) : explainPlannedRadio(link);
+  return link.mode === 'stated' ? explainStatedOptical(link) : explainPlannedOptical(link);
 }
 
-function presetStates(link: PlannedOpticalLink): StateResult[] {
-  const { inAir } = linkOutage(link);
-  if (inAir === null || link.conditions.some(({ measured }) => measured !== null)) return [];
-  return link.states().map((state, index) => ({
-    name: state.condition.name,
-    share: state.share,
-    marginDb: stateMarginDb(link.directions, state),
-    isUnderCloud: state.cloudShare > 0,
-    ...outageFields(outageInState(inAir, index)),
-  }));
-}
-
-function explain(link: Link): Explanation & Pick<HopResult, 'states' | 'budgetState'> {
-  const stateless = { states: [], budgetState: null };
-  if (link.kind === 'radio') {
-    return {
-      ...(link.mode === 'stated' ? explainStatedRadio(link) : explainPlannedRadio(link)),
-      ...stateless,
-    };
-  }
-  if (link.mode === 'stated') return { ...explainStatedOptical(link), ...stateless };
-  const state = costliestState(link);
-  return {
-    ...explainPlannedOptical(link, state),
-    states: presetStates(link),
-    budgetState: state?.condition.name ?? null,
-  };
+function warningsOf(link: Link): HopWarning[] {
+  if (link.kind === 'radio') return link.mode === 'stated' ? [] : radioWarnings(link);
+  return link.mode === 'stated' ? idealisationWarnings(link) : opticalWarnings(link);
 }
 
 function directionName(link: Link, direction: number): string {
@@ -55,14 +28,13 @@ function directionName(link: Link, direction: number): string {
 }
 
 export function hopWarnings(link: Link): Warning[] {
-  const isPlannedLaser = link.kind === 'optical' && link.mode === 'planned';
-  const warnings = isPlannedLaser ? opticalWarnings(link) : explain(link).warnings;
-  return warnings.map(({ code, message }) => ({ code, hopId: link.hop.id, message }));
+  return warningsOf(link).map(({ code, message }) => ({ code, hopId: link.hop.id, message }));
 }
 
-export function explainHop(link: Link): ExplainedHop {
+/** With the outages that the chain combines: without fast fading, and each way. */
+export function explainHop(link: Link) {
   const { id, kind, mode, from, to } = link.hop;
-  const { directions: explained, values, warnings, states, budgetState } = explain(link);
+  const { directions: explained, values, states = [], budgetState = null } = explain(link);
   const slow = linkOutage(link, { without: 'fast-fading' });
   const ways = (mode === 'stated' ? [0] : [0, 1]).map((direction) => linkOutage(link, { direction }));
   const directions = ways.map((outage, direction) => {
@@ -71,7 +43,7 @@ export function explainHop(link: Link): ExplainedHop {
     return { name, ...outageFields(outage), marginDb: budget.at(-1)?.value ?? null, budget, values };
   });
   const marginsDb = directions.flatMap(({ marginDb }) => marginDb ?? []);
-  const result = {
+  const result: HopResult = {
     id,
     name: nameOf(link),
     kind,
@@ -87,10 +59,5 @@ export function explainHop(link: Link): ExplainedHop {
     states,
     budgetState,
   };
-  return {
-    result,
-    warnings: warnings.map(({ code, message }) => ({ code, hopId: id, message })),
-    slow,
-    ways,
-  };
+  return { result, slow, ways };
 }

@@ -1,13 +1,11 @@
 import { formatNumber } from '../../notation/display.ts';
-import type { PlannedPathAnalysis } from '../../optical/planned-path.ts';
+import type { PathAnalysis } from '../../optical/path-analysis.ts';
 import { MIN_SPOT_APERTURE_RADII } from '../../optical/pointing.ts';
 import type { NamedValue } from '../result.ts';
 import { named, warnIf, type HopWarning } from './explanation.ts';
 
-type Analysis = Pick<PlannedPathAnalysis, 'beam' | 'turbulence' | 'scintillation' | 'pointing'>;
-
 /** What stated and planned optical hops both show. */
-export function opticalValues({ beam, turbulence, scintillation, pointing }: Analysis): NamedValue[] {
+export function opticalValues({ beam, turbulence, scintillation, pointing }: PathAnalysis): NamedValue[] {
   return [
     named('rytovVariance', 'Rytov variance', turbulence.rytovVariance, '', 'σR²'),
     named('beamRytovVariance', 'Rytov variance of the beam', turbulence.beamRytovVariance, '', 'σB²'),

@@ -1,8 +1,9 @@
 import { formatNumber, formatOutage } from '../../notation/display.ts';
 import { interpolateLinear } from '../../math/interpolate.ts';
 import { fromDb } from '../../math/units.ts';
+import type { PlannedPathAnalysis } from '../../optical/planned-path.ts';
 import { AEROSOL_HEIGHT_RANGE_KM, AEROSOL_WAVELENGTH_RANGE_NM } from '../../weather/extinction.ts';
-import type { PlannedOpticalLink, PlannedOpticalState } from '../links/planned-optical.ts';
+import type { PlannedOpticalLink } from '../links/planned-optical.ts';
 import { linkOutage } from '../outage.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 import { smallSpotWarning } from './optical-values.ts';
@@ -18,8 +19,6 @@ const CLOUD_CEILING = { latitudesDeg: [25, 45], heightsKm: [16.5, 12] };
 const PHOTON_MJ_NM = 1.98645e-13;
 
 const percentOf = (share: number): string => `${formatNumber(100 * share, 3)} %`;
-const shareOf = (states: readonly PlannedOpticalState[]): number =>
-  states.reduce((sum, { share }) => sum + share, 0);
 
 function cloudWarnings(link: PlannedOpticalLink): HopWarning[] {
   const { ray, from, to } = link;
@@ -45,18 +44,15 @@ function cloudWarnings(link: PlannedOpticalLink): HopWarning[] {
 }
 
 function turbulenceWarnings(link: PlannedOpticalLink): HopWarning[] {
-  const { directions } = link;
-  const states = link.states();
   const { estimate, bound } = linkOutage(link);
-  const saturatedShare = shareOf(
-    states.filter(({ channels }) => channels.some(({ analysis }) => analysis.saturatedFading)),
-  );
-  const incoherentShare = shareOf(
-    states.filter(({ channels }) =>
-      channels.some(
-        ({ analysis }, index) => directions[index]!.receiver.apertureDiameterM > analysis.coherenceDiameterM,
-      ),
-    ),
+  const shareWhere = (applies: (analysis: PlannedPathAnalysis, way: number) => boolean): number =>
+    link
+      .states()
+      .filter(({ channels }) => channels.some(({ analysis }, way) => applies(analysis, way)))
+      .reduce((sum, { share }) => sum + share, 0);
+  const saturatedShare = shareWhere(({ saturatedFading }) => Boolean(saturatedFading));
+  const incoherentShare = shareWhere(
+    ({ coherenceDiameterM }, way) => link.directions[way]!.receiver.apertureDiameterM > coherenceDiameterM,
   );
   return [
     ...warnIf(

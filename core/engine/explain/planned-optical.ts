@@ -1,6 +1,7 @@
 import type { PlannedPathAnalysis } from '../../optical/planned-path.ts';
 import { stateMarginDb } from '../links/link.ts';
-import { linkOutage } from '../outage.ts';
+import { linkOutage, outageInState } from '../outage.ts';
+import { outageFields, type StateResult } from '../result.ts';
 import type {
   PlannedOpticalDirection,
   PlannedOpticalLink,
@@ -8,7 +9,6 @@ import type {
 } from '../links/planned-optical.ts';
 import { Budget, named, type DirectionExplanation, type Explanation } from './explanation.ts';
 import { opticalValues } from './optical-values.ts';
-import { opticalWarnings } from './optical-warnings.ts';
 
 /** The state whose fading costs most of the year; among equals, the one with the least margin. */
 export function costliestState(link: PlannedOpticalLink): PlannedOpticalState | undefined {
@@ -23,6 +23,18 @@ export function costliestState(link: PlannedOpticalLink): PlannedOpticalState | 
     }))
     .filter(({ state }) => state.share > 0)
     .sort((a, b) => b.cost - a.cost || a.marginDb - b.marginDb)[0]?.state;
+}
+
+function presetStates(link: PlannedOpticalLink): StateResult[] {
+  const { inAir } = linkOutage(link);
+  if (inAir === null || link.conditions.some(({ measured }) => measured !== null)) return [];
+  return link.states().map((state, index) => ({
+    name: state.condition.name,
+    share: state.share,
+    marginDb: stateMarginDb(link.directions, state),
+    isUnderCloud: state.cloudShare > 0,
+    ...outageFields(outageInState(inAir, index)),
+  }));
 }
 
 function explainDirection(
@@ -48,13 +60,13 @@ function explainDirection(
   return { budget, values };
 }
 
-/** Budgets and values are those of one state; warnings cover them all. */
-export function explainPlannedOptical(
-  link: PlannedOpticalLink,
-  state: PlannedOpticalState | undefined,
-): Explanation {
+/** The budgets are those of the costliest state. */
+export function explainPlannedOptical(link: PlannedOpticalLink): Explanation {
+  const state = costliestState(link);
   const { hop, ray, looks, directions } = link;
   return {
+    budgetState: state?.condition.name,
+    states: presetStates(link),
     directions: (state?.channels ?? []).map(({ analysis }, index) =>
       explainDirection(directions[index]!, analysis, hop.dataRateGbps),
     ),
@@ -65,6 +77,5 @@ export function explainPlannedOptical(
       named('azimuthDeg', 'Azimuth at the start', looks[0].azimuthDeg, '°'),
       named('declinationDeg', 'Declination of the ray', looks[0].declinationDeg, '°'),
     ],
-    warnings: opticalWarnings(link),
   };
 }

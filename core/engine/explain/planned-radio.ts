@@ -5,7 +5,6 @@ import { weatherFade } from '../../radio/weather-fade.ts';
 import type { PlannedRadioDirection, PlannedRadioLink } from '../links/planned-radio.ts';
 import type { BudgetLine, NamedValue } from '../result.ts';
 import { Budget, named, type Explanation } from './explanation.ts';
-import { radioWarnings } from './radio-warnings.ts';
 
 const QUOTED_PERCENTS = [1, 0.1, 0.01];
 
@@ -26,40 +25,21 @@ function budgetOf(direction: PlannedRadioDirection, requiredSnrDb: number): Budg
     .against('Noise plus required SNR', direction.noiseDbm + requiredSnrDb, 'Clear-sky margin');
 }
 
-function valuesOf({
-  fadePath,
-  receiver,
-  receiveGainDbi,
-  receivedDbm,
-  noiseDbm,
-  kLinear,
-  tabulated,
-}: PlannedRadioDirection): NamedValue[] {
+function valuesOf(direction: PlannedRadioDirection): NamedValue[] {
+  const { fadePath, receiver, receiveGainDbi, receivedDbm, noiseDbm, kLinear, tabulated } = direction;
+  const meritDbK = receiveGainDbi - toDb(receiver.systemTemperatureK);
+  const inSight = tabulated?.lineOfSightProbability;
   const fade = weatherFade(fadePath);
   const rare = fade.partsAt(0.01);
   // Rarer than its peak, the rain model gives only the least that the fade can be.
   const at = (percent: number): string => `${percent} %${percent < fade.peakPercent ? ', at least' : ''}`;
   return [
     named('frequencyGhz', 'Frequency', fadePath.frequencyGhz, 'GHz', 'f'),
-    named(
-      'gainOverTemperatureDbK',
-      'Figure of merit',
-      receiveGainDbi - toDb(receiver.systemTemperatureK),
-      'dB/K',
-      'G/T',
-    ),
+    named('gainOverTemperatureDbK', 'Figure of merit', meritDbK, 'dB/K', 'G/T'),
     named('noiseDbm', 'Noise power', noiseDbm, 'dBm', 'N'),
     named('clearSkySnrDb', 'Clear-sky SNR', receivedDbm - noiseDbm, 'dB', 'C/N'),
     named('kDb', 'Rician factor', toDb(kLinear), 'dB', 'K'),
-    ...(tabulated
-      ? [
-          named(
-            'lineOfSightProbability',
-            'Line-of-sight probability (3GPP)',
-            tabulated.lineOfSightProbability,
-          ),
-        ]
-      : []),
+    ...(inSight ? [named('lineOfSightProbability', 'Line-of-sight probability (3GPP)', inSight)] : []),
     named('cloudDb', 'Cloud loss, held all year', rare.cloudDb, 'dB'),
     named('rainDb', `Rain fade at ${at(0.01)}`, rare.rainDb, 'dB'),
     named('scintillationDb', 'Scintillation fade at 0.01 %', rare.scintillationDb, 'dB'),
@@ -77,7 +57,7 @@ function valuesOf({
 
 export function explainPlannedRadio(link: PlannedRadioLink): Explanation {
   const { hop, station, platform, look, offAxisDeg } = link;
-  const { climate } = station;
+  const { rainRateMmH, rainHeightKm, wetRefractivity, seaLevelVapourDensityGM3 } = station.climate;
   const groundKm = groundDistanceKm(station.position, platform.position);
   return {
     directions: link.directions.map((direction) => ({
@@ -90,16 +70,10 @@ export function explainPlannedRadio(link: PlannedRadioLink): Explanation {
       named('elevationDeg', 'Elevation from the station', look.elevationDeg, '°'),
       named('azimuthDeg', 'Azimuth from the station', look.azimuthDeg, '°'),
       ...(offAxisDeg === null ? [] : [named('offAxisDeg', 'Station off the beam’s axis', offAxisDeg, '°')]),
-      named('rainRateMmH', 'Rain rate at 0.01 %', climate.rainRateMmH, 'mm/h'),
-      named('rainHeightKm', 'Rain height', climate.rainHeightKm, 'km'),
-      named('wetRefractivity', 'Wet refractivity', climate.wetRefractivity, 'N-units'),
-      named(
-        'seaLevelVapourDensityGM3',
-        'Water vapour at sea level',
-        climate.seaLevelVapourDensityGM3,
-        'g/m³',
-      ),
+      named('rainRateMmH', 'Rain rate at 0.01 %', rainRateMmH, 'mm/h'),
+      named('rainHeightKm', 'Rain height', rainHeightKm, 'km'),
+      named('wetRefractivity', 'Wet refractivity', wetRefractivity, 'N-units'),
+      named('seaLevelVapourDensityGM3', 'Water vapour at sea level', seaLevelVapourDensityGM3, 'g/m³'),
     ],
-    warnings: radioWarnings(link),
   };
 }

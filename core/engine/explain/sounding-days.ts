@@ -48,29 +48,19 @@ export function beamsOnDay(links: readonly Link[], day: number): BeamOnDay[] {
 
 /** Null unless a planned optical hop passes through measured air. */
 export function soundingsResult(links: readonly Link[]): SoundingsResult | null {
-  const days = (links.find(isPlannedLaser)?.conditions ?? []).flatMap(({ id, name, measured }, state) =>
-    measured === null ? [] : { soundingId: id, name, month: monthOf(measured.sounding), state },
+  const days = (links.find(isPlannedLaser)?.conditions ?? []).flatMap(({ id, name, measured }) =>
+    measured === null ? [] : { soundingId: id, name, month: monthOf(measured.sounding) },
   );
   const outages = days.length > 0 ? laserOutages(links) : null;
   if (outages === null) return null;
 
-  const meanOf = (group: typeof days) =>
-    outageFields(
-      meanOverAir(
-        outages,
-        group.map(({ state }) => state),
-      ),
-    );
-  const months = [...Map.groupBy(days, ({ month }) => month)]
-    .map(([month, group]) => ({ month, count: group.length, ...meanOf(group) }))
+  const monthly = Map.groupBy(days.keys(), (day) => days[day]!.month);
+  const months = [...monthly]
+    .map(([month, group]) => ({ month, count: group.length, ...outageFields(meanOverAir(outages, group)) }))
     .sort((a, b) => (a.month ?? Infinity) - (b.month ?? Infinity));
   const worst = days
-    .map(({ soundingId, name, state }) => ({
-      soundingId,
-      name,
-      ...outageFields(outageInState(outages, state)),
-    }))
+    .map(({ soundingId, name }, day) => ({ soundingId, name, ...outageFields(outageInState(outages, day)) }))
     .sort((a, b) => b.outage - a.outage)
     .slice(0, WORST_SHOWN);
-  return { count: days.length, ...meanOf(days), months, worst };
+  return { count: days.length, ...outageFields(meanOverAir(outages)), months, worst };
 }

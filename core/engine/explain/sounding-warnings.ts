@@ -2,13 +2,13 @@ import { countOf, formatNumber } from '../../notation/display.ts';
 import { SOUNDING_NOTE_TEXTS } from '../../weather/sounding-notes.ts';
 import type { SoundingProfile } from '../../weather/sounding-profile.ts';
 import type { PlannedOpticalLink } from '../links/planned-optical.ts';
-import { warnIf, type HopWarning } from './explanation.ts';
+import type { HopWarning } from './explanation.ts';
 
 const km = (heightKm: number): string => `${formatNumber(heightKm, 3)} km`;
 
 function span(heightsKm: readonly number[]): string {
   const sorted = heightsKm.toSorted((a, b) => a - b);
-  const [lowest, highest] = [km(sorted[0] ?? 0), km(sorted.at(-1) ?? 0)];
+  const [lowest, highest] = [km(sorted[0]!), km(sorted.at(-1)!)];
   return lowest === highest ? lowest : `${lowest} to ${highest}`;
 }
 
@@ -25,11 +25,10 @@ export function soundingWarnings({ ray, conditions }: PlannedOpticalLink): HopWa
     say: (found: SoundingProfile[]) => string,
   ): HopWarning[] => {
     const found = profiles.filter(applies);
-    return warnIf(
-      found.length > 0,
-      code,
-      `In ${found.length} of ${countOf(profiles.length, 'sounding')}: ${say(found)}`,
-    );
+    if (found.length === 0) return [];
+    return [
+      { code, message: `In ${found.length} of ${countOf(profiles.length, 'sounding')}: ${say(found)}` },
+    ];
   };
 
   return [

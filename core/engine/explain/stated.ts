@@ -1,12 +1,7 @@
 import { formatDb, formatNumber } from '../../notation/display.ts';
 import { fromDb } from '../../math/units.ts';
-import {
-  MAX_CLOSED_FORM_ERROR,
-  statedPathCaveats,
-  type StatedPathAnalysis,
-} from '../../optical/stated-path.ts';
+import { MAX_CLOSED_FORM_ERROR, statedPathCaveats } from '../../optical/stated-path.ts';
 import type { StatedOpticalLink, StatedRadioLink } from '../links/stated.ts';
-import type { StatedOpticalHop } from '../../scenario/scenario.ts';
 import { Budget, named, warnIf, type Explanation, type HopWarning } from './explanation.ts';
 import { opticalValues, smallSpotWarning } from './optical-values.ts';
 
@@ -20,10 +15,10 @@ export function explainStatedRadio({ hop }: StatedRadioLink): Explanation {
     named('kLinear', 'Rician factor as a ratio', fromDb(hop.kDb), '', 'K'),
     named('thresholdOverMean', 'Threshold over mean SNR', fromDb(hop.thresholdDb - hop.rfSnrDb), '', 'x'),
   ];
-  return { directions: [{ budget, values }], values: [], warnings: [] };
+  return { directions: [{ budget, values }], values: [] };
 }
 
-function idealisations(hop: StatedOpticalHop, analysis: StatedPathAnalysis): HopWarning[] {
+export function idealisationWarnings({ hop, channel: { analysis } }: StatedOpticalLink): HopWarning[] {
   const { isPastSaturationPeak, closedFormError, betterThanDiffractionDb, lowestAltitudeKm } =
     statedPathCaveats(hop, analysis);
   const dip =
@@ -66,5 +61,5 @@ export function explainStatedOptical({ hop, channel: { analysis } }: StatedOptic
     named('extinctionDb', 'Extinction of the light', analysis.extinctionDb, 'dB'),
     ...opticalValues(analysis),
   ];
-  return { directions: [{ budget, values }], values: [], warnings: idealisations(hop, analysis) };
+  return { directions: [{ budget, values }], values: [] };
 }

@@ -1,7 +1,8 @@
 // A link is a resolved hop with its levels, and its channels in each state of the weather. Metrics see only this.
 import type { Figure } from '../../math/figure.ts';
+import type { PathAnalysis } from '../../optical/path-analysis.ts';
 import { weatherFade, type FadePath } from '../../radio/weather-fade.ts';
-import { radioChannel, type Channel, type OpticalChannel, type PathAnalysis } from '../channel.ts';
+import { radioChannel, type Channel, type OpticalChannel } from '../channel.ts';
 import { rainStates } from '../environment.ts';
 
 /** Levels are in dB of SNR on radio. On a laser they are in dB of light: dBm if planned, half the SNR if stated. */

@@ -4,11 +4,11 @@ import { dishGainDbi, offAxisLossDb } from '../../radio/antenna.ts';
 import { cloudLossDb } from '../../radio/cloud.ts';
 import { freeSpaceLossDb } from '../../radio/free-space.ts';
 import type { SlantGas } from '../../radio/gas.ts';
-import { ntnChannel, type NtnChannel } from '../../radio/ntn-channel.ts';
+import { ntnChannel } from '../../radio/ntn-channel.ts';
 import type { FadePath } from '../../radio/weather-fade.ts';
 import type { RadioTerminal } from '../../scenario/scenario.ts';
 import type { ResolvedPlannedRadio } from '../network.ts';
-import { weatheredStates, type RadioDirection, type RadioLink } from './link.ts';
+import { weatheredStates, type RadioLink } from './link.ts';
 
 const BOLTZMANN_MW_PER_HZ_K = 1.380649e-20;
 const TILTS_DEG = { horizontal: 0, circular: 45, vertical: 90 };
@@ -21,19 +21,7 @@ interface RadioPath extends ResolvedPlannedRadio {
   readonly offAxisDeg: number | null;
 }
 
-export interface PlannedRadioDirection extends RadioDirection {
-  readonly isUplink: boolean;
-  readonly transmitter: RadioTerminal;
-  readonly receiver: RadioTerminal;
-  readonly transmitGainDbi: number;
-  readonly receiveGainDbi: number;
-  readonly offAxisDb: number;
-  readonly freeSpaceDb: number;
-  readonly receivedDbm: number;
-  readonly noiseDbm: number;
-  readonly fadePath: FadePath;
-  readonly tabulated: NtnChannel | null;
-}
+export type PlannedRadioDirection = Readonly<ReturnType<typeof directionOf>>;
 
 export interface PlannedRadioLink extends RadioLink, RadioPath {
   readonly directions: readonly PlannedRadioDirection[];
@@ -82,7 +70,7 @@ function fadePathOf({ hop, station, platform, look }: RadioPath, isUplink: boole
   };
 }
 
-function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas): PlannedRadioDirection {
+function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas) {
   const { hop, station, platform, look, offAxisDeg } = path;
   const [transmitter, receiver] = isUplink
     ? [station.radio, platform.radio]

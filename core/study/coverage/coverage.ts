@@ -13,7 +13,7 @@ import { toRadians } from '../../math/units.ts';
 import { radioMethodWarnings } from '../../radio/method-limits.ts';
 import { movedTo } from '../../scenario/hop-length.ts';
 import { endsOf, type Scenario, type ScenarioFile } from '../../scenario/scenario.ts';
-import { offsetOfCell, placeAtOffset, type Grid } from './grid.ts';
+import { offsetAt, placeAtOffset, type Grid } from './grid.ts';
 
 /** The hop whose coverage is wanted, with all that a worker needs: none of the upper air and its soundings. */
 export interface CoveredHop extends ResolvedPlannedRadio {
@@ -152,12 +152,7 @@ export function coverageRow(
   { covered, grid, row }: GridRow,
 ): CoveragePoint[] {
   return Array.from({ length: grid.points }, (_, column) =>
-    pointAt(
-      engine,
-      metric,
-      covered,
-      placeAtOffset(grid.centre, offsetOfCell(grid, row * grid.points + column)),
-    ),
+    pointAt(engine, metric, covered, placeAtOffset(grid.centre, offsetAt(grid, column, row))),
   );
 }
 

@@ -1,10 +1,10 @@
 // The physical quantities that the sampler draws from, as plain data that workers can share.
-import type { PathAnalysis } from '../../engine/channel.ts';
 import type { Link } from '../../engine/links/link-cache.ts';
 import type { RadioDirection } from '../../engine/links/link.ts';
 import type { LaserEnd } from '../../engine/network.ts';
 import { norm, subtract, toEarthCentredKm, type Vector } from '../../geometry/wgs84.ts';
 import { fromDb, toRadians } from '../../math/units.ts';
+import type { PathAnalysis } from '../../optical/path-analysis.ts';
 
 /** One direction of a laser. Each array has a value for each state of the upper air, or just one if stated. */
 export interface Beam extends Record<'alpha' | 'beta' | 'gamma2' | 'boresightSigmas', Float64Array> {

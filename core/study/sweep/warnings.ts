@@ -1,5 +1,5 @@
 import { ConvergenceError, InputError } from '../../errors.ts';
-import { explainHop } from '../../engine/explain/hop-result.ts';
+import { hopWarnings } from '../../engine/explain/hop-result.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { OUTAGE } from '../../engine/metric.ts';
 import { nameOf } from '../../engine/network.ts';
@@ -31,7 +31,7 @@ function warningsAt(engine: Engine, plan: SweepPlan, values: readonly number[], 
       .map((planned, index) => `${planned.label} ${valueText(planned, values[index]!)}`)
       .join(', ');
     return links.flatMap((link) =>
-      explainHop(link).warnings.map((warning) => ({
+      hopWarnings(link).map((warning) => ({
         ...warning,
         message: `${nameOf(link)}, at ${place}: ${warning.message}`,
       })),

@@ -1,0 +1,23 @@
+import type { GaussianBeam } from './beam.ts';
+import type { OpticalFading } from './fading.ts';
+import type { Pointing } from './pointing.ts';
+import type { GammaShapes, Scintillation, TurbulenceStrength } from './turbulence.ts';
+
+/** What stated and planned paths both work out. Losses are in optical dB. */
+export interface PathAnalysis {
+  readonly fading: OpticalFading;
+  /** On a planned path past the saturation peak, a second law: the greater of the two outages is the safe one. */
+  readonly saturatedFading?: OpticalFading | null;
+  /** Every loss that the fading law leaves out. */
+  readonly pathLossDb: number;
+  readonly extinctionDb: number;
+  readonly beam: GaussianBeam;
+  readonly turbulence: TurbulenceStrength;
+  readonly scintillation: Scintillation;
+  readonly pointing: Pointing;
+}
+
+/** The fading law of turbulence and pointing error together. */
+export function fadingOf({ alpha, beta }: GammaShapes, { gamma2, boresightSigmas }: Pointing): OpticalFading {
+  return { alpha, beta, gamma2, boresightSigmas };
+}
