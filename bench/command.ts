@@ -1,10 +1,9 @@
 // Times the built command from start to exit, as a user would.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
+export const CLI = join(ROOT, 'out/main/cli.js');
 
 /** Has the command print what it used as it exits. Threads inherit the option, and must keep quiet. */
 const METER = `data:text/javascript,${encodeURIComponent(`
@@ -14,14 +13,10 @@ const METER = `data:text/javascript,${encodeURIComponent(`
 
 export function timeCommand(args: readonly string[]) {
   const startMs = performance.now();
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ['--import', METER, join(ROOT, 'out/main/cli.js'), ...args],
-    {
-      encoding: 'utf8',
-      stdio: ['ignore', 'ignore', 'pipe'],
-    },
-  );
+  const { status, stderr } = spawnSync(process.execPath, ['--import', METER, CLI, ...args], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   const seconds = (performance.now() - startMs) / 1000;
   if (status !== 0) throw new Error(`stratoplan ${args.join(' ')} failed: ${stderr}`);
   const usage = JSON.parse(stderr.trimEnd().split('\n').at(-1)!) as NodeJS.ResourceUsage;
@@ -30,13 +25,4 @@ export function timeCommand(args: readonly string[]) {
     cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
     megabytes: usage.maxRSS / 1024,
   };
-}
-
-export function inScratchFolder<Answer>(work: (folder: string) => Answer): Answer {
-  const folder = mkdtempSync(join(tmpdir(), 'stratoplan-bench-'));
-  try {
-    return work(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
 }

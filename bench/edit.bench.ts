@@ -7,7 +7,7 @@ import type { ScenarioFile } from '../core/scenario/scenario.ts';
 import { Evaluator } from '../service/pool/evaluator.ts';
 import { syntheticSoundings } from '../test/support/synthetic-soundings.ts';
 import { example, onSoundings } from './scenarios.ts';
-import { fastestMs, median, type Suite } from './suite.ts';
+import { fastestMs, inMs, median, type Suite } from './suite.ts';
 
 const ALTITUDE = 'hapA.altitudeKm';
 const EDITS = 31;
@@ -55,32 +55,17 @@ async function medianBurstMs({ scenario, soundings }: ScenarioFile, name: string
 export const suite: Suite = async () => {
   const onAYear = onSoundings(example('route').scenario, syntheticSoundings());
   return [
-    ...['triple-hop', 'route', 'tropical', 'dateline'].map((name) => ({
-      name: `The verdict of ${name}.json after a change of altitude`,
-      figure: medianEditMs(example(name), name === 'triple-hop' ? 'altitudeKm' : ALTITUDE, 'nominalResult'),
-      unit: 'ms',
-      atMost: 8,
-    })),
-    {
-      name: '  the last with its worst case',
-      figure: medianEditMs(example('dateline'), ALTITUDE, 'evaluate'),
-      unit: 'ms',
-    },
-    {
-      name: 'The verdict of route.json on 730 soundings',
-      figure: medianEditMs(onAYear, ALTITUDE, 'nominalResult'),
-      unit: 'ms',
-    },
-    {
-      name: '  with its worst case',
-      figure: medianEditMs(onAYear, ALTITUDE, 'evaluate'),
-      unit: 'ms',
-      atMost: 200,
-    },
-    {
-      name: '  the same, from the last of four quick keys',
-      figure: await medianBurstMs(onAYear, ALTITUDE),
-      unit: 'ms',
-    },
+    ...['triple-hop', 'route', 'tropical', 'dateline'].map((name) => {
+      const editMs = medianEditMs(
+        example(name),
+        name === 'triple-hop' ? 'altitudeKm' : ALTITUDE,
+        'nominalResult',
+      );
+      return inMs(`The verdict of ${name}.json after a change of altitude`, editMs, 8);
+    }),
+    inMs('  the last with its worst case', medianEditMs(example('dateline'), ALTITUDE, 'evaluate')),
+    inMs('The verdict of route.json on 730 soundings', medianEditMs(onAYear, ALTITUDE, 'nominalResult')),
+    inMs('  with its worst case', medianEditMs(onAYear, ALTITUDE, 'evaluate'), 200),
+    inMs('  the same, from the last of four quick keys', await medianBurstMs(onAYear, ALTITUDE)),
   ];
 };

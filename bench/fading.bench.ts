@@ -1,3 +1,4 @@
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { randomLcg } from 'd3-random';
@@ -6,14 +7,24 @@ import { fromDb } from '../core/math/units.ts';
 import { opticalOutage, opticalOutageCurve, type OpticalFading } from '../core/optical/fading.ts';
 import { ricianOutage } from '../core/radio/rician.ts';
 import { toCsv } from '../formats/csv-writer.ts';
-import { inScratchFolder, timeCommand } from './command.ts';
-import { timePeer } from './peer.ts';
+import { timeCommand } from './command.ts';
 import { fastestMs, median, type Results, type Suite } from './suite.ts';
 
 const OPTICAL_TABLE = join(import.meta.dirname, '../test/reference/optical-fading.csv');
 const RICIAN_TABLE = join(import.meta.dirname, '../test/reference/rician.csv');
 const [CALC_ROWS, PEER_ROWS] = [150_000, 200];
 const CURVE_MARGINS_DB = Array.from({ length: 1000 }, (_, point) => (40 * point) / 999);
+
+/** Debian's packages install for the first, which need not be the one on the path. */
+const INTERPRETERS = ['/usr/bin/python3', 'python3'];
+
+/** The microseconds that a script in peers/ reports for a table, or nothing where no Python has its library. */
+function timePeer(script: string, library: string, tablePath: string): number[] | undefined {
+  const python = INTERPRETERS.find((name) => spawnSync(name, ['-c', `import ${library}`]).status === 0);
+  if (python === undefined) return undefined;
+  const args = [join(import.meta.dirname, 'peers', script), tablePath];
+  return JSON.parse(execFileSync(python, args, { encoding: 'utf8' })) as number[];
+}
 
 function readRows<Column extends string>(path: string): Record<Column, number>[] {
   return Papa.parse<Record<Column, number>>(readFileSync(path, 'utf8'), {
@@ -73,20 +84,18 @@ function optical(): Results {
 }
 
 /** The whole built command, on random rows over the reference table's ranges. mpmath is timed on the first few. */
-function calc(): Results {
+function calc(folder: string): Results {
   const random = randomLcg(1);
   const upTo400 = (least: number): number => Number((least * (400 / least) ** random()).toPrecision(6));
   const draw = () => [upTo400(0.3), upTo400(0.3), upTo400(0.05), Number((45 * random() - 5).toFixed(3))];
   const rows = [['alpha', 'beta', 'gamma2', 'margin_db'], ...Array.from({ length: CALC_ROWS }, draw)];
-  return inScratchFolder((folder) => {
-    const [table, sample] = [join(folder, 'table.csv'), join(folder, 'sample.csv')];
-    writeFileSync(table, toCsv(rows));
-    writeFileSync(sample, toCsv(rows.slice(0, 1 + PEER_ROWS)));
-    const command = ['calc', 'optical-fading', table, '--out', join(folder, 'outages.csv')];
-    const rowUs = (1000 * fastestMs(() => timeCommand(command), 3)) / CALC_ROWS;
-    const mpmathUs = timePeer('optical-mpmath.py', 'mpmath', sample);
-    return compare('calc optical-fading on 150,000 rows, a row', rowUs, 'mpmath', mpmathUs, 50);
-  });
+  const [table, sample] = [join(folder, 'table.csv'), join(folder, 'sample.csv')];
+  writeFileSync(table, toCsv(rows));
+  writeFileSync(sample, toCsv(rows.slice(0, 1 + PEER_ROWS)));
+  const command = ['calc', 'optical-fading', table, '--out', join(folder, 'outages.csv')];
+  const rowUs = (1000 * fastestMs(() => timeCommand(command), 3)) / CALC_ROWS;
+  const mpmathUs = timePeer('optical-mpmath.py', 'mpmath', sample);
+  return compare('calc optical-fading on 150,000 rows, a row', rowUs, 'mpmath', mpmathUs, 50);
 }
 
 function rician(): Results {
@@ -96,13 +105,8 @@ function rician(): Results {
   }));
   const batch = Array.from({ length: 200 }, () => rows).flat();
   const ownUs = microsecondsEach(batch, ({ kLinear, marginDb }) => ricianOutage(kLinear, marginDb));
-  return compare(
-    'Rician outage a point',
-    ownUs,
-    'SciPy',
-    timePeer('rician-scipy.py', 'scipy', RICIAN_TABLE),
-    1,
-  );
+  const scipyUs = timePeer('rician-scipy.py', 'scipy', RICIAN_TABLE);
+  return compare('Rician outage a point', ownUs, 'SciPy', scipyUs, 1);
 }
 
-export const suite: Suite = () => [...optical(), ...calc(), ...rician()];
+export const suite: Suite = (folder) => [...optical(), ...calc(folder), ...rician()];

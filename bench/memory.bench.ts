@@ -6,7 +6,7 @@ import { movedTo } from '../core/scenario/hop-length.ts';
 import { toPosition, type Scenario } from '../core/scenario/scenario.ts';
 import { writeScenarioFile } from '../formats/scenario-file.ts';
 import { syntheticSoundings } from '../test/support/synthetic-soundings.ts';
-import { inScratchFolder, timeCommand } from './command.ts';
+import { timeCommand } from './command.ts';
 import { example, onSoundings } from './scenarios.ts';
 import type { Suite } from './suite.ts';
 
@@ -26,21 +26,20 @@ function chainOf(count: number): Scenario {
   return plannedChain('Long', copies, upperAir!);
 }
 
-export const suite: Suite = () =>
-  inScratchFolder((folder) => {
-    const soundings = syntheticSoundings({ count: TEN_YEARS });
-    const file = join(folder, 'long.json');
-    return [10, 100].flatMap((count) => {
-      writeFileSync(file, writeScenarioFile(onSoundings(chainOf(count), soundings)));
-      const { megabytes, seconds } = timeCommand(['run', file, '--json']);
-      return [
-        {
-          name: `Peak memory of run: ${count} nodes on 7,300 soundings`,
-          figure: megabytes,
-          unit: 'MB',
-          atMost: 1000,
-        },
-        { name: '  its time', figure: seconds, unit: 's' },
-      ];
-    });
+export const suite: Suite = (folder) => {
+  const soundings = syntheticSoundings({ count: TEN_YEARS });
+  const file = join(folder, 'long.json');
+  return [10, 100].flatMap((count) => {
+    writeFileSync(file, writeScenarioFile(onSoundings(chainOf(count), soundings)));
+    const { megabytes, seconds } = timeCommand(['run', file, '--json']);
+    return [
+      {
+        name: `Peak memory of run: ${count} nodes on 7,300 soundings`,
+        figure: megabytes,
+        unit: 'MB',
+        atMost: 1000,
+      },
+      { name: '  its time', figure: seconds, unit: 's' },
+    ];
   });
+};

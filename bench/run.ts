@@ -1,5 +1,7 @@
 // Runs every NAME.bench.ts in this folder, or those named: node bench/run.ts [NAME…]
-import { readdirSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Measure, Results, Suite } from './suite.ts';
 
 const SUFFIX = '.bench.ts';
@@ -41,7 +43,10 @@ if (unknown.length > 0) {
 
 for (const name of asked.length > 0 ? asked : available) {
   const { suite } = (await import(`./${name}${SUFFIX}`)) as { suite: Suite };
-  const results = await suite();
+  const folder = mkdtempSync(join(tmpdir(), 'stratoplan-bench-'));
+  const results = await Promise.resolve(folder)
+    .then(suite)
+    .finally(() => rmSync(folder, { recursive: true }));
   console.log(`\n${name}\n${table(results)}`);
   if (results.some((result) => 'figure' in result && !isMet(result))) process.exitCode = 1;
 }

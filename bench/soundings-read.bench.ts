@@ -12,7 +12,7 @@ import { soundingProfile } from '../core/weather/sounding-profile.ts';
 import type { Sounding } from '../core/weather/sounding.ts';
 import { syntheticSoundings, toIgraText } from '../test/support/synthetic-soundings.ts';
 import { example, onSoundings } from './scenarios.ts';
-import { fastestMs, type Measure, type Suite } from './suite.ts';
+import { fastestMs, inMs, type Measure, type Suite } from './suite.ts';
 
 const MEGABYTE = 1e6;
 const CHUNK_BYTES = 65_536;
@@ -99,15 +99,12 @@ function profiles(soundings: readonly Sounding[]): Measure[] {
     { length: NODES_PER_RAY },
     (_, node) => 14 + (6 * node) / NODES_PER_RAY,
   );
+  const sample = () => conditions.map(weatherSampler(heightsKm, 1550));
+  const hash = () => soundings.map(soundingId);
   return [
-    { name: 'Grid 730 soundings', figure: fastestMs(grid, 5), unit: 'ms', atMost: 100 },
-    {
-      name: 'Sample 730 soundings at 200 heights',
-      figure: fastestMs(() => conditions.map(weatherSampler(heightsKm, 1550)), 5),
-      unit: 'ms',
-      atMost: 50,
-    },
-    { name: 'Hash 730 soundings', figure: fastestMs(() => soundings.map(soundingId), 3), unit: 'ms' },
+    inMs('Grid 730 soundings', fastestMs(grid, 5), 100),
+    inMs('Sample 730 soundings at 200 heights', fastestMs(sample, 5), 50),
+    inMs('Hash 730 soundings', fastestMs(hash, 3)),
   ];
 }
 

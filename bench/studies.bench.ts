@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { writeScenarioFile } from '../formats/scenario-file.ts';
 import { syntheticSoundings } from '../test/support/synthetic-soundings.ts';
-import { inScratchFolder, timeCommand } from './command.ts';
+import { timeCommand } from './command.ts';
 import { example, onSoundings } from './scenarios.ts';
 import type { Suite } from './suite.ts';
 
@@ -17,21 +17,20 @@ const CASES = [
   { command: 'place --set laserPowerDbm=12', count: 1460, leastCores },
 ];
 
-export const suite: Suite = () =>
-  inScratchFolder((folder) => {
-    const file = join(folder, 'route.json');
-    return CASES.flatMap(({ command, count, mostSeconds: atMost, leastCores: atLeast }) => {
-      const soundings = syntheticSoundings({ count });
-      writeFileSync(file, writeScenarioFile(onSoundings(example('route').scenario, soundings)));
-      const { seconds, cpuSeconds } = timeCommand([...command.split(' '), file]);
-      return [
-        {
-          name: `${command}, on ${count.toLocaleString('en')} soundings`,
-          figure: seconds,
-          unit: 's',
-          atMost,
-        },
-        { name: '  processor time over wall time', figure: cpuSeconds / seconds, unit: 'cores', atLeast },
-      ];
-    });
+export const suite: Suite = (folder) => {
+  const file = join(folder, 'route.json');
+  return CASES.flatMap(({ command, count, mostSeconds: atMost, leastCores: atLeast }) => {
+    const soundings = syntheticSoundings({ count });
+    writeFileSync(file, writeScenarioFile(onSoundings(example('route').scenario, soundings)));
+    const { seconds, cpuSeconds } = timeCommand([...command.split(' '), file]);
+    return [
+      {
+        name: `${command}, on ${count.toLocaleString('en')} soundings`,
+        figure: seconds,
+        unit: 's',
+        atMost,
+      },
+      { name: '  processor time over wall time', figure: cpuSeconds / seconds, unit: 'cores', atLeast },
+    ];
   });
+};

@@ -7,6 +7,10 @@ export interface Measure {
   readonly atLeast?: number;
 }
 
+export function inMs(name: string, figure: number, atMost?: number): Measure {
+  return { name, figure, unit: 'ms', atMost };
+}
+
 /** A measure that cannot be taken on this machine, with the reason. */
 export interface Skipped {
   readonly name: string;
@@ -15,8 +19,8 @@ export interface Skipped {
 
 export type Results = readonly (Measure | Skipped)[];
 
-/** What each bench/NAME.bench.ts exports as `suite`. */
-export type Suite = () => Results | Promise<Results>;
+/** What each bench/NAME.bench.ts exports as `suite`. The folder is empty, and is removed afterwards. */
+export type Suite = (folder: string) => Results | Promise<Results>;
 
 /** The shortest of several runs, in milliseconds: other work on the machine can only lengthen one. */
 export function fastestMs(work: () => unknown, runs: number): number {

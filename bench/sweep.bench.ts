@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { inScratchFolder, ROOT, timeCommand } from './command.ts';
+import { ROOT, timeCommand } from './command.ts';
 import type { Measure, Suite } from './suite.ts';
 
 const DISTANCE = 'distanceKm=100:800:1000';
@@ -50,5 +50,4 @@ function routeMeasures(folder: string): Measure[] {
   ]);
 }
 
-export const suite: Suite = () =>
-  inScratchFolder((folder) => [...paperMeasures(folder), ...routeMeasures(folder)]);
+export const suite: Suite = (folder) => [...paperMeasures(folder), ...routeMeasures(folder)];

@@ -1,15 +1,15 @@
 // From a keystroke to the frame that shows all that it changes, in the built window under `serve`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Page } from 'playwright-core';
-import { readScenarioFile } from '../formats/scenario-file.ts';
 import { executablePath, launchBrowser } from '../test/support/chromium.ts';
 import { windowOf } from '../test/support/window.ts';
-import { median, type Measure, type Suite } from './suite.ts';
+import { CLI, ROOT } from './command.ts';
+import { example } from './scenarios.ts';
+import { inMs, median, type Measure, type Suite } from './suite.ts';
 
 const EXAMPLES = ['route', 'tropical', 'dateline'];
 const TABS = ['Route', 'Budget'];
@@ -18,8 +18,6 @@ const EDITS = 9;
 const STEP_DEG = 0.02;
 const SETTLING_MS = 1500;
 const GIVE_UP_MS = 30_000;
-
-const projectPath = (path: string): string => join(import.meta.dirname, '..', path);
 
 interface EditTimes {
   readonly nominalMs: number;
@@ -34,8 +32,8 @@ async function timeEdit(page: Page, latitudeDeg: number): Promise<EditTimes> {
 }
 
 /** Every edit gives the platform a place it never had, so no cache holds the answer. */
-async function measureExample(page: Page, example: string): Promise<Measure[]> {
-  const { scenario } = readScenarioFile(readFileSync(projectPath(`examples/${example}.json`)));
+async function measureExample(page: Page, file: string): Promise<Measure[]> {
+  const { scenario } = example(file);
   const [station, platform] = scenario.nodes;
   let { latitudeDeg } = platform!.position!;
   const stepDeg = STEP_DEG * Math.sign(latitudeDeg - station!.position!.latitudeDeg);
@@ -46,28 +44,23 @@ async function measureExample(page: Page, example: string): Promise<Measure[]> {
     await page.getByRole('tab', { name: tab }).click();
     await windowOf(page).select(platform!.name);
     await page.waitForTimeout(SETTLING_MS);
-    await page.evaluate(readFileSync(projectPath('test/support/paint-timer.js'), 'utf8'));
+    await page.evaluate(readFileSync(join(ROOT, 'test/support/paint-timer.js'), 'utf8'));
     const times = [];
     for (let edit = 0; edit < EDITS; edit++) times.push(await timeEdit(page, (latitudeDeg += stepDeg)));
-    const name = `Recompute and draw ${example}.json on the ${tab} tab`;
+    const name = `Recompute and draw ${file}.json on the ${tab} tab`;
     measures.push(
-      { name, figure: median(times.map(({ nominalMs }) => nominalMs)), unit: 'ms', atMost: 50 },
-      {
-        name: 'The same, until its worst case is drawn',
-        figure: median(times.map(({ worstCaseMs }) => worstCaseMs)),
-        unit: 'ms',
-      },
+      inMs(name, median(times.map((time) => time.nominalMs)), 50),
+      inMs('The same, until its worst case is drawn', median(times.map((time) => time.worstCaseMs))),
     );
   }
   return measures;
 }
 
-export const suite: Suite = async () => {
+export const suite: Suite = async (folder) => {
   if (!executablePath)
     return [{ name: 'Recompute and draw an edit', skipped: 'no Chromium, Chrome or Edge was found' }];
   const browser = await launchBrowser();
-  const folder = mkdtempSync(join(tmpdir(), 'stratoplan-bench-'));
-  const command = [projectPath('out/main/cli.js'), '--db', join(folder, 'workspace.sqlite'), 'serve'];
+  const command = [CLI, '--db', join(folder, 'workspace.sqlite'), 'serve'];
   const server = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'ignore'] });
   const stopped = once(server, 'close');
   try {
@@ -76,12 +69,11 @@ export const suite: Suite = async () => {
     const page = await browser.newPage({ viewport: { width: 1600, height: 1000 } });
     await page.goto(address);
     const measures = [];
-    for (const example of EXAMPLES) measures.push(...(await measureExample(page, example)));
+    for (const file of EXAMPLES) measures.push(...(await measureExample(page, file)));
     return measures;
   } finally {
     await browser.close();
     server.kill();
     await stopped;
-    rmSync(folder, { recursive: true, force: true });
   }
 };

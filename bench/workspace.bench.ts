@@ -1,5 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openWorkspace } from '../db/workspace.ts';
 import { fastestMs, type Measure, type Suite } from './suite.ts';
@@ -37,21 +35,16 @@ function timeWorkspace(path: string, scenarioCount: number, sweepPoints: number)
   return { open, list, search };
 }
 
-export const suite: Suite = () => {
-  const folder = mkdtempSync(join(tmpdir(), 'stratoplan-bench-'));
-  try {
-    const small = timeWorkspace(join(folder, 'small.db'), 10, 100);
-    const large = timeWorkspace(join(folder, 'large.db'), 5000, 1e6);
-    return (['open', 'list', 'search'] as const).flatMap((step): Measure[] => [
-      { name: `Workspace ${step}, 10 scenarios`, figure: small[step], unit: 'ms' },
-      {
-        name: `Workspace ${step}, 5,000 scenarios and a million-point sweep`,
-        figure: large[step],
-        unit: 'ms',
-        atMost: small[step] + UNNOTICED_MS,
-      },
-    ]);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+export const suite: Suite = (folder) => {
+  const small = timeWorkspace(join(folder, 'small.db'), 10, 100);
+  const large = timeWorkspace(join(folder, 'large.db'), 5000, 1e6);
+  return (['open', 'list', 'search'] as const).flatMap((step): Measure[] => [
+    { name: `Workspace ${step}, 10 scenarios`, figure: small[step], unit: 'ms' },
+    {
+      name: `Workspace ${step}, 5,000 scenarios and a million-point sweep`,
+      figure: large[step],
+      unit: 'ms',
+      atMost: small[step] + UNNOTICED_MS,
+    },
+  ]);
 };
