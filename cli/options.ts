@@ -1,13 +1,9 @@
 import { extname } from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command, type OptionValues } from 'commander';
 import { parseNumber } from '../core/notation/number.ts';
 import { valueProblem, type NumberParameter } from '../core/scenario/parameter.ts';
 
-export interface OutFlag {
-  readonly out?: string;
-}
-
-export function outOption(description = 'write to this file, whole or not at all'): Option {
+export function outOption(description = 'write to this file, whole or not at all') {
   return new Option('-o, --out <file>', description).argParser(parseFileName);
 }
 
@@ -44,12 +40,6 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
   };
 }
 
-/** What `addCsvOptions` adds to a command's options. */
-export interface CsvFlags extends OutFlag {
-  readonly semicolon?: boolean;
-  readonly excel?: boolean;
-}
-
 /** No program would open CSV under one of these names. */
 const OTHER_FORMATS = ['.xlsx', '.xls', '.ods', '.pdf', '.kml', '.json'];
 
@@ -60,13 +50,15 @@ function parseCsvName(text: string): string {
 }
 
 /** The options of every command that prints CSV. */
-export function addCsvOptions(command: Command): Command {
+export function addCsvOptions<Args extends unknown[], Opts extends OptionValues>(
+  command: Command<Args, Opts>,
+) {
   return command
     .addOption(outOption().argParser(parseCsvName))
     .option('--semicolon', 'write semicolons and decimal commas')
     .option('--excel', 'add the byte-order mark and line endings that Excel wants');
 }
 
-export function csvOptionsOf({ semicolon, excel }: CsvFlags) {
+export function csvOptionsOf({ semicolon, excel }: { semicolon?: true; excel?: true }) {
   return { dialect: semicolon ? 'semicolon' : 'comma', excel } as const;
 }

@@ -32,7 +32,7 @@ export async function runProgram(args: string[], paths: BundlePaths): Promise<nu
     })
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride();
-  const cli = new Cli(paths, () => program.opts<{ db?: string }>().db);
+  const cli = new Cli(paths, () => program.opts().db);
   for (const [heading, group] of Object.entries(commands)) {
     program.commandsGroup(`${heading}:`);
     for (const addCommand of group) addCommand(program, cli);

@@ -5,22 +5,10 @@ import type { SoundingChoice } from '../service/imports/chosen-soundings.ts';
 import type { ScenarioSource } from '../service/methods/scenario-source.ts';
 import type { Cli } from './cli.ts';
 import { numberFor, repeated } from './options.ts';
-import {
-  addAirOptions,
-  addRangeOptions,
-  airInputs,
-  chooseSoundings,
-  type AirOptions,
-} from './sounding-options.ts';
+import { addAirOptions, airInputs, chooseSoundings, FROM_DAY_HELP, TO_DAY_HELP } from './sounding-options.ts';
 import { note } from './output.ts';
 
-/** What `addScenarioOptions` adds to a command's options. */
-export interface ScenarioOptions extends AirOptions {
-  readonly set?: string[];
-  readonly soundings?: string[];
-  readonly soundingsFrom?: string;
-  readonly soundingsTo?: string;
-}
+type ScenarioOptions = ReturnType<ReturnType<typeof scenarioCommand>['opts']>;
 
 export const SCENARIO_OPTION_KEYS: (keyof ScenarioOptions)[] = [
   'set',
@@ -31,20 +19,21 @@ export const SCENARIO_OPTION_KEYS: (keyof ScenarioOptions)[] = [
   'cloudProbability',
 ];
 
-/** The options of every command that reads scenario files. */
-export function addScenarioOptions(command: Command): Command {
-  command
+/** A command that reads scenario files, which the caller adds as its argument. */
+export function scenariosCommand(program: Command, name: string) {
+  const command = program
+    .command(name)
     .option('--set <name=value>', 'change an input for this run only; may be repeated', repeated)
     .optionsGroup('Soundings:')
-    .option('--soundings <files...>', 'use these sounding files as the upper air, for this run only');
-  return addAirOptions(addRangeOptions(command, 'soundings-')).optionsGroup('Options:');
+    .option('--soundings <files...>', 'use these sounding files as the upper air, for this run only')
+    .option('--soundings-from <date>', FROM_DAY_HELP)
+    .option('--soundings-to <date>', TO_DAY_HELP);
+  return addAirOptions(command).optionsGroup('Options:');
 }
 
 /** A command whose first argument is one scenario file. */
-export function scenarioCommand(program: Command, name: string): Command {
-  return addScenarioOptions(
-    program.command(name).argument('<file>', 'a scenario as JSON, or - for standard input'),
-  );
+export function scenarioCommand(program: Command, name: string) {
+  return scenariosCommand(program, name).argument('<file>', 'a scenario as JSON, or - for standard input');
 }
 
 /** A command that takes several scenarios reads its soundings once. */
@@ -72,12 +61,7 @@ export async function sourceOf(cli: Cli, path: string, options: ScenarioOptions)
   return source;
 }
 
-export interface StudyOptions extends ScenarioOptions {
-  readonly outage?: number;
-  readonly json?: boolean;
-}
-
-export function outageOption(byDefault = 'the scenario’s target'): Option {
+export function outageOption(byDefault = 'the scenario’s target') {
   const description = `the outage to meet, such as 1e-4 (default: ${byDefault})`;
   return new Option('--outage <share>', description).argParser(numberFor(GOAL.targetOutage));
 }

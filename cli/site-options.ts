@@ -1,13 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../core/errors.ts';
-import {
-  COLUMN_ROLES,
-  HEIGHT_UNITS,
-  SITE_KINDS,
-  type ColumnRole,
-  type ListedSite,
-  type SiteCorrections,
-} from '../formats/sites/site-list.ts';
+import { COLUMN_ROLES, HEIGHT_UNITS, SITE_KINDS, type ColumnRole } from '../formats/sites/site-list.ts';
 import { FILE_LIMITS } from '../formats/limits.ts';
 import { namingFile } from '../service/files/file-errors.ts';
 import type { Cli } from './cli.ts';
@@ -16,11 +9,7 @@ import { wholeNumber } from './options.ts';
 import { harmless } from './text-table.ts';
 import { note } from './output.ts';
 
-export interface SiteOptions extends Pick<SiteCorrections, 'sheet' | 'heightUnit' | 'kind'> {
-  readonly columns?: ColumnRole[];
-  readonly encoding?: string;
-  readonly skipRows?: number[];
-}
+type SiteOptions = ReturnType<ReturnType<typeof sitesCommand>['opts']>;
 
 function parseRoles(text: string): ColumnRole[] {
   return text.split(',').map((word) => {
@@ -31,9 +20,11 @@ function parseRoles(text: string): ColumnRole[] {
   });
 }
 
-/** The corrections that the window offers in its preview. */
-export function addSiteOptions(command: Command): Command {
-  return command
+/** A command whose arguments are site lists, with the corrections that the window offers in its preview. */
+export function sitesCommand(parent: Command, name: string) {
+  return parent
+    .command(name)
+    .argument('<files...>', 'CSV, TSV, XLSX, KML or KMZ files; - for standard input')
     .option(
       '--columns <roles>',
       'what each column holds, in order: name,latitude,longitude,ignored,height',
@@ -51,7 +42,7 @@ export function addSiteOptions(command: Command): Command {
 }
 
 /** Every site of a file, with its notes on standard error; or its problems, thrown. */
-export async function sitesIn(cli: Cli, path: string, options: SiteOptions): Promise<readonly ListedSite[]> {
+export async function sitesIn(cli: Cli, path: string, options: SiteOptions) {
   const { columns: roles, encoding: codePage, skipRows: skippedRows, sheet, heightUnit, kind } = options;
   const corrections = { roles, codePage, skippedRows, sheet, heightUnit, kind };
   const list = await cli.stage(path);

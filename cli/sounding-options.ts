@@ -1,30 +1,32 @@
-import { Option, type Command } from 'commander';
+import { Option, type Command, type OptionValues } from 'commander';
 import { describeProblem } from '../core/errors.ts';
 import { requireSome, type SoundingRemarks } from '../formats/imports/sounding-batch.ts';
 import type { DateRange } from '../formats/soundings/read.ts';
 import { MEASURED_AIR } from '../core/scenario/catalogue/weather.ts';
-import type { SoundingChoice } from '../service/imports/chosen-soundings.ts';
 import type { Cli } from './cli.ts';
 import { numberFor } from './options.ts';
-import { notify } from './output.ts';
+import { note, notify } from './output.ts';
 import { withProgress } from './progress.ts';
 import { harmless } from './text-table.ts';
-
-export interface AirOptions {
-  readonly cn2Model?: string;
-  readonly cloudProbability?: number;
-}
 
 /** A station's whole record can have thousands, which would bury the results. */
 const MOST_REMARKS_BESIDE_RESULTS = 10;
 
-export function addRangeOptions(command: Command, prefix = ''): Command {
-  return command
-    .option(`--${prefix}from <date>`, 'take soundings from this UTC day on, as 2024-01-31')
-    .option(`--${prefix}to <date>`, 'take soundings up to and including this day');
+export const FROM_DAY_HELP = 'take soundings from this UTC day on, as 2024-01-31';
+export const TO_DAY_HELP = 'take soundings up to and including this day';
+
+/** A command whose arguments are sounding files. */
+export function soundingsCommand(parent: Command, name: string) {
+  return parent
+    .command(name)
+    .argument('<files...>', 'Wyoming, IGRA 2 or SPC files, which may be zipped; - for standard input')
+    .option('--from <date>', FROM_DAY_HELP)
+    .option('--to <date>', TO_DAY_HELP);
 }
 
-export function addAirOptions(command: Command): Command {
+export function addAirOptions<Args extends unknown[], Opts extends OptionValues>(
+  command: Command<Args, Opts>,
+) {
   const { soundingModel, cloudProbability } = MEASURED_AIR;
   const model = new Option('--cn2-model <model>', 'how a sounding becomes turbulence; hmnsp99 unless set');
   return command
@@ -37,7 +39,7 @@ export function addAirOptions(command: Command): Command {
 }
 
 /** The inputs of measured air that the options set. */
-export function airInputs({ cn2Model, cloudProbability }: AirOptions): Record<string, string | number> {
+export function airInputs({ cn2Model, cloudProbability }: { cn2Model?: string; cloudProbability?: number }) {
   return {
     ...(cn2Model !== undefined && { soundingModel: cn2Model }),
     ...(cloudProbability !== undefined && { cloudProbability }),
@@ -52,26 +54,18 @@ export function notifyRemarks({ strayFiles, skipped, warnings }: SoundingRemarks
   }
 }
 
-export async function stageSoundings(
-  cli: Cli,
-  paths: readonly string[],
-  { from, to }: DateRange,
-): Promise<SoundingChoice> {
+export async function stageSoundings(cli: Cli, paths: readonly string[], { from, to }: DateRange) {
   return { files: await Array.fromAsync(paths, (path) => cli.stage(path)), range: { from, to } };
 }
 
 /** Reads the files with progress, and says what was left out. The Planner keeps them for the call that follows. */
-export async function chooseSoundings(
-  cli: Cli,
-  paths: readonly string[],
-  range: DateRange,
-): Promise<SoundingChoice> {
+export async function chooseSoundings(cli: Cli, paths: readonly string[], range: DateRange) {
   const choice = await stageSoundings(cli, paths, range);
   const report = await withProgress('Reading soundings', (call) =>
     cli.planner.previewSoundings(choice, call),
   );
   requireSome(report.count, report);
   notifyRemarks(report, MOST_REMARKS_BESIDE_RESULTS);
-  for (const note of report.notes) notify(`note: ${note}`);
+  report.notes.forEach(note);
   return choice;
 }

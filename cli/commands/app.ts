@@ -22,7 +22,7 @@ export const addAppCommands: AddCommand = (program, cli) => {
     .command('serve')
     .description('offer the app to a browser on this computer; prints its address first')
     .option('--port <number>', 'the port to listen on (default: any free one)', wholeNumber(0, 65535))
-    .action(async ({ port = 0 }: { port?: number }) => {
+    .action(async ({ port = 0 }) => {
       const { serveUntilStopped } = await import('../server/server.ts');
       await serveUntilStopped(cli, port);
     });

@@ -1,9 +1,9 @@
 import { describeAccepted, type CalcModel } from '../../formats/calc/model.ts';
 import { CALC_MODELS, findCalcModel } from '../../formats/calc/models.ts';
 import { toCsv } from '../../formats/csv-writer.ts';
-import type { Command } from 'commander';
+import type { AddHelpTextContext } from 'commander';
 import type { AddCommand } from '../cli.ts';
-import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../options.ts';
+import { addCsvOptions, csvOptionsOf } from '../options.ts';
 import { alignedLines, paragraph } from '../text-table.ts';
 import { warn } from '../output.ts';
 
@@ -18,7 +18,7 @@ function describeModel({ name, summary, inputs, outputs }: CalcModel): string {
 }
 
 /** `calc rain --help` describes that model alone. */
-function modelHelp({ command }: { command: Command }): string {
+function modelHelp({ command }: AddHelpTextContext): string {
   const asked = CALC_MODELS.filter(({ name }) => name === command.args[0]);
   return `\nModels and their columns:\n\n${(asked.length > 0 ? asked : CALC_MODELS).map(describeModel).join('\n\n')}`;
 }
@@ -29,7 +29,7 @@ export const addCalc: AddCommand = (program, cli) => {
     .argument('<model>', CALC_MODELS.map(({ name }) => name).join(', '), (name) => findCalcModel(name).name)
     .argument('<table>', 'CSV, TSV or XLSX with a column for each input, or - for standard input')
     .addHelpText('after', modelHelp)
-    .action(async (model: string, table: string, options: CsvFlags) => {
+    .action(async (model, table, options) => {
       const { rows, warnings } = await cli.planner.calc({ model, file: await cli.stage(table) });
       await cli.write(toCsv(rows, csvOptionsOf(options)), options.out);
       warnings.forEach(warn);

@@ -2,38 +2,21 @@ import { basename } from 'node:path';
 import { countOf } from '../../core/notation/display.ts';
 import { importLabel } from '../../presentation/views/imports.ts';
 import { describeSites } from '../../formats/imports/site-plan.ts';
-import type { DateRange } from '../../formats/soundings/read.ts';
 import { soundingIdsOfItem } from '../../core/library/item.ts';
 import { InputError } from '../../core/errors.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
 import type { AddCommand } from '../cli.ts';
 import { numberFor } from '../options.ts';
 import { print, note } from '../output.ts';
-import { addSiteOptions, sitesIn, type SiteOptions } from '../site-options.ts';
-import {
-  addAirOptions,
-  addRangeOptions,
-  airInputs,
-  chooseSoundings,
-  type AirOptions,
-} from '../sounding-options.ts';
+import { sitesCommand, sitesIn } from '../site-options.ts';
+import { addAirOptions, soundingsCommand, airInputs, chooseSoundings } from '../sounding-options.ts';
 import { harmless } from '../text-table.ts';
-
-interface SiteImportOptions extends SiteOptions {
-  readonly groundHeight?: number;
-  readonly platformAltitude?: number;
-  readonly groundRadio?: string;
-  readonly climate?: string;
-  readonly platformRadio?: string;
-  readonly optical?: string;
-}
 
 const UNDO_HINT = '"stratoplan undo-import" takes this back.';
 
 export const addImportSites: AddCommand = (library, cli) => {
-  addSiteOptions(library.command('import-sites'))
+  sitesCommand(library, 'import-sites')
     .description('store the ground stations and platforms of site lists, all or none')
-    .argument('<files...>', 'CSV, TSV, XLSX, KML or KMZ files; - for standard input')
     .option('--ground-height <m>', 'for stations with no height', numberFor(GROUND_POSITION.heightM))
     .option(
       '--platform-altitude <km>',
@@ -44,7 +27,7 @@ export const addImportSites: AddCommand = (library, cli) => {
     .option('--climate <name>', 'the stations’ climate; otherwise guessed from latitude')
     .option('--platform-radio <name>', 'the platforms’ radio terminal')
     .option('--optical <name>', 'the platforms’ optical terminal')
-    .action(async (paths: string[], options: SiteImportOptions) => {
+    .action(async (paths, options) => {
       const sites = (await Array.fromAsync(paths, (path) => sitesIn(cli, path, options))).flat();
       const { groundHeight, platformAltitude, groundRadio, climate, platformRadio, optical } = options;
       const unplaced = sites.filter(
@@ -74,15 +57,14 @@ export const addImportSites: AddCommand = (library, cli) => {
 };
 
 export const addImportSoundings: AddCommand = (library, cli) => {
-  addAirOptions(addRangeOptions(library.command('import-soundings')))
+  addAirOptions(soundingsCommand(library, 'import-soundings'))
     .description('store soundings as one upper-air profile')
-    .argument('<files...>', 'Wyoming, IGRA 2 or SPC files, which may be zipped; - for standard input')
     .option('--name <name>', 'of the profile; otherwise its station and period')
     .option(
       '--use-in <scenario>',
       'also make it a saved scenario’s upper air, keeping its cloud and added loss',
     )
-    .action(async (paths: string[], options: DateRange & AirOptions & { name?: string; useIn?: string }) => {
+    .action(async (paths, options) => {
       const user =
         options.useIn === undefined ? undefined : await cli.planner.findScenario({ name: options.useIn });
       const choice = await chooseSoundings(cli, paths, options);

@@ -8,19 +8,11 @@ import { numberColumn } from '../../presentation/views/cells.ts';
 import { UNKNOWN_BASE_NOTE } from '../../presentation/library/updates.ts';
 import type { ResultOf } from '../../service/api.ts';
 import type { AddCommand } from '../cli.ts';
-import { outOption, type OutFlag, repeated } from '../options.ts';
+import { outOption, repeated } from '../options.ts';
 import { notify, print, warn } from '../output.ts';
 import { harmless, textTable } from '../text-table.ts';
 
 type Update = ResultOf<'mergeLibraryUpdates'>['updates'][number];
-
-interface Options extends OutFlag {
-  readonly file?: true;
-  readonly dryRun?: true;
-  readonly keep?: string[];
-  readonly take?: string[];
-  readonly prefer?: 'scenario' | 'library';
-}
 
 const EXAMPLES = `
 An update brings what the library has changed and keeps what you have changed. Where both have changed an input,
@@ -49,7 +41,7 @@ function updatesText(updates: readonly Update[]): string {
   return textTable({ title: 'Updates from the library', columns, rows });
 }
 
-function answersOf({ keep = [], take = [] }: Options): Record<string, Side> {
+function answersOf(keep: string[] = [], take: string[] = []): Record<string, Side> {
   const both = keep.find((path) => take.includes(path));
   if (both !== undefined)
     throw new InputError(`${harmless(both)} is given to both --keep and --take. Choose one.`);
@@ -89,14 +81,14 @@ export const addLibraryUpdate: AddCommand = (library, cli) => {
     )
     .addOption(outOption('with --file, write to this file, whole or not at all'))
     .addHelpText('after', EXAMPLES)
-    .action(async (name: string, options: Options) => {
+    .action(async (name, options) => {
       const { file, dryRun, prefer, out } = options;
       if (out !== undefined && !file)
         throw new InputError('--out needs --file; a saved scenario is updated in place.');
       const saved = file ? undefined : await cli.planner.findScenario({ name });
       const { updates, updated } = await cli.planner.mergeLibraryUpdates({
         source: saved ? { id: saved.id } : { file: await cli.stage(name) },
-        answers: answersOf(options),
+        answers: answersOf(options.keep, options.take),
         prefer: prefer === 'scenario' ? 'here' : prefer,
       });
       const tell = saved || dryRun ? print : notify;

@@ -1,17 +1,18 @@
 import { Argument } from 'commander';
 import { countOf } from '../../core/notation/display.ts';
 import { figuresOf, itemTable } from '../../presentation/library/tables.ts';
-import { KIND_NAMES, KINDS, type Kind } from '../../core/library/item.ts';
+import { KIND_NAMES, KINDS } from '../../core/library/item.ts';
 import type { TableRow } from '../../presentation/views/table-view.ts';
 import type { ItemInfo } from '../../service/library/entries.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson, print } from '../output.ts';
-import { outOption, type OutFlag } from '../options.ts';
+import { outOption } from '../options.ts';
 import { harmless, textTable } from '../text-table.ts';
 import { addImportSites, addImportSoundings } from './library-imports.ts';
 import { addLibraryUpdate } from './library-update.ts';
 
-const kindArgument = (syntax: string) => new Argument(syntax, 'the kind of item').choices(KINDS);
+const kindArgument = <Syntax extends string>(syntax: Syntax) =>
+  new Argument(syntax, 'the kind of item').choices(KINDS);
 
 function listText(items: readonly ItemInfo[]): string {
   if (items.length === 0) return 'No items found.';
@@ -33,7 +34,7 @@ export const addLibrary: AddCommand = (program, cli) => {
     .addArgument(kindArgument('[kind]'))
     .option('--search <words>', 'only names that contain all these words')
     .option('--json', 'print JSON')
-    .action(async (only: Kind | undefined, { search, json }: { search?: string; json?: true }) => {
+    .action(async (only, { search, json }) => {
       const pages = await Promise.all(
         (only ? [only] : KINDS).map((kind) => cli.planner.listLibrary({ kind, search })),
       );
@@ -48,7 +49,7 @@ export const addLibrary: AddCommand = (program, cli) => {
     .addArgument(kindArgument('<kind>'))
     .argument('<name>', 'the item’s name')
     .option('--json', 'print JSON')
-    .action(async (kind: Kind, name: string, { json }: { json?: true }) => {
+    .action(async (kind, name, { json }) => {
       const item = await cli.planner.findLibraryItem({ kind, name });
       if (json) printJson(item);
       else print([itemTable(item), ...figuresOf(item)].map(textTable).join('\n\n'));
@@ -60,7 +61,7 @@ export const addLibrary: AddCommand = (program, cli) => {
     .addArgument(kindArgument('[kind]'))
     .argument('[name]', 'the item’s name')
     .addOption(outOption())
-    .action(async (kind: Kind | undefined, name: string | undefined, { out }: OutFlag) => {
+    .action(async (kind, name, { out }) => {
       const item = kind && name !== undefined ? await cli.planner.findLibraryItem({ kind, name }) : undefined;
       await cli.write((await cli.planner.exportLibrary({ kind, id: item?.id })).content, out);
     });
@@ -69,7 +70,7 @@ export const addLibrary: AddCommand = (program, cli) => {
     .command('import')
     .description('add the items of a library file: all of them, or none if any is wrong')
     .argument('<file>', 'a library file, or - for standard input')
-    .action(async (path: string) =>
+    .action(async (path) =>
       print((await cli.planner.importLibrary({ file: await cli.stage(path) })).message),
     );
 
@@ -82,7 +83,7 @@ export const addLibrary: AddCommand = (program, cli) => {
     .description('delete an item; scenarios keep their copies of it')
     .addArgument(kindArgument('<kind>'))
     .argument('<name>', 'the item’s name')
-    .action(async (kind: Kind, name: string) => {
+    .action(async (kind, name) => {
       const { id, document } = await cli.planner.findLibraryItem({ kind, name });
       await cli.planner.deleteLibraryItem({ id });
       print(harmless(`Deleted the ${KIND_NAMES[kind].one} "${document.name}".`));

@@ -1,11 +1,8 @@
 import { GOAL } from '../../core/scenario/catalogue/goal.ts';
-import type { ArgsOf } from '../../service/api.ts';
 import type { AddCommand } from '../cli.ts';
-import { outOption, type OutFlag } from '../options.ts';
+import { outOption } from '../options.ts';
 import { outageOption } from '../scenario-argument.ts';
 import { warn } from '../output.ts';
-
-type Options = ArgsOf<'planRoute'> & OutFlag & { readonly outage?: number };
 
 const EXAMPLES = `
 "stratoplan library list" shows the names. Except for a station, part of a name will do.
@@ -30,7 +27,7 @@ export const addNew: AddCommand = (program, cli) => {
     .option('--name <name>', 'the scenario’s name (default: from the stations)')
     .addOption(outOption())
     .addHelpText('after', EXAMPLES)
-    .action(async ({ outage, out, ...choices }: Options) => {
+    .action(async ({ outage, out, ...choices }) => {
       const { scenario, warnings } = await cli.planner.planRoute({ ...choices, targetOutage: outage });
       warnings.forEach(warn);
       await cli.write((await cli.planner.exportScenario({ source: { scenario } })).content, out);

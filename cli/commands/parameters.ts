@@ -1,7 +1,7 @@
 import { formatNumber } from '../../core/notation/display.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson, print } from '../output.ts';
-import { scenarioCommand, sourceOf, type ScenarioOptions } from '../scenario-argument.ts';
+import { scenarioCommand, sourceOf } from '../scenario-argument.ts';
 import { alignedLines } from '../text-table.ts';
 import { scenarioJsonSchema } from '../../formats/scenario-file.ts';
 
@@ -22,7 +22,7 @@ export const addParametersAndSchema: AddCommand = (program, cli) => {
     .description('list the names that can be varied, one a line')
     .option('--json', 'print them as JSON, with help and practical bounds')
     .addHelpText('after', HELP)
-    .action(async (file: string, options: ScenarioOptions & { json?: boolean }) => {
+    .action(async (file, options) => {
       const parameters = await cli.planner.parameters({ source: await sourceOf(cli, file, options) });
       const rows = parameters.map(({ name, value, unit, min, max, label }) => [
         name,

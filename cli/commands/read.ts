@@ -2,13 +2,12 @@ import { basename } from 'node:path';
 import { toCsv, type CsvRow } from '../../formats/csv-writer.ts';
 import { SITE_COLUMNS, siteRow } from '../../formats/sites/site-list.ts';
 import { requireSome } from '../../formats/imports/sounding-batch.ts';
-import type { DateRange } from '../../formats/soundings/read.ts';
 import { SOUNDING_SUMMARY_COLUMNS } from '../../formats/soundings/summary-csv.ts';
 import type { AddCommand } from '../cli.ts';
-import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../options.ts';
+import { addCsvOptions, csvOptionsOf } from '../options.ts';
 import { withProgress } from '../progress.ts';
-import { addSiteOptions, sitesIn, type SiteOptions } from '../site-options.ts';
-import { addRangeOptions, notifyRemarks, stageSoundings } from '../sounding-options.ts';
+import { sitesCommand, sitesIn } from '../site-options.ts';
+import { soundingsCommand, notifyRemarks, stageSoundings } from '../sounding-options.ts';
 
 // Rows are printed only at the end, since an archive's checksum comes last and a refused file must give none.
 export const addRead: AddCommand = (program, cli) => {
@@ -16,10 +15,9 @@ export const addRead: AddCommand = (program, cli) => {
     .command('read')
     .description('print what an import would take from sounding files or site lists, as CSV; stores nothing');
 
-  addCsvOptions(addRangeOptions(read.command('soundings')))
+  addCsvOptions(soundingsCommand(read, 'soundings'))
     .description('a row for each sounding: levels, winds, tropopause and Cn²')
-    .argument('<files...>', 'Wyoming, IGRA 2 or SPC files, which may be zipped; - for standard input')
-    .action(async (paths: string[], options: DateRange & CsvFlags) => {
+    .action(async (paths, options) => {
       const choice = await stageSoundings(cli, paths, options);
       const summary = await withProgress('Reading', (call) => cli.planner.summariseSoundings(choice, call));
       notifyRemarks(summary);
@@ -27,10 +25,9 @@ export const addRead: AddCommand = (program, cli) => {
       await cli.write(toCsv([SOUNDING_SUMMARY_COLUMNS, ...summary.rows], csvOptionsOf(options)), options.out);
     });
 
-  addCsvOptions(addSiteOptions(read.command('sites')))
+  addCsvOptions(sitesCommand(read, 'sites'))
     .description('a row for each site: name, latitude, longitude and height')
-    .argument('<files...>', 'CSV, TSV, XLSX, KML or KMZ files; - for standard input')
-    .action(async (paths: string[], options: SiteOptions & CsvFlags) => {
+    .action(async (paths, options) => {
       const rows: CsvRow[] = [SITE_COLUMNS];
       for (const path of paths) {
         const fileName = path === '-' ? 'standard input' : basename(path);

@@ -6,7 +6,6 @@ import {
   CSV_TABLE_IDS,
   PAPER_IDS,
   SECTION_IDS,
-  type CsvTableId,
   type Paper,
   type SectionId,
 } from '../../presentation/report/choices.ts';
@@ -19,25 +18,9 @@ import type { AddCommand, Cli } from '../cli.ts';
 import { outOption } from '../options.ts';
 import { notify, note, warn } from '../output.ts';
 import { withProgress } from '../progress.ts';
-import {
-  addScenarioOptions,
-  SCENARIO_OPTION_KEYS,
-  sourceOf,
-  type ScenarioOptions,
-} from '../scenario-argument.ts';
+import { scenariosCommand, SCENARIO_OPTION_KEYS, sourceOf } from '../scenario-argument.ts';
 
-interface ReportOptions extends ScenarioOptions {
-  readonly out: string;
-  readonly saved?: boolean;
-  readonly vary?: string[];
-  readonly paper?: Paper;
-  readonly title?: string;
-  readonly author?: string;
-  readonly date?: string;
-  readonly sections?: SectionId[];
-  readonly table?: CsvTableId;
-  readonly semicolon?: boolean;
-}
+type ReportOptions = ReturnType<ReturnType<typeof reportCommand>['opts']>;
 
 interface Format {
   /** The options that only this format takes. */
@@ -116,8 +99,17 @@ function parsePaper(text: string): Paper {
   return paper;
 }
 
-function addFormatOptions(command: Command): Command {
-  return command
+function reportCommand(program: Command) {
+  return scenariosCommand(program, 'report')
+    .description('write a PDF report, a CSV table or the route as KML')
+    .argument('<files...>', `a scenario as JSON, or up to ${MOST_COMPARED} to compare`)
+    .addOption(outOption('ends in .pdf, .csv or .kml, which chooses the format').makeOptionMandatory())
+    .addOption(
+      new Option(
+        '--saved',
+        'take names of saved scenarios in place of files, with their saved sweeps',
+      ).conflicts(SCENARIO_OPTION_KEYS),
+    )
     .optionsGroup('For a PDF:')
     .option('--paper <size>', 'a4 (the default) or letter', parsePaper)
     .option('--title <text>', 'by default, the name of the scenario')
@@ -131,17 +123,7 @@ function addFormatOptions(command: Command): Command {
 }
 
 export const addReport: AddCommand = (program, cli) => {
-  const command = addScenarioOptions(program.command('report'))
-    .description('write a PDF report, a CSV table or the route as KML')
-    .argument('<files...>', `a scenario as JSON, or up to ${MOST_COMPARED} to compare`)
-    .addOption(outOption('ends in .pdf, .csv or .kml, which chooses the format').makeOptionMandatory())
-    .addOption(
-      new Option(
-        '--saved',
-        'take names of saved scenarios in place of files, with their saved sweeps',
-      ).conflicts(SCENARIO_OPTION_KEYS),
-    );
-  addFormatOptions(command).action(async (files: string[], options: ReportOptions) => {
+  reportCommand(program).action(async (files, options) => {
     const format = formatOf(options);
     const sources = await Array.fromAsync(files, async (name) =>
       options.saved ? { id: (await cli.planner.findScenario({ name })).id } : sourceOf(cli, name, options),

@@ -1,7 +1,7 @@
 import type { ScenarioInfo } from '../../service/saved/entries.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson, notify, print } from '../output.ts';
-import { outOption, type OutFlag, wholeNumber } from '../options.ts';
+import { outOption, wholeNumber } from '../options.ts';
 import { harmless, textTable } from '../text-table.ts';
 import type { TableView } from '../../presentation/views/table-view.ts';
 import { NONE, numberColumn, outageCell, verdictCell } from '../../presentation/views/cells.ts';
@@ -43,7 +43,7 @@ export const addScenarioCommands: AddCommand = (program, cli) => {
     .command('import')
     .description('save scenario files in the workspace, all of them or none; prints the names they get')
     .argument('<files...>', 'scenarios as JSON; - is standard input')
-    .action(async (paths: string[]) => {
+    .action(async (paths) => {
       const files = await Array.fromAsync(paths, (path) => cli.stage(path));
       const { scenarios } = await cli.planner.importScenarios({ files });
       for (const { name } of scenarios) print(harmless(name));
@@ -54,7 +54,7 @@ export const addScenarioCommands: AddCommand = (program, cli) => {
     .description('print the names of the saved scenarios, one a line')
     .option('--search <words>', 'only names that contain all of these words')
     .option('--json', 'print ids, revisions, times and outages too')
-    .action(async ({ search, json }: { search?: string; json?: true }) => {
+    .action(async ({ search, json }) => {
       const { items } = await cli.planner.listScenarios({ search });
       if (json) printJson(items.map(asData));
       else for (const { name } of items) print(harmless(name));
@@ -65,7 +65,7 @@ export const addScenarioCommands: AddCommand = (program, cli) => {
     .description('print a saved scenario as JSON, with its soundings')
     .argument('<name>', NAME_HELP)
     .addOption(outOption())
-    .action(async (name: string, { out }: OutFlag) => {
+    .action(async (name, { out }) => {
       const { id, isUnfinished } = await cli.planner.findScenario({ name });
       const { content } = await cli.planner.exportScenario({ source: { id } });
       await cli.write(content, out);
@@ -78,7 +78,7 @@ export const addScenarioCommands: AddCommand = (program, cli) => {
     .description('rename a saved scenario')
     .argument('<name>', NAME_HELP)
     .argument('<new-name>', 'a name that no other scenario has')
-    .action(async (name: string, newName: string) => {
+    .action(async (name, newName) => {
       const { id } = await cli.planner.findScenario({ name });
       print(harmless((await cli.planner.renameScenario({ id, name: newName })).name));
     });
@@ -87,7 +87,7 @@ export const addScenarioCommands: AddCommand = (program, cli) => {
     .command('delete')
     .description('delete a saved scenario')
     .argument('<name>', NAME_HELP)
-    .action(async (name: string) => {
+    .action(async (name) => {
       const found = await cli.planner.findScenario({ name });
       await cli.planner.deleteScenario({ id: found.id });
       notify(`Deleted "${harmless(found.name)}". "stratoplan undelete" brings it back.`);
@@ -97,7 +97,7 @@ export const addScenarioCommands: AddCommand = (program, cli) => {
     .command('undelete')
     .description('bring back a deleted scenario, with its history and sweeps')
     .argument('<name>', 'the name that it had')
-    .action(async (name: string) => {
+    .action(async (name) => {
       const id = await cli.planner.findDeletedScenario({ name });
       print(harmless((await cli.planner.undeleteScenario({ id })).name));
     });
@@ -111,7 +111,7 @@ export const addScenarioCommands: AddCommand = (program, cli) => {
       'save this revision as the newest',
       wholeNumber(1, Number.MAX_SAFE_INTEGER),
     )
-    .action(async (typed: string, { restore }: { restore?: number }) => {
+    .action(async (typed, { restore }) => {
       const { id, name, revision: present } = await cli.planner.findScenario({ name: typed });
       if (restore === undefined) {
         print(textTable(historyTable(name, await cli.planner.listRevisions({ id }))));

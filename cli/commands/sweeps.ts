@@ -1,16 +1,17 @@
 import { InputError } from '../../core/errors.ts';
 import { countOf, quoted } from '../../core/notation/display.ts';
-import { pointCount } from '../../core/study/sweep/axis.ts';
+import { pointCount, parseAxisWarning } from '../../core/study/sweep/axis.ts';
 import { hasScenarioChanged } from '../../core/study/sweep/out-of-date.ts';
 import { sweepNotes } from '../../presentation/sweep/notes.ts';
 import { planSweep } from '../../core/study/sweep/plan.ts';
 import type { SweepInfo } from '../../service/sweeps/store.ts';
 import type { AddCommand } from '../cli.ts';
-import { addCsvOptions, csvOptionsOf, type CsvFlags } from '../options.ts';
+import { addCsvOptions, csvOptionsOf } from '../options.ts';
 import { interruptible } from '../interrupt.ts';
-import { print, note, warn } from '../output.ts';
-import { alignedLines } from '../text-table.ts';
-import { warnOfSweep } from '../warnings.ts';
+import { print, note, warn, notify } from '../output.ts';
+import { alignedLines, harmless } from '../text-table.ts';
+import { withProgress } from '../progress.ts';
+import { scenarioCommand, sourceOf } from '../scenario-argument.ts';
 
 /** The newest sweep of that name, or else the only one whose name starts so. */
 function sweepNamed(sweeps: readonly SweepInfo[], wanted: string): SweepInfo {
@@ -24,14 +25,58 @@ function sweepNamed(sweeps: readonly SweepInfo[], wanted: string): SweepInfo {
   throw new InputError(`${fault} ${quoted(wanted)}. Leave the name out to list them.`);
 }
 
-export const addSweeps: AddCommand = (program, cli) => {
-  const command = program
-    .command('sweeps')
+function warnOfSweep(sweep: { markedCount: number; warnings: readonly string[] }): void {
+  sweep.warnings.forEach(warn);
+  if (sweep.markedCount === 0) return;
+  warn(
+    `${countOf(sweep.markedCount, 'point is', 'points are')} invalid or blocked; the note column says why.`,
+  );
+}
+
+const SWEEP_HELP = `
+An axis is one of:
+  NAME=FROM:TO:COUNT       equal steps, up or down, with both ends
+  NAME=FROM:TO:COUNT:log   equal ratios
+  NAME=A,B,C               a list; with decimal commas, "NAME=0,1;0,2"
+"stratoplan parameters FILE" lists the names. The first axis changes slowest.
+
+Example:
+  stratoplan sweep examples/triple-hop.json --vary windMps=10,30 --vary distanceKm=200:600:41`;
+
+export const addSweepCommands: AddCommand = (program, cli) => {
+  const command = scenarioCommand(program, 'sweep')
+    .description('vary inputs and print the outage as CSV, a row for each point')
+    .usage('<file> --vary <axis...> [options]')
+    .requiredOption('--vary <axis...>', 'an input and its values; may be repeated');
+  addCsvOptions(command)
+    .option('--save <name>', 'also keep the sweep in the database, with the scenario')
+    .addHelpText('after', SWEEP_HELP)
+    .action(async (file, options) => {
+      const { planner } = cli;
+      const axes = options.vary.map((text) => parseAxisWarning(text, warn));
+      const source = await sourceOf(cli, file, options);
+      const csv = csvOptionsOf(options);
+      (await planner.sweepNotes({ source, axes })).forEach(note);
+      const outcome = await withProgress('Sweeping', async (call) => {
+        if (options.save === undefined) {
+          const { content, tally } = await planner.sweepToCsv({ source, axes, csv }, call);
+          await cli.write(content, options.out, call.signal);
+          return tally;
+        }
+        const saved = await planner.createSweep({ source, axes, name: options.save }, call);
+        notify(harmless(`Saved "${saved.name}" with the scenario "${saved.scenario.name}".`));
+        for (const name of saved.renamed) note(`The earlier sweep of that name is now "${name}".`);
+        await cli.write((await planner.exportSweep({ id: saved.id, csv })).content, options.out, call.signal);
+        return saved;
+      });
+      warnOfSweep(outcome);
+    });
+
+  addCsvOptions(program.command('sweeps'))
     .description('list the sweeps saved with a scenario, or print one as CSV')
     .argument('<scenario>', 'the name of a saved scenario')
-    .argument('[sweep]', 'the name of one of its sweeps, or the start of it');
-  addCsvOptions(command).action(
-    async (scenarioName: string, sweepName: string | undefined, options: CsvFlags) => {
+    .argument('[sweep]', 'the name of one of its sweeps, or the start of it')
+    .action(async (scenarioName, sweepName, options) => {
       const { planner } = cli;
       const { id } = await planner.findScenario({ name: scenarioName });
       const { scenario } = await planner.openScenario({ id });
@@ -57,6 +102,5 @@ export const addSweeps: AddCommand = (program, cli) => {
       if (staleness(sweep) !== '') warn(`This sweep is out of date: ${staleness(sweep)}.`);
       sweepNotes(planSweep(sweep.scenario, sweep.axes)).forEach(note);
       warnOfSweep(sweep);
-    },
-  );
+    });
 };

@@ -21,7 +21,7 @@ export const addWorkspaceCommands: AddCommand = (program, cli) => {
     .command('imports')
     .description('list past imports, newest first')
     .option('--json', 'print JSON')
-    .action(async ({ json }: { json?: true }) => {
+    .action(async ({ json }) => {
       const imports = await cli.planner.listImports({ withUndone: true });
       const inUtc = (time: number) => `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
       if (json) printJson(imports.map((past) => ({ ...past, createdAt: new Date(past.createdAt) })));
@@ -32,7 +32,7 @@ export const addWorkspaceCommands: AddCommand = (program, cli) => {
     .command('undo-import')
     .description('delete what an import of scenarios, sites or soundings added')
     .argument('[number]', `${NUMBER_HELP} (default: the latest)`, importNumber)
-    .action(async (number: number | undefined) => {
+    .action(async (number) => {
       const undone = await cli.planner.undoImport(await chosenImport(cli, number));
       notify(harmless(`${describeUndo(undone)} "stratoplan redo-import" brings it back.`));
     });
@@ -41,7 +41,7 @@ export const addWorkspaceCommands: AddCommand = (program, cli) => {
     .command('redo-import')
     .description('bring back an import that was undone')
     .argument('[number]', `${NUMBER_HELP} (default: the one undone last)`, importNumber)
-    .action(async (number: number | undefined) => {
+    .action(async (number) => {
       notify(harmless(describeRedo(await cli.planner.redoImport(await chosenImport(cli, number)))));
     });
 
@@ -49,7 +49,7 @@ export const addWorkspaceCommands: AddCommand = (program, cli) => {
     .command('backup')
     .description('write the whole workspace to a file')
     .argument('<file>', 'the backup to write', parseFileName)
-    .action(async (file: string) => {
+    .action(async (file) => {
       await interruptible(async (signal) =>
         cli.writeBackup((await cli.planner.backUp()).content, file, signal),
       );
@@ -60,7 +60,7 @@ export const addWorkspaceCommands: AddCommand = (program, cli) => {
     .command('restore')
     .description('replace the whole workspace with a backup, keeping a copy of what it held')
     .argument('<file>', 'the backup to read')
-    .action(async (path: string) => {
+    .action(async (path) => {
       const { previousPath } = await cli.planner.restore({ file: await cli.stage(path) });
       notify(`Restored ${path}. The workspace as it was is kept in ${previousPath}.`);
     });

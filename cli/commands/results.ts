@@ -1,0 +1,105 @@
+import { warningPlace, hopsTable, verdictTable } from '../../presentation/views/summary.ts';
+import { warn, printJson, print } from '../output.ts';
+import type { Result } from '../../core/engine/result.ts';
+import { allCausesTable } from '../../presentation/views/causes.ts';
+import { hopTables } from '../../presentation/views/hop.ts';
+import {
+  boundNotes,
+  CAUSES_NOTE,
+  SLOW_SHARE_NOTE,
+  NO_DIFFERENCES_NOTE,
+} from '../../presentation/views/notes.ts';
+import { WORST_CASE_NOTE, worstCaseTable } from '../../presentation/views/worst-case.ts';
+import { monthsTable, soundingsNotes, worstDaysTable } from '../../presentation/views/soundings.ts';
+import type { AddCommand } from '../cli.ts';
+import { scenarioCommand, sourceOf, scenariosCommand } from '../scenario-argument.ts';
+import { harmless, paragraph, textTable } from '../text-table.ts';
+import { tableValues } from '../../presentation/views/table-view.ts';
+import type { Comparison } from '../../presentation/compare/comparison.ts';
+import { LEAST_COMPARED, MOST_COMPARED } from '../../core/study/compare.ts';
+import { NONE } from '../../presentation/views/cells.ts';
+
+function soundingParts({ soundings }: Result): string[] {
+  if (soundings === null) return [];
+  const tables = [monthsTable(soundings), worstDaysTable(soundings)];
+  return [...tables.map(textTable), paragraph(soundingsNotes(soundings).join(' '))];
+}
+
+function readableReport(result: Result, withBudgets: boolean): string {
+  const worstCase = worstCaseTable(result);
+  return [
+    `${harmless(result.name)}\n${paragraph(result.limit.sentence)}`,
+    textTable(verdictTable(result)),
+    ...[SLOW_SHARE_NOTE, ...boundNotes(result)].map(paragraph),
+    textTable(hopsTable(result)),
+    textTable(allCausesTable(result)),
+    paragraph(CAUSES_NOTE),
+    ...soundingParts(result),
+    ...(withBudgets ? result.hops.flatMap(hopTables).map(textTable) : []),
+    ...(withBudgets && worstCase ? [textTable(worstCase), paragraph(WORST_CASE_NOTE)] : []),
+  ].join('\n\n');
+}
+
+/** Name the scenario where there are several. */
+function warnOfResult(result: Result, scenarioName?: string): void {
+  const lead = scenarioName === undefined ? '' : `${scenarioName}: `;
+  for (const { hopId, message } of result.warnings) warn(`${lead}${warningPlace(result, hopId)}: ${message}`);
+}
+
+/** The table's rows at full precision, each with the heading that it stands under. */
+function differencesAsData({ differences }: Comparison): object[] {
+  const [, ...rows] = tableValues(differences);
+  let part: unknown;
+  return rows.flatMap(([input, ...values], index) => {
+    if (differences.rows[index]?.emphasis !== 'heading')
+      return [{ part, input, values: values.map((value) => (value === NONE ? null : value)) }];
+    part = input;
+    return [];
+  });
+}
+
+function comparisonAsData(comparison: Comparison): object {
+  const { names, results, curves } = comparison;
+  const { series } = curves.endToEnd;
+  return {
+    names,
+    results,
+    differences: differencesAsData(comparison),
+    curves: {
+      powerChangeDb: series[0]?.x,
+      outages: series.map(({ y }) => y),
+      isBound: series.map(({ isBound }) => isBound),
+    },
+  };
+}
+
+function readableComparison({ verdicts, hops, differences }: Comparison): string {
+  const inputs = differences.rows.length > 0 ? textTable(differences) : NO_DIFFERENCES_NOTE;
+  return [textTable(verdicts), textTable(hops), inputs].join('\n\n');
+}
+
+export const addRunAndCompare: AddCommand = (program, cli) => {
+  scenarioCommand(program, 'run')
+    .description('work out a scenario: its verdict, each hop’s outage, and the causes')
+    .option('--budget', 'add each hop’s budget and intermediate values')
+    .option('--json', 'print the whole result as JSON')
+    .addHelpText('after', '\nExample:\n  stratoplan run examples/triple-hop.json --set windMps=30')
+    .action(async (file, options) => {
+      const result = await cli.planner.evaluate({ source: await sourceOf(cli, file, options) });
+      if (options.json) printJson(result);
+      else print(readableReport(result, options.budget ?? false));
+      warnOfResult(result);
+    });
+
+  scenariosCommand(program, 'compare')
+    .description('set scenarios side by side: verdicts, hops, and the inputs that differ')
+    .argument('<files...>', `${LEAST_COMPARED} to ${MOST_COMPARED} scenarios as JSON`)
+    .option('--json', 'print the results, differences and curves as JSON')
+    .action(async (files, options) => {
+      const sources = await Array.fromAsync(files, (file) => sourceOf(cli, file, options));
+      const comparison = await cli.planner.compare({ sources });
+      if (options.json) printJson(comparisonAsData(comparison));
+      else print(readableComparison(comparison));
+      comparison.results.forEach((result, index) => warnOfResult(result, comparison.names[index]));
+    });
+};

@@ -1,0 +1,155 @@
+import { toCsv } from '../../formats/csv-writer.ts';
+import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../presentation/views/coverage.ts';
+import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
+import type { AddCommand } from '../cli.ts';
+import { addCsvOptions, csvOptionsOf, wholeNumber, parseValue, outOption } from '../options.ts';
+import { notify, warn, printJson, print, note } from '../output.ts';
+import { withProgress } from '../progress.ts';
+import { scenarioCommand, sourceOf, outageOption } from '../scenario-argument.ts';
+import { harmless, paragraph, textTable } from '../text-table.ts';
+import {
+  adviceSummary,
+  adviceViews,
+  type AdviceAnswer,
+  type ChangeFields,
+} from '../../presentation/views/advice.ts';
+import { solutionHeadline, solutionSentences } from '../../presentation/views/solution.ts';
+import { InputError } from '../../core/errors.ts';
+import { layoutTable, placementSummary } from '../../presentation/views/placement.ts';
+import { formatCount } from '../../core/notation/display.ts';
+import { DEFAULT_SAMPLES, DEFAULT_SEED, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
+import { simulationNotes, simulationSummary, simulationTable } from '../../presentation/views/simulation.ts';
+
+/** Each change's `settings` say what it does; a whole scenario for each would bury them. */
+function withoutScenarios(advice: AdviceAnswer): object {
+  const brief = (changes: readonly ChangeFields[]) => changes.map(({ scenario, ...change }) => change);
+  const { effects, fixes, partialSteps } = advice;
+  return { ...advice, effects: brief(effects), fixes: brief(fixes), partialSteps: brief(partialSteps) };
+}
+
+function readableAdvice(advice: AdviceAnswer): string {
+  const tables = adviceViews(advice).map(({ table, notes }) =>
+    [textTable(table), ...notes.map(paragraph)].join('\n'),
+  );
+  return [paragraph(adviceSummary(advice)), ...tables].join('\n\n');
+}
+
+const SOLVE_HELP = `
+If no value meets the target, the answer is the best to be had, and "reached" is false.
+
+Examples:
+  stratoplan solve examples/route.json --for laserPowerDbm --outage 1e-4
+  stratoplan solve examples/route.json --for divergenceUrad --minimise`;
+
+const PLACE_HELP = `
+If no layout meets the target, that is an error, with exit code 2, unless you add --best.
+
+Example:
+  stratoplan place examples/dateline.json --outage 5e-3 > placed.json`;
+
+export const addStudies: AddCommand = (program, cli) => {
+  addCsvOptions(scenarioCommand(program, 'coverage'))
+    .description('print the outage for a ground station anywhere under its platform, as CSV')
+    .option('--hop <id>', 'a planned radio hop (default: the first)')
+    .option(
+      '--points <number>',
+      `along each side of the grid (default: ${GRID_POINTS.default})`,
+      wholeNumber(GRID_POINTS.min, GRID_POINTS.max),
+    )
+    .action(async (file, options) => {
+      const { hop: hopId, points } = options;
+      const source = await sourceOf(cli, file, options);
+      const coverage = await withProgress('Coverage', (call) =>
+        cli.planner.coverage({ source, hopId, points }, call),
+      );
+      await cli.write(toCsv(coverageRows(coverage), csvOptionsOf(options)), options.out);
+      const lines = [
+        `Coverage of ${coverage.hopId}, with the terminal and climate of ${coverage.stationName}`,
+        ...(['hop', 'chain'] as const).map(
+          (measure) => `${MEASURE_LABELS[measure]}: ${coverageSentence(coverage, measure)}`,
+        ),
+      ];
+      for (const line of lines) notify(harmless(line));
+      coverage.warnings.forEach(warn);
+    });
+
+  scenarioCommand(program, 'advise')
+    .description('rank what you can change, and list the single changes that meet a missed target')
+    .addOption(outageOption())
+    .option('--json', 'print the advice as JSON')
+    .addHelpText('after', '\nExample:\n  stratoplan advise examples/route.json --outage 4e-5')
+    .action(async (file, options) => {
+      const args = { source: await sourceOf(cli, file, options), targetOutage: options.outage };
+      const advice = await withProgress('Trying changes', (call) => cli.planner.advise(args, call));
+      if (options.json) printJson(withoutScenarios(advice));
+      else print(readableAdvice(advice));
+    });
+
+  scenarioCommand(program, 'solve')
+    .description('find the value of an input that just meets a target, or gives the least outage')
+    .requiredOption('--for <name>', 'the input; "stratoplan parameters FILE" lists the names')
+    .addOption(outageOption())
+    .option('--minimise', 'find the least outage instead')
+    .option('--from <value>', 'search from here (default: the least that the input accepts)', parseValue)
+    .option('--to <value>', 'search up to here (default: the most that it accepts)', parseValue)
+    .option('--json', 'print the solution as JSON, at full precision')
+    .addHelpText('after', SOLVE_HELP)
+    .action(async (file, options) => {
+      const { for: name, outage: targetOutage, minimise, from, to } = options;
+      const args = { source: await sourceOf(cli, file, options), name, targetOutage, minimise, from, to };
+      const { solution, scenario } = await withProgress('Solving', (call) => cli.planner.solve(args, call));
+      const sentences = solutionSentences(solution);
+      if (options.json) printJson({ ...solution, notes: sentences });
+      else print([harmless(solutionHeadline(solution)), ...sentences.map(paragraph)].join('\n'));
+      if (options.json && !solution.reached) warn(sentences.join(' '));
+      const moves = await cli.planner.stationMoves({ before: args.source, after: scenario });
+      if (moves !== undefined) note(moves);
+      for (const { message } of solution.warnings) warn(message);
+    });
+
+  scenarioCommand(program, 'place')
+    .description('print a scenario with the fewest platforms that meets a target')
+    .addOption(outageOption())
+    .option('--best', 'print the best layout found even if it misses the target')
+    .addOption(outOption())
+    .addHelpText('after', PLACE_HELP)
+    .action(async (file, options) => {
+      const args = { source: await sourceOf(cli, file, options), targetOutage: options.outage, asFile: true };
+      const placement = await withProgress('Placing', (call) => cli.planner.place(args, call));
+      const { reached, fileText, assumptions, warnings } = placement;
+      const summary = harmless(placementSummary(placement));
+      if (!reached && !options.best)
+        throw new InputError(`${summary} Ease the target, or add --best to print that layout.`);
+      await cli.write(fileText, options.out);
+      if (reached) notify(summary);
+      else warn(summary);
+      notify(textTable(layoutTable(placement)));
+      for (const assumption of assumptions) notify(harmless(assumption));
+      for (const { message } of warnings) warn(message);
+    });
+
+  scenarioCommand(program, 'simulate')
+    .description('cross-check the outage by drawing fading, jitter and weather at random')
+    .option(
+      '--samples <count>',
+      `at most ${formatCount(MAX_SAMPLES)}`,
+      wholeNumber(1, MAX_SAMPLES),
+      DEFAULT_SAMPLES,
+    )
+    .option('--seed <number>', 'the same seed gives the same answer', wholeNumber(0, MAX_SEED), DEFAULT_SEED)
+    .option('--json', 'print the estimates as JSON')
+    .addHelpText('after', '\nExample:\n  stratoplan simulate examples/triple-hop.json --samples 1e7 --seed 7')
+    .action(async (file, options) => {
+      const { samples, seed } = options;
+      const args = { source: await sourceOf(cli, file, options), samples, seed };
+      const simulation = await withProgress('Sampling', (call) => cli.planner.simulate(args, call));
+      const summary = simulationSummary(simulation);
+      if (options.json) {
+        printJson(simulation);
+        if (simulation.judgement !== 'agrees') warn(summary);
+      } else {
+        const sentences = [summary, ...simulationNotes(simulation)].map(paragraph);
+        print([textTable(simulationTable(simulation)), ...sentences].join('\n\n'));
+      }
+    });
+};
