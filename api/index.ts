@@ -17,7 +17,7 @@ import type { Sounding } from '../core/weather/sounding.ts';
 import { parseScenarioFile } from '../formats/scenario-file.ts';
 
 export { InputError };
-export { calcRow as calc, type CalcRow } from '../formats/calc/row.ts';
+export { calcRow as calc, type CalcRow } from '../formats/calc/models.ts';
 export type { Figure, Result, Warning };
 
 /** The content of a scenario file. */

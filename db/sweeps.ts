@@ -78,13 +78,14 @@ export class SweepStore {
 
   /** Oldest first, without their results. A damaged one is left out. */
   list(scenarioId: string): StoredSweep[] {
-    return this.#select('scenario_id = ? ORDER BY created_at, rowid', scenarioId)
+    return this.#connection
+      .all<SweepRow>(`${SELECT_LIVE} AND scenario_id = ? ORDER BY created_at, rowid`, scenarioId)
       .filter((row) => this.#connection.verify(row))
       .map(sweepOf);
   }
 
   get(id: string): StoredSweep | undefined {
-    const [row] = this.#select('id = ?', id);
+    const [row] = this.#connection.all<SweepRow>(`${SELECT_LIVE} AND id = ?`, id);
     if (row && !row.isSound) throw this.#connection.noteDamage();
     return row && sweepOf(row);
   }
@@ -166,22 +167,14 @@ export class SweepStore {
   }
 
   #storeChunks(id: string, chunks: Iterable<ArrayBufferView>): void {
-    const checksums: string[] = [];
-    for (const { buffer, byteOffset, byteLength } of chunks) {
+    const checksums = Array.from(chunks, ({ buffer, byteOffset, byteLength }, position) => {
       const bytes = Buffer.from(buffer, byteOffset, byteLength);
       const sql = 'INSERT INTO sweep_chunks (sweep_id, position, bytes) VALUES (?, ?, ?)';
-      this.#connection.run(sql, id, checksums.length, bytes);
-      checksums.push(checksumOf(bytes));
-    }
-    this.#connection.run(
-      'UPDATE sweeps SET results_checksum = ? WHERE id = ?',
-      checksumOfResults(checksums),
-      id,
-    );
-  }
-
-  #select(condition: string, parameter: string): SweepRow[] {
-    return this.#connection.all<SweepRow>(`${SELECT_LIVE} AND ${condition}`, parameter);
+      this.#connection.run(sql, id, position, bytes);
+      return checksumOf(bytes);
+    });
+    const checksum = checksumOfResults(checksums);
+    this.#connection.run('UPDATE sweeps SET results_checksum = ? WHERE id = ?', checksum, id);
   }
 
   #require(id: string): StoredSweep {

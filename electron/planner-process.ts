@@ -88,22 +88,15 @@ export class PlannerProcess {
     child.on('message', (message: FromPlanner) => {
       // An error that it lived through is not why it died.
       lastError = undefined;
-      this.#receive(message);
+      const waiting = this.#waiting.get(message.ticket);
+      if ('progress' in message) return waiting?.onProgress?.(message.progress);
+      this.#waiting.delete(message.ticket);
+      waiting?.settle('value' in message ? { value: message.value } : { failure: message.failure });
     });
     // "exit" follows; unheard, this event would be thrown in the main process.
     child.on('error', () => undefined);
     child.once('exit', (code) => this.#ended(lastError ?? `code ${code}`));
     return child;
-  }
-
-  #receive(message: FromPlanner): void {
-    const waiting = this.#waiting.get(message.ticket);
-    if ('progress' in message) {
-      waiting?.onProgress?.(message.progress);
-      return;
-    }
-    this.#waiting.delete(message.ticket);
-    waiting?.settle('value' in message ? { value: message.value } : { failure: message.failure });
   }
 
   #ended(reason: string): void {

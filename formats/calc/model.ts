@@ -1,5 +1,3 @@
-import { MIN_SPOT_APERTURE_RADII } from '../../core/optical/pointing.ts';
-
 interface InputColumn<Column extends string> {
   readonly column: Column;
   readonly help: string;
@@ -50,6 +48,9 @@ export function describeAccepted(input: CalcInput): string {
   return `${min} to ${max}${input.allowsInfinity ? ', or inf' : ''}`;
 }
 
+export const accepts = ({ range: [min, max], allowsInfinity = false }: NumberInput, value: number): boolean =>
+  (value >= min && value <= max) || (value === Infinity && allowsInfinity);
+
 export function numberInput<Column extends string>(
   column: Column,
   min: number,
@@ -59,17 +60,4 @@ export function numberInput<Column extends string>(
   return { column, help, range: [min, max] };
 }
 
-// Input columns and warnings that several models share.
 export const RICIAN_K = numberInput('k_db', -300, 60, 'Rician K: direct over scattered power');
-export const DISTANCE = numberInput('distance_km', 0.1, 2000, 'Straight-line length of the optical hop');
-export const WIND = numberInput('wind_mps', 0, 150, 'Rms wind of the Hufnagel-Valley profile');
-export const WAVELENGTH = numberInput('wavelength_nm', 300, 12_000, 'Wavelength');
-export const BEAM_RADIUS = numberInput(
-  'beam_radius_m',
-  1e-4,
-  2,
-  'Radius of the beam at the transmitter, at 1/e²',
-);
-export const APERTURE = numberInput('aperture_diameter_m', 1e-3, 10, "Diameter of the receiver's aperture");
-
-export const SMALL_SPOT_WARNING = `The spot's radius is under ${MIN_SPOT_APERTURE_RADII} aperture radii, where the pointing model is only approximate.`;

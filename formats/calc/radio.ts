@@ -4,6 +4,7 @@ import { annualOutage } from '../../core/radio/annual-outage.ts';
 import { SlantGas } from '../../core/radio/gas.ts';
 import { radioMethodWarnings, RAIN_MAX_GHZ } from '../../core/radio/method-limits.ts';
 import { RAIN_PERCENT_RANGE, rainCurve, type RainPath } from '../../core/radio/rain.ts';
+import { ricianOutage } from '../../core/radio/rician.ts';
 import { weatherFade } from '../../core/radio/weather-fade.ts';
 import { numberInput, RICIAN_K, defineModel } from './model.ts';
 
@@ -32,6 +33,14 @@ function rainPath(row: Readonly<Record<(typeof RAIN_INPUTS)[number]['column'], n
     rainRateMmH: row.r001_mm_h,
   };
 }
+
+export const ricianModel = defineModel({
+  name: 'rician',
+  summary: 'Outage of a radio hop under Rician fading',
+  inputs: [RICIAN_K, numberInput('margin_db', -3000, 3000, 'Mean SNR over the threshold')],
+  outputs: ['outage'],
+  compute: (row) => ({ outage: ricianOutage(fromDb(row.k_db), row.margin_db) }),
+});
 
 export const rainModel = defineModel({
   name: 'rain',

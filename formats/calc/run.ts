@@ -3,13 +3,12 @@ import type { CsvCell, CsvRow } from '../csv-writer.ts';
 import { parseNumber } from '../../core/notation/number.ts';
 import { readNamedTable, type NamedTable } from '../table/named-table.ts';
 import { type Cell, cellText, type TableRow } from '../table/table.ts';
-import { type CalcModel, describeAccepted, type CalcInput } from './model.ts';
-import { cellPath } from '../table/cells.ts';
+import { accepts, type CalcModel, describeAccepted, type CalcInput } from './model.ts';
+import { cellPath, nameRows } from '../table/cells.ts';
 import { quoted } from '../../core/notation/display.ts';
 import { closestName } from '../../core/suggest.ts';
 
 const MAX_PROBLEMS = 20;
-const MAX_ROWS_NAMED = 8;
 
 /**
  * Runs a model over a table, given as a file's bytes or as text. The table's columns are kept and the outputs
@@ -58,17 +57,15 @@ export function runCalc(model: CalcModel, source: Uint8Array | string) {
     }
   }
   if (problems.length > 0) throw new InputError(problems);
-  return { rows, warnings: [...warnedRows].map(([message, numbers]) => `${nameRows(numbers)}: ${message}`) };
+  return {
+    rows,
+    warnings: [...warnedRows].map(([message, numbers]) => `${nameRows(numbers, 'row')}: ${message}`),
+  };
 }
 
 /** A column that the model does not read keeps its text, but a sign or a decimal comma must stay part of a number. */
 function carriedOver(cell: Cell): CsvCell {
   return typeof cell === 'string' && /^[-+−]|,/.test(cell) ? (parseNumber(cell) ?? cell) : cell;
-}
-
-function nameRows(numbers: readonly number[]): string {
-  const named = `${numbers.length === 1 ? 'row' : 'rows'} ${numbers.slice(0, MAX_ROWS_NAMED).join(', ')}`;
-  return numbers.length > MAX_ROWS_NAMED ? `${named} and ${numbers.length - MAX_ROWS_NAMED} more` : named;
 }
 
 /** An optional column counts too where a near miss suggests that it was meant: its default would hide the slip. */
@@ -92,8 +89,7 @@ function readCell(input: CalcInput, table: NamedTable, row: TableRow, column: nu
     if (index >= 0) return index;
   } else {
     const value = table.numberAt(row, column);
-    const { range, allowsInfinity } = input;
-    if ((value >= range[0] && value <= range[1]) || (value === Infinity && allowsInfinity)) return value;
+    if (accepts(input, value)) return value;
   }
   const message = `${quoted(cellText(row, column))} is not allowed. Use ${describeAccepted(input)}.`;
   throw new InputError([{ path: cellPath(row.number, column, table.labels[column]), message }]);

@@ -1,16 +1,18 @@
 import { catchInputError } from '../../core/errors.ts';
-import type { SiteProblem } from './site-list.ts';
+import { nameRows } from '../table/cells.ts';
+import type { ListedSite, SitePreview, SiteProblem } from './site-list.ts';
 
 export type Place = Omit<SiteProblem, 'message'>;
 
 export const WHOLE_LIST: Place = { path: '', row: null, column: null };
 
 const MAX_PROBLEMS = 100;
-const MAX_NUMBERS_IN_NOTE = 8;
 
-/** Gathers the problems and notes of one list, so that the user can mend them all in one go. */
+/** Gathers the sites, problems and notes of one list, so that the user can mend it in one go. */
 export class Findings {
   readonly problems: SiteProblem[] = [];
+  private readonly sites: ListedSite[] = [];
+  private readonly siteRows: number[] = [];
   private readonly noted = new Map<string, number[]>();
   private readonly item: string;
 
@@ -22,14 +24,17 @@ export class Findings {
     return this.problems.length >= MAX_PROBLEMS;
   }
 
-  get notes(): string[] {
-    const notes = [...this.noted].map(([note, numbers]) => {
-      if (numbers.length === 0) return `${note}.`;
-      const rest = numbers.length - MAX_NUMBERS_IN_NOTE;
-      const list = numbers.slice(0, MAX_NUMBERS_IN_NOTE).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-      return `${note}: ${this.item}${numbers.length > 1 ? 's' : ''} ${list}.`;
-    });
-    return this.isFull ? [...notes, `Reading stopped after ${MAX_PROBLEMS} problems.`] : notes;
+  get outcome(): Pick<SitePreview, 'sites' | 'siteRows' | 'problems' | 'notes'> {
+    const notes = [...this.noted].map(([note, numbers]) =>
+      numbers.length === 0 ? `${note}.` : `${note}: ${nameRows(numbers, this.item)}.`,
+    );
+    if (this.isFull) notes.push(`Reading stopped after ${MAX_PROBLEMS} problems.`);
+    return { sites: this.sites, siteRows: this.siteRows, problems: this.problems, notes };
+  }
+
+  accept(site: ListedSite, row: number): void {
+    this.sites.push(site);
+    this.siteRows.push(row);
   }
 
   refuse(place: Place, message: string): void {

@@ -7,14 +7,12 @@ import { childNamed, childText, descendantsNamed, type Element } from '../xml.ts
 import { Findings } from './findings.ts';
 import { kindAtHeight, settleKind } from './height.ts';
 import { tidyName } from './labels.ts';
-import type { ListedSite, SiteCorrections, SitePreview } from './site-list.ts';
+import type { SiteCorrections, SitePreview } from './site-list.ts';
 
 /** The points of one or more KML documents, in any folders. */
 export function previewKml(documents: Iterable<Element>, corrections: SiteCorrections): SitePreview {
   const findings = new Findings('placemark');
   const skipped = new Set(corrections.skippedRows);
-  const sites: ListedSite[] = [];
-  const siteRows: number[] = [];
   let number = 0;
   for (const root of documents) {
     if (!['kml', 'Document', 'Folder'].includes(root.localName ?? '')) {
@@ -26,26 +24,11 @@ export function previewKml(documents: Iterable<Element>, corrections: SiteCorrec
       findings.note('Links to other files were not followed');
     for (const placemark of descendantsNamed(root, 'Placemark')) {
       checkLimit('rows', ++number);
-      if (findings.isFull || skipped.has(number)) continue;
-      for (const site of readPlacemark(placemark, number, corrections, findings)) {
-        sites.push(site);
-        siteRows.push(number);
-      }
+      if (!findings.isFull && !skipped.has(number)) readPlacemark(placemark, number, corrections, findings);
     }
   }
-  const { problems, notes } = findings;
-  return {
-    format: 'kml',
-    sheet: null,
-    sheets: [],
-    headerRow: null,
-    columns: [],
-    sampleRows: [],
-    sites,
-    siteRows,
-    problems,
-    notes,
-  };
+  const noTable = { sheet: null, sheets: [], headerRow: null, columns: [], sampleRows: [] };
+  return { format: 'kml', ...noTable, ...findings.outcome };
 }
 
 function readPlacemark(
@@ -53,23 +36,23 @@ function readPlacemark(
   number: number,
   corrections: SiteCorrections,
   findings: Findings,
-): ListedSite[] {
+): void {
   const label = tidyName(childText(placemark, 'name') ?? '') || `Site ${number}`;
   const place = { path: `placemark ${number} (${quoted(label)})`, row: number, column: null };
   const points = [...descendantsNamed(placemark, 'Point'), ...descendantsNamed(placemark, 'Model')];
   if (points.length === 0) findings.note('Left out, because not a point', number);
 
-  return points.flatMap(
-    (point, index) =>
-      findings.attempt(place, () => {
-        const { altitudeM, ...position } = readPoint(point);
-        const mode = childText(point, 'altitudeMode');
-        const heightM = heightAboveSea(altitudeM, mode, (note) => findings.note(note, number));
-        const shownM = mode?.startsWith('clamp') ? null : altitudeM;
-        const kind = settleKind(heightM, corrections.kind ?? kindAtHeight(shownM));
-        return { name: points.length > 1 ? `${label} ${index + 1}` : label, ...position, heightM, kind };
-      }) ?? [],
-  );
+  for (const [index, point] of points.entries()) {
+    findings.attempt(place, () => {
+      const { altitudeM, ...position } = readPoint(point);
+      const mode = childText(point, 'altitudeMode');
+      const heightM = heightAboveSea(altitudeM, mode, (note) => findings.note(note, number));
+      const shownM = mode?.startsWith('clamp') ? null : altitudeM;
+      const kind = settleKind(heightM, corrections.kind ?? kindAtHeight(shownM));
+      const name = points.length > 1 ? `${label} ${index + 1}` : label;
+      findings.accept({ name, ...position, heightM, kind }, number);
+    });
+  }
 }
 
 function readPoint(point: Element) {

@@ -69,7 +69,8 @@ export function findLayout(table: Table, corrections: SiteCorrections, findings:
   );
   const samples = labels.map((_, column) => sampled.map((row) => cellText(row, column)).filter(isFilled));
 
-  const roles = corrections.roles ?? detectRoles(isKnown, labels, samples, findings);
+  const roles =
+    corrections.roles ?? (isKnown ? rolesFromLabels(labels, samples) : guessRoles(samples, findings));
   const columns = labels.map((label, column): SiteColumn => {
     const role = roles[column] ?? 'ignored';
     const unit = role === 'height' ? (corrections.heightUnit ?? heightUnitOf(label) ?? 'm') : null;
@@ -85,13 +86,7 @@ function holdsCoordinates(row: TableRow): boolean {
   return !isComment(row) && (cells.filter(angleIn).length > 1 || cells.some(isPair));
 }
 
-function detectRoles(
-  isKnown: boolean,
-  labels: readonly string[],
-  samples: Samples,
-  findings: Findings,
-): ColumnRole[] {
-  if (isKnown) return rolesFromLabels(labels, samples);
+function guessRoles(samples: Samples, findings: Findings): ColumnRole[] {
   const { roles, isCertain } = rolesFromContent(samples.slice(0, GUESSED_COLUMNS));
   if (!isCertain) {
     findings.refuse(

@@ -7,18 +7,18 @@ import type { Findings, Place } from './findings.ts';
 import { isAbsentHeight, requireHeightUnit, settleKind, splitHeight, toMetres } from './height.ts';
 import { countsBackward, heightUnitOf, kindOf, tidyName } from './labels.ts';
 import { angleIn } from './roles.ts';
-import type { ColumnRole, ListedSite, SiteColumn, SiteCorrections } from './site-list.ts';
+import type { ColumnRole, SiteColumn, SiteCorrections } from './site-list.ts';
 
 /** How far two columns that give the same quantity may differ through rounding. */
 const AGREEMENT = { latitude: 1e-3, longitude: 1e-3, height: 1 };
 
-/** Reads one row as a site, or records why it cannot be one. */
+/** Records one row as a site, or why it cannot be one. */
 export function siteReader(
   columns: readonly SiteColumn[],
   readNumber: NumberReader,
   corrections: SiteCorrections,
   findings: Findings,
-): (row: TableRow) => ListedSite | undefined {
+): (row: TableRow) => void {
   const byRole = Map.groupBy(columns.keys(), (column) => columns[column]!.role);
   const isBackward = columns.map(({ label }) => countsBackward(label));
   const statesUnit = columns.map(
@@ -101,11 +101,14 @@ export function siteReader(
     const stated = corrections.kind ?? kindOf(textOf(row, 'kind'));
     const kind = findings.attempt(placeOf(row, heights[0]), () => settleKind(heightM, stated));
     const isRefused = findings.problems.length > problemsBefore;
-    if (isRefused || latitudeDeg === undefined || longitudeDeg === undefined || !kind) return undefined;
+    if (isRefused || latitudeDeg === undefined || longitudeDeg === undefined || !kind) return;
     // The apostrophe is the one that keeps a name such as =1+1 from being a formula.
     const name = tidyName(textOf(row, 'name').replace(/^'(?=[=+\-@])/, ''));
     if (name === '') findings.note('Named by number, for want of a name', row.number);
     if (heightM === null) findings.note('No height is given', row.number);
-    return { name: name || `Site ${row.number}`, latitudeDeg, longitudeDeg, heightM, kind };
+    findings.accept(
+      { name: name || `Site ${row.number}`, latitudeDeg, longitudeDeg, heightM, kind },
+      row.number,
+    );
   };
 }

@@ -10,7 +10,7 @@ import { heightNumberReader } from './height.ts';
 import { findLayout, type Layout } from './layout.ts';
 import { angleIn, isPair, siteHeaderScore } from './roles.ts';
 import { siteReader } from './row-reader.ts';
-import type { ListedSite, SiteCorrections, SitePreview } from './site-list.ts';
+import type { SiteCorrections, SitePreview } from './site-list.ts';
 
 const SAMPLE_ROWS = 20;
 const MAX_FOOTER_ROWS = 20;
@@ -19,11 +19,6 @@ const TOTALS =
   /^(?:(?:grand |sub-?)?totals?|totale|sum|summe|gesamt|somme|suma|average|mean|mittelwert|итого|合计|合計):?$/i;
 const FOOTER =
   /^(?:(?:grand )?totals?|sum(?:me)?|count|source|notes?|exported|generated|printed|end of|\(?\d+ (?:rows|sites|records))\b/i;
-
-interface SiteInRow {
-  readonly site: ListedSite;
-  readonly row: number;
-}
 
 export function previewTable(source: Uint8Array | string, corrections: SiteCorrections): SitePreview {
   const table = readTable(source, siteHeaderScore, corrections);
@@ -46,7 +41,7 @@ export function previewTable(source: Uint8Array | string, corrections: SiteCorre
   }
   const canBeRead =
     columns.some(({ role }) => role.startsWith('l')) && findings.problems.every(({ row }) => row === null);
-  const read = canBeRead ? readRows(layout, separator, corrections, findings) : [];
+  if (canBeRead) readRows(layout, separator, corrections, findings);
   return {
     format: sheet === null ? 'text' : 'xlsx',
     sheet,
@@ -54,10 +49,7 @@ export function previewTable(source: Uint8Array | string, corrections: SiteCorre
     headerRow: header?.number ?? null,
     columns,
     sampleRows: rows.slice(0, SAMPLE_ROWS).map(({ number, cells }) => ({ number, cells: cells.map(String) })),
-    sites: read.map(({ site }) => site),
-    siteRows: read.map(({ row }) => row),
-    problems: findings.problems,
-    notes: findings.notes,
+    ...findings.outcome,
   };
 }
 
@@ -66,7 +58,7 @@ function readRows(
   separator: string | null,
   corrections: SiteCorrections,
   findings: Findings,
-): SiteInRow[] {
+): void {
   const readHeight = heightNumberReader(
     rows.filter((row) => !isComment(row)),
     separator,
@@ -80,7 +72,6 @@ function readRows(
   const isBlank = (row: TableRow) =>
     columns.every(({ role }, column) => role === 'ignored' || cellText(row, column) === '');
   const skipped = new Set(corrections.skippedRows);
-  const sites: SiteInRow[] = [];
 
   for (const row of rows) {
     if (findings.isFull) break;
@@ -101,10 +92,6 @@ function readRows(
       findings.note('Left out as a total or a footer', row.number);
     else if (misaligned) findings.refuse(place, misaligned.message);
     else if (isBlank(row)) findings.note('Left out, having neither name nor position', row.number);
-    else {
-      const site = readSite(row);
-      if (site) sites.push({ site, row: row.number });
-    }
+    else readSite(row);
   }
-  return sites;
 }

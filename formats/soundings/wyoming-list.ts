@@ -1,15 +1,7 @@
 // University of Wyoming TEXT:LIST pages, as text or HTML: a title, a table and perhaps a footer, any number of times.
 import { plainTypography } from '../../core/notation/number.ts';
 import { quoted } from '../../core/notation/display.ts';
-import {
-  Ascent,
-  positionOf,
-  type AscentSink,
-  type LineParser,
-  fieldValue,
-  MPS_PER_KNOT,
-  type Row,
-} from './ascent.ts';
+import { Ascent, fieldValue, MPS_PER_KNOT, positionOf, type AscentSink, type LineParser } from './ascent.ts';
 import { COMPACT_TIME, compactTime, monthNumber, utcTime } from './times.ts';
 
 const COLUMN_NAMES = /(?:^|>)\s*PRES\s+HGHT\b/;
@@ -25,106 +17,100 @@ export const isWyomingColumnNames = (line: string): boolean => COLUMN_NAMES.test
 
 const withoutMarkup = (html: string): string => html.replace(/<[^<>]*>/g, '').replaceAll('&nbsp;', ' ');
 
-class WyomingListParser implements LineParser {
-  readonly #sink: AscentSink;
-  #isHtml = false;
-  #ascent: Ascent | undefined;
-  #table: ReturnType<typeof wyomingTable>;
+export function wyomingListParser(sink: AscentSink): LineParser {
+  let isHtml = false;
+  let current: Ascent | undefined;
+  let table: ReturnType<typeof wyomingTable>;
   /** `after` is past the rows, with no closing tag to prove that the table is over. */
-  #place: 'before' | 'units' | 'rows' | 'after' | 'closed' = 'before';
-  #latitudeDeg = NaN;
+  let place: 'before' | 'units' | 'rows' | 'after' | 'closed' = 'before';
+  let latitudeDeg = NaN;
 
-  constructor(sink: AscentSink) {
-    this.#sink = sink;
+  function push(line: string, lineNumber: number): void {
+    isHtml ||= /<(?:html|pre|h\d)\b/i.test(line);
+    if (isHtml) readHtml(line, lineNumber);
+    else readText(line, lineNumber);
   }
 
-  push(line: string, lineNumber: number): void {
-    this.#isHtml ||= /<(?:html|pre|h\d)\b/i.test(line);
-    if (this.#isHtml) this.#readHtml(line, lineNumber);
-    else this.#readText(line, lineNumber);
-  }
-
-  #readHtml(line: string, lineNumber: number): void {
+  function readHtml(line: string, lineNumber: number): void {
     // Splitting on a pattern with a group puts the group, or undefined, between the pieces.
     line.split(BLOCK_TAG).forEach((piece: string | undefined, index) => {
-      if (index % 2 === 0) this.#readText(withoutMarkup(piece ?? ''), lineNumber);
-      else if (piece !== undefined && this.#place !== 'before') this.#place = 'closed';
+      if (index % 2 === 0) readText(withoutMarkup(piece ?? ''), lineNumber);
+      else if (piece !== undefined && place !== 'before') place = 'closed';
     });
   }
 
-  end(): void {
-    if (this.#place === 'before')
-      this.#ascent?.refuse('The page has its title but no table. Request it again.');
-    if (this.#ascent) this.#sink.accept(this.#ascent);
+  function end(): void {
+    if (place === 'before') current?.refuse('The page has its title but no table. Request it again.');
+    if (current) sink.accept(current);
   }
 
-  #begin(lineNumber: number): Ascent {
-    this.end();
-    this.#place = 'before';
-    this.#latitudeDeg = NaN;
-    return (this.#ascent = new Ascent(this.#isHtml ? 'wyoming-html' : 'wyoming-text', lineNumber));
+  function begin(lineNumber: number): Ascent {
+    end();
+    place = 'before';
+    latitudeDeg = NaN;
+    return (current = new Ascent(isHtml ? 'wyoming-html' : 'wyoming-text', lineNumber));
   }
 
-  #readText(text: string, lineNumber: number): void {
+  function readText(text: string, lineNumber: number): void {
     if (BLANK_OR_RULE.test(text)) return;
     const title = /observations/i.test(text) ? TITLE.exec(plainTypography(text)) : null;
-    if (title) this.#readTitle(title, lineNumber);
-    else if (isWyomingColumnNames(text)) this.#readColumnNames(text, lineNumber);
-    else if (this.#ascent) this.#readBody(this.#ascent, text, lineNumber);
+    if (title) readTitle(title, lineNumber);
+    else if (isWyomingColumnNames(text)) readColumnNames(text, lineNumber);
+    else if (current) readBody(current, text, lineNumber);
   }
 
-  #readBody(ascent: Ascent, text: string, lineNumber: number): void {
-    if ((this.#place === 'units' || this.#place === 'rows') && STARTS_WITH_NUMBER.test(text)) {
-      this.#place = 'rows';
-      const row = this.#table?.parseRow(text);
+  function readBody(ascent: Ascent, text: string, lineNumber: number): void {
+    if ((place === 'units' || place === 'rows') && STARTS_WITH_NUMBER.test(text)) {
+      place = 'rows';
+      const row = table?.parseRow(text);
       if (row) ascent.addRow(row);
       else ascent.addUnreadableRow(text, lineNumber, 'is not numbers in columns 7 characters wide');
-    } else if (this.#place === 'units' && this.#table?.contradictsUnits(text)) {
+    } else if (place === 'units' && table?.contradictsUnits(text)) {
       ascent.refuse(
         `The wind unit on line ${lineNumber} contradicts its column's name (SKNT is knots, SPED is m/s).`,
       );
-    } else if (this.#place !== 'before' && this.#place !== 'closed' && SEVERAL_NUMBERS.test(text)) {
+    } else if (place !== 'before' && place !== 'closed' && SEVERAL_NUMBERS.test(text)) {
       ascent.refuse(`Other text interrupts the table above line ${lineNumber}. Remove it.`);
     } else {
-      if (this.#place === 'rows') this.#place = 'after';
-      this.#readStationFacts(ascent, plainTypography(text));
+      if (place === 'rows') place = 'after';
+      readStationFacts(ascent, plainTypography(text));
     }
   }
 
-  #readTitle(title: RegExpExecArray, lineNumber: number): void {
+  function readTitle(title: RegExpExecArray, lineNumber: number): void {
     const [, station, hour, minute, day, month = '', year] = title;
     const time = utcTime([Number(year), monthNumber(month), Number(day)], Number(hour), Number(minute ?? 0));
     // A page can repeat its title above the table.
-    const repeated = this.#place === 'before' && this.#ascent?.time === time ? this.#ascent : undefined;
-    const ascent = repeated ?? this.#begin(lineNumber);
+    const repeated = place === 'before' && current?.time === time ? current : undefined;
+    const ascent = repeated ?? begin(lineNumber);
     const lead = title.input.slice(0, title.index).replace(/^.*Can.t get /i, '');
     ascent.station = station ?? /\b\d{5}\b/.exec(lead)?.[0] ?? /\S+/.exec(lead)?.[0] ?? null;
     ascent.time = time;
     if (time === null) ascent.refuse(`The time in its title, ${quoted(title[0])}, does not exist.`);
   }
 
-  #readColumnNames(text: string, lineNumber: number): void {
-    const ascent = (this.#place === 'before' ? this.#ascent : undefined) ?? this.#begin(lineNumber);
-    this.#table = wyomingTable(text);
-    this.#place = 'units';
-    if (!this.#table)
+  function readColumnNames(text: string, lineNumber: number): void {
+    const ascent = (place === 'before' ? current : undefined) ?? begin(lineNumber);
+    table = wyomingTable(text);
+    place = 'units';
+    if (!table)
       ascent.refuse(`Line ${lineNumber} must name the columns PRES, HGHT, TEMP, DRCT and SKNT or SPED.`);
   }
 
-  #readStationFacts(ascent: Ascent, words: string): void {
+  function readStationFacts(ascent: Ascent, words: string): void {
     const number = /^Station number: (\d+)$/i.exec(words)?.[1];
     if (number !== undefined) ascent.station = number.padStart(WMO_NUMBER_DIGITS, '0');
     ascent.station ??= /^Station identifier: (\w+)$/i.exec(words)?.[1] ?? null;
     const time = words.startsWith('Observation time:') ? COMPACT_TIME.exec(words) : null;
     if (time) ascent.time ??= compactTime(time);
     const latitude = /latitude: (-?\d+(?:\.\d+)?)(?![\d,])/i.exec(words);
-    if (latitude) this.#latitudeDeg = Number(latitude[1]);
+    if (latitude) latitudeDeg = Number(latitude[1]);
     const longitude = /longitude: (-?\d+(?:\.\d+)?)(?![\d,])/i.exec(words);
-    if (longitude) ascent.position ??= positionOf(this.#latitudeDeg, Number(longitude[1]));
+    if (longitude) ascent.position ??= positionOf(latitudeDeg, Number(longitude[1]));
   }
-}
 
-export const wyomingListParser = (sink: AscentSink): LineParser => new WyomingListParser(sink);
+  return { push, end };
+}
 
 // The fixed-width table of a University of Wyoming list. A missing value is blank, so only position tells the column.
 
@@ -161,7 +147,7 @@ function wyomingTable(header: string) {
   const indent = Math.max(0, expandTabs(header).indexOf('PRES') + 'PRES'.length - FIELD_WIDTH);
 
   /** Undefined where the values cannot be told apart. */
-  function parseRow(rawLine: string): Row | undefined {
+  function parseRow(rawLine: string) {
     // A value too wide for its field is printed as asterisks, which touch the field before.
     const line = expandTabs(rawLine).replaceAll('*', ' ');
     const words = line.trim().split(/\s+/);

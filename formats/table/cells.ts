@@ -8,6 +8,8 @@ import {
 import { quoted, columnLetters } from '../../core/notation/display.ts';
 import { type Cell, cellText, filledWidth, type Table, type TableRow } from './table.ts';
 
+const MAX_ROWS_NAMED = 8;
+
 /** A cell's number, `inf` included. Throws an InputError with the cause; an empty cell is never 0. */
 export type NumberReader = (cell: Cell, column: number) => number;
 
@@ -55,6 +57,12 @@ export function ambiguousNumber(text: string): InputError {
 /** `row 3, column "Lat"`, or the column's letter where it has no label. */
 export const cellPath = (row: number, column: number, label: string | undefined): string =>
   `row ${row}, column ${label ? quoted(label) : columnLetters(column)}`;
+
+/** `rows 3, 4 and 12 more`. */
+export function nameRows(numbers: readonly number[], noun: string): string {
+  const named = `${noun}${numbers.length === 1 ? '' : 's'} ${numbers.slice(0, MAX_ROWS_NAMED).join(', ')}`;
+  return numbers.length > MAX_ROWS_NAMED ? `${named} and ${numbers.length - MAX_ROWS_NAMED} more` : named;
+}
 
 /** In text, a separator inside a value moves every later cell into the wrong column. This finds such rows. */
 export function alignmentCheck(

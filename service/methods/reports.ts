@@ -58,22 +58,14 @@ function today(): string {
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-async function loadSweeps(
-  context: Context,
-  files: readonly ScenarioFile[],
-  ids: readonly string[][],
-): Promise<ReportedSweep[]> {
-  const sweeps: ReportedSweep[] = [];
-  for (const [index, { scenario }] of files.entries()) {
-    for (const id of ids[index] ?? [])
-      sweeps.push(reportedSweep(await loadSweep(context, id), scenario, index));
-  }
-  return sweeps;
-}
-
 async function requestOf(context: Context, args: z.output<typeof reportArgs>): Promise<ReportRequest> {
   const files = await loadAll(context, args.sources);
   const sections = args.sections ?? defaultSections(files.length > 1);
+  const sweeps: ReportedSweep[] = [];
+  for (const [index, { scenario }] of sections.includes('sweeps') ? files.entries() : []) {
+    for (const id of args.sweepIds[index] ?? [])
+      sweeps.push(reportedSweep(await loadSweep(context, id), scenario, index));
+  }
   return {
     files,
     title: args.title || defaultTitle(files),
@@ -81,7 +73,7 @@ async function requestOf(context: Context, args: z.output<typeof reportArgs>): P
     date: args.date ?? today(),
     version: VERSION,
     sections: args.vary.length > 0 ? [...sections, 'sweeps'] : sections,
-    sweeps: sections.includes('sweeps') ? await loadSweeps(context, files, args.sweepIds) : [],
+    sweeps,
     axes: args.vary.map(parseAxis),
   };
 }

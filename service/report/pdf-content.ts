@@ -154,17 +154,12 @@ function sectionContent(
   return blocks.flatMap((block, place) => {
     if (block.kind === 'note' && isTableOrFigure(blocks[place - 1])) return [];
     const content = blockContent(block, typesetting);
+    const next = blocks[place + 1];
     if (block.kind === 'heading') {
-      const isListed = blocks[place + 1]?.kind !== 'contents';
-      headings.push({
-        ...(content as { text: Content }),
-        outline: isListed,
-        outlineText: block.text,
-        outlineParentId: id,
-      });
+      const bookmark = { outline: next?.kind !== 'contents', outlineText: block.text, outlineParentId: id };
+      headings.push({ ...(content as { text: Content }), ...bookmark });
       return [];
     }
-    const next = blocks[place + 1];
     const introduces = headings.length > 0 && block.kind === 'paragraph' && isTableOrFigure(next);
     if (introduces && isShort(block)) {
       headings.push(content);

@@ -1,0 +1,218 @@
+import { fromDb, DB_PER_E_FOLD } from '../../core/math/units.ts';
+import { opticalOutage } from '../../core/optical/fading.ts';
+import { ricianOutage } from '../../core/radio/rician.ts';
+import { numberInput, RICIAN_K, defineModel, type NumberInput } from './model.ts';
+import { InputError } from '../../core/errors.ts';
+import { sphericalRay } from '../../core/geometry/ray.ts';
+import { analysePlannedPath, prepareBeam, samplePath } from '../../core/optical/planned-path.ts';
+import { MIN_SPOT_APERTURE_RADII } from '../../core/optical/pointing.ts';
+import { hufnagelValleyCn2 } from '../../core/weather/turbulence-presets.ts';
+import { anyOut } from '../../core/math/figure.ts';
+import {
+  analyseStatedPath,
+  MAX_CLOSED_FORM_ERROR,
+  statedPathCaveats,
+} from '../../core/optical/stated-path.ts';
+
+/** An infinite shape is no fading of that kind. */
+function shapeInput<Column extends string>(column: Column, help: string): NumberInput<Column> {
+  return { column, help, range: [1e-4, 1e15], allowsInfinity: true };
+}
+
+const BORESIGHT: NumberInput<'boresight_sigmas'> = {
+  column: 'boresight_sigmas',
+  help: 'Fixed aiming error, in standard deviations of the jitter',
+  range: [0, 1000],
+  default: 0,
+};
+
+export const opticalFadingModel = defineModel({
+  name: 'optical-fading',
+  summary: 'Outage under Gamma-Gamma turbulence with pointing error',
+  inputs: [
+    shapeInput('alpha', 'Shape of the large-scale fading'),
+    shapeInput('beta', 'Shape of the small-scale fading'),
+    shapeInput('gamma2', 'Shape of the pointing fade: (equivalent beam radius / twice the jitter)²'),
+    BORESIGHT,
+    numberInput('margin_db', -3000, 3000, 'Received power with no fading over the sensitivity'),
+  ],
+  outputs: ['outage'],
+  compute: ({ alpha, beta, gamma2, boresight_sigmas, margin_db }) => ({
+    outage: opticalOutage({ alpha, beta, gamma2, boresightSigmas: boresight_sigmas }, margin_db),
+  }),
+});
+
+const DISTANCE = numberInput('distance_km', 0.1, 2000, 'Straight-line length of the optical hop');
+const WIND = numberInput('wind_mps', 0, 150, 'Rms wind of the Hufnagel-Valley profile');
+const WAVELENGTH = numberInput('wavelength_nm', 300, 12_000, 'Wavelength');
+const BEAM_RADIUS = numberInput('beam_radius_m', 1e-4, 2, 'Radius of the beam at the transmitter, at 1/e²');
+const APERTURE = numberInput('aperture_diameter_m', 1e-3, 10, "Diameter of the receiver's aperture");
+
+const SMALL_SPOT_WARNING = `The spot's radius is under ${MIN_SPOT_APERTURE_RADII} aperture radii, where the pointing model is only approximate.`;
+
+const EXTINCTION_HEIGHT_KM = 20;
+
+/** No light arrives, so the beam has no properties. */
+const BLOCKED = {
+  extinction_db: null,
+  rytov_variance: null,
+  beam_rytov_variance: null,
+  long_term_radius_m: null,
+  wander_variance_m2: null,
+  alpha: null,
+  beta: null,
+  scintillation_index: null,
+  received_dbm: null,
+  outage: 1,
+  outage_at_most: 1,
+};
+
+export const opticalPathModel = defineModel({
+  name: 'optical-path',
+  summary: 'One direction of an optical hop along its dipping ray, without Sun or cloud',
+  inputs: [
+    DISTANCE,
+    numberInput('tx_altitude_km', 0, 50, 'Altitude of the transmitter'),
+    numberInput('rx_altitude_km', 0, 50, 'Altitude of the receiver'),
+    WIND,
+    numberInput('extinction_20km_db_per_km', 0, 10, 'Extinction at a height of 20 km'),
+    numberInput('scale_height_km', 0.5, 1000, 'Height over which the extinction falls by a factor of e'),
+    WAVELENGTH,
+    numberInput('tx_power_dbm', -100, 100, 'Transmitted power'),
+    BEAM_RADIUS,
+    numberInput('divergence_urad', 0.1, 100_000, 'Full divergence at 1/e²'),
+    numberInput('jitter_urad', 0, 10_000, 'Standard deviation of the aim on each axis'),
+    APERTURE,
+    numberInput('optics_loss_db', 0, 100, 'Loss in the optics of both terminals'),
+    numberInput('sensitivity_dbm', -150, 50, 'Least power that the receiver needs'),
+  ],
+  outputs: ['lowest_altitude_km', ...(Object.keys(BLOCKED) as (keyof typeof BLOCKED)[])],
+  compute(row, warn) {
+    const climbKm = Math.abs(row.rx_altitude_km - row.tx_altitude_km);
+    if (row.distance_km < climbKm) {
+      throw new InputError(
+        `distance_km is ${row.distance_km}, but cannot be less than the difference between the altitudes, ${row.tx_altitude_km} and ${row.rx_altitude_km} km.`,
+      );
+    }
+    const ray = sphericalRay(row.distance_km, row.tx_altitude_km, row.rx_altitude_km);
+    if (ray.lowestAltitudeKm < 0) {
+      warn("The ray passes under the Earth's surface, so the hop is always out.");
+      return { lowest_altitude_km: ray.lowestAltitudeKm, ...BLOCKED };
+    }
+
+    const optics = {
+      wavelengthNm: row.wavelength_nm,
+      beamRadiusM: row.beam_radius_m,
+      divergenceRad: row.divergence_urad * 1e-6,
+      apertureDiameterM: row.aperture_diameter_m,
+      jitterRad: row.jitter_urad * 1e-6,
+      boresightRad: 0,
+    };
+    const path = samplePath(ray);
+    const perKm = row.extinction_20km_db_per_km / DB_PER_E_FOLD;
+    const analysis = analysePlannedPath(prepareBeam(optics, path, false), {
+      cn2: path.heightsKm.map((km) => hufnagelValleyCn2(km, row.wind_mps)),
+      extinctionPerKm: path.heightsKm.map(
+        (km) => perKm * Math.exp((EXTINCTION_HEIGHT_KM - km) / row.scale_height_km),
+      ),
+    });
+    const { turbulence, scintillation, saturatedFading } = analysis;
+    if (saturatedFading)
+      warn('Scintillation is past its peak, where the model estimate is too hopeful. Use outage_at_most.');
+    if (analysis.pointing.spotApertureRadii < MIN_SPOT_APERTURE_RADII) warn(SMALL_SPOT_WARNING);
+
+    const receivedDbm = row.tx_power_dbm - row.optics_loss_db - analysis.pathLossDb;
+    const marginDb = receivedDbm - row.sensitivity_dbm;
+    const outage = opticalOutage(analysis.fading, marginDb);
+    return {
+      lowest_altitude_km: ray.lowestAltitudeKm,
+      extinction_db: analysis.extinctionDb,
+      rytov_variance: turbulence.rytovVariance,
+      beam_rytov_variance: turbulence.beamRytovVariance,
+      long_term_radius_m: turbulence.longTermRadiusM,
+      wander_variance_m2: turbulence.wanderVarianceM2,
+      alpha: scintillation.alpha,
+      beta: scintillation.beta,
+      scintillation_index: scintillation.scintillationIndex,
+      received_dbm: receivedDbm,
+      outage,
+      outage_at_most: saturatedFading ? Math.max(outage, opticalOutage(saturatedFading, marginDb)) : outage,
+    };
+  },
+});
+
+export const tripleHopModel = defineModel({
+  name: 'triple-hop',
+  summary: 'The radio, optical, radio chain of Michailidis et al. 2018',
+  inputs: [
+    numberInput('rf_snr_db', -300, 300, 'Mean SNR of each radio hop'),
+    RICIAN_K,
+    numberInput(
+      'optical_snr_db',
+      -300,
+      300,
+      'Electrical SNR of the optical hop before extinction and geometric loss',
+    ),
+    numberInput('threshold_db', -300, 300, 'SNR under which any hop is out'),
+    DISTANCE,
+    numberInput('altitude_km', 0, 50, 'Altitude of both platforms'),
+    WIND,
+    numberInput('attenuation_db_per_km', 0, 100, 'Extinction along the optical hop'),
+    WAVELENGTH,
+    BEAM_RADIUS,
+    numberInput('theta0', 0, 1e6, 'Curvature of the beam: 0 focused on the receiver, 1 collimated'),
+    APERTURE,
+    numberInput('spot_radius_m', 1e-3, 10_000, 'Radius of the spot at the receiver'),
+    numberInput('jitter_m', 0, 1000, "Standard deviation of the spot's position on each axis"),
+  ],
+  outputs: [
+    'cn2',
+    'rytov_variance',
+    'alpha',
+    'beta',
+    'scintillation_index',
+    'rf_outage',
+    'optical_outage',
+    'outage',
+  ],
+  compute(row, warn) {
+    const path = {
+      distanceKm: row.distance_km,
+      altitudeKm: row.altitude_km,
+      windMps: row.wind_mps,
+      attenuationDbPerKm: row.attenuation_db_per_km,
+      wavelengthNm: row.wavelength_nm,
+      beamRadiusM: row.beam_radius_m,
+      theta0: row.theta0,
+      apertureDiameterM: row.aperture_diameter_m,
+      spotRadiusM: row.spot_radius_m,
+      jitterM: row.jitter_m,
+      boresightM: 0,
+    };
+    const analysis = analyseStatedPath(path);
+    const { isPastSaturationPeak, closedFormError } = statedPathCaveats(path, analysis);
+    if (isPastSaturationPeak)
+      warn('Scintillation is past its peak, where the formulas say that more turbulence fades less.');
+    if (Math.abs(closedFormError) > MAX_CLOSED_FORM_ERROR) {
+      warn(
+        `The closed form of the beam's Rytov variance is more than ${100 * MAX_CLOSED_FORM_ERROR} % off its integral.`,
+      );
+    }
+    if (analysis.pointing.spotApertureRadii < MIN_SPOT_APERTURE_RADII) warn(SMALL_SPOT_WARNING);
+
+    // With direct detection the SNR goes as the square of the optical power.
+    const opticalMarginDb = (row.optical_snr_db - row.threshold_db) / 2 - analysis.pathLossDb;
+    const optical = opticalOutage(analysis.fading, opticalMarginDb);
+    const radio = ricianOutage(fromDb(row.k_db), row.rf_snr_db - row.threshold_db);
+    return {
+      cn2: analysis.cn2,
+      rytov_variance: analysis.turbulence.rytovVariance,
+      alpha: analysis.scintillation.alpha,
+      beta: analysis.scintillation.beta,
+      scintillation_index: analysis.scintillation.scintillationIndex,
+      rf_outage: radio,
+      optical_outage: optical,
+      outage: anyOut([radio, optical, radio]),
+    };
+  },
+});
