@@ -1,3 +1,6 @@
+/** Gives what it keeps under a key, or else works it out. */
+export type Store<Value> = (key: string, compute: () => Value) => Value;
+
 /** Remembers computed values, and forgets the least recently used once their weights pass its capacity. */
 export class BoundedCache<Value> {
   readonly #capacity: number;

@@ -1,7 +1,6 @@
 import { DB_PER_E_FOLD } from '../math/units.ts';
 import { RAIN_PERCENT_RANGE, rainCurve, type RainPath } from './rain.ts';
 import { scintillationFadeDb, scintillationSigmaDb, type ScintillationPath } from './scintillation.ts';
-import { skyTemperatureK } from './sky-noise.ts';
 
 /** One direction of a hop between a station and a platform. */
 export interface FadePath extends RainPath, ScintillationPath {
@@ -59,4 +58,13 @@ export function weatherFade(path: FadePath, without?: FadeCause) {
     dropDb: (percent: number) => partsAt(percent).dropDb,
     partsAt,
   };
+}
+
+const MEAN_RADIATING_TEMPERATURE_K = 275;
+const COSMIC_BACKGROUND_K = 2.7;
+
+/** What a ground antenna sees through a path that absorbs this much in all: ITU-R P.618-14, section 3. */
+export function skyTemperatureK(absorptionDb: number): number {
+  const transmittance = Math.exp(-absorptionDb / DB_PER_E_FOLD);
+  return MEAN_RADIATING_TEMPERATURE_K * (1 - transmittance) + COSMIC_BACKGROUND_K * transmittance;
 }

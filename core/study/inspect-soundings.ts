@@ -1,13 +1,12 @@
 import type { Engine } from '../engine/engine.ts';
 import { cn2At, type AirCondition } from '../engine/environment.ts';
-import { beamsOnDay, laserOutages, type BeamOnDay } from '../engine/explain/sounding-days.ts';
+import { beamsOnDay, laserOutages } from '../engine/explain/sounding-days.ts';
 import type { AirOutages } from '../engine/links/link.ts';
 import { outageInState } from '../engine/outage.ts';
-import { outageFields, type OutageFigure } from '../engine/result.ts';
+import { outageFields } from '../engine/result.ts';
 import { InputError } from '../errors.ts';
 import type { MeasuredAir, Scenario, Soundings } from '../scenario/scenario.ts';
-import type { SoundingProfile } from '../weather/sounding-profile.ts';
-import { soundingSeries, type HeightSeries, type SoundingSeries } from '../weather/sounding-series.ts';
+import { soundingSeries, type HeightSeries } from '../weather/sounding-series.ts';
 import { monthOf } from '../weather/sounding.ts';
 
 /** Measured air, on its own or with the scenario whose lasers cross it. */
@@ -17,32 +16,15 @@ export interface SoundingSet {
   readonly scenario?: Scenario;
 }
 
-export interface ListedSounding extends Pick<SoundingProfile, 'topKm' | 'tropopauseKm' | 'rmsWindMps'> {
-  readonly id: string;
-  readonly name: string;
-  readonly month: number | null;
-  /** Of the planned optical hops together; null where there are none to judge. */
-  readonly figure: OutageFigure | null;
-}
-
-export interface InspectedSounding extends ListedSounding, Pick<SoundingProfile, 'cn2Range' | 'notes'> {
-  readonly series: SoundingSeries;
-  /** The Cn² that stands in below and above the data. */
-  readonly presetCn2: readonly HeightSeries[];
-  readonly ceilingKm: number;
-  readonly cloudTopKm: number | null;
-  readonly beams: readonly BeamOnDay[];
-}
+export type ListedSounding = Readonly<ReturnType<typeof listed>>;
+export type InspectedSounding = Readonly<ReturnType<typeof inspectSounding>>;
 
 const PRESET_POINTS = 60;
 /** Under this the presets describe the ground layer, which no laser between platforms enters and which would swamp the plot. */
 const PRESET_FLOOR_KM = 1;
 
-function listed(
-  { id, name, measured }: AirCondition,
-  day: number,
-  outages: AirOutages | null,
-): ListedSounding {
+/** The figure is of the planned optical hops together; null where there are none to judge. */
+function listed({ id, name, measured }: AirCondition, day: number, outages: AirOutages | null) {
   const { sounding, profile } = measured!;
   const { topKm, tropopauseKm, rmsWindMps } = profile;
   const figure = outages && outageFields(outageInState(outages, day));
@@ -62,11 +44,7 @@ function presetBetween(condition: AirCondition, bottomKm: number, topKm: number)
   return [{ heightsKm, values: heightsKm.map((heightKm) => cn2At(preset, heightKm)) }];
 }
 
-export function inspectSounding(
-  engine: Engine,
-  { air, soundings, scenario }: SoundingSet,
-  id: string,
-): InspectedSounding {
+export function inspectSounding(engine: Engine, { air, soundings, scenario }: SoundingSet, id: string) {
   const index = air.soundingIds.indexOf(id);
   if (index < 0) throw new InputError('That sounding is no longer part of this upper air.');
   const links = scenario ? engine.links(scenario, soundings) : [];
@@ -86,6 +64,7 @@ export function inspectSounding(
     cn2Range,
     notes,
     series,
+    /** The Cn² that stands in below and above the data. */
     presetCn2: [
       ...presetBetween(condition, PRESET_FLOOR_KM, cn2Range?.bottomKm ?? ceilingKm),
       ...presetBetween(condition, cn2Range?.topKm ?? ceilingKm, ceilingKm),

@@ -8,8 +8,6 @@ export interface HeightSeries {
   readonly values: readonly number[];
 }
 
-export type SoundingSeries = Readonly<Record<'temperatureC' | 'windSpeedMps' | 'cn2', HeightSeries>>;
-
 /** Cn² is zero in a dry-adiabatic layer, which a logarithmic axis cannot show. */
 const SMALLEST_PLOTTED_CN2 = 1e-22;
 
@@ -27,7 +25,7 @@ function cn2Series(sounding: Sounding, model: SoundingModel): HeightSeries {
 }
 
 /** Plain data for plots: temperature and wind at the measured levels, and Cn² every 100 m. */
-export function soundingSeries(sounding: Sounding, model: SoundingModel): SoundingSeries {
+export function soundingSeries(sounding: Sounding, model: SoundingModel) {
   const { air, wind } = sounding;
   return {
     temperatureC: { heightsKm: air.geopotentialHeightsM.map(toGeometricKm), values: air.temperaturesC },

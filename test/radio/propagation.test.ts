@@ -14,8 +14,7 @@ import { SlantGas } from '../../core/radio/gas.ts';
 import { radioMethodWarnings } from '../../core/radio/method-limits.ts';
 import { ntnChannel } from '../../core/radio/ntn-channel.ts';
 import { rainCurve } from '../../core/radio/rain.ts';
-import { skyTemperatureK } from '../../core/radio/sky-noise.ts';
-import { weatherFade } from '../../core/radio/weather-fade.ts';
+import { skyTemperatureK, weatherFade } from '../../core/radio/weather-fade.ts';
 import { referenceAtmosphere } from '../../core/weather/reference-atmosphere.ts';
 import { anyFadePath, between, KA_DOWNLINK, TROPICAL_UPLINK } from '../support/radio-paths.ts';
 

@@ -5,20 +5,9 @@ import { stateMarginDb, type AirOutages } from '../links/link.ts';
 import type { PlannedOpticalLink } from '../links/planned-optical.ts';
 import { nameOf } from '../network.ts';
 import { linkOutage, meanOverAir, outageInState, SeriesOutage } from '../outage.ts';
-import { outageFields, type OutageFigure, type SoundingsResult } from '../result.ts';
+import { outageFields, type SoundingsResult } from '../result.ts';
 
 const WORST_SHOWN = 10;
-
-/** One planned optical hop in the air of one sounding. */
-export interface BeamOnDay extends OutageFigure {
-  readonly name: string;
-  readonly lowestKm: number;
-  readonly highestKm: number;
-  /** Of the weaker direction, before fast fading. */
-  readonly marginDb: number;
-  /** The share of time that cloud blocks it. */
-  readonly cloudShare: number;
-}
 
 export const isPlannedLaser = (link: Link): link is PlannedOpticalLink =>
   link.kind === 'optical' && link.mode === 'planned';
@@ -30,7 +19,8 @@ export function laserOutages(links: readonly Link[]): AirOutages | null {
   return lasers.reduce((series, laser) => series.add(linkOutage(laser)), new SeriesOutage()).inAir;
 }
 
-export function beamsOnDay(links: readonly Link[], day: number): BeamOnDay[] {
+/** Each planned optical hop in the air of one sounding. */
+export function beamsOnDay(links: readonly Link[], day: number) {
   return links.filter(isPlannedLaser).flatMap((link) => {
     const { inAir } = linkOutage(link);
     if (inAir === null) return [];
@@ -39,7 +29,9 @@ export function beamsOnDay(links: readonly Link[], day: number): BeamOnDay[] {
       name: nameOf(link),
       lowestKm: link.ray.lowestAltitudeKm,
       highestKm: Math.max(link.ray.heightKmAt(0), link.ray.heightKmAt(1)),
+      /** Of the weaker direction, before fast fading. */
       marginDb: stateMarginDb(link.directions, state),
+      /** The share of time that cloud blocks it. */
       cloudShare: state.cloudShare,
       ...outageFields(outageInState(inAir, day)),
     };

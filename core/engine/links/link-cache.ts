@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../math/bounded-cache.ts';
+import { BoundedCache, type Store } from '../../math/bounded-cache.ts';
 import { analyseStatedPath } from '../../optical/stated-path.ts';
 import { SlantGas } from '../../radio/gas.ts';
 import { isSameData } from '../../scenario/changes.ts';
@@ -7,12 +7,7 @@ import { OpticalChannel } from '../channel.ts';
 import type { Air } from '../environment.ts';
 import type { ResolvedHop, ResolvedPlannedOptical, ResolvedPlannedRadio } from '../network.ts';
 import type { AirOutages } from './link.ts';
-import {
-  plannedOpticalLink,
-  type PlannedOpticalLink,
-  type PlannedOpticalState,
-  type Store,
-} from './planned-optical.ts';
+import { plannedOpticalLink, type PlannedOpticalLink, type PlannedOpticalState } from './planned-optical.ts';
 import { plannedRadioLink, type PlannedRadioLink } from './planned-radio.ts';
 import {
   statedOpticalLink,

@@ -1,5 +1,6 @@
 import { lookAngles, type LookAngles } from '../../geometry/look-angles.ts';
 import { traceRay, type Ray } from '../../geometry/ray.ts';
+import type { Store } from '../../math/bounded-cache.ts';
 import { toDb } from '../../math/units.ts';
 import { fullDivergence } from '../../optical/beam.ts';
 import {
@@ -34,9 +35,6 @@ export interface PlannedOpticalLink extends OpticalLink, ResolvedPlannedOptical 
   readonly directions: readonly PlannedOpticalDirection[];
   states(): readonly PlannedOpticalState[];
 }
-
-/** Gives what it keeps under a key, or else works it out. */
-export type Store<Value> = (key: string, compute: () => Value) => Value;
 
 function opticsOf(transmitter: OpticalTerminal, receiver: OpticalTerminal): Optics {
   const { wavelengthNm, beamRadiusM, divergenceUrad, divergenceConvention, jitterUrad } = transmitter;
