@@ -103,12 +103,12 @@ function withWorstSoundings(scenario: Scenario, links: readonly Link[]): Scenari
     : { ...scenario, upperAir: { ...scenario.upperAir, soundingIds: [...new Set(ids)] } };
 }
 
-/** Tries offsets, and gives the worst that it met. */
+/** Tries offsets. Gives the worst that it met, and the worst of those that take a ray lowest. */
 function searchOffsets(
   platforms: readonly DriftingPlatform[],
   hops: readonly Hop[],
   outageAt: (offsets: Offsets) => number,
-): Offsets {
+): Record<'worst' | 'lowest', Offsets> {
   let worstOutage = -1;
   let worst: Offsets = [];
   const altitudeOf = (which: number, share: number) => bandAltitudeKm(platforms[which]!.position, share);
@@ -136,8 +136,7 @@ function searchOffsets(
   }
 
   /** A level ray loses most when it runs along a layer, and moving one end at a time would tilt it. */
-  function raiseTogether(): void {
-    const low = worst;
+  function raiseTogether(low: Offsets): void {
     for (const share of BAND_SHARES.slice(1))
       consider(low.map((offset, which) => ({ ...offset, altitudeKm: altitudeOf(which, share) })));
   }
@@ -186,15 +185,16 @@ function searchOffsets(
   }
 
   hops.forEach(stretch);
+  const lowest = worst;
   let before = worstOutage;
-  raiseTogether();
+  raiseTogether(lowest);
   for (const hop of hops) if (hop.kind === 'optical' && hop.mode === 'planned') swing(hop);
   coarsePass();
   for (let pass = 0; pass < MAX_FINE_PASSES && worstOutage > NOTABLE_RISE * before; pass++) {
     before = worstOutage;
     finePass();
   }
-  return worst;
+  return { worst, lowest };
 }
 
 /** The worst outage found within the station-keeping radii and altitude bands, as if it lasted all year. */
@@ -202,23 +202,27 @@ export function findWorstCase(scenario: Scenario, linksOf: (trial: Scenario) => 
   const platforms = driftingPlatforms(scenario);
   if (platforms.length === 0) return null;
   const links = linksOf(scenario);
-  const nominal = OUTAGE.measure(links);
   const displace = displacer(platforms);
   const searched = withWorstSoundings(scenario, links);
-  const worst = searchOffsets(platforms, scenario.hops, (offsets) => {
+  const found = searchOffsets(platforms, scenario.hops, (offsets) => {
     const trial = displace(searched, offsets);
     return physicalProblems(trial).length > 0 ? 0 : OUTAGE.measure(linksOf(trial)).bound;
   });
-  const displaced = OUTAGE.measure(linksOf(displace(scenario, worst)));
-  const isWorse = displaced.bound > nominal.bound;
-  const figure = isWorse ? displaced : nominal;
+  // Once a ray is under the cloud of the few soundings, they cannot show that a lower one is under that of more.
+  const hasCloud = scenario.upperAir?.source === 'soundings' && scenario.upperAir.cloudProbability > 0;
+  let figure = OUTAGE.measure(links);
+  let worst: Offsets | undefined;
+  for (const offsets of hasCloud ? [found.worst, found.lowest] : [found.worst]) {
+    const displaced = OUTAGE.measure(linksOf(displace(scenario, offsets)));
+    if (displaced.bound > figure.bound) [figure, worst] = [displaced, offsets];
+  }
   return {
     ...outageFields(figure),
     verdict: verdictOf(OUTAGE, figure, scenario.targetOutage),
     platforms: platforms.map(({ node: { id, name }, position }, which) => ({
       nodeId: id,
       name,
-      ...(isWorse ? worst[which]! : { offsetKm: 0, bearingDeg: 0, altitudeKm: position.altitudeKm }),
+      ...(worst?.[which] ?? { offsetKm: 0, bearingDeg: 0, altitudeKm: position.altitudeKm }),
     })),
   };
 }

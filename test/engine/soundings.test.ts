@@ -3,11 +3,13 @@ import { csvRows } from '../../presentation/report/csv.ts';
 import { subjectOf } from '../../presentation/report/subject.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { Engine, evaluate } from '../../core/engine/engine.ts';
+import { OUTAGE } from '../../core/engine/metric.ts';
+import { bearingDeg, moveBy } from '../../core/geometry/geodesic.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';
 import { syntheticSoundings } from '../support/synthetic-soundings.ts';
-import { changed, codesOf, lasers, messageOf, readText } from '../scenario/build.ts';
+import { changed, codesOf, example, lasers, messageOf, readText } from '../scenario/build.ts';
 
 const year = syntheticSoundings().filter((_, index) => index % 30 === 15);
 
@@ -96,4 +98,19 @@ it('tabulates the months of a comparison in which one scenario has no soundings'
     ['Test', 1, 1],
     ['Test', 12, 1],
   ]);
+});
+
+it('finds a worst case under the cloud of soundings that the search does not run on', () => {
+  const list = syntheticSoundings().filter((_, index) => index % 12 === 0);
+  const measured = onSoundings(list, 400, { cloudProbability: 0.05, cloudAboveTropopauseKm: 3 });
+  const route = changed(example('route'), { stationKeepingKm: 15, sinkKm: 2, laserPowerDbm: 30 });
+  const scenario = { ...route, upperAir: measured.scenario.upperAir };
+  const [start, one, other, end] = scenario.nodes;
+  const lowAndAway = ({ position, ...node }, far) => {
+    const moved = moveBy(position, bearingDeg(position, far.position) + 180, 15);
+    return { ...node, position: { ...position, ...moved, altitudeKm: position.altitudeKm - 2 } };
+  };
+  const nodes = [start, lowAndAway(one, other), lowAndAway(other, one), end];
+  const { bound } = new Engine().measure(OUTAGE, { ...scenario, nodes }, measured.soundings);
+  expect(evaluate(scenario, measured.soundings).worstCase.outage).toBeGreaterThan(0.999 * bound);
 });
