@@ -1,5 +1,6 @@
 <!-- Asks for a name, and stays open to explain it if that is refused. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { errorMessage } from '../../core/errors.ts';
   import Dialog from './Dialog.svelte';
   import TextField from './TextField.svelte';
@@ -14,7 +15,8 @@
   }
 
   const { title, action, name, onname, onclose }: Props = $props();
-  let text = $derived(name);
+  // Only at the start: a refresh of what is being named must not undo the typing.
+  let text = $state(untrack(() => name));
   let error = $state<string>();
   let isBusy = false;
 
