@@ -100,8 +100,8 @@ describe.skipIf(!process.env.CI || process.platform === 'win32')(
         await page.getByText('London to Paris').first().click();
         await page.getByRole('tab', { name: 'Report' }).click();
         await expect
-          .poll(() => page.getByRole('img', { name: 'Map of London to Paris' }).count(), { timeout: 60_000 })
-          .toBe(1);
+          .poll(() => page.getByRole('region', { name: 'Preview' }).textContent())
+          .toMatch(/Target met.*5\d°N/s);
       });
     });
   },

@@ -5,7 +5,6 @@ import { insertPlatform } from '../../core/scenario/edit-chain.ts';
 import { replaceAt } from '../../core/scenario/sections.ts';
 import { Engine, evaluate } from '../../core/engine/engine.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
-import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { alignLists } from '../../presentation/views/align.ts';
 import { allCausesTable, causesChart, causesTable } from '../../presentation/views/causes.ts';
 import {

@@ -66,7 +66,7 @@ function anyAxis(scenario) {
 
 it.each(['triple-hop', 'route', 'tropical', 'dateline'])(
   'gives what run gives at every point, for any two inputs of %s',
-  (name) => {
+  async (name) => {
     const scenario = example(name);
     const axis = fc.noBias(anyAxis(scenario));
     const property = fc.property(fc.tuple(axis, axis), (axes) => {
@@ -74,7 +74,7 @@ it.each(['triple-hop', 'route', 'tropical', 'dateline'])(
       fc.pre(plan !== undefined);
       expectSameAsRun(plan);
     });
-    fc.assert(property, { numRuns: RUNS, endOnFailure: true });
+    await fc.assert(property, { numRuns: RUNS, endOnFailure: true });
   },
   120_000,
 );
