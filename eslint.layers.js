@@ -18,7 +18,7 @@ const LAYERS = {
   ],
   'core/study': ['search', 'advice place simulate solve sweep', '*'],
   formats: ['*', 'soundings table', 'calc sites', 'imports'],
-  presentation: ['*', 'charts', 'views', 'compare drawings library sweep', 'report'],
+  presentation: ['charts', 'views', 'compare drawings library sweep', 'report', '*'],
   'presentation/report': ['*', 'sections'],
   db: ['migrations', '*'],
   service: [

@@ -1,7 +1,7 @@
 import type { LineChart } from '../../presentation/charts/chart.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { planner } from '../client/index.ts';
 import { LatestAnswer } from '../state/latest-answer.svelte.ts';
+import { workOut } from '../state/work-out.ts';
 
 /** Null for a hop with no line of sight; undefined until it has been worked out. */
 export type Curve = LineChart | null | undefined;
@@ -11,7 +11,7 @@ export class HopCurves extends LatestAnswer<Scenario, { scenario: Scenario; char
   constructor() {
     super(async (scenario, options) => ({
       scenario,
-      charts: await planner.outageCurves({ source: { scenario } }, options),
+      charts: await workOut('outageCurves', scenario, options),
     }));
   }
 

@@ -10,6 +10,7 @@ import {
 } from '../../presentation/views/worst-case.ts';
 import { planner, type ResultOf } from '../client/index.ts';
 import { Job } from '../ui/job.svelte.ts';
+import { workOut } from './work-out.ts';
 import { LatestAnswer } from './latest-answer.svelte.ts';
 
 /** The search waits for a pause this long, so that it takes no processor time from a burst of typing. */
@@ -30,7 +31,7 @@ export class Evaluation extends LatestAnswer<Scenario, Evaluated> {
   constructor() {
     super(async (scenario, options) => ({
       scenario,
-      ...(await planner.nominalResult({ source: { scenario } }, options)),
+      ...(await workOut('nominalResult', scenario, options)),
     }));
   }
 

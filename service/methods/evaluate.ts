@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { listParameters } from '../../core/scenario/input-choices.ts';
-import type { EvaluationName } from '../tasks/evaluation.ts';
+import type { EvaluationName } from '../../presentation/evaluations.ts';
 import { method } from './method.ts';
 import { loadScenario, scenarioSource } from './scenario-source.ts';
 

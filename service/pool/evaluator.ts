@@ -1,6 +1,7 @@
 import { cancellation } from '../../core/failure.ts';
 import type { Soundings } from '../../core/scenario/scenario.ts';
-import { evaluations, STAGE, type EvaluationName, type Question } from '../tasks/evaluation.ts';
+import { STAGE } from '../tasks/evaluation.ts';
+import { evaluations, type EvaluationName, type Question } from '../../presentation/evaluations.ts';
 import type { Tasks } from '../tasks/index.ts';
 import { shareSoundings, threadEngine, type SharedSoundings } from '../tasks/thread.ts';
 import { WorkerPool } from './worker-pool.ts';

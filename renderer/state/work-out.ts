@@ -1,0 +1,29 @@
+import { Engine } from '../../core/engine/engine.ts';
+import { NO_SOUNDINGS, type Scenario } from '../../core/scenario/scenario.ts';
+import { evaluations } from '../../presentation/evaluations.ts';
+import { planner } from '../client/index.ts';
+
+type Name = 'nominalResult' | 'outageCurves';
+type Answer<Asked extends Name> = ReturnType<(typeof evaluations)[Asked]>;
+
+const MOST_HOPS = 8;
+const MOST_AIR_STATES = 8;
+
+const engine = new Engine();
+
+function isSmall({ hops, upperAir }: Scenario): boolean {
+  if (upperAir?.source === 'soundings') return false;
+  return hops.length <= MOST_HOPS && (upperAir?.states.length ?? 0) <= MOST_AIR_STATES;
+}
+
+/** A small scenario takes a few milliseconds, less than a call to the Planner, and is drawn in the key's own frame. */
+export async function workOut<Asked extends Name>(
+  name: Asked,
+  scenario: Scenario,
+  options: { signal: AbortSignal },
+): Promise<Answer<Asked>> {
+  const answer = isSmall(scenario)
+    ? evaluations[name](engine, { scenario, soundings: NO_SOUNDINGS })
+    : await planner[name]({ source: { scenario } }, options);
+  return answer as Answer<Asked>;
+}
