@@ -30,17 +30,18 @@ const withSaturation = (estimate: number, saturated = 0): Figure => ({
 
 /** Gamma-Gamma turbulence with pointing error: the one place where a laser meets its fading law. */
 export class OpticalChannel<Analysis extends PathAnalysis = PathAnalysis> implements Channel {
-  readonly analysis: Analysis;
-  readonly #outageAt: (marginDb: number) => number;
-  readonly #saturatedOutageAt: ((marginDb: number) => number) | null;
-  /** A result's breakdown asks the same several times over. */
-  #lastLossDb = NaN;
-  #lastFigure = exactly(NaN);
+  readonly #analyse: () => Analysis;
+  #analysis: Analysis | undefined;
+  #outageAt: ((marginDb: number) => number) | undefined;
+  #saturatedOutageAt: ((marginDb: number) => number) | undefined;
 
-  constructor(analysis: Analysis) {
-    this.analysis = analysis;
-    this.#outageAt = opticalOutageCurve(analysis.fading);
-    this.#saturatedOutageAt = analysis.saturatedFading ? opticalOutageCurve(analysis.saturatedFading) : null;
+  /** Nothing is worked out until it is asked for. */
+  constructor(analyse: () => Analysis) {
+    this.#analyse = analyse;
+  }
+
+  get analysis(): Analysis {
+    return (this.#analysis ??= this.#analyse());
   }
 
   /** A boresight error lasts, so it counts even where there is jitter. */
@@ -50,11 +51,11 @@ export class OpticalChannel<Analysis extends PathAnalysis = PathAnalysis> implem
   }
 
   exceeds(lossDb: number): Figure {
-    if (lossDb === this.#lastLossDb) return this.#lastFigure;
-    const marginDb = lossDb - this.analysis.pathLossDb;
-    this.#lastFigure = withSaturation(this.#outageAt(marginDb), this.#saturatedOutageAt?.(marginDb));
-    this.#lastLossDb = lossDb;
-    return this.#lastFigure;
+    const { fading, saturatedFading, pathLossDb } = this.analysis;
+    this.#outageAt ??= opticalOutageCurve(fading);
+    if (saturatedFading) this.#saturatedOutageAt ??= opticalOutageCurve(saturatedFading);
+    const marginDb = lossDb - pathLossDb;
+    return withSaturation(this.#outageAt(marginDb), this.#saturatedOutageAt?.(marginDb));
   }
 
   /** With one cause taken away, which shows how much it is to blame. */

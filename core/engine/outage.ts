@@ -91,6 +91,7 @@ function laserOutage(link: OpticalLink, query: OutageQuery): LinkOutage {
     const { estimate, bound } = channelOutage(link.states()[0]!.channels[0]!, lossDb, query);
     return { estimate, bound, inAir: null };
   }
+  const ofChannel = without === 'sun' || without === 'high-cloud' ? undefined : without;
   let inAir: AirOutages | null = null;
   let sunShare = 0;
   for (const [way, direction] of link.directions.entries()) {
@@ -99,7 +100,7 @@ function laserOutage(link: OpticalLink, query: OutageQuery): LinkOutage {
     if (without !== 'sun') sunShare = Math.min(1, sunShare + direction.sunShare);
     const lossDb = allowedLossDb(direction) + extraMarginDb;
     const compute = () => fadeOutages(link, way, lossDb, query);
-    inAir = joinedInAir(inAir, link.kept?.(way, `${lossDb} ${without}`, compute) ?? compute());
+    inAir = joinedInAir(inAir, link.kept?.(way, `${lossDb} ${ofChannel}`, compute) ?? compute());
   }
   if (inAir === null) return ALWAYS_OUT;
   if (without === 'high-cloud') inAir.cloudShare.fill(0);

@@ -1,5 +1,5 @@
 // The optical hop along its real ray. The work is staged by how often it changes: `samplePath` once for a hop,
-// `prepareBeam` once for each direction, and `analysePlannedPath`, a few dot products, for each weather state.
+// `prepareBeam` once for each direction, and `pathMeans` and `analysePlannedPath` for each weather state.
 import type { Ray } from '../geometry/ray.ts';
 import { DB_PER_E_FOLD } from '../math/units.ts';
 import { gaussianBeam, theta0ForDivergence, type GaussianBeam } from './beam.ts';
@@ -92,11 +92,15 @@ export function prepareBeam(optics: Optics, path: SampledPath, reversed: boolean
   return { optics, path, beam, weights };
 }
 
-export function analysePlannedPath(
-  { optics, path, beam, weights }: ReturnType<typeof prepareBeam>,
+export type PreparedBeam = ReturnType<typeof prepareBeam>;
+
+export const PATH_MEAN_COUNT = 6;
+
+/** All that the weather contributes, in one pass. The receiver's aperture and the aim are no part of it. */
+export function pathMeans(
+  { path, beam, weights }: PreparedBeam,
   { cn2, extinctionPerKm }: PathWeather,
-): PlannedPathAnalysis {
-  // One pass for all five means, since this runs for every sounding.
+): number[] {
   const { rytov, beamRytov, spread, coherence } = weights;
   let [rytovCn2, beamRytovCn2, spreadCn2, coherenceCn2, meanExtinctionPerKm] = [0, 0, 0, 0, 0];
   for (let index = 0; index < cn2.length; index++) {
@@ -107,11 +111,21 @@ export function analysePlannedPath(
     coherenceCn2 += coherence[index]! * value;
     meanExtinctionPerKm += path.weights[index]! * extinctionPerKm[index]!;
   }
+  const wanderM2 = wanderVarianceM2(beam, weights.wander, cn2, spreadCn2);
+  return [rytovCn2, beamRytovCn2, spreadCn2, wanderM2, meanExtinctionPerKm, coherenceCn2];
+}
+
+/** From the `pathMeans` of one state, which start at `at` in a table of many. */
+export function analysePlannedPath(
+  { optics, path, beam }: PreparedBeam,
+  means: ArrayLike<number>,
+  at = 0,
+): PlannedPathAnalysis {
   const turbulence = {
-    rytovVariance: rytovVariance(beam, rytovCn2),
-    beamRytovVariance: rytovScale(beam) * beamRytovCn2,
-    longTermRadiusM: longTermRadiusM(beam, spreadCn2),
-    wanderVarianceM2: wanderVarianceM2(beam, weights.wander, cn2, spreadCn2),
+    rytovVariance: rytovVariance(beam, means[at]!),
+    beamRytovVariance: rytovScale(beam) * means[at + 1]!,
+    longTermRadiusM: longTermRadiusM(beam, means[at + 2]!),
+    wanderVarianceM2: means[at + 3]!,
   };
   const scintillation = analyseScintillation(beam, turbulence, optics.apertureDiameterM);
   const pointing = analysePointing({
@@ -120,13 +134,13 @@ export function analysePlannedPath(
     jitterM: beam.lengthM * optics.jitterRad,
     boresightM: beam.lengthM * optics.boresightRad,
   });
-  const extinctionDb = DB_PER_E_FOLD * path.lengthKm * meanExtinctionPerKm;
+  const extinctionDb = DB_PER_E_FOLD * path.lengthKm * means[at + 4]!;
   return {
     fading: fadingOf(scintillation, pointing),
     saturatedFading: scintillation.saturated && fadingOf(scintillation.saturated, pointing),
     pathLossDb: extinctionDb + pointing.fixedLossDb,
     extinctionDb,
-    coherenceDiameterM: coherenceDiameterM(beam, coherenceCn2),
+    coherenceDiameterM: coherenceDiameterM(beam, means[at + 5]!),
     beam,
     turbulence,
     scintillation,

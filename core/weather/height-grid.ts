@@ -53,7 +53,7 @@ export function sampleGrid(
 ): void {
   const last = values.length - 1;
   for (let index = 0; index < samples.length; index++) {
-    const position = (geopotentialsM[index]! - bottomM) / GRID_STEP_M;
+    const position = (geopotentialsM[index]! - bottomM) * (1 / GRID_STEP_M);
     if (!(position >= -EDGE_TOLERANCE_STEPS && position <= last + EDGE_TOLERANCE_STEPS)) continue;
     const lower = position | 0;
     samples[index] =

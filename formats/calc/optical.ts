@@ -4,7 +4,7 @@ import { ricianOutage } from '../../core/radio/rician.ts';
 import { numberInput, RICIAN_K, defineModel, type NumberInput } from './model.ts';
 import { InputError } from '../../core/errors.ts';
 import { sphericalRay } from '../../core/geometry/ray.ts';
-import { analysePlannedPath, prepareBeam, samplePath } from '../../core/optical/planned-path.ts';
+import { analysePlannedPath, pathMeans, prepareBeam, samplePath } from '../../core/optical/planned-path.ts';
 import { MIN_SPOT_APERTURE_RADII } from '../../core/optical/pointing.ts';
 import { hufnagelValleyCn2 } from '../../core/weather/turbulence-presets.ts';
 import { anyOut } from '../../core/math/figure.ts';
@@ -110,12 +110,16 @@ export const opticalPathModel = defineModel({
     };
     const path = samplePath(ray);
     const perKm = row.extinction_20km_db_per_km / DB_PER_E_FOLD;
-    const analysis = analysePlannedPath(prepareBeam(optics, path, false), {
-      cn2: path.heightsKm.map((km) => hufnagelValleyCn2(km, row.wind_mps)),
-      extinctionPerKm: path.heightsKm.map(
-        (km) => perKm * Math.exp((EXTINCTION_HEIGHT_KM - km) / row.scale_height_km),
-      ),
-    });
+    const prepared = prepareBeam(optics, path, false);
+    const analysis = analysePlannedPath(
+      prepared,
+      pathMeans(prepared, {
+        cn2: path.heightsKm.map((km) => hufnagelValleyCn2(km, row.wind_mps)),
+        extinctionPerKm: path.heightsKm.map(
+          (km) => perKm * Math.exp((EXTINCTION_HEIGHT_KM - km) / row.scale_height_km),
+        ),
+      }),
+    );
     const { turbulence, scintillation, saturatedFading } = analysis;
     if (saturatedFading)
       warn('Scintillation is past its peak, where the model estimate is too hopeful. Use outage_at_most.');

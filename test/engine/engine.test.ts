@@ -25,7 +25,7 @@ const onSoundings = (soundingIds) => ({
 });
 
 /** Rounding depends on which margins a fading curve was asked at before. */
-const toTenDigits = (result) =>
+const toNineDigits = (result) =>
   JSON.parse(
     JSON.stringify(result, (_, value) => (typeof value === 'number' ? value.toPrecision(9) : value)),
   );
@@ -39,16 +39,16 @@ describe('an engine that is kept', () => {
       return uniform(min, max).map((value) => input.set(base, value));
     });
     const engine = new Engine();
-    const original = toTenDigits(new Engine().nominalResult(base));
+    const original = toNineDigits(new Engine().nominalResult(base));
     const holds = (edited) => {
       fc.pre(physicalProblems(edited).length === 0);
       const scenario = structuredClone(base);
       engine.nominalResult(scenario);
       overwrite(scenario, edited);
-      expect(toTenDigits(engine.nominalResult(scenario))).toEqual(
-        toTenDigits(new Engine().nominalResult(edited)),
+      expect(toNineDigits(engine.nominalResult(scenario))).toEqual(
+        toNineDigits(new Engine().nominalResult(edited)),
       );
-      expect(toTenDigits(engine.nominalResult(base))).toEqual(original);
+      expect(toNineDigits(engine.nominalResult(base))).toEqual(original);
     };
     await fc.assert(fc.property(anyEdit, holds), { numRuns: 60 });
   });
@@ -62,7 +62,7 @@ describe('an engine that is kept', () => {
     soundings.set('a', second);
     const after = engine.evaluate(scenario, soundings);
     expect(after.hops[1].marginDb).not.toBe(before.hops[1].marginDb);
-    expect(toTenDigits(after)).toEqual(toTenDigits(evaluate(scenario, soundings)));
+    expect(toNineDigits(after)).toEqual(toNineDigits(evaluate(scenario, soundings)));
     soundings.clear();
     expect(() => engine.evaluate(scenario, soundings)).toThrow('The sounding a is missing');
   });
@@ -74,6 +74,33 @@ describe('an engine that is kept', () => {
     const after = engine.links(structuredClone(changed(route, { laserPowerDbm: 25 })));
     expect(after.map((link, index) => link === before[index])).toEqual([true, false, true]);
     expect(after[1].states()).toBe(before[1].states());
+  });
+
+  it('gives on thousands of copies of three soundings what a new engine gives on the three, as the optics change', () => {
+    const three = syntheticSoundings({ count: 3 });
+    const soundings = new Map(Array.from({ length: 2100 }, (_, index) => [`s${index}`, three[index % 3]]));
+    const [few, many] = [3, 2100].map((count) => onSoundings([...soundings.keys()].slice(0, count)).upperAir);
+    const engine = new Engine();
+    const edits = [
+      {},
+      { apertureDiameterM: 0.1 },
+      { 'hapA.jitterUrad': 9 },
+      { 'hapB.divergenceUrad': 90 },
+      { 'hapA.wavelengthNm': 1064 },
+      { boresightUrad: 5 },
+      { laserPowerDbm: 20 },
+    ];
+    for (const edit of edits) {
+      const design = changed(example('route'), edit);
+      const laserOf = (by, upperAir) => {
+        const { outage, plainOutage, causes, directions } = by.nominalResult(
+          { ...design, upperAir },
+          soundings,
+        ).hops[1];
+        return toNineDigits({ outage, plainOutage, causes, directions });
+      };
+      expect(laserOf(engine, many)).toEqual(laserOf(new Engine(), few));
+    }
   });
 
   it('grids a sounding once for each model', () => {
@@ -93,7 +120,7 @@ describe('an engine that is kept', () => {
       if (++calls === 5) throw new Error('Stopped');
     });
     expect(() => engine.worstCase(example('route'))).toThrow('Stopped');
-    expect(toTenDigits(engine.evaluate(example('route')))).toEqual(toTenDigits(evaluate(example('route'))));
+    expect(toNineDigits(engine.evaluate(example('route')))).toEqual(toNineDigits(evaluate(example('route'))));
   });
 });
 

@@ -5,7 +5,7 @@ import { interpolateLinear } from '../../core/math/interpolate.ts';
 import { DB_PER_E_FOLD } from '../../core/math/units.ts';
 import { diffractionLimitRad } from '../../core/optical/beam.ts';
 import { opticalOutage } from '../../core/optical/fading.ts';
-import { analysePlannedPath, prepareBeam, samplePath } from '../../core/optical/planned-path.ts';
+import { analysePlannedPath, pathMeans, prepareBeam, samplePath } from '../../core/optical/planned-path.ts';
 import { hufnagelValleyCn2 } from '../../core/weather/turbulence-presets.ts';
 import { referenceRows } from '../support/reference.ts';
 
@@ -21,7 +21,8 @@ const OPTICS = {
 function analyse(optics, ray, cn2At, extinctionAt = () => 0, reversed = false) {
   const path = samplePath(ray);
   const weather = { cn2: path.heightsKm.map(cn2At), extinctionPerKm: path.heightsKm.map(extinctionAt) };
-  return analysePlannedPath(prepareBeam(optics, path, reversed), weather);
+  const beam = prepareBeam(optics, path, reversed);
+  return analysePlannedPath(beam, pathMeans(beam, weather));
 }
 
 function analyseRow(row, reversed = false) {

@@ -22,11 +22,11 @@ export type Link = StatedRadioLink | StatedOpticalLink | PlannedRadioLink | Plan
 /** A link holds its outage in each state of the air, and this many of those weigh as much as the rest of it. */
 const STATES_PER_LINK = 600;
 const LINKS_KEPT = 2048;
-/** The channels of this many states are kept, over all paths: about 100 MB. A path counts as no fewer than 64. */
-const STATES_KEPT = 32_768;
+/** The channels of this many states are kept, over all paths: about 60 MB. A path counts as no fewer than 64. */
+const STATES_KEPT = 16_384;
 const LEAST_STATES_PER_PATH = 64;
-/** 16 MB. */
-const STATE_OUTAGES_KEPT = 2 ** 19;
+/** Rows of the tables with one for each state: 50 MB of path means, and 16 MB of outages. */
+const STATE_TABLES_KEPT = 2 ** 19;
 const HOPS_KEPT = 128;
 
 function isSamePath(hop: StatedOpticalHop, was: StatedOpticalHop): boolean {
@@ -46,7 +46,8 @@ export class LinkCache {
   /** The last link of each planned hop, by its id. */
   readonly #latest = new Map<string, { resolved: ResolvedHop; air: Air | null; link: Link }>();
   readonly #states = new BoundedCache<readonly PlannedOpticalState[]>(STATES_KEPT);
-  readonly #outages = new BoundedCache<AirOutages>(STATE_OUTAGES_KEPT);
+  readonly #means = new BoundedCache<Float64Array[]>(STATE_TABLES_KEPT);
+  readonly #outages = new BoundedCache<AirOutages>(STATE_TABLES_KEPT);
   /** The last channel of each stated laser, by its id. */
   readonly #stated = new Map<string, { hop: StatedOpticalHop; channel: StatedOpticalLink['channel'] }>();
   readonly #checkpoint: () => void;
@@ -80,7 +81,8 @@ export class LinkCache {
     const count = air.conditions.length;
     const states = this.#store(this.#states, Math.max(count, LEAST_STATES_PER_PATH));
     if (count <= LEAST_STATES_PER_PATH) return plannedOpticalLink(resolved, air, states);
-    const build = () => plannedOpticalLink(resolved, air, states, this.#store(this.#outages, count));
+    const bulk = { means: this.#store(this.#means, count), outages: this.#store(this.#outages, count) };
+    const build = () => plannedOpticalLink(resolved, air, states, bulk);
     return this.#planned.get(JSON.stringify(resolved) + air.key, build, Math.ceil(count / STATES_PER_LINK));
   }
 
@@ -95,8 +97,9 @@ export class LinkCache {
     const last = this.#stated.get(hop.id);
     if (last !== undefined && isSamePath(hop, last.hop)) return last.channel;
     if (this.#stated.size >= HOPS_KEPT) this.#stated.clear();
-    const channel = new OpticalChannel(analyseStatedPath(hop));
-    this.#stated.set(hop.id, { hop: { ...hop }, channel });
+    const copy = { ...hop };
+    const channel = new OpticalChannel(() => analyseStatedPath(copy));
+    this.#stated.set(hop.id, { hop: copy, channel });
     return channel;
   }
 }

@@ -5,10 +5,13 @@ import { toDb } from '../../math/units.ts';
 import { fullDivergence } from '../../optical/beam.ts';
 import {
   analysePlannedPath,
+  PATH_MEAN_COUNT,
+  pathMeans,
   prepareBeam,
   samplePath,
   type Optics,
   type PlannedPathAnalysis,
+  type PreparedBeam,
 } from '../../optical/planned-path.ts';
 import { sunOutageShare } from '../../optical/sun.ts';
 import { UPPER_AIR_ID, type OpticalTerminal, type PlannedOpticalHop } from '../../scenario/scenario.ts';
@@ -16,10 +19,6 @@ import { OpticalChannel } from '../channel.ts';
 import { weatherSampler, type Air, type AirCondition } from '../environment.ts';
 import type { ResolvedPlannedOptical } from '../network.ts';
 import type { AirOutages, LinkState, OpticalDirection, OpticalLink } from './link.ts';
-
-export interface PlannedOpticalState extends LinkState<OpticalChannel<PlannedPathAnalysis>> {
-  readonly condition: AirCondition;
-}
 
 /** Its threshold is the sensitivity at the data rate and wavelength in use. */
 export interface PlannedOpticalDirection extends OpticalDirection {
@@ -52,24 +51,62 @@ export function cloudShareOf(ray: Ray, { cloudTopKm, cloudProbability }: AirCond
   return cloudTopKm !== null && ray.lowestAltitudeKm < cloudTopKm ? cloudProbability : 0;
 }
 
+/** For each direction, the `pathMeans` of every state in turn. */
+function meansAlong(beams: readonly PreparedBeam[], conditions: readonly AirCondition[]): Float64Array[] {
+  const tables = beams.map(() => new Float64Array(PATH_MEAN_COUNT * conditions.length));
+  for (const [wavelengthNm, ways] of Map.groupBy(beams.keys(), (way) => beams[way]!.optics.wavelengthNm)) {
+    const sample = weatherSampler(beams[0]!.path.heightsKm, wavelengthNm);
+    conditions.forEach((condition, state) => {
+      const weather = sample(condition);
+      for (const way of ways) tables[way]!.set(pathMeans(beams[way]!, weather), PATH_MEAN_COUNT * state);
+    });
+  }
+  return tables;
+}
+
+/** With more states than this, channels are made as they are asked for and not kept: they weigh 30 times the means. */
+const MOST_STATES_WITH_CHANNELS = 2000;
+
+type Channels = readonly OpticalChannel<PlannedPathAnalysis>[];
+
+export class PlannedOpticalState implements LinkState<Channels[number]> {
+  readonly condition: AirCondition;
+  readonly share: number;
+  readonly cloudShare: number;
+  readonly #channels: Channels | (() => Channels);
+
+  constructor(ray: Ray, condition: AirCondition, channels: Channels | (() => Channels)) {
+    this.condition = condition;
+    this.share = condition.share;
+    this.cloudShare = cloudShareOf(ray, condition);
+    this.#channels = channels;
+  }
+
+  get channels(): Channels {
+    return typeof this.#channels === 'function' ? this.#channels() : this.#channels;
+  }
+}
+
 function statesAlong(
   ray: Ray,
-  [out, back]: readonly [Optics, Optics],
+  optics: readonly Optics[],
   conditions: readonly AirCondition[],
+  storedMeans: (compute: () => Float64Array[]) => Float64Array[],
 ): PlannedOpticalState[] {
   const path = samplePath(ray);
-  const beamOut = prepareBeam(out, path, false);
-  const beamBack = prepareBeam(back, path, true);
-  const sampleOut = weatherSampler(path.heightsKm, out.wavelengthNm);
-  const sampleBack =
-    back.wavelengthNm === out.wavelengthNm ? null : weatherSampler(path.heightsKm, back.wavelengthNm);
-  return conditions.map((condition) => {
-    const weather = sampleOut(condition);
-    const channels = [
-      new OpticalChannel(analysePlannedPath(beamOut, weather)),
-      new OpticalChannel(analysePlannedPath(beamBack, sampleBack?.(condition) ?? weather)),
-    ];
-    return { condition, share: condition.share, cloudShare: cloudShareOf(ray, condition), channels };
+  const beams = optics.map((each, way) => prepareBeam(each, path, way === 1));
+  const means = storedMeans(() => meansAlong(beams, conditions));
+  return conditions.map((condition, state) => {
+    const channels = () =>
+      beams.map(
+        (beam, way) =>
+          new OpticalChannel(() => analysePlannedPath(beam, means[way]!, PATH_MEAN_COUNT * state)),
+      );
+    return new PlannedOpticalState(
+      ray,
+      condition,
+      conditions.length > MOST_STATES_WITH_CHANNELS ? channels : channels(),
+    );
   });
 }
 
@@ -96,7 +133,7 @@ export function plannedOpticalLink(
   resolved: ResolvedPlannedOptical,
   { key: airKey, conditions }: Air,
   stored: Store<readonly PlannedOpticalState[]>,
-  storedOutages?: Store<AirOutages>,
+  bulk?: { means: Store<Float64Array[]>; outages: Store<AirOutages> },
 ): PlannedOpticalLink {
   const { hop, from, to } = resolved;
   const ray = traceRay(from.position, to.position);
@@ -112,7 +149,11 @@ export function plannedOpticalLink(
   const optics = [opticsOf(from.optical, to.optical), opticsOf(to.optical, from.optical)] as const;
   const pathKey = JSON.stringify([from.position, to.position]) + airKey;
   const key = pathKey + JSON.stringify(optics);
-  const states = () => (hasLineOfSight ? stored(key, () => statesAlong(ray, optics, conditions)) : []);
+  // The aperture and the aim are no part of the means' key either. Whatever else a direction's optics hold is.
+  const beamKey = () =>
+    JSON.stringify(optics.map(({ apertureDiameterM, jitterRad, boresightRad, ...beam }) => beam));
+  const means = (compute: () => Float64Array[]) => bulk?.means(pathKey + beamKey(), compute) ?? compute();
+  const states = () => (hasLineOfSight ? stored(key, () => statesAlong(ray, optics, conditions, means)) : []);
   return {
     ...resolved,
     ray,
@@ -123,9 +164,9 @@ export function plannedOpticalLink(
     conditions,
     states,
     kept:
-      storedOutages &&
+      bulk &&
       ((way, question, compute) =>
-        storedOutages(pathKey + JSON.stringify([way, optics[way], question]), compute)),
+        bulk.outages(pathKey + JSON.stringify([way, optics[way], question]), compute)),
     outage: null,
   };
 }
