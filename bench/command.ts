@@ -11,7 +11,7 @@ const METER = `data:text/javascript,${encodeURIComponent(`
   if (isMainThread) process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())));
 `)}`;
 
-export function timeCommand(args: readonly string[]) {
+function runOnce(args: readonly string[]) {
   const startMs = performance.now();
   const { status, stderr } = spawnSync(process.execPath, ['--import', METER, CLI, ...args], {
     encoding: 'utf8',
@@ -25,4 +25,10 @@ export function timeCommand(args: readonly string[]) {
     cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
     megabytes: usage.maxRSS / 1024,
   };
+}
+
+/** The quickest of some runs, since other work can only lengthen one, with the most memory that any took. */
+export function timeCommand(args: readonly string[], count = 3) {
+  const runs = Array.from({ length: count }, () => runOnce(args)).sort((a, b) => a.seconds - b.seconds);
+  return { ...runs[0]!, megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)) };
 }

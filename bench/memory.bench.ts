@@ -31,7 +31,7 @@ export const suite: Suite = (folder) => {
   const file = join(folder, 'long.json');
   return [10, 100].flatMap((count) => {
     writeFileSync(file, writeScenarioFile(onSoundings(chainOf(count), soundings)));
-    const { megabytes, seconds } = timeCommand(['run', file, '--json']);
+    const { megabytes, seconds } = timeCommand(['run', file, '--json'], 1);
     return [
       {
         name: `Peak memory of run: ${count} nodes on 7,300 soundings`,

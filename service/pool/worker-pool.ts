@@ -14,8 +14,8 @@ type Cancellable = Pick<CallOptions, 'signal'>;
 const IDLE_TIMEOUT_MS = 120_000;
 /** Left alone, each thread takes several times this for its short-lived objects, and is no quicker. */
 const YOUNG_HEAP_MB = 48;
-/** One chunk running and one waiting keeps a worker busy while the consumer catches up. */
-const CHUNKS_AHEAD_PER_WORKER = 2;
+/** Enough to keep a worker busy while the consumer writes out a block of a sweep. */
+const CHUNKS_AHEAD_PER_WORKER = 6;
 
 /** Runs tasks on every core. No thread starts before the first task. */
 export class WorkerPool<Tasks extends TaskTable> {

@@ -19,7 +19,7 @@ test('an endless stream runs only a little ahead of its consumer', async () => {
     for (;;) yield { value: ++taken, delayMs: 0 };
   }
   for await (const result of pool.stream('squareAfter', endless())) if (result === 100) break;
-  expect(taken).toBeLessThanOrEqual(10 + 2 * pool.size);
+  expect(taken).toBeLessThanOrEqual(10 + 6 * pool.size);
 });
 
 test('bad input keeps its problems on the way out of a worker', async () => {
