@@ -93,7 +93,7 @@ function calc(folder: string): Results {
   writeFileSync(table, toCsv(rows));
   writeFileSync(sample, toCsv(rows.slice(0, 1 + PEER_ROWS)));
   const command = ['calc', 'optical-fading', table, '--out', join(folder, 'outages.csv')];
-  const rowUs = (1000 * fastestMs(() => timeCommand(command), 3)) / CALC_ROWS;
+  const rowUs = (1e6 * timeCommand(command).seconds) / CALC_ROWS;
   const mpmathUs = timePeer('optical-mpmath.py', 'mpmath', sample);
   return compare('calc optical-fading on 150,000 rows, a row', rowUs, 'mpmath', mpmathUs, 50);
 }

@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
-import { constants, setPriority, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { requireSupportedNode } from '../bin/node-runtime.js';
 import { buildIfStale } from './bundle.js';
@@ -27,8 +27,9 @@ const CHECKS = {
 
 const vitestArguments = process.argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), 'stratoplan-tests-'));
-const checks = vitestArguments.length === 0 ? Object.entries(CHECKS).map(startCheck) : [];
+// The build comes first: it makes a passing file in the checkout, which a check would trip over.
 const failedSteps = buildIfStale() ? [] : ['build'];
+const checks = vitestArguments.length === 0 ? Object.entries(CHECKS).map(startCheck) : [];
 // The tests start hundreds of threads and processes, which can then skip compiling the same modules.
 process.env.NODE_COMPILE_CACHE = join(folder, 'compiled');
 const tally = runVitest();
@@ -42,13 +43,12 @@ console.log(`\n${describeTally(tally)}`);
 process.exitCode = tally.failed.length === 0 ? 0 : 1;
 
 /**
- * Runs beside the tests, and yields to them. Its output waits in a file, so as to be printed whole.
+ * Runs beside the tests. Its output waits in a file, so as to be printed whole.
  * @param {[string, string[]]} check
  */
 async function startCheck([name, args]) {
   const log = openSync(join(folder, name), 'w');
   const child = spawn(process.execPath, args, { cwd: ROOT, stdio: ['ignore', log, log] });
-  if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
   await once(child, 'exit');
   return { name, passed: child.exitCode === 0, output: readFileSync(join(folder, name), 'utf8') };
 }

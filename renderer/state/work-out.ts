@@ -22,8 +22,9 @@ export async function workOut<Asked extends Name>(
   scenario: Scenario,
   options: { signal: AbortSignal },
 ): Promise<Answer<Asked>> {
+  const asked: Name = name;
   const answer = isSmall(scenario)
-    ? evaluations[name](engine, { scenario, soundings: NO_SOUNDINGS })
-    : await planner[name]({ source: { scenario } }, options);
+    ? evaluations[asked](engine, { scenario, soundings: NO_SOUNDINGS })
+    : await planner[asked]({ source: { scenario } }, options);
   return answer as Answer<Asked>;
 }
