@@ -163,12 +163,10 @@ export function weatherSampler(
 ): (condition: AirCondition) => PathWeather {
   // Rayleigh scattering is in proportion to pressure over temperature.
   const rayleighFactor = rayleighPerKm(wavelengthNm, 1, 1);
-  const standard = Array.from(heightsKm, (heightKm) => referenceAtmosphere(heightKm));
-  const standardHpa = Float64Array.from(standard, ({ pressureHpa }) => pressureHpa);
-  const standardK = Float64Array.from(standard, ({ temperatureK }) => temperatureK);
-  const standardRayleigh = standardHpa.map(
-    (pressureHpa, i) => (rayleighFactor * pressureHpa) / standardK[i]!,
-  );
+  const standardHpaPerK = heightsKm.map((heightKm) => {
+    const { pressureHpa, temperatureK } = referenceAtmosphere(heightKm);
+    return pressureHpa / temperatureK;
+  });
   const aerosols = new Map<string, Float64Array>();
   const sampleAerosol = ({ aerosol, season }: Preset): Float64Array => {
     const key = `${aerosol} ${season}`;
@@ -181,28 +179,28 @@ export function weatherSampler(
     return {
       preset,
       cn2: heightsKm.map((heightKm) => presetCn2(preset, heightKm)),
-      extinctionPerKm: standardRayleigh.map((rayleigh, i) => rayleigh + aerosolPerKm[i]! + addedPerKm),
+      extinctionPerKm: standardHpaPerK.map(
+        (ratio, i) => rayleighFactor * ratio + aerosolPerKm[i]! + addedPerKm,
+      ),
     };
   };
 
   const geopotentialsM = heightsKm.map(toGeopotentialM);
-  const [pressuresHpa, temperaturesK] = [standardHpa.slice(), standardK.slice()];
+  const hpaPerK = heightsKm.slice();
   const weather = { cn2: heightsKm.slice(), extinctionPerKm: heightsKm.slice() };
   let base: ReturnType<typeof samplePreset> | undefined;
   return ({ preset, measured }) => {
     if (base?.preset !== preset) base = samplePreset(preset);
     if (measured === null) return base;
     const { air, sampleCn2 } = measured.profile;
-    weather.cn2.set(base.cn2);
-    pressuresHpa.set(standardHpa);
-    temperaturesK.set(standardK);
-    sampleCn2(heightsKm, geopotentialsM, weather.cn2);
-    sampleGrid(air.pressureHpa, geopotentialsM, pressuresHpa);
-    sampleGrid(air.temperatureK, geopotentialsM, temperaturesK);
-    for (let i = 0; i < heightsKm.length; i++) {
-      const rayleigh = (rayleighFactor * pressuresHpa[i]!) / temperaturesK[i]!;
-      weather.extinctionPerKm[i] = base.extinctionPerKm[i]! + (rayleigh - standardRayleigh[i]!);
-    }
+    const { cn2, extinctionPerKm } = weather;
+    cn2.set(base.cn2);
+    sampleCn2(heightsKm, geopotentialsM, cn2);
+    hpaPerK.set(standardHpaPerK);
+    sampleGrid(air.pressureHpa, geopotentialsM, hpaPerK, air.temperatureK.values);
+    const presetPerKm = base.extinctionPerKm;
+    for (let i = 0; i < hpaPerK.length; i++)
+      extinctionPerKm[i] = presetPerKm[i]! + rayleighFactor * (hpaPerK[i]! - standardHpaPerK[i]!);
     return weather;
   };
 }

@@ -102,14 +102,19 @@ export function pathMeans(
   { cn2, extinctionPerKm }: PathWeather,
 ): number[] {
   const { rytov, beamRytov, spread, coherence } = weights;
-  let [rytovCn2, beamRytovCn2, spreadCn2, coherenceCn2, meanExtinctionPerKm] = [0, 0, 0, 0, 0];
+  const shares = path.weights;
+  let rytovCn2 = 0,
+    beamRytovCn2 = 0,
+    spreadCn2 = 0,
+    coherenceCn2 = 0,
+    meanExtinctionPerKm = 0;
   for (let index = 0; index < cn2.length; index++) {
     const value = cn2[index]!;
     rytovCn2 += rytov[index]! * value;
     beamRytovCn2 += beamRytov[index]! * value;
     spreadCn2 += spread[index]! * value;
     coherenceCn2 += coherence[index]! * value;
-    meanExtinctionPerKm += path.weights[index]! * extinctionPerKm[index]!;
+    meanExtinctionPerKm += shares[index]! * extinctionPerKm[index]!;
   }
   const wanderM2 = wanderVarianceM2(beam, weights.wander, cn2, spreadCn2);
   return [rytovCn2, beamRytovCn2, spreadCn2, wanderM2, meanExtinctionPerKm, coherenceCn2];

@@ -45,21 +45,26 @@ export function resample(
   return samples;
 }
 
-/** Linear between grid points. At a height outside them, `samples` keeps what it held. */
+/**
+ * Linear between grid points. At a height outside them, `samples` keeps what it held. With `divisors` on the same
+ * heights, it is the ratio of the two, which is quicker than sampling each.
+ */
 export function sampleGrid(
   { bottomM, values }: HeightGrid,
   geopotentialsM: Float64Array,
   samples: Float64Array,
+  divisors?: readonly number[],
 ): void {
   const last = values.length - 1;
   for (let index = 0; index < samples.length; index++) {
     const position = (geopotentialsM[index]! - bottomM) * (1 / GRID_STEP_M);
     if (!(position >= -EDGE_TOLERANCE_STEPS && position <= last + EDGE_TOLERANCE_STEPS)) continue;
     const lower = position | 0;
-    samples[index] =
-      lower >= last
-        ? values[last]!
-        : values[lower]! + (position - lower) * (values[lower + 1]! - values[lower]!);
+    const upper = lower < last ? lower + 1 : last;
+    const share = position - lower;
+    let sample = values[lower]! + share * (values[upper]! - values[lower]!);
+    if (divisors) sample /= divisors[lower]! + share * (divisors[upper]! - divisors[lower]!);
+    samples[index] = sample;
   }
 }
 
