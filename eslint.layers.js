@@ -6,12 +6,22 @@ import { dirname, join, relative, sep } from 'node:path';
  */
 const LAYERS = {
   '.': ['* bin core examples', 'db formats', 'api presentation', 'service', 'cli electron', 'renderer'],
-  core: ['*', 'math', 'geometry notation weather', 'optical radio', 'scenario', 'engine library', 'study'],
+  core: [
+    '*',
+    'math',
+    'geometry notation weather',
+    'modem optical radio',
+    'scenario',
+    'engine library',
+    'study',
+  ],
   'core/scenario': ['parameter.ts', 'catalogue', '*'],
   'core/engine': [
+    'rate-result.ts',
     'environment.ts channel.ts network.ts result.ts',
     'links',
     'outage.ts',
+    'rate.ts',
     'metric.ts',
     'explain worst-case.ts',
     'engine.ts',

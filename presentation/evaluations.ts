@@ -29,6 +29,7 @@ export const evaluations = {
   worstCase: (engine, { scenario, soundings }) => engine.worstCase(scenario, soundings),
   outageCurves: (engine, { scenario, soundings }) =>
     engine.links(scenario, soundings).map((link) => keptCurve(link, scenario.targetOutage)),
+  rateCurves: (engine, { scenario, soundings }) => engine.rateCurves(scenario, soundings),
   routeAir: (engine, { scenario, soundings, stateId }) =>
     routeAir(scenario, engine.links(scenario, soundings), stateId),
 } satisfies Record<string, (engine: Engine, question: Question) => unknown>;

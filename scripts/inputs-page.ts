@@ -1,17 +1,28 @@
 // Writes the manual's reference from the catalogue. `npm test -- test/docs --update` refreshes docs/inputs.md.
-import { GOAL } from '../core/scenario/catalogue/goal.ts';
+import { GOAL, RATE_GOAL } from '../core/scenario/catalogue/goal.ts';
+import { MODCOD, MODEM_TABLE } from '../core/scenario/catalogue/modem.ts';
 import { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from '../core/scenario/catalogue/optical.ts';
-import { PLANNED_RADIO_HOP, RADIO_TERMINAL } from '../core/scenario/catalogue/radio.ts';
+import { PLANNED_RADIO_HOP } from '../core/scenario/catalogue/radio-hop.ts';
+import { RADIO_TERMINAL } from '../core/scenario/catalogue/radio.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../core/scenario/catalogue/sites.ts';
 import { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from '../core/scenario/catalogue/stated.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from '../core/scenario/catalogue/weather.ts';
-import { withUnit, type Group, type Parameter, isChoice } from '../core/scenario/parameter.ts';
+import {
+  withUnit,
+  type Group,
+  type Parameter,
+  isChoice,
+  isList,
+  isNumber,
+} from '../core/scenario/parameter.ts';
 
 const GROUPS: Readonly<Record<string, Group>> = {
-  Scenario: GOAL,
+  Scenario: { ...GOAL, ...RATE_GOAL },
   'Stated radio hop': STATED_RADIO_HOP,
   'Stated optical hop': STATED_OPTICAL_HOP,
   'Planned radio hop': PLANNED_RADIO_HOP,
+  'Modem table: `modemTable` and `downlinkModemTable`': MODEM_TABLE,
+  'Each of a modem table’s `modcods`': MODCOD,
   'Planned optical hop': PLANNED_OPTICAL_HOP,
   'Ground station: `position`': GROUND_POSITION,
   'Platform: `position`': PLATFORM_POSITION,
@@ -34,20 +45,21 @@ function describeRange(parameter: Parameter): string {
       .map((option) => `\`${option}\``)
       .join(', ');
   const range = `${parameter.min} to ${withUnit(parameter.max, parameter.unit)}`;
+  if (isList(parameter)) return `A list of up to ${parameter.maxCount}, each ${range}`;
   return parameter.whenEmpty === undefined ? range : `${range}, or \`null\` (${parameter.whenEmpty})`;
 }
 
 function row([key, parameter]: [string, Parameter]): string {
   const { label, help, when, optional, platformOnly } = parameter;
-  const choose = isChoice(parameter) ? undefined : parameter.choose;
+  const choose = isNumber(parameter) ? parameter.choose : undefined;
   const notes = [
     `**${label}.** ${help}`,
-    ...(when ? [`In effect when \`${when[0]}\` is \`${when[1]}\`.`] : []),
+    ...(when ? [`In effect when \`${when[0]}\` is \`${when.slice(1).join('` or `')}\`.`] : []),
     ...(platformOnly ? ['Platforms only.'] : []),
     ...(optional ? ['Optional.'] : []),
   ];
   const practical = choose ? `${choose.min} to ${choose.max}` : '';
-  return `| \`${key}\` | ${describeRange(parameter)} | \`${String(parameter.default)}\` | ${practical} | ${notes.join(' ')} |`;
+  return `| \`${key}\` | ${describeRange(parameter)} | \`${isList(parameter) ? '[]' : String(parameter.default)}\` | ${practical} | ${notes.join(' ')} |`;
 }
 
 export function inputsPage(): string {

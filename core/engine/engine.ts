@@ -9,9 +9,11 @@ import { AirCache, type Air, type AirCondition } from './environment.ts';
 import { explainChain, withWorstCase } from './explain/chain-result.ts';
 import { chainWarnings } from './explain/chain-warnings.ts';
 import { hopWarnings } from './explain/hop-result.ts';
+import { explainRateCurves } from './explain/rate-curves.ts';
 import { LinkCache, type Link } from './links/link-cache.ts';
 import type { Measurement, Metric } from './metric.ts';
-import { required, resolve } from './network.ts';
+import { required, resolve, type Chain } from './network.ts';
+import type { RateCurves } from './rate-result.ts';
 import type { NominalResult, Result, Warning, WorstCase } from './result.ts';
 import { findWorstCase } from './worst-case.ts';
 
@@ -34,10 +36,7 @@ export class Engine {
     return this.#airs.get(upperAir, soundings).conditions;
   }
 
-  links(
-    scenario: Pick<Scenario, 'nodes' | 'hops' | 'upperAir'>,
-    soundings: Soundings = NO_SOUNDINGS,
-  ): Link[] {
+  links(scenario: Chain, soundings: Soundings = NO_SOUNDINGS): Link[] {
     let air: Air | undefined;
     const upperAir = () => (air ??= this.#airs.get(required(scenario.upperAir, UPPER_AIR_ID), soundings));
     return resolve(scenario).map((hop) => this.#links.get(hop, upperAir));
@@ -45,12 +44,17 @@ export class Engine {
 
   /** One metric's figures and nothing else, as studies need them. */
   measure(metric: Metric, scenario: Scenario, soundings?: Soundings): Measurement {
-    return metric.measure(this.links(scenario, soundings));
+    return metric.measure(this.links(scenario, soundings), scenario);
   }
 
   /** The verdict with all its workings, short of the search for the worst positions. */
   nominalResult(scenario: Scenario, soundings?: Soundings): NominalResult {
     return explainChain(scenario, this.links(scenario, soundings));
+  }
+
+  /** Null for a chain of stated hops. */
+  rateCurves(scenario: Scenario, soundings?: Soundings): RateCurves | null {
+    return explainRateCurves(scenario, this.links(scenario, soundings));
   }
 
   /** The warnings of `nominalResult`, for a small part of its work. */
@@ -68,7 +72,9 @@ export class Engine {
   }
 
   evaluate(scenario: Scenario, soundings?: Soundings): Result {
-    return withWorstCase(this.nominalResult(scenario, soundings), this.worstCase(scenario, soundings));
+    const nominal = this.nominalResult(scenario, soundings);
+    const rateCurves = this.rateCurves(scenario, soundings);
+    return { ...withWorstCase(nominal, this.worstCase(scenario, soundings)), rateCurves };
   }
 }
 

@@ -1,8 +1,9 @@
 // Step 4: a question that is put to the channels. Studies know no more of a figure than this.
 import type { Figure } from '../math/figure.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import { hasPlannedHop, type Scenario } from '../scenario/scenario.ts';
 import type { Link } from './links/link-cache.ts';
 import { linkOutage, SeriesOutage, seriesOutage } from './outage.ts';
+import { RateDistribution } from './rate.ts';
 import type { Verdict } from './result.ts';
 
 /** From end to end, and for each hop in the scenario's order. */
@@ -18,12 +19,14 @@ export interface Metric {
   readonly unit: string;
   readonly scale: 'probability' | 'linear';
   readonly better: 'lower' | 'higher';
+  /** Why it means nothing for a scenario, or undefined if it applies. */
+  obstacle?(scenario: Scenario): string | undefined;
   /** What the scenario asks of it. */
   target(scenario: Scenario): number;
   /** Asks the links' channels in each state of the weather, and combines them over the network and the year. */
-  measure(links: readonly Link[]): Measurement;
+  measure(links: readonly Link[], scenario: Scenario): Measurement;
   /** `measure` after each of several changes to every transmitter's power, where that can be done in less memory. */
-  atPowerChanges?(links: readonly Link[], changesDb: readonly number[]): Measurement[];
+  atPowerChanges?(links: readonly Link[], changesDb: readonly number[], scenario: Scenario): Measurement[];
 }
 
 export const OUTAGE: Metric = {
@@ -51,8 +54,41 @@ export const OUTAGE: Metric = {
   },
 };
 
+function rateMetric(
+  id: string,
+  label: string,
+  rateOf: (rates: RateDistribution, scenario: Scenario) => Figure,
+): Metric {
+  return {
+    id,
+    label,
+    unit: 'Mbit/s',
+    scale: 'linear',
+    better: 'higher',
+    obstacle: (scenario) =>
+      hasPlannedHop(scenario) ? undefined : 'Stated hops have no bandwidth, and so no rate.',
+    target: ({ requiredRateMbps }) => requiredRateMbps ?? NaN,
+    measure(links, scenario) {
+      const chain = new RateDistribution(links);
+      const hops = links.map((link) =>
+        rateOf(new RateDistribution([link], undefined, chain.topMbps), scenario),
+      );
+      return { ...rateOf(chain, scenario), hops };
+    },
+  };
+}
+
+export const RATE_AT_TARGET = rateMetric('rateAtTarget', 'Rate at the target', (rates, { targetOutage }) =>
+  rates.atOutageMbps(targetOutage),
+);
+export const MEAN_RATE = rateMetric('meanRate', 'Mean rate', (rates) => rates.meanMbps());
+
 /** Those that workers and stored sweeps can name. */
-export const METRICS = { outage: OUTAGE } as const satisfies Record<string, Metric>;
+export const METRICS = {
+  outage: OUTAGE,
+  rateAtTarget: RATE_AT_TARGET,
+  meanRate: MEAN_RATE,
+} as const satisfies Record<string, Metric>;
 
 export type MetricId = keyof typeof METRICS;
 

@@ -7,6 +7,7 @@ import {
   type ChainNode,
   type GroundNode,
   type Hop,
+  type ModemTable,
   type OpticalTerminal,
   type PlannedOpticalHop,
   type PlannedRadioHop,
@@ -43,11 +44,17 @@ interface Resolved<Inputs extends Hop, End extends HopEnd = HopEnd> {
   readonly to: End;
 }
 
+/** What every planned hop must carry; null for whatever it can. */
+type Demand = Pick<Scenario, 'requiredRateMbps'>;
+
+/** All of a scenario that its links depend on. */
+export type Chain = Pick<Scenario, 'nodes' | 'hops' | 'upperAir'> & Demand;
+
 export type ResolvedStatedRadio = Resolved<StatedRadioHop>;
 export type ResolvedStatedOptical = Resolved<StatedOpticalHop>;
-export type ResolvedPlannedOptical = Resolved<PlannedOpticalHop, LaserEnd>;
+export type ResolvedPlannedOptical = Resolved<PlannedOpticalHop, LaserEnd> & Demand;
 
-export interface ResolvedPlannedRadio extends Resolved<PlannedRadioHop> {
+export interface ResolvedPlannedRadio extends Resolved<PlannedRadioHop>, Demand {
   readonly station: Station;
   readonly platform: RadioEnd;
 }
@@ -100,9 +107,28 @@ function climateOf(node: GroundNode) {
   };
 }
 
-function resolveHop(hop: Hop, start: ChainNode, end: ChainNode): ResolvedHop {
-  if (hop.mode === 'planned' && hop.kind === 'optical')
-    return { kind: 'optical', mode: 'planned', hop: { ...hop }, from: laserEnd(start), to: laserEnd(end) };
+function withTablesInUse(hop: PlannedRadioHop): PlannedRadioHop {
+  const copy = (modem: string, table?: ModemTable) =>
+    modem === 'table' && table ? { ...table, modcods: table.modcods.map((row) => ({ ...row })) } : undefined;
+  return {
+    ...hop,
+    modemTable: copy(hop.modem, hop.modemTable),
+    downlinkModemTable: copy(hop.downlinkModem, hop.downlinkModemTable),
+  };
+}
+
+function resolveHop(hop: Hop, start: ChainNode, end: ChainNode, { requiredRateMbps }: Demand): ResolvedHop {
+  if (hop.mode === 'planned' && hop.kind === 'optical') {
+    const copy = { ...hop, fallbackRatesGbps: [...hop.fallbackRatesGbps] };
+    return {
+      kind: 'optical',
+      mode: 'planned',
+      hop: copy,
+      from: laserEnd(start),
+      to: laserEnd(end),
+      requiredRateMbps,
+    };
+  }
   const [from, to] = [hopEnd(start), hopEnd(end)];
   if (hop.kind === 'optical') return { kind: 'optical', mode: 'stated', hop, from, to };
   if (hop.mode === 'stated') return { kind: 'radio', mode: 'stated', hop, from, to };
@@ -112,12 +138,21 @@ function resolveHop(hop: Hop, start: ChainNode, end: ChainNode): ResolvedHop {
       { path: hop.id, message: 'A planned radio hop joins a ground station and a platform.' },
     ]);
   const station = { ...radioEnd(ground), climate: climateOf(ground) };
-  return { kind: 'radio', mode: 'planned', hop: { ...hop }, from, to, station, platform: radioEnd(above) };
+  return {
+    kind: 'radio',
+    mode: 'planned',
+    hop: withTablesInUse(hop),
+    from,
+    to,
+    station,
+    platform: radioEnd(above),
+    requiredRateMbps,
+  };
 }
 
-export function resolve(scenario: Pick<Scenario, 'nodes' | 'hops'>): ResolvedHop[] {
+export function resolve(scenario: Chain): ResolvedHop[] {
   return scenario.hops.map((hop) => {
     const [from, to] = endsOf(scenario, hop);
-    return resolveHop(hop, from, to);
+    return resolveHop(hop, from, to, scenario);
   });
 }

@@ -1,16 +1,11 @@
 // The outage metric: the one place where channels meet their thresholds.
 import { eitherOut, exactly, type Figure } from '../math/figure.ts';
+import { modeFor } from '../modem/modem.ts';
 import { annualOutage } from '../radio/annual-outage.ts';
 import { ricianOutage } from '../radio/rician.ts';
 import { weatherFade } from '../radio/weather-fade.ts';
 import type { OpticalChannel } from './channel.ts';
-import {
-  allowedLossDb,
-  type AirOutages,
-  type LinkOutage,
-  type OpticalLink,
-  type RadioLink,
-} from './links/link.ts';
+import type { AirOutages, Direction, LinkOutage, OpticalLink, RadioLink } from './links/link.ts';
 import type { Cause } from './result.ts';
 
 /** With nothing set it is the real outage: either direction, every cause. */
@@ -20,6 +15,8 @@ export interface OutageQuery {
   readonly without?: Cause | 'fast-fading';
   /** In dB of SNR for radio, and of light for a laser. */
   readonly extraMarginDb?: number;
+  /** In place of the required rate. */
+  readonly rateMbps?: number;
 }
 
 const REAL: OutageQuery = {};
@@ -29,9 +26,19 @@ function isAsked({ direction }: OutageQuery, way: number, count: number): boolea
   return direction === undefined || count === 1 || direction === way;
 }
 
+/** Infinite where no level carries the rate. */
+export function thresholdAtRateDb({ modem, thresholdDb, isTooSlow }: Direction, rateMbps?: number): number {
+  if (rateMbps === undefined || modem === undefined) return isTooSlow ? Infinity : thresholdDb;
+  return modeFor(modem, rateMbps)?.thresholdDb ?? Infinity;
+}
+
+function bearableLossDb(direction: Direction, { rateMbps, extraMarginDb = 0 }: OutageQuery): number {
+  return direction.levelDb - thresholdAtRateDb(direction, rateMbps) + extraMarginDb;
+}
+
 /** The mean over the station's rain states, by an adaptive integral: quicker than their sum, and exact at a step. */
 function radioOutage({ directions }: RadioLink, query: OutageQuery): LinkOutage {
-  const { without, extraMarginDb = 0 } = query;
+  const { without } = query;
   const weatherCause =
     without === 'rain' || without === 'cloud' || without === 'scintillation' ? without : undefined;
   const weathered = [];
@@ -39,7 +46,8 @@ function radioOutage({ directions }: RadioLink, query: OutageQuery): LinkOutage 
   for (let way = 0; way < directions.length; way++) {
     if (!isAsked(query, way, directions.length)) continue;
     const direction = directions[way]!;
-    const marginDb = allowedLossDb(direction) + extraMarginDb;
+    const marginDb = bearableLossDb(direction, query);
+    if (marginDb === -Infinity) return ALWAYS_OUT;
     const kLinear = without === 'fast-fading' || without === 'multipath' ? Infinity : direction.kLinear;
     if (direction.fadePath === null) calm = eitherOut(calm, ricianOutage(kLinear, marginDb));
     else weathered.push({ marginDb, kLinear, fade: weatherFade(direction.fadePath, weatherCause) });
@@ -49,6 +57,7 @@ function radioOutage({ directions }: RadioLink, query: OutageQuery): LinkOutage 
 }
 
 function channelOutage(channel: OpticalChannel, lossDb: number, { without }: OutageQuery): Figure {
+  if (lossDb === -Infinity) return exactly(1);
   if (without === 'fast-fading') return exactly(channel.steadyLossDb > lossDb ? 1 : 0);
   const isOfChannel = without === 'extinction' || without === 'turbulence' || without === 'pointing';
   return isOfChannel ? channel.exceedsWithout(without, lossDb) : channel.exceeds(lossDb);
@@ -85,9 +94,9 @@ function fadeOutages(link: OpticalLink, way: number, lossDb: number, query: Outa
 }
 
 function laserOutage(link: OpticalLink, query: OutageQuery): LinkOutage {
-  const { without, extraMarginDb = 0 } = query;
+  const { without } = query;
   if (link.weatherId === null) {
-    const lossDb = allowedLossDb(link.directions[0]!) + extraMarginDb;
+    const lossDb = bearableLossDb(link.directions[0]!, query);
     const { estimate, bound } = channelOutage(link.states()[0]!.channels[0]!, lossDb, query);
     return { estimate, bound, inAir: null };
   }
@@ -98,7 +107,7 @@ function laserOutage(link: OpticalLink, query: OutageQuery): LinkOutage {
     if (!isAsked(query, way, link.directions.length)) continue;
     // The Sun is never at both ends at once, so their shares add.
     if (without !== 'sun') sunShare = Math.min(1, sunShare + direction.sunShare);
-    const lossDb = allowedLossDb(direction) + extraMarginDb;
+    const lossDb = bearableLossDb(direction, query);
     const compute = () => fadeOutages(link, way, lossDb, query);
     inAir = joinedInAir(inAir, link.kept?.(way, `${lossDb} ${ofChannel}`, compute) ?? compute());
   }

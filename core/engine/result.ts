@@ -1,5 +1,6 @@
 import { isBound, type Figure } from '../math/figure.ts';
 import type { Hop } from '../scenario/scenario.ts';
+import type { RateCurves, RateResult } from './rate-result.ts';
 
 /** Raised whenever a change to the models changes a result, so that stored results can tell. */
 export const ENGINE_VERSION = '1';
@@ -32,6 +33,7 @@ export const VERDICT_LABELS: Readonly<Record<Verdict, string>> = {
 
 export const CAUSE_LABELS = {
   horizon: 'No line of sight',
+  'too-slow': 'Too little capacity',
   'weak-signal': 'Too little signal',
   rain: 'Rain',
   cloud: 'Cloud',
@@ -86,7 +88,7 @@ export interface BudgetLine {
 
 export interface DirectionResult extends OutageFigure {
   readonly name: string;
-  /** Before weather and fast fading; null with no line of sight. */
+  /** Before weather and fast fading; null with no line of sight, or too little capacity. */
   readonly marginDb: number | null;
   readonly budget: readonly BudgetLine[];
   readonly values: readonly NamedValue[];
@@ -102,7 +104,7 @@ export interface StateResult extends OutageFigure {
 export interface HopResult
   extends OutageFigure, SlowShare, Pick<Hop, 'id' | 'kind' | 'mode' | 'from' | 'to'> {
   readonly name: string;
-  /** Of the weaker direction. */
+  /** Of the weaker direction; null if either has none. */
   readonly marginDb: number | null;
   /** Gravest first. They do not add up. */
   readonly causes: readonly RankedCause[];
@@ -167,6 +169,8 @@ export interface NominalResult extends OutageFigure, SlowShare {
     readonly cause: Cause | null;
     readonly sentence: string;
   };
+  /** Null for a chain of stated hops. */
+  readonly rate: RateResult | null;
   /** Each way alone; a chain of stated hops has one. */
   readonly directions: readonly (OutageFigure & { readonly name: string })[];
   readonly hops: readonly HopResult[];
@@ -178,4 +182,6 @@ export interface NominalResult extends OutageFigure, SlowShare {
 export interface Result extends NominalResult {
   /** Null when no platform has room to move. */
   readonly worstCase: WorstCase | null;
+  /** Null for a chain of stated hops. */
+  readonly rateCurves: RateCurves | null;
 }

@@ -206,14 +206,14 @@ export function findWorstCase(scenario: Scenario, linksOf: (trial: Scenario) => 
   const searched = withWorstSoundings(scenario, links);
   const found = searchOffsets(platforms, scenario.hops, (offsets) => {
     const trial = displace(searched, offsets);
-    return physicalProblems(trial).length > 0 ? 0 : OUTAGE.measure(linksOf(trial)).bound;
+    return physicalProblems(trial).length > 0 ? 0 : OUTAGE.measure(linksOf(trial), trial).bound;
   });
   // Once a ray is under the cloud of the few soundings, they cannot show that a lower one is under that of more.
   const hasCloud = scenario.upperAir?.source === 'soundings' && scenario.upperAir.cloudProbability > 0;
-  let figure = OUTAGE.measure(links);
+  let figure = OUTAGE.measure(links, scenario);
   let worst: Offsets | undefined;
   for (const offsets of hasCloud ? [found.worst, found.lowest] : [found.worst]) {
-    const displaced = OUTAGE.measure(linksOf(displace(scenario, offsets)));
+    const displaced = OUTAGE.measure(linksOf(displace(scenario, offsets)), scenario);
     if (displaced.bound > figure.bound) [figure, worst] = [displaced, offsets];
   }
   return {

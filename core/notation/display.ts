@@ -78,6 +78,19 @@ export function formatDowntime(figure: Outage): string {
   return `${isBound ? '≤ ' : ''}${formatNumber(total / fit.minutes, 3)} ${fit.unit}`;
 }
 
+/** Rounded down to three digits, so that it never reads as more than it is. */
+export function formatRate(rateMbps: number, digits = 3): string {
+  if (!(rateMbps > 0 && rateMbps < Infinity)) return `${formatNumber(rateMbps)} Mbit/s`;
+  const [unit, unitMbps] =
+    rateMbps >= 1000 ? ['Gbit/s', 1000] : rateMbps >= 1 ? ['Mbit/s', 1] : ['kbit/s', 1e-3];
+  const value = rateMbps / unitMbps;
+  const step = 10 ** (Math.floor(Math.log10(value)) + 1 - digits);
+  return `${formatNumber(Math.floor(Number((value / step).toPrecision(12))) * step, digits)} ${unit}`;
+}
+
+/** With all its digits: the user chose it. */
+export const formatRequiredRate = (rateMbps: number): string => formatRate(rateMbps, 10);
+
 export const formatCount = (count: number): string => count.toLocaleString('en');
 
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {

@@ -40,6 +40,8 @@ const CONVERSIONS: Readonly<Record<string, Readonly<Record<string, Conversion>>>
   GHz: { MHz: 1e-3 },
   MHz: { kHz: 1e-3, GHz: 1e3 },
   'Gbit/s': { 'Mbit/s': 1e-3, Gbps: 1, Mbps: 1e-3 },
+  'Mbit/s': { 'kbit/s': 1e-3, 'Gbit/s': 1e3, kbps: 1e-3, Mbps: 1, Gbps: 1e3, 'Mb/s': 1, 'Gb/s': 1e3 },
+  ms: { µs: 1e-3, s: 1e3 },
   µrad: { mrad: 1e3, nrad: 1e-3, arcsec: MICRORADIANS_PER_DEGREE / 3600 },
   '°': { deg: 1, rad: toDegrees(1), mrad: toDegrees(1e-3) },
   '°C': { C: 1, K: (value) => value - ZERO_CELSIUS_K, '°F': (value) => ((value - 32) * 5) / 9 },
@@ -50,7 +52,7 @@ const CONVERSIONS: Readonly<Record<string, Readonly<Record<string, Conversion>>>
 };
 
 /** Case is forgiven, but for megawatts and for bytes, where it is all that tells two units apart. */
-const OTHER_BY_CASE = /^(MW|[MG]Bps)$/;
+const OTHER_BY_CASE = /^(MW|[kKMG]B(ps|\/s))$/;
 
 const loosely = (unit: string): string => unit.normalize('NFKC').toLowerCase().replace('μ', 'u');
 
@@ -86,4 +88,18 @@ export function parseQuantity(text: string, unit: string): number {
   const converted = typeof conversion === 'number' ? number * conversion : conversion(number);
   if (!Number.isFinite(converted)) throw new InputError(`${plain} cannot be given in ${unit}.`);
   return Number(converted.toPrecision(DIGITS));
+}
+
+/** Several quantities, between semicolons, commas or spaces. A comma within a number is its decimal point. */
+export function parseQuantities(text: string, unit: string): number[] {
+  const plain = plainTypography(text);
+  if (/^\d+,\d+$/.test(plain)) {
+    const [decimal, list] = [plain.replace(',', '.'), plain.replace(',', ', ')];
+    throw new InputError(`“${plain}” could be read two ways. Write “${decimal}” or “${list}”.`);
+  }
+  return plain
+    .split(/;|,(?!\d)|(?<!\d),| (?=[.\d])/)
+    .flatMap((part) => (/[.,].*,|,.*\./.test(part) ? part.split(',') : part))
+    .filter((part) => part.trim() !== '')
+    .map((part) => parseQuantity(part, unit));
 }

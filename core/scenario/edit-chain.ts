@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { pointBetween, groundDistanceKm } from '../geometry/geodesic.ts';
 import { looseName } from '../suggest.ts';
-import { GOAL } from './catalogue/goal.ts';
+import { GOAL, RATE_GOAL } from './catalogue/goal.ts';
 import { movedTo } from './hop-length.ts';
 import {
   MAX_NODES,
@@ -39,7 +39,9 @@ export function defaultHop(
 ): Hop {
   const kind = from.kind === 'platform' && to.kind === 'platform' ? 'optical' : 'radio';
   const id = freeId(kind === 'optical' ? 'laser' : 'radio', taken);
-  return { id, kind, mode, from: from.id, to: to.id, ...defaultsOf(HOP_GROUPS[kind][mode]) } as Hop;
+  // The catalogue's default modem is the one that files with none have.
+  const modem = kind === 'radio' && mode === 'planned' && { modem: 'dvb-s2' };
+  return { id, kind, mode, from: from.id, to: to.id, ...defaultsOf(HOP_GROUPS[kind][mode]), ...modem } as Hop;
 }
 
 /** Joins complete nodes with planned hops. */
@@ -48,7 +50,15 @@ export function plannedChain(name: string, nodes: readonly ChainNode[], upperAir
   nodes
     .slice(1)
     .forEach((to, index) => hops.push(defaultHop('planned', nodes[index]!, to, [...nodes, ...hops])));
-  return { format: SCENARIO_FORMAT, name, notes: '', ...defaultsOf(GOAL), nodes, hops, upperAir };
+  return {
+    format: SCENARIO_FORMAT,
+    name,
+    notes: '',
+    ...defaultsOf({ ...GOAL, ...RATE_GOAL }),
+    nodes,
+    hops,
+    upperAir,
+  };
 }
 
 export function isRelay({ hops }: Pick<Scenario, 'hops'>, nodeIndex: number): boolean {

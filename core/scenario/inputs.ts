@@ -1,8 +1,9 @@
 import { InputError } from '../errors.ts';
 import { closestName, looseName } from '../suggest.ts';
+import { GOAL } from './catalogue/goal.ts';
 import { HOP_LENGTH } from './catalogue/optical.ts';
 import { hopLengthKm, withHopLength } from './hop-length.ts';
-import { type NumberParameter, type Value, isChoice } from './parameter.ts';
+import { type NumberParameter, type Value, isNumber } from './parameter.ts';
 import type { Scenario } from './scenario.ts';
 import { listSections, replaceAt, type Field, type Section } from './sections.ts';
 
@@ -55,13 +56,13 @@ function lengthInputs(scenario: Scenario, section: Section): NumericInput[] {
   ];
 }
 
-const isNumeric = (input: Input): input is NumericInput => !isChoice(input.parameter);
+const isNumeric = (input: Input): input is NumericInput => isNumber(input.parameter);
 
-/** What sweeps and solvers can vary. */
+/** What sweeps and solvers can vary. The target outage is what they are measured against. */
 export function variableInputs(scenario: Scenario): NumericInput[] {
   return listSections(scenario)
-    .filter(({ ownerId }) => ownerId !== null)
-    .flatMap((section) => [...lengthInputs(scenario, section), ...inputsOf(section).filter(isNumeric)]);
+    .flatMap((section) => [...lengthInputs(scenario, section), ...inputsOf(section).filter(isNumeric)])
+    .filter(({ parameter }) => parameter !== GOAL.targetOutage);
 }
 
 const stepsOf = (name: string): string[] =>
@@ -95,7 +96,9 @@ export function findInputs(scenario: Scenario, name: string): [NumericInput, ...
   const [first, ...rest] = named(inputs, name);
   if (first !== undefined) return [first, ...rest];
   if (named(listInputs(scenario), name).length > 0) {
-    throw new InputError(`"${name}" cannot be varied: only the numbers of nodes, hops and weather can.`);
+    throw new InputError(
+      `"${name}" cannot be varied: only the required rate and the numbers of nodes, hops and weather can.`,
+    );
   }
   const names = inputs.map((input) => (name.includes('.') ? input.path : input.key));
   const closest = closestName(name, names);
@@ -114,6 +117,7 @@ export function findSettableInputs(scenario: Scenario, name: string): Input[] {
 
 /** Names an input for a person: "HAP A: Laser power". */
 export function inputLabel({ section, parameter }: Input): string {
+  if (section.ownerId === null) return parameter.label;
   const isState = section.location[1] === 'states';
   return `${isState ? section.title : section.ownerName}: ${parameter.label}`;
 }

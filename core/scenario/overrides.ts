@@ -1,10 +1,10 @@
 import { errorMessage, InputError } from '../errors.ts';
 import { parseNumber } from '../notation/number.ts';
-import { parseQuantity } from '../notation/quantity.ts';
+import { parseQuantities, parseQuantity } from '../notation/quantity.ts';
 import { quoted } from '../notation/display.ts';
 import { findSettableInputs, type Input } from './inputs.ts';
 import { describeMoves } from './hop-length.ts';
-import { typedUnitOf, valueProblem, type NumberParameter, isChoice } from './parameter.ts';
+import { typedUnitOf, valueProblem, type Parameter, type Value, isChoice, isList } from './parameter.ts';
 import { parseScenario } from './parse.ts';
 import type { Scenario } from './scenario.ts';
 
@@ -21,10 +21,21 @@ function readOverride(scenario: Scenario, override: string): { inputs: Input[]; 
 }
 
 /** Text that does not start as a number is passed on, to be refused with the input's range. */
-function numberIn(text: string, parameter: NumberParameter, path: string): number | string {
+function valueIn(text: string, parameter: Parameter): Value {
+  if (isChoice(parameter)) return text.trim();
+  const isCleared = /^(none|null)$/i.test(text.trim());
+  if (isList(parameter)) return isCleared ? [] : parseQuantities(text, parameter.unit);
+  if (isCleared && parameter.whenEmpty !== undefined) return null;
   if (!/^\s*[-+−]?[.,]?\d.*[\p{L}%°]/u.test(text)) return parseNumber(text) ?? text;
+  return parseQuantity(text, typedUnitOf(parameter));
+}
+
+function checkedValue(text: string, { parameter, path }: Input): Value {
   try {
-    return parseQuantity(text, typedUnitOf(parameter));
+    const value = valueIn(text, parameter);
+    const problem = valueProblem(parameter, value);
+    if (problem !== undefined) throw new InputError(problem);
+    return value;
   } catch (error) {
     throw new InputError([{ path, message: errorMessage(error) }]);
   }
@@ -32,12 +43,7 @@ function numberIn(text: string, parameter: NumberParameter, path: string): numbe
 
 function withOverride(scenario: Scenario, override: string): Scenario {
   const { inputs, text } = readOverride(scenario, override);
-  return inputs.reduce((changed, { parameter, path, set }) => {
-    const value = isChoice(parameter) ? text.trim() : numberIn(text, parameter, path);
-    const message = valueProblem(parameter, value);
-    if (message !== undefined) throw new InputError([{ path, message }]);
-    return set(changed, value);
-  }, scenario);
+  return inputs.reduce((changed, input) => input.set(changed, checkedValue(text, input)), scenario);
 }
 
 /** Applies each `NAME=VALUE` in turn, and checks what comes of them all. */

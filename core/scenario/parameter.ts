@@ -5,8 +5,10 @@ interface Described {
   readonly help: string;
   /** A file may leave it out, because its default changes nothing. */
   readonly optional?: true;
-  /** In effect only while another input of its group has this value. A file may leave it out otherwise. */
-  readonly when?: readonly [key: string, value: string];
+  /** In effect only while another input of its group has one of these values. A file may leave it out otherwise. */
+  readonly when?: readonly [key: string, ...values: string[]];
+  /** Seldom changed, so a form folds it away while it has its default. */
+  readonly isDetail?: true;
   readonly platformOnly?: true;
   /** Another input of its group, without which it means nothing. An update takes both from one side. */
   readonly goesWith?: string;
@@ -49,20 +51,32 @@ export interface ChoiceParameter extends Described {
   readonly default: string;
 }
 
-export type Parameter = NumberParameter | ChoiceParameter;
+/** A few numbers, or none. */
+export interface ListParameter extends Described, Bounds {
+  readonly unit: string;
+  readonly maxCount: number;
+  readonly default: readonly number[];
+}
+
+export type Parameter = NumberParameter | ChoiceParameter | ListParameter;
 
 export const isChoice = (parameter: Parameter): parameter is ChoiceParameter => 'options' in parameter;
+export const isList = (parameter: Parameter): parameter is ListParameter => 'maxCount' in parameter;
+export const isNumber = (parameter: Parameter): parameter is NumberParameter =>
+  !isChoice(parameter) && !isList(parameter);
 
 /** The inputs of one thing, by key, in the order that forms and reports show them. */
 export type Group = Readonly<Record<string, Parameter>>;
 
-export type Value = number | string | null;
+export type Value = number | string | readonly number[] | null;
 
 type ValueOf<P> = P extends { options: infer Options }
   ? keyof Options & string
-  : P extends { whenEmpty: string }
-    ? number | null
-    : number;
+  : P extends { maxCount: number }
+    ? readonly number[]
+    : P extends { whenEmpty: string }
+      ? number | null
+      : number;
 
 export type Values<G extends Group> = { readonly [Key in keyof G]: ValueOf<G[Key]> };
 
@@ -72,7 +86,7 @@ export function defaultsOf<G extends Group>(group: G): Values<G> {
 }
 
 export function isInEffect({ when }: Parameter, values: Readonly<Record<string, unknown>>): boolean {
-  return when === undefined || values[when[0]] === when[1];
+  return when === undefined || when.includes(String(values[when[0]]), 1);
 }
 
 export function withUnit(value: number | string, unit: string): string {
@@ -90,7 +104,8 @@ function describeAllowed(parameter: Parameter): string {
     const quoted = Object.keys(parameter.options).map((option) => `"${option}"`);
     return `one of ${quoted.join(', ')}`;
   }
-  return `a number from ${parameter.min} to ${withUnit(parameter.max, parameter.unit)}`;
+  const range = `from ${parameter.min} to ${withUnit(parameter.max, parameter.unit)}`;
+  return isList(parameter) ? `a list of up to ${parameter.maxCount} numbers ${range}` : `a number ${range}`;
 }
 
 const QUOTED_LENGTH = 60;
@@ -102,6 +117,13 @@ export function quote(value: unknown): string {
   return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
 }
 
+function listProblem({ min, max, maxCount }: ListParameter, value: unknown): string | undefined {
+  if (!Array.isArray(value)) return `${quote(value)} is not a list`;
+  if (value.length > maxCount) return `Found ${value.length} numbers`;
+  const index = value.findIndex((each) => typeof each !== 'number' || !(each >= min && each <= max));
+  return index < 0 ? undefined : `${quote(value[index])} does not fit`;
+}
+
 /** Why a value cannot be this input, or undefined if it can. Files, fields and sweeps all ask here. */
 export function valueProblem(parameter: Parameter, value: unknown): string | undefined {
   const allowed = (): string => describeAllowed(parameter);
@@ -109,6 +131,10 @@ export function valueProblem(parameter: Parameter, value: unknown): string | und
   if (isChoice(parameter)) {
     const known = typeof value === 'string' && Object.hasOwn(parameter.options, value);
     return known ? undefined : `${quote(value)} is not ${allowed()}.`;
+  }
+  if (isList(parameter)) {
+    const problem = listProblem(parameter, value);
+    return problem && `${problem}; give ${allowed()}.`;
   }
   if (value === null && parameter.whenEmpty !== undefined) return undefined;
   if (typeof value !== 'number') return `${quote(value)} is not a number; give ${allowed()}.`;

@@ -8,6 +8,8 @@ import {
   endsOf,
   UPPER_AIR_ID,
   type OpticalTerminal,
+  type PlannedOpticalHop,
+  type PlannedRadioHop,
   type PlatformPosition,
   type Scenario,
   type UpperAir,
@@ -50,6 +52,30 @@ export function upperAirProblems(air: UpperAir, path: string): Problem[] {
   return [{ path: `${path}.${air.states[0]!.id}.weight`, message }];
 }
 
+function missingTableProblems(hop: PlannedRadioHop): Problem[] {
+  const missing = [
+    ...(hop.modem === 'table' && !hop.modemTable ? ['modem'] : []),
+    ...(hop.downlinkModem === 'table' && !hop.downlinkModemTable ? ['downlinkModem'] : []),
+  ];
+  const message = 'There is no table yet; paste one, import one or take one from the library.';
+  return missing.map((key) => ({ path: `${hop.id}.${key}`, message }));
+}
+
+function laserProblems(scenario: Scenario, hop: PlannedOpticalHop): Problem[] {
+  const problems: Problem[] = [];
+  // Half the least length leaves room for rounding in a hop set to exactly that.
+  if (hopLengthKm(scenario, hop) < HOP_LENGTH.min / 2) {
+    const message = `It is in the same place as “${endsOf(scenario, hop)[0].name}”; put them at least ${HOP_LENGTH.min} km apart.`;
+    problems.push({ path: `${hop.to}.position.longitudeDeg`, message });
+  }
+  const tooFastGbps = hop.fallbackRatesGbps.find((rateGbps) => rateGbps > hop.dataRateGbps);
+  if (tooFastGbps !== undefined) {
+    const message = `${tooFastGbps} Gbit/s is faster than the data rate of ${hop.dataRateGbps} Gbit/s; list only slower rates.`;
+    problems.push({ path: `${hop.id}.fallbackRatesGbps`, message });
+  }
+  return problems;
+}
+
 /** What is impossible although each input is in range. Cheap enough to ask at every point of a sweep. */
 export function physicalProblems(scenario: Scenario): Problem[] {
   const problems = scenario.upperAir ? upperAirProblems(scenario.upperAir, UPPER_AIR_ID) : [];
@@ -59,11 +85,8 @@ export function physicalProblems(scenario: Scenario): Problem[] {
     if (node.optical) problems.push(...opticalTerminalProblems(node.optical, `${node.id}.optical`));
   }
   for (const hop of scenario.hops) {
-    // Half the least length leaves room for rounding in a hop set to exactly that.
-    if (hop.kind === 'optical' && hop.mode === 'planned' && hopLengthKm(scenario, hop) < HOP_LENGTH.min / 2) {
-      const message = `It is in the same place as “${endsOf(scenario, hop)[0].name}”; put them at least ${HOP_LENGTH.min} km apart.`;
-      problems.push({ path: `${hop.to}.position.longitudeDeg`, message });
-    }
+    if (hop.mode === 'stated') continue;
+    problems.push(...(hop.kind === 'radio' ? missingTableProblems(hop) : laserProblems(scenario, hop)));
   }
   return problems;
 }

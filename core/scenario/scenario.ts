@@ -1,9 +1,12 @@
 import { InputError } from '../errors.ts';
 import type { Position } from '../geometry/wgs84.ts';
 import type { Sounding } from '../weather/sounding.ts';
-import type { GOAL } from './catalogue/goal.ts';
+import type { Modcod } from '../modem/dvb-s2.ts';
+import type { GOAL, RATE_GOAL } from './catalogue/goal.ts';
+import type { MODEM_TABLE } from './catalogue/modem.ts';
 import type { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from './catalogue/optical.ts';
-import type { PLANNED_RADIO_HOP, RADIO_TERMINAL } from './catalogue/radio.ts';
+import type { PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
+import type { RADIO_TERMINAL } from './catalogue/radio.ts';
 import type { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
 import type { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
 import type { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
@@ -11,6 +14,7 @@ import type { Values } from './parameter.ts';
 
 export const MAX_NODES = 100;
 export const MAX_AIR_STATES = 100;
+export const MAX_MODCODS = 200;
 export const MAX_SOUNDINGS = 25_000;
 export const MAX_NAME_LENGTH = 500;
 export const MAX_NOTES_LENGTH = 20_000;
@@ -40,6 +44,7 @@ export type PlatformPosition = Values<typeof PLATFORM_POSITION>;
 export type RadioTerminal = Named & Values<typeof RADIO_TERMINAL>;
 export type OpticalTerminal = Named & Values<typeof OPTICAL_TERMINAL>;
 export type GroundClimate = Named & Values<typeof GROUND_CLIMATE>;
+export type ModemTable = Named & Values<typeof MODEM_TABLE> & { readonly modcods: readonly Modcod[] };
 
 /** A node needs only the parts that its planned hops use; between stated hops it is just a name. */
 export interface GroundNode extends Identified, Named {
@@ -68,7 +73,12 @@ interface HopBetween<Kind, Mode> extends Identified {
 
 export type StatedRadioHop = HopBetween<'radio', 'stated'> & Values<typeof STATED_RADIO_HOP>;
 export type StatedOpticalHop = HopBetween<'optical', 'stated'> & Values<typeof STATED_OPTICAL_HOP>;
-export type PlannedRadioHop = HopBetween<'radio', 'planned'> & Values<typeof PLANNED_RADIO_HOP>;
+export type PlannedRadioHop = HopBetween<'radio', 'planned'> &
+  Values<typeof PLANNED_RADIO_HOP> & {
+    /** Each is needed while its direction's modem is a table. */
+    readonly modemTable?: ModemTable;
+    readonly downlinkModemTable?: ModemTable;
+  };
 export type PlannedOpticalHop = HopBetween<'optical', 'planned'> & Values<typeof PLANNED_OPTICAL_HOP>;
 export type Hop = StatedRadioHop | StatedOpticalHop | PlannedRadioHop | PlannedOpticalHop;
 
@@ -88,7 +98,7 @@ export interface MeasuredAir extends Named, Values<typeof MEASURED_AIR> {
 export type UpperAir = PresetAir | MeasuredAir;
 
 /** An edit makes a new scenario that shares what it leaves alone. */
-export interface Scenario extends Values<typeof GOAL> {
+export interface Scenario extends Values<typeof GOAL>, Values<typeof RATE_GOAL> {
   /** Always the latest: see upgrade.ts. */
   readonly format: number;
   readonly name: string;
@@ -120,6 +130,9 @@ export function requireSounding(soundings: Soundings, id: string): Sounding {
 export function soundingIdsOf({ upperAir }: Pick<Scenario, 'upperAir'>): readonly string[] {
   return upperAir?.source === 'soundings' ? upperAir.soundingIds : [];
 }
+
+export const hasPlannedHop = ({ hops }: Pick<Scenario, 'hops'>): boolean =>
+  hops.some(({ mode }) => mode === 'planned');
 
 export const crossesUpperAir = ({ hops }: Pick<Scenario, 'hops'>): boolean =>
   hops.some(({ kind, mode }) => kind === 'optical' && mode === 'planned');

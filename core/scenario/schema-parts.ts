@@ -8,16 +8,25 @@ import {
   type Parameter,
   type Values,
   isChoice,
+  isList,
 } from './parameter.ts';
 import { isJsonObject } from './changes.ts';
 
-function parameterSchema(parameter: Parameter): z.ZodType {
+function valueSchema(parameter: Parameter): z.ZodType {
   const error = ({ input }: { input?: unknown }): string | undefined => valueProblem(parameter, input);
+  if (isChoice(parameter)) return z.enum(Object.keys(parameter.options), { error });
+  if (isList(parameter)) {
+    const each = { error: ({ input }: { input?: unknown }) => error({ input: [input] }) };
+    const number = z.number(each).min(parameter.min, each).max(parameter.max, each);
+    return z.array(number, { error }).max(parameter.maxCount, { error });
+  }
+  const number = z.number({ error }).min(parameter.min, { error }).max(parameter.max, { error });
+  return parameter.whenEmpty === undefined ? number : number.nullable();
+}
+
+function parameterSchema(parameter: Parameter): z.ZodType {
   const unit = !isChoice(parameter) && parameter.unit !== '' ? ` (${parameter.unit})` : '';
-  let schema: z.ZodType = isChoice(parameter)
-    ? z.enum(Object.keys(parameter.options), { error })
-    : z.number({ error }).min(parameter.min, { error }).max(parameter.max, { error });
-  if (!isChoice(parameter) && parameter.whenEmpty !== undefined) schema = schema.nullable();
+  let schema = valueSchema(parameter);
   if (parameter.optional) schema = schema.default(parameter.default);
   else if (parameter.when) schema = schema.optional();
   return schema.meta({ title: `${parameter.label}${unit}`, description: parameter.help });

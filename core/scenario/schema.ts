@@ -1,12 +1,15 @@
 import { z } from 'zod';
-import { GOAL } from './catalogue/goal.ts';
+import { GOAL, RATE_GOAL } from './catalogue/goal.ts';
+import { MODCOD, MODEM_TABLE } from './catalogue/modem.ts';
 import { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from './catalogue/optical.ts';
-import { PLANNED_RADIO_HOP, RADIO_TERMINAL } from './catalogue/radio.ts';
+import { PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
+import { RADIO_TERMINAL } from './catalogue/radio.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
 import { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
 import {
   MAX_AIR_STATES,
+  MAX_MODCODS,
   MAX_NAME_LENGTH,
   MAX_NODES,
   MAX_NOTES_LENGTH,
@@ -37,6 +40,10 @@ const named = { name: nameSchema, origin };
 export const radioTerminalSchema = withInputs(RADIO_TERMINAL, named);
 export const opticalTerminalSchema = withInputs(OPTICAL_TERMINAL, named);
 export const groundClimateSchema = withInputs(GROUND_CLIMATE, named);
+export const modemTableSchema = withInputs(MODEM_TABLE, {
+  ...named,
+  modcods: listOf(withInputs(MODCOD, { name: nameSchema }), 1, MAX_MODCODS, 'MODCODs'),
+});
 export const groundPositionSchema = withInputs(GROUND_POSITION, {});
 export const platformPositionSchema = withInputs(PLATFORM_POSITION, {});
 
@@ -63,11 +70,12 @@ const node = z.discriminatedUnion(
   oneOf('kind', ['ground', 'platform']),
 );
 
-function hopsOfKind<Kind extends string, Stated extends Group, Planned extends Group>(
-  kind: Kind,
-  stated: Stated,
-  planned: Planned,
-) {
+function hopsOfKind<
+  Kind extends string,
+  Stated extends Group,
+  Planned extends Group,
+  Parts extends z.core.$ZodShape,
+>(kind: Kind, stated: Stated, planned: Planned, plannedParts: Parts) {
   const keys = <Mode extends string>(mode: Mode) => ({
     id,
     kind: z.literal(kind),
@@ -77,7 +85,7 @@ function hopsOfKind<Kind extends string, Stated extends Group, Planned extends G
   });
   return z.discriminatedUnion(
     'mode',
-    [withInputs(stated, keys('stated')), withInputs(planned, keys('planned'))],
+    [withInputs(stated, keys('stated')), withInputs(planned, { ...keys('planned'), ...plannedParts })],
     oneOf('mode', ['stated', 'planned']),
   );
 }
@@ -85,8 +93,11 @@ function hopsOfKind<Kind extends string, Stated extends Group, Planned extends G
 const hop = z.discriminatedUnion(
   'kind',
   [
-    hopsOfKind('radio', STATED_RADIO_HOP, PLANNED_RADIO_HOP),
-    hopsOfKind('optical', STATED_OPTICAL_HOP, PLANNED_OPTICAL_HOP),
+    hopsOfKind('radio', STATED_RADIO_HOP, PLANNED_RADIO_HOP, {
+      modemTable: modemTableSchema.optional(),
+      downlinkModemTable: modemTableSchema.optional(),
+    }),
+    hopsOfKind('optical', STATED_OPTICAL_HOP, PLANNED_OPTICAL_HOP, {}),
   ],
   oneOf('kind', ['radio', 'optical']),
 );
@@ -120,7 +131,7 @@ export const scenarioSchema: z.ZodType<Scenario> = knownKeys({
     .string({ error: expecting(`text of up to ${MAX_NOTES_LENGTH} characters`) })
     .max(MAX_NOTES_LENGTH)
     .default(''),
-  ...withInputs(GOAL, {}).shape,
+  ...withInputs({ ...GOAL, ...RATE_GOAL }, {}).shape,
   nodes: listOf(node, 2, MAX_NODES, 'nodes'),
   hops: listOf(hop, 1, MAX_NODES - 1, 'hops'),
   upperAir: upperAirSchema.optional(),

@@ -8,7 +8,10 @@ import { isJsonObject, type JsonObject } from './changes.ts';
 export type UpgradeStep = (document: JsonObject, kind: string) => JsonObject;
 
 /** The first takes format 1 to 2. Append; never edit one that has been released. */
-const UPGRADE_STEPS: readonly UpgradeStep[] = [];
+const UPGRADE_STEPS: readonly UpgradeStep[] = [
+  // Format 2 only adds inputs, and the default of each is what format 1 did.
+  (document) => document,
+];
 
 /** Of scenarios and library items alike, since each holds copies of the other's parts. */
 export const SCENARIO_FORMAT = UPGRADE_STEPS.length + 1;

@@ -27,7 +27,7 @@ export function checkComparedCount(count: number): void {
 
 function withPowerChange<Changed extends Link>(link: Changed, changeDb: number): Changed {
   const directions = link.directions.map((way) => ({ ...way, levelDb: way.levelDb + changeDb }));
-  return { ...link, directions, outage: null };
+  return { ...link, directions, outage: null, outagesByThreshold: undefined };
 }
 
 export function compare(engine: Engine, metric: Metric, files: readonly ScenarioFile[]): ComparedScenario[] {
@@ -36,9 +36,12 @@ export function compare(engine: Engine, metric: Metric, files: readonly Scenario
     const result = engine.evaluate(scenario, soundings);
     const links = engine.links(scenario, soundings);
     const curve =
-      metric.atPowerChanges?.(links, POWER_CHANGES_DB) ??
+      metric.atPowerChanges?.(links, POWER_CHANGES_DB, scenario) ??
       POWER_CHANGES_DB.map((changeDb) =>
-        metric.measure(links.map((link) => withPowerChange(link, changeDb))),
+        metric.measure(
+          links.map((link) => withPowerChange(link, changeDb)),
+          scenario,
+        ),
       );
     return { scenario, result, curve };
   });

@@ -5,7 +5,7 @@ import { traceRay } from '../../core/geometry/ray.ts';
 import { fromDb } from '../../core/math/units.ts';
 import { diffractionLimitRad, fullDivergence } from '../../core/optical/beam.ts';
 import { beamwidthFromGainDeg, dishGainDbi } from '../../core/radio/antenna.ts';
-import { HAPS_BANDS } from '../../core/scenario/catalogue/radio.ts';
+import { HAPS_BANDS } from '../../core/scenario/catalogue/radio-hop.ts';
 import {
   toPosition,
   type OpticalTerminal,

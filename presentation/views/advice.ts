@@ -3,7 +3,7 @@ import { tableOf, type TableCell, type TableView } from './table-view.ts';
 import type { Advice, Change, Remedy } from '../../core/study/advice.ts';
 import type { Alteration } from '../../core/study/advice/proposal.ts';
 import { outageFields } from '../../core/engine/result.ts';
-import { HAPS_BANDS } from '../../core/scenario/catalogue/radio.ts';
+import { HAPS_BANDS } from '../../core/scenario/catalogue/radio-hop.ts';
 import { inputLabel, variableInputs } from '../../core/scenario/inputs.ts';
 import { withUnit } from '../../core/scenario/parameter.ts';
 import { hopName, type Scenario } from '../../core/scenario/scenario.ts';

@@ -19,7 +19,7 @@ import {
   type SlowShare,
   type Verdict,
 } from '../../core/engine/result.ts';
-import { isChoice } from '../../core/scenario/parameter.ts';
+import { isChoice, isList } from '../../core/scenario/parameter.ts';
 
 export const NONE = '–';
 
@@ -97,6 +97,7 @@ export function yearCells(figure: Outage, targetOutage?: number): [FigureCell, F
 /** An input with every digit, so that a result can be reproduced from it. */
 export function inputCell({ parameter, value }: Field): TableCell {
   if (isChoice(parameter)) return parameter.options[String(value)] ?? NONE;
+  if (isList(parameter)) return (Array.isArray(value) && value.join(', ')) || 'None';
   return typeof value === 'number' ? { text: String(value), value } : (parameter.whenEmpty ?? NONE);
 }
 

@@ -1,13 +1,14 @@
-<!-- A form for inputs of the catalogue. -->
+<!-- A form for inputs of the catalogue. Details that have their defaults are folded away until they are asked for. -->
 <script lang="ts" generics="Each extends Field">
+  import type { Snippet } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
   import type { Problem } from '../../core/errors.ts';
-  import { parseCoordinate } from '../../core/notation/coordinate.ts';
-  import { parseQuantity } from '../../core/notation/quantity.ts';
-  import { isChoice, typedUnitOf, valueProblem, type Value } from '../../core/scenario/parameter.ts';
+  import { isSameData } from '../../core/scenario/changes.ts';
+  import type { Value } from '../../core/scenario/parameter.ts';
   import type { Field } from '../../core/scenario/sections.ts';
+  import Button from '../ui/Button.svelte';
   import type { DraftProps } from '../ui/field.ts';
-  import NumberField from '../ui/NumberField.svelte';
-  import SelectField from '../ui/SelectField.svelte';
+  import CatalogueField from './CatalogueField.svelte';
 
   interface Props {
     fields: readonly Each[];
@@ -15,41 +16,42 @@
     destinationOf: (field: Each) => DraftProps<Value>;
     /** Each is shown at the field whose key ends its path. */
     problems?: readonly Problem[];
+    /** Drawn under each field. */
+    after?: Snippet<[Each]>;
   }
 
-  const { fields, destinationOf, problems = [] }: Props = $props();
+  const { fields, destinationOf, problems = [], after }: Props = $props();
+  let isUnfolded = $state(false);
+  /** One that goes back to its default must not vanish from under the cursor. */
+  const changedKeys = new SvelteSet<string>();
 
   const errorAt = (key: string) => problems.find(({ path }) => path.split('.').at(-1) === key)?.message;
+  const isChanged = ({ parameter, value }: Field): boolean => !isSameData(value, parameter.default);
+  const isFoldable = (field: Field): boolean =>
+    field.parameter.isDetail === true &&
+    !isChanged(field) &&
+    !changedKeys.has(field.key) &&
+    errorAt(field.key) === undefined;
+
+  $effect(() => {
+    for (const field of fields) if (field.parameter.isDetail && isChanged(field)) changedKeys.add(field.key);
+  });
 </script>
 
-{#each fields as field (field.key)}
-  {const { key, parameter, value } = $derived(field)}
-  {const { onchange, onpreview, drafts } = $derived(destinationOf(field))}
-  {#if isChoice(parameter)}
-    <SelectField
-      label={parameter.label}
-      help={parameter.help}
-      error={errorAt(key)}
-      options={Object.entries(parameter.options).map(([option, label]) => ({ value: option, label }))}
-      bind:value={() => String(value), onchange}
-    />
-  {:else}
-    {const axis = $derived(parameter.coordinate)}
-    <NumberField
-      label={parameter.label}
-      symbol={parameter.symbol}
-      unit={parameter.unit}
-      help={parameter.help}
-      error={errorAt(key)}
-      value={typeof value === 'number' ? value : undefined}
-      placeholder={parameter.whenEmpty}
-      parse={(text) => (axis ? parseCoordinate(text, axis) : parseQuantity(text, typedUnitOf(parameter)))}
-      step={axis && 0.01}
-      validate={(number) => valueProblem(parameter, number)}
-      {onchange}
-      {onpreview}
-      {drafts}
-      onclear={parameter.whenEmpty === undefined ? undefined : () => onchange(null)}
-    />
-  {/if}
+{#each fields.filter((field) => isUnfolded || !isFoldable(field)) as field (field.key)}
+  <CatalogueField {field} error={errorAt(field.key)} {...destinationOf(field)} />
+  {@render after?.(field)}
 {/each}
+{#if isUnfolded || fields.some(isFoldable)}
+  <div>
+    <Button
+      small
+      variant="ghost"
+      icon={isUnfolded ? 'chevron-down' : 'chevron-right'}
+      aria-expanded={isUnfolded}
+      onclick={() => (isUnfolded = !isUnfolded)}
+    >
+      More inputs
+    </Button>
+  </div>
+{/if}

@@ -1,6 +1,6 @@
 <!-- Sets a frequency to the centre of a band identified for high-altitude platforms. -->
 <script lang="ts">
-  import { HAPS_BANDS } from '../../core/scenario/catalogue/radio.ts';
+  import { HAPS_BANDS } from '../../core/scenario/catalogue/radio-hop.ts';
   import type { Input } from '../../core/scenario/inputs.ts';
   import SelectField from '../ui/SelectField.svelte';
   import { editScenario } from '../state/edits.ts';

@@ -37,10 +37,11 @@
 
 <Section title={section.title} level={3}>
   {#if length}<HopLengthField input={length} />{/if}
-  {#each inputsOf(section) as input (input.path)}
-    <InputForm inputs={[input]} />
-    {#if !isChoice(input.parameter) && input.parameter.unit === 'GHz'}<BandField {input} />{/if}
-  {/each}
+  <InputForm inputs={inputsOf(section)}>
+    {#snippet after(input)}
+      {#if !isChoice(input.parameter) && input.parameter.unit === 'GHz'}<BandField {input} />{/if}
+    {/snippet}
+  </InputForm>
 </Section>
 <Section title={hop.mode === 'planned' ? 'Sites and weather' : 'Ends'} level={3}>
   <PartLinks parts={partsWithIds(scenario, [hop.from, hop.to, isPlannedLaser && UPPER_AIR_ID])} />

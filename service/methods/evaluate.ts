@@ -20,6 +20,8 @@ export const evaluateMethods = {
   worstCase: evaluation('worstCase'),
   /** For each hop, its outage against signal level; null for one with no line of sight. */
   outageCurves: evaluation('outageCurves'),
+  /** Rate against availability, and the time in each mode; null for a chain of stated hops. */
+  rateCurves: evaluation('rateCurves'),
 
   /** The inputs that studies can vary. */
   parameters: method({

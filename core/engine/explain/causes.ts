@@ -31,9 +31,12 @@ function opticalCauses(link: OpticalLink): Presence {
   };
 }
 
+/** Whether it takes a hop out before any fading. */
+export const isOutright = (cause: Cause): boolean =>
+  cause === 'horizon' || cause === 'too-slow' || cause === 'weak-signal';
+
 function weigh(link: Link, cause: Cause): RankedCause {
-  if (cause === 'horizon' || cause === 'weak-signal')
-    return { cause, outageWithout: null, plainOutageWithout: null, isBound: false };
+  if (isOutright(cause)) return { cause, outageWithout: null, plainOutageWithout: null, isBound: false };
   const left = linkOutage(link, { without: cause });
   return { cause, outageWithout: left.bound, plainOutageWithout: left.estimate, isBound: isBound(left) };
 }
@@ -41,6 +44,7 @@ function weigh(link: Link, cause: Cause): RankedCause {
 /** Causes do not add up, so they are ranked by the outage that is left when each alone is removed. */
 export function rankCauses(link: Link): RankedCause[] {
   if (!link.hasLineOfSight) return [weigh(link, 'horizon')];
+  if (link.directions.some(({ isTooSlow }) => isTooSlow)) return [weigh(link, 'too-slow')];
   const presence = link.kind === 'radio' ? radioCauses(link) : opticalCauses(link);
   return (Object.keys(presence) as Cause[])
     .filter((cause) => presence[cause])

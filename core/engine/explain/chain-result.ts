@@ -15,20 +15,25 @@ import {
   type Result,
   type WorstCase,
 } from '../result.ts';
+import type { RateResult } from '../rate-result.ts';
+import { isOutright } from './causes.ts';
 import { chainWarnings } from './chain-warnings.ts';
 import { explainHop, hopWarnings } from './hop-result.ts';
+import { explainRate } from './rate.ts';
 import { soundingsResult } from './sounding-days.ts';
 
-function limitOf(hops: readonly HopResult[]): Result['limit'] {
+/** Of hops with the same outage, the bottleneck of a required rate is the one to blame. */
+function limitOf(hops: readonly HopResult[], rate: RateResult | null): Result['limit'] {
+  const blamedId = rate?.requiredMbps ? rate.bottleneck.hopId : undefined;
   const { id, name, kind, outage, causes } = hops.reduce((worst, hop) =>
-    hop.outage > worst.outage ? hop : worst,
+    hop.outage > worst.outage || hop.id === blamedId ? hop : worst,
   );
   if (outage === 0)
     return { hopId: id, hopName: name, cause: null, sentence: 'No hop has an outage large enough to state.' };
   const { cause } = causes[0]!;
   const label = CAUSE_LABELS[cause];
   const what = `${label[0]!.toLowerCase()}${label.slice(1)}`;
-  const lead = cause === 'horizon' || cause === 'weak-signal' ? `There is ${what}` : `Limited by ${what}`;
+  const lead = isOutright(cause) ? `There is ${what}` : `Limited by ${what}`;
   return { hopId: id, hopName: name, cause, sentence: `${lead} on the ${kind} hop ${name}.` };
 }
 
@@ -50,7 +55,8 @@ export function explainChain(scenario: Scenario, links: readonly Link[]): Nomina
     warnings.push(...hopWarnings(link));
     return result;
   });
-  const figure = OUTAGE.measure(links);
+  const figure = OUTAGE.measure(links, scenario);
+  const rate = explainRate(scenario, links, hops, figure);
   return {
     name,
     engineVersion: ENGINE_VERSION,
@@ -59,7 +65,8 @@ export function explainChain(scenario: Scenario, links: readonly Link[]): Nomina
     verdict: verdictOf(OUTAGE, figure, targetOutage),
     downtimeMinutesPerYear: figure.bound * MINUTES_PER_YEAR,
     ...slowShareFields(withoutFastFading.figure),
-    limit: limitOf(hops),
+    limit: limitOf(hops, rate),
+    rate,
     directions: directions.map(({ name, series }) => ({ name, ...outageFields(series.figure) })),
     hops,
     soundings: soundingsResult(links),
@@ -71,7 +78,7 @@ export function explainChain(scenario: Scenario, links: readonly Link[]): Nomina
 export function withWorstCase(
   { soundings, warnings, ...nominal }: NominalResult,
   worstCase: WorstCase | null,
-): Result {
+): Omit<Result, 'rateCurves'> {
   const { verdict } = nominal;
   const result = { ...nominal, worstCase, soundings, warnings };
   if (worstCase === null || verdict === 'missed' || worstCase.verdict === verdict) return result;

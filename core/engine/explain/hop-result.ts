@@ -2,12 +2,14 @@ import type { Link } from '../links/link-cache.ts';
 import { nameOf } from '../network.ts';
 import { linkOutage } from '../outage.ts';
 import { outageFields, slowShareFields, type HopResult, type Warning } from '../result.ts';
+import { directionName } from './direction-names.ts';
 import { rankCauses } from './causes.ts';
 import type { Explanation, HopWarning } from './explanation.ts';
 import { opticalWarnings } from './optical-warnings.ts';
 import { explainPlannedOptical } from './planned-optical.ts';
 import { explainPlannedRadio } from './planned-radio.ts';
 import { radioWarnings } from './radio-warnings.ts';
+import { rateWarnings } from './rate-warnings.ts';
 import { explainStatedOptical, explainStatedRadio, idealisationWarnings } from './stated.ts';
 
 function explain(link: Link): Explanation {
@@ -21,14 +23,12 @@ function warningsOf(link: Link): HopWarning[] {
   return link.mode === 'stated' ? idealisationWarnings(link) : opticalWarnings(link);
 }
 
-function directionName(link: Link, direction: number): string {
-  const [from, to] = direction === 0 ? [link.from, link.to] : [link.to, link.from];
-  if (link.kind === 'optical' || from.kind === to.kind) return nameOf({ from, to });
-  return `${nameOf({ from, to })} (${from.kind === 'ground' ? 'uplink' : 'downlink'})`;
-}
-
 export function hopWarnings(link: Link): Warning[] {
-  return warningsOf(link).map(({ code, message }) => ({ code, hopId: link.hop.id, message }));
+  return [...rateWarnings(link), ...warningsOf(link)].map(({ code, message }) => ({
+    code,
+    hopId: link.hop.id,
+    message,
+  }));
 }
 
 /** With the outages that the chain combines: without fast fading, and each way. */
@@ -40,7 +40,8 @@ export function explainHop(link: Link) {
   const directions = ways.map((outage, direction) => {
     const { budget = [], values = [] } = explained[direction] ?? {};
     const name = directionName(link, direction);
-    return { name, ...outageFields(outage), marginDb: budget.at(-1)?.value ?? null, budget, values };
+    const marginDb = link.directions[direction]?.isTooSlow ? null : (budget.at(-1)?.value ?? null);
+    return { name, ...outageFields(outage), marginDb, budget, values };
   });
   const marginsDb = directions.flatMap(({ marginDb }) => marginDb ?? []);
   const result: HopResult = {
@@ -51,7 +52,7 @@ export function explainHop(link: Link) {
     from,
     to,
     ...outageFields(linkOutage(link)),
-    marginDb: marginsDb.length > 0 ? Math.min(...marginsDb) : null,
+    marginDb: marginsDb.length === directions.length ? Math.min(...marginsDb) : null,
     ...slowShareFields(slow),
     causes: rankCauses(link),
     directions,

@@ -40,7 +40,6 @@ function presetStates(link: PlannedOpticalLink): StateResult[] {
 function explainDirection(
   direction: PlannedOpticalDirection,
   analysis: PlannedPathAnalysis,
-  dataRateGbps: number,
 ): DirectionExplanation {
   const { transmitter, receiver, thresholdDb, sunShare } = direction;
   const budget = new Budget('Laser power', transmitter.laserPowerDbm, 'dBm')
@@ -51,7 +50,7 @@ function explainDirection(
     .loss('Receive optics', receiver.opticsLossDb)
     .lossIfAny('Coupling', receiver.couplingLossDb)
     .subtotal('Received with no fading')
-    .against(`Sensitivity at ${dataRateGbps} Gbit/s`, thresholdDb, 'Margin');
+    .against(`Sensitivity at ${direction.mode.name}`, thresholdDb, 'Margin');
   const values = [
     ...opticalValues(analysis),
     named('coherenceDiameterM', 'Coherence diameter', analysis.coherenceDiameterM, 'm', 'r₀'),
@@ -63,12 +62,12 @@ function explainDirection(
 /** The budgets are those of the costliest state. */
 export function explainPlannedOptical(link: PlannedOpticalLink): Explanation {
   const state = costliestState(link);
-  const { hop, ray, looks, directions } = link;
+  const { ray, looks, directions } = link;
   return {
     budgetState: state?.condition.name,
     states: presetStates(link),
     directions: (state?.channels ?? []).map(({ analysis }, index) =>
-      explainDirection(directions[index]!, analysis, hop.dataRateGbps),
+      explainDirection(directions[index]!, analysis),
     ),
     values: [
       named('rangeKm', 'Length of the ray', ray.lengthKm, 'km', 'L'),

@@ -8,11 +8,12 @@ import { Budget, named, type Explanation } from './explanation.ts';
 
 const QUOTED_PERCENTS = [1, 0.1, 0.01];
 
-function budgetOf(direction: PlannedRadioDirection, requiredSnrDb: number): BudgetLine[] {
+function budgetOf(direction: PlannedRadioDirection): BudgetLine[] {
   const { isUplink, transmitter, receiver, offAxisDb, fadePath } = direction;
   const offAxis = 'Off the fixed beam’s axis';
   return new Budget('Transmit power', transmitter.radioPowerDbm, 'dBm')
     .loss('Transmit losses', transmitter.radioLossDb)
+    .lossIfAny('Shared by two polarisations', direction.powerSplitDb)
     .gain('Transmit antenna gain', direction.transmitGainDbi, 'dBi')
     .lossIfAny(offAxis, isUplink ? 0 : offAxisDb)
     .subtotal('EIRP')
@@ -22,7 +23,7 @@ function budgetOf(direction: PlannedRadioDirection, requiredSnrDb: number): Budg
     .lossIfAny(offAxis, isUplink ? offAxisDb : 0)
     .loss('Receive losses', receiver.radioLossDb)
     .subtotal('Received in clear sky')
-    .against('Noise plus required SNR', direction.noiseDbm + requiredSnrDb, 'Clear-sky margin');
+    .against('Noise plus required SNR', direction.noiseDbm + direction.thresholdDb, 'Clear-sky margin');
 }
 
 function valuesOf(direction: PlannedRadioDirection): NamedValue[] {
@@ -56,12 +57,12 @@ function valuesOf(direction: PlannedRadioDirection): NamedValue[] {
 }
 
 export function explainPlannedRadio(link: PlannedRadioLink): Explanation {
-  const { hop, station, platform, look, offAxisDeg } = link;
+  const { station, platform, look, offAxisDeg } = link;
   const { rainRateMmH, rainHeightKm, wetRefractivity, seaLevelVapourDensityGM3 } = station.climate;
   const groundKm = groundDistanceKm(station.position, platform.position);
   return {
     directions: link.directions.map((direction) => ({
-      budget: budgetOf(direction, hop.requiredSnrDb),
+      budget: budgetOf(direction),
       values: valuesOf(direction),
     })),
     values: [

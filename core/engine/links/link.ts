@@ -1,5 +1,6 @@
 // A link is a resolved hop with its levels, and its channels in each state of the weather. Metrics see only this.
 import type { Figure } from '../../math/figure.ts';
+import { modeFor, topMode, type Mode, type Modem } from '../../modem/modem.ts';
 import type { PathAnalysis } from '../../optical/path-analysis.ts';
 import { weatherFade, type FadePath } from '../../radio/weather-fade.ts';
 import { radioChannel, type Channel, type OpticalChannel } from '../channel.ts';
@@ -9,8 +10,23 @@ import { rainStates } from '../environment.ts';
 export interface Direction {
   /** Before the channel's losses. */
   readonly levelDb: number;
-  /** The least level that the receiver works at. */
+  /** The least level that carries the required rate, or any rate where none is required. */
   readonly thresholdDb: number;
+  /** A stated hop has none, and carries any rate. */
+  readonly modem?: Modem;
+  /** No level carries the required rate. The threshold is then that of the fastest mode. */
+  readonly isTooSlow?: boolean;
+}
+
+/** A planned hop's direction, in the mode that its threshold is of. */
+export interface TunedDirection extends Required<Direction> {
+  readonly mode: Mode;
+}
+
+export function tuned(modem: Modem, requiredRateMbps: number | null): Omit<TunedDirection, 'levelDb'> {
+  const carrying = modeFor(modem, requiredRateMbps ?? 0);
+  const mode = carrying ?? topMode(modem);
+  return { modem, mode, thresholdDb: mode.thresholdDb, isTooSlow: carrying === undefined };
 }
 
 export interface LinkState<StateChannel extends Channel = Channel> {
@@ -41,6 +57,8 @@ interface LinkOf<Kind, LinkDirection extends Direction, StateChannel extends Cha
   states(): readonly LinkState<StateChannel>[];
   /** Kept here by `linkOutage`, so that it lasts as long as the engine keeps the link. */
   outage: LinkOutage | null;
+  /** Likewise a radio hop's outages at other rates, by the thresholds that they take. */
+  outagesByThreshold?: Map<string, LinkOutage>;
 }
 
 export interface RadioDirection extends Direction {

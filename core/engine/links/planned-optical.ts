@@ -2,6 +2,7 @@ import { lookAngles, type LookAngles } from '../../geometry/look-angles.ts';
 import { traceRay, type Ray } from '../../geometry/ray.ts';
 import type { Store } from '../../math/bounded-cache.ts';
 import { toDb } from '../../math/units.ts';
+import { laserModem } from '../../modem/modem.ts';
 import { fullDivergence } from '../../optical/beam.ts';
 import {
   analysePlannedPath,
@@ -14,14 +15,21 @@ import {
   type PreparedBeam,
 } from '../../optical/planned-path.ts';
 import { sunOutageShare } from '../../optical/sun.ts';
-import { UPPER_AIR_ID, type OpticalTerminal, type PlannedOpticalHop } from '../../scenario/scenario.ts';
+import { UPPER_AIR_ID, type OpticalTerminal } from '../../scenario/scenario.ts';
 import { OpticalChannel } from '../channel.ts';
 import { weatherSampler, type Air, type AirCondition } from '../environment.ts';
 import type { ResolvedPlannedOptical } from '../network.ts';
-import type { AirOutages, LinkState, OpticalDirection, OpticalLink } from './link.ts';
+import {
+  tuned,
+  type AirOutages,
+  type LinkState,
+  type OpticalDirection,
+  type OpticalLink,
+  type TunedDirection,
+} from './link.ts';
 
-/** Its threshold is the sensitivity at the data rate and wavelength in use. */
-export interface PlannedOpticalDirection extends OpticalDirection {
+/** Its threshold is the sensitivity at the rate and wavelength in use. */
+export interface PlannedOpticalDirection extends TunedDirection, Pick<OpticalDirection, 'sunShare'> {
   readonly transmitter: OpticalTerminal;
   readonly receiver: OpticalTerminal;
 }
@@ -111,18 +119,19 @@ function statesAlong(
 }
 
 function directionOf(
-  hop: PlannedOpticalHop,
+  { hop, requiredRateMbps }: ResolvedPlannedOptical,
   transmitter: OpticalTerminal,
   receiver: OpticalTerminal,
   sight: LookAngles,
 ): PlannedOpticalDirection {
   // At constant photons a bit, power goes as the rate and as the energy of a photon.
-  const photonRatio =
-    (hop.dataRateGbps / receiver.referenceRateGbps) * (receiver.wavelengthNm / transmitter.wavelengthNm);
+  const sensitivityDbmAt = (rateGbps: number): number =>
+    receiver.sensitivityDbm +
+    toDb((rateGbps / receiver.referenceRateGbps) * (receiver.wavelengthNm / transmitter.wavelengthNm));
   const terminalLossDb = transmitter.opticsLossDb + receiver.opticsLossDb + receiver.couplingLossDb;
   return {
     levelDb: transmitter.laserPowerDbm - terminalLossDb,
-    thresholdDb: receiver.sensitivityDbm + toDb(photonRatio),
+    ...tuned(laserModem([hop.dataRateGbps, ...hop.fallbackRatesGbps], sensitivityDbmAt), requiredRateMbps),
     sunShare: sunOutageShare(sight.declinationDeg, receiver.sunKeepOutDeg),
     transmitter,
     receiver,
@@ -135,14 +144,14 @@ export function plannedOpticalLink(
   stored: Store<readonly PlannedOpticalState[]>,
   bulk?: { means: Store<Float64Array[]>; outages: Store<AirOutages> },
 ): PlannedOpticalLink {
-  const { hop, from, to } = resolved;
+  const { from, to } = resolved;
   const ray = traceRay(from.position, to.position);
   const looks = [lookAngles(from.position, to.position), lookAngles(to.position, from.position)] as const;
   const hasLineOfSight = ray.lowestAltitudeKm > 0;
   const directions = hasLineOfSight
     ? [
-        directionOf(hop, from.optical, to.optical, looks[1]),
-        directionOf(hop, to.optical, from.optical, looks[0]),
+        directionOf(resolved, from.optical, to.optical, looks[1]),
+        directionOf(resolved, to.optical, from.optical, looks[0]),
       ]
     : [];
   // Power, losses and sensitivity are no part of the key, so a change to them keeps the channels.

@@ -8,10 +8,12 @@ import { ntnChannel } from '../../radio/ntn-channel.ts';
 import type { FadePath } from '../../radio/weather-fade.ts';
 import type { RadioTerminal } from '../../scenario/scenario.ts';
 import type { ResolvedPlannedRadio } from '../network.ts';
-import { weatheredStates, type RadioLink } from './link.ts';
+import { tuned, weatheredStates, type RadioLink } from './link.ts';
+import { carrierOf, modemOf } from './radio-modem.ts';
 
 const BOLTZMANN_MW_PER_HZ_K = 1.380649e-20;
-const TILTS_DEG = { horizontal: 0, circular: 45, vertical: 90 };
+/** Both of a linear pair are given the rain of the horizontal one, which has more. */
+const TILTS_DEG = { horizontal: 0, circular: 45, vertical: 90, 'dual-circular': 45, 'dual-linear': 0 };
 
 /** What the two directions share. */
 interface RadioPath extends ResolvedPlannedRadio {
@@ -81,14 +83,17 @@ function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas) {
   const receiveGainDbi = gainDbi(receiver, frequencyGhz);
   const offAxisDb = offAxisDeg === null ? 0 : offAxisLossDb(offAxisDeg, platform.radio.beamwidthDeg);
   const freeSpaceDb = freeSpaceLossDb(frequencyGhz, look.rangeKm);
-  const lossesDb = transmitter.radioLossDb + offAxisDb + freeSpaceDb + gasDb + receiver.radioLossDb;
+  const { bandwidthMhz, polarisationCount } = carrierOf(hop, isUplink);
+  const powerSplitDb = toDb(polarisationCount);
+  const lossesDb =
+    transmitter.radioLossDb + powerSplitDb + offAxisDb + freeSpaceDb + gasDb + receiver.radioLossDb;
   const receivedDbm = transmitter.radioPowerDbm + transmitGainDbi + receiveGainDbi - lossesDb;
-  const noiseDbm = toDb(BOLTZMANN_MW_PER_HZ_K * receiver.systemTemperatureK * hop.bandwidthMhz * 1e6);
+  const noiseDbm = toDb(BOLTZMANN_MW_PER_HZ_K * receiver.systemTemperatureK * bandwidthMhz * 1e6);
   const tabulated =
     hop.kSource === '3gpp' ? ntnChannel(hop.environment, frequencyGhz, look.elevationDeg) : null;
   return {
     levelDb: receivedDbm - noiseDbm,
-    thresholdDb: hop.requiredSnrDb,
+    ...tuned(modemOf(hop, isUplink), path.requiredRateMbps),
     kLinear: fromDb(tabulated?.kDb ?? hop.kDb),
     fadePath,
     isUplink,
@@ -96,6 +101,8 @@ function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas) {
     receiver,
     transmitGainDbi,
     receiveGainDbi,
+    bandwidthMhz,
+    powerSplitDb,
     offAxisDb,
     freeSpaceDb,
     receivedDbm,

@@ -13,3 +13,20 @@ export const GOAL = {
     help: 'The share of time that the link may be down: 1e-3 is 99.9 % availability.',
   },
 } as const satisfies Group;
+
+/** Of a scenario with a planned hop. */
+export const RATE_GOAL = {
+  requiredRateMbps: {
+    label: 'Required rate',
+    unit: 'Mbit/s',
+    min: 1e-3,
+    max: 1e7,
+    default: null,
+    whenEmpty: 'Any rate',
+    optional: true,
+    isLevel: true,
+    logarithmic: true,
+    seek: 'most',
+    help: 'Each way, before packet overhead. The link counts as down while it carries less.',
+  },
+} as const satisfies Group;

@@ -1,4 +1,5 @@
 import type { Group, NumberParameter } from '../parameter.ts';
+import { HOP_DELAY } from './modem.ts';
 import { wrongUnit } from './slips.ts';
 
 const WAVELENGTH_NM = { min: 400, max: 11_000 };
@@ -189,4 +190,15 @@ export const PLANNED_OPTICAL_HOP = {
     seek: 'most',
     help: 'In each direction. Twice the rate needs 3 dB more.',
   },
+  fallbackRatesGbps: {
+    label: 'Fall-back rates',
+    unit: 'Gbit/s',
+    min: 1e-6,
+    max: 10_000,
+    maxCount: 8,
+    default: [],
+    optional: true,
+    help: 'Slower rates that the terminals can drop to in a fade, such as “2.5, 1”.',
+  },
+  ...HOP_DELAY,
 } as const satisfies Group;

@@ -1,7 +1,7 @@
 // The changes that are more than one number: moving a platform, adding one, and taking another band.
 import { bearingDeg, groundDistanceKm, moveBy } from '../../geometry/geodesic.ts';
 import { HOP_LENGTH } from '../../scenario/catalogue/optical.ts';
-import { HAPS_BANDS } from '../../scenario/catalogue/radio.ts';
+import { HAPS_BANDS } from '../../scenario/catalogue/radio-hop.ts';
 import { insertPlatform } from '../../scenario/edit-chain.ts';
 import { movedTo } from '../../scenario/hop-length.ts';
 import {

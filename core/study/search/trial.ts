@@ -58,7 +58,7 @@ export function tryDesign({ engine, metric, soundings }: StudyContext, build: ()
     const design = build();
     if (physicalProblems(design).length > 0) return INVALID;
     const links = engine.links(design, soundings);
-    const { estimate, bound } = metric.measure(links);
+    const { estimate, bound } = metric.measure(links, design);
     const doubtfulHops = links.filter(isDoubtful).length;
     return { isValid: true, figure: { estimate, bound }, cost: costOf(metric, bound), doubtfulHops };
   } catch (error) {

@@ -49,7 +49,7 @@ function receiverAt({ position, optical }: LaserEnd, far: LaserEnd): Receiver {
 }
 
 export function hopModel(link: Link): HopModel {
-  if (!link.hasLineOfSight) return { kind: 'blocked' };
+  if (!link.hasLineOfSight || link.directions.some(({ isTooSlow }) => isTooSlow)) return { kind: 'blocked' };
   if (link.kind === 'radio') return { kind: 'radio', directions: link.directions };
   const states = link.states();
   const beams = link.directions.map(({ levelDb, thresholdDb }, way) => {

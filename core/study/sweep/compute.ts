@@ -62,10 +62,13 @@ function linkBuilder(engine: Engine, soundings: Soundings | undefined): (scenari
   let last: Scenario | undefined;
   let links: Link[] = [];
   return (scenario) => {
-    const { nodes, hops, upperAir } = scenario;
-    const keptHops = last?.nodes === nodes && last.upperAir === upperAir ? last.hops : [];
+    const { nodes, hops, upperAir, requiredRateMbps } = scenario;
+    const keptHops =
+      last?.nodes === nodes && last.upperAir === upperAir && last.requiredRateMbps === requiredRateMbps
+        ? last.hops
+        : [];
     const changedHops = hops.filter((hop, index) => hop !== keptHops[index]);
-    const changed = engine.links({ nodes, hops: changedHops, upperAir }, soundings);
+    const changed = engine.links({ nodes, hops: changedHops, upperAir, requiredRateMbps }, soundings);
     links = hops.map((hop, index) => (hop === keptHops[index] ? links[index]! : changed.shift()!));
     last = scenario;
     return links;
@@ -140,7 +143,7 @@ export function computeSteps(
     }
     try {
       const links = linksOf(scenario);
-      table.setFigures(row, metric.measure(links));
+      table.setFigures(row, metric.measure(links, scenario));
       if (links.some(blockageOf))
         table.setNote(row, links.flatMap((link) => blockageOf(link) ?? []).join(' '));
     } catch (error) {

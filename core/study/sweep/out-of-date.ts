@@ -1,16 +1,23 @@
 import { InputError } from '../../errors.ts';
+import { isSameData } from '../../scenario/changes.ts';
 import { listInputs } from '../../scenario/inputs.ts';
-import { type Value, isChoice } from '../../scenario/parameter.ts';
-import { soundingIdsOf, type Scenario } from '../../scenario/scenario.ts';
+import { type Value, isNumber } from '../../scenario/parameter.ts';
+import { soundingIdsOf, type Hop, type Scenario } from '../../scenario/scenario.ts';
 import type { SweepAxis } from './axis.ts';
 import { planSweep, withAxisValue, type SweepPlan } from './plan.ts';
 
 /** Setting a hop's length moves nodes by a search, which leaves this much in their coordinates. */
 const COORDINATE_TOLERANCE_DEG = 1e-8;
 
+function tablesOf(hop: Hop): unknown {
+  if (hop.kind !== 'radio' || hop.mode !== 'planned') return null;
+  return [hop.modemTable, hop.downlinkModemTable].map((table) => table && [table.rollOff, table.modcods]);
+}
+
 function structureOf(scenario: Scenario): string {
   return JSON.stringify([
     scenario.hops.map(({ id, kind, mode }) => [id, kind, mode]),
+    scenario.hops.map(tablesOf),
     soundingIdsOf(scenario),
   ]);
 }
@@ -32,8 +39,10 @@ export function hasScenarioChanged(then: Scenario, now: Scenario, axes: readonly
     const after = listInputs(withoutSwept(planSweep(now, axes), plan));
     const isSame = (index: number, value: Value): boolean => {
       const { parameter, value: was } = before[index]!;
-      const isCoordinate = !isChoice(parameter) && parameter.coordinate !== undefined;
-      return isCoordinate ? Math.abs(Number(value) - Number(was)) < COORDINATE_TOLERANCE_DEG : value === was;
+      const isCoordinate = isNumber(parameter) && parameter.coordinate !== undefined;
+      return isCoordinate
+        ? Math.abs(Number(value) - Number(was)) < COORDINATE_TOLERANCE_DEG
+        : isSameData(value, was);
     };
     return (
       before.length !== after.length ||

@@ -25,8 +25,9 @@ export function acceptedValues(planned: PlannedAxis): number[] {
 
 function warningsAt(engine: Engine, plan: SweepPlan, values: readonly number[], soundings?: Soundings) {
   try {
-    const links = engine.links(scenarioAt(plan, values), soundings);
-    if (OUTAGE.measure(links).estimate === 1) return undefined;
+    const scenario = scenarioAt(plan, values);
+    const links = engine.links(scenario, soundings);
+    if (OUTAGE.measure(links, scenario).estimate === 1) return undefined;
     const place = plan.axes
       .map((planned, index) => `${planned.label} ${valueText(planned, values[index]!)}`)
       .join(', ');
