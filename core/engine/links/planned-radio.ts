@@ -85,9 +85,9 @@ function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas) {
   const freeSpaceDb = freeSpaceLossDb(frequencyGhz, look.rangeKm);
   const { bandwidthMhz, polarisationCount } = carrierOf(hop, isUplink);
   const powerSplitDb = toDb(polarisationCount);
-  const lossesDb =
-    transmitter.radioLossDb + powerSplitDb + offAxisDb + freeSpaceDb + gasDb + receiver.radioLossDb;
-  const receivedDbm = transmitter.radioPowerDbm + transmitGainDbi + receiveGainDbi - lossesDb;
+  const eirpDbm = transmitter.radioPowerDbm - transmitter.radioLossDb + transmitGainDbi;
+  const lossesDb = powerSplitDb + offAxisDb + freeSpaceDb + gasDb + receiver.radioLossDb;
+  const receivedDbm = eirpDbm + receiveGainDbi - lossesDb;
   const noiseDbm = toDb(BOLTZMANN_MW_PER_HZ_K * receiver.systemTemperatureK * bandwidthMhz * 1e6);
   const tabulated =
     hop.kSource === '3gpp' ? ntnChannel(hop.environment, frequencyGhz, look.elevationDeg) : null;
@@ -99,6 +99,8 @@ function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas) {
     isUplink,
     transmitter,
     receiver,
+    /** On the antenna's axis, and of all polarisations together. */
+    eirpDbm,
     transmitGainDbi,
     receiveGainDbi,
     bandwidthMhz,
