@@ -5,12 +5,14 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { offersIn, originIdsIn } from '../../core/library/updates.ts';
+import { SCENARIO_FORMAT } from '../../core/scenario/upgrade.ts';
 import { projectPath, temporaryFolder } from '../support/cli.ts';
 import { temporaryPlanner } from '../support/planner.ts';
 import { parseRows, referenceRows } from '../support/reference.ts';
 
 const fixture = (name) => projectPath(`test/fixtures/format-1/${name}`);
-const written = (name) => JSON.parse(readFileSync(fixture(name), 'utf8'));
+/** It is read back in the latest format. */
+const written = (name) => ({ ...JSON.parse(readFileSync(fixture(name), 'utf8')), format: SCENARIO_FORMAT });
 const exported = async (api, { id }) => JSON.parse((await api.exportScenario({ source: { id } })).content);
 
 const PAPER_OUTAGE = 6.366e-4;

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { restoreWorkspace } from '../../db/workspace.ts';
+import { SCENARIO_FORMAT } from '../../core/scenario/upgrade.ts';
 import { projectPath, temporaryFolder } from '../support/cli.ts';
 import { temporaryPlanner } from '../support/planner.ts';
 import { parseRows, referenceRows } from '../support/reference.ts';
@@ -30,7 +31,10 @@ describe.each([
     expect(await api.workspaceDamage()).toBeNull();
     for (const file of [written('stated'), written('measured')]) {
       const { id } = await api.findScenario({ name: file.name });
-      expect(JSON.parse((await api.exportScenario({ source: { id } })).content)).toMatchObject(file);
+      expect(JSON.parse((await api.exportScenario({ source: { id } })).content)).toMatchObject({
+        ...file,
+        format: SCENARIO_FORMAT,
+      });
     }
     for (const item of written('library').items) {
       expect(await api.findLibraryItem({ kind: item.kind, name: item.document.name })).toMatchObject(item);

@@ -6,7 +6,7 @@ import { parseScenario } from '../../core/scenario/parse.ts';
 import { physicalProblems } from '../../core/scenario/physical-rules.ts';
 import { uniform } from '../support/ranges.ts';
 import { changed, example } from '../scenario/build.ts';
-import { isChoice } from '../../core/scenario/parameter.ts';
+import { isChoice, isList } from '../../core/scenario/parameter.ts';
 
 it('ships planned examples that teach what their notes say', () => {
   expect(evaluate(example('route'))).toMatchObject({
@@ -45,7 +45,11 @@ it('gives the same outage from the other end, in the other hemisphere and across
 
 function anyValue(parameter) {
   if (isChoice(parameter)) return fc.constantFrom(...Object.keys(parameter.options));
-  return fc.oneof(fc.constantFrom(parameter.min, parameter.max), uniform(parameter.min, parameter.max));
+  const number = fc.oneof(
+    fc.constantFrom(parameter.min, parameter.max),
+    uniform(parameter.min, parameter.max),
+  );
+  return isList(parameter) ? fc.array(number, { maxLength: parameter.maxCount }) : number;
 }
 
 it.each(['triple-hop', 'route'])(

@@ -20,6 +20,7 @@ const hopTo = (position, ground = HERE) => chain([station('ground', ground), pla
 describe('a platform overhead at 28 GHz', () => {
   // 58.25 % at 15 °C is the standard 7.5 g/m³.
   const overhead = changed(hopTo(HERE), {
+    '.modem': 'snr',
     uplinkFrequencyGhz: 28,
     downlinkFrequencyGhz: 28,
     temperatureC: 15,

@@ -116,7 +116,7 @@ describe('library files', () => {
   it.each([
     ['', /empty/],
     ['[]', /not a library file/],
-    [{ format: 2, shelves: [] }, /newer version/],
+    [{ format: 3, shelves: [] }, /newer version/],
     [{ format: 1, nodes: [], hops: [] }, /This is a scenario/],
     [{ format: 1, items: [] }, /items: Found 0/],
     [

@@ -39,7 +39,31 @@ export function promisedPart(value, path = '') {
   return /\s/.test(value) || SHOWN_TO_PEOPLE.test(path) ? WORDING : value;
 }
 
-function isKept(promised, actual) {
+/** A later release has more inputs and more to warn of, so these lists may gain entries, anywhere. */
+const GROWING_LIST = /\.(differences|differences\.rows|warnings)$/;
+const isGrowingTable = ({ header }) => header.includes('Input') || header.includes('Warning');
+
+/** The promised entries that are not among the actual ones, in order. */
+function missingEntries(promised, actual, path) {
+  let next = 0;
+  return promised.flatMap((entry, index) => {
+    const at = actual.findIndex((found, place) => place >= next && brokenPromises(entry, found).length === 0);
+    next = Math.max(next, at + 1);
+    return at < 0 ? `${path}.${index} was ${JSON.stringify(entry)}, and is gone` : [];
+  });
+}
+
+function missingRows({ header, ...promised }, actual, path) {
+  const rowsOf = (columns) => columns[header[0]].map((_, row) => header.map((name) => columns[name]?.[row]));
+  return [
+    ...brokenPromises(header, actual.header, `${path}.header`),
+    ...missingEntries(rowsOf(promised), rowsOf(actual), path),
+  ];
+}
+
+function isKept(promised, actual, path) {
+  // A file is written in the latest format.
+  if (path.endsWith('.format')) return actual >= promised;
   if (promised === WORDING) return typeof actual === 'string';
   if (typeof promised !== 'number' || typeof actual !== 'number') return promised === actual;
   return Math.abs(actual - promised) <= TOLERANCE * Math.abs(promised);
@@ -48,6 +72,8 @@ function isKept(promised, actual) {
 /** A line for each place where a plain answer departs from the promised one. It may have more fields and columns. */
 export function brokenPromises(promised, actual, path = ''): string[] {
   if (isObject(promised) && isObject(actual) && Array.isArray(promised) === Array.isArray(actual)) {
+    if (Array.isArray(promised) && GROWING_LIST.test(path)) return missingEntries(promised, actual, path);
+    if (path.endsWith('.csv') && isGrowingTable(promised)) return missingRows(promised, actual, path);
     const found = path.endsWith('.csv.header') ? actual.filter((name) => promised.includes(name)) : actual;
     if (Array.isArray(promised) && found.length !== promised.length)
       return [`${path} had ${promised.length} entries, and has ${found.length}`];
@@ -55,7 +81,7 @@ export function brokenPromises(promised, actual, path = ''): string[] {
       brokenPromises(item, found[key], `${path}.${key}`),
     );
   }
-  return isKept(promised, actual)
+  return isKept(promised, actual, path)
     ? []
     : [`${path} was ${JSON.stringify(promised)}, and is ${JSON.stringify(actual)}`];
 }

@@ -30,6 +30,8 @@ describe('the comparison', () => {
     sentence: 'All is well.',
     hops: [0],
     csv,
+    warnings: [{ code: 'first' }, { code: 'second' }],
+    inputs: { csv: columnsOf('Input,Value\nPower,30\n') },
   };
   const brokenBy = (change) => brokenPromises(promisedPart(released), plain({ ...released, ...change }));
 
@@ -38,7 +40,14 @@ describe('the comparison', () => {
     expect(brokenBy({ rate: 7, csv: wider, sentence: 'Fine.', outage: 1.0000000001e-30 })).toEqual([]);
   });
 
+  it('allows more warnings and more inputs', () => {
+    const warnings = [{ code: 'first' }, { code: 'new' }, { code: 'second' }];
+    expect(brokenBy({ warnings, inputs: { csv: columnsOf('Input,Value\nRate,5\nPower,30\n') } })).toEqual([]);
+  });
+
   it.each([
+    ['.warnings.1', { warnings: [{ code: 'second' }, { code: 'first' }] }],
+    ['.inputs.csv.0', { inputs: { csv: columnsOf('Input,Value\nRate,30\nPower,31\n') } }],
     ['.outage', { outage: 1.00000001e-30 }],
     ['.outage', { outage: NaN }],
     ['.verdict', { verdict: 'passed' }],

@@ -37,7 +37,7 @@ describe('results as CSV', () => {
     expect(read).toEqual(lines.map(({ value }) => value + 0));
     expect(rows.find(({ Line }) => Line === 'Free space')).toMatchObject({
       'Value (dBm)': '',
-      'Value (dB)': expect.stringMatching(/^-151,\d{8,}$/),
+      'Value (dB)': expect.stringMatching(/^-153,\d{8,}$/),
     });
     expect(rows[0].Scenario).toBe("'=1+1");
   });

@@ -60,7 +60,11 @@ it.each([
   [(s) => s.upperAir.states.forEach((state) => (state.weight = 0)), /Every weight is 0/],
   [(s) => (s.hops[1].id = 'HAP_A'), /"HAP_A" is taken/],
   [(s) => (s.hops[1].to = 'groundB'), /its place in the chain is from "hapA" to "hapB"/],
-  [(s) => (s.format = 2), /format 2, from a newer version/],
+  [(s) => (s.hops[1].fallbackRatesGbps = [2500]), /2500 Gbit\/s is faster than the data rate of 10/],
+  [(s) => (s.hops[1].fallbackRatesGbps = [1, '2']), /fallbackRatesGbps\[1\]: "2" does not fit/],
+  [(s) => (s.hops[1].fallbackRatesGbps = 2.5), /2.5 is not a list; give a list of up to 8 numbers/],
+  [(s) => (s.hops[0].downlinkModem = 'table'), /radioA.downlinkModem: There is no table yet/],
+  [(s) => (s.format = 3), /format 3, from a newer version/],
 ])('names the likely slip in a planned scenario (%#)', (edit, message) => {
   expect(messageFor('route', edit)).toMatch(message);
 });

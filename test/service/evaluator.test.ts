@@ -87,7 +87,8 @@ test('a verdict does not wait for a search, and with its worst case it is the wh
   edit.abort();
   expect(await search).toBe('cancelled');
   expect(driftingPlatformNames).toEqual(['HAP A', 'HAP B']);
-  expect({ ...result, worstCase: await api.worstCase({ source }) }).toEqual(await api.evaluate({ source }));
+  const [worstCase, rateCurves] = [await api.worstCase({ source }), await api.rateCurves({ source })];
+  expect({ ...result, worstCase, rateCurves }).toEqual(await api.evaluate({ source }));
 });
 
 test('of a burst of edits, each cancelling the last, only the latest is answered', async () => {

@@ -5,7 +5,7 @@ import { insertPlatform } from '../../core/scenario/edit-chain.ts';
 import { Engine, evaluate } from '../../core/engine/engine.ts';
 import { OUTAGE } from '../../core/engine/metric.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
-import { defaultsOf, isChoice } from '../../core/scenario/parameter.ts';
+import { defaultsOf, isChoice, isList } from '../../core/scenario/parameter.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { compare as compareBy, POWER_CHANGES_DB } from '../../core/study/compare.ts';
 import { comparisonOf } from '../../presentation/compare/comparison.ts';
@@ -44,7 +44,9 @@ it('misses no change to any input, however small', () => {
   for (const { path, parameter, value, set } of listInputs(route)) {
     const other = isChoice(parameter)
       ? Object.keys(parameter.options).find((option) => option !== value)
-      : (value ?? 1) + 1e-9;
+      : isList(parameter)
+        ? [...value, 1e-6]
+        : (value ?? 1) + 1e-9;
     const labels = differences(route, set(route, other)).map(([label]) => label);
     expect(labels, path).toContainEqual(expect.stringContaining(parameter.label));
   }

@@ -25,8 +25,8 @@ function simulate(file, samples, seed = 1) {
 function demandOn({ id, kind, mode }, demand) {
   if (mode === 'stated') return { [`${id}.thresholdDb`]: 40 * demand };
   return kind === 'radio'
-    ? { [`${id}.requiredSnrDb`]: 50 * demand }
-    : { [`${id}.dataRateGbps`]: 1e4 ** demand };
+    ? { [`${id}.modem`]: 'snr', [`${id}.requiredSnrDb`]: 10 + 40 * demand }
+    : { [`${id}.dataRateGbps`]: 0.5 * 2e4 ** demand };
 }
 
 /** Takes margin from each hop until it is out for this much more of the time. */
@@ -121,7 +121,7 @@ it('gives the same counts on the pool as on one thread in another order, and oth
 });
 
 it('compares with the plain model, and names the safe bound apart', () => {
-  const simulation = simulate(design('route', { radioPowerDbm: 50, laserPowerDbm: 45 }), 1000);
+  const simulation = simulate(design('route', { radioPowerDbm: 70, laserPowerDbm: 45 }), 1000);
   expect(simulation.exact).toBeLessThan(1e-6);
   expect(simulationNotes(simulation)).toEqual([expect.stringContaining('safe bound, 2.000e-5')]);
   expect(simulationSummary(simulation)).toContain('Too few outages to judge: 0 in 1,000 samples');

@@ -38,7 +38,7 @@ describe('solving for a target', () => {
     ['jitterUrad', 'most', 0.01],
     ['rainRateMmH', 'most', 0.1],
   ])('gives the edge of %s, which meets the target exactly and rounded', (name, side, further) => {
-    const file = design('route', { targetOutage: 1e-4 });
+    const file = design('route', { targetOutage: 1e-4, requiredRateMbps: 100 });
     const { value, outage, rounded, ...solution } = solved(file, name);
     expect(solution).toMatchObject({ reached: true, side, floor: null });
     expect(outageWith(file, { [name]: value })).toBe(outage);

@@ -151,7 +151,7 @@ it('draws waterfalls that end at the margin, and only one where both ways are al
 });
 
 it('marks a bound wherever it is shown, and says why', () => {
-  const result = evaluate(changed(example('route'), { radioPowerDbm: 55, laserPowerDbm: 37 }));
+  const result = evaluate(changed(example('route'), { radioPowerDbm: 70, laserPowerDbm: 37 }));
   // Each station is held at the 0.001 % where the rain model ends.
   expect(rowOf(verdictTable(result), 'End to end').slice(1, 4)).toEqual([
     '≥ 99.9979 %',

@@ -3,7 +3,7 @@
     python3 make-expected.py ITU_FOLDER > expected.csv
 
 ITU_FOLDER holds the line tables of P.676 and the coefficients of P.838. Only what the examples use is covered:
-tracking dishes, circular polarisation, Hufnagel-Valley turbulence, background aerosol and 1550 nm.
+DVB-S2, tracking dishes, circular polarisation, Hufnagel-Valley turbulence, background aerosol and 1550 nm.
 """
 import csv, json, sys
 from pathlib import Path
@@ -15,6 +15,7 @@ from scipy import integrate, optimize, special, stats
 ITU = Path(sys.argv[1])
 OXYGEN, VAPOUR = (np.loadtxt(ITU / f'p676-{gas}-lines.csv', delimiter=',', skiprows=1).T[:, :, None] for gas in ('oxygen', 'water-vapour'))
 RAIN = list(csv.DictReader(open(ITU / 'p838-coefficients.csv')))
+DVB_S2 = list(csv.DictReader(open(Path(__file__).parents[1] / 'dvb-s2.csv')))
 A, E2 = 6378.137, 6.69437999014e-3
 AEROSOL = {  # LOWTRAN 7 background, 11 to 25 km, in 1e-4 per km at 550 nm
     'spring-summer': [7.99, 6.41, 5.17, 4.42, 3.95, 3.82, 4.25, 5.2, 5.81, 5.89, 5.02, 4.2, 3, 1.98, 1.31],
@@ -89,7 +90,13 @@ def cloud_db_per_kg(f):
     return .819 * f * eps.imag / abs(2 + eps) ** 2 * (.1522 * exp(-(f + 23.9589) ** 2 / 3299.1) + 11.51 * exp(-(f - 219.2096) ** 2 / 2759500) - 10.4912)
 
 
-def radio_hop(hop, ground, hap):
+def required_snr_db(hop, rate):
+    """The least C/N at which DVB-S2 carries the rate, with a roll-off of 0.2 and 1 dB of implementation margin."""
+    enough = [row for row in DVB_S2 if float(row['efficiency_bits_per_symbol']) * hop['bandwidthMhz'] / 1.2 >= rate]
+    return min(float(row['esn0_db']) for row in enough) + 1 - 10 * log10(1.2)
+
+
+def radio_hop(rate, hop, ground, hap):
     (g, up, hs), (h, _, hp), climate, dish = place(ground), place(hap), ground['climate'], ground['radio']
     km = np.linalg.norm(h - g)
     el, tc = arcsin((h - g) @ up / km), climate['temperatureC']
@@ -101,7 +108,7 @@ def radio_hop(hop, ground, hap):
         gas, cloud = gas_db(f, hs, hp, 216.7 * e / T * exp(hs / 2), el), cloud_db_per_kg(f) * climate['cloudWaterKgM2'] / sin(el)
         gains = sum(10 * log10(r['dishEfficiency'] * (pi * r['dishDiameterM'] / wave) ** 2) - r['radioLossDb'] for r in (tx, rx))
         noise = 10 * log10(1.380649e-23 * rx['systemTemperatureK'] * hop['bandwidthMhz'] * 1e6) + 30
-        margin = tx['radioPowerDbm'] + gains - 20 * log10(4e3 * pi * km / wave) - gas - noise - hop['requiredSnrDb']
+        margin = tx['radioPowerDbm'] + gains - 20 * log10(4e3 * pi * km / wave) - gas - noise - required_snr_db(hop, rate)
         x = 1.22 * dish['dishEfficiency'] * dish['dishDiameterM'] ** 2 * f * (sqrt(sin(el) ** 2 + 2.35e-4) + sin(el)) / 2000
         sigma = (3.6e-3 + 1e-4 * (72 * e / T + 3.75e5 * e / T ** 2)) * f ** (7 / 12) / sin(el) ** 1.2
         sigma *= sqrt(3.86 * (x * x + 1) ** (11 / 12) * sin(11 / 6 * arctan2(1, x)) - 7.08 * x ** (5 / 6))
@@ -172,7 +179,7 @@ for name in ('route', 'tropical', 'dateline'):
     average = lambda outages: np.average(outages, weights=[state['weight'] for state in states])
     for hop, one, other in zip(scenario['hops'], scenario['nodes'], scenario['nodes'][1:]):
         if hop['kind'] == 'radio':
-            margin, outage = radio_hop(hop, *sorted((one, other), key=lambda node: node['kind']))
+            margin, outage = radio_hop(scenario['requiredRateMbps'], hop, *sorted((one, other), key=lambda node: node['kind']))
             radios.append(outage)
             print(f"{name},{hop['id']},{outage:.6e},{margin:.5f}")
         else:
