@@ -10,7 +10,7 @@ const LAYERS = {
     '*',
     'math',
     'geometry notation weather',
-    'modem optical radio',
+    'modem optical radio spectrum',
     'scenario',
     'engine library',
     'study',

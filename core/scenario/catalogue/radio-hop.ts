@@ -3,12 +3,14 @@ import { DOWNLINK_MODEM, HOP_DELAY, MODEM } from './modem.ts';
 import { RICIAN_K } from './radio.ts';
 import { wrongUnit } from './slips.ts';
 
+/** From the foot of the 700 MHz band to the end of the methods for rain. */
+const FREQUENCY_RANGE_GHZ = { min: 0.694, max: 55 };
+
 const FREQUENCY = {
   symbol: 'f',
   unit: 'GHz',
-  min: 1,
-  max: 55,
-  slip: wrongUnit('megahertz', 1e-3, 'GHz', { min: 1, max: 55 }),
+  ...FREQUENCY_RANGE_GHZ,
+  slip: wrongUnit('megahertz', 1e-3, 'GHz', FREQUENCY_RANGE_GHZ),
 } as const;
 
 const BANDWIDTH = {
@@ -49,6 +51,14 @@ export const PLANNED_RADIO_HOP = {
     optional: true,
     isDetail: true,
     help: 'Where it differs from the uplink’s.',
+  },
+  ituRegion: {
+    label: 'ITU Region',
+    options: { '1': 'Region 1', '2': 'Region 2', '3': 'Region 3', position: 'From the station’s position' },
+    default: 'position',
+    optional: true,
+    isDetail: true,
+    help: 'Decides which bands are open. 1 is Europe, Africa, the Middle East and northern Asia; 2 the Americas; 3 the rest of Asia and the Pacific.',
   },
   polarisation: {
     label: 'Polarisation',
