@@ -30,6 +30,8 @@ export interface NumberParameter extends Described, Bounds {
   readonly whenEmpty?: string;
   /** The practical bounds of an input that the engineer can choose. Weather has none. */
   readonly choose?: Bounds;
+  /** Those on a platform, where weight and power leave less choice than on the ground. */
+  readonly chooseAloft?: Bounds;
   /** Of the values that meet a target, the one to solve for: the least of what costs, the most of what is borne. */
   readonly seek?: 'least' | 'most';
   /** How far advice moves an input whose zero is arbitrary. Others move by 1 dB, or by a like ratio. */
