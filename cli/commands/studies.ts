@@ -18,7 +18,7 @@ import { InputError } from '../../core/errors.ts';
 import { layoutTable, placementSummary } from '../../presentation/views/placement.ts';
 import { formatCount } from '../../core/notation/display.ts';
 import { DEFAULT_SAMPLES, DEFAULT_SEED, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
-import { simulationNotes, simulationSummary, simulationTable } from '../../presentation/views/simulation.ts';
+import { simulationChecks } from '../../presentation/views/simulation.ts';
 
 /** Each change's `settings` say what it does; a whole scenario for each would bury them. */
 function withoutScenarios(advice: AdviceAnswer): object {
@@ -129,7 +129,7 @@ export const addStudies: AddCommand = (program, cli) => {
     });
 
   scenarioCommand(program, 'simulate')
-    .description('cross-check the outage by drawing fading, jitter and weather at random')
+    .description('cross-check the outage and the rate by drawing fading, jitter and weather at random')
     .option(
       '--samples <count>',
       `at most ${formatCount(MAX_SAMPLES)}`,
@@ -143,13 +143,16 @@ export const addStudies: AddCommand = (program, cli) => {
       const { samples, seed } = options;
       const args = { source: await sourceOf(cli, file, options), samples, seed };
       const simulation = await withProgress('Sampling', (call) => cli.planner.simulate(args, call));
-      const summary = simulationSummary(simulation);
+      const checks = simulationChecks(simulation);
       if (options.json) {
         printJson(simulation);
-        if (simulation.judgement !== 'agrees') warn(summary);
+        for (const { judgement, summary } of checks) if (judgement !== 'agrees') warn(summary);
       } else {
-        const sentences = [summary, ...simulationNotes(simulation)].map(paragraph);
-        print([textTable(simulationTable(simulation)), ...sentences].join('\n\n'));
+        const parts = checks.flatMap(({ table, summary, notes }) => [
+          textTable(table),
+          ...[summary, ...notes].map(paragraph),
+        ]);
+        print(parts.join('\n\n'));
       }
     });
 };

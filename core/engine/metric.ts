@@ -1,7 +1,9 @@
 // Step 4: a question that is put to the channels. Studies know no more of a figure than this.
+import { InputError } from '../errors.ts';
 import type { Figure } from '../math/figure.ts';
-import { hasPlannedHop, type Scenario } from '../scenario/scenario.ts';
+import { hasPlannedHop, type Hop, type Scenario } from '../scenario/scenario.ts';
 import type { Link } from './links/link-cache.ts';
+import { modemInputsOf } from './links/radio-modem.ts';
 import { linkOutage, SeriesOutage, seriesOutage } from './outage.ts';
 import { RateDistribution } from './rate.ts';
 import type { Verdict } from './result.ts';
@@ -21,8 +23,12 @@ export interface Metric {
   readonly better: 'lower' | 'higher';
   /** Why it means nothing for a scenario, or undefined if it applies. */
   obstacle?(scenario: Scenario): string | undefined;
-  /** What the scenario asks of it. */
-  target(scenario: Scenario): number;
+  /** What the scenario asks of it; null if nothing. */
+  target(scenario: Scenario): number | null;
+  /** What that is called, if not "Target". */
+  readonly targetLabel?: string;
+  /** Whether these hops give only a figure that real equipment stays under. */
+  isCeiling?(hops: readonly Hop[]): boolean;
   /** Asks the links' channels in each state of the weather, and combines them over the network and the year. */
   measure(links: readonly Link[], scenario: Scenario): Measurement;
   /** `measure` after each of several changes to every transmitter's power, where that can be done in less memory. */
@@ -54,6 +60,11 @@ export const OUTAGE: Metric = {
   },
 };
 
+const hasSingleSnr = (hop: Hop): boolean =>
+  hop.kind === 'radio' &&
+  hop.mode === 'planned' &&
+  [true, false].some((isUplink) => modemInputsOf(hop, isUplink).modem === 'snr');
+
 function rateMetric(
   id: string,
   label: string,
@@ -67,13 +78,20 @@ function rateMetric(
     better: 'higher',
     obstacle: (scenario) =>
       hasPlannedHop(scenario) ? undefined : 'Stated hops have no bandwidth, and so no rate.',
-    target: ({ requiredRateMbps }) => requiredRateMbps ?? NaN,
+    target: ({ requiredRateMbps }) => requiredRateMbps,
+    targetLabel: 'Required rate',
+    isCeiling: (hops) => hops.some(hasSingleSnr),
     measure(links, scenario) {
       const chain = new RateDistribution(links);
-      const hops = links.map((link) =>
-        rateOf(new RateDistribution([link], undefined, chain.topMbps), scenario),
-      );
-      return { ...rateOf(chain, scenario), hops };
+      return {
+        ...rateOf(chain, scenario),
+        // They cost more than the chain's, and a search never asks for them.
+        get hops() {
+          return links.map((link) =>
+            rateOf(new RateDistribution([link], undefined, chain.topMbps), scenario),
+          );
+        },
+      };
     },
   };
 }
@@ -91,6 +109,25 @@ export const METRICS = {
 } as const satisfies Record<string, Metric>;
 
 export type MetricId = keyof typeof METRICS;
+
+export const METRIC_IDS = Object.keys(METRICS) as MetricId[];
+
+/** Those that mean something for a scenario. */
+export function metricIdsFor(scenario: Scenario): MetricId[] {
+  return METRIC_IDS.filter((id) => METRICS[id].obstacle?.(scenario) === undefined);
+}
+
+export function requireApplicable(metric: Metric, scenario: Scenario): void {
+  const obstacle = metric.obstacle?.(scenario);
+  if (obstacle !== undefined) throw new InputError(`${metric.label} does not apply here. ${obstacle}`);
+}
+
+/** For a study that cannot do without one. */
+export function requireTarget(metric: Metric, scenario: Scenario): number {
+  const target = metric.target(scenario);
+  if (target === null) throw new InputError(`${metric.label} has no target in this scenario.`);
+  return target;
+}
 
 export function meets({ better }: Metric, value: number, target: number): boolean {
   return better === 'lower' ? value <= target : value >= target;

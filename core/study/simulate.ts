@@ -1,10 +1,19 @@
-// A Monte Carlo cross-check of the outage formulas.
+// A Monte Carlo cross-check of the formulas for outage and rate.
 import type { Engine } from '../engine/engine.ts';
+import { ratesOf } from '../engine/explain/rate.ts';
 import { nameOf } from '../engine/network.ts';
 import { linkOutage, SeriesOutage } from '../engine/outage.ts';
-import type { ScenarioFile } from '../scenario/scenario.ts';
-import { sampledOutage, type SampledOutage } from './simulate/interval.ts';
+import { RateDistribution } from '../engine/rate.ts';
+import { hasPlannedHop, type ScenarioFile } from '../scenario/scenario.ts';
+import {
+  sampledMeanRate,
+  sampledOutage,
+  sampledRateAtOutage,
+  type SampledOutage,
+  type SampledRate,
+} from './simulate/interval.ts';
 import { hopModel, stateSharesOf } from './simulate/model.ts';
+import { addTally, noRates } from './simulate/rate-tally.ts';
 import type { Batch, Counts } from './simulate/sample.ts';
 
 export const MAX_SAMPLES = 1e10;
@@ -17,12 +26,25 @@ const BATCH_SAMPLES = 250_000;
 
 type Experiment = ReturnType<typeof experimentOn>;
 
+/** From end to end, both ways at once. */
+export interface SimulatedRate {
+  readonly mean: SampledRate;
+  readonly atTarget: SampledRate;
+  readonly targetOutage: number;
+  /** A radio has one required SNR in place of a modem, so all of these are ceilings. */
+  readonly isShannonLimit: boolean;
+  /** What verdicts use in place of the exact rate at the target. */
+  readonly safeAtTargetMbps: number;
+}
+
 export interface Simulation extends SampledOutage {
   readonly samples: number;
   readonly seed: number;
   /** What verdicts use. It counts weather that the models cannot describe, so it cannot be sampled. */
   readonly safeBound: number;
   readonly hops: readonly (SampledOutage & { readonly id: string; readonly name: string })[];
+  /** Null for a chain of stated hops. */
+  readonly rate: SimulatedRate | null;
 }
 
 /** What to draw from, and what the formulas expect. */
@@ -37,7 +59,14 @@ export function experimentOn(engine: Engine, { scenario, soundings }: ScenarioFi
     hops.push({ id: link.hop.id, name: nameOf(link), exact: linkOutage(link).estimate });
     models.push(hopModel(link));
   }
-  return { model: { stateShares: stateSharesOf(links), hops: models }, outage: series.figure, hops };
+  const { targetOutage } = scenario;
+  const hasRate = hasPlannedHop(scenario);
+  return {
+    model: { stateShares: stateSharesOf(links), hops: models, hasRate },
+    outage: series.figure,
+    hops,
+    rates: hasRate ? { ...ratesOf(new RateDistribution(links), targetOutage), targetOutage } : null,
+  };
 }
 
 export function batchesOf({ model }: Experiment, samples: number, seed: number): Batch[] {
@@ -49,24 +78,53 @@ export function batchesOf({ model }: Experiment, samples: number, seed: number):
   }));
 }
 
+/** Several batches as one. A batch's rates can take a megabyte, so a long run adds them up as it goes. */
+export function totalOf(counts: readonly Counts[]): Counts {
+  const sum = (countIn: (batch: Counts) => number): number =>
+    counts.reduce((total, batch) => total + countIn(batch), 0);
+  const rates = noRates();
+  for (const batch of counts) addTally(rates, batch.rates);
+  return {
+    chain: sum(({ chain }) => chain),
+    hops: (counts[0]?.hops ?? []).map((_, index) => sum(({ hops }) => hops[index]!)),
+    rates,
+  };
+}
+
+function simulatedRate(
+  { rates }: Experiment,
+  { rates: tally }: Counts,
+  samples: number,
+): SimulatedRate | null {
+  if (rates === null) return null;
+  const { targetOutage, isShannonLimit, topMbps } = rates;
+  const drawn = { tally, samples, topMbps };
+  return {
+    mean: sampledMeanRate(drawn, rates.plainMeanMbps),
+    atTarget: sampledRateAtOutage(drawn, targetOutage, rates.plainAtTargetMbps),
+    targetOutage,
+    isShannonLimit,
+    safeAtTargetMbps: rates.atTargetMbps,
+  };
+}
+
 export function simulationOf(
-  { outage, hops }: Experiment,
+  experiment: Experiment,
   counts: readonly Counts[],
   samples: number,
   seed: number,
 ): Simulation {
-  const sampled = (exact: number, countIn: (batch: Counts) => number): SampledOutage => {
-    const seen = counts.reduce((sum, batch) => sum + countIn(batch), 0);
-    return sampledOutage(seen, samples, exact);
-  };
+  const { outage, hops } = experiment;
+  const total = totalOf(counts);
   return {
-    ...sampled(outage.estimate, ({ chain }) => chain),
+    ...sampledOutage(total.chain, samples, outage.estimate),
     samples,
     seed,
     safeBound: outage.bound,
     hops: hops.map(({ exact, ...hop }, index) => ({
       ...hop,
-      ...sampled(exact, (batch) => batch.hops[index]!),
+      ...sampledOutage(total.hops[index]!, samples, exact),
     })),
+    rate: simulatedRate(experiment, total, samples),
   };
 }

@@ -1,5 +1,5 @@
 import { Engine } from '../engine/engine.ts';
-import type { Metric } from '../engine/metric.ts';
+import { requireTarget, type Metric } from '../engine/metric.ts';
 import { InputError } from '../errors.ts';
 import type { Figure } from '../math/figure.ts';
 import { variedLabel } from '../scenario/input-choices.ts';
@@ -109,7 +109,7 @@ export function refineSolution(
   return {
     value,
     figure: { estimate, bound },
-    target: metric.target(scenario),
+    target: requireTarget(metric, scenario),
     reached: point.cost <= target,
     answer,
     side: edge?.beyond ? (edge.beyond.x < point.x ? 'least' : 'most') : null,

@@ -92,7 +92,7 @@ function comparedCurves(
   names: readonly string[],
   matchedHops: readonly MatchedParts[],
 ): Comparison['curves'] {
-  const targets = [...new Set(compared.map(({ scenario }) => metric.target(scenario)))];
+  const targets = [...new Set(compared.flatMap(({ scenario }) => metric.target(scenario) ?? []))];
   const targetLabel = (value: number): string => (targets.length === 1 ? 'Target' : `Target ${value}`);
 
   const chart = (

@@ -158,7 +158,7 @@ function curvesPicture(shown: Shown, second?: PlannedAxis, third?: PlannedAxis):
       y: metricAxis(metric, isPlanned),
       series,
       bands: markedBands(indices.map(valueAt), marks),
-      references: [targetLine(metric, metric.target(plan.scenario))],
+      references: [metric.target(plan.scenario) ?? []].flat().map((target) => targetLine(metric, target)),
     },
     seriesValues: curves.map(({ start }) => valuesAt(plan, start)),
     remark:
@@ -197,7 +197,7 @@ function mapPicture(shown: Shown, up: PlannedAxis): SweepPicture {
       value: metricAxis(metric),
       outages,
       isBound: boundCells,
-      target: metric.target(plan.scenario),
+      target: metric.target(plan.scenario) ?? undefined,
       notes: table.notes.length > 1 ? { texts: table.notes, indexes } : undefined,
     },
     seriesValues: [valuesAt(plan, origin)],

@@ -5,6 +5,9 @@ import { formatNumber, formatOutage } from '../../core/notation/display.ts';
 import { withUnit } from '../../core/scenario/parameter.ts';
 import type { Axis, ReferenceLine } from '../charts/chart.ts';
 
+export const CEILING_NOTE =
+  'A radio with one required SNR is credited with the Shannon limit there, so real equipment carries less.';
+
 export function metricText({ scale, unit, better }: Metric, figure: Figure): string {
   if (scale === 'probability') return formatOutage(figure);
   const sign = better === 'lower' ? '≤ ' : '≥ ';

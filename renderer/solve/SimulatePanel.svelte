@@ -1,11 +1,7 @@
 <script lang="ts">
   import { formatCount } from '../../core/notation/display.ts';
   import { MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
-  import {
-    simulationNotes,
-    simulationSummary,
-    simulationTable,
-  } from '../../presentation/views/simulation.ts';
+  import { simulationChecks } from '../../presentation/views/simulation.ts';
   import DataTable from '../ui/DataTable.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Finding from './Finding.svelte';
@@ -27,7 +23,7 @@
 
 <StudyForm
   action="Run"
-  purpose="Draw fading, jitter, weather and the Sun at random, and hold the formulas to the outages seen."
+  purpose="Draw fading, jitter, weather and the Sun at random, and hold the formulas to what is seen."
   activity="Sampling"
   job={study.job}
   onstart={() => study.run()}
@@ -47,9 +43,9 @@
     />
   {/each}
 </StudyForm>
-{#if simulation}
-  <Sheet label="Cross-check" {isOutOfDate} notes={simulationNotes(simulation)}>
-    <Finding tone={TONES[simulation.judgement]} text={simulationSummary(simulation)} {isOutOfDate} />
-    <DataTable table={simulationTable(simulation)} />
+{#each simulation ? simulationChecks(simulation) : [] as { name, judgement, summary, table, notes } (name)}
+  <Sheet label={name} {isOutOfDate} {notes}>
+    <Finding tone={TONES[judgement]} text={summary} {isOutOfDate} />
+    <DataTable {table} />
   </Sheet>
-{/if}
+{/each}

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
-import { batchesOf, simulationOf, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
+import { batchesOf, simulationOf, totalOf, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
+import type { Counts } from '../../core/study/simulate/sample.ts';
 import { OUTAGE } from '../../core/engine/metric.ts';
 import { adviceStudy } from '../../core/study/advice.ts';
 import { placementStudy } from '../../core/study/place.ts';
@@ -73,10 +74,11 @@ export const studyMethods = {
       const file = await loadScenario(context, source);
       const experiment = await context.pool.run('experimentOn', file, { signal });
       const batches = batchesOf(experiment, samples, seed);
-      const counts = [];
+      let counts: Counts[] = [];
+      let done = 0;
       for await (const batch of context.pool.stream('sampleBatch', batches, { signal })) {
-        counts.push(batch);
-        onProgress({ done: counts.length, total: batches.length });
+        counts = [totalOf([...counts, batch])];
+        onProgress({ done: ++done, total: batches.length });
       }
       return simulationOf(experiment, counts, samples, seed);
     },

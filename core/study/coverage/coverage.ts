@@ -1,6 +1,6 @@
 // A radio hop's figures, and the whole chain's outage, with the hop's ground station moved from place to place.
 import type { Engine } from '../../engine/engine.ts';
-import { meets, type Metric } from '../../engine/metric.ts';
+import { meets, requireTarget, type Metric } from '../../engine/metric.ts';
 import { resolve, type ResolvedPlannedRadio } from '../../engine/network.ts';
 import { linkOutage, seriesOutage } from '../../engine/outage.ts';
 import { outageFields, type OutageFigure } from '../../engine/result.ts';
@@ -118,7 +118,7 @@ function beamAxisKm({ station, platform: { radio, position } }: CoveredHop): num
 /** Takes in the station, and with room to spare the farthest place at which the hop meets the target. */
 export function coverageRadiusKm(engine: Engine, metric: Metric, covered: CoveredHop): number {
   const { radio, position: centre } = covered.platform;
-  const target = metric.target(covered.moving);
+  const target = requireTarget(metric, covered.moving);
   const horizonKm = Math.sqrt(2 * MEAN_EARTH_RADIUS_KM * centre.altitudeKm);
   const bearings = Array.from(
     { length: PROBE_BEARINGS },

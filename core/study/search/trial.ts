@@ -1,5 +1,5 @@
 import type { Link } from '../../engine/links/link-cache.ts';
-import type { Metric } from '../../engine/metric.ts';
+import { requireTarget, type Metric } from '../../engine/metric.ts';
 import { ConvergenceError, InputError } from '../../errors.ts';
 import { exactly, type Figure } from '../../math/figure.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
@@ -28,7 +28,8 @@ const LEAST_SPOT_APERTURE_RADII = 2;
 
 export const costOf = ({ better }: Metric, value: number): number => (better === 'lower' ? value : -value);
 
-export const targetCost = ({ metric, scenario }: Goal): number => costOf(metric, metric.target(scenario));
+export const targetCost = ({ metric, scenario }: Goal): number =>
+  costOf(metric, requireTarget(metric, scenario));
 
 /** What a difference of costs is a share of: a probability's distance from perfect, or else at least one unit. */
 export function scaleOf({ scale, better }: Metric, cost: number): number {

@@ -1,3 +1,5 @@
+import { binAfter, type RateTally } from './rate-tally.ts';
+
 /** A 95 % interval leaves the true value out one time in twenty, which is `near`; beyond 4 deviations it `disagrees`. */
 export type Judgement = 'agrees' | 'near' | 'disagrees' | 'too-few';
 
@@ -50,4 +52,69 @@ export function sampledOutage(seen: number, samples: number, exact: number): Sam
     isInside: isWithin(DEVIATIONS_95),
     judgement: judge(),
   };
+}
+
+/** A sampled rate beside the exact one. */
+export interface SampledRate {
+  readonly sampledMbps: number;
+  /** The 95 % interval. */
+  readonly lowMbps: number;
+  readonly highMbps: number;
+  /** The formulas' model estimate, not their safe bound. */
+  readonly exactMbps: number;
+  readonly judgement: Judgement;
+}
+
+/** What the samples are, and the most that any can be. */
+export interface RateSamples {
+  readonly tally: RateTally;
+  readonly samples: number;
+  readonly topMbps: number;
+}
+
+function judgedRate(
+  sampledMbps: number,
+  exactMbps: number,
+  isTelling: boolean,
+  intervalAt: (deviations: number) => readonly [lowMbps: number, highMbps: number],
+): SampledRate {
+  const isWithin = (deviations: number): boolean => {
+    const [lowMbps, highMbps] = intervalAt(deviations);
+    return exactMbps >= lowMbps && exactMbps <= highMbps;
+  };
+  const judge = (): Judgement => {
+    if (!isTelling) return 'too-few';
+    if (!isWithin(DEVIATIONS_BEYOND_CHANCE)) return 'disagrees';
+    return isWithin(DEVIATIONS_95) ? 'agrees' : 'near';
+  };
+  const [lowMbps, highMbps] = intervalAt(DEVIATIONS_95);
+  return { sampledMbps, lowMbps, highMbps, exactMbps, judgement: judge() };
+}
+
+/** The normal interval, widened for rates too rare to have been seen: by Wilson's share for a count of none. */
+export function sampledMeanRate({ tally, samples, topMbps }: RateSamples, exactMbps: number): SampledRate {
+  const meanMbps = tally.sumMbps / samples;
+  const variance = Math.max(0, tally.sumOfSquares / samples - meanMbps * meanMbps);
+  return judgedRate(meanMbps, exactMbps, samples >= FEWEST_TO_JUDGE, (deviations) => {
+    const halfMbps =
+      deviations * Math.sqrt(variance / samples) + topMbps * scoreInterval(0, samples, deviations).high;
+    return [Math.max(0, meanMbps - halfMbps), Math.min(topMbps, meanMbps + halfMbps)];
+  });
+}
+
+/** A quantile, between the samples whose ranks are as far off as a binomial count can be. It assumes no law. */
+export function sampledRateAtOutage(
+  { tally, samples, topMbps }: RateSamples,
+  outage: number,
+  exactMbps: number,
+): SampledRate {
+  const due = samples * outage;
+  const sampledMbps = binAfter(tally, due)?.leastMbps ?? 0;
+  return judgedRate(sampledMbps, exactMbps, due >= FEWEST_TO_JUDGE, (deviations) => {
+    const half = deviations * Math.sqrt(due * (1 - outage)) + 1;
+    return [
+      due < half ? 0 : binAfter(tally, due - half)!.leastMbps,
+      binAfter(tally, due + half)?.mostMbps ?? topMbps,
+    ];
+  });
 }

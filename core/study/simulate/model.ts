@@ -1,13 +1,16 @@
 // The physical quantities that the sampler draws from, as plain data that workers can share.
 import type { Link } from '../../engine/links/link-cache.ts';
-import type { RadioDirection } from '../../engine/links/link.ts';
+import type { Direction, RadioDirection } from '../../engine/links/link.ts';
 import type { LaserEnd } from '../../engine/network.ts';
 import { norm, subtract, toEarthCentredKm, type Vector } from '../../geometry/wgs84.ts';
 import { fromDb, toRadians } from '../../math/units.ts';
 import type { PathAnalysis } from '../../optical/path-analysis.ts';
 
 /** One direction of a laser. Each array has a value for each state of the upper air, or just one if stated. */
-export interface Beam extends Record<'alpha' | 'beta' | 'gamma2' | 'boresightSigmas', Float64Array> {
+export interface Beam
+  extends
+    Pick<Direction, 'thresholdDb' | 'modem'>,
+    Record<'alpha' | 'beta' | 'gamma2' | 'boresightSigmas', Float64Array> {
   /** The share of the unfaded light under which the receiver is out. */
   readonly leastGain: Float64Array;
 }
@@ -18,20 +21,32 @@ export interface Receiver {
   readonly cosKeepOut: number;
 }
 
-export type HopModel =
-  | { readonly kind: 'blocked' }
-  | { readonly kind: 'radio'; readonly directions: readonly RadioDirection[] }
-  | {
-      readonly kind: 'optical';
-      readonly cloudShare: Float64Array;
-      readonly beams: readonly Beam[];
-      readonly receivers: readonly Receiver[];
-    };
+interface InSight {
+  readonly isStated: boolean;
+  /** It never carries the required rate, though it may carry less. */
+  readonly isTooSlow: boolean;
+}
+
+export interface RadioModel extends InSight {
+  readonly kind: 'radio';
+  readonly directions: readonly RadioDirection[];
+}
+
+export interface LaserModel extends InSight {
+  readonly kind: 'optical';
+  readonly cloudShare: Float64Array;
+  readonly beams: readonly Beam[];
+  readonly receivers: readonly Receiver[];
+}
+
+export type HopModel = { readonly kind: 'blocked' } | RadioModel | LaserModel;
 
 export interface ChainModel {
   /** The share of the year of each state of the upper air. */
   readonly stateShares: Float64Array;
   readonly hops: readonly HopModel[];
+  /** Stated hops alone have none. */
+  readonly hasRate: boolean;
 }
 
 /** In shared memory, so that a year of soundings is not copied for every batch. */
@@ -49,13 +64,17 @@ function receiverAt({ position, optical }: LaserEnd, far: LaserEnd): Receiver {
 }
 
 export function hopModel(link: Link): HopModel {
-  if (!link.hasLineOfSight || link.directions.some(({ isTooSlow }) => isTooSlow)) return { kind: 'blocked' };
-  if (link.kind === 'radio') return { kind: 'radio', directions: link.directions };
+  if (!link.hasLineOfSight) return { kind: 'blocked' };
+  const isStated = link.mode === 'stated';
+  const isTooSlow = link.directions.some((direction) => direction.isTooSlow);
+  if (link.kind === 'radio') return { kind: 'radio', isStated, isTooSlow, directions: link.directions };
   const states = link.states();
-  const beams = link.directions.map(({ levelDb, thresholdDb }, way) => {
+  const beams = link.directions.map(({ levelDb, thresholdDb, modem }: Direction, way) => {
     const each = (valueOf: (path: PathAnalysis) => number) =>
       sharedArray(states.map(({ channels }) => valueOf(channels[way]!.analysis)));
     return {
+      thresholdDb,
+      modem,
       alpha: each(({ fading }) => fading.alpha),
       beta: each(({ fading }) => fading.beta),
       gamma2: each(({ fading }) => fading.gamma2),
@@ -67,6 +86,8 @@ export function hopModel(link: Link): HopModel {
     link.mode === 'planned' ? [receiverAt(link.from, link.to), receiverAt(link.to, link.from)] : [];
   return {
     kind: 'optical',
+    isStated,
+    isTooSlow,
     cloudShare: sharedArray(states.map(({ cloudShare }) => cloudShare)),
     beams,
     receivers,

@@ -1,10 +1,13 @@
-// Draws moments of the year and counts those in which the link is out. It uses none of the outage formulas.
-import { fromDb } from '../../math/units.ts';
-import { SIN_OBLIQUITY } from '../../optical/sun.ts';
-import { weatherFade } from '../../radio/weather-fade.ts';
+// Draws moments of the year, and counts those in which the link is out and the rates that it carries. It uses none of
+// the outage formulas.
 import type { RadioDirection } from '../../engine/links/link.ts';
+import { fromDb, toDb } from '../../math/units.ts';
+import { rateAtLevelMbps } from '../../modem/modem.ts';
+import { weatherFade } from '../../radio/weather-fade.ts';
+import { gainDraw, powerDraw, stateDraw, sunDraw } from './draws.ts';
+import type { Beam, ChainModel, HopModel } from './model.ts';
 import { RandomSource } from './random.ts';
-import type { Beam, ChainModel, HopModel, Receiver } from './model.ts';
+import { addRate, noRates, type RateTally } from './rate-tally.ts';
 
 export interface Batch {
   readonly model: ChainModel;
@@ -17,62 +20,39 @@ export interface Batch {
 export interface Counts {
   readonly chain: number;
   readonly hops: readonly number[];
+  /** Empty for a chain of stated hops. */
+  readonly rates: RateTally;
 }
 
-/** Whether a hop is out, given what all lasers share: the state of the air, and a uniform draw for its cloud. */
-type HopDraw = (state: number, cloudDraw: number) => boolean;
+/** Of a hop, given what all lasers share: the state of the air, and a uniform draw for its cloud. */
+type HopDraw<Outcome> = (state: number, cloudDraw: number) => Outcome;
 
 /** The fade at this share of the year bounds all commoner weather, which spares most draws the fade's formula. */
 const COMMON_PERCENT = 1;
 
-/** A steady signal plus a complex Gaussian, of mean power 1, against the fade at a percentile of the weather. */
-function radioDraw(
-  { levelDb, thresholdDb, kLinear, fadePath }: RadioDirection,
-  random: RandomSource,
-): (percent: number) => boolean {
-  const marginDb = levelDb - thresholdDb;
-  const steady = Math.sqrt(kLinear / (kLinear + 1));
-  const scatter = Math.sqrt(0.5 / (kLinear + 1));
-  const dropDb = fadePath === null ? () => 0 : weatherFade(fadePath).dropDb;
+const dropDbOf = ({ fadePath }: RadioDirection): ((percent: number) => number) =>
+  fadePath === null ? () => 0 : weatherFade(fadePath).dropDb;
+
+/** Fast fading against the fade at a percentile of the weather. */
+function radioDraw(direction: RadioDirection, random: RandomSource): (percent: number) => boolean {
+  const marginDb = direction.levelDb - direction.thresholdDb;
+  const nextPower = powerDraw(direction.kLinear, random);
+  const dropDb = dropDbOf(direction);
   const enoughUsually = fromDb(dropDb(COMMON_PERCENT) - marginDb);
   return (percent) => {
-    const inPhase = steady + scatter * random.normal();
-    const quadrature = scatter * random.normal();
-    const power = inPhase * inPhase + quadrature * quadrature;
+    const power = nextPower();
     if (percent > COMMON_PERCENT && power >= enoughUsually) return false;
     return power < fromDb(dropDb(percent) - marginDb);
   };
 }
 
-/** Large and small eddies, and a Gaussian beam whose centre misses by jitter and boresight, in units of the jitter. */
-function beamDraw({ alpha, beta, gamma2, boresightSigmas, leastGain }: Beam, random: RandomSource) {
-  return (state: number): boolean => {
-    const across = boresightSigmas[state]! + random.normal();
-    const up = random.normal();
-    const aim = Math.exp(-(across * across + up * up) / (2 * gamma2[state]!));
-    return random.unitGamma(alpha[state]!) * random.unitGamma(beta[state]!) * aim < leastGain[state]!;
-  };
+function beamDraw(beam: Beam, random: RandomSource): (state: number) => boolean {
+  const nextGain = gainDraw(beam, random);
+  return (state) => nextGain(state) < beam.leastGain[state]!;
 }
 
-/** The Sun at any time of the year and of the day, on a circular orbit. */
-function sunDraw(receivers: readonly Receiver[], random: RandomSource): () => boolean {
-  if (receivers.length === 0) return () => false;
-  return () => {
-    const z = SIN_OBLIQUITY * Math.sin(Math.PI * (random.uniform() - 0.5));
-    const radius = Math.sqrt(1 - z * z);
-    const hourAngle = 2 * Math.PI * random.uniform();
-    for (const { sight, cosKeepOut } of receivers) {
-      // On most days the Sun's circle passes nowhere near the line of sight, whatever the hour.
-      if (radius * Math.sqrt(1 - sight.z * sight.z) + z * sight.z <= cosKeepOut) continue;
-      const level = Math.cos(hourAngle) * sight.x + Math.sin(hourAngle) * sight.y;
-      if (radius * level + z * sight.z > cosKeepOut) return true;
-    }
-    return false;
-  };
-}
-
-function hopDraw(hop: HopModel, random: RandomSource): HopDraw {
-  if (hop.kind === 'blocked') return () => true;
+function outageDraw(hop: HopModel, random: RandomSource): HopDraw<boolean> {
+  if (hop.kind === 'blocked' || hop.isTooSlow) return () => true;
   if (hop.kind === 'radio') {
     const directions = hop.directions.map((direction) => radioDraw(direction, random));
     return () => {
@@ -91,26 +71,45 @@ function hopDraw(hop: HopModel, random: RandomSource): HopDraw {
   };
 }
 
-function stateDraw(shares: Float64Array, random: RandomSource): () => number {
-  let sum = 0;
-  const ends = shares.map((share) => (sum += share));
-  return () => {
-    const draw = sum * random.uniform();
-    let low = 0;
-    let high = ends.length - 1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (draw < ends[middle]!) high = middle;
-      else low = middle + 1;
-    }
-    return low;
-  };
+function radioRateDraw(direction: RadioDirection, random: RandomSource): (percent: number) => number {
+  const { modem, levelDb, kLinear } = direction;
+  const nextPower = powerDraw(kLinear, random);
+  const dropDb = dropDbOf(direction);
+  return (percent) => rateAtLevelMbps(modem!, levelDb - dropDb(percent) + toDb(nextPower()));
 }
 
-export function sampleBatch({ model, seed, index, samples }: Batch): Counts {
+function beamRateDraw(beam: Beam, random: RandomSource): (state: number) => number {
+  const { modem, thresholdDb, leastGain } = beam;
+  const nextGain = gainDraw(beam, random);
+  return (state) => rateAtLevelMbps(modem!, thresholdDb + toDb(nextGain(state) / leastGain[state]!));
+}
+
+function slowestMbps(directions: readonly ((weather: number) => number)[], weather: number): number {
+  let rateMbps = Infinity;
+  for (const rateIn of directions) rateMbps = Math.min(rateMbps, rateIn(weather));
+  return rateMbps;
+}
+
+/** The rate of a hop's slower direction. A stated hop carries any rate while it is up. */
+function rateDraw(hop: HopModel, random: RandomSource): HopDraw<number> {
+  if (hop.kind === 'blocked' || hop.isStated) {
+    const isOut = outageDraw(hop, random);
+    return (state, cloudDraw) => (isOut(state, cloudDraw) ? 0 : Infinity);
+  }
+  if (hop.kind === 'radio') {
+    const directions = hop.directions.map((direction) => radioRateDraw(direction, random));
+    return () => slowestMbps(directions, 100 * random.uniform());
+  }
+  const isBlinded = sunDraw(hop.receivers, random);
+  const beams = hop.beams.map((beam) => beamRateDraw(beam, random));
+  return (state, cloudDraw) =>
+    cloudDraw < hop.cloudShare[state]! || isBlinded() ? 0 : slowestMbps(beams, state);
+}
+
+function sampleOutages({ model, seed, index, samples }: Batch): Omit<Counts, 'rates'> {
   const random = new RandomSource(seed, index);
   const nextState = stateDraw(model.stateShares, random);
-  const draws = model.hops.map((hop) => hopDraw(hop, random));
+  const draws = model.hops.map((hop) => outageDraw(hop, random));
   const hops = draws.map(() => 0);
   let chain = 0;
   for (let sample = 0; sample < samples; sample++) {
@@ -125,4 +124,24 @@ export function sampleBatch({ model, seed, index, samples }: Batch): Counts {
     if (isOut) chain++;
   }
   return { chain, hops };
+}
+
+/** From a stream apart from the outages', which stop drawing at a hop's first fade and are part of what a seed means. */
+function sampleRates({ model, seed, index, samples }: Batch): RateTally {
+  const random = new RandomSource(seed, -1 - index);
+  const nextState = stateDraw(model.stateShares, random);
+  const draws = model.hops.map((hop) => rateDraw(hop, random));
+  const tally = noRates();
+  for (let sample = 0; sample < samples; sample++) {
+    const state = nextState();
+    const cloudDraw = random.uniform();
+    let rateMbps = Infinity;
+    for (const rateIn of draws) rateMbps = Math.min(rateMbps, rateIn(state, cloudDraw));
+    addRate(tally, rateMbps);
+  }
+  return tally;
+}
+
+export function sampleBatch(batch: Batch): Counts {
+  return { ...sampleOutages(batch), rates: batch.model.hasRate ? sampleRates(batch) : noRates() };
 }

@@ -1,0 +1,59 @@
+// What nature does at one moment of the year.
+import { SIN_OBLIQUITY } from '../../optical/sun.ts';
+import type { Beam, Receiver } from './model.ts';
+import type { RandomSource } from './random.ts';
+
+/** A steady signal plus a complex Gaussian, of mean power 1. */
+export function powerDraw(kLinear: number, random: RandomSource): () => number {
+  const steady = Math.sqrt(kLinear / (kLinear + 1));
+  const scatter = Math.sqrt(0.5 / (kLinear + 1));
+  return () => {
+    const inPhase = steady + scatter * random.normal();
+    const quadrature = scatter * random.normal();
+    return inPhase * inPhase + quadrature * quadrature;
+  };
+}
+
+/** Large and small eddies, and a Gaussian beam whose centre misses by jitter and boresight, in units of the jitter. */
+export function gainDraw({ alpha, beta, gamma2, boresightSigmas }: Beam, random: RandomSource) {
+  return (state: number): number => {
+    const across = boresightSigmas[state]! + random.normal();
+    const up = random.normal();
+    const aim = Math.exp(-(across * across + up * up) / (2 * gamma2[state]!));
+    return random.unitGamma(alpha[state]!) * random.unitGamma(beta[state]!) * aim;
+  };
+}
+
+/** The Sun at any time of the year and of the day, on a circular orbit. */
+export function sunDraw(receivers: readonly Receiver[], random: RandomSource): () => boolean {
+  if (receivers.length === 0) return () => false;
+  return () => {
+    const z = SIN_OBLIQUITY * Math.sin(Math.PI * (random.uniform() - 0.5));
+    const radius = Math.sqrt(1 - z * z);
+    const hourAngle = 2 * Math.PI * random.uniform();
+    for (const { sight, cosKeepOut } of receivers) {
+      // On most days the Sun's circle passes nowhere near the line of sight, whatever the hour.
+      if (radius * Math.sqrt(1 - sight.z * sight.z) + z * sight.z <= cosKeepOut) continue;
+      const level = Math.cos(hourAngle) * sight.x + Math.sin(hourAngle) * sight.y;
+      if (radius * level + z * sight.z > cosKeepOut) return true;
+    }
+    return false;
+  };
+}
+
+/** A state of the upper air, by its share of the year. */
+export function stateDraw(shares: Float64Array, random: RandomSource): () => number {
+  let sum = 0;
+  const ends = shares.map((share) => (sum += share));
+  return () => {
+    const draw = sum * random.uniform();
+    let low = 0;
+    let high = ends.length - 1;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (draw < ends[middle]!) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  };
+}
