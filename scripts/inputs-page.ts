@@ -7,14 +7,8 @@ import { RADIO_TERMINAL } from '../core/scenario/catalogue/radio.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../core/scenario/catalogue/sites.ts';
 import { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from '../core/scenario/catalogue/stated.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from '../core/scenario/catalogue/weather.ts';
-import {
-  withUnit,
-  type Group,
-  type Parameter,
-  isChoice,
-  isList,
-  isNumber,
-} from '../core/scenario/parameter.ts';
+import { catalogueBounds } from '../core/scenario/limits.ts';
+import { withUnit, type Group, type Parameter, isChoice, isList } from '../core/scenario/parameter.ts';
 
 const GROUPS: Readonly<Record<string, Group>> = {
   Scenario: { ...GOAL, ...RATE_GOAL },
@@ -37,7 +31,7 @@ const INTRODUCTION = `# Inputs
 
 Every input of a [scenario](scenarios.md), generated from the catalogue in \`core/scenario/catalogue\`. A file must give each
 one, except those marked optional and those that are not in effect. "Practical" bounds mark what an engineer can choose:
-advice stays within them.`;
+[advice](advice.md#limits) stays within them, unless the scenario has limits of its own.`;
 
 function describeRange(parameter: Parameter): string {
   if (isChoice(parameter))
@@ -49,17 +43,25 @@ function describeRange(parameter: Parameter): string {
   return parameter.whenEmpty === undefined ? range : `${range}, or \`null\` (${parameter.whenEmpty})`;
 }
 
-function row([key, parameter]: [string, Parameter]): string {
+/** A radio terminal serves on the ground or on a platform. Any other group has one place. */
+function describePractical(parameter: Parameter, group: Group): string {
+  const [ground, aloft] = (['ground', 'platform'] as const).map((kind) => {
+    const bounds = catalogueBounds(parameter, { kind });
+    return bounds ? `${bounds.min} to ${bounds.max}` : '';
+  }) as [string, string];
+  if (group === RADIO_TERMINAL && aloft !== ground) return `${ground}; on a platform, ${aloft}`;
+  return group === PLATFORM_POSITION ? aloft : ground;
+}
+
+function row([key, parameter]: [string, Parameter], group: Group): string {
   const { label, help, when, optional, platformOnly } = parameter;
-  const choose = isNumber(parameter) ? parameter.choose : undefined;
   const notes = [
     `**${label}.** ${help}`,
     ...(when ? [`In effect when \`${when[0]}\` is \`${when.slice(1).join('` or `')}\`.`] : []),
     ...(platformOnly ? ['Platforms only.'] : []),
     ...(optional ? ['Optional.'] : []),
   ];
-  const practical = choose ? `${choose.min} to ${choose.max}` : '';
-  return `| \`${key}\` | ${describeRange(parameter)} | \`${isList(parameter) ? '[]' : String(parameter.default)}\` | ${practical} | ${notes.join(' ')} |`;
+  return `| \`${key}\` | ${describeRange(parameter)} | \`${isList(parameter) ? '[]' : String(parameter.default)}\` | ${describePractical(parameter, group)} | ${notes.join(' ')} |`;
 }
 
 export function inputsPage(): string {
@@ -68,7 +70,7 @@ export function inputsPage(): string {
       `## ${title}\n`,
       '| Key | Accepted | Default | Practical | Meaning |',
       '| --- | --- | --- | --- | --- |',
-      ...Object.entries(group).map(row),
+      ...Object.entries(group).map((entry) => row(entry, group)),
     ].join('\n'),
   );
   return `${[INTRODUCTION, ...sections].join('\n\n')}\n`;

@@ -3,6 +3,7 @@ import { pointBetween, groundDistanceKm } from '../geometry/geodesic.ts';
 import { looseName } from '../suggest.ts';
 import { GOAL, RATE_GOAL } from './catalogue/goal.ts';
 import { movedTo } from './hop-length.ts';
+import { withLimitsFollowing } from './limits.ts';
 import {
   MAX_NODES,
   endsOf,
@@ -108,11 +109,12 @@ export function insertPlatform(scenario: Scenario, hopId: string, at?: Coordinat
   const like = [hop, ...hops].find(({ kind, mode }) => kind === 'optical' && mode === hop.mode) ?? fresh;
   const laser = { ...like, id: fresh.id };
   const [first, second] = to.kind === 'ground' ? [laser, hop] : [hop, laser];
-  return equipped({
+  const longer = equipped({
     ...scenario,
     nodes: nodes.toSpliced(index + 1, 0, platform),
     hops: hops.toSpliced(index, 1, { ...first, from: from.id, to: id }, { ...second, from: id, to: to.id }),
   });
+  return withLimitsFollowing(longer, { [id]: model.id, [laser.id]: like.id });
 }
 
 /** Why a node cannot be taken out of the chain, or undefined if it can. */
@@ -137,18 +139,23 @@ export function removePlatform(scenario: Scenario, nodeId: string): Scenario {
   const [before, after] = [nodes[index - 1], nodes[index + 1]];
   const rest = nodes.toSpliced(index, 1);
   if (!before || !after)
-    return { ...scenario, nodes: rest, hops: before ? hops.slice(0, -1) : hops.slice(1) };
+    return withLimitsFollowing({
+      ...scenario,
+      nodes: rest,
+      hops: before ? hops.slice(0, -1) : hops.slice(1),
+    });
   const kept = after.kind === 'ground' ? hops[index]! : hops[index - 1]!;
   const { radio } = nodes[index]!;
   const inherits = (node: ChainNode) =>
     kept.kind === 'radio' && [before, after].includes(node) && !node.radio;
-  return equipped({
+  const shorter = equipped({
     ...scenario,
     nodes: rest.map((node) =>
       radio && node.kind === 'platform' && inherits(node) ? { ...node, radio } : node,
     ),
     hops: hops.toSpliced(index - 1, 2, { ...kept, from: before.id, to: after.id }),
   });
+  return withLimitsFollowing(shorter);
 }
 
 export type ChainEnd = 'first' | 'last';

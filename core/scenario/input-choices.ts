@@ -31,7 +31,7 @@ export function inputChoices(scenario: Scenario): InputChoice[] {
 /** The inputs that can be varied, as plain data. */
 export function listParameters(scenario: Scenario) {
   return variableInputs(scenario).map((input) => {
-    const { unit, min, max, choose = null, help } = input.parameter;
+    const { unit, min, max, help } = input.parameter;
     return {
       name: input.path,
       /** Stands for this input wherever it occurs. */
@@ -42,7 +42,7 @@ export function listParameters(scenario: Scenario) {
       min,
       max,
       /** The practical bounds of an input that the engineer can choose; null for the weather and other givens. */
-      choose,
+      choose: input.practical ?? null,
       help,
     };
   });

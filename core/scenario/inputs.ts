@@ -3,7 +3,8 @@ import { closestName, looseName } from '../suggest.ts';
 import { GOAL } from './catalogue/goal.ts';
 import { HOP_LENGTH } from './catalogue/optical.ts';
 import { hopLengthKm, withHopLength } from './hop-length.ts';
-import { type NumberParameter, type Value, isNumber } from './parameter.ts';
+import { ownerOf, practicalBounds } from './limits.ts';
+import { type Bounds, type NumberParameter, type Value, isNumber } from './parameter.ts';
 import type { Scenario } from './scenario.ts';
 import { listSections, replaceAt, type Field, type Section } from './sections.ts';
 
@@ -19,6 +20,8 @@ export interface Input extends Field {
 export interface NumericInput extends Input {
   readonly parameter: NumberParameter;
   readonly value: number | null;
+  /** What an engineer can choose here: on a platform or on the ground, under the scenario's own limits. */
+  readonly practical?: Bounds;
 }
 
 export function inputsOf(section: Section): Input[] {
@@ -58,10 +61,17 @@ function lengthInputs(scenario: Scenario, section: Section): NumericInput[] {
 
 const isNumeric = (input: Input): input is NumericInput => isNumber(input.parameter);
 
+function numericInputs(scenario: Scenario, section: Section): NumericInput[] {
+  const owner = ownerOf(scenario, section.ownerId);
+  return inputsOf(section)
+    .filter(isNumeric)
+    .map((input) => ({ ...input, practical: owner && practicalBounds(scenario, owner, input) }));
+}
+
 /** What sweeps and solvers can vary. The target outage is what they are measured against. */
 export function variableInputs(scenario: Scenario): NumericInput[] {
   return listSections(scenario)
-    .flatMap((section) => [...lengthInputs(scenario, section), ...inputsOf(section).filter(isNumeric)])
+    .flatMap((section) => [...lengthInputs(scenario, section), ...numericInputs(scenario, section)])
     .filter(({ parameter }) => parameter !== GOAL.targetOutage);
 }
 

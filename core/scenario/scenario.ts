@@ -10,7 +10,7 @@ import type { RADIO_TERMINAL } from './catalogue/radio.ts';
 import type { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
 import type { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
 import type { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
-import type { Values } from './parameter.ts';
+import type { Bounds, Values } from './parameter.ts';
 
 export const MAX_NODES = 100;
 export const MAX_AIR_STATES = 100;
@@ -97,6 +97,14 @@ export interface MeasuredAir extends Named, Values<typeof MEASURED_AIR> {
 
 export type UpperAir = PresetAir | MeasuredAir;
 
+/** What the user allows advice to do with an input. What is absent is left to a wider limit, or to the catalogue. */
+export interface Limit extends Partial<Bounds> {
+  readonly isLocked?: boolean;
+}
+
+/** By an input's key, alone or after an id or a group: `dishDiameterM`, `hapA.position`, `platforms.radioPowerDbm`. */
+export type Limits = Readonly<Record<string, Limit>>;
+
 /** An edit makes a new scenario that shares what it leaves alone. */
 export interface Scenario extends Values<typeof GOAL>, Values<typeof RATE_GOAL> {
   /** Always the latest: see upgrade.ts. */
@@ -108,6 +116,8 @@ export interface Scenario extends Values<typeof GOAL>, Values<typeof RATE_GOAL> 
   readonly hops: readonly Hop[];
   /** Needed by planned optical hops. */
   readonly upperAir?: UpperAir;
+  /** They change no result. */
+  readonly limits?: Limits;
 }
 
 /** Soundings by content hash. They are bulky, so they travel beside a scenario rather than in it. */

@@ -16,6 +16,7 @@ import {
   MAX_SOUNDINGS,
   type Scenario,
 } from './scenario.ts';
+import { limitProblem } from './limits.ts';
 import type { Group } from './parameter.ts';
 import { SCENARIO_FORMAT } from './upgrade.ts';
 import { expecting, knownKeys, listOf, oneOf, withInputs } from './schema-parts.ts';
@@ -123,6 +124,25 @@ export const upperAirSchema = z.discriminatedUnion(
   oneOf('source', ['states', 'soundings']),
 );
 
+const bound = z.number({ error: expecting('a number') }).optional();
+
+const limits = z
+  .record(
+    z.string(),
+    knownKeys({
+      min: bound,
+      max: bound,
+      isLocked: z.boolean({ error: expecting('true or false') }).optional(),
+    }),
+    { error: expecting('an object that holds each limit under an input’s name') },
+  )
+  .check(({ value, issues }) => {
+    for (const [name, limit] of Object.entries(value)) {
+      const message = limitProblem(name, limit);
+      if (message !== undefined) issues.push({ code: 'custom', input: limit, path: [name], message });
+    }
+  });
+
 /** The shape of a scenario and the range of each input. What spans several inputs is in chain-rules.ts and physical-rules.ts. */
 export const scenarioSchema: z.ZodType<Scenario> = knownKeys({
   format: z.literal(SCENARIO_FORMAT, { error: expecting(`the format version, ${SCENARIO_FORMAT}`) }),
@@ -135,4 +155,5 @@ export const scenarioSchema: z.ZodType<Scenario> = knownKeys({
   nodes: listOf(node, 2, MAX_NODES, 'nodes'),
   hops: listOf(hop, 1, MAX_NODES - 1, 'hops'),
   upperAir: upperAirSchema.optional(),
+  limits: limits.optional(),
 });

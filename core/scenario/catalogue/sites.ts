@@ -1,3 +1,4 @@
+import { HAPS_ALTITUDE_KM } from '../../spectrum/bands.ts';
 import type { Group } from '../parameter.ts';
 import { platformAltitudeSlip } from './slips.ts';
 
@@ -47,6 +48,8 @@ export const PLATFORM_POSITION = {
     max: 30,
     default: 20,
     choose: { min: 17, max: 25 },
+    // The bands are identified for platforms from 20 km up. A stated hop has no band, and keeps the wider bounds.
+    chooseAloft: { min: HAPS_ALTITUDE_KM.min, max: 25 },
     slip: platformAltitudeSlip,
     seek: 'least',
     step: 1,

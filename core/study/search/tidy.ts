@@ -6,7 +6,7 @@ const COORDINATE_DECIMALS = 4;
 const SIGNIFICANT_DIGITS = 3;
 
 export function isInDecibels({ unit }: NumberParameter): boolean {
-  return ['dB', 'dBm', 'dBi'].includes(unit);
+  return ['dB', 'dBm', 'dBi', 'dBW', 'dB/K'].includes(unit);
 }
 
 function decimalsOf(parameter: NumberParameter, value: number): number {
