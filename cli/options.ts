@@ -1,7 +1,9 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError, Option, type Command, type OptionValues } from 'commander';
+import { errorMessage } from '../core/errors.ts';
 import { parseNumber } from '../core/notation/number.ts';
-import { valueProblem, type NumberParameter } from '../core/scenario/parameter.ts';
+import { parseQuantity } from '../core/notation/quantity.ts';
+import { typedUnitOf, valueProblem, type NumberParameter } from '../core/scenario/parameter.ts';
 
 export function outOption(description = 'write to this file, whole or not at all') {
   return new Option('-o, --out <file>', description).argParser(parseFileName);
@@ -21,10 +23,20 @@ export function parseValue(text: string): number {
   return value;
 }
 
-/** A parser for an option that sets an input of the catalogue. */
+function quantityIn(text: string, unit: string): number {
+  try {
+    return parseQuantity(text, unit);
+  } catch (error) {
+    throw new InvalidArgumentError(errorMessage(error));
+  }
+}
+
+/** A parser for an option that sets an input of the catalogue. The text may name a unit. */
 export function numberFor(parameter: NumberParameter): (text: string) => number {
   return (text) => {
-    const value = parseValue(text);
+    const value = /^\s*[-+.]?\d/.test(text)
+      ? (parseNumber(text) ?? quantityIn(text, typedUnitOf(parameter)))
+      : parseValue(text);
     const problem = valueProblem(parameter, value);
     if (problem !== undefined) throw new InvalidArgumentError(problem);
     return value;

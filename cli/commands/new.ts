@@ -1,6 +1,6 @@
-import { GOAL } from '../../core/scenario/catalogue/goal.ts';
+import { GOAL, RATE_GOAL } from '../../core/scenario/catalogue/goal.ts';
 import type { AddCommand } from '../cli.ts';
-import { outOption } from '../options.ts';
+import { numberFor, outOption } from '../options.ts';
 import { outageOption } from '../scenario-argument.ts';
 import { warn } from '../output.ts';
 
@@ -8,7 +8,7 @@ const EXAMPLES = `
 "stratoplan library list" shows the names. Except for a station, part of a name will do.
 
 Examples:
-  stratoplan new --from London --to Amsterdam | stratoplan run -
+  stratoplan new --from London --to Amsterdam --rate 500 --outage 1e-4 | stratoplan run -
   stratoplan new --from London --to Paris --pair channel --upper-air eruption -o route.json`;
 
 export const addNew: AddCommand = (program, cli) => {
@@ -23,12 +23,21 @@ export const addNew: AddCommand = (program, cli) => {
     .option('--ground-radio <name>', 'a radio terminal in the library, for both stations')
     .option('--platform-radio <name>', 'a radio terminal in the library, for the platforms')
     .option('--optical <name>', 'an optical terminal in the library, for the platforms')
+    .option(
+      '--rate <rate>',
+      'the required rate in Mbit/s (default: a round one that the route carries)',
+      numberFor(RATE_GOAL.requiredRateMbps),
+    )
     .addOption(outageOption(String(GOAL.targetOutage.default)))
     .option('--name <name>', 'the scenario’s name (default: from the stations)')
     .addOption(outOption())
     .addHelpText('after', EXAMPLES)
-    .action(async ({ outage, out, ...choices }) => {
-      const { scenario, warnings } = await cli.planner.planRoute({ ...choices, targetOutage: outage });
+    .action(async ({ outage, rate, out, ...choices }) => {
+      const { scenario, warnings } = await cli.planner.planRoute({
+        ...choices,
+        targetOutage: outage,
+        requiredRateMbps: rate,
+      });
       warnings.forEach(warn);
       await cli.write((await cli.planner.exportScenario({ source: { scenario } })).content, out);
     });

@@ -1,4 +1,4 @@
-import { warningPlace, hopsTable, verdictTable } from '../../presentation/views/summary.ts';
+import { warningPlace, hopsTable, verdictSentences, verdictTable } from '../../presentation/views/summary.ts';
 import { warn, printJson, print } from '../output.ts';
 import type { Result } from '../../core/engine/result.ts';
 import { allCausesTable } from '../../presentation/views/causes.ts';
@@ -9,6 +9,13 @@ import {
   SLOW_SHARE_NOTE,
   NO_DIFFERENCES_NOTE,
 } from '../../presentation/views/notes.ts';
+import {
+  chainRatesTable,
+  MODES_NOTE,
+  modesTables,
+  rateGoalOf,
+  rateNotes,
+} from '../../presentation/views/rate.ts';
 import { WORST_CASE_NOTE, worstCaseTable } from '../../presentation/views/worst-case.ts';
 import { monthsTable, soundingsNotes, worstDaysTable } from '../../presentation/views/soundings.ts';
 import type { AddCommand } from '../cli.ts';
@@ -25,15 +32,28 @@ function soundingParts({ soundings }: Result): string[] {
   return [...tables.map(textTable), paragraph(soundingsNotes(soundings).join(' '))];
 }
 
+function rateParts(result: Result, withModes: boolean): string[] {
+  const { rate, rateCurves } = result;
+  if (rate === null || rateCurves === null) return [];
+  const goal = rateGoalOf(result);
+  const modes = rateCurves.hops.flatMap((hop) => modesTables(hop, goal)).map(textTable);
+  return [
+    textTable(chainRatesTable(rateCurves, rate, goal)),
+    ...rateNotes(rate).map(paragraph),
+    ...(withModes ? [...modes, paragraph(MODES_NOTE)] : []),
+  ];
+}
+
 function readableReport(result: Result, withBudgets: boolean): string {
   const worstCase = worstCaseTable(result);
   return [
-    `${harmless(result.name)}\n${paragraph(result.limit.sentence)}`,
+    [harmless(result.name), ...verdictSentences(result).map(paragraph)].join('\n'),
     textTable(verdictTable(result)),
     ...[SLOW_SHARE_NOTE, ...boundNotes(result)].map(paragraph),
     textTable(hopsTable(result)),
     textTable(allCausesTable(result)),
     paragraph(CAUSES_NOTE),
+    ...rateParts(result, withBudgets),
     ...soundingParts(result),
     ...(withBudgets ? result.hops.flatMap(hopTables).map(textTable) : []),
     ...(withBudgets && worstCase ? [textTable(worstCase), paragraph(WORST_CASE_NOTE)] : []),
@@ -80,8 +100,8 @@ function readableComparison({ verdicts, hops, differences }: Comparison): string
 
 export const addRunAndCompare: AddCommand = (program, cli) => {
   scenarioCommand(program, 'run')
-    .description('work out a scenario: its verdict, each hop’s outage, and the causes')
-    .option('--budget', 'add each hop’s budget and intermediate values')
+    .description('work out a scenario: its verdict, its rate, each hop’s outage, and the causes')
+    .option('--budget', 'add each hop’s budget, time in each mode and intermediate values')
     .option('--json', 'print the whole result as JSON')
     .addHelpText('after', '\nExample:\n  stratoplan run examples/triple-hop.json --set windMps=30')
     .action(async (file, options) => {

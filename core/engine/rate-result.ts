@@ -49,6 +49,7 @@ export interface ModeShare {
 }
 
 export interface DirectionRates extends RateCurve {
+  readonly way: 'Uplink' | 'Downlink' | 'Out' | 'Back';
   /** Fastest first, and outage last. */
   readonly modes: readonly ModeShare[];
 }

@@ -48,6 +48,8 @@ export class RateDistribution {
   readonly topMbps: number;
   /** Ascending, up to the top: every rate at which some hop changes mode. */
   readonly stepsMbps: readonly number[];
+  /** The rates past which a modem that is not continuous needs a higher level, so that the outage jumps. */
+  readonly jumpsMbps: readonly number[];
   /** Some modem offers every rate between the steps too. */
   readonly isContinuous: boolean;
   /** Some radio has only a required SNR, and is credited with the most that it could carry. */
@@ -75,6 +77,9 @@ export class RateDistribution {
     this.stepsMbps = [...new Set(ratesMbps)]
       .filter((rate) => rate > 0 && rate <= this.topMbps)
       .sort((a, b) => a - b);
+    this.jumpsMbps = modems.flatMap(({ modes, curve }) =>
+      curve ? [] : modes.map(({ rateMbps }) => rateMbps),
+    );
     this.isContinuous = modems.some(({ curve }) => curve);
     this.isShannonLimit = modems.some(({ isShannonLimit }) => isShannonLimit);
     this.#radios = links.filter(({ kind }) => kind === 'radio');

@@ -6,8 +6,11 @@ export interface Quantity {
   readonly unit?: string;
 }
 
-/** `probability` is logarithmic, never goes above 1, and draws whatever is under its floor at the floor. */
-export type ScaleKind = 'linear' | 'log' | 'probability';
+/**
+ * `probability` is logarithmic, never goes above 1, and draws whatever is under its floor at the floor.
+ * `availability` is in percent, and gives each nine the same room from 0 up to its `max`.
+ */
+export type ScaleKind = 'linear' | 'log' | 'probability' | 'availability';
 
 export interface Axis extends Quantity {
   /** Linear by default. */

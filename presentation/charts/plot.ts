@@ -1,4 +1,4 @@
-import { formatNumber, formatOutage } from '../../core/notation/display.ts';
+import { formatAvailability, formatNumber, formatOutage } from '../../core/notation/display.ts';
 import type { Axis, ChartPick, Quantity } from './chart.ts';
 import type { PlotAxis } from './scale.ts';
 import { DASHES, type Palette } from './palette.ts';
@@ -64,6 +64,7 @@ export function valueText(
   digits?: number,
 ): string {
   if (value === null || value === undefined || Number.isNaN(value)) return 'no value';
+  if (scale === 'availability') return formatAvailability({ outage: 1 - value / 100, isBound });
   const sign = isBound ? (better === 'higher' ? '≥ ' : '≤ ') : '';
   const text =
     scale === 'probability' ? formatOutage({ outage: value, isBound }) : sign + formatNumber(value, digits);

@@ -85,6 +85,22 @@ function probabilityScale(
   };
 }
 
+const ninesOf = (percent: number): number => -Math.log10(Math.max(1 - percent / 100, Number.EPSILON));
+
+function availabilityScale(axis: Axis): Scale {
+  const nines = Math.round(ninesOf(axis.max ?? 99.999));
+  const exponents = Array.from({ length: nines + 1 }, (_, index) => -index);
+  const labelled = ([outage]: [number, string]): [number, string] => [
+    100 * (1 - outage),
+    formatNumber(100 * (1 - outage), TICK_DIGITS),
+  ];
+  return scaleWith(
+    axis,
+    (percent) => ninesOf(percent) / nines,
+    (count) => decades(exponents, count).map(labelled),
+  );
+}
+
 function scaleWith(axis: Axis, place: Scale['place'], values: (count: number) => [number, string][]): Scale {
   return {
     title: labelWithUnit(axis),
@@ -101,6 +117,7 @@ export function fitScale(
   { targets = [], rounded = true }: { targets?: readonly number[]; rounded?: boolean } = {},
 ): Scale {
   const all = [...data, targets];
+  if (axis.scale === 'availability') return availabilityScale(axis);
   if (axis.scale === 'probability') return probabilityScale(axis, all, targets);
   return axis.scale === 'log' ? logScale(axis, all, rounded) : linearScale(axis, all, rounded);
 }

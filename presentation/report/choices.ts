@@ -4,6 +4,7 @@
 export const SECTION_TITLES = {
   verdict: 'Verdict',
   differences: 'What differs',
+  rate: 'Data rate',
   route: 'Map and side view',
   sites: 'Sites and geometry',
   equipment: 'Equipment',
@@ -38,6 +39,8 @@ export const PAPER_IDS = Object.keys(PAPERS) as Paper[];
 export const CSV_TABLE_TITLES = {
   results: 'Results',
   budget: 'Budgets',
+  rates: 'Rate against availability',
+  modes: 'Time in each mode',
   causes: 'Causes of outage',
   values: 'Intermediate values',
   months: 'Soundings by month',

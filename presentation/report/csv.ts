@@ -5,6 +5,8 @@ import { tableValues, type TableView } from '../views/table-view.ts';
 import { MINUTES_PER_YEAR } from '../../core/math/units.ts';
 import {
   CAUSE_LABELS,
+  outageFields,
+  outageFigure,
   VERDICT_LABELS,
   type BudgetLine,
   type Cause,
@@ -14,6 +16,7 @@ import {
 import { NONE } from '../views/cells.ts';
 import { inputsTable } from '../views/inputs.ts';
 import { describeHop, warningPlace } from '../views/summary.ts';
+import type { RateCurve, Rates } from '../../core/engine/rate-result.ts';
 import type { CsvTableId } from './choices.ts';
 import type { ReportedScenario, Subject } from './subject.ts';
 
@@ -33,8 +36,32 @@ function outageCells({ outage, isBound, plainOutage }: OutageFigure): CsvCell[] 
 
 const causeLabel = (cause: Cause | null | undefined): CsvCell => (cause ? CAUSE_LABELS[cause] : null);
 
+const RATES_HEADER = [
+  'Rate at the target (Mbit/s)',
+  'Mean rate (Mbit/s)',
+  'Top rate (Mbit/s)',
+  'Rates are Shannon’s limit',
+  'Latency (ms)',
+];
+
+function ratesCells(rates?: (Rates & { readonly latencyMs: number | null }) | null): CsvCell[] {
+  if (!rates) return RATES_HEADER.map(() => null);
+  return [rates.atTargetMbps, rates.meanMbps, rates.topMbps, yesOrNo(rates.isShannonLimit), rates.latencyMs];
+}
+
+function curveRows(part: string, direction: string, { points, isShannonLimit }: RateCurve): CsvRow[] {
+  return points.map(({ rateMbps, ...outage }) => [
+    part,
+    direction,
+    rateMbps,
+    ...outageCells(outageFields(outageFigure(outage))),
+    yesOrNo(isShannonLimit),
+  ]);
+}
+
 function resultRows({ result }: ReportedScenario): CsvRow[] {
-  const { limit, targetOutage, verdict, worstCase } = result;
+  const { limit, targetOutage, verdict, worstCase, rate, rateCurves } = result;
+  const requiredMbps = rate?.requiredMbps ?? null;
   const figures = (figure: OutageFigure & SlowShare): CsvCell[] => [
     ...outageCells(figure),
     figure.outage * MINUTES_PER_YEAR,
@@ -54,13 +81,25 @@ function resultRows({ result }: ReportedScenario): CsvRow[] {
       null,
       null,
       ...bounds,
+      requiredMbps,
+      ...ratesCells(rateCurves?.hops.find(({ hopId }) => hopId === hop.id)),
     ];
   });
   const judgement = [limit.hopName, targetOutage, VERDICT_LABELS[verdict], worstCase?.outage ?? null];
   const bounds = [yesOrNo(result.isSlowShareBound), worstCase && yesOrNo(worstCase.isBound)];
   return [
     ...hopRows,
-    ['End to end', 'Chain', ...figures(result), null, causeLabel(limit.cause), ...judgement, ...bounds],
+    [
+      'End to end',
+      'Chain',
+      ...figures(result),
+      null,
+      causeLabel(limit.cause),
+      ...judgement,
+      ...bounds,
+      requiredMbps,
+      ...ratesCells(rate),
+    ],
   ];
 }
 
@@ -84,6 +123,7 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
       ...['Downtime (min a year)', 'Slow share', 'Margin (dB)', 'Main cause'],
       ...['Limiting hop', 'Target outage', 'Verdict', 'Outage at worst positions'],
       ...['Slow share: upper bound', 'Outage at worst positions: upper bound'],
+      ...['Required rate (Mbit/s)', ...RATES_HEADER],
     ],
     rowsOf: resultRows,
   },
@@ -107,6 +147,46 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
             role,
             ...BUDGET_UNITS.map((each) => (each === unit ? value : null)),
           ]),
+        ),
+      ),
+  },
+  rates: {
+    header: ['Hop', 'Direction', 'Rate (Mbit/s)', ...OUTAGE_HEADER, 'Rate is Shannon’s limit'],
+    rowsOf: ({ result: { rateCurves } }) =>
+      (rateCurves
+        ? [{ ...rateCurves.endToEnd, directions: rateCurves.directions }, ...rateCurves.hops]
+        : []
+      ).flatMap((part) => [
+        ...curveRows(part.name, 'Both', part),
+        ...part.directions.flatMap((direction) => curveRows(part.name, direction.name, direction)),
+      ]),
+  },
+  modes: {
+    header: [
+      'Hop',
+      'Direction',
+      'Mode',
+      'Rate (Mbit/s)',
+      'Least C/N (dB)',
+      'Sensitivity (dBm)',
+      'Share of the year',
+      'Rate is Shannon’s limit',
+    ],
+    rowsOf: ({ result: { rateCurves } }) =>
+      (rateCurves?.hops ?? []).flatMap((hop) =>
+        hop.directions.flatMap(({ name, modes, isShannonLimit }) =>
+          modes.map((mode) => {
+            const thresholds = hop.kind === 'radio' ? [mode.thresholdDb, null] : [null, mode.thresholdDb];
+            return [
+              hop.name,
+              name,
+              mode.name,
+              mode.rateMbps,
+              ...thresholds,
+              mode.share,
+              yesOrNo(isShannonLimit),
+            ];
+          }),
         ),
       ),
   },
@@ -170,6 +250,8 @@ export function csvRows({ members, comparison }: Subject, table: CsvTableId): Cs
         : 'None of these scenarios uses soundings, so they have no months.',
     );
   }
+  if ((table === 'rates' || table === 'modes') && members.every(({ result }) => result.rate === null))
+    throw new InputError('Stated hops have no bandwidth, and so no table of rates or modes.');
   const { header, rowsOf } = TIDY_TABLES[table];
   return [
     ['Scenario', ...header],

@@ -1,6 +1,6 @@
 // The whole chain. A view that has nothing to show is null.
 import type { BarChart } from '../charts/chart.ts';
-import type { Outage } from '../../core/notation/display.ts';
+import { formatRequiredRate, type Outage } from '../../core/notation/display.ts';
 import { tableOf, type TableRow, type TableView } from './table-view.ts';
 import type { HopResult, NominalResult, WorstCase } from '../../core/engine/result.ts';
 import {
@@ -33,7 +33,9 @@ export function verdictTable(result: ShownResult): TableView {
   });
   const slowDowntime = slowShare > 0 ? yearCells({ outage: slowShare, isBound: isSlowShareBound })[2] : '';
   return {
-    title: 'Verdict',
+    title: result.rate?.requiredMbps
+      ? `Verdict at ${formatRequiredRate(result.rate.requiredMbps)}`
+      : 'Verdict',
     columns: [{ label: 'Case' }, ...YEAR_COLUMNS, { label: 'Verdict' }],
     rows: [
       {
@@ -47,6 +49,11 @@ export function verdictTable(result: ShownResult): TableView {
       ...(worstCase ? [worstCaseRow(worstCase, targetOutage)] : []),
     ],
   };
+}
+
+/** What is carried, and what is to blame. */
+export function verdictSentences({ rate, limit }: NominalResult): string[] {
+  return [...(rate ? [rate.sentence] : []), limit.sentence];
 }
 
 export function describeHop({ kind, mode }: Pick<HopResult, 'kind' | 'mode'>): string {

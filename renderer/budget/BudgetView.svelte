@@ -3,6 +3,7 @@
   import { onDestroy } from 'svelte';
   import type { Evaluated } from '../state/evaluation.svelte.ts';
   import { session } from '../state/session.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
   import Notice from '../ui/Notice.svelte';
   import OutOfDate from '../ui/OutOfDate.svelte';
   import { afterPause, watch } from '../ui/watch.svelte.ts';
@@ -10,6 +11,7 @@
   import { HopCurves } from './hop-curves.svelte.ts';
   import HopStepper from './HopStepper.svelte';
   import Overview from './Overview.svelte';
+  import RateView from './RateView.svelte';
 
   const { evaluated }: { evaluated: Evaluated } = $props();
 
@@ -25,11 +27,13 @@
   const areCurvesBehind = $derived(curves.failure === undefined && curves.lastGood?.scenario !== scenario);
   const hop = $derived(result.hops.find(({ id }) => id === session.selectedId));
   const hopId = $derived(hop?.id);
+  const showsRate = $derived(view.budgetSubject === 'rate' && result.rate !== null);
   let top = $state<HTMLElement>();
 
   watch(
-    () => traced,
+    () => (showsRate ? undefined : traced),
     (asked) => {
+      if (asked === undefined) return;
       if (asked.upperAir?.source === 'soundings') afterPause(PAUSE_MS, () => curves.request(asked));
       else void curves.request(asked);
     },
@@ -52,7 +56,9 @@
   <OutOfDate when={session.isStale || session.isEvaluating} isUpdating={session.isEvaluating}>
     <HopStepper {result} {hop} />
     {#if curves.failure}<Notice tone="error" title="The curves cannot be drawn">{curves.failure}</Notice>{/if}
-    {#if hop}
+    {#if showsRate && result.rate}
+      <RateView {scenario} rate={result.rate} {hopId} />
+    {:else if hop}
       <HopDetail {hop} curve={curves.of(hop.id)} isCurveBehind={areCurvesBehind} />
     {:else}
       <Overview {result} curveOf={(id: string) => curves.of(id)} {areCurvesBehind} onchoose={choose} />

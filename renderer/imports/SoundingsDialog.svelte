@@ -40,7 +40,8 @@
   const drafts = new SvelteSet<Draft>();
   let chosenRange = $state.raw<DateRange>();
   let typedName = $state<string>();
-  let typedInputs = $state.raw<Record<string, Value>>({});
+  type AirInputs = Readonly<Record<string, Exclude<Value, readonly number[]>>>;
+  let typedInputs = $state.raw<AirInputs>({});
   let isUsedHere = $state(!view.showsLibrary);
 
   const years = $derived(countsByYear(survey.result ?? []));
@@ -50,7 +51,7 @@
   const name = $derived(typedName ?? preview.answer?.name ?? '');
   const user = $derived(session.scenario && crossesUpperAir(session.scenario) ? session.scenario : undefined);
   const replacedAir = $derived(isUsedHere ? user?.upperAir : undefined);
-  const kept: Readonly<Record<string, Value>> = $derived(inputsKeptFrom(replacedAir));
+  const kept: AirInputs = $derived(inputsKeptFrom(replacedAir));
   const inputs = $derived({ ...kept, ...typedInputs });
   /** Whatever is taken over from the scenario is shown too. */
   const fields = $derived(
@@ -128,7 +129,7 @@
         {fields}
         destinationOf={({ key }) => ({
           drafts,
-          onchange: (value: Value) => (typedInputs = { ...typedInputs, [key]: value }),
+          onchange: (value: Value) => (typedInputs = { ...typedInputs, [key]: value as AirInputs[string] }),
         })}
       />
       <p class="muted small-print">

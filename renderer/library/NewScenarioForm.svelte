@@ -3,7 +3,8 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { errorMessage } from '../../core/errors.ts';
   import type { Kind } from '../../core/library/item.ts';
-  import { GOAL } from '../../core/scenario/catalogue/goal.ts';
+  import { GOAL, RATE_GOAL } from '../../core/scenario/catalogue/goal.ts';
+  import { valueProblem } from '../../core/scenario/parameter.ts';
   import { parseScenario } from '../../core/scenario/parse.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import paperCase from '../../examples/triple-hop.json' with { type: 'json' };
@@ -39,6 +40,8 @@
   let name = $state('');
   let targetOutage = $state<number>(GOAL.targetOutage.default);
   let typedOutage = $state<number>();
+  let requiredMbps = $state<number | null>(null);
+  let typedMbps = $state<number | null>();
   const searches = new SvelteSet<Promise<void>>();
   const drafts = new SvelteSet<Draft>();
   let isCreating = $state(false);
@@ -53,6 +56,7 @@
     platformRadio: chosen.platformRadio?.reference,
     optical: chosen.optical?.reference,
     targetOutage: typedOutage ?? targetOutage,
+    requiredRateMbps: (typedMbps === undefined ? requiredMbps : typedMbps) ?? undefined,
   });
 
   async function draftFor({ mode: kind, from, to, ...choices }: typeof question): Promise<ProposedScenario> {
@@ -135,6 +139,20 @@
   </div>
   <div class="row">
     <TextField label="Name" placeholder={shown?.answer?.draft.scenario.name} bind:value={name} />
+    <div inert={mode !== 'planned'}>
+      <NumberField
+        layout="stacked"
+        label="Required rate"
+        unit="Mbit/s"
+        value={requiredMbps ?? undefined}
+        placeholder={String(shown?.answer?.draft.scenario.requiredRateMbps ?? '')}
+        validate={(rateMbps) => valueProblem(RATE_GOAL.requiredRateMbps, rateMbps)}
+        {drafts}
+        onpreview={(rateMbps) => (typedMbps = rateMbps)}
+        onchange={(rateMbps) => (requiredMbps = rateMbps)}
+        onclear={() => (requiredMbps = null)}
+      />
+    </div>
     <NumberField
       layout="stacked"
       label="Target availability"

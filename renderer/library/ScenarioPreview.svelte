@@ -8,6 +8,7 @@
   import { countOf, formatAvailability, formatNumber } from '../../core/notation/display.ts';
   import { VERDICT_LABELS, type NominalResult } from '../../core/engine/result.ts';
   import { VERDICT_TONES } from '../../presentation/views/cells.ts';
+  import { verdictSentences } from '../../presentation/views/summary.ts';
   import { VERDICT_ICONS } from '../ui/icons.ts';
   import Badge from '../ui/Badge.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -31,7 +32,7 @@
       {VERDICT_LABELS[result.verdict]}
     </Badge>
   </div>
-  <p>{result.limit.sentence}</p>
+  {#each verdictSentences(result) as sentence, index (index)}<p>{sentence}</p>{/each}
   <p class="muted">{facts.join(' · ')}</p>
 </div>
 {#each draft.warnings as warning, index (index)}<Notice tone="warning">{warning}</Notice>{/each}

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { countOf, formatAvailability, formatDowntime, formatOutage } from '../../core/notation/display.ts';
   import { VERDICT_LABELS } from '../../core/engine/result.ts';
-  import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { hasPlannedHop, type Scenario } from '../../core/scenario/scenario.ts';
   import { describeClash } from '../../core/scenario/parse.ts';
   import { NONE, VERDICT_TONES } from '../../presentation/views/cells.ts';
+  import { describeGoal, rateGoalOf } from '../../presentation/views/rate.ts';
   import type { ShownResult } from '../../presentation/views/worst-case.ts';
   import { session } from '../state/session.svelte.ts';
   import Badge from '../ui/Badge.svelte';
@@ -25,6 +26,11 @@
     return { label: VERDICT_LABELS[verdict], icon: VERDICT_ICONS[verdict], tone };
   });
   const reason = $derived(clash ? describeClash(scenario, clash) : result?.limit.sentence);
+  const goal = $derived(
+    result
+      ? rateGoalOf(result)
+      : { requiredMbps: scenario.requiredRateMbps, targetOutage: scenario.targetOutage },
+  );
   const search = $derived(result?.worstCase && 'search' in result.worstCase && result.worstCase.search);
 </script>
 
@@ -54,10 +60,13 @@
       <Icon name={status.icon} size={18} />
       <span>
         <strong>{status.label}</strong>
-        <small>{formatAvailability((result ?? scenario).targetOutage)} wanted</small>
+        <small>{describeGoal(goal)} wanted</small>
       </span>
     </button>
   </div>
+  {#if hasPlannedHop(scenario)}<p class="rate truncated" title={result?.rate?.sentence}>
+      {result?.rate?.sentence}
+    </p>{/if}
   <div class="reason flex-row">
     {#if result && session.isStale}<Badge tone="warning" icon="warning">Out of date</Badge>{/if}
     <p class="fills-row truncated" title={reason}>{reason}</p>
@@ -125,6 +134,11 @@
   small {
     display: block;
     font-size: var(--text-small);
+  }
+  .rate {
+    min-height: 1lh;
+    margin: 2px 0 -3px;
+    font-weight: 500;
   }
   .reason {
     min-height: 1.625rem;

@@ -15,11 +15,15 @@ import { offersIn, originsIn } from '../../core/library/updates.ts';
 import { requireFinishedItem } from '../../core/library/parse.ts';
 import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../../core/scenario/presets.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
+import { parseScenario } from '../../core/scenario/parse.ts';
+import { roundRateCarriedMbps } from '../../core/study/carried-rate.ts';
+import type { Context } from '../context/context.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import { copyMatching, findNamed, requireMatching, requireNamed } from '../library/find.ts';
 import { openLibrary } from '../library/presets.ts';
 import { sourcesOf } from '../library/entries.ts';
 import { method } from './method.ts';
+import { loadScenario } from './scenario-source.ts';
 
 /** A library item's id or name, or words that only its name has. */
 const item = z.string().optional();
@@ -36,6 +40,8 @@ const routeChoices = z.object({
   platformRadio: item,
   optical: item,
   targetOutage: z.number().optional(),
+  /** By default, a round rate that the route carries. */
+  requiredRateMbps: z.number().optional(),
   name: z.string().optional(),
 });
 
@@ -107,10 +113,24 @@ function planRoute(workspace: Workspace, choices: RouteChoices): NewRoute {
   return { ...route, warnings: [...route.warnings, ...from.warnings, ...to.warnings, ...outdated] };
 }
 
+async function carriedRateMbps(
+  context: Context,
+  scenario: Scenario,
+  signal: AbortSignal,
+): Promise<number | null> {
+  const curves = await context.evaluator.run('rateCurves', await loadScenario(context, { scenario }), signal);
+  return curves && roundRateCarriedMbps(curves.endToEnd);
+}
+
 export const newRouteMethods = {
   /** Makes a scenario from items of the library, and saves nothing. */
   planRoute: method({
     args: routeChoices,
-    run: async (context, choices) => planRoute(await openLibrary(context), choices),
+    async run(context, choices, { signal }): Promise<NewRoute> {
+      const route = planRoute(await openLibrary(context), choices);
+      const requiredRateMbps =
+        choices.requiredRateMbps ?? (await carriedRateMbps(context, route.scenario, signal));
+      return { ...route, scenario: parseScenario({ ...route.scenario, requiredRateMbps }) };
+    },
   }),
 };

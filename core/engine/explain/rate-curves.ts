@@ -4,7 +4,7 @@ import { formatRate } from '../../notation/display.ts';
 import { hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
 import type { Link } from '../links/link-cache.ts';
 import { nameOf } from '../network.ts';
-import type { HopRates, ModeShare, RateCurve, RateCurves } from '../rate-result.ts';
+import type { DirectionRates, HopRates, ModeShare, RateCurve, RateCurves } from '../rate-result.ts';
 import { RateDistribution } from '../rate.ts';
 import { directionName } from './direction-names.ts';
 import { latencyMs, ratesOf } from './rate.ts';
@@ -12,6 +12,7 @@ import { latencyMs, ratesOf } from './rate.ts';
 /** A continuous modem's range is drawn in so many even pieces, and tabled in so many. */
 const CURVE_PIECES = 24;
 const TABLE_PIECES = 6;
+const JUST_ABOVE = 1 + 1e-9;
 
 const evenRatesMbps = (topMbps: number, pieces: number): number[] =>
   Array.from({ length: pieces - 1 }, (_, index) => topMbps * ((index + 1) / pieces));
@@ -21,10 +22,15 @@ function curveOf(
   rates: RateDistribution,
   { targetOutage, requiredRateMbps }: Scenario,
 ): RateCurve {
-  const { stepsMbps, isContinuous, topMbps } = rates;
+  const { stepsMbps, jumpsMbps, isContinuous, topMbps } = rates;
   const summary = ratesOf(rates, targetOutage);
   const between = isContinuous
-    ? [...evenRatesMbps(topMbps, CURVE_PIECES), summary.atTargetMbps, requiredRateMbps ?? 0]
+    ? [
+        ...evenRatesMbps(topMbps, CURVE_PIECES),
+        ...jumpsMbps.map((rateMbps) => rateMbps * JUST_ABOVE),
+        summary.atTargetMbps,
+        requiredRateMbps ?? 0,
+      ]
     : [];
   const points = [...new Set([...stepsMbps, ...between])]
     .filter((rateMbps) => rateMbps > 0 && rateMbps <= topMbps)
@@ -58,9 +64,15 @@ function modeShares(modem: Modem, rates: RateDistribution): ModeShare[] {
 
 function hopRates(link: Link, scenario: Scenario): HopRates[] {
   if (link.mode === 'stated') return [];
-  const directions = link.directions.map(({ modem }, way) => {
-    const rates = new RateDistribution([link], way);
-    return { ...curveOf(directionName(link, way), rates, scenario), modes: modeShares(modem, rates) };
+  const directions = link.directions.map((direction, index): DirectionRates => {
+    const rates = new RateDistribution([link], index);
+    const way =
+      'isUplink' in direction ? (direction.isUplink ? 'Uplink' : 'Downlink') : index === 0 ? 'Out' : 'Back';
+    return {
+      ...curveOf(directionName(link, index), rates, scenario),
+      way,
+      modes: modeShares(direction.modem, rates),
+    };
   });
   const curve = curveOf(nameOf(link), new RateDistribution([link]), scenario);
   return [{ hopId: link.hop.id, kind: link.kind, ...curve, latencyMs: latencyMs(link), directions }];

@@ -9,6 +9,7 @@ import { blocksOfEach, comparedOutageBlocks, differenceBlocks, type BlocksOf } f
 import { budgetBlocks, budgetTableBlocks, outageBlocks } from './hops.ts';
 import { equipmentBlocks, inputBlocks, siteBlocks, worstPositionBlocks } from './inputs.ts';
 import { modelBlocks } from './models.ts';
+import { rateBlocks } from './rate.ts';
 import { routeBlocks, routeOf } from './route.ts';
 import { adviceBlocks, soundingBlocks } from './studies.ts';
 import { freshSweepBlocks, savedSweepBlocks, type ReportedSweep } from './sweeps.ts';
@@ -42,6 +43,7 @@ function sectionMakers(
   return {
     verdict: comparison ? () => comparisonVerdict(members, comparison) : forEach(scenarioVerdict),
     differences: () => (comparison ? differenceBlocks(comparison) : []),
+    rate: forEach((member) => rateBlocks(member, comparison === null)),
     route: forEach((member, index) => routeBlocks(member, atlases[index], comparison !== null), routeOf),
     sites: () => [...forEach(siteBlocks)(), ...(comparison ? [] : worstPositionBlocks(members[0]!))],
     equipment: forEach(equipmentBlocks),

@@ -1,41 +1,24 @@
 // The editions and assumptions of docs/models/, as far as they bear on the scenarios at hand.
-import type { GroundClimate, Hop, Scenario } from '../../../core/scenario/scenario.ts';
 import { warningsTable } from '../../views/summary.ts';
 import { headed, notes, paragraphs, retitled, tables, type Block } from '../report.ts';
 import type { ReportedScenario } from '../subject.ts';
-
-type Applies = (scenario: Scenario) => boolean;
-
-const hasHop =
-  (matches: (hop: Hop) => boolean): Applies =>
-  ({ hops }) =>
-    hops.some(matches);
-
-const always: Applies = () => true;
-const radio = hasHop(({ kind }) => kind === 'radio');
-const optical = hasHop(({ kind }) => kind === 'optical');
-const stated = hasHop(({ mode }) => mode === 'stated');
-const planned = hasHop(({ mode }) => mode === 'planned');
-const statedOptical = hasHop(({ kind, mode }) => kind === 'optical' && mode === 'stated');
-const plannedRadio = hasHop(({ kind, mode }) => kind === 'radio' && mode === 'planned');
-const plannedOptical = hasHop(({ kind, mode }) => kind === 'optical' && mode === 'planned');
-const clutter = hasHop((hop) => hop.kind === 'radio' && hop.mode === 'planned' && hop.kSource === '3gpp');
-
-const hasClimate =
-  (matches: (climate: GroundClimate) => boolean): Applies =>
-  (scenario) =>
-    plannedRadio(scenario) &&
-    scenario.nodes.some((node) => node.kind === 'ground' && node.climate && matches(node.climate));
-
-const measured: Applies = (scenario) => plannedOptical(scenario) && scenario.upperAir?.source === 'soundings';
-
-const hasProfile =
-  (profile: string): Applies =>
-  (scenario) => {
-    const air = plannedOptical(scenario) ? scenario.upperAir : undefined;
-    if (air?.source === 'states') return air.states.some(({ turbulence }) => turbulence === profile);
-    return air?.soundingModel === profile || air?.turbulence === profile;
-  };
+import {
+  always,
+  bearingOn,
+  clutter,
+  hasClimate,
+  hasModem,
+  hasProfile,
+  measured,
+  optical,
+  planned,
+  plannedOptical,
+  plannedRadio,
+  radio,
+  stated,
+  statedOptical,
+  type Applies,
+} from './applies.ts';
 
 const MODELS: readonly (readonly [Applies, effect: string, method: string])[] = [
   [planned, 'Geometry', 'WGS84 ellipsoid'],
@@ -48,6 +31,12 @@ const MODELS: readonly (readonly [Applies, effect: string, method: string])[] = 
   [hasClimate(({ rainHeightKm }) => rainHeightKm === null), 'Rain height', 'ITU-R P.839-2 (superseded)'],
   [plannedRadio, 'Cloud', 'ITU-R P.840-9'],
   [plannedRadio, 'Scintillation and sky noise', 'ITU-R P.618-14 sections 2.4.1, 2.5 and 3'],
+  [
+    hasModem('dvb-s2', 'dvb-s2-fixed'),
+    'DVB-S2 modem',
+    'ETSI EN 302 307-1 table 13, plus an implementation margin',
+  ],
+  [hasModem('3gpp-nr', '3gpp-lte'), '3GPP modem', 'The attenuated Shannon bound of TR 38.921 and TR 36.942'],
   [optical, 'Optical fading', 'Gamma-Gamma with beam wander, after Andrews and Phillips (2005)'],
   [optical, 'Pointing error', 'Jitter and boresight error, after Farid and Hranilovic (2007)'],
   [statedOptical, 'Stated optical hop', 'A level ray, with constant turbulence and extinction'],
@@ -64,6 +53,10 @@ const ASSUMPTIONS: readonly (readonly [Applies, string])[] = [
   [always, 'Every fade counts as outage, however brief. Equipment never fails.'],
   [stated, 'A stated hop is worked out one way, from its given SNR, with no rain, cloud or Sun.'],
   [planned, 'A planned hop is out when either direction is. Figures are at nominal positions unless marked.'],
+  [
+    planned,
+    'The link runs at its slowest hop’s rate, both ways at once, and nothing is buffered through a fade. Modems adapt at once.',
+  ],
   [
     plannedRadio,
     'Rain is independent between stations, and of the upper air. One humidity and one amount of cloud water hold all year.',
@@ -104,15 +97,15 @@ function warningBlocks(members: readonly ReportedScenario[]): Block[] {
 }
 
 export function modelBlocks(members: readonly ReportedScenario[]): Block[] {
-  const bears = ([applies]: readonly [Applies, ...string[]]): boolean =>
-    members.some(({ scenario }) => applies(scenario));
-  const rows = MODELS.filter(bears).map(([, ...cells]) => ({ cells }));
+  const rows = bearingOn(members, MODELS).map(([, ...cells]) => ({ cells }));
   return [
     ...headed('Warnings', warningBlocks(members)),
     ...headed('Models', [
       ...tables({ title: '', columns: [{ label: 'Effect' }, { label: 'Method and edition' }], rows }),
       ...notes(SOURCES_NOTE),
     ]),
-    ...headed('Assumptions', [{ kind: 'list', items: ASSUMPTIONS.filter(bears).map(([, text]) => text) }]),
+    ...headed('Assumptions', [
+      { kind: 'list', items: bearingOn(members, ASSUMPTIONS).map(([, text]) => text) },
+    ]),
   ];
 }

@@ -1,12 +1,19 @@
 import type { BarChart } from '../../charts/chart.ts';
-import { countOf, formatAvailability, formatDowntime, formatOutage } from '../../../core/notation/display.ts';
+import {
+  countOf,
+  formatAvailability,
+  formatDowntime,
+  formatOutage,
+  formatRequiredRate,
+} from '../../../core/notation/display.ts';
 import { VERDICT_LABELS } from '../../../core/engine/result.ts';
 import type { Comparison } from '../../compare/comparison.ts';
 import { outageBar, VERDICT_TONES } from '../../views/cells.ts';
 import { SLOW_SHARE_NOTE } from '../../views/notes.ts';
-import { hopsChart, verdictTable } from '../../views/summary.ts';
+import { hopsChart, verdictSentences, verdictTable } from '../../views/summary.ts';
 import { charts, notes, paragraphs, retitled, tables, type Banner, type Block } from '../report.ts';
 import type { ReportedScenario } from '../subject.ts';
+import { basisTable } from './basis.ts';
 
 function warningLines(members: readonly ReportedScenario[]): string[] {
   const count = members.reduce((total, { result }) => total + result.warnings.length, 0);
@@ -18,18 +25,22 @@ const isMetAtNominalOnly = ({ result: { verdict, worstCase } }: ReportedScenario
 
 function scenarioBanner(member: ReportedScenario): Banner {
   const { result } = member;
-  const { verdict, targetOutage, limit } = result;
+  const { verdict, targetOutage, rate } = result;
+  const required = rate?.requiredMbps
+    ? [{ label: 'Required rate', value: formatRequiredRate(rate.requiredMbps) }]
+    : [];
   return {
     kind: 'banner',
     tone: isMetAtNominalOnly(member) ? 'warning' : VERDICT_TONES[verdict],
     headline: isMetAtNominalOnly(member) ? 'Target met at nominal positions only' : VERDICT_LABELS[verdict],
     facts: [
+      ...required,
       { label: 'Availability', value: formatAvailability(result) },
       { label: 'Target', value: formatAvailability(targetOutage) },
       { label: 'Outage', value: formatOutage(result, { targetOutage }) },
       { label: 'Downtime a year', value: formatDowntime(result) },
     ],
-    lines: [limit.sentence, ...warningLines([member])],
+    lines: [...verdictSentences(result), ...warningLines([member])],
   };
 }
 
@@ -37,6 +48,7 @@ export function scenarioVerdict(member: ReportedScenario): Block[] {
   const { scenario, result } = member;
   return [
     scenarioBanner(member),
+    ...tables(basisTable([member])),
     ...paragraphs(scenario.notes),
     ...tables(retitled(verdictTable(result), '')),
     ...notes(SLOW_SHARE_NOTE),
@@ -92,6 +104,7 @@ export function comparisonVerdict(members: readonly ReportedScenario[], { verdic
         : 'Each is judged against its own target.',
       members.some(({ result }) => result.isBound) ? 'An outage shown with ≤ is an upper bound.' : null,
     ),
+    ...tables(basisTable(members)),
     ...charts(outagesChart(members)),
   ];
 }

@@ -1,0 +1,57 @@
+// Whether a model, an assumption or an omission bears on a scenario.
+import type { GroundClimate, Hop, Scenario } from '../../../core/scenario/scenario.ts';
+
+export type Applies = (scenario: Scenario) => boolean;
+
+const hasHop =
+  (matches: (hop: Hop) => boolean): Applies =>
+  ({ hops }) =>
+    hops.some(matches);
+
+export const always: Applies = () => true;
+export const radio = hasHop(({ kind }) => kind === 'radio');
+export const optical = hasHop(({ kind }) => kind === 'optical');
+export const stated = hasHop(({ mode }) => mode === 'stated');
+export const planned = hasHop(({ mode }) => mode === 'planned');
+export const statedOptical = hasHop(({ kind, mode }) => kind === 'optical' && mode === 'stated');
+export const plannedRadio = hasHop(({ kind, mode }) => kind === 'radio' && mode === 'planned');
+export const plannedOptical = hasHop(({ kind, mode }) => kind === 'optical' && mode === 'planned');
+export const clutter = hasHop(
+  (hop) => hop.kind === 'radio' && hop.mode === 'planned' && hop.kSource === '3gpp',
+);
+
+export const hasModem = (...modems: string[]): Applies =>
+  hasHop(
+    (hop) =>
+      hop.kind === 'radio' &&
+      hop.mode === 'planned' &&
+      [hop.modem, hop.downlinkModem].some((modem) => modems.includes(modem)),
+  );
+export const dualPolarised = hasHop(
+  (hop) => hop.kind === 'radio' && hop.mode === 'planned' && hop.polarisation.startsWith('dual'),
+);
+
+export const hasClimate =
+  (matches: (climate: GroundClimate) => boolean): Applies =>
+  (scenario) =>
+    plannedRadio(scenario) &&
+    scenario.nodes.some((node) => node.kind === 'ground' && node.climate && matches(node.climate));
+
+export const measured: Applies = (scenario) =>
+  plannedOptical(scenario) && scenario.upperAir?.source === 'soundings';
+
+export const hasProfile =
+  (profile: string): Applies =>
+  (scenario) => {
+    const air = plannedOptical(scenario) ? scenario.upperAir : undefined;
+    if (air?.source === 'states') return air.states.some(({ turbulence }) => turbulence === profile);
+    return air?.soundingModel === profile || air?.turbulence === profile;
+  };
+
+/** The entries of a list that bear on any of the scenarios. */
+export function bearingOn<Entry extends readonly [Applies, ...unknown[]]>(
+  members: readonly { scenario: Scenario }[],
+  entries: readonly Entry[],
+): Entry[] {
+  return entries.filter(([applies]) => members.some(({ scenario }) => applies(scenario)));
+}

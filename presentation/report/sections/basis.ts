@@ -1,0 +1,99 @@
+// What the chair of a review must know before trusting the verdict.
+import { placedNodes } from '../../../core/scenario/places.ts';
+import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { describeLatency } from '../../views/rate.ts';
+import type { TableView } from '../../views/table-view.ts';
+import type { ReportedScenario } from '../subject.ts';
+import {
+  always,
+  bearingOn,
+  clutter,
+  dualPolarised,
+  hasModem,
+  measured,
+  planned,
+  plannedOptical,
+  plannedRadio,
+  stated,
+  type Applies,
+} from './applies.ts';
+
+/** With more names than this, a list gives only their number, so that page 1 stays one page. */
+const MOST_NAMES = 4;
+
+const LEFT_OUT: readonly (readonly [Applies, string])[] = [
+  [always, 'equipment failures'],
+  [stated, 'weather and the Sun on stated hops'],
+  [planned, 'packet overhead'],
+  [plannedRadio, 'interference'],
+  [plannedRadio, 'terrain and clutter loss'],
+  [clutter, 'places with no line of sight'],
+  [plannedRadio, 'wet radomes'],
+  [dualPolarised, 'leakage between the two polarisations'],
+  [plannedRadio, 'rain that stations share'],
+  [hasModem('dvb-s2', '3gpp-nr', '3gpp-lte', 'table'), 'the lag of adaptive modems'],
+  [plannedOptical, 'the time to reacquire a laser'],
+];
+
+const isIllustrative = (part?: { name: string }): boolean => part?.name.includes('(illustrative)') ?? false;
+const inWords = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
+const asSentence = (text: string): string => `${text[0]!.toUpperCase()}${text.slice(1)}.`;
+
+/** Each estimate, with the nodes that it is made for; none where it is of the whole scenario. */
+function estimatesOf(scenario: Scenario): (readonly [what: string, where?: string])[] {
+  const hopsAt = (id: string, kind: string): boolean =>
+    scenario.hops.some(
+      (hop) => hop.mode === 'planned' && hop.kind === kind && (hop.from === id || hop.to === id),
+    );
+  const ofNodes = placedNodes(scenario).flatMap(({ node }) => {
+    const hasRadio = hopsAt(node.id, 'radio');
+    const climate = hasRadio && node.kind === 'ground' ? node.climate : undefined;
+    const optical = hopsAt(node.id, 'optical') && node.kind === 'platform' ? node.optical : undefined;
+    const found = {
+      'Climate from an illustrative preset': isIllustrative(climate),
+      'Rain rate from a coarse zone': climate?.rainSource === 'zone',
+      'Rain height from latitude alone': climate?.rainHeightKm === null,
+      'Equipment from illustrative presets':
+        (hasRadio && isIllustrative(node.radio)) || isIllustrative(optical),
+    };
+    return Object.entries(found).flatMap(([what, applies]) => (applies ? [[what, node.name] as const] : []));
+  });
+  const ofScenario = {
+    'Rate from Shannon’s limit, where a radio has only a required SNR': hasModem('snr')(scenario),
+    'Rician factor from a 3GPP table': clutter(scenario),
+    'Turbulence and high cloud from assumed states of the upper air':
+      plannedOptical(scenario) && !measured(scenario),
+    'Turbulence inferred from soundings, and the chance of high cloud assumed': measured(scenario),
+  };
+  return [
+    ...ofNodes,
+    ...Object.entries(ofScenario).flatMap(([what, applies]) => (applies ? [[what] as const] : [])),
+  ];
+}
+
+function describeEstimates(members: readonly ReportedScenario[]): string {
+  const estimates = Map.groupBy(
+    members.flatMap(({ scenario }) => estimatesOf(scenario)),
+    ([what]) => what,
+  );
+  const sentences = [...estimates].map(([what, found]) => {
+    const names = [...new Set(found.flatMap(([, where]) => where ?? []))];
+    if (names.length === 0) return `${what}.`;
+    return `${what}, at ${names.length > MOST_NAMES ? `${names.length} sites` : inWords(names)}.`;
+  });
+  return sentences.join(' ');
+}
+
+export function basisTable(members: readonly ReportedScenario[]): TableView {
+  const rate = members.length === 1 ? members[0]!.result.rate : null;
+  const rows = {
+    Latency: rate ? describeLatency(rate) : '',
+    'Left out': asSentence(inWords(bearingOn(members, LEFT_OUT).map(([, what]) => what))),
+    'Only estimates': describeEstimates(members),
+  };
+  return {
+    title: '',
+    columns: [{ label: 'Basis' }, { label: '' }],
+    rows: Object.entries(rows).flatMap((cells) => (cells[1] === '' ? [] : [{ cells }])),
+  };
+}

@@ -1,0 +1,72 @@
+<!-- Rate against availability and the time in each mode, for the whole link or the chosen hop. -->
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import type { RateResult } from '../../core/engine/rate-result.ts';
+  import type { Scenario } from '../../core/scenario/scenario.ts';
+  import {
+    chainRateChart,
+    chainRatesTable,
+    hopRateChart,
+    hopRatesTable,
+    MODES_NOTE,
+    modesTables,
+    rateNotes,
+  } from '../../presentation/views/rate.ts';
+  import Chart from '../charts/Chart.svelte';
+  import { LatestAnswer } from '../state/latest-answer.svelte.ts';
+  import { workOut } from '../state/work-out.ts';
+  import Columns from '../ui/Columns.svelte';
+  import DataTable from '../ui/DataTable.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import OutOfDate from '../ui/OutOfDate.svelte';
+  import { watch } from '../ui/watch.svelte.ts';
+
+  const { scenario, rate, hopId }: { scenario: Scenario; rate: RateResult; hopId: string | undefined } =
+    $props();
+
+  const CHART_HEIGHT = 300;
+
+  const answers = new LatestAnswer(async (asked: Scenario, options) => ({
+    asked,
+    curves: await workOut('rateCurves', asked, options),
+  }));
+  watch(
+    () => scenario,
+    (asked) => void answers.request(asked),
+  );
+  onDestroy(() => answers.cancel());
+
+  const { asked, curves } = $derived(answers.lastGood ?? { asked: scenario, curves: null });
+  const goal = $derived({ requiredMbps: asked.requiredRateMbps, targetOutage: asked.targetOutage });
+  const hop = $derived(curves?.hops.find((each) => each.hopId === hopId));
+</script>
+
+{#if answers.failure}
+  <Notice tone="error" title="The rates cannot be worked out">{answers.failure}</Notice>
+{:else if !curves}
+  <p class="muted" role="status">Working out the rates…</p>
+{:else if hopId !== undefined && !hop}
+  <EmptyState icon="radio" title="No rate">
+    A stated hop has no bandwidth, and is taken to carry any rate.
+  </EmptyState>
+{:else}
+  <OutOfDate when={answers.isLagging} isUpdating={answers.isLagging}>
+    <Chart chart={hop ? hopRateChart(hop, goal) : chainRateChart(curves, goal)} height={CHART_HEIGHT} />
+    <DataTable
+      hideTitle
+      table={hop ? hopRatesTable(hop, goal) : chainRatesTable(curves, rate, goal)}
+      notes={rateNotes(rate)}
+    />
+    {#if hop}
+      <Columns leastWidth={440}>
+        {#each modesTables(hop, goal) as table, index (index)}<DataTable
+            {table}
+            notes={[MODES_NOTE]}
+          />{/each}
+      </Columns>
+    {:else}
+      <p class="muted">Choose a hop to see its time in each mode.</p>
+    {/if}
+  </OutOfDate>
+{/if}
