@@ -30,6 +30,7 @@ export const evaluations = {
   outageCurves: (engine, { scenario, soundings }) =>
     engine.links(scenario, soundings).map((link) => keptCurve(link, scenario.targetOutage)),
   rateCurves: (engine, { scenario, soundings }) => engine.rateCurves(scenario, soundings),
+  spectrum: (engine, { scenario, soundings }) => engine.spectrum(scenario, soundings),
   routeAir: (engine, { scenario, soundings, stateId }) =>
     routeAir(scenario, engine.links(scenario, soundings), stateId),
 } satisfies Record<string, (engine: Engine, question: Question) => unknown>;

@@ -10,11 +10,13 @@ import { explainChain, withWorstCase } from './explain/chain-result.ts';
 import { chainWarnings } from './explain/chain-warnings.ts';
 import { hopWarnings } from './explain/hop-result.ts';
 import { explainRateCurves } from './explain/rate-curves.ts';
+import { explainSpectrum } from './explain/spectrum.ts';
 import { LinkCache, type Link } from './links/link-cache.ts';
 import type { Measurement, Metric } from './metric.ts';
 import { required, resolve, type Chain } from './network.ts';
 import type { RateCurves } from './rate-result.ts';
 import type { NominalResult, Result, Warning, WorstCase } from './result.ts';
+import type { SpectrumResult } from './spectrum-result.ts';
 import { findWorstCase } from './worst-case.ts';
 
 /**
@@ -55,6 +57,11 @@ export class Engine {
   /** Null for a chain of stated hops. */
   rateCurves(scenario: Scenario, soundings?: Soundings): RateCurves | null {
     return explainRateCurves(scenario, this.links(scenario, soundings));
+  }
+
+  /** Bands, flux density and eye hazard; null for a chain of stated hops. */
+  spectrum(scenario: Scenario, soundings?: Soundings): SpectrumResult | null {
+    return explainSpectrum(this.links(scenario, soundings));
   }
 
   /** The warnings of `nominalResult`, for a small part of its work. */

@@ -41,3 +41,19 @@ export function findRoot(f: (x: number) => number, low: number, high: number, to
   }
   throw new ConvergenceError('The root search', { low, high, tolerance });
 }
+
+const GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
+
+/** Where `f`, which has one dip between two points, is least, to within `tolerance` in x. */
+export function findMinimum(f: (x: number) => number, from: number, to: number, tolerance: number): number {
+  let best = from + GOLDEN_SECTION * (to - from);
+  let fBest = f(best);
+  for (let count = 0; count < MAX_STEPS; count++) {
+    if (Math.abs(to - from) <= tolerance) return best;
+    const trial = to + GOLDEN_SECTION * (from - to);
+    const fTrial = f(trial);
+    if (fTrial < fBest) [to, best, fBest] = [best, trial, fTrial];
+    else [from, to] = [to, trial];
+  }
+  throw new ConvergenceError('The search for a minimum', { from, to, tolerance });
+}

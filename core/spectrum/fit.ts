@@ -102,6 +102,16 @@ export function openBands(direction: LinkDirection, regions: readonly Region[]):
     );
 }
 
+/** The band's centre, or else that of its widest part that clears the other direction and has room. */
+export function centreInGhz(band: FrequencyRange, bandwidthMhz: number, other: Signal): number {
+  const [frequencyGhz, taken] = [centreGhzOf(band), occupiedRange(other)];
+  if (overlapOf(occupiedRange({ frequencyGhz, bandwidthMhz }), taken) === null) return frequencyGhz;
+  const below = { fromGhz: band.fromGhz, toGhz: Math.min(taken.fromGhz, band.toGhz) };
+  const above = { fromGhz: Math.max(taken.toGhz, band.fromGhz), toGhz: band.toGhz };
+  const free = widthMhzOf(below) >= widthMhzOf(above) ? below : above;
+  return widthMhzOf(free) >= bandwidthMhz ? centreGhzOf(free) : frequencyGhz;
+}
+
 /** "31–31.3 GHz", or "728–805.3 MHz" under 1 GHz. */
 export function rangeLabel({ fromGhz, toGhz }: FrequencyRange): string {
   const [scale, unit] = toGhz < 1 ? [1000, 'MHz'] : [1, 'GHz'];

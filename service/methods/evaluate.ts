@@ -22,6 +22,8 @@ export const evaluateMethods = {
   outageCurves: evaluation('outageCurves'),
   /** Rate against availability, and the time in each mode; null for a chain of stated hops. */
   rateCurves: evaluation('rateCurves'),
+  /** Bands, flux density and eye hazard; null for a chain of stated hops. */
+  spectrum: evaluation('spectrum'),
 
   /** The inputs that studies can vary. */
   parameters: method({

@@ -10,6 +10,7 @@ import { explainPlannedOptical } from './planned-optical.ts';
 import { explainPlannedRadio } from './planned-radio.ts';
 import { radioWarnings } from './radio-warnings.ts';
 import { rateWarnings } from './rate-warnings.ts';
+import { spectrumWarnings } from './spectrum-warnings.ts';
 import { explainStatedOptical, explainStatedRadio, idealisationWarnings } from './stated.ts';
 
 function explain(link: Link): Explanation {
@@ -24,7 +25,7 @@ function warningsOf(link: Link): HopWarning[] {
 }
 
 export function hopWarnings(link: Link): Warning[] {
-  return [...rateWarnings(link), ...warningsOf(link)].map(({ code, message }) => ({
+  return [...rateWarnings(link), ...spectrumWarnings(link), ...warningsOf(link)].map(({ code, message }) => ({
     code,
     hopId: link.hop.id,
     message,
