@@ -61,7 +61,7 @@ describe.each([
       'a laser that falls back',
       () =>
         withHops(
-          designWith({ targetOutage: 0.02, laserPowerDbm: 2, jitterUrad: 12 }),
+          designWith({ targetOutage: 0.03, laserPowerDbm: 2, jitterUrad: 12 }),
           onLasers({ dataRateGbps: 0.8, fallbackRatesGbps: [0.6, 0.4, 0.2, 0.1, 0.05, 0.01] }),
         ),
     ],

@@ -2,7 +2,7 @@
 // the outage formulas.
 import type { RadioDirection } from '../../engine/links/link.ts';
 import { fromDb, toDb } from '../../math/units.ts';
-import { rateAtLevelMbps } from '../../modem/modem.ts';
+import { rateAtLevelMbps, topMode } from '../../modem/modem.ts';
 import { weatherFade } from '../../radio/weather-fade.ts';
 import { gainDraw, powerDraw, stateDraw, sunDraw } from './draws.ts';
 import type { Beam, ChainModel, HopModel } from './model.ts';
@@ -75,7 +75,13 @@ function radioRateDraw(direction: RadioDirection, random: RandomSource): (percen
   const { modem, levelDb, kLinear } = direction;
   const nextPower = powerDraw(kLinear, random);
   const dropDb = dropDbOf(direction);
-  return (percent) => rateAtLevelMbps(modem!, levelDb - dropDb(percent) + toDb(nextPower()));
+  const top = topMode(modem!);
+  const enoughUsually = fromDb(top.thresholdDb + dropDb(COMMON_PERCENT) - levelDb);
+  return (percent) => {
+    const power = nextPower();
+    if (percent > COMMON_PERCENT && power >= enoughUsually) return top.rateMbps;
+    return rateAtLevelMbps(modem!, levelDb - dropDb(percent) + toDb(power));
+  };
 }
 
 function beamRateDraw(beam: Beam, random: RandomSource): (state: number) => number {
