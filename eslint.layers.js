@@ -21,7 +21,7 @@ const LAYERS = {
     'environment.ts channel.ts network.ts result.ts',
     'links',
     'outage.ts',
-    'rate.ts',
+    'rate.ts stated-chain.ts',
     'metric.ts',
     'explain worst-case.ts',
     'engine.ts',

@@ -1,12 +1,19 @@
 // Step 4: a question that is put to the channels. Studies know no more of a figure than this.
 import { InputError } from '../errors.ts';
-import type { Figure } from '../math/figure.ts';
+import { exactly, type Figure } from '../math/figure.ts';
 import { hasPlannedHop, type Hop, type Scenario } from '../scenario/scenario.ts';
 import type { Link } from './links/link-cache.ts';
 import { modemInputsOf } from './links/radio-modem.ts';
 import { linkOutage, SeriesOutage, seriesOutage } from './outage.ts';
 import { RateDistribution } from './rate.ts';
 import type { Verdict } from './result.ts';
+import {
+  amplifiedLinks,
+  amplifiedOutage,
+  chainBitErrorRate,
+  chainCapacityBpsHz,
+  NOT_ALL_STATED,
+} from './stated-chain.ts';
 
 /** From end to end, and for each hop in the scenario's order. */
 export interface Measurement extends Figure {
@@ -42,12 +49,13 @@ export const OUTAGE: Metric = {
   scale: 'probability',
   better: 'lower',
   target: ({ targetOutage }) => targetOutage,
-  measure(links) {
+  measure(links, scenario) {
     const hops = links.map((link) => linkOutage(link));
-    const { estimate, bound } = seriesOutage(hops);
+    const amplified = amplifiedLinks(links, scenario);
+    const { estimate, bound } = amplified ? exactly(amplifiedOutage(amplified)) : seriesOutage(hops);
     return { estimate, bound, hops };
   },
-  atPowerChanges(links, changesDb) {
+  atPowerChanges(links, changesDb, scenario) {
     const chains = changesDb.map(() => ({ series: new SeriesOutage(), hops: new Array<Figure>() }));
     for (const link of links) {
       chains.forEach(({ series, hops }, index) => {
@@ -56,7 +64,11 @@ export const OUTAGE: Metric = {
         hops.push({ estimate: outage.estimate, bound: outage.bound });
       });
     }
-    return chains.map(({ series, hops }) => ({ ...series.figure, hops }));
+    const amplified = amplifiedLinks(links, scenario);
+    return chains.map(({ series, hops }, index) => ({
+      ...(amplified ? exactly(amplifiedOutage(amplified, changesDb[index])) : series.figure),
+      hops,
+    }));
   },
 };
 
@@ -101,11 +113,38 @@ export const RATE_AT_TARGET = rateMetric('rateAtTarget', 'Rate at the target', (
 );
 export const MEAN_RATE = rateMetric('meanRate', 'Mean rate', (rates) => rates.meanMbps());
 
+/** A hop's figure is that of a chain of it alone. */
+function statedMetric(
+  described: Pick<Metric, 'id' | 'label' | 'unit' | 'scale' | 'better'>,
+  valueOf: (links: readonly Link[], scenario: Scenario) => number,
+): Metric {
+  return {
+    ...described,
+    obstacle: (scenario) => (hasPlannedHop(scenario) ? NOT_ALL_STATED : undefined),
+    target: () => null,
+    measure: (links, scenario) => ({
+      ...exactly(valueOf(links, scenario)),
+      hops: links.map((link) => exactly(valueOf([link], scenario))),
+    }),
+  };
+}
+
+export const BIT_ERROR_RATE = statedMetric(
+  { id: 'ber', label: 'Bit error rate', unit: '', scale: 'probability', better: 'lower' },
+  chainBitErrorRate,
+);
+export const CAPACITY = statedMetric(
+  { id: 'capacity', label: 'Ergodic capacity', unit: 'bit/s/Hz', scale: 'linear', better: 'higher' },
+  chainCapacityBpsHz,
+);
+
 /** Those that workers and stored sweeps can name. */
 export const METRICS = {
   outage: OUTAGE,
   rateAtTarget: RATE_AT_TARGET,
   meanRate: MEAN_RATE,
+  ber: BIT_ERROR_RATE,
+  capacity: CAPACITY,
 } as const satisfies Record<string, Metric>;
 
 export type MetricId = keyof typeof METRICS;

@@ -1,5 +1,5 @@
 import { isBound, type Figure } from '../math/figure.ts';
-import type { Hop } from '../scenario/scenario.ts';
+import type { Hop, StatedChain } from '../scenario/scenario.ts';
 import type { RateCurves, RateResult } from './rate-result.ts';
 
 /** Raised whenever a change to the models changes a result, so that stored results can tell. */
@@ -44,6 +44,7 @@ export const CAUSE_LABELS = {
   extinction: 'Extinction',
   'high-cloud': 'High cloud',
   sun: 'The Sun',
+  'relayed-noise': 'Amplified noise',
 } as const;
 
 export type Cause = keyof typeof CAUSE_LABELS;
@@ -156,6 +157,23 @@ export interface SoundingsResult extends OutageFigure {
   readonly worst: readonly SoundingResult[];
 }
 
+interface BitErrorsAndCapacity {
+  /** Uncoded, averaged over the fading. */
+  readonly ber: number;
+  /** Ergodic. */
+  readonly capacityBpsHz: number;
+}
+
+/** Of a chain of stated hops, with the settings that they hold for. */
+export interface ChainMetrics extends BitErrorsAndCapacity, StatedChain {
+  /** Each alone, and sending all the time. */
+  readonly hops: readonly (BitErrorsAndCapacity & {
+    readonly hopId: string;
+    /** Null on radio. */
+    readonly detection: 'direct' | 'heterodyne' | null;
+  })[];
+}
+
 /** All that is known at the platforms' nominal positions. */
 export interface NominalResult extends OutageFigure, SlowShare {
   readonly name: string;
@@ -171,6 +189,8 @@ export interface NominalResult extends OutageFigure, SlowShare {
   };
   /** Null for a chain of stated hops. */
   readonly rate: RateResult | null;
+  /** Null unless every hop is stated. */
+  readonly chainMetrics: ChainMetrics | null;
   /** Each way alone; a chain of stated hops has one. */
   readonly directions: readonly (OutageFigure & { readonly name: string })[];
   readonly hops: readonly HopResult[];

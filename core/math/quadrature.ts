@@ -71,17 +71,23 @@ function kronrodPanel(f: (x: number) => number, from: number, to: number): Panel
 
 /**
  * The integral of `f` over a finite range by adaptive Gauss-Kronrod, until either tolerance is met.
- * The ends are not evaluated. Split the range at any step or narrow peak, which the first nodes could miss.
+ * The ends are not evaluated. Put `breaks` at any step or narrow peak, which the first nodes could miss.
  */
 export function integrate(
   f: (x: number) => number,
   from: number,
   to: number,
-  options: { readonly relativeTolerance?: number; readonly absoluteTolerance?: number } = {},
+  options: {
+    readonly relativeTolerance?: number;
+    readonly absoluteTolerance?: number;
+    /** In any order. Those outside the range are ignored. */
+    readonly breaks?: readonly number[];
+  } = {},
 ): number {
   if (from === to) return 0;
-  const { relativeTolerance = 1e-8, absoluteTolerance = 0 } = options;
-  const panels = [kronrodPanel(f, from, to)];
+  const { relativeTolerance = 1e-8, absoluteTolerance = 0, breaks = [] } = options;
+  const ends = [from, ...breaks.filter((x) => x > from && x < to).sort((a, b) => a - b), to];
+  const panels = ends.slice(1).map((end, index) => kronrodPanel(f, ends[index]!, end));
   while (panels.length < MAX_PANELS) {
     let total = 0;
     let error = 0;

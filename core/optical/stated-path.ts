@@ -25,10 +25,17 @@ export interface StatedPath extends Aim {
   readonly beamRadiusM: number;
   /** 0 or more: 0 is focused on the receiver, 1 collimated. */
   readonly theta0: number;
+  /** In place of the Hufnagel-Valley value for the altitude and the wind. */
+  readonly cn2?: number | null;
+  /** What keeps the angle that it has at the reference distance. The paper holds all sizes fixed. */
+  readonly spotGrowth?: 'none' | 'spot' | 'spot-and-aim';
+  readonly referenceDistanceKm?: number;
 }
 
 export interface StatedPathAnalysis extends PathAnalysis {
   readonly cn2: number;
+  /** At the path's own distance. */
+  readonly aim: Aim;
 }
 
 /** A `closedFormError` beyond this, either way, deserves a warning. */
@@ -37,8 +44,20 @@ export const MAX_CLOSED_FORM_ERROR = 0.05;
 const RULE = pathRule();
 const UNIT_CN2 = new Float64Array(RULE.fractions.length).fill(1);
 
+function aimAtReceiver(path: StatedPath): Aim {
+  const { distanceKm, spotGrowth = 'none', referenceDistanceKm = distanceKm } = path;
+  const spotScale = spotGrowth === 'none' ? 1 : distanceKm / referenceDistanceKm;
+  const aimScale = spotGrowth === 'spot-and-aim' ? spotScale : 1;
+  return {
+    apertureDiameterM: path.apertureDiameterM,
+    spotRadiusM: spotScale * path.spotRadiusM,
+    jitterM: aimScale * path.jitterM,
+    boresightM: aimScale * path.boresightM,
+  };
+}
+
 export function analyseStatedPath(path: StatedPath): StatedPathAnalysis {
-  const cn2 = hufnagelValleyCn2(path.altitudeKm, path.windMps);
+  const cn2 = path.cn2 ?? hufnagelValleyCn2(path.altitudeKm, path.windMps);
   const beam = gaussianBeam(1000 * path.distanceKm, path.wavelengthNm, path.beamRadiusM, path.theta0);
   const planeRytov = rytovVariance(beam, cn2);
   const turbulence = {
@@ -48,13 +67,15 @@ export function analyseStatedPath(path: StatedPath): StatedPathAnalysis {
     wanderVarianceM2: cn2 * wanderVarianceM2(beam, wanderWeights(beam, RULE, RULE.fractions), UNIT_CN2, cn2),
   };
   const scintillation = analyseScintillation(beam, turbulence, 0);
-  const pointing = analysePointing(path);
+  const aim = aimAtReceiver(path);
+  const pointing = analysePointing(aim);
   const extinctionDb = path.attenuationDbPerKm * path.distanceKm;
   return {
     fading: fadingOf(scintillation, pointing),
     pathLossDb: extinctionDb + pointing.fixedLossDb,
     extinctionDb,
     cn2,
+    aim,
     beam,
     turbulence,
     scintillation,
@@ -64,10 +85,10 @@ export function analyseStatedPath(path: StatedPath): StatedPathAnalysis {
 
 /** How far the paper's idealisations are from the physical path. Apart, so that a sweep need not pay for it. */
 export function statedPathCaveats(path: StatedPath, analysis: StatedPathAnalysis) {
-  const { beam, pointing, scintillation } = analysis;
+  const { aim, beam, pointing, scintillation } = analysis;
   const kernel = RULE.fractions.map((x) => beamRytovKernel(beam, x));
   const integralRatio = (rytovScale(beam) * weightedSum(RULE.weights, kernel)) / rytovVariance(beam, 1);
-  const diffracted = analysePointing({ ...path, spotRadiusM: beam.receiverRadiusM });
+  const diffracted = analysePointing({ ...aim, spotRadiusM: beam.receiverRadiusM });
   return {
     isPastSaturationPeak: scintillation.saturated !== null,
     /** The closed form of σB² over its integral, less 1. */

@@ -2,6 +2,7 @@ import { InputError } from '../errors.ts';
 import { pointBetween, groundDistanceKm } from '../geometry/geodesic.ts';
 import { looseName } from '../suggest.ts';
 import { GOAL, RATE_GOAL } from './catalogue/goal.ts';
+import { STATED_CHAIN } from './catalogue/stated.ts';
 import { movedTo } from './hop-length.ts';
 import { withLimitsFollowing } from './limits.ts';
 import {
@@ -55,7 +56,7 @@ export function plannedChain(name: string, nodes: readonly ChainNode[], upperAir
     format: SCENARIO_FORMAT,
     name,
     notes: '',
-    ...defaultsOf({ ...GOAL, ...RATE_GOAL }),
+    ...defaultsOf({ ...GOAL, ...RATE_GOAL, ...STATED_CHAIN }),
     nodes,
     hops,
     upperAir,

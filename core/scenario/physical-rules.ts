@@ -3,9 +3,11 @@ import { formatNumber } from '../notation/display.ts';
 import { beatsDiffraction, diffractionLimitRad, fullDivergence } from '../optical/beam.ts';
 import { HOP_LENGTH } from './catalogue/optical.ts';
 import { PLATFORM_POSITION } from './catalogue/sites.ts';
+import { MAX_AMPLIFIED_HOPS } from './catalogue/stated.ts';
 import { hopLengthKm } from './hop-length.ts';
 import {
   endsOf,
+  hasPlannedHop,
   UPPER_AIR_ID,
   type OpticalTerminal,
   type PlannedOpticalHop,
@@ -79,6 +81,14 @@ function laserProblems(scenario: Scenario, hop: PlannedOpticalHop): Problem[] {
 /** What is impossible although each input is in range. Cheap enough to ask at every point of a sweep. */
 export function physicalProblems(scenario: Scenario): Problem[] {
   const problems = scenario.upperAir ? upperAirProblems(scenario.upperAir, UPPER_AIR_ID) : [];
+  if (
+    scenario.relaying === 'amplify' &&
+    scenario.hops.length > MAX_AMPLIFIED_HOPS &&
+    !hasPlannedHop(scenario)
+  ) {
+    const message = `Amplifying relays are worked out for up to ${MAX_AMPLIFIED_HOPS} hops, and this chain has ${scenario.hops.length}. Shorten it, or let them decode.`;
+    problems.push({ path: 'relaying', message });
+  }
   for (const node of scenario.nodes) {
     if (node.kind !== 'platform') continue;
     if (node.position) problems.push(...altitudeBandProblems(node.position, `${node.id}.position`));

@@ -8,7 +8,7 @@ import type { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from './catalogue/optical.
 import type { PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
 import type { RADIO_TERMINAL } from './catalogue/radio.ts';
 import type { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
-import type { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
+import type { STATED_CHAIN, STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
 import type { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
 import type { Bounds, Values } from './parameter.ts';
 
@@ -105,8 +105,11 @@ export interface Limit extends Partial<Bounds> {
 /** By an input's key, alone or after an id or a group: `dishDiameterM`, `hapA.position`, `platforms.radioPowerDbm`. */
 export type Limits = Readonly<Record<string, Limit>>;
 
+/** In effect only where every hop is stated. */
+export type StatedChain = Values<typeof STATED_CHAIN>;
+
 /** An edit makes a new scenario that shares what it leaves alone. */
-export interface Scenario extends Values<typeof GOAL>, Values<typeof RATE_GOAL> {
+export interface Scenario extends Values<typeof GOAL>, Values<typeof RATE_GOAL>, StatedChain {
   /** Always the latest: see upgrade.ts. */
   readonly format: number;
   readonly name: string;

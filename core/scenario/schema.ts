@@ -5,7 +5,7 @@ import { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from './catalogue/optical.ts';
 import { PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
 import { RADIO_TERMINAL } from './catalogue/radio.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
-import { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
+import { STATED_CHAIN, STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
 import {
   MAX_AIR_STATES,
@@ -151,7 +151,7 @@ export const scenarioSchema: z.ZodType<Scenario> = knownKeys({
     .string({ error: expecting(`text of up to ${MAX_NOTES_LENGTH} characters`) })
     .max(MAX_NOTES_LENGTH)
     .default(''),
-  ...withInputs({ ...GOAL, ...RATE_GOAL }, {}).shape,
+  ...withInputs({ ...GOAL, ...RATE_GOAL, ...STATED_CHAIN }, {}).shape,
   nodes: listOf(node, 2, MAX_NODES, 'nodes'),
   hops: listOf(hop, 1, MAX_NODES - 1, 'hops'),
   upperAir: upperAirSchema.optional(),

@@ -3,7 +3,7 @@ import { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from './catalogue/optical.ts';
 import { PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
 import { RADIO_TERMINAL } from './catalogue/radio.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
-import { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
+import { STATED_CHAIN, STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
 import { isInEffect, type Group, type Parameter, type Value } from './parameter.ts';
 import { hasPlannedHop, hopName, UPPER_AIR_ID, type Scenario, type UpperAir } from './scenario.ts';
@@ -95,7 +95,10 @@ function hopSections(scenario: Scenario, index: number): Section[] {
 
 /** Everything that can be edited: the goal, the chain from end to end, then the upper air. */
 export function listSections(scenario: Scenario): Section[] {
-  const fields = fieldsInEffect({ ...GOAL, ...(hasPlannedHop(scenario) && RATE_GOAL) }, scenario);
+  const fields = fieldsInEffect(
+    { ...GOAL, ...(hasPlannedHop(scenario) ? RATE_GOAL : STATED_CHAIN) },
+    scenario,
+  );
   return [
     { path: '', location: [], ownerId: null, ownerName: 'Scenario', title: 'Target', fields },
     ...scenario.nodes.flatMap((node, index) => [

@@ -1,15 +1,17 @@
 import { InputError } from '../../core/errors.ts';
 import { quoted } from '../../core/notation/display.ts';
-import { opticalFadingModel, opticalPathModel, tripleHopModel } from './optical.ts';
+import { opticalFadingModel, opticalPathModel } from './optical.ts';
 import { geometryModel } from './geometry.ts';
 import { type CalcModel, accepts, describeAccepted, type CalcInput } from './model.ts';
 import { gasModel, radioOutageModel, rainModel, ricianModel } from './radio.ts';
+import { chainMetricsModel, tripleHopModel } from './stated.ts';
 import { quote } from '../../core/scenario/parameter.ts';
 
 export const CALC_MODELS: readonly CalcModel[] = [
   ricianModel,
   opticalFadingModel,
   tripleHopModel,
+  chainMetricsModel,
   opticalPathModel,
   geometryModel,
   rainModel,

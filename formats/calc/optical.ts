@@ -1,18 +1,11 @@
-import { fromDb, DB_PER_E_FOLD } from '../../core/math/units.ts';
+import { DB_PER_E_FOLD } from '../../core/math/units.ts';
 import { opticalOutage } from '../../core/optical/fading.ts';
-import { ricianOutage } from '../../core/radio/rician.ts';
-import { numberInput, RICIAN_K, defineModel, type NumberInput } from './model.ts';
+import { numberInput, defineModel, type NumberInput } from './model.ts';
 import { InputError } from '../../core/errors.ts';
 import { sphericalRay } from '../../core/geometry/ray.ts';
 import { analysePlannedPath, pathMeans, prepareBeam, samplePath } from '../../core/optical/planned-path.ts';
 import { MIN_SPOT_APERTURE_RADII } from '../../core/optical/pointing.ts';
 import { hufnagelValleyCn2 } from '../../core/weather/turbulence-presets.ts';
-import { anyOut } from '../../core/math/figure.ts';
-import {
-  analyseStatedPath,
-  MAX_CLOSED_FORM_ERROR,
-  statedPathCaveats,
-} from '../../core/optical/stated-path.ts';
 
 /** An infinite shape is no fading of that kind. */
 function shapeInput<Column extends string>(column: Column, help: string): NumberInput<Column> {
@@ -42,13 +35,18 @@ export const opticalFadingModel = defineModel({
   }),
 });
 
-const DISTANCE = numberInput('distance_km', 0.1, 2000, 'Straight-line length of the optical hop');
-const WIND = numberInput('wind_mps', 0, 150, 'Rms wind of the Hufnagel-Valley profile');
-const WAVELENGTH = numberInput('wavelength_nm', 300, 12_000, 'Wavelength');
-const BEAM_RADIUS = numberInput('beam_radius_m', 1e-4, 2, 'Radius of the beam at the transmitter, at 1/e²');
-const APERTURE = numberInput('aperture_diameter_m', 1e-3, 10, "Diameter of the receiver's aperture");
+export const DISTANCE = numberInput('distance_km', 0.1, 2000, 'Straight-line length of the optical hop');
+export const WIND = numberInput('wind_mps', 0, 150, 'Rms wind of the Hufnagel-Valley profile');
+export const WAVELENGTH = numberInput('wavelength_nm', 300, 12_000, 'Wavelength');
+export const BEAM_RADIUS = numberInput(
+  'beam_radius_m',
+  1e-4,
+  2,
+  'Radius of the beam at the transmitter, at 1/e²',
+);
+export const APERTURE = numberInput('aperture_diameter_m', 1e-3, 10, "Diameter of the receiver's aperture");
 
-const SMALL_SPOT_WARNING = `The spot's radius is under ${MIN_SPOT_APERTURE_RADII} aperture radii, where the pointing model is only approximate.`;
+export const SMALL_SPOT_WARNING = `The spot's radius is under ${MIN_SPOT_APERTURE_RADII} aperture radii, where the pointing model is only approximate.`;
 
 const EXTINCTION_HEIGHT_KM = 20;
 
@@ -141,82 +139,6 @@ export const opticalPathModel = defineModel({
       received_dbm: receivedDbm,
       outage,
       outage_at_most: saturatedFading ? Math.max(outage, opticalOutage(saturatedFading, marginDb)) : outage,
-    };
-  },
-});
-
-export const tripleHopModel = defineModel({
-  name: 'triple-hop',
-  summary: 'The radio, optical, radio chain of Michailidis et al. 2018',
-  inputs: [
-    numberInput('rf_snr_db', -300, 300, 'Mean SNR of each radio hop'),
-    RICIAN_K,
-    numberInput(
-      'optical_snr_db',
-      -300,
-      300,
-      'Electrical SNR of the optical hop before extinction and geometric loss',
-    ),
-    numberInput('threshold_db', -300, 300, 'SNR under which any hop is out'),
-    DISTANCE,
-    numberInput('altitude_km', 0, 50, 'Altitude of both platforms'),
-    WIND,
-    numberInput('attenuation_db_per_km', 0, 100, 'Extinction along the optical hop'),
-    WAVELENGTH,
-    BEAM_RADIUS,
-    numberInput('theta0', 0, 1e6, 'Curvature of the beam: 0 focused on the receiver, 1 collimated'),
-    APERTURE,
-    numberInput('spot_radius_m', 1e-3, 10_000, 'Radius of the spot at the receiver'),
-    numberInput('jitter_m', 0, 1000, "Standard deviation of the spot's position on each axis"),
-  ],
-  outputs: [
-    'cn2',
-    'rytov_variance',
-    'alpha',
-    'beta',
-    'scintillation_index',
-    'rf_outage',
-    'optical_outage',
-    'outage',
-  ],
-  compute(row, warn) {
-    const path = {
-      distanceKm: row.distance_km,
-      altitudeKm: row.altitude_km,
-      windMps: row.wind_mps,
-      attenuationDbPerKm: row.attenuation_db_per_km,
-      wavelengthNm: row.wavelength_nm,
-      beamRadiusM: row.beam_radius_m,
-      theta0: row.theta0,
-      apertureDiameterM: row.aperture_diameter_m,
-      spotRadiusM: row.spot_radius_m,
-      jitterM: row.jitter_m,
-      boresightM: 0,
-    };
-    const analysis = analyseStatedPath(path);
-    const { isPastSaturationPeak, closedFormError } = statedPathCaveats(path, analysis);
-    if (isPastSaturationPeak)
-      warn('Scintillation is past its peak, where the formulas say that more turbulence fades less.');
-    if (Math.abs(closedFormError) > MAX_CLOSED_FORM_ERROR) {
-      warn(
-        `The closed form of the beam's Rytov variance is more than ${100 * MAX_CLOSED_FORM_ERROR} % off its integral.`,
-      );
-    }
-    if (analysis.pointing.spotApertureRadii < MIN_SPOT_APERTURE_RADII) warn(SMALL_SPOT_WARNING);
-
-    // With direct detection the SNR goes as the square of the optical power.
-    const opticalMarginDb = (row.optical_snr_db - row.threshold_db) / 2 - analysis.pathLossDb;
-    const optical = opticalOutage(analysis.fading, opticalMarginDb);
-    const radio = ricianOutage(fromDb(row.k_db), row.rf_snr_db - row.threshold_db);
-    return {
-      cn2: analysis.cn2,
-      rytov_variance: analysis.turbulence.rytovVariance,
-      alpha: analysis.scintillation.alpha,
-      beta: analysis.scintillation.beta,
-      scintillation_index: analysis.scintillation.scintillationIndex,
-      rf_outage: radio,
-      optical_outage: optical,
-      outage: anyOut([radio, optical, radio]),
     };
   },
 });

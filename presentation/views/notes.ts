@@ -36,6 +36,8 @@ export function budgetNotes({ kind, mode, budgetState }: HopResult): string[] {
       `In the state “${budgetState}”, whose fading costs most of the year. The intermediate values are of that state too.`,
     ];
   return kind === 'optical' && mode === 'stated'
-    ? ['In electrical dB: each dB of light that is lost costs two.']
+    ? [
+        'In electrical dB: each dB of light that is lost costs two with direct detection, and one with heterodyne.',
+      ]
     : [];
 }

@@ -130,8 +130,9 @@ describe('the states of the weather', () => {
   });
 
   it.each(['triple-hop', 'route', 'tropical'])('sum to the outage that the integrals give for %s', (name) => {
-    const links = new Engine().links(changed(example(name), { kDb: 8 }));
-    const { hops } = OUTAGE.measure(links);
+    const scenario = changed(example(name), { kDb: 8 });
+    const links = new Engine().links(scenario);
+    const { hops } = OUTAGE.measure(links, scenario);
     for (const [index, link] of links.entries()) {
       const sun = link.directions.reduce((sum, { sunShare = 0 }) => sum + sunShare, 0);
       const summed = (side) =>

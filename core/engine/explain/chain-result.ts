@@ -16,11 +16,13 @@ import {
   type WorstCase,
 } from '../result.ts';
 import type { RateResult } from '../rate-result.ts';
+import { amplifiedLinks } from '../stated-chain.ts';
 import { isOutright } from './causes.ts';
 import { chainWarnings } from './chain-warnings.ts';
 import { explainHop, hopWarnings } from './hop-result.ts';
 import { explainRate } from './rate.ts';
 import { soundingsResult } from './sounding-days.ts';
+import { amplifiedLimit, amplifiedSlowShare, explainChainMetrics } from './stated-chain.ts';
 
 /** Of hops with the same outage, the bottleneck of a required rate is the one to blame. */
 function limitOf(hops: readonly HopResult[], rate: RateResult | null): Result['limit'] {
@@ -57,6 +59,7 @@ export function explainChain(scenario: Scenario, links: readonly Link[]): Nomina
   });
   const figure = OUTAGE.measure(links, scenario);
   const rate = explainRate(scenario, links, hops, figure);
+  const amplified = amplifiedLinks(links, scenario);
   return {
     name,
     engineVersion: ENGINE_VERSION,
@@ -64,10 +67,14 @@ export function explainChain(scenario: Scenario, links: readonly Link[]): Nomina
     targetOutage,
     verdict: verdictOf(OUTAGE, figure, targetOutage),
     downtimeMinutesPerYear: figure.bound * MINUTES_PER_YEAR,
-    ...slowShareFields(withoutFastFading.figure),
-    limit: limitOf(hops, rate),
+    ...slowShareFields(amplified ? amplifiedSlowShare(amplified) : withoutFastFading.figure),
+    limit: (amplified && amplifiedLimit(amplified, figure.bound)) ?? limitOf(hops, rate),
     rate,
-    directions: directions.map(({ name, series }) => ({ name, ...outageFields(series.figure) })),
+    chainMetrics: explainChainMetrics(scenario, links),
+    directions: directions.map(({ name, series }) => ({
+      name,
+      ...outageFields(amplified ? figure : series.figure),
+    })),
     hops,
     soundings: soundingsResult(links),
     warnings,

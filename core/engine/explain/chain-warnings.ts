@@ -7,6 +7,7 @@ import type { Link } from '../links/link-cache.ts';
 import type { Warning } from '../result.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 import { isPlannedLaser } from './sounding-days.ts';
+import { statedChainWarnings } from './stated-chain.ts';
 
 /** Nearer than this, two stations often share their rain. */
 const INDEPENDENT_RAIN_KM = 50;
@@ -64,6 +65,7 @@ export function chainWarnings(scenario: Scenario, links: readonly Link[]): Warni
       ? distantSoundingsWarning(scenario, soundings)
       : []),
     ...sharedRainWarnings(links),
+    ...statedChainWarnings(scenario, links),
     ...warnIf(
       new Set(links.map(({ mode }) => mode)).size > 1,
       'mixed-chain',

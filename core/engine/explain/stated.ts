@@ -1,7 +1,7 @@
 import { formatDb, formatNumber } from '../../notation/display.ts';
 import { fromDb } from '../../math/units.ts';
 import { MAX_CLOSED_FORM_ERROR, statedPathCaveats } from '../../optical/stated-path.ts';
-import type { StatedOpticalLink, StatedRadioLink } from '../links/stated.ts';
+import { detectionOrder, type StatedOpticalLink, type StatedRadioLink } from '../links/stated.ts';
 import { Budget, named, warnIf, type Explanation, type HopWarning } from './explanation.ts';
 import { opticalValues, smallSpotWarning } from './optical-values.ts';
 
@@ -21,8 +21,11 @@ export function explainStatedRadio({ hop }: StatedRadioLink): Explanation {
 export function idealisationWarnings({ hop, channel: { analysis } }: StatedOpticalLink): HopWarning[] {
   const { isPastSaturationPeak, closedFormError, betterThanDiffractionDb, lowestAltitudeKm } =
     statedPathCaveats(hop, analysis);
-  const dip =
+  const dipKm = hop.altitudeKm - lowestAltitudeKm;
+  const lowest =
     lowestAltitudeKm > 0 ? `dips to ${formatNumber(lowestAltitudeKm, 4)} km` : 'passes through the Earth';
+  // With Cn² given the hop has no altitude, and the depth of the dip hardly depends on one.
+  const dip = hop.cn2 === null ? lowest : `dips by about ${formatNumber(dipKm, 2)} km`;
   return [
     ...warnIf(
       isPastSaturationPeak,
@@ -38,10 +41,10 @@ export function idealisationWarnings({ hop, channel: { analysis } }: StatedOptic
     ...warnIf(
       betterThanDiffractionDb > NOTABLE_GAIN_DB,
       'beats-diffraction',
-      `The ${hop.spotRadiusM} m spot collects ${formatDb(betterThanDiffractionDb, 1)} dB more light than diffraction allows: this beam spreads to ${formatNumber(analysis.beam.receiverRadiusM, 3)} m.`,
+      `The ${formatNumber(analysis.aim.spotRadiusM)} m spot collects ${formatDb(betterThanDiffractionDb, 1)} dB more light than diffraction allows: this beam spreads to ${formatNumber(analysis.beam.receiverRadiusM, 3)} m.`,
     ),
     ...warnIf(
-      hop.altitudeKm - lowestAltitudeKm > NOTABLE_DIP_KM,
+      dipKm > NOTABLE_DIP_KM,
       'flat-earth',
       `A stated hop ignores the Earth’s curve: over ${formatNumber(hop.distanceKm)} km the real ray ${dip}. A planned hop follows it.`,
     ),
@@ -49,17 +52,29 @@ export function idealisationWarnings({ hop, channel: { analysis } }: StatedOptic
 }
 
 export function explainStatedOptical({ hop, channel: { analysis } }: StatedOpticalLink): Explanation {
-  // The budget is in electrical dB, each two of which are one dB of light.
+  // The budget is in electrical dB.
+  const order = detectionOrder(hop);
+  const [twiceInFull, twice] = order === 2 ? [' (twice the optical dB)', ' (twice)'] : ['', ''];
+  const { spotRadiusM, jitterM, boresightM } = analysis.aim;
   const budget = new Budget('SNR before losses', hop.opticalSnrDb, 'dB')
-    .loss('Extinction (twice the optical dB)', 2 * analysis.extinctionDb)
-    .loss('Light outside the aperture (twice)', 2 * analysis.pointing.collectionLossDb)
-    .lossIfAny('Boresight error (twice)', 2 * analysis.pointing.boresightLossDb)
+    .loss(`Extinction${twiceInFull}`, order * analysis.extinctionDb)
+    .loss(`Light outside the aperture${twice}`, order * analysis.pointing.collectionLossDb)
+    .lossIfAny(`Boresight error${twice}`, order * analysis.pointing.boresightLossDb)
     .subtotal('SNR with no fading')
     .against('Threshold', hop.thresholdDb, 'Margin (electrical)');
   const values = [
     named('cn2', 'Turbulence strength', analysis.cn2, 'm^(-2/3)', 'Cn²'),
     named('extinctionDb', 'Extinction of the light', analysis.extinctionDb, 'dB'),
     ...opticalValues(analysis),
+    ...(hop.spotGrowth === 'none'
+      ? []
+      : [named('spotRadiusM', 'Spot radius at the receiver', spotRadiusM, 'm', 'wz')]),
+    ...(hop.spotGrowth === 'spot-and-aim'
+      ? [
+          named('jitterM', 'Jitter at the receiver', jitterM, 'm', 'σs'),
+          named('boresightM', 'Boresight error at the receiver', boresightM, 'm'),
+        ]
+      : []),
   ];
   return { directions: [{ budget, values }], values: [] };
 }

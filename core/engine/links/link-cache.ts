@@ -1,4 +1,5 @@
 import { BoundedCache, type Store } from '../../math/bounded-cache.ts';
+import type { TabulatedLaw } from '../../math/tabulated-law.ts';
 import { analyseStatedPath } from '../../optical/stated-path.ts';
 import { SlantGas } from '../../radio/gas.ts';
 import { isSameData } from '../../scenario/changes.ts';
@@ -28,6 +29,7 @@ const LEAST_STATES_PER_PATH = 64;
 /** Rows of the tables with one for each state: 50 MB of path means, and 16 MB of outages. */
 const STATE_TABLES_KEPT = 2 ** 19;
 const HOPS_KEPT = 128;
+const LAWS_KEPT = 256;
 
 function isSamePath(hop: StatedOpticalHop, was: StatedOpticalHop): boolean {
   let key: keyof StatedOpticalHop;
@@ -50,6 +52,7 @@ export class LinkCache {
   readonly #outages = new BoundedCache<AirOutages>(STATE_TABLES_KEPT);
   /** The last channel of each stated laser, by its id. */
   readonly #stated = new Map<string, { hop: StatedOpticalHop; channel: StatedOpticalLink['channel'] }>();
+  readonly #laws = this.#store(new BoundedCache<TabulatedLaw>(LAWS_KEPT), 1);
   readonly #checkpoint: () => void;
 
   constructor(checkpoint: () => void) {
@@ -58,8 +61,8 @@ export class LinkCache {
 
   get(resolved: ResolvedHop, upperAir: () => Air): Link {
     if (resolved.mode === 'stated') {
-      if (resolved.kind === 'radio') return statedRadioLink(resolved);
-      return statedOpticalLink(resolved, this.#statedChannel(resolved.hop));
+      if (resolved.kind === 'radio') return statedRadioLink(resolved, this.#laws);
+      return statedOpticalLink(resolved, this.#statedChannel(resolved.hop), this.#laws);
     }
     const air = resolved.kind === 'optical' ? upperAir() : null;
     // A study leaves most hops as they were, and comparing is far quicker than making a key.

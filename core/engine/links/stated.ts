@@ -1,18 +1,35 @@
+import type { Store } from '../../math/bounded-cache.ts';
+import type { TabulatedLaw } from '../../math/tabulated-law.ts';
 import { fromDb } from '../../math/units.ts';
 import type { StatedPathAnalysis } from '../../optical/stated-path.ts';
+import type { StatedOpticalHop } from '../../scenario/scenario.ts';
 import { radioChannel, type OpticalChannel } from '../channel.ts';
 import type { ResolvedStatedOptical, ResolvedStatedRadio } from '../network.ts';
 import type { OpticalLink, RadioLink } from './link.ts';
 
-export interface StatedRadioLink extends RadioLink, ResolvedStatedRadio {}
+interface KeepsLaws {
+  /** The engine's tables of fading laws, which outlast the link. */
+  readonly laws: Store<TabulatedLaw>;
+}
 
-export interface StatedOpticalLink extends OpticalLink<StatedPathAnalysis>, ResolvedStatedOptical {
+export interface StatedRadioLink extends RadioLink, ResolvedStatedRadio, KeepsLaws {}
+
+export interface StatedOpticalLink extends OpticalLink<StatedPathAnalysis>, ResolvedStatedOptical, KeepsLaws {
   readonly channel: OpticalChannel<StatedPathAnalysis>;
 }
 
+export type StatedLink = StatedRadioLink | StatedOpticalLink;
+
+/** The SNR goes as this power of the light. */
+export const detectionOrder = ({ detection }: Pick<StatedOpticalHop, 'detection'>): 1 | 2 =>
+  detection === 'direct' ? 2 : 1;
+
 // A sweep makes millions of these, so their fields are spelt out: spreading them costs more than their outage.
 
-export function statedRadioLink({ kind, mode, hop, from, to }: ResolvedStatedRadio): StatedRadioLink {
+export function statedRadioLink(
+  { kind, mode, hop, from, to }: ResolvedStatedRadio,
+  laws: KeepsLaws['laws'],
+): StatedRadioLink {
   const kLinear = fromDb(hop.kDb);
   const directions = [{ levelDb: hop.rfSnrDb, thresholdDb: hop.thresholdDb, kLinear, fadePath: null }];
   const states = () => [{ share: 1, cloudShare: 0, channels: [radioChannel(kLinear, 0)] }];
@@ -26,6 +43,7 @@ export function statedRadioLink({ kind, mode, hop, from, to }: ResolvedStatedRad
     weatherId: null,
     directions,
     states,
+    laws,
     outage: null,
   };
 }
@@ -33,9 +51,12 @@ export function statedRadioLink({ kind, mode, hop, from, to }: ResolvedStatedRad
 export function statedOpticalLink(
   { kind, mode, hop, from, to }: ResolvedStatedOptical,
   channel: StatedOpticalLink['channel'],
+  laws: KeepsLaws['laws'],
 ): StatedOpticalLink {
-  // With direct detection the SNR goes as the square of the light.
-  const directions = [{ levelDb: hop.opticalSnrDb / 2, thresholdDb: hop.thresholdDb / 2, sunShare: 0 }];
+  const order = detectionOrder(hop);
+  const directions = [
+    { levelDb: hop.opticalSnrDb / order, thresholdDb: hop.thresholdDb / order, sunShare: 0 },
+  ];
   const states = () => [{ share: 1, cloudShare: 0, channels: [channel] }];
   return {
     kind,
@@ -48,6 +69,7 @@ export function statedOpticalLink(
     directions,
     states,
     channel,
+    laws,
     outage: null,
   };
 }

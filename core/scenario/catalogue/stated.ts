@@ -17,6 +17,9 @@ const THRESHOLD = {
   help: 'The hop is out while its SNR is under this.',
 } as const satisfies NumberParameter;
 
+const WITHOUT_CN2 = ['cn2', 'null'] as const;
+const DETAIL = { optional: true, isDetail: true } as const;
+
 /** The defaults of both stated hops are those of Michailidis et al. 2018. */
 export const STATED_RADIO_HOP = {
   rfSnrDb: {
@@ -48,12 +51,16 @@ export const STATED_OPTICAL_HOP = {
     choose: { min: 30, max: 90 },
     offerRank: 1,
     seek: 'least',
-    help: 'The electrical SNR before extinction and geometric loss. 2 dB of it is 1 dB of light.',
+    help: 'The electrical SNR before extinction and geometric loss. With direct detection, 2 dB of it is 1 dB of light.',
   },
   thresholdDb: THRESHOLD,
   distanceKm: { ...HOP_LENGTH, choose: { min: 50, max: 800 } },
-  altitudeKm: { ...PLATFORM_POSITION.altitudeKm, help: 'Of both platforms, and taken for the whole path.' },
-  windMps: { ...WIND, default: 10 },
+  altitudeKm: {
+    ...PLATFORM_POSITION.altitudeKm,
+    when: WITHOUT_CN2,
+    help: 'Of both platforms, and taken for the whole path.',
+  },
+  windMps: { ...WIND, default: 10, when: WITHOUT_CN2 },
   attenuationDbPerKm: {
     label: 'Attenuation',
     unit: 'dB/km',
@@ -107,5 +114,78 @@ export const STATED_OPTICAL_HOP = {
     choose: { min: 0, max: 2 },
     seek: 'most',
     help: 'A fixed offset of the spot at the receiver.',
+  },
+  spotGrowth: {
+    ...DETAIL,
+    label: 'Grows with distance',
+    options: { none: 'Nothing', spot: 'Spot', 'spot-and-aim': 'Spot and aim' },
+    default: 'none',
+    help: 'What keeps its angle, and so grows in proportion to the distance. The aim is the jitter and the boresight error.',
+  },
+  referenceDistanceKm: {
+    label: 'Reference distance',
+    unit: 'km',
+    min: HOP_LENGTH.min,
+    max: HOP_LENGTH.max,
+    default: 400,
+    optional: true,
+    when: ['spotGrowth', 'spot', 'spot-and-aim'],
+    logarithmic: true,
+    help: 'What grows has its given size at this distance. At 1000 km, a size in m is an angle in µrad.',
+  },
+  cn2: {
+    ...DETAIL,
+    label: 'Turbulence strength',
+    symbol: 'Cn²',
+    unit: 'm^(-2/3)',
+    min: 1e-22,
+    max: 1e-12,
+    default: null,
+    whenEmpty: 'From the wind',
+    logarithmic: true,
+    seek: 'most',
+    help: 'Constant along the path. It takes the place of the wind and the altitude.',
+  },
+  detection: {
+    ...DETAIL,
+    label: 'Detection',
+    options: { direct: 'Direct', heterodyne: 'Heterodyne' },
+    default: 'direct',
+    help: 'The SNR goes as the square of the light with direct detection, and as the light itself with heterodyne.',
+  },
+} as const satisfies Group;
+
+/** Each amplified hop costs a table of integrals. */
+export const MAX_AMPLIFIED_HOPS = 16;
+
+/** Of a scenario whose hops are all stated. */
+export const STATED_CHAIN = {
+  relaying: {
+    ...DETAIL,
+    label: 'Relays',
+    options: { decode: 'Decode and forward', amplify: 'Amplify and forward' },
+    default: 'decode',
+    help: 'A relay that amplifies has variable gain, and passes on the noise of the hops before it.',
+  },
+  duplex: {
+    ...DETAIL,
+    label: 'Duplex',
+    options: { full: 'Full', half: 'Half' },
+    default: 'full',
+    help: 'At half duplex the hops take turns, which divides the capacity by their number and leaves the outage as it is.',
+  },
+  modulation: {
+    ...DETAIL,
+    label: 'Modulation',
+    options: { bpsk: 'BPSK', dpsk: 'DPSK', ook: 'On-off keying' },
+    default: 'bpsk',
+    help: 'Uncoded, on every hop. It sets only the bit error rate.',
+  },
+  capacityFormula: {
+    ...DETAIL,
+    label: 'Capacity formula',
+    options: { shannon: 'Shannon', 'intensity-bound': 'e/2π bound' },
+    default: 'shannon',
+    help: 'The customary lower bound for direct detection scales each such laser’s SNR by e/2π. It sets only the capacity.',
   },
 } as const satisfies Group;

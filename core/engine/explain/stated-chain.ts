@@ -1,0 +1,72 @@
+import { exactly, type Figure } from '../../math/figure.ts';
+import { STATED_CHAIN } from '../../scenario/catalogue/stated.ts';
+import { hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
+import { fieldsInEffect } from '../../scenario/sections.ts';
+import type { Link } from '../links/link-cache.ts';
+import type { StatedLink } from '../links/stated.ts';
+import { BIT_ERROR_RATE, CAPACITY } from '../metric.ts';
+import { nameOf } from '../network.ts';
+import { linkOutage, seriesOutage } from '../outage.ts';
+import type { ChainMetrics, NominalResult } from '../result.ts';
+import { amplifiedLinks, amplifiedSteadySnrDb, amplifiedThresholdDb, steadySnrDb } from '../stated-chain.ts';
+import { warnIf, type HopWarning } from './explanation.ts';
+
+export function explainChainMetrics(scenario: Scenario, links: readonly Link[]): ChainMetrics | null {
+  if (hasPlannedHop(scenario)) return null;
+  const { relaying, duplex, modulation, capacityFormula } = scenario;
+  const [ber, capacity] = [BIT_ERROR_RATE.measure(links, scenario), CAPACITY.measure(links, scenario)];
+  const hops = links.map(({ hop }, index) => ({
+    hopId: hop.id,
+    detection: 'detection' in hop ? hop.detection : null,
+    ber: ber.hops[index]!.estimate,
+    capacityBpsHz: capacity.hops[index]!.estimate,
+  }));
+  return {
+    ber: ber.estimate,
+    capacityBpsHz: capacity.estimate,
+    relaying,
+    duplex,
+    modulation,
+    capacityFormula,
+    hops,
+  };
+}
+
+/** Without fast fading the far end has one SNR, which is enough or is not. */
+export function amplifiedSlowShare(links: readonly StatedLink[]): Figure {
+  return exactly(amplifiedSteadySnrDb(links) < amplifiedThresholdDb(links) ? 1 : 0);
+}
+
+/** Where most of the outage would go if the relays decoded, no hop's own fading is to blame. */
+export function amplifiedLimit(
+  links: readonly StatedLink[],
+  outage: number,
+): NominalResult['limit'] | undefined {
+  if (outage <= 2 * seriesOutage(links.map((link) => linkOutage(link))).bound) return undefined;
+  const noisiest = links.reduce((worst, link) => (steadySnrDb(link) < steadySnrDb(worst) ? link : worst));
+  const hopName = nameOf(noisiest);
+  const sentence = `Limited by the noise that the relays amplify; the ${noisiest.kind} hop ${hopName} has the least SNR.`;
+  return { hopId: noisiest.hop.id, hopName, cause: 'relayed-noise', sentence };
+}
+
+export function statedChainWarnings(scenario: Scenario, links: readonly Link[]): HopWarning[] {
+  if (hasPlannedHop(scenario)) {
+    const changed = fieldsInEffect(STATED_CHAIN, scenario).filter(
+      ({ parameter, value }) => value !== parameter.default,
+    );
+    const settings = changed.map(({ key, value }) => `${key} = ${String(value)}`).join(', ');
+    return warnIf(
+      changed.length > 0,
+      'not-all-stated',
+      `Ignored, since not every hop is stated: ${settings}. This chain decodes at each relay, at full duplex.`,
+    );
+  }
+  const amplified = amplifiedLinks(links, scenario);
+  if (amplified === null) return [];
+  const thresholdDb = amplifiedThresholdDb(amplified);
+  return warnIf(
+    amplified.some(({ hop }) => hop.thresholdDb !== thresholdDb),
+    'unlike-thresholds',
+    `The hops’ thresholds differ, but only the far end decodes. It is held to the highest of them, ${thresholdDb} dB.`,
+  );
+}
