@@ -16,6 +16,7 @@ import {
   type StatedOpticalHop,
   type StatedRadioHop,
 } from '../scenario/scenario.ts';
+import { beamRadiusMOf } from '../scenario/terminals.ts';
 import { surfaceHumidity, toSeaLevelVapourDensityGM3 } from '../weather/humidity.ts';
 import { defaultRainHeightKm, RAIN_ZONE_RATES_MM_H } from '../weather/rain-climate.ts';
 import { referenceAtmosphere } from '../weather/reference-atmosphere.ts';
@@ -33,6 +34,7 @@ export interface Station extends RadioEnd {
 
 export interface LaserEnd extends HopEnd {
   readonly position: Position;
+  /** Its `beamRadiusM` is the one in use, typed or not. */
   readonly optical: OpticalTerminal;
 }
 
@@ -87,7 +89,7 @@ function radioEnd(node: ChainNode): RadioEnd {
 function laserEnd(node: ChainNode): LaserEnd {
   const { id, name, kind } = node;
   const optical = required(kind === 'platform' ? node.optical : undefined, `${id}.optical`);
-  return { id, name, kind, position: positionOf(node), optical: { ...optical } };
+  return { id, name, kind, position: positionOf(node), optical: { ...optical, beamRadiusM: beamRadiusMOf(optical) } };
 }
 
 function climateOf(node: GroundNode) {

@@ -15,7 +15,13 @@ const MICRORADIANS_PER_DEGREE = toRadians(1e6);
 /** As many as a field shows, and few enough to drop the binary residue of a conversion. */
 const DIGITS = 10;
 
-const milliwatts = (perUnit: number) => (value: number) => toDb(value * perUnit);
+const WATTS = { W: 1, mW: 1e-3, µW: 1e-6, nW: 1e-9, kW: 1e3 };
+
+/** Each of those, as decibels over a reference. */
+const wattsOver = (referenceW: number): Record<string, Conversion> =>
+  Object.fromEntries(
+    Object.entries(WATTS).map(([unit, unitW]) => [unit, (value: number) => toDb(value * (unitW / referenceW))]),
+  );
 
 /** Stands for a pure number that is a share of a whole. */
 export const SHARE = 'share';
@@ -28,14 +34,9 @@ const CONVERSIONS: Readonly<Record<string, Readonly<Record<string, Conversion>>>
   km: { m: 1e-3, ft: METRES_PER_FOOT / 1000, nmi: METRES_PER_NAUTICAL_MILE / 1000 },
   m: { mm: 1e-3, cm: 1e-2, km: 1e3, ft: METRES_PER_FOOT, in: METRES_PER_FOOT / 12 },
   nm: { µm: 1e3 },
-  dBm: {
-    W: milliwatts(1e3),
-    mW: milliwatts(1),
-    µW: milliwatts(1e-3),
-    nW: milliwatts(1e-6),
-    kW: milliwatts(1e6),
-    dBW: (value) => value + 30,
-  },
+  dBm: { ...wattsOver(1e-3), dBW: (value) => value + 30 },
+  dBW: { ...wattsOver(1), dBm: (value) => value - 30 },
+  'dB/K': { 'dBi/K': 1 },
   dBi: { dB: 1 },
   GHz: { MHz: 1e-3 },
   MHz: { kHz: 1e-3, GHz: 1e3 },

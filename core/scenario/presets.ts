@@ -54,6 +54,24 @@ export const RADIO_PRESETS = {
     steering: 'fixed',
     beamwidthDeg: 60,
   }),
+  // A power class 3 phone, whose linear antenna loses 3 dB to a circular wave.
+  handheld: radio('Handheld, 23 dBm', {
+    radioPowerDbm: 23,
+    antenna: 'gain',
+    gainDbi: 0,
+    radioLossDb: 0,
+    pointingLossDb: 3,
+    receiveGivenAs: 'noise-figure',
+    noiseFigureDb: 7,
+    antennaTemperatureK: 290,
+  }),
+  baseStation: radio('Platform, 17 dBi mobile base station', {
+    radioPowerDbm: 37,
+    antenna: 'gain',
+    gainDbi: 17,
+    receiveGivenAs: 'noise-figure',
+    noiseFigureDb: 4,
+  }),
 };
 
 export const OPTICAL_PRESETS = {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { InputError } from '../../core/errors.ts';
   import { parseCoordinate } from '../../core/notation/coordinate.ts';
+  import { inWatts } from '../../core/notation/power.ts';
   import { parseQuantities, parseQuantity } from '../../core/notation/quantity.ts';
   import { isChoice, isList, typedUnitOf, valueProblem, type Value } from '../../core/scenario/parameter.ts';
   import type { Field } from '../../core/scenario/sections.ts';
@@ -56,6 +57,7 @@
     {help}
     {error}
     symbol={parameter.symbol}
+    aside={typeof value === 'number' ? inWatts(value, parameter.unit) : undefined}
     unit={parameter.unit}
     value={typeof value === 'number' ? value : undefined}
     placeholder={parameter.whenEmpty}

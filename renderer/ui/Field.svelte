@@ -9,7 +9,7 @@
     children: Snippet<[ControlAttributes]>;
   }
 
-  const { label, symbol, unit, help, error, layout = 'row', narrow = false, children }: Props = $props();
+  const { label, symbol, unit, aside, help, error, layout = 'row', narrow = false, children }: Props = $props();
   const id = $props.id();
   const describedBy = $derived(
     [unit && `${id}-unit`, error && `${id}-error`, help && `${id}-help`].filter(Boolean).join(' '),
@@ -32,6 +32,7 @@
   <div class={['name', { 'visually-hidden': layout === 'bare' }]}>
     <label for={id}>{label}</label>
     {#if symbol}<i class="muted">{letter}<sub>{subscript}</sub></i>{/if}
+    {#if aside}<span class="aside muted small-print">{aside}</span>{/if}
   </div>
   <div class="entry flex-row">
     {@render children({ id, 'aria-invalid': Boolean(error), 'aria-describedby': describedBy })}
@@ -65,6 +66,10 @@
   }
   i {
     margin-left: 2px;
+    white-space: nowrap;
+  }
+  .aside {
+    float: right;
     white-space: nowrap;
   }
   sub {

@@ -2,6 +2,8 @@ export interface FieldProps {
   label: string;
   symbol?: string;
   unit?: string;
+  /** The value in another unit, beside the label. */
+  aside?: string;
   help?: string;
   error?: string;
   /** `row` puts the label beside the control, `stacked` above it; `bare` leaves it to screen readers. */

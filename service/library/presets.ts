@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
+import { ignoringFailure } from '../../core/errors.ts';
 import { copyOf, slotsIn } from '../../core/library/copies.ts';
 import type { Item, SavedItem } from '../../core/library/item.ts';
 import { LIBRARY_PRESETS } from '../../core/library/presets.ts';
+import { RADIO_PRESETS } from '../../core/scenario/presets.ts';
 import { replaceAt } from '../../core/scenario/sections.ts';
 import type { Entry } from '../../db/entries.ts';
 import type { Workspace } from '../../db/workspace.ts';
@@ -9,6 +11,10 @@ import type { Context } from '../context/context.ts';
 import { libraryEntryOf, savedItemOf } from './entries.ts';
 
 const SEEDED = 'librarySeeded';
+const OFFERED = 'laterPresetsOffered';
+
+/** The names of those that the first release did not have. */
+const LATER_PRESETS = [RADIO_PRESETS.handheld, RADIO_PRESETS.baseStation].map(({ name }) => name);
 
 /** Gives an origin to each terminal, climate and upper air that the library holds just as it is, name and all. */
 export function linkedToLibrary<Root extends object>({ library }: Workspace, root: Root): Root {
@@ -27,21 +33,27 @@ export function storeItem(workspace: Workspace, { kind, document }: Item): Entry
 }
 
 /** Adds each preset whose name is free, and says how many that was. Those that were edited are left alone. */
-export function addPresets(workspace: Workspace): number {
+export function addPresets(workspace: Workspace, presets = LIBRARY_PRESETS): number {
   const { library, settings } = workspace;
   return workspace.transaction(() => {
-    const missing = LIBRARY_PRESETS.filter(
-      ({ kind, document }) => !library.of(kind).findByName(document.name),
-    );
+    const missing = presets.filter(({ kind, document }) => !library.of(kind).findByName(document.name));
     for (const item of missing) storeItem(workspace, item);
     settings.set(SEEDED, true);
+    settings.set(OFFERED, LATER_PRESETS);
     return missing.length;
   });
 }
 
-/** Only once, so that deleted presets do not come back. */
+/** Each preset is offered once, so that a deleted one does not come back. */
 export function seedLibrary(workspace: Workspace): Workspace {
-  if (workspace.settings.get(SEEDED) === undefined) addPresets(workspace);
+  const { settings } = workspace;
+  if (settings.get(SEEDED) === undefined) addPresets(workspace);
+  const offered = [settings.get(OFFERED)].flat();
+  const fresh = LIBRARY_PRESETS.filter(
+    ({ document: { name } }) => LATER_PRESETS.includes(name) && !offered.includes(name),
+  );
+  // A workspace that cannot be written must still be read. They are offered again next time.
+  if (fresh.length > 0) ignoringFailure(() => addPresets(workspace, fresh));
   return workspace;
 }
 

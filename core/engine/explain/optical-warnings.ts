@@ -1,9 +1,13 @@
-import { formatNumber, formatOutage, countOf } from '../../notation/display.ts';
+import { formatDb, formatNumber, formatOutage, countOf } from '../../notation/display.ts';
 import { interpolateLinear } from '../../math/interpolate.ts';
-import { fromDb } from '../../math/units.ts';
+import { fromDb, toDb } from '../../math/units.ts';
+import { diffractionLimitRad, fullDivergence } from '../../optical/beam.ts';
 import type { PlannedPathAnalysis } from '../../optical/planned-path.ts';
+import { clippedSpread } from '../../optical/truncation.ts';
+import { truncationRatioOf } from '../../scenario/terminals.ts';
 import { AEROSOL_HEIGHT_RANGE_KM, AEROSOL_WAVELENGTH_RANGE_NM } from '../../weather/extinction.ts';
 import type { PlannedOpticalLink } from '../links/planned-optical.ts';
+import type { LaserEnd } from '../network.ts';
 import { linkOutage } from '../outage.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 import { smallSpotWarning } from './optical-values.ts';
@@ -92,11 +96,32 @@ function rangeWarnings({ ray, directions }: PlannedOpticalLink): HopWarning[] {
   ];
 }
 
-function sensitivityWarning({ hop, directions }: PlannedOpticalLink): HopWarning[] {
+function beamWarnings({ name, optical }: LaserEnd): HopWarning[] {
+  const { beamGivenAs, beamRadiusM, apertureDiameterM, divergenceUrad, divergenceConvention } = optical;
+  const [what, widthM] =
+    beamGivenAs === 'aperture' ? ['transmit aperture', optical.transmitApertureM] : ['beam', 2 * beamRadiusM];
+  const limitUrad = 1e6 * diffractionLimitRad(optical.wavelengthNm, beamRadiusM);
+  const tooNarrowBy =
+    (limitUrad * clippedSpread(truncationRatioOf(optical))) / fullDivergence(divergenceUrad, divergenceConvention);
+  return [
+    ...warnIf(
+      widthM > apertureDiameterM,
+      'beam-wider-than-terminal',
+      `The ${what} of ${name} is ${formatNumber(widthM)} m across, wider than its ${apertureDiameterM} m telescope. Unless it has larger optics to send through, the beam would be clipped and spread, and the margin is overstated.`,
+    ),
+    ...warnIf(
+      beamGivenAs === 'aperture' && tooNarrowBy > 1,
+      'clipped-beam-spreads',
+      `The transmit aperture of ${name} clips its beam, which spreads it to about ${formatNumber(divergenceUrad * tooNarrowBy, 3)} µrad at best. At ${divergenceUrad} µrad the light on the axis is overstated by ${formatDb(2 * toDb(tooNarrowBy), 1)} dB.`,
+    ),
+  ];
+}
+
+function sensitivityWarning({ directions }: PlannedOpticalLink): HopWarning[] {
   const photonsPerBit = Math.min(
     ...directions.map(
-      ({ thresholdDb: sensitivityDbm, transmitter }) =>
-        (fromDb(sensitivityDbm) * transmitter.wavelengthNm) / (PHOTON_MJ_NM * 1e9 * hop.dataRateGbps),
+      ({ thresholdDb: sensitivityDbm, transmitter, mode }) =>
+        (fromDb(sensitivityDbm) * transmitter.wavelengthNm) / (PHOTON_MJ_NM * 1e6 * mode.rateMbps),
     ),
   );
   return warnIf(
@@ -120,6 +145,7 @@ export function opticalWarnings(link: PlannedOpticalLink): HopWarning[] {
     ...turbulenceWarnings(link),
     ...smallSpotWarning(narrowestSpot),
     ...rangeWarnings(link),
+    ...[link.from, link.to].flatMap(beamWarnings),
     ...sensitivityWarning(link),
     ...soundingWarnings(link),
   ];

@@ -44,6 +44,7 @@ function explainDirection(
   const { transmitter, receiver, thresholdDb, sunShare } = direction;
   const budget = new Budget('Laser power', transmitter.laserPowerDbm, 'dBm')
     .loss('Transmit optics', transmitter.opticsLossDb)
+    .lossIfAny('Clipped by the transmit aperture', direction.clippingDb)
     .loss('Extinction along the ray', analysis.extinctionDb)
     .loss('Light outside the aperture', analysis.pointing.collectionLossDb)
     .lossIfAny('Boresight error', analysis.pointing.boresightLossDb)
@@ -52,6 +53,9 @@ function explainDirection(
     .subtotal('Received with no fading')
     .against(`Sensitivity at ${direction.mode.name}`, thresholdDb, 'Margin');
   const values = [
+    ...(transmitter.beamGivenAs === 'aperture'
+      ? [named('beamRadiusM', 'Beam radius, from the aperture', transmitter.beamRadiusM, 'm', 'w₀')]
+      : []),
     ...opticalValues(analysis),
     named('coherenceDiameterM', 'Coherence diameter', analysis.coherenceDiameterM, 'm', 'r₀'),
     named('sunShare', 'Share of the year lost to the Sun', sunShare),

@@ -11,24 +11,30 @@ const QUOTED_PERCENTS = [1, 0.1, 0.01];
 function budgetOf(direction: PlannedRadioDirection): BudgetLine[] {
   const { isUplink, transmitter, receiver, offAxisDb, fadePath } = direction;
   const offAxis = 'Off the fixed beam’s axis';
-  return new Budget('Transmit power', transmitter.radioPowerDbm, 'dBm')
-    .loss('Transmit losses', transmitter.radioLossDb)
+  const source =
+    transmitter.transmitGivenAs === 'eirp'
+      ? new Budget('Stated EIRP', direction.eirpDbm, 'dBm')
+      : new Budget('Transmit power', transmitter.radioPowerDbm, 'dBm')
+          .loss('Transmit losses', transmitter.radioLossDb)
+          .gain('Transmit antenna gain', direction.transmitGainDbi, 'dBi');
+  return source
     .lossIfAny('Shared by two polarisations', direction.powerSplitDb)
-    .gain('Transmit antenna gain', direction.transmitGainDbi, 'dBi')
+    .lossIfAny('Transmit pointing and polarisation', transmitter.pointingLossDb)
     .lossIfAny(offAxis, isUplink ? 0 : offAxisDb)
     .subtotal('EIRP')
     .loss('Free space', direction.freeSpaceDb)
     .loss('Gases', fadePath.gasDb)
     .gain('Receive antenna gain', direction.receiveGainDbi, 'dBi')
     .lossIfAny(offAxis, isUplink ? offAxisDb : 0)
+    .lossIfAny('Receive pointing and polarisation', receiver.pointingLossDb)
     .loss('Receive losses', receiver.radioLossDb)
     .subtotal('Received in clear sky')
     .against('Noise plus required SNR', direction.noiseDbm + direction.thresholdDb, 'Clear-sky margin');
 }
 
 function valuesOf(direction: PlannedRadioDirection): NamedValue[] {
-  const { fadePath, receiver, receiveGainDbi, receivedDbm, noiseDbm, kLinear, tabulated } = direction;
-  const meritDbK = receiveGainDbi - toDb(receiver.systemTemperatureK);
+  const { fadePath, receiveGainDbi, receivedDbm, noiseDbm, kLinear, tabulated } = direction;
+  const meritDbK = receiveGainDbi - toDb(direction.systemTemperatureK);
   const inSight = tabulated?.lineOfSightProbability;
   const fade = weatherFade(fadePath);
   const rare = fade.partsAt(0.01);

@@ -2,12 +2,16 @@ import { isBound } from '../../math/figure.ts';
 import { formatDb, formatNumber, formatOutage } from '../../notation/display.ts';
 import { farFieldKm, gainFromBeamwidthDbi, leastDiameterM, SIDE_LOBE_FLOOR_DB } from '../../radio/antenna.ts';
 import { radioMethodWarnings } from '../../radio/method-limits.ts';
+import { REFERENCE_TEMPERATURE_K } from '../../radio/noise.ts';
 import { skyTemperatureK, weatherFade } from '../../radio/weather-fade.ts';
-import type { PlannedRadioLink } from '../links/planned-radio.ts';
+import type { PlannedRadioDirection, PlannedRadioLink } from '../links/planned-radio.ts';
 import { linkOutage } from '../outage.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 
-const EARTH_BRIGHTNESS_K = 290;
+/** A ground receiver with more than this hardly notices rain's noise. It is a noise figure of about 8 dB. */
+const MOST_USUAL_GROUND_K = 2000;
+/** An antenna with less gain than this sees much of the ground. */
+const LEAST_DIRECTIVE_GAIN_DBI = 10;
 const MAX_VAPOUR_DENSITY_GM3 = 30;
 
 function rainBoundWarning(link: PlannedRadioLink): HopWarning[] {
@@ -77,18 +81,46 @@ function nearFieldWarning({ look, directions }: PlannedRadioLink): HopWarning[] 
   );
 }
 
+/** The temperature that must hold all that the antenna sees. A G/T only implies it, so its warning says how. */
+function statedNoise({ receiver, systemTemperatureK, receiveGainDbi }: PlannedRadioDirection) {
+  const { receiveGivenAs, antennaTemperatureK, gOverTDbK } = receiver;
+  if (receiveGivenAs === 'noise-figure')
+    return { what: 'antenna temperature', temperatureK: antennaTemperatureK ?? Infinity, origin: '' };
+  const origin =
+    receiveGivenAs === 'g-over-t'
+      ? ` Its G/T of ${gOverTDbK} dB/K with an antenna of ${formatDb(receiveGainDbi, 1)} dBi stands for ${formatNumber(systemTemperatureK, 3)} K: check the two against each other.`
+      : '';
+  return { what: 'system noise temperature', temperatureK: systemTemperatureK, origin };
+}
+
 function noiseWarnings({ station, platform, directions }: PlannedRadioLink): HopWarning[] {
-  const clearSkyK = skyTemperatureK(directions.find(({ isUplink }) => !isUplink)!.fadePath.gasDb);
+  const down = directions.find(({ isUplink }) => !isUplink)!;
+  const aloft = statedNoise(directions.find(({ isUplink }) => isUplink)!);
+  const ground = statedNoise(down);
+  const clearSkyK = skyTemperatureK(down.fadePath.gasDb);
+  const { receiveGivenAs, antennaTemperatureK } = station.radio;
   return [
     ...warnIf(
-      platform.radio.systemTemperatureK < EARTH_BRIGHTNESS_K,
+      aloft.temperatureK < REFERENCE_TEMPERATURE_K,
       'cold-platform-receiver',
-      `${platform.name} looks at the warm Earth, so its system noise temperature cannot be under about ${EARTH_BRIGHTNESS_K} K.`,
+      `${platform.name} looks at the warm Earth, so its ${aloft.what} cannot be under about ${REFERENCE_TEMPERATURE_K} K.${aloft.origin}`,
     ),
     ...warnIf(
-      station.radio.systemTemperatureK < clearSkyK,
+      ground.temperatureK < clearSkyK,
       'cold-ground-receiver',
-      `The clear sky alone gives ${station.name} ${formatNumber(clearSkyK, 3)} K at this frequency and elevation, more than its system noise temperature, which must include that.`,
+      `The clear sky alone gives ${station.name} ${formatNumber(clearSkyK, 3)} K at this frequency and elevation, more than its ${ground.what}, which must include that.${ground.origin}`,
+    ),
+    ...warnIf(
+      receiveGivenAs === 'g-over-t' && ground.temperatureK > MOST_USUAL_GROUND_K,
+      'hot-ground-receiver',
+      `${station.name} comes out so noisy that rain adds almost nothing to it, which may overstate the margin.${ground.origin}`,
+    ),
+    ...warnIf(
+      receiveGivenAs === 'noise-figure' &&
+        antennaTemperatureK === null &&
+        down.receiveGainDbi < LEAST_DIRECTIVE_GAIN_DBI,
+      'wide-beam-sees-ground',
+      `The antenna of ${station.name} is taken to see little but the sky. With ${formatDb(down.receiveGainDbi, 1)} dBi it sees the ground too: give its temperature, which is about ${REFERENCE_TEMPERATURE_K} K for a handheld.`,
     ),
   ];
 }

@@ -15,7 +15,9 @@ import {
   type PreparedBeam,
 } from '../../optical/planned-path.ts';
 import { sunOutageShare } from '../../optical/sun.ts';
+import { clippingLossDb } from '../../optical/truncation.ts';
 import { UPPER_AIR_ID, type OpticalTerminal } from '../../scenario/scenario.ts';
+import { truncationRatioOf } from '../../scenario/terminals.ts';
 import { OpticalChannel } from '../channel.ts';
 import { weatherSampler, type Air, type AirCondition } from '../environment.ts';
 import type { ResolvedPlannedOptical } from '../network.ts';
@@ -32,6 +34,7 @@ import {
 export interface PlannedOpticalDirection extends TunedDirection, Pick<OpticalDirection, 'sunShare'> {
   readonly transmitter: OpticalTerminal;
   readonly receiver: OpticalTerminal;
+  readonly clippingDb: number;
 }
 
 export interface PlannedOpticalLink extends OpticalLink, ResolvedPlannedOptical {
@@ -128,13 +131,15 @@ function directionOf(
   const sensitivityDbmAt = (rateGbps: number): number =>
     receiver.sensitivityDbm +
     toDb((rateGbps / receiver.referenceRateGbps) * (receiver.wavelengthNm / transmitter.wavelengthNm));
-  const terminalLossDb = transmitter.opticsLossDb + receiver.opticsLossDb + receiver.couplingLossDb;
+  const clippingDb = clippingLossDb(truncationRatioOf(transmitter));
+  const terminalLossDb = transmitter.opticsLossDb + clippingDb + receiver.opticsLossDb + receiver.couplingLossDb;
   return {
     levelDb: transmitter.laserPowerDbm - terminalLossDb,
     ...tuned(laserModem([hop.dataRateGbps, ...hop.fallbackRatesGbps], sensitivityDbmAt), requiredRateMbps),
     sunShare: sunOutageShare(sight.declinationDeg, receiver.sunKeepOutDeg),
     transmitter,
     receiver,
+    clippingDb,
   };
 }
 

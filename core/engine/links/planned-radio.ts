@@ -1,17 +1,17 @@
 import { angleBetweenDeg, lookAngles, type LookAngles } from '../../geometry/look-angles.ts';
 import { fromDb, toDb } from '../../math/units.ts';
-import { dishGainDbi, offAxisLossDb } from '../../radio/antenna.ts';
+import { offAxisLossDb } from '../../radio/antenna.ts';
 import { cloudLossDb } from '../../radio/cloud.ts';
 import { freeSpaceLossDb } from '../../radio/free-space.ts';
 import type { SlantGas } from '../../radio/gas.ts';
+import { noisePowerDbm } from '../../radio/noise.ts';
 import { ntnChannel } from '../../radio/ntn-channel.ts';
-import type { FadePath } from '../../radio/weather-fade.ts';
-import type { RadioTerminal } from '../../scenario/scenario.ts';
+import { skyTemperatureK, type FadePath } from '../../radio/weather-fade.ts';
+import { antennaGainDbi, eirpDbmOf, systemTemperatureKOf } from '../../scenario/terminals.ts';
 import type { ResolvedPlannedRadio } from '../network.ts';
 import { tuned, weatheredStates, type RadioLink } from './link.ts';
 import { carrierOf, modemOf } from './radio-modem.ts';
 
-const BOLTZMANN_MW_PER_HZ_K = 1.380649e-20;
 /** Both of a linear pair are given the rain of the horizontal one, which has more. */
 const TILTS_DEG = { horizontal: 0, circular: 45, vertical: 90, 'dual-circular': 45, 'dual-linear': 0 };
 
@@ -36,19 +36,20 @@ function stationOffAxisDeg({ station, platform }: ResolvedPlannedRadio): number 
   return angleBetweenDeg(toStation, { elevationDeg: aimOffNadirDeg - 90, azimuthDeg: aimAzimuthDeg });
 }
 
-function gainDbi(terminal: RadioTerminal, frequencyGhz: number): number {
-  return terminal.antenna === 'dish'
-    ? dishGainDbi(terminal.dishDiameterM, terminal.dishEfficiency, frequencyGhz)
-    : terminal.gainDbi;
-}
-
 function fadePathOf({ hop, station, platform, look }: RadioPath, isUplink: boolean, gas: SlantGas): FadePath {
   const { latitudeDeg, altitudeKm: stationAltitudeKm } = station.position;
-  const { antenna, dishDiameterM, dishEfficiency, systemTemperatureK } = station.radio;
+  const { antenna, dishDiameterM, dishEfficiency } = station.radio;
   const { rainRateMmH, rainHeightKm, wetRefractivity, seaLevelVapourDensityGM3 } = station.climate;
   const frequencyGhz = isUplink ? hop.uplinkFrequencyGhz : hop.downlinkFrequencyGhz;
   const { elevationDeg } = look;
   const platformAltitudeKm = platform.position.altitudeKm;
+  const gasDb = gas.lossDb({
+    frequencyGhz,
+    elevationDeg,
+    stationAltitudeKm,
+    platformAltitudeKm,
+    seaLevelVapourDensityGM3,
+  });
   return {
     frequencyGhz,
     elevationDeg,
@@ -60,15 +61,9 @@ function fadePathOf({ hop, station, platform, look }: RadioPath, isUplink: boole
     tiltDeg: TILTS_DEG[hop.polarisation],
     dishDiameterM: antenna === 'dish' ? dishDiameterM : 0,
     dishEfficiency,
-    gasDb: gas.lossDb({
-      frequencyGhz,
-      elevationDeg,
-      stationAltitudeKm,
-      platformAltitudeKm,
-      seaLevelVapourDensityGM3,
-    }),
+    gasDb,
     cloudDb: cloudLossDb({ frequencyGhz, elevationDeg, liquidWaterKgM2: station.climate.cloudWaterKgM2 }),
-    groundSystemTemperatureK: isUplink ? null : systemTemperatureK,
+    groundSystemTemperatureK: isUplink ? null : systemTemperatureKOf(station.radio, antennaGainDbi(station.radio, frequencyGhz), skyTemperatureK(gasDb)),
   };
 }
 
@@ -79,16 +74,19 @@ function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas) {
     : [platform.radio, station.radio];
   const fadePath = fadePathOf(path, isUplink, gas);
   const { frequencyGhz, gasDb } = fadePath;
-  const transmitGainDbi = gainDbi(transmitter, frequencyGhz);
-  const receiveGainDbi = gainDbi(receiver, frequencyGhz);
+  const transmitGainDbi = antennaGainDbi(transmitter, frequencyGhz);
+  const receiveGainDbi = antennaGainDbi(receiver, frequencyGhz);
   const offAxisDb = offAxisDeg === null ? 0 : offAxisLossDb(offAxisDeg, platform.radio.beamwidthDeg);
   const freeSpaceDb = freeSpaceLossDb(frequencyGhz, look.rangeKm);
   const { bandwidthMhz, polarisationCount } = carrierOf(hop, isUplink);
   const powerSplitDb = toDb(polarisationCount);
-  const eirpDbm = transmitter.radioPowerDbm - transmitter.radioLossDb + transmitGainDbi;
-  const lossesDb = powerSplitDb + offAxisDb + freeSpaceDb + gasDb + receiver.radioLossDb;
+  const eirpDbm = eirpDbmOf(transmitter, transmitGainDbi);
+  const aimLossDb = offAxisDb + transmitter.pointingLossDb + receiver.pointingLossDb;
+  const lossesDb = powerSplitDb + aimLossDb + freeSpaceDb + gasDb + receiver.radioLossDb;
   const receivedDbm = eirpDbm + receiveGainDbi - lossesDb;
-  const noiseDbm = toDb(BOLTZMANN_MW_PER_HZ_K * receiver.systemTemperatureK * bandwidthMhz * 1e6);
+  const systemTemperatureK =
+    fadePath.groundSystemTemperatureK ?? systemTemperatureKOf(receiver, receiveGainDbi, null);
+  const noiseDbm = noisePowerDbm(systemTemperatureK, bandwidthMhz);
   const tabulated =
     hop.kSource === '3gpp' ? ntnChannel(hop.environment, frequencyGhz, look.elevationDeg) : null;
   return {
@@ -108,6 +106,7 @@ function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas) {
     offAxisDb,
     freeSpaceDb,
     receivedDbm,
+    systemTemperatureK,
     noiseDbm,
     tabulated,
   };
