@@ -89,7 +89,13 @@ function radioEnd(node: ChainNode): RadioEnd {
 function laserEnd(node: ChainNode): LaserEnd {
   const { id, name, kind } = node;
   const optical = required(kind === 'platform' ? node.optical : undefined, `${id}.optical`);
-  return { id, name, kind, position: positionOf(node), optical: { ...optical, beamRadiusM: beamRadiusMOf(optical) } };
+  return {
+    id,
+    name,
+    kind,
+    position: positionOf(node),
+    optical: { ...optical, beamRadiusM: beamRadiusMOf(optical) },
+  };
 }
 
 function climateOf(node: GroundNode) {

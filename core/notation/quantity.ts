@@ -20,7 +20,10 @@ const WATTS = { W: 1, mW: 1e-3, µW: 1e-6, nW: 1e-9, kW: 1e3 };
 /** Each of those, as decibels over a reference. */
 const wattsOver = (referenceW: number): Record<string, Conversion> =>
   Object.fromEntries(
-    Object.entries(WATTS).map(([unit, unitW]) => [unit, (value: number) => toDb(value * (unitW / referenceW))]),
+    Object.entries(WATTS).map(([unit, unitW]) => [
+      unit,
+      (value: number) => toDb(value * (unitW / referenceW)),
+    ]),
   );
 
 /** Stands for a pure number that is a share of a whole. */

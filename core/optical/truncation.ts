@@ -2,7 +2,12 @@
 import { toDb } from '../math/units.ts';
 
 /** The aperture's radius over the beam's 1/e² radius, by convention. 1.12 gives the most gain on the axis. */
-export const TRUNCATION_RATIOS = { 'gain-optimal': 1.12, '2w': 1, '2sqrt2w': Math.SQRT2, 'pi-w': Math.PI / 2 };
+export const TRUNCATION_RATIOS = {
+  'gain-optimal': 1.12,
+  '2w': 1,
+  '2sqrt2w': Math.SQRT2,
+  'pi-w': Math.PI / 2,
+};
 
 const passedShare = (ratio: number): number => -Math.expm1(-2 * ratio ** 2);
 

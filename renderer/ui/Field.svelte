@@ -9,7 +9,17 @@
     children: Snippet<[ControlAttributes]>;
   }
 
-  const { label, symbol, unit, aside, help, error, layout = 'row', narrow = false, children }: Props = $props();
+  const {
+    label,
+    symbol,
+    unit,
+    aside,
+    help,
+    error,
+    layout = 'row',
+    narrow = false,
+    children,
+  }: Props = $props();
   const id = $props.id();
   const describedBy = $derived(
     [unit && `${id}-unit`, error && `${id}-error`, help && `${id}-help`].filter(Boolean).join(' '),

@@ -102,7 +102,8 @@ function beamWarnings({ name, optical }: LaserEnd): HopWarning[] {
     beamGivenAs === 'aperture' ? ['transmit aperture', optical.transmitApertureM] : ['beam', 2 * beamRadiusM];
   const limitUrad = 1e6 * diffractionLimitRad(optical.wavelengthNm, beamRadiusM);
   const tooNarrowBy =
-    (limitUrad * clippedSpread(truncationRatioOf(optical))) / fullDivergence(divergenceUrad, divergenceConvention);
+    (limitUrad * clippedSpread(truncationRatioOf(optical))) /
+    fullDivergence(divergenceUrad, divergenceConvention);
   return [
     ...warnIf(
       widthM > apertureDiameterM,

@@ -132,7 +132,8 @@ function directionOf(
     receiver.sensitivityDbm +
     toDb((rateGbps / receiver.referenceRateGbps) * (receiver.wavelengthNm / transmitter.wavelengthNm));
   const clippingDb = clippingLossDb(truncationRatioOf(transmitter));
-  const terminalLossDb = transmitter.opticsLossDb + clippingDb + receiver.opticsLossDb + receiver.couplingLossDb;
+  const terminalLossDb =
+    transmitter.opticsLossDb + clippingDb + receiver.opticsLossDb + receiver.couplingLossDb;
   return {
     levelDb: transmitter.laserPowerDbm - terminalLossDb,
     ...tuned(laserModem([hop.dataRateGbps, ...hop.fallbackRatesGbps], sensitivityDbmAt), requiredRateMbps),

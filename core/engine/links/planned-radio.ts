@@ -63,7 +63,13 @@ function fadePathOf({ hop, station, platform, look }: RadioPath, isUplink: boole
     dishEfficiency,
     gasDb,
     cloudDb: cloudLossDb({ frequencyGhz, elevationDeg, liquidWaterKgM2: station.climate.cloudWaterKgM2 }),
-    groundSystemTemperatureK: isUplink ? null : systemTemperatureKOf(station.radio, antennaGainDbi(station.radio, frequencyGhz), skyTemperatureK(gasDb)),
+    groundSystemTemperatureK: isUplink
+      ? null
+      : systemTemperatureKOf(
+          station.radio,
+          antennaGainDbi(station.radio, frequencyGhz),
+          skyTemperatureK(gasDb),
+        ),
   };
 }
 
