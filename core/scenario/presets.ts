@@ -65,7 +65,7 @@ export const RADIO_PRESETS = {
     noiseFigureDb: 7,
     antennaTemperatureK: 290,
   }),
-  baseStation: radio('Platform, 17 dBi mobile base station', {
+  baseStation: radio('Platform, 17 dBi base station', {
     radioPowerDbm: 37,
     antenna: 'gain',
     gainDbi: 17,

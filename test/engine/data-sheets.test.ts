@@ -33,6 +33,7 @@ const overhead = set(chain([station('ground', HERE), platform('hap', HERE)]), {
   downlinkFrequencyGhz: 28,
   temperatureC: 15,
   humidityPercent: 58.25,
+  modem: 'snr',
 });
 const resultWith = (values) => evaluate(set(overhead, values));
 const waysWith = (values) => resultWith(values).hops[0].directions;

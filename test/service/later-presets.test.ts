@@ -4,7 +4,7 @@ import { temporaryPlanner } from '../support/planner.ts';
 
 it('offers later presets once to a library that was seeded without them', async () => {
   const first = temporaryPlanner();
-  for (const name of ['Handheld, 23 dBm', 'Platform, 17 dBi mobile base station', 'Mobile, 0.45 m dish'])
+  for (const name of ['Handheld, 23 dBm', 'Platform, 17 dBi base station', 'Mobile, 0.45 m dish'])
     await first.api.deleteLibraryItem(await first.api.findLibraryItem({ kind: 'radio', name }));
   await first.close();
   const { databasePath } = first;
