@@ -16,9 +16,12 @@ import {
   type Scenario,
   type UpperAir,
 } from './scenario.ts';
+import { beamRadiusMOf } from './terminals.ts';
 
 export function opticalTerminalProblems(terminal: OpticalTerminal, path: string): Problem[] {
-  const { wavelengthNm, beamRadiusM, divergenceUrad, divergenceConvention } = terminal;
+  const { wavelengthNm, divergenceUrad, divergenceConvention } = terminal;
+  const beamRadiusM = beamRadiusMOf(terminal);
+  const widened = terminal.beamGivenAs === 'aperture' ? 'transmit aperture' : 'beam radius';
   const fits = (fullUrad: number): boolean => !beatsDiffraction(wavelengthNm, beamRadiusM, 1e-6 * fullUrad);
   const fullUrad = fullDivergence(divergenceUrad, divergenceConvention);
   if (fits(fullUrad)) return [];
@@ -28,8 +31,8 @@ export function opticalTerminalProblems(terminal: OpticalTerminal, path: string)
       ? 'Is it a half angle or a FWHM? If so, name that convention.'
       : divergenceUrad < 1
         ? 'Is it in mrad? 1 mrad is 1000 µrad.'
-        : 'Check its unit and convention, or widen the beam radius.';
-  const message = `${divergenceUrad} µrad is under the diffraction limit, ${formatNumber(limitUrad)} µrad for a beam radius of ${beamRadiusM} m at ${wavelengthNm} nm. ${slip}`;
+        : `Check its unit and convention, or widen the ${widened}.`;
+  const message = `${divergenceUrad} µrad is under the diffraction limit, ${formatNumber(limitUrad)} µrad for a beam radius of ${formatNumber(beamRadiusM)} m at ${wavelengthNm} nm. ${slip}`;
   return [{ path: `${path}.divergenceUrad`, message }];
 }
 
