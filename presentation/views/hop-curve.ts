@@ -1,6 +1,7 @@
 import { costliestState } from '../../core/engine/explain/planned-optical.ts';
 import type { Link } from '../../core/engine/links/link-cache.ts';
 import { stateMarginDb } from '../../core/engine/links/link.ts';
+import { detectionOrder } from '../../core/engine/links/stated.ts';
 import { nameOf } from '../../core/engine/network.ts';
 import { linkOutage } from '../../core/engine/outage.ts';
 import { isBound } from '../../core/math/figure.ts';
@@ -26,7 +27,13 @@ function abscissaOf(link: Link): Abscissa {
   if (link.mode === 'stated') {
     return link.kind === 'radio'
       ? { label: 'Mean SNR', unit: 'dB', value: link.hop.rfSnrDb, step: 1, marginStepDb: 1 }
-      : { label: 'SNR before losses', unit: 'dB', value: link.hop.opticalSnrDb, step: 1, marginStepDb: 0.5 };
+      : {
+          label: 'SNR before losses',
+          unit: 'dB',
+          value: link.hop.opticalSnrDb,
+          step: 1,
+          marginStepDb: 1 / detectionOrder(link.hop),
+        };
   }
   if (link.kind === 'radio') {
     const value = Math.min(...link.directions.map(({ levelDb }) => levelDb));
