@@ -1,7 +1,7 @@
 // The public library. Every function checks what it is given, and keeps nothing from one call to the next.
 import { z } from 'zod';
 import { Engine } from '../core/engine/engine.ts';
-import { OUTAGE } from '../core/engine/metric.ts';
+import { METRIC_IDS, METRICS, OUTAGE, type MetricId } from '../core/engine/metric.ts';
 import type { Result, Warning } from '../core/engine/result.ts';
 import { InputError } from '../core/errors.ts';
 import type { Figure } from '../core/math/figure.ts';
@@ -18,7 +18,7 @@ import { parseScenarioFile } from '../formats/scenario-file.ts';
 
 export { InputError };
 export { calcRow as calc, type CalcRow } from '../formats/calc/models.ts';
-export type { Figure, Result, Warning };
+export type { Figure, MetricId, Result, Warning };
 
 /** The content of a scenario file. */
 export interface Scenario extends Document {
@@ -71,26 +71,40 @@ const figureAt = ({ estimate, bound }: FigureColumns, row: number): Figure => ({
 /** The values of one input: a list, or a range that is linear unless it says otherwise. */
 export type Values = readonly number[] | z.input<typeof range>;
 
-export interface SweepPoint {
+/** The figure goes by its metric's name: `outage`, `meanRate`. */
+type FigureOf<Id extends MetricId> = Readonly<Record<Id, Figure>>;
+
+const figureOf = <Id extends MetricId>(id: MetricId, figure: Figure) => ({ [id]: figure }) as FigureOf<Id>;
+
+const metricOption = z.enum(METRIC_IDS).default('outage');
+
+/** Its figures are NaN where the design is invalid. */
+export type SweepPoint<Id extends MetricId = 'outage'> = FigureOf<Id> & {
   readonly inputs: Readonly<Record<string, number>>;
-  /** NaN where the design is invalid. */
-  readonly outage: Figure;
   /** By id. */
   readonly hops: Readonly<Record<string, Figure>>;
   /** Why the point is invalid or blocked; otherwise empty. */
   readonly note: string;
-}
+};
 
-export interface Sweep {
+export interface Sweep<Id extends MetricId = 'outage'> {
   /** The first input changes slowest. Each is made as it is reached, so millions take little memory. */
-  readonly points: Iterable<SweepPoint>;
+  readonly points: Iterable<SweepPoint<Id>>;
+  /** A radio has one required SNR in place of a modem, so the rates are only ceilings. */
+  readonly isCeiling: boolean;
   /** What the models warn of at the sweep's corners. */
   readonly warnings: readonly string[];
 }
 
-/** The outage at every combination of some inputs' values. */
-export function sweep(scenario: Scenario, vary: Readonly<Record<string, Values>>): Sweep {
+/** The outage, or another metric, at every combination of some inputs' values. */
+export function sweep<Id extends MetricId = 'outage'>(
+  scenario: Scenario,
+  vary: Readonly<Record<string, Values>>,
+  options: { readonly metric?: Id } = {},
+): Sweep<Id> {
   const file = open(scenario);
+  const { metric: id } = parseWith(z.strictObject({ metric: metricOption }), options);
+  const metric = METRICS[id];
   const axes = Object.entries(vary).map(([name, values]) =>
     Array.isArray(values)
       ? { name, values: parseWith(z.array(z.number()), values, [name]) }
@@ -98,18 +112,22 @@ export function sweep(scenario: Scenario, vary: Readonly<Record<string, Values>>
   );
   const plan = planSweep(file.scenario, axes);
   const engine = new Engine();
-  const { endToEnd, hops, notes, noteIndexes } = computeSweep(engine, OUTAGE, plan, file.soundings);
-  function* points(): Generator<SweepPoint> {
+  const { endToEnd, hops, notes, noteIndexes } = computeSweep(engine, metric, plan, file.soundings);
+  function* points(): Generator<SweepPoint<Id>> {
     for (let row = 0; row < plan.pointCount; row++) {
       yield {
         inputs: Object.fromEntries(valuesAt(plan, row).map((value, axis) => [axes[axis]!.name, value])),
-        outage: figureAt(endToEnd, row),
+        ...figureOf<Id>(id, figureAt(endToEnd, row)),
         hops: Object.fromEntries([...hops].map(([id, columns]) => [id, figureAt(columns, row)])),
         note: notes[noteIndexes[row]!]!,
       };
     }
   }
-  return { points: { [Symbol.iterator]: points }, warnings: cornerWarnings(engine, plan, file.soundings) };
+  return {
+    points: { [Symbol.iterator]: points },
+    isCeiling: metric.isCeiling?.(file.scenario.hops) ?? false,
+    warnings: cornerWarnings(engine, plan, file.soundings, metric),
+  };
 }
 
 export interface Solution extends Pick<Solved, 'value' | 'reached' | 'side' | 'isPractical' | 'ranges'> {

@@ -1,9 +1,11 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError, Option, type Command, type OptionValues } from 'commander';
 import { errorMessage } from '../core/errors.ts';
+import { METRIC_IDS, type MetricId } from '../core/engine/metric.ts';
 import { parseNumber } from '../core/notation/number.ts';
 import { parseQuantity } from '../core/notation/quantity.ts';
 import { typedUnitOf, valueProblem, type NumberParameter } from '../core/scenario/parameter.ts';
+import { looseName } from '../core/suggest.ts';
 
 export function outOption(description = 'write to this file, whole or not at all') {
   return new Option('-o, --out <file>', description).argParser(parseFileName);
@@ -50,6 +52,16 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
     if (Number.isInteger(value) && value >= min && value <= max) return value;
     throw new InvalidArgumentError(`Use a whole number from ${min} to ${max}.`);
   };
+}
+
+function parseMetric(text: string): MetricId {
+  const id = METRIC_IDS.find((known) => looseName(known) === looseName(text.replaceAll('-', '')));
+  if (id === undefined) throw new InvalidArgumentError(`Use one of ${METRIC_IDS.join(', ')}.`);
+  return id;
+}
+
+export function metricOption(ids: readonly MetricId[] = METRIC_IDS) {
+  return new Option('--metric <name>', `one of ${ids.join(', ')} (default: outage)`).argParser(parseMetric);
 }
 
 /** No program would open CSV under one of these names. */

@@ -15,7 +15,7 @@ import type { FileContent } from '../../service/files/output-file.ts';
 import type { Call } from '../../service/pool/call.ts';
 import type { ScenarioSource } from '../../service/methods/scenario-source.ts';
 import type { AddCommand, Cli } from '../cli.ts';
-import { outOption } from '../options.ts';
+import { metricOption, outOption } from '../options.ts';
 import { notify, note, warn } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { scenariosCommand, SCENARIO_OPTION_KEYS, sourceOf } from '../scenario-argument.ts';
@@ -34,14 +34,15 @@ async function savedSweepIds({ planner }: Cli, source: ScenarioSource): Promise<
 
 const FORMATS: Readonly<Record<string, Format>> = {
   '.pdf': {
-    options: ['paper', 'title', 'author', 'date', 'sections', 'vary'],
-    async make(cli, sources, { paper, title, author, date, sections, vary }, call) {
+    options: ['paper', 'title', 'author', 'date', 'sections', 'vary', 'metric'],
+    async make(cli, sources, { paper, title, author, date, sections, vary, metric }, call) {
+      if (metric && !vary) throw new InputError('--metric chooses what --vary charts. Add --vary.');
       const axes = vary?.map((text) => parseAxisWarning(text, warn)) ?? [];
       for (const source of vary ? sources : [])
-        (await cli.planner.sweepNotes({ source, axes })).forEach(note);
+        (await cli.planner.sweepNotes({ source, axes, metric })).forEach(note);
       const sweepIds = await Promise.all(sources.map((source) => savedSweepIds(cli, source)));
       const pdf = await cli.planner.reportPdf(
-        { sources, paper, title, author, date, sections, vary, sweepIds },
+        { sources, paper, title, author, date, sections, vary, metric, sweepIds },
         call,
       );
       pdf.warnings.forEach(warn);
@@ -117,6 +118,7 @@ function reportCommand(program: Command) {
     .option('--date <yyyy-mm-dd>', 'by default today; the same date gives the same bytes', parseDate)
     .option('--sections <list>', `all, or some of ${SECTION_IDS.join(', ')}`, parseSections)
     .option('--vary <axis...>', 'chart a sweep, with axes as "stratoplan sweep" takes them')
+    .addOption(metricOption())
     .optionsGroup('For CSV:')
     .addOption(new Option('--table <name>', 'by default, results').choices(CSV_TABLE_IDS))
     .option('--semicolon', 'semicolons between cells, and decimal commas');

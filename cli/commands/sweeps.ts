@@ -1,3 +1,4 @@
+import { METRICS } from '../../core/engine/metric.ts';
 import { InputError } from '../../core/errors.ts';
 import { countOf, quoted } from '../../core/notation/display.ts';
 import { pointCount, parseAxisWarning } from '../../core/study/sweep/axis.ts';
@@ -6,7 +7,7 @@ import { sweepNotes } from '../../presentation/sweep/notes.ts';
 import { planSweep } from '../../core/study/sweep/plan.ts';
 import type { SweepInfo } from '../../service/sweeps/store.ts';
 import type { AddCommand } from '../cli.ts';
-import { addCsvOptions, csvOptionsOf } from '../options.ts';
+import { addCsvOptions, csvOptionsOf, metricOption } from '../options.ts';
 import { interruptible } from '../interrupt.ts';
 import { print, note, warn, notify } from '../output.ts';
 import { alignedLines, harmless } from '../text-table.ts';
@@ -40,14 +41,16 @@ An axis is one of:
   NAME=A,B,C               a list; with decimal commas, "NAME=0,1;0,2"
 "stratoplan parameters FILE" lists the names. The first axis changes slowest.
 
-Example:
-  stratoplan sweep examples/triple-hop.json --vary windMps=10,30 --vary distanceKm=200:600:41`;
+Examples:
+  stratoplan sweep examples/triple-hop.json --vary windMps=10,30 --vary distanceKm=200:600:41
+  stratoplan sweep examples/route.json --vary rainRateMmH=20:140:25 --metric rateAtTarget`;
 
 export const addSweepCommands: AddCommand = (program, cli) => {
   const command = scenarioCommand(program, 'sweep')
-    .description('vary inputs and print the outage as CSV, a row for each point')
+    .description('vary inputs and print the outage, or another metric, as CSV, a row for each point')
     .usage('<file> --vary <axis...> [options]')
-    .requiredOption('--vary <axis...>', 'an input and its values; may be repeated');
+    .requiredOption('--vary <axis...>', 'an input and its values; may be repeated')
+    .addOption(metricOption());
   addCsvOptions(command)
     .option('--save <name>', 'also keep the sweep in the database, with the scenario')
     .addHelpText('after', SWEEP_HELP)
@@ -56,14 +59,15 @@ export const addSweepCommands: AddCommand = (program, cli) => {
       const axes = options.vary.map((text) => parseAxisWarning(text, warn));
       const source = await sourceOf(cli, file, options);
       const csv = csvOptionsOf(options);
-      (await planner.sweepNotes({ source, axes })).forEach(note);
+      const asked = { source, axes, metric: options.metric };
+      (await planner.sweepNotes(asked)).forEach(note);
       const outcome = await withProgress('Sweeping', async (call) => {
         if (options.save === undefined) {
-          const { content, tally } = await planner.sweepToCsv({ source, axes, csv }, call);
+          const { content, tally } = await planner.sweepToCsv({ ...asked, csv }, call);
           await cli.write(content, options.out, call.signal);
           return tally;
         }
-        const saved = await planner.createSweep({ source, axes, name: options.save }, call);
+        const saved = await planner.createSweep({ ...asked, name: options.save }, call);
         notify(harmless(`Saved "${saved.name}" with the scenario "${saved.scenario.name}".`));
         for (const name of saved.renamed) note(`The earlier sweep of that name is now "${name}".`);
         await cli.write((await planner.exportSweep({ id: saved.id, csv })).content, options.out, call.signal);
@@ -91,7 +95,7 @@ export const addSweepCommands: AddCommand = (program, cli) => {
         const rows = sweeps.map((sweep) => [
           sweep.name,
           countOf(pointCount(sweep.axes), 'point'),
-          staleness(sweep),
+          [sweep.metric === 'outage' ? '' : sweep.metric, staleness(sweep)].filter(Boolean).join(', '),
         ]);
         for (const line of alignedLines(rows, (column) => column === 1)) print(line);
         return;
@@ -100,7 +104,7 @@ export const addSweepCommands: AddCommand = (program, cli) => {
       const { content } = await planner.exportSweep({ id: sweep.id, csv: csvOptionsOf(options) });
       await interruptible((signal) => cli.write(content, options.out, signal));
       if (staleness(sweep) !== '') warn(`This sweep is out of date: ${staleness(sweep)}.`);
-      sweepNotes(planSweep(sweep.scenario, sweep.axes)).forEach(note);
+      sweepNotes(planSweep(sweep.scenario, sweep.axes), METRICS[sweep.metric]).forEach(note);
       warnOfSweep(sweep);
     });
 };

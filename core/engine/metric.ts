@@ -23,11 +23,15 @@ export interface Measurement extends Figure {
 export interface Metric {
   /** Names its columns in a stored sweep. */
   readonly id: string;
+  /** Names them in CSV, with the unit, if that is not the id. */
+  readonly column?: string;
   readonly label: string;
   /** Empty for a probability or a pure number. */
   readonly unit: string;
   readonly scale: 'probability' | 'linear';
   readonly better: 'lower' | 'higher';
+  /** It may keep to a modem's modes, so that it is level between jumps. */
+  readonly hasSteps?: boolean;
   /** Why it means nothing for a scenario, or undefined if it applies. */
   obstacle?(scenario: Scenario): string | undefined;
   /** What the scenario asks of it; null if nothing. */
@@ -78,13 +82,11 @@ const hasSingleSnr = (hop: Hop): boolean =>
   [true, false].some((isUplink) => modemInputsOf(hop, isUplink).modem === 'snr');
 
 function rateMetric(
-  id: string,
-  label: string,
+  described: Pick<Metric, 'id' | 'column' | 'label' | 'hasSteps'>,
   rateOf: (rates: RateDistribution, scenario: Scenario) => Figure,
 ): Metric {
   return {
-    id,
-    label,
+    ...described,
     unit: 'Mbit/s',
     scale: 'linear',
     better: 'higher',
@@ -108,10 +110,14 @@ function rateMetric(
   };
 }
 
-export const RATE_AT_TARGET = rateMetric('rateAtTarget', 'Rate at the target', (rates, { targetOutage }) =>
-  rates.atOutageMbps(targetOutage),
+export const RATE_AT_TARGET = rateMetric(
+  { id: 'rateAtTarget', column: 'rate_at_target_mbps', label: 'Rate at the target', hasSteps: true },
+  (rates, { targetOutage }) => rates.atOutageMbps(targetOutage),
 );
-export const MEAN_RATE = rateMetric('meanRate', 'Mean rate', (rates) => rates.meanMbps());
+export const MEAN_RATE = rateMetric(
+  { id: 'meanRate', column: 'mean_rate_mbps', label: 'Mean rate' },
+  (rates) => rates.meanMbps(),
+);
 
 /** A hop's figure is that of a chain of it alone. */
 function statedMetric(

@@ -18,7 +18,7 @@ function lineValues({ x, y, series }: LineChart): CsvRow[] {
       [
         labelWithUnit(x),
         ...series.map(({ label }) => labelWithUnit({ label, unit: y.unit })),
-        ...bounded.map(({ label }) => `${label}: upper bound`),
+        ...bounded.map(({ label }) => `${label}: ${y.better === 'higher' ? 'lower' : 'upper'} bound`),
       ],
       ...shared.map((value, index) => [
         value,

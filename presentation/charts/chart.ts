@@ -17,6 +17,8 @@ export interface Axis extends Quantity {
   readonly scale?: ScaleKind;
   /** Lower by default. It says which way a bound points, and which of two values is the worse. */
   readonly better?: 'lower' | 'higher';
+  /** Its values are only what the truth stays under, and are read out with ≤. */
+  readonly isCeiling?: boolean;
   /** By default the axis spans the data. On a probability axis `min` is the floor, by default 1e-12. */
   readonly min?: number;
   readonly max?: number;
@@ -37,6 +39,8 @@ export interface Series {
   readonly dash?: 'dashed' | 'dotted';
   /** For each point, whether its outage is only an upper bound. */
   readonly isBound?: readonly boolean[];
+  /** Next to a level stretch it is drawn as a step, on the worse side, and not as a slope. */
+  readonly hasSteps?: boolean;
   /** Shown on hover, by point index: why a point is invalid, say. */
   readonly notes?: Readonly<Record<number, string>>;
 }
@@ -135,6 +139,8 @@ export interface HeatMapChart {
   readonly isBound?: Uint8Array;
   /** The outage along which a contour is drawn. */
   readonly target?: number;
+  /** What that is called, if not "Target". */
+  readonly targetLabel?: string;
   readonly footnotes?: readonly string[];
   /** Shown on hover. Each cell has an index into `texts`, since a million cells may share a few notes. */
   readonly notes?: { readonly texts: readonly string[]; readonly indexes: Uint32Array };

@@ -135,7 +135,7 @@ function heatProbe(
 }
 
 export function heatPlot(chart: HeatMapChart, palette: Palette): Plot {
-  const { x, y, outages, target, value = OUTAGE_AXIS } = chart;
+  const { x, y, outages, target, targetLabel = 'Target', value = OUTAGE_AXIS } = chart;
   const isLinear = value.scale !== 'probability';
   const scale = outageScale(outages, target, value);
   const grid = coarsen(chart);
@@ -145,7 +145,7 @@ export function heatPlot(chart: HeatMapChart, palette: Palette): Plot {
   const legend: LegendEntry[] = [];
   if (target !== undefined)
     legend.push({
-      label: `Target: ${isLinear ? valueText(target, value) : formatProbability(target)}`,
+      label: `${targetLabel}: ${isLinear ? valueText(target, { unit: value.unit }) : formatProbability(target)}`,
       colour: palette.strong,
     });
   if (steps.some(Number.isNaN))

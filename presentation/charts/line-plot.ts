@@ -21,6 +21,17 @@ const DOT_RADIUS = 4.5;
 
 const isInside = (point: Point) => point.every((at) => at > -1e-9 && at < 1 + 1e-9);
 
+/** Between two points the change may come anywhere, so the worse level is held all the way. */
+function withSteps(points: readonly Point[], worse: (a: number, b: number) => number): Point[] {
+  return points.flatMap((point, index) => {
+    const [[along, level], next] = [point, points[index + 1]];
+    const isBesideLevel = points[index - 1]?.[1] === level || points[index + 2]?.[1] === next?.[1];
+    if (next === undefined || next[1] === level || !isBesideLevel) return [point];
+    const held = worse(level, next[1]);
+    return [point, [held === level ? next[0] : along, held]];
+  });
+}
+
 export function linePlot(chart: LineChart, palette: Palette): Plot {
   const { series, references = [], bands = [], markers = [] } = chart;
   const orient = (x: number, y: number): Point => (chart.vertical ? [y, x] : [x, y]);
@@ -50,12 +61,18 @@ export function linePlot(chart: LineChart, palette: Palette): Plot {
     level: one.x.map((_, point) => placeLevel(one.y[point] ?? NaN)),
     stroke: colourOf(one.colour ?? index, palette),
   }));
-  const curves = placed.map(({ label, along, level, stroke, colour, dash }): Curve => ({
+  const sampled = placed.map(({ along, level }) =>
+    thinRuns(along, level).map((run) => run.map((index): Point => [along[index]!, level[index]!])),
+  );
+  const worse = chart.y.better === 'higher' ? Math.min : Math.max;
+  const curves = placed.map(({ label, stroke, colour, dash, hasSteps }, index): Curve => ({
     label,
     colour: stroke,
     dash: dash && DASHES[dash],
     width: colour === 'strong' ? 2.25 : 1.75,
-    runs: thinRuns(along, level).map((run) => run.map((index) => orient(along[index]!, level[index]!))),
+    runs: sampled[index]!.map((run) =>
+      (hasSteps ? withSteps(run, worse) : run).map((point) => orient(...point)),
+    ),
   }));
 
   const rules = references
@@ -102,11 +119,13 @@ export function linePlot(chart: LineChart, palette: Palette): Plot {
 
   /** A point with a gap on both sides would otherwise not show. */
   function pointShapes(frame: Box): Shape[] {
-    return curves.flatMap(({ runs, colour }, index) => {
-      const points = runs.filter((run) => run.length === 1 || series[index]!.x.length <= MOST_DOTS).flat();
+    return curves.flatMap(({ colour }, index) => {
+      const points = sampled[index]!.filter(
+        (run) => run.length === 1 || series[index]!.x.length <= MOST_DOTS,
+      ).flat();
       const path = points
         .filter(isInside)
-        .map((point) => circlePath(toPixels(frame, point), 2.5))
+        .map((point) => circlePath(toPixels(frame, orient(...point)), 2.5))
         .join('');
       return path ? [{ path, fill: colour }] : [];
     });

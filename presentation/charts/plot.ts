@@ -60,12 +60,12 @@ export interface Reading {
 
 export function valueText(
   value: number | null | undefined,
-  { unit, scale, better, isBound }: Pick<Axis, 'unit' | 'scale' | 'better'> & { readonly isBound?: boolean },
+  { unit, scale, better, isCeiling, isBound }: Omit<Axis, 'label'> & { readonly isBound?: boolean },
   digits?: number,
 ): string {
   if (value === null || value === undefined || Number.isNaN(value)) return 'no value';
   if (scale === 'availability') return formatAvailability({ outage: 1 - value / 100, isBound });
-  const sign = isBound ? (better === 'higher' ? '≥ ' : '≤ ') : '';
+  const sign = isCeiling ? '≤ ' : isBound ? (better === 'higher' ? '≥ ' : '≤ ') : '';
   const text =
     scale === 'probability' ? formatOutage({ outage: value, isBound }) : sign + formatNumber(value, digits);
   return unit ? `${text} ${unit}` : text;

@@ -15,11 +15,15 @@ export interface SweepCsv {
 
 export function sweepCsv(metric: Metric, { axes, scenario }: SweepPlan, options: CsvOptions): SweepCsv {
   const { start, line } = csvWriter(options);
+  const { id, column: name = id } = metric;
+  const isCeiling = metric.isCeiling?.(scenario.hops);
   const header = [
     ...axes.map(({ axis }) => axis.name),
-    ...[metric.id, `plain_${metric.id}`, ...scenario.hops.map(({ id }) => `${metric.id}_${id}`), 'note'],
+    ...[name, `plain_${name}`, ...scenario.hops.map((hop) => `${name}_${hop.id}`), 'note'],
+    ...(isCeiling === undefined ? [] : ['at_most']),
   ];
   const cells: CsvCell[] = header.map(() => null);
+  if (isCeiling !== undefined) cells[cells.length - 1] = isCeiling ? 'yes' : 'no';
   let point = 0;
 
   function* lines(table: SweepTable): Generator<string, void> {

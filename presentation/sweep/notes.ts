@@ -1,11 +1,14 @@
 // What a sweep does that its user may not expect. It is known before the sweep is run.
+import { OUTAGE, type Metric } from '../../core/engine/metric.ts';
 import { InputError } from '../../core/errors.ts';
 import { formatNumber } from '../../core/notation/display.ts';
+import { RATE_GOAL } from '../../core/scenario/catalogue/goal.ts';
 import { movedStations } from '../../core/scenario/hop-length.ts';
 import { isPlannedLength } from '../../core/scenario/overrides.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { isPosition, withAxisValue, type PlannedAxis, type SweepPlan } from '../../core/study/sweep/plan.ts';
 import { acceptedValues } from '../../core/study/sweep/warnings.ts';
+import { CEILING_NOTE, metricName } from '../views/metric.ts';
 
 /** Each axis doubles the corners to try, and platforms' own moves add little to a station's. */
 const MOST_POSITION_AXES = 4;
@@ -57,6 +60,45 @@ function repeatNote({ axis, label }: PlannedAxis): string | undefined {
   return `The list for ${label} repeats a value. For decimal commas, put semicolons between the values: 0,1; 0,2.`;
 }
 
-export function sweepNotes(plan: SweepPlan): string[] {
-  return [stationNote(plan), ...plan.axes.map(repeatNote)].filter((note) => note !== undefined);
+const ANTENNA_KEYS = ['dishDiameterM', 'dishEfficiency', 'gainDbi', 'radioLossDb'];
+
+/** A stated EIRP or G/T already holds the antenna, so it does not follow it. */
+function heldFigureNote({ scenario, axes }: SweepPlan): string | undefined {
+  const inputs = axes.flatMap((axis) => axis.inputs);
+  const isTouched = (nodeId: string): boolean =>
+    inputs.some(({ key, section: { ownerId } }) =>
+      key.endsWith('linkFrequencyGhz')
+        ? scenario.hops.some(({ id, from, to }) => id === ownerId && (from === nodeId || to === nodeId))
+        : ANTENNA_KEYS.includes(key) && ownerId === nodeId,
+    );
+  const held = scenario.nodes.flatMap(({ id, name, radio }) => {
+    const figures = [
+      radio?.transmitGivenAs === 'eirp' && 'EIRP',
+      radio?.receiveGivenAs === 'g-over-t' && 'G/T',
+    ].filter(Boolean);
+    return figures.length > 0 && isTouched(id) ? `the ${figures.join(' and ')} of ${name}` : [];
+  });
+  if (held.length === 0) return undefined;
+  return `This sweep holds ${held.join(', and ')} as stated, whatever the antenna, its losses or the frequency. Give a power and a noise figure to see those count.`;
+}
+
+function metricNotes({ scenario, axes }: SweepPlan, metric: Metric): string[] {
+  const variesRate = axes.some(({ inputs }) => inputs[0].parameter === RATE_GOAL.requiredRateMbps);
+  return [
+    ...(variesRate && metric !== OUTAGE
+      ? [
+          `The required rate does not change the ${metricName(metric)}. Sweep the outage against it for the rate curve.`,
+        ]
+      : []),
+    ...(metric.isCeiling?.(scenario.hops) ? [CEILING_NOTE] : []),
+  ];
+}
+
+export function sweepNotes(plan: SweepPlan, metric = OUTAGE): string[] {
+  return [
+    stationNote(plan),
+    heldFigureNote(plan),
+    ...plan.axes.map(repeatNote),
+    ...metricNotes(plan, metric),
+  ].filter((note) => note !== undefined);
 }

@@ -1,11 +1,20 @@
-import type { Band, Series } from '../charts/chart.ts';
+import type { Band, LineChart, Series } from '../charts/chart.ts';
+import { extent } from '../charts/scale.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 import { hopName } from '../../core/scenario/scenario.ts';
+import { RATE_GOAL } from '../../core/scenario/catalogue/goal.ts';
 import type { Metric } from '../../core/engine/metric.ts';
 import { exactly, isBound } from '../../core/math/figure.ts';
 import { metricAxis, metricText, targetLine } from '../views/metric.ts';
 import { axisValue, spread } from '../../core/study/sweep/axis.ts';
-import { valuesAt, valueText, type PlannedAxis, type SweepPlan } from '../../core/study/sweep/plan.ts';
+import {
+  indexAlong,
+  valuesAt,
+  valueText,
+  withAxisValue,
+  type PlannedAxis,
+  type SweepPlan,
+} from '../../core/study/sweep/plan.ts';
 import type { FigureColumns, SweepTable } from '../../core/study/sweep/table.ts';
 import { DASHES, MOST_COLOURS, rolesIn, type SweepPicture, type SweepView } from './view.ts';
 
@@ -19,6 +28,8 @@ export interface Sweep {
 
 /** More than one to a pixel. */
 const MOST_POINTS_ON_CURVE = 2000;
+const MOST_SPREAD = 3;
+const HEADROOM = 1.1;
 
 /** A sweep in one view. */
 interface Shown extends Sweep {
@@ -26,6 +37,25 @@ interface Shown extends Sweep {
   readonly title: string;
   /** The point at which every axis that the chart shows has its first value. */
   readonly origin: number;
+  /** Undefined if there is none, or if it differs from one point of the chart to another. */
+  readonly target: number | undefined;
+  readonly isCeiling: boolean;
+}
+
+/** An axis may vary the target itself, as the required rate does for a rate. */
+function sharedTarget({ plan, metric }: Sweep, held: readonly number[], origin: number): number | undefined {
+  let scenarios = [plan.scenario];
+  plan.axes.forEach((planned, axis) => {
+    if (planned.inputs[0].section.ownerId !== null) return;
+    const indices = held.includes(axis)
+      ? [indexAlong(planned, origin)]
+      : spread(planned.length, MOST_COLOURS);
+    scenarios = scenarios.flatMap((scenario) =>
+      indices.map((index) => withAxisValue(scenario, planned, axisValue(planned.axis, index))),
+    );
+  });
+  const [target, ...others] = new Set(scenarios.map((scenario) => metric.target(scenario)));
+  return others.length === 0 ? (target ?? undefined) : undefined;
 }
 
 /** "Rms wind 30 m/s". */
@@ -87,8 +117,11 @@ function gridIndices({ axis, length }: PlannedAxis): number[] {
   return [...indexOfValue].sort(([a], [b]) => a - b).map(([, index]) => index);
 }
 
-function noteAt({ metric, table: { notes, noteIndexes, endToEnd } }: Shown, point: number): string {
-  if (!isBoundAt(endToEnd, point)) return notes[noteIndexes[point]!]!;
+function noteAt(
+  { metric, isCeiling, table: { notes, noteIndexes, endToEnd } }: Shown,
+  point: number,
+): string {
+  if (isCeiling || !isBoundAt(endToEnd, point)) return notes[noteIndexes[point]!]!;
   const figure = { estimate: endToEnd.estimate[point]!, bound: endToEnd.bound[point]! };
   return `End to end, ${metricText(metric, figure)} is a bound; the model estimate is ${metricText(metric, exactly(figure.estimate))}.`;
 }
@@ -121,9 +154,29 @@ function familyCurves(shown: Shown, second: PlannedAxis, third: PlannedAxis | un
   );
 }
 
+/** A laser that is ten times as fast as the radios would flatten the link's curve, so it runs off the chart. */
+function fittedToLink(
+  { metric, target }: Shown,
+  [link, ...hops]: readonly Series[],
+): Pick<LineChart, 'footnotes'> & { max?: number } {
+  if (metric.scale !== 'linear' || metric.better !== 'higher') return {};
+  const [, linkTop] = extent([link!.y, [target ?? null]]);
+  const tops = hops.map(({ y }) => extent([y])[1]);
+  const isOff = (top: number): boolean => top > MOST_SPREAD * linkTop;
+  if (!(linkTop > 0) || !tops.some(isOff)) return {};
+  const names = hops.filter((_, hop) => isOff(tops[hop]!)).map(({ label }) => label);
+  return {
+    max: HEADROOM * Math.max(linkTop, ...tops.filter((top) => !isOff(top))),
+    footnotes: [
+      `${names.length === 1 ? `${names[0]} runs` : `${names.length} hops run`} off the top of the chart.`,
+    ],
+  };
+}
+
 function curvesPicture(shown: Shown, second?: PlannedAxis, third?: PlannedAxis): SweepPicture {
-  const { plan, metric, table, view, title } = shown;
+  const { plan, metric, table, view, title, target, isCeiling } = shown;
   const across = plan.axes[view.across]!;
+  const hasSteps = metric.hasSteps === true || across.inputs[0].parameter === RATE_GOAL.requiredRateMbps;
   const valueAt = (index: number): number => axisValue(across.axis, index);
   const indices = spread(across.length, MOST_POINTS_ON_CURVE).sort((a, b) => valueAt(a) - valueAt(b));
   const curves = second ? familyCurves(shown, second, third) : hopCurves(shown);
@@ -133,7 +186,8 @@ function curvesPicture(shown: Shown, second?: PlannedAxis, third?: PlannedAxis):
       ...look,
       x: indices.map(valueAt),
       y: points.map((point) => columns.bound[point]!),
-      isBound: points.map((point) => isBoundAt(columns, point)),
+      isBound: points.map((point) => !isCeiling && isBoundAt(columns, point)),
+      ...(hasSteps && { hasSteps }),
       notes: Object.fromEntries(
         [...points.map((point) => noteAt(shown, point)).entries()].filter(([, note]) => note),
       ),
@@ -150,15 +204,17 @@ function curvesPicture(shown: Shown, second?: PlannedAxis, third?: PlannedAxis):
     second && second.length > MOST_COLOURS && `${MOST_COLOURS} of ${second.length} curves`,
     indices.length < across.length && `${indices.length} of each curve’s ${across.length} points`,
   ].filter((remark) => typeof remark === 'string');
+  const { max, footnotes } = second ? {} : fittedToLink(shown, series);
   return {
     chart: {
       kind: 'line',
       title,
       x: { label: across.label, unit: across.unit, scale: isLog ? 'log' : 'linear' },
-      y: metricAxis(metric, isPlanned),
+      y: { ...metricAxis(metric, isPlanned, isCeiling), ...(max !== undefined && { max }) },
       series,
       bands: markedBands(indices.map(valueAt), marks),
-      references: [metric.target(plan.scenario) ?? []].flat().map((target) => targetLine(metric, target)),
+      references: target === undefined ? [] : [targetLine(metric, target)],
+      footnotes,
     },
     seriesValues: curves.map(({ start }) => valuesAt(plan, start)),
     remark:
@@ -167,7 +223,7 @@ function curvesPicture(shown: Shown, second?: PlannedAxis, third?: PlannedAxis):
 }
 
 function mapPicture(shown: Shown, up: PlannedAxis): SweepPicture {
-  const { plan, metric, table, view, title, origin } = shown;
+  const { plan, metric, table, view, title, origin, target, isCeiling } = shown;
   const across = plan.axes[view.across]!;
   const figures = shownColumns(shown);
   const [columns, rows] = [gridIndices(across), gridIndices(up)];
@@ -181,7 +237,7 @@ function mapPicture(shown: Shown, up: PlannedAxis): SweepPicture {
       rows[Math.floor(cell / columns.length)]! * up.stride;
     indexes[cell] = table.noteIndexes[point]!;
     outages[cell] = markAt(table, figures, point) ? NaN : figures.bound[point]!;
-    boundCells[cell] = Number(isBoundAt(figures, point));
+    boundCells[cell] = Number(!isCeiling && isBoundAt(figures, point));
   }
   const gridAxis = (planned: PlannedAxis, indices: readonly number[]) => ({
     label: planned.label,
@@ -194,10 +250,11 @@ function mapPicture(shown: Shown, up: PlannedAxis): SweepPicture {
       title,
       x: gridAxis(across, columns),
       y: gridAxis(up, rows),
-      value: metricAxis(metric),
+      value: metricAxis(metric, false, isCeiling),
       outages,
       isBound: boundCells,
-      target: metric.target(plan.scenario) ?? undefined,
+      target,
+      targetLabel: metric.targetLabel,
       notes: table.notes.length > 1 ? { texts: table.notes, indexes } : undefined,
     },
     seriesValues: [valuesAt(plan, origin)],
@@ -206,7 +263,7 @@ function mapPicture(shown: Shown, up: PlannedAxis): SweepPicture {
 }
 
 export function sweepPicture(sweep: Sweep, view: SweepView): SweepPicture {
-  const { name, plan } = sweep;
+  const { name, plan, metric } = sweep;
   const { scenario } = plan;
   const roles = rolesIn(plan.sweepAxes, view);
   const [second, third] = [plan.axes[roles.second ?? -1], plan.axes[roles.third ?? -1]];
@@ -217,6 +274,8 @@ export function sweepPicture(sweep: Sweep, view: SweepView): SweepPicture {
   ];
   const title = conditions.length > 0 ? `${name} (${conditions.join(', ')})` : name;
   const origin = held.reduce((point, { planned, index }) => point + index * planned.stride, 0);
-  const shown = { ...sweep, view, title, origin };
+  const hops = scenario.hops.filter((_, hop) => view.hop === null || hop === view.hop);
+  const isCeiling = metric.isCeiling?.(hops) ?? false;
+  const shown = { ...sweep, view, title, origin, isCeiling, target: sharedTarget(sweep, roles.held, origin) };
   return view.kind === 'map' && second ? mapPicture(shown, second) : curvesPicture(shown, second, third);
 }

@@ -1,4 +1,4 @@
-import type { Chart, ChartPick } from '../charts/chart.ts';
+import type { ChartPick, HeatMapChart, LineChart } from '../charts/chart.ts';
 import { axisLength, type SweepAxis } from '../../core/study/sweep/axis.ts';
 
 /** As many as the palette has colours. */
@@ -26,7 +26,7 @@ export interface Roles {
 }
 
 export interface SweepPicture {
-  readonly chart: Chart;
+  readonly chart: LineChart | HeatMapChart;
   /** For each series, or for the map, a value of every axis. Those that the chart runs along are to be replaced. */
   readonly seriesValues: readonly (readonly number[])[];
   /** Says what was left out to fit the chart. */

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
+  import { METRICS, OUTAGE, type Metric } from '../../core/engine/metric.ts';
   import { countOf } from '../../core/notation/display.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { describeUnfinished } from '../../core/scenario/parse.ts';
@@ -8,12 +9,14 @@
   import { sweepNotes } from '../../presentation/sweep/notes.ts';
   import { planSweep, rangeProblem, type SweepPlan } from '../../core/study/sweep/plan.ts';
   import { defaultView, MOST_COLOURS } from '../../presentation/sweep/view.ts';
+  import { metricOptions } from '../../presentation/views/metric.ts';
   import { session } from '../state/session.svelte.ts';
   import { refusalOnScreen } from '../state/study-inputs.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { firstRefused, type Draft } from '../ui/field.ts';
   import Notice from '../ui/Notice.svelte';
+  import SelectField from '../ui/SelectField.svelte';
   import TextField from '../ui/TextField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
   import { attempt, axisOf, draftOf, nextDraft, type AxisDraft } from './axis-draft.ts';
@@ -31,6 +34,11 @@
 
   const drafts = $state(untrack(() => like?.axes.map(draftOf) ?? [nextDraft(scenario, [])]));
   let name = $state('');
+  let chosenId = $state(untrack(() => like?.metric));
+
+  const metrics = $derived(metricOptions(scenario));
+  const metricId = $derived(metrics.find(({ value }) => value === chosenId)?.value ?? 'outage');
+  const metric: Metric = $derived(METRICS[metricId]);
 
   const obstacle = $derived(
     session.problems.length > 0 ? describeUnfinished(scenario, session.problems) : refusalOnScreen(),
@@ -41,7 +49,8 @@
       ? { value: undefined, problem: obstacle }
       : attempt(() => planSweep(scenario, drafts.map(axisOf))),
   );
-  const usualName = $derived(plan?.axes.map(({ label }) => label).join(' × ') ?? '');
+  const varied = $derived(plan?.axes.map(({ label }) => label).join(' × ') ?? '');
+  const usualName = $derived(metric === OUTAGE || !plan ? varied : `${metric.label}: ${varied}`);
   const outOfRange = $derived(
     plan?.axes
       .flatMap((planned) =>
@@ -59,7 +68,7 @@
 
   function run(): void {
     if (!plan) return;
-    const request = { name: name.trim() || usualName, axes: plan.sweepAxes, metric: like?.metric };
+    const request = { name: name.trim() || usualName, axes: plan.sweepAxes, metric: metricId };
     void toasts.attempt(() => sweeps.run(request));
     onclose();
   }
@@ -84,14 +93,31 @@
   <div>
     <Button small icon="plus" onclick={() => drafts.push(nextDraft(scenario, drafts))}>Add an input</Button>
   </div>
-  <TextField label="Name" placeholder={usualName} bind:value={name} />
+  <div class="naming">
+    <TextField label="Name" placeholder={usualName} bind:value={name} />
+    <SelectField
+      label="Plot"
+      layout="stacked"
+      options={metrics}
+      bind:value={() => metricId, (id) => (chosenId = id)}
+    />
+  </div>
   {#if problem}
     <Notice tone="error">{problem}</Notice>
   {:else if outOfRange}
     <Notice tone="warning">{outOfRange} Such points will be marked, and the rest worked out.</Notice>
   {/if}
-  {#each plan ? sweepNotes(plan) : [] as note (note)}<Notice>{note}</Notice>{/each}
+  {#each plan ? sweepNotes(plan, metric) : [] as note (note)}<Notice>{note}</Notice>{/each}
   {#snippet footer()}
     <p class="fills-row muted" role="status">{plan && outlook(plan)}</p>
   {/snippet}
 </Dialog>
+
+<style>
+  .naming {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 10rem;
+    align-items: start;
+    gap: var(--space-2);
+  }
+</style>

@@ -1,6 +1,7 @@
 <!-- One saved sweep as a chart, whose points can be applied to the scenario. -->
 <script lang="ts">
   import type { ChartPick } from '../../presentation/charts/chart.ts';
+  import { METRICS } from '../../core/engine/metric.ts';
   import { countOf } from '../../core/notation/display.ts';
   import { findInputs } from '../../core/scenario/inputs.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
@@ -28,7 +29,7 @@
 
   const { id, name } = $derived(sweep);
   const plan = $derived(planSweep(sweep.scenario, sweep.axes));
-  const note = $derived(sweepNotes(plan).join(' '));
+  const note = $derived(sweepNotes(plan, METRICS[sweep.metric]).join(' '));
   const view = $derived(sweeps.views.get(id) ?? defaultView(sweep.axes));
   /** The list is read again at every save, and must not have the chart drawn again each time. */
   const edition = $derived(JSON.stringify({ id, view, name }));
@@ -40,7 +41,8 @@
   /** Curves show where the scenario stands now. */
   const chart = $derived.by(() => {
     if (!drawn.lastGood) return undefined;
-    const chart = { ...drawn.lastGood.picture.chart, footnotes: note ? [note] : [] };
+    const { chart: bare } = drawn.lastGood.picture;
+    const chart = { ...bare, footnotes: [...(bare.footnotes ?? []), ...(note ? [note] : [])] };
     if (chart.kind !== 'line') return chart;
     const across = sweep.axes[drawn.lastGood.view.across];
     if (!across) return chart;

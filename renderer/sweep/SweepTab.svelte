@@ -102,8 +102,8 @@
     {/if}
   {:else if items && !isBusy}
     <EmptyState icon="chart" title="No sweeps yet" actions={newSweep}>
-      Vary one input for a curve of outage, or two for a family of curves or a heat map. Sweeps are saved with
-      the scenario.
+      Vary one input for a curve of outage or rate, or two for a family of curves or a heat map. Sweeps are
+      saved with the scenario.
     </EmptyState>
   {/if}
 </div>

@@ -27,7 +27,7 @@
     ] as const}
   />
   <SelectField
-    label="Outage of"
+    label="Part of the link"
     layout="bare"
     bind:value={() => view.hop, (hop) => onchange({ ...view, hop })}
     options={[

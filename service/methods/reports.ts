@@ -15,6 +15,7 @@ import { parseAxis } from '../../core/study/sweep/axis.ts';
 import type { Context } from '../context/context.ts';
 import type { OutputFile } from '../files/output-file.ts';
 import { method } from './method.ts';
+import { metricChoice } from './metric-choice.ts';
 import { loadScenario, loadScenarios, scenarioSource, type ScenarioSource } from './scenario-source.ts';
 import { loadSweep } from '../sweeps/store.ts';
 import { VERSION } from '../context/version.ts';
@@ -38,6 +39,7 @@ const reportArgs = z.object({
   sweepIds: z.array(z.array(z.string())).default([]),
   /** The axes of a sweep to run now, as the command line gives them. */
   vary: z.array(z.string()).default([]),
+  metric: metricChoice,
 });
 
 async function loadAll(context: Context, list: readonly ScenarioSource[]): Promise<ScenarioFile[]> {
@@ -75,6 +77,7 @@ async function requestOf(context: Context, args: z.output<typeof reportArgs>): P
     sections: args.vary.length > 0 ? [...sections, 'sweeps'] : sections,
     sweeps,
     axes: args.vary.map(parseAxis),
+    metric: args.metric,
   };
 }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { safeFileName } from '../../formats/text.ts';
-import { METRICS, type MetricId } from '../../core/engine/metric.ts';
+import { METRICS } from '../../core/engine/metric.ts';
 import { InputError } from '../../core/errors.ts';
 import type { CsvOptions } from '../../formats/csv-writer.ts';
 import { countOf } from '../../core/notation/display.ts';
@@ -16,7 +16,8 @@ import type { SweepView } from '../../presentation/sweep/view.ts';
 import type { OutputFile } from '../files/output-file.ts';
 import { byId, method } from './method.ts';
 import { storeScenario } from '../saved/entries.ts';
-import { loadScenario, scenarioSource } from './scenario-source.ts';
+import { loadForMetric, metricChoice as metric } from './metric-choice.ts';
+import { scenarioSource } from './scenario-source.ts';
 import { runSweep, warningsOf } from '../sweeps/run.ts';
 import { loadSweep, storeSweep, sweepInfo } from '../sweeps/store.ts';
 
@@ -40,7 +41,6 @@ const axes: z.ZodType<readonly SweepAxis[], readonly SweepAxis[]> = z.array(
     }),
   ]),
 );
-const metric = z.enum(Object.keys(METRICS) as MetricId[]).default('outage');
 const csv = z
   .object({ dialect: z.enum(['comma', 'semicolon']), excel: z.boolean() })
   .partial()
@@ -83,7 +83,7 @@ export const sweepMethods = {
   sweepToCsv: method({
     args: z.object({ source: scenarioSource, axes, metric, csv }),
     async run(context, { source, axes, metric, csv }, call) {
-      const { scenario, soundings } = await loadScenario(context, source);
+      const { scenario, soundings } = await loadForMetric(context, source, metric);
       const job = { metric, plan: planSweep(scenario, axes), soundings };
       const tally = { markedCount: 0, warnings: await warningsOf(context, job, call) };
       async function* parts(): AsyncGenerator<SweepTable, void> {
@@ -114,7 +114,7 @@ export const sweepMethods = {
     }),
     async run(context, { source, axes, metric, scenarioId, replaces, yieldsName, ...given }, call) {
       const name = parseWith(nameSchema, given.name);
-      const file = await loadScenario(context, source);
+      const file = await loadForMetric(context, source, metric);
       const plan = planSweep(file.scenario, axes);
       refuseTooLargeToSave(plan);
       // A workspace that cannot be opened should say so before the work, not after it.
@@ -144,9 +144,9 @@ export const sweepMethods = {
 
   /** What a sweep would do that its user may not expect, such as moving a ground station. */
   sweepNotes: method({
-    args: z.object({ source: scenarioSource, axes }),
-    run: async (context, { source, axes }) =>
-      sweepNotes(planSweep((await loadScenario(context, source)).scenario, axes)),
+    args: z.object({ source: scenarioSource, axes, metric }),
+    run: async (context, { source, axes, metric }) =>
+      sweepNotes(planSweep((await loadForMetric(context, source, metric)).scenario, axes), METRICS[metric]),
   }),
 
   /** Oldest first. */

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { METRICS } from '../../core/engine/metric.ts';
 import { cancellation } from '../../core/failure.ts';
 import { workOrder, type Steps } from '../../core/study/sweep/compute.ts';
 import type { SweepPlan } from '../../core/study/sweep/plan.ts';
@@ -98,6 +99,7 @@ export async function* runSweep(context: Context, job: SweepJob, call: Call): As
 
 /** A point on soundings takes long enough to hold up the window, so those go to a worker. */
 export async function warningsOf(context: Context, job: SweepJob, { signal }: Call): Promise<string[]> {
-  if (job.soundings.size === 0) return cornerWarnings(context.engine, job.plan);
+  if (job.soundings.size === 0)
+    return cornerWarnings(context.engine, job.plan, undefined, METRICS[job.metric]);
   return context.pool.run('sweepWarnings', shareJob(job), { signal });
 }

@@ -42,6 +42,6 @@ export function sweepChunk({ metric, scenario, axes, soundings, ...steps }: Shar
   return computeChunk(threadEngine, job, steps);
 }
 
-export function sweepWarnings({ scenario, soundings, axes }: SharedJob): string[] {
-  return cornerWarnings(threadEngine, planSweep(scenario, axes), openSoundings(soundings));
+export function sweepWarnings({ metric, scenario, soundings, axes }: SharedJob): string[] {
+  return cornerWarnings(threadEngine, planSweep(scenario, axes), openSoundings(soundings), METRICS[metric]);
 }

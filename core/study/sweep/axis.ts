@@ -157,10 +157,13 @@ const COORDINATE_REACH_DEG = 0.5;
 
 const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
-function reachOf({ parameter, value }: NumericInput): Bounds {
-  const { choose, min, max, unit, coordinate, logarithmic } = parameter;
-  if (choose)
-    return { min: Math.min(choose.min, value ?? Infinity), max: Math.max(choose.max, value ?? -Infinity) };
+function reachOf({ parameter, value, practical }: NumericInput): Bounds {
+  const { min, max, unit, coordinate, logarithmic } = parameter;
+  if (practical && practical.min < practical.max)
+    return {
+      min: Math.min(practical.min, value ?? Infinity),
+      max: Math.max(practical.max, value ?? -Infinity),
+    };
   if (value === null) return { min, max };
   if (coordinate) {
     const centre = Number(value.toFixed(1));

@@ -3,7 +3,7 @@ import { inputLabel, listInputs } from '../../scenario/inputs.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { Link } from '../../engine/links/link-cache.ts';
 import { cloudShareOf } from '../../engine/links/planned-optical.ts';
-import type { Metric } from '../../engine/metric.ts';
+import { requireApplicable, type Metric } from '../../engine/metric.ts';
 import { nameOf } from '../../engine/network.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
 import type { Scenario, Soundings } from '../../scenario/scenario.ts';
@@ -160,6 +160,7 @@ export function computeSweep(
   plan: SweepPlan,
   soundings?: Soundings,
 ): SweepTable {
+  requireApplicable(metric, plan.scenario);
   const table = new TableBuilder(plan.pointCount, plan.scenario);
   const steps = computeSteps(engine, metric, plan, soundings, { start: 0, end: plan.pointCount });
   table.insert(steps, workOrder(plan).pointAt);

@@ -1,7 +1,7 @@
 import { ConvergenceError, InputError } from '../../errors.ts';
 import { hopWarnings } from '../../engine/explain/hop-result.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { OUTAGE } from '../../engine/metric.ts';
+import { OUTAGE, type Metric } from '../../engine/metric.ts';
 import { nameOf } from '../../engine/network.ts';
 import type { Warning } from '../../engine/result.ts';
 import type { Soundings } from '../../scenario/scenario.ts';
@@ -23,9 +23,17 @@ export function acceptedValues(planned: PlannedAxis): number[] {
     .sort((a, b) => a - b);
 }
 
-function warningsAt(engine: Engine, plan: SweepPlan, values: readonly number[], soundings?: Soundings) {
+function warningsAt(
+  engine: Engine,
+  metric: Metric,
+  plan: SweepPlan,
+  values: readonly number[],
+  soundings?: Soundings,
+) {
   try {
-    const scenario = scenarioAt(plan, values);
+    const design = scenarioAt(plan, values);
+    // Only outage depends on the required rate: a design that is too slow for it still has its other figures.
+    const scenario = metric === OUTAGE ? design : { ...design, requiredRateMbps: null };
     const links = engine.links(scenario, soundings);
     if (OUTAGE.measure(links, scenario).estimate === 1) return undefined;
     const place = plan.axes
@@ -44,7 +52,12 @@ function warningsAt(engine: Engine, plan: SweepPlan, values: readonly number[], 
 }
 
 /** What the models warn of at the corners of a sweep, where they are most stretched. Each kind is given once. */
-export function cornerWarnings(engine: Engine, plan: SweepPlan, soundings?: Soundings): string[] {
+export function cornerWarnings(
+  engine: Engine,
+  plan: SweepPlan,
+  soundings?: Soundings,
+  metric = OUTAGE,
+): string[] {
   const accepted = plan.axes.map(acceptedValues);
   const found: Warning[] = [];
   for (let corner = 0; corner < 2 ** Math.min(accepted.length, CORNER_AXES); corner++) {
@@ -54,7 +67,7 @@ export function cornerWarnings(engine: Engine, plan: SweepPlan, soundings?: Soun
         const isHigh = (corner >> (axis % CORNER_AXES)) % 2 === 1;
         return ordered[Math.round((isHigh ? 1 - retreat : retreat) * (ordered.length - 1))]!;
       });
-      warnings ??= warningsAt(engine, plan, values, soundings);
+      warnings ??= warningsAt(engine, metric, plan, values, soundings);
     }
     found.push(...(warnings ?? []));
   }

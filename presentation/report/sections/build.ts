@@ -1,5 +1,6 @@
 import type { Atlas } from '../../drawings/atlas.ts';
 import type { Engine } from '../../../core/engine/engine.ts';
+import type { MetricId } from '../../../core/engine/metric.ts';
 import { InputError } from '../../../core/errors.ts';
 import type { ScenarioFile } from '../../../core/scenario/scenario.ts';
 import type { SweepAxis } from '../../../core/study/sweep/axis.ts';
@@ -24,6 +25,8 @@ export interface ReportRequest extends Pick<Report, 'title' | 'author' | 'date' 
   readonly sweeps: readonly ReportedSweep[];
   /** Of a sweep to run on each scenario; none for no such sweep. */
   readonly axes: readonly SweepAxis[];
+  /** Of that sweep; outage by default. */
+  readonly metric?: MetricId;
 }
 
 /** For each scenario that is to have a map. */
@@ -34,7 +37,7 @@ const LEAST_LISTED_SECTIONS = 5;
 
 function sectionMakers(
   subject: Subject,
-  { sections, sweeps, axes }: ReportRequest,
+  { sections, sweeps, axes, metric }: ReportRequest,
   atlases: Atlases,
 ): Record<SectionId, () => Block[]> {
   const { members, comparison } = subject;
@@ -52,7 +55,7 @@ function sectionMakers(
     soundings: forEach(soundingBlocks),
     sweeps: forEach((member, index) => [
       ...sweeps.filter(({ memberIndex }) => memberIndex === index).flatMap(savedSweepBlocks),
-      ...freshSweepBlocks(member, axes),
+      ...freshSweepBlocks(member, axes, metric),
     ]),
     advice: forEach(adviceBlocks),
     models: () => modelBlocks(members),

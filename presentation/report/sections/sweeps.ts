@@ -1,5 +1,5 @@
 import type { Chart } from '../../charts/chart.ts';
-import { OUTAGE } from '../../../core/engine/metric.ts';
+import { METRICS, type Metric, type MetricId } from '../../../core/engine/metric.ts';
 import { InputError } from '../../../core/errors.ts';
 import { countOf } from '../../../core/notation/display.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
@@ -11,6 +11,7 @@ import { sweepPicture, type Sweep } from '../../sweep/picture.ts';
 import { planSweep } from '../../../core/study/sweep/plan.ts';
 import { defaultView } from '../../sweep/view.ts';
 import { cornerWarnings } from '../../../core/study/sweep/warnings.ts';
+import { metricName } from '../../views/metric.ts';
 import { charts, notes, type Block } from '../report.ts';
 import type { ReportedScenario } from '../subject.ts';
 
@@ -33,7 +34,7 @@ interface SavedSweep extends Sweep {
 
 function chartAndNotes(sweep: Sweep): Pick<ReportedSweep, 'chart' | 'notes'> {
   const { chart, remark } = sweepPicture(sweep, defaultView(sweep.plan.sweepAxes));
-  return { chart, notes: [...sweepNotes(sweep.plan), ...(remark ? [remark] : [])] };
+  return { chart, notes: [...sweepNotes(sweep.plan, sweep.metric), ...(remark ? [remark] : [])] };
 }
 
 /** It says so if the sweep no longer describes the scenario that it stands beside. */
@@ -56,6 +57,7 @@ export function savedSweepBlocks(sweep: ReportedSweep): Block[] {
 export function freshSweepBlocks(
   { engine, scenario, soundings }: ReportedScenario,
   axes: readonly SweepAxis[],
+  metricId: MetricId = 'outage',
 ): Block[] {
   if (axes.length === 0) return [];
   const plan = planSweep(scenario, axes);
@@ -64,7 +66,11 @@ export function freshSweepBlocks(
       `A sweep made for a report has at most ${countOf(MOST_POINTS, 'point')}. Use fewer, or save it first with "stratoplan sweep --save".`,
     );
   }
-  const table = computeSweep(engine, OUTAGE, plan, soundings);
-  const shown = chartAndNotes({ name: 'End-to-end outage', plan, metric: OUTAGE, table });
-  return [...charts(shown.chart), ...notes(...shown.notes, ...cornerWarnings(engine, plan, soundings))];
+  const metric: Metric = METRICS[metricId];
+  const table = computeSweep(engine, metric, plan, soundings);
+  const shown = chartAndNotes({ name: `End-to-end ${metricName(metric)}`, plan, metric, table });
+  return [
+    ...charts(shown.chart),
+    ...notes(...shown.notes, ...cornerWarnings(engine, plan, soundings, metric)),
+  ];
 }
