@@ -2,12 +2,13 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { Engine } from '../core/engine/engine.ts';
 import { findInputs } from '../core/scenario/inputs.ts';
+import { withOverrides } from '../core/scenario/overrides.ts';
 import { parseScenario } from '../core/scenario/parse.ts';
 import type { ScenarioFile } from '../core/scenario/scenario.ts';
 import { Evaluator } from '../service/pool/evaluator.ts';
 import { syntheticSoundings } from '../test/support/synthetic-soundings.ts';
 import { example, onSoundings } from './scenarios.ts';
-import { fastestMs, inMs, median, type Suite } from './suite.ts';
+import { fastestMs, inMs, median, type Measure, type Suite } from './suite.ts';
 
 const ALTITUDE = 'hapA.altitudeKm';
 const EDITS = 31;
@@ -19,7 +20,7 @@ const KEY_INTERVAL_MS = 100;
 function medianEditMs(
   { scenario, soundings }: ScenarioFile,
   name: string,
-  work: 'nominalResult' | 'evaluate',
+  work: 'nominalResult' | 'evaluate' | 'rateCurves',
 ): number {
   const [input] = findInputs(scenario, name);
   const engine = new Engine();
@@ -52,8 +53,24 @@ async function medianBurstMs({ scenario, soundings }: ScenarioFile, name: string
   return median(times);
 }
 
+/** Each has an engine of its own, so the curves take nothing from the verdict's work. */
+function rateCurveCost(name: string, file: ScenarioFile): Measure {
+  const ratio = () =>
+    medianEditMs(file, ALTITUDE, 'rateCurves') / medianEditMs(file, ALTITUDE, 'nominalResult');
+  return {
+    name: `All rate curves of ${name}, over its verdict`,
+    figure: median([ratio(), ratio(), ratio()]),
+    unit: 'times',
+    atMost: 3,
+  };
+}
+
 export const suite: Suite = async () => {
   const onAYear = onSoundings(example('route').scenario, syntheticSoundings());
+  const on3gpp = {
+    ...example('route'),
+    scenario: withOverrides(example('route').scenario, ['modem=3gpp-nr']),
+  };
   return [
     ...['triple-hop', 'route', 'tropical', 'dateline'].map((name) => {
       const editMs = medianEditMs(
@@ -67,5 +84,8 @@ export const suite: Suite = async () => {
     inMs('The verdict of route.json on 730 soundings', medianEditMs(onAYear, ALTITUDE, 'nominalResult')),
     inMs('  with its worst case', medianEditMs(onAYear, ALTITUDE, 'evaluate'), 200),
     inMs('  the same, from the last of four quick keys', await medianBurstMs(onAYear, ALTITUDE)),
+    ...['route', 'tropical', 'dateline'].map((name) => rateCurveCost(`${name}.json`, example(name))),
+    rateCurveCost('route.json on the 3GPP bound', on3gpp),
+    rateCurveCost('route.json on 730 soundings', onAYear),
   ];
 };

@@ -12,7 +12,7 @@ import { example } from './scenarios.ts';
 import { inMs, median, type Measure, type Suite } from './suite.ts';
 
 const EXAMPLES = ['route', 'tropical', 'dateline'];
-const TABS = ['Route', 'Budget'];
+const VIEWS = [{ tab: 'Route' }, { tab: 'Budget' }, { tab: 'Budget', subject: 'Rate' }];
 const EDITS = 9;
 /** Changes both hops of the platform, by enough to change the verdict's digits. */
 const STEP_DEG = 0.02;
@@ -38,16 +38,17 @@ async function measureExample(page: Page, file: string): Promise<Measure[]> {
   let { latitudeDeg } = platform!.position!;
   const stepDeg = STEP_DEG * Math.sign(latitudeDeg - station!.position!.latitudeDeg);
   const measures = [];
-  for (const tab of TABS) {
+  for (const { tab, subject } of VIEWS) {
     await page.reload();
     await windowOf(page).open(scenario.name);
     await page.getByRole('tab', { name: tab }).click();
+    if (subject) await page.getByRole('radio', { name: subject }).check();
     await windowOf(page).select(platform!.name);
     await page.waitForTimeout(SETTLING_MS);
     await page.evaluate(readFileSync(join(ROOT, 'test/support/paint-timer.js'), 'utf8'));
     const times = [];
     for (let edit = 0; edit < EDITS; edit++) times.push(await timeEdit(page, (latitudeDeg += stepDeg)));
-    const name = `Recompute and draw ${file}.json on the ${tab} tab`;
+    const name = `Recompute and draw ${file}.json on the ${tab} tab${subject ? `, showing ${subject}` : ''}`;
     measures.push(
       inMs(name, median(times.map((time) => time.nominalMs)), 50),
       inMs('The same, until its worst case is drawn', median(times.map((time) => time.worstCaseMs))),

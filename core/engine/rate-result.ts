@@ -44,7 +44,7 @@ export interface ModeShare {
   readonly rateMbps: number;
   /** C/N in dB on radio, and received power in dBm on a laser. Null for outage. */
   readonly thresholdDb: number | null;
-  /** Of the year, by the models' own values. A direction's shares add up to 1. */
+  /** Of the year, at the safe bound: weather past the models' end is outage. A direction's shares add up to 1. */
   readonly share: number;
 }
 

@@ -20,7 +20,7 @@ import {
 } from '../../core/notation/display.ts';
 import { isSameData } from '../../core/scenario/changes.ts';
 import type { LineChart, Series } from '../charts/chart.ts';
-import { NONE, numberCell, numberColumn } from './cells.ts';
+import { fixedCell, NONE, numberColumn } from './cells.ts';
 import type { TableCell, TableColumn, TableRow, TableView } from './table-view.ts';
 
 /** What a chart of rates is measured against. */
@@ -43,6 +43,8 @@ const MOST_NINES = 10;
 const JUST_ABOVE = 1 + 1e-9;
 /** A share is a difference of two integrals, and under this it is their rounding. */
 const LEAST_SHARE = 1e-8;
+/** Of a percentage: the last is three seconds a year. */
+const SHARE_DECIMALS = 5;
 
 const toPercent = (outage: number): number => 100 * (1 - outage);
 
@@ -127,7 +129,9 @@ export function rateChart(
     footnotes:
       faster.length === 0
         ? []
-        : [`${faster.length === 1 ? faster[0]!.name : 'The faster hops'} can carry up to ${fastest}.`],
+        : [
+            `Off the top of the chart: ${faster.length === 1 ? faster[0]!.name : `${faster.length} curves`}, at up to ${fastest}.`,
+          ],
   };
 }
 
@@ -173,7 +177,7 @@ function ratesRow(
   const atTarget = { ...atTargetCell(curve), ...(isShort && { tone: 'bad' as const }) };
   const top = rateCell(topMbps, topMbps, isShannonLimit);
   return {
-    cells: [label, atTarget, meanRateCell(curve), top, latencyMs === null ? '' : numberCell(latencyMs)],
+    cells: [label, atTarget, meanRateCell(curve), top, latencyMs === null ? '' : fixedCell(latencyMs, 3)],
   };
 }
 
@@ -204,13 +208,13 @@ export function hopRatesTable(hop: HopRates, goal: RateGoal): TableView {
 }
 
 function shareCells({ share }: ModeShare): TableCell[] {
-  if (share < LEAST_SHARE) return [{ text: NONE, value: share }, NONE];
-  // Rounded to four digits, a share that is nearly the whole year would read as all of it.
-  const percent =
-    share > 0.9999
-      ? formatAvailability(1 - share).replace(' %', '')
-      : formatNumber(100 * share, share > 0.1 ? 4 : 2);
-  return [{ text: percent, value: 100 * share }, formatDowntime(share)];
+  if (share < LEAST_SHARE) return [{ text: NONE, value: 100 * share }, NONE];
+  const step = 10 ** -SHARE_DECIMALS;
+  const text =
+    100 * share < step
+      ? `< ${step.toFixed(SHARE_DECIMALS)}`
+      : Math.min(100 * share, 100 - step).toFixed(SHARE_DECIMALS);
+  return [{ text, value: 100 * share }, formatDowntime(share)];
 }
 
 function modesTable(
@@ -251,8 +255,14 @@ export function modesTables(hop: HopRates, goal: RateGoal): TableView[] {
     : hop.directions.map((direction) => modesTable(hop, [direction], goal));
 }
 
+/** With one mode, a table would only repeat the outage. */
+export function adaptiveModesTables({ hops }: RateCurves, goal: RateGoal): TableView[] {
+  const isAdaptive = ({ directions }: HopRates): boolean => directions.some(({ modes }) => modes.length > 2);
+  return hops.filter(isAdaptive).flatMap((hop) => modesTables(hop, goal));
+}
+
 export const MODES_NOTE =
-  'Shares are the models’ own values, with ideal adaptation: a real modem follows rain, but not fades of milliseconds.';
+  'With ideal adaptation: a real modem follows rain, but not fades of milliseconds. Weather that is rarer than the models reach counts as outage. Modes under the required rate are greyed.';
 
 export function rateNotes(rate: RateResult): string[] {
   return [

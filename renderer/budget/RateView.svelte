@@ -4,6 +4,7 @@
   import type { RateResult } from '../../core/engine/rate-result.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import {
+    adaptiveModesTables,
     chainRateChart,
     chainRatesTable,
     hopRateChart,
@@ -58,15 +59,11 @@
       table={hop ? hopRatesTable(hop, goal) : chainRatesTable(curves, rate, goal)}
       notes={rateNotes(rate)}
     />
-    {#if hop}
-      <Columns leastWidth={440}>
-        {#each modesTables(hop, goal) as table, index (index)}<DataTable
-            {table}
-            notes={[MODES_NOTE]}
-          />{/each}
-      </Columns>
-    {:else}
-      <p class="muted">Choose a hop to see its time in each mode.</p>
-    {/if}
+    <Columns leastWidth={560}>
+      {#each hop ? modesTables(hop, goal) : adaptiveModesTables(curves, goal) as table, index (index)}<DataTable
+          {table}
+          notes={[MODES_NOTE]}
+        />{/each}
+    </Columns>
   </OutOfDate>
 {/if}

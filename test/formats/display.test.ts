@@ -6,6 +6,7 @@ import {
   formatDowntime,
   formatNumber,
   formatOutage,
+  formatRate,
   formatProbability,
 } from '../../core/notation/display.ts';
 import { logUniform } from '../support/ranges.ts';
@@ -72,4 +73,16 @@ it('shows other numbers without needless digits', () => {
     '∞',
   ]);
   expect([-0.001, -3.014].map((value) => formatDb(value))).toEqual(['0.00', '-3.01']);
+});
+
+it.each([
+  [927.71, '927 Mbit/s'],
+  [999.9, '999 Mbit/s'],
+  [1000, '1 Gbit/s'],
+  [1119, '1.11 Gbit/s'],
+  [0.29 * 1000, '290 Mbit/s'],
+  [0.0037, '3.7 kbit/s'],
+  [0, '0 Mbit/s'],
+])('never shows a rate of %d Mbit/s as more than it is', (rateMbps, text) => {
+  expect(formatRate(rateMbps)).toBe(text);
 });

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseQuantity, SHARE } from '../../core/notation/quantity.ts';
+import { parseQuantities, parseQuantity, SHARE } from '../../core/notation/quantity.ts';
 
 describe('a number with a unit', () => {
   it.each([
@@ -61,4 +61,22 @@ describe('a number with a unit', () => {
       }),
     );
   });
+});
+
+it.each([
+  ['2.5, 1.25', [2.5, 1.25]],
+  ['2,5; 1,25', [2.5, 1.25]],
+  ['2,5, 1,25', [2.5, 1.25]],
+  ['2.5,1.25', [2.5, 1.25]],
+  ['5,2,1', [5, 2, 1]],
+  ['5 2 1,', [5, 2, 1]],
+  ['2500 Mbit/s, 1 Gbit/s', [2.5, 1]],
+  [' ', []],
+])('reads the list “%s”', (text, list) => {
+  expect(parseQuantities(text, 'Gbit/s')).toEqual(list);
+});
+
+it('refuses a list that could be one number, and a rate in bytes', () => {
+  expect(() => parseQuantities('5,1', 'Gbit/s')).toThrow('Write “5.1” or “5, 1”');
+  expect(() => parseQuantity('60 MB/s', 'Mbit/s')).toThrow('does not fit here');
 });

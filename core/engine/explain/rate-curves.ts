@@ -53,7 +53,7 @@ function tabledModes(modem: Modem): readonly Mode[] {
 
 function modeShares(modem: Modem, rates: RateDistribution): ModeShare[] {
   const modes = tabledModes(modem);
-  const outages = [...modes.map(({ rateMbps }) => rates.outageAt(rateMbps).estimate), 1];
+  const outages = [...modes.map(({ rateMbps }) => rates.outageAt(rateMbps).bound), 1];
   // Each outage is an integral of its own, so two that are equal may differ in their last digits.
   const shares = modes.map((mode, index) => ({
     ...mode,

@@ -2,6 +2,7 @@
 import { placedNodes } from '../../../core/scenario/places.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { describeLatency } from '../../views/rate.ts';
+import { bandsSummary } from '../../views/spectrum.ts';
 import type { TableView } from '../../views/table-view.ts';
 import type { ReportedScenario } from '../subject.ts';
 import {
@@ -84,9 +85,19 @@ function describeEstimates(members: readonly ReportedScenario[]): string {
   return sentences.join(' ');
 }
 
+function describeBands(members: readonly ReportedScenario[]): string {
+  const users = Map.groupBy(members, ({ engine, scenario, soundings }) =>
+    bandsSummary(engine.spectrum(scenario, soundings)),
+  );
+  const lead = (some: ReportedScenario[]): string =>
+    users.size > 1 ? `${inWords(some.map(({ name }) => name))}: ` : '';
+  return [...users].flatMap(([bands, some]) => (bands === null ? [] : lead(some) + bands)).join('\n');
+}
+
 export function basisTable(members: readonly ReportedScenario[]): TableView {
   const rate = members.length === 1 ? members[0]!.result.rate : null;
   const rows = {
+    Bands: describeBands(members),
     Latency: rate ? describeLatency(rate) : '',
     'Left out': asSentence(inWords(bearingOn(members, LEFT_OUT).map(([, what]) => what))),
     'Only estimates': describeEstimates(members),

@@ -1,9 +1,10 @@
 """Works out the planned examples from their JSON with SciPy and mpmath, sharing no code with the product.
 
     python3 make-expected.py ITU_FOLDER > expected.csv
+    python3 make-expected.py ITU_FOLDER rates > expected-rates.csv
 
 ITU_FOLDER holds the line tables of P.676 and the coefficients of P.838. Only what the examples use is covered:
-DVB-S2, tracking dishes, circular polarisation, Hufnagel-Valley turbulence, background aerosol and 1550 nm.
+tracking dishes, circular polarisation, Hufnagel-Valley turbulence, background aerosol and 1550 nm.
 """
 import csv, json, sys
 from pathlib import Path
@@ -90,13 +91,29 @@ def cloud_db_per_kg(f):
     return .819 * f * eps.imag / abs(2 + eps) ** 2 * (.1522 * exp(-(f + 23.9589) ** 2 / 3299.1) + 11.51 * exp(-(f - 219.2096) ** 2 / 2759500) - 10.4912)
 
 
-def required_snr_db(hop, rate):
-    """The least C/N at which DVB-S2 carries the rate, with a roll-off of 0.2 and 1 dB of implementation margin."""
-    enough = [row for row in DVB_S2 if float(row['efficiency_bits_per_symbol']) * hop['bandwidthMhz'] / 1.2 >= rate]
-    return min(float(row['esn0_db']) for row in enough) + 1 - 10 * log10(1.2)
+def carrier(hop, is_up):
+    """A direction's modem, its bandwidth in MHz and its number of polarisations."""
+    modem = hop['modem'] if is_up or hop['downlinkModem'] == 'same' else hop['downlinkModem']
+    return modem, (not is_up and hop['downlinkBandwidthMhz']) or hop['bandwidthMhz'], 1 + ('dual' in hop['polarisation'])
 
 
-def radio_hop(rate, hop, ground, hap):
+def ladder(hop, is_up):
+    """Pairs of rate and C/N: each MODCOD, with a roll-off of 0.2 and 1 dB of margin, or the ends of the 3GPP NR bound."""
+    modem, mhz, count = carrier(hop, is_up)
+    if modem == 'dvb-s2':
+        return [(count * float(row['efficiency_bits_per_symbol']) * mhz / 1.2, float(row['esn0_db']) + 1 - 10 * log10(1.2)) for row in DVB_S2]
+    return [(count * (.4 if is_up else .6) * mhz * np.log2(1 + 10 ** (db / 10)), db) for db in (-10, 22 if is_up else 30)]
+
+
+def required_snr_db(hop, is_up, rate):
+    modem, mhz, count = carrier(hop, is_up)
+    if modem == 'dvb-s2':
+        return min(db for mbps, db in ladder(hop, is_up) if mbps >= rate)
+    return max(-10, 10 * log10(2 ** (rate / (count * (.4 if is_up else .6) * mhz)) - 1))
+
+
+def radio_hop(hop, ground, hap):
+    """A function from a rate to the hop's margin and its two-way outage."""
     (g, up, hs), (h, _, hp), climate, dish = place(ground), place(hap), ground['climate'], ground['radio']
     km = np.linalg.norm(h - g)
     el, tc = arcsin((h - g) @ up / km), climate['temperatureC']
@@ -104,11 +121,12 @@ def radio_hop(rate, hop, ground, hap):
     e = climate['humidityPercent'] / 100 * (1 + 1e-4 * (7.2 + atmosphere(hs)[1] * (.032 + 5.9e-6 * tc ** 2))) * 6.1121 * exp((18.678 - tc / 234.5) * tc / (tc + 257.14))
 
     def way(f, tx, rx):
+        _, mhz, count = carrier(hop, tx is dish)
         wave = .299792458 / f
         gas, cloud = gas_db(f, hs, hp, 216.7 * e / T * exp(hs / 2), el), cloud_db_per_kg(f) * climate['cloudWaterKgM2'] / sin(el)
         gains = sum(10 * log10(r['dishEfficiency'] * (pi * r['dishDiameterM'] / wave) ** 2) - r['radioLossDb'] for r in (tx, rx))
-        noise = 10 * log10(1.380649e-23 * rx['systemTemperatureK'] * hop['bandwidthMhz'] * 1e6) + 30
-        margin = tx['radioPowerDbm'] + gains - 20 * log10(4e3 * pi * km / wave) - gas - noise - required_snr_db(hop, rate)
+        noise = 10 * log10(1.380649e-23 * rx['systemTemperatureK'] * mhz * 1e6) + 30
+        snr = tx['radioPowerDbm'] - 10 * log10(count) + gains - 20 * log10(4e3 * pi * km / wave) - gas - noise
         x = 1.22 * dish['dishEfficiency'] * dish['dishDiameterM'] ** 2 * f * (sqrt(sin(el) ** 2 + 2.35e-4) + sin(el)) / 2000
         sigma = (3.6e-3 + 1e-4 * (72 * e / T + 3.75e5 * e / T ** 2)) * f ** (7 / 12) / sin(el) ** 1.2
         sigma *= sqrt(3.86 * (x * x + 1) ** (11 / 12) * sin(11 / 6 * arctan2(1, x)) - 7.08 * x ** (5 / 6))
@@ -116,17 +134,21 @@ def radio_hop(rate, hop, ground, hap):
         peak = exp(optimize.minimize_scalar(lambda u: -rain(exp(u)), bounds=(log(.001), log(5)), method='bounded', options={'xatol': 1e-9}).x)
         sky = lambda db: 275 - 272.3 * 10 ** (-db / 10)
 
-        def outage(p):
+        def outage(p, margin):
             wet = cloud + (p <= 5) * rain(np.maximum(p, peak))
             drop = np.hypot(wet, (p <= 50) * sigma * np.polyval([-.061, .072, -1.71, 3], log10(p)))
             if rx is dish:
                 drop += 10 * log10(1 + (sky(gas + wet) - sky(gas)) / rx['systemTemperatureK'])
             return stats.ncx2.cdf(2 * (k + 1) * 10 ** (np.minimum(drop - margin, 10) / 10), 2, 2 * k)
-        return margin, peak, outage
+        return snr, peak, outage
 
-    margins, peaks, (up_out, down_out) = zip(way(hop['uplinkFrequencyGhz'], dish, hap['radio']), way(hop['downlinkFrequencyGhz'], hap['radio'], dish))
-    p = np.geomspace(max(peaks), 100, 200001)
-    return min(margins), (max(peaks) + integrate.trapezoid(up_out(p) + down_out(p) * (1 - up_out(p)), p)) / 100
+    snrs, peaks, (up_out, down_out) = zip(way(hop['uplinkFrequencyGhz'], dish, hap['radio']), way(hop['downlinkFrequencyGhz'], hap['radio'], dish))
+    spans = [np.geomspace(low * (1 + 1e-12), high, points) for low, high, points in ((max(peaks), 5, 6001), (5, 50, 601), (50, 100, 3))]
+
+    def at(rate):
+        up, down = (snr - required_snr_db(hop, is_up, rate) for snr, is_up in zip(snrs, (True, False)))
+        return min(up, down), (max(peaks) + sum(integrate.simpson(1 - (1 - up_out(p, up)) * (1 - down_out(p, down)), x=p) for p in spans)) / 100
+    return at
 
 
 def sun_share(sight, keep_out):
@@ -172,17 +194,57 @@ def laser_hop(hop, one, other, states):
     return [1 if out[1] < state['cloudTopKm'] else either([sun, out[0], back[0]]) for state, (out, back) in zip(states, ways)]
 
 
-print('example,hop,expected_outage,expected_margin_db')
-for name in ('route', 'tropical', 'dateline'):
-    scenario = json.loads((Path(__file__).parents[3] / f'examples/{name}.json').read_text())
-    states, radios, lasers = scenario['upperAir']['states'], [], []
-    average = lambda outages: np.average(outages, weights=[state['weight'] for state in states])
-    for hop, one, other in zip(scenario['hops'], scenario['nodes'], scenario['nodes'][1:]):
-        if hop['kind'] == 'radio':
-            margin, outage = radio_hop(scenario['requiredRateMbps'], hop, *sorted((one, other), key=lambda node: node['kind']))
-            radios.append(outage)
-            print(f"{name},{hop['id']},{outage:.6e},{margin:.5f}")
-        else:
-            lasers.append(laser_hop(hop, one, other, states))
-            print(f"{name},{hop['id']},{average(lasers[-1]):.6e},")
-    print(f'{name},,{either(radios + [average([either(state) for state in zip(*lasers)])]):.6e},')
+def parts(scenario):
+    return zip(scenario['hops'], scenario['nodes'], scenario['nodes'][1:])
+
+
+def print_outages():
+    print('example,hop,expected_outage,expected_margin_db')
+    for name in ('route', 'tropical', 'dateline'):
+        scenario = example(name)
+        radios, lasers = [], []
+        for hop, one, other in parts(scenario):
+            if hop['kind'] == 'radio':
+                margin, outage = radio_hop(hop, *ground_first(one, other))(scenario['requiredRateMbps'])
+                radios.append(outage)
+                print(f"{name},{hop['id']},{outage:.6e},{margin:.5f}")
+            else:
+                lasers.append(laser_hop(hop, one, other, scenario['upperAir']['states']))
+                print(f"{name},{hop['id']},{average(scenario, lasers[-1]):.6e},")
+        print(f'{name},,{either(radios + [average(scenario, [either(state) for state in zip(*lasers)])]):.6e},')
+
+
+def rates(scenario):
+    """The mean rate and the rate at the target, of a chain with one laser."""
+    radios = [radio_hop(hop, *ground_first(*ends)) for hop, *ends in parts(scenario) if hop['kind'] == 'radio']
+    (laser, *ends), = (part for part in parts(scenario) if part[0]['kind'] == 'optical')
+    light = {1e3 * gbps: average(scenario, laser_hop({**laser, 'dataRateGbps': gbps}, *ends, scenario['upperAir']['states']))
+             for gbps in [laser['dataRateGbps'], *laser['fallbackRatesGbps']]}
+    ladders = [list(light)] + [[mbps for mbps, _ in ladder(hop, is_up)] for hop in scenario['hops'] if hop['kind'] == 'radio' for is_up in (True, False)]
+    edges = [0] + sorted({mbps for steps in ladders for mbps in steps if mbps <= min(map(max, ladders))})
+    outage = lambda rate: either([at(rate)[1] for at in radios] + [light[min(mbps for mbps in light if mbps >= rate)]])
+    if all(hop.get('modem') != '3gpp-nr' for hop in scenario['hops']):
+        outages = np.array([outage(rate) for rate in edges[1:]])
+        return np.diff(edges) @ (1 - outages), max([0] + [rate for rate, p in zip(edges[1:], outages) if p <= scenario['targetOutage']])
+    mean = sum(integrate.quad(lambda rate: 1 - outage(rate), low, high, epsrel=1e-6)[0] for low, high in zip(edges, edges[1:]))
+    return mean, optimize.bisect(lambda rate: outage(rate) - scenario['targetOutage'], edges[1], edges[-1], rtol=1e-8)
+
+
+def print_rates():
+    print('example,settings,expected_mean_mbps,expected_at_target_mbps')
+    for name, settings in (
+            ('route', {'targetOutage': 1e-4}),
+            ('route', {'radioPowerDbm': 0, 'targetOutage': .02}),
+            ('route', {'radioPowerDbm': 8, 'polarisation': 'dual-circular', 'downlinkBandwidthMhz': 150, 'targetOutage': .01}),
+            ('route', {'laserPowerDbm': 0, 'fallbackRatesGbps': [.6, .2], 'targetOutage': .01}),
+            ('route', {'radioPowerDbm': 3, 'modem': '3gpp-nr'}),
+            ('tropical', {'downlinkModem': 'dvb-s2', 'modem': '3gpp-nr', 'targetOutage': .015})):
+        scenario = example(name, lambda thing: {key: settings.get(key, value) for key, value in thing.items()})
+        words = ' '.join(f"{key}={';'.join(map(str, np.atleast_1d(value)))}" for key, value in settings.items())
+        print(name, words, *(f'{mbps:.7g}' for mbps in rates(scenario)), sep=',')
+
+
+example = lambda name, edit=dict: json.loads((Path(__file__).parents[3] / f'examples/{name}.json').read_text(), object_hook=edit)
+ground_first = lambda *ends: sorted(ends, key=lambda node: node['kind'])
+average = lambda scenario, outages: np.average(outages, weights=[state['weight'] for state in scenario['upperAir']['states']])
+print_rates() if 'rates' in sys.argv else print_outages()
