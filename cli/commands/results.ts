@@ -16,6 +16,7 @@ import {
   rateGoalOf,
   rateNotes,
 } from '../../presentation/views/rate.ts';
+import { spectrumParts } from '../../presentation/views/spectrum.ts';
 import { WORST_CASE_NOTE, worstCaseTable } from '../../presentation/views/worst-case.ts';
 import { monthsTable, soundingsNotes, worstDaysTable } from '../../presentation/views/soundings.ts';
 import type { AddCommand } from '../cli.ts';
@@ -44,6 +45,14 @@ function rateParts(result: Result, withModes: boolean): string[] {
   ];
 }
 
+function spectrumAndSafety({ spectrum }: Result): string[] {
+  return spectrumParts(spectrum).flatMap(({ sentences, table, notes }) => [
+    ...sentences.map(paragraph),
+    ...(table ? [textTable(table)] : []),
+    ...(notes.length > 0 ? [paragraph(notes.join(' '))] : []),
+  ]);
+}
+
 function readableReport(result: Result, withBudgets: boolean): string {
   const worstCase = worstCaseTable(result);
   return [
@@ -56,6 +65,7 @@ function readableReport(result: Result, withBudgets: boolean): string {
     ...rateParts(result, withBudgets),
     ...soundingParts(result),
     ...(withBudgets ? result.hops.flatMap(hopTables).map(textTable) : []),
+    ...(withBudgets ? spectrumAndSafety(result) : []),
     ...(withBudgets && worstCase ? [textTable(worstCase), paragraph(WORST_CASE_NOTE)] : []),
   ].join('\n\n');
 }

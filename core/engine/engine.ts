@@ -81,7 +81,8 @@ export class Engine {
   evaluate(scenario: Scenario, soundings?: Soundings): Result {
     const nominal = this.nominalResult(scenario, soundings);
     const rateCurves = this.rateCurves(scenario, soundings);
-    return { ...withWorstCase(nominal, this.worstCase(scenario, soundings)), rateCurves };
+    const spectrum = this.spectrum(scenario, soundings);
+    return { ...withWorstCase(nominal, this.worstCase(scenario, soundings)), rateCurves, spectrum };
   }
 }
 

@@ -1,6 +1,7 @@
 import { isBound, type Figure } from '../math/figure.ts';
 import type { Hop, StatedChain } from '../scenario/scenario.ts';
 import type { RateCurves, RateResult } from './rate-result.ts';
+import type { SpectrumResult } from './spectrum-result.ts';
 
 /** Raised whenever a change to the models changes a result, so that stored results can tell. */
 export const ENGINE_VERSION = '1';
@@ -204,4 +205,6 @@ export interface Result extends NominalResult {
   readonly worstCase: WorstCase | null;
   /** Null for a chain of stated hops. */
   readonly rateCurves: RateCurves | null;
+  /** Null for a chain of stated hops. */
+  readonly spectrum: SpectrumResult | null;
 }

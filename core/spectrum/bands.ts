@@ -1,5 +1,5 @@
 // The bands that the Radio Regulations, as revised in 2023, identify for high-altitude platforms.
-import type { Region } from './region.ts';
+import { REGIONS as ALL, type Region } from './region.ts';
 
 /** Up is from the ground to the platform. */
 export type LinkDirection = 'up' | 'down';
@@ -32,10 +32,9 @@ function identified(footnote: string, resolution: number, rows: Row[], shared?: 
   );
 }
 
-const ALL = [1, 2, 3] as const;
 const HIBS = { condition: 'for a platform that serves as a mobile base station (HIBS)' };
 const GATEWAYS = { condition: 'for gateway links' };
-const UNPROTECTED = { condition: 'with no protection from other services' };
+const UNPROTECTED = { condition: 'without protection from other services' };
 
 /** No. 1.66A: a high-altitude platform station is between these altitudes. */
 export const HAPS_ALTITUDE_KM = { min: 20, max: 50 };
@@ -87,7 +86,7 @@ export const BANDS: readonly Band[] = [
   ...identified('5.543B', 167, [[31, 31.3, 'both', ALL]]),
   ...identified('5.550D', 168, [
     [38, 39.5, 'up', ALL],
-    [38, 39.5, 'down', ALL, { condition: `${UNPROTECTED.condition}, and with the agreement of nearby countries` }],
+    [38, 39.5, 'down', ALL, { condition: `with the agreement of nearby countries, and ${UNPROTECTED.condition}` }],
   ]),
   ...identified('5.552A', 122, [
     [47.2, 47.5, 'both', ALL],

@@ -2,7 +2,8 @@
 import type { Position } from '../geometry/wgs84.ts';
 import { toDegrees, toRadians } from '../math/units.ts';
 
-export type Region = 1 | 2 | 3;
+export const REGIONS = [1, 2, 3] as const;
+export type Region = (typeof REGIONS)[number];
 
 type Place = Pick<Position, 'latitudeDeg' | 'longitudeDeg'>;
 type Corner = readonly [latitudeDeg: number, longitudeDeg: number];

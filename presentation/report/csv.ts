@@ -18,6 +18,7 @@ import { inputsTable } from '../views/inputs.ts';
 import { describeHop, warningPlace } from '../views/summary.ts';
 import type { RateCurve, Rates } from '../../core/engine/rate-result.ts';
 import type { CsvTableId } from './choices.ts';
+import { SPECTRUM_HEADER, spectrumRows } from './spectrum-csv.ts';
 import type { ReportedScenario, Subject } from './subject.ts';
 
 interface TidyTable {
@@ -217,6 +218,7 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
         ),
       ),
   },
+  spectrum: { header: SPECTRUM_HEADER, rowsOf: spectrumRows },
   months: {
     header: ['Month', 'Soundings', ...OUTAGE_HEADER],
     rowsOf: ({ result: { soundings } }) =>

@@ -18,8 +18,7 @@ import type { LineChart } from '../charts/chart.ts';
 import { NONE, numberCell, numberColumn } from './cells.ts';
 import { cellText, tableOf, type TableCell, type TableView } from './table-view.ts';
 
-export const SPECTRUM_TITLE = 'Spectrum and safety';
-export const FLUX_UNIT = 'dB(W/(m² MHz))';
+const FLUX_UNIT = 'dB(W/(m² MHz))';
 
 const MISFIT_LABELS: Readonly<Record<Misfit, string>> = {
   outside: 'Outside every band',
@@ -32,7 +31,7 @@ const MISFIT_LABELS: Readonly<Record<Misfit, string>> = {
 export const fitLabel = ({ misfit }: BandUse): string => (misfit ? MISFIT_LABELS[misfit] : 'Fits');
 
 const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
-const linkName = ({ stationName }: RadioSpectrum, { direction }: BandUse): string =>
+export const linkName = ({ stationName }: RadioSpectrum, { direction }: BandUse): string =>
   `${stationName}’s ${direction}link`;
 const usesOf = (radios: readonly RadioSpectrum[]) =>
   radios.flatMap((radio) => [radio.uplink, radio.downlink].map((use) => ({ radio, use })));
@@ -133,6 +132,12 @@ function fluxTable({ radios }: SpectrumResult): TableView | null {
   ]);
 }
 
+/** Of all the masks together; null where none is exceeded. */
+export function exceededOutToKm({ masks }: FluxResult): number | null {
+  const reachesKm = masks.flatMap((mask) => mask.exceededOutToKm ?? []);
+  return reachesKm.length > 0 ? Math.max(...reachesKm) : null;
+}
+
 function noMaskReason({ bands }: BandUse): string {
   const missing = bands.some(({ resolution }) => resolution === RESOLUTION_WITH_MISSING_MASKS);
   return missing
@@ -152,15 +157,14 @@ function fluxSentence(radio: RadioSpectrum): string {
   const angle = `an arrival angle of ${least.arrivalDeg.toFixed(1)}°`;
   if (least.marginDb >= 0)
     return `${name} is under the limit everywhere. Its least margin is ${isBound ? 'at least ' : ''}${size}, at ${angle}, protecting ${least.protects}.`;
-  const reachKm = Math.max(...flux.masks.map(({ exceededOutToKm }) => exceededOutToKm ?? 0));
-  return `At ${angle}, ${name} ${isBound ? 'might' : 'would'} exceed the limit if this point is abroad: by ${isBound ? 'up to ' : ''}${size}, protecting ${least.protects}. It is under the limit beyond ${cellText(reachCell(reachKm))} km from the point below ${platformName}.`;
+  return `At ${angle}, ${name} ${isBound ? 'might' : 'would'} exceed the limit if this point is abroad: by ${isBound ? 'up to ' : ''}${size}, protecting ${least.protects}. It is under the limit beyond ${cellText(reachCell(exceededOutToKm(flux)))} km from the point below ${platformName}.`;
 }
 
 function patternNote({ beam, isTracking }: FluxResult, subject: string): string {
   const { eirpDbw, spreadMhz, beamwidthDeg, aimOffNadirDeg } = beam;
   const power = `${subject}: ${formatDb(eirpDbw)} dBW of EIRP in all, spread over ${formatNumber(spreadMhz)} MHz`;
   if (beamwidthDeg === null)
-    return `${power}. The antenna’s gain is not given, so that is taken in every direction, which can only overstate the flux.`;
+    return `${power}. An EIRP and a G/T say nothing of the beam, so that is taken in every direction, which can only overstate the flux. Give the platform’s power and antenna for a closer figure.`;
   const aim = isTracking ? 'at its station' : `${aimOffNadirDeg}° from nadir`;
   return `${power}, in a beam ${formatNumber(beamwidthDeg, 3)}° wide aimed ${aim}.`;
 }
@@ -241,7 +245,8 @@ export interface SpectrumPart {
 }
 
 /** All that the window, the terminal and the report show, in order. */
-export function spectrumParts(spectrum: SpectrumResult): SpectrumPart[] {
+export function spectrumParts(spectrum: SpectrumResult | null): SpectrumPart[] {
+  if (spectrum === null) return [];
   const { radios, lasers } = spectrum;
   const plain = (table: TableView | null, notes: string[]) => ({ sentences: [], charts: [], table, notes });
   const flux = {

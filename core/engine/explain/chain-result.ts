@@ -85,7 +85,7 @@ export function explainChain(scenario: Scenario, links: readonly Link[]): Nomina
 export function withWorstCase(
   { soundings, warnings, ...nominal }: NominalResult,
   worstCase: WorstCase | null,
-): Omit<Result, 'rateCurves'> {
+): Omit<Result, 'rateCurves' | 'spectrum'> {
   const { verdict } = nominal;
   const result = { ...nominal, worstCase, soundings, warnings };
   if (worstCase === null || verdict === 'missed' || worstCase.verdict === verdict) return result;

@@ -18,6 +18,8 @@ const DBM_OF_A_WATT = 30;
 
 function beamwidthDegOf({ transmitter, transmitGainDbi }: PlannedRadioDirection): number | null {
   if (transmitter.steering === 'fixed') return transmitter.beamwidthDeg;
+  // With both of these the antenna is no part of the budget, so it may never have been described.
+  if (transmitter.transmitGivenAs === 'eirp' && transmitter.receiveGivenAs === 'g-over-t') return null;
   if (transmitter.antenna === 'dish')
     return beamwidthFromGainDeg(transmitGainDbi, transmitter.dishEfficiency);
   // With no efficiency known, the widest beam that could have this gain.

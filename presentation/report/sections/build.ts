@@ -12,6 +12,7 @@ import { equipmentBlocks, inputBlocks, siteBlocks, worstPositionBlocks } from '.
 import { modelBlocks } from './models.ts';
 import { rateBlocks } from './rate.ts';
 import { routeBlocks, routeOf } from './route.ts';
+import { spectrumBlocks } from './spectrum.ts';
 import { adviceBlocks, soundingBlocks } from './studies.ts';
 import { freshSweepBlocks, savedSweepBlocks, type ReportedSweep } from './sweeps.ts';
 import { comparisonVerdict, scenarioVerdict } from './verdict.ts';
@@ -52,6 +53,7 @@ function sectionMakers(
     equipment: forEach(equipmentBlocks),
     budgets: forEach(comparison ? budgetTableBlocks : budgetBlocks),
     outage: comparison ? () => comparedOutageBlocks(comparison) : forEach(outageBlocks),
+    spectrum: forEach(spectrumBlocks),
     soundings: forEach(soundingBlocks),
     sweeps: forEach((member, index) => [
       ...sweeps.filter(({ memberIndex }) => memberIndex === index).flatMap(savedSweepBlocks),
