@@ -1,9 +1,11 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../core/errors.ts';
 import { GOAL } from '../core/scenario/catalogue/goal.ts';
+import type { TableChoice } from '../core/scenario/modem-tables.ts';
 import type { SoundingChoice } from '../service/imports/chosen-soundings.ts';
 import type { ScenarioSource } from '../service/methods/scenario-source.ts';
 import type { Cli } from './cli.ts';
+import { addModemTableOptions, modemTablesOf } from './modem-table-options.ts';
 import { numberFor, repeated } from './options.ts';
 import { addAirOptions, airInputs, chooseSoundings, FROM_DAY_HELP, TO_DAY_HELP } from './sounding-options.ts';
 import { note } from './output.ts';
@@ -17,6 +19,9 @@ export const SCENARIO_OPTION_KEYS: (keyof ScenarioOptions)[] = [
   'soundingsTo',
   'cn2Model',
   'cloudProbability',
+  'modemTable',
+  'downlinkModemTable',
+  'modemRollOff',
 ];
 
 /** A command that reads scenario files, which the caller adds as its argument. */
@@ -28,7 +33,7 @@ export function scenariosCommand(program: Command, name: string) {
     .option('--soundings <files...>', 'use these sounding files as the upper air, for this run only')
     .option('--soundings-from <date>', FROM_DAY_HELP)
     .option('--soundings-to <date>', TO_DAY_HELP);
-  return addAirOptions(command).optionsGroup('Options:');
+  return addModemTableOptions(addAirOptions(command));
 }
 
 /** A command whose first argument is one scenario file. */
@@ -36,8 +41,9 @@ export function scenarioCommand(program: Command, name: string) {
   return scenariosCommand(program, name).argument('<file>', 'a scenario as JSON, or - for standard input');
 }
 
-/** A command that takes several scenarios reads its soundings once. */
+/** A command that takes several scenarios reads its soundings and modem tables once. */
 const chosen = new WeakMap<ScenarioOptions, SoundingChoice>();
+const chosenTables = new WeakMap<ScenarioOptions, TableChoice[]>();
 
 async function soundingsOf(cli: Cli, options: ScenarioOptions): Promise<SoundingChoice | undefined> {
   const { soundings: paths, soundingsFrom: from, soundingsTo: to } = options;
@@ -51,9 +57,11 @@ async function soundingsOf(cli: Cli, options: ScenarioOptions): Promise<Sounding
 /** What to hand a Planner method as its `source`. It tells the user if `--set` moves a ground station. */
 export async function sourceOf(cli: Cli, path: string, options: ScenarioOptions): Promise<ScenarioSource> {
   const airOverrides = Object.entries(airInputs(options)).map(([key, value]) => `${key}=${value}`);
+  if (!chosenTables.has(options)) chosenTables.set(options, await modemTablesOf(cli, options));
   const source = {
     file: await cli.stage(path),
     soundings: await soundingsOf(cli, options),
+    modemTables: chosenTables.get(options),
     overrides: [...airOverrides, ...(options.set ?? [])],
   };
   const moves = options.set ? await cli.planner.overrideMoves({ source }) : [];

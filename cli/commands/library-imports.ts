@@ -6,6 +6,7 @@ import { soundingIdsOfItem } from '../../core/library/item.ts';
 import { InputError } from '../../core/errors.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
 import type { AddCommand } from '../cli.ts';
+import { modemTableCommand, modemTableIn } from '../modem-table-options.ts';
 import { numberFor } from '../options.ts';
 import { print, note } from '../output.ts';
 import { sitesCommand, sitesIn } from '../site-options.ts';
@@ -77,6 +78,21 @@ export const addImportSoundings: AddCommand = (library, cli) => {
       const count = countOf(soundingIdsOfItem(item).length, 'sounding');
       print(harmless(`Imported ${count} as "${item.document.name}".`));
       if (user) print(harmless(`"${user.name}" now uses them.`));
+      note(UNDO_HINT);
+    });
+};
+
+export const addImportModemTable: AddCommand = (library, cli) => {
+  modemTableCommand(library, 'import-modem-table')
+    .description('store a table of a modem’s MODCODs')
+    .option('--name <name>', 'of the table; otherwise that of its file')
+    .action(async (path, options) => {
+      const table = await modemTableIn(cli, path, options);
+      const { item } = await cli.planner.importModemTable({
+        label: path === '-' ? 'standard input' : basename(path),
+        table: { ...table, name: options.name ?? table.name },
+      });
+      print(harmless(`Imported "${item.name}": ${item.summary}.`));
       note(UNDO_HINT);
     });
 };

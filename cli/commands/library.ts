@@ -8,7 +8,7 @@ import type { AddCommand } from '../cli.ts';
 import { printJson, print } from '../output.ts';
 import { outOption } from '../options.ts';
 import { harmless, textTable } from '../text-table.ts';
-import { addImportSites, addImportSoundings } from './library-imports.ts';
+import { addImportModemTable, addImportSites, addImportSoundings } from './library-imports.ts';
 import { addLibraryUpdate } from './library-update.ts';
 
 const kindArgument = <Syntax extends string>(syntax: Syntax) =>
@@ -26,7 +26,7 @@ function listText(items: readonly ItemInfo[]): string {
 export const addLibrary: AddCommand = (program, cli) => {
   const library = program
     .command('library')
-    .description('work with saved stations, platforms, terminals and weather');
+    .description('work with saved stations, platforms, terminals, modem tables and weather');
 
   library
     .command('list')
@@ -76,6 +76,7 @@ export const addLibrary: AddCommand = (program, cli) => {
 
   addImportSites(library, cli);
   addImportSoundings(library, cli);
+  addImportModemTable(library, cli);
   addLibraryUpdate(library, cli);
 
   library

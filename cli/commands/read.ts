@@ -3,7 +3,9 @@ import { toCsv, type CsvRow } from '../../formats/csv-writer.ts';
 import { SITE_COLUMNS, siteRow } from '../../formats/sites/site-list.ts';
 import { requireSome } from '../../formats/imports/sounding-batch.ts';
 import { SOUNDING_SUMMARY_COLUMNS } from '../../formats/soundings/summary-csv.ts';
+import { modemTableCsvRows } from '../../formats/modem/modem-text.ts';
 import type { AddCommand } from '../cli.ts';
+import { modemTableCommand, modemTableIn } from '../modem-table-options.ts';
 import { addCsvOptions, csvOptionsOf } from '../options.ts';
 import { withProgress } from '../progress.ts';
 import { sitesCommand, sitesIn } from '../site-options.ts';
@@ -13,7 +15,7 @@ import { soundingsCommand, notifyRemarks, stageSoundings } from '../sounding-opt
 export const addRead: AddCommand = (program, cli) => {
   const read = program
     .command('read')
-    .description('print what an import would take from sounding files or site lists, as CSV; stores nothing');
+    .description('print what an import would take from soundings, site lists or a modem table, as CSV; stores nothing');
 
   addCsvOptions(soundingsCommand(read, 'soundings'))
     .description('a row for each sounding: levels, winds, tropopause and Cn²')
@@ -33,6 +35,13 @@ export const addRead: AddCommand = (program, cli) => {
         const fileName = path === '-' ? 'standard input' : basename(path);
         for (const site of await sitesIn(cli, path, options)) rows.push(siteRow(fileName, site));
       }
+      await cli.write(toCsv(rows, csvOptionsOf(options)), options.out);
+    });
+
+  addCsvOptions(modemTableCommand(read, 'modem-table'))
+    .description('a row for each MODCOD: name, bits a symbol, Es/N0 and roll-off')
+    .action(async (path, options) => {
+      const rows = modemTableCsvRows(await modemTableIn(cli, path, options));
       await cli.write(toCsv(rows, csvOptionsOf(options)), options.out);
     });
 };

@@ -1,4 +1,5 @@
-import type { ChainNode, Origin } from '../scenario/scenario.ts';
+import { modemTablesInUse } from '../scenario/modem-tables.ts';
+import type { ChainNode, Origin, Scenario } from '../scenario/scenario.ts';
 import { replaceAt, type Location } from '../scenario/sections.ts';
 import { KIND_NAMES, type Documents, type Item, type Kind, type Platform, type SavedItem } from './item.ts';
 import { withoutExampleMark, platformAt } from './presets.ts';
@@ -16,8 +17,10 @@ export interface Slot {
   readonly kind: SlotKind;
   readonly location: Location;
   readonly copy: Copy;
-  /** The name of the station or platform that it is a part of. */
+  /** The name of the station, platform or hop that it is a part of. */
   readonly holder?: string;
+  /** Tells it from another of its kind that has the same holder. */
+  readonly title?: string;
   /** It is a station, or a part of one. */
   readonly onGround: boolean;
 }
@@ -29,6 +32,17 @@ export function copyOf<K extends SlotKind>(saved: SavedItem<K>): Documents[K] & 
 
 export const PARTS = ['radio', 'optical', 'climate'] as const;
 export type Part = (typeof PARTS)[number];
+
+function modemSlots(scenario: Scenario): Slot[] {
+  return modemTablesInUse(scenario).map(({ location, table, hopName, title }) => ({
+    kind: 'modem',
+    location,
+    copy: table,
+    holder: hopName,
+    title: title.toLowerCase(),
+    onGround: false,
+  }));
+}
 
 /** Every slot in a scenario or in an item's document, each node before its parts. */
 export function slotsIn(root: object, at: Location = []): Slot[] {
@@ -45,6 +59,7 @@ export function slotsIn(root: object, at: Location = []): Slot[] {
   });
   return [
     ...nodeSlots,
+    ...('hops' in root ? modemSlots(root as Scenario) : []),
     ...platforms.flatMap((platform, index) => slotsIn(platform, [...at, 'platforms', index])),
     ...PARTS.flatMap((kind): Slot[] => {
       const copy = holder[kind];
@@ -61,9 +76,9 @@ export function slotAt(root: object, location: Location): Slot | undefined {
 }
 
 /** "London", or "London: radio terminal". */
-export function slotLabel({ kind, copy, holder }: Slot): string {
+export function slotLabel({ kind, copy, holder, title }: Slot): string {
   if (kind === 'upper-air') return 'Upper air';
-  return holder === undefined ? copy.name : `${holder}: ${KIND_NAMES[kind].one}`;
+  return holder === undefined ? copy.name : `${holder}: ${title ?? KIND_NAMES[kind].one}`;
 }
 
 export function memberOf({ id, revision, document }: SavedItem<'pair'>, member: 0 | 1): Platform & Copy {

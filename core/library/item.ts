@@ -1,7 +1,9 @@
 import { countOf } from '../notation/display.ts';
+import { MODEM_TABLE } from '../scenario/catalogue/modem.ts';
 import type {
   GroundClimate,
   GroundPosition,
+  ModemTable,
   OpticalTerminal,
   PlatformPosition,
   RadioTerminal,
@@ -37,6 +39,7 @@ export interface Documents {
   optical: OpticalTerminal;
   climate: GroundClimate;
   'upper-air': UpperAir;
+  modem: ModemTable;
 }
 
 export type Kind = keyof Documents;
@@ -56,6 +59,7 @@ export const KIND_NAMES = {
   optical: { one: 'optical terminal', title: 'Optical terminals' },
   climate: { one: 'ground climate', title: 'Ground climates' },
   'upper-air': { one: 'upper-air profile', title: 'Upper air' },
+  modem: { one: 'modem table', title: 'Modems' },
 } as const satisfies Record<Kind, object>;
 
 export const KINDS = Object.keys(KIND_NAMES) as [Kind, ...Kind[]];
@@ -82,6 +86,6 @@ export function formsOf({ kind, document }: Item): Form[] {
       })),
     );
   }
-  const { title, group } = PART_FORMS[kind];
+  const { title, group } = kind === 'modem' ? { title: 'Carrier', group: MODEM_TABLE } : PART_FORMS[kind];
   return [{ title, location: [], path: '', fields: fieldsInEffect(group, document) }];
 }

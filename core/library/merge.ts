@@ -1,5 +1,6 @@
 // The three-way merge behind an update: what the library has changed since a copy was made, input by input.
 import { groundDistanceKm } from '../geometry/geodesic.ts';
+import { MODEM_TABLE } from '../scenario/catalogue/modem.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../scenario/catalogue/sites.ts';
 import { AIR_STATE, MEASURED_AIR } from '../scenario/catalogue/weather.ts';
 import { isSameData } from '../scenario/changes.ts';
@@ -9,6 +10,7 @@ import {
   type AirState,
   type GroundPosition,
   type MeasuredAir,
+  type ModemTable,
   type Origin,
   type PresetAir,
   type UpperAir,
@@ -29,13 +31,14 @@ interface Sides<Subject, Content> {
   readonly inLibrary: Content;
 }
 
-/** What differs: some inputs, a whole terminal or climate, or the upper air's states, soundings or source. */
+/** What differs: some inputs, a whole terminal or climate, the upper air's states, soundings or source, or a modem's rows. */
 export type Difference =
   | Sides<'inputs', readonly Field[]>
   | Sides<'part', Copy>
   | Sides<'states', PresetAir>
   | Sides<'soundings', MeasuredAir>
-  | Sides<'source', UpperAir>;
+  | Sides<'source', UpperAir>
+  | Sides<'modcods', ModemTable>;
 
 /** One thing that the library has changed, and that the copy does not have yet. */
 export interface Change<Thing = Copy> {
@@ -279,6 +282,17 @@ function airChanges(versions: Versions<UpperAir>): Change<UpperAir>[] {
     : soundingChanges(alike as Versions<MeasuredAir>);
 }
 
+/** The rows come from one data sheet, so they are one decision. Their order means nothing. */
+function modemChanges(versions: Versions<ModemTable>): Change<ModemTable>[] {
+  const { here, latest } = versions;
+  const news = compare(inside(versions, ({ modcods }) => modcods.toSorted((a, b) => a.name.localeCompare(b.name))));
+  const bring = (table: ModemTable) => ({ ...table, modcods: latest.modcods });
+  return [
+    ...inputChanges(MODEM_TABLE, versions),
+    ...offered(news, 'modcods', { subject: 'modcods', here, inLibrary: latest }, bring),
+  ];
+}
+
 /** What an update of a slot would bring. A node keeps the name that it has in its scenario. */
 export function changesBetween({ kind, onGround }: Slot, versions: Versions<Copy>, lookUp: LookUp): Change[] {
   if (kind === 'station' || kind === 'platform')
@@ -286,6 +300,6 @@ export function changesBetween({ kind, onGround }: Slot, versions: Versions<Copy
   const changes =
     kind === 'upper-air'
       ? airChanges(versions as Versions<UpperAir>)
-      : inputChanges(PART_FORMS[kind].group, versions, onGround);
+      : kind === 'modem' ? modemChanges(versions as Versions<ModemTable>) : inputChanges(PART_FORMS[kind].group, versions, onGround);
   return [...changes, ...nameChanges(versions)];
 }

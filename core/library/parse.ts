@@ -14,6 +14,7 @@ import { expecting, knownKeys } from '../scenario/schema-parts.ts';
 import {
   groundClimateSchema,
   groundPositionSchema,
+  modemTableSchema,
   nameSchema,
   opticalTerminalSchema,
   platformPositionSchema,
@@ -45,6 +46,7 @@ const SCHEMAS: { [K in Kind]: z.ZodType<Documents[K]> } = {
   optical: opticalTerminalSchema,
   climate: groundClimateSchema,
   'upper-air': upperAirSchema,
+  modem: modemTableSchema,
 };
 
 function platformProblems({ position, optical }: Platform, path: string): Problem[] {

@@ -101,8 +101,8 @@ export const LIBRARY_PRESETS: readonly Item[] = [
   { kind: 'platform', document: platform(`Over the Andes${EXAMPLE_MARK}`, -33.17, -69.76, 22) },
 ];
 
-/** A new item starts with the values of its kind's first preset. */
-export function newItem(kind: Kind, name: string): Item {
+/** A new item starts with the values of its kind's first preset. A modem table has none: it is pasted or imported. */
+export function newItem(kind: Exclude<Kind, 'modem'>, name: string): Item {
   const preset = LIBRARY_PRESETS.find((item) => item.kind === kind)!;
   const members = preset.kind === 'pair' && {
     platforms: preset.document.platforms.map((each, index) => ({ ...each, name: `HAP ${'AB'[index]}` })),

@@ -65,7 +65,8 @@ function valuesInEffect(slot: Slot): object {
   const inputs = formsOf(item).flatMap(({ path, fields }) =>
     fields.map(({ key, value }) => [`${path}.${key}`, value] as const),
   );
-  return { ...Object.fromEntries(inputs), soundingIds: soundingIdsOfItem(item).toSorted() };
+  const modcods = item.kind === 'modem' && Object.groupBy(item.document.modcods, ({ name }) => name);
+  return { ...Object.fromEntries(inputs), soundingIds: soundingIdsOfItem(item).toSorted(), modcods };
 }
 
 export function linkOf(slot: Slot, sources: Sources): LinkedCopy | undefined {

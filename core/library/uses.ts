@@ -1,5 +1,6 @@
 import { groundDistanceKm } from '../geometry/geodesic.ts';
-import { endsOf, toPosition, type ChainNode, type Scenario } from '../scenario/scenario.ts';
+import { isPlannedRadio, withModemTable, type TableChoice } from '../scenario/modem-tables.ts';
+import { endsOf, hopName, toPosition, type ChainNode, type Scenario } from '../scenario/scenario.ts';
 import {
   copyOf,
   isPlaced,
@@ -63,8 +64,24 @@ function inSlots(scenario: Scenario, slots: readonly Slot[], label: string, cont
   return { label, apply: () => slots.reduce((filled, slot) => withCopy(filled, slot, content), scenario) };
 }
 
+function modemUses(scenario: Scenario, saved: SavedItem<'modem'>): Use[] {
+  const use = (label: string, where: Omit<TableChoice, 'table'>): Use => ({
+    label,
+    apply: () => withModemTable(scenario, { ...where, table: copyOf(saved) }),
+  });
+  const radios = scenario.hops.filter(isPlannedRadio);
+  return [
+    ...(radios.length > 1 ? [use('On every radio hop', {})] : []),
+    ...radios.flatMap((hop) => [
+      use(`On ${hopName(scenario, hop)}`, { hopId: hop.id }),
+      use(`On the downlink of ${hopName(scenario, hop)}`, { hopId: hop.id, only: 'downlinkModem' }),
+    ]),
+  ];
+}
+
 /** Every place in a scenario where the item fits, and for equipment and climates all such places at once. */
 export function usesOf(scenario: Scenario, saved: SavedItem): Use[] {
+  if (saved.kind === 'modem') return modemUses(scenario, saved);
   if (saved.kind === 'pair') {
     return pairSlots(scenario).map((slots) => ({
       label: `In place of ${slots.map(slotLabel).join(' and ')}`,

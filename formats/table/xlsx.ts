@@ -23,7 +23,7 @@ export interface Sheet {
 type Display = 'number' | 'date' | 'time';
 
 /** What stands for a cell that holds no usable value, so that a reader refuses it by name. */
-const DATE_CELL = '(a date)';
+const dateCell = (isoDate: string): string => `(a date: ${isoDate.slice(0, 10)})`;
 const UNCALCULATED_CELL = '(a formula with no saved result)';
 
 export const workbookPart = (archive: Archive): string | undefined =>
@@ -43,11 +43,15 @@ export function openWorkbook(archive: Archive, part: string): Sheet[] {
   const displays = ofType('/styles').flatMap((link) => readDisplays(parseXml(partOf(link))));
   const worksheets = new Map(ofType('/worksheet').map((link) => [link.getAttribute('Id'), link]));
 
-  return descendantsNamed(parseXml(archive.read(part)), 'sheet').flatMap((sheet) => {
+  const workbook = parseXml(archive.read(part));
+  const isFrom1904 = /^(?:1|true)$/.test(childNamed(workbook, 'workbookPr')?.getAttribute('date1904') ?? '');
+  const dayZeroMs = isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+
+  return descendantsNamed(workbook, 'sheet').flatMap((sheet) => {
     const id = [...sheet.attributes].find(({ localName }) => localName === 'id')?.value;
     const link = worksheets.get(id ?? '');
     if (!link || /hidden/i.test(sheet.getAttribute('state') ?? '')) return [];
-    const readRows = () => readSheet(partOf(link), (cell) => readCell(cell, strings, displays));
+    const readRows = () => readSheet(partOf(link), (cell) => readCell(cell, strings, displays, dayZeroMs));
     return [{ name: sheet.getAttribute('name') ?? '', readRows }];
   });
 }
@@ -80,13 +84,13 @@ function columnOf(address: string | null): number | undefined {
     : undefined;
 }
 
-function readCell(cell: Element, strings: readonly string[], displays: readonly Display[]): Cell {
+function readCell(cell: Element, strings: readonly string[], displays: readonly Display[], dayZeroMs: number): Cell {
   const type = cell.getAttribute('t') ?? 'n';
   if (type === 'inlineStr') return richText(childNamed(cell, 'is'));
   const value = childText(cell, 'v') ?? '';
   if (value === '') return type !== 'str' && childNamed(cell, 'f') ? UNCALCULATED_CELL : '';
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
-  if (type === 'd') return DATE_CELL;
+  if (type === 'd') return dateCell(value);
   if (type === 's') {
     const text = strings[Number(value)];
     if (text === undefined) throw new InputError('The workbook has lost some of its text. Save it again.');
@@ -95,7 +99,10 @@ function readCell(cell: Element, strings: readonly string[], displays: readonly 
   const number = Number(value);
   if (type !== 'n' || !Number.isFinite(number)) return value;
   const display = displays[Number(cell.getAttribute('s'))];
-  return display === 'date' ? DATE_CELL : display === 'time' ? asClock(number) : number;
+  if (display === 'time') return asClock(number);
+  if (display !== 'date') return number;
+  const date = new Date(dayZeroMs + number * 86_400_000);
+  return dateCell(Number.isNaN(date.getTime()) ? value : date.toISOString());
 }
 
 function richText(item: Element | undefined): string {

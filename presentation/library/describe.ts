@@ -3,6 +3,7 @@ import { groundDistanceKm } from '../../core/geometry/geodesic.ts';
 import { toPosition, type GroundPosition, type PlatformPosition } from '../../core/scenario/scenario.ts';
 import { highestCloudTopKm } from '../../core/library/new-route.ts';
 import type { Item } from '../../core/library/item.ts';
+import { describeModemTable } from '../views/modem-table.ts';
 
 export function describePlace({ latitudeDeg, longitudeDeg }: GroundPosition | PlatformPosition): string {
   const eastDeg = longitudeDeg > 180 ? longitudeDeg - 360 : longitudeDeg;
@@ -34,6 +35,8 @@ export function describeItem({ kind, document }: Item): string {
         document.rainSource === 'rate' ? `${document.rainRateMmH} mm/h` : `zone ${document.rainZone}`;
       return `Rain ${rain}, ${document.temperatureC} °C, ${document.humidityPercent} % humidity`;
     }
+    case 'modem':
+      return describeModemTable(document);
     case 'upper-air': {
       if (document.source === 'soundings') return countOf(document.soundingIds.length, 'sounding');
       const topKm = highestCloudTopKm(document);

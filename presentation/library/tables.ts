@@ -14,6 +14,7 @@ import {
 } from '../../core/scenario/scenario.ts';
 import { inputCell, numberCell, numberColumn, unitOf } from '../views/cells.ts';
 import { quantitiesTable } from '../views/hop.ts';
+import { modcodsTable } from '../views/modem-table.ts';
 import { formsOf, type HapPair, type Item, type Platform } from '../../core/library/item.ts';
 
 function quantities(title: string, rows: readonly [label: string, value: number, unit: string][]): TableView {
@@ -88,6 +89,8 @@ export function figuresOf({ kind, document }: Item): TableView[] {
       return [radioFigures(document)];
     case 'optical':
       return [opticalFigures(document)];
+    case 'modem':
+      return [modcodsTable('MODCODs', document)];
     case 'climate':
       return [];
     case 'upper-air':

@@ -1,4 +1,5 @@
-import type { UpperAir } from '../../core/scenario/scenario.ts';
+import { isSameData } from '../../core/scenario/changes.ts';
+import type { ModemTable, UpperAir } from '../../core/scenario/scenario.ts';
 import type { Change, Difference } from '../../core/library/merge.ts';
 import type { LinkedCopy } from '../../core/library/updates.ts';
 import { countOf, formatNumber } from '../../core/notation/display.ts';
@@ -12,6 +13,18 @@ export const UNKNOWN_BASE_NOTE =
 const madeOf = (air: UpperAir): string =>
   air.source === 'states' ? countOf(air.states.length, 'state') : countOf(air.soundingIds.length, 'sounding');
 
+const MOST_ROWS_SHOWN = 2;
+
+/** The size of a table, and the first of its rows that the other does not have. */
+function rowsBeside({ modcods }: ModemTable, other: ModemTable): string {
+  const own = modcods.filter((row) => !other.modcods.some((each) => isSameData(each, row)));
+  const shown = own
+    .slice(0, MOST_ROWS_SHOWN)
+    .map(({ name, bitsPerSymbol, esn0Db }) => `${name}, ${bitsPerSymbol} bit/symbol at ${esn0Db} dB`);
+  const rest = own.length > shown.length ? [`${own.length - shown.length} more that differ`] : [];
+  return [countOf(modcods.length, 'row'), ...shown, ...rest].join('; ');
+}
+
 function describeDifference({ subject, here, inLibrary }: Difference) {
   switch (subject) {
     case 'inputs': {
@@ -23,6 +36,8 @@ function describeDifference({ subject, here, inLibrary }: Difference) {
     }
     case 'part':
       return { label: '', here: here.name, inLibrary: inLibrary.name };
+    case 'modcods':
+      return { label: 'MODCODs', here: rowsBeside(here, inLibrary), inLibrary: rowsBeside(inLibrary, here) };
     case 'source':
       return { label: 'Made of', here: madeOf(here), inLibrary: madeOf(inLibrary) };
     case 'states': {
@@ -46,10 +61,13 @@ export function describeChange({ formTitle, difference }: Change) {
 }
 
 export function changesTable(title: string, changes: readonly Change[]): TableView {
+  // Numbers do not wrap, but a description of rows must.
+  const isProse = changes.some(({ difference }) => difference.subject === 'modcods');
+  const column = (label: string) => (isProse ? label : numberColumn(label));
   return tableOf(title, changes.map(describeChange), [
     ['Input', ({ label }) => label],
-    [numberColumn('Here'), ({ here }) => here],
-    [numberColumn('In the library'), ({ inLibrary }) => inLibrary],
+    [column('Here'), ({ here }) => here],
+    [column('In the library'), ({ inLibrary }) => inLibrary],
   ]);
 }
 

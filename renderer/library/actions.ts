@@ -11,7 +11,7 @@ function offerUndo(message: string, undo: () => Promise<unknown>): void {
   toasts.show(message, { action: { label: 'Undo', run: () => changingWorkspace(undo) } });
 }
 
-export async function createItem(kind: Kind, name: string): Promise<void> {
+export async function createItem(kind: Exclude<Kind, 'modem'>, name: string): Promise<void> {
   const { id } = await changingWorkspace(() => planner.createLibraryItem({ item: newItem(kind, name) }));
   library.show(kind, id);
 }

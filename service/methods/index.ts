@@ -5,6 +5,7 @@ import { importMethods } from './imports.ts';
 import { libraryMethods } from './library.ts';
 import { libraryFileMethods } from './library-files.ts';
 import { libraryUpdateMethods } from './library-updates.ts';
+import { modemTableMethods } from './modem-tables.ts';
 import { newRouteMethods } from './new-route.ts';
 import { routeMethods } from './route.ts';
 import { reportMethods } from './reports.ts';
@@ -24,6 +25,7 @@ export const methods = {
   ...libraryFileMethods,
   ...libraryMethods,
   ...libraryUpdateMethods,
+  ...modemTableMethods,
   ...newRouteMethods,
   ...routeMethods,
   ...reportMethods,

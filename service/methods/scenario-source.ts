@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { withSoundings } from '../../formats/imports/measured-air.ts';
 import { readScenarioFile, MAX_SCENARIO_FILE_BYTES } from '../../formats/scenario-file.ts';
 import { type ScenarioFile, soundingIdsOf, type Scenario } from '../../core/scenario/scenario.ts';
+import { withModemTable } from '../../core/scenario/modem-tables.ts';
+import { modemTableSchema } from '../../core/scenario/schema.ts';
 import { withOverrides } from '../../core/scenario/overrides.ts';
 import { parseScenario, parseUnfinished, requireFinished } from '../../core/scenario/parse.ts';
 import type { Context } from '../context/context.ts';
@@ -10,6 +12,14 @@ import { stagedFile, type StagedFile } from '../files/staged-files.ts';
 import { readChosen, soundingChoice, type SoundingChoice } from '../imports/chosen-soundings.ts';
 import { savedEntry, scenarioNamed } from '../saved/entries.ts';
 
+export const modemTableChoices = z.array(
+  z.object({
+    table: modemTableSchema,
+    hopId: z.string().optional(),
+    only: z.enum(['modem', 'downlinkModem']).optional(),
+  }),
+);
+
 /** How a method's arguments name a scenario: as it stands in the window, as saved, or as a file. */
 export const scenarioSource = z.union([
   z.strictObject({ id: z.string() }),
@@ -17,6 +27,7 @@ export const scenarioSource = z.union([
     file: stagedFile,
     overrides: z.array(z.string()).optional(),
     soundings: soundingChoice.optional(),
+    modemTables: modemTableChoices.optional(),
   }),
   z.strictObject({ scenario: z.custom<Scenario>() }),
 ]);
@@ -37,8 +48,9 @@ async function fromFile(context: Context, file: StagedFile, choice?: SoundingCho
 export async function loadUnfinished(context: Context, source: ScenarioSource): Promise<ScenarioFile> {
   if ('file' in source) {
     const { scenario, soundings } = await fromFile(context, source.file, source.soundings);
-    const { file, overrides = [] } = source;
-    return { scenario: inFile(file.name, () => withOverrides(scenario, overrides)), soundings };
+    const { file, overrides = [], modemTables = [] } = source;
+    const change = () => withOverrides(modemTables.reduce(withModemTable, scenario), overrides);
+    return { scenario: inFile(file.name, change), soundings };
   }
   const scenario =
     'id' in source
