@@ -15,7 +15,9 @@ import { soundingsCommand, notifyRemarks, stageSoundings } from '../sounding-opt
 export const addRead: AddCommand = (program, cli) => {
   const read = program
     .command('read')
-    .description('print what an import would take from soundings, site lists or a modem table, as CSV; stores nothing');
+    .description(
+      'print what an import would take from soundings, site lists or a modem table, as CSV; stores nothing',
+    );
 
   addCsvOptions(soundingsCommand(read, 'soundings'))
     .description('a row for each sounding: levels, winds, tropopause and Cn²')

@@ -285,7 +285,9 @@ function airChanges(versions: Versions<UpperAir>): Change<UpperAir>[] {
 /** The rows come from one data sheet, so they are one decision. Their order means nothing. */
 function modemChanges(versions: Versions<ModemTable>): Change<ModemTable>[] {
   const { here, latest } = versions;
-  const news = compare(inside(versions, ({ modcods }) => modcods.toSorted((a, b) => a.name.localeCompare(b.name))));
+  const news = compare(
+    inside(versions, ({ modcods }) => modcods.toSorted((a, b) => a.name.localeCompare(b.name))),
+  );
   const bring = (table: ModemTable) => ({ ...table, modcods: latest.modcods });
   return [
     ...inputChanges(MODEM_TABLE, versions),
@@ -300,6 +302,8 @@ export function changesBetween({ kind, onGround }: Slot, versions: Versions<Copy
   const changes =
     kind === 'upper-air'
       ? airChanges(versions as Versions<UpperAir>)
-      : kind === 'modem' ? modemChanges(versions as Versions<ModemTable>) : inputChanges(PART_FORMS[kind].group, versions, onGround);
+      : kind === 'modem'
+        ? modemChanges(versions as Versions<ModemTable>)
+        : inputChanges(PART_FORMS[kind].group, versions, onGround);
   return [...changes, ...nameChanges(versions)];
 }

@@ -86,7 +86,8 @@ export interface TableChoice {
 
 export function withModemTable(scenario: Scenario, { table, hopId, only }: TableChoice): Scenario {
   const radios = scenario.hops.filter(isPlannedRadio);
-  if (radios.length === 0) throw new InputError('The scenario has no planned radio hop to take a modem table.');
+  if (radios.length === 0)
+    throw new InputError('The scenario has no planned radio hop to take a modem table.');
   const chosen = radios.filter(({ id }) => (hopId ?? id) === id);
   if (chosen.length === 0) {
     const ids = radios.map(({ id }) => id).join(', ');

@@ -17,6 +17,7 @@ import {
   type Scenario,
 } from './scenario.ts';
 import { limitProblem } from './limits.ts';
+import { modcodProblems } from './modem-tables.ts';
 import type { Group } from './parameter.ts';
 import { SCENARIO_FORMAT } from './upgrade.ts';
 import { expecting, knownKeys, listOf, oneOf, withInputs } from './schema-parts.ts';
@@ -43,7 +44,13 @@ export const opticalTerminalSchema = withInputs(OPTICAL_TERMINAL, named);
 export const groundClimateSchema = withInputs(GROUND_CLIMATE, named);
 export const modemTableSchema = withInputs(MODEM_TABLE, {
   ...named,
-  modcods: listOf(withInputs(MODCOD, { name: nameSchema }), 1, MAX_MODCODS, 'MODCODs'),
+  modcods: listOf(withInputs(MODCOD, { name: nameSchema }), 1, MAX_MODCODS, 'MODCODs').check(
+    ({ value, issues }) => {
+      if (issues.length > 0) return;
+      for (const { index, message } of modcodProblems(value, (earlier) => `modcods[${earlier}]`))
+        issues.push({ code: 'custom', input: value, path: [index], message });
+    },
+  ),
 });
 export const groundPositionSchema = withInputs(GROUND_POSITION, {});
 export const platformPositionSchema = withInputs(PLATFORM_POSITION, {});

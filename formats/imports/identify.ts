@@ -1,9 +1,14 @@
+import { ignoringFailure } from '../../core/errors.ts';
+import { isZip } from '../archive.ts';
+import { findLayout } from '../modem/layout.ts';
 import { startsWithSoundings } from '../soundings/scan.ts';
 import { startsWithBytes, unicodeEncodingOf } from '../text.ts';
 
-export type FileKind = 'scenario' | 'library' | 'backup' | 'soundings' | 'sites';
+export type FileKind = 'scenario' | 'library' | 'backup' | 'soundings' | 'modem' | 'sites';
 
 const SNIFFED_BYTES = 4096;
+/** A workbook can only be read whole. One of a modem table is far smaller than this. */
+const SNIFFED_WORKBOOK_BYTES = 200_000;
 const SQLITE_SIGNATURE = [...new TextEncoder().encode('SQLite format 3\0')];
 
 /** Which import a file is for, told from its first bytes. What is unknown goes to the site reader, which explains it. */
@@ -12,5 +17,8 @@ export function identifyFile(start: Uint8Array): FileKind {
   const head = start.subarray(0, SNIFFED_BYTES);
   const text = new TextDecoder(unicodeEncodingOf(head)).decode(head).trimStart();
   if (text.startsWith('{')) return /"items"\s*:\s*\[/.test(text) ? 'library' : 'scenario';
-  return startsWithSoundings(start) ? 'soundings' : 'sites';
+  if (startsWithSoundings(start)) return 'soundings';
+  const isWorkbook = isZip(start) && start.length <= SNIFFED_WORKBOOK_BYTES;
+  const wholeLines = head.length < start.length ? text.replace(/.*$/, '') : text;
+  return ignoringFailure(() => findLayout(isWorkbook ? start : wholeLines)) ? 'modem' : 'sites';
 }

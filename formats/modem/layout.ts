@@ -5,7 +5,15 @@ import { isZip } from '../archive.ts';
 import { toCsv } from '../csv-writer.ts';
 import { repeatsHeader } from '../table/cells.ts';
 import { readTable } from '../table/read-table.ts';
-import { findHeader, isComment, isFilled, labelsOf, type Cell, type Table, type TableRow } from '../table/table.ts';
+import {
+  findHeader,
+  isComment,
+  isFilled,
+  labelsOf,
+  type Cell,
+  type Table,
+  type TableRow,
+} from '../table/table.ts';
 import { decodeText, startsWithBytes } from '../text.ts';
 import { COMPLETE_HEADER, efficiencyUnitOf, headerScore } from './columns.ts';
 
@@ -47,7 +55,13 @@ function layoutOf({ rows: all, ...table }: Table): Layout | undefined {
   const endsInFigure = (row: TableRow) => /^\W?[\d.,]+(?: ?dB)?$/i.test(filledCells(row).at(-1)!);
   const end = body.findLastIndex((row) => !isFootnote(row) || endsInFigure(row)) + 1;
   const remarks = [...all.filter((row) => row.number < header.number || isComment(row)), ...body.slice(end)];
-  return { ...table, header, labels, rows: body.slice(0, end), remarks: remarks.filter((row) => row !== header) };
+  return {
+    ...table,
+    header,
+    labels,
+    rows: body.slice(0, end),
+    remarks: remarks.filter((row) => row !== header),
+  };
 }
 
 function spacedLayouts(text: string): Layout[] {
@@ -86,6 +100,9 @@ export function editableText(bytes: Uint8Array): string {
   if (typeof content === 'string') return content;
   const { rows } = readTable(content, headerScore);
   const cellOf = (cell: Cell) => (typeof cell === 'number' ? cell : cell.replace(/\s+/g, ' '));
-  const gapAbove = (index: number) => Math.min(rows[index]!.number - (rows[index - 1]?.number ?? 0) - 1, MAX_MODCODS);
-  return rows.map(({ cells }, index) => '\n'.repeat(Math.max(0, gapAbove(index))) + toCsv([cells.map(cellOf)])).join('');
+  const gapAbove = (index: number) =>
+    Math.min(rows[index]!.number - (rows[index - 1]?.number ?? 0) - 1, MAX_MODCODS);
+  return rows
+    .map(({ cells }, index) => '\n'.repeat(Math.max(0, gapAbove(index))) + toCsv([cells.map(cellOf)]))
+    .join('');
 }

@@ -20,7 +20,11 @@ export function modemTableCsvRows({ rollOff, modcods }: Pick<ModemTable, 'rollOf
 export function modcodsText({ modcods }: Pick<ModemTable, 'modcods'>): string {
   const rows = [
     ['MODCOD', 'Efficiency (bit/symbol)', 'Es/N0 (dB)'],
-    ...modcods.map(({ name, bitsPerSymbol, esn0Db }) => [toCsv([[guarded(name)]]).trimEnd(), bitsPerSymbol, esn0Db]),
+    ...modcods.map(({ name, bitsPerSymbol, esn0Db }) => [
+      toCsv([[guarded(name)]]).trimEnd(),
+      bitsPerSymbol,
+      esn0Db,
+    ]),
   ];
   const widthOf = (column: number) => Math.min(25, Math.max(...rows.map((row) => `${row[column]},`.length)));
   const [nameWidth, bitsWidth] = [widthOf(0), widthOf(1)];

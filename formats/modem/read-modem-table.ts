@@ -1,4 +1,4 @@
-import { catchInputError, InputError, type Problem } from '../../core/errors.ts';
+import { catchInputError, ignoringFailure, InputError, type Problem } from '../../core/errors.ts';
 import { toDb } from '../../core/math/units.ts';
 import type { Modcod } from '../../core/modem/dvb-s2.ts';
 import { formatCount, formatNumber, quoted } from '../../core/notation/display.ts';
@@ -82,8 +82,11 @@ function columnsOf({ header, labels }: Layout) {
   function find<Held extends Role>(...wanted: Held[]): Column<Held> | undefined {
     const role = wanted.find((each) => roles.includes(each));
     if (role === undefined) return undefined;
-    const [first, second] = labels.flatMap((label, index) => (roles[index] === role ? { role, index, label } : []));
-    if (first && second) refuse(header, second, `${quoted(first.label)} gives the ${role} too. Keep only one.`);
+    const [first, second] = labels.flatMap((label, index) =>
+      roles[index] === role ? { role, index, label } : [],
+    );
+    if (first && second)
+      refuse(header, second, `${quoted(first.label)} gives the ${role} too. Keep only one.`);
     return first;
   }
   const [name, modulation, codeRate] = [find('name'), find('modulation'), find('code rate')];
@@ -128,7 +131,8 @@ function nameIn(row: TableRow, { naming }: Columns, position: number): string {
     return codeRateFromDate(text) ?? text;
   });
   const name = parts.reduce((sofar, part) => (sofar.includes(part) ? sofar : `${sofar} ${part}`), '').trim();
-  if (name.length > MAX_NAME_LENGTH) refuse(row, naming[0], `Shorten the name to ${MAX_NAME_LENGTH} characters.`);
+  if (name.length > MAX_NAME_LENGTH)
+    refuse(row, naming[0], `Shorten the name to ${MAX_NAME_LENGTH} characters.`);
   return name || `Mode ${position + 1}`;
 }
 
@@ -141,7 +145,11 @@ function entriesOf(layout: Layout, columns: Columns, unit: EfficiencyUnit | unde
     return {
       row,
       name: nameIn(row, columns, rows.indexOf(row)),
-      efficiency: numberIn(row, columns.efficiency, (given) => unit !== undefined && efficiencyUnitOf(given) === unit),
+      efficiency: numberIn(
+        row,
+        columns.efficiency,
+        (given) => unit !== undefined && efficiencyUnitOf(given) === unit,
+      ),
       thresholdDb: numberIn(row, columns.threshold, (given) => /^dB$/i.test(given)),
     };
   });
@@ -167,7 +175,11 @@ function statedRollOff({ rows, remarks }: Layout, column: Column | undefined): n
   const [first] = values;
   const other = values.find(({ value }) => value !== first?.value);
   if (first && other)
-    refuse(other.row, undefined, `Roll-offs of ${first.value} and ${other.value} are named. Set the one to use.`);
+    refuse(
+      other.row,
+      undefined,
+      `Roll-offs of ${first.value} and ${other.value} are named. Set the one to use.`,
+    );
   return first && inRange(first.value, MODEM_TABLE.rollOff, first.row);
 }
 
@@ -176,10 +188,19 @@ function exceedsCoding(name: string, bitsPerSymbol: number): boolean {
 }
 
 /** Data sheets use the word for both. It is per symbol if some MODCOD could not carry so much per hertz. */
-function provenUnit(entries: readonly Entry[], rollOff: number, { header }: Layout, column: Column): EfficiencyUnit {
-  if (rollOff === 0 || entries.some(({ name, efficiency }) => exceedsCoding(name, efficiency * (1 + rollOff))))
+function provenUnit(
+  entries: readonly Entry[],
+  rollOff: number,
+  { header }: Layout,
+  column: Column,
+): EfficiencyUnit {
+  if (
+    rollOff === 0 ||
+    entries.some(({ name, efficiency }) => exceedsCoding(name, efficiency * (1 + rollOff)))
+  )
     return 'bit/symbol';
-  const message = 'It has no unit, and the rates depend on which it is. Add (bit/symbol) or (bit/s/Hz) to the header.';
+  const message =
+    'It has no unit, and the rates depend on which it is. Add (bit/symbol) or (bit/s/Hz) to the header.';
   return refuse(header, column, message);
 }
 
@@ -223,9 +244,15 @@ function columnNotes(layout: Layout, columns: Columns, unit: EfficiencyUnit): st
   const listed = (labels: readonly string[]) => new Intl.ListFormat('en-GB').format(labels.map(quoted));
   const read = [...naming, efficiency, threshold, rollOff].map((column) => column?.index);
   const ignored = layout.labels.filter((label, index) => label !== '' && !read.includes(index));
-  const dated = layout.rows.filter((row) => naming.some(({ index }) => codeRateFromDate(cellText(row, index))));
+  const dated = layout.rows.filter((row) =>
+    naming.some(({ index }) => codeRateFromDate(cellText(row, index))),
+  );
   const comments = layout.remarks.filter((row) => isComment(row) && row.number > layout.header.number);
-  const where = (rows: readonly TableRow[]) => nameRows(rows.map(({ number }) => number), 'row');
+  const where = (rows: readonly TableRow[]) =>
+    nameRows(
+      rows.map(({ number }) => number),
+      'row',
+    );
   const basis = threshold.role === 'C/N' ? 'C/N over the whole bandwidth' : threshold.role;
   const names = naming.length > 0 ? `${listed(naming.map(({ label }) => label))} as the name, ` : '';
   return [
@@ -233,12 +260,14 @@ function columnNotes(layout: Layout, columns: Columns, unit: EfficiencyUnit): st
     `Read ${names}${quoted(efficiency.label)} as ${unit} and ${quoted(threshold.label)} as ${basis}.`,
     ignored.length > 0 && `Passed over ${listed(ignored)}.`,
     comments.length > 0 && `Passed over the comment in ${where(comments)}.`,
-    dated.length > 0 && `A spreadsheet had made a date of the code rate in ${where(dated)}; it is turned back.`,
+    dated.length > 0 &&
+      `A spreadsheet had made a date of the code rate in ${where(dated)}; it is turned back.`,
   ].filter((note) => note !== false);
 }
 
 function rollOffNote(rollOff: number, isKnown: boolean, isConverted: boolean): string {
-  if (isKnown) return `The roll-off is ${rollOff}.${isConverted ? ' The rows are converted to bit/symbol and Es/N0.' : ''}`;
+  if (isKnown)
+    return `The roll-off is ${rollOff}.${isConverted ? ' The rows are converted to bit/symbol and Es/N0.' : ''}`;
   return rollOff === 0
     ? 'The efficiency is over the whole bandwidth, so no roll-off is taken off the rates.'
     : `No roll-off is given, so it is taken as ${rollOff}.`;
@@ -250,8 +279,10 @@ function read(source: Uint8Array | string, options: ModemTableOptions): ModemTab
   const layout = findLayout(source, options.sheet);
   const { header, rows } = layout;
   const surplus = rows[MAX_MODCODS];
-  if (surplus) refuse(surplus, undefined, `${tooMany} This has ${formatCount(rows.length)}; keep those that you use.`);
-  if (rows.length === 0) refuse(header, undefined, 'The header has no rows under it. Give one for each MODCOD.');
+  if (surplus)
+    refuse(surplus, undefined, `${tooMany} This has ${formatCount(rows.length)}; keep those that you use.`);
+  if (rows.length === 0)
+    refuse(header, undefined, 'The header has no rows under it. Give one for each MODCOD.');
 
   const columns = columnsOf(layout);
   const { efficiency, threshold } = columns;
@@ -265,14 +296,26 @@ function read(source: Uint8Array | string, options: ModemTableOptions): ModemTab
   checkRows(entries, modcods, unit);
 
   const isConverted = unit !== 'bit/symbol' || threshold.role !== 'Es/N0';
-  const notes = [...columnNotes(layout, columns, unit), rollOffNote(rollOff, known !== undefined, isConverted)];
+  const notes = [
+    ...columnNotes(layout, columns, unit),
+    rollOffNote(rollOff, known !== undefined, isConverted),
+  ];
+  const stated = ignoringFailure(() => statedRollOff(layout, columns.rollOff)) ?? rollOff;
+  if (stated !== rollOff) notes.push(`The table itself gives a roll-off of ${stated}, which is not used.`);
   return { table: { rollOff, modcods }, problems: [], notes };
 }
 
 /** A file's bytes (CSV, TSV, text or XLSX) or pasted text, in bit/symbol and Es/N0 whatever it was given in. */
-export function readModemTable(source: Uint8Array | string, options: ModemTableOptions = {}): ModemTableReading {
+export function readModemTable(
+  source: Uint8Array | string,
+  options: ModemTableOptions = {},
+): ModemTableReading {
   return catchInputError(
     () => read(source, options),
-    ({ problems, message }) => ({ table: null, problems: problems.length > 0 ? problems : [{ path: '', message }], notes: [] }),
+    ({ problems, message }) => ({
+      table: null,
+      problems: problems.length > 0 ? problems : [{ path: '', message }],
+      notes: [],
+    }),
   );
 }

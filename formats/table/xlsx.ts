@@ -84,7 +84,12 @@ function columnOf(address: string | null): number | undefined {
     : undefined;
 }
 
-function readCell(cell: Element, strings: readonly string[], displays: readonly Display[], dayZeroMs: number): Cell {
+function readCell(
+  cell: Element,
+  strings: readonly string[],
+  displays: readonly Display[],
+  dayZeroMs: number,
+): Cell {
   const type = cell.getAttribute('t') ?? 'n';
   if (type === 'inlineStr') return richText(childNamed(cell, 'is'));
   const value = childText(cell, 'v') ?? '';

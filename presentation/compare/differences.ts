@@ -3,11 +3,13 @@ import { cellText, type TableCell, type TableRow, type TableView } from '../view
 import { labelWithUnit } from '../charts/text.ts';
 import { HOP_LENGTH } from '../../core/scenario/catalogue/optical.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
+import { modemTablesInUse } from '../../core/scenario/modem-tables.ts';
 import { soundingIdsOf, UPPER_AIR_ID, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
 import { listSections, type Section } from '../../core/scenario/sections.ts';
 import { alignLists } from '../views/align.ts';
 import { inputCell, NONE, numberCell, unitOf } from '../views/cells.ts';
 import { partName } from '../views/inputs.ts';
+import { modemTableInputs } from '../views/modem-table.ts';
 import { describeHop } from '../views/summary.ts';
 import { matchParts, type ChainPart } from './matching.ts';
 
@@ -52,6 +54,20 @@ function nodeEntries(scenario: Scenario, { id, name }: ChainPart): Entry[] {
   ];
 }
 
+function modemTableEntries(scenario: Scenario, { id, mode }: Hop): Entry[] {
+  return modemTablesInUse(scenario)
+    .filter(({ hopId }) => hopId === id)
+    .flatMap(({ title, table }) => [
+      { key: title, label: title, cell: table.name, opens: title, within: mode },
+      ...modemTableInputs(table).map(({ label, unit, cell }) => ({
+        key: `${title}.${label}`,
+        label: labelWithUnit({ label: `${title}, ${label}`, unit }),
+        cell,
+        within: title,
+      })),
+    ]);
+}
+
 function hopEntries(scenario: Scenario, hop: Hop): Entry[] {
   const { id, kind, mode } = hop;
   const plannedLength = (): Entry => ({
@@ -64,6 +80,7 @@ function hopEntries(scenario: Scenario, hop: Hop): Entry[] {
     { key: 'kind', label: 'Kind', cell: describeHop(hop), opens: mode },
     ...(mode === 'planned' && kind === 'optical' ? [plannedLength()] : []),
     ...sectionsOf(scenario, id).flatMap((section) => fieldEntries(section, 'hop', mode)),
+    ...modemTableEntries(scenario, hop),
   ];
 }
 

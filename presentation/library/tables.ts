@@ -5,13 +5,14 @@ import { traceRay } from '../../core/geometry/ray.ts';
 import { fromDb } from '../../core/math/units.ts';
 import { diffractionLimitRad, fullDivergence } from '../../core/optical/beam.ts';
 import { beamwidthFromGainDeg, dishGainDbi } from '../../core/radio/antenna.ts';
-import { HAPS_BANDS } from '../../core/scenario/catalogue/radio-hop.ts';
 import {
   toPosition,
   type OpticalTerminal,
   type PresetAir,
   type RadioTerminal,
 } from '../../core/scenario/scenario.ts';
+import { BANDS } from '../../core/spectrum/bands.ts';
+import { centreGhzOf, rangeLabel } from '../../core/spectrum/fit.ts';
 import { inputCell, numberCell, numberColumn, unitOf } from '../views/cells.ts';
 import { quantitiesTable } from '../views/hop.ts';
 import { modcodsTable } from '../views/modem-table.ts';
@@ -31,7 +32,10 @@ function radioFigures(radio: RadioTerminal): TableView {
     ]);
   }
   const decibels = (value: number) => ({ text: formatDb(value, 1), value });
-  const bands = HAPS_BANDS.map(({ label, centreGhz }) => {
+  // The bands under 3 GHz serve handsets, not dishes.
+  const dishBands = BANDS.filter(({ national, fromGhz }) => !national && fromGhz > 3);
+  const centres = new Map(dishBands.map((band) => [rangeLabel(band), centreGhzOf(band)]));
+  const bands = [...centres].map(([label, centreGhz]) => {
     const gainDbi = dishGainDbi(radio.dishDiameterM, radio.dishEfficiency, centreGhz);
     return { label, gainDbi, beamwidthDeg: beamwidthFromGainDeg(gainDbi, radio.dishEfficiency) };
   });

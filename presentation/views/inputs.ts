@@ -3,11 +3,13 @@ import { countOf } from '../../core/notation/display.ts';
 import { tableOf, type TableRow, type TableView } from './table-view.ts';
 import { labelWithUnit } from '../charts/text.ts';
 import type { HopResult, Result } from '../../core/engine/result.ts';
+import { modemTablesInUse, type HeldTable } from '../../core/scenario/modem-tables.ts';
 import { placedNodes } from '../../core/scenario/places.ts';
 import { soundingIdsOf, type Scenario } from '../../core/scenario/scenario.ts';
 import { listSections, type Section } from '../../core/scenario/sections.ts';
 import { alignLists } from './align.ts';
 import { fixedCell, inputCell, NONE, numberCell, numberColumn, unitOf } from './cells.ts';
+import { modcodsTable, modemTableInputs } from './modem-table.ts';
 
 /** To about a metre. */
 const COORDINATE_DECIMALS = 5;
@@ -105,11 +107,36 @@ function sectionRows(scenario: Scenario, section: Section): TableRow[] {
   ];
 }
 
+/** A table that several hops share is given once. */
+export function modemTables(scenario: Scenario): TableView[] {
+  const alike = Map.groupBy(modemTablesInUse(scenario), ({ table }) =>
+    JSON.stringify([table.name, table.rollOff, table.modcods]),
+  );
+  return [...alike.values()].map(([held]) => {
+    const { table } = held!;
+    return modcodsTable(`${table.name}, roll-off ${table.rollOff}`, table);
+  });
+}
+
+function modemTableRows({ hopName, title, table }: HeldTable, withModcods: boolean): TableRow[] {
+  const inputs = modemTableInputs(withModcods ? table : { ...table, modcods: [] });
+  return [
+    { cells: [`${hopName}: ${title} (${table.name})`], emphasis: 'heading' },
+    ...inputs.map(({ label, unit, cell }) => ({ cells: [label, cell, unit, ''] })),
+  ];
+}
+
 /** Every input in effect, under a heading for each section, with the name that the command line knows it by. */
-export function inputsTable(scenario: Scenario): TableView {
+export function inputsTable(scenario: Scenario, { withModcods = true } = {}): TableView {
+  const held = modemTablesInUse(scenario);
   return {
     title: 'Inputs',
     columns: [{ label: 'Input' }, numberColumn('Value'), { label: 'Unit' }, { label: 'Name' }],
-    rows: listSections(scenario).flatMap((section) => sectionRows(scenario, section)),
+    rows: listSections(scenario).flatMap((section) => [
+      ...sectionRows(scenario, section),
+      ...held
+        .filter(({ hopId }) => hopId === section.path)
+        .flatMap((each) => modemTableRows(each, withModcods)),
+    ]),
   };
 }

@@ -1,6 +1,8 @@
 <!-- The import dialogs, one at a time, and the way in for files dropped on the window. -->
 <script lang="ts">
   import { onCommand, stageDropped } from '../client/index.ts';
+  import { importModemTable } from '../library/actions.ts';
+  import ModemTableDialog from '../library/ModemTableDialog.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
   import DropOverlay from './DropOverlay.svelte';
   import { importQueue } from './import-queue.svelte.ts';
@@ -26,6 +28,14 @@
     <SitesDialog file={dialog.files[0]} {onclose} />
   {:else if dialog.kind === 'soundings'}
     <SoundingsDialog files={dialog.files} {onclose} />
+  {:else if dialog.kind === 'modem'}
+    <ModemTableDialog
+      title="Import a modem table"
+      action="Import"
+      file={dialog.files[0]}
+      ontable={importModemTable}
+      {onclose}
+    />
   {:else}
     <ImportsDialog {onclose} />
   {/if}

@@ -10,7 +10,7 @@
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import SelectField from '../ui/SelectField.svelte';
-  import ProblemList from './ProblemList.svelte';
+  import ProblemList from '../ui/ProblemList.svelte';
   import SiteColumns from './SiteColumns.svelte';
 
   interface Props {

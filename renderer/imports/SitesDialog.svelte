@@ -14,8 +14,8 @@
   import TextField from '../ui/TextField.svelte';
   import FilePrompt from './FilePrompt.svelte';
   import { importQueue } from './import-queue.svelte.ts';
-  import { Preview } from './preview.svelte.ts';
-  import ProblemList from './ProblemList.svelte';
+  import { Preview } from '../ui/preview.svelte.ts';
+  import ProblemList from '../ui/ProblemList.svelte';
   import { SiteChoices } from './site-choices.svelte.ts';
   import SiteDefaults from './SiteDefaults.svelte';
   import SiteReading from './SiteReading.svelte';

@@ -3,7 +3,7 @@
   import { countOf } from '../../core/notation/display.ts';
   import type { SoundingReport } from '../../formats/imports/sounding-batch.ts';
   import Notice from '../ui/Notice.svelte';
-  import ProblemList from './ProblemList.svelte';
+  import ProblemList from '../ui/ProblemList.svelte';
 
   const { report }: { report: SoundingReport } = $props();
   const { count, notes, strayFiles, skipped, warnings } = $derived(report);

@@ -29,7 +29,7 @@
   import DateRangePicker from './DateRangePicker.svelte';
   import FilePrompt from './FilePrompt.svelte';
   import { importQueue } from './import-queue.svelte.ts';
-  import { Preview } from './preview.svelte.ts';
+  import { Preview } from '../ui/preview.svelte.ts';
   import SoundingReportView from './SoundingReportView.svelte';
   import { announceImport, changingWorkspace } from '../library/undo-import.ts';
 

@@ -3,7 +3,7 @@ import { release, type StagedFile } from '../client/index.ts';
 interface Pending {
   /** Stays when files are added, so that the dialog keeps what has been typed. */
   readonly key: symbol;
-  readonly kind: 'sites' | 'soundings' | 'history';
+  readonly kind: 'sites' | 'soundings' | 'modem' | 'history';
   readonly files: readonly StagedFile[];
 }
 
@@ -30,6 +30,11 @@ class ImportQueue {
     }));
     if (this.current?.kind === 'sites') this.close(this.current, lists);
     else this.#pending = [...this.#pending, ...lists];
+  }
+
+  addModemTables(files: readonly StagedFile[]): void {
+    const tables = files.map((file): Pending => ({ key: Symbol(), kind: 'modem', files: [file] }));
+    this.#pending = [...this.#pending, ...tables];
   }
 
   showHistory(): void {

@@ -2,6 +2,7 @@ import { countOf } from '../../core/notation/display.ts';
 import type { FileKind } from '../../formats/imports/identify.ts';
 import { planner, release, type ResultOf, type StagedFile } from '../client/index.ts';
 import { importLibraryFiles } from '../library/actions.ts';
+import { library } from '../library/library-state.svelte.ts';
 import { announceImport } from '../library/undo-import.ts';
 import { dialogs } from '../state/view.svelte.ts';
 import { scenarioList } from '../state/scenario-list.svelte.ts';
@@ -35,7 +36,8 @@ const IMPORTS: Record<FileKind, (files: StagedFile[]) => unknown> = {
   library: importLibraryFiles,
   backup: offerRestore,
   soundings: (files) => importQueue.addSoundings(files),
-  sites: (files) => importQueue.addSites(files),
+  modem: (files) => library.takeModemFiles?.(files) ?? importQueue.addModemTables(files),
+  sites: (files) => library.takeModemFiles?.(files) ?? importQueue.addSites(files),
 };
 
 /** Any unknown file is taken for a site list. Among soundings it is more likely a stray, for their preview to name. */

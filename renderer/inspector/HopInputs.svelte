@@ -9,6 +9,7 @@
   import Section from '../ui/Section.svelte';
   import BandField from './BandField.svelte';
   import { editScenario } from '../state/edits.ts';
+  import HopForm from './HopForm.svelte';
   import HopLengthField from './HopLengthField.svelte';
   import InputForm from './InputForm.svelte';
   import PartLinks from './PartLinks.svelte';
@@ -37,11 +38,11 @@
 
 <Section title={section.title} level={3}>
   {#if length}<HopLengthField input={length} />{/if}
-  <InputForm inputs={inputsOf(section)}>
+  <HopForm {hop} inputs={inputsOf(section)}>
     {#snippet after(input)}
       {#if !isChoice(input.parameter) && input.parameter.unit === 'GHz'}<BandField {input} />{/if}
     {/snippet}
-  </InputForm>
+  </HopForm>
 </Section>
 <Section title={hop.mode === 'planned' ? 'Sites and weather' : 'Ends'} level={3}>
   <PartLinks parts={partsWithIds(scenario, [hop.from, hop.to, isPlannedLaser && UPPER_AIR_ID])} />

@@ -2,14 +2,22 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Input } from '../../core/scenario/inputs.ts';
+  import type { Value } from '../../core/scenario/parameter.ts';
   import { session } from '../state/session.svelte.ts';
   import { scenarioField } from '../state/edits.ts';
   import FieldList from '../forms/FieldList.svelte';
+  import type { DraftProps } from '../ui/field.ts';
 
-  const { inputs, after }: { inputs: readonly Input[]; after?: Snippet<[Input]> } = $props();
+  interface Props {
+    inputs: readonly Input[];
+    after?: Snippet<[Input]>;
+    destinationOf?: (input: Input) => DraftProps<Value>;
+  }
+
+  const { inputs, after, destinationOf = ({ set }) => scenarioField(set) }: Props = $props();
   const problems = $derived(
     session.problems.filter((problem) => inputs.some(({ path }) => path === problem.path)),
   );
 </script>
 
-<FieldList fields={inputs} {problems} {after} destinationOf={({ set }) => scenarioField(set)} />
+<FieldList fields={inputs} {problems} {after} {destinationOf} />

@@ -12,13 +12,16 @@
   import StateList from '../forms/StateList.svelte';
   import SoundingBrowser from '../soundings/SoundingBrowser.svelte';
   import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
   import Section from '../ui/Section.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import CopyControls from './CopyControls.svelte';
   import type { ItemEditor } from './library-state.svelte.ts';
+  import ModemTableDialog from './ModemTableDialog.svelte';
 
   const { editor }: { editor: ItemEditor } = $props();
 
+  let isEditingRows = $state(false);
   const { document } = $derived(editor);
   const { kind } = $derived(editor.saved);
   const item = $derived({ kind, document } as Item);
@@ -62,7 +65,11 @@
 {#snippet figures()}
   {#each tables as table (table.title)}
     <Section card title={table.title} level={3}>
-      {#snippet actions()}{#if isStale}<Badge tone="warning" icon="warning">Out of date</Badge>{/if}{/snippet}
+      {#snippet actions()}{#if isStale}<Badge tone="warning" icon="warning">Out of date</Badge>{/if}
+        {#if kind === 'modem'}<Button small icon="edit" onclick={() => (isEditingRows = true)}>
+            Edit rows…
+          </Button>{/if}
+      {/snippet}
       <DataTable hideTitle {table} />
     </Section>
   {/each}
@@ -91,6 +98,16 @@
 {#if item.kind === 'upper-air' && item.document.source === 'soundings'}
   <SoundingBrowser air={item.document} />
 {/if}
+{#if isEditingRows && item.kind === 'modem'}
+  <ModemTableDialog
+    title={item.document.name}
+    action="Save"
+    keepsName
+    table={item.document}
+    ontable={(table) => editor.edit(table)}
+    onclose={() => (isEditingRows = false)}
+  />
+{/if}
 
 <style>
   .cards {
@@ -100,6 +117,10 @@
   .cards > :global(*) {
     margin-bottom: var(--space-3);
     break-inside: avoid;
+  }
+  .modem {
+    columns: 1;
+    max-width: 46rem;
   }
   /* The two platforms stand side by side, under the ray that joins them. */
   .pair {

@@ -9,10 +9,11 @@
   import NameDialog from '../ui/NameDialog.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import { createItem, exportItems, importItems, restorePresets } from './actions.ts';
+  import { createItem, exportItems, importItems, importModemTable, restorePresets } from './actions.ts';
   import ItemList from './ItemList.svelte';
   import ItemPanel from './ItemPanel.svelte';
   import { library } from './library-state.svelte.ts';
+  import ModemTableDialog from './ModemTableDialog.svelte';
   import { follow, watchWithLibrary } from './reading.svelte.ts';
 
   let isNaming = $state(false);
@@ -70,6 +71,13 @@
       </div>
       {#if editor}
         {#key editor}<ItemPanel {editor} />{/key}
+      {:else if kind === 'modem' && counts.lastGood?.modem === 0}
+        <EmptyState icon="library" title="There is no {one} in the library">
+          Paste or import the MODCODs of a modem’s data sheet, or save a table from a radio hop.
+          {#snippet actions()}
+            <Button onclick={() => (isNaming = true)}>Paste or import one…</Button>
+          {/snippet}
+        </EmptyState>
       {:else if counts.lastGood?.[kind] === 0}
         <EmptyState icon="library" title="There is no {one} in the library">
           Make a new one, save one from a scenario, or bring back the presets.
@@ -82,7 +90,14 @@
   </Tabs>
 </div>
 
-{#if isNaming}
+{#if isNaming && kind === 'modem'}
+  <ModemTableDialog
+    title="New {one}"
+    action="Create"
+    ontable={importModemTable}
+    onclose={() => (isNaming = false)}
+  />
+{:else if isNaming && kind !== 'modem'}
   <NameDialog
     title="New {one}"
     action="Create"

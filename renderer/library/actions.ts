@@ -1,6 +1,7 @@
 import { countOf } from '../../core/notation/display.ts';
 import type { Item, Kind, SavedItem } from '../../core/library/item.ts';
 import { newItem } from '../../core/library/presets.ts';
+import type { ModemTable } from '../../core/scenario/scenario.ts';
 import { pickFiles, planner, release, saveFile, type StagedFile } from '../client/index.ts';
 import { announceImport, changingWorkspace } from './undo-import.ts';
 import type { TakeBack } from '../state/edits.ts';
@@ -14,6 +15,14 @@ function offerUndo(message: string, undo: () => Promise<unknown>): void {
 export async function createItem(kind: Exclude<Kind, 'modem'>, name: string): Promise<void> {
   const { id } = await changingWorkspace(() => planner.createLibraryItem({ item: newItem(kind, name) }));
   library.show(kind, id);
+}
+
+export async function importModemTable(table: ModemTable): Promise<void> {
+  const { importId, item } = await changingWorkspace(() =>
+    planner.importModemTable({ label: table.name, table }),
+  );
+  library.show('modem', item.id);
+  announceImport(`Added “${item.name}” to the library.`, importId);
 }
 
 export async function duplicateItem(id: string): Promise<void> {

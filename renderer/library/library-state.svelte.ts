@@ -1,7 +1,7 @@
 import type { Item, Kind } from '../../core/library/item.ts';
 import { itemClashes, parseUnfinishedItem } from '../../core/library/parse.ts';
 import type { ItemInfo } from '../../service/library/entries.ts';
-import { onBeforeClose, planner } from '../client/index.ts';
+import { onBeforeClose, planner, type StagedFile } from '../client/index.ts';
 import { Editors, type Editor } from '../state/editor.svelte.ts';
 import { view } from '../state/view.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
@@ -29,6 +29,8 @@ class LibraryState {
   /** Whatever shows a part of the library reads it again when this changes. */
   version = $state(0);
   editor = $state.raw<ItemEditor>();
+  /** While a modem table is being edited, it takes the files that are dropped. */
+  takeModemFiles: ((files: readonly StagedFile[]) => Promise<void>) | undefined;
   #latestLoad = 0;
   readonly #editors = new Editors<Item['document'], ItemInfo>({
     async read(id) {

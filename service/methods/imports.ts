@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
-import { identifyFile } from '../../formats/imports/identify.ts';
 import { stagedFile, type InputFile, readChunks } from '../files/staged-files.ts';
 import { exchangeAir } from '../imports/imported-air.ts';
 import { method } from './method.ts';
 import { refreshOutcome } from './scenarios.ts';
 
 async function kindOf(file: InputFile) {
+  const { identifyFile } = await import('../../formats/imports/identify.ts');
   for await (const start of readChunks(file)) return identifyFile(start);
   return identifyFile(new Uint8Array());
 }

@@ -31,7 +31,9 @@ const side = z.enum(['here', 'library']) satisfies z.ZodType<Side>;
 /** By ids, as `--set` names an input: `groundA.radio.dishDiameterM`. */
 function pathOf({ nodes, hops }: Scenario, { slot }: LinkedCopy, change: Change): string {
   const [list, index, ...part] = slot.location;
-  return [(list === 'hops' ? hops : nodes)[Number(index)]?.id ?? UPPER_AIR_ID, ...part, change.path].join('.');
+  return [(list === 'hops' ? hops : nodes)[Number(index)]?.id ?? UPPER_AIR_ID, ...part, change.path].join(
+    '.',
+  );
 }
 
 function describeUpdate(scenario: Scenario, link: LinkedCopy, decide: Decide) {

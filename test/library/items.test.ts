@@ -20,7 +20,10 @@ function problemsOf({ kind, document }) {
 
 describe('items', () => {
   it('accepts every preset, and a new item of each kind, unchanged', () => {
-    for (const item of [...LIBRARY_PRESETS, ...KINDS.filter((kind) => kind !== 'modem').map((kind) => newItem(kind, 'New'))]) {
+    for (const item of [
+      ...LIBRARY_PRESETS,
+      ...KINDS.filter((kind) => kind !== 'modem').map((kind) => newItem(kind, 'New')),
+    ]) {
       expect(parseItem(item.kind, item.document)).toEqual(item);
     }
   });

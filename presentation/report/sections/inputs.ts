@@ -1,5 +1,5 @@
 import { listInputs } from '../../../core/scenario/inputs.ts';
-import { equipmentTables, geometryTable, inputsTable, sitesTable } from '../../views/inputs.ts';
+import { equipmentTables, geometryTable, inputsTable, modemTables, sitesTable } from '../../views/inputs.ts';
 import { WORST_CASE_NOTE, worstCaseTable } from '../../views/worst-case.ts';
 import { notes, paragraphs, retitled, tables, type Block } from '../report.ts';
 import type { ReportedScenario, Subject } from '../subject.ts';
@@ -38,6 +38,11 @@ export function inputBlocks({ members }: Subject, showsDifferences: boolean): Bl
     ...paragraphs(
       `Every input in effect, with all its digits.${scope} ${attached}: import it, or give it to “stratoplan run”, to reproduce the result.`,
     ),
-    ...tables(...listed.map(({ name, scenario }) => retitled(inputsTable(scenario), isAlone ? '' : name))),
+    ...listed.flatMap(({ name, scenario }) =>
+      tables(
+        retitled(inputsTable(scenario, { withModcods: false }), isAlone ? '' : name),
+        ...modemTables(scenario),
+      ),
+    ),
   ];
 }

@@ -3,13 +3,20 @@
   import { formatCount } from '../../core/notation/display.ts';
   import type { Problem } from '../../core/errors.ts';
 
-  const { label, problems }: { label: string; problems: readonly Problem[] } = $props();
+  interface Props {
+    label: string;
+    problems: readonly Problem[];
+    /** A CSS length, beyond which the list scrolls. */
+    maxHeight?: string;
+  }
+
+  const { label, problems, maxHeight = '6.5rem' }: Props = $props();
 
   const MOST_SHOWN = 200;
 </script>
 
 <!-- A scrolling box must take the focus, or a keyboard cannot scroll it. -->
-<ul class="bare-list" aria-label={label} {...{ tabindex: 0 }}>
+<ul class="bare-list" aria-label={label} {...{ tabindex: 0 }} style:max-height={maxHeight}>
   {#each problems.slice(0, MOST_SHOWN) as { path, message }, index (index)}
     <li>
       {#if path}<strong>{path}:</strong>{/if}
@@ -23,7 +30,6 @@
 
 <style>
   ul {
-    max-height: 6.5rem;
     overflow: auto;
     overflow-wrap: anywhere;
   }

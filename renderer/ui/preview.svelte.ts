@@ -1,6 +1,6 @@
 import type { Call } from '../../service/pool/call.ts';
-import { Job } from '../ui/job.svelte.ts';
-import { afterPause } from '../ui/watch.svelte.ts';
+import { Job } from './job.svelte.ts';
+import { afterPause } from './watch.svelte.ts';
 
 /** Long enough to sit out typing, since each new preview stops a worker. */
 const SETTLE_MS = 200;
