@@ -6,8 +6,8 @@ import { toCsv, type CsvRow } from '../csv-writer.ts';
 export const MAX_MODEM_TABLE_BYTES = 2e6;
 
 /** A name that starts like a comment gets the mark that CSV gives to one like a formula. */
-const guarded = (name: string): string => name.replace(/^(?=#|\/\/)/, "'");
-export const unguarded = (text: string): string => text.replace(/^'(?=[-+=@#/])/, '');
+const guarded = (name: string): string => name.replace(/^(?=#|\/\/|'+[-+=@#/])/, "'");
+export const unguarded = (text: string): string => text.replace(/^'(?='*[-+=@#/])/, '');
 
 export function modemTableCsvRows({ rollOff, modcods }: Pick<ModemTable, 'rollOff' | 'modcods'>): CsvRow[] {
   return [

@@ -100,8 +100,10 @@ function columnsOf({ header, labels }: Layout) {
 }
 
 function filledText(row: TableRow, column: Column): string {
-  const text = plainTypography(cellText(row, column.index));
-  return text === '' ? refuse(row, column, 'The cell is empty. Fill it in, or remove the row.') : text;
+  const text = cellText(row, column.index).replace(/\s+/g, ' ');
+  return plainTypography(text) === ''
+    ? refuse(row, column, 'The cell is empty. Fill it in, or remove the row.')
+    : text;
 }
 
 const splitUnit = (text: string): string[] => /^(.*?\d[.,]?) ?([bd].*)$/i.exec(text)?.slice(1) ?? [text];
@@ -109,7 +111,7 @@ const splitUnit = (text: string): string[] => /^(.*?\d[.,]?) ?([bd].*)$/i.exec(t
 /** No figure here reaches a thousand, so a point or a comma is always the decimal mark. */
 function numberIn(row: TableRow, column: Column, isUnit: (unit: string) => boolean): number {
   const text = filledText(row, column);
-  const [figure = '', unit] = splitUnit(unguarded(text));
+  const [figure = '', unit] = splitUnit(unguarded(plainTypography(text)));
   const value = numberReadings(figure)[figure.includes(',') ? ',' : '.'];
   if (value === undefined) refuse(row, column, `${quoted(text)} is not a number. Write it like 2.23.`);
   if (unit !== undefined && !isUnit(unit))

@@ -26,7 +26,16 @@ export function describeItem({ kind, document }: Item): string {
     case 'radio': {
       const antenna =
         document.antenna === 'dish' ? `${document.dishDiameterM} m dish` : `${document.gainDbi} dBi`;
-      return `${document.radioPowerDbm} dBm, ${antenna}, ${document.systemTemperatureK} K`;
+      const sent =
+        document.transmitGivenAs === 'eirp'
+          ? `EIRP ${document.eirpDbw} dBW`
+          : `${document.radioPowerDbm} dBm`;
+      const noise = {
+        temperature: `${document.systemTemperatureK} K`,
+        'noise-figure': `noise figure ${document.noiseFigureDb} dB`,
+        'g-over-t': `G/T ${document.gOverTDbK} dB/K`,
+      }[document.receiveGivenAs];
+      return `${sent}, ${antenna}, ${noise}`;
     }
     case 'optical':
       return `${document.wavelengthNm} nm, ${document.laserPowerDbm} dBm, ${document.divergenceUrad} µrad`;

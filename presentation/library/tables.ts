@@ -11,6 +11,7 @@ import {
   type PresetAir,
   type RadioTerminal,
 } from '../../core/scenario/scenario.ts';
+import { beamRadiusMOf, eirpDbmOf } from '../../core/scenario/terminals.ts';
 import { BANDS } from '../../core/spectrum/bands.ts';
 import { centreGhzOf, rangeLabel } from '../../core/spectrum/fit.ts';
 import { inputCell, numberCell, numberColumn, unitOf } from '../views/cells.ts';
@@ -24,7 +25,7 @@ function quantities(title: string, rows: readonly [label: string, value: number,
 }
 
 function radioFigures(radio: RadioTerminal): TableView {
-  const eirpDbw = (gainDbi: number) => radio.radioPowerDbm - 30 - radio.radioLossDb + gainDbi;
+  const eirpDbw = (gainDbi: number) => eirpDbmOf(radio, gainDbi) - 30;
   if (radio.antenna === 'gain') {
     return quantities('Antenna', [
       ['EIRP on the axis', eirpDbw(radio.gainDbi), 'dBW'],
@@ -48,10 +49,11 @@ function radioFigures(radio: RadioTerminal): TableView {
 }
 
 function opticalFigures(optical: OpticalTerminal): TableView {
-  const limitUrad = 1e6 * diffractionLimitRad(optical.wavelengthNm, optical.beamRadiusM);
+  const limitUrad = 1e6 * diffractionLimitRad(optical.wavelengthNm, beamRadiusMOf(optical));
   const fullUrad = fullDivergence(optical.divergenceUrad, optical.divergenceConvention);
   return quantities('The beam', [
     ['Laser power', fromDb(optical.laserPowerDbm - 30), 'W'],
+    ['Beam radius', beamRadiusMOf(optical), 'm'],
     ['Divergence, full angle at 1/e²', fullUrad, 'µrad'],
     ['Diffraction limit, full angle at 1/e²', limitUrad, 'µrad'],
     ['Divergence over that limit', fullUrad / limitUrad, '×'],

@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { copyOf } from '../../core/library/copies.ts';
 import { parseItem } from '../../core/library/parse.ts';
 import { MODEM_TABLE } from '../../core/scenario/catalogue/modem.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import { MAX_MODEM_TABLE_BYTES } from '../../formats/modem/modem-text.ts';
 import { stagedFile } from '../files/staged-files.ts';
 import { itemInfoOf, libraryEntryOf } from '../library/entries.ts';
-import { copyMatching } from '../library/find.ts';
+import { requireMatching } from '../library/find.ts';
 import { openLibrary } from '../library/presets.ts';
 import { method } from './method.ts';
 
@@ -39,13 +40,15 @@ export const modemTableMethods = {
     async run(context, { label, table }) {
       const libraryItems = [libraryEntryOf(parseItem('modem', table))];
       const imported = (await openLibrary(context)).imports.create({ label, libraryItems });
-      return { importId: imported.id, item: itemInfoOf(imported.libraryItems[0]!) };
+      const [entry] = imported.libraryItems;
+      if (!entry) throw new Error('The import stored no table.');
+      return { importId: imported.id, item: itemInfoOf(entry) };
     },
   }),
 
   /** A copy of the library's table that has this name, or these words in its name. */
   copyModemTable: method({
     args: z.object({ name: z.string() }),
-    run: async (context, { name }) => copyMatching(await openLibrary(context), 'modem', name)!,
+    run: async (context, { name }) => copyOf(requireMatching(await openLibrary(context), 'modem', name)),
   }),
 };

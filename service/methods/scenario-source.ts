@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import { withSoundings } from '../../formats/imports/measured-air.ts';
 import { readScenarioFile, MAX_SCENARIO_FILE_BYTES } from '../../formats/scenario-file.ts';
-import { type ScenarioFile, soundingIdsOf, type Scenario } from '../../core/scenario/scenario.ts';
+import {
+  type ModemTable,
+  type ScenarioFile,
+  soundingIdsOf,
+  type Scenario,
+} from '../../core/scenario/scenario.ts';
 import { withModemTable } from '../../core/scenario/modem-tables.ts';
 import { modemTableSchema } from '../../core/scenario/schema.ts';
 import { withOverrides } from '../../core/scenario/overrides.ts';
@@ -12,9 +17,9 @@ import { stagedFile, type StagedFile } from '../files/staged-files.ts';
 import { readChosen, soundingChoice, type SoundingChoice } from '../imports/chosen-soundings.ts';
 import { savedEntry, scenarioNamed } from '../saved/entries.ts';
 
-export const modemTableChoices = z.array(
+const modemTableChoices = z.array(
   z.object({
-    table: modemTableSchema,
+    table: modemTableSchema as z.ZodType<ModemTable>,
     hopId: z.string().optional(),
     only: z.enum(['modem', 'downlinkModem']).optional(),
   }),

@@ -67,11 +67,11 @@ describe('figures', () => {
   const row = (item, label) => tableValues(figuresOf(item)[0]).find(([first]) => first === label);
 
   it('gives a dish’s gain, beamwidth and EIRP', () => {
-    // At 2 GHz, λ = 0.149896 m: 0.6 (π 1.2 / λ)² = 379.52, and 70 λ / 1.2 = 8.744°.
-    const [, gainDbi, beamwidthDeg, eirpDbw] = row(preset('radio', 'Gateway'), '2');
-    expect(gainDbi).toBeCloseTo(25.792, 3);
-    expect(beamwidthDeg).toBeCloseTo(8.744, 3);
-    expect(eirpDbw).toBeCloseTo(3 - 1.5 + 25.792, 3);
+    // At 31.15 GHz, λ = 9.62416 mm: 0.6 (π 1.2 / λ)² = 92064, and 70 λ / 1.2 = 0.5614°.
+    const [, gainDbi, beamwidthDeg, eirpDbw] = row(preset('radio', 'Gateway'), '31–31.3');
+    expect(gainDbi).toBeCloseTo(49.641, 3);
+    expect(beamwidthDeg).toBeCloseTo(0.5614, 4);
+    expect(eirpDbw).toBeCloseTo(3 - 1.5 + 49.641, 3);
   });
 
   it('gives the diffraction limit, 2λ / πw', () => {

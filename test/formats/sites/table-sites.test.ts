@@ -200,7 +200,7 @@ describe("a workbook's cells", () => {
 
   it('are refused where it made a date of them', async () => {
     const book = await withLatitude({ value: 45, format: 'd-mmm' });
-    expect(() => readSites(book)).toThrow(/row 2, column "Latitude": "\(a date\)"/);
+    expect(() => readSites(book)).toThrow(/row 2, column "Latitude": "\(a date: [\d-]+\)"/);
   });
 
   it('give the saved result of a formula, and never pass an error as empty', () => {
