@@ -89,12 +89,17 @@ function bandNotes({ radios }: SpectrumResult): string[] {
       ({ stationName, regions }) =>
         `${stationName} is in ${regionsLabel(regions)}, as its country decides, so both are checked.`,
     );
-  const low = radios
-    .filter(({ platformAltitudeKm }) => platformAltitudeKm < HAPS_ALTITUDE_KM.min)
+  const { min, max } = HAPS_ALTITUDE_KM;
+  const tooLow = radios
+    .filter(({ platformAltitudeKm }) => platformAltitudeKm < min)
     .map(
       ({ platformName, platformAltitudeKm }) =>
-        `${platformName} is at ${formatNumber(platformAltitudeKm, 6)} km. No. 1.66A defines a high-altitude platform station as at ${HAPS_ALTITUDE_KM.min} to ${HAPS_ALTITUDE_KM.max} km.`,
+        `${platformName} is at ${formatNumber(platformAltitudeKm, 6)} km.`,
     );
+  const low =
+    tooLow.length > 0
+      ? [...tooLow, `No. 1.66A defines a high-altitude platform station as at ${min} to ${max} km.`]
+      : [];
   const source =
     'By the ITU Radio Regulations as revised in 2023. Every use needs a national licence as well.';
   return distinct([...conditions, ...unsure, ...low, source]);
@@ -156,13 +161,13 @@ function fluxSentence(radio: RadioSpectrum): string {
   const size = `${formatDb(Math.abs(least.marginDb))} dB`;
   const angle = `an arrival angle of ${least.arrivalDeg.toFixed(1)}°`;
   if (least.marginDb >= 0)
-    return `${name} is under the limit everywhere. Its least margin is ${isBound ? 'at least ' : ''}${size}, at ${angle}, protecting ${least.protects}.`;
-  return `At ${angle}, ${name} ${isBound ? 'might' : 'would'} exceed the limit if this point is abroad: by ${isBound ? 'up to ' : ''}${size}, protecting ${least.protects}. It is under the limit beyond ${cellText(reachCell(exceededOutToKm(flux)))} km from the point below ${platformName}.`;
+    return `With the pattern assumed, ${name} is under the limit everywhere. Its least margin is ${isBound ? 'at least ' : ''}${size}, at ${angle}, protecting ${least.protects}.`;
+  return `At ${angle}, ${name} ${isBound ? 'might' : 'would'} exceed the limit if this point is abroad: by ${isBound ? 'up to ' : ''}${size}, protecting ${least.protects}. With the pattern assumed, it is under the limit beyond ${cellText(reachCell(exceededOutToKm(flux)))} km from the point below ${platformName}.`;
 }
 
-function patternNote({ beam, isTracking }: FluxResult, subject: string): string {
+function beamNote({ beam, isTracking }: FluxResult): string {
   const { eirpDbw, spreadMhz, beamwidthDeg, aimOffNadirDeg } = beam;
-  const power = `${subject}: ${formatDb(eirpDbw)} dBW of EIRP in all, spread over ${formatNumber(spreadMhz)} MHz`;
+  const power = `${formatDb(eirpDbw)} dBW of EIRP in all, spread over ${formatNumber(spreadMhz)} MHz`;
   if (beamwidthDeg === null)
     return `${power}. An EIRP and a G/T say nothing of the beam, so that is taken in every direction, which can only overstate the flux. Give the platform’s power and antenna for a closer figure.`;
   const aim = isTracking ? 'at its station' : `${aimOffNadirDeg}° from nadir`;
@@ -170,8 +175,11 @@ function patternNote({ beam, isTracking }: FluxResult, subject: string): string 
 }
 
 function fluxNotes({ radios }: SpectrumResult): string[] {
-  const patterns = radios.flatMap((radio) =>
-    radio.flux ? patternNote(radio.flux, linkName(radio, radio.downlink)) : [],
+  const beams = radios.flatMap((radio) =>
+    radio.flux ? { name: linkName(radio, radio.downlink), text: beamNote(radio.flux) } : [],
+  );
+  const patterns = [...Map.groupBy(beams, ({ text }) => text)].map(
+    ([text, alike]) => `${alike.map(({ name }) => name).join(' and ')}: ${text}`,
   );
   if (patterns.length === 0) return [];
   const hasPattern = radios.some(({ flux }) => flux && flux.beam.beamwidthDeg !== null);
@@ -196,7 +204,7 @@ function fluxChart(radio: RadioSpectrum): LineChart | null {
     kind: 'line',
     title: `Power flux-density of ${linkName(radio, downlink)}`,
     x: { label: 'Arrival angle', unit: '°', min: 0, max: 90 },
-    y: { label: 'Flux-density', unit: FLUX_UNIT },
+    y: { label: 'PFD', unit: FLUX_UNIT },
     series: [
       {
         label: flux.beam.beamwidthDeg === null ? 'Downlink, at most' : 'Downlink',
@@ -220,7 +228,7 @@ function hazardTable({ lasers }: SpectrumResult): TableView | null {
     ['Laser', ({ name }) => name],
     [numberColumn('Wavelength', 'nm'), ({ wavelengthNm }) => numberCell(wavelengthNm, 6)],
     [numberColumn('Power out', 'W'), ({ powerW }) => numberCell(powerW, 3)],
-    [numberColumn('Exposure limit', 'W/m²'), (laser) => numberCell(laser.permissibleExposureWM2)],
+    [numberColumn('Limit', 'W/m²'), (laser) => numberCell(laser.permissibleExposureWM2)],
     [numberColumn('Unaided', 'm'), ({ hazardDistanceM }) => reachCell(hazardDistanceM)],
     [numberColumn('With binoculars', 'm'), (laser) => reachCell(laser.binocularHazardDistanceM)],
   ]);
@@ -229,7 +237,7 @@ function hazardTable({ lasers }: SpectrumResult): TableView | null {
 function hazardNotes({ lasers }: SpectrumResult): string[] {
   const isUnknown = lasers.some(({ hazardDistanceM }) => hazardDistanceM === null);
   return [
-    'An estimate, not a laser class: the distance along the beam within which looking into it for over 10 s exceeds the limit. The air takes nothing, and the binoculars are 7 × 50.',
+    'An estimate, not a laser class: the distance along the beam within which looking into it for over 10 seconds exceeds the permissible exposure. The air takes nothing, and the binoculars are 7 × 50.',
     ...(isUnknown
       ? [`There is a figure only for ${EXPOSURE_WAVELENGTHS}. That does not make other wavelengths safe.`]
       : []),
