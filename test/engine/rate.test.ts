@@ -167,7 +167,7 @@ it('has the latency of light, and of the equipment where it is given', () => {
   });
 });
 
-it('agrees with itself on any design: the verdict, the rate at the target, the curves and the modes', () => {
+it('agrees with itself on any design: the verdict, the rate at the target, the curves and the modes', async () => {
   const engine = new Engine();
   const modem = fc.constantFrom('dvb-s2', 'dvb-s2-fixed', '3gpp-nr', '3gpp-lte', 'snr');
   const holds = (up, down, powerDbm, laserDbm, logOutage, requiredMbps) => {
@@ -199,7 +199,7 @@ it('agrees with itself on any design: the verdict, the rate at the target, the c
       else expect(fromModesMbps).toBeCloseTo(meanMbps, 3);
     }
   };
-  fc.assert(
+  await fc.assert(
     fc.property(modem, modem, uniform(-10, 45), uniform(5, 30), uniform(-5, -0.5), uniform(10, 1000), holds),
     { numRuns: 40 },
   );

@@ -23,7 +23,7 @@ it('has DVB-S2’s 28 MODCODs, of which 22 are worth using', () => {
   expect(tableModem(DVB_S2_MODCODS, ONE_MHZ, 0.2, 1).modes).toHaveLength(22);
 });
 
-it('takes the fastest MODCOD that closes, and the most robust that carries a rate', () => {
+it('takes the fastest MODCOD that closes, and the most robust that carries a rate', async () => {
   const holds = (levelDb, rateMbps, rollOff, marginDb) => {
     const modem = tableModem(DVB_S2_MODCODS, { bandwidthMhz: 100, polarisationCount: 2 }, rollOff, marginDb);
     const rows = TABLE.map((row) => ({
@@ -35,7 +35,7 @@ it('takes the fastest MODCOD that closes, and the most robust that carries a rat
     expect(rateAtLevelMbps(modem, levelDb)).toBeCloseTo(Math.max(0, ...closing), 9);
     expect(modeFor(modem, rateMbps)?.thresholdDb ?? Infinity).toBeCloseTo(Math.min(...carrying), 9);
   };
-  fc.assert(fc.property(uniform(-6, 22), uniform(1, 1000), uniform(0, 0.35), uniform(0, 3), holds));
+  await fc.assert(fc.property(uniform(-6, 22), uniform(1, 1000), uniform(0, 0.35), uniform(0, 3), holds));
 });
 
 it.each([

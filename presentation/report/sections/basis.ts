@@ -24,7 +24,7 @@ const MOST_NAMES = 4;
 
 const LEFT_OUT: readonly (readonly [Applies, string])[] = [
   [always, 'equipment failures'],
-  [stated, 'weather and the Sun on stated hops'],
+  [stated, 'the weather on stated hops'],
   [planned, 'packet overhead'],
   [plannedRadio, 'interference'],
   [plannedRadio, 'terrain and clutter loss'],
