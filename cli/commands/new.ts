@@ -1,5 +1,6 @@
 import { GOAL, RATE_GOAL } from '../../core/scenario/catalogue/goal.ts';
 import type { AddCommand } from '../cli.ts';
+import { addModemTableOptions, modemTablesOf } from '../modem-table-options.ts';
 import { numberFor, outOption } from '../options.ts';
 import { outageOption } from '../scenario-argument.ts';
 import { warn } from '../output.ts';
@@ -12,8 +13,7 @@ Examples:
   stratoplan new --from London --to Paris --pair channel --upper-air eruption -o route.json`;
 
 export const addNew: AddCommand = (program, cli) => {
-  program
-    .command('new')
+  addModemTableOptions(program.command('new'))
     .description('make a scenario file for a route between two stations')
     .requiredOption('--from <station>', 'a station in the library, or a position such as "51.5, -0.13"')
     .requiredOption('--to <station>', 'the station at the other end')
@@ -32,11 +32,13 @@ export const addNew: AddCommand = (program, cli) => {
     .option('--name <name>', 'the scenario’s name (default: from the stations)')
     .addOption(outOption())
     .addHelpText('after', EXAMPLES)
-    .action(async ({ outage, rate, out, ...choices }) => {
+    .action(async ({ outage, rate, out, modemTable, downlinkModemTable, modemRollOff, ...choices }) => {
+      const modemTables = await modemTablesOf(cli, { modemTable, downlinkModemTable, modemRollOff });
       const { scenario, warnings } = await cli.planner.planRoute({
         ...choices,
         targetOutage: outage,
         requiredRateMbps: rate,
+        modemTables,
       });
       warnings.forEach(warn);
       await cli.write((await cli.planner.exportScenario({ source: { scenario } })).content, out);

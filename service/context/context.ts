@@ -1,10 +1,10 @@
-import { Engine } from '../../core/engine/engine.ts';
 import { NO_SOUNDINGS, requireSounding, type Soundings } from '../../core/scenario/scenario.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import { StagedFiles } from '../files/staged-files.ts';
 import { Evaluator } from '../pool/evaluator.ts';
 import { WorkerPool } from '../pool/worker-pool.ts';
 import type { Tasks } from '../tasks/index.ts';
+import { threadEngine } from '../tasks/thread.ts';
 
 /** Only entry files can work these out: the bundler moves shared modules to another folder. */
 export interface PlannerPaths {
@@ -17,7 +17,7 @@ export class Context {
   readonly databasePath: string;
   readonly files = new StagedFiles();
   /** For short work on the Planner's own thread. */
-  readonly engine = new Engine();
+  readonly engine = threadEngine;
   readonly pool: WorkerPool<Tasks>;
   readonly evaluator: Evaluator;
   #workspace: Workspace | undefined;

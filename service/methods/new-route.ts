@@ -15,6 +15,7 @@ import { offersIn, originsIn } from '../../core/library/updates.ts';
 import { requireFinishedItem } from '../../core/library/parse.ts';
 import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../../core/scenario/presets.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
+import { withModemTable } from '../../core/scenario/modem-tables.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { roundRateCarriedMbps } from '../../core/study/carried-rate.ts';
 import type { Context } from '../context/context.ts';
@@ -23,7 +24,7 @@ import { copyMatching, findNamed, requireMatching, requireNamed } from '../libra
 import { openLibrary } from '../library/presets.ts';
 import { sourcesOf } from '../library/entries.ts';
 import { method } from './method.ts';
-import { loadScenario } from './scenario-source.ts';
+import { loadScenario, modemTableChoices } from './scenario-source.ts';
 
 /** A library item's id or name, or words that only its name has. */
 const item = z.string().optional();
@@ -39,6 +40,7 @@ const routeChoices = z.object({
   groundRadio: item,
   platformRadio: item,
   optical: item,
+  modemTables: modemTableChoices.optional(),
   targetOutage: z.number().optional(),
   /** By default, a round rate that the route carries. */
   requiredRateMbps: z.number().optional(),
@@ -110,7 +112,8 @@ function planRoute(workspace: Workspace, choices: RouteChoices): NewRoute {
     name: choices.name,
   });
   const outdated = outdatedWarnings(workspace, route.scenario);
-  return { ...route, warnings: [...route.warnings, ...from.warnings, ...to.warnings, ...outdated] };
+  const scenario = (choices.modemTables ?? []).reduce(withModemTable, route.scenario);
+  return { ...route, scenario, warnings: [...route.warnings, ...from.warnings, ...to.warnings, ...outdated] };
 }
 
 async function carriedRateMbps(

@@ -17,7 +17,7 @@ import { stagedFile, type StagedFile } from '../files/staged-files.ts';
 import { readChosen, soundingChoice, type SoundingChoice } from '../imports/chosen-soundings.ts';
 import { savedEntry, scenarioNamed } from '../saved/entries.ts';
 
-const modemTableChoices = z.array(
+export const modemTableChoices = z.array(
   z.object({
     table: modemTableSchema as z.ZodType<ModemTable>,
     hopId: z.string().optional(),

@@ -72,6 +72,17 @@ describe('new', () => {
     },
   );
 
+  it('suits the rate to a modem table of the user’s own', async () => {
+    const { rate } = await planned(
+      '--modem-table',
+      projectPath('test/reference/dvb-s2.csv'),
+      '--modem-roll-off',
+      '1',
+    );
+    // 4.453 bits a symbol at 125 Mbaud.
+    expect([rate.requiredMbps, rate.topMbps]).toEqual([500, expect.closeTo(556.63, 2)]);
+  });
+
   it('takes a rate of the user’s own, with its unit', async () => {
     expect(await planned('--rate', '2Gbit/s')).toMatchObject({
       verdict: 'missed',

@@ -71,9 +71,10 @@ function sentenceOf(
   const rest = `${atMost}${formatRate(meanMbps)} on average; the bottleneck is ${bottleneck}.`;
   if (topMbps === 0) return `Nothing is carried: ${bottleneck} has no line of sight.`;
   if (requiredRateMbps === null) {
-    return isShannonLimit
-      ? `No rate is required. With its radios at their required SNR, it could carry at most ${formatRate(topMbps)}.`
-      : `No rate is required. It carries ${formatRate(atTargetMbps)} for ${formatAvailability(targetOutage)} of the year; ${rest}`;
+    if (isShannonLimit)
+      return `No rate is required. With its radios at their required SNR, it could carry at most ${formatRate(topMbps)}.`;
+    const carried = atTargetMbps > 0 ? `It carries ${formatRate(atTargetMbps)}` : 'None is carried';
+    return `No rate is required. ${carried} for ${formatAvailability(targetOutage)} of the year; ${rest}`;
   }
   const required = formatRequiredRate(requiredRateMbps);
   if (outage.estimate === 1) return `${required} is never carried; ${rest}`;
