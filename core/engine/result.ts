@@ -88,11 +88,31 @@ export interface BudgetLine {
   readonly unit: 'dB' | 'dBm' | 'dBi';
 }
 
+/** The `need` lines add up to the threshold, and the margin plus the `fade` lines is what is `left`. A `detail` is in no sum. */
+export interface ContinuationLine {
+  readonly role: 'detail' | 'need' | 'fade' | 'left';
+  readonly label: string;
+  /** Null where there is `text` instead. */
+  readonly value: number | null;
+  readonly unit: BudgetLine['unit'] | 'dB/K' | 'K' | 'MHz' | 'Mbit/s' | '%' | '';
+  readonly text?: string;
+  /** The true figure is this or less. */
+  readonly isBound?: true;
+}
+
+/** What goes with a budget's own lines: those that lead up to its threshold, and those that follow its margin. */
+export interface BudgetContinuation {
+  readonly toThreshold: readonly ContinuationLine[];
+  readonly toTarget: readonly ContinuationLine[];
+}
+
 export interface DirectionResult extends OutageFigure {
   readonly name: string;
   /** Before weather and fast fading; null with no line of sight, or too little capacity. */
   readonly marginDb: number | null;
+  /** It ends at the threshold where there is too little capacity. */
   readonly budget: readonly BudgetLine[];
+  readonly continuation: BudgetContinuation;
   readonly values: readonly NamedValue[];
 }
 
@@ -106,8 +126,10 @@ export interface StateResult extends OutageFigure {
 export interface HopResult
   extends OutageFigure, SlowShare, Pick<Hop, 'id' | 'kind' | 'mode' | 'from' | 'to'> {
   readonly name: string;
-  /** Of the weaker direction; null if either has none. */
+  /** The lesser of the directions'; null if either has none. */
   readonly marginDb: number | null;
+  /** The direction that its summary and charts are of. `name` is "uplink" or "from HAP A"; null with no choice. */
+  readonly limit: { readonly direction: number; readonly name: string | null };
   /** Gravest first. They do not add up. */
   readonly causes: readonly RankedCause[];
   /** Along the chain, then back for a planned hop. */

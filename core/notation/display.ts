@@ -12,7 +12,7 @@ export function shownOutage(figure: Outage): { readonly outage: number; readonly
 }
 
 /** Under this an outage says only that the modelled fading is not the limit, so its digits would mislead. */
-const SMALLEST_OUTAGE = 1e-12;
+export const SMALLEST_OUTAGE = 1e-12;
 const MOST_AVAILABILITY_DECIMALS = 10;
 
 const exponential = (value: number, digits: number): string =>

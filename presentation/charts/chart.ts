@@ -87,8 +87,11 @@ export interface LineChart {
 
 export interface WaterfallStep {
   readonly label: string;
-  /** A `level` is absolute: the start, a subtotal or the end. A `change` is a gain or loss from the row above. */
-  readonly kind: 'level' | 'change';
+  /**
+   * A `level` is absolute: the start, a subtotal or the end. A `change` is a gain or loss from the row above.
+   * A `margin` is the level so far, over the threshold.
+   */
+  readonly kind: 'level' | 'change' | 'margin';
   readonly value: number;
 }
 
@@ -99,7 +102,7 @@ export interface WaterfallChart {
   /** The unit of the levels, such as dBm. Changes are in dB. */
   readonly level: Quantity;
   readonly steps: readonly WaterfallStep[];
-  /** Drawn as a line, with a last row for the margin over it. */
+  /** Drawn as a line, with a last row for the margin over it unless the steps end in one. */
   readonly threshold?: { readonly label: string; readonly value: number };
 }
 

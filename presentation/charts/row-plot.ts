@@ -130,10 +130,20 @@ export function waterfallPlot(
   width: number,
 ): Plot {
   let level = 0;
-  const rows = steps.map(({ label, kind, value }, index): Row => {
+  const marginRow = (label: string, from: number): Row => ({
+    label,
+    value: level - from,
+    text: decibels(level - from, 'dB', '+'),
+    from,
+    to: level,
+    colour: level < from ? 'bad' : 'good',
+    bold: true,
+  });
+  const rows = steps.map(({ label, kind, value }): Row => {
+    if (kind === 'margin') return marginRow(label, level - value);
     const from = level;
     level = kind === 'level' ? value : level + value;
-    const row = { label, value, to: level, carried: index < steps.length - 1 || threshold !== undefined };
+    const row = { label, value, to: level };
     return kind === 'level'
       ? { ...row, text: decibels(value, axis.unit), colour: 0, bold: true }
       : {
@@ -144,21 +154,11 @@ export function waterfallPlot(
           note: `Leaves ${decibels(level, axis.unit)}`,
         };
   });
-  if (threshold) {
-    const margin = level - threshold.value;
-    rows.push({
-      label: 'Margin',
-      value: margin,
-      text: decibels(margin, 'dB', '+'),
-      from: threshold.value,
-      to: level,
-      colour: margin < 0 ? 'bad' : 'good',
-      bold: true,
-    });
-  }
+  if (threshold && steps.at(-1)?.kind !== 'margin') rows.push(marginRow('Margin', threshold.value));
   const reference = threshold && {
     ...threshold,
     label: `${threshold.label}: ${decibels(threshold.value, axis.unit)}`,
   };
-  return rowPlot(axis, rows, reference, palette, width);
+  const joined = rows.map((row, index) => ({ ...row, carried: index < rows.length - 1 }));
+  return rowPlot(axis, joined, reference, palette, width);
 }

@@ -71,7 +71,7 @@ function probabilityScale(
   data: readonly Iterable<number | null>[],
   targets: readonly number[],
 ): Scale {
-  const floor = axis.min !== undefined && axis.min > 0 ? axis.min : floorUnder(targets);
+  const floor = Math.max(axis.min ?? 0, floorUnder(targets));
   const [low, high] = extent(data);
   const [from, to] = probabilityDecades(axis.min ?? low, axis.max ?? high, floor);
   const lowest = Number(`1e${from}`);

@@ -8,12 +8,12 @@ import {
   outageFields,
   outageFigure,
   VERDICT_LABELS,
-  type BudgetLine,
   type Cause,
   type OutageFigure,
   type SlowShare,
 } from '../../core/engine/result.ts';
 import { NONE } from '../views/cells.ts';
+import { wholeBudget } from '../views/hop.ts';
 import { inputsTable } from '../views/inputs.ts';
 import { describeHop, warningPlace } from '../views/summary.ts';
 import type { RateCurve, Rates } from '../../core/engine/rate-result.ts';
@@ -26,7 +26,7 @@ interface TidyTable {
   readonly rowsOf: (member: ReportedScenario) => CsvRow[];
 }
 
-const BUDGET_UNITS: readonly BudgetLine['unit'][] = ['dBm', 'dBi', 'dB'];
+const BUDGET_UNITS = ['dBm', 'dBi', 'dB', 'dB/K', 'K', 'MHz', 'Mbit/s', '%'];
 const OUTAGE_HEADER = ['Outage', 'Upper bound', 'Plain-model outage', 'Availability (%)'];
 
 const yesOrNo = (isSo: boolean): CsvCell => (isSo ? 'yes' : 'no');
@@ -136,17 +136,21 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
       'Line',
       'Role',
       ...BUDGET_UNITS.map((unit) => `Value (${unit})`),
+      'Text',
+      'Upper bound',
     ],
     rowsOf: ({ result }) =>
       result.hops.flatMap((hop) =>
-        hop.directions.flatMap(({ name, budget }) =>
-          budget.map(({ label, role, value, unit }) => [
+        hop.directions.flatMap((direction) =>
+          wholeBudget(direction).map(({ label, role, value, unit, text = null, isBound = false }) => [
             hop.name,
-            name,
+            direction.name,
             hop.budgetState,
             label,
             role,
             ...BUDGET_UNITS.map((each) => (each === unit ? value : null)),
+            text,
+            yesOrNo(isBound),
           ]),
         ),
       ),

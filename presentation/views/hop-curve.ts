@@ -1,6 +1,7 @@
+import { limitOfHop } from '../../core/engine/explain/limiting-direction.ts';
 import { costliestState } from '../../core/engine/explain/planned-optical.ts';
 import type { Link } from '../../core/engine/links/link-cache.ts';
-import { stateMarginDb } from '../../core/engine/links/link.ts';
+import { allowedLossDb } from '../../core/engine/links/link.ts';
 import { detectionOrder } from '../../core/engine/links/stated.ts';
 import { nameOf } from '../../core/engine/network.ts';
 import { linkOutage } from '../../core/engine/outage.ts';
@@ -8,11 +9,11 @@ import { isBound } from '../../core/math/figure.ts';
 import type { LineChart } from '../charts/chart.ts';
 
 const STEPS_EACH_SIDE = 20;
-/** The axis stops here, unless it must go further to reach a smaller operating point or target. */
+/** The axis may go lower, to take in the operating point and the target. A drawing follows it only for the target. */
 const USUAL_FLOOR = 1e-12;
 const LOWEST_FLOOR = 1e-30;
 
-/** What a hop's curve is drawn against: on a planned hop, the level in its weaker direction. */
+/** What a hop's curve is drawn against: on a planned hop, the level in the direction that limits it. */
 interface Abscissa {
   readonly label: string;
   readonly unit: string;
@@ -35,12 +36,21 @@ function abscissaOf(link: Link): Abscissa {
           marginStepDb: 1 / detectionOrder(link.hop),
         };
   }
-  if (link.kind === 'radio') {
-    const value = Math.min(...link.directions.map(({ levelDb }) => levelDb));
-    return { label: 'Clear-sky SNR', unit: 'dB', value, step: 1.5, marginStepDb: 1.5 };
-  }
-  const value = stateMarginDb(link.directions, costliestState(link)!);
-  return { label: 'Margin over sensitivity', unit: 'dB', value, step: 1, marginStepDb: 1 };
+  const { direction: way, name } = limitOfHop(link);
+  const direction = link.directions[way]!;
+  if (link.kind === 'radio')
+    return {
+      label: `Clear-sky SNR, ${name}`,
+      unit: 'dB',
+      value: direction.levelDb,
+      step: 1.5,
+      marginStepDb: 1.5,
+    };
+  const { steadyLossDb } = costliestState(link)!.channels[way]!;
+  const steps = { step: 1, marginStepDb: 1 };
+  return direction.isTooSlow
+    ? { label: `Received ${name}`, unit: 'dBm', value: direction.levelDb - steadyLossDb, ...steps }
+    : { label: `Margin ${name}`, unit: 'dB', value: allowedLossDb(direction) - steadyLossDb, ...steps };
 }
 
 /** One hop's outage against its signal level, with the operating point. Null for a hop with no line of sight. */
@@ -50,6 +60,7 @@ export function outageCurve(link: Link, targetOutage: number): LineChart | null 
   const steps = Array.from({ length: 2 * STEPS_EACH_SIDE + 1 }, (_, index) => index - STEPS_EACH_SIDE);
   const outages = steps.map((count) => linkOutage(link, { extraMarginDb: count * marginStepDb }));
   const x = steps.map((count) => value + count * step);
+  const isTooSlow = link.directions.some((direction) => direction.isTooSlow);
   const hasBound = outages.some(isBound);
   const operating = linkOutage(link).bound;
   const lowest = outages.at(-1)!.bound;
@@ -81,6 +92,6 @@ export function outageCurve(link: Link, targetOutage: number): LineChart | null 
         : []),
     ],
     references: [{ axis: 'y', value: targetOutage, label: 'Target' }],
-    markers: [{ x: value, y: operating, label: 'Operating point' }],
+    markers: [{ x: value, y: operating, label: isTooSlow ? 'Too slow at any level' : 'Operating point' }],
   };
 }

@@ -3,10 +3,11 @@
   import type { HopResult } from '../../core/engine/result.ts';
   import { causesChart, causesTable } from '../../presentation/views/causes.ts';
   import {
-    budgetCharts,
+    budgetChart,
     budgetTable,
     pathTable,
     statesTable,
+    targetNotes,
     valuesTable,
   } from '../../presentation/views/hop.ts';
   import { budgetNotes, CAUSES_NOTE, hopBoundNote, SLOW_SHARE_NOTE } from '../../presentation/views/notes.ts';
@@ -35,7 +36,7 @@
   const values = $derived(titled('Intermediate values', valuesTable(hop)));
   const path = $derived(titled('Path', pathTable(hop)));
   const causes = $derived(causesChart(hop));
-  const waterfalls = $derived(budgetCharts(hop));
+  const waterfall = $derived(budgetChart(hop));
   const boundNote = $derived(hopBoundNote(hop));
 </script>
 
@@ -52,10 +53,9 @@
 <Warnings hopId={hop.id} />
 {#if hop.budgetState !== null}<SoundingsPanel />{/if}
 {#if budget}
-  {#if waterfalls.length > 1}{@render lines(budget)}{/if}
-  <Columns leastWidth={hop.directions.length > 1 ? 440 : 320}>
-    {#if waterfalls.length === 1}{@render lines(budget)}{/if}
-    {#each waterfalls as chart, direction (direction)}<Chart {chart} />{/each}
+  <Columns leastWidth={hop.directions.length > 1 ? 560 : 320}>
+    <DataTable table={budget} notes={[...budgetNotes(hop), ...targetNotes(hop), SLOW_SHARE_NOTE]} />
+    {#if waterfall}<Chart chart={waterfall} />{/if}
   </Columns>
 {/if}
 <Columns leastWidth={hop.directions.length > 1 ? 560 : 440}>
@@ -66,10 +66,6 @@
     {#if causes}<Chart chart={{ ...causes, title: 'Outage left without each cause' }} />{/if}
   </div>
 </Columns>
-
-{#snippet lines(table: TableView)}
-  <DataTable {table} notes={[...budgetNotes(hop), SLOW_SHARE_NOTE]} />
-{/snippet}
 
 <style>
   .stack {

@@ -8,7 +8,7 @@ import { listInputs } from '../../core/scenario/inputs.ts';
 import { alignLists } from '../../presentation/views/align.ts';
 import { allCausesTable, causesChart, causesTable } from '../../presentation/views/causes.ts';
 import {
-  budgetCharts,
+  budgetChart,
   budgetTable,
   hopTables,
   statesTable,
@@ -76,7 +76,7 @@ describe('the paper’s case', () => {
     expect(rowOf(valuesTable(steady), 'Pointing ratio')[2]).toBe('∞');
   });
 
-  it('lowers the floor of a curve’s axis to reach the operating point', () => {
+  it('gives a curve an axis that takes in the operating point', () => {
     const { y, markers } = outageCurve(
       new Engine().links(changed(scenario, { opticalSnrDb: 70 }))[1],
       scenario.targetOutage,
@@ -134,20 +134,19 @@ it('sets the directions side by side, each line at its own place in the signal�
   expect(offAxis).toEqual([labels.indexOf('EIRP') - 1, labels.indexOf('Receive antenna gain') + 1]);
   hop.directions.forEach(({ budget }, way) => {
     const column = tableValues(table)
-      .slice(1, -1)
+      .filter(([label]) => budget.some((line) => line.label === label))
       .map((cells) => cells[way + 1]);
     expect(column.filter((value) => value !== '–')).toEqual(budget.map(({ value }) => value));
   });
 });
 
-it('draws waterfalls that end at the margin, and only one where both ways are alike', () => {
-  const [radio, laser] = evaluate(example('route')).hops;
-  const margins = budgetCharts(radio).map(({ steps, threshold }) => steps.at(-1).value - threshold.value);
-  expect(margins).toEqual(radio.directions.map(({ marginDb }) => marginDb));
-  expect(budgetCharts(laser)).toHaveLength(1);
-  expect(
-    budgetCharts(evaluate(changed(example('route'), { 'hapA.laserPowerDbm': 27 })).hops[1]),
-  ).toHaveLength(2);
+it('draws a waterfall that ends at the margin of the direction that limits the hop', () => {
+  const [, laser] = evaluate(changed(example('route'), { 'hapB.laserPowerDbm': 27 })).hops;
+  const { title, steps, threshold } = budgetChart(laser);
+  expect(title).toBe('Signal level: HAP B → HAP A');
+  expect(steps.findLast(({ kind }) => kind === 'level').value - threshold.value).toBe(
+    laser.directions[1].marginDb,
+  );
 });
 
 it('marks a bound wherever it is shown, and says why', () => {
@@ -166,7 +165,7 @@ it('shows a hop with no line of sight by its cause and its path alone', () => {
   const [hop] = evaluate(lasers({ stepsKm: [1500] })).hops;
   expect(texts(causesTable(hop))).toEqual([['No line of sight', '–']]);
   expect(hopTables(hop).map(({ title }) => title)).toEqual(['Path: hap0 → hap1']);
-  expect(budgetCharts(hop)).toEqual([]);
+  expect(budgetChart(hop)).toBeNull();
 });
 
 it('aligns lists in the order of each', () => {

@@ -51,7 +51,7 @@ export function explainChain(scenario: Scenario, links: readonly Link[]): Nomina
   const warnings = chainWarnings(scenario, links);
   // One hop is finished before the next, so that only its channels need be in memory.
   const hops = links.map((link) => {
-    const { result, slow, ways } = explainHop(link);
+    const { result, slow, ways } = explainHop(link, targetOutage);
     withoutFastFading.add(slow);
     directions.forEach(({ series }, way) => series.add(ways[way] ?? ways[0]!));
     warnings.push(...hopWarnings(link));

@@ -2,7 +2,9 @@ import type { Link } from '../links/link-cache.ts';
 import { nameOf } from '../network.ts';
 import { linkOutage } from '../outage.ts';
 import { outageFields, slowShareFields, type HopResult, type Warning } from '../result.ts';
+import { continuationOf } from './continuation.ts';
 import { directionName } from './direction-names.ts';
+import { limitOfHop } from './limiting-direction.ts';
 import { rankCauses } from './causes.ts';
 import type { Explanation, HopWarning } from './explanation.ts';
 import { opticalWarnings } from './optical-warnings.ts';
@@ -33,16 +35,22 @@ export function hopWarnings(link: Link): Warning[] {
 }
 
 /** With the outages that the chain combines: without fast fading, and each way. */
-export function explainHop(link: Link) {
+export function explainHop(link: Link, targetOutage: number) {
   const { id, kind, mode, from, to } = link.hop;
   const { directions: explained, values, states = [], budgetState = null } = explain(link);
   const slow = linkOutage(link, { without: 'fast-fading' });
   const ways = (mode === 'stated' ? [0] : [0, 1]).map((direction) => linkOutage(link, { direction }));
   const directions = ways.map((outage, direction) => {
-    const { budget = [], values = [] } = explained[direction] ?? {};
-    const name = directionName(link, direction);
-    const marginDb = link.directions[direction]?.isTooSlow ? null : (budget.at(-1)?.value ?? null);
-    return { name, ...outageFields(outage), marginDb, budget, values };
+    const { budget: lines = [], values = [] } = explained[direction] ?? {};
+    const budget = link.directions[direction]?.isTooSlow ? lines.slice(0, -1) : lines;
+    return {
+      name: directionName(link, direction),
+      ...outageFields(outage),
+      marginDb: budget.find(({ role }) => role === 'margin')?.value ?? null,
+      budget,
+      continuation: continuationOf(link, direction, outage, targetOutage),
+      values,
+    };
   });
   const marginsDb = directions.flatMap(({ marginDb }) => marginDb ?? []);
   const result: HopResult = {
@@ -54,6 +62,7 @@ export function explainHop(link: Link) {
     to,
     ...outageFields(linkOutage(link)),
     marginDb: marginsDb.length === directions.length ? Math.min(...marginsDb) : null,
+    limit: limitOfHop(link, ways),
     ...slowShareFields(slow),
     causes: rankCauses(link),
     directions,

@@ -29,8 +29,10 @@ export function beamsOnDay(links: readonly Link[], day: number) {
       name: nameOf(link),
       lowestKm: link.ray.lowestAltitudeKm,
       highestKm: Math.max(link.ray.heightKmAt(0), link.ray.heightKmAt(1)),
-      /** Of the weaker direction, before fast fading. */
-      marginDb: stateMarginDb(link.directions, state),
+      /** Of the weaker direction, before fast fading; null with too little capacity. */
+      marginDb: link.directions.some(({ isTooSlow }) => isTooSlow)
+        ? null
+        : stateMarginDb(link.directions, state),
       /** The share of time that cloud blocks it. */
       cloudShare: state.cloudShare,
       ...outageFields(outageInState(inAir, day)),

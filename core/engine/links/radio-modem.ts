@@ -36,28 +36,33 @@ export function carrierOf(hop: PlannedRadioHop, isUplink: boolean): Carrier {
   };
 }
 
+/** One required SNR is taken to hold its own. */
+export function implementationMarginDbOf(hop: PlannedRadioHop, isUplink: boolean): number {
+  const { modem, implementationMarginDb } = modemInputsOf(hop, isUplink);
+  if (modem === 'snr') return 0;
+  return implementationMarginDb ?? (modem.startsWith('dvb-s2') ? DVB_S2_MARGIN_DB : 0);
+}
+
 export function modemOf(hop: PlannedRadioHop, isUplink: boolean): Modem {
-  const { modem, requiredSnrDb, modcod, rollOff, implementationMarginDb, modemTable } = modemInputsOf(
-    hop,
-    isUplink,
-  );
+  const { modem, requiredSnrDb, modcod, rollOff, modemTable } = modemInputsOf(hop, isUplink);
   const carrier = carrierOf(hop, isUplink);
+  const marginDb = implementationMarginDbOf(hop, isUplink);
   switch (modem) {
     case 'snr':
       return singleSnrModem(requiredSnrDb, carrier);
     case 'dvb-s2':
     case 'dvb-s2-fixed': {
       const modcods = DVB_S2_MODCODS.filter(({ name }) => modem === 'dvb-s2' || modcodId(name) === modcod);
-      return tableModem(modcods, carrier, rollOff, implementationMarginDb ?? DVB_S2_MARGIN_DB);
+      return tableModem(modcods, carrier, rollOff, marginDb);
     }
     case '3gpp-nr':
     case '3gpp-lte': {
       const bound = ATTENUATED_SHANNON[modem === '3gpp-nr' ? 'nr' : 'lte'][isUplink ? 'up' : 'down'];
-      return attenuatedShannonModem(MODEM.modem.options[modem], bound, carrier, implementationMarginDb ?? 0);
+      return attenuatedShannonModem(MODEM.modem.options[modem], bound, carrier, marginDb);
     }
     case 'table': {
       const table = required(modemTable, `${hop.id}.modemTable`);
-      return tableModem(table.modcods, carrier, table.rollOff, implementationMarginDb ?? 0);
+      return tableModem(table.modcods, carrier, table.rollOff, marginDb);
     }
   }
 }

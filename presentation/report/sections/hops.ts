@@ -1,18 +1,20 @@
 import { outageCurve } from '../../views/hop-curve.ts';
-import type { DirectionResult, HopResult } from '../../../core/engine/result.ts';
+import type { HopResult } from '../../../core/engine/result.ts';
 import { allCausesTable } from '../../views/causes.ts';
-import { budgetChart, budgetTable, pathTable, statesTable, valuesTable } from '../../views/hop.ts';
+import {
+  budgetChart,
+  budgetTable,
+  pathTable,
+  statesTable,
+  targetNotes,
+  valuesTable,
+} from '../../views/hop.ts';
 import { boundNotes, CAUSES_NOTE } from '../../views/notes.ts';
 import { hopsTable } from '../../views/summary.ts';
 import { charts, headed, notes, pairedCharts, paragraphs, retitled, tables, type Block } from '../report.ts';
 import type { ReportedScenario } from '../subject.ts';
 
 const NO_BUDGET = 'There is no line of sight, and so no budget.';
-
-/** By outage, not margin: rain can take more from the direction that has more in clear sky. */
-function weakerDirection({ directions }: HopResult): DirectionResult {
-  return directions.reduce((weaker, direction) => (direction.outage > weaker.outage ? direction : weaker));
-}
 
 const hopHeading = ({ name }: HopResult, index: number): string => `Hop ${index + 1}: ${name}`;
 
@@ -23,11 +25,12 @@ const inState = (title: string, { budgetState }: HopResult): string =>
 function hopBudget(hop: HopResult, index: number): Block[] {
   const budget = budgetTable(hop);
   if (budget === null) return paragraphs(NO_BUDGET);
-  const weaker = weakerDirection(hop);
+  const chart = budgetChart(hop);
   const ofHop = `of hop ${index + 1}`;
   return [
     ...tables(retitled(budget, inState(`Budget ${ofHop}`, hop))),
-    ...(weaker.budget.some(({ role }) => role === 'change') ? charts(budgetChart(weaker)) : []),
+    ...notes(...targetNotes(hop)),
+    ...(chart?.steps.some(({ kind }) => kind === 'change') ? charts(chart) : []),
     ...tables(
       hop.states.length > 1 ? retitled(statesTable(hop), `Upper-air states ${ofHop}`) : null,
       retitled(pathTable(hop), `Path ${ofHop}`),
@@ -42,10 +45,11 @@ export function budgetBlocks({ result }: ReportedScenario): Block[] {
 
 /** For a comparison, which more detail would bury. */
 export function budgetTableBlocks({ result }: ReportedScenario): Block[] {
-  return result.hops.flatMap((hop, index) => {
+  const blocks = result.hops.flatMap((hop, index) => {
     const [heading, budget] = [hopHeading(hop, index), budgetTable(hop)];
     return budget ? tables(retitled(budget, inState(heading, hop))) : paragraphs(`${heading}. ${NO_BUDGET}`);
   });
+  return [...blocks, ...notes(...new Set(result.hops.flatMap(targetNotes)))];
 }
 
 export function outageBlocks({ engine, scenario, soundings, result }: ReportedScenario): Block[] {

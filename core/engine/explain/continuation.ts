@@ -1,0 +1,96 @@
+// A planned budget beyond its clear-sky lines: what its threshold is made of, and what the target leaves of its margin.
+import type { Figure } from '../../math/figure.ts';
+import { neededMarginDb } from '../../radio/needed-margin.ts';
+import { weatherFade } from '../../radio/weather-fade.ts';
+import { gOverTDbKOf } from '../../scenario/terminals.ts';
+import type { Link } from '../links/link-cache.ts';
+import { allowedLossDb, type TunedDirection } from '../links/link.ts';
+import type { PlannedRadioDirection, PlannedRadioLink } from '../links/planned-radio.ts';
+import { implementationMarginDbOf } from '../links/radio-modem.ts';
+import type { BudgetContinuation, ContinuationLine as Line } from '../result.ts';
+
+const MARGIN_LEFT = 'Margin left at the target';
+
+function line(role: Line['role'], label: string, value: number, unit: Line['unit'], isBound = false): Line {
+  return { role, label, value, unit, ...(isBound && { isBound }) };
+}
+
+function inWords(role: Line['role'], label: string, text: string, unit: Line['unit'] = ''): Line {
+  return { role, label, value: null, unit, text };
+}
+
+function rateLines({ mode, modem, isTooSlow }: TunedDirection, requiredMbps: number | null): Line[] {
+  return [
+    ...(requiredMbps === null ? [] : [line('detail', 'Required rate', requiredMbps, 'Mbit/s')]),
+    inWords('detail', 'Mode', isTooSlow ? `${mode.name} (fastest)` : mode.name),
+    line('detail', 'Rate in that mode', mode.rateMbps, 'Mbit/s', modem.isShannonLimit),
+  ];
+}
+
+function radioThresholdLines(link: PlannedRadioLink, direction: PlannedRadioDirection): Line[] {
+  const { receiver, receiveGainDbi, systemTemperatureK, isUplink, thresholdDb } = direction;
+  const marginDb = implementationMarginDbOf(link.hop, isUplink);
+  return [
+    line('detail', 'System noise temperature', systemTemperatureK, 'K'),
+    line('detail', 'G/T, with the losses', gOverTDbKOf(receiver, receiveGainDbi, systemTemperatureK), 'dB/K'),
+    line('detail', 'Bandwidth', direction.bandwidthMhz, 'MHz'),
+    line('need', 'Noise power', direction.noiseDbm, 'dBm'),
+    ...rateLines(direction, link.requiredRateMbps),
+    line('need', 'Required SNR', thresholdDb - marginDb, 'dB'),
+    ...(marginDb > 0 ? [line('need', 'Implementation margin', marginDb, 'dB')] : []),
+  ];
+}
+
+/**
+ * The margin left is how far the signal could fall before this direction's safe outage passes the target, so its
+ * sign is that direction's verdict. The allowance for fast fading is what that takes beyond the weather's own fade.
+ */
+function fadeLines(direction: PlannedRadioDirection, outage: Figure, targetOutage: number): Line[] {
+  const fade = weatherFade(direction.fadePath);
+  const isMet = outage.bound <= targetOutage;
+  // No margin brings the safe outage under the rain model's end. There the fades are the least that they can be.
+  const isBound = !isMet && fade.hasRain && targetOutage <= fade.peakPercent / 100;
+  const marginDb = allowedLossDb(direction);
+  const foundDb =
+    marginDb - neededMarginDb({ ...direction, fade }, targetOutage, isBound ? 'estimate' : 'bound');
+  // The search's tolerance must not decide the sign.
+  const isEnough = isBound ? outage.estimate <= targetOutage : isMet;
+  const leftDb = isEnough ? Math.max(foundDb, 0) : Math.min(foundDb, -Number.EPSILON);
+  const parts = fade.partsAt(100 * targetOutage);
+  const loss = (role: Line['role'], label: string, lossDb: number, isLeast = isBound) =>
+    line(role, label, 0 - lossDb, 'dB', isLeast);
+  return [
+    line('detail', 'Target availability', 100 - 100 * targetOutage, '%'),
+    loss('detail', 'Rain', parts.rainDb),
+    loss('detail', 'Cloud', parts.cloudDb, false),
+    loss('detail', 'Scintillation', parts.scintillationDb),
+    loss('fade', 'Rain, cloud and scintillation', parts.attenuationDb),
+    ...(direction.isUplink ? [] : [loss('fade', 'Sky-noise rise', parts.noiseRiseDb)]),
+    loss('fade', 'Allowance for fast fading', marginDb - parts.dropDb - leftDb, false),
+    isBound && isEnough
+      ? inWords('left', MARGIN_LEFT, 'Cannot be shown', 'dB')
+      : line('left', MARGIN_LEFT, leftDb, 'dB', isBound),
+  ];
+}
+
+/** `outage` is that of this direction alone. */
+export function continuationOf(
+  link: Link,
+  way: number,
+  outage: Figure,
+  targetOutage: number,
+): BudgetContinuation {
+  if (link.mode === 'stated' || !link.hasLineOfSight) return { toThreshold: [], toTarget: [] };
+  const tooSlow = link.directions[way]!.isTooSlow
+    ? [inWords('left', MARGIN_LEFT, 'Too slow', 'dB')]
+    : undefined;
+  if (link.kind === 'optical') {
+    const toThreshold = tooSlow ? rateLines(link.directions[way]!, link.requiredRateMbps) : [];
+    return { toThreshold, toTarget: tooSlow ?? [] };
+  }
+  const direction = link.directions[way]!;
+  return {
+    toThreshold: radioThresholdLines(link, direction),
+    toTarget: tooSlow ?? fadeLines(direction, outage, targetOutage),
+  };
+}

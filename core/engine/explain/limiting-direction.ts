@@ -1,0 +1,22 @@
+import type { Figure } from '../../math/figure.ts';
+import type { Link } from '../links/link-cache.ts';
+import { allowedLossDb } from '../links/link.ts';
+import { linkOutage } from '../outage.ts';
+import type { HopResult } from '../result.ts';
+
+/**
+ * The direction with more outage: rain can take more from the one that has more margin in clear sky. Between
+ * equals it is the one with too little capacity, and then the one that can bear less loss.
+ */
+export function limitOfHop(link: Link, outages?: readonly Figure[]): HopResult['limit'] {
+  if (link.mode === 'stated' || !link.hasLineOfSight) return { direction: 0, name: null };
+  const [out, back] = link.directions.map((way, direction) => {
+    const { bound, estimate } = outages?.[direction] ?? linkOutage(link, { direction });
+    return [-bound, way.isTooSlow ? way.mode.rateMbps : Infinity, -estimate, allowedLossDb(way)];
+  });
+  const rank = out!.findIndex((value, index) => value !== back![index]);
+  const direction = rank >= 0 && back![rank]! < out![rank]! ? 1 : 0;
+  const sender = direction === 0 ? link.from : link.to;
+  if (link.kind === 'optical') return { direction, name: `from ${sender.name}` };
+  return { direction, name: sender.kind === 'ground' ? 'uplink' : 'downlink' };
+}
