@@ -169,7 +169,7 @@ const shownLabel = ({ key, label }: NamedValue): string =>
   key === 'gainOverTemperatureDbK' ? `${label}, without the losses` : label;
 
 function valueCell(named: NamedValue | undefined): TableCell {
-  if (named?.value == null) return NONE;
+  if (named === undefined || named.value === null) return NONE;
   return SHARE_KEYS.includes(named.key) ? shareCell(named.value) : numberCell(named.value);
 }
 
