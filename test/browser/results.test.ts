@@ -50,7 +50,8 @@ describeInBrowser('results', () => {
 
     await panel.getByRole('button', { name: 'London → HAP A', exact: true }).press('Enter');
     await rowOf(page, 'Budget', 'Transmit power 33.00 30.00 dBm').waitFor();
-    await panel.getByRole('img', { name: 'Signal level: HAP A → London (downlink)' }).waitFor();
+    await rowOf(page, 'Budget', /^Margin left at the target /).waitFor();
+    await panel.getByRole('img', { name: 'Signal level: London → HAP A (uplink)' }).waitFor();
     await page.keyboard.press('Tab');
     expect(await panel.evaluate((element) => element.contains(document.activeElement))).toBe(true);
     await panel.getByRole('button', { name: 'Next hop' }).press('Enter');

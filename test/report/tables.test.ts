@@ -33,12 +33,19 @@ describe('results as CSV', () => {
     const lines = evaluate(scenario, NO_SOUNDINGS).hops.flatMap(({ directions }) =>
       directions.flatMap(({ budget }) => budget),
     );
-    const read = rows.map((row, index) => Number(row[`Value (${lines[index].unit})`].replace(',', '.')));
+    const read = rows
+      .filter(({ Role }) => /level|change|threshold|margin/.test(Role))
+      .map((row, index) => Number(row[`Value (${lines[index].unit})`].replace(',', '.')));
     expect(read).toEqual(lines.map(({ value }) => value + 0));
     expect(rows.find(({ Line }) => Line === 'Free space')).toMatchObject({
       'Value (dBm)': '',
       'Value (dB)': expect.stringMatching(/^-153,\d{8,}$/),
     });
+    expect(rows.find(({ Line }) => Line === 'Bandwidth')).toMatchObject({
+      Role: 'detail',
+      'Value (MHz)': '250',
+    });
+    expect(rows.filter(({ Role }) => Role === 'left')).toHaveLength(4);
     expect(rows[0].Scenario).toBe("'=1+1");
   });
 
