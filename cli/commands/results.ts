@@ -2,6 +2,7 @@ import { warningPlace, hopsTable, verdictSentences, verdictTable } from '../../p
 import { warn, printJson, print } from '../output.ts';
 import type { Result } from '../../core/engine/result.ts';
 import { allCausesTable } from '../../presentation/views/causes.ts';
+import { chainMetricsView } from '../../presentation/views/chain-metrics.ts';
 import { hopTables } from '../../presentation/views/hop.ts';
 import {
   boundNotes,
@@ -55,6 +56,7 @@ function spectrumAndSafety({ spectrum }: Result): string[] {
 
 function readableReport(result: Result, withBudgets: boolean): string {
   const worstCase = worstCaseTable(result);
+  const chainMetrics = chainMetricsView(result);
   return [
     [harmless(result.name), ...verdictSentences(result).map(paragraph)].join('\n'),
     textTable(verdictTable(result)),
@@ -63,6 +65,7 @@ function readableReport(result: Result, withBudgets: boolean): string {
     textTable(allCausesTable(result)),
     paragraph(CAUSES_NOTE),
     ...rateParts(result, withBudgets),
+    ...(chainMetrics ? [textTable(chainMetrics.table), ...chainMetrics.notes.map(paragraph)] : []),
     ...soundingParts(result),
     ...(withBudgets ? result.hops.flatMap(hopTables).map(textTable) : []),
     ...(withBudgets ? spectrumAndSafety(result) : []),

@@ -190,11 +190,7 @@ interface BitErrorsAndCapacity {
 /** Of a chain of stated hops, with the settings that they hold for. */
 export interface ChainMetrics extends BitErrorsAndCapacity, StatedChain {
   /** Each alone, and sending all the time. */
-  readonly hops: readonly (BitErrorsAndCapacity & {
-    readonly hopId: string;
-    /** Null on radio. */
-    readonly detection: 'direct' | 'heterodyne' | null;
-  })[];
+  readonly hops: readonly (BitErrorsAndCapacity & { readonly hopId: string })[];
 }
 
 /** All that is known at the platforms' nominal positions. */

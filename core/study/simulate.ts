@@ -1,10 +1,13 @@
 // A Monte Carlo cross-check of the formulas for outage and rate.
 import type { Engine } from '../engine/engine.ts';
 import { ratesOf } from '../engine/explain/rate.ts';
+import { OUTAGE } from '../engine/metric.ts';
 import { nameOf } from '../engine/network.ts';
-import { linkOutage, SeriesOutage } from '../engine/outage.ts';
+import { linkOutage } from '../engine/outage.ts';
 import { RateDistribution } from '../engine/rate.ts';
+import { amplifiedLinks } from '../engine/stated-chain.ts';
 import { hasPlannedHop, type ScenarioFile } from '../scenario/scenario.ts';
+import { amplifiedHop } from './simulate/amplified.ts';
 import {
   sampledMeanRate,
   sampledOutage,
@@ -50,12 +53,10 @@ export interface Simulation extends SampledOutage {
 /** What to draw from, and what the formulas expect. */
 export function experimentOn(engine: Engine, { scenario, soundings }: ScenarioFile) {
   const links = engine.links(scenario, soundings);
-  const series = new SeriesOutage();
   const hops = [];
   const models = [];
   // In one pass, while the engine still holds each link's states.
   for (const link of links) {
-    series.add(linkOutage(link));
     hops.push({ id: link.hop.id, name: nameOf(link), exact: linkOutage(link).estimate });
     models.push(hopModel(link));
   }
@@ -63,15 +64,17 @@ export function experimentOn(engine: Engine, { scenario, soundings }: ScenarioFi
   const hasRate = hasPlannedHop(scenario);
   return {
     model: { stateShares: stateSharesOf(links), hops: models, hasRate },
-    outage: series.figure,
+    amplified: amplifiedLinks(links, scenario)?.map(amplifiedHop) ?? null,
+    outage: OUTAGE.measure(links, scenario),
     hops,
     rates: hasRate ? { ...ratesOf(new RateDistribution(links), targetOutage), targetOutage } : null,
   };
 }
 
-export function batchesOf({ model }: Experiment, samples: number, seed: number): Batch[] {
+export function batchesOf({ model, amplified }: Experiment, samples: number, seed: number): Batch[] {
   return Array.from({ length: Math.ceil(samples / BATCH_SAMPLES) }, (_, index) => ({
     model,
+    amplified,
     seed,
     index,
     samples: Math.min(BATCH_SAMPLES, samples - index * BATCH_SAMPLES),

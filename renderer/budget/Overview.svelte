@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { NominalResult } from '../../core/engine/result.ts';
+  import { chainMetricsView } from '../../presentation/views/chain-metrics.ts';
   import { boundNotes, SAFE_BOUND_LABEL, SLOW_SHARE_NOTE } from '../../presentation/views/notes.ts';
   import { hopsTable, verdictTable } from '../../presentation/views/summary.ts';
   import { WORST_CASE_NOTE, worstCaseTable } from '../../presentation/views/worst-case.ts';
@@ -20,6 +21,7 @@
 
   const { result, curveOf, areCurvesBehind, onchoose }: Props = $props();
   const shown = $derived(session.shownResult);
+  const chainMetrics = $derived(chainMetricsView(result));
   const worstCase = $derived(shown && worstCaseTable(shown));
 
   /** The model estimate's curve is left to the hop's own page, where there is room for it. */
@@ -47,4 +49,5 @@
 </Columns>
 <Warnings />
 {#if shown}<DataTable table={verdictTable(shown)} notes={[SLOW_SHARE_NOTE]} />{/if}
+{#if chainMetrics}<DataTable {...chainMetrics} />{/if}
 {#if worstCase}<DataTable table={worstCase} notes={[WORST_CASE_NOTE]} />{/if}

@@ -2,6 +2,7 @@
   import { onMount } from 'svelte';
   import { InputError } from '../../core/errors.ts';
   import { formatCount, formatDowntime } from '../../core/notation/display.ts';
+  import { STATED_CHAIN } from '../../core/scenario/catalogue/stated.ts';
   import { inputsOf } from '../../core/scenario/inputs.ts';
   import { MAX_NOTES_LENGTH, type Scenario } from '../../core/scenario/scenario.ts';
   import type { Section as InputSection } from '../../core/scenario/sections.ts';
@@ -19,6 +20,8 @@
   import { partsOf } from './parts.ts';
 
   const { scenario, sections }: { scenario: Scenario; sections: readonly InputSection[] } = $props();
+  const inputs = $derived(sections.flatMap(inputsOf));
+  const chainInputs = $derived(inputs.filter(({ key }) => key in STATED_CHAIN));
   let renaming: Promise<void> | undefined;
 
   function rename(name: string): void {
@@ -62,9 +65,12 @@
     validate={availabilityProblem}
     {...scenarioField(withAvailability)}
   />
-  <InputForm inputs={sections.flatMap(inputsOf)} />
+  <InputForm inputs={inputs.filter((input) => !chainInputs.includes(input))} />
   <p class="muted">
     That allows {formatDowntime((session.preview ?? scenario).targetOutage)} of downtime a year.
   </p>
 </Section>
+{#if chainInputs.length > 0}
+  <Section title="Relays and signal" level={3}><InputForm inputs={chainInputs} /></Section>
+{/if}
 <Section title="Parts" level={3}><PartLinks parts={partsOf(scenario)} /></Section>

@@ -11,8 +11,8 @@ const MOST_AIR_STATES = 8;
 
 const engine = new Engine();
 
-function isSmall({ hops, upperAir }: Scenario): boolean {
-  if (upperAir?.source === 'soundings') return false;
+function isSmall({ hops, upperAir, relaying }: Scenario): boolean {
+  if (upperAir?.source === 'soundings' || relaying === 'amplify') return false;
   return hops.length <= MOST_HOPS && (upperAir?.states.length ?? 0) <= MOST_AIR_STATES;
 }
 

@@ -59,6 +59,7 @@ export function explainChain(scenario: Scenario, links: readonly Link[]): Nomina
   });
   const figure = OUTAGE.measure(links, scenario);
   const rate = explainRate(scenario, links, hops, figure);
+  const limit = limitOf(hops, rate);
   const amplified = amplifiedLinks(links, scenario);
   return {
     name,
@@ -68,7 +69,7 @@ export function explainChain(scenario: Scenario, links: readonly Link[]): Nomina
     verdict: verdictOf(OUTAGE, figure, targetOutage),
     downtimeMinutesPerYear: figure.bound * MINUTES_PER_YEAR,
     ...slowShareFields(amplified ? amplifiedSlowShare(amplified) : withoutFastFading.figure),
-    limit: (amplified && amplifiedLimit(amplified, figure.bound)) ?? limitOf(hops, rate),
+    limit: amplified ? amplifiedLimit(amplified, figure.bound, limit) : limit,
     rate,
     chainMetrics: explainChainMetrics(scenario, links),
     directions: directions.map(({ name, series }) => ({

@@ -1,4 +1,5 @@
 import { exactly, type Figure } from '../../math/figure.ts';
+import { formatOutage } from '../../notation/display.ts';
 import { STATED_CHAIN } from '../../scenario/catalogue/stated.ts';
 import { hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
 import { fieldsInEffect } from '../../scenario/sections.ts';
@@ -11,13 +12,14 @@ import type { ChainMetrics, NominalResult } from '../result.ts';
 import { amplifiedLinks, amplifiedSteadySnrDb, amplifiedThresholdDb, steadySnrDb } from '../stated-chain.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 
+type Limit = NominalResult['limit'];
+
 export function explainChainMetrics(scenario: Scenario, links: readonly Link[]): ChainMetrics | null {
   if (hasPlannedHop(scenario)) return null;
   const { relaying, duplex, modulation, capacityFormula } = scenario;
   const [ber, capacity] = [BIT_ERROR_RATE.measure(links, scenario), CAPACITY.measure(links, scenario)];
   const hops = links.map(({ hop }, index) => ({
     hopId: hop.id,
-    detection: 'detection' in hop ? hop.detection : null,
     ber: ber.hops[index]!.estimate,
     capacityBpsHz: capacity.hops[index]!.estimate,
   }));
@@ -38,14 +40,13 @@ export function amplifiedSlowShare(links: readonly StatedLink[]): Figure {
 }
 
 /** Where most of the outage would go if the relays decoded, no hop's own fading is to blame. */
-export function amplifiedLimit(
-  links: readonly StatedLink[],
-  outage: number,
-): NominalResult['limit'] | undefined {
-  if (outage <= 2 * seriesOutage(links.map((link) => linkOutage(link))).bound) return undefined;
+export function amplifiedLimit(links: readonly StatedLink[], outage: number, ofHops: Limit): Limit {
+  const decoded = seriesOutage(links.map((link) => linkOutage(link)));
+  const ifDecoded = `With relays that decode, the outage would be ${formatOutage(decoded)}.`;
+  if (outage <= 2 * decoded.bound) return { ...ofHops, sentence: `${ofHops.sentence} ${ifDecoded}` };
   const noisiest = links.reduce((worst, link) => (steadySnrDb(link) < steadySnrDb(worst) ? link : worst));
   const hopName = nameOf(noisiest);
-  const sentence = `Limited by the noise that the relays amplify; the ${noisiest.kind} hop ${hopName} has the least SNR.`;
+  const sentence = `Limited by amplified noise, most of all from the ${noisiest.kind} hop ${hopName}. ${ifDecoded}`;
   return { hopId: noisiest.hop.id, hopName, cause: 'relayed-noise', sentence };
 }
 

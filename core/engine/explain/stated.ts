@@ -18,7 +18,7 @@ export function explainStatedRadio({ hop }: StatedRadioLink): Explanation {
   return { directions: [{ budget, values }], values: [] };
 }
 
-export function idealisationWarnings({ hop, channel: { analysis } }: StatedOpticalLink): HopWarning[] {
+export function idealisationWarnings({ hop, channel: { analysis, steadyLossDb } }: StatedOpticalLink): HopWarning[] {
   const { isPastSaturationPeak, closedFormError, betterThanDiffractionDb, lowestAltitudeKm } =
     statedPathCaveats(hop, analysis);
   const dipKm = hop.altitudeKm - lowestAltitudeKm;
@@ -47,6 +47,11 @@ export function idealisationWarnings({ hop, channel: { analysis } }: StatedOptic
       dipKm > NOTABLE_DIP_KM,
       'flat-earth',
       `A stated hop ignores the Earth’s curve: over ${formatNumber(hop.distanceKm)} km the real ray ${dip}. A planned hop follows it.`,
+    ),
+    ...warnIf(
+      hop.detection === 'heterodyne',
+      'unlike-receivers',
+      `Equal SNR before losses is no fair comparison of receivers: the losses take ${formatDb(steadyLossDb, 1)} dB from this heterodyne SNR, and would take ${formatDb(2 * steadyLossDb, 1)} dB from a direct one.`,
     ),
   ];
 }

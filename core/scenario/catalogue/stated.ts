@@ -151,7 +151,7 @@ export const STATED_OPTICAL_HOP = {
     label: 'Detection',
     options: { direct: 'Direct', heterodyne: 'Heterodyne' },
     default: 'direct',
-    help: 'The SNR goes as the square of the light with direct detection, and as the light itself with heterodyne.',
+    help: 'The SNR goes as the square of the light with direct detection, and as the light itself with heterodyne. So equal SNRs are no fair comparison of the two.',
   },
 } as const satisfies Group;
 
@@ -177,9 +177,9 @@ export const STATED_CHAIN = {
   modulation: {
     ...DETAIL,
     label: 'Modulation',
-    options: { bpsk: 'BPSK', dpsk: 'DPSK', ook: 'On-off keying' },
+    options: { bpsk: 'BPSK', dpsk: 'DPSK', ook: 'OOK' },
     default: 'bpsk',
-    help: 'Uncoded, on every hop. It sets only the bit error rate.',
+    help: 'Uncoded, on every hop; OOK is on-off keying. It sets only the bit error rate.',
   },
   capacityFormula: {
     ...DETAIL,

@@ -1,6 +1,7 @@
 // What nature does at one moment of the year.
+import type { OpticalFading } from '../../optical/fading.ts';
 import { SIN_OBLIQUITY } from '../../optical/sun.ts';
-import type { Beam, Receiver } from './model.ts';
+import type { Receiver } from './model.ts';
 import type { RandomSource } from './random.ts';
 
 /** A steady signal plus a complex Gaussian, of mean power 1. */
@@ -15,7 +16,7 @@ export function powerDraw(kLinear: number, random: RandomSource): () => number {
 }
 
 /** Large and small eddies, and a Gaussian beam whose centre misses by jitter and boresight, in units of the jitter. */
-export function gainDraw({ alpha, beta, gamma2, boresightSigmas }: Beam, random: RandomSource) {
+export function gainDraw({ alpha, beta, gamma2, boresightSigmas }: Record<keyof OpticalFading, ArrayLike<number>>, random: RandomSource) {
   return (state: number): number => {
     const across = boresightSigmas[state]! + random.normal();
     const up = random.normal();

@@ -5,6 +5,7 @@ import type { LaserEnd } from '../../engine/network.ts';
 import { norm, subtract, toEarthCentredKm, type Vector } from '../../geometry/wgs84.ts';
 import { fromDb, toRadians } from '../../math/units.ts';
 import type { PathAnalysis } from '../../optical/path-analysis.ts';
+import type { StatedOpticalHop } from '../../scenario/scenario.ts';
 
 /** One direction of a laser. Each array has a value for each state of the upper air, or just one if stated. */
 export interface Beam
@@ -63,6 +64,11 @@ function receiverAt({ position, optical }: LaserEnd, far: LaserEnd): Receiver {
   return { sight, cosKeepOut: Math.cos(toRadians(optical.sunKeepOutDeg)) };
 }
 
+/** In dB of light, from the hop's own inputs: a photodiode's SNR goes as the square of the light. */
+function statedMarginDb({ opticalSnrDb, thresholdDb, detection }: StatedOpticalHop): number {
+  return (opticalSnrDb - thresholdDb) / (detection === 'direct' ? 2 : 1);
+}
+
 export function hopModel(link: Link): HopModel {
   if (!link.hasLineOfSight) return { kind: 'blocked' };
   const isStated = link.mode === 'stated';
@@ -70,6 +76,7 @@ export function hopModel(link: Link): HopModel {
   if (link.kind === 'radio') return { kind: 'radio', isStated, isTooSlow, directions: link.directions };
   const states = link.states();
   const beams = link.directions.map(({ levelDb, thresholdDb, modem }: Direction, way) => {
+    const marginDb = link.mode === 'stated' ? statedMarginDb(link.hop) : levelDb - thresholdDb;
     const each = (valueOf: (path: PathAnalysis) => number) =>
       sharedArray(states.map(({ channels }) => valueOf(channels[way]!.analysis)));
     return {
@@ -79,7 +86,7 @@ export function hopModel(link: Link): HopModel {
       beta: each(({ fading }) => fading.beta),
       gamma2: each(({ fading }) => fading.gamma2),
       boresightSigmas: each(({ fading }) => fading.boresightSigmas),
-      leastGain: each(({ pathLossDb }) => fromDb(pathLossDb - (levelDb - thresholdDb))),
+      leastGain: each(({ pathLossDb }) => fromDb(pathLossDb - marginDb)),
     };
   });
   const receivers =

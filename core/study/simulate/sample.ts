@@ -4,6 +4,7 @@ import type { RadioDirection } from '../../engine/links/link.ts';
 import { fromDb, toDb } from '../../math/units.ts';
 import { rateAtLevelMbps, topMode } from '../../modem/modem.ts';
 import { weatherFade } from '../../radio/weather-fade.ts';
+import { sampleAmplified, type AmplifiedHop } from './amplified.ts';
 import { gainDraw, powerDraw, stateDraw, sunDraw } from './draws.ts';
 import type { Beam, ChainModel, HopModel } from './model.ts';
 import { RandomSource } from './random.ts';
@@ -11,6 +12,8 @@ import { addRate, noRates, type RateTally } from './rate-tally.ts';
 
 export interface Batch {
   readonly model: ChainModel;
+  /** Null where the relays decode. */
+  readonly amplified: readonly AmplifiedHop[] | null;
   readonly seed: number;
   /** Each batch has a random stream of its own, so the result does not depend on who runs which. */
   readonly index: number;
@@ -112,8 +115,9 @@ function rateDraw(hop: HopModel, random: RandomSource): HopDraw<number> {
     cloudDraw < hop.cloudShare[state]! || isBlinded() ? 0 : slowestMbps(beams, state);
 }
 
-function sampleOutages({ model, seed, index, samples }: Batch): Omit<Counts, 'rates'> {
+function sampleOutages({ model, amplified, seed, index, samples }: Batch): Omit<Counts, 'rates'> {
   const random = new RandomSource(seed, index);
+  if (amplified) return sampleAmplified(amplified, random, samples);
   const nextState = stateDraw(model.stateShares, random);
   const draws = model.hops.map((hop) => outageDraw(hop, random));
   const hops = draws.map(() => 0);

@@ -13,6 +13,7 @@ export const radio = hasHop(({ kind }) => kind === 'radio');
 export const optical = hasHop(({ kind }) => kind === 'optical');
 export const stated = hasHop(({ mode }) => mode === 'stated');
 export const planned = hasHop(({ mode }) => mode === 'planned');
+export const amplified: Applies = (scenario) => scenario.relaying === 'amplify' && !planned(scenario);
 export const statedOptical = hasHop(({ kind, mode }) => kind === 'optical' && mode === 'stated');
 export const plannedRadio = hasHop(({ kind, mode }) => kind === 'radio' && mode === 'planned');
 export const plannedOptical = hasHop(({ kind, mode }) => kind === 'optical' && mode === 'planned');

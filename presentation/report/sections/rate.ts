@@ -1,3 +1,4 @@
+import { chainMetricsView } from '../../views/chain-metrics.ts';
 import {
   adaptiveModesTables,
   chainRateChart,
@@ -12,6 +13,8 @@ import type { ReportedScenario } from '../subject.ts';
 /** A comparison leaves out the modes, which would bury it. */
 export function rateBlocks({ result }: ReportedScenario, withModes: boolean): Block[] {
   const { rate, rateCurves } = result;
+  const stated = chainMetricsView(result);
+  if (stated) return [...tables(stated.table), ...notes(...stated.notes)];
   if (rate === null || rateCurves === null) return [];
   const goal = rateGoalOf(result);
   const modes = withModes ? adaptiveModesTables(rateCurves, goal) : [];
