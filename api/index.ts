@@ -1,14 +1,14 @@
 // The public library. Every function checks what it is given, and keeps nothing from one call to the next.
 import { z } from 'zod';
 import { Engine } from '../core/engine/engine.ts';
-import { METRIC_IDS, METRICS, OUTAGE, type MetricId } from '../core/engine/metric.ts';
+import { METRIC_IDS, METRICS, type MetricId } from '../core/engine/metric.ts';
 import type { Result, Warning } from '../core/engine/result.ts';
 import { InputError } from '../core/errors.ts';
 import type { Figure } from '../core/math/figure.ts';
 import { withOverrides } from '../core/scenario/overrides.ts';
 import { parseWith, requireFinished } from '../core/scenario/parse.ts';
 import type { Scenario as Document, ScenarioFile } from '../core/scenario/scenario.ts';
-import { solve as solveFor, type Solution as Solved } from '../core/study/solve.ts';
+import { seeksBest, solve as solveFor, type Solution as Solved } from '../core/study/solve.ts';
 import { computeSweep } from '../core/study/sweep/compute.ts';
 import { planSweep, valuesAt } from '../core/study/sweep/plan.ts';
 import type { FigureColumns } from '../core/study/sweep/table.ts';
@@ -130,28 +130,58 @@ export function sweep<Id extends MetricId = 'outage'>(
   };
 }
 
-export interface Solution extends Pick<Solved, 'value' | 'reached' | 'side' | 'isPractical' | 'ranges'> {
-  /** At `value`. */
-  readonly outage: Figure;
-  /** The design with the value rounded to its safe side, and what the models warn of there. */
-  readonly scenario: Scenario;
-  readonly warnings: readonly Warning[];
-}
+/** Its figure is at `value`. */
+export type Solution<Id extends MetricId = 'outage'> = FigureOf<Id> &
+  Pick<Solved, 'value' | 'reached' | 'side' | 'isPractical' | 'ranges'> & {
+    /** The design with the value rounded to its safe side, and what the models warn of there. */
+    readonly scenario: Scenario;
+    readonly warnings: readonly Warning[];
+    /** A radio has one required SNR in place of a modem, so a rate is only a ceiling. */
+    readonly isCeiling: boolean;
+  };
 
-const solveOptions = z.strictObject({ from: z.number(), to: z.number(), minimise: z.boolean() }).partial();
+const solveOptions = z
+  .strictObject({
+    from: z.number(),
+    to: z.number(),
+    target: z.number(),
+    minimise: z.boolean(),
+    maximise: z.boolean(),
+  })
+  .partial();
 
-/** The value of one input that just meets the scenario's target, or with `minimise` that gives the least outage. */
-export function solve(
+/** The value of one input that just meets a target, or with `minimise` or `maximise` that gives the best figure. */
+export function solve<Id extends MetricId = 'outage'>(
   scenario: Scenario,
   name: string,
-  options: z.input<typeof solveOptions> = {},
-): Solution {
+  options: z.input<typeof solveOptions> & { readonly metric?: Id } = {},
+): Solution<Id> {
   const file = open(scenario);
   const engine = new Engine();
-  const { from, to, minimise } = parseWith(solveOptions, options);
-  const solved = solveFor(engine, OUTAGE, file, { name, from, to, optimise: minimise });
+  const {
+    metric: id,
+    minimise,
+    maximise,
+    ...request
+  } = parseWith(solveOptions.extend({ metric: metricOption }), options);
+  const metric = METRICS[id];
+  const solved = solveFor(engine, metric, file, {
+    ...request,
+    name,
+    optimise: seeksBest(metric, { minimise, maximise }),
+  });
   const { value, reached, side, isPractical, ranges, figure } = solved;
   const { warnings } = engine.evaluate(solved.scenario, file.soundings);
   const design = asScenario({ ...file, scenario: solved.scenario });
-  return { value, reached, side, isPractical, ranges, outage: figure, scenario: design, warnings };
+  return {
+    value,
+    reached,
+    side,
+    isPractical,
+    ranges,
+    ...figureOf<Id>(id, figure),
+    scenario: design,
+    warnings,
+    isCeiling: solved.isCeiling,
+  };
 }

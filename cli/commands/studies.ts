@@ -1,8 +1,10 @@
+import { seeksBest } from '../../core/study/solve.ts';
+import { METRICS } from '../../core/engine/metric.ts';
 import { toCsv } from '../../formats/csv-writer.ts';
 import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../presentation/views/coverage.ts';
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
 import type { AddCommand } from '../cli.ts';
-import { addCsvOptions, csvOptionsOf, wholeNumber, parseValue, outOption } from '../options.ts';
+import { addCsvOptions, csvOptionsOf, metricOption, wholeNumber, parseValue, outOption } from '../options.ts';
 import { notify, warn, printJson, print, note } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { scenarioCommand, sourceOf, outageOption } from '../scenario-argument.ts';
@@ -39,7 +41,9 @@ If no value meets the target, the answer is the best to be had, and "reached" is
 
 Examples:
   stratoplan solve examples/route.json --for laserPowerDbm --outage 1e-4
-  stratoplan solve examples/route.json --for divergenceUrad --minimise`;
+  stratoplan solve examples/route.json --for divergenceUrad --minimise
+  stratoplan solve examples/route.json --for requiredRateMbps --outage 1e-4
+  stratoplan solve examples/route.json --for radioPowerDbm --metric meanRate --target 900`;
 
 const PLACE_HELP = `
 If no layout meets the target, that is an error, with exit code 2, unless you add --best.
@@ -86,17 +90,28 @@ export const addStudies: AddCommand = (program, cli) => {
     });
 
   scenarioCommand(program, 'solve')
-    .description('find the value of an input that just meets a target, or gives the least outage')
+    .description('find the value of an input that just meets a target, or gives the best figure')
     .requiredOption('--for <name>', 'the input; "stratoplan parameters FILE" lists the names')
     .addOption(outageOption())
-    .option('--minimise', 'find the least outage instead')
+    .addOption(metricOption())
+    .option(
+      '--target <value>',
+      'the figure to reach; a rate is in Mbit/s (default: the scenario’s own)',
+      parseValue,
+    )
+    .option('--minimise', 'find the least outage or bit error rate instead')
+    .option('--maximise', 'find the highest rate or capacity instead')
     .option('--from <value>', 'search from here (default: the least that the input accepts)', parseValue)
     .option('--to <value>', 'search up to here (default: the most that it accepts)', parseValue)
     .option('--json', 'print the solution as JSON, at full precision')
     .addHelpText('after', SOLVE_HELP)
     .action(async (file, options) => {
-      const { for: name, outage: targetOutage, minimise, from, to } = options;
-      const args = { source: await sourceOf(cli, file, options), name, targetOutage, minimise, from, to };
+      const { for: name, outage: targetOutage, metric = 'outage', target, from, to } = options;
+      const minimise = seeksBest(METRICS[metric], options);
+      if (metric === 'outage' && target !== undefined && targetOutage !== undefined)
+        throw new InputError('--target and --outage both give the outage to meet. Use one, or add --metric.');
+      const source = await sourceOf(cli, file, options);
+      const args = { source, name, metric, target, targetOutage, minimise, from, to };
       const { solution, scenario } = await withProgress('Solving', (call) => cli.planner.solve(args, call));
       const sentences = solutionSentences(solution);
       if (options.json) printJson({ ...solution, notes: sentences });

@@ -1,14 +1,16 @@
 import { Engine } from '../engine/engine.ts';
-import { requireTarget, type Metric } from '../engine/metric.ts';
+import { OUTAGE, RATE_AT_TARGET, requireApplicable, type Metric } from '../engine/metric.ts';
 import { InputError } from '../errors.ts';
 import type { Figure } from '../math/figure.ts';
+import { RATE_GOAL } from '../scenario/catalogue/goal.ts';
 import { variedLabel } from '../scenario/input-choices.ts';
 import type { Scenario, ScenarioFile } from '../scenario/scenario.ts';
 import { runInPlace, runJob, runJobs, type Study, type StudyContext } from './search/jobs.ts';
-import { targetCost, tryDesign, type Trial } from './search/trial.ts';
+import { reviewDesign, type Review } from './search/review.ts';
+import { costOf, tryDesign, type Trial } from './search/trial.ts';
 import { atBest, atTarget, roundSafely, type Answer } from './solve/answer.ts';
 import { Curve, type EdgeKind, type Point } from './solve/curve.ts';
-import { firstPlaces, variableOf, type SolveRequest } from './solve/variable.ts';
+import { firstPlaces, variableOf, type SolveRequest, type Variable } from './solve/variable.ts';
 
 export interface MeetingRange {
   readonly from: number;
@@ -22,9 +24,12 @@ export interface MeetingRange {
 export interface Solution {
   readonly value: number;
   readonly figure: Figure;
-  readonly target: number;
+  /** Null where only the best figure was asked for, and the scenario has no target. */
+  readonly target: number | null;
   /** Whether the figure's safe bound meets the target. If not, `value` is the best to be had. */
   readonly reached: boolean;
+  /** The rate, whether it is the metric or the input, is only what real equipment stays under. */
+  readonly isCeiling: boolean;
   readonly answer: Answer;
   /** Whether it is the least or the most that will do; null if it is no edge. */
   readonly side: 'least' | 'most' | null;
@@ -50,7 +55,57 @@ export interface Solution {
   };
 }
 
+/** With `outageAtMbps`, it is the outage at that rate that is searched, in place of the study's metric. */
+type Search = SolveRequest & { readonly outageAtMbps?: number };
+
 const EXPECTED_REFINEMENTS = 40;
+/** A mode that is faster by less than this is not worth a search. */
+const NEXT_STEP_RATIO = 1.001;
+const MOST_HIDDEN_STEPS = 4;
+/** A rate typed in another unit may differ from a mode's by rounding. */
+const ROUNDING_SHARE = 1e-12;
+
+function contextOf(context: StudyContext, { outageAtMbps }: Search): StudyContext {
+  if (outageAtMbps === undefined) return context;
+  return { ...context, metric: OUTAGE, scenario: { ...context.scenario, requiredRateMbps: outageAtMbps } };
+}
+
+const isRequiredRate = ({ parameter }: Variable): boolean => parameter === RATE_GOAL.requiredRateMbps;
+
+/** Why a figure cannot be aimed at. */
+export function targetProblem({ label, scale }: Metric, target: number): string | undefined {
+  if (scale === 'probability')
+    return target > 0 && target < 1 ? undefined : `${label}: aim above 0 and under 1.`;
+  return target > 0 && target < Infinity ? undefined : `${label}: aim above 0.`;
+}
+
+/** Whether the best figure is asked for. Asking for the worst is refused. */
+export function seeksBest(
+  { label, better }: Metric,
+  asked: { minimise?: boolean; maximise?: boolean },
+): boolean {
+  const [right, wrong] =
+    better === 'lower' ? (['minimise', 'maximise'] as const) : (['maximise', 'minimise'] as const);
+  if (asked[wrong])
+    throw new InputError(`${label} is better when ${better}: ${right} it, or choose another metric.`);
+  return asked[right] ?? false;
+}
+
+function checkRequest(metric: Metric, scenario: Scenario, { target, optimise }: SolveRequest): void {
+  requireApplicable(metric, scenario);
+  const problem = target === undefined ? undefined : targetProblem(metric, target);
+  if (problem !== undefined) throw new InputError(problem);
+  if (!optimise && (target ?? metric.target(scenario)) === null)
+    throw new InputError(
+      `${metric.label} has no target in this scenario. Give one, or ask for its best value.`,
+    );
+}
+
+/** The most that meets the target. With none, every valid design does. */
+function costLimit(metric: Metric, target: number | null): number {
+  if (target === null) return Number.MAX_VALUE;
+  return costOf(metric, target) + (metric.hasSteps ? ROUNDING_SHARE * target : 0);
+}
 
 function obstacleAt(samples: readonly Point[], index: number, limit: number): Solution['heldBy'] {
   if (index === 0 || index === samples.length - 1) return 'end';
@@ -59,21 +114,22 @@ function obstacleAt(samples: readonly Point[], index: number, limit: number): So
   return walls.some((wall) => wall && !wall.isValid) ? 'invalid' : null;
 }
 
-export function tryPlace(context: StudyContext, request: SolveRequest & { place: number }): Trial {
+export function tryPlace(study: StudyContext, request: Search & { place: number }): Trial {
+  const context = contextOf(study, request);
   const { set, valueAt } = variableOf(context.scenario, request);
   return tryDesign(context, () => set(valueAt(request.place)));
 }
 
 /** Closes in on the answer from the trials at the first places. Each step depends on the last, so it is one job. */
 export function refineSolution(
-  context: StudyContext,
-  request: SolveRequest & { trials: ReadonlyMap<number, Trial> },
+  study: StudyContext,
+  request: Search & { trials: ReadonlyMap<number, Trial> },
   onDone?: (done: number) => void,
 ): Solution {
-  const { metric, scenario } = context;
+  const context = contextOf(study, request);
+  const { engine, metric, scenario, soundings } = context;
   const variable = variableOf(scenario, request);
-  const { inputs, parameter, bounds, present, valueAt, stored, set } = variable;
-  const valueOf = ({ x }: Point): number => stored(valueAt(x));
+  const { inputs, bounds, present, valueAt, stored, set } = variable;
   let done = 0;
   const tryValue = (value: number): Trial => {
     onDone?.(++done);
@@ -87,7 +143,8 @@ export function refineSolution(
       `${variedLabel(inputs)}: no value from ${bounds.min} to ${bounds.max} gives a valid design.`,
     );
   }
-  const target = targetCost(context);
+  const wanted = request.target ?? metric.target(scenario);
+  const target = costLimit(metric, wanted);
   curve.exploreExtrema(target);
   const meeting = curve.rangesUnder(target);
 
@@ -100,17 +157,22 @@ export function refineSolution(
       : atTarget(trusted, variable, target);
 
   const { answer, point, edge, limit } = choice;
+  // Bisection only comes near the most rate that meets the target, and the verdict gives it exactly.
+  const isRateAtTarget =
+    metric === OUTAGE && isRequiredRate(variable) && (answer === 'step' || answer === 'crossing');
+  const exact = isRateAtTarget ? engine.measure(RATE_AT_TARGET, scenario, soundings).bound : valueAt(point.x);
+  const valueOf = (at: Point): number => stored(at === point ? exact : valueAt(at.x));
   const value = valueOf(point);
   const rounded = roundSafely(tryValue, variable, choice);
   // A fading law's last digits depend on what it was asked before, and these must be those that `run` gives.
-  const { estimate, bound } = new Engine().measure(metric, set(valueAt(point.x)), context.soundings);
+  const { estimate, bound } = new Engine().measure(metric, set(exact), soundings);
   const solutionIndex = samples.indexOf(point);
-  const { min, max } = parameter.choose ?? parameter;
   return {
     value,
     figure: { estimate, bound },
-    target: requireTarget(metric, scenario),
+    target: wanted,
     reached: point.cost <= target,
+    isCeiling: (isRequiredRate(variable) ? RATE_AT_TARGET : metric).isCeiling?.(scenario.hops) ?? false,
     answer,
     side: edge?.beyond ? (edge.beyond.x < point.x ? 'least' : 'most') : null,
     figureBeyond: edge?.beyond && edge.kind === 'step' ? edge.beyond.figure : null,
@@ -118,7 +180,9 @@ export function refineSolution(
     paths: inputs.map(({ path }) => path),
     present,
     searched: { from: bounds.min, to: bounds.max },
-    isPractical: value >= min && value <= max,
+    isPractical: inputs.every(
+      ({ practical }) => !practical || (value >= practical.min && value <= practical.max),
+    ),
     rounded: { value: stored(rounded.value), figure: rounded.figure },
     ranges: meeting.map((range) => ({
       from: valueOf(range.low.point),
@@ -136,22 +200,58 @@ export function refineSolution(
   };
 }
 
-export function* solveStudy(scenario: Scenario, request: SolveRequest): Study<Solution> {
-  const places = firstPlaces(scenario, variableOf(scenario, request));
-  const progress = (done: number) => ({
-    done,
-    total: Math.max(places.length + EXPECTED_REFINEMENTS, done + 10),
-  });
-  const found = yield* runJobs({
-    job: tryPlace,
-    inputs: places.map((place) => ({ ...request, place })),
-    progress,
-  });
-  const trials = new Map(found.map((trial, index) => [places[index]!, trial]));
-  return yield* runJob(refineSolution, { ...request, trials }, (done) => progress(places.length + done));
+export function* solveStudy(scenario: Scenario, request: SolveRequest, metric = OUTAGE): Study<Solution> {
+  checkRequest(metric, scenario, request);
+  const variable = variableOf(scenario, request);
+  const first = firstPlaces(scenario, variable);
+  const isStaircase = metric === RATE_AT_TARGET && !isRequiredRate(variable);
+  const expected = (isStaircase ? 2 : 1) * (first.length + EXPECTED_REFINEMENTS);
+  let doneBefore = 0;
+
+  function* search(
+    asked: Search,
+    places: readonly number[],
+    trials = new Map<number, Trial>(),
+  ): Study<Solution> {
+    const start = doneBefore;
+    doneBefore += places.length + EXPECTED_REFINEMENTS;
+    const progress = (done: number) => ({ done: start + done, total: Math.max(expected, start + done + 10) });
+    const inputs = places.map((place) => ({ ...asked, place }));
+    const found = yield* runJobs({ job: tryPlace, inputs, progress });
+    found.forEach((trial, index) => trials.set(places[index]!, trial));
+    return yield* runJob(refineSolution, { ...asked, trials }, (done) => progress(places.length + done));
+  }
+
+  const trials = new Map<number, Trial>();
+  let solution = yield* search(request, first, trials);
+  // A level stretch gives no sign of a narrow step between two samples. The outage at that step's rate is smooth, and
+  // meets its target exactly where the step is.
+  for (let round = 0; isStaircase && round < MOST_HIDDEN_STEPS; round++) {
+    const isBest = request.optimise === true || !solution.reached;
+    const outageAtMbps = isBest
+      ? Math.max(NEXT_STEP_RATIO * solution.figure.bound, RATE_GOAL.requiredRateMbps.min)
+      : solution.target!;
+    const { name, from, to } = request;
+    const { ranges, curve } = yield* search({ name, from, to, outageAtMbps }, first);
+    if (ranges.length <= (isBest ? 0 : solution.ranges.length)) break;
+    const meeting = curve.values.filter(
+      (_, index) => (curve.figures[index]?.bound ?? 1) <= scenario.targetOutage,
+    );
+    solution = yield* search(request, meeting.map(variable.placeOf), trials);
+  }
+  return solution;
+}
+
+/** What holds outage up is also what holds the rate at the target down, but says nothing of another metric. */
+export function* reviewSolution({ scenario, reached, target }: Solution, metric: Metric): Study<Review> {
+  const review = yield* runJob(reviewDesign, scenario);
+  if (metric === OUTAGE) return review;
+  if (metric !== RATE_AT_TARGET || reached) return { ...review, floor: null };
+  const { floor } = yield* runJob(reviewDesign, { ...scenario, requiredRateMbps: target });
+  return { ...review, floor };
 }
 
 /** Finds where an input makes a metric's safe bound just meet its target. No shape of the curve is assumed. */
 export function solve(engine: Engine, metric: Metric, file: ScenarioFile, request: SolveRequest): Solution {
-  return runInPlace({ ...file, engine, metric }, solveStudy(file.scenario, request));
+  return runInPlace({ ...file, engine, metric }, solveStudy(file.scenario, request, metric));
 }

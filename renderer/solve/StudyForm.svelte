@@ -56,6 +56,9 @@
     flex: 0 1 8rem;
     min-width: 0;
   }
+  form > :global(.long) {
+    flex-basis: 12rem;
+  }
   form > :global(.wide) {
     flex: 1 1 14rem;
   }

@@ -74,7 +74,7 @@ class Studies {
   readonly scenarioId: string | undefined;
   readonly advice = new Study<object, AdviceAnswer>({}, planner.advise);
   readonly solution = new Study<RequestOf<'solve'>, SolveAnswer>(
-    { name: '', minimise: false },
+    { name: '', metric: 'outage', minimise: false },
     planner.solve,
   );
   readonly placement = new Study<RequestOf<'place'>, PlaceAnswer>({}, planner.place);

@@ -3,12 +3,12 @@ import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { batchesOf, simulationOf, totalOf, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
 import type { Counts } from '../../core/study/simulate/sample.ts';
-import { OUTAGE } from '../../core/engine/metric.ts';
+import { METRICS, OUTAGE, type MetricId } from '../../core/engine/metric.ts';
 import { adviceStudy } from '../../core/study/advice.ts';
 import { placementStudy } from '../../core/study/place.ts';
 import { runJob } from '../../core/study/search/jobs.ts';
 import { reviewDesign } from '../../core/study/search/review.ts';
-import { solveStudy } from '../../core/study/solve.ts';
+import { reviewSolution, solveStudy } from '../../core/study/solve.ts';
 import { adviceAnswer } from '../../presentation/views/advice.ts';
 import { placeAnswer } from '../../presentation/views/placement.ts';
 import { solveAnswer } from '../../presentation/views/solution.ts';
@@ -16,16 +16,22 @@ import type { Call } from '../pool/call.ts';
 import { studyRunner } from '../pool/run-study.ts';
 import type { Context } from '../context/context.ts';
 import { method } from './method.ts';
+import { metricChoice } from './metric-choice.ts';
 import { loadScenario, scenarioSource } from './scenario-source.ts';
 
 /** A scenario, and a target to use in place of its own. */
 const aimed = z.object({ source: scenarioSource, targetOutage: z.number().optional() });
 
 /** The scenario with that target, and a way to run studies of it on the pool. */
-async function prepare(context: Context, { source, targetOutage }: z.infer<typeof aimed>, call: Call) {
+async function prepare(
+  context: Context,
+  { source, targetOutage }: z.infer<typeof aimed>,
+  call: Call,
+  metric: MetricId = 'outage',
+) {
   const { scenario: given, soundings } = await loadScenario(context, source);
   const scenario = targetOutage === undefined ? given : parseScenario({ ...given, targetOutage });
-  return { scenario, soundings, run: studyRunner(context.pool, 'outage', { scenario, soundings }, call) };
+  return { scenario, soundings, run: studyRunner(context.pool, metric, { scenario, soundings }, call) };
 }
 
 export const studyMethods = {
@@ -40,15 +46,21 @@ export const studyMethods = {
   solve: method({
     args: aimed.extend({
       name: z.string(),
+      metric: metricChoice,
+      /** Of another metric than outage, in place of the scenario's own. */
+      target: z.number().optional(),
+      /** Find the metric's best figure, whether that is its least or its most. */
       minimise: z.boolean().optional(),
       from: z.number().optional(),
       to: z.number().optional(),
     }),
     async run(context, args, call) {
-      const { name, minimise: optimise, from, to } = args;
-      const { scenario, run } = await prepare(context, args, call);
-      const solution = await run(solveStudy(scenario, { name, optimise, from, to }));
-      return solveAnswer(name, solution, await run(runJob(reviewDesign, solution.scenario)));
+      const { name, metric, minimise: optimise, from, to } = args;
+      const [targetOutage, target] =
+        metric === 'outage' ? [args.target ?? args.targetOutage] : [args.targetOutage, args.target];
+      const { scenario, run } = await prepare(context, { ...args, targetOutage }, call, metric);
+      const solution = await run(solveStudy(scenario, { name, target, optimise, from, to }, METRICS[metric]));
+      return solveAnswer(name, solution, await run(reviewSolution(solution, METRICS[metric])), metric);
     },
   }),
 

@@ -23,6 +23,8 @@ export interface Range {
 
 /** Of the whole search. */
 const PLACE_TOLERANCE = 1e-13;
+/** A modem's step lies where an outage meets its target. Any closer, and that outage's last digits could move it. */
+const STEP_PLACE_TOLERANCE = 1e-9;
 /** Figures within this share look the same in four digits. The integrators' own ripples are far smaller. */
 export const NOTABLE_SHARE = 1e-4;
 const MOST_EXTREMA = 5;
@@ -58,11 +60,12 @@ export class Curve extends Scan<Trial> {
 
   rangesUnder(limit: number): Range[] {
     const { samples, metric, span } = this;
+    const tolerance = (metric.hasSteps ? STEP_PLACE_TOLERANCE : PLACE_TOLERANCE) * span;
     const isUnder = (point: Point | undefined): boolean => point !== undefined && point.cost <= limit;
     [...samples].forEach((point, index, coarse) => {
       for (const side of [coarse[index - 1], coarse[index + 1]]) {
         if (side && isUnder(point) && !isUnder(side))
-          this.edge([point, side], limit, scaleOf(metric, limit), PLACE_TOLERANCE * span);
+          this.edge([point, side], limit, scaleOf(metric, limit), tolerance);
       }
     });
 

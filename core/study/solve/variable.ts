@@ -10,6 +10,8 @@ export interface SolveRequest {
   readonly name: string;
   /** Find the metric's best figure, and not the edge of the target. */
   readonly optimise?: boolean;
+  /** In place of the scenario's. */
+  readonly target?: number;
   readonly from?: number;
   readonly to?: number;
 }
@@ -97,14 +99,13 @@ function nearOtherNodes({ nodes }: Scenario, { coordinate }: NumberParameter): n
 /** The first look: the whole range, and closer together wherever a narrow window is likely. */
 export function firstPlaces(scenario: Scenario, { inputs, parameter, bounds, placeOf }: Variable): number[] {
   const [low, high] = [placeOf(bounds.min), placeOf(bounds.max)];
-  const { choose } = parameter;
-  const { value } = inputs[0];
+  const { value, practical } = inputs[0];
   const offsets = [0, ...NEAR_SHARES.flatMap((share) => [-share, share])].map(
     (share) => share * (high - low),
   );
   const places = [
     ...evenPlaces(low, high, WHOLE_RANGE_STEPS),
-    ...(choose ? evenPlaces(placeOf(choose.min), placeOf(choose.max), PRACTICAL_STEPS) : []),
+    ...(practical ? evenPlaces(placeOf(practical.min), placeOf(practical.max), PRACTICAL_STEPS) : []),
     ...(value === null ? [] : offsets.map((offset) => placeOf(value) + offset)),
     ...(bounds.min === 0 ? NEAR_ZERO_SHARES.map((share) => share * high) : []),
     ...nearOtherNodes(scenario, parameter),
