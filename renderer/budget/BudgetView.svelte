@@ -9,6 +9,7 @@
   import { afterPause, watch } from '../ui/watch.svelte.ts';
   import HopDetail from './HopDetail.svelte';
   import { HopCurves } from './hop-curves.svelte.ts';
+  import HopSpectrum from './HopSpectrum.svelte';
   import HopStepper from './HopStepper.svelte';
   import Overview from './Overview.svelte';
   import RateView from './RateView.svelte';
@@ -60,6 +61,7 @@
       <RateView {scenario} rate={result.rate} {hopId} />
     {:else if hop}
       <HopDetail {hop} curve={curves.of(hop.id)} isCurveBehind={areCurvesBehind} />
+      {#if hop.mode === 'planned'}<HopSpectrum {scenario} {hop} />{/if}
     {:else}
       <Overview {result} curveOf={(id: string) => curves.of(id)} {areCurvesBehind} onchoose={choose} />
     {/if}

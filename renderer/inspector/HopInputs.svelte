@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { isChoice } from '../../core/scenario/parameter.ts';
   import { insertPlatform } from '../../core/scenario/edit-chain.ts';
   import { inputsOf, variableInputs } from '../../core/scenario/inputs.ts';
   import { UPPER_AIR_ID, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
@@ -40,7 +39,9 @@
   {#if length}<HopLengthField input={length} />{/if}
   <HopForm {hop} inputs={inputsOf(section)}>
     {#snippet after(input)}
-      {#if !isChoice(input.parameter) && input.parameter.unit === 'GHz'}<BandField {input} />{/if}
+      {#if hop.kind === 'radio' && hop.mode === 'planned' && input.key.endsWith('FrequencyGhz')}
+        <BandField {scenario} {hop} frequency={input} />
+      {/if}
     {/snippet}
   </HopForm>
 </Section>

@@ -3,7 +3,7 @@ import { NO_SOUNDINGS, type Scenario } from '../../core/scenario/scenario.ts';
 import { evaluations } from '../../presentation/evaluations.ts';
 import { planner } from '../client/index.ts';
 
-type Name = 'nominalResult' | 'outageCurves' | 'rateCurves';
+type Name = 'nominalResult' | 'outageCurves' | 'rateCurves' | 'spectrum';
 type Answer<Asked extends Name> = ReturnType<(typeof evaluations)[Asked]>;
 
 const MOST_HOPS = 8;
