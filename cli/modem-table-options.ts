@@ -15,9 +15,10 @@ import { harmless } from './text-table.ts';
 const MOST_PROBLEMS_SHOWN = 20;
 
 const rollOffOption = <Flags extends string>(flags: Flags) =>
-  new Option(flags, 'the roll-off of a modem table’s file (default: as it states, or else 0.2)').argParser(
-    numberFor(MODEM_TABLE.rollOff),
-  );
+  new Option(
+    flags,
+    'the roll-off of a modem table’s file (default: as the file states, or else 0.2)',
+  ).argParser(numberFor(MODEM_TABLE.rollOff));
 
 /** A command whose argument is a modem table's file. */
 export function modemTableCommand(parent: Command, name: string) {
@@ -33,6 +34,7 @@ export async function modemTableIn(
   cli: Cli,
   path: string,
   { rollOff, sheet }: { rollOff?: number; sheet?: string },
+  rollOffFlag = '--roll-off',
 ): Promise<ModemTable> {
   const file = await cli.stage(path);
   const { table, problems, notes } = await cli.planner.previewModemTable({ rows: file, rollOff, sheet });
@@ -44,8 +46,13 @@ export async function modemTableIn(
     .slice(0, MOST_PROBLEMS_SHOWN)
     .map(({ path, message }) => ({ path: harmless(path), message: harmless(message) }));
   const rest = problems.length - shown.length;
-  const more = rest > 0 ? [{ path: '', message: `And ${rest} more.` }] : [];
-  throw namingFile(file.name, new InputError([...shown, ...more]));
+  const hints = [
+    ...(rest > 0 ? [`And ${rest} more.`] : []),
+    ...(problems.some(({ message }) => /roll-off/i.test(message))
+      ? [`${rollOffFlag} sets the roll-off.`]
+      : []),
+  ];
+  throw namingFile(file.name, new InputError([...shown, ...hints.map((message) => ({ path: '', message }))]));
 }
 
 export function addModemTableOptions<Args extends unknown[], Opts extends OptionValues>(
@@ -84,6 +91,8 @@ export async function modemTablesOf(cli: Cli, options: ModemTableOptions): Promi
     throw new InputError('--modem-roll-off needs a table’s file. Name one with --modem-table.');
   return Array.fromAsync(wishes, async ({ name, ...where }) => ({
     ...where,
-    table: await (isFile(name) ? modemTableIn(cli, name, { rollOff }) : cli.planner.copyModemTable({ name })),
+    table: await (isFile(name)
+      ? modemTableIn(cli, name, { rollOff }, '--modem-roll-off')
+      : cli.planner.copyModemTable({ name })),
   }));
 }

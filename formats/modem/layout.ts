@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors.ts';
 import { MAX_MODCODS } from '../../core/scenario/scenario.ts';
 import { isZip } from '../archive.ts';
 import { toCsv } from '../csv-writer.ts';
+import { FILE_LIMITS } from '../limits.ts';
 import { repeatsHeader } from '../table/cells.ts';
 import { readTable } from '../table/read-table.ts';
 import {
@@ -51,6 +52,7 @@ function layoutOf({ rows: all, ...table }: Table): Layout | undefined {
   // Between spaces, nothing stands for the name's lack of a unit.
   const indent = table.separator === ' ' ? header.cells.length - units.length : 0;
   const labels = labelsOf(header).map((label, column) => `${label} ${units[column - indent] ?? ''}`.trim());
+  if (headerScore(labels) < COMPLETE_HEADER) return undefined;
   const body = below.slice(units.length > 0 ? 1 : 0);
   const endsInFigure = (row: TableRow) => /^\W?[\d.,]+(?: ?dB)?$/i.test(filledCells(row).at(-1)!);
   const end = body.findLastIndex((row) => !isFootnote(row) || endsInFigure(row)) + 1;
@@ -65,10 +67,12 @@ function layoutOf({ rows: all, ...table }: Table): Layout | undefined {
 }
 
 function spacedLayouts(text: string): Layout[] {
-  const lines = text.split(/\r*\n|\r/).map((line) => line.replace(/[^\S ]/g, ' ').trim());
+  const lines = text
+    .split(/\r{1,2}\n|[\r\n]/)
+    .map((line) => line.trim().replace(/\s/g, ' ').replace(/ {3,}/g, '  '));
   return SPACINGS.flatMap((spacing) => {
     const rows = lines
-      .map((line, index) => ({ number: index + 1, cells: line.split(spacing) }))
+      .map((line, index) => ({ number: index + 1, cells: line.split(spacing, FILE_LIMITS.columns) }))
       .filter(({ cells }) => cells.some(isFilled));
     return layoutOf({ rows, separator: ' ', sheet: null, sheets: [] }) ?? [];
   });

@@ -135,6 +135,12 @@ function nameIn(row: TableRow, { naming }: Columns, position: number): string {
   const name = parts.reduce((sofar, part) => (sofar.includes(part) ? sofar : `${sofar} ${part}`), '').trim();
   if (name.length > MAX_NAME_LENGTH)
     refuse(row, naming[0], `Shorten the name to ${MAX_NAME_LENGTH} characters.`);
+  if (/^(?:(?:grand |sub)?totals?|sum|average|mean):?$/i.test(name))
+    refuse(
+      row,
+      undefined,
+      `${quoted(name)} looks like a sum of the other rows. Remove it, or rename it if it is a mode.`,
+    );
   return name || `Mode ${position + 1}`;
 }
 
@@ -142,6 +148,13 @@ function entriesOf(layout: Layout, columns: Columns, unit: EfficiencyUnit | unde
   const { header, rows, separator } = layout;
   const misalignment = alignmentCheck(header, rows, separator);
   return mapAll(rows, (row) => {
+    const [width, expected] = [row.cells.length, header.cells.length];
+    if (separator === ' ' && width > expected)
+      refuse(
+        row,
+        undefined,
+        `It has ${width} cells, but the header has ${expected}. Put two spaces between cells, and no more than one within a name.`,
+      );
     const problem = misalignment(row);
     if (problem) throw new InputError([problem]);
     return {

@@ -3,7 +3,9 @@ import type { ModemTable, UpperAir } from '../../core/scenario/scenario.ts';
 import type { Change, Difference } from '../../core/library/merge.ts';
 import type { LinkedCopy } from '../../core/library/updates.ts';
 import { countOf, formatNumber } from '../../core/notation/display.ts';
-import { inputCell, numberColumn, unitOf } from '../views/cells.ts';
+import { alignLists } from '../views/align.ts';
+import { inputCell, NONE, numberColumn, unitOf } from '../views/cells.ts';
+import { modcodInputs } from '../views/modem-table.ts';
 import { cellText, tableOf, type TableView } from '../views/table-view.ts';
 import { labelWithUnit } from '../charts/text.ts';
 
@@ -60,14 +62,25 @@ export function describeChange({ formTitle, difference }: Change) {
   return { label: [formTitle, label].filter(Boolean).join(': '), ...sides };
 }
 
+/** A modem's rows are one change, but each cell that differs has a line. */
+function linesOf(change: Change) {
+  const { subject, here, inLibrary } = change.difference;
+  if (subject !== 'modcods') return [describeChange(change)];
+  const lists = [here, inLibrary].map(({ modcods }) => modcodInputs(modcods));
+  return alignLists(lists, ({ label }) => label)
+    .map(({ first, items: [mine, theirs] }) => ({
+      label: labelWithUnit(first),
+      here: cellText(mine?.cell ?? NONE),
+      inLibrary: cellText(theirs?.cell ?? NONE),
+    }))
+    .filter((line) => line.here !== line.inLibrary);
+}
+
 export function changesTable(title: string, changes: readonly Change[]): TableView {
-  // Numbers do not wrap, but a description of rows must.
-  const isProse = changes.some(({ difference }) => difference.subject === 'modcods');
-  const column = (label: string) => (isProse ? label : numberColumn(label));
-  return tableOf(title, changes.map(describeChange), [
+  return tableOf(title, changes.flatMap(linesOf), [
     ['Input', ({ label }) => label],
-    [column('Here'), ({ here }) => here],
-    [column('In the library'), ({ inLibrary }) => inLibrary],
+    [numberColumn('Here'), ({ here }) => here],
+    [numberColumn('In the library'), ({ inLibrary }) => inLibrary],
   ]);
 }
 

@@ -36,26 +36,36 @@ export function modcodsTable(title: string, { rollOff, modcods }: Figures): Tabl
       modcod.name,
       ...fieldsInEffect(MODCOD, modcod).map(inputCell),
       numberCell(modcod.bitsPerSymbol / (1 + rollOff)),
-      unused.includes(modcod) ? 'Unused' : '',
+      ...(unused.length > 0 ? [unused.includes(modcod) ? 'Unused' : ''] : []),
     ],
     ...(unused.includes(modcod) && { emphasis: 'muted' as const }),
   });
   return {
     title,
-    columns: [{ label: 'MODCOD' }, ...columns, numberColumn('Rate', 'bit/s/Hz'), { label: 'Note' }],
+    columns: [
+      { label: 'MODCOD' },
+      ...columns,
+      numberColumn('Rate', 'bit/s/Hz'),
+      ...(unused.length > 0 ? [{ label: 'Note' }] : []),
+    ],
     rows: modcods.map(rowOf),
   };
 }
 
-/** Every number in a table, each under a label that no other has. */
+function inputOf(field: Field, prefix = '') {
+  return { label: prefix + field.parameter.label, unit: unitOf(field), cell: inputCell(field) };
+}
+
+/** Every cell, each under a label that no other has. */
+export function modcodInputs(modcods: readonly Modcod[]) {
+  return modcods.flatMap((modcod) =>
+    fieldsInEffect(MODCOD, modcod).map((field) => inputOf(field, `${modcod.name}: `)),
+  );
+}
+
 export function modemTableInputs(table: Figures) {
-  const inputOf = (prefix: string) => (field: Field) => ({
-    label: prefix + field.parameter.label,
-    unit: unitOf(field),
-    cell: inputCell(field),
-  });
   return [
-    ...fieldsInEffect(MODEM_TABLE, table).map(inputOf('')),
-    ...table.modcods.flatMap((modcod) => fieldsInEffect(MODCOD, modcod).map(inputOf(`${modcod.name}: `))),
+    ...fieldsInEffect(MODEM_TABLE, table).map((field) => inputOf(field)),
+    ...modcodInputs(table.modcods),
   ];
 }

@@ -120,6 +120,10 @@
     flex: 1;
     padding-left: var(--space-1);
   }
+  /* Every kind fits across the narrowest window. */
+  .library :global([role='tab']) {
+    padding-inline: 7px;
+  }
   .shelf {
     display: grid;
     grid-template: minmax(0, 1fr) / clamp(15rem, 22%, 20rem) minmax(0, 1fr);

@@ -193,6 +193,7 @@
   .fields {
     display: grid;
     grid-template-columns: 2fr 1fr;
+    align-items: start;
     gap: var(--space-3);
   }
   [aria-busy='true'] {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
 import { button, choose, exported, showInLibrary } from '../support/library.ts';
 import { typeOver, windowOf } from '../support/window.ts';
@@ -27,6 +28,7 @@ describeInBrowser('a modem table in the window', () => {
     expect(await button(dialog, 'Use this table').isDisabled()).toBe(true);
     await rows.pressSequentially('12');
     await dialog.getByRole('cell', { name: '<b>Low</b>' }).waitFor();
+    await expectAccessible(page);
     await typeOver(dialog.getByLabel('Roll-off'), '25 %', null);
     await button(dialog, 'Use this table').click();
     await inputs.getByText('2 MODCODs, 1 to 3 bit/symbol, roll-off 0.25').waitFor();

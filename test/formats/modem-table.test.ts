@@ -171,6 +171,8 @@ describe('refusals', () => {
     ],
     ['two roll-offs', `Roll-off 0.2 or 0.35\n${HEADER}A,1,3`, /^row 1: Roll-offs of 0.2 and 0.35/],
     ['C/N0', 'Name,bit/s/Hz,C/N0\nA,1,63', /^No header was found/],
+    ['a row of totals', `${HEADER}A,1,3\nB,2,12\nTotal,3,15`, /^row 4: "Total" looks like a sum/],
+    ['an efficiency in per cent', 'Name,Efficiency,Es/N0\n,%,dB\nA,1,3', /^No header was found/],
     ['no header', 'A,1,3', /^No header was found/],
     ['no rows', HEADER, /^row 1: The header has no rows/],
     ['too many rows', HEADER + 'A,1,3\n'.repeat(201), /^row 202: A modem table has at most 200 rows/],

@@ -8,7 +8,7 @@ import { modemTablesInUse, withModemTable } from '../../core/scenario/modem-tabl
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { replaceAt } from '../../core/scenario/sections.ts';
 import { revisionDifferences } from '../../presentation/compare/differences.ts';
-import { describeChange } from '../../presentation/library/updates.ts';
+import { changesTable, describeChange } from '../../presentation/library/updates.ts';
 import { inputsTable, modemTables } from '../../presentation/views/inputs.ts';
 import { tableValues } from '../../presentation/views/table-view.ts';
 import { exampleText, readText } from '../scenario/build.ts';
@@ -58,6 +58,9 @@ describe('updates', () => {
   it('brings the library’s rows, and keeps the hop’s own roll-off', () => {
     const { updated, made } = allUpdates(edited(['rollOff'], 0.35), sources);
     expect(made.map(({ slot }) => slotLabel(slot))).toEqual([expect.stringMatching(/ → .*: modem table$/)]);
+    expect(tableValues(changesTable('', made[0].changes)).slice(1)).toEqual([
+      ['High: Es/N0 (dB)', '12', '11.5'],
+    ]);
     expect(updated.hops[0].modemTable).toEqual({ ...copyOf(sources[1]), rollOff: 0.35 });
   });
 
@@ -99,6 +102,6 @@ it('lists every cell among the inputs, and a shared table once in a report', () 
   const listed = tableValues(inputsTable(both)).filter(([label]) => label === 'High: Es/N0');
   expect(listed.map(([, value]) => value)).toEqual([12, 12]);
   expect(modemTables(both).map((table) => [table.title, ...tableValues(table)[2]])).toEqual([
-    ['Acme, roll-off 0.25', 'High', 3, 12, 2.4, ''],
+    ['Acme, roll-off 0.25', 'High', 3, 12, 2.4],
   ]);
 });
