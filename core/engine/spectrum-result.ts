@@ -7,7 +7,7 @@ import type { Region } from '../spectrum/region.ts';
 export interface BandUse extends Emission {
   readonly fits: boolean;
   readonly misfit: Misfit | null;
-  /** Those that it lies in or spills out of; with the wrong direction or Region, those at its centre. */
+  /** Those that it lies in, or else those at its centre. */
   readonly bands: readonly Band[];
 }
 

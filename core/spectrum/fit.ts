@@ -26,7 +26,7 @@ export type Misfit = (typeof MISFITS)[number];
 export interface BandFit {
   /** Null where it fits. */
   readonly misfit: Misfit | null;
-  /** Those that it lies in or spills out of; with the wrong direction or Region, those at its centre. */
+  /** Those that it lies in, or else those at its centre. */
   readonly bands: readonly Band[];
   /** Of those given, the one in which it fits worst. */
   readonly region: Region;
@@ -70,7 +70,8 @@ function fitIn(emission: Emission, region: Region): BandFit {
   const bands = openIn(direction, region).filter((band) => overlapOf(band, occupied));
   if (covers(bands, occupied))
     return { misfit: bands.some(({ national }) => national) ? 'national' : null, bands, region };
-  if (bands.some((band) => holds(band, frequencyGhz))) return { misfit: 'width', bands, region };
+  const spilt = bands.find((band) => holds(band, frequencyGhz));
+  if (spilt) return { misfit: 'width', bands: [spilt], region };
 
   const atCentre = BANDS.filter((band) => holds(band, frequencyGhz));
   const here = atCentre.filter((band) => band.regions.includes(region));

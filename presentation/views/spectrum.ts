@@ -12,7 +12,7 @@ import { SIDE_LOBE_FLOOR_DB } from '../../core/radio/antenna.ts';
 import { HAPS_ALTITUDE_KM } from '../../core/spectrum/bands.ts';
 import { occupiedRange, rangeLabel, type Misfit } from '../../core/spectrum/fit.ts';
 import { arrivalAnglesDeg, fluxDbwM2Mhz, type MaskMargin } from '../../core/spectrum/flux-density.ts';
-import { bandLabel, footnotesLabel, frequencyLabel, regionsLabel } from '../../core/spectrum/labels.ts';
+import { footnotesLabel, frequencyLabel, regionsLabel } from '../../core/spectrum/labels.ts';
 import { limitDbwM2Mhz, masksOver, RESOLUTION_WITH_MISSING_MASKS } from '../../core/spectrum/masks.ts';
 import type { LineChart } from '../charts/chart.ts';
 import { NONE, numberCell, numberColumn } from './cells.ts';
@@ -80,7 +80,9 @@ function bandsTable({ radios }: SpectrumResult): TableView | null {
 function bandNotes({ radios }: SpectrumResult): string[] {
   const conditions = usesOf(radios).flatMap(({ use }) =>
     ownBands(use).flatMap((band) =>
-      band.condition ? `${bandLabel(band)} is open to ${band.direction}links only ${band.condition}.` : [],
+      band.condition
+        ? `No. ${band.footnote} provides for ${band.direction}links in ${rangeLabel(band)} only ${band.condition}.`
+        : [],
     ),
   );
   const unsure = radios

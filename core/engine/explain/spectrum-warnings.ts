@@ -6,10 +6,11 @@ import {
   openBands,
   overlapOf,
   widthMhzOf,
+  type BandFit,
   type Emission,
 } from '../../spectrum/fit.ts';
 import { bandLabel, footnotesLabel, frequencyLabel, regionsLabel } from '../../spectrum/labels.ts';
-import type { Region } from '../../spectrum/region.ts';
+import { REGIONS, type Region } from '../../spectrum/region.ts';
 import type { Link } from '../links/link-cache.ts';
 import type { HopWarning } from './explanation.ts';
 
@@ -20,28 +21,37 @@ function nearestOpenBand({ direction, frequencyGhz }: Emission, regions: readonl
     .reduce((nearest, band) => (gapGhz(band) < gapGhz(nearest) ? band : nearest));
 }
 
-function bandWarnings(emission: Emission, regions: readonly Region[]): HopWarning[] {
-  const { misfit, bands, region } = bandFit(emission, regions);
-  if (misfit === null) return [];
+function misfitMessage(
+  emission: Emission,
+  regions: readonly Region[],
+  { misfit, bands, region }: BandFit,
+): string {
   const { direction, frequencyGhz, bandwidthMhz } = emission;
   const signal = `The ${direction}link at ${frequencyLabel(frequencyGhz)}`;
-  const identifies = `the Radio Regulations (${footnotesLabel(bands)}) identify that frequency`;
-  const theirs = [...new Set(bands.flatMap((band) => band.regions))].sort();
-  const otherWay = `${direction === 'up' ? 'down' : 'up'}links only`;
   const nearest = `The nearest band open to it is ${bandLabel(nearestOpenBand(emission, regions))}.`;
-  const widths = bands.map((band) => `the ${widthMhzOf(band)} MHz of ${bandLabel(band)}`);
-  const message = {
-    outside: `${signal} is in no band that the Radio Regulations identify for high-altitude platforms (No. 4.23). ${nearest}`,
-    direction: theirs.includes(region)
-      ? `${signal} runs the wrong way: in Region ${region} ${identifies} for ${otherWay}. ${nearest}`
-      : `${signal} runs the wrong way: ${identifies} for ${otherWay}, and only in ${regionsLabel(theirs)}. ${nearest}`,
-    region: `${signal} is not open in Region ${region}: ${identifies} for ${direction}links only in ${regionsLabel(theirs)}. ${nearest}`,
-    width: `${signal} is ${bandwidthMhz} MHz wide, and spills out of ${widths.join(' and ')}.`,
-    national: `${signal} is not open everywhere: ${identifies} for platforms only ${bands[0]?.national}.`,
-  }[misfit];
+  const [band] = bands;
+  if (band === undefined)
+    return `${signal} is in no band that the Radio Regulations identify for high-altitude platforms (No. 4.23). ${nearest}`;
+  if (misfit === 'width')
+    return `${signal} is ${bandwidthMhz} MHz wide, and spills out of the ${widthMhzOf(band)} MHz of ${bandLabel(band)}.`;
+  const rule = `the Radio Regulations (${footnotesLabel(bands)}) identify that frequency for`;
+  const forLinks = `${rule} ${band.direction}links only`;
+  if (misfit === 'national')
+    return `${signal} is not open everywhere: ${rule} platforms only ${band.national}.`;
+  const theirs = REGIONS.filter((each) => bands.some(({ regions }) => regions.includes(each)));
+  if (misfit === 'region')
+    return `${signal} is not open in Region ${region}: ${forLinks} in ${regionsLabel(theirs)}. ${nearest}`;
+  return theirs.includes(region)
+    ? `${signal} runs the wrong way: in Region ${region} ${forLinks}. ${nearest}`
+    : `${signal} runs the wrong way: ${forLinks}, and only in ${regionsLabel(theirs)}. ${nearest}`;
+}
+
+function bandWarnings(emission: Emission, regions: readonly Region[]): HopWarning[] {
+  const fit = bandFit(emission, regions);
+  if (fit.misfit === null) return [];
   const better = regions.find((other) => bandFit(emission, [other]).misfit === null);
   const doubt = better ? ` It fits if the station is in Region ${better}: set the hop’s ITU Region.` : '';
-  return [{ code: `band-${misfit}`, message: message + doubt }];
+  return [{ code: `band-${fit.misfit}`, message: misfitMessage(emission, regions, fit) + doubt }];
 }
 
 function overlapWarnings(up: Emission, down: Emission): HopWarning[] {
