@@ -15,6 +15,7 @@ import { ricianOutage } from '../radio/rician.ts';
 import type { StatedChain } from '../scenario/scenario.ts';
 import type { Link } from './links/link-cache.ts';
 import { detectionOrder, type StatedLink } from './links/stated.ts';
+import { linkOutage, seriesOutage } from './outage.ts';
 
 export const NOT_ALL_STATED = 'It is worked out only where every hop is stated.';
 
@@ -78,7 +79,10 @@ export function amplifiedThresholdDb(links: readonly StatedLink[]): number {
 export function amplifiedOutage(links: readonly StatedLink[], powerChangeDb = 0): number {
   const snrs = radiosFirst(links).map((link) => snrOf(link, powerChangeDb));
   const before = joinAmplified(links, snrs.slice(0, -1));
-  return amplifiedBelow(before, snrs.at(-1)!, amplifiedThresholdDb(links) / DB_PER_E_FOLD);
+  const outage = amplifiedBelow(before, snrs.at(-1)!, amplifiedThresholdDb(links) / DB_PER_E_FOLD);
+  // It is never under that of relays that decode, and rounding must not make it seem so.
+  const decoded = seriesOutage(links.map((link) => linkOutage(link, { extraMarginDb: powerChangeDb })));
+  return Math.max(outage, decoded.estimate);
 }
 
 /** Before fast fading. */

@@ -12,14 +12,19 @@ function notesOn({ relaying, duplex, capacityFormula, hops }: ChainMetrics): str
     'Both are means over the fading, and the bits are uncoded.',
     ...(hops.length > 1 ? [`Each hop is taken alone; from end to end, ${relays}${turns}.`] : []),
     ...(capacityFormula === 'intensity-bound'
-      ? ['The capacity scales the SNR of each laser with direct detection by e/2π, the customary lower bound.']
+      ? [
+          'The capacity scales the SNR of each laser with direct detection by e/2π, the customary lower bound.',
+        ]
       : []),
   ];
   return [sentences.join(' ')];
 }
 
 /** Null unless every hop is stated. */
-export function chainMetricsView({ chainMetrics, hops }: NominalResult): { table: TableView; notes: string[] } | null {
+export function chainMetricsView({
+  chainMetrics,
+  hops,
+}: NominalResult): { table: TableView; notes: string[] } | null {
   if (chainMetrics === null) return null;
   const total = { ...chainMetrics, name: 'End to end' };
   const rows = [...chainMetrics.hops.map((hop, index) => ({ ...hop, name: hops[index]!.name })), total];

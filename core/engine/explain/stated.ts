@@ -18,7 +18,10 @@ export function explainStatedRadio({ hop }: StatedRadioLink): Explanation {
   return { directions: [{ budget, values }], values: [] };
 }
 
-export function idealisationWarnings({ hop, channel: { analysis, steadyLossDb } }: StatedOpticalLink): HopWarning[] {
+export function idealisationWarnings({
+  hop,
+  channel: { analysis, steadyLossDb },
+}: StatedOpticalLink): HopWarning[] {
   const { isPastSaturationPeak, closedFormError, betterThanDiffractionDb, lowestAltitudeKm } =
     statedPathCaveats(hop, analysis);
   const dipKm = hop.altitudeKm - lowestAltitudeKm;

@@ -7,15 +7,23 @@ import type { RandomSource } from './random.ts';
 
 /** Ratios, from the hop's own inputs. */
 export type AmplifiedHop = { readonly unfadedSnr: number; readonly threshold: number } & (
-  { readonly kLinear: number } | { readonly fading: OpticalFading; readonly lightShare: number; readonly isDirect: boolean }
+  | { readonly kLinear: number }
+  | { readonly fading: OpticalFading; readonly lightShare: number; readonly isDirect: boolean }
 );
 
 export function amplifiedHop(link: StatedLink): AmplifiedHop {
   const threshold = fromDb(link.hop.thresholdDb);
-  if (link.kind === 'radio') return { threshold, unfadedSnr: fromDb(link.hop.rfSnrDb), kLinear: fromDb(link.hop.kDb) };
+  if (link.kind === 'radio')
+    return { threshold, unfadedSnr: fromDb(link.hop.rfSnrDb), kLinear: fromDb(link.hop.kDb) };
   const { fading, pathLossDb } = link.channel.analysis;
   const isDirect = link.hop.detection === 'direct';
-  return { threshold, unfadedSnr: fromDb(link.hop.opticalSnrDb), fading, lightShare: fromDb(-pathLossDb), isDirect };
+  return {
+    threshold,
+    unfadedSnr: fromDb(link.hop.opticalSnrDb),
+    fading,
+    lightShare: fromDb(-pathLossDb),
+    isDirect,
+  };
 }
 
 function snrDraw(hop: AmplifiedHop, random: RandomSource): () => number {
@@ -24,7 +32,10 @@ function snrDraw(hop: AmplifiedHop, random: RandomSource): () => number {
     return () => hop.unfadedSnr * nextPower();
   }
   const { alpha, beta, gamma2, boresightSigmas } = hop.fading;
-  const nextGain = gainDraw({ alpha: [alpha], beta: [beta], gamma2: [gamma2], boresightSigmas: [boresightSigmas] }, random);
+  const nextGain = gainDraw(
+    { alpha: [alpha], beta: [beta], gamma2: [gamma2], boresightSigmas: [boresightSigmas] },
+    random,
+  );
   return () => {
     const light = hop.lightShare * nextGain(0);
     return hop.unfadedSnr * (hop.isDirect ? light * light : light);

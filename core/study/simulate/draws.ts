@@ -16,7 +16,10 @@ export function powerDraw(kLinear: number, random: RandomSource): () => number {
 }
 
 /** Large and small eddies, and a Gaussian beam whose centre misses by jitter and boresight, in units of the jitter. */
-export function gainDraw({ alpha, beta, gamma2, boresightSigmas }: Record<keyof OpticalFading, ArrayLike<number>>, random: RandomSource) {
+export function gainDraw(
+  { alpha, beta, gamma2, boresightSigmas }: Record<keyof OpticalFading, ArrayLike<number>>,
+  random: RandomSource,
+) {
   return (state: number): number => {
     const across = boresightSigmas[state]! + random.normal();
     const up = random.normal();

@@ -51,7 +51,10 @@ const MODELS: readonly (readonly [Applies, effect: string, method: string])[] = 
 
 const ASSUMPTIONS: readonly (readonly [Applies, string])[] = [
   [(scenario) => !amplified(scenario), 'Relays decode and forward, so the link is out when any hop is.'],
-  [amplified, 'Relays amplify with variable gain, so the link is out when the SNR at its far end is under the highest threshold.'],
+  [
+    amplified,
+    'Relays amplify with variable gain, so the link is out when the SNR at its far end is under the highest threshold.',
+  ],
   [always, 'Every fade counts as outage, however brief. Equipment never fails. A year has 365.25 days.'],
   [stated, 'A stated hop is worked out one way, from its given SNR, with no rain, cloud or Sun.'],
   [planned, 'A planned hop is out when either direction is. Figures are at nominal positions unless marked.'],
