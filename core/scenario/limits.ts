@@ -3,8 +3,8 @@ import { closestName } from '../suggest.ts';
 import { PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
 import { PLATFORM_POSITION } from './catalogue/sites.ts';
 import { isNumber, quote, valueProblem, type Bounds, type Group, type Parameter } from './parameter.ts';
-import type { ChainNode, Hop, Limit, Limits, Scenario } from './scenario.ts';
-import { HOP_GROUPS, PART_FORMS } from './sections.ts';
+import { endsOf, type ChainNode, type Hop, type Limit, type Limits, type Scenario } from './scenario.ts';
+import { HOP_GROUPS, listSections, PART_FORMS, type Field } from './sections.ts';
 
 export type Owner = ChainNode | Hop;
 
@@ -56,6 +56,16 @@ export const ADJUSTABLE: ReadonlyMap<string, Parameter> = new Map([
   }),
 ]);
 
+/** Inputs that share one limit. */
+const SHARED_KEYS = new Map(
+  Object.entries({
+    modem: ['modcod', 'downlinkModem', 'downlinkModcod'],
+    position: ['latitudeDeg', 'longitudeDeg'],
+  }).flatMap(([shared, keys]) => keys.map((key) => [key, shared] as const)),
+);
+
+export const limitKeyOf = (inputKey: string): string => SHARED_KEYS.get(inputKey) ?? inputKey;
+
 /** The id or group that a limit is for, if any, and its key. */
 export function splitLimitName(name: string): [scope: string | undefined, key: string] {
   const steps = name.split('.');
@@ -103,6 +113,29 @@ export function practicalBounds(
 
 export const ownerOf = ({ nodes, hops }: Scenario, id: string | null | undefined): Owner | undefined =>
   nodes.find((node) => node.id === id) ?? hops.find((hop) => hop.id === id);
+
+/** One thing that advice may change in a scenario. A change of structure has no value. */
+export interface Adjustable extends Field {
+  readonly owner: Owner;
+}
+
+function structureKeysOf(scenario: Scenario, owner: Owner): (keyof typeof STRUCTURE)[] {
+  if (owner.kind === 'optical') return ['insert'];
+  const isServedBy = (hop: Hop) => hop.kind === 'radio' && hop.mode === 'planned' && endsOf(scenario, hop).some((end) => end === owner);
+  return owner.kind === 'platform' && scenario.hops.some(isServedBy) ? ['position'] : [];
+}
+
+export function adjustablesOf(scenario: Scenario): Adjustable[] {
+  const sections = Map.groupBy(listSections(scenario), ({ ownerId }) => ownerId);
+  const isAdjustable = ({ key, value }: Field): boolean =>
+    ADJUSTABLE.has(key) && value !== null && (scenario.requiredRateMbps !== null || !RATE_KEYS.includes(key));
+  return [...scenario.nodes, ...scenario.hops].flatMap((owner) =>
+    [
+      ...(sections.get(owner.id) ?? []).flatMap(({ fields }) => fields.filter(isAdjustable)),
+      ...structureKeysOf(scenario, owner).map((key) => ({ key, parameter: STRUCTURE[key], value: null })),
+    ].map((field) => ({ ...field, owner })),
+  );
+}
 
 /** Why a limit cannot be stored under a name, or undefined if it can. One for a part that has gone does no harm. */
 export function limitProblem(name: string, { min, max }: Limit): string | undefined {

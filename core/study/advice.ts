@@ -1,15 +1,20 @@
 import type { Engine } from '../engine/engine.ts';
-import { OUTAGE, verdictOf, type Metric } from '../engine/metric.ts';
+import { OUTAGE, requireTarget, verdictOf, type Metric } from '../engine/metric.ts';
+import { RateDistribution } from '../engine/rate.ts';
 import { outageFigure, type Verdict, type Warning } from '../engine/result.ts';
 import type { Figure } from '../math/figure.ts';
-import type { Scenario, ScenarioFile } from '../scenario/scenario.ts';
+import { withLimits } from '../scenario/limits.ts';
+import { hasPlannedHop, type Scenario, type ScenarioFile } from '../scenario/scenario.ts';
+import { breachesOf, type Breach } from './advice/breaches.ts';
+import { capacityChoices, slowHops, wayIntoBands, type WayIntoBands } from './advice/capacity.ts';
+import { rateHolder } from './advice/carried-rate.ts';
 import { DesignSearch, SAMPLE_ERROR, type Candidate } from './advice/design-search.ts';
 import { inputVariables } from './advice/inputs.ts';
-import type { Alteration, DesignVariable, Proposal } from './advice/proposal.ts';
-import { bandChoices, insertions, moveVariables } from './advice/structure.ts';
+import type { Alteration, DesignOption, DesignSpace, Proposal } from './advice/proposal.ts';
+import { insertions, moveVariables } from './advice/structure.ts';
 import { runInPlace, runJob, runJobs, type Goal, type Study, type StudyContext } from './search/jobs.ts';
 import { reviewDesign, type Floor } from './search/review.ts';
-import { costOf, targetCost, worsened, isAlike } from './search/trial.ts';
+import { costOf, targetCost, tryDesign, worsened, isAlike } from './search/trial.ts';
 
 export interface Change {
   readonly alteration: Alteration;
@@ -23,6 +28,30 @@ export interface Remedy extends Change {
   readonly worstCaseOutage: Figure | null;
   /** Those that the present design does not have. */
   readonly newWarnings: readonly Warning[];
+  /** The most that the equipment can then carry; null for stated hops. */
+  readonly topMbps: number | null;
+}
+
+/** A change that would meet the target, but for a bound or a lock. */
+export interface BarredFix extends Change {
+  readonly breaches: readonly Breach[];
+}
+
+/** For a design that is outside the bands identified for HAPS. */
+export interface BandAdvice extends Omit<WayIntoBands, 'proposal'> {
+  /** The nearest that fits; null if no pair of bands has room. Its figure means nothing where there is an obstacle. */
+  readonly change: Change | null;
+}
+
+export interface PresentRate {
+  readonly requiredMbps: number | null;
+  /** The most that the equipment can carry. */
+  readonly topMbps: number;
+  /** The safe bound of what is carried at the target; null unless a required rate misses it. */
+  readonly atTargetMbps: number | null;
+  readonly isShannonLimit: boolean;
+  /** Those that cannot carry the required rate at any power. */
+  readonly slowHopIds: readonly string[];
 }
 
 export interface Advice {
@@ -37,32 +66,84 @@ export interface Advice {
   readonly partialSteps: readonly Remedy[];
   /** When there is no fix and the metric is outage, what holds it up. */
   readonly floor: Floor | null;
+  /** What the user's own limits bar and, when there is no fix, what lies a little past the practical bounds. */
+  readonly barred: readonly BarredFix[];
+  readonly bands: BandAdvice | null;
+  /** Null for a chain of stated hops. */
+  readonly rate: PresentRate | null;
 }
 
 /** The share by which a change must better the figure to be an effect, and to be a partial step. */
 const LEAST_EFFECT = 0.001;
 const LEAST_PARTIAL_STEP = 0.02;
 const MOST_PARTIAL_STEPS = 6;
+const MOST_BARRED_FIXES = 6;
+/** How far past its practical bounds an input is tried, to see whether they are what stops a fix: about 6 dB. */
+const SLACK_STEPS = 6;
 
 /** A search's result, with its option's place in `optionsOf`. A fix is checked at once, while its links are at hand. */
 type Found = Candidate & { readonly index: number; readonly x?: number; readonly check?: Check };
 type Check = ReturnType<typeof checkRemedy>;
 
-/** What can be varied, then sets of alternatives: a platform more on the worst laser, and other bands. */
-function optionsOf(scenario: Scenario, hopCosts: readonly number[] = []): (DesignVariable | Proposal[])[] {
-  const choices = [...insertions(scenario, hopCosts), ...bandChoices(scenario)];
-  return [...inputVariables(scenario), ...moveVariables(scenario), ...choices];
+/** What can be varied, then the choices. Nothing but capacity helps a chain that is too slow. */
+function optionsOf(space: DesignSpace, hopCosts: readonly number[] = []): DesignOption[] {
+  const { scenario } = space;
+  if (slowHops(scenario).length > 0) return capacityChoices(space);
+  const choices = [...insertions(scenario, hopCosts), ...capacityChoices(space)];
+  return [...inputVariables(space), ...moveVariables(scenario), ...choices];
 }
 
-export function checkRemedy({ engine, soundings }: StudyContext, design: Scenario) {
+function hopCostsOf({ engine, metric, scenario, soundings }: StudyContext): number[] {
+  return engine.measure(metric, scenario, soundings).hops.map(({ bound }) => costOf(metric, bound));
+}
+
+/** Options that share a job. Of like inputs the joint change goes first: it works out what the others need. */
+function familiesOf(options: readonly DesignOption[]): number[][] {
+  const families = Map.groupBy(options.keys(), (at) => {
+    const option = options[at]!;
+    return 'hopIds' in option ? option.hopIds.join() : (option.parameter ?? at);
+  });
+  return [...families.values()].map((indices) => indices.reverse());
+}
+
+function ratesOf({ engine, soundings }: StudyContext, design: Scenario): RateDistribution | null {
+  return hasPlannedHop(design) ? new RateDistribution(engine.links(design, soundings)) : null;
+}
+
+export function checkRemedy(context: StudyContext, design: Scenario) {
+  const { engine, soundings } = context;
   const warnings = engine.warnings(design, soundings);
+  const topMbps = ratesOf(context, design)?.topMbps ?? null;
   const worstCase = engine.worstCase(design, soundings);
-  return { warnings, worstCaseOutage: worstCase && outageFigure(worstCase) };
+  return { warnings, topMbps, worstCaseOutage: worstCase && outageFigure(worstCase) };
 }
 
-export function checkPresent({ engine, metric, scenario, soundings }: StudyContext) {
+function adviseOnBands(context: StudyContext): BandAdvice | null {
+  const way = wayIntoBands(context.scenario);
+  if (way === null) return null;
+  const { proposal, ...rest } = way;
+  if (proposal === undefined) return { ...rest, change: null };
+  const { figure } = tryDesign(context, proposal.build);
+  return { ...rest, change: { alteration: proposal.alteration, figure, scenario: proposal.build() } };
+}
+
+export function checkPresent(context: StudyContext) {
+  const { engine, metric, scenario, soundings } = context;
   const { estimate, bound } = engine.measure(metric, scenario, soundings);
-  return { figure: { estimate, bound }, warnings: engine.warnings(scenario, soundings) };
+  const rates = ratesOf(context, scenario);
+  const missesRate = scenario.requiredRateMbps !== null && costOf(metric, bound) > targetCost(context);
+  return {
+    figure: { estimate, bound },
+    warnings: engine.warnings(scenario, soundings),
+    rate: rates && {
+      requiredMbps: scenario.requiredRateMbps,
+      topMbps: rates.topMbps,
+      atTargetMbps: missesRate ? rates.atOutageMbps(scenario.targetOutage).bound : null,
+      isShannonLimit: rates.isShannonLimit,
+      slowHopIds: slowHops(scenario).map(({ id }) => id),
+    },
+    bands: adviseOnBands(context),
+  };
 }
 
 /** Steps each of these options and, if the target is missed, searches it. A second look confirms a miss as well. */
@@ -70,35 +151,65 @@ export function exploreOptions(
   context: StudyContext,
   { indices, isSecondLook }: { indices: readonly number[]; isSecondLook: boolean },
 ): { steps: Found[]; searches: Found[] } {
-  const { engine, metric, scenario, soundings } = context;
-  const hopCosts = engine.measure(metric, scenario, soundings).hops.map(({ bound }) => costOf(metric, bound));
-  const [options, search, target] = [
-    optionsOf(scenario, hopCosts),
-    new DesignSearch(context),
-    targetCost(context),
-  ];
+  const { metric, scenario } = context;
+  const options = optionsOf({ scenario, slackSteps: 0 }, hopCostsOf(context));
+  const [search, target, holdsRate] = [new DesignSearch(context), targetCost(context), rateHolder(context)];
   const bettered = (share: number): number => worsened(metric, search.present.cost, -share);
+  const isOfUse = (found: Candidate): boolean =>
+    found.cost < search.present.cost && (found.scenario === null || holdsRate(found.scenario));
   const [steps, searches]: [Found[], Found[]] = [[], []];
   for (const index of indices) {
     const option = options[index]!;
-    const isVariable = 'propose' in option;
-    if (isVariable && option.parameter && !isSecondLook && search.canReach(option, bettered(LEAST_EFFECT)))
-      steps.push({ ...search.step(option), index });
+    const isChoice = 'hopIds' in option;
+    if ((isChoice ? option.step : option.parameter) && !isSecondLook && search.canReach(option, bettered(LEAST_EFFECT))) {
+      const near = isChoice ? option.step?.() : undefined;
+      const step = isChoice ? near && search.confirm(near) : search.step(option);
+      if (step && isOfUse(step)) steps.push({ ...step, index });
+    }
     if (search.present.cost <= target) continue;
-    if (isVariable && !search.canReach(option, Math.max(target, bettered(LEAST_PARTIAL_STEP)))) continue;
-    const found = isVariable
-      ? search.search(option, isSecondLook ? Infinity : target)
-      : search.choose(option);
+    if (!search.canReach(option, Math.max(target, bettered(LEAST_PARTIAL_STEP)))) continue;
+    const found = isChoice ? search.choose(option.ladders()) : search.search(option, isSecondLook ? Infinity : target);
+    if (!found || (found.scenario && !isOfUse(found))) continue;
     const check = found.scenario && found.cost <= target ? checkRemedy(context, found.scenario) : undefined;
     searches.push({ ...found, index, check });
   }
   return { steps, searches };
 }
 
+const unlimited = (scenario: Scenario, slackSteps: number): DesignSpace => ({
+  scenario: withLimits(scenario, []),
+  slackSteps,
+});
+
+/** Searches these options without the user's limits, and with some slack in the catalogue's bounds. */
+export function exploreBarred(
+  context: StudyContext,
+  { indices, slackSteps }: { indices: readonly number[]; slackSteps: number },
+): Found[] {
+  const { scenario } = context;
+  const options = optionsOf(unlimited(scenario, slackSteps), hopCostsOf(context));
+  const [search, target, holdsRate] = [new DesignSearch(context), targetCost(context), rateHolder(context)];
+  const breachesAt = (proposals: readonly Proposal[]): Breach[] =>
+    proposals.flatMap(({ alteration }) => breachesOf(scenario, alteration));
+  const searched = (option: DesignOption): Candidate | undefined => {
+    if (!search.canReach(option, target)) return undefined;
+    if ('hopIds' in option) {
+      const ladders = option.ladders();
+      return breachesAt(ladders.flat()).length > 0 ? search.choose(ladders) : undefined;
+    }
+    const isLimited = breachesAt([option.least, option.most].map(option.propose)).some(({ isOwn }) => isOwn);
+    return isLimited || (slackSteps > 0 && search.meetsAtBound(option)) ? search.search(option, target) : undefined;
+  };
+  return indices.flatMap((index) => {
+    const found = searched(options[index]!);
+    return found?.scenario && found.cost <= target && holdsRate(found.scenario) ? { ...found, index } : [];
+  });
+}
+
 /** Costs that differ only by rounding keep their order, which would otherwise depend on what an engine did before. */
 const byCost = (a: Found, b: Found): number => (isAlike(a.cost, b.cost) ? 0 : a.cost - b.cost);
 const byIndex = (a: Found, b: Found): number => a.index - b.index;
-const KIND_ORDER = { input: 0, move: 1, insert: 2, band: 2 };
+const KIND_ORDER = { input: 0, capacity: 1, move: 2, insert: 3, band: 3 };
 const bySize = (a: Found, b: Found): number =>
   KIND_ORDER[a.alteration.kind] - KIND_ORDER[b.alteration.kind] || Math.abs(a.x ?? 0) - Math.abs(b.x ?? 0);
 
@@ -117,19 +228,31 @@ function distinct(metric: Metric, found: readonly Found[]): Found[] {
 const changesOf = (found: readonly Found[]): Change[] =>
   found.flatMap(({ alteration, figure, scenario }) => (scenario ? { alteration, figure, scenario } : []));
 
+/** A change is left out if the same inputs give a fix within the limits. The user's own limits come first. */
+function* barredFixes({ metric, scenario }: Goal, fixes: readonly Found[]): Study<BarredFix[]> {
+  const slackSteps = fixes.length > 0 ? 0 : SLACK_STEPS;
+  if (slackSteps === 0 && scenario.limits === undefined) return [];
+  const families = familiesOf(optionsOf(unlimited(scenario, slackSteps)));
+  const found = yield* runJobs({ job: exploreBarred, inputs: families.map((indices) => ({ indices, slackSteps })) });
+  const inputsOf = ({ alteration }: Found): string => alteration.kind + alteration.settings.map(({ path }) => path).join();
+  const novel = distinct(metric, found.flat().sort(byIndex)).filter((one) => !fixes.map(inputsOf).includes(inputsOf(one)));
+  const isOwn = ({ breaches }: BarredFix): number => Number(breaches.some((breach) => breach.isOwn));
+  return changesOf(novel.sort(bySize))
+    .map((change) => ({ ...change, breaches: breachesOf(scenario, change.alteration) }))
+    .filter(({ breaches }) => breaches.length > 0)
+    .sort((a, b) => isOwn(b) - isOwn(a))
+    .slice(0, MOST_BARRED_FIXES);
+}
+
 export function* adviceStudy(goal: Goal): Study<Advice> {
   const { metric, scenario } = goal;
-  const options = optionsOf(scenario);
-  // Like inputs share a job, and the joint change goes first: it works out both directions that the others need.
-  const families = Map.groupBy(options.keys(), (at) =>
-    'parameter' in options[at]! ? options[at].parameter : at,
-  );
+  const families = familiesOf(optionsOf({ scenario, slackSteps: 0 }));
   const explored = yield* runJobs({
     job: exploreOptions,
-    inputs: [...families.values()].map((indices) => ({ indices: indices.reverse(), isSecondLook: false })),
-    progress: (done) => ({ done, total: families.size + 1 }),
+    inputs: families.map((indices) => ({ indices, isSecondLook: false })),
+    progress: (done) => ({ done, total: families.length + 1 }),
   });
-  const { figure, warnings: known } = yield* runJob(checkPresent, undefined);
+  const { figure, warnings: known, ...facts } = yield* runJob(checkPresent, undefined);
   const cost = costOf(metric, figure.bound);
   const steps = explored.flatMap(({ steps }) => steps).sort(byIndex);
   let searches = explored.flatMap(({ searches }) => searches).sort(byIndex);
@@ -163,25 +286,29 @@ export function* adviceStudy(goal: Goal): Study<Advice> {
   });
 
   const remediesOf = (changes: Change[], checks: Check[]): Remedy[] =>
-    checks.map(({ worstCaseOutage, warnings }, index) => ({
+    checks.map(({ warnings, ...check }, index) => ({
       ...changes[index]!,
-      worstCaseOutage,
+      ...check,
       newWarnings: warnings.filter(
         ({ code, hopId }) => !known.some((old) => old.code === code && old.hopId === hopId),
       ),
     }));
+  const floor = isStuck && metric === OUTAGE ? (yield* runJob(reviewDesign, scenario)).floor : null;
+  const mayBeBarred = cost > targetCost(goal) && !floor?.rainModel;
   const helping = steps.filter((step) => step.cost < worsened(metric, cost, -LEAST_EFFECT));
   return {
     figure,
-    target: metric.target(scenario),
-    verdict: verdictOf(metric, figure, metric.target(scenario)),
+    target: requireTarget(metric, scenario),
+    verdict: verdictOf(metric, figure, requireTarget(metric, scenario)),
     effects: changesOf(distinct(metric, helping).sort(byCost)),
     fixes: remediesOf(
       changesOf(fixes),
       fixes.flatMap(({ check }) => check ?? []),
     ),
     partialSteps: remediesOf(partial, partialChecks),
-    floor: isStuck && metric === OUTAGE ? (yield* runJob(reviewDesign, scenario)).floor : null,
+    floor,
+    barred: mayBeBarred ? yield* barredFixes(goal, fixes) : [],
+    ...facts,
   };
 }
 

@@ -6,8 +6,11 @@ import { InputError } from '../errors.ts';
 import type { Figure } from '../math/figure.ts';
 import { HOP_LENGTH } from '../scenario/catalogue/optical.ts';
 import { defaultHop, equipped } from '../scenario/edit-chain.ts';
-import { MAX_NODES, type Scenario, type ScenarioFile, type StatedOpticalHop } from '../scenario/scenario.ts';
-import { spanOf, withPlatformCount, type Span } from './place/chain.ts';
+import { isSameData } from '../scenario/changes.ts';
+import { adjustablesOf, limitOn, STRUCTURE } from '../scenario/limits.ts';
+import { MAX_NODES, type Hop, type PlannedOpticalHop, type Scenario, type ScenarioFile, type StatedOpticalHop } from '../scenario/scenario.ts';
+import { isAdaptive } from './advice/carried-rate.ts';
+import { spanOf, withAllowedAltitudes, withPlatformCount, type Span } from './place/chain.ts';
 import { polish, roughLayout, routeLengthKm, type Layout } from './place/layout.ts';
 import { runInPlace, runJob, runJobs, type Study, type StudyContext } from './search/jobs.ts';
 import { bestOf, tryDesign, type Trial } from './search/trial.ts';
@@ -18,7 +21,7 @@ export interface Attempt {
 }
 
 export type Assumption =
-  'stated-levels' | 'unlike-lasers' | 'standard-terminal' | 'standard-air' | 'fixed-beams';
+  'stated-levels' | 'unlike-lasers' | 'standard-terminal' | 'standard-air' | 'fixed-beams' | 'altitude-limits' | 'layout-locks' | 'any-rate';
 
 export interface Placement extends Attempt {
   readonly reached: boolean;
@@ -44,7 +47,7 @@ const WORTH_MORE = 0.99;
 /** Ever more equal hops over the stated distance, until they meet the target or the chain is full. */
 export function splitStated(context: StudyContext, lasers: readonly StatedOpticalHop[]): Chain[] {
   const { nodes, targetOutage } = context.scenario;
-  const span = spanOf(context.scenario);
+  const span = spanOf(withAllowedAltitudes(context.scenario));
   const totalKm = lasers.reduce((sum, { distanceKm }) => sum + distanceKm, 0);
   const mostHops = MAX_NODES - (nodes.length - span.platforms.length) - 1;
   const chains: Chain[] = [];
@@ -62,9 +65,15 @@ export function splitStated(context: StudyContext, lasers: readonly StatedOptica
   return chains;
 }
 
+/** For a chain that has none: the usual one, or as fast as the required rate. */
+function firstLaser({ scenario, platforms }: Span): Hop {
+  const laser = defaultHop('planned', platforms[0]!, platforms[0]!, []) as PlannedOpticalHop;
+  return { ...laser, dataRateGbps: Math.max(laser.dataRateGbps, (scenario.requiredRateMbps ?? 0) / 1000) };
+}
+
 export function layoutOfCount(context: StudyContext, count: number): ReturnType<typeof roughLayout> {
-  const span = spanOf(context.scenario);
-  const laser = span.lasers[0] ?? defaultHop('planned', span.platforms[0]!, span.platforms[0]!, []);
+  const span = spanOf(withAllowedAltitudes(context.scenario));
+  const laser = span.lasers[0] ?? firstLaser(span);
   return roughLayout(context, equipped(withPlatformCount(span, count, laser)));
 }
 
@@ -119,7 +128,7 @@ function attemptOf({ scenario, figure }: Chain): Attempt {
   return { platformCount: scenario.nodes.filter(({ kind }) => kind === 'platform').length, figure };
 }
 
-function assumptionsOf({ scenario, platforms, lasers }: Span, placed: Scenario): Assumption[] {
+function assumptionsOf(given: Scenario, { scenario, platforms, lasers }: Span, placed: Scenario): Assumption[] {
   const hasLasers = placed.hops.some(({ kind }) => kind === 'optical');
   const inputsOf = (hop: object): string =>
     JSON.stringify({ ...hop, id: '', from: '', to: '', distanceKm: 0 });
@@ -130,12 +139,18 @@ function assumptionsOf({ scenario, platforms, lasers }: Span, placed: Scenario):
     'standard-terminal': !isStated && hasLasers && !platforms[0]!.optical,
     'standard-air': !isStated && hasLasers && !scenario.upperAir,
     'fixed-beams': !isStated && platforms.some(({ radio }) => radio?.steering === 'fixed'),
+    'any-rate': scenario.requiredRateMbps === null && placed.hops.some(isAdaptive),
+    'altitude-limits': !isSameData(given, scenario),
+    'layout-locks': adjustablesOf(given).some(({ owner, key }) => {
+      const { isLocked, max } = limitOn(given, owner, key);
+      return key in STRUCTURE && (isLocked === true || max !== undefined);
+    }),
   };
   return (Object.keys(applies) as Assumption[]).filter((assumption) => applies[assumption]);
 }
 
 export function* placementStudy(scenario: Scenario): Study<Placement> {
-  const span = spanOf(scenario);
+  const span = spanOf(withAllowedAltitudes(scenario));
   const stated = span.lasers.filter((hop) => hop.kind === 'optical' && hop.mode === 'stated');
   const tried = yield* stated.length > 0 ? runJob(splitStated, stated) : placePlanned(span);
   const chains = tried.filter(({ isValid }) => isValid);
@@ -144,7 +159,7 @@ export function* placementStudy(scenario: Scenario): Study<Placement> {
   const least = bestOf(chains).cost;
   const reached = least <= scenario.targetOutage;
   const chosen = chains.find(({ cost }) => cost <= (reached ? scenario.targetOutage : AS_GOOD * least))!;
-  const assumptions = assumptionsOf(span, chosen.scenario);
+  const assumptions = assumptionsOf(scenario, span, chosen.scenario);
   return {
     ...attemptOf(chosen),
     reached,

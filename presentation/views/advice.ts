@@ -1,16 +1,14 @@
-import { countOf, formatNumber, formatProbability } from '../../core/notation/display.ts';
-import { tableOf, type TableCell, type TableView } from './table-view.ts';
-import type { Advice, Change, Remedy } from '../../core/study/advice.ts';
-import type { Alteration } from '../../core/study/advice/proposal.ts';
 import { outageFields } from '../../core/engine/result.ts';
-import { HAPS_BANDS } from '../../core/scenario/catalogue/radio-hop.ts';
-import { inputLabel, variableInputs } from '../../core/scenario/inputs.ts';
-import { withUnit } from '../../core/scenario/parameter.ts';
-import { hopName, type Scenario } from '../../core/scenario/scenario.ts';
+import { countOf, formatNumber, formatProbability, formatRate, formatRequiredRate } from '../../core/notation/display.ts';
+import { hasPlannedHop, type Scenario } from '../../core/scenario/scenario.ts';
+import type { Advice, BandAdvice, BarredFix, Change, Remedy } from '../../core/study/advice.ts';
+import { describeBands, describeChange, namesOf } from './alteration.ts';
 import { numberColumn, outageCell, worstCaseCell } from './cells.ts';
+import { boundsInForce, describeBreaches, limitsSentence, ownLimits } from './limits.ts';
 import { describeFloor } from './review.ts';
+import { tableOf, type TableCell, type TableView } from './table-view.ts';
 
-/** A table of changes with its footnotes. Row i is `changes[i]`. */
+/** A table of changes with its footnotes. Row i is `changes[i]`, where it can be applied. */
 export interface AdviceView {
   readonly table: TableView;
   readonly changes: readonly ChangeFields[];
@@ -22,61 +20,11 @@ const MOST_EFFECTS_SHOWN = 12;
 const STEP_NOTE =
   'Each is moved one step the way that helps, within its practical bounds: 1 dB, a ratio of 1.25 (about 1 dB), 1 km of altitude, 5° of tilt or 10° of azimuth.';
 
-const together = ({ length }: readonly unknown[], plural: string): string =>
-  length === 2 ? `Both ${plural}` : `All ${length} ${plural}`;
+const BAND_NOTE = 'The terminals’ power, noise and losses are taken to stay as they are, and any use needs a national licence.';
 
-const withId = <Item extends { id: string }>(items: readonly Item[], wanted: string | undefined): Item =>
-  items.find(({ id }) => id === wanted)!;
-
-/** What changes ("Both platforms: Laser power"), how ("30 → 32.4 dBm"), and what the models do not check. */
-function describe(
-  scenario: Scenario,
-  change: Alteration,
-): [subject: string, action: string, caution?: string] {
-  switch (change.kind) {
-    case 'input': {
-      const { owners, settings } = change;
-      const input = variableInputs(scenario).find(({ path }) => path === settings[0]?.path)!;
-      const { label, unit } = input.parameter;
-      const steps = new Set(
-        settings.map(({ from, to }) => `${formatNumber(from, 6)} → ${formatNumber(to, 6)}`),
-      );
-      const subject = owners
-        ? `${together(settings, owners.replace('-', ' '))}: ${label}`
-        : inputLabel(input);
-      return [subject, withUnit([...steps].join(', '), unit)];
-    }
-    case 'move': {
-      const { moves } = change;
-      const distances = `${[...new Set(moves.map(({ km }) => km))].join(' and ')} km`;
-      const towards = withId(scenario.nodes, moves[0]?.towardsId);
-      if (moves.length === 1)
-        return [
-          `${withId(scenario.nodes, moves[0]?.platformId).name}: Position`,
-          `${distances} towards ${towards.name}`,
-        ];
-      const direction = towards.kind === 'ground' ? 'towards their stations' : 'along their lasers';
-      return [`${together(moves, 'end platforms')}: Position`, `${distances} ${direction}`];
-    }
-    case 'insert':
-      return [hopName(scenario, withId(scenario.hops, change.hopId)), 'Insert a platform half way'];
-    case 'band': {
-      const { hopIds, centreGhz, bandwidthMhz } = change;
-      const hops =
-        hopIds.length > 1
-          ? together(hopIds, 'radio hops')
-          : hopName(scenario, withId(scenario.hops, hopIds[0]));
-      return [
-        `${hops}: Band`,
-        `${HAPS_BANDS.find((band) => band.centreGhz === centreGhz)!.label}, both ways`,
-        `Check that the band can be licensed in both directions, with room for ${formatNumber(bandwidthMhz)} MHz.`,
-      ];
-    }
-  }
-}
-
-function changeFields(before: Scenario, { alteration, figure, scenario }: Change) {
-  const [subject, action] = describe(before, alteration);
+function changeFields(before: Scenario, change: Change) {
+  const { alteration, figure, scenario } = change;
+  const [subject, action] = describeChange(before, change);
   return {
     kind: alteration.kind,
     subject,
@@ -87,14 +35,46 @@ function changeFields(before: Scenario, { alteration, figure, scenario }: Change
   };
 }
 
-function remedyFields(before: Scenario, remedy: Remedy) {
-  const [, , caution = []] = describe(before, remedy.alteration);
+function remedyFields(before: Scenario, { rate }: Advice, remedy: Remedy) {
   // A bound is already marked in the figure.
   const warnings = remedy.newWarnings.filter(({ code }) => code !== 'rain-model-bound');
+  const cautions = [
+    remedy.alteration.kind === 'band' && `That is ${describeBands(remedy)}. ${BAND_NOTE}`,
+    rate !== null &&
+      remedy.topMbps !== null &&
+      remedy.topMbps < rate.topMbps &&
+      `It holds the required rate, but the most that the link carries falls from ${formatRate(rate.topMbps)} to ${formatRate(remedy.topMbps)}.`,
+    ...warnings.map(({ message }) => message),
+  ];
   return {
     ...changeFields(before, remedy),
     worstCase: remedy.worstCaseOutage && outageFields(remedy.worstCaseOutage),
-    cautions: [...new Set([caution, warnings.map(({ message }) => message)].flat())],
+    cautions: [...new Set(cautions.filter((caution) => caution !== false))],
+  };
+}
+
+function barredFields(before: Scenario, barred: BarredFix) {
+  const { scenario, ...fields } = changeFields(before, barred);
+  return { ...fields, breaches: barred.breaches, barredBy: describeBreaches(barred.breaches) };
+}
+
+const BAND_OBSTACLES = {
+  terminals: ' The present antennas cannot be judged there, so enter terminals for those bands.',
+  limits: ' Your limits do not allow it.',
+};
+
+function bandFields(before: Scenario, { hopIds, change, obstacle }: BandAdvice) {
+  const misfit = `${namesOf(before, hopIds)} ${hopIds.length > 1 ? 'do' : 'does'} not fit the bands identified for HAPS.`;
+  if (change === null) {
+    const need = before.requiredRateMbps === null ? 'bandwidth' : 'rate with this modem and polarisation';
+    return { hopIds, nearest: null, sentence: `${misfit} No pair of them has room for this ${need}.` };
+  }
+  const fields = changeFields(before, change);
+  const unlisted = obstacle === null ? '' : ` ${fields.action}.${BAND_OBSTACLES[obstacle]}`;
+  return {
+    hopIds,
+    nearest: obstacle === null ? fields : null,
+    sentence: `${misfit} The nearest pair that fits is ${describeBands(change)}.${unlisted}`,
   };
 }
 
@@ -105,31 +85,65 @@ export function adviceAnswer(scenario: Scenario, advice: Advice) {
     targetOutage: advice.target,
     verdict: advice.verdict,
     effects: advice.effects.map((change) => changeFields(scenario, change)),
-    fixes: advice.fixes.map((remedy) => remedyFields(scenario, remedy)),
-    partialSteps: advice.partialSteps.map((remedy) => remedyFields(scenario, remedy)),
+    fixes: advice.fixes.map((remedy) => remedyFields(scenario, advice, remedy)),
+    partialSteps: advice.partialSteps.map((remedy) => remedyFields(scenario, advice, remedy)),
     floor: advice.floor && describeFloor(advice.floor),
+    rate: advice.rate,
+    barred: advice.barred.map((barred) => barredFields(scenario, barred)),
+    bands: advice.bands && bandFields(scenario, advice.bands),
+    terms: adviceTerms(scenario),
+    limits: ownLimits(scenario),
+    bounds: boundsInForce(scenario),
   };
 }
 
 export type AdviceAnswer = ReturnType<typeof adviceAnswer>;
 export type ChangeFields = ReturnType<typeof changeFields>;
 
+type Row = Omit<ChangeFields, 'scenario'>;
+
 const CHANGE_COLUMNS = [
-  ['What', ({ subject }: ChangeFields) => subject],
-  ['Change', ({ action }: ChangeFields) => action],
+  ['What', ({ subject }: Row) => subject],
+  ['Change', ({ action }: Row) => action],
   [numberColumn('Outage'), outageCell],
 ] as const;
 
+/** A fact about the present design, and no fix. */
+function presentRate({ rate }: AdviceAnswer): string | false {
+  if (typeof rate?.atTargetMbps !== 'number') return false;
+  if (rate.atTargetMbps === 0) return 'As it stands, no rate meets that target.';
+  return `As it stands, the link carries ${rate.isShannonLimit ? 'at most ' : ''}${formatRate(rate.atTargetMbps)} at that target.`;
+}
+
 /** The advice in a sentence or two, to go above its tables. */
-export function adviceSummary({ verdict, targetOutage, fixes, partialSteps, floor }: AdviceAnswer): string {
-  const target = `target of ${formatProbability(targetOutage)}`;
-  if (verdict === 'met') return `The ${target} is met, so nothing has to change.`;
-  if (fixes.length > 0) {
-    const subject = fixes.length === 1 ? 'One change' : `Any one of ${countOf(fixes.length, 'change')}`;
-    return `${subject} would meet the ${target}.`;
-  }
-  const next = partialSteps.length > 0 ? ' Take one of the steps that come closest, then look again.' : '';
-  return `No single change within practical bounds meets the ${target}. ${floor?.sentence ?? ''}${next}`;
+export function adviceSummary(advice: AdviceAnswer): string {
+  const { verdict, targetOutage, fixes, partialSteps, floor, rate, barred } = advice;
+  const atRate = typeof rate?.requiredMbps === 'number' ? ` at ${formatRequiredRate(rate.requiredMbps)}` : '';
+  const target = `target of ${formatProbability(targetOutage)}${atRate}`;
+  if (verdict === 'met')
+    return advice.bands ? `The ${target} is met.` : `The ${target} is met, so nothing has to change.`;
+  const subject = fixes.length === 1 ? 'One change' : `Any one of ${countOf(fixes.length, 'change')}`;
+  const isOwn = barred.some(({ breaches }) => breaches.every((breach) => breach.isOwn));
+  const sentences =
+    fixes.length > 0
+      ? [`${subject} would meet the ${target}.`, presentRate(advice)]
+      : [
+          `No single change within ${isOwn ? 'your limits' : 'practical bounds'} meets the ${target}.`,
+          floor?.sentence,
+          presentRate(advice),
+          barred.length > 0 && `${barred.length > 1 ? 'Some' : 'One'} that a limit bars would meet it.`,
+          partialSteps.length > 0
+            ? 'Take one of the steps that come closest, then look again.'
+            : barred.length === 0 && rate !== null && rate.slowHopIds.length > 0 &&
+              'No bandwidth, band, polarisation or modem was found that both carries the rate and closes the link.',
+        ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+/** What was held while the search ran. */
+export function adviceTerms(scenario: Scenario): string {
+  const isRateFree = hasPlannedHop(scenario) && scenario.requiredRateMbps === null;
+  return `${isRateFree ? 'No rate is required, so no change may lower what the link carries. ' : ''}${limitsSentence(ownLimits(scenario))}`;
 }
 
 function remedyView(title: string, remedies: AdviceAnswer['fixes'], targetOutage: number): AdviceView {
@@ -166,11 +180,26 @@ function effectView({ effects, outage }: AdviceAnswer): AdviceView {
   };
 }
 
+function barredView({ barred }: AdviceAnswer): AdviceView {
+  return {
+    table: tableOf('Changes that a limit bars', barred, [...CHANGE_COLUMNS, ['Barred by', ({ barredBy }) => barredBy]]),
+    changes: [],
+    notes: [],
+  };
+}
+
+function bandView({ bands }: AdviceAnswer): AdviceView {
+  const changes = bands?.nearest ? [bands.nearest] : [];
+  return { table: tableOf('The nearest bands that fit', changes, CHANGE_COLUMNS), changes, notes: [BAND_NOTE] };
+}
+
 /** The tables that have rows, in reading order. */
 export function adviceViews(advice: AdviceAnswer): AdviceView[] {
   return [
     remedyView('Changes that meet the target', advice.fixes, advice.targetOutage),
+    barredView(advice),
     remedyView('Steps that come closest', advice.partialSteps, advice.targetOutage),
+    bandView(advice),
     effectView(advice),
-  ].filter(({ changes }) => changes.length > 0);
+  ].filter(({ table }) => table.rows.length > 0);
 }

@@ -1,7 +1,7 @@
-import { countOf, formatOutage, formatProbability } from '../../core/notation/display.ts';
+import { countOf, formatOutage, formatProbability, formatRequiredRate } from '../../core/notation/display.ts';
 import { tableOf, type TableView } from './table-view.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
-import { type Scenario, MAX_NAME_LENGTH } from '../../core/scenario/scenario.ts';
+import { hasPlannedHop, type Scenario, MAX_NAME_LENGTH } from '../../core/scenario/scenario.ts';
 import { outageFields, outageFigure } from '../../core/engine/result.ts';
 import { OUTAGE, verdictOf } from '../../core/engine/metric.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
@@ -20,6 +20,9 @@ const ASSUMPTION_TEXTS: Readonly<Record<Assumption, string>> = {
   'standard-terminal': 'The platforms were given the standard optical terminal.',
   'standard-air': 'The upper air was taken as a mid-latitude year.',
   'fixed-beams': 'Fixed beams keep their aim; the platforms were placed to suit it.',
+  'any-rate': 'No rate is required, so an adaptive hop counts as up in its slowest mode. Set a required rate to hold one.',
+  'altitude-limits': 'The platforms were brought within your limits on altitude.',
+  'layout-locks': 'Placing lays out the platforms anew, so your limits on moving and inserting them do not apply.',
 };
 
 const attemptFields = ({ platformCount, figure }: Attempt) => ({ platformCount, ...outageFields(figure) });
@@ -44,7 +47,9 @@ export type PlaceAnswer = ReturnType<typeof placeAnswer>;
 
 export function placementSummary({ platformCount, outage, isBound, scenario, floor }: PlaceAnswer): string {
   const platforms = countOf(platformCount, 'platform');
-  const [figure, target] = [formatOutage({ outage, isBound }), formatProbability(scenario.targetOutage)];
+  const { targetOutage, requiredRateMbps } = scenario;
+  const atRate = requiredRateMbps !== null && hasPlannedHop(scenario) ? ` at ${formatRequiredRate(requiredRateMbps)}` : '';
+  const [figure, target] = [formatOutage({ outage, isBound }), formatProbability(targetOutage) + atRate];
   return floor === null
     ? `The fewest found to meet the target of ${target}: ${platforms}, with an outage of ${figure}.`
     : `No number of platforms was found to meet the target of ${target}. The best is ${figure}, with ${platforms}. ${floor.sentence}`;

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import { adviceSummary, adviceViews, type ChangeFields } from '../../presentation/views/advice.ts';
+  import { adviceSummary, adviceTerms, adviceViews, type ChangeFields } from '../../presentation/views/advice.ts';
   import { applyChange } from '../state/edits.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import JobProgress from '../ui/JobProgress.svelte';
   import Finding from './Finding.svelte';
+  import LimitsDialog from './LimitsDialog.svelte';
   import Sheet from './Sheet.svelte';
   import type { PanelProps } from './studies.svelte.ts';
 
@@ -18,6 +19,7 @@
   const study = untrack(() => studies.advice);
   const { found: advice, isOutOfDate, job } = $derived(study);
   let isWaiting = $state(false);
+  let isLimiting = $state(false);
   let top = $state<HTMLElement>();
 
   function start(): void {
@@ -65,8 +67,14 @@
         {#snippet actions()}<Button onclick={start}>Search again</Button>{/snippet}
       </Finding>
     {/if}
+    {#if advice?.bands}<Finding tone="warning" text={advice.bands.sentence} />{/if}
+    <div class="terms flex-row">
+      <p class="muted small-print">{adviceTerms(scenario)}</p>
+      <Button small onclick={() => (isLimiting = true)}>Limits…</Button>
+    </div>
   </Sheet>
 </div>
+{#if isLimiting}<LimitsDialog {scenario} onclose={() => (isLimiting = false)} />{/if}
 {#each advice ? adviceViews(advice) : [] as { table, changes, notes } (table.title)}
   <Sheet label={table.title} {isOutOfDate} {notes}>
     <DataTable {table}>
@@ -91,6 +99,10 @@
 <style>
   [tabindex] {
     border-radius: var(--radius-large);
+  }
+  .terms p {
+    flex: 1;
+    min-width: 0;
   }
   /* As high as a finding, so that the tables stay put while it is worked out again. */
   .status {

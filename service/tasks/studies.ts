@@ -1,7 +1,7 @@
 import { METRICS, type MetricId } from '../../core/engine/metric.ts';
 import type { OnProgress } from '../../core/progress.ts';
 import type { Scenario, ScenarioFile } from '../../core/scenario/scenario.ts';
-import { checkPresent, checkRemedy, exploreOptions } from '../../core/study/advice.ts';
+import { checkPresent, checkRemedy, exploreBarred, exploreOptions } from '../../core/study/advice.ts';
 import { layoutOfCount, splitStated } from '../../core/study/place.ts';
 import { tryLayout } from '../../core/study/place/layout.ts';
 import type { Job } from '../../core/study/search/jobs.ts';
@@ -13,7 +13,7 @@ import { openSoundings, threadEngine, type SharedSoundings } from './thread.ts';
 
 /** The jobs that studies yield. A function cannot be sent to a worker, so its place here is. */
 export const STUDY_JOBS: readonly Job[] = [
-  ...[exploreOptions, checkPresent, checkRemedy, tryPlace, refineSolution],
+  ...[exploreOptions, exploreBarred, checkPresent, checkRemedy, tryPlace, refineSolution],
   ...[splitStated, layoutOfCount, tryLayout, reviewDesign],
 ];
 

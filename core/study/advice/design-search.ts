@@ -1,9 +1,10 @@
 import { resolve } from '../../engine/network.ts';
+import { isSameData } from '../../scenario/changes.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { StudyContext } from '../search/jobs.ts';
 import { evenPlaces, Scan, type Sample } from '../search/scan.ts';
 import { bestOf, INVALID, scaleOf, targetCost, tryDesign, worsened, type Trial } from '../search/trial.ts';
-import type { Alteration, DesignVariable, Proposal } from './proposal.ts';
+import type { Alteration, DesignOption, DesignVariable, Proposal } from './proposal.ts';
 import { sampledTrial } from './sounding-sample.ts';
 
 /** A change with what was found of it. */
@@ -29,6 +30,13 @@ type Basis = 'exact' | 'sampled';
 const keyOf = ({ alteration }: Pick<Proposal, 'alteration'>, basis: Basis) =>
   basis + JSON.stringify(alteration);
 
+function hopsChangedBy({ least, most, propose }: DesignVariable): string[] {
+  const [now, ...ends] = [0, least, most].map((steps) => resolve(propose(steps).build()));
+  return now!
+    .filter((resolved, index) => ends.some((end) => !isSameData(end[index], resolved)))
+    .map(({ hop }) => hop.id);
+}
+
 /** Tries changes to one design. A sample of the soundings steers, and what is offered is confirmed on all. */
 export class DesignSearch {
   readonly present: Trial;
@@ -42,26 +50,47 @@ export class DesignSearch {
     this.#sampled = sampledTrial(context);
   }
 
-  /** Whether a variable could bring the cost down to a limit: a chain is no better than the hops it leaves alone. */
-  canReach({ least, most, propose }: DesignVariable, limit: number): boolean {
+  /** Whether an option could bring the cost down to a limit: a chain is no better than the hops it leaves alone. */
+  canReach(option: DesignOption, limit: number): boolean {
     const { scenario } = this.#context;
-    const [now, ...ends] = [0, least, most].map((steps) =>
-      resolve(propose(steps).build()).map((hop) => JSON.stringify(hop)),
-    );
-    const hops = scenario.hops.filter((_, index) => ends.every((end) => end[index] === now![index]));
+    const hopIds = 'hopIds' in option ? option.hopIds : hopsChangedBy(option);
+    const hops = scenario.hops.filter(({ id }) => !hopIds.includes(id));
     return hops.length === 0 || tryDesign(this.#context, () => ({ ...scenario, hops })).cost <= limit;
+  }
+
+  /** Whether a variable seems to meet the target at either of its bounds. */
+  meetsAtBound({ least, most, propose }: DesignVariable): boolean {
+    const limit = worsened(this.#context.metric, targetCost(this.#context), this.#sampled ? SAMPLE_ERROR : 0);
+    return [most, least].some((steps) => this.#estimate(propose(steps)).cost <= limit);
   }
 
   /** The better of one step each way. */
   step({ propose }: DesignVariable): Candidate {
     const ways = [1, -1].map((steps) => ({ ...this.#estimate(propose(steps)), steps }));
-    return this.#confirm(propose(bestOf(ways).steps));
+    return this.confirm(propose(bestOf(ways).steps));
   }
 
-  /** The first of some alternatives that meets the target, or else the best. */
-  choose(proposals: readonly Proposal[]): Candidate {
-    const tried = proposals.map((proposal) => this.#confirm(proposal));
-    return tried.find(({ cost }) => cost <= targetCost(this.#context)) ?? bestOf(tried);
+  /**
+   * On the first ladder whose top meets the target, the lowest rung that does. If none does, the lowest on the best
+   * ladder that gains nearly all there is.
+   */
+  choose(ladders: readonly (readonly Proposal[])[]): Candidate | undefined {
+    const target = targetCost(this.#context);
+    const tried = [];
+    for (const rungs of ladders.filter(({ length }) => length > 0)) {
+      tried.push({ rungs, cost: this.confirm(rungs.at(-1)!).cost });
+      if (tried.at(-1)!.cost <= target) break;
+    }
+    if (tried.length === 0) return undefined;
+    const { rungs, cost } = bestOf(tried);
+    const limit = cost <= target ? target : worsened(this.#context.metric, cost, NEARLY_BEST);
+    let [short, enough] = [-1, rungs.length - 1];
+    while (enough - short > 1) {
+      const middle = (short + enough) >> 1;
+      if (this.confirm(rungs[middle]!).cost <= limit) enough = middle;
+      else short = middle;
+    }
+    return this.confirm(rungs[enough]!);
   }
 
   /**
@@ -72,7 +101,7 @@ export class DesignSearch {
   search({ propose, ...bounds }: DesignVariable, wanted = Infinity): Sample<Candidate> {
     for (let round = 0, correction = 1; ; round++) {
       const probe = (steps: number): Candidate => {
-        if (round >= MOST_CORRECTIONS) return this.#confirm(propose(steps));
+        if (round >= MOST_CORRECTIONS) return this.confirm(propose(steps));
         const found = this.#estimate(propose(steps));
         return this.#known.get(keyOf(found, 'exact')) ?? { ...found, cost: correction * found.cost };
       };
@@ -81,7 +110,7 @@ export class DesignSearch {
       const isUnwanted = bestOf(decisive).cost > worsened(this.#context.metric, wanted, SAMPLE_ERROR);
       if (open === undefined || isUnwanted) return decisive[0];
       const proposal = propose(open.x);
-      const ratio = this.#confirm(proposal).cost / this.#estimate(proposal).cost;
+      const ratio = this.confirm(proposal).cost / this.#estimate(proposal).cost;
       if (ratio > 0 && ratio < Infinity) correction = ratio;
     }
   }
@@ -117,11 +146,12 @@ export class DesignSearch {
 
   #estimate(proposal: Proposal): Candidate {
     const sampled = this.#sampled;
-    if (sampled === null) return this.#confirm(proposal);
+    if (sampled === null) return this.confirm(proposal);
     return this.#once(proposal, 'sampled', () => ({ ...sampled(proposal.build), scenario: null }));
   }
 
-  #confirm(proposal: Proposal): Candidate {
+  /** On all the soundings. */
+  confirm(proposal: Proposal): Candidate {
     return this.#once(proposal, 'exact', () => {
       const trial = tryDesign(this.#context, proposal.build);
       return { ...trial, scenario: trial.isValid ? proposal.build() : null };

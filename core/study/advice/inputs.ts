@@ -1,11 +1,12 @@
 import { clamp } from '../../math/interpolate.ts';
+import { gainFromBeamwidthDbi } from '../../radio/antenna.ts';
 import { variableInputs, type NumericInput } from '../../scenario/inputs.ts';
+import { ADJUSTABLE, limitOn, ownerOf, RATE_KEYS, type Owner } from '../../scenario/limits.ts';
+import type { Bounds } from '../../scenario/parameter.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { isInDecibels, tidy } from '../search/tidy.ts';
-import type { DesignVariable, OwnerGroup } from './proposal.ts';
+import { STEP_RATIO, type DesignSpace, type DesignVariable, type OwnerGroup } from './proposal.ts';
 
-/** About one decibel, so that sizes and powers compete on equal terms. */
-const STEP_RATIO = 1.25;
 /** A ratio never reaches 0, so a bound of 0 is taken as reached at this share of the present value. */
 const AS_GOOD_AS_ZERO = 1e-3;
 
@@ -15,22 +16,47 @@ interface SteppedInput extends Pick<DesignVariable, 'least' | 'most'> {
   readonly valueAt: (steps: number) => number;
 }
 
-function stepped(input: NumericInput): SteppedInput[] {
-  const { parameter, value: from } = input;
+/** Bandwidth is a staircase, which capacity.ts climbs. A laser may slow down, but only to a required rate. */
+function isVariable({ requiredRateMbps }: Scenario, { key, practical }: NumericInput): boolean {
+  if (practical === undefined || !ADJUSTABLE.has(key)) return false;
+  return !RATE_KEYS.includes(key) || (key === 'dataRateGbps' && requiredRateMbps !== null);
+}
+
+/** What the rest of the design leaves an input, whatever its bounds. */
+function possibleBounds({ requiredRateMbps }: Scenario, owner: Owner, { key, parameter }: NumericInput): Bounds {
+  const { min, max } = parameter;
+  if (key === 'dataRateGbps') return { min: (requiredRateMbps ?? 0) / 1000, max };
+  if (owner.kind !== 'platform') return { min, max };
+  const { optical, radio } = owner;
+  if (optical && key === 'beamRadiusM') return { min, max: optical.apertureDiameterM / 2 };
+  if (optical && key === 'transmitApertureM') return { min, max: optical.apertureDiameterM };
+  if (radio?.steering === 'fixed' && key === 'gainDbi')
+    return { min, max: tidy(parameter, gainFromBeamwidthDbi(radio.beamwidthDeg, 1), Math.floor) };
+  return { min, max };
+}
+
+function stepped({ scenario, slackSteps }: DesignSpace, input: NumericInput): SteppedInput[] {
+  const { key, parameter, practical, section, value: from } = input;
   const step = isInDecibels(parameter) ? 1 : parameter.step;
-  if (parameter.choose === undefined || from === null || (step === undefined && from === 0)) return [];
+  const owner = ownerOf(scenario, section.ownerId)!;
+  const [own, possible] = [limitOn(scenario, owner, key), possibleBounds(scenario, owner, input)];
+  if (practical === undefined || own.isLocked || from === null || (step === undefined && from === 0)) return [];
+  const moved = (value: number, steps: number): number =>
+    steps === 0 ? value : tidy(parameter, step ? value + steps * step : value * STEP_RATIO ** steps);
   // A design that is already outside the practical bounds may come back, but go no further.
-  const [min, max] = [Math.min(from, parameter.choose.min), Math.max(from, parameter.choose.max)];
+  const min = Math.min(from, Math.max(moved(practical.min, -slackSteps), possible.min));
+  const max = Math.max(from, Math.min(moved(practical.max, slackSteps), possible.max));
   const stepsTo = (value: number): number =>
     step
       ? (value - from) / step
       : Math.log(value === 0 ? AS_GOOD_AS_ZERO : value / from) / Math.log(STEP_RATIO);
   const [least, most] = [stepsTo(min), stepsTo(max)];
   const valueAt = (steps: number): number => {
-    if (steps === 0) return from;
-    if (steps <= least) return min;
-    if (steps >= most) return max;
-    return clamp(tidy(parameter, step ? from + steps * step : from * STEP_RATIO ** steps), min, max);
+    const value = steps <= least ? min : steps >= most ? max : clamp(moved(from, steps), min, max);
+    if (steps === 0 || value === from) return from;
+    // The way back into the user's own bounds has no stops outside them.
+    const inside = clamp(value, own.min ?? -Infinity, own.max ?? Infinity);
+    return inside < min || inside > max ? from : inside;
   };
   return [{ input, from, least, most, valueAt }];
 }
@@ -71,22 +97,26 @@ function relayIds({ nodes, hops }: Scenario): string[] {
  * Every input that an engineer can choose. Then like inputs together, since one end alone often cannot mend a
  * two-way link.
  */
-export function inputVariables(scenario: Scenario): DesignVariable[] {
+export function inputVariables(space: DesignSpace): DesignVariable[] {
+  const { scenario } = space;
   const relays = relayIds(scenario);
   const isOfRadio = ({ section }: NumericInput): boolean => section.location[2] === 'radio';
-  const inputs = variableInputs(scenario)
-    .filter((input) => !(isOfRadio(input) && relays.includes(input.section.ownerId!)))
-    .flatMap(stepped);
-  const ownersOf = ({ input }: SteppedInput): OwnerGroup => {
-    const { kind } = [...scenario.nodes, ...scenario.hops].find(({ id }) => id === input.section.ownerId)!;
+  const inputs = variableInputs(scenario).filter(
+    (input) => isVariable(scenario, input) && !(isOfRadio(input) && relays.includes(input.section.ownerId!)),
+  );
+  const ownersOf = (input: NumericInput): OwnerGroup => {
+    const { kind } = ownerOf(scenario, input.section.ownerId)!;
     if (kind === 'platform') return isOfRadio(input) && relays.length > 0 ? 'end-platforms' : 'platforms';
     return ({ ground: 'stations', radio: 'radio-hops', optical: 'lasers' } as const)[kind];
   };
-  const joint = [...Map.groupBy(inputs, ({ input }) => input.parameter).values()].flatMap((like) => {
+  const free = (some: NumericInput[]): SteppedInput[] => some.flatMap((input) => stepped(space, input));
+  const joint = [...Map.groupBy(inputs, ({ parameter }) => parameter).values()].flatMap((like) => {
     const groups = [...Map.groupBy(like, ownersOf)];
-    if (groups.length > 1)
-      groups.push([like[0]!.input.section.location[0] === 'hops' ? 'hops' : 'terminals', like]);
-    return groups.flatMap(([owners, group]) => (group.length > 1 ? variableOf(scenario, group, owners) : []));
+    if (groups.length > 1) groups.push([like[0]!.section.location[0] === 'hops' ? 'hops' : 'terminals', like]);
+    return groups.flatMap(([owners, group]) => {
+      const members = free(group);
+      return members.length > 1 ? variableOf(scenario, members, members.length === group.length ? owners : null) : [];
+    });
   });
-  return [...inputs.map((input) => variableOf(scenario, [input], null)), ...joint];
+  return [...free(inputs).map((input) => variableOf(scenario, [input], null)), ...joint];
 }

@@ -1,5 +1,7 @@
 import { InputError } from '../../errors.ts';
+import { clamp } from '../../math/interpolate.ts';
 import { freeId } from '../../scenario/edit-chain.ts';
+import { limitOn, withLimitsFollowing, type Owner } from '../../scenario/limits.ts';
 import {
   endsOf,
   type ChainNode,
@@ -33,15 +35,37 @@ export function spanOf(scenario: Scenario): Span {
   return { scenario, firstIndex, platforms, lasers };
 }
 
-/** The ends stay the ends. Those between follow the present relays, or the first platform, without its radio. */
-function platformsFor({ platforms }: Span, count: number, taken: readonly { id: string }[]): PlatformNode[] {
+/** The ends stay the ends. Those between follow the present relays, or the first platform. */
+function modelOf({ platforms }: Span, index: number, count: number): PlatformNode {
+  if (index === 0 || index === count - 1) return platforms.at(index === 0 ? 0 : -1)!;
   const relays = platforms.slice(1, -1);
+  return relays[index - 1] ?? relays.at(-1) ?? platforms[0]!;
+}
+
+/** Its own, or the nearest that the user's bounds allow. */
+function allowedAltitudeKm(scenario: Scenario, owner: Owner, altitudeKm: number): number {
+  const { min = -Infinity, max = Infinity, isLocked } = limitOn(scenario, owner, 'altitudeKm');
+  return isLocked ? altitudeKm : clamp(altitudeKm, min, max);
+}
+
+export function withAllowedAltitudes(scenario: Scenario): Scenario {
+  const nodes = scenario.nodes.map((node) => {
+    if (node.kind === 'ground' || !node.position) return node;
+    const altitudeKm = allowedAltitudeKm(scenario, node, node.position.altitudeKm);
+    return { ...node, position: { ...node.position, altitudeKm } };
+  });
+  const hops = scenario.hops.map((hop) =>
+    hop.kind === 'optical' && hop.mode === 'stated' ? { ...hop, altitudeKm: allowedAltitudeKm(scenario, hop, hop.altitudeKm) } : hop,
+  );
+  return { ...scenario, nodes, hops };
+}
+
+/** Only the ends keep a radio. */
+function platformsFor(span: Span, count: number, taken: readonly { id: string }[]): PlatformNode[] {
   const made: PlatformNode[] = [];
   for (let index = 0; index < count; index++) {
     const isEnd = index === 0 || index === count - 1;
-    const model = isEnd
-      ? platforms.at(index === 0 ? 0 : -1)!
-      : (relays[index - 1] ?? relays.at(-1) ?? platforms[0]!);
+    const model = modelOf(span, index, count);
     const { origin, radio, ...parts } = model;
     const id = freeId('hap', [...taken, ...made]);
     const keepsName = !LETTERED_NAME.test(model.name) && !made.some(({ name }) => name === model.name);
@@ -59,9 +83,14 @@ export function withPlatformCount(span: Span, count: number, laser: Hop): Scenar
   const taken = [...keptNodes, ...keptHops];
   const copies: Hop[] = [];
   while (copies.length < count - 1) copies.push({ ...laser, id: freeId('laser', [...taken, ...copies]) });
-  const nodes: ChainNode[] = keptNodes.toSpliced(firstIndex, 0, ...platformsFor(span, count, taken));
+  const made = platformsFor(span, count, taken);
+  const nodes: ChainNode[] = keptNodes.toSpliced(firstIndex, 0, ...made);
   const hops = keptHops
     .toSpliced(firstIndex, 0, ...copies)
     .map((hop, index) => ({ ...hop, from: nodes[index]!.id, to: nodes[index + 1]!.id }));
-  return { ...scenario, nodes, hops };
+  const models = Object.fromEntries([
+    ...made.map(({ id }, index) => [id, modelOf(span, index, count).id] as const),
+    ...copies.map(({ id }) => [id, laser.id] as const),
+  ]);
+  return withLimitsFollowing({ ...scenario, nodes, hops }, models);
 }

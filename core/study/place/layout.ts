@@ -102,10 +102,11 @@ function spaced(firstKm: number, lastKm: number, count: number, stretch: number)
   return [firstKm, ...evenPlaces(firstKm + endKm, lastKm - endKm, count - 3), lastKm];
 }
 
-/** What more platforms cannot cure in the lasers: cloud above the platforms, and the Sun, which each laser adds to. */
+/** What more platforms cannot cure in the lasers: too slow a rate, cloud above them, and the Sun, which each adds to. */
 function incurableLaserOutages({ engine, soundings }: StudyContext, layout: Scenario): number[] {
   const lasers = engine.links(layout, soundings).filter((link) => link.kind === 'optical');
   if (lasers.length === 0) return [];
+  if (lasers.some(({ directions }) => directions.some(({ isTooSlow }) => isTooSlow))) return [1];
   const lowestKm = Math.min(
     ...layout.nodes.map((node) => (node.kind === 'platform' ? node.position!.altitudeKm : Infinity)),
   );

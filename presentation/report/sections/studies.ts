@@ -8,7 +8,8 @@ import type { ReportedScenario } from '../subject.ts';
 export function adviceBlocks(member: ReportedScenario): Block[] {
   const advice = adviceAnswer(member.scenario, advise(member.engine, OUTAGE, member));
   return [
-    ...paragraphs(adviceSummary(advice)),
+    ...paragraphs(adviceSummary(advice), ...(advice.bands ? [advice.bands.sentence] : [])),
+    ...notes(advice.terms),
     ...adviceViews(advice).flatMap((view) => [...tables(view.table), ...notes(...view.notes)]),
   ];
 }
