@@ -60,7 +60,11 @@ export const addAdvise: AddCommand = (program, cli) => {
     .addHelpText('after', ADVISE_HELP)
     .action(async (file, options) => {
       const { outage: targetOutage, bounds, lock, unlock } = options;
-      const args = { source: await sourceOf(cli, file, options), targetOutage, limits: { bounds, lock, unlock } };
+      const args = {
+        source: await sourceOf(cli, file, options),
+        targetOutage,
+        limits: { bounds, lock, unlock },
+      };
       const advice = await withProgress('Trying changes', (call) => cli.planner.advise(args, call));
       if (options.json) printJson(withoutScenarios(advice));
       else print(readableAdvice(advice));

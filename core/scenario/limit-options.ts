@@ -40,9 +40,14 @@ function storedNames(scenario: Scenario, name: string): string[] {
     ? adjustablesOf(scenario).flatMap((each) =>
         each.key === key && (isWide || looseName(each.owner.id) === scope) ? { id: each.owner.id, key } : [],
       )
-    : findSettableInputs(scenario, isWide ? key : name).map((input) => ({ id: input.section.ownerId, key: input.key }));
+    : findSettableInputs(scenario, isWide ? key : name).map((input) => ({
+        id: input.section.ownerId,
+        key: input.key,
+      }));
   if (found.length === 0)
-    throw new InputError(`${quoted(name)} names no ${key === 'insert' ? 'laser' : 'platform that advice can move'}.`);
+    throw new InputError(
+      `${quoted(name)} names no ${key === 'insert' ? 'laser' : 'platform that advice can move'}.`,
+    );
   const prefixOf = (id: string | null) => (isWide ? group : id);
   return [...new Set(found.map(({ id, key }) => [prefixOf(id) ?? [], key].flat().join('.')))];
 }
@@ -71,7 +76,9 @@ function withBounds(scenario: Scenario, option: string): Scenario {
     const unit = parameter && isNumber(parameter) ? typedUnitOf(parameter) : undefined;
     try {
       // What has no unit to read a bound in has no bounds either, and is refused for that.
-      const [min, max] = ends.map((end) => (unit === undefined ? 0 : end.trim() ? parseQuantity(end, unit) : undefined));
+      const [min, max] = ends.map((end) =>
+        unit === undefined ? 0 : end.trim() ? parseQuantity(end, unit) : undefined,
+      );
       const problem = limitProblem(stored, { min, max });
       if (problem !== undefined) throw new InputError(problem);
       return withOption(changed, stored, { min, max });
@@ -91,7 +98,10 @@ function withLock(scenario: Scenario, name: string, isLocked: boolean): Scenario
   }, scenario);
 }
 
-export function withLimitOptions(scenario: Scenario, { bounds = [], lock = [], unlock = [] }: LimitOptions = {}): Scenario {
+export function withLimitOptions(
+  scenario: Scenario,
+  { bounds = [], lock = [], unlock = [] }: LimitOptions = {},
+): Scenario {
   const bounded = bounds.reduce(withBounds, scenario);
   const locked = lock.reduce((changed, name) => withLock(changed, name, true), bounded);
   return unlock.reduce((changed, name) => withLock(changed, name, false), locked);

@@ -121,7 +121,8 @@ export interface Adjustable extends Field {
 
 function structureKeysOf(scenario: Scenario, owner: Owner): (keyof typeof STRUCTURE)[] {
   if (owner.kind === 'optical') return ['insert'];
-  const isServedBy = (hop: Hop) => hop.kind === 'radio' && hop.mode === 'planned' && endsOf(scenario, hop).some((end) => end === owner);
+  const isServedBy = (hop: Hop) =>
+    hop.kind === 'radio' && hop.mode === 'planned' && endsOf(scenario, hop).some((end) => end === owner);
   return owner.kind === 'platform' && scenario.hops.some(isServedBy) ? ['position'] : [];
 }
 

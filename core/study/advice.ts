@@ -161,14 +161,20 @@ export function exploreOptions(
   for (const index of indices) {
     const option = options[index]!;
     const isChoice = 'hopIds' in option;
-    if ((isChoice ? option.step : option.parameter) && !isSecondLook && search.canReach(option, bettered(LEAST_EFFECT))) {
+    if (
+      (isChoice ? option.step : option.parameter) &&
+      !isSecondLook &&
+      search.canReach(option, bettered(LEAST_EFFECT))
+    ) {
       const near = isChoice ? option.step?.() : undefined;
       const step = isChoice ? near && search.confirm(near) : search.step(option);
       if (step && isOfUse(step)) steps.push({ ...step, index });
     }
     if (search.present.cost <= target) continue;
     if (!search.canReach(option, Math.max(target, bettered(LEAST_PARTIAL_STEP)))) continue;
-    const found = isChoice ? search.choose(option.ladders()) : search.search(option, isSecondLook ? Infinity : target);
+    const found = isChoice
+      ? search.choose(option.ladders())
+      : search.search(option, isSecondLook ? Infinity : target);
     if (!found || (found.scenario && !isOfUse(found))) continue;
     const check = found.scenario && found.cost <= target ? checkRemedy(context, found.scenario) : undefined;
     searches.push({ ...found, index, check });
@@ -198,7 +204,9 @@ export function exploreBarred(
       return breachesAt(ladders.flat()).length > 0 ? search.choose(ladders) : undefined;
     }
     const isLimited = breachesAt([option.least, option.most].map(option.propose)).some(({ isOwn }) => isOwn);
-    return isLimited || (slackSteps > 0 && search.meetsAtBound(option)) ? search.search(option, target) : undefined;
+    return isLimited || (slackSteps > 0 && search.meetsAtBound(option))
+      ? search.search(option, target)
+      : undefined;
   };
   return indices.flatMap((index) => {
     const found = searched(options[index]!);
@@ -233,9 +241,15 @@ function* barredFixes({ metric, scenario }: Goal, fixes: readonly Found[]): Stud
   const slackSteps = fixes.length > 0 ? 0 : SLACK_STEPS;
   if (slackSteps === 0 && scenario.limits === undefined) return [];
   const families = familiesOf(optionsOf(unlimited(scenario, slackSteps)));
-  const found = yield* runJobs({ job: exploreBarred, inputs: families.map((indices) => ({ indices, slackSteps })) });
-  const inputsOf = ({ alteration }: Found): string => alteration.kind + alteration.settings.map(({ path }) => path).join();
-  const novel = distinct(metric, found.flat().sort(byIndex)).filter((one) => !fixes.map(inputsOf).includes(inputsOf(one)));
+  const found = yield* runJobs({
+    job: exploreBarred,
+    inputs: families.map((indices) => ({ indices, slackSteps })),
+  });
+  const inputsOf = ({ alteration }: Found): string =>
+    alteration.kind + alteration.settings.map(({ path }) => path).join();
+  const novel = distinct(metric, found.flat().sort(byIndex)).filter(
+    (one) => !fixes.map(inputsOf).includes(inputsOf(one)),
+  );
   const isOwn = ({ breaches }: BarredFix): number => Number(breaches.some((breach) => breach.isOwn));
   return changesOf(novel.sort(bySize))
     .map((change) => ({ ...change, breaches: breachesOf(scenario, change.alteration) }))

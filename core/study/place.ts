@@ -8,7 +8,14 @@ import { HOP_LENGTH } from '../scenario/catalogue/optical.ts';
 import { defaultHop, equipped } from '../scenario/edit-chain.ts';
 import { isSameData } from '../scenario/changes.ts';
 import { adjustablesOf, limitOn, STRUCTURE } from '../scenario/limits.ts';
-import { MAX_NODES, type Hop, type PlannedOpticalHop, type Scenario, type ScenarioFile, type StatedOpticalHop } from '../scenario/scenario.ts';
+import {
+  MAX_NODES,
+  type Hop,
+  type PlannedOpticalHop,
+  type Scenario,
+  type ScenarioFile,
+  type StatedOpticalHop,
+} from '../scenario/scenario.ts';
 import { isAdaptive } from './advice/carried-rate.ts';
 import { spanOf, withAllowedAltitudes, withPlatformCount, type Span } from './place/chain.ts';
 import { polish, roughLayout, routeLengthKm, type Layout } from './place/layout.ts';
@@ -21,7 +28,14 @@ export interface Attempt {
 }
 
 export type Assumption =
-  'stated-levels' | 'unlike-lasers' | 'standard-terminal' | 'standard-air' | 'fixed-beams' | 'altitude-limits' | 'layout-locks' | 'any-rate';
+  | 'stated-levels'
+  | 'unlike-lasers'
+  | 'standard-terminal'
+  | 'standard-air'
+  | 'fixed-beams'
+  | 'altitude-limits'
+  | 'layout-locks'
+  | 'any-rate';
 
 export interface Placement extends Attempt {
   readonly reached: boolean;
@@ -128,7 +142,11 @@ function attemptOf({ scenario, figure }: Chain): Attempt {
   return { platformCount: scenario.nodes.filter(({ kind }) => kind === 'platform').length, figure };
 }
 
-function assumptionsOf(given: Scenario, { scenario, platforms, lasers }: Span, placed: Scenario): Assumption[] {
+function assumptionsOf(
+  given: Scenario,
+  { scenario, platforms, lasers }: Span,
+  placed: Scenario,
+): Assumption[] {
   const hasLasers = placed.hops.some(({ kind }) => kind === 'optical');
   const inputsOf = (hop: object): string =>
     JSON.stringify({ ...hop, id: '', from: '', to: '', distanceKm: 0 });

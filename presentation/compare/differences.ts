@@ -10,6 +10,7 @@ import { alignLists } from '../views/align.ts';
 import { inputCell, NONE, numberCell, unitOf } from '../views/cells.ts';
 import { partName } from '../views/inputs.ts';
 import { modemTableInputs } from '../views/modem-table.ts';
+import { ownLimits } from '../views/limits.ts';
 import { describeHop } from '../views/summary.ts';
 import { matchParts, type ChainPart } from './matching.ts';
 
@@ -148,9 +149,11 @@ export const REVISION_REASONS = { created: 'Created', edited: 'Edited', restored
 export function revisionDifferences(earlier: Scenario, now: Scenario): TableView {
   const notes =
     earlier.notes === now.notes ? [] : [{ cells: ['Notes', earlier.notes || NONE, now.notes || NONE] }];
+  const [was, is] = [earlier, now].map((scenario) => ownLimits(scenario).map(({ text }) => text).sort().join('; ') || NONE);
+  const limits = was === is ? [] : [{ cells: ['Limits on advice', was!, is!] }];
   return {
     title: 'What differs',
     columns: [{ label: 'Input' }, { label: 'This revision' }, { label: 'Now' }],
-    rows: [...notes, ...differenceRows([earlier, now])],
+    rows: [...notes, ...limits, ...differenceRows([earlier, now])],
   };
 }

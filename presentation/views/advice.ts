@@ -1,5 +1,11 @@
 import { outageFields } from '../../core/engine/result.ts';
-import { countOf, formatNumber, formatProbability, formatRate, formatRequiredRate } from '../../core/notation/display.ts';
+import {
+  countOf,
+  formatNumber,
+  formatProbability,
+  formatRate,
+  formatRequiredRate,
+} from '../../core/notation/display.ts';
 import { hasPlannedHop, type Scenario } from '../../core/scenario/scenario.ts';
 import type { Advice, BandAdvice, BarredFix, Change, Remedy } from '../../core/study/advice.ts';
 import { describeBands, describeChange, namesOf } from './alteration.ts';
@@ -20,7 +26,8 @@ const MOST_EFFECTS_SHOWN = 12;
 const STEP_NOTE =
   'Each is moved one step the way that helps, within its practical bounds: 1 dB, a ratio of 1.25 (about 1 dB), 1 km of altitude, 5° of tilt or 10° of azimuth.';
 
-const BAND_NOTE = 'The terminals’ power, noise and losses are taken to stay as they are, and any use needs a national licence.';
+const BAND_NOTE =
+  'The terminals’ power, noise and losses are taken to stay as they are, and any use needs a national licence.';
 
 function changeFields(before: Scenario, change: Change) {
   const { alteration, figure, scenario } = change;
@@ -129,12 +136,14 @@ export function adviceSummary(advice: AdviceAnswer): string {
       ? [`${subject} would meet the ${target}.`, presentRate(advice)]
       : [
           `No single change within ${isOwn ? 'your limits' : 'practical bounds'} meets the ${target}.`,
+          barred.length > 0 && `A limit bars ${countOf(barred.length, 'change')} that would.`,
           floor?.sentence,
           presentRate(advice),
-          barred.length > 0 && `${barred.length > 1 ? 'Some' : 'One'} that a limit bars would meet it.`,
           partialSteps.length > 0
             ? 'Take one of the steps that come closest, then look again.'
-            : barred.length === 0 && rate !== null && rate.slowHopIds.length > 0 &&
+            : barred.length === 0 &&
+              rate !== null &&
+              rate.slowHopIds.length > 0 &&
               'No bandwidth, band, polarisation or modem was found that both carries the rate and closes the link.',
         ];
   return sentences.filter(Boolean).join(' ');
@@ -182,7 +191,10 @@ function effectView({ effects, outage }: AdviceAnswer): AdviceView {
 
 function barredView({ barred }: AdviceAnswer): AdviceView {
   return {
-    table: tableOf('Changes that a limit bars', barred, [...CHANGE_COLUMNS, ['Barred by', ({ barredBy }) => barredBy]]),
+    table: tableOf('Changes that a limit bars', barred, [
+      ...CHANGE_COLUMNS,
+      ['Barred by', ({ barredBy }) => barredBy],
+    ]),
     changes: [],
     notes: [],
   };
@@ -190,7 +202,11 @@ function barredView({ barred }: AdviceAnswer): AdviceView {
 
 function bandView({ bands }: AdviceAnswer): AdviceView {
   const changes = bands?.nearest ? [bands.nearest] : [];
-  return { table: tableOf('The nearest bands that fit', changes, CHANGE_COLUMNS), changes, notes: [BAND_NOTE] };
+  return {
+    table: tableOf('The nearest bands that fit', changes, CHANGE_COLUMNS),
+    changes,
+    notes: [BAND_NOTE],
+  };
 }
 
 /** The tables that have rows, in reading order. */

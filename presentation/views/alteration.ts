@@ -12,7 +12,7 @@ import { bandFit, rangeLabel } from '../../core/spectrum/fit.ts';
 import type { Change } from '../../core/study/advice.ts';
 import { DIRECTIONS, regionsAround } from '../../core/study/advice/bands.ts';
 import type { Alteration, Setting } from '../../core/study/advice/proposal.ts';
-import { ownerName } from './limits.ts';
+import { capitalised, ownerName } from './limits.ts';
 
 const HOP_INPUTS: Group = { ...PLANNED_RADIO_HOP, ...PLANNED_OPTICAL_HOP };
 
@@ -37,17 +37,26 @@ function stepsOf(parameter: Parameter, settings: readonly Setting[]): string {
 
 /** The radio hops among some that a change has left. */
 function radiosIn({ hops }: Scenario, ids: readonly string[]): PlannedRadioHop[] {
-  return hops.filter((hop) => hop.kind === 'radio' && hop.mode === 'planned').filter(({ id }) => ids.includes(id));
+  return hops
+    .filter((hop) => hop.kind === 'radio' && hop.mode === 'planned')
+    .filter(({ id }) => ids.includes(id));
 }
 
-function describeCapacity(before: Scenario, { alteration, scenario }: Change): [subject: string, action: string] {
+function describeCapacity(
+  before: Scenario,
+  { alteration, scenario }: Change,
+): [subject: string, action: string] {
   const settings = alteration.settings.filter(({ from, to }) => from !== to);
   const ids = ownerIdsOf(settings);
   const radios = radiosIn(scenario, ids);
   const byKey = [...Map.groupBy(settings, ({ path }) => splitLimitName(path)[1])];
   const isSplit = radios.some(({ downlinkBandwidthMhz }) => downlinkBandwidthMhz !== null);
   const parts = byKey.map(([key, like]) => {
-    const way = key.startsWith('downlink') ? 'down ' : key.startsWith('uplink') || (key === 'bandwidthMhz' && isSplit) ? 'up ' : '';
+    const way = key.startsWith('downlink')
+      ? 'down '
+      : key.startsWith('uplink') || (key === 'bandwidthMhz' && isSplit)
+        ? 'up '
+        : '';
     const topic = key.endsWith('FrequencyGhz')
       ? 'band'
       : key.endsWith('idthMhz')
@@ -62,19 +71,25 @@ function describeCapacity(before: Scenario, { alteration, scenario }: Change): [
   const all = before.hops.filter((hop) => others.length > 0 || hop.kind === kind);
   const plural = others.length > 0 ? 'hops' : kind === 'radio' ? 'radio hops' : 'lasers';
   const owners = ids.length > 1 && ids.length === all.length ? together(ids, plural) : namesOf(before, ids);
-  const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
   return [
     `${owners}: ${capitalised(listed(parts.map(({ topic }) => topic)))}`,
     capitalised(parts.map(({ text }) => text).join('; ')),
   ];
 }
 
-function describeMove(scenario: Scenario, { moves }: Extract<Alteration, { kind: 'move' }>): [subject: string, action: string] {
+function describeMove(
+  scenario: Scenario,
+  { moves }: Extract<Alteration, { kind: 'move' }>,
+): [subject: string, action: string] {
   const distances = `${[...new Set(moves.map(({ km }) => km))].join(' and ')} km`;
   const { platformId, towardsId } = moves[0]!;
   if (moves.length === 1)
-    return [`${namesOf(scenario, [platformId])}: Position`, `${distances} towards ${namesOf(scenario, [towardsId])}`];
-  const direction = ownerOf(scenario, towardsId)?.kind === 'ground' ? 'towards their stations' : 'along their lasers';
+    return [
+      `${namesOf(scenario, [platformId])}: Position`,
+      `${distances} towards ${namesOf(scenario, [towardsId])}`,
+    ];
+  const direction =
+    ownerOf(scenario, towardsId)?.kind === 'ground' ? 'towards their stations' : 'along their lasers';
   return [`${together(moves, 'end platforms')}: Position`, `${distances} ${direction}`];
 }
 
@@ -85,7 +100,9 @@ export function describeChange(before: Scenario, change: Change): [subject: stri
     case 'input': {
       const { owners, settings } = alteration;
       const input = variableInputs(before).find(({ path }) => path === settings[0]?.path)!;
-      const who = owners ? together(settings, owners.replace('-', ' ')) : namesOf(before, ownerIdsOf(settings));
+      const who = owners
+        ? together(settings, owners.replace('-', ' '))
+        : namesOf(before, ownerIdsOf(settings));
       const subject = settings.length > 1 ? `${who}: ${input.parameter.label}` : inputLabel(input);
       return [subject, stepsOf(input.parameter, settings)];
     }
@@ -101,7 +118,8 @@ export function describeChange(before: Scenario, change: Change): [subject: stri
 
 function describeBand(band: Band): string {
   const { footnote, regions, condition } = band;
-  const where = regions.length < 3 && `${regions.length > 1 ? 'Regions' : 'Region'} ${regions.join(' and ')} only`;
+  const where =
+    regions.length < 3 && `${regions.length > 1 ? 'Regions' : 'Region'} ${regions.join(' and ')} only`;
   return `${rangeLabel(band)} (${[`No. ${footnote}`, where, condition].filter(Boolean).join(', ')})`;
 }
 

@@ -20,6 +20,8 @@ import type { Breach } from '../../core/study/advice/breaches.ts';
 export const ownerName = (scenario: Scenario, owner: Owner): string =>
   'mode' in owner ? hopName(scenario, owner) : owner.name;
 
+export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+
 const quantity = (value: number, parameter: Parameter): string =>
   withUnit(formatNumber(value, 10), isNumber(parameter) ? parameter.unit : '');
 
@@ -28,7 +30,9 @@ function limitSubject(scenario: Scenario, name: string): string {
   const { label } = ADJUSTABLE.get(key)!;
   const owner = ownerOf(scenario, scope);
   const group = Object.values(OWNER_GROUPS).find((each) => each.name === scope);
-  return scope === undefined ? label : `${owner ? ownerName(scenario, owner) : (group?.label ?? scope)}: ${label}`;
+  return scope === undefined
+    ? label
+    : `${owner ? ownerName(scenario, owner) : (group?.label ?? scope)}: ${label}`;
 }
 
 function limitTerms(name: string, { min, max, isLocked }: Limit): string {
@@ -45,7 +49,9 @@ function limitTerms(name: string, { min, max, isLocked }: Limit): string {
 /** The user's own. One is not in force if what it names has gone, or is not in effect. */
 export function ownLimits(scenario: Scenario) {
   const usable = new Set(
-    adjustablesOf(scenario).flatMap(({ owner, key }) => limitNames(owner, key === 'bandwidthMhz' ? 'downlinkBandwidthMhz' : key)),
+    adjustablesOf(scenario).flatMap(({ owner, key }) =>
+      limitNames(owner, key === 'bandwidthMhz' ? 'downlinkBandwidthMhz' : key),
+    ),
   );
   return Object.entries(scenario.limits ?? {}).map(([name, limit]) => ({
     name,
@@ -61,7 +67,11 @@ const usualLimit = ({ parameter, owner }: Adjustable): Limit => catalogueBounds(
 export function boundsInForce(scenario: Scenario) {
   return adjustablesOf(scenario).map((adjustable) => {
     const { owner, key } = adjustable;
-    const { min = null, max = null, isLocked = false } = overridden(usualLimit(adjustable), limitOn(scenario, owner, key));
+    const {
+      min = null,
+      max = null,
+      isLocked = false,
+    } = overridden(usualLimit(adjustable), limitOn(scenario, owner, key));
     return { name: `${owner.id}.${key}`, min, max, isLocked };
   });
 }
@@ -71,19 +81,22 @@ export function limitsSentence(limits: ReturnType<typeof ownLimits>): string {
     limits.flatMap(({ isInForce, text }) => (isInForce === wanted ? text : [])).join('; '),
   );
   return [
-    inForce ? `Limits in force: ${inForce}. The rest keep to the usual practical bounds.` : 'The usual practical bounds are in force.',
+    inForce
+      ? `Limits in force: ${inForce}. The rest keep to the usual practical bounds.`
+      : 'The usual practical bounds are in force.',
     ...(idle ? [`With nothing to apply to: ${idle}.`] : []),
   ].join(' ');
 }
 
-/** "Your limit of 0.3 m", or "Your lock on the modem" where the change has several parts. */
+/** "Your limit of 0.3 m", or "Your lock on polarisation". */
 export function describeBreaches(breaches: readonly Breach[]): string {
   const texts = breaches.map(({ key, bound, isOwn }) => {
     const parameter = ADJUSTABLE.get(key)!;
-    if (bound === null) return `Your lock on ${parameter.label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`;
-    return `${isOwn ? 'Your limit' : 'The practical bound'} of ${quantity(bound, parameter)}`;
+    if (bound === null)
+      return `your lock on ${parameter.label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`;
+    return `${isOwn ? 'your limit' : 'the practical bound'} of ${quantity(bound, parameter)}`;
   });
-  return [...new Set(texts)].join('; ');
+  return capitalised([...new Set(texts)].join('; '));
 }
 
 export interface LimitRow {
@@ -100,9 +113,13 @@ export interface LimitRow {
 }
 
 /** Under a heading for each kind of part or, given its id, for one part. */
-export function limitRows(scenario: Scenario, ownerId: string | null): { heading: string; rows: LimitRow[] }[] {
+export function limitRows(
+  scenario: Scenario,
+  ownerId: string | null,
+): { heading: string; rows: LimitRow[] }[] {
   const shown = adjustablesOf(scenario).filter(({ owner }) => ownerId === null || owner.id === ownerId);
-  const headingOf = ({ owner }: Adjustable) => (ownerId === null ? OWNER_GROUPS[owner.kind].label : ownerName(scenario, owner));
+  const headingOf = ({ owner }: Adjustable) =>
+    ownerId === null ? OWNER_GROUPS[owner.kind].label : ownerName(scenario, owner);
   return [...Map.groupBy(shown, headingOf)].map(([heading, all]) => ({
     heading,
     rows: [...Map.groupBy(all, ({ key }) => key).values()].map(([first]) => {

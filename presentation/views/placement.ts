@@ -15,14 +15,16 @@ const NEIGHBOURING_COUNTS = 3;
 
 const ASSUMPTION_TEXTS: Readonly<Record<Assumption, string>> = {
   'stated-levels':
-    'Each hop keeps the stated SNR, spot radius and jitter, though a shorter one would do better.',
+    'Each hop keeps the stated SNR, and any spot radius and jitter that are not set to grow with distance, though a shorter hop would do better.',
   'unlike-lasers': 'The lasers differed; all now follow the first.',
   'standard-terminal': 'The platforms were given the standard optical terminal.',
   'standard-air': 'The upper air was taken as a mid-latitude year.',
   'fixed-beams': 'Fixed beams keep their aim; the platforms were placed to suit it.',
-  'any-rate': 'No rate is required, so an adaptive hop counts as up in its slowest mode. Set a required rate to hold one.',
+  'any-rate':
+    'No rate is required, so an adaptive hop counts as up in its slowest mode. Set a required rate to hold one.',
   'altitude-limits': 'The platforms were brought within your limits on altitude.',
-  'layout-locks': 'Placing lays out the platforms anew, so your limits on moving and inserting them do not apply.',
+  'layout-locks':
+    'Placing lays out the platforms anew, so your limits on moving and inserting them do not apply.',
 };
 
 const attemptFields = ({ platformCount, figure }: Attempt) => ({ platformCount, ...outageFields(figure) });
@@ -48,7 +50,8 @@ export type PlaceAnswer = ReturnType<typeof placeAnswer>;
 export function placementSummary({ platformCount, outage, isBound, scenario, floor }: PlaceAnswer): string {
   const platforms = countOf(platformCount, 'platform');
   const { targetOutage, requiredRateMbps } = scenario;
-  const atRate = requiredRateMbps !== null && hasPlannedHop(scenario) ? ` at ${formatRequiredRate(requiredRateMbps)}` : '';
+  const atRate =
+    requiredRateMbps !== null && hasPlannedHop(scenario) ? ` at ${formatRequiredRate(requiredRateMbps)}` : '';
   const [figure, target] = [formatOutage({ outage, isBound }), formatProbability(targetOutage) + atRate];
   return floor === null
     ? `The fewest found to meet the target of ${target}: ${platforms}, with an outage of ${figure}.`

@@ -1,6 +1,11 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import { adviceSummary, adviceTerms, adviceViews, type ChangeFields } from '../../presentation/views/advice.ts';
+  import {
+    adviceSummary,
+    adviceTerms,
+    adviceViews,
+    type ChangeFields,
+  } from '../../presentation/views/advice.ts';
   import { applyChange } from '../state/edits.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -4,7 +4,13 @@
   import { adjustablesOf, limitProblem, withLimit, withLimits } from '../../core/scenario/limits.ts';
   import { isNumber } from '../../core/scenario/parameter.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { limitRows, limitsSentence, ownerName, ownLimits, type LimitRow } from '../../presentation/views/limits.ts';
+  import {
+    limitRows,
+    limitsSentence,
+    ownerName,
+    ownLimits,
+    type LimitRow,
+  } from '../../presentation/views/limits.ts';
   import { editScenario, scenarioField } from '../state/edits.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -75,7 +81,9 @@
               <input
                 type="checkbox"
                 aria-label="{row.subject}, locked"
-                bind:checked={() => row.own.isLocked ?? row.inherited.isLocked ?? false, (on) => setLock(row, on)}
+                bind:checked={
+                  () => row.own.isLocked ?? row.inherited.isLocked ?? false, (on) => setLock(row, on)
+                }
               />
             </td>
           </tr>

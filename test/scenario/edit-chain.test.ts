@@ -31,7 +31,7 @@ it('gives a radio only to the platform that serves a station, and hands it on wh
 it('is advised on as a relay once inserted, even with an idle radio', () => {
   const longer = insertPlatform(route, 'laserA');
   for (const scenario of [longer, replaceAt(longer, ['nodes', 2, 'radio'], route.nodes[1].radio)]) {
-    const powers = inputVariables(scenario)
+    const powers = inputVariables({ scenario: scenario, slackSteps: 0 })
       .map(({ propose }) => propose(0).alteration)
       .filter(({ settings }) => settings[0].path.endsWith('radioPowerDbm'));
     expect(powers.find(({ owners }) => owners === 'end-platforms').settings).toHaveLength(2);

@@ -37,9 +37,10 @@ it.each([
   for (const fix of fixes) {
     expect(evaluate(parseScenario(fix.scenario)).outage).toBeRelativelyCloseTo(fix.outage, 1e-12);
     expect(fix.outage).toBeLessThanOrEqual(file.scenario.targetOutage);
-    for (const { path, to } of fix.kind === 'input' ? fix.settings : []) {
-      const { min, max } = findInputs(file.scenario, path)[0].parameter.choose;
-      expect(to >= min && to <= max, path).toBe(true);
+    for (const { path, from, to } of fix.kind === 'input' ? fix.settings : []) {
+      const { min, max } = findInputs(file.scenario, path)[0].practical;
+      // The tropical platforms are under 20 km already, and may come part of the way up.
+      expect(to >= Math.min(min, from) && to <= max, path).toBe(true);
     }
   }
 });
@@ -85,10 +86,5 @@ it('advises on a metric that is better when higher', () => {
   // Both radio hops have 20 dB over their threshold, and 17 dB at the bound. The laser has 25 dB of light.
   const { figure, fixes } = advise(new Engine(), { ...LEAST_MARGIN, target: () => 19 }, design('triple-hop'));
   expect(figure.bound).toBe(17);
-  expect(new Set(fixes.map(({ alteration }) => valuesOf(alteration)))).toEqual(
-    new Set([
-      { 'radioA.rfSnrDb': 22, 'radioB.rfSnrDb': 22 },
-      { 'radioA.thresholdDb': -2, 'radioB.thresholdDb': -2 },
-    ]),
-  );
+  expect(fixes.map(({ alteration }) => valuesOf(alteration))).toEqual([{ 'radioA.rfSnrDb': 22, 'radioB.rfSnrDb': 22 }]);
 });

@@ -3,7 +3,15 @@ import { radioWavelengthM } from '../../radio/free-space.ts';
 import { emissionOf, regionsOf } from '../../scenario/hop-spectrum.ts';
 import { endsOf, type PlannedRadioHop, type RadioTerminal, type Scenario } from '../../scenario/scenario.ts';
 import type { Band, LinkDirection } from '../../spectrum/bands.ts';
-import { bandFit, centreGhzOf, holds, occupiedRange, openBands, overlapOf, widthMhzOf } from '../../spectrum/fit.ts';
+import {
+  bandFit,
+  centreGhzOf,
+  holds,
+  occupiedRange,
+  openBands,
+  overlapOf,
+  widthMhzOf,
+} from '../../spectrum/fit.ts';
 import type { Region } from '../../spectrum/region.ts';
 
 export const DIRECTIONS = ['up', 'down'] as const;
@@ -32,7 +40,9 @@ export const overlapsItself = (hop: PlannedRadioHop): boolean =>
 
 export function fitsBands(scenario: Scenario, hop: PlannedRadioHop): boolean {
   const regions = regionsAround(scenario, hop);
-  return !overlapsItself(hop) && DIRECTIONS.every((way) => bandFit(emissionOf(hop, way), regions).misfit === null);
+  return (
+    !overlapsItself(hop) && DIRECTIONS.every((way) => bandFit(emissionOf(hop, way), regions).misfit === null)
+  );
 }
 
 /** The widest signal that fits at a direction's frequency; 0 outside the bands. */
@@ -46,7 +56,8 @@ export function roomMhz(scenario: Scenario, hop: PlannedRadioHop, direction: Lin
 
 function pairsWithin(up: Band, down: Band): FrequencyPair[] {
   const shared = overlapOf(up, down);
-  if (shared === null) return [{ uplinkFrequencyGhz: centreGhzOf(up), downlinkFrequencyGhz: centreGhzOf(down) }];
+  if (shared === null)
+    return [{ uplinkFrequencyGhz: centreGhzOf(up), downlinkFrequencyGhz: centreGhzOf(down) }];
   const { fromGhz, toGhz } = shared;
   const partGhz = SHARE_OF_ONE_BAND * (toGhz - fromGhz);
   // The station has the more power, so it takes the upper part, where rain costs more.
@@ -73,7 +84,9 @@ export function frequencyPairs(scenario: Scenario, hops: readonly PlannedRadioHo
   const present = frequenciesOf({});
   const remoteness = (pair: FrequencyPair): number =>
     frequenciesOf(pair).reduce((sum, ghz, index) => sum + Math.abs(Math.log(ghz / present[index]!)), 0);
-  const distinct = [...Map.groupBy(pairs, (pair) => frequenciesOf(pair).join()).values()].map(([first]) => first!);
+  const distinct = [...Map.groupBy(pairs, (pair) => frequenciesOf(pair).join()).values()].map(
+    ([first]) => first!,
+  );
   return distinct.sort((a, b) => remoteness(a) - remoteness(b));
 }
 
@@ -90,7 +103,10 @@ function holdsAt(terminal: RadioTerminal, fromGhz: number, toGhz: number): boole
 /** Whether the models can say how a hop's present terminals would do at these frequencies. */
 export function terminalsHoldAt(scenario: Scenario, hop: PlannedRadioHop, pair: FrequencyPair): boolean {
   return DIRECTIONS.every((way) => {
-    const [fromGhz, toGhz] = [emissionOf(hop, way).frequencyGhz, emissionOf({ ...hop, ...pair }, way).frequencyGhz];
+    const [fromGhz, toGhz] = [
+      emissionOf(hop, way).frequencyGhz,
+      emissionOf({ ...hop, ...pair }, way).frequencyGhz,
+    ];
     return endsOf(scenario, hop).every(({ radio }) => holdsAt(radio!, fromGhz, toGhz));
   });
 }

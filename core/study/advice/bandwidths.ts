@@ -27,7 +27,12 @@ function edgesMhz(hop: PlannedRadioHop, direction: LinkDirection, rateMbps: numb
   const top = topMode(inOneMhz);
   if (inOneMhz.curve) return CONTINUOUS_RATIOS.map((ratio) => (ratio * rateMbps) / top.rateMbps);
   if (!inOneMhz.isShannonLimit) return inOneMhz.modes.map((mode) => rateMbps / mode.rateMbps);
-  const real = tableModem(DVB_S2_MODCODS, { ...carrierOf(hop, true), bandwidthMhz: 1 }, MODEM.rollOff.default, 0);
+  const real = tableModem(
+    DVB_S2_MODCODS,
+    { ...carrierOf(hop, true), bandwidthMhz: 1 },
+    MODEM.rollOff.default,
+    0,
+  );
   return [rateMbps / (rateAtLevelMbps(real, top.thresholdDb) || top.rateMbps)];
 }
 
@@ -70,5 +75,7 @@ export function climbedTogether(stepsOfEach: readonly (readonly number[])[]): nu
   const heights = stepsOfEach.map((steps) => steps.map((mhz) => Math.abs(Math.log(mhz / steps[0]!))));
   return [...new Set(heights.flat())]
     .sort((a, b) => a - b)
-    .map((rung) => stepsOfEach.map((steps, at) => steps[heights[at]!.findLastIndex((height) => height <= rung)]!));
+    .map((rung) =>
+      stepsOfEach.map((steps, at) => steps[heights[at]!.findLastIndex((height) => height <= rung)]!),
+    );
 }

@@ -1,5 +1,13 @@
 // The bounds and locks that a change would pass.
-import { ADJUSTABLE, limitKeyOf, limitOn, ownerOf, practicalBounds, splitLimitName, type Owner } from '../../scenario/limits.ts';
+import {
+  ADJUSTABLE,
+  limitKeyOf,
+  limitOn,
+  ownerOf,
+  practicalBounds,
+  splitLimitName,
+  type Owner,
+} from '../../scenario/limits.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Alteration, DesignSpace, Setting } from './proposal.ts';
 
@@ -15,7 +23,12 @@ export interface Breach {
 }
 
 /** An input that is already outside the catalogue's bounds may come part of the way back. The user's are exact. */
-function breachOf(scenario: Scenario, owner: Owner, key: string, { from, to }: Omit<Setting, 'path'>): Breach[] {
+function breachOf(
+  scenario: Scenario,
+  owner: Owner,
+  key: string,
+  { from, to }: Omit<Setting, 'path'>,
+): Breach[] {
   if (from === to) return [];
   const [ownerId, own] = [owner.id, limitOn(scenario, owner, key)];
   if (own.isLocked) return [{ ownerId, key, side: 'lock', bound: null, isOwn: true }];
@@ -28,7 +41,12 @@ function breachOf(scenario: Scenario, owner: Owner, key: string, { from, to }: O
   });
 }
 
-export function allows({ scenario, slackSteps }: DesignSpace, owner: Owner, key: string, change: Omit<Setting, 'path'>): boolean {
+export function allows(
+  { scenario, slackSteps }: DesignSpace,
+  owner: Owner,
+  key: string,
+  change: Omit<Setting, 'path'>,
+): boolean {
   return slackSteps > 0 || breachOf(scenario, owner, key, change).length === 0;
 }
 

@@ -5,10 +5,25 @@ import { modcodId } from '../../scenario/catalogue/modem.ts';
 import { emissionOf } from '../../scenario/hop-spectrum.ts';
 import { limitOn, withLimits } from '../../scenario/limits.ts';
 import type { Hop, PlannedOpticalHop, PlannedRadioHop, Scenario } from '../../scenario/scenario.ts';
-import { DIRECTIONS, fitsBands, frequencyPairs, overlapsItself, roomMhz, terminalsHoldAt, type FrequencyPair } from './bands.ts';
+import {
+  DIRECTIONS,
+  fitsBands,
+  frequencyPairs,
+  overlapsItself,
+  roomMhz,
+  terminalsHoldAt,
+  type FrequencyPair,
+} from './bands.ts';
 import { bandwidthSteps, climbedTogether } from './bandwidths.ts';
 import { allows, breachesOf } from './breaches.ts';
-import { replaced, STEP_RATIO, type DesignChoice, type DesignSpace, type Proposal, type Setting } from './proposal.ts';
+import {
+  replaced,
+  STEP_RATIO,
+  type DesignChoice,
+  type DesignSpace,
+  type Proposal,
+  type Setting,
+} from './proposal.ts';
 
 /** Gives a hop other equipment to carry a rate, or leaves it as it is. */
 type Refit = (hop: PlannedRadioHop, rateMbps: number) => PlannedRadioHop;
@@ -17,7 +32,10 @@ type Refit = (hop: PlannedRadioHop, rateMbps: number) => PlannedRadioHop;
 function modemsOf({ downlinkModem }: PlannedRadioHop) {
   const first = { modem: 'modem', modcod: 'modcod' } as const;
   if (downlinkModem === 'same') return [{ ...first, ways: [true, false] }];
-  return [{ ...first, ways: [true] }, { modem: 'downlinkModem', modcod: 'downlinkModcod', ways: [false] } as const];
+  return [
+    { ...first, ways: [true] },
+    { modem: 'downlinkModem', modcod: 'downlinkModcod', ways: [false] } as const,
+  ];
 }
 
 const carries = (hop: PlannedRadioHop, ways: readonly boolean[], rateMbps: number): boolean =>
@@ -38,9 +56,13 @@ const withAdaptiveModem: Refit = (hop, rateMbps) =>
 const withBestModcod: Refit = (hop, rateMbps) =>
   modemsOf(hop).reduce((changed, { modem, modcod, ways }) => {
     if (hop[modem] !== 'dvb-s2-fixed') return changed;
-    const modes = ways.flatMap((isUplink) => modeFor(modemOf({ ...hop, [modem]: 'dvb-s2' }, isUplink), rateMbps) ?? []);
+    const modes = ways.flatMap(
+      (isUplink) => modeFor(modemOf({ ...hop, [modem]: 'dvb-s2' }, isUplink), rateMbps) ?? [],
+    );
     const [fastest] = modes.sort((a, b) => b.thresholdDb - a.thresholdDb);
-    return fastest && modes.length === ways.length ? { ...changed, [modcod]: modcodId(fastest.name) } : changed;
+    return fastest && modes.length === ways.length
+      ? { ...changed, [modcod]: modcodId(fastest.name) }
+      : changed;
   }, hop);
 
 const isPlannedRadio = (hop: Hop): hop is PlannedRadioHop => hop.kind === 'radio' && hop.mode === 'planned';
@@ -53,7 +75,10 @@ export function slowHops({ hops, requiredRateMbps }: Scenario): (PlannedRadioHop
     .filter((hop) =>
       hop.kind === 'radio'
         ? !carries(hop, [true, false], requiredRateMbps)
-        : !modeFor(laserModem([hop.dataRateGbps], () => 0), requiredRateMbps),
+        : !modeFor(
+            laserModem([hop.dataRateGbps], () => 0),
+            requiredRateMbps,
+          ),
     );
 }
 
@@ -62,7 +87,10 @@ function fasterLasers({ scenario }: DesignSpace): PlannedOpticalHop[] {
   const requiredGbps = Number(((scenario.requiredRateMbps ?? 0) / 1000).toPrecision(14));
   return slowHops(scenario)
     .filter((hop) => hop.kind === 'optical')
-    .map((hop) => ({ ...hop, dataRateGbps: Math.max(requiredGbps, limitOn(scenario, hop, 'dataRateGbps').min ?? 0) }));
+    .map((hop) => ({
+      ...hop,
+      dataRateGbps: Math.max(requiredGbps, limitOn(scenario, hop, 'dataRateGbps').min ?? 0),
+    }));
 }
 
 function settingsOf(scenario: Scenario, changed: Hop): Setting[] {
@@ -70,7 +98,9 @@ function settingsOf(scenario: Scenario, changed: Hop): Setting[] {
   const before: Record<string, unknown> = { ...hop };
   return Object.entries<unknown>({ ...changed })
     .filter(([key, value]) => value !== before[key])
-    .map(([key, to]) => ({ path: `${hop.id}.${key}`, from: before[key] ?? before.bandwidthMhz, to }) as Setting);
+    .map(
+      ([key, to]) => ({ path: `${hop.id}.${key}`, from: before[key] ?? before.bandwidthMhz, to }) as Setting,
+    );
 }
 
 /** None if it changes nothing, or what it may not. */
@@ -89,7 +119,11 @@ const bandwidthRatios = (hop: PlannedRadioHop, before: PlannedRadioHop): number[
  * These hops with ever more bandwidth. With `mustFit` each rung is wholly within the bands; without, a direction that
  * is outside them may stay as it is.
  */
-function widened(space: DesignSpace, hops: readonly PlannedRadioHop[], mustFit: boolean): PlannedRadioHop[][] {
+function widened(
+  space: DesignSpace,
+  hops: readonly PlannedRadioHop[],
+  mustFit: boolean,
+): PlannedRadioHop[][] {
   const steps = hops.flatMap((hop) =>
     DIRECTIONS.map((way) => {
       const apartMhz = 1000 * Math.abs(hop.uplinkFrequencyGhz - hop.downlinkFrequencyGhz);
@@ -115,7 +149,9 @@ const retuned = (hops: readonly PlannedRadioHop[], pair: FrequencyPair): Planned
   hops.map((hop) => ({ ...hop, ...pair }));
 
 function supportedPairs(scenario: Scenario, hops: readonly PlannedRadioHop[]): FrequencyPair[] {
-  return frequencyPairs(scenario, hops).filter((pair) => hops.every((hop) => terminalsHoldAt(scenario, hop, pair)));
+  return frequencyPairs(scenario, hops).filter((pair) =>
+    hops.every((hop) => terminalsHoldAt(scenario, hop, pair)),
+  );
 }
 
 /** For some radio hops together: more bandwidth, each refit, and another band. Slow lasers are sped up in all. */
@@ -124,7 +160,8 @@ function radioChoices(space: DesignSpace, hops: readonly PlannedRadioHop[], isSl
   const { requiredRateMbps } = scenario;
   const lasers = fasterLasers(space);
   const hopIds = [...hops, ...lasers].map(({ id }) => id);
-  const ladderOf = (rungs: PlannedRadioHop[][]): Proposal[] => rungs.flatMap((rung) => proposalOf(space, [...rung, ...lasers]));
+  const ladderOf = (rungs: PlannedRadioHop[][]): Proposal[] =>
+    rungs.flatMap((rung) => proposalOf(space, [...rung, ...lasers]));
   const here = (refitted: readonly PlannedRadioHop[]) => [ladderOf(widened(space, refitted, false))];
   const elsewhere = (refitted: readonly PlannedRadioHop[]) =>
     supportedPairs(scenario, hops)
@@ -133,8 +170,11 @@ function radioChoices(space: DesignSpace, hops: readonly PlannedRadioHop[], isSl
   if (requiredRateMbps === null) return [{ hopIds, ladders: () => elsewhere(hops) }];
 
   const refit = (key: string, change: Refit, some = hops): PlannedRadioHop[] =>
-    some.map((hop) => (allows(space, hop, key, { from: 'kept', to: 'changed' }) ? change(hop, requiredRateMbps) : hop));
-  const differs = (refitted: PlannedRadioHop[]): boolean => refitted.some((hop) => settingsOf(scenario, hop).length > 0);
+    some.map((hop) =>
+      allows(space, hop, key, { from: 'kept', to: 'changed' }) ? change(hop, requiredRateMbps) : hop,
+    );
+  const differs = (refitted: PlannedRadioHop[]): boolean =>
+    refitted.some((hop) => settingsOf(scenario, hop).length > 0);
   const [dual, adaptive] = [refit('polarisation', withDualPolarisation), refit('modem', withAdaptiveModem)];
   const modcod = refit('modem', withBestModcod);
   const isNear = (hop: PlannedRadioHop, at: number): boolean =>
@@ -150,7 +190,10 @@ function radioChoices(space: DesignSpace, hops: readonly PlannedRadioHop[], isSl
   const combined = (): Proposal[][] =>
     single.some(({ ladders }) => ladders().flat().length > 0)
       ? []
-      : [dual, adaptive, refit('modem', withAdaptiveModem, dual)].flatMap((refitted) => [...here(refitted), ...elsewhere(refitted)]);
+      : [dual, adaptive, refit('modem', withAdaptiveModem, dual)].flatMap((refitted) => [
+          ...here(refitted),
+          ...elsewhere(refitted),
+        ]);
   return isSlow ? [...single, { hopIds, ladders: combined }] : single;
 }
 
@@ -179,12 +222,14 @@ export function wayIntoBands(scenario: Scenario): WayIntoBands | null {
   if (hops.length === 0) return null;
   const nearest = (design: Scenario, pairs: readonly FrequencyPair[]): Proposal | undefined => {
     const space = { scenario: design, slackSteps: 0 };
-    return pairs
-      .values()
-      .flatMap((pair) => widened(space, retuned(hops, pair), true).flatMap((rung) => proposalOf(space, rung)))
-      .next().value;
+    const rungs = pairs.flatMap((pair) => widened(space, retuned(hops, pair), true));
+    return rungs.flatMap((rung) => proposalOf(space, rung))[0];
   };
-  const [hopIds, supported, free] = [hops.map(({ id }) => id), supportedPairs(scenario, hops), withLimits(scenario, [])];
+  const [hopIds, supported, free] = [
+    hops.map(({ id }) => id),
+    supportedPairs(scenario, hops),
+    withLimits(scenario, []),
+  ];
   const allowed = nearest(scenario, supported);
   if (allowed) return { hopIds, proposal: allowed, obstacle: null };
   const forbidden = nearest(free, supported);

@@ -23,7 +23,11 @@ function isVariable({ requiredRateMbps }: Scenario, { key, practical }: NumericI
 }
 
 /** What the rest of the design leaves an input, whatever its bounds. */
-function possibleBounds({ requiredRateMbps }: Scenario, owner: Owner, { key, parameter }: NumericInput): Bounds {
+function possibleBounds(
+  { requiredRateMbps }: Scenario,
+  owner: Owner,
+  { key, parameter }: NumericInput,
+): Bounds {
   const { min, max } = parameter;
   if (key === 'dataRateGbps') return { min: (requiredRateMbps ?? 0) / 1000, max };
   if (owner.kind !== 'platform') return { min, max };
@@ -40,7 +44,8 @@ function stepped({ scenario, slackSteps }: DesignSpace, input: NumericInput): St
   const step = isInDecibels(parameter) ? 1 : parameter.step;
   const owner = ownerOf(scenario, section.ownerId)!;
   const [own, possible] = [limitOn(scenario, owner, key), possibleBounds(scenario, owner, input)];
-  if (practical === undefined || own.isLocked || from === null || (step === undefined && from === 0)) return [];
+  if (practical === undefined || own.isLocked || from === null || (step === undefined && from === 0))
+    return [];
   const moved = (value: number, steps: number): number =>
     steps === 0 ? value : tidy(parameter, step ? value + steps * step : value * STEP_RATIO ** steps);
   // A design that is already outside the practical bounds may come back, but go no further.
@@ -112,10 +117,13 @@ export function inputVariables(space: DesignSpace): DesignVariable[] {
   const free = (some: NumericInput[]): SteppedInput[] => some.flatMap((input) => stepped(space, input));
   const joint = [...Map.groupBy(inputs, ({ parameter }) => parameter).values()].flatMap((like) => {
     const groups = [...Map.groupBy(like, ownersOf)];
-    if (groups.length > 1) groups.push([like[0]!.section.location[0] === 'hops' ? 'hops' : 'terminals', like]);
+    if (groups.length > 1)
+      groups.push([like[0]!.section.location[0] === 'hops' ? 'hops' : 'terminals', like]);
     return groups.flatMap(([owners, group]) => {
       const members = free(group);
-      return members.length > 1 ? variableOf(scenario, members, members.length === group.length ? owners : null) : [];
+      return members.length > 1
+        ? variableOf(scenario, members, members.length === group.length ? owners : null)
+        : [];
     });
   });
   return [...free(inputs).map((input) => variableOf(scenario, [input], null)), ...joint];

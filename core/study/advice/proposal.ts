@@ -65,6 +65,9 @@ export interface DesignSpace {
 export const STEP_RATIO = 1.25;
 
 /** Each item, or the replacement that has its id. */
-export function replaced<Item extends { id: string }>(items: readonly Item[], replacements: readonly Item[]): Item[] {
+export function replaced<Item extends { id: string }>(
+  items: readonly Item[],
+  replacements: readonly Item[],
+): Item[] {
   return items.map((item) => replacements.find(({ id }) => id === item.id) ?? item);
 }

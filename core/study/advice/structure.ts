@@ -4,12 +4,7 @@ import { HOP_LENGTH } from '../../scenario/catalogue/optical.ts';
 import { insertPlatform } from '../../scenario/edit-chain.ts';
 import { movedTo } from '../../scenario/hop-length.ts';
 import { limitOn } from '../../scenario/limits.ts';
-import {
-  endsOf,
-  toPosition,
-  type ChainNode,
-  type Scenario,
-} from '../../scenario/scenario.ts';
+import { endsOf, toPosition, type ChainNode, type Scenario } from '../../scenario/scenario.ts';
 import { tidyPlace } from '../search/tidy.ts';
 import { bestOf } from '../search/trial.ts';
 import { replaced, type DesignChoice, type DesignVariable } from './proposal.ts';
@@ -82,12 +77,19 @@ export function moveVariables(scenario: Scenario): DesignVariable[] {
 /** A platform half way along the laser with the highest cost, of those that may be split. */
 export function insertions(scenario: Scenario, hopCosts: readonly number[]): DesignChoice[] {
   const lasers = scenario.hops.flatMap((hop, at) =>
-    hop.kind === 'optical' && !limitOn(scenario, hop, 'insert').isLocked ? { hop, cost: -(hopCosts[at] ?? 0) } : [],
+    hop.kind === 'optical' && !limitOn(scenario, hop, 'insert').isLocked
+      ? { hop, cost: -(hopCosts[at] ?? 0) }
+      : [],
   );
   if (lasers.length === 0) return [];
   const { hop } = bestOf(lasers);
   const half =
     hop.mode === 'stated' ? { ...hop, distanceKm: Math.max(HOP_LENGTH.min, hop.distanceKm / 2) } : hop;
   const build = () => insertPlatform({ ...scenario, hops: replaced(scenario.hops, [half]) }, hop.id);
-  return [{ hopIds: [hop.id], ladders: () => [[{ alteration: { kind: 'insert', hopId: hop.id, settings: [] }, build }]] }];
+  return [
+    {
+      hopIds: [hop.id],
+      ladders: () => [[{ alteration: { kind: 'insert', hopId: hop.id, settings: [] }, build }]],
+    },
+  ];
 }

@@ -55,7 +55,9 @@ export function withAllowedAltitudes(scenario: Scenario): Scenario {
     return { ...node, position: { ...node.position, altitudeKm } };
   });
   const hops = scenario.hops.map((hop) =>
-    hop.kind === 'optical' && hop.mode === 'stated' ? { ...hop, altitudeKm: allowedAltitudeKm(scenario, hop, hop.altitudeKm) } : hop,
+    hop.kind === 'optical' && hop.mode === 'stated'
+      ? { ...hop, altitudeKm: allowedAltitudeKm(scenario, hop, hop.altitudeKm) }
+      : hop,
   );
   return { ...scenario, nodes, hops };
 }
