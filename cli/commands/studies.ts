@@ -4,37 +4,17 @@ import { toCsv } from '../../formats/csv-writer.ts';
 import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../presentation/views/coverage.ts';
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
 import type { AddCommand } from '../cli.ts';
-import { addCsvOptions, csvOptionsOf, metricOption, wholeNumber, parseValue, outOption } from '../options.ts';
+import { addCsvOptions, csvOptionsOf, metricOption, wholeNumber, parseValue } from '../options.ts';
 import { notify, warn, printJson, print, note } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { scenarioCommand, sourceOf, outageOption } from '../scenario-argument.ts';
 import { harmless, paragraph, textTable } from '../text-table.ts';
-import {
-  adviceSummary,
-  adviceViews,
-  type AdviceAnswer,
-  type ChangeFields,
-} from '../../presentation/views/advice.ts';
+import { addAdvise, addPlace } from './advice.ts';
 import { solutionHeadline, solutionSentences } from '../../presentation/views/solution.ts';
 import { InputError } from '../../core/errors.ts';
-import { layoutTable, placementSummary } from '../../presentation/views/placement.ts';
 import { formatCount } from '../../core/notation/display.ts';
 import { DEFAULT_SAMPLES, DEFAULT_SEED, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
 import { simulationChecks } from '../../presentation/views/simulation.ts';
-
-/** Each change's `settings` say what it does; a whole scenario for each would bury them. */
-function withoutScenarios(advice: AdviceAnswer): object {
-  const brief = (changes: readonly ChangeFields[]) => changes.map(({ scenario, ...change }) => change);
-  const { effects, fixes, partialSteps } = advice;
-  return { ...advice, effects: brief(effects), fixes: brief(fixes), partialSteps: brief(partialSteps) };
-}
-
-function readableAdvice(advice: AdviceAnswer): string {
-  const tables = adviceViews(advice).map(({ table, notes }) =>
-    [textTable(table), ...notes.map(paragraph)].join('\n'),
-  );
-  return [paragraph(adviceSummary(advice)), ...tables].join('\n\n');
-}
 
 const SOLVE_HELP = `
 If no value meets the target, the answer is the best to be had, and "reached" is false.
@@ -44,12 +24,6 @@ Examples:
   stratoplan solve examples/route.json --for divergenceUrad --minimise
   stratoplan solve examples/route.json --for requiredRateMbps --outage 1e-4
   stratoplan solve examples/route.json --for radioPowerDbm --metric meanRate --target 900`;
-
-const PLACE_HELP = `
-If no layout meets the target, that is an error, with exit code 2, unless you add --best.
-
-Example:
-  stratoplan place examples/dateline.json --outage 5e-3 > placed.json`;
 
 export const addStudies: AddCommand = (program, cli) => {
   addCsvOptions(scenarioCommand(program, 'coverage'))
@@ -77,17 +51,7 @@ export const addStudies: AddCommand = (program, cli) => {
       coverage.warnings.forEach(warn);
     });
 
-  scenarioCommand(program, 'advise')
-    .description('rank what you can change, and list the single changes that meet a missed target')
-    .addOption(outageOption())
-    .option('--json', 'print the advice as JSON')
-    .addHelpText('after', '\nExample:\n  stratoplan advise examples/route.json --outage 4e-5')
-    .action(async (file, options) => {
-      const args = { source: await sourceOf(cli, file, options), targetOutage: options.outage };
-      const advice = await withProgress('Trying changes', (call) => cli.planner.advise(args, call));
-      if (options.json) printJson(withoutScenarios(advice));
-      else print(readableAdvice(advice));
-    });
+  addAdvise(program, cli);
 
   scenarioCommand(program, 'solve')
     .description('find the value of an input that just meets a target, or gives the best figure')
@@ -122,26 +86,7 @@ export const addStudies: AddCommand = (program, cli) => {
       for (const { message } of solution.warnings) warn(message);
     });
 
-  scenarioCommand(program, 'place')
-    .description('print a scenario with the fewest platforms that meets a target')
-    .addOption(outageOption())
-    .option('--best', 'print the best layout found even if it misses the target')
-    .addOption(outOption())
-    .addHelpText('after', PLACE_HELP)
-    .action(async (file, options) => {
-      const args = { source: await sourceOf(cli, file, options), targetOutage: options.outage, asFile: true };
-      const placement = await withProgress('Placing', (call) => cli.planner.place(args, call));
-      const { reached, fileText, assumptions, warnings } = placement;
-      const summary = harmless(placementSummary(placement));
-      if (!reached && !options.best)
-        throw new InputError(`${summary} Ease the target, or add --best to print that layout.`);
-      await cli.write(fileText, options.out);
-      if (reached) notify(summary);
-      else warn(summary);
-      notify(textTable(layoutTable(placement)));
-      for (const assumption of assumptions) notify(harmless(assumption));
-      for (const { message } of warnings) warn(message);
-    });
+  addPlace(program, cli);
 
   scenarioCommand(program, 'simulate')
     .description('cross-check the outage and the rate by drawing fading, jitter and weather at random')

@@ -119,7 +119,7 @@ export function checkRemedy(context: StudyContext, design: Scenario) {
 }
 
 function adviseOnBands(context: StudyContext): BandAdvice | null {
-  const way = wayIntoBands(context.scenario);
+  const way = wayIntoBands(context.scenario, rateHolder(context));
   if (way === null) return null;
   const { proposal, ...rest } = way;
   if (proposal === undefined) return { ...rest, change: null };

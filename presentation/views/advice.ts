@@ -67,6 +67,7 @@ function barredFields(before: Scenario, barred: BarredFix) {
 
 const BAND_OBSTACLES = {
   terminals: ' The present antennas cannot be judged there, so enter terminals for those bands.',
+  rate: ' It would carry less there; set a required rate to have that weighed.',
   limits: ' Your limits do not allow it.',
 };
 

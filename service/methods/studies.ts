@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
+import { withLimitOptions } from '../../core/scenario/limit-options.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { batchesOf, simulationOf, totalOf, MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
 import type { Counts } from '../../core/study/simulate/sample.ts';
@@ -22,21 +23,27 @@ import { loadScenario, scenarioSource } from './scenario-source.ts';
 /** A scenario, and a target to use in place of its own. */
 const aimed = z.object({ source: scenarioSource, targetOutage: z.number().optional() });
 
-/** The scenario with that target, and a way to run studies of it on the pool. */
+const names = z.array(z.string()).optional();
+
+/** With limits over the scenario's own, as the command line writes them. */
+const limited = aimed.extend({ limits: z.strictObject({ bounds: names, lock: names, unlock: names }).optional() });
+
+/** The scenario with that target and those limits, and a way to run studies of it on the pool. */
 async function prepare(
   context: Context,
-  { source, targetOutage }: z.infer<typeof aimed>,
+  { source, targetOutage, limits }: z.infer<typeof limited>,
   call: Call,
   metric: MetricId = 'outage',
 ) {
   const { scenario: given, soundings } = await loadScenario(context, source);
-  const scenario = targetOutage === undefined ? given : parseScenario({ ...given, targetOutage });
+  const retargeted = targetOutage === undefined ? given : parseScenario({ ...given, targetOutage });
+  const scenario = withLimitOptions(retargeted, limits);
   return { scenario, soundings, run: studyRunner(context.pool, metric, { scenario, soundings }, call) };
 }
 
 export const studyMethods = {
   advise: method({
-    args: aimed,
+    args: limited,
     async run(context, args, call) {
       const { scenario, run } = await prepare(context, args, call);
       return adviceAnswer(scenario, await run(adviceStudy({ metric: OUTAGE, scenario })));
@@ -66,7 +73,7 @@ export const studyMethods = {
 
   /** With `asFile`, `fileText` is the placed scenario as a file, with its soundings. */
   place: method({
-    args: aimed.extend({ asFile: z.boolean().optional() }),
+    args: limited.extend({ asFile: z.boolean().optional() }),
     async run(context, args, call) {
       const { scenario, soundings, run } = await prepare(context, args, call);
       const found = await run(placementStudy(scenario));

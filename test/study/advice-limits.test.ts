@@ -84,7 +84,7 @@ describe('too little capacity', () => {
 it('finds the narrowest step of the staircase that meets the target', () => {
   const sets = 'requiredRateMbps=100 radioPowerDbm=5';
   const scenario = route(`${sets} bandwidthMhz=28`);
-  const [fix] = adviceOn(scenario).fixes.filter(({ kind }) => kind === 'capacity');
+  const [fix] = adviceOn(scenario).fixes.filter(({ subject }) => subject === 'Both radio hops: Bandwidth');
   const meets = (mhz) => engine.measure(OUTAGE, route(`${sets} bandwidthMhz=${mhz}`)).bound <= 1e-3;
   const [foundMhz] = settingTo([fix], 'bandwidthMhz');
   const everyHalfMhz = Array.from({ length: 200 }, (_, step) => 28 + step / 2);
@@ -153,7 +153,7 @@ describe('limits', () => {
   });
 });
 
-it('never lowers the rate carried, leaves a band or passes a bound', () => {
+it('never lowers the rate carried, leaves a band or passes a bound', async () => {
   const oneOf = (name, ...values) => fc.constantFrom(...values.map((value) => `${name}=${value}`));
   const anySets = fc.tuple(
     oneOf('requiredRateMbps', 'none', 'none', 50, 500, 1400),
@@ -201,12 +201,12 @@ it('never lowers the rate carried, leaves a band or passes a bound', () => {
       if (kind !== 'insert') expect(withOverrides(before, settings.map(({ path, to }) => `${path}=${to}`)).hops).toEqual(after.hops);
     }
   };
-  fc.assert(fc.property(anySets, anyLimits, holds), { seed: 11, numRuns: Number(process.env.RUNS ?? 12), endOnFailure: true });
+  await fc.assert(fc.property(anySets, anyLimits, holds), { seed: 11, numRuns: Number(process.env.RUNS ?? 12), endOnFailure: true });
   expect(checked).toBeGreaterThan(50);
 });
 
 it('does not buy outage with the rate of an adaptive modem, unless a required rate says how much is needed', () => {
-  const sets = 'radioPowerDbm=12 laserPowerDbm=16';
+  const sets = 'radioPowerDbm=12 laserPowerDbm=18';
   const free = route(`${sets} requiredRateMbps=none`);
   const meanOf = (scenario) => engine.nominalResult(scenario).rate.meanMbps;
   const changes = changesOf(adviceOn(free));

@@ -180,11 +180,16 @@ function radioChoices(space: DesignSpace, hops: readonly PlannedRadioHop[], isSl
   const isNear = (hop: PlannedRadioHop, at: number): boolean =>
     bandwidthRatios(hop, hops[at]!).every((ratio) => Math.max(ratio, 1 / ratio) <= STEP_RATIO);
   const step = () => ladderOf(widened(space, hops, false).filter((rung) => rung.every(isNear))).at(-1);
+  // More bandwidth in another band is of use only where more in this one will not do.
+  const otherBands = (): Proposal[][] => {
+    const ladders = elsewhere(hops);
+    return [...(isSlow ? [] : ladders.map((rungs) => rungs.slice(0, 1))), ...here(hops), ...ladders];
+  };
   const single: DesignChoice[] = [
     { hopIds, ladders: () => here(hops), ...(!isSlow && { step }) },
     ...[dual, adaptive].filter(differs).map((refitted) => ({ hopIds, ladders: () => here(refitted) })),
     ...[modcod].filter(differs).map((refitted) => ({ hopIds, ladders: () => [ladderOf([refitted])] })),
-    { hopIds, ladders: () => elsewhere(hops) },
+    { hopIds, ladders: otherBands },
   ];
   // Where no one of them gives the capacity, two or three together may.
   const combined = (): Proposal[][] =>
@@ -208,31 +213,30 @@ export function capacityChoices(space: DesignSpace): DesignChoice[] {
   return groups.flatMap((hops) => radioChoices(space, hops, false));
 }
 
-/** The nearest frequencies that bring these hops within the bands, with no loss of rate; undefined if none has room. */
+/** The least change of frequency that brings some hops within the bands. */
 export interface WayIntoBands {
   readonly hopIds: readonly string[];
+  /** Undefined if no pair of bands has room. */
   readonly proposal: Proposal | undefined;
-  /** Why it can only be named: its terminals are not known there, or a limit forbids it. */
-  readonly obstacle: 'terminals' | 'limits' | null;
+  /** Why it can only be named: it would carry less, a limit forbids it, or the terminals are not known there. */
+  readonly obstacle: 'rate' | 'limits' | 'terminals' | null;
 }
 
 /** Null if every radio hop fits. */
-export function wayIntoBands(scenario: Scenario): WayIntoBands | null {
+export function wayIntoBands(scenario: Scenario, holdsRate: (design: Scenario) => boolean): WayIntoBands | null {
   const hops = scenario.hops.filter(isPlannedRadio).filter((hop) => !fitsBands(scenario, hop));
   if (hops.length === 0) return null;
-  const nearest = (design: Scenario, pairs: readonly FrequencyPair[]): Proposal | undefined => {
+  const waysAt = (design: Scenario, pairs: readonly FrequencyPair[]): Proposal[] => {
     const space = { scenario: design, slackSteps: 0 };
-    const rungs = pairs.flatMap((pair) => widened(space, retuned(hops, pair), true));
-    return rungs.flatMap((rung) => proposalOf(space, rung))[0];
+    return pairs.flatMap((pair) => widened(space, retuned(hops, pair), true).flatMap((rung) => proposalOf(space, rung)));
   };
-  const [hopIds, supported, free] = [
-    hops.map(({ id }) => id),
-    supportedPairs(scenario, hops),
-    withLimits(scenario, []),
-  ];
-  const allowed = nearest(scenario, supported);
-  if (allowed) return { hopIds, proposal: allowed, obstacle: null };
-  const forbidden = nearest(free, supported);
-  if (forbidden) return { hopIds, proposal: forbidden, obstacle: 'limits' };
-  return { hopIds, proposal: nearest(free, frequencyPairs(scenario, hops)), obstacle: 'terminals' };
+  const [supported, free] = [supportedPairs(scenario, hops), withLimits(scenario, [])];
+  const allowed = waysAt(scenario, supported);
+  const ways = [
+    { obstacle: null, proposal: allowed.find(({ build }) => holdsRate(build())) },
+    { obstacle: 'rate', proposal: allowed[0] },
+    { obstacle: 'limits', proposal: waysAt(free, supported)[0] },
+    { obstacle: 'terminals', proposal: waysAt(free, frequencyPairs(scenario, hops))[0] },
+  ] as const;
+  return { hopIds: hops.map(({ id }) => id), ...(ways.find(({ proposal }) => proposal) ?? ways[0]) };
 }
