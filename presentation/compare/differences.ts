@@ -149,7 +149,13 @@ export const REVISION_REASONS = { created: 'Created', edited: 'Edited', restored
 export function revisionDifferences(earlier: Scenario, now: Scenario): TableView {
   const notes =
     earlier.notes === now.notes ? [] : [{ cells: ['Notes', earlier.notes || NONE, now.notes || NONE] }];
-  const [was, is] = [earlier, now].map((scenario) => ownLimits(scenario).map(({ text }) => text).sort().join('; ') || NONE);
+  const [was, is] = [earlier, now].map(
+    (scenario) =>
+      ownLimits(scenario)
+        .map(({ text }) => text)
+        .sort()
+        .join('; ') || NONE,
+  );
   const limits = was === is ? [] : [{ cells: ['Limits on advice', was!, is!] }];
   return {
     title: 'What differs',

@@ -26,7 +26,9 @@ const aimed = z.object({ source: scenarioSource, targetOutage: z.number().option
 const names = z.array(z.string()).optional();
 
 /** With limits over the scenario's own, as the command line writes them. */
-const limited = aimed.extend({ limits: z.strictObject({ bounds: names, lock: names, unlock: names }).optional() });
+const limited = aimed.extend({
+  limits: z.strictObject({ bounds: names, lock: names, unlock: names }).optional(),
+});
 
 /** The scenario with that target and those limits, and a way to run studies of it on the pool. */
 async function prepare(

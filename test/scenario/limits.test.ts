@@ -14,10 +14,17 @@ import { example, readText } from './build.ts';
 const ROUTE = example('route');
 const limited = (limits) => parseScenario({ ...ROUTE, limits });
 const dishesOf = (scenario) =>
-  listParameters(scenario).flatMap(({ bareName, choose }) => (bareName === 'dishDiameterM' ? [[choose.min, choose.max]] : []));
+  listParameters(scenario).flatMap(({ bareName, choose }) =>
+    bareName === 'dishDiameterM' ? [[choose.min, choose.max]] : [],
+  );
 
 it('bounds a platform’s dish more tightly than a station’s', () => {
-  expect(dishesOf(ROUTE)).toEqual([[0.1, 3.7], [0.1, 0.5], [0.1, 0.5], [0.1, 3.7]]);
+  expect(dishesOf(ROUTE)).toEqual([
+    [0.1, 3.7],
+    [0.1, 0.5],
+    [0.1, 0.5],
+    [0.1, 3.7],
+  ]);
 });
 
 it('lets the narrower name override the wider, end by end', () => {
@@ -26,7 +33,12 @@ it('lets the narrower name override the wider, end by end', () => {
     'platforms.dishDiameterM': { max: 0.8 },
     dishDiameterM: { min: 0.3, max: 2 },
   });
-  expect(dishesOf(scenario)).toEqual([[0.3, 2], [0.9, 0.9], [0.3, 0.8], [0.3, 2]]);
+  expect(dishesOf(scenario)).toEqual([
+    [0.3, 2],
+    [0.9, 0.9],
+    [0.3, 0.8],
+    [0.3, 2],
+  ]);
 });
 
 it.each([
@@ -67,14 +79,20 @@ it('follows a platform that is inserted or removed, and tells of a limit with no
   const longer = insertPlatform(scenario, 'laserA');
   expect(longer.limits['hapC.laserPowerDbm']).toEqual({ max: 33 });
   expect(removePlatform(longer, 'hapC').limits).toEqual(scenario.limits);
-  const undone = parseScenario(carryChange(longer, scenario, withLimit(longer, 'hapC.jitterUrad', { min: 3 })));
-  expect(limitsSentence(ownLimits(undone))).toContain('With nothing to apply to: hapC: Pointing jitter, at least 3 µrad.');
+  const undone = parseScenario(
+    carryChange(longer, scenario, withLimit(longer, 'hapC.jitterUrad', { min: 3 })),
+  );
+  expect(limitsSentence(ownLimits(undone))).toContain(
+    'With nothing to apply to: hapC: Pointing jitter, at least 3 µrad.',
+  );
 });
 
 it('is exported and shown in the history, but puts no sweep out of date and leaves no trace when cleared', () => {
   const scenario = withLimit(ROUTE, 'insert', { isLocked: true });
   expect(readText(writeScenarioFile({ scenario, soundings: new Map() })).scenario).toEqual(scenario);
-  expect(revisionDifferences(ROUTE, scenario).rows).toMatchObject([{ cells: ['Limits on advice', expect.anything(), 'Inserting a platform, locked'] }]);
+  expect(revisionDifferences(ROUTE, scenario).rows).toMatchObject([
+    { cells: ['Limits on advice', expect.anything(), 'Inserting a platform, locked'] },
+  ]);
   expect(hasScenarioChanged(ROUTE, scenario, [{ name: 'laserPowerDbm', values: [20, 30] }])).toBe(false);
   expect(withLimit(scenario, 'insert', { isLocked: undefined })).toStrictEqual(ROUTE);
 });

@@ -20,17 +20,28 @@ const route = (sets, limits = {}) =>
   withLimitOptions(withOverrides(example('route'), [...STILL, ...sets.split(' ').filter(Boolean)]), limits);
 const adviceOn = (scenario) => adviceAnswer(scenario, advise(engine, OUTAGE, { scenario, soundings }));
 const advised = (sets, limits = {}) => adviceOn(route(sets, limits));
-const changesOf = ({ effects, fixes, partialSteps, bands }) => [...effects, ...fixes, ...partialSteps, bands?.nearest ?? []].flat();
-const keysOf = (changes) => changes.flatMap(({ settings }) => settings.map(({ path }) => path.split('.').at(-1)));
+const changesOf = ({ effects, fixes, partialSteps, bands }) =>
+  [...effects, ...fixes, ...partialSteps, bands?.nearest ?? []].flat();
+const keysOf = (changes) =>
+  changes.flatMap(({ settings }) => settings.map(({ path }) => path.split('.').at(-1)));
 const radiosOf = ({ hops }) => hops.filter(({ kind }) => kind === 'radio');
-const settingTo = (changes, key) => changes.flatMap(({ settings }) => settings.filter(({ path }) => path.endsWith(key)).map(({ to }) => to));
+const settingTo = (changes, key) =>
+  changes.flatMap(({ settings }) => settings.filter(({ path }) => path.endsWith(key)).map(({ to }) => to));
 
 /** Nos. 5.543B, 5.550D and 5.552A: all that Region 1 has above 7 GHz without naming countries. */
-const WORLDWIDE_GHZ = [[31, 31.3], [38, 39.5], [47.2, 47.5], [47.9, 48.2]];
+const WORLDWIDE_GHZ = [
+  [31, 31.3],
+  [38, 39.5],
+  [47.2, 47.5],
+  [47.9, 48.2],
+];
 
 function occupiedGhz({ uplinkFrequencyGhz, downlinkFrequencyGhz, bandwidthMhz, downlinkBandwidthMhz }) {
   const around = (ghz, mhz) => [ghz - mhz / 2000, ghz + mhz / 2000];
-  return [around(uplinkFrequencyGhz, bandwidthMhz), around(downlinkFrequencyGhz, downlinkBandwidthMhz ?? bandwidthMhz)];
+  return [
+    around(uplinkFrequencyGhz, bandwidthMhz),
+    around(downlinkFrequencyGhz, downlinkBandwidthMhz ?? bandwidthMhz),
+  ];
 }
 
 const isWithin = ([from, to], [low, high]) => from >= low - 1e-9 && to <= high + 1e-9;
@@ -40,7 +51,9 @@ describe('too little capacity', () => {
   it('is cured by the least bandwidth, on every hop that needs it', () => {
     const advice = advised('bandwidthMhz=0.001');
     // 32APSK 9/10 has 4.453 bit a symbol, and the roll-off is 0.2: 500 * 1.2 / 4.453 is 134.7 MHz.
-    expect(advice.fixes[0].settings).toEqual(['radioA', 'radioB'].map((id) => ({ path: `${id}.bandwidthMhz`, from: 0.001, to: 135 })));
+    expect(advice.fixes[0].settings).toEqual(
+      ['radioA', 'radioB'].map((id) => ({ path: `${id}.bandwidthMhz`, from: 0.001, to: 135 })),
+    );
     expect(advice.rate.slowHopIds).toEqual(['radioA', 'radioB']);
   });
 
@@ -65,7 +78,11 @@ describe('too little capacity', () => {
 
   it('is cured by a faster laser, along with the radios if they are slow too', () => {
     expect(advised('dataRateGbps=0.1').fixes.map(({ action }) => action)).toEqual(['0.1 → 0.5 Gbit/s']);
-    expect(keysOf(advised('dataRateGbps=0.1 bandwidthMhz=10').fixes.slice(0, 1))).toEqual(['bandwidthMhz', 'bandwidthMhz', 'dataRateGbps']);
+    expect(keysOf(advised('dataRateGbps=0.1 bandwidthMhz=10').fixes.slice(0, 1))).toEqual([
+      'bandwidthMhz',
+      'bandwidthMhz',
+      'dataRateGbps',
+    ]);
   });
 
   it('is cured by another MODCOD or an adaptive modem', () => {
@@ -77,7 +94,9 @@ describe('too little capacity', () => {
 
   it('gives one required SNR the bandwidth that a real modem needs, not Shannon’s', () => {
     // At a C/N of 10 dB, Es/N0 is 10.79 dB and 16APSK 3/4 closes: 500 * 1.2 / 2.967 is 202.2 MHz.
-    expect(settingTo(advised('modem=snr bandwidthMhz=20').fixes.slice(0, 1), 'bandwidthMhz')).toEqual([203, 203]);
+    expect(settingTo(advised('modem=snr bandwidthMhz=20').fixes.slice(0, 1), 'bandwidthMhz')).toEqual([
+      203, 203,
+    ]);
   });
 });
 
@@ -102,9 +121,16 @@ describe('bands', () => {
     expect(change.cautions[0]).toMatch(/No. 5.534A, Region 2 only/);
   });
 
-  it.each(['antenna=gain gainDbi=40', 'transmitGivenAs=eirp', 'receiveGivenAs=g-over-t'])('are not left with %s', (stated) => {
-    expect(bandChanges(advised(`${RAINY} ituRegion=2 ${stated}`)).flatMap(({ settings }) => settings).filter(({ from, to }) => Math.abs(to / from - 1) > 0.1)).toEqual([]);
-  });
+  it.each(['antenna=gain gainDbi=40', 'transmitGivenAs=eirp', 'receiveGivenAs=g-over-t'])(
+    'are not left with %s',
+    (stated) => {
+      expect(
+        bandChanges(advised(`${RAINY} ituRegion=2 ${stated}`))
+          .flatMap(({ settings }) => settings)
+          .filter(({ from, to }) => Math.abs(to / from - 1) > 0.1),
+      ).toEqual([]);
+    },
+  );
 
   it('are offered to a design that is outside them, though it meets its target', () => {
     const { verdict, bands } = advised('downlinkFrequencyGhz=28');
@@ -114,18 +140,31 @@ describe('bands', () => {
   });
 
   it('are only named where the antennas cannot be judged there, or a lock forbids them', () => {
-    expect(advised('downlinkFrequencyGhz=20 antenna=gain').bands).toMatchObject({ nearest: null, sentence: expect.stringContaining('antennas cannot be judged') });
-    expect(advised('downlinkFrequencyGhz=28', { lock: ['band'] }).bands).toMatchObject({ nearest: null, sentence: expect.stringContaining('Your limits do not allow it') });
+    expect(advised('downlinkFrequencyGhz=20 antenna=gain').bands).toMatchObject({
+      nearest: null,
+      sentence: expect.stringContaining('antennas cannot be judged'),
+    });
+    expect(advised('downlinkFrequencyGhz=28', { lock: ['band'] }).bands).toMatchObject({
+      nearest: null,
+      sentence: expect.stringContaining('Your limits do not allow it'),
+    });
   });
 });
 
 describe('limits', () => {
   it('are told, with the fix that each bars', () => {
-    const advice = advised('laserPowerDbm=16', { lock: ['laserPowerDbm', 'insert'], bounds: ['position=:5'] });
+    const advice = advised('laserPowerDbm=16', {
+      lock: ['laserPowerDbm', 'insert'],
+      bounds: ['position=:5'],
+    });
     expect(keysOf(changesOf(advice))).not.toContain('laserPowerDbm');
     expect(advice.fixes.filter(({ kind }) => kind !== 'input')).toEqual([]);
     expect(advice.barred.map(({ barredBy }) => barredBy)).toEqual(
-      expect.arrayContaining(['Your lock on laser power', 'Your lock on inserting a platform', 'Your limit of 5 km']),
+      expect.arrayContaining([
+        'Your lock on laser power',
+        'Your lock on inserting a platform',
+        'Your limit of 5 km',
+      ]),
     );
     expect(advice.terms).toContain('Position, at most 5 km; Laser power, locked');
   });
@@ -149,7 +188,9 @@ describe('limits', () => {
     expect(raised.scenario.requiredRateMbps).toBe(500);
     const unjoined = (scenario) => radiosOf(scenario).map(({ from, to, ...inputs }) => inputs);
     expect(unjoined(raised.scenario)).toEqual(unjoined(route('')));
-    expect(new Set(altitudesOf(placed({ bounds: ['altitudeKm=22:25'], lock: ['altitudeKm'] })))).toEqual(new Set([20]));
+    expect(new Set(altitudesOf(placed({ bounds: ['altitudeKm=22:25'], lock: ['altitudeKm'] })))).toEqual(
+      new Set([20]),
+    );
   });
 });
 
@@ -176,32 +217,57 @@ it('never lowers the rate carried, leaves a band or passes a bound', async () =>
     for (const { scenario, settings, kind } of changesOf(adviceOn(before))) {
       checked++;
       const after = parseScenario(scenario);
-      expect([after.requiredRateMbps, after.targetOutage]).toEqual([before.requiredRateMbps, before.targetOutage]);
+      expect([after.requiredRateMbps, after.targetOutage]).toEqual([
+        before.requiredRateMbps,
+        before.targetOutage,
+      ]);
       expect(keysOf([{ settings }]).filter((key) => /SnrDb|MarginDb/.test(key))).toEqual([]);
       const { rate } = engine.nominalResult(after);
-      if (before.requiredRateMbps !== null) expect(rate.topMbps).toBeGreaterThanOrEqual(Math.min(before.requiredRateMbps, rateBefore.topMbps));
-      else for (const key of ['topMbps', 'atTargetMbps']) expect(rate[key], key).toBeGreaterThanOrEqual(rateBefore[key] * (1 - 1e-9));
+      if (before.requiredRateMbps !== null)
+        expect(rate.topMbps).toBeGreaterThanOrEqual(Math.min(before.requiredRateMbps, rateBefore.topMbps));
+      else
+        for (const key of ['topMbps', 'atTargetMbps'])
+          expect(rate[key], key).toBeGreaterThanOrEqual(rateBefore[key] * (1 - 1e-9));
 
       radiosOf(after).forEach((hop, index) => {
         const [[up, down], was] = [occupiedGhz(hop), occupiedGhz(radiosOf(before)[index])];
         const isNoWider = [up, down].map((range, way) => isWithin(range, was[way]));
-        [up, down].forEach((range, way) => expect(isInBand(range) || isNoWider[way], String(range)).toBe(true));
+        [up, down].forEach((range, way) =>
+          expect(isInBand(range) || isNoWider[way], String(range)).toBe(true),
+        );
         expect(up[0] >= down[1] || down[0] >= up[1] || isNoWider.every(Boolean)).toBe(true);
       });
 
       for (const { path, from, to } of settings.filter(({ from, to }) => from !== to)) {
-        const isLocked = limits.lock.some((name) => path.replace('.optical', '').toLowerCase().endsWith(name.toLowerCase()));
+        const isLocked = limits.lock.some((name) =>
+          path.replace('.optical', '').toLowerCase().endsWith(name.toLowerCase()),
+        );
         expect(isLocked, path).toBe(false);
         if (/^hap.*dishDiameterM/.test(path)) expect(to).toBeLessThanOrEqual(0.5);
         if (/^hap.*radioPowerDbm/.test(path)) expect(to).toBeLessThanOrEqual(40);
         if (path.endsWith('altitudeKm')) expect(to).toBeGreaterThanOrEqual(20);
-        if (path === 'groundA.radio.dishDiameterM' && limits.bounds.some((each) => each.startsWith('groundA'))) expect(to).toBeLessThanOrEqual(1.4);
-        if (path.endsWith('divergenceUrad') && limits.bounds.some((each) => each.startsWith('divergence'))) expect(to >= 30 && to <= 60, `${from} to ${to}`).toBe(true);
+        if (
+          path === 'groundA.radio.dishDiameterM' &&
+          limits.bounds.some((each) => each.startsWith('groundA'))
+        )
+          expect(to).toBeLessThanOrEqual(1.4);
+        if (path.endsWith('divergenceUrad') && limits.bounds.some((each) => each.startsWith('divergence')))
+          expect(to >= 30 && to <= 60, `${from} to ${to}`).toBe(true);
       }
-      if (kind !== 'insert') expect(withOverrides(before, settings.map(({ path, to }) => `${path}=${to}`)).hops).toEqual(after.hops);
+      if (kind !== 'insert')
+        expect(
+          withOverrides(
+            before,
+            settings.map(({ path, to }) => `${path}=${to}`),
+          ).hops,
+        ).toEqual(after.hops);
     }
   };
-  await fc.assert(fc.property(anySets, anyLimits, holds), { seed: 11, numRuns: Number(process.env.RUNS ?? 12), endOnFailure: true });
+  await fc.assert(fc.property(anySets, anyLimits, holds), {
+    seed: 11,
+    numRuns: Number(process.env.RUNS ?? 12),
+    endOnFailure: true,
+  });
   expect(checked).toBeGreaterThan(50);
 });
 

@@ -223,12 +223,17 @@ export interface WayIntoBands {
 }
 
 /** Null if every radio hop fits. */
-export function wayIntoBands(scenario: Scenario, holdsRate: (design: Scenario) => boolean): WayIntoBands | null {
+export function wayIntoBands(
+  scenario: Scenario,
+  holdsRate: (design: Scenario) => boolean,
+): WayIntoBands | null {
   const hops = scenario.hops.filter(isPlannedRadio).filter((hop) => !fitsBands(scenario, hop));
   if (hops.length === 0) return null;
   const waysAt = (design: Scenario, pairs: readonly FrequencyPair[]): Proposal[] => {
     const space = { scenario: design, slackSteps: 0 };
-    return pairs.flatMap((pair) => widened(space, retuned(hops, pair), true).flatMap((rung) => proposalOf(space, rung)));
+    return pairs.flatMap((pair) =>
+      widened(space, retuned(hops, pair), true).flatMap((rung) => proposalOf(space, rung)),
+    );
   };
   const [supported, free] = [supportedPairs(scenario, hops), withLimits(scenario, [])];
   const allowed = waysAt(scenario, supported);
