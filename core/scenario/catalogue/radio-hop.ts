@@ -97,14 +97,3 @@ export const PLANNED_RADIO_HOP = {
   },
   ...HOP_DELAY,
 } as const satisfies Group;
-
-/** Bands identified for HAPS, each with its centre frequency. */
-export const HAPS_BANDS = [
-  { label: '2 GHz', centreGhz: 2 },
-  { label: '21.4–22 GHz', centreGhz: 21.7 },
-  { label: '24.25–27.5 GHz', centreGhz: 25.875 },
-  { label: '31–31.3 GHz', centreGhz: 31.15 },
-  { label: '38–39.5 GHz', centreGhz: 38.75 },
-  { label: '47.2–47.5 GHz', centreGhz: 47.35 },
-  { label: '47.9–48.2 GHz', centreGhz: 48.05 },
-] as const;
