@@ -225,7 +225,7 @@ it.each([
     'the longest amplified chain',
     chainOf(
       Array.from({ length: MAX_AMPLIFIED_HOPS }, (_, index) =>
-        index % 3 ? { ...laser, opticalSnrDb: 52 + index } : radio,
+        index % 3 ? { ...laser, opticalSnrDb: 48 + index } : radio,
       ),
     ),
   ],

@@ -33,7 +33,7 @@ export function idealisationWarnings({
     ...warnIf(
       isPastSaturationPeak,
       'past-saturation',
-      `Scintillation is past its peak (σB² is ${formatNumber(analysis.turbulence.beamRytovVariance, 3)}), where the formulas say that more turbulence helps. Do not lean on this outage.`,
+      `Scintillation is past its peak (σB² is ${formatNumber(analysis.turbulence.beamRytovVariance, 3)}), where the formulas say that more turbulence helps. Do not lean on these figures.`,
     ),
     ...warnIf(
       Math.abs(closedFormError) > MAX_CLOSED_FORM_ERROR,
