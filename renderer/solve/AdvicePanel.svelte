@@ -72,7 +72,7 @@
         {#snippet actions()}<Button onclick={start}>Search again</Button>{/snippet}
       </Finding>
     {/if}
-    {#if advice?.bands}<Finding tone="warning" text={advice.bands.sentence} />{/if}
+    {#if advice?.bands}<Finding tone="warning" text={advice.bands.sentence} {isOutOfDate} />{/if}
     <div class="terms flex-row">
       <p class="muted small-print">{adviceTerms(scenario)}</p>
       <Button small onclick={() => (isLimiting = true)}>Limits…</Button>

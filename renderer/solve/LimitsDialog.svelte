@@ -62,9 +62,7 @@
 
 <Dialog title="Limits on advice" size="medium" {onclose}>
   <SelectField label="Set limits for" {options} bind:value={ownerId} />
-  <p class="muted small-print">
-    An empty field keeps the bound shown in grey. {limitsSentence(ownLimits(scenario))}
-  </p>
+  <p class="muted small-print">An empty field keeps the bound shown in grey.</p>
   <table aria-label="Limits">
     <thead>
       <tr><th>Input</th><th>{ENDS.min}</th><th>{ENDS.max}</th><th class="lock">Locked</th></tr>
@@ -91,6 +89,7 @@
       </tbody>
     {/each}
   </table>
+  <p class="muted small-print">{limitsSentence(ownLimits(scenario))}</p>
   {#snippet footer()}
     <Button onclick={() => editScenario((edited) => withLimits(edited, []))}>Clear all limits</Button>
     <Button variant="primary" onclick={onclose}>Done</Button>
@@ -121,6 +120,9 @@
   }
   .heading th {
     padding-top: var(--space-3);
+    font-weight: 600;
+  }
+  td :global(input:not(:placeholder-shown)) {
     font-weight: 600;
   }
   td :global(.unit) {

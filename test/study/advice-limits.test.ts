@@ -265,18 +265,19 @@ it('never lowers the rate carried, leaves a band or passes a bound', async () =>
   };
   await fc.assert(fc.property(anySets, anyLimits, holds), {
     seed: 11,
-    numRuns: Number(process.env.RUNS ?? 12),
+    numRuns: 12,
     endOnFailure: true,
   });
   expect(checked).toBeGreaterThan(50);
 });
 
 it('does not buy outage with the rate of an adaptive modem, unless a required rate says how much is needed', () => {
-  const sets = 'radioPowerDbm=12 laserPowerDbm=18';
+  const sets = 'radioPowerDbm=0 laserPowerDbm=19.5 targetOutage=1e-2';
   const free = route(`${sets} requiredRateMbps=none`);
   const meanOf = (scenario) => engine.nominalResult(scenario).rate.meanMbps;
   const changes = changesOf(adviceOn(free));
   expect(Math.min(...changes.map(({ scenario }) => meanOf(scenario)))).toBeGreaterThanOrEqual(meanOf(free));
-  expect(changes.map(({ kind }) => kind)).not.toContain('move');
-  expect(advised(`${sets} requiredRateMbps=50`).fixes.map(({ kind }) => kind)).toContain('move');
+  // A higher platform has a better laser, and a slower radio.
+  expect(keysOf(changes)).not.toContain('altitudeKm');
+  expect(keysOf(advised(`${sets} requiredRateMbps=10`).effects)).toContain('altitudeKm');
 });
