@@ -27,6 +27,8 @@ export interface Layout extends Pick<Table, 'separator' | 'sheet' | 'sheets'> {
   readonly remarks: readonly TableRow[];
 }
 
+/** More text is refused unread. */
+const MAX_CHARACTERS = 1000 * MAX_MODCODS;
 const OLD_WORKBOOK = [0xd0, 0xcf];
 
 /** A space that is not within a usual label, nor before a unit. */
@@ -81,7 +83,10 @@ function spacedLayouts(text: string): Layout[] {
 /** Text, unless the bytes are a workbook's. */
 function textOrWorkbook(source: Uint8Array | string): Uint8Array | string {
   const isKept = typeof source === 'string' || isZip(source) || startsWithBytes(source, OLD_WORKBOOK);
-  return isKept ? source : decodeText(source);
+  const content = isKept ? source : decodeText(source);
+  if (typeof content === 'string' && content.length > MAX_CHARACTERS)
+    throw new InputError(`This is far too long. A modem table has at most ${MAX_MODCODS} rows.`);
+  return content;
 }
 
 export function findLayout(source: Uint8Array | string, sheet?: string): Layout {

@@ -22,7 +22,7 @@ import {
   type Threshold,
 } from './columns.ts';
 import { findLayout, type Layout } from './layout.ts';
-import { MAX_MODEM_TABLE_BYTES, unguarded } from './modem-text.ts';
+import { unguarded } from './modem-text.ts';
 
 export interface ModemTableOptions {
   /** Overrides any that the table states. */
@@ -54,6 +54,9 @@ interface Entry {
   readonly thresholdDb: number;
 }
 
+/** "25 % roll-off", "Roll-off factor (α): 0.25" or "roll-offs of 0.2 and 0.35". */
+const ROLL_OFF_REMARK =
+  /(\b0[.,]\d+|\b\d\d? ?%)? ?roll[- ]?offs?\b(?:factors?|alpha|of|is|[ :=(α)]){0,20}((?:[\d.,%/ ]|or|and|to){0,100})/i;
 /** An efficiency may have been rounded up to one decimal. */
 const ROUNDING_BITS = 0.05;
 /** Drops the binary residue of a conversion. */
@@ -174,9 +177,9 @@ function entriesOf(layout: Layout, columns: Columns, unit: EfficiencyUnit | unde
 function statedRollOff({ rows, remarks }: Layout, column: Column | undefined): number | undefined {
   const inRemarks = remarks.flatMap((row) => {
     const line = plainTypography(row.cells.join(' '));
-    const [, list = ''] = /roll[- ]?offs?\b\D{0,20}((?:[\d.,%/ ]|or|and|to)+)/i.exec(line) ?? [];
+    const [, before = '', after = ''] = ROLL_OFF_REMARK.exec(line) ?? [];
     // A decimal comma may have split the title into cells.
-    const figures = list.replace(/\b0 (?=\d)/g, '0.').match(/\d+(?:[.,]\d+)? ?%?/g) ?? [];
+    const figures = `${before} ${after}`.replace(/\b0 (?=\d)/g, '0.').match(/\d+(?:[.,]\d+)? ?%?/g) ?? [];
     return figures.map((text) => ({ row, text }));
   });
   const inColumn = column ? mapAll(rows, (row) => ({ row, text: filledText(row, column) })) : [];
@@ -289,13 +292,15 @@ function rollOffNote(rollOff: number, isKnown: boolean, isConverted: boolean): s
 }
 
 function read(source: Uint8Array | string, options: ModemTableOptions): ModemTableReading {
-  const tooMany = `A modem table has at most ${MAX_MODCODS} rows.`;
-  if (source.length > MAX_MODEM_TABLE_BYTES) throw new InputError(`This is far too long. ${tooMany}`);
   const layout = findLayout(source, options.sheet);
   const { header, rows } = layout;
   const surplus = rows[MAX_MODCODS];
   if (surplus)
-    refuse(surplus, undefined, `${tooMany} This has ${formatCount(rows.length)}; keep those that you use.`);
+    refuse(
+      surplus,
+      undefined,
+      `A modem table has at most ${MAX_MODCODS} rows. This has ${formatCount(rows.length)}; keep those that you use.`,
+    );
   if (rows.length === 0)
     refuse(header, undefined, 'The header has no rows under it. Give one for each MODCOD.');
 

@@ -112,9 +112,10 @@ export function modemTables(scenario: Scenario): TableView[] {
   const alike = Map.groupBy(modemTablesInUse(scenario), ({ table }) =>
     JSON.stringify([table.name, table.rollOff, table.modcods]),
   );
-  return [...alike.values()].map(([held]) => {
-    const { table } = held!;
-    return modcodsTable(`${table.name}, roll-off ${table.rollOff}`, table);
+  return [...alike.values()].map((held) => {
+    const { table } = held[0]!;
+    const users = held.map(({ hopName, title }) => `${hopName}: ${title.toLowerCase()}`);
+    return modcodsTable(`${table.name} (${users.join('; ')})`, table);
   });
 }
 

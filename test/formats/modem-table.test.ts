@@ -108,6 +108,15 @@ describe('bases', () => {
     for (const basis of ['C/N', 'Eb/N0']) expect(modeOf(tableIn(text('bit/s/Hz', basis)))).toEqual(mode);
   });
 
+  it.each([
+    ['Roll-off factor (α): 0.35', 0.35],
+    ['Acme 500 with 5% roll-off', 0.05],
+    ['Rolloff,0.25', 0.25],
+    ['For the roll-off, see table 1', 0.2],
+  ])('takes the roll-off from the title "%s"', (title, rollOff) => {
+    expect(tableIn(`${title}\n${HEADER}A,1,3`).rollOff).toBe(rollOff);
+  });
+
   it('says how it read them, and when the table’s own roll-off is overridden', () => {
     const { notes } = readModemTable(`Roll-off: 0,35\n${text('bit/s/Hz', 'Es/N0')}`, { rollOff: 0.25 });
     expect(notes.join(' ')).toMatch(

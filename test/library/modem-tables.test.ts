@@ -102,6 +102,6 @@ it('lists every cell among the inputs, and a shared table once in a report', () 
   const listed = tableValues(inputsTable(both)).filter(([label]) => label === 'High: Es/N0');
   expect(listed.map(([, value]) => value)).toEqual([12, 12]);
   expect(modemTables(both).map((table) => [table.title, ...tableValues(table)[2]])).toEqual([
-    ['Acme, roll-off 0.25', 'High', 3, 12, 2.4],
+    [expect.stringMatching(/^Acme \(London → .*; .* → Paris: modem table\)$/), 'High', 3, 12, 2.4],
   ]);
 });
