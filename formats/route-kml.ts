@@ -14,7 +14,7 @@ import {
   toEarthCentredKm,
   type Position,
 } from '../core/geometry/wgs84.ts';
-import { CAUSE_LABELS, VERDICT_LABELS, type Result } from '../core/engine/result.ts';
+import { CAUSE_LABELS, limitingDirection, VERDICT_LABELS, type Result } from '../core/engine/result.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';
 import {
   formatAvailability,
@@ -102,7 +102,8 @@ function circlePlacemark({ node, position }: PlacedNode): string {
 
 function beamPlacemark({ hop, index, from, to, ray, isBlocked }: PlacedHop, result: Result): string {
   const figures = result.hops[index]!;
-  const { name, marginDb } = figures;
+  const { name, causes } = figures;
+  const { marginDb } = limitingDirection(figures);
   const start = toEarthCentredKm(from);
   const line = subtract(toEarthCentredKm(to), start);
   const segments = Math.max(1, Math.ceil(ray.lengthKm / SEGMENT_KM));
@@ -112,7 +113,7 @@ function beamPlacemark({ hop, index, from, to, ray, isBlocked }: PlacedHop, resu
   const lines = [
     `${hop.kind === 'radio' ? 'Radio' : 'Laser'}, ${formatNumber(ray.lengthKm)} km`,
     `Outage ${formatOutage(figures)}`,
-    marginDb === null ? CAUSE_LABELS.horizon : `Margin ${formatDb(marginDb)} dB`,
+    marginDb === null ? CAUSE_LABELS[causes[0]!.cause] : `Margin ${formatDb(marginDb)} dB`,
     ...(hop.kind === 'optical' ? [`Lowest point ${formatNumber(ray.lowestAltitudeKm)} km`] : []),
     ...(hop.id === result.limit.hopId ? [result.limit.sentence] : []),
   ];

@@ -128,7 +128,7 @@ export interface HopResult
   readonly name: string;
   /** The lesser of the directions'; null if either has none. */
   readonly marginDb: number | null;
-  /** The direction that its summary and charts are of. `name` is "uplink" or "from HAP A"; null with no choice. */
+  /** The direction that its summary and charts are of. `name` is "uplink", "from HAP A" or "either way"; null with no choice. */
   readonly limit: { readonly direction: number; readonly name: string | null };
   /** Gravest first. They do not add up. */
   readonly causes: readonly RankedCause[];
@@ -141,6 +141,9 @@ export interface HopResult
   /** The upper-air state that the budgets describe: the one whose fading costs most. */
   readonly budgetState: string | null;
 }
+
+export const limitingDirection = ({ directions, limit }: HopResult): DirectionResult =>
+  directions[limit.direction]!;
 
 export interface Warning {
   /** Stable, for programs. */

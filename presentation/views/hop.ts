@@ -3,12 +3,13 @@ import type { WaterfallChart, WaterfallStep } from '../charts/chart.ts';
 import { formatDb, formatNumber, SMALLEST_OUTAGE } from '../../core/notation/display.ts';
 import { formatWatts } from '../../core/notation/power.ts';
 import { tableOf, type TableCell, type TableRow, type TableView } from './table-view.ts';
-import type {
-  BudgetLine,
-  ContinuationLine,
-  DirectionResult,
-  HopResult,
-  NamedValue,
+import {
+  limitingDirection,
+  type BudgetLine,
+  type ContinuationLine,
+  type DirectionResult,
+  type HopResult,
+  type NamedValue,
 } from '../../core/engine/result.ts';
 import { alignLists } from './align.ts';
 import { marginCell, NONE, numberCell, numberColumn, outageCell } from './cells.ts';
@@ -17,8 +18,6 @@ type Line = Omit<ContinuationLine, 'role' | 'unit'> & {
   readonly role: (BudgetLine | ContinuationLine)['role'];
   readonly unit: ContinuationLine['unit'] | 'dBW';
 };
-
-const limitingDirection = ({ directions, limit }: HopResult): DirectionResult => directions[limit.direction]!;
 
 const isTooSlow = ({ budget, marginDb }: DirectionResult): boolean => budget.length > 0 && marginDb === null;
 
@@ -127,12 +126,14 @@ export function budgetChart(hop: HopResult): WaterfallChart | null {
 const marginLeftOf = ({ continuation }: DirectionResult) => continuation.toTarget.at(-1);
 
 /** What a hop's summary quotes: the margins of the direction that limits it. */
-export function limitCells(
-  hop: HopResult,
-): Record<'direction' | 'margin', TableCell> & { marginLeft?: TableCell } {
+export function limitCells(hop: HopResult): {
+  direction?: string;
+  margin: TableCell;
+  marginLeft?: TableCell;
+} {
   const direction = limitingDirection(hop);
   const [name, left] = [hop.limit.name, marginLeftOf(direction)];
-  if (name === null) return { direction: NONE, margin: marginCell(direction.marginDb) };
+  if (name === null) return { margin: marginCell(direction.marginDb) };
   const named = { direction: name.charAt(0).toUpperCase() + name.slice(1) };
   if (isTooSlow(direction)) return { ...named, margin: budgetCell(left) };
   return { ...named, margin: marginCell(direction.marginDb), ...(left && { marginLeft: budgetCell(left) }) };

@@ -31,8 +31,11 @@
 
   /** Of a node's centre, from the top. */
   const levelPx = (node: ChainNode) => (node.kind === 'ground' ? 42 : 22);
-  const marginText = ({ marginDb }: HopResult) =>
-    marginDb === null ? 'blocked' : `${formatDb(marginDb, 1)} dB${compact ? '' : ' margin'}`;
+  const marginText = (hop: HopResult) => {
+    const { marginDb } = limitingDirection(hop);
+    if (marginDb === null) return hop.causes[0]?.cause === 'too-slow' ? 'too slow' : 'blocked';
+    return `${formatDb(marginDb, 1)} dB${compact ? '' : ' margin'}`;
+  };
 
   const choosing = (id: string) => ({
     'aria-pressed': id === session.selectedId,

@@ -60,7 +60,7 @@ export function columnWidthsPt(table: TableView): number[] {
   return widths.map((width) => (width * TEXT_WIDTH_PT) / sum(widths));
 }
 
-/** Enough for a hop's budget. To keep a longer table whole would leave too much of a page empty. */
+/** Enough for a laser's budget. To keep a longer table whole would leave too much of a page empty. */
 const MOST_UNBROKEN_LINES = 14;
 
 /** About how many lines the header takes, and then each row. */

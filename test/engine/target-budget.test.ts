@@ -166,6 +166,14 @@ it('quotes and draws the direction with more outage, though it has more margin',
   expect(markers[0].x).toBeCloseTo(up.marginDb + 9.178, 3);
 });
 
+it('blames neither direction of a laser between like terminals', () => {
+  expect(hopOf(example('route'), 1).limit).toEqual({ direction: 0, name: 'either way' });
+  expect(hopOf(set(example('route'), { 'hapB.laserPowerDbm': 29 }), 1).limit).toEqual({
+    direction: 1,
+    name: 'from HAP B',
+  });
+});
+
 it.each([
   ['radio', 0, { bandwidthMhz: 0.001 }],
   ['laser', 1, { dataRateGbps: 0.1 }],

@@ -4,6 +4,10 @@ import { allowedLossDb } from '../links/link.ts';
 import { linkOutage } from '../outage.ts';
 import type { HopResult } from '../result.ts';
 
+/** A laser's two directions sum the same air in opposite orders, which must not decide between them. */
+const differ = (first: number, second: number): boolean =>
+  first !== second && Math.abs(first - second) > 1e-6 * Math.min(Math.abs(first), Math.abs(second));
+
 /**
  * The direction with more outage: rain can take more from the one that has more margin in clear sky. Between
  * equals it is the one with too little capacity, and then the one that can bear less loss.
@@ -14,8 +18,9 @@ export function limitOfHop(link: Link, outages?: readonly Figure[]): HopResult['
     const { bound, estimate } = outages?.[direction] ?? linkOutage(link, { direction });
     return [-bound, way.isTooSlow ? way.mode.rateMbps : Infinity, -estimate, allowedLossDb(way)];
   });
-  const rank = out!.findIndex((value, index) => value !== back![index]);
-  const direction = rank >= 0 && back![rank]! < out![rank]! ? 1 : 0;
+  const rank = out!.findIndex((value, index) => differ(value, back![index]!));
+  if (rank < 0) return { direction: 0, name: 'either way' };
+  const direction = back![rank]! < out![rank]! ? 1 : 0;
   const sender = direction === 0 ? link.from : link.to;
   if (link.kind === 'optical') return { direction, name: `from ${sender.name}` };
   return { direction, name: sender.kind === 'ground' ? 'uplink' : 'downlink' };
