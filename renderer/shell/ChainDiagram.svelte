@@ -1,7 +1,7 @@
 <!-- The chain from end to end, platforms raised. Choosing a node or a hop opens its inputs. -->
 <script lang="ts">
   import { formatDb, formatOutage } from '../../core/notation/display.ts';
-  import type { HopResult, NominalResult } from '../../core/engine/result.ts';
+  import { limitingDirection, type HopResult, type NominalResult } from '../../core/engine/result.ts';
   import { endsOf, hopName, type ChainNode, type Scenario } from '../../core/scenario/scenario.ts';
   import { NONE, VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { PART_ICONS } from '../inspector/parts.ts';
