@@ -3,25 +3,25 @@ import { OUTAGE, requireTarget, verdictOf, type Metric } from '../engine/metric.
 import { RateDistribution } from '../engine/rate.ts';
 import { outageFigure, type Verdict, type Warning } from '../engine/result.ts';
 import type { Figure } from '../math/figure.ts';
-import { withLimits } from '../scenario/limits.ts';
 import { hasPlannedHop, type Scenario, type ScenarioFile } from '../scenario/scenario.ts';
-import { breachesOf, type Breach } from './advice/breaches.ts';
-import { capacityChoices, slowHops, wayIntoBands, type WayIntoBands } from './advice/capacity.ts';
+import { barredFixes, type BarredFix } from './advice/barred.ts';
+import { slowHops, wayIntoBands, type WayIntoBands } from './advice/capacity.ts';
 import { rateHolder } from './advice/carried-rate.ts';
 import { DesignSearch, SAMPLE_ERROR, type Candidate } from './advice/design-search.ts';
-import { inputVariables } from './advice/inputs.ts';
-import type { Alteration, DesignOption, DesignSpace, Proposal } from './advice/proposal.ts';
-import { insertions, moveVariables } from './advice/structure.ts';
+import { familiesOf, hopCostsOf, optionsOf } from './advice/options.ts';
+import {
+  byCost,
+  byIndex,
+  bySize,
+  changesOf,
+  distinct,
+  LEAST_EFFECT,
+  type Change,
+  type Found,
+} from './advice/ranking.ts';
 import { runInPlace, runJob, runJobs, type Goal, type Study, type StudyContext } from './search/jobs.ts';
 import { reviewDesign, type Floor } from './search/review.ts';
-import { costOf, targetCost, tryDesign, worsened, isAlike } from './search/trial.ts';
-
-export interface Change {
-  readonly alteration: Alteration;
-  readonly figure: Figure;
-  /** The design with this change made. */
-  readonly scenario: Scenario;
-}
+import { costOf, targetCost, tryDesign, worsened } from './search/trial.ts';
 
 export interface Remedy extends Change {
   /** The outage, whatever the metric, within the station-keeping radii and altitude bands; null if there are none. */
@@ -30,11 +30,6 @@ export interface Remedy extends Change {
   readonly newWarnings: readonly Warning[];
   /** The most that the equipment can then carry; null for stated hops. */
   readonly topMbps: number | null;
-}
-
-/** A change that would meet the target, but for a bound or a lock. */
-export interface BarredFix extends Change {
-  readonly breaches: readonly Breach[];
 }
 
 /** For a design that is outside the bands identified for HAPS. */
@@ -73,38 +68,13 @@ export interface Advice {
   readonly rate: PresentRate | null;
 }
 
-/** The share by which a change must better the figure to be an effect, and to be a partial step. */
-const LEAST_EFFECT = 0.001;
+/** The share by which a change must better the figure to be a partial step. */
 const LEAST_PARTIAL_STEP = 0.02;
 const MOST_PARTIAL_STEPS = 6;
-const MOST_BARRED_FIXES = 6;
-/** How far past its practical bounds an input is tried, to see whether they are what stops a fix: about 6 dB. */
-const SLACK_STEPS = 6;
 
-/** A search's result, with its option's place in `optionsOf`. A fix is checked at once, while its links are at hand. */
-type Found = Candidate & { readonly index: number; readonly x?: number; readonly check?: Check };
+/** A fix is checked at once, while its links are at hand. */
+type Checked = Found & { readonly check?: Check };
 type Check = ReturnType<typeof checkRemedy>;
-
-/** What can be varied, then the choices. Nothing but capacity helps a chain that is too slow. */
-function optionsOf(space: DesignSpace, hopCosts: readonly number[] = []): DesignOption[] {
-  const { scenario } = space;
-  if (slowHops(scenario).length > 0) return capacityChoices(space);
-  const choices = [...insertions(scenario, hopCosts), ...capacityChoices(space)];
-  return [...inputVariables(space), ...moveVariables(scenario), ...choices];
-}
-
-function hopCostsOf({ engine, metric, scenario, soundings }: StudyContext): number[] {
-  return engine.measure(metric, scenario, soundings).hops.map(({ bound }) => costOf(metric, bound));
-}
-
-/** Options that share a job. Of like inputs the joint change goes first: it works out what the others need. */
-function familiesOf(options: readonly DesignOption[]): number[][] {
-  const families = Map.groupBy(options.keys(), (at) => {
-    const option = options[at]!;
-    return 'hopIds' in option ? option.hopIds.join() : (option.parameter ?? at);
-  });
-  return [...families.values()].map((indices) => indices.reverse());
-}
 
 function ratesOf({ engine, soundings }: StudyContext, design: Scenario): RateDistribution | null {
   return hasPlannedHop(design) ? new RateDistribution(engine.links(design, soundings)) : null;
@@ -150,14 +120,14 @@ export function checkPresent(context: StudyContext) {
 export function exploreOptions(
   context: StudyContext,
   { indices, isSecondLook }: { indices: readonly number[]; isSecondLook: boolean },
-): { steps: Found[]; searches: Found[] } {
+): { steps: Found[]; searches: Checked[] } {
   const { metric, scenario } = context;
   const options = optionsOf({ scenario, slackSteps: 0 }, hopCostsOf(context));
   const [search, target, holdsRate] = [new DesignSearch(context), targetCost(context), rateHolder(context)];
   const bettered = (share: number): number => worsened(metric, search.present.cost, -share);
   const isOfUse = (found: Candidate): boolean =>
     found.cost < search.present.cost && (found.scenario === null || holdsRate(found.scenario));
-  const [steps, searches]: [Found[], Found[]] = [[], []];
+  const [steps, searches]: [Found[], Checked[]] = [[], []];
   for (const index of indices) {
     const option = options[index]!;
     const isChoice = 'hopIds' in option;
@@ -180,82 +150,6 @@ export function exploreOptions(
     searches.push({ ...found, index, check });
   }
   return { steps, searches };
-}
-
-const unlimited = (scenario: Scenario, slackSteps: number): DesignSpace => ({
-  scenario: withLimits(scenario, []),
-  slackSteps,
-});
-
-/** Searches these options without the user's limits, and with some slack in the catalogue's bounds. */
-export function exploreBarred(
-  context: StudyContext,
-  { indices, slackSteps }: { indices: readonly number[]; slackSteps: number },
-): Found[] {
-  const { scenario } = context;
-  const options = optionsOf(unlimited(scenario, slackSteps), hopCostsOf(context));
-  const [search, target, holdsRate] = [new DesignSearch(context), targetCost(context), rateHolder(context)];
-  const breachesAt = (proposals: readonly Proposal[]): Breach[] =>
-    proposals.flatMap(({ alteration }) => breachesOf(scenario, alteration));
-  const searched = (option: DesignOption): Candidate | undefined => {
-    if (!search.canReach(option, target)) return undefined;
-    if ('hopIds' in option) {
-      const ladders = option.ladders();
-      return breachesAt(ladders.flat()).length > 0 ? search.choose(ladders) : undefined;
-    }
-    const isLimited = breachesAt([option.least, option.most].map(option.propose)).some(({ isOwn }) => isOwn);
-    return isLimited || (slackSteps > 0 && search.meetsAtBound(option))
-      ? search.search(option, target)
-      : undefined;
-  };
-  return indices.flatMap((index) => {
-    const found = searched(options[index]!);
-    return found?.scenario && found.cost <= target && holdsRate(found.scenario) ? { ...found, index } : [];
-  });
-}
-
-/** Costs that differ only by rounding keep their order, which would otherwise depend on what an engine did before. */
-const byCost = (a: Found, b: Found): number => (isAlike(a.cost, b.cost) ? 0 : a.cost - b.cost);
-const byIndex = (a: Found, b: Found): number => a.index - b.index;
-const KIND_ORDER = { input: 0, capacity: 1, move: 2, insert: 3, band: 3 };
-const bySize = (a: Found, b: Found): number =>
-  KIND_ORDER[a.alteration.kind] - KIND_ORDER[b.alteration.kind] || Math.abs(a.x ?? 0) - Math.abs(b.x ?? 0);
-
-/** Of changes with the same effect the first, which alters least, stands for the others. */
-function distinct(metric: Metric, found: readonly Found[]): Found[] {
-  const settings = found.map(({ alteration }) => alteration.settings.map((set) => JSON.stringify(set)));
-  const includes = (large: number, small: number): boolean =>
-    settings[small]!.length > 0 && settings[small]!.every((set) => settings[large]!.includes(set));
-  return found.filter(({ cost }, index) =>
-    found
-      .slice(0, index)
-      .every((other, at) => !includes(index, at) || cost <= worsened(metric, other.cost, -LEAST_EFFECT)),
-  );
-}
-
-const changesOf = (found: readonly Found[]): Change[] =>
-  found.flatMap(({ alteration, figure, scenario }) => (scenario ? { alteration, figure, scenario } : []));
-
-/** A change is left out if the same inputs give a fix within the limits. The user's own limits come first. */
-function* barredFixes({ metric, scenario }: Goal, fixes: readonly Found[]): Study<BarredFix[]> {
-  const slackSteps = fixes.length > 0 ? 0 : SLACK_STEPS;
-  if (slackSteps === 0 && scenario.limits === undefined) return [];
-  const families = familiesOf(optionsOf(unlimited(scenario, slackSteps)));
-  const found = yield* runJobs({
-    job: exploreBarred,
-    inputs: families.map((indices) => ({ indices, slackSteps })),
-  });
-  const inputsOf = ({ alteration }: Found): string =>
-    alteration.kind + alteration.settings.map(({ path }) => path).join();
-  const novel = distinct(metric, found.flat().sort(byIndex)).filter(
-    (one) => !fixes.map(inputsOf).includes(inputsOf(one)),
-  );
-  const isOwn = ({ breaches }: BarredFix): number => Number(breaches.some((breach) => breach.isOwn));
-  return changesOf(novel.sort(bySize))
-    .map((change) => ({ ...change, breaches: breachesOf(scenario, change.alteration) }))
-    .filter(({ breaches }) => breaches.length > 0)
-    .sort((a, b) => isOwn(b) - isOwn(a))
-    .slice(0, MOST_BARRED_FIXES);
 }
 
 export function* adviceStudy(goal: Goal): Study<Advice> {

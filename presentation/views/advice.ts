@@ -7,7 +7,9 @@ import {
   formatRequiredRate,
 } from '../../core/notation/display.ts';
 import { hasPlannedHop, type Scenario } from '../../core/scenario/scenario.ts';
-import type { Advice, BandAdvice, BarredFix, Change, Remedy } from '../../core/study/advice.ts';
+import type { Advice, BandAdvice, Remedy } from '../../core/study/advice.ts';
+import type { BarredFix } from '../../core/study/advice/barred.ts';
+import type { Change } from '../../core/study/advice/ranking.ts';
 import { describeBands, describeChange, namesOf } from './alteration.ts';
 import { numberColumn, outageCell, worstCaseCell } from './cells.ts';
 import { boundsInForce, describeBreaches, limitsSentence, ownLimits } from './limits.ts';

@@ -9,9 +9,9 @@ import { isChoice, withUnit, type Group, type Parameter } from '../../core/scena
 import type { PlannedRadioHop, Scenario } from '../../core/scenario/scenario.ts';
 import type { Band } from '../../core/spectrum/bands.ts';
 import { bandFit, rangeLabel } from '../../core/spectrum/fit.ts';
-import type { Change } from '../../core/study/advice.ts';
 import { DIRECTIONS, regionsAround } from '../../core/study/advice/bands.ts';
 import type { Alteration, Setting } from '../../core/study/advice/proposal.ts';
+import type { Change } from '../../core/study/advice/ranking.ts';
 import { capitalised, ownerName } from './limits.ts';
 
 const HOP_INPUTS: Group = { ...PLANNED_RADIO_HOP, ...PLANNED_OPTICAL_HOP };

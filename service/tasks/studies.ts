@@ -1,7 +1,8 @@
 import { METRICS, type MetricId } from '../../core/engine/metric.ts';
 import type { OnProgress } from '../../core/progress.ts';
 import type { Scenario, ScenarioFile } from '../../core/scenario/scenario.ts';
-import { checkPresent, checkRemedy, exploreBarred, exploreOptions } from '../../core/study/advice.ts';
+import { checkPresent, checkRemedy, exploreOptions } from '../../core/study/advice.ts';
+import { exploreBarred } from '../../core/study/advice/barred.ts';
 import { layoutOfCount, splitStated } from '../../core/study/place.ts';
 import { tryLayout } from '../../core/study/place/layout.ts';
 import type { Job } from '../../core/study/search/jobs.ts';

@@ -191,14 +191,13 @@ function radioChoices(space: DesignSpace, hops: readonly PlannedRadioHop[], isSl
     ...[modcod].filter(differs).map((refitted) => ({ hopIds, ladders: () => [ladderOf([refitted])] })),
     { hopIds, ladders: otherBands },
   ];
-  // Where no one of them gives the capacity, two or three together may.
-  const combined = (): Proposal[][] =>
-    single.some(({ ladders }) => ladders().flat().length > 0)
-      ? []
-      : [dual, adaptive, refit('modem', withAdaptiveModem, dual)].flatMap((refitted) => [
-          ...here(refitted),
-          ...elsewhere(refitted),
-        ]);
+  // Where no one of them is enough, two or three together may be. The single ones go first, and so are preferred.
+  const refits = [dual, adaptive, refit('modem', withAdaptiveModem, dual)];
+  const combined = (): Proposal[][] => [
+    ...single.flatMap(({ ladders }) => ladders()),
+    ...refits.flatMap(here),
+    ...refits.flatMap(elsewhere),
+  ];
   return isSlow ? [...single, { hopIds, ladders: combined }] : single;
 }
 
