@@ -92,11 +92,12 @@ function differencesAsData({ differences }: Comparison): object[] {
 }
 
 function comparisonAsData(comparison: Comparison): object {
-  const { names, results, curves } = comparison;
+  const { names, results, hasOneRate, curves } = comparison;
   const { series } = curves.endToEnd;
   return {
     names,
     results,
+    hasOneRate,
     differences: differencesAsData(comparison),
     curves: {
       powerChangeDb: series[0]?.x,
@@ -106,9 +107,15 @@ function comparisonAsData(comparison: Comparison): object {
   };
 }
 
-function readableComparison({ verdicts, hops, differences }: Comparison): string {
+function readableComparison({ verdicts, rates, notes, hops, differences }: Comparison): string {
   const inputs = differences.rows.length > 0 ? textTable(differences) : NO_DIFFERENCES_NOTE;
-  return [textTable(verdicts), textTable(hops), inputs].join('\n\n');
+  return [
+    textTable(verdicts),
+    ...(rates ? [textTable(rates.table)] : []),
+    ...notes.map(paragraph),
+    textTable(hops),
+    inputs,
+  ].join('\n\n');
 }
 
 export const addRunAndCompare: AddCommand = (program, cli) => {

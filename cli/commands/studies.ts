@@ -2,6 +2,7 @@ import { seeksBest } from '../../core/study/solve.ts';
 import { METRICS } from '../../core/engine/metric.ts';
 import { toCsv } from '../../formats/csv-writer.ts';
 import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../presentation/views/coverage.ts';
+import { COVERAGE_METRIC_IDS } from '../../core/study/coverage/coverage.ts';
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
 import type { AddCommand } from '../cli.ts';
 import { addCsvOptions, csvOptionsOf, metricOption, wholeNumber, parseValue } from '../options.ts';
@@ -27,18 +28,19 @@ Examples:
 
 export const addStudies: AddCommand = (program, cli) => {
   addCsvOptions(scenarioCommand(program, 'coverage'))
-    .description('print the outage for a ground station anywhere under its platform, as CSV')
+    .description('print the outage or the rate for a ground station anywhere under its platform, as CSV')
     .option('--hop <id>', 'a planned radio hop (default: the first)')
+    .addOption(metricOption(COVERAGE_METRIC_IDS))
     .option(
       '--points <number>',
-      `along each side of the grid (default: ${GRID_POINTS.default})`,
+      `along each side of the grid (default: ${GRID_POINTS.default}, or ${GRID_POINTS.defaultForRate} for a rate)`,
       wholeNumber(GRID_POINTS.min, GRID_POINTS.max),
     )
     .action(async (file, options) => {
-      const { hop: hopId, points } = options;
+      const { hop: hopId, points, metric } = options;
       const source = await sourceOf(cli, file, options);
       const coverage = await withProgress('Coverage', (call) =>
-        cli.planner.coverage({ source, hopId, points }, call),
+        cli.planner.coverage({ source, hopId, points, metric }, call),
       );
       await cli.write(toCsv(coverageRows(coverage), csvOptionsOf(options)), options.out);
       const lines = [

@@ -3,7 +3,6 @@ import type { Metric } from '../../core/engine/metric.ts';
 import { CAUSE_LABELS, type HopResult, type Result } from '../../core/engine/result.ts';
 import {
   mainCauseCell,
-  marginCell,
   NONE,
   numberColumn,
   outageCell,
@@ -18,13 +17,23 @@ import { type ComparedScenario, POWER_CHANGES_DB } from '../../core/study/compar
 import { matchParts, type MatchedParts } from './matching.ts';
 import { isBound, type Figure } from '../../core/math/figure.ts';
 import type { LineChart } from '../charts/chart.ts';
-import { metricAxis } from '../views/metric.ts';
+import { limitCells } from '../views/hop.ts';
+import { CEILING_NOTE, metricAxis } from '../views/metric.ts';
+import { atTargetCell, meanRateCell, rateChart, rateColumn, rateGoalOf } from '../views/rate.ts';
+import { isSameData } from '../../core/scenario/changes.ts';
+import { formatRequiredRate } from '../../core/notation/display.ts';
 
 export interface Comparison {
   /** The scenarios' names, numbered where two are the same. */
   readonly names: readonly string[];
   readonly results: readonly Result[];
   readonly verdicts: TableView;
+  /** What the verdicts must be read with. */
+  readonly notes: readonly string[];
+  /** Their outages are of the same rate, so they can be ranked by outage. */
+  readonly hasOneRate: boolean;
+  /** From end to end; null if no scenario has a rate. */
+  readonly rates: { readonly table: TableView; readonly chart: LineChart } | null;
   readonly hops: TableView;
   /** It has no rows when no input differs. */
   readonly differences: TableView;
@@ -35,6 +44,68 @@ export interface Comparison {
 function distinctNames(results: readonly Result[]): string[] {
   const names = results.map(({ name }) => name);
   return new Set(names).size === names.length ? names : names.map((name, index) => `${index + 1}. ${name}`);
+}
+
+const HEADROOM = 1.1;
+const RATE_COLUMNS = ['Required rate', 'Rate at the target', 'Mean rate'].map(rateColumn);
+
+function rateCells({ rate }: Result): TableCell[] {
+  if (rate === null) return RATE_COLUMNS.map(() => NONE);
+  const { requiredMbps } = rate;
+  const required =
+    requiredMbps === null ? 'Any' : { text: formatRequiredRate(requiredMbps), value: requiredMbps };
+  return [required, atTargetCell(rate), meanRateCell(rate)];
+}
+
+function ratesTable(results: readonly Result[], names: readonly string[]): TableView {
+  return {
+    title: 'Rates',
+    columns: [{ label: 'Scenario' }, ...RATE_COLUMNS],
+    rows: results.map((result, index) => ({ cells: [names[index]!, ...rateCells(result)] })),
+  };
+}
+
+/** The rates go before the verdict and the limit. That is too wide for a page or a terminal. */
+export function verdictsWithRates({ verdicts, results, rates }: Comparison): TableView {
+  if (rates === null) return verdicts;
+  return {
+    ...verdicts,
+    columns: verdicts.columns.toSpliced(-2, 0, ...RATE_COLUMNS),
+    rows: verdicts.rows.map(({ cells }, index) => ({
+      cells: cells.toSpliced(-2, 0, ...rateCells(results[index]!)),
+    })),
+  };
+}
+
+/** A scenario keeps its colour, and has a mark at its own goal where the goals differ. */
+function ratesChart(results: readonly Result[], names: readonly string[]): LineChart {
+  const rated = results.flatMap((result, colour) =>
+    result.rateCurves
+      ? { colour, goal: rateGoalOf(result), curve: { ...result.rateCurves.endToEnd, name: names[colour]! } }
+      : [],
+  );
+  const goals = rated.map(({ goal }) => goal);
+  const hardest = {
+    requiredMbps: Math.max(...goals.map(({ requiredMbps }) => requiredMbps ?? 0)) || null,
+    targetOutage: Math.min(...goals.map(({ targetOutage }) => targetOutage)),
+  };
+  const curves = rated.map(({ curve }) => curve);
+  const chart = rateChart('End-to-end rate against availability', curves, hardest);
+  const topMbps = Math.max(...curves.map((curve) => curve.topMbps), hardest.requiredMbps ?? 0);
+  const markers = rated.map(({ colour, goal }) => ({
+    x: goal.requiredMbps ?? 0,
+    y: 100 * (1 - goal.targetOutage),
+    label: 'Target',
+    colour,
+  }));
+  return {
+    ...chart,
+    x: { ...chart.x, max: Math.max(chart.x.max ?? 0, HEADROOM * topMbps) },
+    series: chart.series.map((series, index) => ({ ...series, colour: rated[index]!.colour })),
+    alwaysNamed: true,
+    footnotes: [],
+    ...(!goals.every((goal) => isSameData(goal, hardest)) && { references: [], markers }),
+  };
 }
 
 function verdictsTable(results: readonly Result[], names: readonly string[]): TableView {
@@ -73,7 +144,7 @@ function hopRows(results: readonly Result[], { label, parts }: MatchedParts): Ta
     .filter((electrical) => hops.some((hop) => hop && isElectrical(hop) === electrical))
     .map((electrical) =>
       row(electrical ? 'Electrical margin (dB)' : 'Margin (dB)', (hop) =>
-        isElectrical(hop) === electrical ? marginCell(hop.marginDb) : NONE,
+        isElectrical(hop) === electrical ? limitCells(hop).margin : NONE,
       ),
     );
   return [
@@ -137,15 +208,34 @@ function comparedCurves(
   };
 }
 
+function withRates(names: readonly string[], results: readonly Result[]): string[] {
+  return results.map(({ rate }, index) =>
+    rate?.requiredMbps ? `${names[index]}, at ${formatRequiredRate(rate.requiredMbps)}` : names[index]!,
+  );
+}
+
 export function comparisonOf(metric: Metric, compared: readonly ComparedScenario[]): Comparison {
   const scenarios = compared.map(({ scenario }) => scenario);
   const results = compared.map(({ result }) => result);
   const names = distinctNames(results);
   const matchedHops = matchParts(scenarios).filter(({ isHop }) => isHop);
+  const hasOneRate = new Set(results.map(({ rate }) => rate?.requiredMbps ?? null)).size === 1;
   return {
     names,
     results,
     verdicts: verdictsTable(results, names),
+    notes: [
+      ...(hasOneRate
+        ? []
+        : ['The required rates differ, and each outage is at its own. Compare the rates, not the outages.']),
+      ...(results.some(({ rate }) => rate?.isShannonLimit)
+        ? [`${CEILING_NOTE} Such a rate is marked ≤.`]
+        : []),
+    ],
+    hasOneRate,
+    rates: results.some(({ rate }) => rate !== null)
+      ? { table: ratesTable(results, names), chart: ratesChart(results, names) }
+      : null,
     hops: {
       title: 'Hops',
       columns: [{ label: 'Hop' }, ...names.map((name) => numberColumn(name))],
@@ -156,6 +246,6 @@ export function comparisonOf(metric: Metric, compared: readonly ComparedScenario
       columns: [{ label: 'Input' }, ...names.map((label) => ({ label }))],
       rows: differenceRows(scenarios),
     },
-    curves: comparedCurves(metric, compared, names, matchedHops),
+    curves: comparedCurves(metric, compared, hasOneRate ? names : withRates(names, results), matchedHops),
   };
 }

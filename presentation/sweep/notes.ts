@@ -3,6 +3,7 @@ import { OUTAGE, type Metric } from '../../core/engine/metric.ts';
 import { InputError } from '../../core/errors.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 import { RATE_GOAL } from '../../core/scenario/catalogue/goal.ts';
+import { heldInputNotes } from '../../core/scenario/held-inputs.ts';
 import { movedStations } from '../../core/scenario/hop-length.ts';
 import { isPlannedLength } from '../../core/scenario/overrides.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
@@ -98,6 +99,10 @@ export function sweepNotes(plan: SweepPlan, metric = OUTAGE): string[] {
   return [
     stationNote(plan),
     heldFigureNote(plan),
+    ...heldInputNotes(
+      plan.scenario,
+      plan.axes.flatMap(({ inputs }) => inputs),
+    ),
     ...plan.axes.map(repeatNote),
     ...metricNotes(plan, metric),
   ].filter((note) => note !== undefined);

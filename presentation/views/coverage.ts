@@ -1,3 +1,4 @@
+import { METRICS } from '../../core/engine/metric.ts';
 import {
   countOf,
   formatCount,
@@ -5,9 +6,10 @@ import {
   formatOutage,
   formatProbability,
 } from '../../core/notation/display.ts';
-import type { Coverage } from '../../core/study/coverage/coverage.ts';
+import type { Coverage, OutageCoverage, RateCoverage } from '../../core/study/coverage/coverage.ts';
 import { offsetOfCell, placeAtOffset } from '../../core/study/coverage/grid.ts';
 import type { CsvRow } from '../../formats/csv-writer.ts';
+import { metricName, metricText, targetText } from './metric.ts';
 
 export const MEASURE_LABELS = { chain: 'End to end', hop: 'This hop' } as const;
 export type Measure = keyof typeof MEASURE_LABELS;
@@ -15,38 +17,108 @@ export type Measure = keyof typeof MEASURE_LABELS;
 /** Counting fewer cells than this can put the area of a disc out by a fifth or more. */
 const FEWEST_POINTS_FOR_AREA = 25;
 
-/** Where the target is met, as finely as the grid can tell. */
-export function coverageSentence(coverage: Coverage, measure: Measure): string {
-  const { spots, targetOutage, radiusKm, points, platformName } = coverage;
-  const target = `The target of ${formatProbability(targetOutage, 2)}`;
-  const stepKm = (2 * radiusKm) / (points - 1);
-  const distancesKm = spots.flatMap((spot, cell) =>
-    spot[measure].outage <= targetOutage ? [Math.hypot(...offsetOfCell(coverage, cell))] : [],
+const stepKmOf = ({ radiusKm, points }: Coverage): number => (2 * radiusKm) / (points - 1);
+
+/** The area of the cells that are marked, as finely as the grid can tell. Undefined if none is. */
+function describeArea(coverage: Coverage, isMarked: readonly boolean[]): string | undefined {
+  const stepKm = stepKmOf(coverage);
+  const distancesKm = isMarked.flatMap((isSo, cell) =>
+    isSo ? [Math.hypot(...offsetOfCell(coverage, cell))] : [],
   );
-  if (distancesKm.length === 0) {
-    const best = spots.map((spot) => spot[measure]).reduce((a, b) => (b.outage < a.outage ? b : a));
-    return `${target} is met nowhere on this grid, whose points are ${formatNumber(stepKm, 2)} km apart; the best is ${formatOutage(best, { digits: 3 })}.`;
-  }
-  const areaKm2 = distancesKm.length * stepKm ** 2;
+  if (distancesKm.length === 0) return undefined;
+  const area = formatCount(Number((distancesKm.length * stepKm ** 2).toPrecision(2)));
   const farthestKm = distancesKm.reduce((a, b) => Math.max(a, b));
+  if ('metric' in coverage && farthestKm >= coverage.radiusKm)
+    return `out to the edge of this map, ${formatNumber(coverage.radiusKm, 3)} km from under ${coverage.platformName}.`;
   const caveat =
     distancesKm.length < FEWEST_POINTS_FOR_AREA
       ? ` That rests on ${countOf(distancesKm.length, 'point')} of a ${formatNumber(stepKm, 2)} km grid, so it is rough.`
       : '';
-  const area = formatCount(Number(areaKm2.toPrecision(2)));
-  return `${target} is met over about ${area} km², out to ${formatNumber(farthestKm, 3)} km from under ${platformName}.${caveat}`;
+  return `over about ${area} km², out to ${formatNumber(farthestKm, 3)} km from under ${coverage.platformName}.${caveat}`;
+}
+
+const nowhere = (coverage: Coverage, best: string): string =>
+  `nowhere on this grid, whose points are ${formatNumber(stepKmOf(coverage), 2)} km apart; the best is ${best}.`;
+
+function outageSentence(coverage: OutageCoverage, measure: Measure): string {
+  const { targetOutage } = coverage;
+  const figures = coverage.spots.map((spot) => spot[measure]);
+  const best = figures.reduce((a, b) => (b.outage < a.outage ? b : a));
+  const area = describeArea(
+    coverage,
+    figures.map(({ outage }) => outage <= targetOutage),
+  );
+  return `The target of ${formatProbability(targetOutage, 2)} is met ${area ?? nowhere(coverage, formatOutage(best, { digits: 3 }))}`;
+}
+
+function rateSentence(coverage: RateCoverage, measure: Measure): string {
+  const { target, isCeiling } = coverage;
+  const metric = METRICS[coverage.metric];
+  const figures = coverage.spots.map((spot) => spot[measure]);
+  const best = metricText(
+    metric,
+    figures.reduce((a, b) => (b.bound > a.bound ? b : a)),
+    isCeiling[measure],
+  );
+  const area = describeArea(
+    coverage,
+    figures.map(({ bound }) => (target === null ? bound > 0 : bound >= target)),
+  );
+  const reaches = isCeiling[measure] ? 'could at best reach' : 'reaches';
+  const claim = `The ${metricName(metric)} ${target === null ? 'is above zero' : `${reaches} ${targetText(metric, target)}`}`;
+  if (area === undefined) return `${claim} ${nowhere(coverage, best)}`;
+  return target === null ? `${claim} ${area} The best is ${best}.` : `${claim} ${area}`;
+}
+
+/** Where the target is met. */
+export function coverageSentence(coverage: Coverage, measure: Measure): string {
+  return 'metric' in coverage ? rateSentence(coverage, measure) : outageSentence(coverage, measure);
+}
+
+/** "Outage 1.2e-4", at one point of the grid. */
+export function coverageReading(coverage: Coverage, cell: number, measure: Measure): string {
+  if (!('metric' in coverage)) return `Outage ${formatOutage(coverage.spots[cell]![measure], { digits: 2 })}`;
+  const metric = METRICS[coverage.metric];
+  return `${metric.label} ${metricText(metric, coverage.spots[cell]![measure], coverage.isCeiling[measure])}`;
+}
+
+function figureColumns(coverage: Coverage): { header: string[]; rows: number[][] } {
+  if (!('metric' in coverage)) {
+    return {
+      header: ['Hop outage', 'Hop plain outage', 'End-to-end outage', 'End-to-end plain outage'],
+      rows: coverage.spots.map(({ hop, chain }) => [
+        hop.outage,
+        hop.plainOutage,
+        chain.outage,
+        chain.plainOutage,
+      ]),
+    };
+  }
+  const metric = METRICS[coverage.metric];
+  const headings = (part: string, isCeiling: boolean): string[] =>
+    [part, `${part} plain`].map(
+      (start) => `${start} ${metricName(metric)}${isCeiling ? ' at most' : ''} (${metric.unit})`,
+    );
+  return {
+    header: [...headings('Hop', coverage.isCeiling.hop), ...headings('End-to-end', coverage.isCeiling.chain)],
+    rows: coverage.spots.map(({ hop, chain }) => [hop.bound, hop.estimate, chain.bound, chain.estimate]),
+  };
 }
 
 export function coverageRows(coverage: Coverage): CsvRow[] {
+  const figures = figureColumns(coverage);
   const header = [
-    ...['Latitude (°)', 'Longitude (°)', 'East (km)', 'North (km)', 'Elevation (°)'],
-    ...['Hop outage', 'Hop plain outage', 'End-to-end outage', 'End-to-end plain outage'],
+    'Latitude (°)',
+    'Longitude (°)',
+    'East (km)',
+    'North (km)',
+    'Elevation (°)',
+    ...figures.header,
   ];
-  const rows = coverage.spots.map(({ elevationDeg, hop, chain }, cell) => {
+  const rows = coverage.spots.map(({ elevationDeg }, cell) => {
     const offset = offsetOfCell(coverage, cell);
     const { latitudeDeg, longitudeDeg } = placeAtOffset(coverage.centre, offset);
-    const outages = [hop, chain].flatMap(({ outage, plainOutage }) => [outage, plainOutage]);
-    return [latitudeDeg, longitudeDeg, ...offset, elevationDeg, ...outages];
+    return [latitudeDeg, longitudeDeg, ...offset, elevationDeg, ...figures.rows[cell]!];
   });
   return [header, ...rows];
 }

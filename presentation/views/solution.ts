@@ -6,6 +6,7 @@ import { RATE_GOAL } from '../../core/scenario/catalogue/goal.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 import { withUnit } from '../../core/scenario/parameter.ts';
 import { outageFields } from '../../core/engine/result.ts';
+import { heldInputNotes } from '../../core/scenario/held-inputs.ts';
 import { variedLabel } from '../../core/scenario/input-choices.ts';
 import { findInputs } from '../../core/scenario/inputs.ts';
 import type { Review } from '../../core/study/search/review.ts';
@@ -43,7 +44,10 @@ export function solveAnswer(name: string, found: Solution, review: Review, metri
     answer: same.answer === 'minimum' && metric.better === 'higher' ? ('maximum' as const) : same.answer,
     rounded: { ...rounded, ...(isOutage && outageFields(rounded.figure)) },
     floor: found.reached ? null : floor,
-    warnings,
+    warnings: [
+      ...heldInputNotes(scenario, inputs).map((message) => ({ code: 'held-input', hopId: null, message })),
+      ...warnings,
+    ],
   };
   const { values, figures, solutionIndex } = curve;
   const bounds = figures.map((tried) => tried?.bound ?? null);

@@ -20,11 +20,12 @@
 
   /** Worked out afresh, since the tables on screen may be an edit behind. */
   async function exportCsv(dialect: CsvDialect): Promise<void> {
-    const { verdicts, hops, differences } = await planner.compare({
+    const { verdicts, hops, differences, rates } = await planner.compare({
       sources: sourcesOf(comparison.ids, scenarioOnScreen),
     });
+    const tables = [verdicts, hops, differences, ...(rates ? [rates.table] : [])];
     const content = toCsv(
-      [verdicts, hops, differences].flatMap((table) => [[table.title], ...exportedValues(table), []]),
+      tables.flatMap((table) => [[table.title], ...exportedValues(table), []]),
       { dialect, excel: true },
     );
     await saveFile({ name: 'comparison.csv', type: 'text/csv', content });

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { countOf } from '../../core/notation/display.ts';
-  import type { Comparison } from '../../presentation/compare/comparison.ts';
+  import { verdictsWithRates, type Comparison } from '../../presentation/compare/comparison.ts';
   import { NO_DIFFERENCES_NOTE } from '../../presentation/views/notes.ts';
   import Chart from '../charts/Chart.svelte';
   import Columns from '../ui/Columns.svelte';
@@ -8,7 +8,8 @@
   import Notice from '../ui/Notice.svelte';
 
   const { compared }: { compared: Comparison } = $props();
-  const { names, results, verdicts, hops, differences, curves } = $derived(compared);
+  const { names, results, notes, rates, hops, differences, curves } = $derived(compared);
+  const verdicts = $derived(verdictsWithRates(compared));
   const warned = $derived(
     results.flatMap(({ warnings: { length } }, index) =>
       length > 0 ? `${names[index]} has ${countOf(length, 'warning')}` : [],
@@ -20,9 +21,13 @@
   <DataTable
     hideTitle
     table={verdicts}
-    notes={warned.length > 0 ? [`${warned.join('; ')}. The Budget tab of each lists them.`] : []}
+    notes={[
+      ...notes,
+      ...(warned.length > 0 ? [`${warned.join('; ')}. The Budget tab of each lists them.`] : []),
+    ]}
   />
 </div>
+{#if rates}<Chart chart={rates.chart} height={260} />{/if}
 <Chart chart={curves.endToEnd} height={260} />
 <div class="side-by-side one-column">
   <DataTable table={hops} />
@@ -52,7 +57,7 @@
     container-type: inline-size;
   }
   /* With no room for every column, a scenario's name, verdict and limit go above and below its figures. */
-  @container (width < 60rem) {
+  @container (width < 72rem) {
     .verdicts :global {
       table {
         display: grid;

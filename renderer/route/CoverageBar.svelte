@@ -1,5 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { METRICS } from '../../core/engine/metric.ts';
+  import { COVERAGE_METRIC_IDS } from '../../core/study/coverage/coverage.ts';
   import { toCsv } from '../../formats/csv-writer.ts';
   import { coverageRows, coverageSentence, MEASURE_LABELS } from '../../presentation/views/coverage.ts';
   import { saveFile } from '../client/index.ts';
@@ -9,12 +11,14 @@
   import IconButton from '../ui/IconButton.svelte';
   import JobProgress from '../ui/JobProgress.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
+  import SelectField from '../ui/SelectField.svelte';
   import { afterPause, watch } from '../ui/watch.svelte.ts';
   import { coverage } from './coverage.svelte.ts';
 
   /** Edits closer together than this, as in a drag, do not each start the work again. */
   const PAUSE_MS = 350;
   const measures = (['chain', 'hop'] as const).map((value) => ({ value, label: MEASURE_LABELS[value] }));
+  const metrics = COVERAGE_METRIC_IDS.map((value) => ({ value, label: METRICS[value].label }));
 
   let isWaiting = $state(false);
   let asked = untrack(() => (coverage.job.running ? coverage.question : undefined));
@@ -40,12 +44,19 @@
     const { shown, isStale } = coverage;
     if (!shown || isStale) return;
     const content = toCsv(coverageRows(shown), { excel: true });
-    await saveFile({ name: `coverage-${shown.hopId}.csv`, type: 'text/csv', content });
+    await saveFile({
+      name: `coverage-${shown.hopId}${'metric' in shown ? `-${shown.metric}` : ''}.csv`,
+      type: 'text/csv',
+      content,
+    });
   }
 </script>
 
 <section class="flex-row" aria-label="Coverage">
-  <SegmentedControl label="Outage shown" options={measures} bind:value={coverage.measure} />
+  <div class="metric">
+    <SelectField label="Coverage of" layout="bare" options={metrics} bind:value={coverage.metric} />
+  </div>
+  <SegmentedControl label="Part of the link" options={measures} bind:value={coverage.measure} />
   <div class="fills-row">
     {#if session.isUnfinished}
       <p class="muted">There is no coverage while the scenario is unfinished.</p>
@@ -78,6 +89,9 @@
     padding: var(--space-1) var(--space-2);
     background: var(--surface);
     font-size: var(--text-small);
+  }
+  .metric {
+    flex: none;
   }
   .warning {
     color: var(--warning);

@@ -1,25 +1,22 @@
 <!-- The place under the pointer, and the coverage there. -->
 <script lang="ts">
   import { formatCoordinate, type Coordinates } from '../../core/notation/coordinate.ts';
-  import { formatOutage } from '../../core/notation/display.ts';
   import { cellNear } from '../../core/study/coverage/grid.ts';
+  import { coverageReading } from '../../presentation/views/coverage.ts';
   import { coverage } from './coverage.svelte.ts';
 
   const { place }: { place: Coordinates } = $props();
 
-  const spot = $derived(
-    coverage.shown && !coverage.isStale
-      ? coverage.shown.spots[cellNear(coverage.shown, place) ?? -1]
-      : undefined,
-  );
+  const shown = $derived(coverage.isStale ? undefined : coverage.shown);
+  const cell = $derived(shown && cellNear(shown, place));
 </script>
 
 <div class="floating" role="note" aria-label="Place on the map">
-  {#if spot}
+  {#if shown && cell !== undefined}
     <p>
-      <strong>Outage {formatOutage(spot[coverage.measure], { digits: 2 })}</strong> at {spot.elevationDeg.toFixed(
-        0,
-      )}° elevation
+      <strong>{coverageReading(shown, cell, coverage.measure)}</strong> at {shown.spots[
+        cell
+      ]?.elevationDeg.toFixed(0)}° elevation
     </p>
   {/if}
   <p class="muted">

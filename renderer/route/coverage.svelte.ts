@@ -1,3 +1,4 @@
+import type { MetricId } from '../../core/engine/metric.ts';
 import { moveNode } from '../../core/scenario/edit-chain.ts';
 import { type Coverage, groundHops } from '../../core/study/coverage/coverage.ts';
 import type { Measure } from '../../presentation/views/coverage.ts';
@@ -9,6 +10,7 @@ import { Job } from '../ui/job.svelte.ts';
 /** Which coverage the map shows. It outlasts a visit to another tab, but not a change of scenario. */
 class CoverageState {
   measure = $state<Measure>('chain');
+  metric = $state<MetricId>('outage');
   readonly job = new Job<{ readonly coverage: Coverage; readonly question: string }>();
   #choice = $state.raw<{ readonly scenarioId: string | undefined; readonly hopId: string }>();
 
@@ -24,6 +26,7 @@ class CoverageState {
       this.hop &&
       JSON.stringify([
         this.hop.hopId,
+        this.metric,
         moveNode({ ...this.#scenario, name: '', notes: '' }, this.hop.station.id, {
           latitudeDeg: 0,
           longitudeDeg: 0,
@@ -44,14 +47,15 @@ class CoverageState {
   hide(): void {
     this.job.reset();
     this.#choice = undefined;
+    this.metric = 'outage';
   }
 
   async refresh(): Promise<void> {
-    const [scenario, { question, hop }] = [this.#scenario, this];
+    const [scenario, { question, hop, metric }] = [this.#scenario, this];
     if (!scenario || !question || !hop) return;
     await this.job.run(async (call) => ({
       question,
-      coverage: await planner.coverage({ source: { scenario }, hopId: hop.hopId }, call),
+      coverage: await planner.coverage({ source: { scenario }, hopId: hop.hopId, metric }, call),
     }));
   }
 }

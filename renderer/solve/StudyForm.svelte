@@ -57,7 +57,7 @@
     min-width: 0;
   }
   form > :global(.long) {
-    flex-basis: 12rem;
+    flex-basis: 14rem;
   }
   form > :global(.wide) {
     flex: 1 1 14rem;

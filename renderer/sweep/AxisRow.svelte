@@ -66,7 +66,7 @@
 <style>
   .row {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 6.75rem 4.75rem 4.75rem 4rem auto;
+    grid-template-columns: minmax(0, 1fr) 6.75rem 5.5rem 5.5rem 4rem auto;
     align-items: start;
     gap: var(--space-2);
   }

@@ -3,10 +3,17 @@ import { describeMoves } from '../../core/scenario/hop-length.ts';
 import { describeOverrideMoves } from '../../core/scenario/overrides.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { outageCoverage, type CoveragePoint } from '../../core/study/coverage/coverage.ts';
+import {
+  outageCoverage,
+  rateCoverage,
+  type Coverage,
+  type CoveragePoint,
+} from '../../core/study/coverage/coverage.ts';
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
 import { inFile } from '../files/file-errors.ts';
+import { shareSoundings } from '../tasks/thread.ts';
 import { method } from './method.ts';
+import { loadForMetric, metricChoice } from './metric-choice.ts';
 import { loadScenario, loadUnfinished, scenarioSource } from './scenario-source.ts';
 
 export const routeMethods = {
@@ -34,24 +41,42 @@ export const routeMethods = {
       describeMoves((await loadScenario(context, before)).scenario, parseScenario(after)),
   }),
 
-  /** The outage with a radio hop's station at each point of a grid under its platform. */
+  /** The outage, or a rate, with a radio hop's station at each point of a grid under its platform. */
   coverage: method({
     args: z.object({
       source: scenarioSource,
       hopId: z.string().optional(),
+      metric: metricChoice,
       points: z.int().min(GRID_POINTS.min).max(GRID_POINTS.max).optional(),
     }),
-    async run(context, { source, hopId, points = GRID_POINTS.default }, { signal, onProgress }) {
-      const request = { ...(await loadScenario(context, source)), hopId };
-      const { covered, radiusKm } = await context.pool.run('coverageArea', request, { signal });
+    async run(context, { source, hopId, metric, ...asked }, { signal, onProgress }): Promise<Coverage> {
+      const { pool } = context;
+      const isOutage = metric === 'outage';
+      const points = asked.points ?? (isOutage ? GRID_POINTS.default : GRID_POINTS.defaultForRate);
+      const { scenario, soundings } = await loadForMetric(context, source, metric);
+      const { covered, radiusKm } = await pool.run(
+        'coverageArea',
+        { scenario, soundings, hopId },
+        { signal },
+      );
       const grid = { centre: covered.platform.position, radiusKm, points };
       const rows = Array.from({ length: points }, (_, row) => ({ covered, grid, row }));
+      const rateRows = () => {
+        const chain = { metric, scenario, soundings: shareSoundings(soundings) };
+        return pool.stream(
+          'rateCoverageRow',
+          rows.map((row) => ({ ...row, ...chain })),
+          { signal },
+        );
+      };
       const measured: CoveragePoint[] = [];
-      for await (const row of context.pool.stream('coverageRow', rows, { signal })) {
+      for await (const row of isOutage ? pool.stream('coverageRow', rows, { signal }) : rateRows()) {
         measured.push(...row);
         onProgress({ done: measured.length, total: points ** 2 });
       }
-      return outageCoverage(covered, grid, measured);
+      return isOutage
+        ? outageCoverage(covered, grid, measured)
+        : rateCoverage(metric, scenario, covered, grid, measured);
     },
   }),
 };

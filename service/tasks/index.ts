@@ -1,17 +1,18 @@
-import { OUTAGE } from '../../core/engine/metric.ts';
-import type { ScenarioFile } from '../../core/scenario/scenario.ts';
+import { METRICS, OUTAGE, type MetricId } from '../../core/engine/metric.ts';
+import type { Scenario, ScenarioFile } from '../../core/scenario/scenario.ts';
 import { compare } from '../../core/study/compare.ts';
 import {
   coverageRadiusKm,
   coverageRow,
   coveredHop,
+  fixedLinks,
   type GridRow,
 } from '../../core/study/coverage/coverage.ts';
 import { runEvaluation } from './evaluation.ts';
 import { sweepChunk, sweepWarnings } from './sweep.ts';
 import { importTasks } from './imports.ts';
 import { studyTasks } from './studies.ts';
-import { threadEngine } from './thread.ts';
+import { openSoundings, threadEngine, type SharedSoundings } from './thread.ts';
 import type { ReportRequest } from '../../presentation/report/sections/build.ts';
 import type { Paper } from '../../presentation/report/choices.ts';
 
@@ -28,6 +29,19 @@ export const tasks = {
     return { covered, radiusKm: coverageRadiusKm(threadEngine, OUTAGE, covered) };
   },
   coverageRow: (row: GridRow) => coverageRow(threadEngine, OUTAGE, row),
+  rateCoverageRow({
+    metric,
+    scenario,
+    soundings,
+    ...row
+  }: GridRow & { metric: MetricId; scenario: Scenario; soundings: SharedSoundings }) {
+    const fixed = fixedLinks(
+      threadEngine,
+      { scenario, soundings: openSoundings(soundings) },
+      row.covered.moving,
+    );
+    return coverageRow(threadEngine, METRICS[metric], row, fixed);
+  },
   runEvaluation,
   previewReport: async (request: ReportRequest) =>
     (await (await reportMaker()).printableReport(threadEngine, request)).report,

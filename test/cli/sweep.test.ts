@@ -81,7 +81,7 @@ it('ends quietly when its reader leaves', async () => {
   await once(child.stdout, 'data');
   child.stdout.destroy();
   const { code, stderr } = await finished;
-  expect([code, stderr.replace(/^Sweeping.*\n/gm, '')]).toEqual([0, '']);
+  expect([code, stderr.replace(/^(Sweeping|note: The spot).*\n/gm, '')]).toEqual([0, '']);
 });
 
 it.skipIf(process.platform === 'win32')('leaves the old file as it was after Ctrl-C', async () => {

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { cellText } from '../../presentation/views/table-view.ts';
 import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
 import { insertPlatform } from '../../core/scenario/edit-chain.ts';
@@ -8,7 +8,7 @@ import { listInputs } from '../../core/scenario/inputs.ts';
 import { defaultsOf, isChoice, isList } from '../../core/scenario/parameter.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { compare as compareBy, POWER_CHANGES_DB } from '../../core/study/compare.ts';
-import { comparisonOf } from '../../presentation/compare/comparison.ts';
+import { comparisonOf, verdictsWithRates } from '../../presentation/compare/comparison.ts';
 import { differenceRows } from '../../presentation/compare/differences.ts';
 import { changed, example, exampleText, readText } from '../scenario/build.ts';
 import { LEAST_MARGIN } from '../support/least-margin.ts';
@@ -150,4 +150,57 @@ it('gets the same outage curve link by link as from all the links at once', () =
   );
   expect(folded).toHaveLength(31 * 2 * (4 + 5));
   folded.forEach((outage, index) => expect(outage).toBeRelativelyCloseTo(atOnce[index], 1e-9));
+});
+
+describe('rates', () => {
+  const route = example('route');
+  const comparisonFor = (...scenarios) =>
+    comparisonOf(
+      OUTAGE,
+      compareBy(
+        new Engine(),
+        OUTAGE,
+        scenarios.map((scenario) => ({ scenario, soundings: new Map() })),
+      ),
+    );
+
+  it('stand beside the verdicts, and say when the outages are not alike', () => {
+    const narrow = changed({ ...route, name: 'Narrow' }, { bandwidthMhz: 25, requiredRateMbps: 50 });
+    const single = changed(
+      { ...route, name: 'Single' },
+      { modem: 'snr', requiredSnrDb: 0, requiredRateMbps: 200 },
+    );
+    const comparison = comparisonFor(example('triple-hop'), narrow, single);
+    // 32APSK 9/10 in 25 MHz, and one bit a hertz in 250 MHz.
+    expect(verdictsWithRates(comparison).rows.map(({ cells }) => cells.slice(-5, -2).map(cellText))).toEqual([
+      ['–', '–', '–'],
+      ['50 Mbit/s', '92.7 Mbit/s', '92.7 Mbit/s'],
+      ['200 Mbit/s', '≤ 250 Mbit/s', '≤ 249 Mbit/s'],
+    ]);
+    expect(comparison.rates.table.rows[1].cells.slice(0, 2).map(cellText)).toEqual(['Narrow', '50 Mbit/s']);
+    expect(comparison.hasOneRate).toBe(false);
+    expect(comparison.notes).toEqual([
+      expect.stringContaining('required rates differ'),
+      expect.stringContaining('Shannon'),
+    ]);
+    expect(comparison.curves.endToEnd.series[1].label).toBe('Narrow, at 50 Mbit/s');
+    expect(comparison.rates.chart.series.map(({ label, colour }) => [label, colour])).toEqual([
+      ['Narrow', 1],
+      ['Single, at most', 2],
+    ]);
+    expect(comparison.rates.chart.markers.map(({ x, colour }) => [x, colour])).toEqual([
+      [50, 1],
+      [200, 2],
+    ]);
+  });
+
+  it('are left out where no scenario has one', () => {
+    const comparison = comparisonFor(example('triple-hop'), example('triple-hop'));
+    expect(comparison).toMatchObject({ rates: null, notes: [], hasOneRate: true });
+    expect(
+      verdictsWithRates(comparison)
+        .columns.map(({ label }) => label)
+        .join(),
+    ).not.toMatch(/rate/i);
+  });
 });

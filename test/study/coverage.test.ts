@@ -1,14 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { Engine, evaluate } from '../../core/engine/engine.ts';
-import { OUTAGE } from '../../core/engine/metric.ts';
+import { METRICS, OUTAGE } from '../../core/engine/metric.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import {
   coverageRadiusKm,
   coverageRow,
   coveredHop,
+  fixedLinks,
   outageCoverage,
+  rateCoverage,
 } from '../../core/study/coverage/coverage.ts';
-import { coverageRows, coverageSentence } from '../../presentation/views/coverage.ts';
+import { coverageLayer } from '../../presentation/drawings/map-coverage.ts';
+import { coverageReading, coverageRows, coverageSentence } from '../../presentation/views/coverage.ts';
 import { cellNear, offsetOfCell, placeAtOffset } from '../../core/study/coverage/grid.ts';
 import { chain, changed, example, platform, station } from '../scenario/build.ts';
 import { LEAST_MARGIN } from '../support/least-margin.ts';
@@ -122,4 +125,60 @@ it('says where the target is met', () => {
   expect(coverageSentence({ ...coverage, targetOutage: 1e-6 }, 'hop')).toContain(
     'nowhere on this grid, whose points are 30 km apart; the best is 1.00e-5',
   );
+});
+
+describe('the coverage of a rate', () => {
+  function coverRate(metricId, scenario) {
+    const covered = coveredOf(scenario);
+    const grid = { centre: covered.platform.position, points: 3, radiusKm: 80 };
+    const fixed = fixedLinks(engine, { scenario, soundings: NO_SOUNDINGS }, covered.moving);
+    const points = [0, 1, 2].flatMap((row) =>
+      coverageRow(engine, METRICS[metricId], { covered, grid, row }, fixed),
+    );
+    return rateCoverage(metricId, scenario, covered, grid, points);
+  }
+  const narrow = changed(example('route'), { 'radioB.bandwidthMhz': 200, radioPowerDbm: 10 });
+
+  it.each([
+    ['rateAtTarget', 'atTargetMbps', 'plainAtTargetMbps'],
+    ['meanRate', 'meanMbps', 'plainMeanMbps'],
+  ])('has the %s of the scenario with its station moved to each cell', (metricId, ...keys) => {
+    const [, ...rows] = coverageRows(coverRate(metricId, narrow));
+    expect(new Set(rows.map((row) => row[7])).size).toBeGreaterThan(1);
+    for (const [latitudeDeg, longitudeDeg, , , , ...rates] of rows) {
+      const moved = changed(narrow, {
+        'groundA.latitudeDeg': latitudeDeg,
+        'groundA.longitudeDeg': longitudeDeg,
+      });
+      const { hops, endToEnd } = engine.rateCurves(moved);
+      expect(rates).toEqual(
+        [hops[0], endToEnd].flatMap((part) => keys.map((key) => expect.closeTo(part[key], 8))),
+      );
+    }
+  });
+
+  it('is held to the slowest hop, and says so without a word of outage', () => {
+    const coverage = coverRate('rateAtTarget', changed(narrow, { radioPowerDbm: 20 }));
+    // 32APSK 9/10 in 250 and 200 MHz.
+    expect(['hop', 'chain'].map((measure) => coverageReading(coverage, 4, measure))).toEqual([
+      'Rate at the target 927 Mbit/s',
+      'Rate at the target 742 Mbit/s',
+    ]);
+    const { key } = coverageLayer(coverage, 'chain');
+    expect(key.ticks.map(({ text }) => text)).toEqual(['0', '500 Mbit/s required', '742 Mbit/s']);
+    const said = [coverageSentence(coverage, 'chain'), key.caption, coverageRows(coverage)[0]].join();
+    expect(said).toContain('The rate at the target reaches 500 Mbit/s');
+    expect(said).not.toMatch(/outage/i);
+  });
+
+  it('is a ceiling only where a radio with one required SNR counts, and needs no required rate', () => {
+    const hops = narrow.hops.with(2, { ...narrow.hops[2], modem: 'snr', requiredSnrDb: 0 });
+    const coverage = coverRate('meanRate', { ...narrow, hops, requiredRateMbps: null });
+    expect(coverageRows(coverage)[0].slice(6, 8)).toEqual([
+      'Hop plain mean rate (Mbit/s)',
+      'End-to-end mean rate at most (Mbit/s)',
+    ]);
+    expect(coverageSentence(coverage, 'chain')).toContain('The best is at most 199 Mbit/s.');
+    expect(coverageLayer(coverage, 'chain').targetLines).toEqual([]);
+  });
 });

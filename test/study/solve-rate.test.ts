@@ -82,18 +82,30 @@ describe('solving for a wanted rate', () => {
   });
 
   it('finds a step that is narrower than its samples', () => {
-    // By symmetry the rate peaks with the station under the platform, where a mode is made to close by 0.001 dB.
+    // The rate peaks with a fixed beam aimed at the station, where a mode is made to close by 1e-5 dB.
+    const angle = (0.13 * Math.PI) / 180;
+    const aimDeg =
+      (Math.atan2(6378.137 * Math.sin(angle), 6398.137 - 6378.137 * Math.cos(angle)) * 180) / Math.PI;
     const nodes = [
-      station('ground', { latitudeDeg: 0, longitudeDeg: 0.37 }),
-      platform('hap', { latitudeDeg: 0, longitudeDeg: 0.5 }),
+      station('ground', { latitudeDeg: 0, longitudeDeg: 0.13 }),
+      platform('hap', { latitudeDeg: 0, longitudeDeg: 0 }),
     ];
-    const base = { ...changed(chain(nodes), { modem: 'dvb-s2', bandwidthMhz: 250 }), requiredRateMbps: 600 };
-    const under = { scenario: changed(base, { 'ground.longitudeDeg': 0.5 }), soundings: new Map() };
-    const radioPowerDbm = solve(new Engine(), OUTAGE, under, { name: 'radioPowerDbm' }).value + 0.001;
-    const file = { scenario: changed(base, { radioPowerDbm }), soundings: new Map() };
-    const request = { name: 'ground.longitudeDeg', from: 0.2, to: 0.77, optimise: true };
+    const base = changed(chain(nodes), {
+      modem: 'dvb-s2',
+      bandwidthMhz: 250,
+      requiredRateMbps: 600,
+      'hap.radio.steering': 'fixed',
+      'hap.aimAzimuthDeg': 90,
+    });
+    const fileWith = (values) => ({ scenario: changed(base, values), soundings: new Map() });
+    const aimed = fileWith({ 'hap.aimOffNadirDeg': aimDeg });
+    const file = fileWith({
+      radioPowerDbm: solve(new Engine(), OUTAGE, aimed, { name: 'radioPowerDbm' }).value + 1e-5,
+    });
+    const request = { name: 'hap.aimOffNadirDeg', optimise: true };
     const solution = solved(file, 'rateAtTarget', request);
     expect(solution.figure.bound).toBeGreaterThanOrEqual(600);
+    expect(solution.value).toBeCloseTo(aimDeg, 0);
   });
 
   it('needs a target unless the best is asked for, and refuses a metric that does not apply', () => {

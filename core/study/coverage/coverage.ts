@@ -1,6 +1,7 @@
-// A radio hop's figures, and the whole chain's outage, with the hop's ground station moved from place to place.
+// A radio hop's figures, and the whole chain's, with the hop's ground station moved from place to place.
 import type { Engine } from '../../engine/engine.ts';
-import { meets, requireTarget, type Metric } from '../../engine/metric.ts';
+import type { Link } from '../../engine/links/link-cache.ts';
+import { meets, METRICS, requireTarget, type Metric, type MetricId } from '../../engine/metric.ts';
 import { resolve, type ResolvedPlannedRadio } from '../../engine/network.ts';
 import { linkOutage, seriesOutage } from '../../engine/outage.ts';
 import { outageFields, type OutageFigure } from '../../engine/result.ts';
@@ -27,23 +28,36 @@ export interface CoveredHop extends ResolvedPlannedRadio {
 export interface CoveragePoint {
   readonly elevationDeg: number;
   readonly hop: Figure;
-  /** Of the hops that move with the station, together. */
-  readonly moving: Figure;
+  /** Of the hops that move with the station, and any fixed ones that were given, together. */
+  readonly joined: Figure;
 }
 
-export interface Coverage extends Grid {
+/** Of this hop, and from end to end. */
+type Parts<Value> = Readonly<Record<'hop' | 'chain', Value>>;
+
+interface CoverageOf<Value> extends Grid {
   readonly hopId: string;
   readonly stationName: string;
   readonly platformName: string;
   readonly targetOutage: number;
   /** The grid's points, row by row. */
-  readonly spots: readonly {
-    readonly elevationDeg: number;
-    readonly hop: OutageFigure;
-    readonly chain: OutageFigure;
-  }[];
+  readonly spots: readonly (Parts<Value> & { readonly elevationDeg: number })[];
   readonly warnings: readonly string[];
 }
+
+export type OutageCoverage = CoverageOf<OutageFigure>;
+
+/** Of a metric in which more is better, and 0 is nothing. */
+export interface RateCoverage extends CoverageOf<Figure> {
+  readonly metric: MetricId;
+  readonly target: number | null;
+  readonly isCeiling: Parts<boolean>;
+}
+
+export type Coverage = OutageCoverage | RateCoverage;
+
+/** Those that a chain with a planned hop has. */
+export const COVERAGE_METRIC_IDS: readonly MetricId[] = ['outage', 'rateAtTarget', 'meanRate'];
 
 const PROBE_BEARINGS = 4;
 const PROBE_RATIO = 1.12;
@@ -74,6 +88,12 @@ function chosenHop(scenario: Scenario, hopId: string | undefined): ResolvedPlann
   );
 }
 
+/** The hops that stay as they are wherever the station goes. */
+export function fixedLinks(engine: Engine, { scenario, soundings }: ScenarioFile, moving: Scenario): Link[] {
+  const hops = scenario.hops.filter(({ id }) => !moving.hops.some((hop) => hop.id === id));
+  return engine.links({ ...scenario, hops }, soundings);
+}
+
 /** The first planned radio hop, unless one is named. */
 export function coveredHop(
   engine: Engine,
@@ -83,27 +103,35 @@ export function coveredHop(
   const chosen = chosenHop(scenario, hopId);
   const { upperAir, ...bare } = scenario;
   const hops = scenario.hops.filter(({ from, to }) => [from, to].includes(chosen.station.id));
-  const rest = engine.links(
-    { ...scenario, hops: scenario.hops.filter((hop) => !hops.includes(hop)) },
-    soundings,
-  );
+  const moving = { ...bare, hops };
+  const rest = fixedLinks(engine, { scenario, soundings }, moving);
   return {
     ...chosen,
-    moving: { ...bare, hops },
+    moving,
     restOutage: seriesOutage(rest.map((link) => linkOutage(link))),
   };
 }
 
-function pointAt(engine: Engine, metric: Metric, covered: CoveredHop, place: Position): CoveragePoint {
+function pointAt(
+  engine: Engine,
+  metric: Metric,
+  covered: CoveredHop,
+  place: Position,
+  fixed: readonly Link[] = [],
+): CoveragePoint {
   const { hop, station, platform, moving } = covered;
   const nodes = moving.nodes.map((node) => (node.id === station.id ? movedTo(node, place) : node));
-  const { estimate, bound, hops } = engine.measure(metric, { ...moving, nodes });
-  const own = hops[moving.hops.findIndex(({ id }) => id === hop.id)]!;
+  const links = engine.links({ ...moving, nodes });
+  const figureOf = (some: readonly Link[]): Figure => {
+    const { estimate, bound } = metric.measure(some, moving);
+    return { estimate, bound };
+  };
   const { elevationDeg } = lookAngles(
     { ...place, altitudeKm: station.position.altitudeKm },
     platform.position,
   );
-  return { elevationDeg, hop: own, moving: { estimate, bound } };
+  const own = links.filter((link) => link.hop.id === hop.id);
+  return { elevationDeg, hop: figureOf(own), joined: figureOf([...links, ...fixed]) };
 }
 
 /** How far from under the platform a fixed beam's axis meets the station's height; null if it does not. */
@@ -145,32 +173,64 @@ export interface GridRow {
   readonly row: number;
 }
 
-/** From west to east. */
+/** From west to east. A rate is the slowest hop's at each moment, so it needs the `fixed` links at every point. */
 export function coverageRow(
   engine: Engine,
   metric: Metric,
   { covered, grid, row }: GridRow,
+  fixed: readonly Link[] = [],
 ): CoveragePoint[] {
   return Array.from({ length: grid.points }, (_, column) =>
-    pointAt(engine, metric, covered, placeAtOffset(grid.centre, offsetAt(grid, column, row))),
+    pointAt(engine, metric, covered, placeAtOffset(grid.centre, offsetAt(grid, column, row)), fixed),
   );
 }
 
-/** Joins a grid of outages to the rest of the chain, whose weather is independent of the station's. */
-export function outageCoverage(covered: CoveredHop, grid: Grid, points: readonly CoveragePoint[]): Coverage {
-  const { hop, station, platform, restOutage: rest } = covered;
-  const { targetOutage } = covered.moving;
-  const elevationDeg = points
-    .filter((point) => point.hop.bound <= targetOutage)
-    .reduce((lowest, point) => Math.min(lowest, point.elevationDeg), 90);
+/** The methods' limits are warned of down to the lowest elevation at which the hop is of use. */
+function describedArea(covered: CoveredHop, grid: Grid, useful: readonly CoveragePoint[]) {
+  const { hop, station, platform, moving } = covered;
+  const elevationDeg = useful.reduce((lowest, point) => Math.min(lowest, point.elevationDeg), 90);
   const outsideMethods = [hop.uplinkFrequencyGhz, hop.downlinkFrequencyGhz].flatMap((frequencyGhz) =>
     radioMethodWarnings({ frequencyGhz, elevationDeg }),
   );
   const warnings = [...new Set(outsideMethods)].map((warning) => `In some or all of this area: ${warning}`);
-  const spots = points.map(({ elevationDeg, hop, moving: { estimate, bound } }) => {
+  const names = { hopId: hop.id, stationName: station.name, platformName: platform.name };
+  return { ...grid, ...names, targetOutage: moving.targetOutage, warnings };
+}
+
+/** Joins a grid of outages to the rest of the chain, whose weather is independent of the station's. */
+export function outageCoverage(
+  covered: CoveredHop,
+  grid: Grid,
+  points: readonly CoveragePoint[],
+): OutageCoverage {
+  const { restOutage: rest, moving } = covered;
+  const spots = points.map(({ elevationDeg, hop, joined: { estimate, bound } }) => {
     const chain = { estimate: eitherOut(estimate, rest.estimate), bound: eitherOut(bound, rest.bound) };
     return { elevationDeg, hop: outageFields(hop), chain: outageFields(chain) };
   });
-  const names = { hopId: hop.id, stationName: station.name, platformName: platform.name };
-  return { ...grid, ...names, targetOutage, spots, warnings };
+  const useful = points.filter(({ hop }) => hop.bound <= moving.targetOutage);
+  return { ...describedArea(covered, grid, useful), spots };
+}
+
+/** Of points that were worked out with the fixed links. */
+export function rateCoverage(
+  metricId: MetricId,
+  scenario: Scenario,
+  covered: CoveredHop,
+  grid: Grid,
+  points: readonly CoveragePoint[],
+): RateCoverage {
+  const metric = METRICS[metricId];
+  const isCeiling = (hops: Scenario['hops']): boolean => metric.isCeiling?.(hops) ?? false;
+  return {
+    ...describedArea(
+      covered,
+      grid,
+      points.filter(({ hop }) => hop.bound > 0),
+    ),
+    metric: metricId,
+    target: metric.target(scenario),
+    isCeiling: { hop: isCeiling([covered.hop]), chain: isCeiling(scenario.hops) },
+    spots: points.map(({ joined: chain, ...point }) => ({ ...point, chain })),
+  };
 }

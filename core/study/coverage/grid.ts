@@ -5,7 +5,8 @@ import { bearingDeg, groundDistanceKm, moveBy } from '../../geometry/geodesic.ts
 import type { Position } from '../../geometry/wgs84.ts';
 import { toDegrees, toRadians } from '../../math/units.ts';
 
-export const GRID_POINTS = { min: 3, default: 81, max: 1001 };
+/** A rate takes an outage for each of a modem's modes, so its grid is coarser. */
+export const GRID_POINTS = { min: 3, default: 81, defaultForRate: 41, max: 1001 };
 
 export interface Grid {
   readonly centre: Position;

@@ -1,5 +1,6 @@
 import { ConvergenceError, InputError } from '../../errors.ts';
 import { hopWarnings } from '../../engine/explain/hop-result.ts';
+import { statedChainWarnings } from '../../engine/explain/stated-chain.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { OUTAGE, type Metric } from '../../engine/metric.ts';
 import { nameOf } from '../../engine/network.ts';
@@ -39,12 +40,19 @@ function warningsAt(
     const place = plan.axes
       .map((planned, index) => `${planned.label} ${valueText(planned, values[index]!)}`)
       .join(', ');
-    return links.flatMap((link) =>
+    const ofChain = statedChainWarnings(scenario, links).map(({ code, message }) => ({
+      code,
+      hopId: null,
+      message: `At ${place}: ${message}`,
+    }));
+    const ofHops = links.flatMap((link) =>
       hopWarnings(link).map((warning) => ({
         ...warning,
         message: `${nameOf(link)}, at ${place}: ${warning.message}`,
       })),
     );
+    // That warning quotes an outage. Another metric's bound shows on its chart.
+    return [...ofChain, ...ofHops].filter(({ code }) => metric === OUTAGE || code !== 'rain-model-bound');
   } catch (error) {
     if (error instanceof InputError || error instanceof ConvergenceError) return undefined;
     throw error;

@@ -66,8 +66,13 @@ export function differenceBlocks({ differences }: Comparison): Block[] {
   return differences.rows.length === 0 ? paragraphs(NO_DIFFERENCES_NOTE) : sideBySide(differences);
 }
 
-export function comparedOutageBlocks({ names, hops, curves }: Comparison): Block[] {
+export function comparedOutageBlocks({ names, hops, rates, curves }: Comparison): Block[] {
   // A long legend would leave a half-width chart no room.
   const hopCharts = names.length > MOST_SCENARIO_COLUMNS ? charts(...curves.hops) : pairedCharts(curves.hops);
-  return [...sideBySide(hops), ...charts(curves.endToEnd), ...hopCharts];
+  return [
+    ...sideBySide(hops),
+    ...(rates ? charts(rates.chart) : []),
+    ...charts(curves.endToEnd),
+    ...hopCharts,
+  ];
 }

@@ -197,7 +197,7 @@ it('says how far a planned distance moves a station, over the values that are po
   expect(sweepNotes(planOf(route, 'distanceKm=300,600,9000'))).toEqual(farthest);
   expect(sweepNotes(planOf(route, 'distanceKm=1,600', 'hapB.altitudeKm=25'))).toEqual(farthest);
   expect(sweepNotes(planOf(route, 'hapB.latitudeDeg=49,50', 'groundB.latitudeDeg=48,49'))).toEqual([]);
-  expect(sweepNotes(planOf(paper, 'distanceKm=300,600'))).toEqual([]);
+  expect(sweepNotes(planOf(paper, 'distanceKm=300,600'))).toEqual([expect.stringContaining('held fixed')]);
 });
 
 it('names the input at fault as the window does', () => {
