@@ -3,7 +3,7 @@ import { warn, printJson, print } from '../output.ts';
 import type { Result } from '../../core/engine/result.ts';
 import { allCausesTable } from '../../presentation/views/causes.ts';
 import { chainMetricsView } from '../../presentation/views/chain-metrics.ts';
-import { hopTables } from '../../presentation/views/hop.ts';
+import { hopTables, targetNotes } from '../../presentation/views/hop.ts';
 import {
   boundNotes,
   CAUSES_NOTE,
@@ -68,6 +68,7 @@ function readableReport(result: Result, withBudgets: boolean): string {
     ...(chainMetrics ? [textTable(chainMetrics.table), ...chainMetrics.notes.map(paragraph)] : []),
     ...soundingParts(result),
     ...(withBudgets ? result.hops.flatMap(hopTables).map(textTable) : []),
+    ...(withBudgets ? [...new Set(result.hops.flatMap(targetNotes))].map(paragraph) : []),
     ...(withBudgets ? spectrumAndSafety(result) : []),
     ...(withBudgets && worstCase ? [textTable(worstCase), paragraph(WORST_CASE_NOTE)] : []),
   ].join('\n\n');

@@ -5,7 +5,6 @@ import { tableOf, type TableRow, type TableView } from './table-view.ts';
 import type { HopResult, NominalResult, WorstCase } from '../../core/engine/result.ts';
 import {
   mainCauseCell,
-  marginCell,
   numberColumn,
   outageBar,
   outageCell,
@@ -15,6 +14,7 @@ import {
   YEAR_COLUMNS,
   yearCells,
 } from './cells.ts';
+import { limitCells } from './hop.ts';
 import { SEARCH_LABELS, type ShownResult, type UnknownWorstCase } from './worst-case.ts';
 
 function worstCaseRow(worstCase: WorstCase | UnknownWorstCase, targetOutage: number): TableRow {
@@ -67,8 +67,11 @@ export function hopsTable({ hops, limit }: NominalResult): TableView {
     hops,
     [
       ['Hop', ({ name }) => name],
-      ['Kind', describeHop],
-      [numberColumn('Margin', 'dB'), ({ marginDb }) => marginCell(marginDb)],
+      [
+        hops.some(({ limit }) => limit.name) ? 'Worse way' : 'Kind',
+        (hop) => limitCells(hop).direction ?? describeHop(hop),
+      ],
+      [numberColumn('Margin', 'dB'), (hop) => limitCells(hop).margin],
       [numberColumn('Outage'), outageCell],
       [numberColumn('Outage without fast fading'), slowShareCell],
       ['Main cause', mainCauseCell],

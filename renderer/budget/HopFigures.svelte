@@ -1,19 +1,22 @@
 <script lang="ts">
   import { formatDowntime, formatOutage } from '../../core/notation/display.ts';
-  import { cellText } from '../../presentation/views/table-view.ts';
+  import { cellText, type TableCell } from '../../presentation/views/table-view.ts';
   import type { HopResult } from '../../core/engine/result.ts';
-  import { marginCell, slowShareCell } from '../../presentation/views/cells.ts';
+  import { slowShareCell } from '../../presentation/views/cells.ts';
+  import { limitCells } from '../../presentation/views/hop.ts';
   import { SLOW_SHARE_NOTE } from '../../presentation/views/notes.ts';
 
   const { hop }: { hop: HopResult } = $props();
 
+  const { margin, marginLeft } = $derived(limitCells(hop));
+  const way = $derived(hop.limit.name === null ? '' : `, ${hop.limit.name}`);
+  const inDb = (cell: TableCell): string => cellText(cell).replace(/\d$/, '$& dB');
+
   const figures = $derived([
     { label: hop.directions.length > 1 ? 'Outage, both ways' : 'Outage', text: formatOutage(hop) },
     { label: 'Downtime a year', text: formatDowntime(hop) },
-    {
-      label: hop.directions.length > 1 ? 'Margin, weaker way' : 'Margin',
-      text: cellText(marginCell(hop.marginDb)) + (hop.marginDb === null ? '' : ' dB'),
-    },
+    { label: `${marginLeft ? 'Clear-sky margin' : 'Margin'}${way}`, text: inDb(margin) },
+    ...(marginLeft ? [{ label: `Left at the target${way}`, text: inDb(marginLeft) }] : []),
     { label: 'Outage without fast fading', text: cellText(slowShareCell(hop)), help: SLOW_SHARE_NOTE },
   ]);
 </script>

@@ -2,8 +2,10 @@
   import { onMount } from 'svelte';
   import { InputError } from '../../core/errors.ts';
   import { formatCount, formatDowntime } from '../../core/notation/display.ts';
+  import { GOAL, RATE_GOAL } from '../../core/scenario/catalogue/goal.ts';
   import { STATED_CHAIN } from '../../core/scenario/catalogue/stated.ts';
   import { inputsOf } from '../../core/scenario/inputs.ts';
+  import type { Group } from '../../core/scenario/parameter.ts';
   import { MAX_NOTES_LENGTH, type Scenario } from '../../core/scenario/scenario.ts';
   import type { Section as InputSection } from '../../core/scenario/sections.ts';
   import { onBeforeClose } from '../client/index.ts';
@@ -20,8 +22,8 @@
   import { partsOf } from './parts.ts';
 
   const { scenario, sections }: { scenario: Scenario; sections: readonly InputSection[] } = $props();
-  const inputs = $derived(sections.flatMap(inputsOf));
-  const chainInputs = $derived(inputs.filter(({ key }) => key in STATED_CHAIN));
+  const inputsIn = (group: Group) => sections.flatMap(inputsOf).filter(({ key }) => key in group);
+  const chainInputs = $derived(inputsIn(STATED_CHAIN));
   let renaming: Promise<void> | undefined;
 
   function rename(name: string): void {
@@ -54,6 +56,7 @@
   />
 </Section>
 <Section title="Target" level={3}>
+  <InputForm inputs={inputsIn(RATE_GOAL)} />
   <NumberField
     label="Target availability"
     unit="%"
@@ -65,7 +68,7 @@
     validate={availabilityProblem}
     {...scenarioField(withAvailability)}
   />
-  <InputForm inputs={inputs.filter((input) => !chainInputs.includes(input))} />
+  <InputForm inputs={inputsIn(GOAL)} />
   <p class="muted">
     That allows {formatDowntime((session.preview ?? scenario).targetOutage)} of downtime a year.
   </p>

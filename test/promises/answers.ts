@@ -39,9 +39,9 @@ export function promisedPart(value, path = '') {
   return /\s/.test(value) || SHOWN_TO_PEOPLE.test(path) ? WORDING : value;
 }
 
-/** A later release has more inputs and more to warn of, so these lists may gain entries, anywhere. */
+/** A later release has more inputs, more budget lines and more to warn of, so these lists may gain entries, anywhere. */
 const GROWING_LIST = /\.(differences|differences\.rows|warnings)$/;
-const isGrowingTable = ({ header }) => header.includes('Input') || header.includes('Warning');
+const isGrowingTable = ({ header }) => ['Input', 'Warning', 'Line'].some((name) => header.includes(name));
 
 /** The promised entries that are not among the actual ones, in order. */
 function missingEntries(promised, actual, path) {

@@ -43,11 +43,12 @@ function suspects(
   hops: readonly HopResult[],
 ): Suspect[] {
   return links.flatMap((link, index) =>
-    hops[index]!.directions.map(({ outage, plainOutage }, direction) => {
+    hops[index]!.directions.map((_, direction) => {
       const modem = link.directions[direction]?.modem;
       const topMbps = modem ? topMode(modem).rateMbps : link.hasLineOfSight ? Infinity : 0;
       const isSlow = link.directions[direction]?.isTooSlow === true || topMbps === 0;
-      const byOutage = [-hops[index]!.outage, isSlow ? topMbps : Infinity, -outage, -plainOutage];
+      const { outage, limit } = hops[index]!;
+      const byOutage = [-outage, isSlow ? topMbps : Infinity, direction === limit.direction ? 0 : 1];
       if (requiredRateMbps !== null) return { link, direction, ranks: byOutage };
       const alone = new RateDistribution([link], direction, topMbps === 0 ? 0 : Number.MAX_VALUE);
       return { link, direction, ranks: [alone.atOutageMbps(targetOutage).bound, ...byOutage] };
