@@ -147,7 +147,7 @@ describe('relays that amplify', () => {
     const result = evaluate({ ...amplified, targetOutage: 7e-4 });
     expect(result).toMatchObject({ verdict: 'missed', limit: { cause: 'turbulence' }, slowShare: 0 });
     expect(result.directions[0].outage).toBe(result.outage);
-    expect(result.limit.sentence).toContain('would be 6.366e-4');
+    expect(result.limit.sentence).toContain('The relays amplify.');
     // Each hop has 2 dB of margin and hardly fades, but the two together leave -2.2 dB.
     const steady = { ...radio, kDb: 40, rfSnrDb: 2 };
     expect(evaluate(chainOf([steady, steady]))).toMatchObject({

@@ -1,5 +1,4 @@
 import { exactly, type Figure } from '../../math/figure.ts';
-import { formatOutage } from '../../notation/display.ts';
 import { STATED_CHAIN } from '../../scenario/catalogue/stated.ts';
 import { hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
 import { fieldsInEffect } from '../../scenario/sections.ts';
@@ -42,11 +41,10 @@ export function amplifiedSlowShare(links: readonly StatedLink[]): Figure {
 /** Where most of the outage would go if the relays decoded, no hop's own fading is to blame. */
 export function amplifiedLimit(links: readonly StatedLink[], outage: number, ofHops: Limit): Limit {
   const decoded = seriesOutage(links.map((link) => linkOutage(link)));
-  const ifDecoded = `With relays that decode, the outage would be ${formatOutage(decoded)}.`;
-  if (outage <= 2 * decoded.bound) return { ...ofHops, sentence: `${ofHops.sentence} ${ifDecoded}` };
+  if (outage <= 2 * decoded.bound) return { ...ofHops, sentence: `${ofHops.sentence} The relays amplify.` };
   const noisiest = links.reduce((worst, link) => (steadySnrDb(link) < steadySnrDb(worst) ? link : worst));
   const hopName = nameOf(noisiest);
-  const sentence = `Limited by amplified noise, most of all from the ${noisiest.kind} hop ${hopName}. ${ifDecoded}`;
+  const sentence = `Limited by amplified noise, most of all from the ${noisiest.kind} hop ${hopName}.`;
   return { hopId: noisiest.hop.id, hopName, cause: 'relayed-noise', sentence };
 }
 

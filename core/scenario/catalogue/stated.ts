@@ -135,7 +135,7 @@ export const STATED_OPTICAL_HOP = {
   },
   cn2: {
     ...DETAIL,
-    label: 'Turbulence strength',
+    label: 'Turbulence',
     symbol: 'Cn²',
     unit: 'm^(-2/3)',
     min: 1e-22,
@@ -163,9 +163,9 @@ export const STATED_CHAIN = {
   relaying: {
     ...DETAIL,
     label: 'Relays',
-    options: { decode: 'Decode and forward', amplify: 'Amplify and forward' },
+    options: { decode: 'Decode', amplify: 'Amplify' },
     default: 'decode',
-    help: 'A relay that amplifies has variable gain, and passes on the noise of the hops before it.',
+    help: 'Decode and forward, or amplify and forward with variable gain, which passes on the noise of the hops before.',
   },
   duplex: {
     ...DETAIL,
