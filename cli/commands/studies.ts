@@ -21,7 +21,7 @@ const SOLVE_HELP = `
 If no value meets the target, the answer is the best to be had, and "reached" is false.
 
 Examples:
-  stratoplan solve examples/route.json --for laserPowerDbm --outage 1e-4
+  stratoplan solve examples/route.json --for laserPowerDbm --outage 2e-4
   stratoplan solve examples/route.json --for divergenceUrad --minimise
   stratoplan solve examples/route.json --for requiredRateMbps --outage 1e-4
   stratoplan solve examples/route.json --for radioPowerDbm --metric meanRate --target 900`;

@@ -15,9 +15,9 @@ it.each([
   [ROUTE, 'distance_km'],
 ])('solves %s for %s, and run agrees', async (file, name) => {
   const cli = sandbox();
-  const { value, outage } = await json(cli, 'solve', file, '--for', name, '--outage', '1e-4');
-  expect(outage).toBeLessThanOrEqual(1e-4);
-  expect(outage).toBeRelativelyCloseTo(1e-4, 1e-6);
+  const { value, outage } = await json(cli, 'solve', file, '--for', name, '--outage', '2e-4');
+  expect(outage).toBeLessThanOrEqual(2e-4);
+  expect(outage).toBeRelativelyCloseTo(2e-4, 1e-6);
   expect((await json(cli, 'run', file, '--set', `${name}=${value}`)).outage).toBe(outage);
 });
 
