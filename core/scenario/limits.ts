@@ -29,7 +29,7 @@ export const STRUCTURE = {
 } as const satisfies Group;
 
 /** Each stands for a rate that the engine does not know, so a lower one is never free. */
-const THRESHOLDS = ['requiredSnrDb', 'downlinkRequiredSnrDb', 'thresholdDb'];
+const THRESHOLDS = ['requiredSnrDb', 'downlinkRequiredSnrDb'];
 
 /** These set the rate, so advice changes them only to carry a required one. */
 export const RATE_KEYS = ['bandwidthMhz', 'downlinkBandwidthMhz', 'polarisation', 'modem', 'dataRateGbps'];

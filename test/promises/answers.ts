@@ -40,7 +40,7 @@ export function promisedPart(value, path = '') {
 }
 
 /** A later release has more inputs, more budget lines and more to warn of, so these lists may gain entries, anywhere. */
-const GROWING_LIST = /\.(differences|differences\.rows|warnings)$/;
+const GROWING_LIST = /^\.json$|\.(differences|differences\.rows|warnings)$/;
 const isGrowingTable = ({ header }) => ['Input', 'Warning', 'Line'].some((name) => header.includes(name));
 
 /** The promised entries that are not among the actual ones, in order. */

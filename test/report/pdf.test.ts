@@ -107,14 +107,21 @@ describeWithPoppler('a report as a PDF', () => {
     const headings = pdf.pages
       .slice(1)
       .join('')
-      .match(/^ *\d\. [A-Z].*$/gm)
-      .map((line) => line.trim().slice(3));
+      .match(/^ *\d+\. [A-Z].*$/gm)
+      .map((line) => line.replace(/^ *\d+\. /, ''));
     expect(headings).toEqual([
-      ...['Map and side view', 'Sites and geometry', 'Equipment', 'Link budgets', 'Outage by hop and cause'],
-      ...['What to change', 'Warnings, models and assumptions', 'Inputs'],
+      ...[
+        'Data rate',
+        'Map and side view',
+        'Sites and geometry',
+        'Equipment',
+        'Link budgets',
+        'Outage by hop and cause',
+      ],
+      ...['Spectrum and safety', 'What to change', 'Warnings, models and assumptions', 'Inputs'],
     ]);
-    const listed = [...pdf.pages[0].matchAll(/(\d\. [A-Z][\w ,]*?) {2,}(\d+)\b(?!\.)/g)];
-    expect(listed).toHaveLength(9);
+    const listed = [...pdf.pages[0].matchAll(/(\d+\. [A-Z][\w ,]*?) {2,}(\d+)\b(?!\.)/g)];
+    expect(listed).toHaveLength(11);
     for (const [, heading, page] of listed)
       expect(pdf.pages[page - 1]).toMatch(new RegExp(`^ *${heading}$`, 'm'));
     // The uplink has the more margin in clear sky, and yet the more outage.

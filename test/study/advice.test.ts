@@ -86,7 +86,10 @@ it('advises on a metric that is better when higher', () => {
   // Both radio hops have 20 dB over their threshold, and 17 dB at the bound. The laser has 25 dB of light.
   const { figure, fixes } = advise(new Engine(), { ...LEAST_MARGIN, target: () => 19 }, design('triple-hop'));
   expect(figure.bound).toBe(17);
-  expect(fixes.map(({ alteration }) => valuesOf(alteration))).toEqual([
-    { 'radioA.rfSnrDb': 22, 'radioB.rfSnrDb': 22 },
-  ]);
+  expect(new Set(fixes.map(({ alteration }) => valuesOf(alteration)))).toEqual(
+    new Set([
+      { 'radioA.rfSnrDb': 22, 'radioB.rfSnrDb': 22 },
+      { 'radioA.thresholdDb': -2, 'radioB.thresholdDb': -2 },
+    ]),
+  );
 });

@@ -10,7 +10,7 @@ import {
   valuesTable,
 } from '../../views/hop.ts';
 import { boundNotes, CAUSES_NOTE } from '../../views/notes.ts';
-import { hopsTable } from '../../views/summary.ts';
+import { hopsChart, hopsTable } from '../../views/summary.ts';
 import { charts, headed, notes, pairedCharts, paragraphs, retitled, tables, type Block } from '../report.ts';
 import type { ReportedScenario } from '../subject.ts';
 
@@ -56,6 +56,7 @@ export function outageBlocks({ engine, scenario, soundings, result }: ReportedSc
   return [
     ...tables(retitled(hopsTable(result), '')),
     ...notes(...boundNotes(result)),
+    ...(result.hops.length > 1 ? charts(hopsChart(result)) : []),
     ...tables(allCausesTable(result)),
     ...notes(CAUSES_NOTE),
     ...pairedCharts(

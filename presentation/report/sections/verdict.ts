@@ -10,7 +10,7 @@ import { VERDICT_LABELS } from '../../../core/engine/result.ts';
 import type { Comparison } from '../../compare/comparison.ts';
 import { outageBar, VERDICT_TONES } from '../../views/cells.ts';
 import { SLOW_SHARE_NOTE } from '../../views/notes.ts';
-import { hopsChart, verdictSentences, verdictTable } from '../../views/summary.ts';
+import { verdictSentences, verdictTable } from '../../views/summary.ts';
 import { charts, notes, paragraphs, retitled, tables, type Banner, type Block } from '../report.ts';
 import type { ReportedScenario } from '../subject.ts';
 import { basisTable } from './basis.ts';
@@ -52,7 +52,6 @@ export function scenarioVerdict(member: ReportedScenario): Block[] {
     ...paragraphs(scenario.notes),
     ...tables(retitled(verdictTable(result), '')),
     ...notes(SLOW_SHARE_NOTE),
-    ...(result.hops.length > 1 ? charts(hopsChart(result)) : []),
   ];
 }
 
