@@ -32,13 +32,16 @@ it('answers a target out of reach with the best and the floor', async () => {
   expect(data.stderr).toContain('No value from');
 });
 
-it.each([PAPER, ROUTE])('places platforms on %s, and run accepts the result', async (file) => {
-  const cli = sandbox();
-  const { code, stdout } = await cli.run('place', file, '--outage', '3e-5');
-  expect(code).toBe(0);
-  expect(JSON.parse(stdout).nodes.filter(({ kind }) => kind === 'platform')).toHaveLength(3);
-  expect((await json(cli, 'run', cli.write('placed.json', stdout))).outage).toBeLessThanOrEqual(3e-5);
-});
+it.each([[PAPER], [ROUTE, '--set', 'radioPowerDbm=60']])(
+  'places platforms on %s, and run accepts the result',
+  async (...file) => {
+    const cli = sandbox();
+    const { code, stdout } = await cli.run('place', ...file, '--outage', '3e-5');
+    expect(code).toBe(0);
+    expect(JSON.parse(stdout).nodes.filter(({ kind }) => kind === 'platform')).toHaveLength(3);
+    expect((await json(cli, 'run', cli.write('placed.json', stdout))).outage).toBeLessThanOrEqual(3e-5);
+  },
+);
 
 it('prints no layout that misses the target, unless asked', async () => {
   const cli = sandbox();

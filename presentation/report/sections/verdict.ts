@@ -55,7 +55,7 @@ export function scenarioVerdict(member: ReportedScenario): Block[] {
   ];
 }
 
-function comparisonBanner(members: readonly ReportedScenario[]): Banner {
+function comparisonBanner(members: readonly ReportedScenario[], hasOneRate: boolean): Banner {
   const metCount = members.filter(({ result }) => result.verdict === 'met').length;
   const nominalOnlyCount = members.filter(isMetAtNominalOnly).length;
   const least = Math.min(...members.map(({ result }) => result.outage));
@@ -65,17 +65,21 @@ function comparisonBanner(members: readonly ReportedScenario[]): Banner {
     kind: 'banner',
     tone: metCount - nominalOnlyCount === members.length ? 'good' : metCount > 0 ? 'warning' : 'bad',
     headline: `Target met by ${metCount} of ${members.length} scenarios`,
-    facts: [
-      { label: 'Best availability', value: formatAvailability(result) },
-      { label: 'Its outage', value: formatOutage(result) },
-      { label: 'Its downtime a year', value: formatDowntime(result) },
-    ],
+    facts: hasOneRate
+      ? [
+          { label: 'Best availability', value: formatAvailability(result) },
+          { label: 'Its outage', value: formatOutage(result) },
+          { label: 'Its downtime a year', value: formatDowntime(result) },
+        ]
+      : [],
     lines: [
       ...(nominalOnlyCount > 0
         ? [`For ${nominalOnlyCount} of these, it is met at nominal positions only.`]
         : []),
-      `Least outage: ${best.map(({ name }) => name).join('; ')}.`,
-      ...(best.length === 1 ? [result.limit.sentence] : []),
+      hasOneRate
+        ? `Least outage: ${best.map(({ name }) => name).join('; ')}.`
+        : 'Their required rates differ, so they are not ranked.',
+      ...(hasOneRate && best.length === 1 ? [result.limit.sentence] : []),
       ...warningLines(members),
     ],
   };
@@ -92,18 +96,20 @@ function outagesChart(members: readonly ReportedScenario[]): BarChart {
   };
 }
 
-export function comparisonVerdict(members: readonly ReportedScenario[], { verdicts }: Comparison): Block[] {
+export function comparisonVerdict(members: readonly ReportedScenario[], comparison: Comparison): Block[] {
+  const { verdicts, rates, hasOneRate } = comparison;
   const targets = members.map(({ result }) => formatAvailability(result.targetOutage));
   return [
-    comparisonBanner(members),
-    ...tables(retitled(verdicts, '')),
+    comparisonBanner(members, hasOneRate),
+    ...tables(retitled(verdicts, ''), ...(rates ? [rates.table] : [])),
     ...notes(
       new Set(targets).size === 1
         ? `The target is an availability of ${targets[0]}.`
         : 'Each is judged against its own target.',
       members.some(({ result }) => result.isBound) ? 'An outage shown with ≤ is an upper bound.' : null,
+      ...comparison.notes,
     ),
     ...tables(basisTable(members)),
-    ...charts(outagesChart(members)),
+    ...(hasOneRate ? charts(outagesChart(members)) : []),
   ];
 }
