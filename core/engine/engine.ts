@@ -8,7 +8,7 @@ import {
 import { AirCache, type Air, type AirCondition } from './environment.ts';
 import { explainChain, withWorstCase } from './explain/chain-result.ts';
 import { chainWarnings } from './explain/chain-warnings.ts';
-import { hopWarnings } from './explain/hop-result.ts';
+import { HopExplainer, hopWarnings } from './explain/hop-result.ts';
 import { explainRateCurves } from './explain/rate-curves.ts';
 import { explainSpectrum } from './explain/spectrum.ts';
 import { LinkCache, type Link } from './links/link-cache.ts';
@@ -25,6 +25,7 @@ import { findWorstCase } from './worst-case.ts';
  */
 export class Engine {
   readonly #airs = new AirCache();
+  readonly #explainer = new HopExplainer();
   readonly #links: LinkCache;
   readonly #checkpoint: () => void;
 
@@ -51,7 +52,7 @@ export class Engine {
 
   /** The verdict with all its workings, short of the search for the worst positions. */
   nominalResult(scenario: Scenario, soundings?: Soundings): NominalResult {
-    return explainChain(scenario, this.links(scenario, soundings));
+    return explainChain(scenario, this.links(scenario, soundings), this.#explainer);
   }
 
   /** Null for a chain of stated hops. */

@@ -19,7 +19,7 @@ import type { RateResult } from '../rate-result.ts';
 import { amplifiedLinks } from '../stated-chain.ts';
 import { isOutright } from './causes.ts';
 import { chainWarnings } from './chain-warnings.ts';
-import { explainHop, hopWarnings } from './hop-result.ts';
+import type { HopExplainer } from './hop-result.ts';
 import { explainRate } from './rate.ts';
 import { soundingsResult } from './sounding-days.ts';
 import { amplifiedLimit, amplifiedSlowShare, explainChainMetrics } from './stated-chain.ts';
@@ -39,7 +39,7 @@ function limitOf(hops: readonly HopResult[], rate: RateResult | null): Result['l
   return { hopId: id, hopName: name, cause, sentence: `${lead} on the ${kind} hop ${name}.` };
 }
 
-export function explainChain(scenario: Scenario, links: readonly Link[]): NominalResult {
+export function explainChain(scenario: Scenario, links: readonly Link[], explainer: HopExplainer): NominalResult {
   const { name, targetOutage } = scenario;
   const [from, to] = [links[0]!.from, links.at(-1)!.to];
   const isTwoWay = links.some(({ mode }) => mode === 'planned');
@@ -49,12 +49,10 @@ export function explainChain(scenario: Scenario, links: readonly Link[]): Nomina
   }));
   const withoutFastFading = new SeriesOutage();
   const warnings = chainWarnings(scenario, links);
-  // One hop is finished before the next, so that only its channels need be in memory.
-  const hops = links.map((link) => {
-    const { result, slow, ways } = explainHop(link, targetOutage);
+  const hops = Array.from(explainer.explain(links, targetOutage), ({ result, slow, ways, warnings: ofHop }) => {
     withoutFastFading.add(slow);
     directions.forEach(({ series }, way) => series.add(ways[way] ?? ways[0]!));
-    warnings.push(...hopWarnings(link));
+    warnings.push(...ofHop);
     return result;
   });
   const figure = OUTAGE.measure(links, scenario);

@@ -34,8 +34,8 @@ export function hopWarnings(link: Link): Warning[] {
   }));
 }
 
-/** With the outages that the chain combines: without fast fading, and each way. */
-export function explainHop(link: Link, targetOutage: number) {
+/** With its warnings, and the outages that the chain combines: without fast fading, and each way. */
+function explainHop(link: Link, targetOutage: number) {
   const { id, kind, mode, from, to } = link.hop;
   const { directions: explained, values, states = [], budgetState = null } = explain(link);
   const slow = linkOutage(link, { without: 'fast-fading' });
@@ -70,5 +70,27 @@ export function explainHop(link: Link, targetOutage: number) {
     states,
     budgetState,
   };
-  return { result, slow, ways };
+  return { result, slow, ways, warnings: hopWarnings(link), targetOutage };
+}
+
+type ExplainedHop = ReturnType<typeof explainHop>;
+
+/** Above this, a laser's outages in each state of the air weigh too much to keep for a long chain. */
+const MOST_STATES_KEPT = 1000;
+
+/** Keeps the hops of the last chain that it explained, since an edit leaves most of them as they were. */
+export class HopExplainer {
+  #kept = new Map<Link, ExplainedHop>();
+
+  /** One at a time, so that only one hop's channels need be in memory. */
+  *explain(links: readonly Link[], targetOutage: number): Generator<ExplainedHop> {
+    const before = this.#kept;
+    this.#kept = new Map();
+    for (const link of links) {
+      const known = before.get(link);
+      const hop = known?.targetOutage === targetOutage ? known : explainHop(link, targetOutage);
+      if ((hop.slow.inAir?.share.length ?? 0) <= MOST_STATES_KEPT) this.#kept.set(link, hop);
+      yield hop;
+    }
+  }
 }
