@@ -17,7 +17,12 @@ export function findRoot(f: (x: number) => number, low: number, high: number, to
   let earlierStep = step;
   for (let count = 0; count < MAX_STEPS && !Number.isNaN(fBest) && !Number.isNaN(fLast); count++) {
     if (Math.abs(fAcross) < Math.abs(fBest)) {
-      [last, fLast, best, fBest, across, fAcross] = [best, fBest, across, fAcross, best, fBest];
+      last = best;
+      fLast = fBest;
+      best = across;
+      fBest = fAcross;
+      across = last;
+      fAcross = fLast;
     }
     const leastStep = 2 * Number.EPSILON * Math.abs(best) + tolerance / 2;
     const half = (across - best) / 2;
@@ -29,13 +34,16 @@ export function findRoot(f: (x: number) => number, low: number, high: number, to
     const trial = fBest * (fLast * bend - slope);
     const isInside = trial / half > 0 && trial / half < 1.5;
     const isShrinking = Math.abs(earlierStep) >= leastStep && Math.abs(trial) < Math.abs(earlierStep) / 2;
-    [earlierStep, step] = isInside && isShrinking ? [step, trial] : [half, half];
+    earlierStep = isInside && isShrinking ? step : half;
+    step = isInside && isShrinking ? trial : half;
 
-    [last, fLast] = [best, fBest];
+    last = best;
+    fLast = fBest;
     best += Math.abs(step) > leastStep ? step : Math.sign(half) * leastStep;
     fBest = f(best);
     if (Math.sign(fBest) === Math.sign(fAcross)) {
-      [across, fAcross] = [last, fLast];
+      across = last;
+      fAcross = fLast;
       step = earlierStep = best - last;
     }
   }

@@ -17,12 +17,17 @@ export interface GasColumn {
   readonly seaLevelVapourDensityGM3: number;
 }
 
-export interface GasLayer {
+export interface AirShell {
   /** Of its bottom, from the Earth's centre. */
   readonly radiusKm: number;
   readonly thicknessKm: number;
   /** One over the refractive index. */
   readonly inverseIndex: number;
+  /** Above sea level. */
+  readonly middleKm: number;
+}
+
+export interface GasLayer extends Omit<AirShell, 'middleKm'> {
   readonly dbPerKm: number;
 }
 
@@ -32,25 +37,31 @@ const GROWTH = Math.expm1(0.01);
 /** Where a height falls in the Recommendation's numbering, whose first layer is 0.1 m thick. */
 const layerNumber = (heightKm: number): number => 100 * Math.log(1e4 * heightKm * GROWTH + 1) + 1;
 
-/** Layers from a station at or above sea level to a platform above it. */
-export function gasLayers(column: GasColumn): GasLayer[] {
+/** From a station at or above sea level to a platform above it. They serve every frequency. */
+export function airShells(column: Omit<GasColumn, 'frequencyGhz'>): AirShell[] {
   const { stationAltitudeKm, platformAltitudeKm, seaLevelVapourDensityGM3 } = column;
   const count = Math.ceil(layerNumber(platformAltitudeKm)) - Math.floor(layerNumber(stationAltitudeKm));
   const scaleKm = (platformAltitudeKm - stationAltitudeKm) / Math.expm1(count / 100);
-  const shells = Array.from({ length: count }, (_, index) => {
+  return Array.from({ length: count }, (_, index) => {
     const riseKm = scaleKm * Math.expm1(index / 100);
     const thicknessKm = GROWTH * (scaleKm + riseKm);
     const bottomKm = stationAltitudeKm + riseKm;
-    return { bottomKm, thicknessKm, middleKm: bottomKm + thicknessKm / 2 };
+    const middleKm = bottomKm + thicknessKm / 2;
+    const inverseIndex =
+      1 / (1 + 1e-6 * refractivity(referenceAtmosphere(middleKm, seaLevelVapourDensityGM3)));
+    return { radiusKm: MEAN_EARTH_RADIUS_KM + bottomKm, thicknessKm, middleKm, inverseIndex };
   });
+}
+
+export function gasLayers(column: GasColumn, shells: readonly AirShell[] = airShells(column)): GasLayer[] {
   const absorption = absorptionDbPerKm(
     column,
     shells.map(({ middleKm }) => middleKm),
   );
-  return shells.map(({ bottomKm, thicknessKm, middleKm }, index) => ({
-    radiusKm: MEAN_EARTH_RADIUS_KM + bottomKm,
+  return shells.map(({ radiusKm, thicknessKm, inverseIndex }, index) => ({
+    radiusKm,
     thicknessKm,
-    inverseIndex: 1 / (1 + 1e-6 * refractivity(referenceAtmosphere(middleKm, seaLevelVapourDensityGM3))),
+    inverseIndex,
     dbPerKm: absorption[index]!,
   }));
 }

@@ -1,6 +1,13 @@
 import { ConvergenceError } from '../errors.ts';
 import { BoundedCache } from '../math/bounded-cache.ts';
-import { gasLayers, traceGasLayers, type GasColumn, type GasLayer } from './gas-layers.ts';
+import {
+  airShells,
+  gasLayers,
+  traceGasLayers,
+  type AirShell,
+  type GasColumn,
+  type GasLayer,
+} from './gas-layers.ts';
 
 export interface GasPath extends GasColumn {
   /** Of the straight line to the platform, from 0 to 90. */
@@ -15,6 +22,8 @@ const LEAST_COLUMN_KM = 1e-6;
 export class SlantGas {
   /** Layers do not depend on elevation, so moving a station or a platform sideways reuses them. */
   readonly #layers = new BoundedCache<readonly GasLayer[]>(256);
+  /** A hop's two directions come one after the other. */
+  readonly #shells = new BoundedCache<readonly AirShell[]>(2);
   /** Tracing the ray is the costliest part of a budget, and no power or antenna changes it. */
   readonly #losses = new BoundedCache<number>(256);
 
@@ -23,9 +32,15 @@ export class SlantGas {
     const { frequencyGhz, platformAltitudeKm, seaLevelVapourDensityGM3, elevationDeg } = path;
     const stationAltitudeKm = Math.max(0, path.stationAltitudeKm);
     if (platformAltitudeKm - stationAltitudeKm < LEAST_COLUMN_KM) return 0;
-    const column = `${frequencyGhz} ${stationAltitudeKm} ${platformAltitudeKm} ${seaLevelVapourDensityGM3}`;
-    return this.#losses.get(`${column} ${elevationDeg}`, () => {
-      const layers = this.#layers.get(column, () => gasLayers({ ...path, stationAltitudeKm }));
+    const air = `${stationAltitudeKm} ${platformAltitudeKm} ${seaLevelVapourDensityGM3}`;
+    return this.#losses.get(`${frequencyGhz} ${air} ${elevationDeg}`, () => {
+      const column = { ...path, stationAltitudeKm };
+      const layers = this.#layers.get(`${frequencyGhz} ${air}`, () =>
+        gasLayers(
+          column,
+          this.#shells.get(air, () => airShells(column)),
+        ),
+      );
       return aimedLossDb(layers, Math.max(0, elevationDeg));
     });
   }

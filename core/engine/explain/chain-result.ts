@@ -39,7 +39,11 @@ function limitOf(hops: readonly HopResult[], rate: RateResult | null): Result['l
   return { hopId: id, hopName: name, cause, sentence: `${lead} on the ${kind} hop ${name}.` };
 }
 
-export function explainChain(scenario: Scenario, links: readonly Link[], explainer: HopExplainer): NominalResult {
+export function explainChain(
+  scenario: Scenario,
+  links: readonly Link[],
+  explainer: HopExplainer,
+): NominalResult {
   const { name, targetOutage } = scenario;
   const [from, to] = [links[0]!.from, links.at(-1)!.to];
   const isTwoWay = links.some(({ mode }) => mode === 'planned');
@@ -49,12 +53,15 @@ export function explainChain(scenario: Scenario, links: readonly Link[], explain
   }));
   const withoutFastFading = new SeriesOutage();
   const warnings = chainWarnings(scenario, links);
-  const hops = Array.from(explainer.explain(links, targetOutage), ({ result, slow, ways, warnings: ofHop }) => {
-    withoutFastFading.add(slow);
-    directions.forEach(({ series }, way) => series.add(ways[way] ?? ways[0]!));
-    warnings.push(...ofHop);
-    return result;
-  });
+  const hops = Array.from(
+    explainer.explain(links, targetOutage),
+    ({ result, slow, ways, warnings: ofHop }) => {
+      withoutFastFading.add(slow);
+      directions.forEach(({ series }, way) => series.add(ways[way] ?? ways[0]!));
+      warnings.push(...ofHop);
+      return result;
+    },
+  );
   const figure = OUTAGE.measure(links, scenario);
   const rate = explainRate(scenario, links, hops, figure);
   const limit = limitOf(hops, rate);
