@@ -15,7 +15,7 @@ const EXAMPLES = ['route', 'tropical', 'dateline'];
 const VIEWS = [{ tab: 'Route' }, { tab: 'Budget' }, { tab: 'Budget', subject: 'Rate' }];
 const EDITS = 9;
 /** Changes both hops of the platform, by enough to change the verdict's digits. */
-const STEP_DEG = 0.02;
+const STEP_DEG = 0.04;
 const SETTLING_MS = 1500;
 const GIVE_UP_MS = 30_000;
 
@@ -35,10 +35,11 @@ async function timeEdit(page: Page, latitudeDeg: number): Promise<EditTimes> {
 async function measureExample(page: Page, file: string): Promise<Measure[]> {
   const { scenario } = example(file);
   const [station, platform] = scenario.nodes;
-  let { latitudeDeg } = platform!.position!;
-  const stepDeg = STEP_DEG * Math.sign(latitudeDeg - station!.position!.latitudeDeg);
+  const startDeg = platform!.position!.latitudeDeg;
+  const stepDeg = STEP_DEG * Math.sign(startDeg - station!.position!.latitudeDeg);
   const measures = [];
-  for (const { tab, subject } of VIEWS) {
+  for (const [index, { tab, subject }] of VIEWS.entries()) {
+    let latitudeDeg = startDeg + (stepDeg * index) / VIEWS.length;
     await page.reload();
     await windowOf(page).open(scenario.name);
     await page.getByRole('tab', { name: tab }).click();

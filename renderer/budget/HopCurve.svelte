@@ -3,7 +3,7 @@
   import Chart from '../charts/Chart.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import OutOfDate from '../ui/OutOfDate.svelte';
-  import type { Curve } from './hop-curves.svelte.ts';
+  import type { Curve } from './workings.svelte.ts';
 
   interface Props {
     curve: Curve;

@@ -15,7 +15,7 @@
   import SoundingsPanel from '../soundings/SoundingsPanel.svelte';
   import Columns from '../ui/Columns.svelte';
   import DataTable from '../ui/DataTable.svelte';
-  import type { Curve } from './hop-curves.svelte.ts';
+  import type { Curve } from './workings.svelte.ts';
   import HopCurve from './HopCurve.svelte';
   import HopFigures from './HopFigures.svelte';
   import Warnings from './Warnings.svelte';

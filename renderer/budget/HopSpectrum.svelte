@@ -5,34 +5,21 @@
 </script>
 
 <script lang="ts">
-  import { onDestroy } from 'svelte';
   import type { HopResult } from '../../core/engine/result.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { spectrumOfHop, spectrumParts } from '../../presentation/views/spectrum.ts';
   import Chart from '../charts/Chart.svelte';
-  import { LatestAnswer } from '../state/latest-answer.svelte.ts';
-  import { workOut } from '../state/work-out.ts';
   import DataTable from '../ui/DataTable.svelte';
   import Notice from '../ui/Notice.svelte';
   import OutOfDate from '../ui/OutOfDate.svelte';
   import Section from '../ui/Section.svelte';
-  import { watch } from '../ui/watch.svelte.ts';
+  import { Workings } from './workings.svelte.ts';
 
   const { scenario, hop }: { scenario: Scenario; hop: HopResult } = $props();
 
-  const answer = new LatestAnswer(async (asked: Scenario, options) => ({
-    scenario: asked,
-    spectrum: await workOut('spectrum', asked, options),
-  }));
-  const spectrum = $derived(answer.lastGood?.spectrum);
+  const workings = new Workings('spectrum', () => isOpen && scenario);
+  const spectrum = $derived(workings.lastGood?.answer);
   const parts = $derived(spectrum ? spectrumParts(spectrumOfHop(spectrum, hop.id)) : []);
-  const isBehind = $derived(answer.lastGood?.scenario !== scenario);
-
-  watch(
-    () => isOpen && scenario,
-    (asked) => void (asked && answer.request(asked)),
-  );
-  onDestroy(() => answer.cancel());
 </script>
 
 <Section
@@ -42,10 +29,10 @@
   collapsible
   bind:open={isOpen}
 >
-  {#if answer.failure}
-    <Notice tone="error" title="This cannot be worked out">{answer.failure}</Notice>
+  {#if workings.failure}
+    <Notice tone="error" title="This cannot be worked out">{workings.failure}</Notice>
   {:else}
-    <OutOfDate when={isBehind} isUpdating={isBehind}>
+    <OutOfDate when={workings.isBehind} isUpdating={workings.isBehind}>
       <div class="parts one-column">
         {#each parts as { sentences, charts, table, notes }, place (place)}
           {#each sentences as sentence, index (index)}<p>{sentence}</p>{/each}

@@ -8,7 +8,7 @@
   import { session } from '../state/session.svelte.ts';
   import Columns from '../ui/Columns.svelte';
   import DataTable from '../ui/DataTable.svelte';
-  import type { Curve } from './hop-curves.svelte.ts';
+  import type { Curve } from './workings.svelte.ts';
   import HopCurve from './HopCurve.svelte';
   import Warnings from './Warnings.svelte';
 

@@ -1,6 +1,5 @@
 <!-- Rate against availability and the time in each mode, for the whole link or the chosen hop. -->
 <script lang="ts">
-  import { onDestroy } from 'svelte';
   import type { RateResult } from '../../core/engine/rate-result.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import {
@@ -14,37 +13,26 @@
     rateNotes,
   } from '../../presentation/views/rate.ts';
   import Chart from '../charts/Chart.svelte';
-  import { LatestAnswer } from '../state/latest-answer.svelte.ts';
-  import { workOut } from '../state/work-out.ts';
   import Columns from '../ui/Columns.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Notice from '../ui/Notice.svelte';
   import OutOfDate from '../ui/OutOfDate.svelte';
-  import { watch } from '../ui/watch.svelte.ts';
+  import { Workings } from './workings.svelte.ts';
 
   const { scenario, rate, hopId }: { scenario: Scenario; rate: RateResult; hopId: string | undefined } =
     $props();
 
   const CHART_HEIGHT = 300;
 
-  const answers = new LatestAnswer(async (asked: Scenario, options) => ({
-    asked,
-    curves: await workOut('rateCurves', asked, options),
-  }));
-  watch(
-    () => scenario,
-    (asked) => void answers.request(asked),
-  );
-  onDestroy(() => answers.cancel());
-
-  const { asked, curves } = $derived(answers.lastGood ?? { asked: scenario, curves: null });
+  const workings = new Workings('rateCurves', () => scenario);
+  const { scenario: asked, answer: curves } = $derived(workings.lastGood ?? { scenario, answer: null });
   const goal = $derived({ requiredMbps: asked.requiredRateMbps, targetOutage: asked.targetOutage });
   const hop = $derived(curves?.hops.find((each) => each.hopId === hopId));
 </script>
 
-{#if answers.failure}
-  <Notice tone="error" title="The rates cannot be worked out">{answers.failure}</Notice>
+{#if workings.failure}
+  <Notice tone="error" title="The rates cannot be worked out">{workings.failure}</Notice>
 {:else if !curves}
   <p class="muted" role="status">Working out the rates…</p>
 {:else if hopId !== undefined && !hop}
@@ -52,7 +40,7 @@
     A stated hop has no bandwidth, and is taken to carry any rate.
   </EmptyState>
 {:else}
-  <OutOfDate when={answers.isLagging} isUpdating={answers.isLagging}>
+  <OutOfDate when={workings.isBehind} isUpdating={workings.isBehind}>
     <Chart chart={hop ? hopRateChart(hop, goal) : chainRateChart(curves, goal)} height={CHART_HEIGHT} />
     <DataTable
       hideTitle

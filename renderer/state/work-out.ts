@@ -3,8 +3,8 @@ import { NO_SOUNDINGS, type Scenario } from '../../core/scenario/scenario.ts';
 import { evaluations } from '../../presentation/evaluations.ts';
 import { planner } from '../client/index.ts';
 
-type Name = 'nominalResult' | 'outageCurves' | 'rateCurves' | 'spectrum';
-type Answer<Asked extends Name> = ReturnType<(typeof evaluations)[Asked]>;
+export type Name = 'nominalResult' | 'outageCurves' | 'rateCurves' | 'spectrum';
+export type Answer<Asked extends Name> = ReturnType<(typeof evaluations)[Asked]>;
 
 const MOST_HOPS = 8;
 const MOST_AIR_STATES = 8;
