@@ -7,7 +7,7 @@ import { openDesktop, PATIENTLY } from '../support/desktop.ts';
 import { describeWithPoppler, readPdf } from '../support/pdf.ts';
 import { chooseFiles, download, typeOver, windowOf } from '../support/window.ts';
 
-/** Seven steps, each with an accessibility scan, on a machine that may be busy. */
+/** Eight steps, each with an accessibility scan, on a machine that may be busy. */
 const WHOLE_JOB_MS = 600_000;
 
 /** The hosts differ, for a user, only in their menus and their file dialogs. */
@@ -81,9 +81,19 @@ describeInBrowser('docs/tutorial.md', () => {
       }
       // 5.50° of arc, by the haversine formula.
       await dialog.getByText('612 km · 3 platforms').waitFor();
+      await typeOver(dialog.getByLabel('Required rate'), '1200', null);
       await press('Create', dialog);
       await shell.title('Hamburg to München').waitFor();
+      await shell.verdict.getByText(/^1\.2 Gbit\/s is never carried; 927 Mbit\/s/).waitFor();
+
+      await turnTo('Solve');
+      await press(/Polarisation/, page.getByRole('region', { name: 'Changes that meet the target' }));
+      await shell.verdict.getByText('1.85 Gbit/s on average; the bottleneck is Hamburg’s uplink.').waitFor();
       await shell.shows('Limited by rain on the radio hop Hamburg → HAP A.');
+      await turnTo('Budget');
+      await page.getByRole('radio', { name: 'Rate' }).check();
+      await page.getByRole('table', { name: 'Time in each mode: Hamburg → HAP A' }).waitFor();
+      await page.getByRole('radio', { name: 'Outage' }).check();
 
       await menu('File', 'Import soundings');
       await choose(projectPath('examples/data/synthetic-soundings-2023.zip'));

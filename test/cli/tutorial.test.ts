@@ -14,7 +14,7 @@ describeWithPoppler('docs/tutorial.md', () => {
       );
       expect(code, `${line}\n${stderr}`).toBe(0);
     }
-    expect(JSON.parse(cli.read('two.json')).nodes).toHaveLength(4);
-    expect(readPdf(readFileSync(cli.path('review.pdf'))).text).toContain('Target met by 2 of 2');
+    expect(JSON.parse(cli.read('placed.json')).requiredRateMbps).toBe(1200);
+    expect(readPdf(readFileSync(cli.path('review.pdf'))).text).toContain('Target met by 1 of 2');
   });
 });
