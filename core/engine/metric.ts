@@ -76,10 +76,9 @@ export const OUTAGE: Metric = {
   },
 };
 
-const hasSingleSnr = (hop: Hop): boolean =>
-  hop.kind === 'radio' &&
-  hop.mode === 'planned' &&
-  [true, false].some((isUplink) => modemInputsOf(hop, isUplink).modem === 'snr');
+const lacksModem = (hop: Hop): boolean =>
+  hop.mode === 'stated' ||
+  (hop.kind === 'radio' && [true, false].some((isUplink) => modemInputsOf(hop, isUplink).modem === 'snr'));
 
 function rateMetric(
   described: Pick<Metric, 'id' | 'column' | 'label' | 'hasSteps'>,
@@ -94,7 +93,7 @@ function rateMetric(
       hasPlannedHop(scenario) ? undefined : 'Stated hops have no bandwidth, and so no rate.',
     target: ({ requiredRateMbps }) => requiredRateMbps,
     targetLabel: 'Required rate',
-    isCeiling: (hops) => hops.some(hasSingleSnr),
+    isCeiling: (hops) => hops.some(lacksModem),
     measure(links, scenario) {
       const chain = new RateDistribution(links);
       return {

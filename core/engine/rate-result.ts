@@ -10,13 +10,15 @@ export interface Rates {
   readonly plainAtTargetMbps: number;
   /** The most that the equipment can carry. */
   readonly topMbps: number;
-  /** A radio has one required SNR in place of a modem, so these are ceilings that real equipment stays under. */
-  readonly isShannonLimit: boolean;
+  /** A hop is stated, or has one required SNR in place of a modem, so real equipment stays under these. */
+  readonly isCeiling: boolean;
 }
 
 export interface RateResult extends Rates {
   /** Null where the link counts as up at any rate. */
   readonly requiredMbps: number | null;
+  /** A hop is stated, or has one required SNR at which no real modem is known to carry the required rate. */
+  readonly isUnproven: boolean;
   /** The direction that loses the required rate most often; with none required, the slowest at the target. */
   readonly bottleneck: { readonly hopId: string; readonly direction: number; readonly name: string };
   /** One way; null where a stated radio hop has no length. */

@@ -2,7 +2,7 @@
 import { eitherOut, type Figure } from '../math/figure.ts';
 import { integrate } from '../math/quadrature.ts';
 import { findRoot } from '../math/search.ts';
-import { rateAtLevelMbps, topMode } from '../modem/modem.ts';
+import { isShannonLimit, rateAtLevelMbps, topMode } from '../modem/modem.ts';
 import { weatherFade } from '../radio/weather-fade.ts';
 import type { Direction, LinkOutage, OpticalLink, RadioLink } from './links/link.ts';
 import { linkOutage, seriesOutage, thresholdAtRateDb } from './outage.ts';
@@ -52,8 +52,8 @@ export class RateDistribution {
   readonly jumpsMbps: readonly number[];
   /** Some modem offers every rate between the steps too. */
   readonly isContinuous: boolean;
-  /** Some radio has only a required SNR, and is credited with the most that it could carry. */
-  readonly isShannonLimit: boolean;
+  /** Some hop is credited with the most that it could carry: a stated one, or a radio with only a required SNR. */
+  readonly isCeiling: boolean;
   readonly #radios: readonly AnyLink[];
   readonly #lasers: readonly AnyLink[];
   readonly #direction: number | undefined;
@@ -81,7 +81,8 @@ export class RateDistribution {
       curve ? [] : modes.map(({ rateMbps }) => rateMbps),
     );
     this.isContinuous = modems.some(({ curve }) => curve);
-    this.isShannonLimit = modems.some(({ isShannonLimit }) => isShannonLimit);
+    this.isCeiling =
+      modems.some(isShannonLimit) || links.some(({ directions }) => directions.some(({ modem }) => !modem));
     this.#radios = links.filter(({ kind }) => kind === 'radio');
     this.#lasers = links.filter(({ kind }) => kind === 'optical');
     this.#direction = direction;

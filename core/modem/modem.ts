@@ -1,6 +1,6 @@
 // What rate a receiver carries at what level. Levels are in dB of C/N on radio, and in dBm on a laser.
 import { fromDb, toDb } from '../math/units.ts';
-import type { Modcod } from './dvb-s2.ts';
+import { DVB_S2_MODCODS, type Modcod } from './dvb-s2.ts';
 
 export interface Mode {
   readonly name: string;
@@ -15,8 +15,8 @@ export interface Modem {
   readonly modes: readonly Mode[];
   /** Every rate between the first and last mode is offered too, at `mbpsPerBit * log2(1 + SNR / margin)`. */
   readonly curve?: { readonly mbpsPerBit: number; readonly marginDb: number };
-  /** Only its threshold is known, and its rate is the most that any modem could carry there. */
-  readonly isShannonLimit?: true;
+  /** Where only the threshold is known, and the mode's rate is Shannon's limit: what a real modem does there. */
+  readonly provenMbps?: number;
 }
 
 /** A radio channel as a modem sees it. */
@@ -25,6 +25,9 @@ export interface Carrier {
   readonly bandwidthMhz: number;
   readonly polarisationCount: 1 | 2;
 }
+
+/** The narrowest of DVB-S2's. */
+export const USUAL_ROLL_OFF = 0.2;
 
 /** A rate typed in another unit may differ from a mode's by rounding. */
 const SAME_RATE = 1 - 1e-12;
@@ -104,9 +107,20 @@ export function attenuatedShannonModem(
   return { modes, curve: { mbpsPerBit, marginDb } };
 }
 
-export function singleSnrModem(snrDb: number, { bandwidthMhz, polarisationCount }: Carrier): Modem {
-  const rateMbps = polarisationCount * bandwidthMhz * shannonBits(snrDb);
-  return { modes: [{ name: 'Single SNR', rateMbps, thresholdDb: snrDb }], isShannonLimit: true };
+export function singleSnrModem(snrDb: number, carrier: Carrier): Modem {
+  const rateMbps = carrier.polarisationCount * carrier.bandwidthMhz * shannonBits(snrDb);
+  const provenMbps = Math.max(
+    rateAtLevelMbps(tableModem(DVB_S2_MODCODS, carrier, USUAL_ROLL_OFF, 0), snrDb),
+    ATTENUATED_SHANNON.nr.down.alpha * rateMbps,
+  );
+  return { modes: [{ name: 'Single SNR', rateMbps, thresholdDb: snrDb }], provenMbps };
+}
+
+export const isShannonLimit = ({ provenMbps }: Modem): boolean => provenMbps !== undefined;
+
+/** Whether some real modem is known to carry the rate in one of its modes. */
+export function isProven(modem: Modem, rateMbps: number): boolean {
+  return (modem.provenMbps ?? topMode(modem).rateMbps) >= rateMbps * SAME_RATE;
 }
 
 /** Only the listed rates are offered. */

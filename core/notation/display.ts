@@ -79,14 +79,17 @@ export function formatDowntime(figure: Outage): string {
 }
 
 /** Rounded down to three digits, so that it never reads as more than it is. */
-export function formatRate(rateMbps: number, digits = 3): string {
+export function formatRate(rateMbps: number, digits = 3, round = Math.floor): string {
   if (!(rateMbps > 0 && rateMbps < Infinity)) return `${formatNumber(rateMbps)} Mbit/s`;
   const [unit, unitMbps] =
     rateMbps >= 1000 ? ['Gbit/s', 1000] : rateMbps >= 1 ? ['Mbit/s', 1] : ['kbit/s', 1e-3];
   const value = rateMbps / unitMbps;
   const step = 10 ** (Math.floor(Math.log10(value)) + 1 - digits);
-  return `${formatNumber(Math.floor(Number((value / step).toPrecision(12))) * step, digits)} ${unit}`;
+  return `${formatNumber(round(Number((value / step).toPrecision(12))) * step, digits)} ${unit}`;
 }
+
+/** Rounded up, since it follows “at most”. */
+export const formatRateCeiling = (rateMbps: number): string => formatRate(rateMbps, 3, Math.ceil);
 
 /** With all its digits: the user chose it. */
 export const formatRequiredRate = (rateMbps: number): string => formatRate(rateMbps, 10);

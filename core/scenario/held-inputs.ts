@@ -1,8 +1,36 @@
 import type { NumericInput } from './inputs.ts';
-import type { Scenario, StatedOpticalHop } from './scenario.ts';
+import type { ChainNode, Scenario, StatedOpticalHop } from './scenario.ts';
 
-/** What stays as it is while a study varies these inputs of stated lasers, although one might expect it to follow. */
-export function heldInputNotes({ hops }: Scenario, varied: readonly NumericInput[]): string[] {
+const ANTENNA_KEYS = ['dishDiameterM', 'dishEfficiency', 'gainDbi', 'radioLossDb'];
+
+/** These already hold the antenna and its losses, so they do not follow a change to either. */
+function statedFigures({ radio }: ChainNode): string[] {
+  return [
+    ...(radio?.transmitGivenAs === 'eirp' ? ['EIRP'] : []),
+    ...(radio?.receiveGivenAs === 'g-over-t' ? ['G/T'] : []),
+  ];
+}
+
+export const isHeldByStatedFigure = (node: ChainNode, key: string): boolean =>
+  ANTENNA_KEYS.includes(key) && statedFigures(node).length > 0;
+
+function heldFigureNotes({ nodes, hops }: Scenario, varied: readonly NumericInput[]): string[] {
+  const isTouched = (node: ChainNode): boolean =>
+    varied.some(({ key, section: { ownerId } }) =>
+      key.endsWith('linkFrequencyGhz')
+        ? hops.some(({ id, from, to }) => id === ownerId && (from === node.id || to === node.id))
+        : ownerId === node.id && ANTENNA_KEYS.includes(key),
+    );
+  const held = nodes
+    .filter((node) => statedFigures(node).length > 0 && isTouched(node))
+    .map((node) => `the ${statedFigures(node).join(' and ')} of ${node.name}`);
+  if (held.length === 0) return [];
+  return [
+    `This holds ${held.join(', and ')} as stated, whatever the antenna, its losses or the frequency. Give a power and a noise figure to see those count.`,
+  ];
+}
+
+function statedLaserNotes({ hops }: Scenario, varied: readonly NumericInput[]): string[] {
   const varies = ({ id }: StatedOpticalHop, ...keys: (keyof StatedOpticalHop)[]): boolean =>
     keys.some((key) => varied.some(({ path }) => path === `${id}.${key}`));
   const notes = hops.flatMap((hop) => {
@@ -18,4 +46,9 @@ export function heldInputNotes({ hops }: Scenario, varied: readonly NumericInput
     return Object.entries(said).flatMap(([note, applies]) => (applies ? note : []));
   });
   return [...new Set(notes)];
+}
+
+/** What stays as it is while a study varies these inputs, although one might expect it to follow. */
+export function heldInputNotes(scenario: Scenario, varied: readonly NumericInput[]): string[] {
+  return [...heldFigureNotes(scenario, varied), ...statedLaserNotes(scenario, varied)];
 }

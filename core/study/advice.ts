@@ -30,6 +30,8 @@ export interface Remedy extends Change {
   readonly newWarnings: readonly Warning[];
   /** The most that the equipment can then carry; null for stated hops. */
   readonly topMbps: number | null;
+  /** The most by which it takes a downlink over its mask; null unless one is further over than now. */
+  readonly fluxExcessDb: number | null;
 }
 
 /** For a design that is outside the bands identified for HAPS. */
@@ -44,7 +46,7 @@ export interface PresentRate {
   readonly topMbps: number;
   /** The safe bound of what is carried at the target; null unless a required rate misses it. */
   readonly atTargetMbps: number | null;
-  readonly isShannonLimit: boolean;
+  readonly isCeiling: boolean;
   /** Those that cannot carry the required rate at any power. */
   readonly slowHopIds: readonly string[];
 }
@@ -71,6 +73,7 @@ export interface Advice {
 /** The share by which a change must better the figure to be a partial step. */
 const LEAST_PARTIAL_STEP = 0.02;
 const MOST_PARTIAL_STEPS = 6;
+const NOTABLE_FLUX_RISE_DB = 0.1;
 
 /** A fix is checked at once, while its links are at hand. */
 type Checked = Found & { readonly check?: Check };
@@ -80,12 +83,27 @@ function ratesOf({ engine, soundings }: StudyContext, design: Scenario): RateDis
   return hasPlannedHop(design) ? new RateDistribution(engine.links(design, soundings)) : null;
 }
 
+function addedFluxExcessDb({ engine, scenario, soundings }: StudyContext, design: Scenario): number | null {
+  const excessesDb = (chain: Scenario): number[] =>
+    engine.spectrum(chain, soundings)?.radios.map(({ flux }) => -(flux?.leastMarginDb ?? Infinity)) ?? [];
+  const nowDb = excessesDb(scenario);
+  const worseDb = excessesDb(design).filter(
+    (excessDb, radio) => excessDb > Math.max(0, nowDb[radio]! + NOTABLE_FLUX_RISE_DB),
+  );
+  return worseDb.length > 0 ? Math.max(...worseDb) : null;
+}
+
 export function checkRemedy(context: StudyContext, design: Scenario) {
   const { engine, soundings } = context;
   const warnings = engine.warnings(design, soundings);
   const topMbps = ratesOf(context, design)?.topMbps ?? null;
   const worstCase = engine.worstCase(design, soundings);
-  return { warnings, topMbps, worstCaseOutage: worstCase && outageFigure(worstCase) };
+  return {
+    warnings,
+    topMbps,
+    fluxExcessDb: addedFluxExcessDb(context, design),
+    worstCaseOutage: worstCase && outageFigure(worstCase),
+  };
 }
 
 function adviseOnBands(context: StudyContext): BandAdvice | null {
@@ -109,7 +127,7 @@ export function checkPresent(context: StudyContext) {
       requiredMbps: scenario.requiredRateMbps,
       topMbps: rates.topMbps,
       atTargetMbps: missesRate ? rates.atOutageMbps(scenario.targetOutage).bound : null,
-      isShannonLimit: rates.isShannonLimit,
+      isCeiling: rates.isCeiling,
       slowHopIds: slowHops(scenario).map(({ id }) => id),
     },
     bands: adviseOnBands(context),

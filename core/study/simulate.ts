@@ -35,7 +35,7 @@ export interface SimulatedRate {
   readonly atTarget: SampledRate;
   readonly targetOutage: number;
   /** A radio has one required SNR in place of a modem, so all of these are ceilings. */
-  readonly isShannonLimit: boolean;
+  readonly isCeiling: boolean;
   /** What verdicts use in place of the exact rate at the target. */
   readonly safeAtTargetMbps: number;
 }
@@ -100,13 +100,13 @@ function simulatedRate(
   samples: number,
 ): SimulatedRate | null {
   if (rates === null) return null;
-  const { targetOutage, isShannonLimit, topMbps } = rates;
+  const { targetOutage, isCeiling, topMbps } = rates;
   const drawn = { tally, samples, topMbps };
   return {
     mean: sampledMeanRate(drawn, rates.plainMeanMbps),
     atTarget: sampledRateAtOutage(drawn, targetOutage, rates.plainAtTargetMbps),
     targetOutage,
-    isShannonLimit,
+    isCeiling,
     safeAtTargetMbps: rates.atTargetMbps,
   };
 }

@@ -228,9 +228,7 @@ export function comparisonOf(metric: Metric, compared: readonly ComparedScenario
       ...(hasOneRate
         ? []
         : ['The required rates differ, and each outage is at its own. Compare the rates, not the outages.']),
-      ...(results.some(({ rate }) => rate?.isShannonLimit)
-        ? [`${CEILING_NOTE} Such a rate is marked ≤.`]
-        : []),
+      ...(results.some(({ rate }) => rate?.isCeiling) ? [`${CEILING_NOTE} Such a rate is marked ≤.`] : []),
     ],
     hasOneRate,
     rates: results.some(({ rate }) => rate !== null)

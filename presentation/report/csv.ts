@@ -41,22 +41,22 @@ const RATES_HEADER = [
   'Rate at the target (Mbit/s)',
   'Mean rate (Mbit/s)',
   'Top rate (Mbit/s)',
-  'Rates are Shannon’s limit',
+  'Rates: upper bound',
   'Latency (ms)',
 ];
 
 function ratesCells(rates?: (Rates & { readonly latencyMs: number | null }) | null): CsvCell[] {
   if (!rates) return RATES_HEADER.map(() => null);
-  return [rates.atTargetMbps, rates.meanMbps, rates.topMbps, yesOrNo(rates.isShannonLimit), rates.latencyMs];
+  return [rates.atTargetMbps, rates.meanMbps, rates.topMbps, yesOrNo(rates.isCeiling), rates.latencyMs];
 }
 
-function curveRows(part: string, direction: string, { points, isShannonLimit }: RateCurve): CsvRow[] {
+function curveRows(part: string, direction: string, { points, isCeiling }: RateCurve): CsvRow[] {
   return points.map(({ rateMbps, ...outage }) => [
     part,
     direction,
     rateMbps,
     ...outageCells(outageFields(outageFigure(outage))),
-    yesOrNo(isShannonLimit),
+    yesOrNo(isCeiling),
   ]);
 }
 
@@ -156,7 +156,7 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
       ),
   },
   rates: {
-    header: ['Hop', 'Direction', 'Rate (Mbit/s)', ...OUTAGE_HEADER, 'Rate is Shannon’s limit'],
+    header: ['Hop', 'Direction', 'Rate (Mbit/s)', ...OUTAGE_HEADER, 'Rate: upper bound'],
     rowsOf: ({ result: { rateCurves } }) =>
       (rateCurves
         ? [{ ...rateCurves.endToEnd, directions: rateCurves.directions }, ...rateCurves.hops]
@@ -175,22 +175,14 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
       'Least C/N (dB)',
       'Sensitivity (dBm)',
       'Share of the year',
-      'Rate is Shannon’s limit',
+      'Rate: upper bound',
     ],
     rowsOf: ({ result: { rateCurves } }) =>
       (rateCurves?.hops ?? []).flatMap((hop) =>
-        hop.directions.flatMap(({ name, modes, isShannonLimit }) =>
+        hop.directions.flatMap(({ name, modes, isCeiling }) =>
           modes.map((mode) => {
             const thresholds = hop.kind === 'radio' ? [mode.thresholdDb, null] : [null, mode.thresholdDb];
-            return [
-              hop.name,
-              name,
-              mode.name,
-              mode.rateMbps,
-              ...thresholds,
-              mode.share,
-              yesOrNo(isShannonLimit),
-            ];
+            return [hop.name, name, mode.name, mode.rateMbps, ...thresholds, mode.share, yesOrNo(isCeiling)];
           }),
         ),
       ),

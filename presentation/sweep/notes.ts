@@ -61,28 +61,6 @@ function repeatNote({ axis, label }: PlannedAxis): string | undefined {
   return `The list for ${label} repeats a value. For decimal commas, put semicolons between the values: 0,1; 0,2.`;
 }
 
-const ANTENNA_KEYS = ['dishDiameterM', 'dishEfficiency', 'gainDbi', 'radioLossDb'];
-
-/** A stated EIRP or G/T already holds the antenna, so it does not follow it. */
-function heldFigureNote({ scenario, axes }: SweepPlan): string | undefined {
-  const inputs = axes.flatMap((axis) => axis.inputs);
-  const isTouched = (nodeId: string): boolean =>
-    inputs.some(({ key, section: { ownerId } }) =>
-      key.endsWith('linkFrequencyGhz')
-        ? scenario.hops.some(({ id, from, to }) => id === ownerId && (from === nodeId || to === nodeId))
-        : ANTENNA_KEYS.includes(key) && ownerId === nodeId,
-    );
-  const held = scenario.nodes.flatMap(({ id, name, radio }) => {
-    const figures = [
-      radio?.transmitGivenAs === 'eirp' && 'EIRP',
-      radio?.receiveGivenAs === 'g-over-t' && 'G/T',
-    ].filter(Boolean);
-    return figures.length > 0 && isTouched(id) ? `the ${figures.join(' and ')} of ${name}` : [];
-  });
-  if (held.length === 0) return undefined;
-  return `This sweep holds ${held.join(', and ')} as stated, whatever the antenna, its losses or the frequency. Give a power and a noise figure to see those count.`;
-}
-
 function metricNotes({ scenario, axes }: SweepPlan, metric: Metric): string[] {
   const variesRate = axes.some(({ inputs }) => inputs[0].parameter === RATE_GOAL.requiredRateMbps);
   return [
@@ -98,7 +76,6 @@ function metricNotes({ scenario, axes }: SweepPlan, metric: Metric): string[] {
 export function sweepNotes(plan: SweepPlan, metric = OUTAGE): string[] {
   return [
     stationNote(plan),
-    heldFigureNote(plan),
     ...heldInputNotes(
       plan.scenario,
       plan.axes.flatMap(({ inputs }) => inputs),

@@ -4,6 +4,7 @@ import {
   formatNumber,
   formatProbability,
   formatRate,
+  formatRateCeiling,
   formatRequiredRate,
 } from '../../core/notation/display.ts';
 import { hasPlannedHop, type Scenario } from '../../core/scenario/scenario.ts';
@@ -53,6 +54,8 @@ function remedyFields(before: Scenario, { rate }: Advice, remedy: Remedy) {
       remedy.topMbps !== null &&
       remedy.topMbps < rate.topMbps &&
       `It holds the required rate, but the most that the link carries falls from ${formatRate(rate.topMbps)} to ${formatRate(remedy.topMbps)}.`,
+    remedy.fluxExcessDb !== null &&
+      `It takes a downlink ${formatNumber(remedy.fluxExcessDb, 2)} dB over the flux-density limit that holds abroad.`,
     ...warnings.map(({ message }) => message),
   ];
   return {
@@ -122,7 +125,7 @@ const CHANGE_COLUMNS = [
 function presentRate({ rate }: AdviceAnswer): string | false {
   if (typeof rate?.atTargetMbps !== 'number') return false;
   if (rate.atTargetMbps === 0) return 'As it stands, no rate meets that target.';
-  return `As it stands, the link carries ${rate.isShannonLimit ? 'at most ' : ''}${formatRate(rate.atTargetMbps)} at that target.`;
+  return `As it stands, the link carries ${rate.isCeiling ? `at most ${formatRateCeiling(rate.atTargetMbps)}` : formatRate(rate.atTargetMbps)} at that target.`;
 }
 
 /** The advice in a sentence or two, to go above its tables. */

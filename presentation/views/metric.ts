@@ -7,7 +7,7 @@ import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { Axis, ReferenceLine } from '../charts/chart.ts';
 
 export const CEILING_NOTE =
-  'A radio with one required SNR is credited with Shannon’s limit at that SNR, so real equipment carries less.';
+  'A radio with one required SNR is credited with Shannon’s limit at that SNR, and a stated hop with any rate, so real equipment carries less.';
 
 /** Within a sentence: "mean rate". */
 export const metricName = ({ label }: Metric): string => label.charAt(0).toLowerCase() + label.slice(1);

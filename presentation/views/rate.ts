@@ -16,11 +16,13 @@ import {
   formatDowntime,
   formatNumber,
   formatRate,
+  formatRateCeiling,
   formatRequiredRate,
 } from '../../core/notation/display.ts';
 import { isSameData } from '../../core/scenario/changes.ts';
 import type { LineChart, Series } from '../charts/chart.ts';
 import { fixedCell, NONE, numberColumn } from './cells.ts';
+import { CEILING_NOTE } from './metric.ts';
 import type { TableCell, TableColumn, TableRow, TableView } from './table-view.ts';
 
 /** What a chart of rates is measured against. */
@@ -50,23 +52,23 @@ const toPercent = (outage: number): number => 100 * (1 - outage);
 
 export const rateColumn = (label: string): TableColumn => ({ ...numberColumn(label), valueUnit: 'Mbit/s' });
 
-/** Shannon's limit is a ceiling. A safe bound that is far under the model's own value is a floor. */
+/** A safe bound that is far under the model's own value is shown as a floor. */
 export function rateCell(
   rateMbps: number,
   plainMbps: number,
-  isShannonLimit: boolean,
+  isCeiling: boolean,
 ): Exclude<TableCell, string> {
   const text = formatRate(rateMbps);
-  if (isShannonLimit && rateMbps > 0) return { text: `≤ ${text}`, value: rateMbps, bound: 'upper' };
+  if (isCeiling && rateMbps > 0)
+    return { text: `≤ ${formatRateCeiling(rateMbps)}`, value: rateMbps, bound: 'upper' };
   if (isBound({ estimate: plainMbps, bound: rateMbps }))
     return { text: `≥ ${text}`, value: rateMbps, bound: 'lower' };
   return { text, value: rateMbps };
 }
 
 export const atTargetCell = (rates: Rates) =>
-  rateCell(rates.atTargetMbps, rates.plainAtTargetMbps, rates.isShannonLimit);
-export const meanRateCell = (rates: Rates) =>
-  rateCell(rates.meanMbps, rates.plainMeanMbps, rates.isShannonLimit);
+  rateCell(rates.atTargetMbps, rates.plainAtTargetMbps, rates.isCeiling);
+export const meanRateCell = (rates: Rates) => rateCell(rates.meanMbps, rates.plainMeanMbps, rates.isCeiling);
 
 /** "500 Mbit/s at 99.9 %", or the availability alone. */
 export function describeGoal({ requiredMbps, targetOutage }: RateGoal): string {
@@ -84,14 +86,14 @@ export function describeLatency({ latencyMs, equipmentDelayMs }: RateResult): st
 }
 
 /** From the lowest rate up to where the availability falls to nothing. */
-export function rateSeries({ name, points, isContinuous, isShannonLimit }: RateCurve): Series {
+export function rateSeries({ name, points, isContinuous, isCeiling }: RateCurve): Series {
   const corners = points.flatMap((point, index) => {
     const fromMbps = (points[index - 1]?.rateMbps ?? 0) * JUST_ABOVE;
     return isContinuous && index > 0 ? [point] : [{ ...point, rateMbps: fromMbps }, point];
   });
   corners.push({ rateMbps: (points.at(-1)?.rateMbps ?? 0) * JUST_ABOVE, outage: 1, plainOutage: 1 });
   return {
-    label: isShannonLimit ? `${name}, at most` : name,
+    label: isCeiling ? `${name}, at most` : name,
     x: corners.map(({ rateMbps }) => rateMbps),
     y: corners.map(({ outage }) => toPercent(outage)),
     isBound: corners.map(({ outage, plainOutage }) => isBound({ estimate: plainOutage, bound: outage })),
@@ -172,10 +174,10 @@ function ratesRow(
   latencyMs: number | null,
   label = curve.name,
 ): TableRow {
-  const { atTargetMbps, topMbps, isShannonLimit } = curve;
+  const { atTargetMbps, topMbps, isCeiling } = curve;
   const isShort = requiredMbps !== null && atTargetMbps * JUST_ABOVE < requiredMbps;
   const atTarget = { ...atTargetCell(curve), ...(isShort && { tone: 'bad' as const }) };
-  const top = rateCell(topMbps, topMbps, isShannonLimit);
+  const top = rateCell(topMbps, topMbps, isCeiling);
   return {
     cells: [label, atTarget, meanRateCell(curve), top, latencyMs === null ? '' : fixedCell(latencyMs, 3)],
   };
@@ -222,7 +224,7 @@ function modesTable(
   directions: readonly DirectionRates[],
   { requiredMbps }: RateGoal,
 ): TableView {
-  const [{ name, modes, isShannonLimit }] = directions as [DirectionRates];
+  const [{ name, modes, isCeiling }] = directions as [DirectionRates];
   return {
     title: `Time in each mode: ${directions.length === 1 ? name : hop.name}`,
     columns: [
@@ -237,7 +239,7 @@ function modesTable(
     rows: modes.map(({ name, rateMbps, thresholdDb }, index) => ({
       cells: [
         name,
-        thresholdDb === null ? NONE : rateCell(rateMbps, rateMbps, isShannonLimit),
+        thresholdDb === null ? NONE : rateCell(rateMbps, rateMbps, isCeiling),
         thresholdDb === null ? NONE : { text: formatDb(thresholdDb), value: thresholdDb },
         ...directions.flatMap(({ modes }) => shareCells(modes[index]!)),
       ],
@@ -267,10 +269,8 @@ export const MODES_NOTE =
 export function rateNotes(rate: RateResult): string[] {
   return [
     `Rates are each way, before packet overhead. The mean is with ideal adaptation, and counts outage as no rate. ${describeLatency(rate)}`,
-    ...(rate.isShannonLimit
-      ? [
-          'A radio with one required SNR names no rate, so it is credited with Shannon’s limit at that SNR, marked ≤. Choose a modem on its hop to get a real rate.',
-        ]
+    ...(rate.isCeiling
+      ? [`${CEILING_NOTE} Such rates are marked ≤. Choose a modem on each radio hop to get real ones.`]
       : []),
   ];
 }

@@ -105,7 +105,7 @@ const WORST_FIRST: readonly Judgement[] = ['disagrees', 'near', 'too-few', 'agre
 
 /** Its judgement is the worse of the two rates'. */
 function rateCheck(rate: SimulatedRate, samples: number): SimulationCheck {
-  const { mean, atTarget, targetOutage, isShannonLimit, safeAtTargetMbps } = rate;
+  const { mean, atTarget, targetOutage, isCeiling, safeAtTargetMbps } = rate;
   const checks = [
     { label: RATE_AT_TARGET.label, sampled: atTarget, share: targetOutage },
     { label: MEAN_RATE.label, sampled: mean, share: 1 },
@@ -116,7 +116,7 @@ function rateCheck(rate: SimulatedRate, samples: number): SimulationCheck {
     columns: [{ label: 'Figure' }, ...numbers, { label: 'Check' }],
     rows: checks.map(({ label, sampled: { sampledMbps, lowMbps, highMbps, exactMbps, judgement } }) => ({
       cells: [
-        isShannonLimit ? `${label}, at most` : label,
+        isCeiling ? `${label}, at most` : label,
         ...[sampledMbps, lowMbps, highMbps].map((rateMbps) =>
           judgement === 'too-few' ? NONE : numberCell(rateMbps, RATE_DIGITS),
         ),
@@ -134,7 +134,7 @@ function rateCheck(rate: SimulatedRate, samples: number): SimulationCheck {
       .join(' '),
     table,
     notes: [
-      ...(isShannonLimit ? [CEILING_NOTE] : []),
+      ...(isCeiling ? [CEILING_NOTE] : []),
       ...(safeText === formatRate(atTarget.exactMbps)
         ? []
         : [`At the safe bound, which the verdict uses, the rate at the target is ${safeText}.`]),

@@ -40,6 +40,9 @@
     border-radius: var(--radius);
     background: var(--surface-sunken);
   }
+  div:last-child:nth-child(odd) {
+    grid-column: 1 / -1;
+  }
   dd {
     font-size: var(--text-large);
     font-weight: 600;

@@ -1,13 +1,8 @@
 import { z } from 'zod';
 import { withSoundings } from '../../formats/imports/measured-air.ts';
 import { readScenarioFile, MAX_SCENARIO_FILE_BYTES } from '../../formats/scenario-file.ts';
-import {
-  type ModemTable,
-  type ScenarioFile,
-  soundingIdsOf,
-  type Scenario,
-} from '../../core/scenario/scenario.ts';
-import { withModemTable } from '../../core/scenario/modem-tables.ts';
+import { type ScenarioFile, soundingIdsOf, type Scenario } from '../../core/scenario/scenario.ts';
+import { withModemTable, type TableChoice } from '../../core/scenario/modem-tables.ts';
 import { modemTableSchema } from '../../core/scenario/schema.ts';
 import { withOverrides } from '../../core/scenario/overrides.ts';
 import { parseScenario, parseUnfinished, requireFinished } from '../../core/scenario/parse.ts';
@@ -17,9 +12,9 @@ import { stagedFile, type StagedFile } from '../files/staged-files.ts';
 import { readChosen, soundingChoice, type SoundingChoice } from '../imports/chosen-soundings.ts';
 import { savedEntry, scenarioNamed } from '../saved/entries.ts';
 
-export const modemTableChoices = z.array(
+export const modemTableChoices: z.ZodType<TableChoice[]> = z.array(
   z.object({
-    table: modemTableSchema as z.ZodType<ModemTable>,
+    table: modemTableSchema,
     hopId: z.string().optional(),
     only: z.enum(['modem', 'downlinkModem']).optional(),
   }),

@@ -26,7 +26,7 @@ async function openRoute() {
   return { page, cli, app, row, setTarget, pending: app.verdict.getByText('Worst case pending') };
 }
 
-// The route is out for 5.5e-5 of the year at its nominal positions, and 7.4e-5 at its worst.
+// The route is out for 1.2e-4 of the year at its nominal positions, and 1.5e-4 at its worst.
 describeInBrowser('the worst case', () => {
   it('follows the verdict, marked as pending and with its room kept, and is that of the command line', async () => {
     const { page, cli, app, row, setTarget, pending } = await openRoute();
@@ -37,8 +37,8 @@ describeInBrowser('the worst case', () => {
         ),
       );
     const settled = await heights();
-    const search = await setTarget('6e-5');
-    await app.shows('99.994 % wanted');
+    const search = await setTarget('1.3e-4');
+    await app.shows('500 Mbit/s at 99.987 % wanted');
     await app.shows('Target met');
     await pending.waitFor();
     expect(await row.innerText()).toMatch(/^Worst positions\s+Pending…\s*$/);
@@ -57,13 +57,13 @@ describeInBrowser('the worst case', () => {
 
   it('keeps its warning until a search of these very inputs clears it', async () => {
     const { page, app, row, setTarget, pending } = await openRoute();
-    await (await setTarget('6e-5')).continue();
+    await (await setTarget('1.3e-4')).continue();
     await app.shows('1 warning');
 
     const outdated = await setTarget('1e-3');
     await app.shows('1 warning');
     const cancelled = page.waitForRequest('**/api/cancel*');
-    const latest = await setTarget('7e-5');
+    const latest = await setTarget('1.4e-4');
     await outdated.continue();
     await cancelled;
     await pending.waitFor();

@@ -35,7 +35,7 @@ describe('run', () => {
     const { rate } = await json(RELEASED);
     expect(rate).toMatchObject({
       requiredMbps: null,
-      isShannonLimit: true,
+      isCeiling: true,
       sentence: expect.stringContaining('at most'),
     });
     expect(await json(RELEASED, '--set', `requiredRateMbps=${1.01 * rate.topMbps}`)).toMatchObject({
@@ -129,6 +129,11 @@ describeWithPoppler('page 1 of a report', () => {
     expect(page).toMatch(/Bands 38\.75 GHz up, 250 MHz wide \(No\. 5\.550D.*31\.15 GHz down/);
     expect(page).toMatch(/Left out Equipment failures, .*leakage between the two polarisations/);
     expect(page).toContain('Rain height from latitude alone, at London.');
+  });
+
+  it('qualifies a verdict that rests on Shannon’s limit', async () => {
+    const page = await firstPage(ROUTE, '--set', 'modem=snr', '--set', 'requiredRateMbps=860');
+    expect(page).toMatch(/Target met, if the modems can carry the rate .*At best 860 Mbit\/s/);
   });
 
   it('says of stated hops only what bears on them', async () => {

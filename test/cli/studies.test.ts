@@ -18,7 +18,9 @@ it.each([
   const { value, outage } = await json(cli, 'solve', file, '--for', name, '--outage', '2e-4');
   expect(outage).toBeLessThanOrEqual(2e-4);
   expect(outage).toBeRelativelyCloseTo(2e-4, 1e-6);
-  expect((await json(cli, 'run', file, '--set', `${name}=${value}`)).outage).toBe(outage);
+  // A process of its own: an engine's last digits depend on what it was asked before.
+  const { stdout } = await cli.start('run', file, '--set', `${name}=${value}`, '--json').finished;
+  expect(JSON.parse(stdout).outage).toBe(outage);
 });
 
 it('answers a target out of reach with the best and the floor', async () => {
@@ -32,7 +34,7 @@ it('answers a target out of reach with the best and the floor', async () => {
   expect(data.stderr).toContain('No value from');
 });
 
-it.each([[PAPER], [ROUTE, '--set', 'radioPowerDbm=60']])(
+it.each([[PAPER], [ROUTE, '--set', 'radioPowerDbm=60', '--set', 'laserPowerDbm=24']])(
   'places platforms on %s, and run accepts the result',
   async (...file) => {
     const cli = sandbox();

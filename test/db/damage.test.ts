@@ -5,6 +5,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { isDamage, StorageError } from '../../db/errors.ts';
 import { openWorkspace, restoreWorkspace } from '../../db/workspace.ts';
+import { SCENARIO_FORMAT } from '../../core/scenario/upgrade.ts';
 import { projectPath } from '../support/cli.ts';
 import { temporaryPlanner } from '../support/planner.ts';
 import {
@@ -180,7 +181,7 @@ describe.each([
     expect(await api.workspaceDamage()).toMatch(DAMAGED);
     const file = JSON.parse(readFileSync(projectPath('test/fixtures/format-1/stated.json'), 'utf8'));
     const { content } = await api.exportScenario({ source: { id } });
-    expect(JSON.parse(content)).toMatchObject({ ...file, name: 'Stated' });
+    expect(JSON.parse(content)).toMatchObject({ ...file, name: 'Stated', format: SCENARIO_FORMAT });
     const { sweeps } = scratchWorkspace(path);
     expect(sweeps.readChunks(sweeps.list(id)[0].id)).toHaveLength(7);
     await expect(api.deleteScenario({ id })).rejects.toThrow(DAMAGED);

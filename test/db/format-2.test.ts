@@ -1,4 +1,5 @@
-// The fixture was written in format 2 from the JSON files of format 1. When this fails, add a migration; never change it.
+// The workspace was written in format 2 from the JSON files of format 1; the files beside it use what format 2 adds.
+// When this fails, add a migration; never change them.
 import { createHash } from 'node:crypto';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -62,5 +63,29 @@ describe.each([
       const expected = paper.find(({ k_db, rf_snr_db }) => k_db === row.k_db && rf_snr_db === row.rf_snr_db);
       expect(row.outage).toBeRelativelyCloseTo(expected.expected_outage, 1e-8);
     }
+  });
+});
+
+describe('files of format 2', () => {
+  const fixture = (name) => projectPath(`test/fixtures/format-2/${name}.json`);
+  const contentOf = (name) => ({
+    ...JSON.parse(readFileSync(fixture(name), 'utf8')),
+    format: SCENARIO_FORMAT,
+  });
+
+  it.each(['rate', 'amplified'])('imports the scenario %s whole, and evaluates it', async (name) => {
+    const { api, files } = temporaryPlanner();
+    const { scenarios } = await api.importScenarios({ files: [await files.stagePath(fixture(name))] });
+    const source = { id: scenarios[0].id };
+    expect(JSON.parse((await api.exportScenario({ source })).content)).toMatchObject(contentOf(name));
+    expect((await api.evaluate({ source })).outage).toBeLessThan(1);
+  });
+
+  it('imports a library with a modem table', async () => {
+    const { api, files } = temporaryPlanner();
+    await api.importLibrary({ file: await files.stagePath(fixture('library')) });
+    expect(await api.findLibraryItem({ kind: 'modem', name: 'Roof' })).toMatchObject(
+      contentOf('library').items[0],
+    );
   });
 });

@@ -81,6 +81,19 @@ describe('the verdict', () => {
     expect(messageOf(result, 'too-slow')).toMatch(message);
   });
 
+  it('says so where a stated hop is taken to carry the rate', () => {
+    const stated = example('triple-hop').hops;
+    const hops = route().hops.map((hop, index) =>
+      hop.kind === 'radio' ? { ...stated[index], id: hop.id, from: hop.from, to: hop.to } : hop,
+    );
+    const mixed = parseScenario({ ...route('requiredRateMbps=10 Gbit/s'), hops });
+    const result = evaluate(mixed);
+    expect(result.rate).toMatchObject({ isCeiling: true, isUnproven: true, latencyMs: null });
+    expect(result.rate.sentence).toMatch(/^At best 10 Gbit\/s .*; at most 10 Gbit\/s on average/);
+    expect(codesOf(result)).toContain('rate-on-stated-hop');
+    expect(MEAN_RATE.isCeiling(mixed.hops)).toBe(true);
+  });
+
   it('carries nothing without line of sight', () => {
     const { rate } = evaluate(released('released/blocked'));
     expect(rate).toMatchObject({ meanMbps: 0, atTargetMbps: 0, topMbps: 0 });
@@ -99,9 +112,9 @@ describe('one required SNR', () => {
 
   it('needs no rate, and says what it could carry at most', () => {
     const { rate } = old('requiredRateMbps=none');
-    expect(rate).toMatchObject({ requiredMbps: null, isShannonLimit: true });
+    expect(rate).toMatchObject({ requiredMbps: null, isCeiling: true });
     expect(rate.topMbps).toBeRelativelyCloseTo(250 * Math.log2(11), 1e-12);
-    expect(rate.sentence).toContain('at most 864 Mbit/s');
+    expect(rate.sentence).toContain('at most 865 Mbit/s');
   });
 
   it('is believed up to Shannon’s limit, with a warning past what DVB-S2 does', () => {
@@ -110,6 +123,7 @@ describe('one required SNR', () => {
     expect([modest.outage, bold.outage]).toEqual(Array(2).fill(old('requiredRateMbps=none').outage));
     expect(codesOf(modest)).not.toContain('rate-near-shannon');
     expect(messageOf(bold, 'rate-near-shannon')).toContain('only 618 Mbit/s');
+    expect([modest, bold].map(({ rate }) => rate.sentence.startsWith('At best'))).toEqual([false, true]);
     expect(impossible.outage).toBe(1);
   });
 });

@@ -88,7 +88,9 @@ test('a verdict does not wait for a search, and with its worst case it is the wh
   expect(await search).toBe('cancelled');
   expect(driftingPlatformNames).toEqual(['HAP A', 'HAP B']);
   const [worstCase, rateCurves] = [await api.worstCase({ source }), await api.rateCurves({ source })];
-  expect({ ...result, worstCase, rateCurves }).toEqual(await api.evaluate({ source }));
+  expect({ ...result, worstCase, rateCurves, spectrum: await api.spectrum({ source }) }).toEqual(
+    await api.evaluate({ source }),
+  );
 });
 
 test('of a burst of edits, each cancelling the last, only the latest is answered', async () => {

@@ -98,6 +98,28 @@ describe('too little capacity', () => {
       203, 203,
     ]);
   });
+
+  it('offers no cure that only Shannon’s limit would carry', () => {
+    // Two polarisations at 10 dB: 1.73 Gbit/s by Shannon, but 1.24 by DVB-S2, which needs more SNR for 1.7.
+    const { fixes } = advised('modem=snr requiredRateMbps=1700');
+    expect(settingTo(fixes, 'modem')).toContain('dvb-s2');
+    expect(fixes.flatMap(({ cautions }) => cautions).join()).not.toContain('Shannon');
+  });
+});
+
+it('leaves alone the antenna of a terminal whose G/T is stated', () => {
+  const keys = keysOf(changesOf(advised('receiveGivenAs=g-over-t gOverTDbK=10 targetOutage=1e-4')));
+  expect(keys).toContain('gOverTDbK');
+  expect(keys.filter((key) => /^dish|radioLossDb/.test(key))).toEqual([]);
+});
+
+it('says when a change takes a downlink over its flux-density mask', () => {
+  const { fixes } = advised(
+    'radioPowerDbm=25 groundA.radioPowerDbm=45 groundB.radioPowerDbm=45 targetOutage=6e-5',
+  );
+  const cautionsOf = (name) => fixes.find(({ subject }) => subject === name).cautions.join();
+  expect(cautionsOf('Both platforms: Transmit power')).toContain('over the flux-density limit');
+  expect(cautionsOf('Both stations: Dish diameter')).not.toContain('flux-density');
 });
 
 it('finds the narrowest step of the staircase that meets the target', () => {

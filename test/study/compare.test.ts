@@ -175,7 +175,7 @@ describe('rates', () => {
     expect(verdictsWithRates(comparison).rows.map(({ cells }) => cells.slice(-5, -2).map(cellText))).toEqual([
       ['–', '–', '–'],
       ['50 Mbit/s', '92.7 Mbit/s', '92.7 Mbit/s'],
-      ['200 Mbit/s', '≤ 250 Mbit/s', '≤ 249 Mbit/s'],
+      ['200 Mbit/s', '≤ 250 Mbit/s', '≤ 250 Mbit/s'],
     ]);
     expect(comparison.rates.table.rows[1].cells.slice(0, 2).map(cellText)).toEqual(['Narrow', '50 Mbit/s']);
     expect(comparison.hasOneRate).toBe(false);

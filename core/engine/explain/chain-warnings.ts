@@ -1,7 +1,7 @@
 import { groundDistanceKm } from '../../geometry/geodesic.ts';
 import { countOf, formatNumber } from '../../notation/display.ts';
 import { placedNodes } from '../../scenario/places.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import { hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
 import type { Sounding } from '../../weather/sounding.ts';
 import type { Link } from '../links/link-cache.ts';
 import type { Warning } from '../result.ts';
@@ -70,6 +70,13 @@ export function chainWarnings(scenario: Scenario, links: readonly Link[]): Warni
       new Set(links.map(({ mode }) => mode)).size > 1,
       'mixed-chain',
       'A stated hop is one-way and has no weather, so it counts once in the two-way outage and alike in each direction.',
+    ),
+    ...warnIf(
+      scenario.requiredRateMbps !== null &&
+        hasPlannedHop(scenario) &&
+        links.some(({ mode }) => mode === 'stated'),
+      'rate-on-stated-hop',
+      'A stated hop has no bandwidth, so it is taken to carry the required rate while it is over its threshold. Make sure that the threshold is the one for that rate.',
     ),
   ];
   return warnings.map(({ code, message }) => ({ code, hopId: null, message }));

@@ -1,5 +1,6 @@
 // A planned budget beyond its clear-sky lines: what its threshold is made of, and what the target leaves of its margin.
 import type { Figure } from '../../math/figure.ts';
+import { isShannonLimit } from '../../modem/modem.ts';
 import { neededMarginDb } from '../../radio/needed-margin.ts';
 import { weatherFade } from '../../radio/weather-fade.ts';
 import { gOverTDbKOf } from '../../scenario/terminals.ts';
@@ -23,7 +24,7 @@ function rateLines({ mode, modem, isTooSlow }: TunedDirection, requiredMbps: num
   return [
     ...(requiredMbps === null ? [] : [line('detail', 'Required rate', requiredMbps, 'Mbit/s')]),
     inWords('detail', 'Mode', isTooSlow ? `${mode.name} (fastest)` : mode.name),
-    line('detail', 'Rate in that mode', mode.rateMbps, 'Mbit/s', modem.isShannonLimit),
+    line('detail', 'Rate in that mode', mode.rateMbps, 'Mbit/s', isShannonLimit(modem)),
   ];
 }
 

@@ -1,10 +1,16 @@
 // The verdict as a data rate.
 import { SPEED_OF_LIGHT_MPS } from '../../math/units.ts';
-import { topMode } from '../../modem/modem.ts';
-import { formatAvailability, formatRate, formatRequiredRate } from '../../notation/display.ts';
+import { isProven, topMode } from '../../modem/modem.ts';
+import {
+  formatAvailability,
+  formatRate,
+  formatRateCeiling,
+  formatRequiredRate,
+} from '../../notation/display.ts';
 import { isBound, type Figure } from '../../math/figure.ts';
 import { hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
 import type { Link } from '../links/link-cache.ts';
+import type { Direction } from '../links/link.ts';
 import type { Rates, RateResult } from '../rate-result.ts';
 import { RateDistribution } from '../rate.ts';
 import type { HopResult } from '../result.ts';
@@ -18,7 +24,7 @@ export function ratesOf(rates: RateDistribution, targetOutage: number): Rates {
     atTargetMbps: atTarget.bound,
     plainAtTargetMbps: atTarget.estimate,
     topMbps: rates.topMbps,
-    isShannonLimit: rates.isShannonLimit,
+    isCeiling: rates.isCeiling,
   };
 }
 
@@ -61,26 +67,21 @@ function worseOf(first: Suspect, second: Suspect): Suspect {
   return at >= 0 && second.ranks[at]! < first.ranks[at]! ? second : first;
 }
 
-function sentenceOf(
-  { requiredRateMbps, targetOutage }: Scenario,
-  outage: Figure,
-  rates: Rates,
-  bottleneck: string,
-): string {
-  const { meanMbps, atTargetMbps, topMbps, isShannonLimit } = rates;
-  const atMost = isShannonLimit ? 'at most ' : '';
-  const rest = `${atMost}${formatRate(meanMbps)} on average; the bottleneck is ${bottleneck}.`;
-  if (topMbps === 0) return `Nothing is carried: ${bottleneck} has no line of sight.`;
-  if (requiredRateMbps === null) {
-    if (isShannonLimit)
-      return `No rate is required. With its radios at their required SNR, it could carry at most ${formatRate(topMbps)}.`;
+function sentenceOf(rate: Omit<RateResult, 'sentence'>, outage: Figure, targetOutage: number): string {
+  const { requiredMbps, meanMbps, atTargetMbps, topMbps, isCeiling, isUnproven, bottleneck } = rate;
+  if (topMbps === 0) return `Nothing is carried: ${bottleneck.name} has no line of sight.`;
+  const mean = `${isCeiling ? `at most ${formatRateCeiling(meanMbps)}` : formatRate(meanMbps)} on average`;
+  if (requiredMbps === null) {
+    if (isCeiling)
+      return `No rate is required. Its equipment could carry at most ${formatRateCeiling(topMbps)}.`;
     const carried = atTargetMbps > 0 ? `It carries ${formatRate(atTargetMbps)}` : 'None is carried';
-    return `No rate is required. ${carried} for ${formatAvailability(targetOutage)} of the year; ${rest}`;
+    return `No rate is required. ${carried} for ${formatAvailability(targetOutage)} of the year; ${mean}; the slowest part is ${bottleneck.name}.`;
   }
-  const required = formatRequiredRate(requiredRateMbps);
+  const required = formatRequiredRate(requiredMbps);
+  const rest = `${mean}; the bottleneck is ${bottleneck.name}.`;
   if (outage.estimate === 1) return `${required} is never carried; ${rest}`;
   const share = `${isBound(outage) ? 'at least ' : ''}${formatAvailability(outage.bound).replace('> ', 'over ')}`;
-  return `${required} for ${share} of the year; ${rest}`;
+  return `${isUnproven ? 'At best ' : ''}${required} for ${share} of the year; ${rest}`;
 }
 
 /** `outage` is the chain's, at the required rate. */
@@ -95,12 +96,17 @@ export function explainRate(
   const { link, direction } = suspects(scenario, links, hops).reduce(worseOf);
   const bottleneck = { hopId: link.hop.id, direction, name: directionPhrase(link, direction) };
   const totalMs = links.reduce((sum, each) => sum + latencyMs(each), 0);
-  return {
-    requiredMbps: scenario.requiredRateMbps,
+  const { requiredRateMbps: requiredMbps, targetOutage } = scenario;
+  const ways = links.flatMap<Direction>(({ directions }) => directions);
+  const rate = {
+    requiredMbps,
     ...rates,
+    isUnproven:
+      requiredMbps !== null &&
+      ways.some(({ modem, isTooSlow }) => !isTooSlow && !(modem && isProven(modem, requiredMbps))),
     bottleneck,
     latencyMs: Number.isNaN(totalMs) ? null : totalMs,
     equipmentDelayMs: links.reduce((sum, { hop }) => sum + (hop.mode === 'planned' ? hop.delayMs : 0), 0),
-    sentence: sentenceOf(scenario, outage, rates, bottleneck.name),
   };
+  return { ...rate, sentence: sentenceOf(rate, outage, targetOutage) };
 }

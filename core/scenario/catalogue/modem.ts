@@ -1,4 +1,5 @@
 import { DVB_S2_MODCODS } from '../../modem/dvb-s2.ts';
+import { USUAL_ROLL_OFF } from '../../modem/modem.ts';
 import type { Group, Parameter } from '../parameter.ts';
 import { percentSlip } from './slips.ts';
 
@@ -19,7 +20,7 @@ const ROLL_OFF = {
   unit: '',
   min: 0,
   max: 1,
-  default: 0.2,
+  default: USUAL_ROLL_OFF,
   isLevel: true,
   slip: percentSlip,
   help: 'The symbol rate is the bandwidth over one plus this. DVB-S2 has 0.2, 0.25 and 0.35.',

@@ -1,10 +1,8 @@
 // The bandwidths worth trying. With a table of MODCODs, outage is a staircase in bandwidth: more only adds noise,
 // until a more robust mode carries the rate. So the steps are worked out, not searched for.
-import { carrierOf, modemOf } from '../../engine/links/radio-modem.ts';
+import { modemOf } from '../../engine/links/radio-modem.ts';
 import { toDb } from '../../math/units.ts';
-import { DVB_S2_MODCODS } from '../../modem/dvb-s2.ts';
-import { modeFor, rateAtLevelMbps, tableModem, topMode, type Modem } from '../../modem/modem.ts';
-import { MODEM } from '../../scenario/catalogue/modem.ts';
+import { isProven, isShannonLimit, modeFor, topMode, type Modem } from '../../modem/modem.ts';
 import { PLANNED_RADIO_HOP } from '../../scenario/catalogue/radio-hop.ts';
 import { emissionOf } from '../../scenario/hop-spectrum.ts';
 import { limitOn } from '../../scenario/limits.ts';
@@ -26,14 +24,7 @@ function edgesMhz(hop: PlannedRadioHop, direction: LinkDirection, rateMbps: numb
   const inOneMhz = modemAt(hop, direction, 1);
   const top = topMode(inOneMhz);
   if (inOneMhz.curve) return CONTINUOUS_RATIOS.map((ratio) => (ratio * rateMbps) / top.rateMbps);
-  if (!inOneMhz.isShannonLimit) return inOneMhz.modes.map((mode) => rateMbps / mode.rateMbps);
-  const real = tableModem(
-    DVB_S2_MODCODS,
-    { ...carrierOf(hop, true), bandwidthMhz: 1 },
-    MODEM.rollOff.default,
-    0,
-  );
-  return [rateMbps / (rateAtLevelMbps(real, top.thresholdDb) || top.rateMbps)];
+  return inOneMhz.modes.map((mode) => rateMbps / (inOneMhz.provenMbps ?? mode.rateMbps));
 }
 
 /**
@@ -52,8 +43,8 @@ export function bandwidthSteps(
   const key = direction === 'up' ? 'bandwidthMhz' : 'downlinkBandwidthMhz';
   const { min, max } = limitOn(space.scenario, hop, key);
   const edges = edgesMhz(hop, direction, requiredRateMbps).map((mhz) => tidy(BANDWIDTH, mhz, Math.ceil));
-  const { modes, isShannonLimit } = modemAt(hop, direction, from);
-  const mayNarrow = from > mostMhz || (modes.length === 1 && !isShannonLimit);
+  const present = modemAt(hop, direction, from);
+  const mayNarrow = from > mostMhz || (present.modes.length === 1 && !isShannonLimit(present));
   const leastMhz = Math.max(BANDWIDTH.min, Math.min(...edges), mayNarrow ? 0 : from);
   const remoteness = (mhz: number): number => Math.abs(Math.log(mhz / from));
   const others = [...edges, mostMhz, min ?? from, max ?? from]
@@ -61,7 +52,9 @@ export function bandwidthSteps(
     .sort((a, b) => remoteness(a) - remoteness(b));
   let leastDbHz = Infinity;
   return [from, ...others].filter((mhz) => {
-    const mode = mhz <= mostMhz ? modeFor(modemAt(hop, direction, mhz), requiredRateMbps) : undefined;
+    const modem = modemAt(hop, direction, mhz);
+    const mode =
+      mhz <= mostMhz && isProven(modem, requiredRateMbps) ? modeFor(modem, requiredRateMbps) : undefined;
     const neededDbHz = (mode?.thresholdDb ?? Infinity) + toDb(mhz);
     if (neededDbHz >= leastDbHz) return false;
     leastDbHz = neededDbHz;

@@ -1,6 +1,6 @@
 // Changes to how hops carry the rate: bandwidth, band, polarisation, modem, and a laser's speed.
 import { modemOf } from '../../engine/links/radio-modem.ts';
-import { laserModem, modeFor } from '../../modem/modem.ts';
+import { isProven, laserModem, modeFor } from '../../modem/modem.ts';
 import { modcodId } from '../../scenario/catalogue/modem.ts';
 import { emissionOf } from '../../scenario/hop-spectrum.ts';
 import { limitOn, withLimits } from '../../scenario/limits.ts';
@@ -38,9 +38,6 @@ function modemsOf({ downlinkModem }: PlannedRadioHop) {
   ];
 }
 
-const carries = (hop: PlannedRadioHop, ways: readonly boolean[], rateMbps: number): boolean =>
-  ways.every((isUplink) => modeFor(modemOf(hop, isUplink), rateMbps));
-
 const withDualPolarisation: Refit = (hop) => ({
   ...hop,
   polarisation: hop.polarisation.endsWith('circular') ? 'dual-circular' : 'dual-linear',
@@ -49,7 +46,11 @@ const withDualPolarisation: Refit = (hop) => ({
 /** Any modem but DVB-S2's own is replaced only if it is too slow: a lower threshold alone is not free. */
 const withAdaptiveModem: Refit = (hop, rateMbps) =>
   modemsOf(hop)
-    .filter(({ modem, ways }) => hop[modem] === 'dvb-s2-fixed' || !carries(hop, ways, rateMbps))
+    .filter(
+      ({ modem, ways }) =>
+        hop[modem] === 'dvb-s2-fixed' ||
+        !ways.every((isUplink) => isProven(modemOf(hop, isUplink), rateMbps)),
+    )
     .reduce((changed, { modem }) => ({ ...changed, [modem]: 'dvb-s2' }), hop);
 
 /** The most robust one that carries the rate in each direction that it serves. */
@@ -74,7 +75,7 @@ export function slowHops({ hops, requiredRateMbps }: Scenario): (PlannedRadioHop
     .filter((hop) => hop.mode === 'planned')
     .filter((hop) =>
       hop.kind === 'radio'
-        ? !carries(hop, [true, false], requiredRateMbps)
+        ? [true, false].some((isUplink) => !modeFor(modemOf(hop, isUplink), requiredRateMbps))
         : !modeFor(
             laserModem([hop.dataRateGbps], () => 0),
             requiredRateMbps,

@@ -1,5 +1,6 @@
 import { clamp } from '../../math/interpolate.ts';
 import { gainFromBeamwidthDbi } from '../../radio/antenna.ts';
+import { isHeldByStatedFigure } from '../../scenario/held-inputs.ts';
 import { variableInputs, type NumericInput } from '../../scenario/inputs.ts';
 import { ADJUSTABLE, limitOn, ownerOf, RATE_KEYS, type Owner } from '../../scenario/limits.ts';
 import type { Bounds } from '../../scenario/parameter.ts';
@@ -17,8 +18,12 @@ interface SteppedInput extends Pick<DesignVariable, 'least' | 'most'> {
 }
 
 /** Bandwidth is a staircase, which capacity.ts climbs. A laser may slow down, but only to a required rate. */
-function isVariable({ requiredRateMbps }: Scenario, { key, practical }: NumericInput): boolean {
+function isVariable(
+  { nodes, requiredRateMbps }: Scenario,
+  { key, practical, section }: NumericInput,
+): boolean {
   if (practical === undefined || !ADJUSTABLE.has(key)) return false;
+  if (nodes.some((node) => node.id === section.ownerId && isHeldByStatedFigure(node, key))) return false;
   return !RATE_KEYS.includes(key) || (key === 'dataRateGbps' && requiredRateMbps !== null);
 }
 

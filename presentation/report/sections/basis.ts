@@ -61,6 +61,7 @@ function estimatesOf(scenario: Scenario): (readonly [what: string, where?: strin
   });
   const ofScenario = {
     'Rate from Shannon’s limit, where a radio has only a required SNR': hasModem('snr')(scenario),
+    'Stated hops taken to carry any rate': planned(scenario) && stated(scenario),
     'Rician factor from a 3GPP table': clutter(scenario),
     'Turbulence and high cloud from assumed states of the upper air':
       plannedOptical(scenario) && !measured(scenario),

@@ -23,16 +23,24 @@ function warningLines(members: readonly ReportedScenario[]): string[] {
 const isMetAtNominalOnly = ({ result: { verdict, worstCase } }: ReportedScenario): boolean =>
   verdict === 'met' && worstCase !== null && worstCase.verdict !== 'met';
 
+const isMetIfCarried = ({ result: { verdict, rate } }: ReportedScenario): boolean =>
+  verdict === 'met' && rate?.isUnproven === true;
+
 function scenarioBanner(member: ReportedScenario): Banner {
   const { result } = member;
   const { verdict, targetOutage, rate } = result;
+  const proviso = isMetAtNominalOnly(member)
+    ? ' at nominal positions only'
+    : isMetIfCarried(member)
+      ? ', if the modems can carry the rate'
+      : '';
   const required = rate?.requiredMbps
     ? [{ label: 'Required rate', value: formatRequiredRate(rate.requiredMbps) }]
     : [];
   return {
     kind: 'banner',
-    tone: isMetAtNominalOnly(member) ? 'warning' : VERDICT_TONES[verdict],
-    headline: isMetAtNominalOnly(member) ? 'Target met at nominal positions only' : VERDICT_LABELS[verdict],
+    tone: proviso ? 'warning' : VERDICT_TONES[verdict],
+    headline: VERDICT_LABELS[verdict] + proviso,
     facts: [
       ...required,
       { label: 'Availability', value: formatAvailability(result) },
@@ -63,7 +71,12 @@ function comparisonBanner(members: readonly ReportedScenario[], hasOneRate: bool
   const { result } = best[0]!;
   return {
     kind: 'banner',
-    tone: metCount - nominalOnlyCount === members.length ? 'good' : metCount > 0 ? 'warning' : 'bad',
+    tone:
+      metCount - nominalOnlyCount === members.length && !members.some(isMetIfCarried)
+        ? 'good'
+        : metCount > 0
+          ? 'warning'
+          : 'bad',
     headline: `Target met by ${metCount} of ${members.length} scenarios`,
     facts: hasOneRate
       ? [
