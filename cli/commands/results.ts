@@ -10,13 +10,8 @@ import {
   SLOW_SHARE_NOTE,
   NO_DIFFERENCES_NOTE,
 } from '../../presentation/views/notes.ts';
-import {
-  chainRatesTable,
-  MODES_NOTE,
-  modesTables,
-  rateGoalOf,
-  rateNotes,
-} from '../../presentation/views/rate.ts';
+import { MODES_NOTE, modesTables } from '../../presentation/views/modes.ts';
+import { chainRatesTable, rateGoalOf, rateNotes } from '../../presentation/views/rate.ts';
 import { spectrumParts } from '../../presentation/views/spectrum.ts';
 import { WORST_CASE_NOTE, worstCaseTable } from '../../presentation/views/worst-case.ts';
 import { monthsTable, soundingsNotes, worstDaysTable } from '../../presentation/views/soundings.ts';

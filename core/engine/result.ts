@@ -183,7 +183,7 @@ export interface SoundingsResult extends OutageFigure {
   readonly worst: readonly SoundingResult[];
 }
 
-interface BitErrorsAndCapacity {
+export interface BitErrorsAndCapacity {
   /** Uncoded, averaged over the fading. */
   readonly ber: number;
   /** Ergodic. */

@@ -19,7 +19,8 @@ import { isBound, type Figure } from '../../core/math/figure.ts';
 import type { LineChart } from '../charts/chart.ts';
 import { limitCells } from '../views/hop.ts';
 import { CEILING_NOTE, metricAxis } from '../views/metric.ts';
-import { atTargetCell, meanRateCell, rateChart, rateColumn, rateGoalOf } from '../views/rate.ts';
+import { atTargetCell, meanRateCell, rateColumn, rateGoalOf } from '../views/rate.ts';
+import { rateChart } from '../views/rate-chart.ts';
 import { isSameData } from '../../core/scenario/changes.ts';
 import { formatRequiredRate } from '../../core/notation/display.ts';
 

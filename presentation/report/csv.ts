@@ -8,6 +8,7 @@ import {
   outageFields,
   outageFigure,
   VERDICT_LABELS,
+  type BitErrorsAndCapacity,
   type Cause,
   type OutageFigure,
   type SlowShare,
@@ -50,6 +51,11 @@ function ratesCells(rates?: (Rates & { readonly latencyMs: number | null }) | nu
   return [rates.atTargetMbps, rates.meanMbps, rates.topMbps, yesOrNo(rates.isCeiling), rates.latencyMs];
 }
 
+const signalCells = (figures?: BitErrorsAndCapacity | null): CsvCell[] => [
+  figures?.ber ?? null,
+  figures?.capacityBpsHz ?? null,
+];
+
 function curveRows(part: string, direction: string, { points, isCeiling }: RateCurve): CsvRow[] {
   return points.map(({ rateMbps, ...outage }) => [
     part,
@@ -61,7 +67,7 @@ function curveRows(part: string, direction: string, { points, isCeiling }: RateC
 }
 
 function resultRows({ result }: ReportedScenario): CsvRow[] {
-  const { limit, targetOutage, verdict, worstCase, rate, rateCurves } = result;
+  const { limit, targetOutage, verdict, worstCase, rate, rateCurves, chainMetrics } = result;
   const requiredMbps = rate?.requiredMbps ?? null;
   const figures = (figure: OutageFigure & SlowShare): CsvCell[] => [
     ...outageCells(figure),
@@ -84,6 +90,7 @@ function resultRows({ result }: ReportedScenario): CsvRow[] {
       ...bounds,
       requiredMbps,
       ...ratesCells(rateCurves?.hops.find(({ hopId }) => hopId === hop.id)),
+      ...signalCells(chainMetrics?.hops.find(({ hopId }) => hopId === hop.id)),
     ];
   });
   const judgement = [limit.hopName, targetOutage, VERDICT_LABELS[verdict], worstCase?.outage ?? null];
@@ -100,6 +107,7 @@ function resultRows({ result }: ReportedScenario): CsvRow[] {
       ...bounds,
       requiredMbps,
       ...ratesCells(rate),
+      ...signalCells(chainMetrics),
     ],
   ];
 }
@@ -125,6 +133,7 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
       ...['Limiting hop', 'Target outage', 'Verdict', 'Outage at worst positions'],
       ...['Slow share: upper bound', 'Outage at worst positions: upper bound'],
       ...['Required rate (Mbit/s)', ...RATES_HEADER],
+      ...['Bit error rate', 'Ergodic capacity (bit/s/Hz)'],
     ],
     rowsOf: resultRows,
   },

@@ -40,6 +40,9 @@
 </div>
 
 <style>
+  .stepper :global([role='radiogroup']) {
+    flex: none;
+  }
   .stepper {
     margin-bottom: calc(-1 * var(--space-2));
   }

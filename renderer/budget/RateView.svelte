@@ -2,16 +2,9 @@
 <script lang="ts">
   import type { RateResult } from '../../core/engine/rate-result.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import {
-    adaptiveModesTables,
-    chainRateChart,
-    chainRatesTable,
-    hopRateChart,
-    hopRatesTable,
-    MODES_NOTE,
-    modesTables,
-    rateNotes,
-  } from '../../presentation/views/rate.ts';
+  import { adaptiveModesTables, MODES_NOTE, modesTables } from '../../presentation/views/modes.ts';
+  import { chainRatesTable, hopRatesTable, rateNotes } from '../../presentation/views/rate.ts';
+  import { chainRateChart, hopRateChart } from '../../presentation/views/rate-chart.ts';
   import Chart from '../charts/Chart.svelte';
   import Columns from '../ui/Columns.svelte';
   import DataTable from '../ui/DataTable.svelte';

@@ -42,7 +42,7 @@
   <div class={['name', { 'visually-hidden': layout === 'bare' }]}>
     <label for={id}>{label}</label>
     {#if symbol}<i class="muted">{letter}<sub>{subscript}</sub></i>{/if}
-    {#if aside}<span class="aside muted small-print">({aside})</span>{/if}
+    {#if aside}<span class="aside muted small-print">{aside}</span>{/if}
   </div>
   <div class="entry flex-row">
     {@render children({ id, 'aria-invalid': Boolean(error), 'aria-describedby': describedBy })}

@@ -5,6 +5,7 @@ import { evaluate } from '../../core/engine/engine.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { changed, example } from '../scenario/build.ts';
 import { temporaryPlanner } from '../support/planner.ts';
+import { referenceRows } from '../support/reference.ts';
 
 async function csvOf(scenarios, options = {}) {
   const sources = scenarios.map((scenario) => ({ scenario }));
@@ -24,6 +25,12 @@ describe('results as CSV', () => {
     });
     expect(rows.map((row) => [row.Scenario, row.Hop, Number(row.Outage)])).toEqual(expected);
     expect(Number(rows.at(-1)['Downtime (min a year)'])).toBeRelativelyCloseTo(6.366e-4 * 525_960, 1e-4);
+    const [paper] = referenceRows('chain-metrics.csv');
+    expect(Number(rows.at(-1)['Bit error rate'])).toBeRelativelyCloseTo(paper.expected_ber_bpsk, 1e-6);
+    expect(Number(rows.at(-1)['Ergodic capacity (bit/s/Hz)'])).toBeRelativelyCloseTo(
+      paper.expected_capacity_bps_hz,
+      1e-6,
+    );
     expect(content).toMatch(/^\uFEFFScenario,.*\r\n/);
   });
 

@@ -1,12 +1,7 @@
 import { chainMetricsView } from '../../views/chain-metrics.ts';
-import {
-  adaptiveModesTables,
-  chainRateChart,
-  chainRatesTable,
-  MODES_NOTE,
-  rateGoalOf,
-  rateNotes,
-} from '../../views/rate.ts';
+import { adaptiveModesTables, MODES_NOTE } from '../../views/modes.ts';
+import { chainRatesTable, rateGoalOf, rateNotes } from '../../views/rate.ts';
+import { chainRateChart } from '../../views/rate-chart.ts';
 import { notes, pairedCharts, retitled, tables, type Block } from '../report.ts';
 import type { ReportedScenario } from '../subject.ts';
 
