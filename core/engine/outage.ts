@@ -27,7 +27,7 @@ function isAsked({ direction }: OutageQuery, way: number, count: number): boolea
 }
 
 /** Infinite where no level carries the rate. */
-export function thresholdAtRateDb({ modem, thresholdDb, isTooSlow }: Direction, rateMbps?: number): number {
+function thresholdAtRateDb({ modem, thresholdDb, isTooSlow }: Direction, rateMbps?: number): number {
   if (rateMbps === undefined || modem === undefined) return isTooSlow ? Infinity : thresholdDb;
   return modeFor(modem, rateMbps)?.thresholdDb ?? Infinity;
 }
@@ -124,6 +124,37 @@ export function linkOutage(link: RadioLink | OpticalLink, query?: OutageQuery): 
   if (!link.hasLineOfSight) return ALWAYS_OUT;
   if (query === undefined) return (link.outage ??= linkOutage(link, REAL));
   return link.kind === 'radio' ? radioOutage(link, query) : laserOutage(link, query);
+}
+
+const OUTAGES_KEPT_BY_A_LINK = 256;
+
+/** One direction, or all. A one-way link answers for its one. */
+export function askedOf<Way>(
+  { directions }: { directions: readonly Way[] },
+  direction?: number,
+): readonly Way[] {
+  return direction === undefined || directions.length < 2 ? directions : [directions[direction]!];
+}
+
+export const thresholdsKey = (ways: readonly Direction[], rateMbps?: number): string =>
+  ways.map((way) => thresholdAtRateDb(way, rateMbps)).join();
+
+/**
+ * `linkOutage` one way or at another rate, kept by the link: many rates share a threshold, and an edit leaves most
+ * hops as they were. A laser's answer has a value for each state of the air, so it keeps only those at its own rate.
+ */
+export function keptOutage(link: RadioLink | OpticalLink, direction?: number, rateMbps?: number): LinkOutage {
+  const ways = askedOf<Direction>(link, direction);
+  const thresholds = thresholdsKey(ways, rateMbps);
+  const isOwnRate = thresholds === thresholdsKey(ways);
+  if (isOwnRate && direction === undefined) return linkOutage(link);
+  if (!isOwnRate && link.kind === 'optical') return linkOutage(link, { rateMbps, direction });
+  const kept = (link.outagesByThreshold ??= new Map<string, LinkOutage>());
+  const key = `${direction} ${thresholds}`;
+  if (kept.size >= OUTAGES_KEPT_BY_A_LINK && !kept.has(key)) kept.clear();
+  const outage = kept.get(key) ?? linkOutage(link, { rateMbps, direction });
+  kept.set(key, outage);
+  return outage;
 }
 
 /** In one state, cloud included, as if it lasted all year. */

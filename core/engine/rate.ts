@@ -4,35 +4,14 @@ import { integrate } from '../math/quadrature.ts';
 import { findRoot } from '../math/search.ts';
 import { isShannonLimit, rateAtLevelMbps, topMode } from '../modem/modem.ts';
 import { weatherFade } from '../radio/weather-fade.ts';
-import type { Direction, LinkOutage, OpticalLink, RadioLink } from './links/link.ts';
-import { linkOutage, seriesOutage, thresholdAtRateDb } from './outage.ts';
+import type { Direction, OpticalLink, RadioLink } from './links/link.ts';
+import { askedOf, keptOutage, seriesOutage, thresholdsKey } from './outage.ts';
 
 type AnyLink = RadioLink | OpticalLink;
 
 /** Of a mean over a continuous modem's range. It is the integrator's estimate, far above the true error. */
 const MEAN_TOLERANCE = 1e-4;
 const RATE_TOLERANCE = 1e-9;
-const OUTAGES_KEPT_BY_A_LINK = 256;
-
-function askedOf<Way>({ directions }: { directions: readonly Way[] }, direction?: number): readonly Way[] {
-  return direction === undefined || directions.length < 2 ? directions : [directions[direction]!];
-}
-
-const thresholdsKey = (ways: readonly Direction[], rateMbps?: number): string =>
-  ways.map((way) => thresholdAtRateDb(way, rateMbps)).join();
-
-/** Many rates share a threshold, and an edit leaves most hops as they were. A laser keeps its own costly parts. */
-function outageAtRate(link: AnyLink, rateMbps: number, direction?: number): LinkOutage {
-  const thresholds = thresholdsKey(askedOf<Direction>(link, direction), rateMbps);
-  if (direction === undefined && thresholds === thresholdsKey(link.directions)) return linkOutage(link);
-  if (link.kind === 'optical') return linkOutage(link, { rateMbps, direction });
-  const kept = (link.outagesByThreshold ??= new Map<string, LinkOutage>());
-  const key = `${direction} ${thresholds}`;
-  if (kept.size >= OUTAGES_KEPT_BY_A_LINK && !kept.has(key)) kept.clear();
-  const outage = kept.get(key) ?? linkOutage(link, { rateMbps, direction });
-  kept.set(key, outage);
-  return outage;
-}
 
 /** Where a continuous modem spends most of the year. Its outage is nearly a step there, which an integrator could miss. */
 function fairWeatherRatesMbps(link: AnyLink, direction?: number): number[] {
@@ -94,7 +73,7 @@ export class RateDistribution {
     if (known) return known;
     const direction = this.#direction;
     const ofLinks = (links: readonly AnyLink[]) =>
-      seriesOutage(links.map((link) => outageAtRate(link, rateMbps, direction)));
+      seriesOutage(links.map((link) => keptOutage(link, direction, rateMbps)));
     const modes = this.#lasers
       .map((link) => thresholdsKey(askedOf<Direction>(link, direction), rateMbps))
       .join();

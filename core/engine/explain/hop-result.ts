@@ -1,6 +1,6 @@
 import type { Link } from '../links/link-cache.ts';
 import { nameOf } from '../network.ts';
-import { linkOutage } from '../outage.ts';
+import { keptOutage, linkOutage } from '../outage.ts';
 import { outageFields, slowShareFields, type HopResult, type Warning } from '../result.ts';
 import { continuationOf } from './continuation.ts';
 import { directionName } from './direction-names.ts';
@@ -39,7 +39,7 @@ function explainHop(link: Link, targetOutage: number) {
   const { id, kind, mode, from, to } = link.hop;
   const { directions: explained, values, states = [], budgetState = null } = explain(link);
   const slow = linkOutage(link, { without: 'fast-fading' });
-  const ways = (mode === 'stated' ? [0] : [0, 1]).map((direction) => linkOutage(link, { direction }));
+  const ways = (mode === 'stated' ? [0] : [0, 1]).map((direction) => keptOutage(link, direction));
   const directions = ways.map((outage, direction) => {
     const { budget: lines = [], values = [] } = explained[direction] ?? {};
     const budget = link.directions[direction]?.isTooSlow ? lines.slice(0, -1) : lines;

@@ -1,5 +1,6 @@
 import { BoundedCache, type Store } from '../../math/bounded-cache.ts';
 import type { TabulatedLaw } from '../../math/tabulated-law.ts';
+import type { Modem } from '../../modem/modem.ts';
 import { analyseStatedPath } from '../../optical/stated-path.ts';
 import { SlantGas } from '../../radio/gas.ts';
 import { isSameData } from '../../scenario/changes.ts';
@@ -30,6 +31,7 @@ const LEAST_STATES_PER_PATH = 64;
 const STATE_TABLES_KEPT = 2 ** 19;
 const HOPS_KEPT = 128;
 const LAWS_KEPT = 256;
+const MODEMS_KEPT = 256;
 
 function isSamePath(hop: StatedOpticalHop, was: StatedOpticalHop): boolean {
   let key: keyof StatedOpticalHop;
@@ -52,6 +54,7 @@ export class LinkCache {
   readonly #outages = new BoundedCache<AirOutages>(STATE_TABLES_KEPT);
   /** The last channel of each stated laser, by its id. */
   readonly #stated = new Map<string, { hop: StatedOpticalHop; channel: StatedOpticalLink['channel'] }>();
+  readonly #modems = this.#store(new BoundedCache<Modem>(MODEMS_KEPT), 1);
   readonly #laws = this.#store(new BoundedCache<TabulatedLaw>(LAWS_KEPT), 1);
   readonly #checkpoint: () => void;
 
@@ -76,7 +79,9 @@ export class LinkCache {
   }
 
   #radioLink(resolved: ResolvedPlannedRadio): Link {
-    return this.#planned.get(JSON.stringify(resolved), () => plannedRadioLink(resolved, this.#gas));
+    return this.#planned.get(JSON.stringify(resolved), () =>
+      plannedRadioLink(resolved, this.#gas, this.#modems),
+    );
   }
 
   /** In a few states of the air, only the channels cost more to make than to find. */

@@ -57,7 +57,7 @@ interface LinkOf<Kind, LinkDirection extends Direction, StateChannel extends Cha
   states(): readonly LinkState<StateChannel>[];
   /** Kept here by `linkOutage`, so that it lasts as long as the engine keeps the link. */
   outage: LinkOutage | null;
-  /** Likewise a radio hop's outages at other rates, by the thresholds that they take. */
+  /** Likewise by `keptOutage`. */
   outagesByThreshold?: Map<string, LinkOutage>;
 }
 

@@ -1,5 +1,7 @@
 import { angleBetweenDeg, lookAngles, type LookAngles } from '../../geometry/look-angles.ts';
+import type { Store } from '../../math/bounded-cache.ts';
 import { fromDb, toDb } from '../../math/units.ts';
+import type { Modem } from '../../modem/modem.ts';
 import { offAxisLossDb } from '../../radio/antenna.ts';
 import { cloudLossDb } from '../../radio/cloud.ts';
 import { freeSpaceLossDb } from '../../radio/free-space.ts';
@@ -10,7 +12,7 @@ import { skyTemperatureK, type FadePath } from '../../radio/weather-fade.ts';
 import { antennaGainDbi, eirpDbmOf, systemTemperatureKOf } from '../../scenario/terminals.ts';
 import type { ResolvedPlannedRadio } from '../network.ts';
 import { tuned, weatheredStates, type RadioLink } from './link.ts';
-import { carrierOf, modemOf } from './radio-modem.ts';
+import { carrierOf, modemKey, modemOf } from './radio-modem.ts';
 
 /** Both of a linear pair are given the rain of the horizontal one, which has more. */
 const TILTS_DEG = { horizontal: 0, circular: 45, vertical: 90, 'dual-circular': 45, 'dual-linear': 0 };
@@ -73,7 +75,7 @@ function fadePathOf({ hop, station, platform, look }: RadioPath, isUplink: boole
   };
 }
 
-function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas) {
+function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas, modems: Store<Modem>) {
   const { hop, station, platform, look, offAxisDeg } = path;
   const [transmitter, receiver] = isUplink
     ? [station.radio, platform.radio]
@@ -97,7 +99,10 @@ function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas) {
     hop.kSource === '3gpp' ? ntnChannel(hop.environment, frequencyGhz, look.elevationDeg) : null;
   return {
     levelDb: receivedDbm - noiseDbm,
-    ...tuned(modemOf(hop, isUplink), path.requiredRateMbps),
+    ...tuned(
+      modems(modemKey(hop, isUplink), () => modemOf(hop, isUplink)),
+      path.requiredRateMbps,
+    ),
     kLinear: fromDb(tabulated?.kDb ?? hop.kDb),
     fadePath,
     isUplink,
@@ -118,14 +123,18 @@ function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas) {
   };
 }
 
-export function plannedRadioLink(resolved: ResolvedPlannedRadio, gas: SlantGas): PlannedRadioLink {
+export function plannedRadioLink(
+  resolved: ResolvedPlannedRadio,
+  gas: SlantGas,
+  modems: Store<Modem>,
+): PlannedRadioLink {
   const { from, station, platform } = resolved;
   const look = lookAngles(station.position, platform.position);
   const path = { ...resolved, look, offAxisDeg: stationOffAxisDeg(resolved) };
   const hasLineOfSight = look.elevationDeg >= 0;
   const upFirst = from.id === station.id;
   const directions = hasLineOfSight
-    ? [directionOf(path, upFirst, gas), directionOf(path, !upFirst, gas)]
+    ? [directionOf(path, upFirst, gas, modems), directionOf(path, !upFirst, gas, modems)]
     : [];
   const states = () => weatheredStates(directions);
   return { ...path, hasLineOfSight, directions, weatherId: station.id, states, outage: null };

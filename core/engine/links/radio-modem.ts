@@ -66,3 +66,14 @@ export function modemOf(hop: PlannedRadioHop, isUplink: boolean): Modem {
     }
   }
 }
+
+/** Equal keys mean equal modems. */
+export function modemKey(hop: PlannedRadioHop, isUplink: boolean): string {
+  const { modem, requiredSnrDb, modcod, rollOff, implementationMarginDb, modemTable } = modemInputsOf(
+    hop,
+    isUplink,
+  );
+  const { bandwidthMhz, polarisationCount } = carrierOf(hop, isUplink);
+  const inputs = [modem, requiredSnrDb, modcod, rollOff, implementationMarginDb, modemTable];
+  return JSON.stringify([isUplink, bandwidthMhz, polarisationCount, ...inputs]);
+}
