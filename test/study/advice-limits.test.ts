@@ -107,6 +107,14 @@ describe('too little capacity', () => {
   });
 });
 
+it('brings hops on unlike frequencies into the bands in turn', () => {
+  const { bands } = advised(
+    'radioA.downlinkFrequencyGhz=25.875 radioB.uplinkFrequencyGhz=3 radioB.downlinkFrequencyGhz=3.5',
+  );
+  expect(bands.hopIds).toEqual(['radioA']);
+  expect(bands.nearest.settings).toEqual([{ path: 'radioA.downlinkFrequencyGhz', from: 25.875, to: 31.15 }]);
+});
+
 it('leaves alone the antenna of a terminal whose G/T is stated', () => {
   const keys = keysOf(changesOf(advised('receiveGivenAs=g-over-t gOverTDbK=10 targetOutage=1e-4')));
   expect(keys).toContain('gOverTDbK');

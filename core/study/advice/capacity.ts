@@ -222,13 +222,17 @@ export interface WayIntoBands {
   readonly obstacle: 'rate' | 'limits' | 'terminals' | null;
 }
 
-/** Null if every radio hop fits. */
+/** Null if every radio hop fits. No one pair is near hops in unlike bands, so those like the first that misfits go first. */
 export function wayIntoBands(
   scenario: Scenario,
   holdsRate: (design: Scenario) => boolean,
 ): WayIntoBands | null {
-  const hops = scenario.hops.filter(isPlannedRadio).filter((hop) => !fitsBands(scenario, hop));
-  if (hops.length === 0) return null;
+  const misfits = scenario.hops.filter(isPlannedRadio).filter((hop) => !fitsBands(scenario, hop));
+  const [hops] = Map.groupBy(
+    misfits,
+    (hop) => `${hop.uplinkFrequencyGhz} ${hop.downlinkFrequencyGhz}`,
+  ).values();
+  if (hops === undefined) return null;
   const waysAt = (design: Scenario, pairs: readonly FrequencyPair[]): Proposal[] => {
     const space = { scenario: design, slackSteps: 0 };
     return pairs.flatMap((pair) =>
