@@ -68,7 +68,8 @@ type EntryRow = Checked<Omit<EntryInfo<never>, 'summary'> & { readonly summary: 
 const COLUMNS = `id, kind, name, revision, document_checksum AS checksum, summary,
   created_at AS createdAt, updated_at AS updatedAt, ${isSoundSql('entries')} AS isSound`;
 const LIVE = 'FROM entries WHERE kind = ? AND deleted_at IS NULL';
-const ORDERS = { name: 'search_key', recent: 'updated_at DESC, search_key DESC' };
+/** Of those saved in one millisecond, the last made is the most recent, whatever they are named. */
+const ORDERS = { name: 'search_key', recent: 'updated_at DESC, rowid DESC' };
 
 /** Named, revised JSON documents of one kind: the scenarios, or one shelf of the library. */
 export class EntryStore<Summary> {

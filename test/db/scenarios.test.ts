@@ -93,6 +93,11 @@ describe('list', () => {
     scenarios.save({ id: scenarios.findByName('b').id, expectedRevision: 1, document: 1 });
     expect(names(scenarios.list({ order: 'recent', limit: 1 }))).toEqual(['b']);
   });
+
+  it('puts the last made first among those of one millisecond', () => {
+    vi.useFakeTimers();
+    expect(names(scenariosNamed('b', 'c', 'a').list({ order: 'recent' }))).toEqual(['a', 'c', 'b']);
+  });
 });
 
 it('undeletes a scenario beside one that took its name', () => {
