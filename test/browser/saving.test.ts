@@ -85,11 +85,13 @@ describeInBrowser('saved scenarios in the window', () => {
     const name = (await cli.run('import', file)).stdout.trim();
     const { page, server, errors } = await openApp({ cli, ownProcess: true });
     const app = windowOf(page);
-    const held = page.waitForResponse((response) =>
-      response.request().postData()?.includes('soundingsAsJson'),
+    // Chromium now and then reports a streamed reply as aborted although it was read whole.
+    const isHolding = (request) => request.postData()?.includes('soundingsAsJson');
+    const held = Promise.any(
+      ['requestfinished', 'requestfailed'].map((end) => page.waitForEvent(end, isHolding)),
     );
     await app.open(name);
-    await (await held).finished();
+    await held;
     await server.stop();
     await app.type('Target availability', '99');
     const rescued = JSON.parse((await exportUnsaved(page)).toString());
