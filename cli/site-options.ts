@@ -24,7 +24,7 @@ function parseRoles(text: string): ColumnRole[] {
 export function sitesCommand(parent: Command, name: string) {
   return parent
     .command(name)
-    .argument('<files...>', 'CSV, TSV, XLSX, KML or KMZ files; - for standard input')
+    .argument('<files...>', 'CSV, text, XLSX, KML, KMZ, GeoJSON or GPX files; - for standard input')
     .option(
       '--columns <roles>',
       'what each column holds, in order: name,latitude,longitude,ignored,height',
@@ -36,7 +36,7 @@ export function sitesCommand(parent: Command, name: string) {
     )
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--encoding <name>', 'of text that is not Unicode, such as windows-1251')
-    .option('--skip-rows <numbers>', 'rows or placemarks to leave out: 4,17', (text) =>
+    .option('--skip-rows <numbers>', 'rows, placemarks, features or points to leave out: 4,17', (text) =>
       text.split(',').map(wholeNumber(1, FILE_LIMITS.rows)),
     );
 }

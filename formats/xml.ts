@@ -1,7 +1,7 @@
 import { DOMParser, type Element } from '@xmldom/xmldom';
-import { InputError } from '../core/errors.ts';
+import { catchInputError, InputError } from '../core/errors.ts';
 import { checkLimit } from './limits.ts';
-import { decodeText } from './text.ts';
+import { decodeText, escapeXml, unicodeEncodingOf } from './text.ts';
 
 export type { Element };
 
@@ -13,6 +13,74 @@ export function parseXml(source: Uint8Array | string): Element {
   const text = typeof source === 'string' ? source : decodeText(source, declaredCodePage(source));
   checkStructure(text);
   return buildTree(text);
+}
+
+/**
+ * As `parseXml`, but puts up with the slips that scripts and hands leave in KML and GPX, and that map programs
+ * forgive. Tags that do not match are still refused, since the file may have been cut short.
+ */
+export function parseLooseXml(source: Uint8Array | string): { root: Element; isMended: boolean } {
+  const decoded =
+    typeof source === 'string' ? source : decodeText(withoutStrayNuls(source), declaredCodePage(source));
+  // One inside a number may stand for a lost digit, so that one is left to be refused.
+  const text = decoded.replace(/(?<![\d.])[^\P{Cc}\s]|[^\P{Cc}\s](?![\d.])/gu, '').replace(/[\v\f]/g, ' ');
+  const root = catchInputError(
+    () => parseXml(text),
+    () => undefined,
+  );
+  if (root) return { root, isMended: false };
+  const mended = mend(text);
+  checkStructure(mended);
+  const prefixes = new Set(
+    Array.from(mended.matchAll(/[<\s]([a-z][\w-]{0,30}):[a-z]/gi), ([, prefix = '']) => prefix),
+  );
+  prefixes.delete('xmlns');
+  const namespaces = Object.fromEntries([...prefixes].map((prefix) => [prefix, `urn:undeclared:${prefix}`]));
+  return { root: buildTree(mended, namespaces), isMended: true };
+}
+
+/** Drops those that pad the end or stand alone. A run of them within the file is lost text, and stays. */
+function withoutStrayNuls(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(0)) return bytes;
+  const content = bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0) + 1);
+  if (unicodeEncodingOf(content) !== 'utf-8') return bytes;
+  return content.map((byte, at) => (byte === 0 && content[at - 1] !== 0 ? 1 : byte));
+}
+
+const SLIP = new RegExp(
+  [
+    /(?<section><!\[CDATA\[[^]*?(?:\]\]>|$))/,
+    // Comments may hold "--" and descriptions loose HTML. Neither is needed, and nor is a misplaced declaration.
+    /(?<unread><!--[^]*?(?:-->|$)|<\?xml\s[^<>]*>|(?<=<description>)(?!<\/description)[^]+?(?=<\/?(?:description|Placemark)\b|$))/,
+    /&(?!#\d{1,7};|#x[\da-f]{1,6};)(?<entity>[a-z][a-z\d]{1,30};)?/,
+    /<(?![\p{L}_/!?])/u,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'giu',
+);
+
+/** Every line keeps its number, for the message if the file is still damaged. */
+function mend(text: string): string {
+  const lineBreaksOf = (part: string) => part.replace(/[^\n]+/g, '');
+  const start = Math.max(0, text.search(/<(?:\?xml|!|(?:\w+:)?(?:kml|gpx|Document|Folder|Placemark)[\s>])/));
+  const entities = new Map<string, string>();
+  const mended = text
+    .slice(start, text.lastIndexOf('>') + 1)
+    .replace(SLIP, (slip, section?: string, unread?: string, entity?: string) => {
+      if (section !== undefined) return slip;
+      if (unread !== undefined) return lineBreaksOf(slip);
+      if (entity === undefined) return escapeXml(slip);
+      if (!entities.has(slip)) entities.set(slip, escapeXml(htmlEntity(slip)));
+      return entities.get(slip) ?? slip;
+    });
+  return `<!--${lineBreaksOf(text.slice(0, start))}-->${mended}`;
+}
+
+/** The character that HTML means by `&eacute;` and the like; the text itself where it means none. */
+function htmlEntity(entity: string): string {
+  const page = new DOMParser({ onError: () => undefined }).parseFromString(`<p>${entity}</p>`, 'text/html');
+  return page.documentElement?.textContent ?? entity;
 }
 
 /**
@@ -35,10 +103,11 @@ export function* parseSiblings(bytes: Uint8Array, name: string): Iterable<Elemen
   }
 }
 
-function buildTree(text: string): Element {
+function buildTree(text: string, xmlns: Record<string, string> = {}): Element {
   let cause = 'it has no content';
   let line = 1;
   const parser = new DOMParser({
+    xmlns,
     onError(level, message, context: { locator?: { lineNumber?: number } }) {
       if (level === 'warning') return;
       cause = message.slice(0, 120);

@@ -9,6 +9,8 @@ export type FileKind = 'scenario' | 'library' | 'backup' | 'soundings' | 'modem'
 const SNIFFED_BYTES = 4096;
 /** A workbook can only be read whole. One of a modem table is far smaller than this. */
 const SNIFFED_WORKBOOK_BYTES = 200_000;
+/** No scenario or library file has such a member. In a user's text the quotation marks would be escaped. */
+const GEOJSON = /"(?:features|coordinates)"\s*:\s*\[|"type"\s*:\s*"Feature(?:Collection)?"/;
 const SQLITE_SIGNATURE = [...new TextEncoder().encode('SQLite format 3\0')];
 
 /** Which import a file is for, told from its first bytes. What is unknown goes to the site reader, which explains it. */
@@ -16,6 +18,7 @@ export function identifyFile(start: Uint8Array): FileKind {
   if (startsWithBytes(start, SQLITE_SIGNATURE)) return 'backup';
   const head = start.subarray(0, SNIFFED_BYTES);
   const text = new TextDecoder(unicodeEncodingOf(head)).decode(head).trimStart();
+  if (GEOJSON.test(text)) return 'sites';
   if (text.startsWith('{')) return /"items"\s*:\s*\[/.test(text) ? 'library' : 'scenario';
   if (startsWithSoundings(start)) return 'soundings';
   const isWorkbook = isZip(start) && start.length <= SNIFFED_WORKBOOK_BYTES;

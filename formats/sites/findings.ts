@@ -1,6 +1,12 @@
 import { catchInputError } from '../../core/errors.ts';
 import { nameRows } from '../table/cells.ts';
-import type { ListedSite, SitePreview, SiteProblem } from './site-list.ts';
+import {
+  type ListedSite,
+  ROW_NOUNS,
+  type SiteFormat,
+  type SitePreview,
+  type SiteProblem,
+} from './site-list.ts';
 
 export type Place = Omit<SiteProblem, 'message'>;
 
@@ -13,27 +19,36 @@ export class Findings {
   readonly problems: SiteProblem[] = [];
   private readonly sites: ListedSite[] = [];
   private readonly siteRows: number[] = [];
-  private readonly noted = new Map<string, number[]>();
-  private readonly item: string;
+  private readonly noted = new Map<string, Set<number>>();
+  private readonly format: SiteFormat;
 
-  constructor(item: 'row' | 'placemark') {
-    this.item = item;
+  constructor(format: SiteFormat) {
+    this.format = format;
   }
 
   get isFull(): boolean {
     return this.problems.length >= MAX_PROBLEMS;
   }
 
-  get outcome(): Pick<SitePreview, 'sites' | 'siteRows' | 'problems' | 'notes'> {
+  get outcome(): Pick<SitePreview, 'format' | 'sites' | 'siteRows' | 'problems' | 'notes'> {
     const notes = [...this.noted].map(([note, numbers]) =>
-      numbers.length === 0 ? `${note}.` : `${note}: ${nameRows(numbers, this.item)}.`,
+      numbers.size === 0 ? `${note}.` : `${note}: ${nameRows([...numbers], ROW_NOUNS[this.format])}.`,
     );
     if (this.isFull) notes.push(`Reading stopped after ${MAX_PROBLEMS} problems.`);
-    return { sites: this.sites, siteRows: this.siteRows, problems: this.problems, notes };
+    return {
+      format: this.format,
+      sites: this.sites,
+      siteRows: this.siteRows,
+      problems: this.problems,
+      notes,
+    };
   }
 
-  accept(site: ListedSite, row: number): void {
-    this.sites.push(site);
+  /** A site with no name is called after its row, with a `suffix` where that holds several. */
+  accept(site: ListedSite, row: number, suffix = ''): void {
+    if (site.name === '') this.note('Named by number, for want of a name', row);
+    if (site.heightM === null) this.note('No height is given', row);
+    this.sites.push({ ...site, name: site.name || `Site ${row}${suffix}` });
     this.siteRows.push(row);
   }
 
@@ -42,8 +57,8 @@ export class Findings {
   }
 
   note(text: string, row?: number): void {
-    const numbers = this.noted.get(text) ?? [];
-    if (row !== undefined) numbers.push(row);
+    const numbers = this.noted.get(text) ?? new Set();
+    if (row !== undefined) numbers.add(row);
     this.noted.set(text, numbers);
   }
 

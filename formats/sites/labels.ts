@@ -1,65 +1,59 @@
-// What the words of a header or a cell mean, in the languages that site lists come in.
+// What a header or a cell means.
 import type { ColumnRole, HeightUnit, SiteKind } from './site-list.ts';
+import {
+  isAltitude,
+  isDegrees,
+  isDescription,
+  isDirection,
+  isElevation,
+  isFiller,
+  isForeignAngle,
+  isForeignUnit,
+  isGround,
+  isIdentifier,
+  isKind,
+  isLatitude,
+  isLongitude,
+  isMinutes,
+  isName,
+  isOtherHeight,
+  isOtherQuantity,
+  isOtherSubject,
+  isPlatform,
+  isPosition,
+  isSea,
+  isSeaLevel,
+  isSeconds,
+  isSite,
+  isStructure,
+  isTallness,
+  isTerrain,
+  isTown,
+  isUnit,
+  UNIT_WORDS,
+  wordsOf,
+} from './words.ts';
 
-/** Lower-case words without accents: `LatDeg`, `lat_deg` and `Lat. (deg)` all give lat, deg. */
-export const wordsOf = (label: string): string[] =>
-  label
-    .slice(0, 200)
-    .replace(/[°º]/g, ' deg ')
-    .replace(/(?!\bkM\b)(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .replace(
-      /\b(lat(?:itude)?|lon(?:g|gitude)?|alt(?:itude)?|elev(?:ation)?|height)(deg|dd|min|sec|dir|m|km|ft|lon|long|lng|lat)\b/g,
-      '$1 $2',
-    )
-    .match(/\p{L}+/gu) ?? [];
+/** How surely a header names the sites themselves. Below `site`, taking it for the name is a guess. */
+export const NAME_RANK = {
+  siteName: 8,
+  name: 7,
+  site: 6,
+  someName: 5,
+  location: 4,
+  town: 3,
+  identifier: 2,
+  description: 1,
+} as const;
 
-function vocabulary(list: string): (word: string) => boolean {
-  const words = new Set(list.split(/\s+/));
-  return (word) => words.has(word);
-}
+/** A label made only of words that we know outranks one that merely holds the keyword, and that a lone letter. */
+export const RANK = { known: 3, keyword: 2, letter: 1 } as const;
 
-const isLatitude = vocabulary(`lat latitude latitudes lattitude latitud latitudine breite breitengrad
-  breedtegraad szerokosc enlem широта πλατος φ 纬度 緯度`);
-const isLongitude = vocabulary(`lon long lng longitude longitudes longtitude longitud longitudine lange laenge
-  langengrad laengengrad lengtegraad dlugosc boylam долгота μηκος λ 经度 経度`);
-const isPosition =
-  vocabulary(`coordinates coordinate coords coord position location gps wkt geometry geom point
-  koordinaten coordonnees coordenadas координаты`);
-const isHeight =
-  vocabulary(`height heights altitude alt elevation elev ele hgt ht amsl asl msl masl hohe hoehe
-  seehohe hauteur altitud altura elevacion altitudine quota hoogte wysokosc высота υψομετρο 海拔 標高`);
-const isName =
-  vocabulary(`name sitename stationname placename nom nombre nome naam navn namn nazwa bezeichnung
-  название имя ονομα 名称`);
-const isSite = vocabulary(`site station place gateway node platform hap haps label title standort ort sitio
-  estacion stazione lieu`);
-const isIdentifier = vocabulary('id siteid code ident identifier callsign city town description');
-const isKind = vocabulary('kind type typ tipo category class role art');
-const isUnit = vocabulary('unit units uom einheit unite unidad');
-const isMinutes = vocabulary('min mins minute minutes minuten m mm');
-const isSeconds = vocabulary('sec secs second seconds sek sekunden ss');
-const isDegrees = vocabulary('deg degs degree degrees grad degres grados d dd');
-const isDirection = vocabulary('dir direction hem hemi hemisphere ref ns ew');
-const isQualifier = vocabulary(`decimal dec dms ddm wgs n s e w north south east west geodetic geographic
-  geografische geographische gps site station ground terrain above sea level mean in of u uber nn nhn`);
-const isSeaLevel = vocabulary('amsl asl msl masl sea ellipsoid ellipsoidal');
-const isAboveGround = vocabulary('agl antenna ant mast tower building structure antenne');
-const isOtherQuantity = vocabulary(
-  'angle mask rain cloud max error err accuracy uncertainty sigma source mode datum',
-);
-const isGround = vocabulary('ground gateway gw gs teleport terrestrial bodenstation');
-const isPlatform = vocabulary('platform hap haps hibs balloon airship aircraft plattform');
-const UNIT_WORDS = {
-  m: vocabulary('m metre metres meter meters metros metri masl mamsl м'),
-  km: vocabulary('km kilometre kilometres kilometer kilometers км'),
-  ft: vocabulary('ft feet foot fuß fuss pieds pies'),
-};
-const isForeignUnit = vocabulary(`cm mm dm yd yds yard yards mi mile miles nm nmi kft fl inch inches hundreds
-  thousands hm dam`);
-const isForeignAngle = vocabulary('rad radian radians gon gons mmss arcsec arcmin utm');
+const ABOVE_GROUND =
+  /above (?:the )?(?:ground|terrain)|(?:uber|u) (?:grund|boden|gelande)|(?:du|hors) sol|(?:sobre el|dal) su[eo]lo|над (?:землеи|уровнем земли)|[离距] 地面/;
+
+const isHeight = (word: string): boolean =>
+  isTallness(word) || isElevation(word) || isAltitude(word) || isSeaLevel(word);
 
 /** What a header says of its column. Of several columns with one role, those of the highest rank count. */
 export interface LabelMeaning {
@@ -81,9 +75,24 @@ export const hasForeignAngleUnit = (label: string): boolean => wordsOf(label).so
 /** A mast's or an antenna's height, which says nothing of the height above the sea. */
 export function isHeightAboveGround(label: string): boolean {
   const words = wordsOf(label);
-  const saysSo = words.some(isAboveGround) || /above ground|uber grund/.test(words.join(' '));
-  return saysSo && words.some((word) => isHeight(word) || word === 'agl') && !words.some(isSeaLevel);
+  if (words.includes('agl')) return true;
+  if (!words.some(isHeight)) return false;
+  if (ABOVE_GROUND.test(words.join(' '))) return true;
+  return words.some(isStructure) && !words.some((word) => isSeaLevel(word) || isSea(word) || isTerrain(word));
 }
+
+export const isStatedAboveSea = (label: string): boolean =>
+  wordsOf(label).some((word) => isSeaLevel(word) || isSea(word) || isTerrain(word));
+
+/** "Height" and no more, but for a unit. */
+export const isBareHeight = (label: string): boolean =>
+  wordsOf(label).every((word) => isTallness(word) || heightUnitOf(word)) && !isStatedAboveSea(label);
+
+/** "Elevation" or "El" with no unit, which heads an antenna's angle as often as a height. */
+export const mayBeAngle = (label: string): boolean =>
+  wordsOf(label).some((word) => isElevation(word) || word === 'el') &&
+  !heightUnitOf(label) &&
+  !isStatedAboveSea(label);
 
 /** Whether the header counts positive toward the south or the west, as `Longitude (°W)` does. */
 export function countsBackward(label: string): boolean {
@@ -96,18 +105,20 @@ export function countsBackward(label: string): boolean {
   const rest = words.filter(
     (word) => !isLatitude(word) && !isLongitude(word) && !isDegrees(word) && word !== 'decimal',
   );
-  return /^(?:[sw]|south|west)$/.test(rest.join(' ')) && !/[([ ]-|-[)\]]/.test(label);
+  return /^(?:[sw]|south|west|юш|зд)$/.test(rest.join(' ')) && !/[([ ]-|-[)\]]/.test(label);
 }
 
 const qualifiesAngle = (word: string): boolean =>
   [isDegrees, isMinutes, isSeconds, isDirection, isForeignAngle].some((test) => test(word));
 const qualifiesHeight = (word: string): boolean =>
-  [heightUnitOf, isForeignUnit, isSeaLevel, isAboveGround].some((test) => test(word));
+  [heightUnitOf, isForeignUnit, isSeaLevel, isSea, isTerrain, isStructure].some((test) => test(word));
 
-/** A cell of a second header row, which holds only units. */
+/** A unit of angle or height, or a pattern such as dd.dddd, as in a second header row. */
 export const isUnitLabel = (label: string): boolean =>
   !/\d/.test(label.replace(/wgs ?-?84/i, '')) &&
-  wordsOf(label).every((word) => qualifiesAngle(word) || qualifiesHeight(word) || isQualifier(word));
+  wordsOf(label).every(
+    (word) => qualifiesAngle(word) || qualifiesHeight(word) || isFiller(word) || /^[dms]+$/.test(word),
+  );
 
 /** Which part of an angle a column holds, where degrees, minutes and seconds have a column each. */
 export function anglePartOf(label: string): 'Minutes' | 'Seconds' | 'Hemisphere' | undefined {
@@ -137,52 +148,63 @@ export function meaningOf(label: string): LabelMeaning | undefined {
   return coordinateMeaning(label, words) ?? heightMeaning(label, words) ?? otherMeaning(words);
 }
 
-/** A label made only of words that we know outranks one that merely holds the keyword. */
 const rankOf = (words: readonly string[], isKeyword: (word: string) => boolean): number =>
-  words.every((word) => isKeyword(word) || isQualifier(word) || isDegrees(word) || heightUnitOf(word))
-    ? 3
-    : 2;
+  words.every((word) => isKeyword(word) || isFiller(word) || isDegrees(word) || heightUnitOf(word))
+    ? RANK.known
+    : RANK.keyword;
 
 function coordinateMeaning(label: string, words: readonly string[]): LabelMeaning | undefined {
   const [latitudeAt, longitudeAt] = [words.findIndex(isLatitude), words.findIndex(isLongitude)];
   if (latitudeAt >= 0 && longitudeAt >= 0) {
-    return { role: latitudeAt < longitudeAt ? 'latitudeLongitude' : 'longitudeLatitude', rank: 3 };
+    return { role: latitudeAt < longitudeAt ? 'latitudeLongitude' : 'longitudeLatitude', rank: RANK.known };
   }
-  if ((latitudeAt >= 0 || longitudeAt >= 0) && !words.some(isName)) {
+  // In several languages the word for longitude is also that for a link's length.
+  if ((latitudeAt >= 0 || longitudeAt >= 0) && !words.some(isName) && !words.some(UNIT_WORDS.km)) {
     const axis = latitudeAt >= 0 ? 'latitude' : 'longitude';
     const part = anglePartOf(label);
-    if (part) return { role: `${axis}${part}`, rank: 3 };
-    return { role: axis, rank: rankOf(words, latitudeAt >= 0 ? isLatitude : isLongitude) };
+    if (part) return { role: `${axis}${part}`, rank: RANK.known };
+    const isAxis = latitudeAt >= 0 ? isLatitude : isLongitude;
+    return { role: axis, rank: rankOf(words, (word) => isAxis(word) || isTerrain(word)) };
   }
   const rest = words.filter((word) => !isPosition(word) && !isDegrees(word) && word !== 'wgs').join(' ');
-  if (['y', 'north', 'northing', 'nord'].includes(rest)) return { role: 'latitude', rank: 1 };
-  if (['x', 'east', 'easting', 'ost'].includes(rest)) return { role: 'longitude', rank: 1 };
-  if (rest === 'x y') return { role: 'longitudeLatitude', rank: 2 };
-  return words.some(isPosition) && rankOf(words, isPosition) === 3
-    ? { role: 'latitudeLongitude', rank: 1 }
-    : undefined;
+  if (['y', 'north', 'northing', 'nord'].includes(rest)) return { role: 'latitude', rank: RANK.letter };
+  if (['x', 'east', 'easting', 'ost'].includes(rest)) return { role: 'longitude', rank: RANK.letter };
+  if (rest === 'x y') return { role: 'longitudeLatitude', rank: RANK.keyword };
+  if (!words.some(isPosition) || rankOf(words, isPosition) !== RANK.known) return undefined;
+  return { role: words.includes('经纬度') ? 'longitudeLatitude' : 'latitudeLongitude', rank: RANK.letter };
 }
 
 function heightMeaning(label: string, words: readonly string[]): LabelMeaning | undefined {
   if (words.some(isUnit) && words.every((word) => isUnit(word) || isHeight(word)))
-    return { role: 'heightUnit', rank: 1 };
-  // The least elevation of a station is an angle.
-  const isMinimum = words.includes('min') || words.includes('minimum');
-  if (isHeightAboveGround(label) || words.some(isDegrees) || words.some(isName) || isMinimum)
-    return undefined;
-  if (words.some(isHeight))
-    return { role: 'height', rank: rankOf(words, (word) => isHeight(word) || isSite(word)) };
-  const rest = words.filter((word) => !isPosition(word) && !heightUnitOf(word)).join(' ');
-  return rest === 'z' || rest === 'h' ? { role: 'height', rank: 1 } : undefined;
+    return { role: 'heightUnit', rank: RANK.known };
+  const isExcluded = (word: string) => isDegrees(word) || isName(word) || isOtherHeight(word);
+  if (isHeightAboveGround(label) || words.some(isExcluded)) return undefined;
+  const isKnown = (word: string) => isHeight(word) || isSite(word) || isTerrain(word) || isSea(word);
+  if (words.some(isHeight)) return { role: 'height', rank: rankOf(words, isKnown) };
+  const rest = words.filter((word) => !isPosition(word) && !isSite(word) && !heightUnitOf(word)).join(' ');
+  if (/^(?:(?:ground|gnd) (?:level|el)|above (?:mean )?sea level|u|uber meer)$/.test(rest))
+    return words.length > 1 ? { role: 'height', rank: RANK.known } : undefined;
+  if (rest === 'el' && heightUnitOf(label)) return { role: 'height', rank: RANK.known };
+  return /^(?:z|h|el|gl|dem|srtm)$/.test(rest) ? { role: 'height', rank: RANK.letter } : undefined;
 }
 
 function otherMeaning(words: readonly string[]): LabelMeaning | undefined {
-  if (words.some(isKind))
-    return words.every((word) => isKind(word) || isSite(word)) ? { role: 'kind', rank: 1 } : undefined;
-  const isPlain = words.every(
-    (word) => isName(word) || isSite(word) || isPosition(word) || word === 'ground',
+  if (words.some(isKind)) {
+    const isPlain = words.every((word) => isKind(word) || isSite(word) || isFiller(word));
+    return isPlain ? { role: 'kind', rank: RANK.known } : undefined;
+  }
+  const rank = words.some(isOtherSubject) ? undefined : nameRankOf(words);
+  return rank === undefined ? undefined : { role: 'name', rank };
+}
+
+function nameRankOf(words: readonly string[]): number | undefined {
+  const isPlain = words.every((word) =>
+    [isName, isSite, isPosition, isGround, isFiller].some((is) => is(word)),
   );
-  if (words.some(isName)) return { role: 'name', rank: isPlain ? 5 : 3 };
-  if (words.some(isSite)) return { role: 'name', rank: isPlain ? 4 : 2 };
-  return words.some(isIdentifier) ? { role: 'name', rank: 1 } : undefined;
+  if (isPlain && words.some(isName)) return words.some(isSite) ? NAME_RANK.siteName : NAME_RANK.name;
+  if (words.some(isTown)) return NAME_RANK.town;
+  if (words.some(isName)) return NAME_RANK.someName;
+  if (words.some(isIdentifier)) return NAME_RANK.identifier;
+  if (words.some(isSite)) return isPlain ? NAME_RANK.site : NAME_RANK.identifier;
+  return words.some(isDescription) ? NAME_RANK.description : undefined;
 }

@@ -9,17 +9,14 @@ import {
   type Table,
   type TableRow,
 } from '../table/table.ts';
-import { quoted } from '../../core/notation/display.ts';
+import { columnLetters } from '../../core/notation/display.ts';
+import { type Column, columnOf, noteColumns, requireAxes } from './columns.ts';
 import { type Findings, WHOLE_LIST } from './findings.ts';
-import {
-  hasForeignAngleUnit,
-  hasForeignHeightUnit,
-  heightUnitOf,
-  isHeightAboveGround,
-  isUnitLabel,
-} from './labels.ts';
+import { hasForeignAngleUnit, hasForeignHeightUnit, heightUnitOf, isUnitLabel, meaningOf } from './labels.ts';
+import { findEnds, rolesOfEnds } from './link-ends.ts';
 import {
   angleIn,
+  isFineAngle,
   isPair,
   isPairRole,
   rolesFromContent,
@@ -27,12 +24,13 @@ import {
   type Samples,
   siteHeaderScore,
 } from './roles.ts';
-import type { ColumnRole, SiteColumn, SiteCorrections } from './site-list.ts';
+import type { ColumnRole, SiteCorrections } from './site-list.ts';
+import { wordsOf } from './words.ts';
 
 /** Where a table's sites are, and what each column holds. */
 export interface Layout {
   readonly header: TableRow | undefined;
-  readonly columns: readonly SiteColumn[];
+  readonly columns: readonly Column[];
   readonly rows: readonly TableRow[];
 }
 
@@ -44,7 +42,9 @@ const OTHER_DATUM = /NAD ?27|ED ?50|OSGB|Tokyo|AGD|Pulkovo/i;
 export function findLayout(table: Table, corrections: SiteCorrections, findings: Findings): Layout {
   const all = table.rows;
   const known = findHeader(all, siteHeaderScore);
-  const firstData = all.slice(0, SAMPLED_ROWS).findIndex(holdsCoordinates);
+  let firstData = all.slice(0, SAMPLED_ROWS).findIndex(holdsCoordinates);
+  // A first site that lacks one coordinate is neither a header nor a title.
+  while (holdsOneCoordinate(all[firstData - 1])) firstData--;
   // One known word above a wider table is its title, as in "Site coordinates".
   const isTitle =
     known?.row.cells.filter(isFilled).length === 1 &&
@@ -57,25 +57,33 @@ export function findLayout(table: Table, corrections: SiteCorrections, findings:
   for (const row of all.slice(0, start).filter((each) => each !== header && holdsCoordinates(each))) {
     findings.note('Left out, because above the header', row.number);
   }
-  const unitRow =
-    header && all[start]?.cells.every((cell) => isUnitLabel(String(cell))) ? all[start] : undefined;
-  const rows = all.slice(unitRow ? start + 1 : start).filter((row) => !header || !repeatsHeader(row, header));
+  const headings = header ? labelsOf(header) : [];
+  const units = header && unitsIn(all[start], headings);
+  const repeated = [header, units && all[start]].filter((row) => row !== undefined);
+  const rows = all.slice(start).filter((row) => !repeated.some((each) => repeatsHeader(row, each)));
 
   const sampled = rows.filter((row) => !isComment(row)).slice(0, SAMPLED_ROWS);
   const width = Math.max(0, ...[header, ...sampled].map((row) => (row ? filledWidth(row) : 0)));
-  const headings = header ? labelsOf(header) : [];
   const labels = Array.from({ length: width }, (_, at) =>
-    `${headings[at] ?? ''} ${unitRow?.cells[at] ?? ''}`.trim(),
+    `${headings[at] ?? ''} ${units?.[at] ?? ''}`.trim(),
   );
   const samples = labels.map((_, column) => sampled.map((row) => cellText(row, column)).filter(isFilled));
 
+  const ends = findEnds(labels, samples, corrections.roles);
   const roles =
-    corrections.roles ?? (isKnown ? rolesFromLabels(labels, samples) : guessRoles(samples, findings));
-  const columns = labels.map((label, column): SiteColumn => {
-    const role = roles[column] ?? 'ignored';
-    const unit = role === 'height' ? (corrections.heightUnit ?? heightUnitOf(label) ?? 'm') : null;
-    return { label, role, unit };
+    corrections.roles ??
+    (ends
+      ? rolesOfEnds(ends, samples)
+      : isKnown
+        ? rolesFromLabels(labels, samples)
+        : guessRoles(samples, findings));
+  const columns = labels.map((label, column): Column => {
+    const { end, heading } = ends?.[column] ?? {};
+    return { ...columnOf(label, roles[column] ?? 'ignored', corrections, heading), end };
   });
+  if (ends)
+    findings.note('Each row is a link. Its ends were read as sites, and one that recurs was taken once');
+  noteColumns(columns, (column) => rows.some((row) => cellText(row, column) !== ''), corrections, findings);
   const layout = { header, columns, rows };
   if (findings.problems.length === 0) checkColumns(layout, samples, corrections, findings);
   return layout;
@@ -86,9 +94,33 @@ function holdsCoordinates(row: TableRow): boolean {
   return !isComment(row) && (cells.filter(angleIn).length > 1 || cells.some(isPair));
 }
 
+const holdsOneCoordinate = (row: TableRow | undefined): boolean =>
+  row !== undefined &&
+  !isComment(row) &&
+  row.cells.filter(isFilled).length > 1 &&
+  row.cells.some((cell) => isFineAngle(String(cell)) && !/^\d+([-.:/])\d+\1\d+$/.test(String(cell)));
+
+/** The cells of a row of units. Only those under coordinates and heights need be units that we know. */
+function unitsIn(row: TableRow | undefined, headings: readonly string[]): string[] | undefined {
+  if (!row || holdsCoordinates(row)) return undefined;
+  const roles = headings.map((heading) => meaningOf(heading)?.role ?? 'ignored');
+  const cells = labelsOf(row);
+  const isUnit = (cell: string, column: number) =>
+    isUnitLabel(cell) || (roles[column] === 'height' && !/\d/.test(cell) && heightUnitOf(cell) !== undefined);
+  const measured = [...cells.entries()].filter(([column]) => /^l|^height$/.test(roles[column] ?? ''));
+  const isUnitRow =
+    cells.every(isUnitLabel) ||
+    (measured.every(([column, cell]) => isUnit(cell, column)) &&
+      measured.some(([, cell]) => wordsOf(cell).length > 0));
+  return isUnitRow ? cells.map((cell, column) => (roles[column] === 'name' ? '' : cell)) : undefined;
+}
+
 function guessRoles(samples: Samples, findings: Findings): ColumnRole[] {
   const { roles, isCertain } = rolesFromContent(samples.slice(0, GUESSED_COLUMNS));
-  if (!isCertain) {
+  if (isCertain && roles.includes('latitude')) {
+    const [latitude, longitude] = [roles.indexOf('latitude'), roles.indexOf('longitude')].map(columnLetters);
+    findings.note(`By their values, column ${latitude} is the latitude and ${longitude} the longitude`);
+  } else if (!isCertain) {
     findings.refuse(
       WHOLE_LIST,
       'No header says which column is the latitude and which the longitude. ' +
@@ -106,11 +138,7 @@ function checkColumns(
 ): void {
   const roles = columns.map(({ role }) => role);
   const row = header?.number ?? null;
-  for (const axis of ['latitude', 'longitude'] as const) {
-    if (roles.includes(axis) || roles.some(isPairRole)) continue;
-    const place = { path: row === null ? '' : `row ${row}`, row, column: null };
-    findings.refuse(place, `No column holds the ${axis}. Choose one, or head it "${axis}".`);
-  }
+  requireAxes(columns, row, findings);
   if (row === null) return;
 
   columns.forEach(({ label, role }, column) => {
@@ -124,8 +152,6 @@ function checkColumns(
       refuse('Heights must be in m, km or ft. Convert them.');
     }
     if (role !== 'ignored') return;
-    if (isHeightAboveGround(label))
-      findings.note(`Column ${quoted(label)} was left out: it is not a height above sea level`);
     // What follows is only suspect, and confirming the columns overrules it.
     if (corrections.roles) return;
     if (/datum|crs|epsg/i.test(label) && cells.some((cell) => OTHER_DATUM.test(cell))) {

@@ -3,32 +3,44 @@ import { type Axis, parseCoordinate, parseCoordinatePair } from '../../core/nota
 import { cellPath, type NumberReader } from '../table/cells.ts';
 import { cellText, type TableRow } from '../table/table.ts';
 import { quoted } from '../../core/notation/display.ts';
+import type { Column } from './columns.ts';
 import type { Findings, Place } from './findings.ts';
 import { isAbsentHeight, requireHeightUnit, settleKind, splitHeight, toMetres } from './height.ts';
 import { countsBackward, heightUnitOf, kindOf, tidyName } from './labels.ts';
 import { angleIn } from './roles.ts';
-import type { ColumnRole, SiteColumn, SiteCorrections } from './site-list.ts';
+import type { ColumnRole, ListedSite, SiteCorrections, SiteKind } from './site-list.ts';
 
 /** How far two columns that give the same quantity may differ through rounding. */
 const AGREEMENT = { latitude: 1e-3, longitude: 1e-3, height: 1 };
 
-/** Records one row as a site, or why it cannot be one. */
+export interface SiteRow extends TableRow {
+  /** For messages, where it is not a row of a table: `placemark 3 ("Quay")`. */
+  readonly path?: string;
+  /** Where neither a column nor the height tells it. */
+  readonly kind?: SiteKind;
+}
+
+/** The apostrophe is the one that keeps a name such as =1+1 from being a formula. */
+export const nameIn = (row: TableRow, column: number): string =>
+  tidyName(cellText(row, column).replace(/^'(?=[=+\-@])/, ''));
+
+/** Reads one row as a site, whose name may be empty, or records why it cannot be one. */
 export function siteReader(
-  columns: readonly SiteColumn[],
+  columns: readonly Column[],
   readNumber: NumberReader,
   corrections: SiteCorrections,
   findings: Findings,
-): (row: TableRow) => void {
+): (row: SiteRow) => ListedSite | undefined {
   const byRole = Map.groupBy(columns.keys(), (column) => columns[column]!.role);
-  const isBackward = columns.map(({ label }) => countsBackward(label));
+  const isBackward = columns.map(({ heading }) => countsBackward(heading));
   const statesUnit = columns.map(
-    ({ label }) => (corrections.heightUnit ?? heightUnitOf(label)) !== undefined,
+    ({ heading }) => (corrections.heightUnit ?? heightUnitOf(heading)) !== undefined,
   );
   const textOf = (row: TableRow, role: ColumnRole) => cellText(row, byRole.get(role)?.[0] ?? -1);
-  const placeOf = ({ number }: TableRow, column: number | undefined): Place =>
+  const placeOf = ({ number, path }: SiteRow, column: number | undefined): Place =>
     column === undefined
-      ? { path: `row ${number}`, row: number, column: null }
-      : { path: cellPath(number, column, columns[column]?.label), row: number, column };
+      ? { path: path ?? `row ${number}`, row: number, column: null }
+      : { path: path ?? cellPath(number, column, columns[column]?.label), row: number, column };
 
   /** Several columns may hold one quantity, as metres and feet do; those that are filled must agree. */
   function agreed(
@@ -98,17 +110,10 @@ export function siteReader(
     const { latitudeDeg, longitudeDeg } = position(row) ?? {};
     const heights = (byRole.get('height') ?? []).filter((column) => !isAbsentHeight(row.cells[column] ?? ''));
     const heightM = agreed(row, 'height', heights, (column) => height(row, column)) ?? null;
-    const stated = corrections.kind ?? kindOf(textOf(row, 'kind'));
+    const stated = corrections.kind ?? kindOf(textOf(row, 'kind')) ?? row.kind;
     const kind = findings.attempt(placeOf(row, heights[0]), () => settleKind(heightM, stated));
     const isRefused = findings.problems.length > problemsBefore;
-    if (isRefused || latitudeDeg === undefined || longitudeDeg === undefined || !kind) return;
-    // The apostrophe is the one that keeps a name such as =1+1 from being a formula.
-    const name = tidyName(textOf(row, 'name').replace(/^'(?=[=+\-@])/, ''));
-    if (name === '') findings.note('Named by number, for want of a name', row.number);
-    if (heightM === null) findings.note('No height is given', row.number);
-    findings.accept(
-      { name: name || `Site ${row.number}`, latitudeDeg, longitudeDeg, heightM, kind },
-      row.number,
-    );
+    if (isRefused || latitudeDeg === undefined || longitudeDeg === undefined || !kind) return undefined;
+    return { name: nameIn(row, byRole.get('name')?.[0] ?? -1), latitudeDeg, longitudeDeg, heightM, kind };
   };
 }

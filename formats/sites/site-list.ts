@@ -22,6 +22,16 @@ export const COLUMN_ROLES = [
   'longitudeHemisphere',
 ] as const;
 
+/** What each format's sites are counted in, in messages and in `skippedRows`. */
+export const ROW_NOUNS = {
+  text: 'row',
+  xlsx: 'row',
+  kml: 'placemark',
+  geojson: 'feature',
+  gpx: 'point',
+} as const;
+
+export type SiteFormat = keyof typeof ROW_NOUNS;
 export type SiteKind = (typeof SITE_KINDS)[number];
 export type HeightUnit = (typeof HEIGHT_UNITS)[number];
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
@@ -48,7 +58,7 @@ export const siteCorrections = z
     heightUnit: z.enum(HEIGHT_UNITS),
     /** For every site. */
     kind: z.enum(SITE_KINDS),
-    /** Rows, or KML placemarks, to leave out, by their numbers from 1. */
+    /** Rows, placemarks, features or points to leave out, by their numbers from 1. */
     skippedRows: z.array(z.int()).readonly(),
   })
   .partial();
@@ -60,6 +70,8 @@ export interface SiteColumn {
   readonly role: ColumnRole;
   /** Null unless the role is `height`. */
   readonly unit: HeightUnit | null;
+  /** In a list of links, the end that it describes, from 0. */
+  readonly end?: number;
 }
 
 export interface SiteProblem extends Problem {
@@ -71,16 +83,16 @@ export interface SiteProblem extends Problem {
 
 /** A list as it was understood, in plain data. It can be imported when it has no problems. */
 export interface SitePreview {
-  readonly format: 'text' | 'xlsx' | 'kml';
+  readonly format: SiteFormat;
   readonly sheet: string | null;
   readonly sheets: readonly string[];
   readonly headerRow: number | null;
-  /** Empty for KML. */
+  /** For KML, GeoJSON and GPX: the points' own values, and then their attributes. */
   readonly columns: readonly SiteColumn[];
   readonly sampleRows: readonly { readonly number: number; readonly cells: readonly string[] }[];
   /** From the rows that could be read. */
   readonly sites: readonly ListedSite[];
-  /** The row or placemark, from 1, of each of `sites`. A placemark may hold several. */
+  /** The row or placemark, from 1, of each of `sites`. One may hold several. */
   readonly siteRows: readonly number[];
   readonly problems: readonly SiteProblem[];
   /** What was assumed or left out. Show these to the user, on the command line too. */

@@ -5,18 +5,17 @@ import { cellText, isComment, isFilled, type TableRow } from '../table/table.ts'
 import { decodeUnicode } from '../text.ts';
 import { quoted } from '../../core/notation/display.ts';
 import { isZip } from '../archive.ts';
+import { type Column, columnsOfEachSite, sampleRowsOf, shownColumns } from './columns.ts';
 import { Findings } from './findings.ts';
 import { heightNumberReader } from './height.ts';
 import { findLayout, type Layout } from './layout.ts';
+import { LinkEnds } from './link-ends.ts';
 import { angleIn, isPair, siteHeaderScore } from './roles.ts';
-import { siteReader } from './row-reader.ts';
+import { nameIn, siteReader } from './row-reader.ts';
 import type { SiteCorrections, SitePreview } from './site-list.ts';
+import { totalsFinder } from './totals.ts';
 
-const SAMPLE_ROWS = 20;
 const MAX_FOOTER_ROWS = 20;
-/** The sums of latitudes and longitudes can pass for a position. */
-const TOTALS =
-  /^(?:(?:grand |sub-?)?totals?|totale|sum|summe|gesamt|somme|suma|average|mean|mittelwert|итого|合计|合計):?$/i;
 const FOOTER =
   /^(?:(?:grand )?totals?|sum(?:me)?|count|source|notes?|exported|generated|printed|end of|\(?\d+ (?:rows|sites|records))\b/i;
 
@@ -25,7 +24,7 @@ export function previewTable(source: Uint8Array | string, corrections: SiteCorre
   const { separator, sheet, sheets } = table;
   if (table.rows.length === 0)
     throw new InputError('There is nothing to read. Give a header row and a row for each site.');
-  const findings = new Findings('row');
+  const findings = new Findings(sheet === null ? 'text' : 'xlsx');
   const layout = findLayout(table, corrections, findings);
   const { header, columns, rows } = layout;
 
@@ -43,12 +42,11 @@ export function previewTable(source: Uint8Array | string, corrections: SiteCorre
     columns.some(({ role }) => role.startsWith('l')) && findings.problems.every(({ row }) => row === null);
   if (canBeRead) readRows(layout, separator, corrections, findings);
   return {
-    format: sheet === null ? 'text' : 'xlsx',
     sheet,
     sheets,
     headerRow: header?.number ?? null,
-    columns,
-    sampleRows: rows.slice(0, SAMPLE_ROWS).map(({ number, cells }) => ({ number, cells: cells.map(String) })),
+    columns: shownColumns(columns),
+    sampleRows: sampleRowsOf(rows),
     ...findings.outcome,
   };
 }
@@ -63,7 +61,18 @@ function readRows(
     rows.filter((row) => !isComment(row)),
     separator,
   );
-  const readSite = siteReader(columns, readHeight, corrections, findings);
+  const readers = columnsOfEachSite(columns).map((own) => ({
+    own,
+    read: siteReader(own, readHeight, corrections, findings),
+  }));
+  const links = columns.some(({ end }) => end !== undefined) ? new LinkEnds(findings) : undefined;
+  function readSites(row: TableRow): void {
+    readers.forEach(({ own, read }, end) => {
+      const site = links && isNoNewEnd(row, own, links) ? undefined : read(row);
+      if (site && links) links.add(site, row.number, end);
+      else if (site) findings.accept(site, row.number);
+    });
+  }
   const coordinateColumns = [...columns.keys()].filter((column) => /^l\w+itude$/.test(columns[column]!.role));
   const isPlaced = (row: TableRow) =>
     coordinateColumns.some((column) => angleIn(cellText(row, column)) ?? isPair(cellText(row, column)));
@@ -71,10 +80,12 @@ function readRows(
   const misalignmentOf = header && alignmentCheck(header, rows, separator);
   const isBlank = (row: TableRow) =>
     columns.every(({ role }, column) => role === 'ignored' || cellText(row, column) === '');
+  const isTotal = totalsFinder(coordinateColumns);
   const skipped = new Set(corrections.skippedRows);
 
   for (const row of rows) {
     if (findings.isFull) break;
+    const isSummary = !isComment(row) && isTotal(row);
     if (skipped.has(row.number) || (isComment(row) && !isPlaced(row))) continue;
     const place = { path: `row ${row.number}`, row: row.number, column: null };
     const start = String(row.cells.find(isFilled));
@@ -88,10 +99,21 @@ function readRows(
         place,
         `${quoted(start)} may be a name or a comment. Remove the #, or put a space after it.`,
       );
-    else if (TOTALS.test(start) || (row.number > lastPlaced && FOOTER.test(start)))
+    else if (isSummary || (row.number > lastPlaced && FOOTER.test(start)))
       findings.note('Left out as a total or a footer', row.number);
     else if (misaligned) findings.refuse(place, misaligned.message);
     else if (isBlank(row)) findings.note('Left out, having neither name nor position', row.number);
-    else readSite(row);
+    else readSites(row);
   }
+  links?.finish();
+}
+
+/** An end may be empty, or only name a site that an earlier row has placed. */
+function isNoNewEnd(row: TableRow, columns: readonly Column[], links: LinkEnds): boolean {
+  if (columns.some(({ role }, column) => role.startsWith('l') && cellText(row, column) !== '')) return false;
+  const name = nameIn(
+    row,
+    columns.findIndex(({ role }) => role === 'name'),
+  );
+  return name === '' || links.has(name);
 }

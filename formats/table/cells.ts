@@ -82,7 +82,7 @@ export function alignmentCheck(
     const isShort = separator === ' ' && width < expected;
     if (!isShort && (separator === null || width <= expected || !isShifted(row))) return undefined;
     const cure = isShort
-      ? 'Fill in the missing value.'
+      ? 'Fill in the missing value, or line the columns up.'
       : 'Put quotes around a value that holds the separator, such as a decimal comma, or name the column.';
     return {
       path: `row ${row.number}`,

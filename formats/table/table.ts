@@ -20,7 +20,7 @@ export interface Table {
 /** How many columns a row would name if it were the header: 0 for any other row. */
 export type HeaderScore = (labels: readonly string[]) => number;
 
-const HEADER_SEARCH_ROWS = 200;
+export const HEADER_SEARCH_ROWS = 200;
 
 export const cellText = (row: TableRow, column: number): string => String(row.cells[column] ?? '');
 export const isFilled = (cell: Cell): boolean => cell !== '';
@@ -30,6 +30,12 @@ export const filledWidth = (row: TableRow): number => row.cells.findLastIndex(is
 /** Starts with # or //. A spreadsheet's error values, such as #N/A and #REF!, are not comments. */
 export const isComment = (row: TableRow): boolean =>
   /^(?:#(?!N\/A$|[A-Z/0]+[!?]$|#+$)|\/\/)/.test(cellText(row, 0));
+
+/** A line drawn under a header or round a table. */
+export function isRule(cells: readonly Cell[]): boolean {
+  const isDrawn = (cell: Cell) => typeof cell === 'string' && /^[-=_~+:|\s\u2500-\u257f]*$/.test(cell);
+  return cells.every(isDrawn) && cells.some((cell) => /[-=_~\u2500-\u257f]{3}/.test(String(cell)));
+}
 
 export const labelsOf = (row: TableRow): string[] =>
   row.cells.map((cell, column) => (column === 0 ? String(cell).replace(/^#\s*(?=\S)/, '') : String(cell)));

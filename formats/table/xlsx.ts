@@ -22,6 +22,16 @@ export interface Sheet {
 
 type Display = 'number' | 'date' | 'time';
 
+// Section 18.8.30. From 27 to 36 and from 50 on they are East Asian and Thai; 48 is scientific, and 49 is text.
+const BUILT_IN_TIMES = [20, 21, 46];
+const BUILT_IN_DATES = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+  [71, 81],
+] as const;
+
 /** What stands for a cell that holds no usable value, so that a reader refuses it by name. */
 const dateCell = (isoDate: string): string => `(a date: ${isoDate.slice(0, 10)})`;
 const UNCALCULATED_CELL = '(a formula with no saved result)';
@@ -138,12 +148,14 @@ function readDisplays(styles: Element): Display[] {
       ?.slice(0, 255)
       .replace(/"[^"]*"|[\\_*].|\[(?!h+\])[^\]]*\]|General/gi, '');
     if (code !== undefined) return displayOf(code);
-    if ([20, 21, 46].includes(id)) return 'time';
-    return (id >= 14 && id <= 36) || (id >= 45 && id <= 58) ? 'date' : 'number';
+    if (BUILT_IN_TIMES.includes(id)) return 'time';
+    return BUILT_IN_DATES.some(([first, last]) => id >= first && id <= last) ? 'date' : 'number';
   });
 }
 
 function displayOf(formatCode: string): Display {
+  // A place for a digit makes a number of `0.0 m`, and other letters of `Standard`, which is German for General.
+  if (/[#?0]|[cfijklnoqruvwxz]/i.test(formatCode.replace(/s[.,]0+/gi, 's'))) return 'number';
   if (/^[^dy]*h[^dy]*$/i.test(formatCode)) return 'time';
   return /[dmsy]/i.test(formatCode) ? 'date' : 'number';
 }

@@ -1,6 +1,11 @@
 <!-- The first rows of a list, under what each column is taken to hold. -->
 <script lang="ts">
-  import { COLUMN_ROLES, type ColumnRole, type SitePreview } from '../../formats/sites/site-list.ts';
+  import {
+    COLUMN_ROLES,
+    ROW_NOUNS,
+    type ColumnRole,
+    type SitePreview,
+  } from '../../formats/sites/site-list.ts';
   import { columnLetters } from '../../core/notation/display.ts';
   import SelectField from '../ui/SelectField.svelte';
 
@@ -31,12 +36,13 @@
   };
   const options = COLUMN_ROLES.map((value) => ({ value, label: LABELS[value] }));
 
-  /** A column that held the role takes the one given up, so that one choice mends swapped coordinates. */
+  /** A column that held the role, at the same end of a link, takes the one given up: one choice mends a swap. */
   function assign(column: number, role: ColumnRole): void {
     const freed = roles[column] ?? 'ignored';
+    const isAtSameEnd = (other: number) => preview.columns[other]?.end === preview.columns[column]?.end;
     onchange(
       roles.map((held, each) =>
-        each === column ? role : held === role && role !== 'ignored' ? freed : held,
+        each === column ? role : held === role && role !== 'ignored' && isAtSameEnd(each) ? freed : held,
       ),
     );
   }
@@ -49,7 +55,7 @@
   <table aria-label="The first rows as they are written">
     <thead>
       <tr>
-        <th class="muted">Row</th>
+        <th class="muted noun">{ROW_NOUNS[preview.format]}</th>
         {#each preview.columns as { label }, column (column)}
           <th>
             <SelectField
@@ -63,7 +69,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each preview.sampleRows as { number, cells } (number)}
+      {#each preview.sampleRows as { number, cells }, row (row)}
         <tr>
           <th scope="row" class="muted">{number}</th>
           {#each roles as role, column (column)}
@@ -98,6 +104,9 @@
     border-bottom: 1px solid var(--border);
     font-weight: 400;
     text-align: left;
+  }
+  .noun {
+    text-transform: capitalize;
   }
   th:first-child {
     width: 3rem;

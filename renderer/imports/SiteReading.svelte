@@ -3,6 +3,7 @@
   import { countOf } from '../../core/notation/display.ts';
   import {
     HEIGHT_UNITS,
+    ROW_NOUNS,
     type ColumnRole,
     type SiteCorrections,
     type SitePreview,
@@ -53,7 +54,7 @@
   const isUnconfirmed = $derived(
     !corrections.roles && columns.length > 0 && problems.some(({ row }) => row === null || row === headerRow),
   );
-  const rowName = $derived(format === 'kml' ? 'placemark' : 'row');
+  const rowName = $derived(ROW_NOUNS[format]);
 
   const correct = (change: SiteCorrections) => (corrections = { ...corrections, ...change });
 </script>
@@ -73,7 +74,7 @@
     options={KINDS}
     bind:value={() => corrections.kind ?? '', (kind) => correct({ kind: kind || undefined })}
   />
-  {#if format !== 'kml'}
+  {#if format !== 'gpx'}
     <SelectField
       label="Unit of height"
       layout="stacked"

@@ -74,7 +74,7 @@
 >
   {#if list === undefined}
     <FilePrompt title="Drop a site list here" onchoose={choose}>
-      CSV, TSV, XLSX, KML or KMZ, with a name, a latitude, a longitude and a height for each site. Nothing is
+      CSV, text, XLSX, KML, KMZ, GeoJSON or GPX, with a latitude and a longitude for each site. Nothing is
       stored until you have checked the preview.
     </FilePrompt>
   {/if}

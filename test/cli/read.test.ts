@@ -5,9 +5,9 @@ import { projectPath, sandbox } from '../support/cli.ts';
 import { hasOutsideData, outsidePath, outsideRows, parseRows } from '../support/reference.ts';
 import { syntheticSoundings, toIgraText } from '../support/synthetic-soundings.ts';
 
-async function readReference(kind) {
-  const expected = outsideRows(`${kind}/expected.csv`);
-  const files = [...new Set(expected.map(({ file }) => outsidePath(`${kind}/${file}`)))];
+async function readReference(kind, folder = kind) {
+  const expected = outsideRows(`${folder}/expected.csv`);
+  const files = [...new Set(expected.map(({ file }) => outsidePath(`${folder}/${file}`)))];
   const { code, stdout } = await sandbox().run('read', kind, ...files);
   expect(code).toBe(0);
   expect(stdout.split('\n')[0]).toBe(Object.keys(expected[0]).join());
@@ -29,14 +29,14 @@ describe.skipIf(!hasOutsideData)('read, on the reference files', () => {
     });
   });
 
-  it('gives the expected sites', async () => {
-    const { expected, rows } = await readReference('sites');
+  it.each(['sites', 'sites/more'])('gives the expected %s', async (folder) => {
+    const { expected, rows } = await readReference('sites', folder);
     expect(rows).toEqual(
       expected.map((row) => ({
         ...row,
         latitude_deg: expect.closeTo(row.latitude_deg, 5),
         longitude_deg: expect.closeTo(row.longitude_deg, 5),
-        height_m: expect.closeTo(row.height_m, 2),
+        height_m: row.height_m === null ? null : expect.closeTo(row.height_m, 2),
       })),
     );
   });

@@ -11,6 +11,8 @@ import { kml, pin } from './kml.ts';
 
 const CSV = `Sites;;\nName;Lat;Lon;Height (ft)\n"A; b";33°54'00"S;18,4;1.000\nB;-0 30 00;079-58-56W;12 m\n`;
 const KML = kml(pin('A &amp; B', '23,38,20000') + pin('C', '-179.5,-16.8'));
+const GEOJSON =
+  '{"type":"Feature","properties":{"ele":5},"geometry":{"type":"MultiPoint","coordinates":[[1,2,0],[3,4]]}}';
 const PARTS = workbookParts('<row r="2"><c r="B2"><v>1.5</v></c><c r="C2" s="1"><v>2</v></c></row>');
 
 describe('limits', () => {
@@ -66,6 +68,17 @@ describe('a damaged file', () => {
     ['CSV', (changes) => mutate(utf8(CSV), changes)],
     ['pasted cells', (changes) => mutate(utf8('A\t40.5N 79.5W\t12\nB\t1 30 S, 2 15 E\t'), changes)],
     ['KML', (changes) => mutate(utf8(KML), changes)],
+    ['GeoJSON', (changes) => mutate(utf8(GEOJSON), changes)],
+    [
+      'GPX',
+      (changes) =>
+        mutate(utf8('<gpx><wpt lat="1.5" lon="2"><ele>3</ele><name>A</name></wpt></gpx>'), changes),
+    ],
+    [
+      'aligned links',
+      (changes) =>
+        mutate(utf8('A    Lat A  Lon A  B  Lat B  Lon B\nP Q  1.5    2 30   R  3      4'), changes),
+    ],
     ['KMZ', (changes) => mutate(zip({ 'doc.kml': KML }), changes)],
     ...Object.keys(PARTS).map((name) => [name, mutatePart(name)]),
   ])('gives possible sites or a clear error: %s', async (_, damage) => {
