@@ -15,6 +15,7 @@ const PORTABLE = ['api', 'core', 'formats', 'presentation'];
 /** Beside the order in eslint.layers.js: hosts reach the database through the Planner, and the window takes only types. */
 const FORBIDDEN_IMPORTS = {
   ...Object.fromEntries(PORTABLE.map((folder) => [folder, [NODE, ELECTRON, layer('db')]])),
+  data: [ELECTRON],
   db: [ELECTRON],
   service: [ELECTRON],
   cli: [ELECTRON, layer('db')],
@@ -22,7 +23,7 @@ const FORBIDDEN_IMPORTS = {
   renderer: [
     NODE,
     ELECTRON,
-    ...['db', 'cli'].map(layer),
+    ...['data', 'db', 'cli'].map(layer),
     ...['service', 'electron'].map((name) => ({ ...layer(name), allowTypeImports: true })),
   ],
 };

@@ -5,12 +5,12 @@ import { dirname, join, relative, sep } from 'node:path';
  * form between folders. Names in one layer may not import each other; `*` stands for the files that are not named.
  */
 const LAYERS = {
-  '.': ['* bin core examples', 'db formats', 'api presentation', 'service', 'cli electron', 'renderer'],
+  '.': ['* bin core examples', 'data db formats', 'api presentation', 'service', 'cli electron', 'renderer'],
   core: [
     '*',
     'math',
     'geometry notation weather',
-    'modem optical radio',
+    'modem optical places radio',
     'spectrum',
     'scenario',
     'engine library',
@@ -33,7 +33,7 @@ const LAYERS = {
   'presentation/report': ['*', 'sections'],
   db: ['migrations', '*'],
   service: [
-    'files report',
+    'files places report',
     'tasks',
     'pool',
     'context',

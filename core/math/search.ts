@@ -65,3 +65,13 @@ export function findMinimum(f: (x: number) => number, from: number, to: number, 
   }
   throw new ConvergenceError('The search for a minimum', { from, to, tolerance });
 }
+
+/** The first index from `start` at which a test holds that holds from there on; `end` if there is none. */
+export function firstIndexWhere(start: number, end: number, holds: (index: number) => boolean): number {
+  while (start < end) {
+    const middle = (start + end) >>> 1;
+    if (holds(middle)) end = middle;
+    else start = middle + 1;
+  }
+  return start;
+}

@@ -102,3 +102,10 @@ export function formatCoordinate(degrees: number, axis: Axis, style: 'decimal' |
   const seconds = ((steps % 600) / 10).toFixed(1).padStart(4, '0');
   return `${Math.floor(steps / stepsPerDegree)}°${minutes}′${seconds}″ ${letter}`;
 }
+
+/** To about a kilometre: "51.51° N, 0.13° W". */
+export function describePlace({ latitudeDeg, longitudeDeg }: Coordinates): string {
+  const eastDeg = longitudeDeg > 180 ? longitudeDeg - 360 : longitudeDeg;
+  const angle = (deg: number, letters: string) => `${Math.abs(deg).toFixed(2)}° ${letters[deg < 0 ? 1 : 0]}`;
+  return `${angle(latitudeDeg, 'NS')}, ${angle(eastDeg, 'EW')}`;
+}

@@ -1,15 +1,10 @@
 import { countOf, formatNumber } from '../../core/notation/display.ts';
 import { groundDistanceKm } from '../../core/geometry/geodesic.ts';
-import { toPosition, type GroundPosition, type PlatformPosition } from '../../core/scenario/scenario.ts';
+import { describePlace } from '../../core/notation/coordinate.ts';
+import { toPosition } from '../../core/scenario/scenario.ts';
 import { highestCloudTopKm } from '../../core/library/new-route.ts';
 import type { Item } from '../../core/library/item.ts';
 import { describeModemTable } from '../views/modem-table.ts';
-
-export function describePlace({ latitudeDeg, longitudeDeg }: GroundPosition | PlatformPosition): string {
-  const eastDeg = longitudeDeg > 180 ? longitudeDeg - 360 : longitudeDeg;
-  const angle = (deg: number, letters: string) => `${Math.abs(deg).toFixed(2)}° ${letters[deg < 0 ? 1 : 0]}`;
-  return `${angle(latitudeDeg, 'NS')}, ${angle(eastDeg, 'EW')}`;
-}
 
 /** One line that tells an item from its neighbours in a list. */
 export function describeItem({ kind, document }: Item): string {
