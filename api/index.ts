@@ -5,6 +5,8 @@ import { METRIC_IDS, METRICS, type MetricId } from '../core/engine/metric.ts';
 import type { Result, Warning } from '../core/engine/result.ts';
 import { InputError } from '../core/errors.ts';
 import type { Figure } from '../core/math/figure.ts';
+import type { Places } from '../core/places/look-up.ts';
+import { withStationsSettled } from '../core/scenario/look-ups.ts';
 import { withOverrides } from '../core/scenario/overrides.ts';
 import { parseWith, requireFinished } from '../core/scenario/parse.ts';
 import type { Scenario as Document, ScenarioFile } from '../core/scenario/scenario.ts';
@@ -14,11 +16,12 @@ import { planSweep, valuesAt } from '../core/study/sweep/plan.ts';
 import type { FigureColumns } from '../core/study/sweep/table.ts';
 import { cornerWarnings } from '../core/study/sweep/warnings.ts';
 import type { Sounding } from '../core/weather/sounding.ts';
+import { shippedPlaceData } from '../data/place-files.ts';
+import { calcRow, type CalcRow } from '../formats/calc/models.ts';
 import { parseScenarioFile } from '../formats/scenario-file.ts';
 
 export { InputError };
-export { calcRow as calc, type CalcRow } from '../formats/calc/models.ts';
-export type { Figure, MetricId, Result, Warning };
+export type { CalcRow, Figure, MetricId, Result, Warning };
 
 /** The content of a scenario file. */
 export interface Scenario extends Document {
@@ -26,15 +29,18 @@ export interface Scenario extends Document {
   readonly soundings?: Readonly<Record<string, Sounding>>;
 }
 
+/** ITU's maps belong to a workspace, so a station that is moved here gets estimates. */
+const places: Places = { data: shippedPlaceData, maps: () => ({}) };
+
 function open(data: unknown): ScenarioFile {
   if (typeof data !== 'object' || data === null || Array.isArray(data) || ArrayBuffer.isView(data))
     throw new InputError('A scenario is an object. Pass what JSON.parse makes of its file.');
   const file = parseScenarioFile({ ...data });
-  requireFinished(file.scenario);
-  return file;
+  return { ...file, scenario: withStationsSettled(requireFinished(file.scenario), places) };
 }
 
-function asScenario({ scenario, soundings }: ScenarioFile): Scenario {
+function asScenario({ scenario: given, soundings }: ScenarioFile): Scenario {
+  const scenario = withStationsSettled(given, places);
   return soundings.size === 0 ? scenario : { ...scenario, soundings: Object.fromEntries(soundings) };
 }
 
@@ -53,8 +59,12 @@ export function withInputs(scenario: Scenario, inputs: Readonly<Record<string, n
 /** The outage with all its workings, as `stratoplan run --json` prints it. */
 export function evaluate(scenario: Scenario): Result {
   const file = open(scenario);
-  return new Engine().evaluate(file.scenario, file.soundings);
+  return new Engine(undefined, places).evaluate(file.scenario, file.soundings);
 }
+
+/** One of the models of `stratoplan calc`, on values given by column name. */
+export const calc = (model: string, inputs: Readonly<Record<string, unknown>>): CalcRow =>
+  calcRow(model, inputs, { places });
 
 const range = z.strictObject({
   from: z.number(),
@@ -111,7 +121,7 @@ export function sweep<Id extends MetricId = 'outage'>(
       : { name, ...parseWith(range, values, [name]) },
   );
   const plan = planSweep(file.scenario, axes);
-  const engine = new Engine();
+  const engine = new Engine(undefined, places);
   const { endToEnd, hops, notes, noteIndexes } = computeSweep(engine, metric, plan, file.soundings);
   function* points(): Generator<SweepPoint<Id>> {
     for (let row = 0; row < plan.pointCount; row++) {
@@ -157,7 +167,7 @@ export function solve<Id extends MetricId = 'outage'>(
   options: z.input<typeof solveOptions> & { readonly metric?: Id } = {},
 ): Solution<Id> {
   const file = open(scenario);
-  const engine = new Engine();
+  const engine = new Engine(undefined, places);
   const {
     metric: id,
     minimise,

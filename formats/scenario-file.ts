@@ -73,9 +73,14 @@ export function parseScenarioFile({ soundings, $schema, unfinished, ...data }: J
   return { scenario, soundings: embeddedSoundings(soundingIdsOf(scenario), soundings) };
 }
 
-/** Indented JSON, with each embedded sounding on one line. */
+/** A string cannot hold a bare line break, so this matches only lists. */
+const LIST_OF_NUMBERS = /\[\n[-+.,\de\s]+\]/g;
+
+/** Indented JSON, with each list of numbers and each embedded sounding on one line. */
 export function writeWithSoundings(data: object, ids: readonly string[], soundings: Soundings): string {
-  const text = escapeControls(JSON.stringify(data, null, 2));
+  const text = escapeControls(JSON.stringify(data, null, 2)).replace(LIST_OF_NUMBERS, (list) =>
+    list.replace(/\s+/g, '').replaceAll(',', ', '),
+  );
   if (ids.length === 0) return `${text}\n`;
   const lines = [...new Set(ids)].map(
     (id) => `    "${id}": ${escapeControls(JSON.stringify(requireSounding(soundings, id)))}`,

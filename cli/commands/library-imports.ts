@@ -18,27 +18,30 @@ const UNDO_HINT = '"stratoplan undo-import" takes this back.';
 export const addImportSites: AddCommand = (library, cli) => {
   sitesCommand(library, 'import-sites')
     .description('store the ground stations and platforms of site lists, all or none')
-    .option('--ground-height <m>', 'for stations with no height', numberFor(GROUND_POSITION.heightM))
+    .option(
+      '--ground-height <m>',
+      'for stations with no height (default: looked up)',
+      numberFor(GROUND_POSITION.heightM),
+    )
     .option(
       '--platform-altitude <km>',
       'for platforms with no height',
       numberFor(PLATFORM_POSITION.altitudeKm),
     )
     .option('--ground-radio <name>', 'the stations’ radio terminal, from the library')
-    .option('--climate <name>', 'the stations’ climate; otherwise guessed from latitude')
+    .option('--climate <name>', 'the stations’ climate (default: looked up)')
     .option('--platform-radio <name>', 'the platforms’ radio terminal')
     .option('--optical <name>', 'the platforms’ optical terminal')
     .action(async (paths, options) => {
       const sites = (await Array.fromAsync(paths, (path) => sitesIn(cli, path, options))).flat();
       const { groundHeight, platformAltitude, groundRadio, climate, platformRadio, optical } = options;
       const unplaced = sites.filter(
-        ({ heightM, kind }) =>
-          (heightM ?? (kind === 'ground' ? groundHeight : platformAltitude)) === undefined,
+        ({ heightM, kind }) => kind === 'platform' && (heightM ?? platformAltitude) === undefined,
       );
       const [example] = unplaced;
       if (example) {
         throw new InputError(
-          `No height is given for ${describeSites(unplaced)}, such as "${harmless(example.name)}". Add the heights to the list, or give one for all with --ground-height or --platform-altitude.`,
+          `No height is given for ${describeSites(unplaced)}, such as "${harmless(example.name)}". Add the heights to the list, or give one for all with --platform-altitude.`,
         );
       }
       const files = paths.map((path) => ({ name: basename(path) }));
@@ -52,7 +55,9 @@ export const addImportSites: AddCommand = (library, cli) => {
       if (renamed > 0)
         note(`${countOf(renamed, 'name was', 'names were')} already in use, and got a number.`);
       if (climate === undefined && sites.some(({ kind }) => kind === 'ground'))
-        note('Climates were guessed from latitude. Check each station’s rain rate.');
+        note(
+          'Climates were looked up from each position, and are estimates where ITU’s maps have not been added.',
+        );
       note(UNDO_HINT);
     });
 };

@@ -10,13 +10,14 @@ const EXAMPLES = `
 
 Examples:
   stratoplan new --from London --to Amsterdam --rate 500 --outage 1e-4 | stratoplan run -
+  stratoplan new --from "Córdoba, AR" --to Rosario -o route.json
   stratoplan new --from London --to Paris --pair channel --upper-air eruption -o route.json`;
 
 export const addNew: AddCommand = (program, cli) => {
   addModemTableOptions(program.command('new'))
-    .description('make a scenario file for a route between two stations')
-    .requiredOption('--from <station>', 'a station in the library, or a position such as "51.5, -0.13"')
-    .requiredOption('--to <station>', 'the station at the other end')
+    .description('make a scenario file for a route between two places')
+    .requiredOption('--from <place>', 'a station in the library, a town, or a position such as "51.5, -0.13"')
+    .requiredOption('--to <place>', 'the place at the other end')
     .option('--pair <name>', 'a HAP pair in the library (default: platforms are placed along the route)')
     .option('--platform <name>', 'a single platform in the library, instead of a pair')
     .option('--upper-air <name>', 'upper air in the library (default: by latitude)')

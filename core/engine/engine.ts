@@ -1,3 +1,5 @@
+import type { Places } from '../places/look-up.ts';
+import { withStationsFollowed } from '../scenario/look-ups.ts';
 import {
   NO_SOUNDINGS,
   UPPER_AIR_ID,
@@ -28,9 +30,14 @@ export class Engine {
   readonly #explainer = new HopExplainer();
   readonly #links: LinkCache;
   readonly #checkpoint: () => void;
+  readonly #places: Places | undefined;
 
-  /** `checkpoint` is called often during long work, and may throw to stop it. */
-  constructor(checkpoint: () => void = () => undefined) {
+  /**
+   * `checkpoint` is called often during long work, and may throw to stop it. `places` lets looked-up values follow a
+   * station that a study moves; without it they stay, with a warning.
+   */
+  constructor(checkpoint: () => void = () => undefined, places?: Places) {
+    this.#places = places;
     this.#links = new LinkCache(checkpoint);
     this.#checkpoint = checkpoint;
   }
@@ -42,7 +49,7 @@ export class Engine {
   links(scenario: Chain, soundings: Soundings = NO_SOUNDINGS): Link[] {
     let air: Air | undefined;
     const upperAir = () => (air ??= this.#airs.get(required(scenario.upperAir, UPPER_AIR_ID), soundings));
-    return resolve(scenario).map((hop) => this.#links.get(hop, upperAir));
+    return resolve(this.#followed(scenario)).map((hop) => this.#links.get(hop, upperAir));
   }
 
   /** One metric's figures and nothing else, as studies need them. */
@@ -52,7 +59,9 @@ export class Engine {
 
   /** The verdict with all its workings, short of the search for the worst positions. */
   nominalResult(scenario: Scenario, soundings?: Soundings): NominalResult {
-    return explainChain(scenario, this.links(scenario, soundings), this.#explainer);
+    const followed = this.#followed(scenario);
+    const linksOf = (chain: Chain) => this.links(chain, soundings);
+    return explainChain(followed, linksOf(followed), this.#explainer, linksOf);
   }
 
   /** Null for a chain of stated hops. */
@@ -65,15 +74,16 @@ export class Engine {
     return explainSpectrum(this.links(scenario, soundings));
   }
 
-  /** The warnings of `nominalResult`, for a small part of its work. */
+  /** The warnings of `nominalResult` that do not depend on its verdict, for a small part of its work. */
   warnings(scenario: Scenario, soundings?: Soundings): Warning[] {
-    const links = this.links(scenario, soundings);
-    return [...chainWarnings(scenario, links), ...links.flatMap(hopWarnings)];
+    const followed = this.#followed(scenario);
+    const links = this.links(followed, soundings);
+    return [...chainWarnings(followed, links), ...links.flatMap(hopWarnings)];
   }
 
   /** Null when no platform has room to move. */
   worstCase(scenario: Scenario, soundings?: Soundings): WorstCase | null {
-    return findWorstCase(scenario, (trial) => {
+    return findWorstCase(this.#followed(scenario), (trial) => {
       this.#checkpoint();
       return this.links(trial, soundings);
     });
@@ -84,6 +94,10 @@ export class Engine {
     const rateCurves = this.rateCurves(scenario, soundings);
     const spectrum = this.spectrum(scenario, soundings);
     return { ...withWorstCase(nominal, this.worstCase(scenario, soundings)), rateCurves, spectrum };
+  }
+
+  #followed<Given extends Chain>(chain: Given): Given {
+    return this.#places ? withStationsFollowed(chain, this.#places) : chain;
   }
 }
 

@@ -1,5 +1,6 @@
 // Step 1: the document as hops that carry all they depend on. After this nothing is optional or found by position.
 import { InputError } from '../errors.ts';
+import type { Skyline } from '../geometry/skyline.ts';
 import type { Position } from '../geometry/wgs84.ts';
 import {
   endsOf,
@@ -16,6 +17,7 @@ import {
   type StatedOpticalHop,
   type StatedRadioHop,
 } from '../scenario/scenario.ts';
+import { skylineOf } from '../scenario/site-values.ts';
 import { beamRadiusMOf } from '../scenario/terminals.ts';
 import { surfaceHumidity, toSeaLevelVapourDensityGM3 } from '../weather/humidity.ts';
 import { defaultRainHeightKm, RAIN_ZONE_RATES_MM_H } from '../weather/rain-climate.ts';
@@ -29,6 +31,7 @@ export interface RadioEnd extends HopEnd {
 }
 
 export interface Station extends RadioEnd {
+  readonly skyline: Skyline;
   readonly climate: Readonly<ReturnType<typeof climateOf>>;
 }
 
@@ -115,6 +118,14 @@ function climateOf(node: GroundNode) {
   };
 }
 
+function skylineCopy({ id, position }: GroundNode): Skyline {
+  const { leastElevationDeg, mask } = skylineOf(required(position, `${id}.position`));
+  return {
+    leastElevationDeg,
+    mask: mask && mask.map(([azimuthDeg, elevationDeg]) => [azimuthDeg, elevationDeg]),
+  };
+}
+
 function withTablesInUse(hop: PlannedRadioHop): PlannedRadioHop {
   const copy = (modem: string, table?: ModemTable) =>
     modem === 'table' && table ? { ...table, modcods: table.modcods.map((row) => ({ ...row })) } : undefined;
@@ -145,7 +156,7 @@ function resolveHop(hop: Hop, start: ChainNode, end: ChainNode, { requiredRateMb
     throw new InputError([
       { path: hop.id, message: 'A planned radio hop joins a ground station and a platform.' },
     ]);
-  const station = { ...radioEnd(ground), climate: climateOf(ground) };
+  const station = { ...radioEnd(ground), climate: climateOf(ground), skyline: skylineCopy(ground) };
   return {
     kind: 'radio',
     mode: 'planned',

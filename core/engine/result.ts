@@ -1,5 +1,6 @@
 import { isBound, type Figure } from '../math/figure.ts';
 import type { Hop, StatedChain } from '../scenario/scenario.ts';
+import type { SiteValueKey, SourcedValue } from '../scenario/site-values.ts';
 import type { RateCurves, RateResult } from './rate-result.ts';
 import type { SpectrumResult } from './spectrum-result.ts';
 
@@ -34,6 +35,8 @@ export const VERDICT_LABELS: Readonly<Record<Verdict, string>> = {
 
 export const CAUSE_LABELS = {
   horizon: 'No line of sight',
+  ridge: 'A ridge in the way',
+  'low-elevation': 'Too little elevation',
   'too-slow': 'Too little capacity',
   'weak-signal': 'Too little signal',
   rain: 'Rain',
@@ -196,6 +199,27 @@ export interface ChainMetrics extends BitErrorsAndCapacity, StatedChain {
   readonly hops: readonly (BitErrorsAndCapacity & { readonly hopId: string })[];
 }
 
+/** A station that a planned hop uses, with where each of its site values came from. */
+export interface SiteResult extends Readonly<Record<SiteValueKey, SourcedValue>> {
+  readonly nodeId: string;
+  readonly name: string;
+}
+
+/** The outage with every estimated rain rate at the end of its likely range that tells against the verdict. */
+export interface RainCheck extends OutageFigure {
+  readonly rain: 'heavier' | 'lighter';
+  readonly verdict: Verdict;
+  /** The verdict is the same as with the estimates themselves. */
+  readonly survives: boolean;
+}
+
+export interface Estimates {
+  /** What is estimated and where, and what the check found. */
+  readonly sentence: string;
+  /** Null where no estimated rain rate has a likely range. */
+  readonly rainCheck: RainCheck | null;
+}
+
 /** All that is known at the platforms' nominal positions. */
 export interface NominalResult extends OutageFigure, SlowShare {
   readonly name: string;
@@ -216,6 +240,9 @@ export interface NominalResult extends OutageFigure, SlowShare {
   /** Each way alone; a chain of stated hops has one. */
   readonly directions: readonly (OutageFigure & { readonly name: string })[];
   readonly hops: readonly HopResult[];
+  readonly sites: readonly SiteResult[];
+  /** Null where no site value is an estimate. */
+  readonly estimates: Estimates | null;
   readonly soundings: SoundingsResult | null;
   readonly warnings: readonly Warning[];
 }

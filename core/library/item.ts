@@ -1,5 +1,7 @@
 import { countOf } from '../notation/display.ts';
+import type { Places } from '../places/look-up.ts';
 import { MODEM_TABLE } from '../scenario/catalogue/modem.ts';
+import { followed } from '../scenario/look-ups.ts';
 import type {
   GroundClimate,
   GroundPosition,
@@ -88,4 +90,9 @@ export function formsOf({ kind, document }: Item): Form[] {
   }
   const { title, group } = kind === 'modem' ? { title: 'Carrier', group: MODEM_TABLE } : PART_FORMS[kind];
   return [{ title, location: [], path: '', fields: fieldsInEffect(group, document) }];
+}
+
+/** A station with its values looked up for where it is now. Any other item is left as it is. */
+export function followedItem(item: Item, places: Places): Item {
+  return item.kind === 'station' ? { ...item, document: followed(item.document, places) } : item;
 }

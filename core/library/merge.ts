@@ -13,9 +13,11 @@ import {
   type ModemTable,
   type Origin,
   type PresetAir,
+  type Sourced,
   type UpperAir,
 } from '../scenario/scenario.ts';
 import { PART_FORMS, type Field } from '../scenario/sections.ts';
+import { noteIn } from '../scenario/site-values.ts';
 import { PARTS, type Copy, type Part, type Slot } from './copies.ts';
 
 interface Versions<Thing> {
@@ -65,6 +67,24 @@ const valuesOf = (thing: object) => thing as Readonly<Record<string, Value>>;
 
 function pick(thing: object, keys: readonly string[]): Record<string, Value> {
   return Object.fromEntries(keys.map((key) => [key, valuesOf(thing)[key] ?? null]));
+}
+
+/** A looked-up value follows its station by itself, so it is only its kind of source that can change. */
+function pickToCompare(thing: object, keys: readonly string[]): Record<string, Value> {
+  return Object.fromEntries(
+    keys.map((key) => [key, noteIn(thing, key)?.source ?? valuesOf(thing)[key] ?? null]),
+  );
+}
+
+/** The values, each with the note of its source or with none. */
+function brought<Thing extends object>(thing: Thing, latest: object, keys: readonly string[]): Thing {
+  const { sources: held = {}, ...rest } = thing as Sourced;
+  const notes = Object.entries({
+    ...held,
+    ...Object.fromEntries(keys.map((key) => [key, noteIn(latest, key)])),
+  });
+  const sources = Object.fromEntries(notes.filter(([, note]) => note !== undefined));
+  return { ...rest, ...pick(latest, keys), ...(Object.keys(sources).length > 0 && { sources }) } as Thing;
 }
 
 function inside<Outer, Inner>(
@@ -123,10 +143,11 @@ function inputChanges<Thing extends object>(
     [here, latest].some((thing) => isInEffect(parameter, valuesOf(thing)));
   return Object.entries(group).flatMap(([key, parameter]): Change<Thing>[] => {
     const keys = Object.keys(group).filter((each) => (group[each]?.goesWith ?? each) === key);
-    const news = compare(inside(versions, (thing) => pick(thing, keys)));
+    const news = compare(inside(versions, (thing) => pickToCompare(thing, keys)));
     if (!news) return [];
-    const bring = (thing: Thing): Thing => ({ ...thing, ...pick(latest, keys) });
-    if (!counts(parameter)) return news.isDisputed ? [] : [incidental(key, bring)];
+    const bring = (thing: Thing): Thing => brought(thing, latest, keys);
+    const isSameValue = isSameData(pick(here, keys), pick(latest, keys));
+    if (!counts(parameter) || isSameValue) return news.isDisputed ? [] : [incidental(key, bring)];
 
     const fieldsOf = (thing: object) =>
       Object.entries(group)

@@ -1,11 +1,12 @@
+import type { Coordinates } from '../notation/coordinate.ts';
+import { bareSite } from '../scenario/look-ups.ts';
 import { CLIMATE_PRESETS, OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../scenario/presets.ts';
-import type { GroundClimate, GroundPosition, PlatformPosition } from '../scenario/scenario.ts';
+import type { GroundPosition, PlatformPosition } from '../scenario/scenario.ts';
 import type { Item, Kind, Platform, Station } from './item.ts';
 import { PLATFORM_POSITION } from '../scenario/catalogue/sites.ts';
 import { defaultsOf } from '../scenario/parameter.ts';
 
 export const TROPIC_LATITUDE_DEG = 23.5;
-const TEMPERATE_FROM_LATITUDE_DEG = 44;
 
 /** The altitude band and station-keeping radius of an illustrative platform. */
 export const PLATFORM_BAND = { sinkKm: 1, climbKm: 1, stationKeepingKm: 3 };
@@ -15,23 +16,14 @@ export function looksLikePosition(text: string): boolean {
   return /\d/.test(text) && !/\p{L}{3}|[^\P{L}NSEWdmº]/iu.test(text);
 }
 
-/** Only a first guess: it knows nothing of deserts or monsoons. */
-export function climateAtLatitude(latitudeDeg: number): GroundClimate {
-  const { tropical, mediterranean, temperate } = CLIMATE_PRESETS;
-  if (Math.abs(latitudeDeg) <= TROPIC_LATITUDE_DEG) return tropical;
-  return Math.abs(latitudeDeg) < TEMPERATE_FROM_LATITUDE_DEG ? mediterranean : temperate;
-}
-
-/** A station at a bare site, with illustrative equipment and climate for whatever is not given. */
+/** A station at a bare site. It has an illustrative terminal unless given one, and what else is not given waits to be looked up. */
 export function stationAt(
   name: string,
-  position: GroundPosition,
-  {
-    radio = RADIO_PRESETS.gateway,
-    climate = climateAtLatitude(position.latitudeDeg),
-  }: Partial<Pick<Station, 'radio' | 'climate'>> = {},
+  place: Coordinates & Partial<GroundPosition>,
+  { radio = RADIO_PRESETS.gateway, climate }: Partial<Pick<Station, 'radio' | 'climate'>> = {},
 ): Station {
-  return { name, position, radio, climate };
+  const site = bareSite(place);
+  return { name, position: site.position, radio, climate: climate ?? site.climate };
 }
 
 /** A platform over a bare site, with illustrative terminals for those not given. */
@@ -52,13 +44,12 @@ const EXAMPLE_MARK = ' (example)';
 export const withoutExampleMark = (name: string): string =>
   name.endsWith(EXAMPLE_MARK) ? name.slice(0, -EXAMPLE_MARK.length) : name;
 
-function station(
-  name: string,
-  [latitudeDeg, longitudeDeg, heightM]: [number, number, number],
-  climate: GroundClimate,
-): Item {
-  const document = stationAt(name + EXAMPLE_MARK, { latitudeDeg, longitudeDeg, heightM }, { climate });
-  return { kind: 'station', document };
+/** A city's centre, not a real gateway. */
+function station(name: string, latitudeDeg: number, longitudeDeg: number): Item {
+  return {
+    kind: 'station',
+    document: stationAt(name + EXAMPLE_MARK, { latitudeDeg, longitudeDeg, placeName: name }),
+  };
 }
 
 function platform(name: string, latitudeDeg: number, longitudeDeg: number, altitudeKm = 20): Platform {
@@ -69,28 +60,25 @@ function pair(name: string, ...platforms: [Platform, Platform]): Item {
   return { kind: 'pair', document: { name: name + EXAMPLE_MARK, platforms } };
 }
 
-// The places are city centres, not real gateways, and each takes the nearest of the illustrative climates.
-const { temperate, mediterranean, tropical, desert } = CLIMATE_PRESETS;
-
-/** What a new library starts with. Parts come before the items that are made of them. */
+/** What a new library starts with. Parts come before the items that are made of them. The stations wait to be looked up. */
 export const LIBRARY_PRESETS: readonly Item[] = [
   ...Object.values(RADIO_PRESETS).map((document): Item => ({ kind: 'radio', document })),
   ...Object.values(OPTICAL_PRESETS).map((document): Item => ({ kind: 'optical', document })),
   ...Object.values(CLIMATE_PRESETS).map((document): Item => ({ kind: 'climate', document })),
   ...Object.values(UPPER_AIR_PRESETS).map((document): Item => ({ kind: 'upper-air', document })),
-  station('London', [51.5074, -0.1278, 25], temperate),
-  station('Paris', [48.8566, 2.3522, 40], temperate),
-  station('Amsterdam', [52.3676, 4.9041, 5], temperate),
-  station('Madrid', [40.4168, -3.7038, 660], mediterranean),
-  station('Valencia', [39.4699, -0.3763, 15], mediterranean),
-  station('Cairo', [30.0444, 31.2357, 25], desert),
-  station('Luxor', [25.6872, 32.6396, 80], desert),
-  station('Kuala Lumpur', [3.139, 101.6869, 60], tropical),
-  station('Singapore', [1.3521, 103.8198, 15], tropical),
-  station('Suva', [-18.1416, 178.4419, 10], tropical),
-  station('Apia', [-13.8333, -171.7667, 5], tropical),
-  station('Santiago', [-33.4489, -70.6693, 570], mediterranean),
-  station('Mendoza', [-32.8895, -68.8458, 750], desert),
+  station('London', 51.5074, -0.1278),
+  station('Paris', 48.8566, 2.3522),
+  station('Amsterdam', 52.3676, 4.9041),
+  station('Madrid', 40.4168, -3.7038),
+  station('Valencia', 39.4699, -0.3763),
+  station('Cairo', 30.0444, 31.2357),
+  station('Luxor', 25.6872, 32.6396),
+  station('Kuala Lumpur', 3.139, 101.6869),
+  station('Singapore', 1.3521, 103.8198),
+  station('Suva', -18.1416, 178.4419),
+  station('Apia', -13.8333, -171.7667),
+  station('Santiago', -33.4489, -70.6693),
+  station('Mendoza', -32.8895, -68.8458),
   pair('English Channel', platform('London HAP', 51.36, 0.02), platform('Paris HAP', 49.01, 2.21)),
   pair('Central Spain', platform('Madrid HAP', 40.36, -3.48), platform('Valencia HAP', 39.53, -0.6)),
   pair(

@@ -1,6 +1,7 @@
 import { isSameData } from '../scenario/changes.ts';
 import type { Origin } from '../scenario/scenario.ts';
 import { replaceAt } from '../scenario/sections.ts';
+import { siteValuesOf } from '../scenario/site-values.ts';
 import {
   copyOf,
   fitted,
@@ -65,6 +66,10 @@ function valuesInEffect(slot: Slot): object {
   const inputs = formsOf(item).flatMap(({ path, fields }) =>
     fields.map(({ key, value }) => [`${path}.${key}`, value] as const),
   );
+  const lookedUp =
+    item.kind === 'station' ? siteValuesOf(item.document).filter(({ follows }) => follows) : [];
+  // These follow the position, which is compared too.
+  inputs.push(...lookedUp.map(({ part, key }) => [`${part}.${key}`, 'looked up'] as const));
   const modcods = item.kind === 'modem' && Object.groupBy(item.document.modcods, ({ name }) => name);
   return { ...Object.fromEntries(inputs), soundingIds: soundingIdsOfItem(item).toSorted(), modcods };
 }

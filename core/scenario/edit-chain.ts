@@ -5,6 +5,7 @@ import { GOAL, RATE_GOAL } from './catalogue/goal.ts';
 import { STATED_CHAIN } from './catalogue/stated.ts';
 import { movedTo } from './hop-length.ts';
 import { withLimitsFollowing } from './limits.ts';
+import { bareSite } from './look-ups.ts';
 import {
   MAX_NODES,
   endsOf,
@@ -18,7 +19,7 @@ import {
   crossesUpperAir,
 } from './scenario.ts';
 import { defaultsOf } from './parameter.ts';
-import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS, CLIMATE_PRESETS } from './presets.ts';
+import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from './presets.ts';
 import { SCENARIO_FORMAT } from './upgrade.ts';
 import { HOP_GROUPS } from './sections.ts';
 import type { Coordinates } from '../notation/coordinate.ts';
@@ -188,8 +189,8 @@ export function addPlatformAt(scenario: Scenario, place: Coordinates): Scenario 
 }
 
 /**
- * Ends the chain with a new station at a place. It takes the terminal, climate and height of the station that it
- * replaces. After a platform, it is equipped like another station of the chain, and stands at sea level.
+ * Ends the chain with a new station at a place, whose name, height and climate wait to be looked up. It takes the
+ * terminal of the station that it replaces. After a platform, it is equipped like another station of the chain.
  */
 export function placeStation(scenario: Scenario, end: ChainEnd, place: Coordinates): Scenario {
   const { nodes, hops } = scenario;
@@ -197,9 +198,14 @@ export function placeStation(scenario: Scenario, end: ChainEnd, place: Coordinat
   if (!last.position) throw new InputError(`${last.name} is on a stated hop, so it has no place on the map.`);
   const namesTaken = nodes.map((node) => ({ id: node.name }));
   const name = freeId('Station ', namesTaken);
+  const site = bareSite({
+    latitudeDeg: place.latitudeDeg,
+    longitudeDeg: place.longitudeDeg,
+    placeName: name,
+  });
   if (last.kind === 'ground') {
-    const { origin, ...kept } = movedTo(last, place);
-    return { ...scenario, nodes: nodes.with(nodes.indexOf(last), { ...kept, name }) };
+    const { origin, ...kept } = last;
+    return { ...scenario, nodes: nodes.with(nodes.indexOf(last), { ...kept, ...site, name }) };
   }
   if (nodes.length >= MAX_NODES) throw new InputError(`A chain has at most ${MAX_NODES} nodes.`);
 
@@ -208,9 +214,8 @@ export function placeStation(scenario: Scenario, end: ChainEnd, place: Coordinat
     id: freeId('ground', [...nodes, ...hops]),
     kind: 'ground',
     name,
-    position: { latitudeDeg: place.latitudeDeg, longitudeDeg: place.longitudeDeg, heightM: 0 },
+    ...site,
     radio: model?.radio ?? RADIO_PRESETS.gateway,
-    climate: model?.climate ?? CLIMATE_PRESETS.temperate,
   };
   const [from, to] = end === 'first' ? [station, last] : [last, station];
   const fresh = defaultHop('planned', from, to, [...nodes, ...hops]);

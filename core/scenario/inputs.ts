@@ -7,6 +7,7 @@ import { ownerOf, practicalBounds } from './limits.ts';
 import { type Bounds, type NumberParameter, type Value, isNumber } from './parameter.ts';
 import type { Scenario } from './scenario.ts';
 import { listSections, replaceAt, type Field, type Section } from './sections.ts';
+import { withEnteredValue } from './site-values.ts';
 
 /** One input at one place in a scenario. */
 export interface Input extends Field {
@@ -28,7 +29,10 @@ export function inputsOf(section: Section): Input[] {
   return section.fields.map((field) => {
     const location = [...section.location, field.key];
     const path = section.path === '' ? field.key : `${section.path}.${field.key}`;
-    return { ...field, path, section, set: (scenario, value) => replaceAt(scenario, location, value) };
+    const set: Input['set'] = field.parameter.isSiteValue
+      ? (scenario, value) => withEnteredValue(scenario, section.location, field.key, value)
+      : (scenario, value) => replaceAt(scenario, location, value);
+    return { ...field, path, section, set };
   });
 }
 

@@ -12,6 +12,8 @@ interface Described {
   readonly platformOnly?: true;
   /** Another input of its group, without which it means nothing. An update takes both from one side. */
   readonly goesWith?: string;
+  /** It can be looked up from a station's position, and so has a source. */
+  readonly isSiteValue?: true;
   /** Asked for whenever soundings are imported. */
   readonly askedOnImport?: true;
 }
@@ -86,6 +88,9 @@ export function defaultsOf<G extends Group>(group: G): Values<G> {
   const entries = Object.entries(group).map(([key, parameter]) => [key, parameter.default]);
   return Object.fromEntries(entries) as Values<G>;
 }
+
+export const siteValueKeys = (group: Group): string[] =>
+  Object.keys(group).filter((key) => group[key]?.isSiteValue);
 
 export function isInEffect({ when }: Parameter, values: Readonly<Record<string, unknown>>): boolean {
   return when === undefined || when.includes(String(values[when[0]]), 1);

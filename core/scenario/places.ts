@@ -3,8 +3,10 @@ import { InputError } from '../errors.ts';
 import { lookAngles } from '../geometry/look-angles.ts';
 import { traceRay, type Ray } from '../geometry/ray.ts';
 import { moveBy } from '../geometry/geodesic.ts';
+import { obstructionOf, type Obstruction } from '../geometry/skyline.ts';
 import type { Position } from '../geometry/wgs84.ts';
 import { endsOf, toPosition, type ChainNode, type Hop, type Scenario } from './scenario.ts';
+import { skylineOf } from './site-values.ts';
 
 export interface PlacedNode {
   readonly node: ChainNode;
@@ -17,7 +19,7 @@ export interface PlacedHop {
   readonly from: Position;
   readonly to: Position;
   readonly ray: Ray;
-  /** By the Earth. */
+  readonly obstruction: Obstruction | null;
   readonly isBlocked: boolean;
 }
 
@@ -43,9 +45,11 @@ export function placedHops(scenario: Scenario): PlacedHop[] {
     const [start, end] = endsOf(scenario, hop);
     const [from, to] = [toPosition(start.position!), toPosition(end.position!)];
     const ray = traceRay(from, to);
+    const station = [start, end].find((node) => node.kind === 'ground')?.position;
     const fromStation = start.kind === 'ground' ? lookAngles(from, to) : lookAngles(to, from);
-    const isBlocked = hop.kind === 'radio' ? fromStation.elevationDeg < 0 : ray.lowestAltitudeKm <= 0;
-    return [{ hop, index, from, to, ray, isBlocked }];
+    const belowGround = ray.lowestAltitudeKm <= 0 ? 'horizon' : null;
+    const obstruction = station ? obstructionOf(skylineOf(station), fromStation) : belowGround;
+    return [{ hop, index, from, to, ray, obstruction, isBlocked: obstruction !== null }];
   });
 }
 

@@ -1,7 +1,9 @@
 import { InputError } from '../errors.ts';
+import type { HorizonMask } from '../geometry/skyline.ts';
 import type { Position } from '../geometry/wgs84.ts';
 import type { Sounding } from '../weather/sounding.ts';
 import type { Modcod } from '../modem/dvb-s2.ts';
+import type { LookedUp } from '../places/look-up.ts';
 import type { GOAL, RATE_GOAL } from './catalogue/goal.ts';
 import type { MODEM_TABLE } from './catalogue/modem.ts';
 import type { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from './catalogue/optical.ts';
@@ -15,6 +17,7 @@ import type { Bounds, Values } from './parameter.ts';
 export const MAX_NODES = 100;
 export const MAX_AIR_STATES = 100;
 export const MAX_MODCODS = 200;
+export const MAX_MASK_POINTS = 3600;
 export const MAX_SOUNDINGS = 25_000;
 export const MAX_NAME_LENGTH = 500;
 export const MAX_NOTES_LENGTH = 20_000;
@@ -39,11 +42,42 @@ interface Identified {
   readonly id: string;
 }
 
-export type GroundPosition = Values<typeof GROUND_POSITION>;
+/** Where a look-up was made for. A height's own has no height. */
+export type LookUpPlace = readonly [latitudeDeg: number, longitudeDeg: number, heightM?: number];
+
+/** It holds only while its input has its `value`, so an input that is changed by any means counts as entered. */
+export interface SourceNote extends LookedUp {
+  /** Absent while the value waits to be looked up. */
+  readonly at?: LookUpPlace;
+}
+
+export interface Sourced {
+  /** By the input's key. */
+  readonly sources?: Readonly<Partial<Record<string, SourceNote>>>;
+}
+
+export interface Horizon {
+  readonly mask: HorizonMask;
+  /** Absent for a mask that was typed. One from terrain holds only where it was worked out. */
+  readonly terrain?: {
+    readonly at: LookUpPlace;
+    /** The tiles' names. */
+    readonly basis: string;
+    /** The least distance, over all azimuths, to which the tiles reached. */
+    readonly reachKm: number;
+  };
+}
+
+export interface GroundPosition extends Values<typeof GROUND_POSITION>, Sourced {
+  /** The name that the place was given. A station that still bears it is named afresh when it moves. */
+  readonly placeName?: string;
+  readonly horizon?: Horizon;
+}
+
 export type PlatformPosition = Values<typeof PLATFORM_POSITION>;
 export type RadioTerminal = Named & Values<typeof RADIO_TERMINAL>;
 export type OpticalTerminal = Named & Values<typeof OPTICAL_TERMINAL>;
-export type GroundClimate = Named & Values<typeof GROUND_CLIMATE>;
+export type GroundClimate = Named & Values<typeof GROUND_CLIMATE> & Sourced;
 export type ModemTable = Named & Values<typeof MODEM_TABLE> & { readonly modcods: readonly Modcod[] };
 
 /** A node needs only the parts that its planned hops use; between stated hops it is just a name. */

@@ -57,11 +57,15 @@ export function knownKeys<Shape extends z.core.$ZodShape>(shape: Shape) {
 
 type ShapeOf<G extends Group> = { [Key in keyof G]: z.ZodType<Values<G>[Key]> };
 
-/** An object with the given keys and the inputs of a group. One that is not in effect may be left out. */
-export function withInputs<G extends Group, Shape extends z.core.$ZodShape>(group: G, shape: Shape) {
+/** An object with some keys, the inputs of a group, and any keys that files put last. An input that is not in effect may be left out. */
+export function withInputs<
+  G extends Group,
+  Shape extends z.core.$ZodShape,
+  Last extends z.core.$ZodShape = Shape,
+>(group: G, shape: Shape, last?: Last) {
   const parameters = Object.entries(group);
   const inputs = Object.fromEntries(parameters.map(([key, parameter]) => [key, parameterSchema(parameter)]));
-  return knownKeys({ ...shape, ...(inputs as ShapeOf<G>) }).check(({ value, issues }) => {
+  return knownKeys({ ...shape, ...(inputs as ShapeOf<G>), ...(last as Last) }).check(({ value, issues }) => {
     const values = value as Record<string, unknown>;
     for (const [key, parameter] of parameters.filter(([key]) => values[key] === undefined)) {
       const message = valueProblem(parameter, undefined);

@@ -9,6 +9,7 @@ import { STATED_CHAIN, STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
 import {
   MAX_AIR_STATES,
+  MAX_MASK_POINTS,
   MAX_MODCODS,
   MAX_NAME_LENGTH,
   MAX_NODES,
@@ -18,7 +19,7 @@ import {
 } from './scenario.ts';
 import { limitProblem } from './limits.ts';
 import { modcodProblems } from './modem-tables.ts';
-import type { Group } from './parameter.ts';
+import { siteValueKeys, type Group } from './parameter.ts';
 import { SCENARIO_FORMAT } from './upgrade.ts';
 import { expecting, knownKeys, listOf, oneOf, withInputs } from './schema-parts.ts';
 
@@ -39,9 +40,52 @@ const origin = knownKeys({
 
 const named = { name: nameSchema, origin };
 
+const number = z.number({ error: expecting('a number') });
+const basis = z.string({ error: expecting('a few words') }).max(2 * MAX_NAME_LENGTH);
+const lookUpPlace = z.tuple([number, number, number.optional()], {
+  error: expecting('a latitude and a longitude, and perhaps a height'),
+});
+
+const sourceNote = knownKeys({
+  source: z.enum(['mapped', 'estimated'], { error: expecting('"mapped" or "estimated"') }),
+  basis,
+  value: number,
+  likelyRange: z
+    .tuple([number, number], { error: expecting('the least and the greatest likely value') })
+    .optional(),
+  at: lookUpPlace.optional(),
+}).optional();
+
+const sourcesFor = (group: Group) =>
+  knownKeys(Object.fromEntries(siteValueKeys(group).map((key) => [key, sourceNote]))).optional();
+
+const maskPoint = z.tuple(
+  [
+    z
+      .number({ error: expecting('an azimuth from 0° to under 360°') })
+      .min(0)
+      .lt(360),
+    z
+      .number({ error: expecting('an elevation from -90° to 90°') })
+      .min(-90)
+      .max(90),
+  ],
+  { error: expecting('an azimuth and an elevation') },
+);
+
+const horizon = knownKeys({
+  mask: listOf(maskPoint, 1, MAX_MASK_POINTS, 'pairs of azimuth and elevation').check(({ value, issues }) => {
+    const index = value.findIndex(([azimuthDeg], at) => at > 0 && azimuthDeg <= value[at - 1]![0]);
+    const message = 'Its azimuth is no greater than the one before; list them in order, each once.';
+    if (issues.length === 0 && index >= 0)
+      issues.push({ code: 'custom', input: value, path: [index], message });
+  }),
+  terrain: knownKeys({ at: lookUpPlace, basis, reachKm: number }).optional(),
+});
+
 export const radioTerminalSchema = withInputs(RADIO_TERMINAL, named);
 export const opticalTerminalSchema = withInputs(OPTICAL_TERMINAL, named);
-export const groundClimateSchema = withInputs(GROUND_CLIMATE, named);
+export const groundClimateSchema = withInputs(GROUND_CLIMATE, named, { sources: sourcesFor(GROUND_CLIMATE) });
 export const modemTableSchema = withInputs(MODEM_TABLE, {
   ...named,
   modcods: listOf(withInputs(MODCOD, { name: nameSchema }), 1, MAX_MODCODS, 'MODCODs').check(
@@ -52,7 +96,15 @@ export const modemTableSchema = withInputs(MODEM_TABLE, {
     },
   ),
 });
-export const groundPositionSchema = withInputs(GROUND_POSITION, {});
+export const groundPositionSchema = withInputs(
+  GROUND_POSITION,
+  {},
+  {
+    placeName: nameSchema.optional(),
+    sources: sourcesFor(GROUND_POSITION),
+    horizon: horizon.optional(),
+  },
+);
 export const platformPositionSchema = withInputs(PLATFORM_POSITION, {});
 
 const node = z.discriminatedUnion(
@@ -131,7 +183,7 @@ export const upperAirSchema = z.discriminatedUnion(
   oneOf('source', ['states', 'soundings']),
 );
 
-const bound = z.number({ error: expecting('a number') }).optional();
+const bound = number.optional();
 
 const limits = z
   .record(

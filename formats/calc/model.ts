@@ -1,3 +1,10 @@
+import type { Places } from '../../core/places/look-up.ts';
+
+/** What a model may draw on beside its row. */
+export interface CalcContext {
+  readonly places: Places;
+}
+
 interface InputColumn<Column extends string> {
   readonly column: Column;
   readonly help: string;
@@ -29,6 +36,7 @@ export interface CalcModel<Input extends string = string, Output extends string 
   compute(
     row: Readonly<Record<NoInfer<Input>, number>>,
     warn: (message: string) => void,
+    context: CalcContext,
   ): Record<NoInfer<Output>, number | null>;
 }
 

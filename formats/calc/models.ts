@@ -2,8 +2,9 @@ import { InputError } from '../../core/errors.ts';
 import { quoted } from '../../core/notation/display.ts';
 import { opticalFadingModel, opticalPathModel } from './optical.ts';
 import { geometryModel } from './geometry.ts';
-import { type CalcModel, accepts, describeAccepted, type CalcInput } from './model.ts';
+import { type CalcContext, type CalcModel, accepts, describeAccepted, type CalcInput } from './model.ts';
 import { gasModel, radioOutageModel, rainModel, ricianModel } from './radio.ts';
+import { siteModel } from './site.ts';
 import { chainMetricsModel, tripleHopModel } from './stated.ts';
 import { quote } from '../../core/scenario/parameter.ts';
 
@@ -17,6 +18,7 @@ export const CALC_MODELS: readonly CalcModel[] = [
   rainModel,
   gasModel,
   radioOutageModel,
+  siteModel,
 ];
 
 export function findCalcModel(name: string): CalcModel {
@@ -43,7 +45,11 @@ function valueOf(input: CalcInput, given: unknown): number {
 }
 
 /** One of the models of `stratoplan calc` on values given by column name, with the checks that a table's row gets. */
-export function calcRow(name: string, given: Readonly<Record<string, unknown>>): CalcRow {
+export function calcRow(
+  name: string,
+  given: Readonly<Record<string, unknown>>,
+  context: CalcContext,
+): CalcRow {
   const model = findCalcModel(name);
   const columns = model.inputs.map(({ column }) => column);
   const stray = Object.keys(given).find((key) => !columns.includes(key));
@@ -55,5 +61,5 @@ export function calcRow(name: string, given: Readonly<Record<string, unknown>>):
     model.inputs.map((input) => [input.column, valueOf(input, given[input.column])]),
   );
   const warnings: string[] = [];
-  return { outputs: model.compute(row, (message) => warnings.push(message)), warnings };
+  return { outputs: model.compute(row, (message) => warnings.push(message), context), warnings };
 }

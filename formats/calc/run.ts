@@ -3,7 +3,7 @@ import type { CsvCell, CsvRow } from '../csv-writer.ts';
 import { parseNumber } from '../../core/notation/number.ts';
 import { readNamedTable, type NamedTable } from '../table/named-table.ts';
 import { type Cell, cellText, type TableRow } from '../table/table.ts';
-import { accepts, type CalcModel, describeAccepted, type CalcInput } from './model.ts';
+import { accepts, type CalcContext, type CalcModel, describeAccepted, type CalcInput } from './model.ts';
 import { cellPath, nameRows } from '../table/cells.ts';
 import { quoted } from '../../core/notation/display.ts';
 import { closestName } from '../../core/suggest.ts';
@@ -15,7 +15,7 @@ const MAX_PROBLEMS = 20;
  * added; one that is there from an earlier run is overwritten. Any bad row fails the whole table. `rows` start with
  * the header, and `warnings` have each distinct one once, with the rows that it concerns.
  */
-export function runCalc(model: CalcModel, source: Uint8Array | string) {
+export function runCalc(model: CalcModel, source: Uint8Array | string, context: CalcContext) {
   const names = model.inputs.map(({ column }) => column);
   const table = readNamedTable(source, names);
   const problems = missingColumns(model, table);
@@ -38,10 +38,14 @@ export function runCalc(model: CalcModel, source: Uint8Array | string) {
       const inputs: Record<string, number> = {};
       for (const { input, column } of inputColumns)
         inputs[input.column] = column === undefined ? input.default! : readCell(input, table, row, column);
-      const outputs = model.compute(inputs, (message) => {
-        if (!warnedRows.has(message)) warnedRows.set(message, []);
-        warnedRows.get(message)!.push(row.number);
-      });
+      const outputs = model.compute(
+        inputs,
+        (message) => {
+          if (!warnedRows.has(message)) warnedRows.set(message, []);
+          warnedRows.get(message)!.push(row.number);
+        },
+        context,
+      );
       rows.push(
         sources.map(({ output, input }, column) => {
           if (output !== undefined) return outputs[output] ?? null;

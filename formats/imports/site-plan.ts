@@ -13,7 +13,7 @@ import {
 
 const MAX_IMPORTED_SITES = 10_000;
 
-/** For sites that the list gives no height. Without them, such a site is refused. */
+/** For sites that the list gives no height. Without them, a station's is looked up and a platform is refused. */
 export interface MissingHeights {
   readonly groundHeightM?: number;
   readonly platformAltitudeKm?: number;
@@ -45,7 +45,7 @@ export function heightOf({ heightM, kind }: ListedSite, missing: MissingHeights)
 export function siteProblem(site: ListedSite, missing: MissingHeights): string | undefined {
   if (site.name.length > MAX_NAME_LENGTH) return `Its name is over ${MAX_NAME_LENGTH} characters long.`;
   const heightM = heightOf(site, missing);
-  if (heightM === undefined) return 'It has no height.';
+  if (heightM === undefined) return site.kind === 'ground' ? undefined : 'It has no height.';
   const [height, { min, max, unit }] =
     site.kind === 'ground' ? [heightM, GROUND] : [heightM / 1000, PLATFORM];
   if (height >= min && height <= max) return undefined;
@@ -67,7 +67,7 @@ export function checkSiteCount(count: number): void {
 
 const MOST_PROBLEMS_NAMED = 20;
 
-/** Every site as a library item, or an InputError. */
+/** Every site as a library item, or an InputError. What a station is not given waits to be looked up. */
 export function siteItems(
   sites: readonly ListedSite[],
   missing: MissingHeights,
@@ -81,12 +81,12 @@ export function siteItems(
   }
   return sites.map((site): Item => {
     const { name, kind, latitudeDeg, longitudeDeg } = site;
-    const heightM = heightOf(site, missing)!;
+    const heightM = heightOf(site, missing);
     if (kind === 'ground') {
-      const position = { latitudeDeg, longitudeDeg, heightM };
+      const position = { latitudeDeg, longitudeDeg, ...(heightM !== undefined && { heightM }) };
       return { kind: 'station', document: stationAt(name, position, { radio: groundRadio, climate }) };
     }
-    const position = { latitudeDeg, longitudeDeg, altitudeKm: heightM / 1000 };
+    const position = { latitudeDeg, longitudeDeg, altitudeKm: heightM! / 1000 };
     return { kind: 'platform', document: platformAt(name, position, { radio: platformRadio, optical }) };
   });
 }

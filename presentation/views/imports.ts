@@ -27,7 +27,8 @@ export function surveyTable(files: readonly FileSurvey[]): TableView {
 
 function heightCell(site: ListedSite, missing: MissingHeights): TableCell {
   const heightM = heightOf(site, missing);
-  if (heightM === undefined) return { text: 'unknown', tone: 'bad' };
+  if (heightM === undefined)
+    return site.kind === 'ground' ? { text: 'looked up', tone: 'warning' } : { text: 'unknown', tone: 'bad' };
   const text = formatNumber(heightM, 6);
   if (siteProblem(site, missing) !== undefined) return { text, value: heightM, tone: 'bad' };
   return site.heightM === null

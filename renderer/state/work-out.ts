@@ -1,4 +1,5 @@
 import { Engine } from '../../core/engine/engine.ts';
+import { hasDueStations } from '../../core/scenario/look-ups.ts';
 import { NO_SOUNDINGS, type Scenario } from '../../core/scenario/scenario.ts';
 import { evaluations } from '../../presentation/evaluations.ts';
 import { planner } from '../client/index.ts';
@@ -11,7 +12,10 @@ const MOST_AIR_STATES = 8;
 
 const engine = new Engine();
 
-function isSmall({ hops, upperAir, relaying }: Scenario): boolean {
+function isSmall(scenario: Scenario): boolean {
+  const { hops, upperAir, relaying } = scenario;
+  // Only the Planner can look a station up.
+  if (hasDueStations(scenario)) return false;
   if (upperAir?.source === 'soundings' || relaying === 'amplify') return false;
   return hops.length <= MOST_HOPS && (upperAir?.states.length ?? 0) <= MOST_AIR_STATES;
 }

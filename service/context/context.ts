@@ -1,10 +1,12 @@
+import { Engine } from '../../core/engine/engine.ts';
+import type { Places } from '../../core/places/look-up.ts';
 import { NO_SOUNDINGS, requireSounding, type Soundings } from '../../core/scenario/scenario.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import { StagedFiles } from '../files/staged-files.ts';
+import { workspacePlaces } from '../places/workspace-places.ts';
 import { Evaluator } from '../pool/evaluator.ts';
 import { WorkerPool } from '../pool/worker-pool.ts';
 import type { Tasks } from '../tasks/index.ts';
-import { threadEngine } from '../tasks/thread.ts';
 
 /** Only entry files can work these out: the bundler moves shared modules to another folder. */
 export interface PlannerPaths {
@@ -16,8 +18,9 @@ export interface PlannerPaths {
 export class Context {
   readonly databasePath: string;
   readonly files = new StagedFiles();
+  readonly places: Places;
   /** For short work on the Planner's own thread. */
-  readonly engine = threadEngine;
+  readonly engine: Engine;
   readonly pool: WorkerPool<Tasks>;
   readonly evaluator: Evaluator;
   #workspace: Workspace | undefined;
@@ -26,7 +29,9 @@ export class Context {
 
   constructor({ databasePath, workerPath }: PlannerPaths) {
     this.databasePath = databasePath;
-    this.pool = new WorkerPool(workerPath);
+    this.places = workspacePlaces(databasePath);
+    this.engine = new Engine(undefined, this.places);
+    this.pool = new WorkerPool(workerPath, undefined, { databasePath });
     this.evaluator = new Evaluator(workerPath);
   }
 

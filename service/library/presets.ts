@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ignoringFailure } from '../../core/errors.ts';
 import { copyOf, slotsIn } from '../../core/library/copies.ts';
-import type { Item, SavedItem } from '../../core/library/item.ts';
+import { followedItem, type Item, type SavedItem } from '../../core/library/item.ts';
 import { LIBRARY_PRESETS } from '../../core/library/presets.ts';
+import type { Places } from '../../core/places/look-up.ts';
 import { RADIO_PRESETS } from '../../core/scenario/presets.ts';
 import { replaceAt } from '../../core/scenario/sections.ts';
 import type { Entry } from '../../db/entries.ts';
@@ -33,11 +34,11 @@ export function storeItem(workspace: Workspace, { kind, document }: Item): Entry
 }
 
 /** Adds each preset whose name is free, and says how many that was. Those that were edited are left alone. */
-export function addPresets(workspace: Workspace, presets = LIBRARY_PRESETS): number {
+export function addPresets(workspace: Workspace, places: Places, presets = LIBRARY_PRESETS): number {
   const { library, settings } = workspace;
   return workspace.transaction(() => {
     const missing = presets.filter(({ kind, document }) => !library.of(kind).findByName(document.name));
-    for (const item of missing) storeItem(workspace, item);
+    for (const item of missing) storeItem(workspace, followedItem(item, places));
     settings.set(SEEDED, true);
     settings.set(OFFERED, LATER_PRESETS);
     return missing.length;
@@ -45,19 +46,19 @@ export function addPresets(workspace: Workspace, presets = LIBRARY_PRESETS): num
 }
 
 /** Each preset is offered once, so that a deleted one does not come back. */
-export function seedLibrary(workspace: Workspace): Workspace {
+export function seedLibrary(workspace: Workspace, places: Places): Workspace {
   const { settings } = workspace;
-  if (settings.get(SEEDED) === undefined) addPresets(workspace);
+  if (settings.get(SEEDED) === undefined) addPresets(workspace, places);
   const offered = [settings.get(OFFERED)].flat();
   const fresh = LIBRARY_PRESETS.filter(
     ({ document: { name } }) => LATER_PRESETS.includes(name) && !offered.includes(name),
   );
   // A workspace that cannot be written must still be read. They are offered again next time.
-  if (fresh.length > 0) ignoringFailure(() => addPresets(workspace, fresh));
+  if (fresh.length > 0) ignoringFailure(() => addPresets(workspace, places, fresh));
   return workspace;
 }
 
 /** The workspace, with the presets in its library if this is the library's first use. */
 export async function openLibrary(context: Context): Promise<Workspace> {
-  return seedLibrary(await context.workspace());
+  return seedLibrary(await context.workspace(), context.places);
 }

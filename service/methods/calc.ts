@@ -11,7 +11,7 @@ export const calcMethods = {
     args: z.object({ model: z.string(), file: stagedFile }),
     run(context, { model: name, file }) {
       const model = findCalcModel(name);
-      return context.files.read(file, FILE_LIMITS.fileBytes, (bytes) => runCalc(model, bytes));
+      return context.files.read(file, FILE_LIMITS.fileBytes, (bytes) => runCalc(model, bytes, context));
     },
   }),
 };

@@ -7,6 +7,7 @@ import { libraryFileMethods } from './library-files.ts';
 import { libraryUpdateMethods } from './library-updates.ts';
 import { modemTableMethods } from './modem-tables.ts';
 import { newRouteMethods } from './new-route.ts';
+import { placeMethods } from './places.ts';
 import { routeMethods } from './route.ts';
 import { reportMethods } from './reports.ts';
 import { scenarioMethods } from './scenarios.ts';
@@ -27,6 +28,7 @@ export const methods = {
   ...libraryUpdateMethods,
   ...modemTableMethods,
   ...newRouteMethods,
+  ...placeMethods,
   ...routeMethods,
   ...reportMethods,
   ...scenarioMethods,

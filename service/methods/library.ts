@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
-import { KINDS, soundingIdsOfItem, type Item, type Kind } from '../../core/library/item.ts';
+import { followedItem, KINDS, soundingIdsOfItem, type Item, type Kind } from '../../core/library/item.ts';
 import { parseItem, parseUnfinishedItem } from '../../core/library/parse.ts';
 import { parseWith } from '../../core/scenario/parse.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
@@ -35,7 +35,7 @@ async function checked(
 ): Promise<Item> {
   const item = (mayBeUnfinished ? parseUnfinishedItem : parseItem)(data.kind, data.document);
   await context.soundings(soundingIdsOfItem(item));
-  return item;
+  return followedItem(item, context.places);
 }
 
 async function create(context: Context, item: Item) {
@@ -129,6 +129,6 @@ export const libraryMethods = {
   /** Returns how many were missing. */
   restoreLibraryPresets: method({
     args: z.void(),
-    run: async (context) => addPresets(await context.workspace()),
+    run: async (context) => addPresets(await context.workspace(), context.places),
   }),
 };

@@ -1,18 +1,16 @@
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
-import { parseCoordinatePair } from '../../core/notation/coordinate.ts';
+import { formatNumber } from '../../core/notation/display.ts';
 import { copyOf, type SlotKind } from '../../core/library/copies.ts';
-import { describePlace } from '../../presentation/library/describe.ts';
 import type { Documents, SavedItem, Station } from '../../core/library/item.ts';
 import { newRoute, type NewRoute } from '../../core/library/new-route.ts';
-import {
-  climateAtLatitude,
-  looksLikePosition,
-  stationAt,
-  TROPIC_LATITUDE_DEG,
-} from '../../core/library/presets.ts';
+import { withoutExampleMark, stationAt, TROPIC_LATITUDE_DEG } from '../../core/library/presets.ts';
 import { offersIn, originsIn } from '../../core/library/updates.ts';
 import { requireFinishedItem } from '../../core/library/parse.ts';
+import type { Places } from '../../core/places/look-up.ts';
+import { followed, withMappedValues } from '../../core/scenario/look-ups.ts';
+import { withUnit } from '../../core/scenario/parameter.ts';
+import { siteValuesOf } from '../../core/scenario/site-values.ts';
 import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../../core/scenario/presets.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { withModemTable } from '../../core/scenario/modem-tables.ts';
@@ -20,7 +18,8 @@ import { parseScenario } from '../../core/scenario/parse.ts';
 import { roundRateCarriedMbps } from '../../core/study/carried-rate.ts';
 import type { Context } from '../context/context.ts';
 import type { Workspace } from '../../db/workspace.ts';
-import { copyMatching, findNamed, requireMatching, requireNamed } from '../library/find.ts';
+import { copyMatching, findNamed, requireMatching } from '../library/find.ts';
+import { findPlace } from '../library/find-place.ts';
 import { openLibrary } from '../library/presets.ts';
 import { sourcesOf } from '../library/entries.ts';
 import { method } from './method.ts';
@@ -30,7 +29,7 @@ import { loadScenario, modemTableChoices } from './scenario-source.ts';
 const item = z.string().optional();
 
 const routeChoices = z.object({
-  /** Each is a position, or a station's id or whole name: "York" must never become New York. */
+  /** Each is a position, a station's id, or the whole name of a station or town: "York" must never become New York. */
   from: z.string(),
   to: z.string(),
   pair: item,
@@ -55,17 +54,30 @@ function libraryOr<K extends SlotKind>(workspace: Workspace, kind: K, preset: Do
   return saved ? copyOf(requireFinishedItem(saved)) : preset;
 }
 
-function stationFor(workspace: Workspace, text: string): { station: Station; warnings: string[] } {
-  if (findNamed(workspace, 'station', text) ?? !looksLikePosition(text)) {
-    return { station: copyOf(requireNamed(workspace, 'station', text)), warnings: [] };
-  }
-  const position = { ...parseCoordinatePair(text), heightM: 0 };
-  const station = stationAt(describePlace(position), position, {
-    radio: libraryOr(workspace, 'radio', RADIO_PRESETS.gateway),
-    climate: libraryOr(workspace, 'climate', climateAtLatitude(position.latitudeDeg)),
-  });
-  const warning = `${station.name} is taken to be at sea level, with the climate “${station.climate.name}”, guessed from its latitude.`;
-  return { station, warnings: [warning] };
+function stationFor(
+  workspace: Workspace,
+  places: Places,
+  text: string,
+): { station: Station; warnings: string[] } {
+  const saved = findNamed(workspace, 'station', text);
+  if (saved) return { station: withMappedValues(copyOf(saved), places, 'follows'), warnings: [] };
+  const { name, place, warnings } = findPlace(workspace, places, text);
+  const radio = libraryOr(workspace, 'radio', RADIO_PRESETS.gateway);
+  return { station: followed(stationAt(name, { ...place, placeName: name }, { radio }), places), warnings };
+}
+
+/** So that nobody takes an estimate for a measurement. */
+function estimateWarnings(station: Station): string[] {
+  const estimated = siteValuesOf(station).filter(
+    ({ source, key }) => source === 'estimated' && key !== 'cloudWaterKgM2',
+  );
+  const values = estimated.map(
+    ({ parameter: { label, unit }, value }) =>
+      `${label.toLowerCase()} ${withUnit(formatNumber(value), unit)}`,
+  );
+  return values.length === 0
+    ? []
+    : [`Estimated for ${withoutExampleMark(station.name)}: ${values.join(', ')}.`];
 }
 
 function chosenPlatforms(
@@ -88,8 +100,8 @@ function outdatedWarnings(workspace: Workspace, scenario: Scenario): string[] {
   );
 }
 
-function planRoute(workspace: Workspace, choices: RouteChoices): NewRoute {
-  const [from, to] = [stationFor(workspace, choices.from), stationFor(workspace, choices.to)];
+function planRoute(workspace: Workspace, places: Places, choices: RouteChoices): NewRoute {
+  const [from, to] = [stationFor(workspace, places, choices.from), stationFor(workspace, places, choices.to)];
   const isTropical = [from, to].some(
     ({ station }) => Math.abs(station.position.latitudeDeg) <= TROPIC_LATITUDE_DEG,
   );
@@ -113,7 +125,8 @@ function planRoute(workspace: Workspace, choices: RouteChoices): NewRoute {
   });
   const outdated = outdatedWarnings(workspace, route.scenario);
   const scenario = (choices.modemTables ?? []).reduce(withModemTable, route.scenario);
-  return { ...route, scenario, warnings: [...route.warnings, ...from.warnings, ...to.warnings, ...outdated] };
+  const ofEnds = [from, to].flatMap(({ station, warnings }) => [...warnings, ...estimateWarnings(station)]);
+  return { ...route, scenario, warnings: [...route.warnings, ...ofEnds, ...outdated] };
 }
 
 async function carriedRateMbps(
@@ -130,7 +143,7 @@ export const newRouteMethods = {
   planRoute: method({
     args: routeChoices,
     async run(context, choices, { signal }): Promise<NewRoute> {
-      const route = planRoute(await openLibrary(context), choices);
+      const route = planRoute(await openLibrary(context), context.places, choices);
       const requiredRateMbps =
         choices.requiredRateMbps ?? (await carriedRateMbps(context, route.scenario, signal));
       return { ...route, scenario: parseScenario({ ...route.scenario, requiredRateMbps }) };

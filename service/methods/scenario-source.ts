@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { withSoundings } from '../../formats/imports/measured-air.ts';
 import { readScenarioFile, MAX_SCENARIO_FILE_BYTES } from '../../formats/scenario-file.ts';
 import { type ScenarioFile, soundingIdsOf, type Scenario } from '../../core/scenario/scenario.ts';
+import { withStationsSettled } from '../../core/scenario/look-ups.ts';
 import { withModemTable, type TableChoice } from '../../core/scenario/modem-tables.ts';
 import { modemTableSchema } from '../../core/scenario/schema.ts';
 import { withOverrides } from '../../core/scenario/overrides.ts';
@@ -44,8 +45,7 @@ async function fromFile(context: Context, file: StagedFile, choice?: SoundingCho
   return { scenario, soundings };
 }
 
-/** As `loadScenario`, for work that needs no result: the scenario's values may clash. */
-export async function loadUnfinished(context: Context, source: ScenarioSource): Promise<ScenarioFile> {
+async function loadAsGiven(context: Context, source: ScenarioSource): Promise<ScenarioFile> {
   if ('file' in source) {
     const { scenario, soundings } = await fromFile(context, source.file, source.soundings);
     const { file, overrides = [], modemTables = [] } = source;
@@ -59,7 +59,13 @@ export async function loadUnfinished(context: Context, source: ScenarioSource): 
   return { scenario, soundings: await context.soundings(soundingIdsOf(scenario)) };
 }
 
-/** A checked scenario with its soundings. A file needs no database. */
+/** As `loadScenario`, for work that needs no result: the scenario's values may clash. */
+export async function loadUnfinished(context: Context, source: ScenarioSource): Promise<ScenarioFile> {
+  const { scenario, soundings } = await loadAsGiven(context, source);
+  return { scenario: withStationsSettled(scenario, context.places), soundings };
+}
+
+/** A checked scenario with its soundings, and with any station that has moved looked up again. A file needs no database. */
 export async function loadScenario(context: Context, source: ScenarioSource): Promise<ScenarioFile> {
   const file = await loadUnfinished(context, source);
   requireFinished(file.scenario);

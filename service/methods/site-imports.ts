@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { siteCorrections, listedSite } from '../../formats/sites/site-list.ts';
 import { checkSiteCount, siteItems } from '../../formats/imports/site-plan.ts';
-import type { Item, Kind } from '../../core/library/item.ts';
+import { followedItem, type Item, type Kind } from '../../core/library/item.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import { stagedFile } from '../files/staged-files.ts';
 import { libraryEntryOf } from '../library/entries.ts';
@@ -25,7 +25,7 @@ export const siteImportMethods = {
     },
   }),
 
-  /** Stores every site or none. `equipment` names library items; for any left out, a preset is used. */
+  /** Stores every site or none. `equipment` names library items; a terminal left out is a preset, and a climate is looked up. */
   importSites: method({
     args: z.object({
       label: nameSchema,
@@ -49,9 +49,11 @@ export const siteImportMethods = {
         platformRadio: copyMatching(workspace, 'radio', equipment.platformRadio),
         optical: copyMatching(workspace, 'optical', equipment.optical),
       });
-      const libraryItems = items.map(({ kind, document }) =>
-        libraryEntryOf({ kind, document: linkedToLibrary(workspace, document) } as Item),
-      );
+      const libraryItems = items
+        .map((item) => followedItem(item, context.places))
+        .map(({ kind, document }) =>
+          libraryEntryOf({ kind, document: linkedToLibrary(workspace, document) } as Item),
+        );
       const imported = workspace.imports.create({ label, libraryItems });
       const stored = imported.libraryItems;
       const [first] = stored;

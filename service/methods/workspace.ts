@@ -34,7 +34,8 @@ export const workspaceMethods = {
       const workspace = await context.workspace();
       const { settings } = workspace;
       const isFirst = () => settings.get('window') === undefined;
-      const seed = () => isFirst() && settings.set('window', { scenarioId: addExamples(workspace) });
+      const seed = () =>
+        isFirst() && settings.set('window', { scenarioId: addExamples(workspace, context.places) });
       try {
         if (isFirst()) workspace.transaction(seed);
       } catch (error) {
@@ -57,7 +58,7 @@ export const workspaceMethods = {
   /** Returns the id of the one to open. */
   addExamples: method({
     args: z.void(),
-    run: async (context) => addExamples(await context.workspace()),
+    run: async (context) => addExamples(await context.workspace(), context.places),
   }),
 
   /** Changes whenever anything saved does, whoever changed it. */

@@ -5,6 +5,7 @@ import { MessageChannel } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import { errorMessage } from '../../core/errors.ts';
 import { cancellation, PlannerError, valueOf, type Reply } from '../../core/failure.ts';
+import type { ThreadSetup } from '../tasks/thread.ts';
 import type { CallOptions } from './call.ts';
 import type { TaskRequest, TaskTable } from './task-runner.ts';
 
@@ -21,10 +22,12 @@ const CHUNKS_AHEAD_PER_WORKER = 6;
 export class WorkerPool<Tasks extends TaskTable> {
   readonly size: number;
   readonly #workerPath: string;
+  readonly #setup: ThreadSetup;
   #threads: Promise<Threads> | undefined;
 
-  constructor(workerPath: string, size = availableParallelism()) {
+  constructor(workerPath: string, size = availableParallelism(), setup: ThreadSetup = {}) {
     this.#workerPath = workerPath;
+    this.#setup = setup;
     this.size = size;
   }
 
@@ -94,6 +97,7 @@ export class WorkerPool<Tasks extends TaskTable> {
     const { Piscina } = await import('piscina');
     const threads: Threads = new Piscina({
       filename: pathToFileURL(this.#workerPath).href,
+      workerData: this.#setup,
       minThreads,
       maxThreads: this.size,
       idleTimeout: IDLE_TIMEOUT_MS,

@@ -33,7 +33,7 @@ function opticalCauses(link: OpticalLink): Presence {
 
 /** Whether it takes a hop out before any fading. */
 export const isOutright = (cause: Cause): boolean =>
-  cause === 'horizon' || cause === 'too-slow' || cause === 'weak-signal';
+  ['horizon', 'ridge', 'low-elevation', 'too-slow', 'weak-signal'].includes(cause);
 
 function weigh(link: Link, cause: Cause): RankedCause {
   if (isOutright(cause)) return { cause, outageWithout: null, plainOutageWithout: null, isBound: false };
@@ -43,7 +43,7 @@ function weigh(link: Link, cause: Cause): RankedCause {
 
 /** Causes do not add up, so they are ranked by the outage that is left when each alone is removed. */
 export function rankCauses(link: Link): RankedCause[] {
-  if (!link.hasLineOfSight) return [weigh(link, 'horizon')];
+  if (!link.hasLineOfSight) return [weigh(link, ('obstruction' in link && link.obstruction) || 'horizon')];
   if (link.directions.some(({ isTooSlow }) => isTooSlow)) return [weigh(link, 'too-slow')];
   const presence = link.kind === 'radio' ? radioCauses(link) : opticalCauses(link);
   return (Object.keys(presence) as Cause[])

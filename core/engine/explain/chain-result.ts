@@ -3,7 +3,7 @@ import { formatOutage } from '../../notation/display.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Link } from '../links/link-cache.ts';
 import { OUTAGE, verdictOf } from '../metric.ts';
-import { nameOf } from '../network.ts';
+import { nameOf, type Chain } from '../network.ts';
 import { SeriesOutage } from '../outage.ts';
 import {
   CAUSE_LABELS,
@@ -21,6 +21,7 @@ import { isOutright } from './causes.ts';
 import { chainWarnings } from './chain-warnings.ts';
 import type { HopExplainer } from './hop-result.ts';
 import { explainRate } from './rate.ts';
+import { estimateWarnings, explainEstimates, explainSites } from './sites.ts';
 import { soundingsResult } from './sounding-days.ts';
 import { amplifiedLimit, amplifiedSlowShare, explainChainMetrics } from './stated-chain.ts';
 
@@ -43,6 +44,7 @@ export function explainChain(
   scenario: Scenario,
   links: readonly Link[],
   explainer: HopExplainer,
+  linksOf: (chain: Chain) => Link[],
 ): NominalResult {
   const { name, targetOutage } = scenario;
   const [from, to] = [links[0]!.from, links.at(-1)!.to];
@@ -66,12 +68,15 @@ export function explainChain(
   const rate = explainRate(scenario, links, hops, figure);
   const limit = limitOf(hops, rate);
   const amplified = amplifiedLinks(links, scenario);
+  const verdict = verdictOf(OUTAGE, figure, targetOutage);
+  const sites = explainSites(scenario);
+  const estimates = explainEstimates({ scenario, links, verdict, linksOf }, sites);
   return {
     name,
     engineVersion: ENGINE_VERSION,
     ...outageFields(figure),
     targetOutage,
-    verdict: verdictOf(OUTAGE, figure, targetOutage),
+    verdict,
     downtimeMinutesPerYear: figure.bound * MINUTES_PER_YEAR,
     ...slowShareFields(amplified ? amplifiedSlowShare(amplified) : withoutFastFading.figure),
     limit: amplified ? amplifiedLimit(amplified, figure.bound, limit) : limit,
@@ -82,8 +87,10 @@ export function explainChain(
       ...outageFields(amplified ? figure : series.figure),
     })),
     hops,
+    sites,
+    estimates,
     soundings: soundingsResult(links),
-    warnings,
+    warnings: [...estimateWarnings(estimates).map((warning) => ({ ...warning, hopId: null })), ...warnings],
   };
 }
 

@@ -6,6 +6,7 @@ import type { Sounding } from '../../weather/sounding.ts';
 import type { Link } from '../links/link-cache.ts';
 import type { Warning } from '../result.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
+import { siteWarnings } from './sites.ts';
 import { isPlannedLaser } from './sounding-days.ts';
 import { statedChainWarnings } from './stated-chain.ts';
 
@@ -64,6 +65,7 @@ export function chainWarnings(scenario: Scenario, links: readonly Link[]): Warni
     ...(lasers.some(({ hasLineOfSight }) => hasLineOfSight)
       ? distantSoundingsWarning(scenario, soundings)
       : []),
+    ...siteWarnings(scenario),
     ...sharedRainWarnings(links),
     ...statedChainWarnings(scenario, links),
     ...warnIf(

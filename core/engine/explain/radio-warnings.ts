@@ -1,3 +1,4 @@
+import { maskElevationDeg } from '../../geometry/skyline.ts';
 import { isBound } from '../../math/figure.ts';
 import { formatDb, formatNumber, formatOutage } from '../../notation/display.ts';
 import { farFieldKm, gainFromBeamwidthDbi, leastDiameterM, SIDE_LOBE_FLOOR_DB } from '../../radio/antenna.ts';
@@ -143,12 +144,31 @@ function climateWarnings({ station }: PlannedRadioLink): HopWarning[] {
   ];
 }
 
-export function radioWarnings(link: PlannedRadioLink): HopWarning[] {
-  const { station, platform, look, directions } = link;
-  if (!link.hasLineOfSight) {
-    const message = `${platform.name} is ${formatNumber(-look.elevationDeg, 3)}° below the horizon of ${station.name}.`;
-    return [{ code: 'below-horizon', message }];
+function obstructionWarning({ station, platform, look, obstruction }: PlannedRadioLink): HopWarning {
+  const { leastElevationDeg, mask } = station.skyline;
+  const angle = (deg: number): string => `${formatNumber(deg, 3)}°`;
+  const seen = `${platform.name} is ${angle(look.elevationDeg)} up`;
+  if (obstruction === 'low-elevation')
+    return {
+      code: 'below-least-elevation',
+      message: `${seen}, under the least elevation of ${leastElevationDeg}° at ${station.name}.`,
+    };
+  if (obstruction === 'ridge' && mask && look.azimuthDeg !== null) {
+    const ridge = angle(maskElevationDeg(mask, look.azimuthDeg));
+    return {
+      code: 'behind-ridge',
+      message: `${seen} at an azimuth of ${angle(look.azimuthDeg)}, where the horizon of ${station.name} is ${ridge} high.`,
+    };
   }
+  return {
+    code: 'below-horizon',
+    message: `${platform.name} is ${angle(-look.elevationDeg)} below the horizon of ${station.name}.`,
+  };
+}
+
+export function radioWarnings(link: PlannedRadioLink): HopWarning[] {
+  const { directions } = link;
+  if (!link.hasLineOfSight) return [obstructionWarning(link)];
   const outsideMethods = new Set(directions.flatMap(({ fadePath }) => radioMethodWarnings(fadePath)));
   return [
     ...rainBoundWarning(link),

@@ -1,4 +1,5 @@
 import { angleBetweenDeg, lookAngles, type LookAngles } from '../../geometry/look-angles.ts';
+import { obstructionOf, type Obstruction } from '../../geometry/skyline.ts';
 import type { Store } from '../../math/bounded-cache.ts';
 import { fromDb, toDb } from '../../math/units.ts';
 import type { Modem } from '../../modem/modem.ts';
@@ -28,6 +29,7 @@ interface RadioPath extends ResolvedPlannedRadio {
 export type PlannedRadioDirection = Readonly<ReturnType<typeof directionOf>>;
 
 export interface PlannedRadioLink extends RadioLink, RadioPath {
+  readonly obstruction: Obstruction | null;
   readonly directions: readonly PlannedRadioDirection[];
 }
 
@@ -131,11 +133,12 @@ export function plannedRadioLink(
   const { from, station, platform } = resolved;
   const look = lookAngles(station.position, platform.position);
   const path = { ...resolved, look, offAxisDeg: stationOffAxisDeg(resolved) };
-  const hasLineOfSight = look.elevationDeg >= 0;
+  const obstruction = obstructionOf(station.skyline, look);
+  const hasLineOfSight = obstruction === null;
   const upFirst = from.id === station.id;
   const directions = hasLineOfSight
     ? [directionOf(path, upFirst, gas, modems), directionOf(path, !upFirst, gas, modems)]
     : [];
   const states = () => weatheredStates(directions);
-  return { ...path, hasLineOfSight, directions, weatherId: station.id, states, outage: null };
+  return { ...path, obstruction, hasLineOfSight, directions, weatherId: station.id, states, outage: null };
 }

@@ -34,7 +34,18 @@ export const GROUND_POSITION = {
     min: -500,
     max: 6000,
     default: 0,
+    isSiteValue: true,
     help: 'The antenna’s height above sea level.',
+  },
+  leastElevationDeg: {
+    label: 'Least elevation',
+    unit: '°',
+    min: 0,
+    max: 89,
+    default: 0,
+    optional: true,
+    seek: 'most',
+    help: 'A platform that is lower, in any direction, is out of reach. The rain and scintillation methods hold from 5°.',
   },
 } as const satisfies Group;
 

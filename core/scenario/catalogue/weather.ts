@@ -23,6 +23,7 @@ export const GROUND_CLIMATE = {
     default: 32,
     when: ['rainSource', 'rate'],
     seek: 'most',
+    isSiteValue: true,
     help: 'Exceeded 0.01 % of the year, over one minute. London 26, Rome 34, Miami 78, Kuala Lumpur 99.',
   },
   rainZone: {
@@ -42,6 +43,7 @@ export const GROUND_CLIMATE = {
     whenEmpty: 'from latitude',
     optional: true,
     slip: wrongUnit('metres', 1e-3, 'km', { min: 0.5, max: 8 }),
+    isSiteValue: true,
     help: 'Above sea level. The estimate from latitude (P.839-2) is 0.6 km off, rms.',
   },
   temperatureC: {
@@ -51,6 +53,7 @@ export const GROUND_CLIMATE = {
     max: 50,
     default: 15,
     slip: (value: number) => (value > 230 && value < 325 ? 'It looks like kelvin.' : undefined),
+    isSiteValue: true,
     help: 'At the station, over a month or more.',
   },
   humidityPercent: {
@@ -59,6 +62,7 @@ export const GROUND_CLIMATE = {
     min: 0,
     max: 100,
     default: 60,
+    isSiteValue: true,
     help: 'With the temperature, it sets gas loss and scintillation.',
   },
   cloudWaterKgM2: {
@@ -69,6 +73,7 @@ export const GROUND_CLIMATE = {
     max: 10,
     default: 0.4,
     seek: 'most',
+    isSiteValue: true,
     help: 'The liquid water overhead that is exceeded 5 % of the year. It is counted at all times.',
   },
 } as const satisfies Group;

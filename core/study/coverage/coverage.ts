@@ -7,7 +7,6 @@ import { linkOutage, seriesOutage } from '../../engine/outage.ts';
 import { outageFields, type OutageFigure } from '../../engine/result.ts';
 import { InputError } from '../../errors.ts';
 import { groundDistanceKm, moveBy } from '../../geometry/geodesic.ts';
-import { lookAngles } from '../../geometry/look-angles.ts';
 import { MEAN_EARTH_RADIUS_KM, type Position } from '../../geometry/wgs84.ts';
 import { eitherOut, type Figure } from '../../math/figure.ts';
 import { toRadians } from '../../math/units.ts';
@@ -119,19 +118,19 @@ function pointAt(
   place: Position,
   fixed: readonly Link[] = [],
 ): CoveragePoint {
-  const { hop, station, platform, moving } = covered;
+  const { hop, station, moving } = covered;
   const nodes = moving.nodes.map((node) => (node.id === station.id ? movedTo(node, place) : node));
   const links = engine.links({ ...moving, nodes });
   const figureOf = (some: readonly Link[]): Figure => {
     const { estimate, bound } = metric.measure(some, moving);
     return { estimate, bound };
   };
-  const { elevationDeg } = lookAngles(
-    { ...place, altitudeKm: station.position.altitudeKm },
-    platform.position,
-  );
-  const own = links.filter((link) => link.hop.id === hop.id);
-  return { elevationDeg, hop: figureOf(own), joined: figureOf([...links, ...fixed]) };
+  const own = links.filter((link) => 'look' in link).find((link) => link.hop.id === hop.id)!;
+  return {
+    elevationDeg: own.look.elevationDeg,
+    hop: figureOf([own]),
+    joined: figureOf([...links, ...fixed]),
+  };
 }
 
 /** How far from under the platform a fixed beam's axis meets the station's height; null if it does not. */
