@@ -37,9 +37,11 @@ export const sampleRowsOf = (rows: readonly TableRow[]): SitePreview['sampleRows
 export function columnsOfEachSite(columns: readonly Column[]): Column[][] {
   const ends = new Set(columns.filter(({ role }) => role.startsWith('l')).flatMap(({ end }) => end ?? []));
   if (ends.size === 0) return [[...columns]];
-  return [...ends].map((end) =>
-    columns.map((column) => ((column.end ?? end) === end ? column : { ...column, role: 'ignored' })),
-  );
+  return [...ends]
+    .sort()
+    .map((end) =>
+      columns.map((column) => ((column.end ?? end) === end ? column : { ...column, role: 'ignored' })),
+    );
 }
 
 export function requireAxes(columns: readonly Column[], headerRow: number | null, findings: Findings): void {

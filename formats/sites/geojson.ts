@@ -27,7 +27,10 @@ function listIn(object: Json, key: string): unknown[] {
 
 /** Of a collection, a lone feature or geometry, an array of them, or one to a line. */
 export function geoJsonFeatures(text: string, note: Note): Feature[] {
-  const lines = text.trim().split(/\s*\n/);
+  const lines = text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
   const isSequence = lines.length > 1 && lines.every((line) => line.startsWith('{') && line.endsWith('}'));
   const objects = (isSequence ? lines : [text]).flatMap(parseJson).map(membersOf);
   const features = objects.flatMap((object) => {

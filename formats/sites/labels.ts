@@ -179,13 +179,14 @@ function heightMeaning(label: string, words: readonly string[]): LabelMeaning | 
     return { role: 'heightUnit', rank: RANK.known };
   const isExcluded = (word: string) => isDegrees(word) || isName(word) || isOtherHeight(word);
   if (isHeightAboveGround(label) || words.some(isExcluded)) return undefined;
-  const isKnown = (word: string) => isHeight(word) || isSite(word) || isTerrain(word) || isSea(word);
+  const isKnown = (word: string) =>
+    isHeight(word) || isSite(word) || isTerrain(word) || isSea(word) || word === 'z';
   if (words.some(isHeight)) return { role: 'height', rank: rankOf(words, isKnown) };
   const rest = words.filter((word) => !isPosition(word) && !isSite(word) && !heightUnitOf(word)).join(' ');
-  if (/^(?:(?:ground|gnd) (?:level|el)|above (?:mean )?sea level|u|uber meer)$/.test(rest))
+  if (/^(?:(?:ground|gnd)(?: level| el)?|above (?:mean )?sea level|u|uber meer)$/.test(rest))
     return words.length > 1 ? { role: 'height', rank: RANK.known } : undefined;
   if (rest === 'el' && heightUnitOf(label)) return { role: 'height', rank: RANK.known };
-  return /^(?:z|h|el|gl|dem|srtm)$/.test(rest) ? { role: 'height', rank: RANK.letter } : undefined;
+  return /^(?:z|h|hs|el|gl|dem|srtm)$/.test(rest) ? { role: 'height', rank: RANK.letter } : undefined;
 }
 
 function otherMeaning(words: readonly string[]): LabelMeaning | undefined {

@@ -25,6 +25,7 @@ import {
   siteHeaderScore,
 } from './roles.ts';
 import type { ColumnRole, SiteCorrections } from './site-list.ts';
+import { mayBeTotal } from './totals.ts';
 import { wordsOf } from './words.ts';
 
 /** Where a table's sites are, and what each column holds. */
@@ -62,7 +63,9 @@ export function findLayout(table: Table, corrections: SiteCorrections, findings:
   const repeated = [header, units && all[start]].filter((row) => row !== undefined);
   const rows = all.slice(start).filter((row) => !repeated.some((each) => repeatsHeader(row, each)));
 
-  const sampled = rows.filter((row) => !isComment(row)).slice(0, SAMPLED_ROWS);
+  const sampled = rows
+    .filter((row, at) => !isComment(row) && (at === 0 || row !== rows.at(-1) || !mayBeTotal(row)))
+    .slice(0, SAMPLED_ROWS);
   const width = Math.max(0, ...[header, ...sampled].map((row) => (row ? filledWidth(row) : 0)));
   const labels = Array.from({ length: width }, (_, at) =>
     `${headings[at] ?? ''} ${units?.[at] ?? ''}`.trim(),

@@ -12,6 +12,11 @@ export interface EndColumn {
   readonly heading: string;
 }
 
+interface EndWords {
+  readonly words: readonly string[];
+  readonly pattern: RegExp;
+}
+
 /** Each is the words by which one list tells its ends apart. */
 const END_WORDS = [
   'a b c d',
@@ -27,14 +32,17 @@ const END_WORDS = [
   'von nach sender empfänger',
   'départ arrivée origen destino',
   '起点 终点 終点 始点 本端 对端 发射 接收 送信 受信',
-].map((list) => {
-  const [unspaced, words] = [/\p{sc=Han}/u.test(list), list.replaceAll(' ', '|')];
-  return new RegExp(
-    unspaced
-      ? words
-      : `(?<![\\p{sc=Latin}\\p{sc=Cyrillic}\\d])(?:${words})(?![\\p{sc=Latin}\\p{sc=Cyrillic}\\d])`,
-    'giu',
-  );
+].map((list): EndWords => {
+  const words = list.split(' ');
+  const partOfWord = String.raw`[\p{sc=Latin}\p{sc=Cyrillic}\d]`;
+  const any = words.join('|');
+  return {
+    words,
+    pattern: new RegExp(
+      /\p{sc=Han}/u.test(list) ? any : `(?<!${partOfWord})(?:${any})(?!${partOfWord})`,
+      'giu',
+    ),
+  };
 });
 
 /** About 10 m: one site, written with fewer digits. */
@@ -42,9 +50,9 @@ const SAME_PLACE_DEG = 1e-4;
 const SAME_HEIGHT_M = 1;
 
 /** "From" or "A end" alone heads that end's names. */
-function withoutEndWord(label: string, endWords: RegExp): string {
+function withoutEndWord(label: string, pattern: RegExp): string {
   const rest = spaced(label)
-    .replace(endWords, ' ')
+    .replace(pattern, ' ')
     .replace(/(?<!\p{L})(?:end|side)(?!\p{L})|端/giu, ' ');
   return label !== '' && wordsOf(rest).length === 0 ? 'site' : rest;
 }
@@ -58,8 +66,8 @@ export function findEnds(
   const marked = END_WORDS.map((endWords) => markedEnds(labels, samples, endWords)).find(Boolean);
   if (marked) return marked;
   const headings = labels.map((label) => {
-    const endWords = END_WORDS.find((each) => spaced(label).match(each));
-    return endWords ? withoutEndWord(label, endWords) : label;
+    const endWords = END_WORDS.find(({ pattern }) => spaced(label).match(pattern));
+    return endWords ? withoutEndWord(label, endWords.pattern) : label;
   });
   const stated = headings.map((heading) => meaningOf(heading)?.role);
   const isRepeated = labels.some((label, at) => /^l/.test(stated[at] ?? '') && labels.indexOf(label) < at);
@@ -69,14 +77,20 @@ export function findEnds(
 }
 
 /** `Lat A, Lon A, Lat B, Lon B`. Columns with no such word are an end too, if they hold a position. */
-function markedEnds(labels: readonly string[], samples: Samples, endWords: RegExp): EndColumn[] | undefined {
-  const marks = labels.map((label) => spaced(label).match(endWords)?.join().toLowerCase() ?? '');
+function markedEnds(
+  labels: readonly string[],
+  samples: Samples,
+  { words, pattern }: EndWords,
+): EndColumn[] | undefined {
+  const marks = labels.map((label) => spaced(label).match(pattern)?.join().toLowerCase() ?? '');
   if (marks.every((mark) => mark === '')) return undefined;
-  const headings = labels.map((label, at) => (marks[at] === '' ? label : withoutEndWord(label, endWords)));
+  const headings = labels.map((label, at) => (marks[at] === '' ? label : withoutEndWord(label, pattern)));
   const ends = [...new Set(marks)].filter((mark) =>
     hasPosition(rolesAmong(headings, samples, (column) => marks[column] === mark)),
   );
   if (ends.length < 2) return undefined;
+  // A comes before B, whichever the columns start with.
+  ends.sort((a, b) => words.indexOf(a) - words.indexOf(b));
   return headings.map((heading, column) => {
     const end = ends.indexOf(marks[column] ?? '');
     return { end: end < 0 ? undefined : end, heading };

@@ -78,7 +78,7 @@ function mapFormatOf(source: Source): MapFormat | undefined {
   const text =
     typeof head === 'string' ? head : new TextDecoder(unicodeEncodingOf(head.subarray(0, 100))).decode(head);
   const start = text.replace(CODE_FENCE, '').trimStart();
-  if (/^(?:\[\s*)?\{\s*["'“/}]/.test(start)) return 'geojson';
+  if (/^(?:(?:\/[/*]|#).*\s+)?(?:\[\s*)?\{\s*["'“/}]/.test(start)) return 'geojson';
   if (/<(?:\w+:)?gpx[\s>]/.test(start)) return 'gpx';
   return /^<[?!a-z]|<\?xml\s|<(?:\w+:)?kml[\s>]/i.test(start) ? 'kml' : undefined;
 }

@@ -164,7 +164,10 @@ export function rolesFromContent(samples: Samples): { roles: ColumnRole[]; isCer
     const first = samples.findIndex((cells) => cells.some(isFineAngle));
     found = [assign('latitude', angleIn, first), assign('longitude', angleIn, first)];
     const [longitude, ...others] = found.filter((column) => largestAngleDeg(samples[column]) > 90);
-    const precise = [...samples.keys()].filter((column) => holdsPreciseAngles(samples[column]));
+    const precise = [...samples.keys()].filter(
+      (column) =>
+        holdsPreciseAngles(samples[column]) && (found.includes(column) || !mayBeWhole(samples[column])),
+    );
     isCertain = longitude !== undefined && others.length === 0 && precise.join() === found.join();
     if (isCertain)
       for (const column of found) roles[column] = column === longitude ? 'longitude' : 'latitude';
@@ -174,6 +177,10 @@ export function rolesFromContent(samples: Samples): { roles: ColumnRole[]; isCer
   assign('kind', kindOf);
   return { roles, isCertain };
 }
+
+/** As heights with their thousands grouped are: 1,710. */
+const mayBeWhole = (cells: readonly string[] = []): boolean =>
+  cells.every((cell) => /^-?\d+$|^[1-9][.,]\d{3}$/.test(cell));
 
 const largestAngleDeg = (cells: readonly string[] = []): number =>
   Math.max(0, ...cells.map((cell) => angleIn(cell)?.magnitudeDeg ?? 0));

@@ -5,6 +5,8 @@ const SUM =
   /^(?:(?:grand |sub-?)?totals?|totale|totaal|sum|summe|gesamt|somme|suma|итого|всего|合计|合計|总计):?$/i;
 const MEAN = /^(?:average|mean|mittelwert|moyenne|среднее|平均):?$/i;
 
+export const mayBeTotal = (row: TableRow): boolean => SUM.test(String(row.cells.find(isFilled)));
+
 interface Tally {
   sumsDeg: number[];
   count: number;

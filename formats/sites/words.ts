@@ -51,7 +51,9 @@ export const isAltitude = vocabulary(
 export const isSeaLevel =
   vocabulary(`amsl asl msl masl mamsl ele aod maod nn nhn ünn münn üm müm ngf nap snm msnm
   slm mslm npm mnpm moh möh seehöhe meereshöhe rakım υψόμετρο 海拔 海抜 標高 标高 高程 해발 표고`);
-export const isSea = vocabulary('sea meer mer mar mare моря nadmořská tengerszint ellipsoid ellipsoidal');
+export const isSea = vocabulary(
+  'sea meer mer mar mare моря nadmořská tengerszint ellipsoid ellipsoidal 海面',
+);
 export const isTerrain =
   vocabulary(`ground gnd grnd terrain base dem dtm srtm gelände gelaende boden sol terreno
   suelo terenu земли рельефа 地面 地盤`);

@@ -105,11 +105,15 @@ function splitUnder(header: Line, body: readonly Line[], headerScore: HeaderScor
     return records.filter(({ text }) => split(text).length === width).length >= records.length / 2;
   };
 
+  const narrow = atGutters(header, records, 1);
+  // Gaps of one space can line up by chance, which leaves two numbers in a cell.
+  const cutsBadly = records.some(({ text }) => narrow?.(text).some((cell) => /\d[.,]\d+ +-?\d/.test(cell)));
+
   const candidates = [
     isSpread && whereSpread(suitsAll(atWideGaps, spread)),
     isSpread && whereSpread(atGutters(header, spread, 2)),
     suitsAll(atSpaces, records) && loose[1],
-    atGutters(header, records, 1),
+    !cutsBadly && narrow,
     ...loose.filter(suitsMost),
   ].filter((split) => typeof split === 'function');
   const scores = candidates.map((split) => {
@@ -135,22 +139,30 @@ function splitWithoutHeader(lines: readonly Line[]): Split | undefined {
   );
 }
 
-/** For a line that is not aligned: words that follow one another are one name, if that makes it `width` cells. */
+/** For a line that is not aligned: whichever way makes it `width` cells. */
 const loosely =
   (width: number): Split =>
   (text) => {
     const words = atSpaces(text);
-    const joined: string[] = [];
-    words.forEach((word, at) => {
-      const before = words[at - 1];
-      const continues =
-        before !== undefined && !isNumeric(word) && (!isNumeric(before) || /^[NSEW]$/.test(word));
-      joined.push(continues && !/^[NSEW]$/.test(before) ? `${joined.pop() ?? ''} ${word}` : word);
-    });
+    const joined = text.split(WIDE_GAP).flatMap((part) => withWordsJoined(atSpaces(part)));
     const fitting = [atWideGaps(text), words, joined].find((cells) => cells.length === width);
     const isProse = !words.some((word) => isNumeric(word) && /\d[.,°]\d+\D?$/.test(word));
     return fitting ?? (isProse ? [text.trim()] : words);
   };
+
+/** Words that follow one another are one name, and a hemisphere belongs to the angle before it. */
+function withWordsJoined(words: readonly string[]): string[] {
+  const isHemisphere = (word: string) => /^[NSEW]$/.test(word);
+  const cells: string[] = [];
+  words.forEach((word, at) => {
+    const before = words[at - 1];
+    const continues =
+      before !== undefined &&
+      (isNumeric(before) ? isHemisphere(word) : !isNumeric(word) && !isHemisphere(before));
+    cells.push(continues ? `${cells.pop() ?? ''} ${word}` : word);
+  });
+  return cells;
+}
 
 function bandsOf(lines: readonly Line[], leastGap: number): Band[] {
   const isFilled: boolean[] = [];

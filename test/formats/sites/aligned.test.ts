@@ -52,6 +52,16 @@ Mast 12       -7.75   111.5   -`,
     expect(rowsOf(text)).toEqual(ROWS);
   });
 
+  it.each([
+    'Name     Latitude   Longitude   Alt\nHeath Downs East 50.5 -5.25     104\nTor      1.5        2.5         3',
+    'lat lon alt name region\n---\n  50.5  -5.25    104 Heath Downs East   South West\n   1.5    2.5      3 Tor                North',
+  ])('is read where a name or the header is out of line:\n%s', (text) => {
+    expect(rowsOf(text)).toEqual([
+      ['Heath Downs East', 50.5, -5.25, 104],
+      ['Tor', 1.5, 2.5, 3],
+    ]);
+  });
+
   it('refuses a row whose cells cannot be told apart', () => {
     expect(() => readSites('name lat lon alt\nA 1.5 2.5 3\nMast 12 50.5 -5.25 104')).toThrow(
       /^row 3: It has 5 cells/,

@@ -111,6 +111,7 @@ describe("a site's name", () => {
 
   it('needs the columns confirmed unless a longitude shows which is which', () => {
     expect(rowsOf('Perth,115.86,-31.95')).toEqual([['Perth', -31.95, 115.86, null]]);
+    expect(namesOf('A,47.61,-122.31,"1,710"\nB,52.58,-80.39,5\nTotal,100.19,-202.7,')).toEqual(['A', 'B']);
     for (const text of ['Latina,41.47,12.90,21', 'A,120.5,47.25,8.55', 'A,120.55,47.25,8.55'])
       expect(() => readSites(text)).toThrow(/No header says which/);
   });
@@ -187,6 +188,10 @@ describe('a list of links', () => {
   it('numbers ends that have no names, and refuses one with no position', () => {
     expect(namesOf('lat1,lon1,lat2,lon2\n1,2,3,4\n3,4,5,6')).toEqual(['Site 2A', 'Site 2B', 'Site 3B']);
     expect(() => readSites('A,Lat A,Lon A,B,Lat B,Lon B\nP,1,2,Q,,4')).toThrow(/^row 2, column "Lat B"/);
+  });
+
+  it('gives the first end first, wherever its columns are', () => {
+    expect(namesOf('To,To lat,To lon,From,From lat,From lon\nQ,1,2,P,3,4')).toEqual(['P', 'Q']);
   });
 
   it('is read with no header once the columns are given', () => {

@@ -78,6 +78,7 @@ describe('GeoJSON', () => {
     [collection([feature({}, point(8, null))]), /latitude is empty/],
     [collection([]), /No sites were found/],
     [collection(FEATURES).slice(0, -9), /stops short/],
+    [`// Survey\n${collection(FEATURES)}`, /line 1 has a comment/],
     ['{"name": "A route"}', /not GeoJSON/],
   ])('refuses fault %#', (text, message) => {
     expect(() => readSites(text)).toThrow(message);
