@@ -63,7 +63,12 @@ export function findEnds(
   samples: Samples,
   roles: readonly ColumnRole[] | undefined,
 ): EndColumn[] | undefined {
-  const marked = END_WORDS.map((endWords) => markedEnds(labels, samples, endWords)).find(Boolean);
+  // Under A and Z, the words A and B would find two ends too, but leave the headers of one as they are.
+  const markedCount = (columns: readonly EndColumn[]) =>
+    columns.filter(({ end, heading }, at) => end !== undefined && heading !== labels[at]).length;
+  const [marked] = END_WORDS.map((endWords) => markedEnds(labels, samples, endWords))
+    .filter((columns) => columns !== undefined)
+    .sort((a, b) => markedCount(b) - markedCount(a));
   if (marked) return marked;
   const headings = labels.map((label) => {
     const endWords = END_WORDS.find(({ pattern }) => spaced(label).match(pattern));
