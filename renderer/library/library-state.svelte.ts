@@ -1,5 +1,6 @@
 import type { Item, Kind } from '../../core/library/item.ts';
 import { itemClashes, parseUnfinishedItem } from '../../core/library/parse.ts';
+import { hasDueValues } from '../../core/scenario/site-values.ts';
 import type { ItemInfo } from '../../service/library/entries.ts';
 import { onBeforeClose, planner, type StagedFile } from '../client/index.ts';
 import { Editors, type Editor } from '../state/editor.svelte.ts';
@@ -45,6 +46,8 @@ class LibraryState {
         { keepalive: true },
       ),
     clashesIn: (document, { kind }) => itemClashes(parseUnfinishedItem(kind, document)),
+    settle: async (document) =>
+      hasDueValues(document) ? planner.settleLibraryStation({ station: document }) : document,
     onSaved: (saved, before) => this.#onSaved(saved, before),
   });
 

@@ -1,5 +1,6 @@
 import type { MetricId } from '../../core/engine/metric.ts';
 import { moveNode } from '../../core/scenario/edit-chain.ts';
+import { withoutLookUps } from '../../core/scenario/site-moves.ts';
 import { type Coverage, groundHops } from '../../core/study/coverage/coverage.ts';
 import type { Measure } from '../../presentation/views/coverage.ts';
 import { planner } from '../client/index.ts';
@@ -20,17 +21,19 @@ class CoverageState {
       ? groundHops(this.#scenario).find(({ hopId }) => hopId === this.#choice?.hopId)
       : undefined,
   );
-  /** All that the coverage depends on, which leaves out where the station itself stands. */
+  /** All that the coverage depends on, which leaves out where the station itself stands and what was looked up there. */
   readonly question = $derived(
     this.#scenario &&
       this.hop &&
       JSON.stringify([
         this.hop.hopId,
         this.metric,
-        moveNode({ ...this.#scenario, name: '', notes: '' }, this.hop.station.id, {
-          latitudeDeg: 0,
-          longitudeDeg: 0,
-        }),
+        withoutLookUps(
+          moveNode({ ...this.#scenario, name: '', notes: '' }, this.hop.station.id, {
+            latitudeDeg: 0,
+            longitudeDeg: 0,
+          }),
+        ),
       ]),
   );
   readonly shown = $derived(this.hop && !session.isUnfinished ? this.job.result?.coverage : undefined);

@@ -3,7 +3,6 @@ import { addPlatformAt, endNode, placeStation, type ChainEnd } from '../../core/
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { editScenario } from '../state/edits.ts';
 import { session } from '../state/session.svelte.ts';
-import { toasts } from '../ui/toasts.svelte.ts';
 
 /** What the next click on the map puts there: a platform, or a station at one end. */
 export type Placing = 'platform' | ChainEnd;
@@ -25,8 +24,5 @@ export function place(placing: Placing, at: Coordinates): void {
   const isNew = ({ id, name }: { id: string; name: string }) =>
     !before?.nodes.some((node) => node.id === id && node.name === name);
   const placed = session.scenario?.nodes.find(isNew);
-  if (!placed) return;
-  session.select(placed.id);
-  if (placed.kind === 'ground')
-    toasts.show(`Check the height and climate of ${placed.name}: they are not looked up from its place.`);
+  if (placed) session.select(placed.id);
 }

@@ -2,6 +2,7 @@
   import { isSameData } from '../../core/scenario/changes.ts';
   import { describeMoves } from '../../core/scenario/hop-length.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { withoutLookUps } from '../../core/scenario/site-moves.ts';
   import {
     solutionChart,
     solutionHeadline,
@@ -31,7 +32,9 @@
   const { solution } = $derived(solved);
   // A target typed for this study is not the scenario's.
   const design = $derived({ ...solved.scenario, targetOutage: studied.targetOutage });
-  const isApplied = $derived(isSameData(design, session.preview));
+  const isApplied = $derived(
+    isSameData(withoutLookUps(design), session.preview && withoutLookUps(session.preview)),
+  );
 </script>
 
 <Sheet label="Solution" isOutOfDate={isOutOfDate && !isApplied}>

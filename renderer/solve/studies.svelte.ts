@@ -8,6 +8,7 @@ import type { PlaceAnswer } from '../../presentation/views/placement.ts';
 import type { SolveAnswer } from '../../presentation/views/solution.ts';
 import type { ClientOptions } from '../client/host.ts';
 import { planner, type ArgsOf } from '../client/index.ts';
+import { settled } from '../state/look-ups.ts';
 import { session } from '../state/session.svelte.ts';
 import type { Draft } from '../ui/field.ts';
 import { Job } from '../ui/job.svelte.ts';
@@ -57,10 +58,11 @@ class Study<Request extends object, Found> {
   }
 
   run(): void {
-    const { scenario } = session;
-    if (!scenario) return;
+    const { scenario: asked } = session;
+    if (!asked) return;
     const request = { ...this.request };
     void this.job.run(async (options) => {
+      const scenario = await settled(asked);
       const found = await this.#work({ ...request, source: { scenario } }, options);
       return { found, scenario, request };
     });

@@ -21,6 +21,8 @@ export interface Store<Document extends Named, Saved extends Revised> {
   readonly save: (place: SavePlace, document: Document, saved: Saved) => Promise<Saved>;
   /** The values that cannot go together. Throws if the document is not even fit to be stored. */
   readonly clashesIn: (document: Document, saved: Saved) => readonly Problem[];
+  /** With the values of moved stations looked up, as `save` stores it. The very same document if none is due. */
+  readonly settle: (document: Document) => Promise<Document>;
   /** The id differs from before if a stale save has gone to a copy. */
   readonly onSaved: (saved: Saved, before: Saved) => void;
   /** The document, or the preview of a draft, has changed. */
@@ -45,6 +47,7 @@ export class Editor<Document extends Named, Saved extends Revised> {
   #stored: Version<Document>;
   #preview = $state.raw<Version<Document>>();
   #autosave: Autosave<Document, Saved>;
+  #isSettling = false;
   readonly #store: Store<Document, Saved>;
   readonly #steps = new UndoStack<Document>();
 
@@ -191,6 +194,23 @@ export class Editor<Document extends Named, Saved extends Revised> {
     this.#stored = this.#versionOf(next.name === name ? next : { ...next, name });
     this.#autosave.schedule(this.document, isGesture);
     this.#store.onChange?.();
+    void this.#settle();
+  }
+
+  /**
+   * Completes the last edit with what it left to be looked up. That is no step to undo, and needs no save of its own.
+   * An answer about an earlier version is dropped. If the Planner cannot be reached, the next good save asks again.
+   */
+  async #settle(): Promise<void> {
+    if (this.#isSettling) return;
+    this.#isSettling = true;
+    const asked = this.document;
+    const answer = await this.#store.settle(asked).catch(() => asked);
+    this.#isSettling = false;
+    if (this.document !== asked) return this.#settle();
+    if (answer === asked) return;
+    this.#stored = this.#versionOf(answer);
+    this.#store.onChange?.();
   }
 
   #autosaveFrom(saved: Saved): Autosave<Document, Saved> {
@@ -201,6 +221,7 @@ export class Editor<Document extends Named, Saved extends Revised> {
         const { name } = this.document;
         if (now.id !== before.id) this.takeName(now.name);
         this.#store.onSaved(now, { ...before, name });
+        void this.#settle();
       },
     );
   }

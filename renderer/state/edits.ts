@@ -4,6 +4,7 @@ import { describeMoves } from '../../core/scenario/hop-length.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { dialogs } from './view.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
+import { settled } from './look-ups.ts';
 import { session } from './session.svelte.ts';
 import { replaceAt, type Location } from '../../core/scenario/sections.ts';
 import type { DraftProps } from '../ui/field.ts';
@@ -11,11 +12,12 @@ import type { DraftProps } from '../ui/field.ts';
 /** Takes one edit back and keeps later ones, whichever scenario is open by then. Resolves to what it did, in words. */
 export type TakeBack = () => Promise<string>;
 
-export function editRevertibly(after: Scenario): TakeBack {
+export function editRevertibly(edited: Scenario): TakeBack {
   const { id, scenario: before } = session;
   if (id === undefined || !before) throw new Error('No scenario is open.');
-  session.edit(after);
+  session.edit(edited);
   return async () => {
+    const after = await settled(edited);
     const { was, is } = await session.amend(id, (scenario) => carryChange(after, before, scenario));
     const isWhole = isSameData(carryChange(was, is, after), before);
     return `Undone in “${before.name}”.${isWhole ? '' : ' What you have edited since is kept.'}`;

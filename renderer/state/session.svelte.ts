@@ -9,6 +9,7 @@ import { planner } from '../client/index.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { Editors, type Editor, type OutsideChange } from './editor.svelte.ts';
 import { Evaluation, type Evaluated } from './evaluation.svelte.ts';
+import { settled } from './look-ups.ts';
 import { scenarioList } from './scenario-list.svelte.ts';
 import { view } from './view.svelte.ts';
 
@@ -40,6 +41,7 @@ class Session {
     save: (place, scenario) =>
       planner.saveScenario({ ...place, scenario, mayBeUnfinished: true }, { keepalive: true }),
     clashesIn: (scenario) => physicalProblems(parseUnfinished(scenario)),
+    settle: settled,
     onSaved: (saved, before) => this.#onSaved(saved, before),
     onChange: () => this.#evaluate(),
   });

@@ -1,6 +1,6 @@
 <!-- A field whose text is a draft: previewed at each key, and taken only when it is finished and valid. -->
 <script lang="ts" generics="Value">
-  import { onDestroy } from 'svelte';
+  import { onDestroy, tick } from 'svelte';
   import { errorMessage } from '../../core/errors.ts';
   import { withUnit } from '../../core/scenario/parameter.ts';
   import Field from './Field.svelte';
@@ -19,6 +19,8 @@
     /** More than one makes a text area. */
     rows?: number;
     placeholder?: string;
+    /** Typing the present text again passes it on too. */
+    takesSameText?: boolean;
   }
 
   const {
@@ -30,6 +32,7 @@
     drafts,
     rows = 1,
     placeholder,
+    takesSameText = false,
     error,
     ...field
   }: Props = $props();
@@ -43,6 +46,7 @@
   /** Errors that come of the last key wait for a pause in the typing. */
   let isErrorDelayed = $state(false);
   let isFocused = false;
+  let input = $state<HTMLInputElement>();
   let timer: number | undefined;
   /** Fixed at each key, since the props are gone by the time that a removed field is finished. */
   let ending: { take: () => void; withdraw: () => void; label: string; outcome: string } | undefined;
@@ -78,7 +82,8 @@
   }
 
   function type(entry: string): void {
-    const [change, preview, listed, isUnchanged] = [onchange, onpreview, drafts, entry === text];
+    const [change, preview, listed] = [onchange, onpreview, drafts];
+    const isUnchanged = entry === text && !takesSameText;
     let value: Value;
     isErrorDelayed ||= refusal === undefined && error === undefined;
     clearTimeout(timer);
@@ -150,6 +155,13 @@
     () => isFocused || discard(),
   );
 
+  // Text that was selected, ready to be typed over, stays so when a looked-up value takes its place.
+  $effect.pre(() => {
+    if (present === '' || !isFocused || !input || input.value === '') return;
+    if (input.selectionStart === 0 && input.selectionEnd === input.value.length)
+      void tick().then(() => isFocused && typed === undefined && input?.select());
+  });
+
   // State cannot be trusted while a component is being removed, hence the microtask.
   onDestroy(() =>
     queueMicrotask(() => {
@@ -179,8 +191,9 @@
         {...control}
         {...shared}
         autocomplete="off"
+        bind:this={input}
         bind:value={() => typed ?? text, type}
-        {@attach (input: HTMLInputElement) => input.setCustomValidity(refusal ?? '')}
+        {@attach (element: HTMLInputElement) => element.setCustomValidity(refusal ?? '')}
       />
     {/if}
   {/snippet}

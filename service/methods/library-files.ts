@@ -4,7 +4,7 @@ import { safeFileName } from '../../formats/text.ts';
 import { InputError } from '../../core/errors.ts';
 import { describeImport } from '../../presentation/library/describe.ts';
 import { readLibraryFile, withoutOrigins, writeLibraryFile } from '../../formats/library-file.ts';
-import { KINDS, soundingIdsOfItem, type Item } from '../../core/library/item.ts';
+import { followedItem, KINDS, soundingIdsOfItem, type Item } from '../../core/library/item.ts';
 import { MAX_SCENARIO_FILE_BYTES } from '../../formats/scenario-file.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import type { OutputFile } from '../files/output-file.ts';
@@ -62,7 +62,9 @@ export const libraryFileMethods = {
       const { items, soundings } = await context.files.read(file, MAX_SCENARIO_FILE_BYTES, readLibraryFile);
       const workspace = await openLibrary(context);
       return workspace.transaction(() => {
-        const fresh = items.filter((item) => !isHeld(workspace, item));
+        const fresh = items
+          .map((item) => followedItem(item, context.places))
+          .filter((item) => !isHeld(workspace, item));
         const renamed = fresh.filter(({ kind, document }) =>
           workspace.library.of(kind).findByName(document.name),
         );

@@ -17,6 +17,7 @@ import {
   UPPER_AIR_ID,
   type Scenario,
 } from '../../core/scenario/scenario.ts';
+import { withStationsSettled } from '../../core/scenario/look-ups.ts';
 import { quote } from '../../core/scenario/parameter.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { describeChange, describeMove } from '../../presentation/library/updates.ts';
@@ -58,7 +59,7 @@ async function checked(context: Context, scenario: Scenario, before: ScenarioFil
   const added = soundingIdsOf(scenario).filter((id) => !before.soundings.has(id));
   const soundings = new Map([...before.soundings, ...(await context.soundings(added))]);
   try {
-    return { scenario: parseScenario(scenario), soundings };
+    return { scenario: withStationsSettled(parseScenario(scenario), context.places), soundings };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(

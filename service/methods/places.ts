@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { withStationsSettled } from '../../core/scenario/look-ups.ts';
+import { parseUnfinishedItem } from '../../core/library/parse.ts';
+import { followed, withStationsSettled } from '../../core/scenario/look-ups.ts';
 import { parseUnfinished } from '../../core/scenario/parse.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { method } from './method.ts';
@@ -9,5 +10,11 @@ export const placeMethods = {
   settleStations: method({
     args: z.object({ scenario: z.custom<Scenario>() }),
     run: (context, { scenario }) => withStationsSettled(parseUnfinished(scenario), context.places),
+  }),
+
+  /** The same for a station of the library, which keeps its name. */
+  settleLibraryStation: method({
+    args: z.object({ station: z.unknown() }),
+    run: (context, { station }) => followed(parseUnfinishedItem('station', station).document, context.places),
   }),
 };

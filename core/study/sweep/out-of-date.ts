@@ -3,6 +3,7 @@ import { isSameData } from '../../scenario/changes.ts';
 import { listInputs } from '../../scenario/inputs.ts';
 import { type Value, isNumber } from '../../scenario/parameter.ts';
 import { soundingIdsOf, type Hop, type Scenario } from '../../scenario/scenario.ts';
+import { isDue, isGroundSite, siteValuesOf } from '../../scenario/site-values.ts';
 import type { SweepAxis } from './axis.ts';
 import { planSweep, withAxisValue, type SweepPlan } from './plan.ts';
 
@@ -30,15 +31,27 @@ function withoutSwept(plan: SweepPlan, like: SweepPlan): Scenario {
   }, plan.scenario);
 }
 
+/** A sweep that moves a station looks such a value up at each point, whatever it was where the station stood. */
+function isLookedUpAlike(scenarios: readonly Scenario[], nodeId: string | null, key: string): boolean {
+  const found = scenarios.map(({ nodes }) => {
+    const node = nodes.find(({ id }) => id === nodeId);
+    if (!node || !isGroundSite(node)) return undefined;
+    const value = siteValuesOf(node).find((each) => each.key === key);
+    return value?.follows ? { source: value.source, isDue: isDue(node, value) } : undefined;
+  });
+  return found.some((each) => each?.isDue) && new Set(found.map((each) => each?.source)).size === 1;
+}
+
 /** Whether sweeping `now` would give another result than sweeping `then` did. Names, notes and the swept inputs do not count. */
 export function hasScenarioChanged(then: Scenario, now: Scenario, axes: readonly SweepAxis[]): boolean {
   if (structureOf(then) !== structureOf(now)) return true;
   try {
     const plan = planSweep(then, axes);
-    const before = listInputs(withoutSwept(plan, plan));
-    const after = listInputs(withoutSwept(planSweep(now, axes), plan));
+    const alike = [withoutSwept(plan, plan), withoutSwept(planSweep(now, axes), plan)] as const;
+    const [before, after] = [listInputs(alike[0]), listInputs(alike[1])];
     const isSame = (index: number, value: Value): boolean => {
-      const { parameter, value: was } = before[index]!;
+      const { parameter, value: was, section, key } = before[index]!;
+      if (parameter.isSiteValue && isLookedUpAlike(alike, section.ownerId, key)) return true;
       const isCoordinate = isNumber(parameter) && parameter.coordinate !== undefined;
       return isCoordinate
         ? Math.abs(Number(value) - Number(was)) < COORDINATE_TOLERANCE_DEG

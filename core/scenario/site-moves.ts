@@ -1,0 +1,36 @@
+// What a ground station takes along when it moves, and what it leaves as it was.
+import { groundDistanceKm } from '../geometry/geodesic.ts';
+import { toPosition, type ChainNode, type GroundPosition, type Scenario } from './scenario.ts';
+import { isGroundSite, siteValuesOf, type GroundSite, type SiteValue } from './site-values.ts';
+
+/** Rule of thumb: beyond this, one place's height and climate say little of the other's. */
+const FAR_KM = 25;
+
+export const isFarFrom = (one: GroundPosition, other: GroundPosition): boolean =>
+  groundDistanceKm(toPosition(one), toPosition(other)) > FAR_KM;
+
+/** Those that a move does not change. An empty rain height goes by the latitude, so it is not among them. */
+export const valuesThatStay = (site: GroundSite): SiteValue[] =>
+  siteValuesOf(site).filter(({ follows, part, key }) => !follows && !isEmpty(site[part], key));
+
+const isEmpty = (part: object, key: string): boolean => Reflect.get(part, key) === null;
+
+function nodeWithoutLookUps(node: ChainNode): object {
+  if (!isGroundSite(node)) return node;
+  const following = siteValuesOf(node).filter(({ follows }) => follows);
+  const [position, climate] = (['position', 'climate'] as const).map((part) => ({
+    ...node[part],
+    ...Object.fromEntries(
+      following.filter((each) => each.part === part).map((each) => [each.key, each.source]),
+    ),
+    sources: undefined,
+    placeName: undefined,
+  }));
+  return { ...node, name: node.name === node.position.placeName ? '' : node.name, position, climate };
+}
+
+/** For comparing only: a scenario gives the same data before and after its moved stations are looked up. */
+export const withoutLookUps = (scenario: Scenario): object => ({
+  ...scenario,
+  nodes: scenario.nodes.map(nodeWithoutLookUps),
+});
