@@ -31,6 +31,7 @@ const TABLE = {
   importScenarios: { menu: 'File', label: 'Import scenarios…', shortcut: 'CmdOrCtrl+O', startsGroup: true },
   importSites: { menu: 'File', label: 'Import sites…', shortcut: 'CmdOrCtrl+I' },
   importSoundings: { menu: 'File', label: 'Import soundings…', shortcut: 'CmdOrCtrl+U' },
+  showMaps: { menu: 'File', label: 'ITU maps…' },
   showImports: { menu: 'File', label: 'Past imports…' },
   exportScenario: { menu: 'File', label: 'Export scenario…', shortcut: 'CmdOrCtrl+E', startsGroup: true },
   exportReport: { menu: 'File', label: 'Export report…', shortcut: 'CmdOrCtrl+P' },
