@@ -1,8 +1,17 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command, type OptionValues } from 'commander';
 import { InputError } from '../core/errors.ts';
-import { COLUMN_ROLES, HEIGHT_UNITS, SITE_KINDS, type ColumnRole } from '../formats/sites/site-list.ts';
+import {
+  COLUMN_ROLES,
+  HEIGHT_UNITS,
+  SITE_KINDS,
+  type ColumnRole,
+  type SiteCorrections,
+  type SitePreview,
+} from '../formats/sites/site-list.ts';
 import { FILE_LIMITS } from '../formats/limits.ts';
 import { namingFile } from '../service/files/file-errors.ts';
+import type { StagedFile } from '../service/files/staged-files.ts';
+import type { CallOptions } from '../service/pool/call.ts';
 import type { Cli } from './cli.ts';
 import { interruptible } from './interrupt.ts';
 import { wholeNumber } from './options.ts';
@@ -20,11 +29,20 @@ function parseRoles(text: string): ColumnRole[] {
   });
 }
 
-/** A command whose arguments are site lists, with the corrections that the window offers in its preview. */
+export const SITE_FORMATS = 'CSV, text, XLSX, KML, KMZ, GeoJSON or GPX';
+
+/** A command whose arguments are site lists. */
 export function sitesCommand(parent: Command, name: string) {
-  return parent
-    .command(name)
-    .argument('<files...>', 'CSV, text, XLSX, KML, KMZ, GeoJSON or GPX files; - for standard input')
+  return addSiteOptions(
+    parent.command(name).argument('<files...>', `${SITE_FORMATS} files; - for standard input`),
+  );
+}
+
+/** The corrections that the window offers in its preview. */
+export function addSiteOptions<Args extends unknown[], Opts extends OptionValues>(
+  command: Command<Args, Opts>,
+) {
+  return command
     .option(
       '--columns <roles>',
       'what each column holds, in order: name,latitude,longitude,ignored,height',
@@ -41,16 +59,30 @@ export function sitesCommand(parent: Command, name: string) {
     );
 }
 
-/** Every site of a file, with its notes on standard error; or its problems, thrown. */
+type Reader<Read> = (
+  args: { list: StagedFile; corrections: SiteCorrections },
+  call: CallOptions,
+) => Promise<Read>;
+
+/** Every site of a file. */
 export async function sitesIn(cli: Cli, path: string, options: SiteOptions) {
+  return (await readList(cli, path, options, cli.planner.previewSites)).sites;
+}
+
+/** A file as `reader` understands it, with its notes on standard error; or its problems, thrown. */
+export async function readList<Read extends SitePreview>(
+  cli: Cli,
+  path: string,
+  options: SiteOptions,
+  reader: Reader<Read>,
+): Promise<Read> {
   const { columns: roles, encoding: codePage, skipRows: skippedRows, sheet, heightUnit, kind } = options;
   const corrections = { roles, codePage, skippedRows, sheet, heightUnit, kind };
   const list = await cli.stage(path);
-  const { sites, problems, notes, columns, headerRow } = await interruptible((signal) =>
-    cli.planner.previewSites({ list, corrections }, { signal }),
-  );
+  const read = await interruptible((signal) => reader({ list, corrections }, { signal }));
+  const { problems, notes, columns, headerRow } = read;
   for (const each of notes) note(`${list.name}: ${each}`);
-  if (problems.length === 0) return sites;
+  if (problems.length === 0) return read;
   const isAboutColumns = columns.length > 0 && problems.some(({ row }) => row === null || row === headerRow);
   const hint = `To confirm or correct the columns, add --columns ${columns.map(({ role }) => role).join(',')}`;
   const all = [...problems, ...(isAboutColumns && !roles ? [{ path: '', message: hint }] : [])];

@@ -7,8 +7,9 @@ import { countryShapes } from './countries.ts';
 import { graticuleLines, graticuleNames, scaleBarShapes } from './graticule.ts';
 import { LabelPlacer } from '../charts/labels.ts';
 import { landShapes } from './land.ts';
-import { coverageKeyShapes, coverageShapes, type CoverageLayer } from './map-coverage.ts';
+import { coverageShapes, type CoverageLayer } from './map-coverage.ts';
 import { routeLayer } from './map-route.ts';
+import { colourKeyShapes } from './map-shading.ts';
 import { fitView, Globe, type MapSheet, type Size } from './map-view.ts';
 import type { RouteDrawing, RouteOptions } from './markers.ts';
 import { placedNodes, requirePlaces } from '../../core/scenario/places.ts';
@@ -74,7 +75,7 @@ export function drawOverlay(
   const furniture = [
     ...scaleBarShapes(sheet),
     ...keyShapes(sheet),
-    ...(options.coverage ? coverageKeyShapes(options.coverage, sheet) : []),
+    ...(options.coverage ? colourKeyShapes(options.coverage, sheet) : []),
   ];
   const route = routeLayer(scenario, options, sheet);
   const shapes = [

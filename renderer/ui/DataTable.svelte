@@ -1,7 +1,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { cellText, type TableView, exportedValues } from '../../presentation/views/table-view.ts';
+  import {
+    cellText,
+    type TableColumn,
+    type TableView,
+    exportedValues,
+  } from '../../presentation/views/table-view.ts';
   import { copyRows } from './clipboard.ts';
+  import Icon from './Icon.svelte';
   import IconButton from './IconButton.svelte';
   import { outOfDateTest } from './OutOfDate.svelte';
 
@@ -14,6 +20,9 @@
     maxHeight?: string;
     selectedRow?: number;
     onrowclick?: (index: number) => void;
+    /** The order that the rows are given in. With `onsort`, each heading is a button. */
+    sorted?: { readonly column: number; readonly isDescending: boolean };
+    onsort?: (column: number) => void;
     actions?: Snippet;
     /** Controls for a last column, given the row's index. */
     rowActions?: Snippet<[number]>;
@@ -26,6 +35,8 @@
     maxHeight,
     selectedRow,
     onrowclick,
+    sorted,
+    onsort,
     actions,
     rowActions,
   }: Props = $props();
@@ -42,6 +53,11 @@
   />
 {/snippet}
 
+{#snippet heading({ label, unit }: TableColumn)}
+  {label}
+  {#if unit}<span class="unit">({unit})</span>{/if}
+{/snippet}
+
 <div class="table">
   {#if !hideTitle}
     <div class="head flex-row"><strong>{table.title}</strong>{@render actions?.()}{@render copy()}</div>
@@ -51,10 +67,20 @@
     <table aria-label={table.title} class={{ pickable: onrowclick }}>
       <thead>
         <tr>
-          {#each table.columns as { label, unit, align }, column (column)}
-            <svelte:element this={label ? 'th' : 'td'} class={align}>
-              {label}
-              {#if unit}<span class="unit">({unit})</span>{/if}
+          {#each table.columns as each, column (column)}
+            {const order = $derived(
+              column === sorted?.column ? (sorted.isDescending ? 'descending' : 'ascending') : undefined,
+            )}
+            <svelte:element this={each.label ? 'th' : 'td'} class={each.align} aria-sort={order}>
+              {#if onsort}
+                <button type="button" class="sort" onclick={() => onsort(column)}>
+                  {@render heading(each)}{#if order}<span class={order}>
+                      <Icon name="chevron-down" size={12} />
+                    </span>{/if}
+                </button>
+              {:else}
+                {@render heading(each)}
+              {/if}
             </svelte:element>
           {/each}
           {#if rowActions}<th><span class="visually-hidden">Actions</span></th>{/if}
@@ -178,8 +204,22 @@
   tr[aria-current] {
     background: var(--accent-soft);
   }
-  .pick {
+  .pick,
+  .sort {
     text-align: inherit;
+  }
+  .sort:hover,
+  [aria-sort] {
+    color: var(--text);
+  }
+  .ascending,
+  .descending {
+    display: inline-flex;
+    margin-left: 2px;
+    vertical-align: middle;
+  }
+  .ascending {
+    rotate: 180deg;
   }
   /* The first cell's button covers its whole row. */
   .pick::after {

@@ -75,14 +75,19 @@ export function groundHops(scenario: Scenario) {
   });
 }
 
-function chosenHop(scenario: Scenario, hopId: string | undefined): ResolvedPlannedRadio {
+/** Every planned radio hop, or the one that is named. `study` is what needs one, for the refusal. */
+export function chosenHops(
+  scenario: Scenario,
+  hopId: string | undefined,
+  study: string,
+): [ResolvedPlannedRadio, ...ResolvedPlannedRadio[]] {
   const choices = resolve(scenario).filter((hop) => hop.kind === 'radio' && hop.mode === 'planned');
-  const chosen = choices.find(({ hop }) => hopId === undefined || hop.id === hopId);
-  if (chosen) return chosen;
+  const [first, ...others] = choices.filter(({ hop }) => hopId === undefined || hop.id === hopId);
+  if (first) return [first, ...others];
   const names = choices.map(({ hop, station }) => `${hop.id} (${station.name})`);
   throw new InputError(
     hopId === undefined || choices.length === 0
-      ? `"${scenario.name}" has no planned radio hop. Coverage needs a ground station and a platform that have places.`
+      ? `"${scenario.name}" has no planned radio hop. ${study} needs a ground station and a platform that have places.`
       : `"${hopId}" is not a planned radio hop of this scenario. Choose ${names.join(' or ')}.`,
   );
 }
@@ -99,7 +104,7 @@ export function coveredHop(
   { scenario, soundings }: ScenarioFile,
   hopId?: string,
 ): CoveredHop {
-  const chosen = chosenHop(scenario, hopId);
+  const [chosen] = chosenHops(scenario, hopId, 'Coverage');
   const { upperAir, ...bare } = scenario;
   const hops = scenario.hops.filter(({ from, to }) => [from, to].includes(chosen.station.id));
   const moving = { ...bare, hops };
