@@ -60,7 +60,7 @@ function inflate(inflater: Inflate | Gunzip, packed: Uint8Array, isLast = false)
   }
 }
 
-function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
   const joined = new Uint8Array(pieces.reduce((total, piece) => total + piece.length, 0));
   let filled = 0;
   for (const piece of pieces) {

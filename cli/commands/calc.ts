@@ -7,13 +7,17 @@ import { addCsvOptions, csvOptionsOf } from '../options.ts';
 import { alignedLines, paragraph } from '../text-table.ts';
 import { warn } from '../output.ts';
 
-function describeModel({ name, summary, inputs, outputs }: CalcModel): string {
+function describeModel({ name, summary, inputs, outputs, withTerrain }: CalcModel): string {
   const columns = inputs.map((input) => [
     `  ${input.column}`,
     describeAccepted(input),
     input.default === undefined ? input.help : `${input.help} (optional; default ${input.default})`,
   ]);
-  const adds = paragraph(`adds: ${outputs.join(', ')}`).replace(/^/gm, '  ');
+  const notes = [`adds: ${outputs.join(', ')}`, ...(withTerrain ? [withTerrain.help] : [])];
+  const adds = notes
+    .map((note) => paragraph(note))
+    .join('\n')
+    .replace(/^/gm, '  ');
   return [`${name}: ${summary}`, ...alignedLines(columns, () => false), adds].join('\n');
 }
 
@@ -28,9 +32,12 @@ export const addCalc: AddCommand = (program, cli) => {
     .description('run one model over a table, and print the table with the results added, as CSV')
     .argument('<model>', CALC_MODELS.map(({ name }) => name).join(', '), (name) => findCalcModel(name).name)
     .argument('<table>', 'CSV, TSV or XLSX with a column for each input, or - for standard input')
+    .option('--terrain <files...>', 'for the model site: SRTM .hgt or GeoTIFF tiles, bare, zipped or gzipped')
     .addHelpText('after', modelHelp)
     .action(async (model, table, options) => {
-      const { rows, warnings } = await cli.planner.calc({ model, file: await cli.stage(table) });
+      const file = await cli.stage(table);
+      const tiles = options.terrain && (await Array.fromAsync(options.terrain, (path) => cli.stage(path)));
+      const { rows, warnings } = await cli.planner.calc({ model, file, tiles });
       await cli.write(toCsv(rows, csvOptionsOf(options)), options.out);
       warnings.forEach(warn);
     });

@@ -1,8 +1,10 @@
+import type { Terrain } from '../../core/geometry/terrain.ts';
 import type { Places } from '../../core/places/look-up.ts';
 
 /** What a model may draw on beside its row. */
 export interface CalcContext {
   readonly places: Places;
+  readonly terrain?: Terrain;
 }
 
 interface InputColumn<Column extends string> {
@@ -38,6 +40,12 @@ export interface CalcModel<Input extends string = string, Output extends string 
     warn: (message: string) => void,
     context: CalcContext,
   ): Record<NoInfer<Output>, number | null>;
+  /** For a model that takes terrain: what it becomes when the table also has this column. */
+  readonly withTerrain?: {
+    readonly help: string;
+    readonly column: string;
+    readonly model: (terrain: Terrain) => CalcModel;
+  };
 }
 
 /** Has the compiler check `compute` against the declared columns. */

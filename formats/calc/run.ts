@@ -15,9 +15,12 @@ const MAX_PROBLEMS = 20;
  * added; one that is there from an earlier run is overwritten. Any bad row fails the whole table. `rows` start with
  * the header, and `warnings` have each distinct one once, with the rows that it concerns.
  */
-export function runCalc(model: CalcModel, source: Uint8Array | string, context: CalcContext) {
-  const names = model.inputs.map(({ column }) => column);
+export function runCalc(chosen: CalcModel, source: Uint8Array | string, context: CalcContext) {
+  const names = chosen.inputs.map(({ column }) => column);
   const table = readNamedTable(source, names);
+  const { withTerrain } = chosen;
+  const asksForMore = withTerrain !== undefined && table.columnOf(withTerrain.column) !== undefined;
+  const model = asksForMore && context.terrain ? withTerrain.model(context.terrain) : chosen;
   const problems = missingColumns(model, table);
   if (problems.length > 0) throw new InputError(problems);
   if (table.rows.length === 0)
@@ -61,10 +64,10 @@ export function runCalc(model: CalcModel, source: Uint8Array | string, context: 
     }
   }
   if (problems.length > 0) throw new InputError(problems);
-  return {
-    rows,
-    warnings: [...warnedRows].map(([message, numbers]) => `${nameRows(numbers, 'row')}: ${message}`),
-  };
+  const warnings = [...warnedRows].map(([message, numbers]) => `${nameRows(numbers, 'row')}: ${message}`);
+  if (asksForMore && !context.terrain)
+    warnings.push(`The column ${withTerrain.column} is used only with terrain. Name tiles with --terrain.`);
+  return { rows, warnings };
 }
 
 /** A column that the model does not read keeps its text, but a sign or a decimal comma must stay part of a number. */
