@@ -5,6 +5,8 @@ import { isGroundSite, siteValuesOf, type GroundSite, type SiteValue } from './s
 
 /** Rule of thumb: beyond this, one place's height and climate say little of the other's. */
 const FAR_KM = 25;
+/** A preset has four values of its own: its rain height is empty. */
+const MOST_OF_A_CLIMATE = 4;
 
 export const isFarFrom = (one: GroundPosition, other: GroundPosition): boolean =>
   groundDistanceKm(toPosition(one), toPosition(other)) > FAR_KM;
@@ -14,6 +16,15 @@ export const valuesThatStay = (site: GroundSite): SiteValue[] =>
   siteValuesOf(site).filter(({ follows, part, key }) => !follows && !isEmpty(site[part], key));
 
 const isEmpty = (part: object, key: string): boolean => Reflect.get(part, key) === null;
+
+/** "height and rain rate". Most of a climate is called that. */
+export function namesOfValues(values: readonly SiteValue[]): string {
+  const isWholeClimate = values.filter(({ part }) => part === 'climate').length >= MOST_OF_A_CLIMATE;
+  const names = values.map(({ part, parameter }) =>
+    isWholeClimate && part === 'climate' ? part : parameter.label.toLowerCase(),
+  );
+  return new Intl.ListFormat('en-GB').format(new Set(names));
+}
 
 function nodeWithoutLookUps(node: ChainNode): object {
   if (!isGroundSite(node)) return node;

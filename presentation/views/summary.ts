@@ -15,6 +15,7 @@ import {
   yearCells,
 } from './cells.ts';
 import { limitCells } from './hop.ts';
+import { flaggedVerdictCell } from './verdict.ts';
 import { SEARCH_LABELS, type ShownResult, type UnknownWorstCase } from './worst-case.ts';
 
 function worstCaseRow(worstCase: WorstCase | UnknownWorstCase, targetOutage: number): TableRow {
@@ -39,7 +40,7 @@ export function verdictTable(result: ShownResult): TableView {
     columns: [{ label: 'Case' }, ...YEAR_COLUMNS, { label: 'Verdict' }],
     rows: [
       {
-        cells: [label, ...yearCells(result, targetOutage), verdictCell(result.verdict)],
+        cells: [label, ...yearCells(result, targetOutage), flaggedVerdictCell(result)],
         emphasis: 'total',
       },
       { cells: ['Target', ...yearCells(targetOutage).with(1, targetCell(targetOutage)), ''] },
@@ -51,9 +52,9 @@ export function verdictTable(result: ShownResult): TableView {
   };
 }
 
-/** What is carried, and what is to blame. */
-export function verdictSentences({ rate, limit }: NominalResult): string[] {
-  return [...(rate ? [rate.sentence] : []), limit.sentence];
+/** What is carried, what is to blame, and what is only estimated. */
+export function verdictSentences({ rate, limit, estimates }: NominalResult): string[] {
+  return [...(rate ? [rate.sentence] : []), limit.sentence, ...(estimates ? [estimates.sentence] : [])];
 }
 
 export function describeHop({ kind, mode }: Pick<HopResult, 'kind' | 'mode'>): string {

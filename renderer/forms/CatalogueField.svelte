@@ -10,15 +10,19 @@
   import type { DraftProps } from '../ui/field.ts';
   import NumberField from '../ui/NumberField.svelte';
   import SelectField from '../ui/SelectField.svelte';
+  import type { SiteField } from './site-field.ts';
+  import SourceMark from './SourceMark.svelte';
 
   interface Props extends DraftProps<Value> {
     field: Field;
     error: string | undefined;
+    site?: SiteField;
   }
 
-  const { field, error, onchange, onpreview, drafts }: Props = $props();
+  const { field, error, site, onchange, onpreview, drafts }: Props = $props();
   const { parameter, value } = $derived(field);
-  const { label, help } = $derived(parameter);
+  const { label } = $derived(parameter);
+  const help = $derived(site ? `${site.description} ${parameter.help}` : parameter.help);
 
   function readList(text: string, unit: string): Value {
     const list = parseQuantities(text, unit);
@@ -28,11 +32,14 @@
   }
 </script>
 
+{#snippet sourceMark()}{#if site}<SourceMark {site} />{/if}{/snippet}
+
 {#if isChoice(parameter)}
   <SelectField
     {label}
     {help}
     {error}
+    mark={site && sourceMark}
     options={Object.entries(parameter.options).map(([option, label]) => ({ value: option, label }))}
     bind:value={() => String(value), onchange}
   />
@@ -56,6 +63,8 @@
     {label}
     {help}
     {error}
+    mark={site && sourceMark}
+    takesSameText={site !== undefined && site.value.source !== 'entered'}
     symbol={parameter.symbol}
     aside={typeof value === 'number' ? inWatts(value, parameter.unit) : undefined}
     unit={parameter.unit}

@@ -9,6 +9,7 @@
   import Button from '../ui/Button.svelte';
   import type { DraftProps } from '../ui/field.ts';
   import CatalogueField from './CatalogueField.svelte';
+  import type { SiteField } from './site-field.ts';
 
   interface Props {
     fields: readonly Each[];
@@ -16,11 +17,13 @@
     destinationOf: (field: Each) => DraftProps<Value>;
     /** Each is shown at the field whose key ends its path. */
     problems?: readonly Problem[];
+    /** Gives a site value its mark. */
+    siteOf?: (field: Each) => SiteField | undefined;
     /** Drawn under each field. */
     after?: Snippet<[Each]>;
   }
 
-  const { fields, destinationOf, problems = [], after }: Props = $props();
+  const { fields, destinationOf, problems = [], siteOf, after }: Props = $props();
   let isUnfolded = $state(false);
   /** One that goes back to its default must not vanish from under the cursor. */
   const changedKeys = new SvelteSet<string>();
@@ -39,7 +42,7 @@
 </script>
 
 {#each fields.filter((field) => isUnfolded || !isFoldable(field)) as field (field.key)}
-  <CatalogueField {field} error={errorAt(field.key)} {...destinationOf(field)} />
+  <CatalogueField {field} error={errorAt(field.key)} site={siteOf?.(field)} {...destinationOf(field)} />
   {@render after?.(field)}
 {/each}
 {#if isUnfolded || fields.some(isFoldable)}

@@ -6,6 +6,7 @@
   import { session } from '../state/session.svelte.ts';
   import { scenarioField } from '../state/edits.ts';
   import FieldList from '../forms/FieldList.svelte';
+  import { siteFieldOf } from '../forms/site-field.ts';
   import type { DraftProps } from '../ui/field.ts';
 
   interface Props {
@@ -18,6 +19,8 @@
   const problems = $derived(
     session.problems.filter((problem) => inputs.some(({ path }) => path === problem.path)),
   );
+  const siteOf = (input: Input) =>
+    session.editor && siteFieldOf(session.editor, input.section.location, input);
 </script>
 
-<FieldList fields={inputs} {problems} {after} {destinationOf} />
+<FieldList fields={inputs} {problems} {after} {siteOf} {destinationOf} />

@@ -6,9 +6,11 @@
   import { type Form, replaceAt, type Location } from '../../core/scenario/sections.ts';
   import type { Value } from '../../core/scenario/parameter.ts';
   import type { AirState } from '../../core/scenario/scenario.ts';
+  import { withEnteredValue } from '../../core/scenario/site-values.ts';
   import AddStateButton from '../forms/AddStateButton.svelte';
   import FieldList from '../forms/FieldList.svelte';
   import NameField from '../forms/NameField.svelte';
+  import { siteFieldOf } from '../forms/site-field.ts';
   import StateList from '../forms/StateList.svelte';
   import SoundingBrowser from '../soundings/SoundingBrowser.svelte';
   import Badge from '../ui/Badge.svelte';
@@ -33,6 +35,8 @@
   const setStates = (states: readonly AirState[]) => editor.edit(replaceAt(document, ['states'], states));
   const fieldAt = (location: Location) =>
     editor.field((changing, value: Value) => replaceAt(changing, location, value));
+  const siteValueAt = (part: Location, key: string) =>
+    editor.field((changing, value: Value) => withEnteredValue(changing, part, key, value));
   const problemsOf = (form: Form) =>
     editor.problems.filter(({ path }) => path.split('.').slice(0, -1).join('.') === form.path);
 </script>
@@ -41,7 +45,9 @@
   <FieldList
     fields={form.fields}
     problems={problemsOf(form)}
-    destinationOf={({ key }) => fieldAt([...form.location, key])}
+    siteOf={(field) => siteFieldOf(editor, form.location, field)}
+    destinationOf={({ key, parameter }) =>
+      parameter.isSiteValue ? siteValueAt(form.location, key) : fieldAt([...form.location, key])}
   />
 {/snippet}
 

@@ -6,9 +6,9 @@
 
 <script lang="ts">
   import { countOf, formatAvailability, formatNumber } from '../../core/notation/display.ts';
-  import { VERDICT_LABELS, type NominalResult } from '../../core/engine/result.ts';
-  import { VERDICT_TONES } from '../../presentation/views/cells.ts';
+  import type { NominalResult } from '../../core/engine/result.ts';
   import { verdictSentences } from '../../presentation/views/summary.ts';
+  import { qualifiedVerdict } from '../../presentation/views/verdict.ts';
   import { VERDICT_ICONS } from '../ui/icons.ts';
   import Badge from '../ui/Badge.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -17,6 +17,7 @@
   const { draft, result }: { draft: ProposedScenario; result: NominalResult } = $props();
 
   const { nodes, upperAir } = $derived(draft.scenario);
+  const { label, tone } = $derived(qualifiedVerdict(result));
   const platformCount = $derived(nodes.filter(({ kind }) => kind === 'platform').length);
   const facts = $derived([
     ...(draft.distanceKm === undefined ? [] : [`${formatNumber(draft.distanceKm, 3)} km`]),
@@ -28,9 +29,7 @@
 <div class="answer card">
   <div class="figure flex-row">
     <strong>{formatAvailability(result)}</strong>
-    <Badge tone={VERDICT_TONES[result.verdict]} icon={VERDICT_ICONS[result.verdict]}>
-      {VERDICT_LABELS[result.verdict]}
-    </Badge>
+    <Badge {tone} icon={tone === 'warning' ? 'warning' : VERDICT_ICONS[result.verdict]}>{label}</Badge>
   </div>
   {#each verdictSentences(result) as sentence, index (index)}<p>{sentence}</p>{/each}
   <p class="muted">{facts.join(' · ')}</p>

@@ -3,7 +3,8 @@
   import { errorMessage } from '../../core/errors.ts';
   import type { TableCell, TableView } from '../../presentation/views/table-view.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { NONE, verdictCell, YEAR_COLUMNS, yearCells } from '../../presentation/views/cells.ts';
+  import { NONE, YEAR_COLUMNS, yearCells } from '../../presentation/views/cells.ts';
+  import { flaggedVerdictCell } from '../../presentation/views/verdict.ts';
   import { planner } from '../client/index.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import DataTable from '../ui/DataTable.svelte';
@@ -24,7 +25,7 @@
     const answer = new LatestAnswer(async (asked: Scenario, options) => {
       try {
         const { result } = await planner.nominalResult({ source: { scenario: asked } }, options);
-        return { asked, cells: [...yearCells(result), verdictCell(result.verdict)] };
+        return { asked, cells: [...yearCells(result), flaggedVerdictCell(result)] };
       } catch (error) {
         return { asked, ...without('No result'), failure: errorMessage(error) };
       }

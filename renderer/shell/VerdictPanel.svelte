@@ -1,16 +1,17 @@
 <script lang="ts">
   import { countOf, formatAvailability, formatDowntime, formatOutage } from '../../core/notation/display.ts';
-  import { VERDICT_LABELS } from '../../core/engine/result.ts';
   import { hasPlannedHop, type Scenario } from '../../core/scenario/scenario.ts';
   import { describeClash } from '../../core/scenario/parse.ts';
-  import { NONE, VERDICT_TONES } from '../../presentation/views/cells.ts';
+  import { NONE } from '../../presentation/views/cells.ts';
   import { describeGoal, rateGoalOf } from '../../presentation/views/rate.ts';
+  import { qualifiedVerdict } from '../../presentation/views/verdict.ts';
   import type { ShownResult } from '../../presentation/views/worst-case.ts';
   import { session } from '../state/session.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Icon from '../ui/Icon.svelte';
   import { VERDICT_ICONS } from '../ui/icons.ts';
+  import EstimateFlag from './EstimateFlag.svelte';
   import WarningsDialog from './WarningsDialog.svelte';
 
   /** There is no result while the scenario is unfinished, or its first is on its way. */
@@ -21,10 +22,11 @@
   const status = $derived.by(() => {
     if (clash) return { label: 'Unfinished', icon: 'warning', tone: 'warning' } as const;
     if (!result) return { label: 'No result yet', icon: 'more', tone: 'neutral' } as const;
-    const { verdict } = result;
-    const tone = session.isStale ? 'neutral' : VERDICT_TONES[verdict];
-    return { label: VERDICT_LABELS[verdict], icon: VERDICT_ICONS[verdict], tone };
+    const { label, tone } = qualifiedVerdict(result);
+    const icon = tone === 'warning' ? 'warning' : VERDICT_ICONS[result.verdict];
+    return { label, icon, tone: session.isStale ? 'neutral' : tone } as const;
   });
+  const proviso = $derived(result && qualifiedVerdict(result).proviso);
   const reason = $derived(clash ? describeClash(scenario, clash) : result?.limit.sentence);
   const goal = $derived(
     result
@@ -53,20 +55,23 @@
     <button
       type="button"
       class="target flex-row"
-      title="Change the target"
+      title="{proviso ? `${status.label}${proviso}. ` : ''}Change the target"
       data-tone={status.tone}
       onclick={() => session.select(null)}
     >
       <Icon name={status.icon} size={18} />
-      <span>
+      <span class="fills-row">
         <strong>{status.label}</strong>
-        <small>{describeGoal(goal)} wanted</small>
+        <small class="truncated">{describeGoal(goal)} wanted</small>
       </span>
     </button>
   </div>
-  {#if hasPlannedHop(scenario)}<p class="rate truncated" title={result?.rate?.sentence}>
-      {result?.rate?.sentence}
-    </p>{/if}
+  {#if hasPlannedHop(scenario)}
+    <div class="rate flex-row">
+      <p class="fills-row truncated" title={result?.rate?.sentence}>{result?.rate?.sentence}</p>
+      {#if result}<EstimateFlag {result} />{/if}
+    </div>
+  {/if}
   <div class="reason flex-row">
     {#if result && session.isStale}<Badge tone="warning" icon="warning">Out of date</Badge>{/if}
     <p class="fills-row truncated" title={reason}>{reason}</p>
@@ -97,9 +102,8 @@
   }
   dl {
     display: flex;
-    flex: 1;
-    flex-wrap: wrap;
-    gap: 0 var(--space-5);
+    flex: 1 0 auto;
+    gap: var(--space-5);
   }
   dt {
     color: var(--text-muted);
@@ -119,7 +123,9 @@
     font-weight: 650;
     letter-spacing: -0.01em;
   }
+  /* It gives way where room is short, so that no figure goes to a second line and moves the view. */
   .target {
+    min-width: 0;
     padding: var(--space-1) var(--space-3) var(--space-1) 10px;
     border-radius: var(--radius-large);
     background: var(--tone-soft);
@@ -136,8 +142,8 @@
     font-size: var(--text-small);
   }
   .rate {
-    min-height: 1lh;
-    margin: 2px 0 -3px;
+    height: 1lh;
+    margin: 4px 0 -1px;
     font-weight: 500;
   }
   .reason {

@@ -3,6 +3,7 @@ import type { Problem } from '../../core/errors.ts';
 import { isSameData } from '../../core/scenario/changes.ts';
 import { firstRefused, type Draft, type DraftProps } from '../ui/field.ts';
 import { Autosave, type Revised, type SavePlace } from './autosave.svelte.ts';
+import { warnOfValuesLeftBehind } from './look-ups.ts';
 import { UndoStack } from './undo-stack.svelte.ts';
 
 interface Named {
@@ -127,6 +128,7 @@ export class Editor<Document extends Named, Saved extends Revised> {
     if (isSameData({ ...next, name: before.name }, before)) return;
     this.#change(next, mergeKey !== undefined);
     this.#steps.record(before, mergeKey);
+    warnOfValuesLeftBehind(this, before);
   }
 
   /** The next edit is a new step to undo, whatever its merge key. */

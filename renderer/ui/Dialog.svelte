@@ -8,7 +8,7 @@
 
   interface Props {
     title: string;
-    size?: 'small' | 'medium' | 'large';
+    size?: 'small' | 'medium' | 'wide' | 'large';
     /** Asked for by Escape or the close button. */
     onclose: () => void;
     /** Called by Enter in a field, or by a button of type `submit`. */
@@ -70,6 +70,9 @@
   }
   .medium {
     width: 42rem;
+  }
+  .wide {
+    width: 50rem;
   }
   .large {
     width: 66rem;

@@ -14,6 +14,7 @@
     symbol,
     unit,
     aside,
+    mark,
     help,
     error,
     layout = 'row',
@@ -33,7 +34,7 @@
 </script>
 
 <div
-  class={['field', layout, { narrow, tabbedIn }]}
+  class={['field', layout, { narrow, tabbedIn, marked: mark }]}
   role="presentation"
   onkeyup={({ key }) => (tabbedIn ||= key === 'Tab')}
   onkeydown={() => (tabbedIn = false)}
@@ -46,6 +47,7 @@
   </div>
   <div class="entry flex-row">
     {@render children({ id, 'aria-invalid': Boolean(error), 'aria-describedby': describedBy })}
+    {@render mark?.()}
     {#if unit || (narrow && layout === 'row')}<span id="{id}-unit" class="unit muted">{unit}</span>{/if}
   </div>
   {#if error}<p id="{id}-error" class="error" role="alert">{error}</p>{/if}
@@ -88,6 +90,12 @@
   .entry {
     gap: 6px;
     min-width: 0;
+  }
+  .marked .name {
+    padding-right: var(--space-4);
+  }
+  .marked .entry {
+    position: relative;
   }
   .unit {
     flex: none;

@@ -13,9 +13,11 @@
     items: readonly MenuItem[];
     icon?: IconName;
     iconOnly?: boolean;
+    /** Shown above the items. Screen readers get only `label`. */
+    caption?: string;
   }
 
-  const { label, items, iconOnly = false, icon, ...button }: Props = $props();
+  const { label, items, iconOnly = false, icon, caption, ...button }: Props = $props();
   const id = $props.id();
   let list: HTMLElement;
   let open = $state(false);
@@ -66,6 +68,7 @@
   ontoggle={({ newState }) => (open = newState === 'open')}
   {onkeydown}
 >
+  {#if open && caption}<p class="muted small-print" aria-hidden="true">{caption}</p>{/if}
   {#each open ? items : [] as item, index (index)}
     {#if item.separated}<hr />{/if}
     <button
@@ -114,6 +117,10 @@
     flex: 1;
     padding-right: var(--space-2);
     overflow-wrap: anywhere;
+  }
+  p {
+    max-width: 17rem;
+    padding: var(--space-1) var(--space-2);
   }
   .danger {
     color: var(--bad);

@@ -19,6 +19,7 @@
     /** For the arrow keys; Shift makes it ten times larger. */
     step?: number;
     placeholder?: string;
+    takesSameText?: boolean;
   }
 
   const {

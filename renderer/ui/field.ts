@@ -1,9 +1,13 @@
+import type { Snippet } from 'svelte';
+
 export interface FieldProps {
   label: string;
   symbol?: string;
   unit?: string;
   /** The value in another unit, beside the label. */
   aside?: string;
+  /** A small control between the label and the field, in a row. */
+  mark?: Snippet;
   help?: string;
   error?: string;
   /** `row` puts the label beside the control, `stacked` above it; `bare` leaves it to screen readers. */

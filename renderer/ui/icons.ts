@@ -32,6 +32,8 @@ export const ICONS = {
   warning: 'M8 2 1.5 13.5h13ZM8 6.5V9M8 11.3h.01',
   error: `${RING}M8 4.8v3.7M8 11h.01`,
   info: `${RING}M8 7.5v3.7M8 5h.01`,
+  estimated: 'M2.5 6.3c3.5-4 7.5 3 11-1M2.5 10.8c3.5-4 7.5 3 11-1',
+  mapped: `${RING}M1.75 8h12.5M8 1.75c-3.6 3.5-3.6 9 0 12.5 3.6-3.5 3.6-9 0-12.5`,
   check: 'm3 8.5 3.3 3.3L13 4.5',
   'chevron-down': 'm4 6 4 4 4-4',
   'chevron-left': 'm10 4-4 4 4 4',
