@@ -27,7 +27,7 @@ const LAYERS = {
     'explain worst-case.ts',
     'engine.ts',
   ],
-  'core/study': ['search', 'advice place simulate solve sweep', '*'],
+  'core/study': ['search', 'advice coverage place simulate solve sweep', '*'],
   formats: ['*', 'soundings table', 'calc modem sites terrain', 'imports'],
   presentation: ['charts', 'views', 'compare drawings library sweep', 'report', '*'],
   'presentation/report': ['*', 'sections'],

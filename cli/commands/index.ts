@@ -4,6 +4,7 @@ import { addStudies } from './studies.ts';
 import { addScenarioCommands } from './scenarios.ts';
 import { addWorkspaceCommands } from './workspace.ts';
 import { addLibrary } from './library.ts';
+import { addSites } from './many-sites.ts';
 import { addNew } from './new.ts';
 import { addAppCommands } from './app.ts';
 import { addParametersAndSchema } from './parameters.ts';
@@ -16,7 +17,7 @@ import { addSweepCommands } from './sweeps.ts';
 export const commands: Readonly<Record<string, readonly AddCommand[]>> = {
   'The app': [addAppCommands],
   Results: [addRunAndCompare, addReport, addCalc],
-  Studies: [addSweepCommands, addStudies],
+  Studies: [addSweepCommands, addSites, addStudies],
   Inputs: [addNew, addLibrary, addRead, addParametersAndSchema],
   'Saved scenarios': [addScenarioCommands],
   'The workspace': [addWorkspaceCommands],

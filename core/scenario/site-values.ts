@@ -107,6 +107,12 @@ function sourcedValue(site: GroundSite, input: SiteInput): SourcedValue {
 export const siteValuesOf = (site: GroundSite): SiteValue[] =>
   SITE_INPUTS.map((input) => ({ ...input, ...sourcedValue(site, input) }));
 
+export function siteValueOf(site: GroundSite, key: SiteValueKey): SourcedValue {
+  const input = SITE_INPUTS.find((each) => each.key === key);
+  if (!input) throw new Error(`${key} is not a site value.`);
+  return sourcedValue(site, input);
+}
+
 export function lookUpPlaceOf(
   { latitudeDeg, longitudeDeg, heightM }: GroundPosition,
   part: keyof GroundSite,

@@ -99,6 +99,10 @@ export interface SitePreview {
   readonly notes: readonly string[];
 }
 
+/** It has problems, and none is of the header or the whole list, so the other rows can be trusted. */
+export const hasOnlyFaultyRows = ({ problems, headerRow }: SitePreview): boolean =>
+  problems.length > 0 && problems.every(({ row }) => row !== null && row !== headerRow);
+
 /** The table that `stratoplan read sites` prints. */
 export const SITE_COLUMNS = ['file', 'name', 'latitude_deg', 'longitude_deg', 'height_m'] as const;
 

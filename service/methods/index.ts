@@ -5,6 +5,7 @@ import { importMethods } from './imports.ts';
 import { libraryMethods } from './library.ts';
 import { libraryFileMethods } from './library-files.ts';
 import { libraryUpdateMethods } from './library-updates.ts';
+import { manySitesMethods } from './many-sites.ts';
 import { modemTableMethods } from './modem-tables.ts';
 import { newRouteMethods } from './new-route.ts';
 import { placeMethods } from './places.ts';
@@ -26,6 +27,7 @@ export const methods = {
   ...libraryFileMethods,
   ...libraryMethods,
   ...libraryUpdateMethods,
+  ...manySitesMethods,
   ...modemTableMethods,
   ...newRouteMethods,
   ...placeMethods,

@@ -8,11 +8,12 @@ import {
   fixedLinks,
   type GridRow,
 } from '../../core/study/coverage/coverage.ts';
+import { studySites, type SiteBatch } from '../../core/study/many-sites.ts';
 import { runEvaluation } from './evaluation.ts';
 import { sweepChunk, sweepWarnings } from './sweep.ts';
 import { importTasks } from './imports.ts';
 import { studyTasks } from './studies.ts';
-import { openSoundings, threadEngine, type SharedSoundings } from './thread.ts';
+import { openSoundings, threadEngine, threadPlaces, type SharedSoundings } from './thread.ts';
 import type { ReportRequest } from '../../presentation/report/sections/build.ts';
 import type { Paper } from '../../presentation/report/choices.ts';
 
@@ -42,6 +43,8 @@ export const tasks = {
     );
     return coverageRow(threadEngine, METRICS[metric], row, fixed);
   },
+  studySites: ({ soundings, ...batch }: Omit<SiteBatch, 'soundings'> & { soundings: SharedSoundings }) =>
+    studySites(threadEngine, threadPlaces, { ...batch, soundings: openSoundings(soundings) }),
   runEvaluation,
   previewReport: async (request: ReportRequest) =>
     (await (await reportMaker()).printableReport(threadEngine, request)).report,
