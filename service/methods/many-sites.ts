@@ -94,10 +94,6 @@ async function fromLibrary(context: Context): Promise<Candidates> {
   return { candidates, leftOut, notes: [] };
 }
 
-function* batchesOf<Item>(items: readonly Item[], size: number): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
-}
-
 export const manySitesMethods = {
   /** As `previewSites`, but a faulty row goes to `leftOut`. Any problem that remains is of the list as a whole. */
   readSiteList: method({
@@ -145,7 +141,10 @@ export const manySitesMethods = {
         );
       }
       const shared = { scenario, soundings: shareSoundings(soundings), hops };
-      const batches = batchesOf(candidates, SITES_A_TASK).map((some) => ({ ...shared, candidates: some }));
+      const batches = Array.from({ length: Math.ceil(candidates.length / SITES_A_TASK) }, (_, batch) => ({
+        ...shared,
+        candidates: candidates.slice(batch * SITES_A_TASK, (batch + 1) * SITES_A_TASK),
+      }));
       const parts: SiteFindings[] = [{ sites: [], leftOut, warnings: [] }];
       let done = 0;
       for await (const part of pool.stream('studySites', batches, { signal })) {
