@@ -6,6 +6,7 @@ import { runCalc } from '../../formats/calc/run.ts';
 import { InputError } from '../../core/errors.ts';
 import { toCsv } from '../../formats/csv-writer.ts';
 import { CALC_TABLES } from '../support/calc-tables.ts';
+import { placesWith } from '../support/places.ts';
 import { parseRows, referencePath, referenceRows } from '../support/reference.ts';
 
 it.each(CALC_TABLES)('meets %s.csv, and keeps its columns', (table, name, relative, absolute) => {
@@ -45,7 +46,7 @@ describe.each(CALC_MODELS)('$name', (model) => {
       fc.property(anyRow, (row) => {
         let outputs;
         try {
-          outputs = model.compute(row, () => {});
+          outputs = model.compute(row, () => {}, { places: placesWith() });
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
           expect(error.message).toMatch(/diffraction limit|must be above|cannot be less/);

@@ -127,7 +127,7 @@ describe('an update as a merge', () => {
     const offers = offersIn(withDish(2.4), libraryWith(higher));
     expect(offers).toMatchObject([{ changes: [{ isDisputed: false }] }]);
     expect(offers[0].changes.map(describeChange)).toEqual([
-      { label: 'Position: Height (m)', here: '40', inLibrary: '300' },
+      { label: 'Position: Height (m)', here: '42', inLibrary: '300' },
     ]);
     expect(updatedBy(withDish(2.4), libraryWith(higher)).nodes[0]).toMatchObject({
       position: { heightM: 300 },

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { removePlatform, addPlatformAt, moveNode, placeStation } from '../../core/scenario/edit-chain.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
+import { isDue, SITE_INPUTS } from '../../core/scenario/site-values.ts';
 import { example, lasers } from './build.ts';
 
 const at = (latitudeDeg, longitudeDeg) => ({ latitudeDeg, longitudeDeg });
@@ -32,10 +33,17 @@ it('finds the nearest hop across 180° and over a pole', () => {
   expect(idsOf(addPlatformAt(southwards, at(-89.9, 120))).indexOf('hapA')).toBe(2);
 });
 
-it('replaces a station with one that has its equipment, but not its name or its tie to the library', () => {
+it('replaces a station with one that has its equipment, but not its name, its site or its tie to the library', () => {
   const tied = { ...route, nodes: route.nodes.with(3, { ...route.nodes[3], origin: { id: 'paris' } }) };
   const { nodes, hops } = placeStation(tied, 'last', at(49, 2));
-  expect(nodes[3]).toEqual({ ...route.nodes[3], name: 'Station A', position: { ...at(49, 2), heightM: 40 } });
+  expect(nodes[3]).toMatchObject({
+    id: 'groundB',
+    name: 'Station A',
+    position: at(49, 2),
+    radio: route.nodes[3].radio,
+  });
+  expect(nodes[3].origin).toBeUndefined();
+  expect(SITE_INPUTS.filter((input) => isDue(nodes[3], input))).toEqual(SITE_INPUTS);
   expect(hops).toEqual(route.hops);
 });
 

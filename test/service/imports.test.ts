@@ -226,10 +226,13 @@ describe('inspecting a day', () => {
 describe('importing sites', () => {
   const LIST = 'name\tlat\tlon\theight\tkind\nQuay\t10\t20\t\tground\nRelay\t11\t21\t20500\tplatform';
 
-  it('never makes up a height, and links the chosen parts to the library', async () => {
+  it('never makes up a platform’s altitude, and links the chosen parts to the library', async () => {
     const { api } = start();
     const { sites } = await api.previewSites({ list: LIST });
-    await expect(api.importSites({ label: 'list', sites })).rejects.toThrow('"Quay": It has no height.');
+    const unplaced = sites.map((site) => ({ ...site, heightM: null }));
+    await expect(api.importSites({ label: 'list', sites: unplaced })).rejects.toThrow(
+      /^"Relay": It has no height.$/,
+    );
     expect(await api.listImports()).toEqual([]);
 
     const request = {

@@ -61,21 +61,21 @@ it('keeps both versions after a stale save, and refuses an impossible one', asyn
   expect(copy.name).toMatch(/conflict copy/);
 });
 
-it('leaves a shipped example as it is when its climate changes, and has the update to offer', async () => {
+it('leaves a shipped example as it is when its terminal changes, and has the update to offer', async () => {
   const { api } = temporaryPlanner();
   await api.startWindow();
   const { id } = await api.findScenario({ name: 'London to Paris' });
   const before = await api.evaluate({ source: { id } });
-  const climate = await api.findLibraryItem({ kind: 'climate', name: 'Temperate' });
-  await save(api, climate, revised(climate, ['rainRateMmH'], 80));
+  const gateway = await api.findLibraryItem({ kind: 'radio', name: 'Gateway, 1.2 m dish' });
+  await save(api, gateway, revised(gateway, ['dishDiameterM'], 0.3));
 
   expect(await api.evaluate({ source: { id } })).toEqual(before);
   const { scenario } = await api.openScenario({ id });
   const offers = offersIn(scenario, await api.getLibrarySources({ origins: originsIn(scenario) }));
   expect(offers.map(({ slot }) => slot.holder)).toEqual(['London', 'Paris']);
-  expect((await api.planRoute({ from: 'London', to: 'Madrid' })).warnings).toEqual([
-    expect.stringMatching(/^London has an older copy of “Temperate/),
-  ]);
+  expect((await api.planRoute({ from: 'London', to: 'Madrid' })).warnings).toContainEqual(
+    expect.stringMatching(/^London has an older copy of “Gateway/),
+  );
 });
 
 it('plans a route from positions even with every preset deleted', async () => {

@@ -71,13 +71,13 @@ def gas_db(f, hs, hp, rho0, el):
     return (gamma * (sqrt((r + dh) ** 2 - b ** 2) - sqrt(r ** 2 - b ** 2))).sum()
 
 
-def rain_curve(f, el, lat, hs, rate):
+def rain_curve(f, el, lat, hs, rate, top):
     def fit(quantity):
         rows = [{k: float(v) for k, v in row.items() if k != 'quantity'} for row in RAIN if row['quantity'] == quantity]
         return sum(r['a'] * exp(-((log10(f) - r['b']) / r['c']) ** 2) for r in rows) + rows[0]['slope'] * log10(f) + rows[0]['offset']
     kh, kv = 10 ** fit('k_h'), 10 ** fit('k_v')
     g = (kh + kv) / 2 * rate ** ((kh * fit('alpha_h') + kv * fit('alpha_v')) / (kh + kv))
-    depth, s, chi = 5 - .075 * max(0, lat - 23) - hs, sin(el), max(0, 36 - abs(lat))
+    depth, s, chi = top - hs, sin(el), max(0, 36 - abs(lat))
     lg = depth / s * cos(el)
     lr = depth / s * min(1, 1 / (1 + .78 * sqrt(lg * g / f) - .38 * (1 - exp(-2 * lg))))
     a = g * lr / (1 + sqrt(s) * (31 * (1 - exp(-np.degrees(el) / (1 + chi))) * sqrt(lr * g) / f ** 2 - .45))
@@ -130,7 +130,7 @@ def radio_hop(hop, ground, hap):
         x = 1.22 * dish['dishEfficiency'] * dish['dishDiameterM'] ** 2 * f * (sqrt(sin(el) ** 2 + 2.35e-4) + sin(el)) / 2000
         sigma = (3.6e-3 + 1e-4 * (72 * e / T + 3.75e5 * e / T ** 2)) * f ** (7 / 12) / sin(el) ** 1.2
         sigma *= sqrt(3.86 * (x * x + 1) ** (11 / 12) * sin(11 / 6 * arctan2(1, x)) - 7.08 * x ** (5 / 6))
-        rain, k = rain_curve(f, el, ground['position']['latitudeDeg'], hs, climate['rainRateMmH']), 10 ** (hop['kDb'] / 10)
+        rain, k = rain_curve(f, el, ground['position']['latitudeDeg'], hs, climate['rainRateMmH'], climate['rainHeightKm']), 10 ** (hop['kDb'] / 10)
         peak = exp(optimize.minimize_scalar(lambda u: -rain(exp(u)), bounds=(log(.001), log(5)), method='bounded', options={'xatol': 1e-9}).x)
         sky = lambda db: 275 - 272.3 * 10 ** (-db / 10)
 
