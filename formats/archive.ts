@@ -1,7 +1,7 @@
 // Zip and gzip, read from start to end so that an archive need not fit in memory. Only fflate's inflaters are used: its
 // unzip checks no checksum, and takes any signature within a file's packed bytes for the end of that file.
 import { Gunzip, Inflate } from 'fflate';
-import { InputError } from '../core/errors.ts';
+import { catchInputError, InputError } from '../core/errors.ts';
 import { quoted } from '../core/notation/display.ts';
 import { checkLimit } from './limits.ts';
 import { startsWithBytes } from './text.ts';
@@ -86,6 +86,40 @@ function crc32(bytes: Uint8Array, before: number): number {
   for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]!) & 0xff]! ^ (crc >>> 8);
   return ~crc >>> 0;
 }
+
+/** Holds back the first bytes until they show what kind of file it is. */
+export function sniffingSink(open: (start: Uint8Array) => ByteSink): ByteSink {
+  const start: number[] = [];
+  let sink: ByteSink | undefined;
+
+  function opened(): ByteSink {
+    if (sink) return sink;
+    const bytes = Uint8Array.from(start);
+    sink = open(bytes);
+    sink.push(bytes);
+    return sink;
+  }
+
+  return {
+    push(bytes) {
+      const needed = BYTES.signature - start.length;
+      start.push(...bytes.subarray(0, needed));
+      if (bytes.length >= needed) opened().push(bytes.subarray(needed));
+    },
+    end: () => opened().end(),
+  };
+}
+
+/** Puts a member's name in front of whatever is wrong with it. */
+export function namingMember(name: string, file: ByteSink): ByteSink {
+  const named = (read: () => void): void =>
+    catchInputError(read, ({ message }) => {
+      throw new InputError(`${quoted(name)} in the archive: ${message}`);
+    });
+  return { push: (bytes) => named(() => file.push(bytes)), end: () => named(file.end) };
+}
+
+export const IGNORED: ByteSink = { push: () => undefined, end: () => undefined };
 
 export function gzipSink(file: ByteSink): ByteSink {
   let sum = 0;
@@ -196,7 +230,11 @@ function* readZip(open: (member: ZipMember) => PackedSink): Generator<void, void
     if (signature === SIGNATURE.file) {
       checkLimit('archiveEntries', ++members);
       yield* readMember();
-    } else take(1);
+    } else {
+      // Every signature starts with a P.
+      const next = held.indexOf(0x50, 1);
+      take(next < 0 ? held.length : next);
+    }
   }
   if (listed !== members) throw damaged();
 }

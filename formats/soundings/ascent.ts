@@ -12,12 +12,6 @@ export interface Row {
   speedMps: number;
 }
 
-/** Takes a file line by line. */
-export interface LineParser {
-  push(line: string, lineNumber: number): void;
-  end(): void;
-}
-
 export interface AscentSink {
   /** Whether the rows of an ascent at this time will be used. A parser may leave them out if not. */
   needsRows(time: string | null): boolean;

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { quoted } from '../../core/notation/display.ts';
-import { Ascent, type AscentSink, type LineParser } from './ascent.ts';
+import type { LineParser } from '../lines.ts';
+import { Ascent, type AscentSink } from './ascent.ts';
 import { igraParser, isIgraHeader } from './igra.ts';
 import { SOUNDING_FILE_LIMITS } from './limits.ts';
 import { isSpcTableStart, spcParser } from './spc.ts';

@@ -1,7 +1,8 @@
 // NOAA's Integrated Global Radiosonde Archive, version 2. Columns count from 1 and include both ends, as NOAA lists them.
 import { InputError } from '../../core/errors.ts';
 import { quoted } from '../../core/notation/display.ts';
-import { Ascent, positionOf, type AscentSink, type LineParser, type Row } from './ascent.ts';
+import type { LineParser } from '../lines.ts';
+import { Ascent, positionOf, type AscentSink, type Row } from './ascent.ts';
 import { utcTime } from './times.ts';
 
 const HEADER_START = /^#[A-Z0-9-]{11} \d{4} /;

@@ -9,7 +9,6 @@ export const SOUNDING_FILE_LIMITS = {
   bytes: 2000 * MEGABYTE,
   /** Sounding text packs about fivefold. */
   packingRatio: 200,
-  lineCharacters: 500_000,
   /** How far into a file its format must show. */
   preambleCharacters: 2 * MEGABYTE,
   soundingsKept: 50_000,

@@ -1,10 +1,10 @@
 import { InputError, type Problem } from '../../core/errors.ts';
 import { quoted } from '../../core/notation/display.ts';
 import type { ByteSink } from '../archive.ts';
+import { lineSplitter, type LineParser } from '../lines.ts';
 import type { Ascent, AscentSink } from './ascent.ts';
 import { detectingParser, showsSoundings, StrayFileError } from './detect.ts';
 import { checkSize } from './limits.ts';
-import { lineSplitter } from './lines.ts';
 import { unpackingSink } from './unpack.ts';
 
 /** A file's bytes, in pieces of any size. */
@@ -20,10 +20,12 @@ export interface ScanOptions {
 /** Deflate expands at most 1032-fold, so this bounds what is in memory at once. */
 const STEP_BYTES = 32_768;
 
+const soundingLines = (parser: LineParser): ByteSink => lineSplitter(parser, 'a sounding file');
+
 /** Reads one unpacked file. Whatever goes wrong before a format shows makes it a stray, and the rest is ignored. */
 function fileSink(sink: AscentSink, onStray: (reason: string) => void): ByteSink {
   const parser = detectingParser(sink);
-  let lines: ByteSink | undefined = lineSplitter(parser);
+  let lines: ByteSink | undefined = soundingLines(parser);
   function attempt(read: () => void): void {
     try {
       read();
@@ -79,7 +81,7 @@ export async function* scanAscents(
 export function startsWithSoundings(start: Uint8Array): boolean {
   const seen = { isSounding: false };
   const input = unpackingSink(() =>
-    lineSplitter({ push: (line) => void (seen.isSounding ||= showsSoundings(line)), end: () => undefined }),
+    soundingLines({ push: (line) => void (seen.isSounding ||= showsSoundings(line)), end: () => undefined }),
   );
   try {
     for (let offset = 0; offset < start.length && !seen.isSounding; offset += STEP_BYTES)

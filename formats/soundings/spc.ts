@@ -1,5 +1,6 @@
 // The Storm Prediction Center's text, which SHARPpy also writes.
-import { Ascent, fieldValue, MPS_PER_KNOT, positionOf, type AscentSink, type LineParser } from './ascent.ts';
+import type { LineParser } from '../lines.ts';
+import { Ascent, fieldValue, MPS_PER_KNOT, positionOf, type AscentSink } from './ascent.ts';
 import { COMPACT_TIME, compactTime } from './times.ts';
 
 /** A seventh is vertical motion, in soundings taken from forecast models. */

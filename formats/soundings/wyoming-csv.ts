@@ -8,14 +8,8 @@ import {
   type DecimalMark,
 } from '../../core/notation/number.ts';
 import { quoted } from '../../core/notation/display.ts';
-import {
-  Ascent,
-  fieldValue,
-  positionOf,
-  withoutMissingCode,
-  type AscentSink,
-  type LineParser,
-} from './ascent.ts';
+import type { LineParser } from '../lines.ts';
+import { Ascent, fieldValue, positionOf, withoutMissingCode, type AscentSink } from './ascent.ts';
 import { spreadsheetTime } from './times.ts';
 
 const MEASURED_COLUMNS = [

@@ -1,7 +1,8 @@
 // University of Wyoming TEXT:LIST pages, as text or HTML: a title, a table and perhaps a footer, any number of times.
 import { plainTypography } from '../../core/notation/number.ts';
 import { quoted } from '../../core/notation/display.ts';
-import { Ascent, fieldValue, MPS_PER_KNOT, positionOf, type AscentSink, type LineParser } from './ascent.ts';
+import type { LineParser } from '../lines.ts';
+import { Ascent, fieldValue, MPS_PER_KNOT, positionOf, type AscentSink } from './ascent.ts';
 import { COMPACT_TIME, compactTime, monthNumber, utcTime } from './times.ts';
 
 const COLUMN_NAMES = /(?:^|>)\s*PRES\s+HGHT\b/;

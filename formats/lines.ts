@@ -1,16 +1,22 @@
-import { InputError } from '../../core/errors.ts';
-import { formatCount } from '../../core/notation/display.ts';
-import type { ByteSink } from '../archive.ts';
-import { unicodeEncodingOf } from '../text.ts';
-import type { LineParser } from './ascent.ts';
-import { SOUNDING_FILE_LIMITS } from './limits.ts';
+import { InputError } from '../core/errors.ts';
+import { formatCount } from '../core/notation/display.ts';
+import type { ByteSink } from './archive.ts';
+import { unicodeEncodingOf } from './text.ts';
+
+const MOST_LINE_CHARACTERS = 500_000;
+
+/** Takes a file line by line. */
+export interface LineParser {
+  push(line: string, lineNumber: number): void;
+  end(): void;
+}
 
 /** Byte-order marks turn up mid-file where files were joined, and no-break spaces where a page was copied. */
 const plainText = (text: string): string =>
   text.replaceAll('\uFEFF', '').replaceAll('\x1A', '').replaceAll('\u00A0', ' ').replaceAll('\u2212', '-');
 
 /** Decodes bytes and gives the parser whole lines, whatever their endings and wherever the chunks break. */
-export function lineSplitter(parser: LineParser): ByteSink {
+export function lineSplitter(parser: LineParser, expected: string): ByteSink {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   /** Held back until a second byte shows the encoding. */
   let firstByte: number[] = [];
@@ -19,10 +25,10 @@ export function lineSplitter(parser: LineParser): ByteSink {
   let lineNumber = 0;
 
   function checkLength(line: string): void {
-    if (line.length <= SOUNDING_FILE_LIMITS.lineCharacters) return;
-    const limit = formatCount(SOUNDING_FILE_LIMITS.lineCharacters);
+    if (line.length <= MOST_LINE_CHARACTERS) return;
+    const limit = formatCount(MOST_LINE_CHARACTERS);
     throw new InputError(
-      `Line ${lineNumber + 1} is over ${limit} characters long, so this is not a sounding file.`,
+      `Line ${lineNumber + 1} is over ${limit} characters long, so this is not ${expected}.`,
     );
   }
 
