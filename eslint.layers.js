@@ -28,7 +28,7 @@ const LAYERS = {
     'engine.ts',
   ],
   'core/study': ['search', 'advice coverage place simulate solve sweep', '*'],
-  formats: ['*', 'soundings table', 'calc modem sites terrain', 'imports'],
+  formats: ['*', 'soundings table', 'calc maps modem sites terrain', 'imports'],
   presentation: ['charts', 'views', 'compare drawings library sweep', 'report', '*'],
   'presentation/report': ['*', 'sections'],
   db: ['migrations', '*'],

@@ -5,6 +5,7 @@ import { addScenarioCommands } from './scenarios.ts';
 import { addWorkspaceCommands } from './workspace.ts';
 import { addLibrary } from './library.ts';
 import { addSites } from './many-sites.ts';
+import { addMaps } from './maps.ts';
 import { addNew } from './new.ts';
 import { addAppCommands } from './app.ts';
 import { addParametersAndSchema } from './parameters.ts';
@@ -18,7 +19,7 @@ export const commands: Readonly<Record<string, readonly AddCommand[]>> = {
   'The app': [addAppCommands],
   Results: [addRunAndCompare, addReport, addCalc],
   Studies: [addSweepCommands, addSites, addStudies],
-  Inputs: [addNew, addLibrary, addRead, addParametersAndSchema],
+  Inputs: [addNew, addLibrary, addMaps, addRead, addParametersAndSchema],
   'Saved scenarios': [addScenarioCommands],
   'The workspace': [addWorkspaceCommands],
 };

@@ -3,7 +3,8 @@ import type { Places } from '../../core/places/look-up.ts';
 import { NO_SOUNDINGS, requireSounding, type Soundings } from '../../core/scenario/scenario.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import { StagedFiles } from '../files/staged-files.ts';
-import { workspacePlaces } from '../places/workspace-places.ts';
+import { MapStore } from '../places/map-store.ts';
+import { placesWith } from '../places/workspace-places.ts';
 import { Evaluator } from '../pool/evaluator.ts';
 import { WorkerPool } from '../pool/worker-pool.ts';
 import type { Tasks } from '../tasks/index.ts';
@@ -18,6 +19,7 @@ export interface PlannerPaths {
 export class Context {
   readonly databasePath: string;
   readonly files = new StagedFiles();
+  readonly mapStore: MapStore;
   readonly places: Places;
   /** For short work on the Planner's own thread. */
   readonly engine: Engine;
@@ -29,7 +31,8 @@ export class Context {
 
   constructor({ databasePath, workerPath }: PlannerPaths) {
     this.databasePath = databasePath;
-    this.places = workspacePlaces(databasePath);
+    this.mapStore = new MapStore(databasePath);
+    this.places = placesWith(this.mapStore);
     this.engine = new Engine(undefined, this.places);
     this.pool = new WorkerPool(workerPath, undefined, { databasePath });
     this.evaluator = new Evaluator(workerPath);

@@ -6,6 +6,7 @@ import { libraryMethods } from './library.ts';
 import { libraryFileMethods } from './library-files.ts';
 import { libraryUpdateMethods } from './library-updates.ts';
 import { manySitesMethods } from './many-sites.ts';
+import { mapMethods } from './maps.ts';
 import { modemTableMethods } from './modem-tables.ts';
 import { newRouteMethods } from './new-route.ts';
 import { placeMethods } from './places.ts';
@@ -28,6 +29,7 @@ export const methods = {
   ...libraryMethods,
   ...libraryUpdateMethods,
   ...manySitesMethods,
+  ...mapMethods,
   ...modemTableMethods,
   ...newRouteMethods,
   ...placeMethods,

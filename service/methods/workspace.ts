@@ -61,10 +61,10 @@ export const workspaceMethods = {
     run: async (context) => addExamples(await context.workspace(), context.places),
   }),
 
-  /** Changes whenever anything saved does, whoever changed it. */
+  /** Changes whenever anything saved does, ITU's maps too, whoever changed it. */
   changeStamp: method({
     args: z.void(),
-    run: async (context) => (await context.workspace()).changeStamp(),
+    run: async (context) => `${(await context.workspace()).changeStamp()}:${context.mapStore.stamp}`,
   }),
 
   /** Why nothing more is saved, and the cure, once damage has been found. It opens no workspace to find out. */

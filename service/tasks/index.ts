@@ -12,6 +12,7 @@ import { studySites, type SiteBatch } from '../../core/study/many-sites.ts';
 import { runEvaluation } from './evaluation.ts';
 import { sweepChunk, sweepWarnings } from './sweep.ts';
 import { importTasks } from './imports.ts';
+import { mapTasks } from './maps.ts';
 import { studyTasks } from './studies.ts';
 import { openSoundings, threadEngine, threadPlaces, type SharedSoundings } from './thread.ts';
 import type { ReportRequest } from '../../presentation/report/sections/build.ts';
@@ -51,6 +52,7 @@ export const tasks = {
   reportPdf: async ({ request, paper }: { request: ReportRequest; paper: Paper }) =>
     (await reportMaker()).reportPdf(threadEngine, request, paper),
   ...importTasks,
+  ...mapTasks,
   sweepChunk,
   sweepWarnings,
   ...studyTasks,
