@@ -89,6 +89,23 @@ export function rateShading(
   return { steps: rates.map(stepOf), key: { caption, width: KEY.rateWidth, colours, targetAt, ticks } };
 }
 
+const ELEVATION_STEP_DEG = 90 / TARGET_BAND;
+
+/** Blue, from the palest at the horizon to the deepest overhead, and red under the horizon. */
+export function elevationShading(elevationsDeg: readonly number[]): Shading {
+  const colours = [...BANDS.slice(-1), ...BANDS.slice(0, TARGET_BAND).toReversed()];
+  const ticks = [0, 30, 60, 90].map((deg) => ({
+    at: (1 + deg / ELEVATION_STEP_DEG) / colours.length,
+    text: `${deg}°`,
+  }));
+  return {
+    steps: elevationsDeg.map((deg) =>
+      deg < 0 ? BANDS.length - 1 : (NEARLY_ALL * (90 - deg)) / ELEVATION_STEP_DEG,
+    ),
+    key: { caption: 'elevation', width: KEY.outageWidth, colours, targetAt: undefined, ticks },
+  };
+}
+
 /** Upright at the left edge, above the scale bar, where it keeps clear of the coverage on a small map too. */
 export function colourKeyShapes(layer: KeyedLayer, { globe, placer, colours }: MapSheet, left = 10): Shape[] {
   const { title, key, isStale } = layer;

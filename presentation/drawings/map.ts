@@ -10,12 +10,14 @@ import { landShapes } from './land.ts';
 import { coverageShapes, type CoverageLayer } from './map-coverage.ts';
 import { routeLayer } from './map-route.ts';
 import { colourKeyShapes } from './map-shading.ts';
+import { siteShapes, sitesKeyShapes, type SitesLayer } from './map-sites.ts';
 import { fitView, Globe, type MapSheet, type Size } from './map-view.ts';
 import type { RouteDrawing, RouteOptions } from './markers.ts';
 import { placedNodes, requirePlaces } from '../../core/scenario/places.ts';
 
 export interface MapOptions extends RouteOptions {
   readonly coverage?: CoverageLayer;
+  readonly sites?: SitesLayer;
   /** Kept clear of labels, for whatever lies over the map. */
   readonly covered?: readonly Box[];
 }
@@ -76,12 +78,16 @@ export function drawOverlay(
     ...scaleBarShapes(sheet),
     ...keyShapes(sheet),
     ...(options.coverage ? colourKeyShapes(options.coverage, sheet) : []),
+    ...(options.sites ? sitesKeyShapes(options.sites, sheet, options.coverage) : []),
   ];
   const route = routeLayer(scenario, options, sheet);
+  const sites = options.sites && siteShapes(options.sites, sheet);
   const shapes = [
     ...graticuleNames(sheet),
     ...countryShapes(atlas?.countries ?? [], sheet),
+    ...(sites?.under ?? []),
     ...route.shapes,
+    ...(sites?.over ?? []),
     ...furniture,
   ];
   return { ...globe.size, ...route, clip, shapes };

@@ -2,12 +2,12 @@
 import { CAUSE_LABELS, VERDICT_LABELS, type OutageFigure, type Verdict } from '../../core/engine/result.ts';
 import { countOf, formatAvailability, formatCount, formatRequiredRate } from '../../core/notation/display.ts';
 import type { SourcedValue } from '../../core/scenario/site-values.ts';
-import type { GatheredWarning, ServingHop, SiteStudy, StudiedSite } from '../../core/study/many-sites.ts';
+import type { GatheredWarning, SiteStudy, StudiedSite } from '../../core/study/many-sites.ts';
 import type { CsvCell, CsvRow } from '../../formats/csv-writer.ts';
 import { fixedCell, NONE, numberCell, numberColumn, outageCell, verdictCell, yearCells } from './cells.ts';
 import { CEILING_NOTE } from './metric.ts';
 import { atTargetCell, meanRateCell, rateColumn } from './rate.ts';
-import { tableOf, type TableCell, type TableColumn, type TableView } from './table-view.ts';
+import { cellText, tableOf, type TableCell, type TableColumn, type TableView } from './table-view.ts';
 
 interface SiteColumn {
   readonly heading: TableColumn | string;
@@ -18,13 +18,8 @@ interface SiteColumn {
 
 const VERDICT_RANKS: Readonly<Record<Verdict, number>> = { missed: 0, 'cannot-be-shown': 1, met: 2 };
 
-export const servingLabel = ({
-  platformName,
-  stationName,
-}: Pick<ServingHop, 'platformName' | 'stationName'>): string => `${platformName}, in place of ${stationName}`;
-
 /** A cause on another hop than the site's own names that hop. */
-export function limitText({ limit, hopId }: StudiedSite): string | null {
+function limitText({ limit, hopId }: StudiedSite): string | null {
   return limit && CAUSE_LABELS[limit.cause] + (limit.hopId === hopId ? '' : ` on ${limit.hopName}`);
 }
 
@@ -140,7 +135,7 @@ export function sortedSites(sites: readonly StudiedSite[], order?: SiteOrder): r
 }
 
 /** The columns that only some studies fill are left out of the others. */
-export function siteColumnIds({ sites }: SiteStudy): SiteColumnId[] {
+export function siteColumnIds(sites: readonly StudiedSite[]): SiteColumnId[] {
   const isEmpty = (id: SiteColumnId) => sites.every((site) => COLUMNS[id].rank(site) === null);
   return SITE_COLUMN_IDS.filter((id) => !(['rainCheck', 'lineOfSight'].includes(id) && isEmpty(id)));
 }
@@ -155,6 +150,18 @@ export function sitesTable(
     sites,
     ids.map((id) => [COLUMNS[id].heading, COLUMNS[id].cell]),
   );
+}
+
+/** What the map says of the site under the pointer. */
+export function siteReading(site: StudiedSite): string[] {
+  const text = (id: SiteColumnId): string => cellText(COLUMNS[id].cell(site));
+  const seen = `${site.platformName} at ${text('elevation')}° elevation`;
+  if (!site.isInSight) return [`${site.name}: ${text('cause')}`, seen];
+  return [
+    `${site.name}: ${text('verdict')}${survivalOf(site) === false ? ', on estimated rain' : ''}`,
+    `${seen}; own hop ${text('hopAvailability')}`,
+    `End to end ${text('availability')}; ${text('rateAtTarget')} at the target, ${text('meanRate')} on average`,
+  ];
 }
 
 type CsvColumn = readonly [heading: string, cellOf: (site: StudiedSite) => CsvCell];

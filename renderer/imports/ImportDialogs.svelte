@@ -3,6 +3,7 @@
   import { onCommand, stageDropped } from '../client/index.ts';
   import { importModemTable } from '../library/actions.ts';
   import ModemTableDialog from '../library/ModemTableDialog.svelte';
+  import { manySites } from '../route/many-sites.svelte.ts';
   import { toasts } from '../ui/toasts.svelte.ts';
   import DropOverlay from './DropOverlay.svelte';
   import { importQueue } from './import-queue.svelte.ts';
@@ -10,6 +11,7 @@
   import { routeFiles } from './route-files.ts';
   import SitesDialog from './SitesDialog.svelte';
   import SoundingsDialog from './SoundingsDialog.svelte';
+  import StudiedListDialog from './StudiedListDialog.svelte';
 
   const { current } = $derived(importQueue);
 
@@ -40,4 +42,7 @@
     <ImportsDialog {onclose} />
   {/if}
 {/each}
+{#if manySites.choosing}
+  {#key manySites.choosing}<StudiedListDialog file={manySites.choosing.file} />{/key}
+{/if}
 <DropOverlay {ondrop} />

@@ -4,6 +4,7 @@ import { planner, release, type ResultOf, type StagedFile } from '../client/inde
 import { importLibraryFiles } from '../library/actions.ts';
 import { library } from '../library/library-state.svelte.ts';
 import { announceImport } from '../library/undo-import.ts';
+import { manySites } from '../route/many-sites.svelte.ts';
 import { dialogs } from '../state/view.svelte.ts';
 import { scenarioList } from '../state/scenario-list.svelte.ts';
 import { session } from '../state/session.svelte.ts';
@@ -31,13 +32,23 @@ function offerRestore([file, ...others]: StagedFile[]): void {
     toasts.show(`${name} was passed over: only one backup can be restored.`, { tone: 'warning' });
 }
 
+/** While a list is being chosen for the Route tab, a dropped one goes there. */
+function takeSiteLists([file, ...others]: StagedFile[]): void {
+  if (!file) return;
+  if (!manySites.choosing) return importQueue.addSites([file, ...others]);
+  manySites.choosing = { file };
+  release(others);
+  for (const { name } of others)
+    toasts.show(`${name} was passed over: one list is evaluated at a time.`, { tone: 'warning' });
+}
+
 const IMPORTS: Record<FileKind, (files: StagedFile[]) => unknown> = {
   scenario: importScenarioFiles,
   library: importLibraryFiles,
   backup: offerRestore,
   soundings: (files) => importQueue.addSoundings(files),
   modem: (files) => library.takeModemFiles?.(files) ?? importQueue.addModemTables(files),
-  sites: (files) => library.takeModemFiles?.(files) ?? importQueue.addSites(files),
+  sites: (files) => library.takeModemFiles?.(files) ?? takeSiteLists(files),
 };
 
 /** Any unknown file is taken for a site list. Among soundings it is more likely a stray, for their preview to name. */

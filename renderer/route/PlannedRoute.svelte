@@ -3,6 +3,7 @@
     { value: 'both', label: 'Both' },
     { value: 'map', label: 'Map' },
     { value: 'side', label: 'Side' },
+    { value: 'table', label: 'Table' },
   ] as const;
 
   let layout = $state<(typeof LAYOUTS)[number]['value']>('both');
@@ -12,6 +13,7 @@
   import { detailFor } from '../../presentation/drawings/atlas.ts';
   import { coverageLayer } from '../../presentation/drawings/map-coverage.ts';
   import { drawMap } from '../../presentation/drawings/map.ts';
+  import { sitesLayer } from '../../presentation/drawings/map-sites.ts';
   import { ringAround } from '../../core/scenario/places.ts';
   import { drawSideView } from '../../presentation/drawings/side-view.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
@@ -31,9 +33,13 @@
   import { coverage } from './coverage.svelte.ts';
   import CoverageBar from './CoverageBar.svelte';
   import EditTools from './EditTools.svelte';
+  import { manySites } from './many-sites.svelte.ts';
   import type { Placing } from './placing.ts';
   import RouteMap from './RouteMap.svelte';
   import SideView from './SideView.svelte';
+  import SitesBar from './SitesBar.svelte';
+  import SitesMenu from './SitesMenu.svelte';
+  import SitesTable from './SitesTable.svelte';
 
   const { scenario }: { scenario: Scenario } = $props();
 
@@ -46,6 +52,10 @@
   const shownAir = $derived(air.failure === undefined && !session.isUnfinished ? air.lastGood : undefined);
   const traced = $derived(coverage.shown && coverageLayer(coverage.shown, coverage.measure));
   const layer = $derived(traced && { ...traced, isStale: coverage.isStale });
+  const marked = $derived(manySites.study && sitesLayer(manySites.study, manySites.colouring));
+  const sites = $derived(marked && { ...marked, selected: manySites.selected, isStale: manySites.isStale });
+  const layouts = $derived(LAYOUTS.filter(({ value }) => value !== 'table' || manySites.chosen));
+  const showsMap = $derived(layout === 'both' || layout === 'map');
   /** While a value is typed, the map waits the few milliseconds for its result, so that it is drawn once a key. */
   const mapped = $derived(
     (session.editor?.isTyping && !session.isStale && session.evaluated?.scenario) || scenario,
@@ -54,7 +64,21 @@
     session.evaluationFailure === undefined && session.evaluated && airInputs(session.evaluated),
   );
 
-  $effect.pre(() => camera.turnTo(session.id));
+  $effect.pre(() => {
+    camera.turnTo(session.id);
+    manySites.turnTo(session.id);
+  });
+
+  $effect.pre(() => {
+    if (!manySites.chosen && layout === 'table') layout = 'both';
+  });
+
+  watch(
+    () => manySites.job.running,
+    (isRunning) => {
+      if (isRunning && layout === 'side') layout = 'both';
+    },
+  );
 
   watch(
     () => [airQuestion, stateId, air.failure !== undefined && session.evaluated],
@@ -65,11 +89,11 @@
   );
 
   $effect(() => {
-    if (placing && layout === 'side') layout = 'both';
+    if (placing && !showsMap) layout = 'both';
   });
 
   async function showCoverage(hopId: string): Promise<void> {
-    if (layout === 'side') layout = 'both';
+    if (!showsMap) layout = 'both';
     const shown = await coverage.show(hopId);
     if (shown) camera.fit(ringAround(shown.centre, 0.8 * shown.radiusKm));
   }
@@ -83,7 +107,11 @@
       planner.nominalResult({ source }),
       atlases.load(detailFor(globe)),
     ]);
-    return drawMap(source.scenario, globe, atlases.bestFor(detailFor(globe)), { result, coverage: layer });
+    return drawMap(source.scenario, globe, atlases.bestFor(detailFor(globe)), {
+      result,
+      coverage: layer,
+      sites,
+    });
   }
 
   async function savedSideView() {
@@ -109,7 +137,7 @@
     })),
   );
   const exportItems = $derived([
-    ...(layout === 'side' ? [] : saveItems('Save map', () => `${scenario.name} map`, savedMap)),
+    ...(showsMap ? saveItems('Save map', () => `${scenario.name} map`, savedMap) : []),
     ...saveItems('Save side view', () => `${scenario.name} side view`, savedSideView),
     { label: 'Save route as KML', separated: true, onselect: saveKml },
   ]);
@@ -126,17 +154,23 @@
     items={coverageItems}
     disabled={coverageItems.length === 0}
   />
+  <SitesMenu {scenario} />
   <Menu small variant="ghost" icon="weather" label="Air" items={airItems} disabled={states.length === 0} />
   <span class="fills-row"></span>
-  <SegmentedControl label="Views of the route" options={LAYOUTS} bind:value={layout} />
+  <SegmentedControl label="Views of the route" options={layouts} bind:value={layout} />
   <Menu iconOnly small icon="export" label="Save the route or its drawings" items={exportItems} />
 </div>
 {#if coverage.hop}{#key coverage.hop.hopId}<CoverageBar />{/key}{/if}
+{#if manySites.chosen}<SitesBar />{/if}
 {#if session.result && (session.isStale || air.isLagging)}
   <div class="behind"><Badge tone="warning">From earlier inputs</Badge></div>
 {/if}
-{#if layout !== 'side'}<RouteMap scenario={mapped} coverage={layer} bind:placing />{/if}
-{#if layout !== 'map'}<SideView {scenario} air={shownAir} />{/if}
+{#if showsMap}<RouteMap scenario={mapped} coverage={layer} {sites} bind:placing />{/if}
+{#if manySites.chosen && (layout === 'both' || layout === 'table')}
+  <SitesTable title={manySites.chosen.title} />
+{:else if layout !== 'map'}
+  <SideView {scenario} air={shownAir} />
+{/if}
 
 <style>
   .tools {

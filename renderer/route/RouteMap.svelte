@@ -3,6 +3,7 @@
   import { detailFor } from '../../presentation/drawings/atlas.ts';
   import type { CoverageLayer } from '../../presentation/drawings/map-coverage.ts';
   import { drawBasemap, drawOverlay } from '../../presentation/drawings/map.ts';
+  import { siteNear, type SitesLayer } from '../../presentation/drawings/map-sites.ts';
   import { hopNear } from '../../presentation/drawings/markers.ts';
   import { formatOutage } from '../../core/notation/display.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
@@ -15,6 +16,7 @@
   import { atlases } from './atlases.svelte.ts';
   import { camera } from './camera.svelte.ts';
   import Hotspot from './Hotspot.svelte';
+  import { manySites } from './many-sites.svelte.ts';
   import MapNode from './MapNode.svelte';
   import MapReadout from './MapReadout.svelte';
   import { place, placingHint, type Placing } from './placing.ts';
@@ -23,10 +25,11 @@
   interface Props {
     scenario: Scenario;
     coverage: CoverageLayer | undefined;
+    sites: SitesLayer | undefined;
     placing: Placing | undefined;
   }
 
-  let { scenario, coverage, placing = $bindable() }: Props = $props();
+  let { scenario, coverage, sites, placing = $bindable() }: Props = $props();
 
   const PAN_PIXELS = { plain: 20, shifted: 100 };
   const ZOOM_FACTOR = 1.6;
@@ -57,12 +60,14 @@
         result: session.result,
         selectedId: session.selectedId,
         coverage,
-        covered: [{ left: camera.width - 42, top: 0, width: 42, height: 112 }],
+        sites,
+        covered: [{ left: camera.width - 42, top: 0, width: 42, height: sites ? 140 : 112 }],
       }),
   );
   const aim = $derived<Point | undefined>(isKeyed ? [camera.width / 2, camera.height / 2] : pointer);
   const aimedPlace = $derived(aim && globe?.roundedPlaceAt(aim));
   const aimedHopId = $derived(aim && overlay && hopNear(overlay, aim));
+  const aimedSite = $derived(aim && globe && sites && siteNear(sites, globe, aim));
 
   $effect(() => {
     const needed = detail;
@@ -77,7 +82,8 @@
 
   function act(): void {
     if (!placing) {
-      session.select(aimedHopId ?? null);
+      manySites.selected = aimedSite;
+      if (!aimedSite) session.select(aimedHopId ?? null);
     } else if (aimedPlace) {
       camera.hold();
       place(placing, aimedPlace);
@@ -130,7 +136,7 @@
 <div class="map" bind:clientWidth={camera.width} bind:clientHeight={camera.height}>
   <div
     bind:this={surface}
-    class={['surface', { placing, onHop: aimedHopId }]}
+    class={['surface', { placing, onTarget: aimedHopId ?? aimedSite }]}
     role="application"
     aria-label="Map"
     aria-describedby={helpId}
@@ -161,8 +167,9 @@
     <IconButton icon="plus" label="Zoom in" onclick={() => camera.move([0, 0], ZOOM_FACTOR)} />
     <IconButton icon="minus" label="Zoom out" onclick={() => camera.move([0, 0], 1 / ZOOM_FACTOR)} />
     <IconButton icon="fit" label="Fit the route" onclick={() => camera.fit()} />
+    {#if sites}<IconButton icon="library" label="Fit the sites" onclick={() => manySites.fit()} />{/if}
   </div>
-  {#if aimedPlace}<MapReadout place={aimedPlace} />{/if}
+  {#if aimedPlace}<MapReadout place={aimedPlace} site={aimedSite} />{/if}
   {#if placing}
     <div class="hint floating flex-row" role="status">
       <span>{placingHint(scenario, placing)} <span class="muted">(or arrows and Enter)</span></span>
@@ -195,7 +202,7 @@
     content: '';
     pointer-events: none;
   }
-  .onHop {
+  .onTarget {
     cursor: pointer;
   }
   .placing {

@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import type { Attachment } from 'svelte/attachments';
-import type { Point } from '../../presentation/charts/shapes.ts';
+import { boxAround, holds, type Point } from '../../presentation/charts/shapes.ts';
 import { fitView, Globe, type MapView } from '../../presentation/drawings/map-view.ts';
 import { placedNodes } from '../../core/scenario/places.ts';
 import type { Coordinates } from '../../core/notation/coordinate.ts';
@@ -41,6 +41,15 @@ class Camera {
   fit(places?: readonly Coordinates[]): void {
     this.#view = undefined;
     this.#fitted = places;
+  }
+
+  /** Brings a place to the centre, unless it is well in view. */
+  reveal(place: Coordinates): void {
+    if (!this.globe) return;
+    const at = this.globe.pixelOf(place);
+    const middle = boxAround([this.width / 2, this.height / 2], 0.8 * this.width, 0.8 * this.height);
+    const { latitudeDeg, longitudeDeg } = place;
+    if (!at || !holds(middle, at)) this.#view = { ...this.globe.view, centre: { latitudeDeg, longitudeDeg } };
   }
 
   hold(): void {

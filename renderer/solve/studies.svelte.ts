@@ -10,6 +10,7 @@ import type { ClientOptions } from '../client/host.ts';
 import { planner, type ArgsOf } from '../client/index.ts';
 import { settled } from '../state/look-ups.ts';
 import { session } from '../state/session.svelte.ts';
+import { inputsOf } from '../state/study-inputs.ts';
 import type { Draft } from '../ui/field.ts';
 import { Job } from '../ui/job.svelte.ts';
 
@@ -17,9 +18,6 @@ type Work<Request, Found> = (
   args: Request & { source: { scenario: Scenario } },
   options: ClientOptions,
 ) => Promise<Found>;
-
-/** Its name and notes are no inputs. */
-const inputsOf = (scenario: Scenario | undefined) => scenario && { ...scenario, name: '', notes: '' };
 
 /**
  * Work on the open scenario, which remembers the inputs and the request that its answer belongs to.

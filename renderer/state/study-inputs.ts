@@ -6,6 +6,9 @@ import { firstRefused } from '../ui/field.ts';
 import { Refusal } from '../ui/toasts.svelte.ts';
 import { session } from './session.svelte.ts';
 
+/** Its name and notes are no inputs. */
+export const inputsOf = (scenario: Scenario | undefined) => scenario && { ...scenario, name: '', notes: '' };
+
 /** The one that the verdict is of. If that is unfinished, the Planner refuses it and names the clash. */
 export function previewedScenario(): Scenario | undefined {
   return session.editor?.computable ?? session.scenario;

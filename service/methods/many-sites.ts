@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { z } from 'zod';
 import { catchInputError, describeProblem, InputError, type Problem } from '../../core/errors.ts';
 import { requireFinishedItem } from '../../core/library/parse.ts';
@@ -119,6 +120,15 @@ export const manySitesMethods = {
         preview = await read(skipped);
       }
       return preview.problems.length === 0 ? { ...preview, leftOut } : { ...first, leftOut: [] };
+    },
+  }),
+
+  /** Changes with what `evaluateSites` reads besides its arguments. */
+  siteInputsStamp: method({
+    args: z.object({ withLibrary: z.boolean() }),
+    async run(context, { withLibrary }) {
+      const stations = withLibrary ? (await openLibrary(context)).library.of('station').list().items : [];
+      return hash('sha256', JSON.stringify(stations.map(({ name, checksum }) => [name, checksum])));
     },
   }),
 
