@@ -84,16 +84,13 @@ export function bareSite(place: Coordinates & Partial<GroundPosition>): GroundSi
 }
 
 function noteFor(found: LookedUp, { part, parameter }: SiteInput, position: GroundPosition): SourceNote {
-  const held = heldWithin(found, parameter);
-  const rounded = (value: number): number =>
-    part === 'position' ? value : Number(value.toPrecision(DIGITS[found.source]));
-  const { likelyRange } = held;
-  return {
-    ...held,
-    value: rounded(held.value),
-    ...(likelyRange && { likelyRange: [rounded(likelyRange[0]), rounded(likelyRange[1])] }),
-    at: lookUpPlaceOf(position, part),
-  };
+  const held = { ...heldWithin(found, parameter), at: lookUpPlaceOf(position, part) };
+  if (part === 'position') return held;
+  const rounded = (value: number): number => Number(value.toPrecision(DIGITS[found.source]));
+  const value = rounded(held.value);
+  // The range is a share of the value, so it is taken from the value as it is shown.
+  const [low, high] = held.likelyRange?.map((end) => rounded((end / held.value) * value)) ?? [];
+  return { ...held, value, ...(low !== undefined && high !== undefined && { likelyRange: [low, high] }) };
 }
 
 /** Asks of each value in turn, since a new height makes the climate due. */
