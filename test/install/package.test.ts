@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -58,6 +58,16 @@ describe.skipIf(!process.env.CI || process.platform === 'win32')(
       expect((await resultOf('route.json')).verdict).toBe('met');
       expect((await resultOf('tropical.json')).verdict).toBe('missed');
       expect((await resultOf('dateline.json')).hops.length).toBeGreaterThan(3);
+    });
+
+    it('knows the towns, in under 12 MB and with their credit', async () => {
+      const args = ['new', '--from', 'Nairobi', '--to', 'Nakuru', '--db', join(folder, 'towns.db')];
+      expect(JSON.parse((await run(command(), args, { cwd: folder })).stdout).name).toBe('Nairobi to Nakuru');
+      const sizes = readdirSync(installed('out', 'data')).map(
+        (name) => statSync(installed('out', 'data', name)).size,
+      );
+      expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(12e6);
+      expect(readFileSync(installed('THIRD-PARTY-NOTICES.md'), 'utf8')).toMatch(/GeoNames[^]*Kottek/);
     });
 
     it('is a library with types, which the manual’s examples satisfy', async () => {

@@ -211,6 +211,14 @@ describe('the check on the rain', () => {
   });
 });
 
+it('reads no place data for a scenario whose stations have not moved', () => {
+  const refuse = () => expect.unreachable();
+  const unreadable = { data: refuse, maps: refuse };
+  expect(new Engine(undefined, unreadable).evaluate(withStationsSettled(route, unreadable))).toEqual(
+    evaluate(route),
+  );
+});
+
 it('refuses a source that is not one, and names its place', () => {
   const bad = replaceAt(route, ['nodes', 0, 'climate', 'sources', 'rainRateMmH', 'source'], 'guessed');
   expect(() => parseScenario(bad)).toThrow(
