@@ -128,7 +128,8 @@ export const manySitesMethods = {
     args: z.object({ withLibrary: z.boolean() }),
     async run(context, { withLibrary }) {
       const stations = withLibrary ? (await openLibrary(context)).library.of('station').list().items : [];
-      return hash('sha256', JSON.stringify(stations.map(({ name, checksum }) => [name, checksum])));
+      const versions = stations.map(({ name, checksum }) => [name, checksum]);
+      return hash('sha256', JSON.stringify([context.mapStore.stamp, versions]));
     },
   }),
 
