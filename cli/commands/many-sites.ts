@@ -59,7 +59,8 @@ export const addSites: AddCommand = (program, cli) => {
       const sites = sortedSites(study.sites, by && { by, isDescending });
       if (options.json) printJson({ ...study, sites });
       else await cli.write(toCsv(siteCsvRows(sites), csvOptionsOf(options)), options.out);
-      notify(sitesSummary(study));
+      const { headline, rest } = sitesSummary(study);
+      notify(`${headline} ${rest}`.trimEnd());
       sitesNotes(study).forEach(note);
       for (const problem of study.leftOut) warn(`Left out ${describeProblem(problem)}`);
       study.warnings.map(gatheredWarningText).forEach(warn);

@@ -97,6 +97,7 @@ export interface SitesLayer {
 const MOST_NAMED = 150;
 const RADIUS = { named: 5, crowded: 3 };
 const REACH_PIXELS = 9;
+const TEXT_SIZE = 10;
 
 function figureOf(
   { sites, targetOutage, requiredRateMbps }: SiteStudy,
@@ -216,11 +217,17 @@ export function siteShapes(layer: SitesLayer, sheet: MapSheet): Record<'under' |
   const named = isCrowded ? [] : drawn.filter(({ site }) => site !== layer.selected);
   for (const { at } of named) placer.reserve(boxAround(at, 2 * radius));
   const over = selectedShapes(layer, sheet);
-  const names = named.flatMap(
-    ({ site, at }) =>
-      placer.beside(site.name, [at], radius + 3, { ink: colours.strong, size: 10, mostWidth: 120 }, [1, 0])
-        ?.shapes ?? [],
-  );
+  // A name that does not touch its marker could be read as a neighbour's, so it is left out instead.
+  const names = named.flatMap(({ site: { name }, at: [x, y] }) => {
+    const [across, down] = [textWidth(name, TEXT_SIZE) / 2 + radius + 3, TEXT_SIZE / 2 + radius + 3];
+    const places: Point[] = [
+      [x + across, y],
+      [x - across, y],
+      [x, y - down],
+      [x, y + down],
+    ];
+    return placer.on(name, places, { ink: colours.strong, size: TEXT_SIZE })?.shapes ?? [];
+  });
   const style = {
     stroke: colours.strong,
     strokeWidth: isCrowded ? 0.4 : 0.8,
@@ -236,7 +243,7 @@ export function sitesKeyShapes(
   other?: KeyedLayer,
 ): Shape[] {
   const { placer, colours } = sheet;
-  const [size, top, height, markerWidth] = [10, 18, 20, 20];
+  const [size, top, height, markerWidth] = [TEXT_SIZE, 18, 20, 20];
   const y = top + height / 2;
   const used = Object.values(MARKERS).filter((marker) => marks.some((mark) => mark.marker === marker));
   let x = 14;

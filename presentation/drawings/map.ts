@@ -80,7 +80,8 @@ export function drawOverlay(
     ...(options.coverage ? colourKeyShapes(options.coverage, sheet) : []),
     ...(options.sites ? sitesKeyShapes(options.sites, sheet, options.coverage) : []),
   ];
-  const route = routeLayer(scenario, options, sheet);
+  // The hops' outages would cover the sites, and be taken for theirs.
+  const route = routeLayer(scenario, options.sites ? { ...options, result: undefined } : options, sheet);
   const sites = options.sites && siteShapes(options.sites, sheet);
   const shapes = [
     ...graticuleNames(sheet),

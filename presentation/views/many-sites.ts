@@ -7,6 +7,7 @@ import type { CsvCell, CsvRow } from '../../formats/csv-writer.ts';
 import { fixedCell, NONE, numberCell, numberColumn, outageCell, verdictCell, yearCells } from './cells.ts';
 import { CEILING_NOTE } from './metric.ts';
 import { atTargetCell, meanRateCell, rateColumn } from './rate.ts';
+import { SOURCE_LABELS } from './sources.ts';
 import { cellText, tableOf, type TableCell, type TableColumn, type TableView } from './table-view.ts';
 
 interface SiteColumn {
@@ -101,13 +102,13 @@ const COLUMNS = {
   distance: fixedColumn(numberColumn('Distance', 'km'), ({ distanceKm }) => distanceKm, 1),
   azimuth: fixedColumn(numberColumn('Azimuth', '°'), ({ azimuthDeg }) => azimuthDeg, 1),
   height: fixedColumn(numberColumn('Height', 'm'), ({ heightM }) => heightM.value, 0),
-  heightSource: textColumn('Height source', ({ heightM }) => heightM.source),
+  heightSource: textColumn('Height source', ({ heightM }) => SOURCE_LABELS[heightM.source]),
   rain: {
     heading: numberColumn('Rain rate', 'mm/h'),
     cell: ({ rainRateMmH }) => numberCell(rainRateMmH.value, 3),
     rank: ({ rainRateMmH }) => rainRateMmH.value,
   },
-  rainSource: textColumn('Rain source', ({ rainRateMmH }) => rainRateMmH.source),
+  rainSource: textColumn('Rain source', ({ rainRateMmH }) => SOURCE_LABELS[rainRateMmH.source]),
   outage: outageColumn('Outage, end to end', 'chain'),
   hopOutage: outageColumn('Outage, own hop', 'hop'),
 } satisfies Record<string, SiteColumn>;
@@ -225,7 +226,11 @@ const clause = (count: number, one: string, many = one): string[] =>
 const LIST = new Intl.ListFormat('en-GB');
 
 /** "37 of 52 sites meet the target from end to end; 6 of those rest on estimated rain. 15 miss it, of which …" */
-export function sitesSummary({ sites, leftOut, targetOutage }: SiteStudy): string {
+export function sitesSummary({
+  sites,
+  leftOut,
+  targetOutage,
+}: SiteStudy): Record<'headline' | 'rest', string> {
   const {
     met = [],
     missed = [],
@@ -247,12 +252,11 @@ export function sitesSummary({ sites, leftOut, targetOutage }: SiteStudy): strin
   ];
   const ofWhich = reasons.length > 0 ? `, of which ${LIST.format(reasons)}` : '';
   const sentences = [
-    meeting.join('; '),
     ...clause(missed.length, `misses it${ofWhich}`, `miss it${ofWhich}`),
     ...clause(unshown.length, 'cannot be shown to meet it'),
     ...clause(leftOut.length, 'more could not be evaluated'),
   ];
-  return `${sentences.join('. ')}.`;
+  return { headline: `${meeting.join('; ')}.`, rest: sentences.map((each) => `${each}.`).join(' ') };
 }
 
 /** The target, which station each site stood in for, and how to read the figures. */

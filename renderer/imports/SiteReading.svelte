@@ -97,7 +97,7 @@
     onchange={(roles: ColumnRole[]) => correct({ roles })}
   />{/if}
 {#if problems.length > 0}
-  <Notice tone="error" title="{countOf(problems.length, 'problem')} to mend before importing">
+  <Notice tone="error" title="{countOf(problems.length, 'problem')} to mend first">
     <ProblemList label="Problems" {problems} />
     {#snippet actions()}
       {#if isUnconfirmed}<Button small onclick={() => correct({ roles })}>Confirm the columns</Button>{/if}

@@ -3,7 +3,6 @@
     { value: 'both', label: 'Both' },
     { value: 'map', label: 'Map' },
     { value: 'side', label: 'Side' },
-    { value: 'table', label: 'Table' },
   ] as const;
 
   let layout = $state<(typeof LAYOUTS)[number]['value']>('both');
@@ -54,8 +53,10 @@
   const layer = $derived(traced && { ...traced, isStale: coverage.isStale });
   const marked = $derived(manySites.study && sitesLayer(manySites.study, manySites.colouring));
   const sites = $derived(marked && { ...marked, selected: manySites.selected, isStale: manySites.isStale });
-  const layouts = $derived(LAYOUTS.filter(({ value }) => value !== 'table' || manySites.chosen));
-  const showsMap = $derived(layout === 'both' || layout === 'map');
+  /** A site list's table takes the side view's place. */
+  const layouts = $derived(
+    manySites.chosen ? [...LAYOUTS.slice(0, -1), { value: 'side' as const, label: 'Table' }] : LAYOUTS,
+  );
   /** While a value is typed, the map waits the few milliseconds for its result, so that it is drawn once a key. */
   const mapped = $derived(
     (session.editor?.isTyping && !session.isStale && session.evaluated?.scenario) || scenario,
@@ -69,17 +70,6 @@
     manySites.turnTo(session.id);
   });
 
-  $effect.pre(() => {
-    if (!manySites.chosen && layout === 'table') layout = 'both';
-  });
-
-  watch(
-    () => manySites.job.running,
-    (isRunning) => {
-      if (isRunning && layout === 'side') layout = 'both';
-    },
-  );
-
   watch(
     () => [airQuestion, stateId, air.failure !== undefined && session.evaluated],
     () => {
@@ -89,11 +79,11 @@
   );
 
   $effect(() => {
-    if (placing && !showsMap) layout = 'both';
+    if (placing && layout === 'side') layout = 'both';
   });
 
   async function showCoverage(hopId: string): Promise<void> {
-    if (!showsMap) layout = 'both';
+    if (layout === 'side') layout = 'both';
     const shown = await coverage.show(hopId);
     if (shown) camera.fit(ringAround(shown.centre, 0.8 * shown.radiusKm));
   }
@@ -137,7 +127,7 @@
     })),
   );
   const exportItems = $derived([
-    ...(showsMap ? saveItems('Save map', () => `${scenario.name} map`, savedMap) : []),
+    ...(layout === 'side' ? [] : saveItems('Save map', () => `${scenario.name} map`, savedMap)),
     ...saveItems('Save side view', () => `${scenario.name} side view`, savedSideView),
     { label: 'Save route as KML', separated: true, onselect: saveKml },
   ]);
@@ -165,8 +155,8 @@
 {#if session.result && (session.isStale || air.isLagging)}
   <div class="behind"><Badge tone="warning">From earlier inputs</Badge></div>
 {/if}
-{#if showsMap}<RouteMap scenario={mapped} coverage={layer} {sites} bind:placing />{/if}
-{#if manySites.chosen && (layout === 'both' || layout === 'table')}
+{#if layout !== 'side'}<RouteMap scenario={mapped} coverage={layer} {sites} bind:placing />{/if}
+{#if manySites.chosen && layout !== 'map'}
   <SitesTable title={manySites.chosen.title} />
 {:else if layout !== 'map'}
   <SideView {scenario} air={shownAir} />
@@ -180,6 +170,9 @@
     padding: var(--space-1) var(--space-2);
     background: var(--surface);
     font-size: var(--text-small);
+  }
+  .tools > :global(button.small:not(.square)) {
+    padding-inline: var(--space-1);
   }
   /* Over the drawing, which must not shift in the middle of a drag. */
   .behind {

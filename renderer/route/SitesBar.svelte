@@ -32,6 +32,7 @@
   }));
   const { job, study, isStale } = $derived(manySites);
   const cautions = $derived(study ? study.warnings.length + Number(study.leftOut.length > 0) : 0);
+  const summary = $derived(study && sitesSummary(study));
   let showsNotes = $state(false);
 
   watch(
@@ -59,12 +60,10 @@
   <div class="fills-row">
     {#if job.running || job.error}<JobProgress {job} label="Sites" />{/if}
     {#if study && !isStale && !job.running}
-      <p role="status">{sitesSummary(study)}</p>
+      <p role="status">{summary?.headline}</p>
     {:else if !job.running}
       <p class="muted">
-        {study
-          ? 'The inputs have changed since these sites were worked out.'
-          : 'The sites have not been worked out.'}
+        {study ? 'The inputs have changed.' : 'The sites have not been worked out.'}
         <Button small onclick={() => manySites.refresh()}>Work them out</Button>
       </p>
     {/if}
@@ -91,6 +90,7 @@
 
 {#if showsNotes && study}
   <Dialog title="Notes on the sites" size="medium" onclose={() => (showsNotes = false)}>
+    <p><strong>{summary?.headline}</strong> {summary?.rest}</p>
     {#each sitesNotes(study) as note (note)}<p>{note}</p>{/each}
     {#if study.leftOut.length > 0}
       <Notice tone="warning" title="Left out">
