@@ -94,6 +94,12 @@ export class EntryStore<Summary> {
     }));
   }
 
+  /** All of them, in order. It is several times quicker than `list`. */
+  names(): string[] {
+    const sql = `SELECT json_group_array(name) FROM (SELECT name ${LIVE} ORDER BY ${ORDERS.name})`;
+    return JSON.parse(String(this.connection.value(sql, this.#kind))) as string[];
+  }
+
   /** Without reading the document. */
   info(id: string): EntryInfo<Summary> | undefined {
     return this.#select(`SELECT ${COLUMNS} ${LIVE} AND id = ?`, this.#kind, id)[0];

@@ -18,7 +18,12 @@ const SOURCE_FOLDERS = [
   'renderer',
   'examples',
 ];
-const PLACE_DATA_SOURCES = ['scripts/build-place-data.ts', 'core/places/place-data.ts', 'package-lock.json'];
+const PLACE_DATA_SOURCES = [
+  'scripts/build-place-data.ts',
+  'core/places/place-data.ts',
+  'core/places/gazetteer.ts',
+  'package-lock.json',
+];
 const SOURCE_FILES = [
   ...PLACE_DATA_SOURCES,
   'electron.config.ts',

@@ -9,6 +9,7 @@ import { addMaps } from './maps.ts';
 import { addNew } from './new.ts';
 import { addAppCommands } from './app.ts';
 import { addParametersAndSchema } from './parameters.ts';
+import { addPlaces } from './places.ts';
 import { addRead } from './read.ts';
 import { addReport } from './report.ts';
 import { addRunAndCompare } from './results.ts';
@@ -19,7 +20,7 @@ export const commands: Readonly<Record<string, readonly AddCommand[]>> = {
   'The app': [addAppCommands],
   Results: [addRunAndCompare, addReport, addCalc],
   Studies: [addSweepCommands, addSites, addStudies],
-  Inputs: [addNew, addLibrary, addMaps, addRead, addParametersAndSchema],
+  Inputs: [addNew, addPlaces, addLibrary, addMaps, addRead, addParametersAndSchema],
   'Saved scenarios': [addScenarioCommands],
   'The workspace': [addWorkspaceCommands],
 };

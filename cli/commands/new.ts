@@ -3,10 +3,11 @@ import type { AddCommand } from '../cli.ts';
 import { addModemTableOptions, modemTablesOf } from '../modem-table-options.ts';
 import { numberFor, outOption } from '../options.ts';
 import { outageOption } from '../scenario-argument.ts';
-import { warn } from '../output.ts';
+import { note, warn } from '../output.ts';
 
 const EXAMPLES = `
-"stratoplan library list" shows the names. Except for a station, part of a name will do.
+"stratoplan places" finds stations and towns, and "stratoplan library list" shows the other names. Except for a
+place, part of a name will do.
 
 Examples:
   stratoplan new --from London --to Amsterdam --rate 500 --outage 1e-4 | stratoplan run -
@@ -35,13 +36,14 @@ export const addNew: AddCommand = (program, cli) => {
     .addHelpText('after', EXAMPLES)
     .action(async ({ outage, rate, out, modemTable, downlinkModemTable, modemRollOff, ...choices }) => {
       const modemTables = await modemTablesOf(cli, { modemTable, downlinkModemTable, modemRollOff });
-      const { scenario, warnings } = await cli.planner.planRoute({
+      const { scenario, warnings, estimates } = await cli.planner.planRoute({
         ...choices,
         targetOutage: outage,
         requiredRateMbps: rate,
         modemTables,
       });
       warnings.forEach(warn);
+      estimates.forEach(note);
       await cli.write((await cli.planner.exportScenario({ source: { scenario } })).content, out);
     });
 };

@@ -13,14 +13,10 @@ import {
 
 export interface Town extends Coordinates {
   readonly name: string;
-  /** ISO 3166. */
-  readonly countryCode: string;
-  /** Such as a US state's; empty where the country's regions have no letters of their own. */
-  readonly regionCode: string;
   readonly heightM: number;
   /** 0 where it is not known. */
   readonly population: number;
-  /** How many larger towns in its areas answer to its name. */
+  /** How many larger towns of its country, or its state in the USA, answer to its name. */
   readonly largerNamesakes: number;
   /** Of a city that is listed too. */
   readonly isDistrict: boolean;
@@ -37,11 +33,9 @@ const decoder = new TextDecoder();
 export function townAt(data: PlaceData, rank: number): Town {
   const starts = data('townLabelStarts');
   const label = decoder.decode(data('townLabels').subarray(starts[rank], starts[rank + 1]));
-  const [name = '', countryCode = '', regionCode = '', namesakes, district] = label.split('\t');
+  const [name = '', namesakes, district] = label.split('\t');
   return {
     name,
-    countryCode,
-    regionCode,
     latitudeDeg: data('townLatitudes')[rank]! / TOWN_UNITS_PER_DEG,
     longitudeDeg: data('townLongitudes')[rank]! / TOWN_UNITS_PER_DEG,
     heightM: data('townHeightsM')[rank]!,
@@ -68,13 +62,11 @@ function longitudeSpansDeg(
   ];
 }
 
-/** In no order. Distances are on a sphere, which is within 0.6 % of the ellipsoid. */
-export function townsWithin(data: PlaceData, place: Coordinates, radiusKm: number): NearTown[] {
+/** Gives each town's distance from a place, by its rank. It is on a sphere, which is within 0.6 % of the ellipsoid. */
+export function distancesKmFrom(data: PlaceData, place: Coordinates): (rank: number) => number {
   const [latitudes, longitudes] = [data('townLatitudes'), data('townLongitudes')];
-  const [byBand, bandStarts] = [data('townsByBand'), data('townBandStarts')];
-  const radiusDeg = toDegrees(radiusKm / MEAN_EARTH_RADIUS_KM);
   const [latitude, longitude] = [toRadians(place.latitudeDeg), toRadians(place.longitudeDeg)];
-  const distanceKmTo = (rank: number): number => {
+  return (rank) => {
     const townLatitude = toRadians(latitudes[rank]! / TOWN_UNITS_PER_DEG);
     const sinEast = Math.sin((toRadians(longitudes[rank]! / TOWN_UNITS_PER_DEG) - longitude) / 2);
     const haversine =
@@ -82,7 +74,17 @@ export function townsWithin(data: PlaceData, place: Coordinates, radiusKm: numbe
       Math.cos(latitude) * Math.cos(townLatitude) * sinEast ** 2;
     return 2 * MEAN_EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
   };
+}
 
+/** In no order. */
+export function townsWithin(data: PlaceData, place: Coordinates, radiusKm: number): NearTown[] {
+  const [longitudes, byBand, bandStarts] = [
+    data('townLongitudes'),
+    data('townsByBand'),
+    data('townBandStarts'),
+  ];
+  const radiusDeg = toDegrees(radiusKm / MEAN_EARTH_RADIUS_KM);
+  const distanceKmTo = distancesKmFrom(data, place);
   const found: NearTown[] = [];
   const lastBand = rowAt(place.latitudeDeg + radiusDeg, TOWN_BAND_DEG);
   for (const [westDeg, eastDeg] of longitudeSpansDeg(place, radiusDeg)) {

@@ -7,13 +7,19 @@ export const PLACE_ARRAYS = {
   townLongitudes: Int32Array,
   townHeightsM: Int16Array,
   townPopulations: Uint32Array,
-  /** UTF-8: the name, the country's and region's codes, the count of larger namesakes and a mark for a district, with tabs between. */
+  /** How far off the nearest larger town is, as `isolationStep` gives it. */
+  townIsolations: Uint8Array,
+  /** An index into `areaCodes`. */
+  townAreas: Uint16Array,
+  /** UTF-8: the name, the count of larger namesakes and a mark for a district, with tabs between. */
   townLabels: Uint8Array,
   townLabelStarts: Uint32Array,
-  /** UTF-8: each town's names as `foldName` gives them, with NAME_MARK before its own and ALIAS_MARK before others. */
-  townKeys: Uint8Array,
-  /** In that text once it is decoded. */
-  townKeyStarts: Uint32Array,
+  /** A line for each country, or each region of COUNTRIES_WITH_REGIONS, with GeoNames' codes: "KE", "US IL". */
+  areaCodes: Uint8Array,
+  /** UTF-8: a line for each text that a town is found by, as `foldName` gives it. Sorted, and then by rank. */
+  searchKeys: Uint8Array,
+  /** For each of those: its town's rank times the number of KEY_KINDS, plus its index among them. */
+  searchKeyTowns: Uint32Array,
   /** The towns in bands of latitude from the south, and from the west within each. */
   townsByBand: Uint32Array,
   townBandStarts: Uint32Array,
@@ -37,12 +43,26 @@ export const KOPPEN_CELL_DEG = 0.5;
 export const COAST_ROW_DEG = 0.04;
 export const COAST_UNITS_PER_DEG = 180;
 
-/** The areas that tell a town from its namesakes. Only in the USA do people write a region's code. */
-export const areaCodesOf = (countryCode: string, regionCode: string): string[] =>
+/** Those where people write a state, province or nation after a town's name. */
+export const COUNTRIES_WITH_REGIONS = ['AU', 'CA', 'GB', 'US'];
+
+/** The codes that tell a town from its namesakes. Only in the USA is GeoNames' code for a region the usual one. */
+export const referenceCodesOf = (countryCode: string, regionCode: string): string[] =>
   countryCode === 'US' && regionCode !== '' ? [regionCode, countryCode] : [countryCode];
 
-export const NAME_MARK = '\n';
-export const ALIAS_MARK = '|';
+/** A town's own name, the rest of that from one of its later words, or another of its names. */
+export const KEY_KINDS = ['name', 'later words', 'alias'] as const;
+/** A shorter text would fit too many later words and other names to tell anything. */
+export const LEAST_LETTERS_FOR_LOOSE_FIT = 4;
+
+const LEAST_ISOLATION_KM = 0.1;
+const ISOLATION_STEPS_PER_DOUBLING = 4;
+
+/** A distance in a byte, rounded down. */
+export const isolationStep = (distanceKm: number): number =>
+  Math.floor(ISOLATION_STEPS_PER_DOUBLING * Math.log2(Math.max(1, distanceKm / LEAST_ISOLATION_KM)));
+export const isolationKm = (step: number): number =>
+  LEAST_ISOLATION_KM * 2 ** (step / ISOLATION_STEPS_PER_DOUBLING);
 
 export const KOPPEN_CLASSES =
   'Af Am As Aw BSh BSk BWh BWk Cfa Cfb Cfc Csa Csb Csc Cwa Cwb Cwc Dfa Dfb Dfc Dfd Dsa Dsb Dsc Dsd Dwa Dwb Dwc Dwd EF ET'.split(
@@ -63,7 +83,7 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ...{ ø: 'o', ł: 'l', đ: 'd', ð: 'd', ħ: 'h', ı: 'i', ə: 'a' },
 };
 
-/** A name without its case, accents and punctuation: "St. John’s" is "saint johns". */
+/** A name without its case, accents and punctuation: "St. John’s" is "st johns". */
 export function foldName(name: string): string {
   return name
     .normalize('NFKD')
@@ -71,6 +91,5 @@ export function foldName(name: string): string {
     .replace(/[\u0300-\u036f'’‘`ʻʼʿʾ]/g, '')
     .replace(/[ßæœþςøłđðħıə]/g, (letter) => PLAIN_LETTERS[letter]!)
     .replace(/[^\p{L}\p{N}\p{M}]+/gu, ' ')
-    .trim()
-    .replace(/^st /, 'saint ');
+    .trim();
 }

@@ -1,77 +1,74 @@
 // Towns by name, as it is typed.
 import { distance } from 'fastest-levenshtein';
 import { firstIndexWhere } from '../math/search.ts';
+import { areasOf, type Area } from './areas.ts';
 import { townAt, type Town } from './gazetteer.ts';
-import { ALIAS_MARK, areaCodesOf, foldName, NAME_MARK, type PlaceData } from './place-data.ts';
+import { foldName, KEY_KINDS, LEAST_LETTERS_FOR_LOOSE_FIT, type PlaceData } from './place-data.ts';
 
-export interface FoundTown extends Town {
-  readonly countryName: string;
+export interface FoundTown extends Town, Pick<Area, 'countryCode' | 'countryName' | 'regionName'> {
   /** Text by which `townsNamed` puts this very town first: "Córdoba, ES", "Springfield, IL, US", "Córdoba, CO #2". */
   readonly reference: string;
 }
 
 /** How much a town's population counts, by how the text fits it. So "Bern" is before Bernal, and Paris before Par. */
-const WHOLE_FIT = 30;
-/** By what stands before the text: it starts the town's name, a later word of that, or another of its names. */
-const PARTIAL_FITS: Readonly<Record<string, number>> = { [NAME_MARK]: 1, ' ': 0.2, [ALIAS_MARK]: 0.01 };
-/** A shorter text would fit too many other names and later words to tell anything. */
-const LEAST_LETTERS_FOR_LOOSE_FIT = 4;
+const FITS = { whole: 30, name: 1, 'later words': 0.2, alias: 0.01 };
 /** Only towns this large are offered for a misspelt name. */
 const SUGGESTED_RANKS = 25_000;
-/** Of the towns that a text fits in part, only this many of the largest are weighed. */
-const MOST_TOWNS_TESTED = 2000;
 const LONGEST_QUERY = 200;
+const LINE_FEED = 10;
+/** Sorts after any text that could follow a key. */
+const LAST_CHARACTER = '\uFFFF';
 
-const OTHER_COUNTRY_NAMES: Readonly<Record<string, readonly string[]>> = {
-  GB: ['uk', 'great britain', 'england', 'scotland', 'wales', 'northern ireland'],
-  US: ['usa', 'united states of america'],
-  AE: ['uae'],
-  CZ: ['czech republic'],
-  TR: ['turkey'],
-  CI: ['ivory coast'],
-  CD: ['drc', 'dr congo'],
-};
+const decoder = new TextDecoder();
 
-let regionNames: Intl.DisplayNames | undefined;
-const countries = new Map<string, { name: string; keys: string[] }>();
+/** The sorted texts that towns are found by. */
+class SearchKeys {
+  readonly count: number;
+  readonly #bytes: Uint8Array;
+  readonly #towns: Uint32Array;
+  readonly #starts: Uint32Array;
 
-function countryOf(code: string): { name: string; keys: string[] } {
-  let country = countries.get(code);
-  if (!country) {
-    const name = (regionNames ??= new Intl.DisplayNames('en', { type: 'region' })).of(code) ?? code;
-    country = { name, keys: [foldName(name), ...(OTHER_COUNTRY_NAMES[code] ?? [])] };
-    countries.set(code, country);
+  constructor(data: PlaceData) {
+    const bytes = (this.#bytes = data('searchKeys'));
+    this.#towns = data('searchKeyTowns');
+    this.count = this.#towns.length;
+    const starts = (this.#starts = new Uint32Array(this.count + 1));
+    for (let at = 0, line = 1; at < bytes.length; at++) if (bytes[at] === LINE_FEED) starts[line++] = at + 1;
   }
-  return country;
+
+  textAt(index: number): string {
+    return decoder.decode(this.#bytes.subarray(this.#starts[index], this.#starts[index + 1]! - 1));
+  }
+
+  rankAt(index: number): number {
+    return Math.floor(this.#towns[index]! / KEY_KINDS.length);
+  }
+
+  kindAt(index: number): (typeof KEY_KINDS)[number] {
+    return KEY_KINDS[this.#towns[index]! % KEY_KINDS.length]!;
+  }
+
+  /** The keys that start with a text. Those that equal it come first. */
+  starting(text: string): { start: number; wholeEnd: number; end: number } {
+    const start = firstIndexWhere(0, this.count, (index) => this.textAt(index) >= text);
+    const firstAfter = (last: string) =>
+      firstIndexWhere(start, this.count, (index) => this.textAt(index) > last);
+    return { start, wholeEnd: firstAfter(text), end: firstAfter(text + LAST_CHARACTER) };
+  }
 }
 
-const texts = new WeakMap<Uint8Array, string>();
+const loaded = new WeakMap<PlaceData, SearchKeys>();
 
-function keyText(data: PlaceData): string {
-  const bytes = data('townKeys');
-  if (!texts.has(bytes)) texts.set(bytes, new TextDecoder().decode(bytes));
-  return texts.get(bytes)!;
+function searchKeysOf(data: PlaceData): SearchKeys {
+  const keys = loaded.get(data) ?? new SearchKeys(data);
+  loaded.set(data, keys);
+  return keys;
 }
 
-/** How well a folded text fits each town that it fits, by rank and in that order. */
-function fitsOf(data: PlaceData, key: string, isWholeOnly: boolean): Map<number, number> {
-  const [text, starts] = [keyText(data), data('townKeyStarts')];
-  const isLoose = key.length >= LEAST_LETTERS_FOR_LOOSE_FIT;
-  const isMark = (letter?: string): boolean => letter === NAME_MARK || letter === ALIAS_MARK;
-  const fits = new Map<number, number>();
-  // A folded text holds nothing that a pattern would take for its own.
-  const pattern = new RegExp(`[${NAME_MARK}${ALIAS_MARK}${isLoose ? ' ' : ''}]${key}`, 'g');
-  let rank = 0;
-  while (key !== '' && pattern.test(text)) {
-    const at = pattern.lastIndex - key.length - 1;
-    const isWhole = isMark(text[at]) && isMark(text[pattern.lastIndex]);
-    if (!isWhole && (isWholeOnly || fits.size >= MOST_TOWNS_TESTED || (text[at] === ALIAS_MARK && !isLoose)))
-      continue;
-    rank = firstIndexWhere(rank, starts.length, (index) => starts[index]! > at) - 1;
-    if (text[at] === ' ' && text.slice(starts[rank], at).includes(ALIAS_MARK)) continue;
-    fits.set(rank, Math.max(isWhole ? WHOLE_FIT : PARTIAL_FITS[text[at]!]!, fits.get(rank) ?? 0));
-  }
-  return fits;
+/** Reads all that a search needs, so that the first key need not wait for it. */
+export function prepareTownSearch(data: PlaceData): void {
+  searchKeysOf(data);
+  found(data, 0);
 }
 
 interface Query {
@@ -83,57 +80,84 @@ interface Query {
 
 /** A town's own name may hold commas, and a country may follow with none, so a text has several readings. */
 function readingsOf(text: string): Query[] {
-  const [, rest = '', number = '1'] = /^(.*?)(?:#\s*(\d+)\s*)?$/s.exec(text.slice(0, LONGEST_QUERY)) ?? [];
+  const [, rest = '', number = '1'] = /^(.*?)(?:#\s*(\d*)\s*)?$/s.exec(text.slice(0, LONGEST_QUERY)) ?? [];
+  const ordinal = Math.max(1, Number(number));
   const parts = rest.split(/[,;(]/).map(foldName).filter(Boolean);
-  const splits = (pieces: string[], areasOf: (after: string[]) => string[]): Query[] =>
-    pieces
-      .map((_, index) => ({
-        key: pieces.slice(0, index + 1).join(' '),
-        areas: areasOf(pieces.slice(index + 1)),
-        ordinal: Number(number),
-      }))
-      .reverse();
-  if (parts.length > 1) return splits(parts, (after) => after).reverse();
-  return splits(parts[0]?.split(' ') ?? [], (after) => (after.length > 0 ? [after.join(' ')] : []));
+  if (parts.length > 1)
+    return parts.map((_, last) => ({
+      key: parts.slice(0, last + 1).join(' '),
+      areas: parts.slice(last + 1),
+      ordinal,
+    }));
+  const words = parts[0]?.split(' ') ?? [];
+  return words
+    .map((_, last) => ({
+      key: words.slice(0, last + 1).join(' '),
+      areas: [words.slice(last + 1).join(' ')].filter(Boolean),
+      ordinal,
+    }))
+    .reverse();
 }
 
-type AreaTest = (town: Town, area: string) => boolean;
+type AreaTest = (area: Area, typed: string) => boolean;
 
-const isCountry: AreaTest = ({ countryCode }, area) =>
-  countryCode.toLowerCase() === area || countryOf(countryCode).keys.includes(area);
-const isCountryOrRegion: AreaTest = (town, area) =>
-  isCountry(town, area) || town.regionCode.toLowerCase() === area;
-const startsCountry: AreaTest = (town, area) =>
-  isCountryOrRegion(town, area) ||
-  [town.countryCode.toLowerCase(), ...countryOf(town.countryCode).keys].some((key) => key.startsWith(area));
+const isCountry: AreaTest = ({ countryKeys }, typed) => countryKeys.includes(typed);
+const isCountryOrRegion: AreaTest = (area, typed) =>
+  isCountry(area, typed) || area.regionKeys.includes(typed);
+const startsCountryOrRegion: AreaTest = ({ countryKeys, regionKeys }, typed) =>
+  [countryKeys, regionKeys].some((keys) => keys.some((key) => key.startsWith(typed)));
 
-/** The first test that any of these towns passes decides: "London, CA" is in Canada, not California. */
-function inAreas(data: PlaceData, ranks: readonly number[], { areas }: Query, tests: readonly AreaTest[]) {
-  if (areas.length === 0) return ranks;
-  const towns = ranks.map((rank) => townAt(data, rank));
-  const passing = tests.map((test) =>
-    towns.flatMap((town, index) => (areas.every((area) => test(town, area)) ? ranks[index]! : [])),
-  );
-  return passing.find((found) => found.length > 0) ?? [];
+/** Tells by its rank whether a town lies in all of a query's areas. */
+function liesIn(data: PlaceData, query: Query, test: AreaTest): (rank: number) => boolean {
+  const townAreas = data('townAreas');
+  const passes = areasOf(data).map((area) => query.areas.every((typed) => test(area, typed)));
+  return (rank) => passes[townAreas[rank]!] === true;
 }
 
-function ranksNamed(data: PlaceData, text: string): readonly number[] {
+/** A country is tried before a region: "London, CA" is in Canada, and "San Diego, CA" in California. */
+function ranksNamed(data: PlaceData, text: string): { ranks: number[]; query?: Query } {
+  const keys = searchKeysOf(data);
   for (const query of readingsOf(text)) {
-    const ranks = inAreas(data, [...fitsOf(data, query.key, true).keys()], query, [
-      isCountry,
-      isCountryOrRegion,
-    ]);
-    if (ranks.length > 0) return ranks.slice(Math.max(0, query.ordinal - 1));
+    const { start, wholeEnd } = keys.starting(query.key);
+    const named = Array.from({ length: wholeEnd - start }, (_, offset) => start + offset)
+      .filter((index) => keys.kindAt(index) !== 'later words')
+      .map((index) => keys.rankAt(index));
+    for (const test of named.length > 0 ? [isCountry, isCountryOrRegion] : []) {
+      const ranks = named.filter(liesIn(data, query, test));
+      if (ranks.length > 0) return { ranks: ranks.slice(query.ordinal - 1), query };
+    }
   }
-  return [];
+  return { ranks: [] };
+}
+
+/** The weightiest towns that have a key which starts with the query's. */
+function ranksStarting(data: PlaceData, query: Query, test: AreaTest, limit: number): number[] {
+  const [keys, populations] = [searchKeysOf(data), data('townPopulations')];
+  const { start, wholeEnd, end } = keys.starting(query.key);
+  if (start === end) return [];
+  const isInAreas = liesIn(data, query, test);
+  const isLoose = query.key.length >= LEAST_LETTERS_FOR_LOOSE_FIT;
+  let best: { rank: number; weight: number }[] = [];
+  for (let index = start; index < end; index++) {
+    const [rank, kind] = [keys.rankAt(index), keys.kindAt(index)];
+    const isWhole = index < wholeEnd && kind !== 'later words';
+    if (!(isWhole || isLoose || kind === 'name') || !isInAreas(rank)) continue;
+    const weight = FITS[isWhole ? 'whole' : kind] * (populations[rank]! + 1);
+    if (weight <= (best[limit - 1]?.weight ?? 0)) continue;
+    if (best.some((town) => town.rank === rank && town.weight >= weight)) continue;
+    best = [...best.filter((town) => town.rank !== rank), { rank, weight }]
+      .sort((a, b) => b.weight - a.weight)
+      .slice(0, limit);
+  }
+  return best.map(({ rank }) => rank);
 }
 
 function found(data: PlaceData, rank: number): FoundTown {
   const town = townAt(data, rank);
-  const { name, regionCode, countryCode, largerNamesakes } = town;
-  const ordinal = largerNamesakes > 0 ? ` #${largerNamesakes + 1}` : '';
-  const reference = [name, ...areaCodesOf(countryCode, regionCode)].join(', ') + ordinal;
-  return { ...town, countryName: countryOf(countryCode).name, reference };
+  const { countryCode, countryName, regionName, referenceCodes } = areasOf(data)[data('townAreas')[rank]!]!;
+  const ordinal = town.largerNamesakes > 0 ? ` #${town.largerNamesakes + 1}` : '';
+  const reference = [town.name, ...referenceCodes].join(', ') + ordinal;
+  return { ...town, countryCode, countryName, regionName, reference };
 }
 
 /** Those with this whole name, the largest first, and how many there are. */
@@ -142,39 +166,44 @@ export function townsNamed(
   text: string,
   limit: number,
 ): { towns: FoundTown[]; count: number } {
-  const ranks = ranksNamed(data, text);
+  const { ranks } = ranksNamed(data, text);
   return { towns: ranks.slice(0, limit).map((rank) => found(data, rank)), count: ranks.length };
 }
 
-function ranksStarting(data: PlaceData, query: Query, limit: number): number[] {
-  const fits = fitsOf(data, query.key, false);
-  const populations = data('townPopulations');
-  const weightOf = (rank: number): number => fits.get(rank)! * (populations[rank]! + 1);
-  const byWeight = [...fits.keys()].sort((a, b) => weightOf(b) - weightOf(a));
-  const ranks = inAreas(data, byWeight, query, [isCountry, startsCountry]);
-  const shown = ranks.slice(0, limit);
-  // However small, a town can be had by typing all of its name.
-  const whole = ranks.find((rank) => fits.get(rank) === WHOLE_FIT);
-  return whole === undefined || shown.includes(whole) ? shown : shown.with(-1, whole);
-}
-
-/** The towns whose names start so, for a list under a field. */
-export function searchTowns(data: PlaceData, text: string, limit: number): FoundTown[] {
+function ranksFitting(data: PlaceData, text: string, limit: number): number[] {
   for (const query of readingsOf(text)) {
-    const ranks = query.ordinal > 1 ? ranksNamed(data, text).slice(0, 1) : ranksStarting(data, query, limit);
-    if (ranks.length > 0) return ranks.map((rank) => found(data, rank));
+    const tests = query.areas.length > 0 ? [isCountry, startsCountryOrRegion] : [isCountry];
+    const ranks = tests.flatMap((test) => ranksStarting(data, query, test, limit));
+    if (ranks.length > 0) return ranks;
   }
   return [];
 }
 
+/** The towns whose names start so, for a list under a field. The one that `townsNamed` gives is always among them. */
+export function searchTowns(data: PlaceData, text: string, limit: number): FoundTown[] {
+  const { ranks: named, query } = ranksNamed(data, text);
+  if (query && query.ordinal > 1) return named.slice(0, 1).map((rank) => found(data, rank));
+  const areNamedFirst = query?.areas.length && text.includes(',');
+  const shown = [...new Set([...(areNamedFirst ? named : []), ...ranksFitting(data, text, limit)])].slice(
+    0,
+    limit,
+  );
+  const [largest] = named;
+  const ranks =
+    largest === undefined || shown.includes(largest) ? shown : [...shown.slice(0, limit - 1), largest];
+  return ranks.map((rank) => found(data, rank));
+}
+
 /** The large town that a misspelt name most likely meant, if any is close. */
 export function closestTown(data: PlaceData, text: string): FoundTown | undefined {
-  const key = foldName(text.slice(0, LONGEST_QUERY).split(',')[0]!);
-  const towns = keyText(data).slice(1, data('townKeyStarts')[SUGGESTED_RANKS]).split(NAME_MARK);
-  let [best, fewestEdits] = [-1, key.length > 5 ? 3 : key.length > 3 ? 2 : 1];
-  towns.forEach((names, rank) => {
-    const edits = distance(key, names.split(ALIAS_MARK, 1)[0]!);
-    if (edits < fewestEdits) [best, fewestEdits] = [rank, edits];
-  });
-  return best < 0 ? undefined : found(data, best);
+  const [name = ''] = text.slice(0, LONGEST_QUERY).split(',');
+  const [typed, keys] = [foldName(name), searchKeysOf(data)];
+  let best = { rank: -1, edits: typed.length > 5 ? 3 : typed.length > 3 ? 2 : 1 };
+  for (let index = 0; index < keys.count; index++) {
+    const rank = keys.rankAt(index);
+    if (rank >= SUGGESTED_RANKS || keys.kindAt(index) !== 'name') continue;
+    const edits = distance(typed, keys.textAt(index));
+    if (edits < best.edits || (edits === best.edits && rank < best.rank)) best = { rank, edits };
+  }
+  return best.rank < 0 ? undefined : found(data, best.rank);
 }

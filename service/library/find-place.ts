@@ -1,60 +1,192 @@
-import { InputError } from '../../core/errors.ts';
+// From a text to a place: a station of the library, or else a position or a town.
+import { ignoringFailure, InputError } from '../../core/errors.ts';
+import { groundDistanceKm } from '../../core/geometry/geodesic.ts';
+import type { SavedItem } from '../../core/library/item.ts';
 import { looksLikePosition, withoutExampleMark } from '../../core/library/presets.ts';
 import { parseCoordinatePair, type Coordinates } from '../../core/notation/coordinate.ts';
 import { countOf, quoted } from '../../core/notation/display.ts';
-import type { Places } from '../../core/places/look-up.ts';
-import { foldName } from '../../core/places/place-data.ts';
-import { placeName } from '../../core/places/place-name.ts';
-import { closestTown, searchTowns, townsNamed } from '../../core/places/town-search.ts';
+import { foldName, type PlaceData } from '../../core/places/place-data.ts';
+import { placeName, whereabouts } from '../../core/places/place-name.ts';
+import { closestTown, searchTowns, townsNamed, type FoundTown } from '../../core/places/town-search.ts';
 import { closestName } from '../../core/suggest.ts';
 import type { Workspace } from '../../db/workspace.ts';
-
-export interface FoundPlace {
-  readonly name: string;
-  readonly place: Coordinates;
-  /** Which town was taken, where that is not plain from the text. */
-  readonly warnings: string[];
-}
+import type { PlaceMatch, TownMatch } from '../../presentation/library/places.ts';
+import { findNamed } from './find.ts';
 
 const NAMESAKES_SHOWN = 3;
 /** A namesake with less than this share of the people is not what anyone meant. */
 const LEAST_RIVAL_SHARE = 0.01;
+/** A station this near a town, and of its name, stands for it in a list. */
+const SAME_TOWN_KM = 15;
 
-function refuseUnknown({ library }: Workspace, { data }: Places, text: string): never {
-  const stations = library
-    .of('station')
-    .list()
-    .items.map(({ name }) => withoutExampleMark(name));
+interface StationName {
+  readonly name: string;
+  /** As `foldName` gives it, without an example's mark. */
+  readonly key: string;
+}
+
+/** Folding 10,000 names at each key would take longer than all the rest of a search. */
+const knownNames = new WeakMap<Workspace, StationName[]>();
+
+function stationNames(workspace: Workspace): StationName[] {
+  const names = workspace.library.of('station').names();
+  const known = knownNames.get(workspace);
+  if (known?.length === names.length && known.every(({ name }, index) => name === names[index])) return known;
+  const folded = names.map((name) => ({ name, key: foldName(withoutExampleMark(name)) }));
+  knownNames.set(workspace, folded);
+  return folded;
+}
+
+/** By id, or by its whole name whatever the case and accents. */
+export function findStation(workspace: Workspace, text: string): SavedItem<'station'> | undefined {
+  const named = findNamed(workspace, 'station', text);
+  const typed = foldName(text);
+  // Folding drops signs and decimal marks, which a position cannot do without.
+  if (named || typed === '' || looksLikePosition(text)) return named;
+  const alike = stationNames(workspace).flatMap(({ name, key }) => (key === typed ? name : []));
+  const own = alike.filter((name) => name === withoutExampleMark(name));
+  if (own.length > 1) {
+    const names = own.slice(0, NAMESAKES_SHOWN).map(quoted).join(', ');
+    throw new InputError(
+      `${quoted(text)} fits more than one station: ${names}. Write its name as the library does.`,
+    );
+  }
+  const name = own[0] ?? alike[0];
+  return name === undefined ? undefined : findNamed(workspace, 'station', name);
+}
+
+/** Those in which each word of the text starts a word: the whole name first, and then those that start with it. */
+function searchStations(workspace: Workspace, text: string, limit: number): PlaceMatch[] {
+  const typed = foldName(text);
+  const words = typed.split(' ').map((word) => ({ word, later: ` ${word}` }));
+  const fitting = stationNames(workspace).filter(({ name, key }) =>
+    typed === ''
+      ? name.includes(text)
+      : words.every(({ word, later }) => key.startsWith(word) || key.includes(later)),
+  );
+  const groups = Object.groupBy(fitting, ({ name, key }) => {
+    if (key === typed) return name === withoutExampleMark(name) ? 'own' : 'example';
+    return key.startsWith(typed) ? 'starting' : 'other';
+  });
+  const { own = [], example = [], starting = [], other = [] } = groups;
+  return [...own, ...example, ...starting, ...other]
+    .slice(0, limit)
+    .flatMap(({ name }) => findNamed(workspace, 'station', name) ?? [])
+    .map(stationMatch);
+}
+
+function stationMatch({ document: { name, position } }: SavedItem<'station'>): PlaceMatch {
+  const { latitudeDeg, longitudeDeg } = position;
+  return { kind: 'station', name, reference: name, latitudeDeg, longitudeDeg };
+}
+
+function positionMatch(data: PlaceData, text: string): PlaceMatch {
+  const place = parseCoordinatePair(text);
+  return { kind: 'position', name: placeName(data, place), reference: text, ...place };
+}
+
+function townMatch(data: PlaceData, town: FoundTown, listed: readonly FoundTown[] = []): TownMatch {
+  const { name, reference, latitudeDeg, longitudeDeg, countryCode, countryName, regionName, population } =
+    town;
+  const hasNamesake =
+    town.largerNamesakes > 0 || listed.some((other) => other.reference.startsWith(`${reference} #`));
+  return {
+    ...{ kind: 'town', name, reference, latitudeDeg, longitudeDeg, countryCode, countryName, regionName },
+    population: population > 0 ? population : null,
+    whereabouts: (hasNamesake ? whereabouts(data, town) : undefined) ?? null,
+  };
+}
+
+function standsFor(station: PlaceMatch, town: Coordinates & { name: string }): boolean {
+  return (
+    foldName(withoutExampleMark(station.name)) === foldName(town.name) &&
+    groundDistanceKm({ ...station, altitudeKm: 0 }, { ...town, altitudeKm: 0 }) < SAME_TOWN_KM
+  );
+}
+
+export interface PlaceList {
+  readonly places: PlaceMatch[];
+  /** The index of the one most likely meant, which is not New York for "York". It is -1 if none can be. */
+  readonly best: number;
+}
+
+/** What a text may be the start of. Without a workspace there are no stations among them. */
+export function listPlaces(
+  workspace: Workspace | undefined,
+  data: PlaceData,
+  typed: string,
+  limit: number,
+): PlaceList {
+  const text = typed.trim();
+  const position = looksLikePosition(text) && ignoringFailure(() => positionMatch(data, text));
+  const named = workspace && findNamed(workspace, 'station', text);
+  if (position) return { places: [named ? stationMatch(named) : position], best: 0 };
+
+  const fitting = workspace ? searchStations(workspace, text, limit) : [];
+  const all = named
+    ? [stationMatch(named), ...fitting.filter(({ name }) => name !== named.document.name)]
+    : fitting;
+  const townsBeside = (stations: readonly PlaceMatch[]) =>
+    searchTowns(data, text, limit - stations.length).filter(
+      (town) => !stations.some((each) => standsFor(each, town)),
+    );
+  // Thousands of stations must not crowd out every town.
+  const towns = townsBeside(all.slice(0, Math.ceil(limit / 2)));
+  const stations = all.slice(0, limit - towns.length);
+  const places = [...stations, ...towns.map((town) => townMatch(data, town, towns))];
+
+  if (named) return { places, best: 0 };
+  // Half a position is neither a station's number nor a town.
+  if (places.length === 0 || text === '' || looksLikePosition(text)) return { places, best: -1 };
+  const isWhole = (place: { name: string } | undefined) =>
+    place !== undefined && foldName(withoutExampleMark(place.name)) === foldName(text);
+  return { places, best: !isWhole(stations[0]) && isWhole(towns[0]) ? stations.length : 0 };
+}
+
+function suggestionFor(workspace: Workspace, data: PlaceData, text: string): string | undefined {
   const [name = ''] = text.split(',');
-  const town = searchTowns(data, text, 1)[0] ?? townsNamed(data, name, 1).towns[0] ?? closestTown(data, text);
-  const closest = [closestName(text, stations), town?.reference].filter((each) => each !== undefined);
-  const hint = closest.length > 0 ? ` Did you mean ${closest.map(quoted).join(' or ')}?` : '';
+  const { places, best } = listPlaces(workspace, data, text, 2);
+  const started = places[best] ?? townsNamed(data, name, 1).towns[0];
+  if (started) return withoutExampleMark(started.reference);
+  const town = closestTown(data, text);
+  const stations = stationNames(workspace).map((station) => withoutExampleMark(station.name));
+  const closest = closestName(name, town ? [...stations, town.name] : stations);
+  return closest !== undefined && stations.includes(closest) ? closest : town?.reference;
+}
+
+function refuseUnknownPlace(workspace: Workspace, data: PlaceData, text: string): never {
+  const suggestion = suggestionFor(workspace, data, text);
+  const hint = suggestion === undefined ? '' : ` Did you mean ${quoted(suggestion)}?`;
   throw new InputError(
     `No station in the library, and no town, is named ${quoted(text)}.${hint} A position such as "51.5, -0.13" will do too.`,
   );
 }
 
+/** Says which town was taken, where that is not plain from the text. */
+function choiceWarnings(
+  text: string,
+  town: FoundTown,
+  others: readonly FoundTown[],
+  count: number,
+): string[] {
+  const { name, regionName, countryName, population } = town;
+  if (text.includes('#')) return [];
+  const taken = `${quoted(text)} is taken to be ${name} in ${regionName === null ? '' : `${regionName}, `}${countryName}`;
+  const rivals = others.filter((other) => other.population >= LEAST_RIVAL_SHARE * population);
+  if (rivals.length === 0) return foldName(text).startsWith(foldName(name)) ? [] : [`${taken}.`];
+  const choices = rivals.map((rival) => quoted(rival.reference)).join(' or ');
+  return [`${taken}, the largest of ${countOf(count, 'town')} of that name. For another, write ${choices}.`];
+}
+
 /** The position that a text gives, or the largest town with that whole name. */
-export function findPlace(workspace: Workspace, places: Places, text: string): FoundPlace {
-  if (looksLikePosition(text)) {
-    const place = parseCoordinatePair(text);
-    return { name: placeName(places.data, place), place, warnings: [] };
-  }
-  const { towns, count } = townsNamed(places.data, text, 1 + NAMESAKES_SHOWN);
+export function findPlace(
+  workspace: Workspace,
+  data: PlaceData,
+  text: string,
+): { place: PlaceMatch; warnings: string[] } {
+  if (looksLikePosition(text)) return { place: positionMatch(data, text), warnings: [] };
+  const { towns, count } = townsNamed(data, text, 1 + NAMESAKES_SHOWN);
   const [town, ...others] = towns;
-  if (!town) refuseUnknown(workspace, places, text);
-  const { name, countryName, latitudeDeg, longitudeDeg, population } = town;
-  const rivals = text.includes('#')
-    ? []
-    : others.filter((other) => other.population >= LEAST_RIVAL_SHARE * population);
-  const taken = `${quoted(text)} is taken to be ${name} in ${countryName}`;
-  const warnings =
-    rivals.length > 0
-      ? [
-          `${taken}, the largest of ${countOf(count, 'town')} of that name. For another, write ${rivals.map(({ reference }) => quoted(reference)).join(' or ')}.`,
-        ]
-      : foldName(text).startsWith(foldName(name))
-        ? []
-        : [`${taken}.`];
-  return { name, place: { latitudeDeg, longitudeDeg }, warnings };
+  if (!town) refuseUnknownPlace(workspace, data, text);
+  return { place: townMatch(data, town), warnings: choiceWarnings(text, town, others, count) };
 }

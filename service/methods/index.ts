@@ -8,6 +8,7 @@ import { libraryUpdateMethods } from './library-updates.ts';
 import { manySitesMethods } from './many-sites.ts';
 import { mapMethods } from './maps.ts';
 import { modemTableMethods } from './modem-tables.ts';
+import { nameMethods } from './names.ts';
 import { newRouteMethods } from './new-route.ts';
 import { placeMethods } from './places.ts';
 import { routeMethods } from './route.ts';
@@ -31,6 +32,7 @@ export const methods = {
   ...manySitesMethods,
   ...mapMethods,
   ...modemTableMethods,
+  ...nameMethods,
   ...newRouteMethods,
   ...placeMethods,
   ...routeMethods,

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
-import { formatNumber } from '../../core/notation/display.ts';
 import { copyOf, type SlotKind } from '../../core/library/copies.ts';
 import type { Documents, SavedItem, Station } from '../../core/library/item.ts';
 import { newRoute, type NewRoute } from '../../core/library/new-route.ts';
@@ -8,9 +7,8 @@ import { withoutExampleMark, stationAt, TROPIC_LATITUDE_DEG } from '../../core/l
 import { offersIn, originsIn } from '../../core/library/updates.ts';
 import { requireFinishedItem } from '../../core/library/parse.ts';
 import type { Places } from '../../core/places/look-up.ts';
+import { namesBySide } from '../../core/places/place-name.ts';
 import { followed, withMappedValues } from '../../core/scenario/look-ups.ts';
-import { withUnit } from '../../core/scenario/parameter.ts';
-import { siteValuesOf } from '../../core/scenario/site-values.ts';
 import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../../core/scenario/presets.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { withModemTable } from '../../core/scenario/modem-tables.ts';
@@ -18,8 +16,9 @@ import { parseScenario } from '../../core/scenario/parse.ts';
 import { roundRateCarriedMbps } from '../../core/study/carried-rate.ts';
 import type { Context } from '../context/context.ts';
 import type { Workspace } from '../../db/workspace.ts';
+import { describeEstimates } from '../../presentation/library/places.ts';
 import { copyMatching, findNamed, requireMatching } from '../library/find.ts';
-import { findPlace } from '../library/find-place.ts';
+import { findPlace, findStation } from '../library/find-place.ts';
 import { openLibrary } from '../library/presets.ts';
 import { sourcesOf } from '../library/entries.ts';
 import { method } from './method.ts';
@@ -48,36 +47,53 @@ const routeChoices = z.object({
 
 type RouteChoices = z.infer<typeof routeChoices>;
 
+export interface PlannedRoute extends NewRoute {
+  /** A line for each end that has estimated values. */
+  readonly estimates: readonly string[];
+}
+
 /** The library's copy of a preset, which the user may have edited, or the preset itself if that is gone. */
 function libraryOr<K extends SlotKind>(workspace: Workspace, kind: K, preset: Documents[K]): Documents[K] {
   const saved = findNamed(workspace, kind, preset.name);
   return saved ? copyOf(requireFinishedItem(saved)) : preset;
 }
 
-function stationFor(
-  workspace: Workspace,
-  places: Places,
-  text: string,
-): { station: Station; warnings: string[] } {
-  const saved = findNamed(workspace, 'station', text);
-  if (saved) return { station: withMappedValues(copyOf(saved), places, 'follows'), warnings: [] };
-  const { name, place, warnings } = findPlace(workspace, places, text);
-  const radio = libraryOr(workspace, 'radio', RADIO_PRESETS.gateway);
-  return { station: followed(stationAt(name, { ...place, placeName: name }, { radio }), places), warnings };
+interface End {
+  readonly station: Station;
+  /** A town's name with its country. */
+  readonly fullName?: string;
+  readonly warnings: readonly string[];
 }
 
-/** So that nobody takes an estimate for a measurement. */
-function estimateWarnings(station: Station): string[] {
-  const estimated = siteValuesOf(station).filter(
-    ({ source, key }) => source === 'estimated' && key !== 'cloudWaterKgM2',
+function endAt(workspace: Workspace, places: Places, text: string): End {
+  const saved = findStation(workspace, text);
+  if (saved) return { station: withMappedValues(copyOf(saved), places, 'follows'), warnings: [] };
+  const { place, warnings } = findPlace(workspace, places.data, text);
+  const { kind, name, reference, latitudeDeg, longitudeDeg } = place;
+  const radio = libraryOr(workspace, 'radio', RADIO_PRESETS.gateway);
+  const station = followed(
+    stationAt(name, { latitudeDeg, longitudeDeg, placeName: name }, { radio }),
+    places,
   );
-  const values = estimated.map(
-    ({ parameter: { label, unit }, value }) =>
-      `${label.toLowerCase()} ${withUnit(formatNumber(value), unit)}`,
-  );
-  return values.length === 0
-    ? []
-    : [`Estimated for ${withoutExampleMark(station.name)}: ${values.join(', ')}.`];
+  return { station, fullName: kind === 'town' ? reference : undefined, warnings };
+}
+
+/** One that bore its place's name still counts as doing so, and takes another when it is moved. */
+function renamed(station: Station, name: string): Station {
+  const { position } = station;
+  const bearsPlaceName = withoutExampleMark(station.name) === position.placeName;
+  return { ...station, name, position: bearsPlaceName ? { ...position, placeName: name } : position };
+}
+
+/** Ends of one name are told apart by their countries if they are towns, and otherwise by their sides. */
+function namedApart(from: End, to: End): [Station, Station] {
+  const name = withoutExampleMark(from.station.name);
+  if (name !== withoutExampleMark(to.station.name)) return [from.station, to.station];
+  const [first, second] =
+    from.fullName === to.fullName
+      ? namesBySide(name, from.station.position, to.station.position)
+      : [from.fullName ?? name, to.fullName ?? name];
+  return [renamed(from.station, first), renamed(to.station, second)];
 }
 
 function chosenPlatforms(
@@ -100,14 +116,13 @@ function outdatedWarnings(workspace: Workspace, scenario: Scenario): string[] {
   );
 }
 
-function planRoute(workspace: Workspace, places: Places, choices: RouteChoices): NewRoute {
-  const [from, to] = [stationFor(workspace, places, choices.from), stationFor(workspace, places, choices.to)];
-  const isTropical = [from, to].some(
-    ({ station }) => Math.abs(station.position.latitudeDeg) <= TROPIC_LATITUDE_DEG,
-  );
+function planRoute(workspace: Workspace, places: Places, choices: RouteChoices): PlannedRoute {
+  const [start, end] = [endAt(workspace, places, choices.from), endAt(workspace, places, choices.to)];
+  const [from, to] = namedApart(start, end);
+  const isTropical = [from, to].some(({ position }) => Math.abs(position.latitudeDeg) <= TROPIC_LATITUDE_DEG);
   const route = newRoute({
-    from: from.station,
-    to: to.station,
+    from,
+    to,
     platforms: chosenPlatforms(workspace, choices) ?? {
       radio: libraryOr(workspace, 'radio', RADIO_PRESETS.tracking),
       optical: libraryOr(workspace, 'optical', OPTICAL_PRESETS.standard),
@@ -125,8 +140,12 @@ function planRoute(workspace: Workspace, places: Places, choices: RouteChoices):
   });
   const outdated = outdatedWarnings(workspace, route.scenario);
   const scenario = (choices.modemTables ?? []).reduce(withModemTable, route.scenario);
-  const ofEnds = [from, to].flatMap(({ station, warnings }) => [...warnings, ...estimateWarnings(station)]);
-  return { ...route, scenario, warnings: [...route.warnings, ...ofEnds, ...outdated] };
+  return {
+    ...route,
+    scenario,
+    warnings: [...route.warnings, ...start.warnings, ...end.warnings, ...outdated],
+    estimates: [from, to].flatMap((each) => describeEstimates(withoutExampleMark(each.name), each) ?? []),
+  };
 }
 
 async function carriedRateMbps(
@@ -142,7 +161,7 @@ export const newRouteMethods = {
   /** Makes a scenario from items of the library, and saves nothing. */
   planRoute: method({
     args: routeChoices,
-    async run(context, choices, { signal }): Promise<NewRoute> {
+    async run(context, choices, { signal }): Promise<PlannedRoute> {
       const route = planRoute(await openLibrary(context), context.places, choices);
       const requiredRateMbps =
         choices.requiredRateMbps ?? (await carriedRateMbps(context, route.scenario, signal));

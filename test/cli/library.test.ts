@@ -14,17 +14,22 @@ it('makes a scenario that runs, with warnings kept out of the file', async () =>
     '--outage',
     '0,002',
   );
-  expect(made).toMatchObject({ code: 0, stderr: expect.stringMatching(/^warning: .* sea level/) });
+  expect(made).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(
+      /^note: Estimated for Valencia: .*\nnote: Estimated for Madrid: height 6\d\d m, rain rate .*\n$/,
+    ),
+  });
   const result = JSON.parse((await cli.run('run', cli.write('new.json', made.stdout), '--json')).stdout);
   expect(result).toMatchObject({
     verdict: 'met',
     targetOutage: 0.002,
-    name: 'Valencia to 40.42° N, 3.70° W',
+    name: 'Valencia to Madrid',
   });
 });
 
 it.each([
-  [['--from', 'Lodnon', '--to', 'Paris'], /no ground station named "Lodnon". Did you mean "London"/],
+  [['--from', 'Lodnon', '--to', 'Paris'], /no town, is named "Lodnon". Did you mean "London"\?/],
   [['--from', '-151.2, 33.9', '--to', 'Paris'], /not a latitude/],
   [['--from', 'London', '--to', 'Paris', '--outage', '99.9'], /99.9 is out of range/],
 ])('refuses a route that it cannot make (%#)', async (options, message) => {
