@@ -48,7 +48,8 @@ const LAYERS = {
   renderer: [
     'client styles ui',
     'charts state',
-    'compare forms route solve soundings sweep',
+    'forms',
+    'compare route solve soundings sweep',
     'budget library report',
     'imports inspector',
     'shell',

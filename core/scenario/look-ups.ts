@@ -8,7 +8,7 @@ import {
   type LookedUpClimate,
   type Places,
 } from '../places/look-up.ts';
-import { placeName } from '../places/place-name.ts';
+import { namesBySide, placeName } from '../places/place-name.ts';
 import { GROUND_POSITION } from './catalogue/sites.ts';
 import { GROUND_CLIMATE } from './catalogue/weather.ts';
 import { defaultsOf } from './parameter.ts';
@@ -153,7 +153,18 @@ function isInNewPlace(site: GroundSite): boolean {
   });
 }
 
-function renamed(node: ChainNode, { data }: Places): ChainNode {
+/** Under its place's name, with its side if another of the nodes has that name. */
+export function namedAfterPlace<Node extends ChainNode & GroundSite>(
+  node: Node,
+  ofPlace: string,
+  nodes: readonly ChainNode[],
+): Node {
+  const namesake = nodes.find(({ id, name }) => id !== node.id && name === ofPlace)?.position;
+  const name = namesake ? namesBySide(ofPlace, node.position, namesake)[0] : ofPlace;
+  return { ...node, name, position: { ...node.position, placeName: name } };
+}
+
+function renamed(node: ChainNode, nodes: readonly ChainNode[], { data }: Places): ChainNode {
   if (
     node.kind !== 'ground' ||
     !isGroundSite(node) ||
@@ -161,15 +172,14 @@ function renamed(node: ChainNode, { data }: Places): ChainNode {
     !isInNewPlace(node)
   )
     return node;
-  const name = placeName(data, node.position);
-  return { ...node, name, position: { ...node.position, placeName: name } };
+  return namedAfterPlace(node, placeName(data, node.position), nodes);
 }
 
 /** As `withStationsFollowed`, for a move that is to last: a station that bears its place's name takes the new one's. */
 export function withStationsSettled(scenario: Scenario, places: Places): Scenario {
   if (!hasDueStations(scenario)) return scenario;
   return withStationsFollowed(
-    { ...scenario, nodes: scenario.nodes.map((node) => renamed(node, places)) },
+    { ...scenario, nodes: scenario.nodes.map((node) => renamed(node, scenario.nodes, places)) },
     places,
   );
 }

@@ -62,6 +62,11 @@ export class LabelPlacer {
     this.#taken.push(box);
   }
 
+  /** Whether nothing has been put there yet, in the frame or out of it. */
+  isFree(box: Box): boolean {
+    return this.#taken.every((other) => sharedArea(box, other) === 0);
+  }
+
   /** Labels keep off this line where they can. */
   avoid(line: readonly Point[]): void {
     let travelled = 0;

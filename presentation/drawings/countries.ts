@@ -1,6 +1,6 @@
 import { geoArea, geoCentroid, geoContains, geoDistance, geoInterpolate } from 'd3-geo';
 import type { Feature, Geometry, Polygon, Position } from 'geojson';
-import type { Shape } from '../charts/shapes.ts';
+import type { Point, Shape } from '../charts/shapes.ts';
 import { textWidth } from '../charts/text.ts';
 import { fromLonLat, toLonLat, type Globe, type MapSheet } from './map-view.ts';
 
@@ -21,6 +21,8 @@ const SPOT_SHARES = [0.45, 0.75];
 const NAME_SIZE = 10;
 /** Of the name's width. A smaller country goes unnamed. */
 const LEAST_SIZE = 0.6;
+/** Up or down from a spot, to make way for a town. */
+const NUDGES_PIXELS = [0, -13, 13];
 
 function thinned(ring: readonly Position[], most: number): Position[] {
   const stride = Math.ceil(ring.length / most);
@@ -61,7 +63,8 @@ function namesInView(countries: readonly Country[], globe: Globe) {
     if (room < LEAST_SIZE) return [];
     // Off its middle, the name of a small country would stray over the border.
     const pixels = (room < 3 ? spots.slice(0, 1) : spots).map((spot) => globe.pixelOf(fromLonLat(spot)));
-    return { name, pixels: pixels.filter((pixel) => pixel !== undefined) };
+    const inView = pixels.filter((pixel) => pixel !== undefined);
+    return { name, pixels: inView.flatMap(([x, y]) => NUDGES_PIXELS.map((down): Point => [x, y + down])) };
   });
 }
 

@@ -13,11 +13,17 @@ import { colourKeyShapes } from './map-shading.ts';
 import { siteShapes, sitesKeyShapes, type SitesLayer } from './map-sites.ts';
 import { fitView, Globe, type MapSheet, type Size } from './map-view.ts';
 import type { RouteDrawing, RouteOptions } from './markers.ts';
+import { townsCreditShapes, townShapes } from './towns.ts';
+import type { MapTown } from '../../core/places/map-towns.ts';
 import { placedNodes, requirePlaces } from '../../core/scenario/places.ts';
 
 export interface MapOptions extends RouteOptions {
   readonly coverage?: CoverageLayer;
   readonly sites?: SitesLayer;
+  /** The largest first. */
+  readonly towns?: readonly MapTown[];
+  /** Says on the map itself where the towns come from. */
+  readonly creditsTowns?: boolean;
   /** Kept clear of labels, for whatever lies over the map. */
   readonly covered?: readonly Box[];
 }
@@ -64,13 +70,13 @@ export function drawBasemap(
   ];
 }
 
-/** All that lies over the basemap. */
+/** All that lies over the basemap. The towns go between the two, and are kept apart since few edits change them. */
 export function drawOverlay(
   scenario: Scenario,
   globe: Globe,
   atlas: Atlas | undefined,
   options: MapOptions,
-): RouteDrawing {
+): RouteDrawing & { readonly towns: readonly Shape[] } {
   const clip = { left: 0, top: 0, ...globe.size };
   const sheet = { globe, placer: new LabelPlacer(clip), colours: COLOURS[options.theme ?? 'light'] };
   for (const box of options.covered ?? []) sheet.placer.reserve(box);
@@ -79,19 +85,23 @@ export function drawOverlay(
     ...keyShapes(sheet),
     ...(options.coverage ? colourKeyShapes(options.coverage, sheet) : []),
     ...(options.sites ? sitesKeyShapes(options.sites, sheet, options.coverage) : []),
+    ...(options.creditsTowns ? townsCreditShapes(sheet) : []),
   ];
   // The hops' outages would cover the sites, and be taken for theirs.
   const route = routeLayer(scenario, options.sites ? { ...options, result: undefined } : options, sheet);
   const sites = options.sites && siteShapes(options.sites, sheet);
+  const graticule = graticuleNames(sheet);
+  // Among a list's sites, a town's dot would be taken for one.
+  const towns = options.towns && !options.sites ? townShapes(options.towns, route, sheet) : [];
   const shapes = [
-    ...graticuleNames(sheet),
+    ...graticule,
     ...countryShapes(atlas?.countries ?? [], sheet),
     ...(sites?.under ?? []),
     ...route.shapes,
     ...(sites?.over ?? []),
     ...furniture,
   ];
-  return { ...globe.size, ...route, clip, shapes };
+  return { ...globe.size, ...route, clip, shapes, towns };
 }
 
 export function drawMap(
@@ -100,8 +110,8 @@ export function drawMap(
   atlas: Atlas | undefined,
   options: MapOptions,
 ): RouteDrawing {
-  const overlay = drawOverlay(scenario, globe, atlas, options);
-  return { ...overlay, shapes: [...drawBasemap(globe, atlas, options), ...overlay.shapes] };
+  const { towns, ...overlay } = drawOverlay(scenario, globe, atlas, options);
+  return { ...overlay, shapes: [...drawBasemap(globe, atlas, options), ...towns, ...overlay.shapes] };
 }
 
 /** Refuses a scenario that has no places: ask `hasPlaces` first. */

@@ -9,6 +9,7 @@
   import { withEnteredValue } from '../../core/scenario/site-values.ts';
   import AddStateButton from '../forms/AddStateButton.svelte';
   import FieldList from '../forms/FieldList.svelte';
+  import MoveButton from '../forms/MoveButton.svelte';
   import NameField from '../forms/NameField.svelte';
   import { siteFieldOf } from '../forms/site-field.ts';
   import StateList from '../forms/StateList.svelte';
@@ -20,6 +21,7 @@
   import CopyControls from './CopyControls.svelte';
   import type { ItemEditor } from './library-state.svelte.ts';
   import ModemTableDialog from './ModemTableDialog.svelte';
+  import { moveStation } from './move-station.ts';
 
   const { editor }: { editor: ItemEditor } = $props();
 
@@ -55,6 +57,12 @@
   {const place = $derived(slotAt(document, form.location))}
   {const [list, index, part] = $derived(form.location)}
   <Section card title={form.title} level={3}>
+    {#snippet actions()}
+      {#if item.kind === 'station' && list === 'position'}
+        {const station = $derived(item.document)}
+        <MoveButton name={station.name} onmove={(to) => moveStation(editor, station, to)} />
+      {/if}
+    {/snippet}
     {#if place}
       <CopyControls root={document} {place} onchange={(next) => editor.edit(next)} />
     {:else if item.kind === 'pair' && list === 'platforms' && part === 'position'}

@@ -2,8 +2,9 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { onCommand, planner } from '../client/index.ts';
+  import type { Choice } from '../ui/Combobox.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import { library, type Choice } from './library-state.svelte.ts';
+  import { library } from './library-state.svelte.ts';
   import NewScenarioForm from './NewScenarioForm.svelte';
 
   /** Example stations that no shipped scenario joins. If they are gone, the fields start empty. */

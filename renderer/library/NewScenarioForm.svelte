@@ -10,9 +10,11 @@
   import paperCase from '../../examples/triple-hop.json' with { type: 'json' };
   import { planner } from '../client/index.ts';
   import { availabilityProblem, toAvailabilityPercent, toOutage } from '../forms/availability.ts';
+  import PlaceField from '../forms/PlaceField.svelte';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
+  import type { Choice } from '../ui/Combobox.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { firstRefused, type Draft } from '../ui/field.ts';
   import Notice from '../ui/Notice.svelte';
@@ -20,8 +22,7 @@
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import TextField from '../ui/TextField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import type { Choice } from './library-state.svelte.ts';
-  import NewScenarioField from './NewScenarioField.svelte';
+  import NewScenarioField, { type ItemChoice } from './NewScenarioField.svelte';
   import { focusScenario } from './updates.svelte.ts';
   import ScenarioPreview, { type ProposedScenario } from './ScenarioPreview.svelte';
 
@@ -33,7 +34,7 @@
   ];
 
   type Part = 'from' | 'to' | 'platforms' | 'upperAir' | 'groundRadio' | 'platformRadio' | 'optical';
-  const chosen = $state<Partial<Record<Part, Choice>>>(
+  const chosen = $state<Partial<Record<Part, ItemChoice>>>(
     untrack(() => ({ from: stations[0], to: stations[1] })),
   );
   let mode = $state('planned');
@@ -62,10 +63,10 @@
   async function draftFor({ mode: kind, from, to, ...choices }: typeof question): Promise<ProposedScenario> {
     if (kind === 'stated') {
       const stated = { ...paperCase, name: 'Stated link', notes: '', targetOutage: choices.targetOutage };
-      return { scenario: parseScenario(stated), warnings: [] };
+      return { scenario: parseScenario(stated), warnings: [], estimates: [] };
     }
     if (from === undefined || to === undefined)
-      throw new Error('Choose a station, or type a position, for each end.');
+      throw new Error('Give a town, a station or a position for each end.');
     return planner.planRoute({ ...choices, from, to });
   }
 
@@ -82,9 +83,9 @@
   $effect(() => void preview.request(asked));
 
   const isTargetRefused = $derived(firstRefused(drafts) !== undefined);
-  const shown = $derived(
-    searches.size === 0 && preview.lastGood?.text === asked ? preview.lastGood : undefined,
-  );
+  const isBehind = $derived(searches.size > 0 || preview.lastGood?.text !== asked);
+  /** The last answer stays for the moment that the next usually takes, so that typing does not flicker. */
+  const shown = $derived(isBehind && preview.isLagging ? undefined : preview.lastGood);
 
   /** Planned afresh, since the preview may be a moment behind the fields. */
   async function create(): Promise<void> {
@@ -103,7 +104,7 @@
   }
 </script>
 
-{#snippet field(part: Part, label: string, kinds: Kind[], whenEmpty?: string)}
+{#snippet field(part: Part, label: string, kinds: Kind[], whenEmpty: string)}
   <NewScenarioField {searches} {label} {kinds} {whenEmpty} bind:value={chosen[part]} />
 {/snippet}
 
@@ -119,8 +120,8 @@
   <div class="kinds">
     <div class="route" inert={mode !== 'planned'}>
       <div class="row" {@attach (row) => void setTimeout(() => row.querySelector('input')?.focus())}>
-        {@render field('from', 'From', ['station'])}
-        {@render field('to', 'To', ['station'])}
+        <PlaceField label="From" withStations {searches} bind:value={chosen.from} />
+        <PlaceField label="To" withStations {searches} bind:value={chosen.to} />
       </div>
       <div class="row">
         {@render field('platforms', 'Platforms', ['pair', 'platform'], 'Placed automatically')}
@@ -165,7 +166,7 @@
       onchange={(percent) => (targetOutage = toOutage(percent))}
     />
   </div>
-  <div class="preview" role="status" aria-label="Preview" {...{ tabindex: 0 }}>
+  <div class="preview" role="status" aria-label="Preview" aria-busy={isBehind} {...{ tabindex: 0 }}>
     {#if isTargetRefused}
       <p class="muted">The preview needs a target.</p>
     {:else if shown?.answer}
@@ -200,7 +201,7 @@
     display: grid;
     align-content: start;
     gap: var(--space-2);
-    height: 10rem;
+    height: 12rem;
     overflow: auto;
   }
 </style>

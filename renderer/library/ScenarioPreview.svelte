@@ -1,7 +1,7 @@
 <!-- The answer that a scenario would give if it were made now. -->
 <script lang="ts" module>
   /** Stated links have no distance. */
-  export type ProposedScenario = Omit<NewRoute, 'distanceKm'> & { readonly distanceKm?: number };
+  export type ProposedScenario = Omit<PlannedRoute, 'distanceKm'> & { readonly distanceKm?: number };
 </script>
 
 <script lang="ts">
@@ -12,7 +12,7 @@
   import { VERDICT_ICONS } from '../ui/icons.ts';
   import Badge from '../ui/Badge.svelte';
   import Notice from '../ui/Notice.svelte';
-  import type { NewRoute } from '../../core/library/new-route.ts';
+  import type { PlannedRoute } from '../../service/methods/new-route.ts';
 
   const { draft, result }: { draft: ProposedScenario; result: NominalResult } = $props();
 
@@ -35,6 +35,9 @@
   <p class="muted">{facts.join(' · ')}</p>
 </div>
 {#each draft.warnings as warning, index (index)}<Notice tone="warning">{warning}</Notice>{/each}
+<div class="muted small-print">
+  {#each draft.estimates as estimate, index (index)}<p>{estimate}</p>{/each}
+</div>
 
 <style>
   .answer {

@@ -9,14 +9,6 @@ import { toasts } from '../ui/toasts.svelte.ts';
 
 export type ItemEditor = Editor<Item['document'], ItemInfo>;
 
-/** What a field that searches the library holds. */
-export interface Choice {
-  /** An item's id, or what was typed. */
-  readonly reference: string;
-  readonly name: string;
-  readonly kind?: Kind;
-}
-
 export function tellOfConflict(name: string, copyName: string): void {
   const message = `“${name}” was changed or deleted elsewhere, and is left as it is. Your version is saved as “${copyName}”.`;
   toasts.show(message, { tone: 'warning' });

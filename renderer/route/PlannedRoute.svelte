@@ -15,6 +15,7 @@
   import { sitesLayer } from '../../presentation/drawings/map-sites.ts';
   import { ringAround } from '../../core/scenario/places.ts';
   import { drawSideView } from '../../presentation/drawings/side-view.ts';
+  import { extentOf } from '../../presentation/drawings/towns.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { groundHops } from '../../core/study/coverage/coverage.ts';
   import { SAVED_SIZES, saveItems } from '../charts/save-chart.ts';
@@ -93,14 +94,17 @@
     const source = { scenario: scenarioOnScreen() };
     const { globe } = camera;
     if (!globe) throw new Error('Show the map before saving it.');
-    const [{ result }] = await Promise.all([
+    const [{ result }, towns] = await Promise.all([
       planner.nominalResult({ source }),
+      planner.mapTowns(extentOf(globe)),
       atlases.load(detailFor(globe)),
     ]);
     return drawMap(source.scenario, globe, atlases.bestFor(detailFor(globe)), {
       result,
       coverage: layer,
       sites,
+      towns,
+      creditsTowns: towns.length > 0 && !sites,
     });
   }
 

@@ -1,18 +1,26 @@
 <script lang="ts">
-  import type { Point } from '../../presentation/charts/shapes.ts';
+  import { tick } from 'svelte';
+  import type { Point, Shape } from '../../presentation/charts/shapes.ts';
   import { detailFor } from '../../presentation/drawings/atlas.ts';
   import type { CoverageLayer } from '../../presentation/drawings/map-coverage.ts';
   import { drawBasemap, drawOverlay } from '../../presentation/drawings/map.ts';
   import { siteNear, type SitesLayer } from '../../presentation/drawings/map-sites.ts';
   import { hopNear } from '../../presentation/drawings/markers.ts';
+  import { extentOf } from '../../presentation/drawings/towns.ts';
+  import type { Coordinates } from '../../core/notation/coordinate.ts';
   import { formatOutage } from '../../core/notation/display.ts';
+  import { isSameData } from '../../core/scenario/changes.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { planner, type ArgsOf } from '../client/index.ts';
+  import PlaceDialog from '../forms/PlaceDialog.svelte';
+  import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import { ARROWS } from '../ui/roving-focus.ts';
   import { theme } from '../ui/theme.svelte.ts';
   import { toasts } from '../ui/toasts.svelte.ts';
+  import { watch } from '../ui/watch.svelte.ts';
   import { atlases } from './atlases.svelte.ts';
   import { camera } from './camera.svelte.ts';
   import Hotspot from './Hotspot.svelte';
@@ -44,6 +52,10 @@
   let pointer = $state.raw<Point>();
   /** From the keyboard, the middle of the map stands for the pointer. */
   let isKeyed = $state(false);
+  let isFinding = $state(false);
+  let lastTownShapes: readonly Shape[] = [];
+
+  const towns = new LatestAnswer((extent: ArgsOf<'mapTowns'>) => planner.mapTowns(extent));
 
   const globe = $derived(camera.globe);
   const detail = $derived(globe && detailFor(globe));
@@ -61,9 +73,15 @@
         selectedId: session.selectedId,
         coverage,
         sites,
-        covered: [{ left: camera.width - 42, top: 0, width: 42, height: sites ? 140 : 112 }],
+        towns: towns.lastGood,
+        covered: [{ left: camera.width - 42, top: 0, width: 42, height: sites ? 168 : 140 }],
       }),
   );
+  /** The same array while an edit covers or uncovers no town, so that they are not painted again. */
+  const townShapes = $derived.by(() => {
+    if (overlay && !isSameData(overlay.towns, lastTownShapes)) lastTownShapes = overlay.towns;
+    return lastTownShapes;
+  });
   const aim = $derived<Point | undefined>(isKeyed ? [camera.width / 2, camera.height / 2] : pointer);
   const aimedPlace = $derived(aim && globe?.roundedPlaceAt(aim));
   const aimedHopId = $derived(aim && overlay && hopNear(overlay, aim));
@@ -74,11 +92,24 @@
     if (needed) void toasts.attempt(() => atlases.load(needed));
   });
 
+  watch(
+    () => globe,
+    (shown) => shown && void towns.request(extentOf(shown)),
+  );
+
   $effect(() => {
     if (!placing) return;
     surface.focus();
     isKeyed = surface.matches(':focus-visible');
   });
+
+  /** With the cross on the place, so that Enter puts there whatever is being placed. */
+  async function goTo(found: Coordinates): Promise<void> {
+    camera.fit([found]);
+    await tick();
+    surface.focus();
+    isKeyed = true;
+  }
 
   function act(): void {
     if (!placing) {
@@ -145,6 +176,7 @@
   >
     {#if globe && basemap && overlay}
       <ShapeCanvas drawing={basemap} />
+      <ShapeCanvas drawing={{ ...basemap, shapes: townShapes }} />
       <ShapeCanvas drawing={overlay} />
       <div inert={placing !== undefined}>
         {#each overlay.hops as { id, label } (id)}
@@ -167,6 +199,7 @@
     <IconButton icon="plus" label="Zoom in" onclick={() => camera.move([0, 0], ZOOM_FACTOR)} />
     <IconButton icon="minus" label="Zoom out" onclick={() => camera.move([0, 0], 1 / ZOOM_FACTOR)} />
     <IconButton icon="fit" label="Fit the route" onclick={() => camera.fit()} />
+    <IconButton icon="search" label="Find a place" onclick={() => (isFinding = true)} />
     {#if sites}<IconButton icon="library" label="Fit the sites" onclick={() => manySites.fit()} />{/if}
   </div>
   {#if aimedPlace}<MapReadout place={aimedPlace} site={aimedSite} />{/if}
@@ -177,6 +210,15 @@
     </div>
   {/if}
 </div>
+{#if isFinding}
+  <PlaceDialog
+    title="Find a place"
+    action="Show"
+    withStations
+    onpick={goTo}
+    onclose={() => (isFinding = false)}
+  />
+{/if}
 
 <style>
   .map {

@@ -1,4 +1,3 @@
-import type { Atlas } from '../../drawings/atlas.ts';
 import type { Engine } from '../../../core/engine/engine.ts';
 import type { MetricId } from '../../../core/engine/metric.ts';
 import { InputError } from '../../../core/errors.ts';
@@ -11,7 +10,7 @@ import { budgetBlocks, budgetTableBlocks, outageBlocks } from './hops.ts';
 import { equipmentBlocks, inputBlocks, siteBlocks, worstPositionBlocks } from './inputs.ts';
 import { modelBlocks } from './models.ts';
 import { rateBlocks } from './rate.ts';
-import { routeBlocks, routeOf } from './route.ts';
+import { routeBlocks, routeOf, type Geography } from './route.ts';
 import { spectrumBlocks } from './spectrum.ts';
 import { adviceBlocks, soundingBlocks } from './studies.ts';
 import { freshSweepBlocks, savedSweepBlocks, type ReportedSweep } from './sweeps.ts';
@@ -31,7 +30,7 @@ export interface ReportRequest extends Pick<Report, 'title' | 'author' | 'date' 
 }
 
 /** For each scenario that is to have a map. */
-type Atlases = readonly (Atlas | undefined)[];
+type Geographies = readonly (Geography | undefined)[];
 
 /** A report of fewer sections needs no list of them. */
 const LEAST_LISTED_SECTIONS = 5;
@@ -39,7 +38,7 @@ const LEAST_LISTED_SECTIONS = 5;
 function sectionMakers(
   subject: Subject,
   { sections, sweeps, axes, metric }: ReportRequest,
-  atlases: Atlases,
+  geographies: Geographies,
 ): Record<SectionId, () => Block[]> {
   const { members, comparison } = subject;
   const forEach = (blocksOf: BlocksOf, keyOf?: (member: ReportedScenario) => unknown) => (): Block[] =>
@@ -48,7 +47,7 @@ function sectionMakers(
     verdict: comparison ? () => comparisonVerdict(members, comparison) : forEach(scenarioVerdict),
     differences: () => (comparison ? differenceBlocks(comparison) : []),
     rate: forEach((member) => rateBlocks(member, comparison === null)),
-    route: forEach((member, index) => routeBlocks(member, atlases[index], comparison !== null), routeOf),
+    route: forEach((member, index) => routeBlocks(member, geographies[index], comparison !== null), routeOf),
     sites: () => [...forEach(siteBlocks)(), ...(comparison ? [] : worstPositionBlocks(members[0]!))],
     equipment: forEach(equipmentBlocks),
     budgets: forEach(comparison ? budgetTableBlocks : budgetBlocks),
@@ -66,14 +65,14 @@ function sectionMakers(
 }
 
 /** The chosen sections in their fixed order, less those with nothing to say. */
-export function buildReport(engine: Engine, request: ReportRequest, atlases: Atlases): Report {
+export function buildReport(engine: Engine, request: ReportRequest, geographies: Geographies): Report {
   const { title, author, date, version, files, sections: chosen } = request;
   const names = new ShortNames();
   const subject = subjectOf(
     engine,
     files.map((file) => ({ ...file, scenario: names.apply(file.scenario) })),
   );
-  const makers = sectionMakers(subject, request, atlases);
+  const makers = sectionMakers(subject, request, geographies);
   const filled = [
     ...SECTION_IDS.filter((id) => chosen.includes(id)).map((id) => ({
       heading: SECTION_TITLES[id],

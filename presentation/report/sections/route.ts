@@ -3,8 +3,16 @@ import type { Atlas } from '../../drawings/atlas.ts';
 import { routeMapSvg } from '../../drawings/map.ts';
 import { routeAir } from '../../drawings/route-air.ts';
 import { drawSideView } from '../../drawings/side-view.ts';
+import { TOWNS_CREDIT } from '../../drawings/towns.ts';
+import type { MapTown } from '../../../core/places/map-towns.ts';
 import { FIGURE_FONT, FIGURE_WIDTH_PX, notes, type Block } from '../report.ts';
 import type { ReportedScenario } from '../subject.ts';
+
+/** What a route is drawn over. */
+export interface Geography {
+  readonly atlas: Atlas;
+  readonly towns: readonly MapTown[];
+}
 
 /** Compared scenarios go two to a page. */
 export function drawingSizes(isComparison: boolean) {
@@ -26,10 +34,10 @@ export function routeOf({ scenario: { nodes, hops, upperAir }, result }: Reporte
   ];
 }
 
-/** A chain of stated hops has no atlas. */
+/** A chain of stated hops has no geography. */
 export function routeBlocks(
   member: ReportedScenario,
-  atlas: Atlas | undefined,
+  geography: Geography | undefined,
   isComparison: boolean,
 ): Block[] {
   const { engine, name, scenario, soundings, result } = member;
@@ -41,10 +49,11 @@ export function routeBlocks(
     title,
     drawingToSvg(drawSideView(scenario, air, sizes.sideView), title, FIGURE_FONT),
   );
-  if (atlas === undefined) return [sideView, ...notes('Stated hops have no places, so there is no map.')];
+  if (!geography) return [sideView, ...notes('Stated hops have no places, so there is no map.')];
+  const { atlas, towns } = geography;
   return [
-    drawing(`Map of ${name}`, routeMapSvg(scenario, atlas, { ...options, ...sizes.map })),
-    ...notes('Coasts and borders: Natural Earth.'),
+    drawing(`Map of ${name}`, routeMapSvg(scenario, atlas, { ...options, ...sizes.map, towns })),
+    ...notes(`Coasts and borders: Natural Earth. ${TOWNS_CREDIT}`),
     sideView,
   ];
 }
