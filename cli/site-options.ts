@@ -8,6 +8,7 @@ import {
   type SiteCorrections,
   type SitePreview,
 } from '../formats/sites/site-list.ts';
+import { sitesWithPaths } from '../formats/imports/site-plan.ts';
 import { FILE_LIMITS } from '../formats/limits.ts';
 import { namingFile } from '../service/files/file-errors.ts';
 import type { StagedFile } from '../service/files/staged-files.ts';
@@ -64,9 +65,13 @@ type Reader<Read> = (
   call: CallOptions,
 ) => Promise<Read>;
 
-/** Every site of a file. */
+/** Every site of a file, each with its file and row for messages. */
 export async function sitesIn(cli: Cli, path: string, options: SiteOptions) {
-  return (await readList(cli, path, options, cli.planner.previewSites)).sites;
+  const { fileName, ...preview } = await readList(cli, path, options, async (args, call) => ({
+    ...(await cli.planner.previewSites(args, call)),
+    fileName: args.list.name,
+  }));
+  return sitesWithPaths(preview).map((site) => ({ ...site, path: `${fileName}: ${site.path}` }));
 }
 
 /** A file as `reader` understands it, with its notes on standard error; or its problems, thrown. */

@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
 import { countOf } from '../../core/notation/display.ts';
-import { importLabel } from '../../presentation/views/imports.ts';
-import { describeSites } from '../../formats/imports/site-plan.ts';
+import { describeHeightEstimate, importLabel } from '../../presentation/views/imports.ts';
+import { describeSites, needsHeightEstimate } from '../../formats/imports/site-plan.ts';
+import type { ListedSite } from '../../formats/sites/site-list.ts';
 import { soundingIdsOfItem } from '../../core/library/item.ts';
 import { InputError } from '../../core/errors.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
-import type { AddCommand } from '../cli.ts';
+import type { AddCommand, Cli } from '../cli.ts';
 import { modemTableCommand, modemTableIn } from '../modem-table-options.ts';
 import { numberFor } from '../options.ts';
 import { print, note } from '../output.ts';
@@ -15,12 +16,27 @@ import { harmless } from '../text-table.ts';
 
 const UNDO_HINT = '"stratoplan undo-import" takes this back.';
 
+const MOST_ESTIMATES_LISTED = 20;
+
+async function noteHeightEstimates(cli: Cli, sites: readonly ListedSite[]): Promise<void> {
+  if (sites.length === 0) return;
+  const places = sites.slice(0, MOST_ESTIMATES_LISTED);
+  const estimates = await cli.planner.estimateHeights({ places });
+  note(
+    `Heights were estimated for ${countOf(sites.length, 'station')} with none. On a mountain they are too low.`,
+  );
+  estimates.forEach((estimate, index) =>
+    note(`  ${places[index]?.name}: ${describeHeightEstimate(estimate)}`),
+  );
+  if (sites.length > places.length) note(`  And ${sites.length - places.length} more.`);
+}
+
 export const addImportSites: AddCommand = (library, cli) => {
   sitesCommand(library, 'import-sites')
     .description('store the ground stations and platforms of site lists, all or none')
     .option(
       '--ground-height <m>',
-      'for stations with no height (default: looked up)',
+      'for stations with no height (default: estimated from the nearest town)',
       numberFor(GROUND_POSITION.heightM),
     )
     .option(
@@ -45,15 +61,20 @@ export const addImportSites: AddCommand = (library, cli) => {
         );
       }
       const files = paths.map((path) => ({ name: basename(path) }));
+      const missing = { groundHeightM: groundHeight, platformAltitudeKm: platformAltitude };
       const { renamed } = await cli.planner.importSites({
         label: importLabel(files, 'site lists'),
         sites,
-        missing: { groundHeightM: groundHeight, platformAltitudeKm: platformAltitude },
+        missing,
         equipment: { groundRadio, climate, platformRadio, optical },
       });
       print(`Imported ${describeSites(sites)}.`);
       if (renamed > 0)
         note(`${countOf(renamed, 'name was', 'names were')} already in use, and got a number.`);
+      await noteHeightEstimates(
+        cli,
+        sites.filter((site) => needsHeightEstimate(site, missing)),
+      );
       if (climate === undefined && sites.some(({ kind }) => kind === 'ground'))
         note(
           'Climates were looked up from each position, and are estimates where ITU’s maps have not been added.',

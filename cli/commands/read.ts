@@ -1,4 +1,7 @@
 import { basename } from 'node:path';
+import { describeProblem } from '../../core/errors.ts';
+import { countOf } from '../../core/notation/display.ts';
+import { siteProblems } from '../../formats/imports/site-plan.ts';
 import { toCsv, type CsvRow } from '../../formats/csv-writer.ts';
 import { SITE_COLUMNS, siteRow } from '../../formats/sites/site-list.ts';
 import { requireSome } from '../../formats/imports/sounding-batch.ts';
@@ -7,6 +10,7 @@ import { modemTableCsvRows } from '../../formats/modem/modem-text.ts';
 import type { AddCommand } from '../cli.ts';
 import { modemTableCommand, modemTableIn } from '../modem-table-options.ts';
 import { addCsvOptions, csvOptionsOf } from '../options.ts';
+import { note } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { sitesCommand, sitesIn } from '../site-options.ts';
 import { soundingsCommand, notifyRemarks, stageSoundings } from '../sounding-options.ts';
@@ -35,7 +39,15 @@ export const addRead: AddCommand = (program, cli) => {
       const rows: CsvRow[] = [SITE_COLUMNS];
       for (const path of paths) {
         const fileName = path === '-' ? 'standard input' : basename(path);
-        for (const site of await sitesIn(cli, path, options)) rows.push(siteRow(fileName, site));
+        const sites = await sitesIn(cli, path, options);
+        for (const site of sites) rows.push(siteRow(fileName, site));
+        const unfit = siteProblems(
+          sites.filter(({ heightM }) => heightM !== null),
+          {},
+        );
+        const [first] = unfit;
+        if (first)
+          note(`An import would refuse ${countOf(unfit.length, 'site')}, such as ${describeProblem(first)}`);
       }
       await cli.write(toCsv(rows, csvOptionsOf(options)), options.out);
     });

@@ -1,6 +1,6 @@
 import { InputError, type Problem } from '../../core/errors.ts';
 import { countOf, quoted } from '../../core/notation/display.ts';
-import type { ListedSite, SiteKind, SitePreview } from '../sites/site-list.ts';
+import { type ListedSite, ROW_NOUNS, type SiteKind, type SitePreview } from '../sites/site-list.ts';
 import type { Item } from '../../core/library/item.ts';
 import { platformAt, stationAt } from '../../core/library/presets.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
@@ -18,6 +18,14 @@ export interface MissingHeights {
   readonly groundHeightM?: number;
   readonly platformAltitudeKm?: number;
 }
+
+export interface SiteInList extends ListedSite {
+  /** Where it stands, for messages: `row 3`. */
+  readonly path?: string;
+}
+
+export const sitesWithPaths = ({ sites, siteRows, format }: SitePreview): SiteInList[] =>
+  sites.map((site, index) => ({ ...site, path: `${ROW_NOUNS[format]} ${siteRows[index]}` }));
 
 export interface SiteEquipment {
   readonly groundRadio?: RadioTerminal;
@@ -41,6 +49,9 @@ export function heightOf({ heightM, kind }: ListedSite, missing: MissingHeights)
   return missing.platformAltitudeKm === undefined ? undefined : 1000 * missing.platformAltitudeKm;
 }
 
+export const needsHeightEstimate = (site: ListedSite, missing: MissingHeights): boolean =>
+  site.kind === 'ground' && heightOf(site, missing) === undefined;
+
 /** Why a site cannot go into the library, whose models cover less than a list may hold. */
 export function siteProblem(site: ListedSite, missing: MissingHeights): string | undefined {
   if (site.name.length > MAX_NAME_LENGTH) return `Its name is over ${MAX_NAME_LENGTH} characters long.`;
@@ -52,10 +63,11 @@ export function siteProblem(site: ListedSite, missing: MissingHeights): string |
   return `A ${SITE_KIND_LABELS[site.kind].toLowerCase()} must be at ${min} to ${max} ${unit}, not ${height} ${unit}.`;
 }
 
-export function siteProblems(sites: readonly ListedSite[], missing: MissingHeights): Problem[] {
+export function siteProblems(sites: readonly SiteInList[], missing: MissingHeights): Problem[] {
   return sites.flatMap((site) => {
     const message = siteProblem(site, missing);
-    return message === undefined ? [] : { path: quoted(site.name), message };
+    const path = site.path === undefined ? quoted(site.name) : `${site.path} (${quoted(site.name)})`;
+    return message === undefined ? [] : { path, message };
   });
 }
 
@@ -69,7 +81,7 @@ const MOST_PROBLEMS_NAMED = 20;
 
 /** Every site as a library item, or an InputError. What a station is not given waits to be looked up. */
 export function siteItems(
-  sites: readonly ListedSite[],
+  sites: readonly SiteInList[],
   missing: MissingHeights,
   { groundRadio, climate, platformRadio, optical }: SiteEquipment,
 ): Item[] {
@@ -100,7 +112,7 @@ export function describeSites(sites: readonly Pick<ListedSite, 'kind'>[]): strin
   return counts.join(' and ') || 'no sites';
 }
 
-export interface KeyedSite extends ListedSite {
+export interface KeyedSite extends SiteInList {
   /** The same however the list's columns are read, and different for two equal rows. */
   readonly key: string;
 }
@@ -116,8 +128,9 @@ function numbered(texts: readonly string[]): string[] {
 }
 
 /** A file's sites are known by their rows. Pasted cells can be edited, which moves rows, so theirs go by the text. */
-export function keyedSites({ sites, siteRows, sheet }: SitePreview, pasted?: string): KeyedSite[] {
-  const lines = numbered(pasted?.split(/\r\n?|\n/) ?? []);
+export function keyedSites(preview: SitePreview, pasted?: string): KeyedSite[] {
+  const { siteRows, sheet, format } = preview;
+  const lines = numbered((format === 'text' ? pasted : undefined)?.split(/\r\n?|\n/) ?? []);
   const keys = numbered(siteRows.map((row) => lines[row - 1] ?? `${row} ${sheet}`));
-  return sites.map((site, index) => ({ ...site, key: keys[index]! }));
+  return sitesWithPaths(preview).map((site, index) => ({ ...site, key: keys[index]! }));
 }

@@ -44,12 +44,15 @@ interface PointRow extends SiteRow {
 }
 
 const OWN_COLUMNS = [
-  ['Name', 'name'],
   ['Latitude', 'latitude'],
   ['Longitude', 'longitude'],
   ['Altitude (m)', 'height'],
+  ['Name', 'name'],
 ] as const;
-const [OWN_NAME, OWN_ALTITUDE] = [0, 3];
+const [OWN_ALTITUDE, OWN_NAME] = [2, 3];
+/** GeoJSON has no place of its own for a name. */
+const ownColumnsOf = (format: SiteFormat) =>
+  OWN_COLUMNS.slice(0, format === 'geojson' ? OWN_NAME : undefined);
 const SAMPLED_CELLS = 50;
 const MAX_NAME_COLUMNS = 4;
 
@@ -61,13 +64,13 @@ export function previewFeatures(
   const findings = new Findings(format);
   const { labels, rows } = tabulate(
     readFeatures((text) => findings.note(text)),
-    ROW_NOUNS[format],
+    format,
     corrections,
     findings,
   );
   const { roles, nameColumns } = corrections.roles
     ? { roles: corrections.roles, nameColumns: indexesOf(corrections.roles, 'name') }
-    : detectRoles(labels, rows);
+    : detectRoles(format, labels, rows);
   // The formats define their altitudes as metres, whatever unit the attributes have.
   const columns = labels.map((label, at) =>
     columnOf(label, roles[at] ?? 'ignored', at === OWN_ALTITUDE ? {} : corrections),
@@ -93,18 +96,23 @@ const indexesOf = (roles: readonly ColumnRole[], role: ColumnRole): number[] =>
 
 function tabulate(
   features: Iterable<Feature>,
-  noun: string,
+  format: SiteFormat,
   { skippedRows }: SiteCorrections,
   findings: Findings,
 ) {
   const attributeColumns = new Map<string, number>();
+  const ownLabels = ownColumnsOf(format).map(([label]) => label);
   const rows: PointRow[] = [];
   const skipped = new Set(skippedRows);
   let [number, cellCount] = [0, 0];
   for (const { name, attributes, readPoints } of features) {
     checkLimit('rows', ++number);
     const title = tidyName(name);
-    const place = { path: `${noun} ${number}${title && ` (${quoted(title)})`}`, row: number, column: null };
+    const place = {
+      path: `${ROW_NOUNS[format]} ${number}${title && ` (${quoted(title)})`}`,
+      row: number,
+      column: null,
+    };
     const isWanted = !skipped.has(number) && !findings.isFull;
     const points = isWanted
       ? findings.attempt(place, readPoints)
@@ -123,26 +131,22 @@ function tabulate(
     if (!isWanted || !points) continue;
     for (const [index, { latitude, longitude, altitudeM, kind, note }] of points.entries()) {
       if (note !== undefined) findings.note(note, number);
-      const cells = [
-        title,
-        latitude,
-        longitude,
-        altitudeM,
-        ...Array.from(values, (value?: Cell) => value ?? ''),
-      ];
+      const own = [latitude, longitude, altitudeM, title].slice(0, ownLabels.length);
+      const cells = [...own, ...Array.from(values, (value?: Cell) => value ?? '')];
       const suffix = points.length > 1 ? ` ${index + 1}` : '';
       checkLimit('rows', rows.push({ number, cells, path: place.path, kind, suffix }));
       checkLimit('cells', (cellCount += cells.length));
     }
   }
-  return { labels: [...OWN_COLUMNS.map(([label]) => label), ...attributeColumns.keys()], rows };
+  return { labels: [...ownLabels, ...attributeColumns.keys()], rows };
 }
 
 /** Attributes supply what the points lack. Features need not agree on which attribute holds the name. */
-function detectRoles(labels: readonly string[], rows: readonly SiteRow[]) {
+function detectRoles(format: SiteFormat, labels: readonly string[], rows: readonly SiteRow[]) {
+  const ownRoles = ownColumnsOf(format).map(([, role]) => role);
   function rolesFor(some: readonly SiteRow[]): ColumnRole[] {
     const samples = labels.map((_, column) =>
-      column < OWN_COLUMNS.length
+      column < ownRoles.length
         ? []
         : some
             .map((row) => cellText(row, column))
@@ -159,10 +163,10 @@ function detectRoles(labels: readonly string[], rows: readonly SiteRow[]) {
   const roles = rolesFor(rows).map((role, column): ColumnRole => {
     const isHeight =
       role === 'heightUnit' || (role === 'height' && !hasForeignHeightUnit(labels[column] ?? ''));
-    return OWN_COLUMNS[column]?.[1] ?? (role === 'kind' || (isHeight && lacksAltitude) ? role : 'ignored');
+    return ownRoles[column] ?? (role === 'kind' || (isHeight && lacksAltitude) ? role : 'ignored');
   });
-  const nameColumns = [OWN_NAME];
-  let unnamed = rows.filter((row) => nameIn(row, OWN_NAME) === '');
+  const nameColumns = indexesOf(ownRoles, 'name');
+  let unnamed = rows.filter((row) => nameColumns.every((column) => nameIn(row, column) === ''));
   while (unnamed.length > 0 && nameColumns.length < MAX_NAME_COLUMNS) {
     const column = rolesFor(unnamed).indexOf('name');
     // Where most features have a name, some other attribute of the rest is not one.

@@ -1,13 +1,14 @@
 import { METRES_PER_FOOT } from '../../core/math/units.ts';
 import { InputError } from '../../core/errors.ts';
 import { quoted } from '../../core/notation/display.ts';
+import { GROUND_POSITION, PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
 import { ambiguousNumber, type NumberReader, numberReader } from '../table/cells.ts';
 import { type Cell, cellText, type Table, type TableRow } from '../table/table.ts';
 import { heightUnitOf } from './labels.ts';
 import type { HeightUnit, SiteKind } from './site-list.ts';
 
 const METRES_IN = { m: 1, km: 1000, ft: METRES_PER_FOOT };
-/** The shore of the Dead Sea and the top of Everest, rounded outward. */
+/** What a list may hold, which is more than the models take. The ground runs from the Dead Sea to Everest. */
 const GROUND_RANGE_M = [-500, 9000] as const;
 const PLATFORM_RANGE_M = [1000, 100_000] as const;
 
@@ -52,13 +53,17 @@ export function requireHeightUnit(text: string): HeightUnit {
 export const kindAtHeight = (heightM: number | null): SiteKind =>
   heightM !== null && heightM > GROUND_RANGE_M[1] ? 'platform' : 'ground';
 
+function describeHeights(kind: SiteKind): string {
+  const { min, max, unit } = kind === 'ground' ? GROUND_POSITION.heightM : PLATFORM_POSITION.altitudeKm;
+  return `${min} to ${max} ${unit} of ${kind === 'ground' ? 'a ground station' : 'a platform'}`;
+}
+
 /** The stated kind, or else the one that the height shows. Throws where the height is impossible for it. */
 export function settleKind(heightM: number | null, stated: SiteKind | undefined): SiteKind {
   const kind = stated ?? kindAtHeight(heightM);
   const [least, most] = kind === 'ground' ? GROUND_RANGE_M : PLATFORM_RANGE_M;
   if (heightM === null || (heightM >= least && heightM <= most)) return kind;
-  const site = kind === 'ground' ? 'a ground station' : 'a platform';
   const hint =
     heightM > 0 && heightM <= 100 ? 'Is it in km?' : 'Check its unit, or leave an unknown height empty.';
-  throw new InputError(`${heightM} m is outside the ${least} to ${most} m of ${site}. ${hint}`);
+  throw new InputError(`${heightM} m is outside the ${describeHeights(kind)}. ${hint}`);
 }

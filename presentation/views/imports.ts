@@ -1,8 +1,14 @@
 import { countOf, formatNumber } from '../../core/notation/display.ts';
+import type { LookedUp } from '../../core/places/look-up.ts';
 import type { ListedSite } from '../../formats/sites/site-list.ts';
 import type { SoundingFormat } from '../../formats/soundings/ascent.ts';
 import { tableOf, type TableCell, type TableView } from './table-view.ts';
-import { heightOf, siteProblem, type MissingHeights } from '../../formats/imports/site-plan.ts';
+import {
+  heightOf,
+  needsHeightEstimate,
+  siteProblem,
+  type MissingHeights,
+} from '../../formats/imports/site-plan.ts';
 import type { FileSurvey } from '../../formats/imports/sounding-survey.ts';
 import { fixedCell, NONE, numberCell, numberColumn } from './cells.ts';
 
@@ -25,27 +31,51 @@ export function surveyTable(files: readonly FileSurvey[]): TableView {
   ]);
 }
 
-function heightCell(site: ListedSite, missing: MissingHeights): TableCell {
-  const heightM = heightOf(site, missing);
-  if (heightM === undefined)
-    return site.kind === 'ground' ? { text: 'looked up', tone: 'warning' } : { text: 'unknown', tone: 'bad' };
+interface SiteToImport extends ListedSite {
+  readonly isLeftOut: boolean;
+  /** For a station with no height, once that has been looked up. */
+  readonly estimate?: LookedUp;
+}
+
+function heightCell(site: SiteToImport, missing: MissingHeights): TableCell {
+  const heightM = heightOf(site, missing) ?? site.estimate?.value;
+  if (heightM === undefined) return site.kind === 'ground' ? '…' : { text: 'unknown', tone: 'bad' };
   const text = formatNumber(heightM, 6);
   if (siteProblem(site, missing) !== undefined) return { text, value: heightM, tone: 'bad' };
-  return site.heightM === null
-    ? { text: `${text} (assumed)`, value: heightM, tone: 'warning' }
-    : { text, value: heightM };
+  if (site.heightM !== null) return { text, value: heightM };
+  const origin = needsHeightEstimate(site, missing) ? 'estimated' : 'assumed';
+  return { text: `${text} (${origin})`, value: heightM, tone: 'warning' };
+}
+
+const likelyHeights = ({ likelyRange }: LookedUp): string | undefined =>
+  likelyRange && likelyRange[0] < likelyRange[1]
+    ? likelyRange.map((heightM) => formatNumber(heightM)).join(' to ')
+    : undefined;
+
+export function describeHeightEstimate(estimate: LookedUp): string {
+  const range = likelyHeights(estimate);
+  return `${formatNumber(estimate.value)} m${range ? ` (likely ${range} m)` : ''}, from ${estimate.basis}`;
 }
 
 /** Sites as they would be stored. */
-export function sitesTable(
-  sites: readonly (ListedSite & { isLeftOut: boolean })[],
-  missing: MissingHeights,
-): TableView {
+export function sitesTable(sites: readonly SiteToImport[], missing: MissingHeights): TableView {
+  const estimateOf = (site: SiteToImport) =>
+    !site.isLeftOut && needsHeightEstimate(site, missing) ? site.estimate : undefined;
   return tableOf('Sites as understood', sites, [
     ['Name', ({ name }) => name],
     [numberColumn('Latitude', '°N'), (site) => (site.isLeftOut ? NONE : fixedCell(site.latitudeDeg, 5))],
     [numberColumn('Longitude', '°E'), (site) => (site.isLeftOut ? NONE : fixedCell(site.longitudeDeg, 5))],
-    [numberColumn('Height', 'm'), (site) => (site.isLeftOut ? NONE : heightCell(site, missing))],
+    [
+      numberColumn('Height', 'm'),
+      (site) => (site.isLeftOut ? NONE : heightCell({ ...site, estimate: estimateOf(site) }, missing)),
+    ],
+    sites.some(estimateOf) && [
+      numberColumn('Likely', 'm'),
+      (site) => {
+        const estimate = estimateOf(site);
+        return (estimate && likelyHeights(estimate)) ?? NONE;
+      },
+    ],
   ]);
 }
 

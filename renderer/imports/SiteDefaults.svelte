@@ -20,16 +20,20 @@
     {
       kind: 'ground',
       noun: 'station',
-      height: { key: 'groundHeightM', parameter: GROUND_POSITION.heightM },
+      height: { key: 'groundHeightM', parameter: GROUND_POSITION.heightM, placeholder: 'Estimate each' },
       parts: [
         { key: 'groundRadio', shelf: 'radio', label: 'Station radio', preset: gateway.name },
-        { key: 'climate', shelf: 'climate', label: 'Climate', preset: 'Guess from latitude' },
+        { key: 'climate', shelf: 'climate', label: 'Climate', preset: 'Look up for each site' },
       ],
     },
     {
       kind: 'platform',
       noun: 'platform',
-      height: { key: 'platformAltitudeKm', parameter: PLATFORM_POSITION.altitudeKm },
+      height: {
+        key: 'platformAltitudeKm',
+        parameter: PLATFORM_POSITION.altitudeKm,
+        placeholder: 'above sea level',
+      },
       parts: [
         { key: 'platformRadio', shelf: 'radio', label: 'Platform radio', preset: tracking.name },
         { key: 'optical', shelf: 'optical', label: 'Optical terminal', preset: standard.name },
@@ -60,13 +64,16 @@
       label="{height.parameter.label} for {countOf(unplaced, noun)} with none"
       layout="stacked"
       unit={height.parameter.unit}
-      placeholder="above sea level"
+      placeholder={height.placeholder}
       value={choices.missing[height.key]}
       validate={(value) => valueProblem(height.parameter, value)}
       onchange={(value: number) => (choices.missing[height.key] = value)}
       onclear={() => (choices.missing[height.key] = undefined)}
       drafts={choices.drafts}
     />
+    {#if kind === 'ground' && choices.missing.groundHeightM === undefined}
+      <p class="muted">Each takes the nearest town’s height, which is too low on a mountain.</p>
+    {/if}
   {/if}
   {#each ofKind.length > 0 ? parts : [] as { key, shelf, label, preset } (key)}
     <SelectField
@@ -81,5 +88,8 @@
         (name) => (choices.equipment[key] = names[shelf].includes(name) ? name : undefined)
       }
     />
+    {#if key === 'climate' && choices.equipment.climate === undefined}
+      <p class="muted">From ITU’s maps if you have added them, and otherwise an estimate.</p>
+    {/if}
   {/each}
 {/each}

@@ -74,8 +74,8 @@
 >
   {#if list === undefined}
     <FilePrompt title="Drop a site list here" onchoose={choose}>
-      CSV, text, XLSX, KML, KMZ, GeoJSON or GPX, with a latitude and a longitude for each site. Nothing is
-      stored until you have checked the preview.
+      CSV, text, XLSX, KML, KMZ, GeoJSON or GPX, with a latitude and a longitude for each site. A missing
+      height and the climate are looked up. Nothing is stored until you have checked the preview.
     </FilePrompt>
   {/if}
   {#if !file}

@@ -1,5 +1,5 @@
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
-import type { ListedSite, SiteKind } from '../../formats/sites/site-list.ts';
+import type { SiteKind } from '../../formats/sites/site-list.ts';
 import type { KeyedSite, MissingHeights, SiteEquipment } from '../../formats/imports/site-plan.ts';
 import type { Draft } from '../ui/field.ts';
 
@@ -22,7 +22,7 @@ export class SiteChoices {
     this.#uses.set(site.key, use);
   }
 
-  applied(site: KeyedSite): ListedSite & { readonly isLeftOut: boolean } {
+  applied(site: KeyedSite): KeyedSite & { readonly isLeftOut: boolean } {
     const use = this.useOf(site);
     if (use === 'out') return { ...site, isLeftOut: true };
     if (use === 'above') return { ...site, kind: 'platform', heightM: null, isLeftOut: false };

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { siteCorrections, listedSite } from '../../formats/sites/site-list.ts';
 import { checkSiteCount, siteItems } from '../../formats/imports/site-plan.ts';
 import { followedItem, type Item, type Kind } from '../../core/library/item.ts';
+import { heldWithin, lookUpHeight } from '../../core/places/look-up.ts';
+import { GROUND_POSITION } from '../../core/scenario/catalogue/sites.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import { stagedFile } from '../files/staged-files.ts';
 import { libraryEntryOf } from '../library/entries.ts';
@@ -25,11 +27,18 @@ export const siteImportMethods = {
     },
   }),
 
+  /** For each place, the height that `importSites` gives a station that has none. */
+  estimateHeights: method({
+    args: z.object({ places: z.array(listedSite.pick({ latitudeDeg: true, longitudeDeg: true })).max(1000) }),
+    run: (context, { places }) =>
+      places.map((place) => heldWithin(lookUpHeight(context.places, place), GROUND_POSITION.heightM)),
+  }),
+
   /** Stores every site or none. `equipment` names library items; a terminal left out is a preset, and a climate is looked up. */
   importSites: method({
     args: z.object({
       label: nameSchema,
-      sites: z.array(listedSite).min(1),
+      sites: z.array(listedSite.extend({ path: z.string().optional() })).min(1),
       missing: z.object({ groundHeightM: z.number(), platformAltitudeKm: z.number() }).partial().default({}),
       equipment: z
         .object({

@@ -143,9 +143,9 @@ describeInBrowser('imports', () => {
     await button(dialog, 'Leave out 1 row').click();
     await dialog.getByText('You have left out 1 row.').waitFor();
     await dialog.getByLabel('Import Town as').selectOption({ label: 'Platform above it' });
-    await typeOver(dialog.getByLabel('Altitude for 1 platform with none'), '21', 'Tab');
-    await dialog.getByText('It has no height.').waitFor();
+    await dialog.getByText(/row 4 \("Town"\).*It has no height/).waitFor();
     expect(await button(dialog, 'Import').isDisabled()).toBe(true);
+    await typeOver(dialog.getByLabel('Altitude for 1 platform with none'), '21', 'Tab');
     await typeOver(dialog.getByLabel('Height for 1 station with none'), '35', 'Tab');
     await dialog.getByLabel('Climate').selectOption({ label: 'Desert (illustrative)' });
     expect(await stored(cli, 'station', 'Hill')).toBeUndefined();
@@ -165,6 +165,20 @@ describeInBrowser('imports', () => {
     await button(page, 'Undo the import of Pasted cells').click();
     await button(page, 'Bring back the import of Pasted cells').waitFor();
     expect(await stored(cli, 'station', 'Quay')).toBeUndefined();
+  });
+
+  test('dropped GeoJSON is a site list, whose missing height is shown as the estimate that is stored', async () => {
+    const { page, cli } = await ready();
+    const geometry = { type: 'Point', coordinates: [36.817, -1.283] };
+    await drop(page, {
+      'roof.json': JSON.stringify({ type: 'Feature', properties: { name: 'Roof' }, geometry }),
+    });
+    const dialog = page.getByRole('dialog', { name: 'Import sites' });
+    const shown = await dialog.getByRole('cell', { name: /\(estimated\)/ }).innerText();
+    await expectAccessible(page);
+    await button(dialog, 'Import').click();
+    await page.getByText('Imported 1 ground station.').waitFor();
+    expect(shown).toBe(`${(await stored(cli, 'station', 'Roof')).position.heightM} (estimated)`);
   });
 
   test('a double click in Past imports undoes one import, which can be brought back', async () => {

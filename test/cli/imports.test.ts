@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { projectPath, sandbox } from '../support/cli.ts';
 
@@ -59,10 +59,49 @@ describe('library imports', () => {
   const show = async (cli, ...item) =>
     JSON.parse((await cli.run('library', 'show', ...item, '--json')).stdout).document;
 
-  it('stores sites only once every height is known, and undoes it', async () => {
+  it('estimates a missing height and the climate, and shows the height that it stored', async () => {
+    const cli = sandbox();
+    const point = { type: 'Point', coordinates: [36.817, -1.283] };
+    cli.write(
+      'a.geojson',
+      JSON.stringify({ type: 'Feature', properties: { name: 'Roof' }, geometry: point }),
+    );
+    const { stderr } = await cli.run('library', 'import-sites', 'a.geojson');
+    const { position, climate } = await show(cli, 'station', 'Roof');
+    // The centre of Nairobi lies at about 1,670 m.
+    expect(Math.abs(position.heightM - 1670)).toBeLessThan(100);
+    expect([position.sources.heightM.source, climate.sources.rainRateMmH.source]).toEqual([
+      'estimated',
+      'estimated',
+    ]);
+    expect(stderr).toMatch(
+      new RegExp(`estimated for 1 station.*\\nnote: +Roof: ${position.heightM} m .*Nairobi`),
+    );
+  });
+
+  it('takes the heights that the manual states, and names the row of any other', async () => {
+    const cli = sandbox();
+    expect(readFileSync(projectPath('docs/site-lists.md'), 'utf8')).toMatch(
+      /−500 to 6,000 m and a platform at 8 to 30 km/,
+    );
+    const list = (...heightsM) =>
+      `name,lat,lon,height,kind\n${heightsM.map((heightM, at) => `S${at},1,2,${heightM},${at < 2 ? 'ground' : 'HAP'}`).join('\n')}`;
+    cli.write('in.csv', list(-500, 6000, 8000, 30000));
+    cli.write('out.csv', list(0, 6001, 7999, 30001));
+    const { code, stderr } = await cli.run('library', 'import-sites', 'in.csv', 'out.csv');
+    expect(code).toBe(2);
+    expect(stderr.match(/\w+\.csv: row \d \("S\d"\)/g)).toEqual(
+      [3, 4, 5].map((row) => `out.csv: row ${row} ("S${row - 2}")`),
+    );
+    expect((await cli.run('read', 'sites', 'out.csv')).stderr).toMatch(
+      /would refuse 3 sites.*row 3.*-500 to 6000 m/,
+    );
+    expect((await cli.run('library', 'import-sites', 'in.csv')).code).toBe(0);
+  });
+
+  it('takes one height for the stations with none, and undoes the import', async () => {
     const cli = sandbox();
     cli.write('a.csv', 'name,lat,lon,height\nQuay,10,20,\nRelay,11,21,20500\n');
-    expect((await cli.run('library', 'import-sites', 'a.csv')).stderr).toMatch(/"Quay".*--ground-height/);
     const { stdout } = await cli.run('library', 'import-sites', 'a.csv', '--ground-height', '35');
     expect(stdout).toBe('Imported 1 ground station and 1 platform.\n');
     expect((await show(cli, 'station', 'Quay')).position.heightM).toBe(35);

@@ -65,7 +65,7 @@ describe('GeoJSON', () => {
 
   it('has columns that can be corrected', () => {
     const text = collection([feature({ a: 'x', b: 'Cape', top: 1000 }, point(-33.9, 151.2))]);
-    const roles = ['ignored', 'longitude', 'latitude', 'ignored', 'ignored', 'name', 'height'];
+    const roles = ['longitude', 'latitude', 'ignored', 'ignored', 'name', 'height'];
     expect(rowsOf(text, { roles, heightUnit: 'ft' })).toEqual([['Cape', -33.9, 151.2, 304.8]]);
   });
 
