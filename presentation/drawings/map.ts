@@ -35,7 +35,7 @@ export function fitRoute(scenario: Scenario, { width, height }: Size): Globe {
   return new Globe(fitView(places, { width, height }), { width, height });
 }
 
-function keyShapes({ globe, placer, colours }: MapSheet): Shape[] {
+function keyShapes({ globe, placer, colours }: MapSheet, caption: string): Shape[] {
   const { width, height } = globe.size;
   const y = height - 14;
   const card = { left: width - 182, top: y - 9, width: 176, height: 18 };
@@ -46,7 +46,7 @@ function keyShapes({ globe, placer, colours }: MapSheet): Shape[] {
   ];
   return [
     { path: roundedBoxPath(card, 4), fill: colours.background, opacity: 0.8 },
-    ...textBlock(['Outage of'], [width - 126, y], { fill: colours.muted, size: 10, anchor: 'end' }),
+    ...textBlock([caption], [width - 126, y], { fill: colours.muted, size: 10, anchor: 'end' }),
     ...entry('radio', width - 118, colours.radio),
     ...entry('laser', width - 60, colours.optical),
   ];
@@ -82,7 +82,7 @@ export function drawOverlay(
   for (const box of options.covered ?? []) sheet.placer.reserve(box);
   const furniture = [
     ...scaleBarShapes(sheet),
-    ...keyShapes(sheet),
+    ...keyShapes(sheet, options.sites ? 'Hop by' : 'Outage of'),
     ...(options.coverage ? colourKeyShapes(options.coverage, sheet) : []),
     ...(options.sites ? sitesKeyShapes(options.sites, sheet, options.coverage) : []),
     ...(options.creditsTowns ? townsCreditShapes(sheet) : []),

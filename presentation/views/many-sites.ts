@@ -238,7 +238,7 @@ export function sitesSummary({
   } = Object.groupBy(sites, ({ verdict }) => verdict);
   const inDoubt = (some: readonly StudiedSite[]) => some.filter((site) => survivalOf(site) === false).length;
   const meeting = [
-    `${formatCount(met.length)} of ${countOf(sites.length, 'site')} ${met.length === 1 ? 'meets' : 'meet'} the target from end to end`,
+    `${formatCount(met.length)} of ${countOf(sites.length, 'site')} ${met.length === 1 || sites.length === 1 ? 'meets' : 'meet'} the target from end to end`,
     ...clause(inDoubt(met), 'of those rests on estimated rain', 'of those rest on estimated rain'),
   ];
   const reasons = [
@@ -266,7 +266,7 @@ export function sitesNotes({ sites, hops, notes, targetOutage, requiredRateMbps 
     const count = sites.filter((site) => site.hopId === hopId).length;
     return count === 0
       ? []
-      : `${platformName} is taken for ${countOf(count, 'site')}, with the terminal, least elevation and radio hop of ${stationName}.`;
+      : `${countOf(count, 'site uses', 'sites use')} ${platformName}, with the terminal, least elevation and radio hop of ${stationName}.`;
   });
   return [
     `The target is ${rate} for ${formatAvailability(targetOutage)} of the year, for each site as if it were alone.`,

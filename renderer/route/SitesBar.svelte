@@ -89,7 +89,11 @@
 </section>
 
 {#if showsNotes && study}
-  <Dialog title="Notes on the sites" size="medium" onclose={() => (showsNotes = false)}>
+  <Dialog
+    title="Notes on the sites{isStale ? ', from earlier inputs' : ''}"
+    size="medium"
+    onclose={() => (showsNotes = false)}
+  >
     <p><strong>{summary?.headline}</strong> {summary?.rest}</p>
     {#each sitesNotes(study) as note (note)}<p>{note}</p>{/each}
     {#if study.leftOut.length > 0}

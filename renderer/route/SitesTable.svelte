@@ -53,6 +53,7 @@
   <OutOfDate when={manySites.isStale} isUpdating={manySites.job.running}>
     <DataTable
       table={sitesTable(title, page, ids)}
+      wholeTable={() => sitesTable(title, sites, ids)}
       sorted={order && { column: ids.indexOf(order.by), isDescending: order.isDescending }}
       selectedRow={selected && page.indexOf(selected)}
       {onsort}

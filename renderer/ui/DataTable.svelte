@@ -15,6 +15,8 @@
     table: TableView;
     /** The small print that goes with it. */
     notes?: readonly string[];
+    /** What is copied, where `table` is only a page of it. */
+    wholeTable?: () => TableView;
     hideTitle?: boolean;
     /** A CSS length, beyond which the rows scroll under the header. */
     maxHeight?: string;
@@ -31,6 +33,7 @@
   const {
     table,
     notes = [],
+    wholeTable,
     hideTitle = false,
     maxHeight,
     selectedRow,
@@ -49,7 +52,8 @@
     small
     icon="copy"
     label="Copy table: {table.title}"
-    onclick={() => copyRows([...(isOutOfDate() ? [['Out of date']] : []), ...exportedValues(table)])}
+    onclick={() =>
+      copyRows([...(isOutOfDate() ? [['Out of date']] : []), ...exportedValues(wholeTable?.() ?? table)])}
   />
 {/snippet}
 
