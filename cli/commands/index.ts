@@ -3,6 +3,7 @@ import { addCalc } from './calc.ts';
 import { addStudies } from './studies.ts';
 import { addScenarioCommands } from './scenarios.ts';
 import { addWorkspaceCommands } from './workspace.ts';
+import { addHorizon } from './horizon.ts';
 import { addLibrary } from './library.ts';
 import { addSites } from './many-sites.ts';
 import { addMaps } from './maps.ts';
@@ -20,7 +21,7 @@ export const commands: Readonly<Record<string, readonly AddCommand[]>> = {
   'The app': [addAppCommands],
   Results: [addRunAndCompare, addReport, addCalc],
   Studies: [addSweepCommands, addSites, addStudies],
-  Inputs: [addNew, addPlaces, addLibrary, addMaps, addRead, addParametersAndSchema],
+  Inputs: [addNew, addHorizon, addPlaces, addLibrary, addMaps, addRead, addParametersAndSchema],
   'Saved scenarios': [addScenarioCommands],
   'The workspace': [addWorkspaceCommands],
 };

@@ -1,4 +1,6 @@
+import type { Obstruction } from '../geometry/skyline.ts';
 import { isBound, type Figure } from '../math/figure.ts';
+import type { NtnEnvironment } from '../radio/ntn-channel.ts';
 import type { Hop, StatedChain } from '../scenario/scenario.ts';
 import type { SiteValueKey, SourcedValue } from '../scenario/site-values.ts';
 import type { RateCurves, RateResult } from './rate-result.ts';
@@ -166,6 +168,8 @@ export interface Displacement {
 export interface WorstCase extends OutageFigure {
   readonly verdict: Verdict;
   readonly platforms: readonly Displacement[];
+  /** What hides a platform from its station there, if anything does. */
+  readonly obstruction: Obstruction | null;
 }
 
 export interface SoundingResult extends OutageFigure {
@@ -220,6 +224,18 @@ export interface Estimates {
   readonly rainCheck: RainCheck | null;
 }
 
+/** Among buildings or trees only some places see the platform. The outage is that of those which do. */
+export interface LineOfSight {
+  /** On all of these hops at once, taken as independent. */
+  readonly share: number;
+  readonly hops: readonly {
+    readonly hopId: string;
+    readonly environment: NtnEnvironment;
+    readonly share: number;
+  }[];
+  readonly sentence: string;
+}
+
 /** All that is known at the platforms' nominal positions. */
 export interface NominalResult extends OutageFigure, SlowShare {
   readonly name: string;
@@ -243,6 +259,8 @@ export interface NominalResult extends OutageFigure, SlowShare {
   readonly sites: readonly SiteResult[];
   /** Null where no site value is an estimate. */
   readonly estimates: Estimates | null;
+  /** Null unless a hop that is in view takes its fading from a 3GPP environment. */
+  readonly lineOfSight: LineOfSight | null;
   readonly soundings: SoundingsResult | null;
   readonly warnings: readonly Warning[];
 }

@@ -2,7 +2,9 @@
 // each station-keeping radius.
 import { bearingDeg, moveBy } from '../geometry/geodesic.ts';
 import { toCompassDeg } from '../geometry/look-angles.ts';
+import { leastClearance } from '../geometry/skyline.ts';
 import { toDegrees, toRadians } from '../math/units.ts';
+import { boxOf } from '../scenario/horizon.ts';
 import { physicalProblems } from '../scenario/physical-rules.ts';
 import {
   endsOf,
@@ -43,6 +45,12 @@ type Offsets = readonly StationKeepingOffset[];
 function bandAltitudeKm({ altitudeKm, sinkKm, climbKm }: PlatformPosition, share: number): number {
   return altitudeKm - (1 - share) * sinkKm + share * climbKm;
 }
+
+const onStation = ({ position }: DriftingPlatform): StationKeepingOffset => ({
+  offsetKm: 0,
+  bearingDeg: 0,
+  altitudeKm: position.altitudeKm,
+});
 
 export function driftingPlatforms(scenario: Scenario): DriftingPlatform[] {
   return scenario.nodes.flatMap((node) => {
@@ -101,6 +109,27 @@ function withWorstSoundings(scenario: Scenario, links: readonly Link[]): Scenari
   return ids.length === 0
     ? scenario
     : { ...scenario, upperAir: { ...scenario.upperAir, soundingIds: [...new Set(ids)] } };
+}
+
+/** Puts a platform behind a ridge, if any of its box is. A peak may be too narrow for a search of the outage to meet. */
+function offsetsBehindRidge(
+  platforms: readonly DriftingPlatform[],
+  links: readonly Link[],
+): Offsets | undefined {
+  for (const link of links) {
+    if (link.kind !== 'radio' || link.mode !== 'planned' || link.station.skyline.mask === null) continue;
+    const hidden = platforms.find(({ node }) => node.id === link.platform.id);
+    if (hidden === undefined) continue;
+    const box = boxOf(hidden.position);
+    const { clearanceDeg, bearingDeg } = leastClearance(link.station.position, link.station.skyline, box);
+    if (clearanceDeg < 0)
+      return platforms.map((platform) =>
+        platform === hidden
+          ? { offsetKm: box.radiusKm, bearingDeg, altitudeKm: box.bottomKm }
+          : onStation(platform),
+      );
+  }
+  return undefined;
 }
 
 /** Tries offsets. Gives the worst that it met, and the worst of those that take a ray lowest. */
@@ -204,25 +233,31 @@ export function findWorstCase(scenario: Scenario, linksOf: (trial: Scenario) => 
   const links = linksOf(scenario);
   const displace = displacer(platforms);
   const searched = withWorstSoundings(scenario, links);
-  const found = searchOffsets(platforms, scenario.hops, (offsets) => {
-    const trial = displace(searched, offsets);
-    return physicalProblems(trial).length > 0 ? 0 : OUTAGE.measure(linksOf(trial), trial).bound;
-  });
+  const behind = offsetsBehindRidge(platforms, links);
+  const found = behind
+    ? { worst: behind, lowest: behind }
+    : searchOffsets(platforms, scenario.hops, (offsets) => {
+        const trial = displace(searched, offsets);
+        return physicalProblems(trial).length > 0 ? 0 : OUTAGE.measure(linksOf(trial), trial).bound;
+      });
   // Once a ray is under the cloud of the few soundings, they cannot show that a lower one is under that of more.
   const hasCloud = scenario.upperAir?.source === 'soundings' && scenario.upperAir.cloudProbability > 0;
   let figure = OUTAGE.measure(links, scenario);
-  let worst: Offsets | undefined;
+  let [worst, worstLinks]: [Offsets, Link[]] = [platforms.map(onStation), links];
   for (const offsets of hasCloud ? [found.worst, found.lowest] : [found.worst]) {
-    const displaced = OUTAGE.measure(linksOf(displace(scenario, offsets)), scenario);
-    if (displaced.bound > figure.bound) [figure, worst] = [displaced, offsets];
+    const moved = linksOf(displace(scenario, offsets));
+    const displaced = OUTAGE.measure(moved, scenario);
+    if (displaced.bound > figure.bound) [figure, worst, worstLinks] = [displaced, offsets, moved];
   }
   return {
     ...outageFields(figure),
     verdict: verdictOf(OUTAGE, figure, scenario.targetOutage),
-    platforms: platforms.map(({ node: { id, name }, position }, which) => ({
+    platforms: platforms.map(({ node: { id, name } }, which) => ({
       nodeId: id,
       name,
-      ...(worst?.[which] ?? { offsetKm: 0, bearingDeg: 0, altitudeKm: position.altitudeKm }),
+      ...worst[which]!,
     })),
+    obstruction:
+      worstLinks.map((link) => ('obstruction' in link ? link.obstruction : null)).find(Boolean) ?? null,
   };
 }

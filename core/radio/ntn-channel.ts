@@ -1,3 +1,5 @@
+import { formatNumber } from '../notation/display.ts';
+
 export const NTN_ENVIRONMENTS = ['dense-urban', 'urban', 'suburban', 'rural'] as const;
 export type NtnEnvironment = (typeof NTN_ENVIRONMENTS)[number];
 type NtnBand = 'S' | 'Ka';
@@ -61,4 +63,16 @@ export function ntnChannel(
     lineOfSightProbability: TABLE[environment].lineOfSight[row]!,
     isWithinTable: frequencyGhz >= min && frequencyGhz <= max && elevationDeg >= ROW_STEP_DEG,
   };
+}
+
+export const formatPlaceShare = (share: number): string => `${formatNumber(100 * share, 3)} %`;
+
+/** `what` follows "of places". */
+export function describeLineOfSight(
+  share: number,
+  environments: readonly NtnEnvironment[],
+  what: string,
+): string {
+  const names = [...new Set(environments)].map((environment) => environment.replace('-', ' '));
+  return `${formatPlaceShare(share)} of places ${what} (3GPP ${names.join(', ')}); the figures hold only there.`;
 }

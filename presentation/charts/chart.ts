@@ -22,6 +22,8 @@ export interface Axis extends Quantity {
   /** By default the axis spans the data. On a probability axis `min` is the floor, by default 1e-12. */
   readonly min?: number;
   readonly max?: number;
+  /** In place of round values, on a linear axis. */
+  readonly ticks?: readonly (readonly [value: number, label: string])[];
 }
 
 export type Tone = 'strong' | 'muted' | 'good' | 'bad';
@@ -37,6 +39,8 @@ export interface Series {
   /** By default, the series' place in the chart. */
   readonly colour?: Colour;
   readonly dash?: 'dashed' | 'dotted';
+  /** Shades what is under the line, or inside each of its unbroken runs. */
+  readonly fill?: 'under' | 'inside';
   /** For each point, whether its outage is only an upper bound. */
   readonly isBound?: readonly boolean[];
   /** Next to a level stretch it is drawn as a step, on the worse side, and not as a slope. */

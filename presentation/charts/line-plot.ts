@@ -9,6 +9,7 @@ import {
   boxBetween,
   boxPath,
   circlePath,
+  plotPath,
   toPixels,
   type Box,
   type Point,
@@ -131,6 +132,16 @@ export function linePlot(chart: LineChart, palette: Palette): Plot {
     });
   }
 
+  function fillShapes(frame: Box): Shape[] {
+    return curves.flatMap(({ runs, colour }, index) => {
+      const { fill } = series[index]!;
+      const closing = (run: readonly Point[]): Point[] =>
+        fill === 'under' ? [...run.slice(-1), ...run.slice(0, 1)].map(([across]) => [across, 0]) : [];
+      const path = fill && runs.map((run) => `${plotPath(frame, ...run, ...closing(run))}Z`).join('');
+      return path ? [{ path, fill: colour, opacity: 0.22 }] : [];
+    });
+  }
+
   return {
     across: chart.vertical ? scales.y : scales.x,
     up: chart.vertical ? scales.x : scales.y,
@@ -140,11 +151,13 @@ export function linePlot(chart: LineChart, palette: Palette): Plot {
       (note) => note !== undefined,
     ),
     rightMargin: 16,
-    under: (frame) =>
-      shades.map(({ from, to }) => {
+    under: (frame) => [
+      ...fillShapes(frame),
+      ...shades.map(({ from, to }) => {
         const colour = colourOf(0, palette);
         return { path: boxPath(boxBetween(frame, from, to)), fill: colour, stroke: colour, opacity: 0.14 };
       }),
+    ],
     over: (frame) => [
       ...rules.map(({ ends }) => ruleShape(frame, ends, palette)),
       ...pointShapes(frame),

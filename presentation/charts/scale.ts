@@ -47,7 +47,7 @@ function linearScale(axis: Axis, data: readonly Iterable<number | null>[], round
   const [from = 0, to = 1] = (rounded ? span.nice() : span).domain();
   const [min, max] = [axis.min ?? from, axis.max ?? to];
   const place = (value: number) => (Number.isFinite(value) ? (value - min) / (max - min || 1) : NaN);
-  return scaleWith(axis, place, (count) => roundValues(min, max, count, false));
+  return scaleWith(axis, place, (count) => axis.ticks ?? roundValues(min, max, count, false));
 }
 
 function logScale(axis: Axis, data: readonly Iterable<number | null>[], rounded: boolean): Scale {
@@ -101,7 +101,11 @@ function availabilityScale(axis: Axis): Scale {
   );
 }
 
-function scaleWith(axis: Axis, place: Scale['place'], values: (count: number) => [number, string][]): Scale {
+function scaleWith(
+  axis: Axis,
+  place: Scale['place'],
+  values: (count: number) => NonNullable<Axis['ticks']>,
+): Scale {
   return {
     title: labelWithUnit(axis),
     gridLines: true,

@@ -57,7 +57,7 @@ function middleOf(run: readonly Point[]): Point {
 }
 
 function hopLabel(
-  { hop, isBlocked }: PlacedHop,
+  { hop, obstruction, isBlocked }: PlacedHop,
   run: readonly Point[] | undefined,
   result: NominalResult | undefined,
   { placer, colours }: MapSheet,
@@ -65,7 +65,9 @@ function hopLabel(
   const figure = result?.hops.find(({ id }) => id === hop.id);
   const outage = figure && formatOutage(figure, { digits: 3 });
   const isLimit = result?.limit.hopId === hop.id;
-  const text = isBlocked ? CAUSE_LABELS.horizon : outage && (isLimit ? `${outage} · limiting` : outage);
+  const text = obstruction
+    ? CAUSE_LABELS[obstruction]
+    : outage && (isLimit ? `${outage} · limiting` : outage);
   if (!run || text === undefined) return undefined;
   const tone = isBlocked || (isLimit && result.verdict === 'missed') ? colours.bad : colours[hop.kind];
   const style =

@@ -6,6 +6,7 @@ import { MEAN_EARTH_RADIUS_KM } from '../../core/geometry/wgs84.ts';
 import { PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
 import { endsOf, toPosition, type ChainNode, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
 import { placedHops } from '../../core/scenario/places.ts';
+import type { Obstruction } from '../../core/geometry/skyline.ts';
 
 export interface DrawnNode {
   readonly node: ChainNode;
@@ -19,7 +20,7 @@ export interface DrawnHop {
   readonly to: DrawnNode;
   /** A stated radio hop has none. */
   readonly ray: Ray | undefined;
-  readonly isBlocked: boolean;
+  readonly obstruction: Obstruction | null;
 }
 
 export interface VerticalSection {
@@ -46,7 +47,7 @@ export function sectionOf(scenario: Scenario): VerticalSection {
     if (planned) return { ...planned, widthKm: groundDistanceKm(planned.from, planned.to) };
     if (hop.mode !== 'stated' || hop.kind === 'radio') return undefined;
     const ray = sphericalRay(hop.distanceKm, hop.altitudeKm, hop.altitudeKm);
-    return { ray, isBlocked: false, widthKm: hop.distanceKm };
+    return { ray, obstruction: null, widthKm: hop.distanceKm };
   });
   const knownKm = paths.reduce((sum, path) => sum + (path?.widthKm ?? 0), 0);
   const schematicKm = Math.max(LEAST_WIDTH_KM, SCHEMATIC_SHARE * knownKm);
@@ -62,9 +63,9 @@ export function sectionOf(scenario: Scenario): VerticalSection {
     return { node, alongKm, heightKm };
   });
   const spans = hops.map((hop, index) => {
-    const { ray, isBlocked = false } = paths[index] ?? {};
+    const { ray, obstruction = null } = paths[index] ?? {};
     const [from, to] = endsOf(scenario, hop).map((end) => drawnNodes.find(({ node }) => node === end));
-    return { hop, from: from!, to: to!, ray, isBlocked };
+    return { hop, from: from!, to: to!, ray, obstruction };
   });
   const tops = drawnNodes.map(
     ({ node, heightKm }) => heightKm + (node.kind === 'platform' ? (node.position?.climbKm ?? 0) : 0),

@@ -24,9 +24,9 @@ const LEAST_RATIO = 2;
 
 export function beamsOf(spans: readonly DrawnHop[], { profiles }: RouteAir, scale: SectionScale): Beam[] {
   return spans.flatMap((span) => {
-    const { ray, hop, from, to, isBlocked } = span;
+    const { ray, hop, from, to, obstruction } = span;
     const profile = profiles.find(({ hopId }) => hopId === hop.id);
-    if (!ray || !profile || isBlocked) return [];
+    if (!ray || !profile || obstruction) return [];
     const length = 1 + Math.ceil(((to.alongKm - from.alongKm) * scale.acrossPixelsPerKm) / SEGMENT_PIXELS);
     const cn2 = Array.from({ length }, (_, segment) => {
       const step = Math.round(ray.heightKmAt((segment + 0.5) / length) / PROFILE_STEP_KM);

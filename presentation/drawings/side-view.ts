@@ -60,27 +60,29 @@ function caption(spans: readonly DrawnHop[], scale: SectionScale, beams: readonl
 }
 
 function rayShapes(span: DrawnHop, isSelected: boolean, { scale, colours }: SideSheet): Shape[] {
-  const { hop, from, to, ray, isBlocked } = span;
+  const { hop, from, to, ray, obstruction } = span;
   const path = linePath(fractions().map((fraction) => scale.onSpan(span, fraction)));
-  const stroke = isBlocked ? colours.bad : colours[hop.kind];
+  const stroke = obstruction ? colours.bad : colours[hop.kind];
   const modelled = isStatedLaser(span)
     ? linePath(scale.level(ray!.heightKmAt(0), from.alongKm, to.alongKm))
     : path;
   return [
     ...(isSelected ? [{ path: modelled, stroke, strokeWidth: 12, opacity: 0.22 }] : []),
     ...(isStatedLaser(span) ? [{ path, stroke: colours.strong, strokeWidth: 1.3, dash: [5, 4] }] : []),
-    { path: modelled, stroke, strokeWidth: 2.25, dash: isBlocked ? [7, 5] : undefined },
+    { path: modelled, stroke, strokeWidth: 2.25, dash: obstruction ? [7, 5] : undefined },
   ].map((shape) => ({ ...shape, clipped: true }));
 }
 
 /** Marks a laser's lowest point, and says what is wrong with a ray that is blocked. */
 function rayNotes(span: DrawnHop, air: RouteAir | undefined, { scale, placer, colours }: SideSheet): Shape[] {
-  const { hop, from, to, ray, isBlocked } = span;
+  const { hop, from, to, ray, obstruction } = span;
   if (!ray) return [];
   const alarm = { ink: colours.background, paper: colours.bad, edge: colours.bad, size: SMALL_TEXT };
   const middleKm = (from.alongKm + to.alongKm) / 2;
-  if (isBlocked)
-    return [...(placer.beside(CAUSE_LABELS.horizon, [scale.pixelOf(middleKm, 0)], 6, alarm)?.shapes ?? [])];
+  if (obstruction)
+    return [
+      ...(placer.beside(CAUSE_LABELS[obstruction], [scale.pixelOf(middleKm, 0)], 6, alarm)?.shapes ?? []),
+    ];
   if (hop.kind === 'radio') return [];
 
   const at = scale.onSpan(span, ray.lowestFraction);

@@ -1,6 +1,7 @@
 import { calcMethods } from './calc.ts';
 import { compareMethods } from './compare.ts';
 import { evaluateMethods } from './evaluate.ts';
+import { horizonMethods } from './horizon.ts';
 import { importMethods } from './imports.ts';
 import { libraryMethods } from './library.ts';
 import { libraryFileMethods } from './library-files.ts';
@@ -26,6 +27,7 @@ export const methods = {
   ...calcMethods,
   ...compareMethods,
   ...evaluateMethods,
+  ...horizonMethods,
   ...libraryFileMethods,
   ...libraryMethods,
   ...libraryUpdateMethods,

@@ -14,6 +14,7 @@ import { sweepChunk, sweepWarnings } from './sweep.ts';
 import { importTasks } from './imports.ts';
 import { mapTasks } from './maps.ts';
 import { studyTasks } from './studies.ts';
+import { surveyStations } from './terrain.ts';
 import { openSoundings, threadEngine, threadPlaces, type SharedSoundings } from './thread.ts';
 import type { ReportRequest } from '../../presentation/report/sections/build.ts';
 import type { Paper } from '../../presentation/report/choices.ts';
@@ -53,6 +54,7 @@ export const tasks = {
     (await reportMaker()).reportPdf(threadEngine, request, paper),
   ...importTasks,
   ...mapTasks,
+  surveyStations,
   sweepChunk,
   sweepWarnings,
   ...studyTasks,

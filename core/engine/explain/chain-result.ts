@@ -20,6 +20,7 @@ import { amplifiedLinks } from '../stated-chain.ts';
 import { isOutright } from './causes.ts';
 import { chainWarnings } from './chain-warnings.ts';
 import type { HopExplainer } from './hop-result.ts';
+import { explainLineOfSight } from './horizon.ts';
 import { explainRate } from './rate.ts';
 import { estimateWarnings, explainEstimates, explainSites } from './sites.ts';
 import { soundingsResult } from './sounding-days.ts';
@@ -89,6 +90,7 @@ export function explainChain(
     hops,
     sites,
     estimates,
+    lineOfSight: explainLineOfSight(links),
     soundings: soundingsResult(links),
     warnings: [...estimateWarnings(estimates).map((warning) => ({ ...warning, hopId: null })), ...warnings],
   };
@@ -102,6 +104,9 @@ export function withWorstCase(
   const { verdict } = nominal;
   const result = { ...nominal, worstCase, soundings, warnings };
   if (worstCase === null || verdict === 'missed' || worstCase.verdict === verdict) return result;
-  const message = `The target ${verdict === 'met' ? 'is' : 'may be'} met at the nominal positions, but not at the worst within the station-keeping radii and altitude bands: ${formatOutage(worstCase)}.`;
+  const cause = worstCase.obstruction
+    ? ` The cause is ${CAUSE_LABELS[worstCase.obstruction].toLowerCase()}.`
+    : '';
+  const message = `The target ${verdict === 'met' ? 'is' : 'may be'} met at the nominal positions, but not at the worst within the station-keeping radii and altitude bands: ${formatOutage(worstCase)}.${cause}`;
   return { ...result, warnings: [{ code: 'worst-case-misses', hopId: null, message }, ...warnings] };
 }

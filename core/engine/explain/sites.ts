@@ -1,33 +1,19 @@
 // Where the stations' values came from, and whether the verdict rests on an estimate.
 import { countOf, formatCount, formatNumber, formatOutage } from '../../notation/display.ts';
-import type { GroundNode, Scenario } from '../../scenario/scenario.ts';
-import {
-  hasDueValues,
-  horizonLeftKm,
-  isGroundSite,
-  SITE_INPUTS,
-  siteValuesOf,
-  type GroundSite,
-} from '../../scenario/site-values.ts';
+import { stationsInUse } from '../../scenario/horizon.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { hasDueValues, isGroundSite, SITE_INPUTS, siteValuesOf } from '../../scenario/site-values.ts';
 import type { Link } from '../links/link-cache.ts';
 import { OUTAGE, verdictOf } from '../metric.ts';
 import type { Chain } from '../network.ts';
 import { outageFields, type Estimates, type RainCheck, type SiteResult, type Verdict } from '../result.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
+import { horizonWarnings } from './horizon.ts';
 
 /** With more stations than this, a sentence gives only their number. */
 const MOST_NAMES = 3;
 /** A height that may be out by more than this moves the station through a fifth of the rain. */
 const ROUGH_HEIGHT_RANGE_M = 600;
-
-function stationsInUse({ nodes, hops }: Scenario): (GroundNode & GroundSite)[] {
-  const isUsed = ({ id }: GroundNode) =>
-    hops.some(({ mode, from, to }) => mode === 'planned' && (from === id || to === id));
-  return nodes
-    .filter((node) => node.kind === 'ground')
-    .filter(isGroundSite)
-    .filter(isUsed);
-}
 
 export function explainSites(scenario: Scenario): SiteResult[] {
   return stationsInUse(scenario).map((station) => {
@@ -121,10 +107,9 @@ export function estimateWarnings(estimates: Estimates | null): HopWarning[] {
 
 export function siteWarnings(scenario: Scenario): HopWarning[] {
   return stationsInUse(scenario).flatMap((station) => {
-    const { name, position } = station;
+    const { name } = station;
     const { likelyRange, basis } = siteValuesOf(station)[0]!;
     const [lowM, highM] = likelyRange ?? [0, 0];
-    const leftKm = horizonLeftKm(position);
     return [
       ...warnIf(
         hasDueValues(station),
@@ -136,11 +121,7 @@ export function siteWarnings(scenario: Scenario): HopWarning[] {
         'rough-height',
         `The height of ${name} is only ${basis}, and may be anything from ${formatCount(lowM)} to ${formatCount(highM)} m. Enter it, or take it from a terrain tile.`,
       ),
-      ...warnIf(
-        leftKm !== undefined,
-        'horizon-of-another-place',
-        `The horizon of ${name} was worked out ${formatNumber(leftKm ?? 0, 3)} km from where it is now, so it is not used. Work it out again from the terrain.`,
-      ),
+      ...horizonWarnings(scenario, station),
     ];
   });
 }

@@ -3,7 +3,16 @@ import { isSameData } from '../../scenario/changes.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { StudyContext } from '../search/jobs.ts';
 import { evenPlaces, Scan, type Sample } from '../search/scan.ts';
-import { bestOf, INVALID, scaleOf, targetCost, tryDesign, worsened, type Trial } from '../search/trial.ts';
+import {
+  bestOf,
+  INVALID,
+  movesOutOfView,
+  scaleOf,
+  targetCost,
+  tryDesign,
+  worsened,
+  type Trial,
+} from '../search/trial.ts';
 import type { Alteration, DesignOption, DesignVariable, Proposal } from './proposal.ts';
 import { sampledTrial } from './sounding-sample.ts';
 
@@ -163,7 +172,10 @@ export class DesignSearch {
     let found = this.#known.get(key);
     if (found === undefined) {
       const trial = work();
-      const isSound = trial.doubtfulHops <= this.present.doubtfulHops;
+      const isSound =
+        trial.isValid &&
+        trial.doubtfulHops <= this.present.doubtfulHops &&
+        !movesOutOfView(this.#context.scenario, trial.scenario ?? proposal.build());
       found = { ...trial, ...(!isSound && INVALID), alteration: proposal.alteration };
       this.#known.set(key, found);
     }

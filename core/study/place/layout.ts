@@ -7,7 +7,7 @@ import { toPosition, type Scenario } from '../../scenario/scenario.ts';
 import { runJobs, type Study, type StudyContext } from '../search/jobs.ts';
 import { evenPlaces, Scan } from '../search/scan.ts';
 import { tidyPlace } from '../search/tidy.ts';
-import { bestOf, tryDesign, type Trial } from '../search/trial.ts';
+import { bestOf, INVALID, movesOutOfView, tryDesign, type Trial } from '../search/trial.ts';
 
 interface Placed {
   readonly scenario: Scenario;
@@ -49,7 +49,8 @@ export function tryLayout(context: StudyContext, { scenario: chain, placesKm }: 
     );
   });
   const scenario = { ...chain, nodes };
-  return { ...tryDesign(context, () => scenario), scenario, placesKm };
+  const trial = movesOutOfView(context.scenario, scenario) ? INVALID : tryDesign(context, () => scenario);
+  return { ...trial, scenario, placesKm };
 }
 
 /** The outage of the two radio hops, which does not depend on the lasers, from a table of each against its offset. */

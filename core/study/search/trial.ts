@@ -1,9 +1,13 @@
 import type { Link } from '../../engine/links/link-cache.ts';
 import { requireTarget, type Metric } from '../../engine/metric.ts';
 import { ConvergenceError, InputError } from '../../errors.ts';
+import { isPartlyHidden } from '../../geometry/skyline.ts';
 import { exactly, type Figure } from '../../math/figure.ts';
+import { isSameData } from '../../scenario/changes.ts';
+import { boxOf, platformsSeenFrom, stationsInUse } from '../../scenario/horizon.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import { toPosition, type Scenario } from '../../scenario/scenario.ts';
+import { skylineOf } from '../../scenario/site-values.ts';
 import type { Goal, StudyContext } from './jobs.ts';
 
 /** What a search has found of one design. */
@@ -66,6 +70,23 @@ export function tryDesign({ engine, metric, soundings }: StudyContext, build: ()
     if (error instanceof InputError || error instanceof ConvergenceError) return INVALID;
     throw error;
   }
+}
+
+/**
+ * Whether a design moves a platform to where some of its station-keeping box is behind a ridge or under the least
+ * elevation. The nominal figures do not show that, and the smallest change would stop right at the edge.
+ */
+export function movesOutOfView(present: Scenario, design: Scenario): boolean {
+  return stationsInUse(design).some(({ id, position }) => {
+    const skyline = skylineOf(position);
+    if (skyline.mask === null && skyline.leastElevationDeg === 0) return false;
+    return platformsSeenFrom(design, id).some(
+      (platform) =>
+        !present.nodes.some(
+          (node) => node.id === platform.id && isSameData(node.position, platform.position),
+        ) && isPartlyHidden(toPosition(position), skyline, boxOf(platform.position)),
+    );
+  });
 }
 
 /** The first of those with the least cost. */

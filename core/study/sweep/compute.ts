@@ -10,6 +10,7 @@ import type { Scenario, Soundings } from '../../scenario/scenario.ts';
 import { axisValue } from './axis.ts';
 import { indexAlong, rangeProblem, withAxisValue, type PlannedAxis, type SweepPlan } from './plan.ts';
 import { TableBuilder, type SweepTable } from './table.ts';
+import type { Obstruction } from '../../geometry/skyline.ts';
 
 /** A scenario, or the reason that there is none. */
 type Candidate = Scenario | string;
@@ -75,8 +76,15 @@ function linkBuilder(engine: Engine, soundings: Soundings | undefined): (scenari
   };
 }
 
+const BLOCKAGES: Readonly<Record<Obstruction, string>> = {
+  horizon: 'is blocked by the Earth: there is no line of sight.',
+  ridge: 'is blocked by a ridge: the platform is under the station’s horizon mask.',
+  'low-elevation': 'is blocked: the platform is under the station’s least elevation.',
+};
+
 function blockageOf(link: Link): string | undefined {
-  if (!link.hasLineOfSight) return `${nameOf(link)} is blocked by the Earth: there is no line of sight.`;
+  if (!link.hasLineOfSight)
+    return `${nameOf(link)} ${BLOCKAGES[('obstruction' in link && link.obstruction) || 'horizon']}`;
   if (link.kind !== 'optical' || link.mode !== 'planned') return undefined;
   const isUnderCloud = link.conditions.every((air) => air.share === 0 || cloudShareOf(link.ray, air) === 1);
   return isUnderCloud ? `${nameOf(link)} is blocked by cloud in every state of the upper air.` : undefined;
