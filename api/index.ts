@@ -14,7 +14,7 @@ import { seeksBest, solve as solveFor, type Solution as Solved } from '../core/s
 import { computeSweep } from '../core/study/sweep/compute.ts';
 import { planSweep, valuesAt } from '../core/study/sweep/plan.ts';
 import type { FigureColumns } from '../core/study/sweep/table.ts';
-import { cornerWarnings } from '../core/study/sweep/warnings.ts';
+import { cornerWarnings, sweptEstimateNotes } from '../core/study/sweep/warnings.ts';
 import type { Sounding } from '../core/weather/sounding.ts';
 import { shippedPlaceData } from '../data/place-files.ts';
 import { calcRow, type CalcRow } from '../formats/calc/models.ts';
@@ -49,7 +49,7 @@ export function parseScenario(data: unknown): Scenario {
   return asScenario(open(data));
 }
 
-/** A copy with some inputs changed, in order. Names and values are those of `--set`. */
+/** A copy with some inputs changed, in order. Names and values are those of `--set`, so `lookup` is a value too. */
 export function withInputs(scenario: Scenario, inputs: Readonly<Record<string, number | string>>): Scenario {
   const file = open(scenario);
   const overrides = Object.entries(inputs).map(([name, value]) => `${name}=${value}`);
@@ -104,6 +104,8 @@ export interface Sweep<Id extends MetricId = 'outage'> {
   readonly isCeiling: boolean;
   /** What the models warn of at the sweep's corners. */
   readonly warnings: readonly string[];
+  /** A sentence if a site value that is not swept is only estimated. */
+  readonly estimateNotes: readonly string[];
 }
 
 /** The outage, or another metric, at every combination of some inputs' values. */
@@ -137,6 +139,7 @@ export function sweep<Id extends MetricId = 'outage'>(
     points: { [Symbol.iterator]: points },
     isCeiling: metric.isCeiling?.(file.scenario.hops) ?? false,
     warnings: cornerWarnings(engine, plan, file.soundings, metric),
+    estimateNotes: sweptEstimateNotes(plan),
   };
 }
 

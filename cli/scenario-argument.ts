@@ -28,7 +28,11 @@ export const SCENARIO_OPTION_KEYS: (keyof ScenarioOptions)[] = [
 export function scenariosCommand(program: Command, name: string) {
   const command = program
     .command(name)
-    .option('--set <name=value>', 'change an input for this run only; may be repeated', repeated)
+    .option(
+      '--set <name=value>',
+      'change an input for this run only, or look a site value up with "lookup"; may be repeated',
+      repeated,
+    )
     .optionsGroup('Soundings:')
     .option('--soundings <files...>', 'use these sounding files as the upper air, for this run only')
     .option('--soundings-from <date>', FROM_DAY_HELP)
@@ -54,7 +58,7 @@ async function soundingsOf(cli: Cli, options: ScenarioOptions): Promise<Sounding
   return chosen.get(options);
 }
 
-/** What to hand a Planner method as its `source`. It tells the user if `--set` moves a ground station. */
+/** What to hand a Planner method as its `source`. It tells the user if `--set` moves a ground station or looks one up. */
 export async function sourceOf(cli: Cli, path: string, options: ScenarioOptions): Promise<ScenarioSource> {
   const airOverrides = Object.entries(airInputs(options)).map(([key, value]) => `${key}=${value}`);
   if (!chosenTables.has(options)) chosenTables.set(options, await modemTablesOf(cli, options));

@@ -15,7 +15,9 @@ import {
   type Position,
 } from '../core/geometry/wgs84.ts';
 import { CAUSE_LABELS, limitingDirection, VERDICT_LABELS, type Result } from '../core/engine/result.ts';
+import { withUnit } from '../core/scenario/parameter.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';
+import { isGroundSite, siteValuesOf, type SiteValue } from '../core/scenario/site-values.ts';
 import {
   formatAvailability,
   formatDb,
@@ -81,11 +83,16 @@ function lineGeometry(positions: readonly Position[]): string {
   return lines.length > 1 ? element('MultiGeometry', ...lines) : lines[0]!;
 }
 
+function siteValueLine({ parameter: { label, unit }, value, source, basis }: SiteValue): string {
+  return `${label} ${withUnit(formatNumber(value), unit)}, ${source}${basis === null ? '' : ` from ${basis}`}`;
+}
+
 function nodePlacemark({ node, position }: PlacedNode): string {
   const lines = [
     node.kind === 'ground'
       ? `Ground station at ${formatNumber(1000 * position.altitudeKm)} m`
       : `Platform at ${formatNumber(position.altitudeKm)} km`,
+    ...(isGroundSite(node) ? siteValuesOf(node).map(siteValueLine) : []),
     ...(node.radio ? [`Radio: ${node.radio.name}`] : []),
     ...(node.kind === 'platform' && node.optical ? [`Laser: ${node.optical.name}`] : []),
   ];
@@ -124,11 +131,12 @@ function beamPlacemark({ hop, index, from, to, ray, isBlocked }: PlacedHop, resu
 export function routeKml(scenario: Scenario, result: Result): string {
   requirePlaces(scenario, 'KML');
   const nodes = placedNodes(scenario);
-  const { verdict, targetOutage, limit } = result;
+  const { verdict, targetOutage, limit, estimates } = result;
   const summary = [
     `${VERDICT_LABELS[verdict]}: outage ${formatOutage(result, { targetOutage })} against ${formatProbability(targetOutage)}`,
     `Availability ${formatAvailability(result)}`,
     limit.sentence,
+    ...(estimates ? [estimates.sentence] : []),
   ];
   const styles = Object.entries(STYLES).map(([id, { colour, width }]) => {
     const tint = element('color', colour);

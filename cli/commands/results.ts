@@ -12,6 +12,7 @@ import {
 } from '../../presentation/views/notes.ts';
 import { MODES_NOTE, modesTables } from '../../presentation/views/modes.ts';
 import { chainRatesTable, rateGoalOf, rateNotes } from '../../presentation/views/rate.ts';
+import { sourcesTable } from '../../presentation/views/sources.ts';
 import { spectrumParts } from '../../presentation/views/spectrum.ts';
 import { WORST_CASE_NOTE, worstCaseTable } from '../../presentation/views/worst-case.ts';
 import { monthsTable, soundingsNotes, worstDaysTable } from '../../presentation/views/soundings.ts';
@@ -52,6 +53,7 @@ function spectrumAndSafety({ spectrum }: Result): string[] {
 function readableReport(result: Result, withBudgets: boolean): string {
   const worstCase = worstCaseTable(result);
   const chainMetrics = chainMetricsView(result);
+  const sources = sourcesTable(result);
   return [
     [harmless(result.name), ...verdictSentences(result).map(paragraph)].join('\n'),
     textTable(verdictTable(result)),
@@ -59,6 +61,7 @@ function readableReport(result: Result, withBudgets: boolean): string {
     textTable(hopsTable(result)),
     textTable(allCausesTable(result)),
     paragraph(CAUSES_NOTE),
+    ...(sources ? [textTable(sources)] : []),
     ...rateParts(result, withBudgets),
     ...(chainMetrics ? [textTable(chainMetrics.table), ...chainMetrics.notes.map(paragraph)] : []),
     ...soundingParts(result),

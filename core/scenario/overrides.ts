@@ -2,22 +2,62 @@ import { errorMessage, InputError } from '../errors.ts';
 import { parseNumber } from '../notation/number.ts';
 import { parseQuantities, parseQuantity } from '../notation/quantity.ts';
 import { quoted } from '../notation/display.ts';
+import { GROUND_CLIMATE } from './catalogue/weather.ts';
 import { findSettableInputs, type Input } from './inputs.ts';
 import { describeMoves } from './hop-length.ts';
-import { typedUnitOf, valueProblem, type Parameter, type Value, isChoice, isList } from './parameter.ts';
+import { awaitingLookUp } from './look-ups.ts';
+import {
+  siteValueKeys,
+  typedUnitOf,
+  valueProblem,
+  type Parameter,
+  type Value,
+  isChoice,
+  isList,
+} from './parameter.ts';
 import { parseScenario } from './parse.ts';
 import type { Scenario } from './scenario.ts';
+import { isGroundSite, SITE_INPUTS, type SiteValueKey } from './site-values.ts';
 
 /** A planned hop's length is not stored: it is set by moving the nodes beyond it. */
 export const isPlannedLength = ({ key, section }: Input): boolean =>
   !section.fields.some((field) => field.key === key);
 
-function readOverride(scenario: Scenario, override: string): { inputs: Input[]; text: string } {
+function readOverride(override: string): { name: string; text: string } {
   const [, name, text] = /^([^=]+)=(.+)$/.exec(override) ?? [];
   if (name === undefined || text === undefined) {
     throw new InputError(`${quoted(override)} does not set an input. Write NAME=VALUE, as in windMps=30.`);
   }
-  return { inputs: findSettableInputs(scenario, name), text };
+  return { name, text };
+}
+
+const asksForLookUp = (text: string): boolean => /^look[- ]?up$/i.test(text.trim());
+
+/** `climate` stands for all of a climate's values. A rain zone does not hide the rate that is to replace it. */
+function siteInputsNamed(scenario: Scenario, name: string): Input[] {
+  const nodes = scenario.nodes.map((node) =>
+    isGroundSite(node) ? { ...node, climate: { ...node.climate, rainSource: 'rate' as const } } : node,
+  );
+  const names = /(^|\.)climate$/i.test(name.trim())
+    ? siteValueKeys(GROUND_CLIMATE).map((key) => `${name}.${key}`)
+    : [name];
+  const inputs = names.flatMap((each) => findSettableInputs({ ...scenario, nodes }, each));
+  if (inputs.every(({ parameter }) => parameter.isSiteValue)) return inputs;
+  const keys = SITE_INPUTS.map(({ key }) => key).join(', ');
+  throw new InputError(
+    `${quoted(name)} cannot be looked up. These can: ${keys}, or climate for all but the height.`,
+  );
+}
+
+function withLookUp(scenario: Scenario, name: string): Scenario {
+  const inputs = siteInputsNamed(scenario, name);
+  const nodes = scenario.nodes.map((node) => {
+    const keys = inputs.flatMap(({ section, key }) =>
+      section.ownerId === node.id ? (key as SiteValueKey) : [],
+    );
+    return isGroundSite(node) ? awaitingLookUp(node, keys) : node;
+  });
+  return { ...scenario, nodes };
 }
 
 /** Text that does not start as a number is passed on, to be refused with the input's range. */
@@ -42,11 +82,15 @@ function checkedValue(text: string, { parameter, path }: Input): Value {
 }
 
 function withOverride(scenario: Scenario, override: string): Scenario {
-  const { inputs, text } = readOverride(scenario, override);
-  return inputs.reduce((changed, input) => input.set(changed, checkedValue(text, input)), scenario);
+  const { name, text } = readOverride(override);
+  if (asksForLookUp(text)) return withLookUp(scenario, name);
+  return findSettableInputs(scenario, name).reduce(
+    (changed, input) => input.set(changed, checkedValue(text, input)),
+    scenario,
+  );
 }
 
-/** Applies each `NAME=VALUE` in turn, and checks what comes of them all. */
+/** Applies each `NAME=VALUE` in turn, where `lookup` leaves a site value waiting to be looked up, and checks what comes of them all. */
 export function withOverrides(scenario: Scenario, overrides: readonly string[]): Scenario {
   return overrides.length === 0 ? scenario : parseScenario(overrides.reduce(withOverride, scenario));
 }
@@ -56,7 +100,9 @@ export function describeOverrideMoves(scenario: Scenario, overrides: readonly st
   let before = scenario;
   return overrides.flatMap((override) => {
     const after = withOverride(before, override);
-    const moves = readOverride(before, override).inputs.some(isPlannedLength) && describeMoves(before, after);
+    const { name, text } = readOverride(override);
+    const isLength = !asksForLookUp(text) && findSettableInputs(before, name).some(isPlannedLength);
+    const moves = isLength && describeMoves(before, after);
     before = after;
     return moves ? `${override}: ${moves}` : [];
   });

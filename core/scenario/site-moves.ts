@@ -17,11 +17,13 @@ export const valuesThatStay = (site: GroundSite): SiteValue[] =>
 
 const isEmpty = (part: object, key: string): boolean => Reflect.get(part, key) === null;
 
+export const isMostOfClimate = (values: readonly SiteValue[]): boolean =>
+  values.filter(({ part }) => part === 'climate').length >= MOST_OF_A_CLIMATE;
+
 /** "height and rain rate". Most of a climate is called that. */
 export function namesOfValues(values: readonly SiteValue[]): string {
-  const isWholeClimate = values.filter(({ part }) => part === 'climate').length >= MOST_OF_A_CLIMATE;
   const names = values.map(({ part, parameter }) =>
-    isWholeClimate && part === 'climate' ? part : parameter.label.toLowerCase(),
+    isMostOfClimate(values) && part === 'climate' ? part : parameter.label.toLowerCase(),
   );
   return new Intl.ListFormat('en-GB').format(new Set(names));
 }

@@ -1,6 +1,7 @@
 // A Monte Carlo cross-check of the formulas for outage and rate.
 import type { Engine } from '../engine/engine.ts';
 import { ratesOf } from '../engine/explain/rate.ts';
+import { estimateNotes } from '../engine/explain/sites.ts';
 import { OUTAGE } from '../engine/metric.ts';
 import { nameOf } from '../engine/network.ts';
 import { linkOutage } from '../engine/outage.ts';
@@ -48,6 +49,8 @@ export interface Simulation extends SampledOutage {
   readonly hops: readonly (SampledOutage & { readonly id: string; readonly name: string })[];
   /** Null for a chain of stated hops. */
   readonly rate: SimulatedRate | null;
+  /** The samples and the formulas take the same site values, so their agreeing says nothing of an estimate. */
+  readonly estimateNotes: readonly string[];
 }
 
 /** What to draw from, and what the formulas expect. */
@@ -68,6 +71,7 @@ export function experimentOn(engine: Engine, { scenario, soundings }: ScenarioFi
     outage: OUTAGE.measure(links, scenario),
     hops,
     rates: hasRate ? { ...ratesOf(new RateDistribution(links), targetOutage), targetOutage } : null,
+    estimateNotes: estimateNotes(scenario),
   };
 }
 
@@ -129,5 +133,6 @@ export function simulationOf(
       ...sampledOutage(total.hops[index]!, samples, exact),
     })),
     rate: simulatedRate(experiment, total, samples),
+    estimateNotes: experiment.estimateNotes,
   };
 }

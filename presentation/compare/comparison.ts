@@ -7,7 +7,6 @@ import {
   numberColumn,
   outageCell,
   targetCell,
-  verdictCell,
   worstCaseCell,
   YEAR_COLUMNS,
   yearCells,
@@ -21,6 +20,7 @@ import { limitCells } from '../views/hop.ts';
 import { CEILING_NOTE, metricAxis } from '../views/metric.ts';
 import { atTargetCell, meanRateCell, rateColumn, rateGoalOf } from '../views/rate.ts';
 import { rateChart } from '../views/rate-chart.ts';
+import { ESTIMATE_FLAG_NOTE, flaggedVerdictCell } from '../views/verdict.ts';
 import { isSameData } from '../../core/scenario/changes.ts';
 import { formatRequiredRate } from '../../core/notation/display.ts';
 
@@ -128,7 +128,7 @@ function verdictsTable(results: readonly Result[], names: readonly string[]): Ta
       const worst = hasWorstCase ? [worstCaseCell(result.worstCase, result.targetOutage)] : [];
       const target = hasOneTarget ? [] : [targetCell(result.targetOutage)];
       const figures = [...yearCells(result, result.targetOutage), ...worst, ...target];
-      return { cells: [names[index]!, ...figures, verdictCell(result.verdict), limit] };
+      return { cells: [names[index]!, ...figures, flaggedVerdictCell(result), limit] };
     }),
   };
 }
@@ -230,6 +230,7 @@ export function comparisonOf(metric: Metric, compared: readonly ComparedScenario
         ? []
         : ['The required rates differ, and each outage is at its own. Compare the rates, not the outages.']),
       ...(results.some(({ rate }) => rate?.isCeiling) ? [`${CEILING_NOTE} Such a rate is marked ≤.`] : []),
+      ...(results.some(({ estimates }) => estimates !== null) ? [ESTIMATE_FLAG_NOTE] : []),
     ],
     hasOneRate,
     rates: results.some(({ rate }) => rate !== null)

@@ -11,6 +11,7 @@ import { inputCell, NONE, numberCell, unitOf } from '../views/cells.ts';
 import { partName } from '../views/inputs.ts';
 import { modemTableInputs } from '../views/modem-table.ts';
 import { ownLimits } from '../views/limits.ts';
+import { siteValueAt, SOURCE_LABELS } from '../views/sources.ts';
 import { describeHop } from '../views/summary.ts';
 import { matchParts, type ChainPart } from './matching.ts';
 
@@ -37,6 +38,22 @@ function fieldEntries({ fields }: Section, group: string, within: string | undef
   }));
 }
 
+function sourceEntries(scenario: Scenario, section: Section): Entry[] {
+  return section.fields.flatMap((field) => {
+    const value = siteValueAt(scenario, section, field);
+    if (!value) return [];
+    const { key, parameter, source, basis } = value;
+    const cell =
+      source === 'mapped' && basis !== null ? `${SOURCE_LABELS.mapped}, ${basis}` : SOURCE_LABELS[source];
+    return {
+      key: `source.${key}`,
+      label: `Source of the ${parameter.label.toLowerCase()}`,
+      cell,
+      within: section.title,
+    };
+  });
+}
+
 function sectionsOf(scenario: Scenario, id: string | null): Section[] {
   return listSections(scenario).filter(({ ownerId }) => ownerId === id);
 }
@@ -50,6 +67,7 @@ function nodeEntries(scenario: Scenario, { id, name }: ChainPart): Entry[] {
       return [
         { key: title, label: title, cell: name ?? 'Given', opens: title, within: 'node' },
         ...fieldEntries(section, title, title, name === undefined ? '' : `${title.split(' ')[0]!}: `),
+        ...sourceEntries(scenario, section),
       ];
     }),
   ];

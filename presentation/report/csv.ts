@@ -10,12 +10,16 @@ import {
   VERDICT_LABELS,
   type BitErrorsAndCapacity,
   type Cause,
+  type Estimates,
   type OutageFigure,
   type SlowShare,
 } from '../../core/engine/result.ts';
+import { listInputs } from '../../core/scenario/inputs.ts';
+import type { SiteValue } from '../../core/scenario/site-values.ts';
 import { NONE } from '../views/cells.ts';
 import { wholeBudget } from '../views/hop.ts';
 import { inputsTable } from '../views/inputs.ts';
+import { siteValueAt } from '../views/sources.ts';
 import { describeHop, warningPlace } from '../views/summary.ts';
 import type { RateCurve, Rates } from '../../core/engine/rate-result.ts';
 import type { CsvTableId } from './choices.ts';
@@ -56,6 +60,21 @@ const signalCells = (figures?: BitErrorsAndCapacity | null): CsvCell[] => [
   figures?.capacityBpsHz ?? null,
 ];
 
+const ESTIMATE_HEADER = [
+  'Rests on estimates',
+  'Verdict survives likely rain',
+  'Outage at likely rain',
+  'Outage at likely rain: upper bound',
+];
+
+function estimateCells(estimates: Estimates | null): CsvCell[] {
+  const check = estimates?.rainCheck;
+  const checked = check
+    ? [yesOrNo(check.survives), check.outage, yesOrNo(check.isBound)]
+    : [null, null, null];
+  return [yesOrNo(estimates !== null), ...checked];
+}
+
 function curveRows(part: string, direction: string, { points, isCeiling }: RateCurve): CsvRow[] {
   return points.map(({ rateMbps, ...outage }) => [
     part,
@@ -91,6 +110,7 @@ function resultRows({ result }: ReportedScenario): CsvRow[] {
       requiredMbps,
       ...ratesCells(rateCurves?.hops.find(({ hopId }) => hopId === hop.id)),
       ...signalCells(chainMetrics?.hops.find(({ hopId }) => hopId === hop.id)),
+      ...ESTIMATE_HEADER.map(() => null),
     ];
   });
   const judgement = [limit.hopName, targetOutage, VERDICT_LABELS[verdict], worstCase?.outage ?? null];
@@ -108,6 +128,7 @@ function resultRows({ result }: ReportedScenario): CsvRow[] {
       requiredMbps,
       ...ratesCells(rate),
       ...signalCells(chainMetrics),
+      ...estimateCells(result.estimates),
     ],
   ];
 }
@@ -125,6 +146,18 @@ function flattened(table: TableView): CsvRow[] {
     });
 }
 
+function inputRows({ scenario }: ReportedScenario): CsvRow[] {
+  const sourced = new Map<CsvCell, SiteValue | undefined>(
+    listInputs(scenario).map((input) => [input.path, siteValueAt(scenario, input.section, input)]),
+  );
+  return flattened(inputsTable(scenario)).map(
+    ([part = null, input = null, value = null, unit = null, source = null, name = null]) => {
+      const { basis = null, likelyRange } = sourced.get(name) ?? {};
+      return [part, input, value, unit, name, source, basis, ...(likelyRange ?? [null, null])];
+    },
+  );
+}
+
 const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable>> = {
   results: {
     header: [
@@ -134,6 +167,7 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
       ...['Slow share: upper bound', 'Outage at worst positions: upper bound'],
       ...['Required rate (Mbit/s)', ...RATES_HEADER],
       ...['Bit error rate', 'Ergodic capacity (bit/s/Hz)'],
+      ...ESTIMATE_HEADER,
     ],
     rowsOf: resultRows,
   },
@@ -238,8 +272,8 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
       result.warnings.map(({ hopId, code, message }) => [warningPlace(result, hopId), code, message]),
   },
   inputs: {
-    header: ['Part', 'Input', 'Value', 'Unit', 'Name'],
-    rowsOf: ({ scenario }) => flattened(inputsTable(scenario)),
+    header: ['Part', 'Input', 'Value', 'Unit', 'Name', 'Source', 'Basis', 'Likely from', 'Likely to'],
+    rowsOf: inputRows,
   },
 };
 

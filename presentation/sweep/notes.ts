@@ -8,7 +8,7 @@ import { movedStations } from '../../core/scenario/hop-length.ts';
 import { isPlannedLength } from '../../core/scenario/overrides.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { isPosition, withAxisValue, type PlannedAxis, type SweepPlan } from '../../core/study/sweep/plan.ts';
-import { acceptedValues } from '../../core/study/sweep/warnings.ts';
+import { acceptedValues, sweptEstimateNotes } from '../../core/study/sweep/warnings.ts';
 import { CEILING_NOTE, metricName } from '../views/metric.ts';
 
 /** Each axis doubles the corners to try, and platforms' own moves add little to a station's. */
@@ -52,7 +52,7 @@ function stationNote({ scenario, axes }: SweepPlan): string | undefined {
     return `${name} by up to ${formatNumber(distanceKm, 3)} km`;
   });
   if (farthest.length === 0) return undefined;
-  return `A laser’s distance moves all that lies beyond it, so this sweep moves the ground station ${farthest.join(' and ')}, with its height and climate unchanged.`;
+  return `A laser’s distance moves all that lies beyond it, so this sweep moves the ground station ${farthest.join(' and ')}. Its looked-up values follow it; entered ones stay.`;
 }
 
 /** `0,1,0,2` is four values, but may have been meant as two. */
@@ -82,5 +82,6 @@ export function sweepNotes(plan: SweepPlan, metric = OUTAGE): string[] {
     ),
     ...plan.axes.map(repeatNote),
     ...metricNotes(plan, metric),
+    ...sweptEstimateNotes(plan),
   ].filter((note) => note !== undefined);
 }

@@ -1,3 +1,4 @@
+import { estimateNotes } from '../../core/engine/explain/sites.ts';
 import { outageFields } from '../../core/engine/result.ts';
 import {
   countOf,
@@ -158,7 +159,11 @@ export function adviceSummary(advice: AdviceAnswer): string {
 /** What was held while the search ran. */
 export function adviceTerms(scenario: Scenario): string {
   const isRateFree = hasPlannedHop(scenario) && scenario.requiredRateMbps === null;
-  return `${isRateFree ? 'No rate is required, so no change may lower what the link carries. ' : ''}${limitsSentence(ownLimits(scenario))}`;
+  return [
+    ...estimateNotes(scenario),
+    ...(isRateFree ? ['No rate is required, so no change may lower what the link carries.'] : []),
+    limitsSentence(ownLimits(scenario)),
+  ].join(' ');
 }
 
 function remedyView(title: string, remedies: AdviceAnswer['fixes'], targetOutage: number): AdviceView {

@@ -7,9 +7,11 @@ import { modemTablesInUse, type HeldTable } from '../../core/scenario/modem-tabl
 import { placedNodes } from '../../core/scenario/places.ts';
 import { soundingIdsOf, type Scenario } from '../../core/scenario/scenario.ts';
 import { listSections, type Section } from '../../core/scenario/sections.ts';
+import { isGroundSite } from '../../core/scenario/site-values.ts';
 import { alignLists } from './align.ts';
 import { fixedCell, inputCell, NONE, numberCell, numberColumn, unitOf } from './cells.ts';
 import { modcodsTable, modemTableInputs } from './modem-table.ts';
+import { siteValueAt, SOURCE_LABELS } from './sources.ts';
 
 /** To about a metre. */
 const COORDINATE_DECIMALS = 5;
@@ -96,14 +98,19 @@ function sectionRows(scenario: Scenario, section: Section): TableRow[] {
   const detail = soundingCount > 0 ? countOf(soundingCount, 'sounding') : name;
   return [
     { cells: [`${ownerName}: ${title}${detail === undefined ? '' : ` (${detail})`}`], emphasis: 'heading' },
-    ...fields.map((field) => ({
-      cells: [
-        field.parameter.label,
-        inputCell(field),
-        unitOf(field),
-        path === '' ? field.key : `${path}.${field.key}`,
-      ],
-    })),
+    ...fields.map((field) => {
+      const source = siteValueAt(scenario, section, field)?.source;
+      const fullName = path === '' ? field.key : `${path}.${field.key}`;
+      return {
+        cells: [
+          field.parameter.label,
+          inputCell(field),
+          unitOf(field),
+          source ? SOURCE_LABELS[source] : '',
+          fullName,
+        ],
+      };
+    }),
   ];
 }
 
@@ -123,16 +130,17 @@ function modemTableRows({ hopName, title, table }: HeldTable, withModcods: boole
   const inputs = modemTableInputs(withModcods ? table : { ...table, modcods: [] });
   return [
     { cells: [`${hopName}: ${title} (${table.name})`], emphasis: 'heading' },
-    ...inputs.map(({ label, unit, cell }) => ({ cells: [label, cell, unit, ''] })),
+    ...inputs.map(({ label, unit, cell }) => ({ cells: [label, cell, unit, '', ''] })),
   ];
 }
 
 /** Every input in effect, under a heading for each section, with the name that the command line knows it by. */
 export function inputsTable(scenario: Scenario, { withModcods = true } = {}): TableView {
   const held = modemTablesInUse(scenario);
+  const source = { label: scenario.nodes.some(isGroundSite) ? 'Source' : '' };
   return {
     title: 'Inputs',
-    columns: [{ label: 'Input' }, numberColumn('Value'), { label: 'Unit' }, { label: 'Name' }],
+    columns: [{ label: 'Input' }, numberColumn('Value'), { label: 'Unit' }, source, { label: 'Name' }],
     rows: listSections(scenario).flatMap((section) => [
       ...sectionRows(scenario, section),
       ...held

@@ -1,3 +1,4 @@
+import { estimateNotes } from '../../core/engine/explain/sites.ts';
 import { countOf, formatOutage, formatProbability, formatRequiredRate } from '../../core/notation/display.ts';
 import { tableOf, type TableView } from './table-view.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
@@ -40,7 +41,10 @@ export function placeAnswer(placement: Placement, review: Review) {
     reached,
     scenario: parseScenario({ ...scenario, name: stem.toWellFormed() + suffix, notes }),
     attempts: attempts.map(attemptFields),
-    assumptions: assumptions.map((assumption) => ASSUMPTION_TEXTS[assumption]),
+    assumptions: [
+      ...assumptions.map((assumption) => ASSUMPTION_TEXTS[assumption]),
+      ...estimateNotes(scenario, review.warnings),
+    ],
     ...describeReview(scenario, review),
   };
 }

@@ -150,7 +150,7 @@ export function simulationChecks(simulation: Simulation): SimulationCheck[] {
     judgement,
     summary: simulationSummary(simulation),
     table: simulationTable(simulation),
-    notes: simulationNotes(simulation),
+    notes: [...simulationNotes(simulation), ...simulation.estimateNotes],
   };
   return rate === null ? [outage] : [outage, rateCheck(rate, samples)];
 }

@@ -1,3 +1,4 @@
+import { estimateNotes } from '../../core/engine/explain/sites.ts';
 import type { LineChart } from '../charts/chart.ts';
 import { extent } from '../charts/scale.ts';
 import { METRICS, OUTAGE, type Metric, type MetricId } from '../../core/engine/metric.ts';
@@ -44,6 +45,7 @@ export function solveAnswer(name: string, found: Solution, review: Review, metri
     answer: same.answer === 'minimum' && metric.better === 'higher' ? ('maximum' as const) : same.answer,
     rounded: { ...rounded, ...(isOutage && outageFields(rounded.figure)) },
     floor: found.reached ? null : floor,
+    estimateNotes: estimateNotes(scenario, warnings),
     warnings: [
       ...heldInputNotes(scenario, inputs).map((message) => ({ code: 'held-input', hopId: null, message })),
       ...warnings,
@@ -151,6 +153,7 @@ export function solutionSentences(solution: SolutionFields): string[] {
       doubtful.length > 0 &&
       `The formulas give ${METRICS[solution.metric].better === 'lower' ? 'less' : 'more'} than the target ${describeRanges(doubtful, unit)}, but cannot be trusted there: scintillation is past its peak, or the spot is hardly wider than the aperture.`,
     !isPractical && 'This value is outside the practical bounds of the input.',
+    ...solution.estimateNotes,
   ].filter((sentence) => sentence !== false);
 }
 

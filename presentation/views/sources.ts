@@ -2,7 +2,16 @@
 import type { Estimates, NominalResult } from '../../core/engine/result.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 import { withUnit } from '../../core/scenario/parameter.ts';
-import { SITE_INPUTS, type SiteValue, type SourcedValue } from '../../core/scenario/site-values.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { Field, Section } from '../../core/scenario/sections.ts';
+import {
+  isGroundSite,
+  SITE_INPUTS,
+  siteValuesOf,
+  type SiteValueKey,
+  type SiteValue,
+  type SourcedValue,
+} from '../../core/scenario/site-values.ts';
 import { NONE, numberCell, numberColumn, targetCell, verdictCell, YEAR_COLUMNS, yearCells } from './cells.ts';
 import type { TableView } from './table-view.ts';
 
@@ -10,6 +19,11 @@ export const SOURCE_LABELS = { entered: 'Entered', mapped: 'Mapped', estimated: 
 
 export const RAIN_CHECK_NOTE =
   'The check moves every estimated rain rate at once to the end of its likely range that tells against the verdict. The other values stay as they are.';
+
+/** A rain zone gives the rain rate. */
+export function siteValueKeyOf({ key }: Field): SiteValueKey | undefined {
+  return key === 'rainZone' ? 'rainRateMmH' : SITE_INPUTS.find((input) => input.key === key)?.key;
+}
 
 const RANGE_DIGITS = 4;
 
@@ -23,6 +37,13 @@ export function describeSource(value: SiteValue): string {
   const [range, label] = [rangeText(value), SOURCE_LABELS[value.source]];
   const likely = range === undefined ? '' : `; likely ${withUnit(range, value.parameter.unit)}`;
   return value.basis === null ? label : `${label} from ${value.basis}${likely}`;
+}
+
+/** The site value that an input of a scenario gives, if it gives one. */
+export function siteValueAt({ nodes }: Scenario, { ownerId }: Section, field: Field): SiteValue | undefined {
+  const key = siteValueKeyOf(field);
+  const node = key && nodes.find(({ id }) => id === ownerId);
+  return node && isGroundSite(node) ? siteValuesOf(node).find((each) => each.key === key) : undefined;
 }
 
 /** Null where no planned hop has a ground station. */

@@ -14,7 +14,7 @@ import {
   type SiteValue,
   type SiteValueKey,
 } from '../../core/scenario/site-values.ts';
-import { describeSource } from '../../presentation/views/sources.ts';
+import { describeSource, siteValueKeyOf } from '../../presentation/views/sources.ts';
 import type { AnyEditor } from '../state/look-ups.ts';
 import type { MenuItem } from '../ui/menu.ts';
 
@@ -31,7 +31,7 @@ const thingAt = (root: object, location: Location): object =>
 
 /** `part` leads to the position or climate that has the field. A climate of the library is the whole document. */
 export function siteFieldOf(editor: AnyEditor, part: Location, field: Field): SiteField | undefined {
-  const key = field.key === 'rainZone' ? 'rainRateMmH' : field.parameter.isSiteValue && field.key;
+  const key = siteValueKeyOf(field);
   const station = part.slice(0, -1);
   const holder = key ? thingAt(editor.document, station) : undefined;
   const hasPlace = holder !== undefined && isGroundSite(holder);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { describeMoves } from '../../core/scenario/hop-length.ts';
-import { describeOverrideMoves } from '../../core/scenario/overrides.ts';
+import { withStationsSettled } from '../../core/scenario/look-ups.ts';
+import { describeOverrideMoves, withOverrides } from '../../core/scenario/overrides.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import {
@@ -10,6 +11,7 @@ import {
   type CoveragePoint,
 } from '../../core/study/coverage/coverage.ts';
 import { GRID_POINTS } from '../../core/study/coverage/grid.ts';
+import { describeLookUps } from '../../presentation/views/look-ups.ts';
 import { inFile } from '../files/file-errors.ts';
 import { shareSoundings } from '../tasks/thread.ts';
 import { method } from './method.ts';
@@ -24,13 +26,17 @@ export const routeMethods = {
       context.evaluator.run('routeAir', { ...(await loadScenario(context, source)), stateId }, signal),
   }),
 
-  /** A sentence for each of a file's overrides that moves a ground station without naming it. */
+  /** A sentence for each of a file's overrides that moves a ground station without naming it, and for what they have looked up. */
   overrideMoves: method({
     args: z.object({ source: scenarioSource }),
     async run(context, { source }) {
       if (!('file' in source)) return [];
       const { scenario } = await loadUnfinished(context, { ...source, overrides: [] });
-      return inFile(source.file.name, () => describeOverrideMoves(scenario, source.overrides ?? []));
+      const { overrides = [] } = source;
+      return inFile(source.file.name, () => [
+        ...describeOverrideMoves(scenario, overrides),
+        ...describeLookUps(scenario, withStationsSettled(withOverrides(scenario, overrides), context.places)),
+      ]);
     },
   }),
 

@@ -15,6 +15,8 @@ const MOST_NAMES = 3;
 /** A height that may be out by more than this moves the station through a fifth of the rain. */
 const ROUGH_HEIGHT_RANGE_M = 600;
 
+const RESTS_ON_ESTIMATE = 'verdict-rests-on-estimate';
+
 export function explainSites(scenario: Scenario): SiteResult[] {
   return stationsInUse(scenario).map((station) => {
     const values = siteValuesOf(station).map(
@@ -92,6 +94,13 @@ function describeEstimated(sites: readonly SiteResult[]): string | undefined {
   return `The ${what} at ${where} ${named.length > 1 ? 'are' : 'is'} estimated.`;
 }
 
+/** For a study's figures, which have no check of their own. It is left to a warning that says as much. */
+export function estimateNotes(scenario: Scenario, warnings: readonly HopWarning[] = []): string[] {
+  const estimated = describeEstimated(explainSites(scenario));
+  if (estimated === undefined || warnings.some(({ code }) => code === RESTS_ON_ESTIMATE)) return [];
+  return [`${estimated} These figures are no surer than that.`];
+}
+
 export function explainEstimates(checked: Checked, sites: readonly SiteResult[]): Estimates | null {
   const estimated = describeEstimated(sites);
   if (estimated === undefined) return null;
@@ -102,7 +111,7 @@ export function explainEstimates(checked: Checked, sites: readonly SiteResult[])
 export function estimateWarnings(estimates: Estimates | null): HopWarning[] {
   if (estimates?.rainCheck?.survives !== false) return [];
   const message = `${estimates.sentence} Enter the local rain rate, or add ITU’s map of it, before relying on the verdict.`;
-  return [{ code: 'verdict-rests-on-estimate', message }];
+  return [{ code: RESTS_ON_ESTIMATE, message }];
 }
 
 export function siteWarnings(scenario: Scenario): HopWarning[] {

@@ -1,5 +1,6 @@
 import { ConvergenceError, InputError } from '../../errors.ts';
 import { hopWarnings } from '../../engine/explain/hop-result.ts';
+import { estimateNotes } from '../../engine/explain/sites.ts';
 import { statedChainWarnings } from '../../engine/explain/stated-chain.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { OUTAGE, type Metric } from '../../engine/metric.ts';
@@ -57,6 +58,12 @@ function warningsAt(
     if (error instanceof InputError || error instanceof ConvergenceError) return undefined;
     throw error;
   }
+}
+
+/** A site value that is swept is no estimate. */
+export function sweptEstimateNotes({ scenario, axes }: SweepPlan): string[] {
+  const swept = axes.flatMap(({ inputs }) => inputs).filter(({ parameter }) => parameter.isSiteValue);
+  return estimateNotes(swept.reduce((changed, { set, parameter }) => set(changed, parameter.max), scenario));
 }
 
 /** What the models warn of at the corners of a sweep, where they are most stretched. Each kind is given once. */

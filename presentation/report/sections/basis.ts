@@ -1,6 +1,6 @@
 // What the chair of a review must know before trusting the verdict.
 import { placedNodes } from '../../../core/scenario/places.ts';
-import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { SITE_INPUTS, type SiteInput } from '../../../core/scenario/site-values.ts';
 import { describeLatency } from '../../views/rate.ts';
 import { bandsSummary } from '../../views/spectrum.ts';
 import type { TableView } from '../../views/table-view.ts';
@@ -38,27 +38,33 @@ const LEFT_OUT: readonly (readonly [Applies, string])[] = [
 
 const isIllustrative = (part?: { name: string }): boolean => part?.name.includes('(illustrative)') ?? false;
 const inWords = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
-const asSentence = (text: string): string => `${text[0]!.toUpperCase()}${text.slice(1)}.`;
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+function siteValueNames(inputs: readonly SiteInput[]): string {
+  const isWholeClimate = SITE_INPUTS.every((input) => input.part !== 'climate' || inputs.includes(input));
+  const names = inputs.map(({ part, parameter }) =>
+    isWholeClimate && part === 'climate' ? 'the whole climate' : parameter.label.toLowerCase(),
+  );
+  return inWords([...new Set(names)]);
+}
 
 /** Each estimate, with the nodes that it is made for; none where it is of the whole scenario. */
-function estimatesOf(scenario: Scenario): (readonly [what: string, where?: string])[] {
+function estimatesOf({ scenario, result }: ReportedScenario): (readonly [what: string, where?: string])[] {
   const hopsAt = (id: string, kind: string): boolean =>
     scenario.hops.some(
       (hop) => hop.mode === 'planned' && hop.kind === kind && (hop.from === id || hop.to === id),
     );
-  const ofNodes = placedNodes(scenario).flatMap(({ node }) => {
-    const hasRadio = hopsAt(node.id, 'radio');
-    const climate = hasRadio && node.kind === 'ground' ? node.climate : undefined;
-    const optical = hopsAt(node.id, 'optical') && node.kind === 'platform' ? node.optical : undefined;
-    const found = {
-      'Climate from an illustrative preset': isIllustrative(climate),
-      'Rain rate from a coarse zone': climate?.rainSource === 'zone',
-      'Rain height from latitude alone': climate?.rainHeightKm === null,
-      'Equipment from illustrative presets':
-        (hasRadio && isIllustrative(node.radio)) || isIllustrative(optical),
-    };
-    return Object.entries(found).flatMap(([what, applies]) => (applies ? [[what, node.name] as const] : []));
+  const ofSites = result.sites.flatMap((site) => {
+    const estimated = SITE_INPUTS.filter(({ key }) => site[key].source === 'estimated');
+    return estimated.length === 0 ? [] : [[capitalised(siteValueNames(estimated)), site.name] as const];
   });
+  const ofEquipment = placedNodes(scenario)
+    .filter(
+      ({ node }) =>
+        (hopsAt(node.id, 'radio') && isIllustrative(node.radio)) ||
+        (hopsAt(node.id, 'optical') && node.kind === 'platform' && isIllustrative(node.optical)),
+    )
+    .map(({ node }) => ['Equipment from illustrative presets', node.name] as const);
   const ofScenario = {
     'Rate from Shannon’s limit, where a radio has only a required SNR': hasModem('snr')(scenario),
     'Stated hops taken to carry any rate': planned(scenario) && stated(scenario),
@@ -68,16 +74,14 @@ function estimatesOf(scenario: Scenario): (readonly [what: string, where?: strin
     'Turbulence inferred from soundings, and the chance of high cloud assumed': measured(scenario),
   };
   return [
-    ...ofNodes,
+    ...ofSites,
+    ...ofEquipment,
     ...Object.entries(ofScenario).flatMap(([what, applies]) => (applies ? [[what] as const] : [])),
   ];
 }
 
 function describeEstimates(members: readonly ReportedScenario[]): string {
-  const estimates = Map.groupBy(
-    members.flatMap(({ scenario }) => estimatesOf(scenario)),
-    ([what]) => what,
-  );
+  const estimates = Map.groupBy(members.flatMap(estimatesOf), ([what]) => what);
   const sentences = [...estimates].map(([what, found]) => {
     const names = [...new Set(found.flatMap(([, where]) => where ?? []))];
     if (names.length === 0) return `${what}.`;
@@ -100,7 +104,7 @@ export function basisTable(members: readonly ReportedScenario[]): TableView {
   const rows = {
     Bands: describeBands(members),
     Latency: rate ? describeLatency(rate) : '',
-    'Left out': asSentence(inWords(bearingOn(members, LEFT_OUT).map(([, what]) => what))),
+    'Left out': `${capitalised(inWords(bearingOn(members, LEFT_OUT).map(([, what]) => what)))}.`,
     'Only estimates': describeEstimates(members),
   };
   return {

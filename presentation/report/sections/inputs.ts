@@ -1,11 +1,12 @@
 import { listInputs } from '../../../core/scenario/inputs.ts';
 import { equipmentTables, geometryTable, inputsTable, modemTables, sitesTable } from '../../views/inputs.ts';
+import { sourcesTable } from '../../views/sources.ts';
 import { WORST_CASE_NOTE, worstCaseTable } from '../../views/worst-case.ts';
 import { notes, paragraphs, retitled, tables, type Block } from '../report.ts';
 import type { ReportedScenario, Subject } from '../subject.ts';
 
 export function siteBlocks({ scenario, result }: ReportedScenario): Block[] {
-  return tables(sitesTable(scenario), geometryTable(result));
+  return tables(sitesTable(scenario), sourcesTable(result), geometryTable(result));
 }
 
 export function worstPositionBlocks({ result }: ReportedScenario): Block[] {

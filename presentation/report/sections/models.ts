@@ -1,5 +1,7 @@
 // The editions and assumptions of docs/models/, as far as they bear on the scenarios at hand.
+import { isGroundSite, noteIn, SITE_INPUTS } from '../../../core/scenario/site-values.ts';
 import { warningsTable } from '../../views/summary.ts';
+import type { TableRow } from '../../views/table-view.ts';
 import { headed, notes, paragraphs, retitled, tables, type Block } from '../report.ts';
 import type { ReportedScenario } from '../subject.ts';
 import {
@@ -98,11 +100,44 @@ const SOURCES_NOTE =
 function warningBlocks(members: readonly ReportedScenario[]): Block[] {
   const titleOf = (name: string): string => (members.length > 1 ? name : '');
   const found = tables(...members.map(({ name, result }) => retitled(warningsTable(result), titleOf(name))));
-  return found.length > 0 ? found : paragraphs('The models raised no warning.');
+  if (found.length > 0) return found;
+  const estimates = members.flatMap(({ name, result: { estimates } }) =>
+    estimates ? (members.length > 1 ? `${name}: ` : '') + estimates.sentence : [],
+  );
+  return estimates.length === 0
+    ? paragraphs('The models raised no warning.')
+    : paragraphs('No model is outside its range, but some of the inputs are only estimates.', ...estimates);
+}
+
+const ESTIMATE_METHODS = {
+  position: ['Estimated height', 'That of the nearest town in GeoNames (geonames.org, CC BY 4.0)'],
+  climate: [
+    'Estimated climate',
+    'From the latitude, the height and the Köppen-Geiger class (Kottek et al., 2006; Rubel et al., 2017)',
+  ],
+};
+
+/** The maps and the data that the stations' values were looked up in. */
+function lookUpRows(members: readonly ReportedScenario[]): TableRow[] {
+  const stations = members.flatMap(({ scenario, result }) =>
+    scenario.nodes.filter(isGroundSite).filter(({ id }) => result.sites.some(({ nodeId }) => nodeId === id)),
+  );
+  const rows = SITE_INPUTS.flatMap(({ part, key, parameter }) =>
+    stations.flatMap((station) => {
+      const note = noteIn(station[part], key);
+      if (!note) return [];
+      return [
+        note.source === 'mapped'
+          ? [`Mapped ${parameter.label.toLowerCase()}`, note.basis]
+          : ESTIMATE_METHODS[part],
+      ];
+    }),
+  );
+  return [...new Map(rows.map((cells) => [cells.join(), { cells }])).values()];
 }
 
 export function modelBlocks(members: readonly ReportedScenario[]): Block[] {
-  const rows = bearingOn(members, MODELS).map(([, ...cells]) => ({ cells }));
+  const rows = [...bearingOn(members, MODELS).map(([, ...cells]) => ({ cells })), ...lookUpRows(members)];
   return [
     ...headed('Warnings', warningBlocks(members)),
     ...headed('Models', [

@@ -6,11 +6,11 @@ import {
   formatOutage,
   formatRequiredRate,
 } from '../../../core/notation/display.ts';
-import { VERDICT_LABELS } from '../../../core/engine/result.ts';
 import type { Comparison } from '../../compare/comparison.ts';
-import { outageBar, VERDICT_TONES } from '../../views/cells.ts';
+import { outageBar } from '../../views/cells.ts';
 import { SLOW_SHARE_NOTE } from '../../views/notes.ts';
 import { verdictSentences, verdictTable } from '../../views/summary.ts';
+import { isInDoubt, isMetAtNominalOnly, qualifiedVerdict } from '../../views/verdict.ts';
 import { charts, notes, paragraphs, retitled, tables, type Banner, type Block } from '../report.ts';
 import type { ReportedScenario } from '../subject.ts';
 import { basisTable } from './basis.ts';
@@ -20,27 +20,17 @@ function warningLines(members: readonly ReportedScenario[]): string[] {
   return count === 0 ? [] : [`The models raised ${countOf(count, 'warning')}.`];
 }
 
-const isMetAtNominalOnly = ({ result: { verdict, worstCase } }: ReportedScenario): boolean =>
-  verdict === 'met' && worstCase !== null && worstCase.verdict !== 'met';
-
-const isMetIfCarried = ({ result: { verdict, rate } }: ReportedScenario): boolean =>
-  verdict === 'met' && rate?.isUnproven === true;
-
 function scenarioBanner(member: ReportedScenario): Banner {
   const { result } = member;
-  const { verdict, targetOutage, rate } = result;
-  const proviso = isMetAtNominalOnly(member)
-    ? ' at nominal positions only'
-    : isMetIfCarried(member)
-      ? ', if the modems can carry the rate'
-      : '';
+  const { targetOutage, rate } = result;
+  const { label, proviso, tone } = qualifiedVerdict(result);
   const required = rate?.requiredMbps
     ? [{ label: 'Required rate', value: formatRequiredRate(rate.requiredMbps) }]
     : [];
   return {
     kind: 'banner',
-    tone: proviso ? 'warning' : VERDICT_TONES[verdict],
-    headline: VERDICT_LABELS[verdict] + proviso,
+    tone,
+    headline: label + proviso,
     facts: [
       ...required,
       { label: 'Availability', value: formatAvailability(result) },
@@ -65,18 +55,15 @@ export function scenarioVerdict(member: ReportedScenario): Block[] {
 
 function comparisonBanner(members: readonly ReportedScenario[], hasOneRate: boolean): Banner {
   const metCount = members.filter(({ result }) => result.verdict === 'met').length;
-  const nominalOnlyCount = members.filter(isMetAtNominalOnly).length;
+  const nominalOnlyCount = members.filter(({ result }) => isMetAtNominalOnly(result)).length;
+  const doubtfulCount = members.filter(({ result }) => isInDoubt(result)).length;
+  const isAllPlainlyMet = members.every(({ result }) => qualifiedVerdict(result).tone === 'good');
   const least = Math.min(...members.map(({ result }) => result.outage));
   const best = members.filter(({ result }) => result.outage === least);
   const { result } = best[0]!;
   return {
     kind: 'banner',
-    tone:
-      metCount - nominalOnlyCount === members.length && !members.some(isMetIfCarried)
-        ? 'good'
-        : metCount > 0
-          ? 'warning'
-          : 'bad',
+    tone: isAllPlainlyMet ? 'good' : metCount > 0 ? 'warning' : 'bad',
     headline: `Target met by ${metCount} of ${members.length} scenarios`,
     facts: hasOneRate
       ? [
@@ -88,6 +75,11 @@ function comparisonBanner(members: readonly ReportedScenario[], hasOneRate: bool
     lines: [
       ...(nominalOnlyCount > 0
         ? [`For ${nominalOnlyCount} of these, it is met at nominal positions only.`]
+        : []),
+      ...(doubtfulCount > 0
+        ? [
+            `${countOf(doubtfulCount, 'verdict does', 'verdicts do')} not survive the likely error of the estimated rain.`,
+          ]
         : []),
       hasOneRate
         ? `Least outage: ${best.map(({ name }) => name).join('; ')}.`
