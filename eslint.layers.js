@@ -49,7 +49,7 @@ const LAYERS = {
     'client styles ui',
     'charts state',
     'forms',
-    'compare route solve soundings sweep',
+    'compare horizon route solve soundings sweep',
     'budget library report',
     'imports inspector',
     'shell',

@@ -161,6 +161,3 @@ export function readMask(source: Uint8Array | string): HorizonMask {
     );
   return mask;
 }
-
-/** What `readMask` reads back as it was. */
-export const writeMask = (mask: HorizonMask): string => mask.map((point) => point.join(', ')).join('\n');

@@ -44,10 +44,11 @@ export const addStudies: AddCommand = (program, cli) => {
       );
       await cli.write(toCsv(coverageRows(coverage), csvOptionsOf(options)), options.out);
       const lines = [
-        `Coverage of ${coverage.hopId}, with the terminal and climate of ${coverage.stationName}`,
+        `Coverage of ${coverage.hopId}, with the terminal of ${coverage.stationName}`,
         ...(['hop', 'chain'] as const).map(
           (measure) => `${MEASURE_LABELS[measure]}: ${coverageSentence(coverage, measure)}`,
         ),
+        ...coverage.notes,
       ];
       for (const line of lines) notify(harmless(line));
       coverage.warnings.forEach(warn);

@@ -4,11 +4,13 @@ import { MODEM_TABLE } from '../scenario/catalogue/modem.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../scenario/catalogue/sites.ts';
 import { AIR_STATE, MEASURED_AIR } from '../scenario/catalogue/weather.ts';
 import { isSameData } from '../scenario/changes.ts';
+import { withHorizon } from '../scenario/horizon.ts';
 import { isInEffect, type Group, type Parameter, type Value } from '../scenario/parameter.ts';
 import {
   toPosition,
   type AirState,
   type GroundPosition,
+  type Horizon,
   type MeasuredAir,
   type ModemTable,
   type Origin,
@@ -33,10 +35,11 @@ interface Sides<Subject, Content> {
   readonly inLibrary: Content;
 }
 
-/** What differs: some inputs, a whole terminal or climate, the upper air's states, soundings or source, or a modem's rows. */
+/** What differs: some inputs, a whole terminal or climate, a horizon, the upper air's states, soundings or source, or a modem's rows. */
 export type Difference =
   | Sides<'inputs', readonly Field[]>
   | Sides<'part', Copy>
+  | Sides<'horizon', Horizon | undefined>
   | Sides<'states', PresetAir>
   | Sides<'soundings', MeasuredAir>
   | Sides<'source', UpperAir>
@@ -69,11 +72,13 @@ function pick(thing: object, keys: readonly string[]): Record<string, Value> {
   return Object.fromEntries(keys.map((key) => [key, valuesOf(thing)[key] ?? null]));
 }
 
-/** A looked-up value follows its station by itself, so it is only its kind of source that can change. */
+/** A looked-up value follows its station by itself, so only its kind of source can change. A tile's height does not. */
 function pickToCompare(thing: object, keys: readonly string[]): Record<string, Value> {
-  return Object.fromEntries(
-    keys.map((key) => [key, noteIn(thing, key)?.source ?? valuesOf(thing)[key] ?? null]),
-  );
+  const sourceOf = (key: string) => {
+    const source = noteIn(thing, key)?.source;
+    return key === 'heightM' && source === 'mapped' ? undefined : source;
+  };
+  return Object.fromEntries(keys.map((key) => [key, sourceOf(key) ?? valuesOf(thing)[key] ?? null]));
 }
 
 /** The values, each with the note of its source or with none. */
@@ -208,11 +213,30 @@ function partChanges(group: Group, versions: Versions<Copy>, onGround: boolean, 
 
 function positionChanges(versions: Versions<object>, onGround: boolean): Change<object>[] {
   if (!onGround) return inputChanges(PLATFORM_POSITION, versions);
-  const placeOf = (position: object) => toPosition(position as GroundPosition);
-  const movesKm = groundDistanceKm(placeOf(versions.here), placeOf(versions.latest));
-  return inputChanges(GROUND_POSITION, versions).map((change) =>
+  const ground = versions as Versions<GroundPosition>;
+  const { here, latest } = ground;
+  const movesKm = groundDistanceKm(toPosition(here), toPosition(latest));
+  const inputs = inputChanges(GROUND_POSITION, ground).map((change) =>
     change.path === 'latitudeDeg' ? { ...change, movesKm } : change,
   );
+  const horizon = offered<GroundPosition>(
+    compare(inside(ground, (position) => position.horizon ?? null)),
+    'horizon',
+    { subject: 'horizon', here: here.horizon, inLibrary: latest.horizon },
+    (position) => withHorizon({ position }, latest.horizon).position,
+  );
+  return [...inputs, ...horizon];
+}
+
+/** A move brings the new place's name, and a station that bore the old one's takes it. */
+function withPlaceName(move: Change<Site>, latest: Site): Change<Site> {
+  const { placeName } = latest.position as GroundPosition;
+  function bring(site: Site): Site {
+    const { placeName: old, ...position } = move.bring(site).position as GroundPosition;
+    if (placeName === undefined) return { ...site, position };
+    return { ...site, name: site.name === old ? placeName : site.name, position: { ...position, placeName } };
+  }
+  return { ...move, bring };
 }
 
 /** A part that the node lacks, such as a relay's radio, is not added. */
@@ -235,7 +259,10 @@ function siteChanges(versions: Versions<Site>, onGround: boolean, lookUp: LookUp
       [part]: bring(site[part] ?? here),
     }));
   });
-  return [...position, ...parts];
+  const named = position.map((change) =>
+    change.movesKm === undefined ? change : withPlaceName(change, versions.latest),
+  );
+  return [...named, ...parts];
 }
 
 const stateIn = (air: PresetAir | undefined, id: string) => air?.states.find((state) => state.id === id);

@@ -70,8 +70,9 @@ function valuesInEffect(slot: Slot): object {
     item.kind === 'station' ? siteValuesOf(item.document).filter(({ follows }) => follows) : [];
   // These follow the position, which is compared too.
   inputs.push(...lookedUp.map(({ part, key }) => [`${part}.${key}`, 'looked up'] as const));
+  const horizon = item.kind === 'station' && (item.document.position.horizon ?? null);
   const modcods = item.kind === 'modem' && Object.groupBy(item.document.modcods, ({ name }) => name);
-  return { ...Object.fromEntries(inputs), soundingIds: soundingIdsOfItem(item).toSorted(), modcods };
+  return { ...Object.fromEntries(inputs), soundingIds: soundingIdsOfItem(item).toSorted(), modcods, horizon };
 }
 
 export function linkOf(slot: Slot, sources: Sources): LinkedCopy | undefined {

@@ -29,7 +29,7 @@ import {
 export const LOCAL_CLIMATE_NAME = 'Local climate';
 
 /** That of a new station. Under it the rain and scintillation methods do not hold, and few sites have a clear view. */
-const USUAL_LEAST_ELEVATION_DEG = 5;
+export const USUAL_LEAST_ELEVATION_DEG = 5;
 
 /** A map's value keeps the digits that ITU's examples have. An estimate keeps no more than it deserves. */
 const DIGITS = { mapped: 9, estimated: 3 };

@@ -5,6 +5,7 @@ import type { LinkedCopy } from '../../core/library/updates.ts';
 import { countOf, formatNumber } from '../../core/notation/display.ts';
 import { alignLists } from '../views/align.ts';
 import { inputCell, NONE, numberColumn, unitOf } from '../views/cells.ts';
+import { describeHorizons } from '../views/horizon.ts';
 import { modcodInputs } from '../views/modem-table.ts';
 import { cellText, tableOf, type TableView } from '../views/table-view.ts';
 import { labelWithUnit } from '../charts/text.ts';
@@ -38,6 +39,10 @@ function describeDifference({ subject, here, inLibrary }: Difference) {
     }
     case 'part':
       return { label: '', here: here.name, inLibrary: inLibrary.name };
+    case 'horizon': {
+      const [mine = '', theirs = ''] = describeHorizons([here, inLibrary]);
+      return { label: 'Horizon mask', here: mine, inLibrary: theirs };
+    }
     case 'modcods':
       return { label: 'MODCODs', here: rowsBeside(here, inLibrary), inLibrary: rowsBeside(inLibrary, here) };
     case 'source':

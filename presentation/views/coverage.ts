@@ -1,4 +1,5 @@
 import { METRICS } from '../../core/engine/metric.ts';
+import { CAUSE_LABELS } from '../../core/engine/result.ts';
 import {
   countOf,
   formatCount,
@@ -6,6 +7,7 @@ import {
   formatOutage,
   formatProbability,
 } from '../../core/notation/display.ts';
+import { describeLineOfSight, formatPlaceShare } from '../../core/radio/ntn-channel.ts';
 import type { Coverage, OutageCoverage, RateCoverage } from '../../core/study/coverage/coverage.ts';
 import { offsetOfCell, placeAtOffset } from '../../core/study/coverage/grid.ts';
 import type { CsvRow } from '../../formats/csv-writer.ts';
@@ -19,6 +21,25 @@ const FEWEST_POINTS_FOR_AREA = 25;
 
 const stepKmOf = ({ radiusKm, points }: Coverage): number => (2 * radiusKm) / (points - 1);
 
+/** Whether the least elevation ends the marked area, and how many of its places see the platform at all. */
+function areaProvisos(
+  { spots, points, leastElevationDeg, environment }: Coverage,
+  isMarked: readonly boolean[],
+): string {
+  const isTooLow = (cell: number): boolean => (spots[cell]?.elevationDeg ?? 90) < leastElevationDeg;
+  const isCutOff =
+    leastElevationDeg > 0 &&
+    isMarked.some((isSo, cell) => isSo && (isTooLow(cell - points) || isTooLow(cell + points)));
+  const shares = spots.flatMap(({ lineOfSightShare }, cell) =>
+    isMarked[cell] ? (lineOfSightShare ?? []) : [],
+  );
+  const share = shares.reduce((sum, each) => sum + each, 0) / shares.length;
+  return [
+    isCutOff ? ` It ends at the least elevation of ${leastElevationDeg}°.` : '',
+    environment ? ` ${describeLineOfSight(share, [environment], 'in it have line of sight')}` : '',
+  ].join('');
+}
+
 /** The area of the cells that are marked, as finely as the grid can tell. Undefined if none is. */
 function describeArea(coverage: Coverage, isMarked: readonly boolean[]): string | undefined {
   const stepKm = stepKmOf(coverage);
@@ -28,13 +49,14 @@ function describeArea(coverage: Coverage, isMarked: readonly boolean[]): string 
   if (distancesKm.length === 0) return undefined;
   const area = formatCount(Number((distancesKm.length * stepKm ** 2).toPrecision(2)));
   const farthestKm = distancesKm.reduce((a, b) => Math.max(a, b));
+  const provisos = areaProvisos(coverage, isMarked);
   if ('metric' in coverage && farthestKm >= coverage.radiusKm)
-    return `out to the edge of this map, ${formatNumber(coverage.radiusKm, 3)} km from under ${coverage.platformName}.`;
+    return `out to the edge of this map, ${formatNumber(coverage.radiusKm, 3)} km from under ${coverage.platformName}.${provisos}`;
   const caveat =
     distancesKm.length < FEWEST_POINTS_FOR_AREA
       ? ` That rests on ${countOf(distancesKm.length, 'point')} of a ${formatNumber(stepKm, 2)} km grid, so it is rough.`
       : '';
-  return `over about ${area} km², out to ${formatNumber(farthestKm, 3)} km from under ${coverage.platformName}.${caveat}`;
+  return `over about ${area} km², out to ${formatNumber(farthestKm, 3)} km from under ${coverage.platformName}.${caveat}${provisos}`;
 }
 
 const nowhere = (coverage: Coverage, best: string): string =>
@@ -75,11 +97,18 @@ export function coverageSentence(coverage: Coverage, measure: Measure): string {
   return 'metric' in coverage ? rateSentence(coverage, measure) : outageSentence(coverage, measure);
 }
 
-/** "Outage 1.2e-4", at one point of the grid. */
-export function coverageReading(coverage: Coverage, cell: number, measure: Measure): string {
+function figureReading(coverage: Coverage, cell: number, measure: Measure): string {
   if (!('metric' in coverage)) return `Outage ${formatOutage(coverage.spots[cell]![measure], { digits: 2 })}`;
   const metric = METRICS[coverage.metric];
   return `${metric.label} ${metricText(metric, coverage.spots[cell]![measure], coverage.isCeiling[measure])}`;
+}
+
+/** "Outage 1.2e-4", at one point of the grid. */
+export function coverageReading(coverage: Coverage, cell: number, measure: Measure): string {
+  const { elevationDeg, lineOfSightShare } = coverage.spots[cell]!;
+  if (elevationDeg >= 0 && elevationDeg < coverage.leastElevationDeg) return CAUSE_LABELS['low-elevation'];
+  const where = lineOfSightShare === undefined ? '' : ` in ${formatPlaceShare(lineOfSightShare)} of places`;
+  return figureReading(coverage, cell, measure) + where;
 }
 
 function figureColumns(coverage: Coverage): { header: string[]; rows: number[][] } {
@@ -114,11 +143,19 @@ export function coverageRows(coverage: Coverage): CsvRow[] {
     'North (km)',
     'Elevation (°)',
     ...figures.header,
+    ...(coverage.environment ? ['3GPP line-of-sight share'] : []),
   ];
-  const rows = coverage.spots.map(({ elevationDeg }, cell) => {
+  const rows = coverage.spots.map(({ elevationDeg, lineOfSightShare = null }, cell) => {
     const offset = offsetOfCell(coverage, cell);
     const { latitudeDeg, longitudeDeg } = placeAtOffset(coverage.centre, offset);
-    return [latitudeDeg, longitudeDeg, ...offset, elevationDeg, ...figures.rows[cell]!];
+    return [
+      latitudeDeg,
+      longitudeDeg,
+      ...offset,
+      elevationDeg,
+      ...figures.rows[cell]!,
+      ...(coverage.environment ? [lineOfSightShare] : []),
+    ];
   });
   return [header, ...rows];
 }

@@ -89,6 +89,18 @@ export function describeHorizon(horizon: Horizon | undefined): string {
   return `${terrain ? `From ${terrain.basis}` : 'Typed'}: ${countOf(mask.length, 'point')}, up to ${angle(elevationDeg)} at ${angle(azimuthDeg)}`;
 }
 
+/** Unlike masks whose descriptions would be the same are numbered. */
+export function describeHorizons(horizons: readonly (Horizon | undefined)[]): string[] {
+  return horizons.map((horizon) => {
+    const text = describeHorizon(horizon);
+    const alike = horizons
+      .filter((other) => describeHorizon(other) === text)
+      .map((other) => JSON.stringify(other?.mask));
+    const masks = [...new Set(alike)];
+    return masks.length > 1 ? `${text} (mask ${masks.indexOf(JSON.stringify(horizon?.mask)) + 1})` : text;
+  });
+}
+
 /** Where the mask came from, and what it leaves out. */
 export function horizonNote({ horizon }: GroundPosition): string {
   if (horizon === undefined) return 'There is no mask, so hills and buildings are left out.';
@@ -221,3 +233,7 @@ export function maskTable(mask: HorizonMask): TableView {
     ],
   ]);
 }
+
+/** As it would be typed. */
+export const writeMask = (mask: HorizonMask, between = '\n'): string =>
+  mask.map((point) => point.join(', ')).join(between);

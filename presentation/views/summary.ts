@@ -52,9 +52,9 @@ export function verdictTable(result: ShownResult): TableView {
   };
 }
 
-/** What is carried, what is to blame, and what is only estimated. */
-export function verdictSentences({ rate, limit, estimates }: NominalResult): string[] {
-  return [...(rate ? [rate.sentence] : []), limit.sentence, ...(estimates ? [estimates.sentence] : [])];
+/** What is carried, what is to blame, where it holds, and what is only estimated. */
+export function verdictSentences({ rate, limit, lineOfSight, estimates }: NominalResult): string[] {
+  return [rate, limit, lineOfSight, estimates].flatMap((part) => part?.sentence ?? []);
 }
 
 export function describeHop({ kind, mode }: Pick<HopResult, 'kind' | 'mode'>): string {

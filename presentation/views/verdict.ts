@@ -1,5 +1,6 @@
 // A verdict with its reservations, so that the window, the terminal and the PDF agree on them.
 import { VERDICT_LABELS, type NominalResult } from '../../core/engine/result.ts';
+import { formatPlaceShare } from '../../core/radio/ntn-channel.ts';
 import { VERDICT_TONES } from './cells.ts';
 import { checkOutcome } from './sources.ts';
 import type { TableCell } from './table-view.ts';
@@ -16,6 +17,8 @@ export const isInDoubt = ({ estimates }: NominalResult): boolean => estimates?.r
 function provisoOf(result: NominalResult): string {
   if (isMetAtNominalOnly(result)) return ' at nominal positions only';
   if (result.verdict === 'met' && result.rate?.isUnproven) return ', if the modems can carry the rate';
+  if (result.verdict === 'met' && result.lineOfSight)
+    return ` in the ${formatPlaceShare(result.lineOfSight.share)} of places with line of sight`;
   return isInDoubt(result) ? ', if the estimated rain is right' : '';
 }
 

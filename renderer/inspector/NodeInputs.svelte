@@ -8,6 +8,8 @@
   import { isGroundSite } from '../../core/scenario/site-values.ts';
   import type { PlaceMatch } from '../../presentation/library/places.ts';
   import MoveButton from '../forms/MoveButton.svelte';
+  import { scenarioStations } from '../horizon/horizon-dialogs.svelte.ts';
+  import HorizonSection from '../horizon/HorizonSection.svelte';
   import LibraryLink from '../library/LibraryLink.svelte';
   import { camera } from '../route/camera.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -28,6 +30,7 @@
   const index = $derived(scenario.nodes.indexOf(node));
   const hopIds = $derived(scenario.hops.map(({ id, from, to }) => [from, to].includes(node.id) && id));
   const hops = $derived(partsWithIds(scenario, hopIds));
+  const station = $derived(scenarioStations().find(({ id }) => id === node.id));
   const obstacle = $derived(removalProblem(scenario, node.id));
 
   /** It takes the place's name, unless the user has named it. */
@@ -58,6 +61,7 @@
     {#if section.location.at(-1) !== 'position'}<LibraryLink location={section.location} />{/if}
     <InputForm inputs={inputsOf(section)} />
   </Section>
+  {#if station && section.location.at(-1) === 'position'}<HorizonSection {station} />{/if}
 {/each}
 <Section title="In the chain" level={3}>
   <PartLinks parts={hops} />

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { slotAt } from '../../core/library/copies.ts';
   import { figuresOf } from '../../presentation/library/tables.ts';
-  import { formsOf, type Item } from '../../core/library/item.ts';
+  import { formsOf, type Item, type Station } from '../../core/library/item.ts';
   import { type Form, replaceAt, type Location } from '../../core/scenario/sections.ts';
   import type { Value } from '../../core/scenario/parameter.ts';
   import type { AirState } from '../../core/scenario/scenario.ts';
@@ -13,6 +13,8 @@
   import NameField from '../forms/NameField.svelte';
   import { siteFieldOf } from '../forms/site-field.ts';
   import StateList from '../forms/StateList.svelte';
+  import type { HorizonStation } from '../horizon/horizon-dialogs.svelte.ts';
+  import HorizonSection from '../horizon/HorizonSection.svelte';
   import SoundingBrowser from '../soundings/SoundingBrowser.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -34,6 +36,7 @@
   const tables = $derived(editor.computable ? figuresOf({ kind, document: editor.computable } as Item) : []);
   const isStale = $derived(editor.problems.length > 0 || editor.hasRefusedText);
 
+  const changeStation: HorizonStation['change'] = (edit) => editor.edit(edit(editor.document as Station));
   const setStates = (states: readonly AirState[]) => editor.edit(replaceAt(document, ['states'], states));
   const fieldAt = (location: Location) =>
     editor.field((changing, value: Value) => replaceAt(changing, location, value));
@@ -106,6 +109,9 @@
     </StateList>
   {:else}
     {#each forms as form (form.path)}{@render card(form)}{/each}
+  {/if}
+  {#if item.kind === 'station'}
+    <HorizonSection card station={{ site: item.document, platforms: [], change: changeStation }} />
   {/if}
   {@render figures()}
 </div>

@@ -65,6 +65,10 @@
     {:else if coverage.shown && !coverage.isStale}
       <p role="status">{coverageSentence(coverage.shown, coverage.measure)}</p>
       {#each coverage.shown.warnings as warning (warning)}<p class="warning">{warning}</p>{/each}
+      <details class="muted">
+        <summary>Height, climate and hills at each point</summary>
+        {coverage.shown.notes.join(' ')}
+      </details>
     {:else}
       <p class="muted">
         {coverage.shown ? 'The coverage is out of date.' : 'The coverage has not been worked out.'}
@@ -92,6 +96,10 @@
   }
   .metric {
     flex: none;
+  }
+  summary {
+    width: fit-content;
+    cursor: pointer;
   }
   .warning {
     color: var(--warning);

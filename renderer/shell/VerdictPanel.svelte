@@ -1,5 +1,6 @@
 <script lang="ts">
   import { countOf, formatAvailability, formatDowntime, formatOutage } from '../../core/notation/display.ts';
+  import { formatPlaceShare } from '../../core/radio/ntn-channel.ts';
   import { hasPlannedHop, type Scenario } from '../../core/scenario/scenario.ts';
   import { describeClash } from '../../core/scenario/parse.ts';
   import { NONE } from '../../presentation/views/cells.ts';
@@ -75,6 +76,11 @@
   <div class="reason flex-row">
     {#if result && session.isStale}<Badge tone="warning" icon="warning">Out of date</Badge>{/if}
     <p class="fills-row truncated" title={reason}>{reason}</p>
+    {#if result?.lineOfSight}
+      <span class="flex-row" title={result.lineOfSight.sentence}>
+        <Badge tone="warning">Line of sight in {formatPlaceShare(result.lineOfSight.share)} of places</Badge>
+      </span>
+    {/if}
     {#if search}<Badge tone={search === 'failed' ? 'warning' : 'neutral'}>Worst case {search}</Badge>{/if}
     {#if result && result.warnings.length > 0}
       <span class="warnings">

@@ -10,22 +10,28 @@ import { groundDistanceKm, moveBy } from '../../geometry/geodesic.ts';
 import { MEAN_EARTH_RADIUS_KM, type Position } from '../../geometry/wgs84.ts';
 import { eitherOut, type Figure } from '../../math/figure.ts';
 import { toRadians } from '../../math/units.ts';
-import { radioMethodWarnings } from '../../radio/method-limits.ts';
+import type { NtnEnvironment } from '../../radio/ntn-channel.ts';
+import { withHorizon } from '../../scenario/horizon.ts';
 import { movedTo } from '../../scenario/hop-length.ts';
 import { endsOf, type Scenario, type ScenarioFile } from '../../scenario/scenario.ts';
+import { isGroundSite } from '../../scenario/site-values.ts';
+import { coverageNotes, coverageWarnings } from './caveats.ts';
 import { offsetAt, placeAtOffset, type Grid } from './grid.ts';
 
 /** The hop whose coverage is wanted, with all that a worker needs: none of the upper air and its soundings. */
 export interface CoveredHop extends ResolvedPlannedRadio {
-  /** The one or two hops that move with the station. */
+  /** The one or two hops that move with the station, which leaves its horizon mask behind. */
   readonly moving: Scenario;
   /** Of all the other hops together. */
   readonly restOutage: Figure;
+  readonly notes: readonly string[];
 }
 
 /** With the station at one place. */
 export interface CoveragePoint {
   readonly elevationDeg: number;
+  /** Of the places there, in a 3GPP environment. The figures are for those. */
+  readonly lineOfSightShare?: number;
   readonly hop: Figure;
   /** Of the hops that move with the station, and any fixed ones that were given, together. */
   readonly joined: Figure;
@@ -40,7 +46,12 @@ interface CoverageOf<Value> extends Grid {
   readonly platformName: string;
   readonly targetOutage: number;
   /** The grid's points, row by row. */
-  readonly spots: readonly (Parts<Value> & { readonly elevationDeg: number })[];
+  readonly spots: readonly (Parts<Value> & Pick<CoveragePoint, 'elevationDeg' | 'lineOfSightShare'>)[];
+  readonly leastElevationDeg: number;
+  /** Null unless the hop takes its fading from 3GPP’s tables. */
+  readonly environment: NtnEnvironment | null;
+  /** What changes from point to point, and what does not. */
+  readonly notes: readonly string[];
   readonly warnings: readonly string[];
 }
 
@@ -107,11 +118,16 @@ export function coveredHop(
   const [chosen] = chosenHops(scenario, hopId, 'Coverage');
   const { upperAir, ...bare } = scenario;
   const hops = scenario.hops.filter(({ from, to }) => [from, to].includes(chosen.station.id));
-  const moving = { ...bare, hops };
+  const sites = scenario.nodes.filter(({ id }) => id === chosen.station.id).filter(isGroundSite);
+  const nodes = scenario.nodes.map((node) =>
+    node.id === chosen.station.id && isGroundSite(node) ? withHorizon(node, undefined) : node,
+  );
+  const moving = { ...bare, nodes, hops };
   const rest = fixedLinks(engine, { scenario, soundings }, moving);
   return {
     ...chosen,
     moving,
+    notes: sites.flatMap(coverageNotes),
     restOutage: seriesOutage(rest.map((link) => linkOutage(link))),
   };
 }
@@ -131,8 +147,10 @@ function pointAt(
     return { estimate, bound };
   };
   const own = links.filter((link) => 'look' in link).find((link) => link.hop.id === hop.id)!;
+  const lineOfSightShare = own.directions[0]?.tabulated?.lineOfSightProbability;
   return {
     elevationDeg: own.look.elevationDeg,
+    ...(lineOfSightShare !== undefined && { lineOfSightShare }),
     hop: figureOf([own]),
     joined: figureOf([...links, ...fixed]),
   };
@@ -189,16 +207,19 @@ export function coverageRow(
   );
 }
 
-/** The methods' limits are warned of down to the lowest elevation at which the hop is of use. */
 function describedArea(covered: CoveredHop, grid: Grid, useful: readonly CoveragePoint[]) {
-  const { hop, station, platform, moving } = covered;
+  const { hop, station, platform, moving, notes } = covered;
   const elevationDeg = useful.reduce((lowest, point) => Math.min(lowest, point.elevationDeg), 90);
-  const outsideMethods = [hop.uplinkFrequencyGhz, hop.downlinkFrequencyGhz].flatMap((frequencyGhz) =>
-    radioMethodWarnings({ frequencyGhz, elevationDeg }),
-  );
-  const warnings = [...new Set(outsideMethods)].map((warning) => `In some or all of this area: ${warning}`);
   const names = { hopId: hop.id, stationName: station.name, platformName: platform.name };
-  return { ...grid, ...names, targetOutage: moving.targetOutage, warnings };
+  return {
+    ...grid,
+    ...names,
+    targetOutage: moving.targetOutage,
+    leastElevationDeg: station.skyline.leastElevationDeg,
+    environment: hop.kSource === '3gpp' ? hop.environment : null,
+    notes,
+    warnings: coverageWarnings(covered, elevationDeg),
+  };
 }
 
 /** Joins a grid of outages to the rest of the chain, whose weather is independent of the station's. */
@@ -208,9 +229,9 @@ export function outageCoverage(
   points: readonly CoveragePoint[],
 ): OutageCoverage {
   const { restOutage: rest, moving } = covered;
-  const spots = points.map(({ elevationDeg, hop, joined: { estimate, bound } }) => {
+  const spots = points.map(({ hop, joined: { estimate, bound }, ...seen }) => {
     const chain = { estimate: eitherOut(estimate, rest.estimate), bound: eitherOut(bound, rest.bound) };
-    return { elevationDeg, hop: outageFields(hop), chain: outageFields(chain) };
+    return { ...seen, hop: outageFields(hop), chain: outageFields(chain) };
   });
   const useful = points.filter(({ hop }) => hop.bound <= moving.targetOutage);
   return { ...describedArea(covered, grid, useful), spots };

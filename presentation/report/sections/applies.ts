@@ -1,5 +1,7 @@
 // Whether a model, an assumption or an omission bears on a scenario.
+import { stationsInUse } from '../../../core/scenario/horizon.ts';
 import type { GroundClimate, Hop, Scenario } from '../../../core/scenario/scenario.ts';
+import { skylineOf } from '../../../core/scenario/site-values.ts';
 
 export type Applies = (scenario: Scenario) => boolean;
 
@@ -31,6 +33,12 @@ export const hasModem = (...modems: string[]): Applies =>
 export const dualPolarised = hasHop(
   (hop) => hop.kind === 'radio' && hop.mode === 'planned' && hop.polarisation.startsWith('dual'),
 );
+
+/** A station has no mask that holds where it is. */
+export const lacksHorizon: Applies = (scenario) =>
+  stationsInUse(scenario).some(({ position }) => skylineOf(position).mask === null);
+export const hasHorizon: Applies = (scenario) =>
+  stationsInUse(scenario).some(({ position }) => skylineOf(position).mask !== null);
 
 export const hasClimate =
   (matches: (climate: GroundClimate) => boolean): Applies =>

@@ -4,9 +4,13 @@ import { sourcesTable } from '../../views/sources.ts';
 import { WORST_CASE_NOTE, worstCaseTable } from '../../views/worst-case.ts';
 import { notes, paragraphs, retitled, tables, type Block } from '../report.ts';
 import type { ReportedScenario, Subject } from '../subject.ts';
+import { horizonBlocks, maskBlocks } from './horizon.ts';
 
 export function siteBlocks({ scenario, result }: ReportedScenario): Block[] {
-  return tables(sitesTable(scenario), sourcesTable(result), geometryTable(result));
+  return [
+    ...tables(sitesTable(scenario), sourcesTable(result), geometryTable(result)),
+    ...horizonBlocks(scenario),
+  ];
 }
 
 export function worstPositionBlocks({ result }: ReportedScenario): Block[] {
@@ -39,11 +43,12 @@ export function inputBlocks({ members }: Subject, showsDifferences: boolean): Bl
     ...paragraphs(
       `Every input in effect, with all its digits.${scope} ${attached}: import it, or give it to “stratoplan run”, to reproduce the result.`,
     ),
-    ...listed.flatMap(({ name, scenario }) =>
-      tables(
+    ...listed.flatMap(({ name, scenario }) => [
+      ...tables(
         retitled(inputsTable(scenario, { withModcods: false }), isAlone ? '' : name),
         ...modemTables(scenario),
       ),
-    ),
+      ...maskBlocks(scenario),
+    ]),
   ];
 }

@@ -10,7 +10,9 @@ import {
   bearingOn,
   clutter,
   hasClimate,
+  hasHorizon,
   hasModem,
+  lacksHorizon,
   hasProfile,
   measured,
   optical,
@@ -72,9 +74,14 @@ const ASSUMPTIONS: readonly (readonly [Applies, string])[] = [
     plannedRadio,
     'Rain rarer than its model covers counts as outage, so a hop with rain cannot be shown to be better than 1e-5.',
   ],
+  [lacksHorizon, 'A station with no horizon mask is taken to have a clear view down to its least elevation.'],
+  [
+    hasHorizon,
+    'A platform under a station’s horizon mask is out, and one above it loses nothing. Rays are straight, with no diffraction.',
+  ],
   [
     plannedRadio,
-    'Not modelled on radio hops: terrain, clutter loss, ducting, the ionosphere, depolarisation, wet radomes, interference and site diversity.',
+    'Not modelled on radio hops: clutter loss, ducting, the ionosphere, depolarisation, wet radomes, interference and site diversity.',
   ],
   [
     clutter,
