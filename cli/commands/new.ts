@@ -1,4 +1,5 @@
 import { GOAL, RATE_GOAL } from '../../core/scenario/catalogue/goal.ts';
+import { estimatesAt } from '../../presentation/library/places.ts';
 import type { AddCommand } from '../cli.ts';
 import { addModemTableOptions, modemTablesOf } from '../modem-table-options.ts';
 import { numberFor, outOption } from '../options.ts';
@@ -36,14 +37,17 @@ export const addNew: AddCommand = (program, cli) => {
     .addHelpText('after', EXAMPLES)
     .action(async ({ outage, rate, out, modemTable, downlinkModemTable, modemRollOff, ...choices }) => {
       const modemTables = await modemTablesOf(cli, { modemTable, downlinkModemTable, modemRollOff });
-      const { scenario, warnings, estimates } = await cli.planner.planRoute({
+      const { scenario, warnings } = await cli.planner.planRoute({
         ...choices,
         targetOutage: outage,
         requiredRateMbps: rate,
         modemTables,
       });
       warnings.forEach(warn);
-      estimates.forEach(note);
+      for (const node of scenario.nodes) {
+        const estimates = estimatesAt(node);
+        if (estimates.length > 0) note(`Estimated for ${node.name}: ${estimates.join(', ')}.`);
+      }
       await cli.write((await cli.planner.exportScenario({ source: { scenario } })).content, out);
     });
 };

@@ -109,9 +109,13 @@ const startsCountryOrRegion: AreaTest = ({ countryKeys, regionKeys }, typed) =>
 
 /** Tells by its rank whether a town lies in all of a query's areas. */
 function liesIn(data: PlaceData, query: Query, test: AreaTest): (rank: number) => boolean {
-  const townAreas = data('townAreas');
-  const passes = areasOf(data).map((area) => query.areas.every((typed) => test(area, typed)));
-  return (rank) => passes[townAreas[rank]!] === true;
+  const [townAreas, areas] = [data('townAreas'), areasOf(data)];
+  const passes = new Array<boolean | undefined>(areas.length);
+  const isWanted = (area: Area): boolean => query.areas.every((typed) => test(area, typed));
+  return (rank) => {
+    const index = townAreas[rank]!;
+    return (passes[index] ??= isWanted(areas[index]!));
+  };
 }
 
 /** A country is tried before a region: "London, CA" is in Canada, and "San Diego, CA" in California. */
@@ -122,7 +126,7 @@ function ranksNamed(data: PlaceData, text: string): { ranks: number[]; query?: Q
     const named = Array.from({ length: wholeEnd - start }, (_, offset) => start + offset)
       .filter((index) => keys.kindAt(index) !== 'later words')
       .map((index) => keys.rankAt(index));
-    for (const test of named.length > 0 ? [isCountry, isCountryOrRegion] : []) {
+    for (const test of [isCountry, isCountryOrRegion]) {
       const ranks = named.filter(liesIn(data, query, test));
       if (ranks.length > 0) return { ranks: ranks.slice(query.ordinal - 1), query };
     }
@@ -134,7 +138,6 @@ function ranksNamed(data: PlaceData, text: string): { ranks: number[]; query?: Q
 function ranksStarting(data: PlaceData, query: Query, test: AreaTest, limit: number): number[] {
   const [keys, populations] = [searchKeysOf(data), data('townPopulations')];
   const { start, wholeEnd, end } = keys.starting(query.key);
-  if (start === end) return [];
   const isInAreas = liesIn(data, query, test);
   const isLoose = query.key.length >= LEAST_LETTERS_FOR_LOOSE_FIT;
   let best: { rank: number; weight: number }[] = [];

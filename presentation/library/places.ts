@@ -2,10 +2,11 @@
 import { describePlace, type Coordinates } from '../../core/notation/coordinate.ts';
 import { formatCount, formatNumber } from '../../core/notation/display.ts';
 import { withUnit } from '../../core/scenario/parameter.ts';
+import type { ChainNode } from '../../core/scenario/scenario.ts';
 import {
+  isGroundSite,
   SITE_INPUTS,
   siteValuesOf,
-  type GroundSite,
   type SiteValueKey,
   type SourcedValue,
 } from '../../core/scenario/site-values.ts';
@@ -74,13 +75,12 @@ export function lookedUpTable(place: Coordinates & { name: string }, values: Sit
   ]);
 }
 
-/** One line, so that nobody takes an estimate for a measurement. Undefined where the site has none. */
-export function describeEstimates(name: string, site: GroundSite): string | undefined {
-  const values = siteValuesOf(site)
+/** Such as "rain rate 46 mm/h", so that nobody takes an estimate for a measurement. The height and the rain come first. */
+export function estimatesAt(node: ChainNode): string[] {
+  return (isGroundSite(node) ? siteValuesOf(node) : [])
     .filter(({ source, key }) => source === 'estimated' && key !== 'cloudWaterKgM2')
     .map(
       ({ parameter: { label, unit }, value }) =>
         `${label.toLowerCase()} ${withUnit(formatNumber(value), unit)}`,
     );
-  return values.length === 0 ? undefined : `Estimated for ${name}: ${values.join(', ')}.`;
 }

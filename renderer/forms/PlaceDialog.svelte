@@ -26,7 +26,7 @@
   async function chosenPlace(): Promise<PlaceMatch> {
     if (!value) throw new Error('Type a town or a position.');
     // For a text that fits nothing, this gives the reason.
-    return value.place ?? planner.lookUpPlace({ text: value.reference });
+    return value.place ?? planner.lookUpPlace({ text: value.reference, withStations });
   }
 
   async function pick(): Promise<void> {

@@ -8,6 +8,7 @@
   import { parseScenario } from '../../core/scenario/parse.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import paperCase from '../../examples/triple-hop.json' with { type: 'json' };
+  import { estimatesAt } from '../../presentation/library/places.ts';
   import { planner } from '../client/index.ts';
   import { availabilityProblem, toAvailabilityPercent, toOutage } from '../forms/availability.ts';
   import PlaceField from '../forms/PlaceField.svelte';
@@ -32,6 +33,9 @@
     { value: 'planned', label: 'Plan a route' },
     { value: 'stated', label: 'State a link, as in the paper' },
   ];
+
+  /** The height and the rain rate, as a rule. */
+  const ESTIMATES_SHOWN = 2;
 
   type Part = 'from' | 'to' | 'platforms' | 'upperAir' | 'groundRadio' | 'platformRadio' | 'optical';
   const chosen = $state<Partial<Record<Part, ItemChoice>>>(
@@ -63,7 +67,7 @@
   async function draftFor({ mode: kind, from, to, ...choices }: typeof question): Promise<ProposedScenario> {
     if (kind === 'stated') {
       const stated = { ...paperCase, name: 'Stated link', notes: '', targetOutage: choices.targetOutage };
-      return { scenario: parseScenario(stated), warnings: [], estimates: [] };
+      return { scenario: parseScenario(stated), warnings: [] };
     }
     if (from === undefined || to === undefined)
       throw new Error('Give a town, a station or a position for each end.');
@@ -104,6 +108,17 @@
   }
 </script>
 
+{#snippet end(part: Part, label: string, nodeIndex: number)}
+  {const node = $derived(shown?.answer?.draft.scenario.nodes.at(nodeIndex))}
+  {const estimates = $derived(node ? estimatesAt(node) : [])}
+  <div class="one-column">
+    <PlaceField {label} withStations {searches} bind:value={chosen[part]} />
+    <p class="estimates truncated muted small-print" title={estimates.join(', ')}>
+      {#if estimates.length > 0}Estimated: {estimates.slice(0, ESTIMATES_SHOWN).join(', ')}{/if}
+    </p>
+  </div>
+{/snippet}
+
 {#snippet field(part: Part, label: string, kinds: Kind[], whenEmpty: string)}
   <NewScenarioField {searches} {label} {kinds} {whenEmpty} bind:value={chosen[part]} />
 {/snippet}
@@ -120,8 +135,8 @@
   <div class="kinds">
     <div class="route" inert={mode !== 'planned'}>
       <div class="row" {@attach (row) => void setTimeout(() => row.querySelector('input')?.focus())}>
-        <PlaceField label="From" withStations {searches} bind:value={chosen.from} />
-        <PlaceField label="To" withStations {searches} bind:value={chosen.to} />
+        {@render end('from', 'From', 0)}
+        {@render end('to', 'To', -1)}
       </div>
       <div class="row">
         {@render field('platforms', 'Platforms', ['pair', 'platform'], 'Placed automatically')}
@@ -197,11 +212,15 @@
     grid-auto-flow: column;
     gap: var(--space-3);
   }
+  .estimates {
+    height: 1lh;
+    margin-block: 3px calc(-1 * var(--space-1));
+  }
   .preview {
     display: grid;
     align-content: start;
     gap: var(--space-2);
-    height: 12rem;
+    height: 11.5rem;
     overflow: auto;
   }
 </style>

@@ -1,7 +1,7 @@
 <!-- The answer that a scenario would give if it were made now. -->
 <script lang="ts" module>
   /** Stated links have no distance. */
-  export type ProposedScenario = Omit<PlannedRoute, 'distanceKm'> & { readonly distanceKm?: number };
+  export type ProposedScenario = Omit<NewRoute, 'distanceKm'> & { readonly distanceKm?: number };
 </script>
 
 <script lang="ts">
@@ -12,7 +12,7 @@
   import { VERDICT_ICONS } from '../ui/icons.ts';
   import Badge from '../ui/Badge.svelte';
   import Notice from '../ui/Notice.svelte';
-  import type { PlannedRoute } from '../../service/methods/new-route.ts';
+  import type { NewRoute } from '../../core/library/new-route.ts';
 
   const { draft, result }: { draft: ProposedScenario; result: NominalResult } = $props();
 
@@ -26,6 +26,7 @@
   ]);
 </script>
 
+{#each draft.warnings as warning, index (index)}<Notice tone="warning">{warning}</Notice>{/each}
 <div class="answer card">
   <div class="figure flex-row">
     <strong>{formatAvailability(result)}</strong>
@@ -33,10 +34,6 @@
   </div>
   {#each verdictSentences(result) as sentence, index (index)}<p>{sentence}</p>{/each}
   <p class="muted">{facts.join(' · ')}</p>
-</div>
-{#each draft.warnings as warning, index (index)}<Notice tone="warning">{warning}</Notice>{/each}
-<div class="muted small-print">
-  {#each draft.estimates as estimate, index (index)}<p>{estimate}</p>{/each}
 </div>
 
 <style>

@@ -1,3 +1,4 @@
+import { errorMessage } from '../../core/errors.ts';
 import type { Station } from '../../core/library/item.ts';
 import { withoutExampleMark } from '../../core/library/presets.ts';
 import type { PlaceMatch } from '../../presentation/library/places.ts';
@@ -13,7 +14,14 @@ export async function moveStation(editor: ItemEditor, station: Station, place: P
   const position = { ...station.position, latitudeDeg, longitudeDeg, ...(takesName && { placeName: name }) };
   editor.edit({ ...station, position });
   if (!takesName) return;
-  await renameItem(editor.saved.id, name);
+  try {
+    await renameItem(editor.saved.id, name);
+  } catch (error) {
+    toasts.show(`Moved “${station.name}”, but could not rename it. ${errorMessage(error)}`, {
+      tone: 'warning',
+    });
+    return;
+  }
   async function undo(): Promise<void> {
     editor.edit(station);
     await editor.flush();

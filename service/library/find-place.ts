@@ -143,22 +143,25 @@ export function listPlaces(
   return { places, best: !isWhole(stations[0]) && isWhole(towns[0]) ? stations.length : 0 };
 }
 
-function suggestionFor(workspace: Workspace, data: PlaceData, text: string): string | undefined {
+function suggestionFor(workspace: Workspace | undefined, data: PlaceData, text: string): string | undefined {
   const [name = ''] = text.split(',');
   const { places, best } = listPlaces(workspace, data, text, 2);
   const started = places[best] ?? townsNamed(data, name, 1).towns[0];
   if (started) return withoutExampleMark(started.reference);
   const town = closestTown(data, text);
-  const stations = stationNames(workspace).map((station) => withoutExampleMark(station.name));
+  const stations = (workspace ? stationNames(workspace) : []).map((station) =>
+    withoutExampleMark(station.name),
+  );
   const closest = closestName(name, town ? [...stations, town.name] : stations);
   return closest !== undefined && stations.includes(closest) ? closest : town?.reference;
 }
 
-function refuseUnknownPlace(workspace: Workspace, data: PlaceData, text: string): never {
+function refuseUnknownPlace(workspace: Workspace | undefined, data: PlaceData, text: string): never {
   const suggestion = suggestionFor(workspace, data, text);
   const hint = suggestion === undefined ? '' : ` Did you mean ${quoted(suggestion)}?`;
+  const nothing = workspace ? 'No station in the library, and no town,' : 'No town';
   throw new InputError(
-    `No station in the library, and no town, is named ${quoted(text)}.${hint} A position such as "51.5, -0.13" will do too.`,
+    `${nothing} is named ${quoted(text)}.${hint} A position such as "51.5, -0.13" will do too.`,
   );
 }
 
@@ -178,9 +181,9 @@ function choiceWarnings(
   return [`${taken}, the largest of ${countOf(count, 'town')} of that name. For another, write ${choices}.`];
 }
 
-/** The position that a text gives, or the largest town with that whole name. */
+/** The position that a text gives, or the largest town with that whole name. A refusal may suggest a station. */
 export function findPlace(
-  workspace: Workspace,
+  workspace: Workspace | undefined,
   data: PlaceData,
   text: string,
 ): { place: PlaceMatch; warnings: string[] } {

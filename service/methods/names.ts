@@ -14,13 +14,13 @@ const MOST_MAP_RADIUS_PIXELS = 10_000;
 
 const coordinates = z.object({ latitudeDeg: z.number().min(-90).max(90), longitudeDeg: z.number() });
 
+const query = z.object({ text: z.string(), withStations: z.boolean().default(true) });
+
 export const nameMethods = {
   /** As the user types: a position, or library stations and then towns. An empty text loads the towns ahead. */
   findPlaces: method({
-    args: z.object({
-      text: z.string(),
+    args: query.extend({
       limit: z.int().min(2).max(MOST_LISTED).default(20),
-      withStations: z.boolean().default(true),
     }),
     async run(context, { text, limit, withStations }) {
       const { data } = context.places;
@@ -31,9 +31,10 @@ export const nameMethods = {
 
   /** What a new station would get at a position, or in the town of that whole name. */
   lookUpPlace: method({
-    args: z.object({ text: z.string() }),
-    async run(context, { text }) {
-      const { place } = findPlace(await openLibrary(context), context.places.data, text);
+    args: query,
+    async run(context, { text, withStations }) {
+      const workspace = withStations ? await openLibrary(context) : undefined;
+      const { place } = findPlace(workspace, context.places.data, text);
       const { latitudeDeg, longitudeDeg } = place;
       const values = siteValuesOf(followed(bareSite({ latitudeDeg, longitudeDeg }), context.places));
       const entries = values.map(({ key, part, parameter, ...sourced }) => [key, sourced] as const);

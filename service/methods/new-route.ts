@@ -16,7 +16,6 @@ import { parseScenario } from '../../core/scenario/parse.ts';
 import { roundRateCarriedMbps } from '../../core/study/carried-rate.ts';
 import type { Context } from '../context/context.ts';
 import type { Workspace } from '../../db/workspace.ts';
-import { describeEstimates } from '../../presentation/library/places.ts';
 import { copyMatching, findNamed, requireMatching } from '../library/find.ts';
 import { findPlace, findStation } from '../library/find-place.ts';
 import { openLibrary } from '../library/presets.ts';
@@ -46,11 +45,6 @@ const routeChoices = z.object({
 });
 
 type RouteChoices = z.infer<typeof routeChoices>;
-
-export interface PlannedRoute extends NewRoute {
-  /** A line for each end that has estimated values. */
-  readonly estimates: readonly string[];
-}
 
 /** The library's copy of a preset, which the user may have edited, or the preset itself if that is gone. */
 function libraryOr<K extends SlotKind>(workspace: Workspace, kind: K, preset: Documents[K]): Documents[K] {
@@ -116,7 +110,7 @@ function outdatedWarnings(workspace: Workspace, scenario: Scenario): string[] {
   );
 }
 
-function planRoute(workspace: Workspace, places: Places, choices: RouteChoices): PlannedRoute {
+function planRoute(workspace: Workspace, places: Places, choices: RouteChoices): NewRoute {
   const [start, end] = [endAt(workspace, places, choices.from), endAt(workspace, places, choices.to)];
   const [from, to] = namedApart(start, end);
   const isTropical = [from, to].some(({ position }) => Math.abs(position.latitudeDeg) <= TROPIC_LATITUDE_DEG);
@@ -140,12 +134,8 @@ function planRoute(workspace: Workspace, places: Places, choices: RouteChoices):
   });
   const outdated = outdatedWarnings(workspace, route.scenario);
   const scenario = (choices.modemTables ?? []).reduce(withModemTable, route.scenario);
-  return {
-    ...route,
-    scenario,
-    warnings: [...route.warnings, ...start.warnings, ...end.warnings, ...outdated],
-    estimates: [from, to].flatMap((each) => describeEstimates(withoutExampleMark(each.name), each) ?? []),
-  };
+  const warnings = [...route.warnings, ...start.warnings, ...end.warnings, ...outdated];
+  return { ...route, scenario, warnings };
 }
 
 async function carriedRateMbps(
@@ -161,7 +151,7 @@ export const newRouteMethods = {
   /** Makes a scenario from items of the library, and saves nothing. */
   planRoute: method({
     args: routeChoices,
-    async run(context, choices, { signal }): Promise<PlannedRoute> {
+    async run(context, choices, { signal }): Promise<NewRoute> {
       const route = planRoute(await openLibrary(context), context.places, choices);
       const requiredRateMbps =
         choices.requiredRateMbps ?? (await carriedRateMbps(context, route.scenario, signal));

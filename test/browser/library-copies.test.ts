@@ -38,7 +38,7 @@ describeInBrowser('scenarios made from the library', () => {
     await page.keyboard.press('Enter');
     await page.getByRole('heading', { name: 'Inland' }).waitFor();
     const names = (await exported(cli, 'Inland')).nodes.map(({ name }) => name);
-    expect(names).toEqual(['Valencia', 'Valencia HAP', 'Madrid HAP', '40.40° N, 3.70° W']);
+    expect(names).toEqual(['Valencia', 'Valencia HAP', 'Madrid HAP', 'Madrid']);
   });
 
   test('a new scenario previews the text as it stands, and Create stays where it is', async () => {
@@ -48,16 +48,17 @@ describeInBrowser('scenarios made from the library', () => {
     const place = await button(dialog, 'Create').boundingBox();
     await dialog.getByRole('combobox', { name: 'To', exact: true }).focus();
     await page.keyboard.type('Nowhere');
-    await preview.getByText('no ground station named "Nowhere"').waitFor();
+    await preview.getByText('no town, is named "Nowhere"').waitFor();
     await page.keyboard.press('Escape');
     await preview.getByText('2 platforms').waitFor();
 
     await page.keyboard.press('ControlOrMeta+A');
     await page.keyboard.type('48.2, 16.4');
-    await preview.getByText('48.20° N, 16.40° E is taken to be at sea level').waitFor();
+    await page.getByRole('option', { name: /^Vienna Position/ }).waitFor();
+    await preview.getByText('London and Vienna').waitFor();
     expect(await button(dialog, 'Create').boundingBox()).toEqual(place);
     await page.mouse.click(place.x + 5, place.y + 5);
-    await page.getByRole('heading', { name: 'London to 48.20° N, 16.40° E' }).waitFor();
+    await page.getByRole('heading', { name: 'London to Vienna' }).waitFor();
     await expect.poll(() => focusedRole(page)).toBe('tab');
   });
 

@@ -73,9 +73,10 @@ it('leaves a shipped example as it is when its terminal changes, and has the upd
   const { scenario } = await api.openScenario({ id });
   const offers = offersIn(scenario, await api.getLibrarySources({ origins: originsIn(scenario) }));
   expect(offers.map(({ slot }) => slot.holder)).toEqual(['London', 'Paris']);
-  expect((await api.planRoute({ from: 'London', to: 'Madrid' })).warnings).toContainEqual(
+  expect((await api.planRoute({ from: 'London', to: 'Madrid' })).warnings).toEqual([
     expect.stringMatching(/^London has an older copy of “Gateway/),
-  );
+    expect.stringMatching(/^Madrid has an older copy of “Gateway/),
+  ]);
 });
 
 it('plans a route from positions even with every preset deleted', async () => {
@@ -85,10 +86,11 @@ it('plans a route from positions even with every preset deleted', async () => {
   }
   const { scenario, warnings } = await api.planRoute({ from: '1 S, 36.8 E', to: '-3.4, 36.7' });
   expect(scenario).toMatchObject({
-    name: '1.00° S, 36.80° E to 3.40° S, 36.70° E',
+    name: expect.stringMatching(/ to .*Arusha$/),
     upperAir: { name: expect.stringMatching(/^Tropical/) },
   });
-  expect(warnings).toEqual(Array(2).fill(expect.stringMatching(/sea level.*Wet tropical/)));
+  expect(scenario.nodes[0].position.sources.heightM.source).toBe('estimated');
+  expect(warnings).toEqual([]);
 });
 
 it('prefers the user’s own station to the example of that name', async () => {
@@ -107,7 +109,7 @@ it('takes part of a name for equipment and weather where only one fits, but neve
   });
   await expect(plan({ upperAir: 'year' })).rejects.toThrow(/more than one.*"Mid-latitude.*"Tropical/);
   await expect(plan({ to: 'Kuala' })).rejects.toThrow('Did you mean "Kuala Lumpur"?');
-  await expect(plan({ to: 'Reykjavik' })).rejects.toThrow('"Cairo", "Kuala Lumpur" and 9 more.');
+  await expect(plan({ to: 'Reykjav' })).rejects.toThrow('Did you mean "Reykjavík, IS"?');
 });
 
 it('sums up upper air by its states and its highest cloud', async () => {
