@@ -1,4 +1,5 @@
-import { app, session, type WebPreferences } from 'electron';
+import { app, dialog, session, shell, type WebPreferences } from 'electron';
+import { ITU_MAPS, pageOf } from '../core/places/itu-maps.ts';
 import { isOwnUrl } from './scheme.ts';
 
 /** For copying tables. Nothing else is granted. */
@@ -14,14 +15,27 @@ export const WEB_PREFERENCES = {
   spellcheck: false,
 } as const satisfies WebPreferences;
 
-/** The app has no links to the outside, so a page can go nowhere and open nothing. */
+/** The app's only links to the outside. They are matched whole, and open in the user's own browser. */
+const OUTSIDE_PAGES = ITU_MAPS.map(pageOf);
+
+function openOutside(url: string): void {
+  if (!OUTSIDE_PAGES.includes(url)) return;
+  shell
+    .openExternal(url)
+    .catch(() => dialog.showErrorBox('No browser could be opened', `Visit ${url} yourself.`));
+}
+
+/** A page can go nowhere and open no window. */
 export function restrictContents(): void {
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-navigate', (event) => {
       if (!isOwnUrl(event.url)) event.preventDefault();
     });
     contents.on('will-attach-webview', (event) => event.preventDefault());
-    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    contents.setWindowOpenHandler(({ url }) => {
+      openOutside(url);
+      return { action: 'deny' };
+    });
   });
 }
 

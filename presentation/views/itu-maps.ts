@@ -10,6 +10,7 @@ import { tableOf, type TableCell, type TableView } from './table-view.ts';
 export const MAP_STATES = { added: 'Added', absent: 'Not added', damaged: 'Damaged' };
 
 export const VALUES_STAY = 'Values that came from it stay as they are.';
+export const ENTERED_VALUES_STAY = 'Entered values stay.';
 
 interface AddedMap {
   readonly title: string;

@@ -8,6 +8,7 @@
   import DropOverlay from './DropOverlay.svelte';
   import { importQueue } from './import-queue.svelte.ts';
   import ImportsDialog from './ImportsDialog.svelte';
+  import MapsDialog from './MapsDialog.svelte';
   import { routeFiles } from './route-files.ts';
   import SitesDialog from './SitesDialog.svelte';
   import SoundingsDialog from './SoundingsDialog.svelte';
@@ -21,6 +22,7 @@
 
   $effect(() => onCommand('importSites', () => importQueue.addSites([])));
   $effect(() => onCommand('importSoundings', () => importQueue.addSoundings([])));
+  $effect(() => onCommand('showMaps', () => importQueue.addMaps([])));
   $effect(() => onCommand('showImports', () => importQueue.showHistory()));
 </script>
 
@@ -30,6 +32,8 @@
     <SitesDialog file={dialog.files[0]} {onclose} />
   {:else if dialog.kind === 'soundings'}
     <SoundingsDialog files={dialog.files} {onclose} />
+  {:else if dialog.kind === 'maps'}
+    <MapsDialog files={dialog.files} {onclose} />
   {:else if dialog.kind === 'modem'}
     <ModemTableDialog
       title="Import a modem table"

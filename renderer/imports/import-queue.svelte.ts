@@ -3,7 +3,7 @@ import { release, type StagedFile } from '../client/index.ts';
 interface Pending {
   /** Stays when files are added, so that the dialog keeps what has been typed. */
   readonly key: symbol;
-  readonly kind: 'sites' | 'soundings' | 'modem' | 'history';
+  readonly kind: 'sites' | 'soundings' | 'maps' | 'modem' | 'history';
   readonly files: readonly StagedFile[];
 }
 
@@ -12,13 +12,12 @@ class ImportQueue {
   #pending = $state.raw<readonly Pending[]>([]);
   readonly current: Pending | undefined = $derived(this.#pending[0]);
 
-  /** Files join those of an open sounding import. */
   addSoundings(files: readonly StagedFile[]): void {
-    const [first, ...rest] = this.#pending;
-    this.#pending =
-      first?.kind === 'soundings'
-        ? [{ ...first, files: [...first.files, ...files] }, ...rest]
-        : [...this.#pending, { key: Symbol(), kind: 'soundings', files }];
+    this.#join('soundings', files);
+  }
+
+  addMaps(files: readonly StagedFile[]): void {
+    this.#join('maps', files);
   }
 
   /** Each list gets a preview of its own. They take the place of an open one. */
@@ -46,6 +45,15 @@ class ImportQueue {
     if (dialog.key !== this.current?.key) return;
     release(this.current.files);
     this.#pending = [...inItsPlace, ...this.#pending.slice(1)];
+  }
+
+  /** Files join those of an open dialog of their kind. */
+  #join(kind: Pending['kind'], files: readonly StagedFile[]): void {
+    const [first, ...rest] = this.#pending;
+    this.#pending =
+      first?.kind === kind
+        ? [{ ...first, files: [...first.files, ...files] }, ...rest]
+        : [...this.#pending, { key: Symbol(), kind, files }];
   }
 }
 

@@ -47,6 +47,7 @@ const IMPORTS: Record<FileKind, (files: StagedFile[]) => unknown> = {
   library: importLibraryFiles,
   backup: offerRestore,
   soundings: (files) => importQueue.addSoundings(files),
+  maps: (files) => importQueue.addMaps(files),
   modem: (files) => library.takeModemFiles?.(files) ?? importQueue.addModemTables(files),
   sites: (files) => library.takeModemFiles?.(files) ?? takeSiteLists(files),
 };
@@ -62,6 +63,9 @@ async function amongSoundings({ file, kind }: Identified): Promise<Identified> {
 /** Hands each file to the import that its content calls for. One that fails does not stop the others. */
 export async function routeFiles(files: StagedFile[]): Promise<void> {
   let identified = await planner.identifyFiles({ files });
+  // On the maps' dialog, an unknown file was meant as a map, and their reader says what is wrong with it.
+  if (importQueue.current?.kind === 'maps')
+    identified = identified.map(({ file, kind }) => ({ file, kind: kind === 'sites' ? 'maps' : kind }));
   if (identified.some(({ kind }) => kind === 'soundings'))
     identified = await Promise.all(identified.map(amongSoundings));
   for (const [kind, group] of Map.groupBy(identified, (each) => each.kind)) {

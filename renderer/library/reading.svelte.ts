@@ -18,7 +18,7 @@ export function watchWithLibrary<Value>(read: () => Value, run: (value: Value) =
 /** Asks again whenever the question or the library changes. */
 export function follow<Question, Answer>(
   question: () => Question,
-  ask: (question: Question) => Promise<Answer>,
+  ask: (question: Question, options: { signal: AbortSignal }) => Promise<Answer>,
 ): LatestAnswer<Question, Answer> {
   const answer = new LatestAnswer(ask);
   watchWithLibrary(question, (asked) => void answer.request(asked));

@@ -1,6 +1,7 @@
 <!-- What has gone wrong with saving or computing. Each notice stays for as long as it is true. -->
 <script lang="ts">
   import { planner } from '../client/index.ts';
+  import MapNotice from '../imports/MapNotice.svelte';
   import UpdateNotice from '../library/UpdateNotice.svelte';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';
@@ -57,7 +58,7 @@
         />{/snippet}
     </Notice>
   {/if}
-  {#if !view.showsLibrary}<UpdateNotice />{/if}
+  {#if !view.showsLibrary}<UpdateNotice /><MapNotice />{/if}
 </div>
 
 <style>

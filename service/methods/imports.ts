@@ -7,8 +7,8 @@ import { refreshOutcome } from './scenarios.ts';
 
 async function kindOf(file: InputFile) {
   const { identifyFile } = await import('../../formats/imports/identify.ts');
-  for await (const start of readChunks(file)) return identifyFile(start);
-  return identifyFile(new Uint8Array());
+  for await (const start of readChunks(file)) return identifyFile(start, file.name);
+  return identifyFile(new Uint8Array(), file.name);
 }
 
 const chosenImport = z.object({ importId: z.string().optional() });

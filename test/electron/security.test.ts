@@ -51,6 +51,28 @@ describeInBrowser('the desktop app’s policy, under the stand-in', () => {
     for (const url of FOREIGN) expect(await grants('clipboard-sanitized-write', url)).toEqual([false, false]);
   });
 
+  test('the links to ITU’s pages open in the user’s browser, and no address like them does', async () => {
+    const { inMain, menu, page } = await openDesktop();
+    await menu('File', 'ITU maps');
+    const links = page.getByRole('dialog').getByRole('link');
+    await links.nth(3).waitFor();
+    const shown = await links.evaluateAll((all) => all.map(({ href, target }) => ({ href, target })));
+    const pages = ['837', '839', '1510', '453'].map((number) => `https://www.itu.int/rec/R-REC-P.${number}`);
+    expect(shown).toEqual(pages.map((href) => ({ href, target: '_blank' })));
+
+    const [first] = pages;
+    const others = [`${first}/..`, `${first}?x`, first.replace('https', 'http'), ...FOREIGN];
+    const outcome = await inMain(
+      ({ BrowserWindow, shell }, urls) => {
+        const { webContents } = BrowserWindow.getFocusedWindow();
+        const actions = urls.map((url) => webContents.windowOpenHandler({ url }).action);
+        return { actions: [...new Set(actions)], opened: shell.opened };
+      },
+      [...pages, ...others],
+    );
+    expect(outcome).toEqual({ actions: ['deny'], opened: pages });
+  });
+
   test('another address cannot be visited or opened, and is refused on every channel', async () => {
     const { inMain } = await openDesktop();
     // A frame that has gone has no address at all.

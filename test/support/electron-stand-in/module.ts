@@ -34,6 +34,12 @@ export const dialog = {
   },
 };
 
+/** Opens nothing: `opened` is the record. */
+export const shell = {
+  opened: [],
+  openExternal: async (url) => void shell.opened.push(url),
+};
+
 export const Menu = {
   buildFromTemplate: (items) => ({ items, popup: () => void show('menu', { items }) }),
   setApplicationMenu: (menu) => (Menu.getApplicationMenu = () => menu),
