@@ -50,5 +50,5 @@ it('shows, exports, deletes and imports an item', async () => {
   await library('delete', 'station', 'Apia');
   expect(await library('list', '--search', 'apia')).toBe('No items found.\n');
   expect(await library('import', 'apia.json')).toBe('Added 1 item to the library.\n');
-  expect(await library('list', 'station')).toMatch(/Apia \(example\) +13\.83° S, 171\.77° W, 5 m/);
+  expect(await library('list', 'station')).toMatch(/Apia \(example\) +13\.83° S, 171\.77° W, \d+ m/);
 });

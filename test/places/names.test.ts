@@ -162,8 +162,8 @@ describe('a position', () => {
     [51.5, -0.1],
   ])('at %d, %d has the nearest towns that a walk through all of them finds', (...position) => {
     const place = at(...position);
-    // Only those within 15° of latitude are measured, which is 1,660 km.
-    const band = GEONAMES.filter(({ latitudeDeg }) => Math.abs(latitudeDeg - place.latitudeDeg) < 15);
+    // Only those within 40° of latitude are measured: even the South Pole has eight of them.
+    const band = GEONAMES.filter(({ latitudeDeg }) => Math.abs(latitudeDeg - place.latitudeDeg) < 40);
     const distancesKm = Float64Array.from(band, (town) => apartKm(place, town)).sort();
     const found = nearestTowns(data, place, 8, 20_100);
     expect(found).toHaveLength(8);
