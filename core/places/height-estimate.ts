@@ -15,12 +15,14 @@ export interface HeightEstimate {
 
 /** The coasts are known to about this, so a nearer town says more than they do. */
 const SHORE_KM = 3;
-const IN_TOWN_KM = 1;
+const IN_TOWN_KM = 0.5;
 const NEARBY_KM = 25;
 const FARTHEST_KM = 1500;
-const TOWNS_CONSULTED = 4;
+const TOWNS_CONSULTED = 8;
 /** Added to the spread of those towns' heights: in a town, near one, and far from any. */
 const SLACK_M = { inTown: 50, nearby: 100, far: 500 };
+/** Towns lie in valleys. Each kilometre from the nearest, the ground may climb by this share of the spread of their heights. */
+const CLIMB = { sharePerKm: 0.3, mostM: 3000 };
 /** About the mean of Antarctica and of Greenland's ice. */
 const ICE_CAP: HeightEstimate = {
   heightM: 2200,
@@ -52,12 +54,11 @@ export function estimateHeight(data: PlaceData, place: Coordinates): HeightEstim
     };
   const heightsM = towns.map(({ rank }) => data('townHeightsM')[rank]!);
   const slackM = distanceKm <= NEARBY_KM ? SLACK_M.nearby : SLACK_M.far;
+  const [lowestM, highestM] = [Math.min(...heightsM), Math.max(...heightsM)];
+  const climbM = Math.round(Math.min(CLIMB.mostM, CLIMB.sharePerKm * (highestM - lowestM) * distanceKm));
   return {
     heightM,
-    likelyRangeM: [
-      Math.max(Math.min(0, heightM), Math.min(...heightsM) - slackM),
-      Math.max(...heightsM) + slackM,
-    ],
+    likelyRangeM: [Math.max(Math.min(0, heightM), lowestM - slackM), highestM + slackM + climbM],
     basis: `the height of ${name}, ${formatCount(Math.round(distanceKm))} km away`,
   };
 }

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
+import { unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
 import {
   estimateClimate,
@@ -9,7 +11,7 @@ import { CLIMATE_FITS } from '../../core/places/climate-fits.ts';
 import { estimateHeight } from '../../core/places/height-estimate.ts';
 import { isOnLand } from '../../core/places/surface.ts';
 import { shippedPlaceData as data } from '../../data/place-files.ts';
-import { hasOutsideData } from '../support/reference.ts';
+import { hasOutsideData, outsidePath } from '../support/reference.ts';
 import { cities, fitClimate, seaAndIce } from './fit-climate.ts';
 
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * values.length)];
@@ -73,6 +75,30 @@ describe.skipIf(!hasOutsideData)('against ITU’s maps', () => {
       expect(
         median(seaAndIce(1.5).map(({ site, known }) => ({ known, estimate: estimateClimate(data, site) }))),
       ).toBeLessThan(atSea);
+    },
+  );
+
+  test.each([
+    ['N42E001', 42, 1],
+    ['N43E007', 43, 7],
+  ])(
+    'in the mountains of the SRTM tile %s, the likely range holds nine tenths of the ground',
+    (tile, southDeg, westDeg) => {
+      const [bytes] = Object.values(unzipSync(readFileSync(outsidePath(`places/terrain/${tile}.hgt.zip`))));
+      const steps = Array.from({ length: 40 }, (_, step) => 10 + 30 * step);
+      const ground = steps
+        .flatMap((row) =>
+          steps.map((column) => ({
+            place: at(southDeg + 1 - row / 1200, westDeg + column / 1200),
+            heightM: new DataView(bytes.buffer).getInt16(2 * (1201 * row + column)),
+          })),
+        )
+        .filter(({ place, heightM }) => heightM > -32768 && isOnLand(data, place));
+      const held = ground.filter(({ place, heightM }) => {
+        const [low, high] = estimateHeight(data, place).likelyRangeM;
+        return heightM >= low && heightM <= high;
+      });
+      expect(held.length / ground.length).toBeGreaterThan(0.9);
     },
   );
 

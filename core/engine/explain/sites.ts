@@ -12,8 +12,8 @@ import { horizonWarnings } from './horizon.ts';
 
 /** With more stations than this, a sentence gives only their number. */
 const MOST_NAMES = 3;
-/** A height that may be out by more than this moves the station through a fifth of the rain. */
-const ROUGH_HEIGHT_RANGE_M = 600;
+/** A height that may be out by more than this moves the station through a quarter of the rain. */
+const ROUGH_HEIGHT_RANGE_M = 1000;
 
 const RESTS_ON_ESTIMATE = 'verdict-rests-on-estimate';
 
