@@ -10,6 +10,8 @@ export interface ScenarioSummary {
   readonly outage: number | null;
   readonly isBound: boolean;
   readonly status: string;
+  /** The target is met, but would not be with the heaviest likely rain. */
+  readonly isInDoubt?: true;
   readonly target: number | null;
   readonly engineVersion: string;
 }

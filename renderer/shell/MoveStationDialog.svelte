@@ -21,7 +21,8 @@
 <Dialog title="Move a ground station?" {onclose}>
   <p>{message}</p>
   <p class="muted">
-    The figures shown for this change count on that move. The station keeps its height and climate.
+    The figures shown for this change count on that move. The station’s looked-up values follow it, and
+    entered ones stay.
   </p>
   {#snippet footer()}
     <Button onclick={onclose}>Cancel</Button>

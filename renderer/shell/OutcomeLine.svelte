@@ -11,7 +11,10 @@
 </script>
 
 <span class="line muted flex-row">
-  {#if outcome}
+  {#if outcome?.isInDoubt}
+    <Icon name="warning" size={12} tone="warning" />
+    <span>{formatAvailability(outcome)} · Met, but in doubt</span>
+  {:else if outcome}
     <Icon name={VERDICT_ICONS[outcome.verdict]} size={12} tone={VERDICT_TONES[outcome.verdict]} />
     <span>{formatAvailability(outcome)} · {VERDICT_LABELS[outcome.verdict]}</span>
   {:else if isUnfinished}

@@ -2,6 +2,8 @@ import { ConvergenceError, InputError } from '../../core/errors.ts';
 import { ENGINE_VERSION, type Verdict, outageFields } from '../../core/engine/result.ts';
 import type { ScenarioFile, Scenario } from '../../core/scenario/scenario.ts';
 import { Engine } from '../../core/engine/engine.ts';
+import { explainSites, rainCheckOf } from '../../core/engine/explain/sites.ts';
+import type { Chain } from '../../core/engine/network.ts';
 import { parseUnfinished, isUnfinished } from '../../core/scenario/parse.ts';
 import { OUTAGE, verdictOf } from '../../core/engine/metric.ts';
 import type { Entry, EntryInfo, NewEntry } from '../../db/entries.ts';
@@ -13,6 +15,12 @@ export type ScenarioInfo = ReturnType<typeof infoOf>;
 
 const UNFINISHED = 'unfinished';
 
+function isStillMetInHeavierRain(engine: Engine, { scenario, soundings }: ScenarioFile): boolean {
+  const linksOf = (chain: Chain) => engine.links(chain, soundings);
+  const checked = { scenario, links: linksOf(scenario), verdict: 'met', linksOf } as const;
+  return rainCheckOf(checked, explainSites(scenario))?.survives ?? true;
+}
+
 /** A scenario that the engine cannot evaluate is still saved, with no summary. */
 export function summarise(engine: Engine, { scenario, soundings }: ScenarioFile): ScenarioSummary | null {
   const common = { target: scenario.targetOutage, engineVersion: ENGINE_VERSION };
@@ -20,7 +28,9 @@ export function summarise(engine: Engine, { scenario, soundings }: ScenarioFile)
   try {
     const figure = engine.measure(OUTAGE, scenario, soundings);
     const { outage, isBound } = outageFields(figure);
-    return { outage, isBound, status: verdictOf(OUTAGE, figure, common.target), ...common };
+    const status = verdictOf(OUTAGE, figure, common.target);
+    const isInDoubt = status === 'met' && !isStillMetInHeavierRain(engine, { scenario, soundings });
+    return { outage, isBound, status, ...(isInDoubt && { isInDoubt }), ...common };
   } catch (error) {
     if (error instanceof ConvergenceError || error instanceof InputError) return null;
     throw error;
@@ -30,7 +40,8 @@ export function summarise(engine: Engine, { scenario, soundings }: ScenarioFile)
 /** Null unless this version of the engine worked it out. */
 function outcomeOf(summary: ScenarioSummary | null) {
   if (summary?.engineVersion !== ENGINE_VERSION || summary.outage === null) return null;
-  return { outage: summary.outage, isBound: summary.isBound, verdict: summary.status as Verdict };
+  const { outage, isBound, status, isInDoubt } = summary;
+  return { outage, isBound, verdict: status as Verdict, ...(isInDoubt && { isInDoubt }) };
 }
 
 /** A scenario is unfinished when some of its values clash, and then has no outcome. */

@@ -58,7 +58,7 @@ function checkRain(
   return { rain, ...outageFields(figure), verdict: found, survives: found === verdict };
 }
 
-function rainCheckOf(checked: Checked, sites: readonly SiteResult[]): RainCheck | null {
+export function rainCheckOf(checked: Checked, sites: readonly SiteResult[]): RainCheck | null {
   if (sites.every(({ rainRateMmH }) => rainRateMmH.likelyRange === null)) return null;
   const first = checkRain(checked, sites, checked.verdict === 'missed' ? 'lighter' : 'heavier');
   if (checked.verdict !== 'cannot-be-shown' || !first.survives) return first;

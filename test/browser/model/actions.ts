@@ -1,8 +1,11 @@
 // What a user can do, each with its effect on the model. `pick` draws one of a list at random.
+import { withStationsSettled } from '../../../core/scenario/look-ups.ts';
 import { replaceAt } from '../../../core/scenario/sections.ts';
+import { withEnteredValue } from '../../../core/scenario/site-values.ts';
 import ROUTE_FILE from '../../../examples/route.json' with { type: 'json' };
 import { projectPath } from '../../support/cli.ts';
 import { showInLibrary } from '../../support/library.ts';
+import { PLACES } from '../../support/places.ts';
 import { typeOver } from '../../support/window.ts';
 import { clashes, ROUTE, TERMINAL } from './world.ts';
 
@@ -19,6 +22,12 @@ const SCENARIO_FIELDS = [
     at: ['nodes', 0, 'position', 'heightM'],
     texts: { '1795': 1795, '': undefined },
   },
+  {
+    node: 0,
+    label: 'Latitude',
+    at: ['nodes', 0, 'position', 'latitudeDeg'],
+    texts: { '51.45': 51.45, '51.6 N': 51.6, '95': undefined },
+  },
   { node: 0, label: 'Name', at: ['nodes', 0, 'name'], texts: { Croydon: 'Croydon', ' ': undefined } },
   { node: 1, label: 'Laser power', at: ['nodes', 1, 'optical', 'laserPowerDbm'], texts: POWERS },
   ...Array(3).fill({
@@ -34,6 +43,16 @@ const ITEM_FIELDS = [
 ];
 const TABS = ['Route', 'Budget', 'Sweep', 'Solve', 'Compare', 'Report'];
 
+/** A typed height is an entered one. The station's other values follow its height and its position. */
+function withTyped(document, at, value) {
+  if (!at.includes('position')) return replaceAt(document, at, value);
+  const edited =
+    at.at(-1) === 'heightM'
+      ? withEnteredValue(document, at.slice(0, -1), 'heightM', value)
+      : replaceAt(document, at, value);
+  return withStationsSettled(edited, PLACES);
+}
+
 /** Leaves a draft in a field, and checks that it is previewed and not stored. */
 async function startTyping(world, window, { node, label, at, texts }, text, log) {
   const { page, app, inFront: name } = window;
@@ -42,7 +61,7 @@ async function startTyping(world, window, { node, label, at, texts }, text, log)
   if (node !== undefined) await app.select(stored.nodes[node].name);
   const field = page.getByLabel(label, { exact: true });
   await typeOver(field, text, null);
-  const typed = texts[text] === undefined ? undefined : replaceAt(stored, at, texts[text]);
+  const typed = texts[text] === undefined ? undefined : withTyped(stored, at, texts[text]);
   if (!window.showsLibrary) {
     const isPreviewed = typed !== undefined && !clashes(typed);
     const isMarked = !isPreviewed && !clashes(stored);
