@@ -74,6 +74,7 @@ export interface StudiedSite extends Coordinates, ServingHop {
 
 /** One kind of warning, in the words of the first site that raised it. */
 export interface GatheredWarning extends Warning {
+  readonly hopName: string | null;
   readonly siteName: string;
   readonly siteCount: number;
 }
@@ -177,13 +178,11 @@ function limitOf(own: Link, links: readonly Link[]): StudiedSite['limit'] {
 }
 
 /** A site that is out of sight says so in its row, and not in a warning too. */
-function warningsAt({ scenario, link: own }: Trial, links: readonly Link[]): Warning[] {
+function warningsAt({ scenario, link: own }: Trial, links: readonly Link[]) {
   const ofHops = links
     .filter(({ hop }) => own.hasLineOfSight || hop.id !== own.hop.id)
-    .flatMap((link) =>
-      warningsOf(link).map((warning) => ({ ...warning, message: `${nameOf(link)}: ${warning.message}` })),
-    );
-  return [...chainWarnings(scenario, links), ...ofHops];
+    .flatMap((link) => warningsOf(link).map((warning) => ({ ...warning, hopName: nameOf(link) })));
+  return [...chainWarnings(scenario, links).map((warning) => ({ ...warning, hopName: null })), ...ofHops];
 }
 
 export interface SiteBatch extends ScenarioFile {

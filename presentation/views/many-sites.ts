@@ -276,7 +276,7 @@ export function sitesNotes({ sites, hops, notes, targetOutage, requiredRateMbps 
   ];
 }
 
-export function gatheredWarningText({ siteName, siteCount, message }: GatheredWarning): string {
+export function gatheredWarningText({ siteName, siteCount, hopName, message }: GatheredWarning): string {
   const others = siteCount > 1 ? `, and likewise at ${countOf(siteCount - 1, 'other site')}` : '';
-  return `At ${siteName}${others}: ${message}`;
+  return `At ${siteName}${others}${hopName === null ? '' : ` (${hopName})`}: ${message}`;
 }

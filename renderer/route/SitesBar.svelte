@@ -116,6 +116,6 @@
     font-size: var(--text-small);
   }
   .colouring {
-    flex: 0 0 7.5rem;
+    flex: 0 0 9rem;
   }
 </style>

@@ -50,7 +50,7 @@
 </script>
 
 <div class="frame" bind:this={frame}>
-  <OutOfDate when={manySites.isStale} isUpdating={manySites.job.running}>
+  <OutOfDate when={study !== undefined && manySites.isStale} isUpdating={manySites.job.running}>
     <DataTable
       table={sitesTable(title, page, ids)}
       wholeTable={() => sitesTable(title, sites, ids)}
