@@ -74,16 +74,28 @@ const shortAt = (bytes: Uint8Array, at: number): number => bytes[at]! | (bytes[a
 const wordAt = (bytes: Uint8Array, at: number): number =>
   shortAt(bytes, at) + shortAt(bytes, at + 2) * 2 ** 16;
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let remainder = byte;
-  for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
+/** The remainder of each byte when 0, 1, 2 or 3 zero bytes follow it, so that a step can take four bytes. */
+const CRC_TABLE = Int32Array.from({ length: 4 * 256 }, (_, index) => {
+  let remainder = index & 0xff;
+  for (let bit = 0; bit < 8 * (1 + (index >> 8)); bit++)
+    remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
   return remainder;
 });
 
 /** The checksum of zip and gzip. `before` is that of the bytes so far. */
 function crc32(bytes: Uint8Array, before: number): number {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let crc = ~before;
-  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]!) & 0xff]! ^ (crc >>> 8);
+  let at = 0;
+  for (; at + 4 <= bytes.length; at += 4) {
+    const word = crc ^ words.getInt32(at, true);
+    crc =
+      CRC_TABLE[768 + (word & 0xff)]! ^
+      CRC_TABLE[512 + ((word >>> 8) & 0xff)]! ^
+      CRC_TABLE[256 + ((word >>> 16) & 0xff)]! ^
+      CRC_TABLE[word >>> 24]!;
+  }
+  for (; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]!) & 0xff]! ^ (crc >>> 8);
   return ~crc >>> 0;
 }
 

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../core/errors.ts';
 import { findMap, gridValueAt } from '../../../core/places/itu-maps.ts';
 import { identifyFile } from '../../../formats/imports/identify.ts';
+import { walkingSink } from '../../../formats/maps/find-grids.ts';
 import { MapReader, strayCompanions } from '../../../formats/maps/read-maps.ts';
 import { gridText, madeUpValue, standInGrid, standInZip, zipOf } from '../../support/itu-maps.ts';
 
@@ -170,14 +171,12 @@ describe('files that are refused', () => {
   test('an oversized file, unread', () =>
     expect(() => new MapReader().open('p.zip', 1.1e9)).toThrow(/larger than the limit of 1,000 MB/));
 
-  test('a packing bomb', () => {
-    const copies = (content: Uint8Array) =>
-      Array.from({ length: 20 }, (_, index) => [`${index}.zip`, content]);
-    const tenMegabytes = zipOf({ 'in.zip': zipOf({ 'zeros.bin': new Uint8Array(1e7) }, 0) });
-    const bomb = zipOf({
-      'a.zip': zipOf(Object.fromEntries(copies(zipOf({ 'b.zip': tenMegabytes, 'c.zip': tenMegabytes })))),
-    });
-    expect(() => read({ 'bomb.zip': bomb })).toThrow(/unpacks to over 250 MB/);
+  test('a packing bomb, by what all its zips together unpack to', () => {
+    const megabyte = zipOf({ 'zeros.bin': new Uint8Array(1e6) }, 0);
+    const bomb = zipOf({ 'a.zip': megabyte, 'b.zip': zipOf({ 'c.zip': megabyte, 'd.zip': megabyte }) });
+    const walk = (mostBytes: number) => walkingSink('bomb.zip', mostBytes, () => undefined).push(bomb);
+    expect(() => walk(3e6)).toThrow(/unpacks to over 3 MB/);
+    expect(() => walk(4e6)).not.toThrow();
   });
 
   test('a changed byte in a zip never changes a value', async () => {
