@@ -83,7 +83,7 @@ export const addPlace: AddCommand = (program, cli) => {
       const source = await sourceOf(cli, file, options);
       const args = { source, targetOutage, limits: { bounds, lock, unlock }, asFile: true };
       const placement = await withProgress('Placing', (call) => cli.planner.place(args, call));
-      const { reached, fileText, assumptions, warnings } = placement;
+      const { reached, fileText, assumptions, estimateNotes, warnings } = placement;
       const summary = harmless(placementSummary(placement));
       if (!reached && !options.best)
         throw new InputError(`${summary} Ease the target, or add --best to print that layout.`);
@@ -91,7 +91,7 @@ export const addPlace: AddCommand = (program, cli) => {
       if (reached) notify(summary);
       else warn(summary);
       notify(textTable(layoutTable(placement)));
-      for (const assumption of assumptions) notify(harmless(assumption));
+      for (const line of [...assumptions, ...estimateNotes]) notify(harmless(line));
       for (const { message } of warnings) warn(message);
     });
 };

@@ -18,6 +18,7 @@ export const valuesThatStay = (site: GroundSite): SiteValue[] =>
 const isEmpty = (part: object, key: string): boolean => Reflect.get(part, key) === null;
 
 export const isMostOfClimate = (values: readonly SiteValue[]): boolean =>
+  values.some(({ key }) => key === 'rainRateMmH') &&
   values.filter(({ part }) => part === 'climate').length >= MOST_OF_A_CLIMATE;
 
 /** "height and rain rate". Most of a climate is called that. */

@@ -160,9 +160,9 @@ export function adviceSummary(advice: AdviceAnswer): string {
 export function adviceTerms(scenario: Scenario): string {
   const isRateFree = hasPlannedHop(scenario) && scenario.requiredRateMbps === null;
   return [
-    ...estimateNotes(scenario),
     ...(isRateFree ? ['No rate is required, so no change may lower what the link carries.'] : []),
     limitsSentence(ownLimits(scenario)),
+    ...estimateNotes(scenario),
   ].join(' ');
 }
 

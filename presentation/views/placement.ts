@@ -41,10 +41,8 @@ export function placeAnswer(placement: Placement, review: Review) {
     reached,
     scenario: parseScenario({ ...scenario, name: stem.toWellFormed() + suffix, notes }),
     attempts: attempts.map(attemptFields),
-    assumptions: [
-      ...assumptions.map((assumption) => ASSUMPTION_TEXTS[assumption]),
-      ...estimateNotes(scenario, review.warnings),
-    ],
+    assumptions: assumptions.map((assumption) => ASSUMPTION_TEXTS[assumption]),
+    estimateNotes: estimateNotes(scenario, review.warnings),
     ...describeReview(scenario, review),
   };
 }

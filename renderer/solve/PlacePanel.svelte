@@ -35,7 +35,7 @@
   <TargetField {scenario} drafts={study.drafts} bind:value={study.request.targetOutage} />
 </StudyForm>
 {#if placement}
-  <Sheet label="Placement" {isOutOfDate} notes={placement.assumptions}>
+  <Sheet label="Placement" {isOutOfDate} notes={[...placement.assumptions, ...placement.estimateNotes]}>
     <Finding
       tone={placement.reached ? 'good' : 'bad'}
       headline={placement.reached ? countOf(placement.platformCount, 'platform') : 'Out of reach'}

@@ -85,6 +85,21 @@ describeWithPoppler('a report as a PDF', () => {
     expectWellSet(pdf, PAPERS.a4);
   });
 
+  it('gives no all-clear over estimates, and cites what they were made from', async () => {
+    const sections = ['verdict', 'sites', 'equipment', 'models', 'inputs'];
+    const holds = await pdfOf([example('route')], { sections });
+    expect(holds.pages[0]).toMatch(
+      /Target met\n[^]*London and Paris is estimated[^]*would\s+still\s+be\s+met/,
+    );
+    expect(holds.text).not.toContain('raised no warning');
+    expect(holds.text).toMatch(/GeoNames[^]*Kottek/);
+    const doubtful = await pdfOf([{ ...example('route'), targetOutage: 1.5e-4 }], {
+      sections,
+      paper: 'letter',
+    });
+    expect(doubtful.pages[0]).toMatch(/Target met, if the estimated rain is right[^]*Contents/);
+  });
+
   it('prints every line of a planned route’s budgets as the engine has it, and attaches the scenario', async () => {
     const scenario = changed(example('route'), { 'hapA.optical.laserPowerDbm': 30.123456789012 });
     const result = evaluate(scenario, NO_SOUNDINGS);
@@ -127,7 +142,8 @@ describeWithPoppler('a report as a PDF', () => {
     // The uplink has the more margin in clear sky, and yet the more outage.
     expect(pdf.text).toContain('Signal level: London → HAP A (uplink)');
     expect(pdf.text).toMatch(/Laser power +30\.123456789012 +dBm/);
-    expect(pdf.pages.at(-1)).toMatch(/Input +Value +Unit +Name/);
+    expect(pdf.pages.at(-1)).toMatch(/Input +Value +Unit +Source +Name/);
+    expect(pdf.text).toMatch(/Height +25 +m +Estimated +groundA/);
     expect(readScenarioFile(readFileSync(pdf.detach(1))).scenario).toEqual(scenario);
     expect(pdf.info()).toContain('(letter)');
     expectWellSet(pdf, PAPERS.letter);

@@ -119,7 +119,7 @@ describe.each(['triple-hop', 'route', 'tropical', 'dateline'])('%s', (name) => {
   });
 
   it('lists every input exactly, under its name', () => {
-    const listed = new Map(tableValues(inputsTable(scenario)).map(([, value, , path]) => [path, value]));
+    const listed = new Map(tableValues(inputsTable(scenario)).map(([, value, , , path]) => [path, value]));
     for (const { path, value } of listInputs(scenario)) {
       expect(listed.get(path), path).toEqual(typeof value === 'number' ? value : expect.any(String));
     }

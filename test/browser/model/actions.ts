@@ -5,7 +5,7 @@ import { withEnteredValue } from '../../../core/scenario/site-values.ts';
 import ROUTE_FILE from '../../../examples/route.json' with { type: 'json' };
 import { projectPath } from '../../support/cli.ts';
 import { showInLibrary } from '../../support/library.ts';
-import { PLACES } from '../../support/places.ts';
+import { placesWith } from '../../support/places.ts';
 import { typeOver } from '../../support/window.ts';
 import { clashes, ROUTE, TERMINAL } from './world.ts';
 
@@ -50,7 +50,7 @@ function withTyped(document, at, value) {
     at.at(-1) === 'heightM'
       ? withEnteredValue(document, at.slice(0, -1), 'heightM', value)
       : replaceAt(document, at, value);
-  return withStationsSettled(edited, PLACES);
+  return withStationsSettled(edited, placesWith());
 }
 
 /** Leaves a draft in a field, and checks that it is previewed and not stored. */
