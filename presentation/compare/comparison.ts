@@ -22,7 +22,8 @@ import { atTargetCell, meanRateCell, rateColumn, rateGoalOf } from '../views/rat
 import { rateChart } from '../views/rate-chart.ts';
 import { ESTIMATE_FLAG_NOTE, flaggedVerdictCell } from '../views/verdict.ts';
 import { isSameData } from '../../core/scenario/changes.ts';
-import { formatRequiredRate } from '../../core/notation/display.ts';
+import { formatAvailability, formatRequiredRate } from '../../core/notation/display.ts';
+import { formatPlaceShare } from '../../core/radio/ntn-channel.ts';
 
 export interface Comparison {
   /** The scenarios' names, numbered where two are the same. */
@@ -33,6 +34,8 @@ export interface Comparison {
   readonly notes: readonly string[];
   /** Their outages are of the same rate, so they can be ranked by outage. */
   readonly hasOneRate: boolean;
+  /** They hold in the same share of places. Otherwise the one that serves fewest may show the least outage. */
+  readonly hasOneLineOfSight: boolean;
   /** From end to end; null if no scenario has a rate. */
   readonly rates: { readonly table: TableView; readonly chart: LineChart } | null;
   readonly hops: TableView;
@@ -109,13 +112,34 @@ function ratesChart(results: readonly Result[], names: readonly string[]): LineC
   };
 }
 
+function lineOfSightCell({ lineOfSight }: Result): TableCell {
+  return lineOfSight
+    ? { text: formatPlaceShare(lineOfSight.share), value: 100 * lineOfSight.share, tone: 'warning' }
+    : NONE;
+}
+
+function lineOfSightNotes(results: readonly Result[], names: readonly string[], isAlike: boolean): string[] {
+  if (results.every(({ lineOfSight }) => lineOfSight === null)) return [];
+  const holds = 'In a 3GPP environment the figures hold only at the places that have line of sight.';
+  if (isAlike) return [holds];
+  const overAll = results.map(
+    ({ lineOfSight, outage }, index) =>
+      `${names[index]}, ${formatAvailability(1 - (lineOfSight?.share ?? 1) * (1 - outage))}`,
+  );
+  return [
+    `${holds} Those shares differ, so do not rank by outage. With the other places counted as out, the availabilities are: ${overAll.join('; ')}.`,
+  ];
+}
+
 function verdictsTable(results: readonly Result[], names: readonly string[]): TableView {
   const hasWorstCase = results.some(({ worstCase }) => worstCase !== null);
   const hasOneTarget = results.every(({ targetOutage }) => targetOutage === results[0]!.targetOutage);
+  const hasShares = results.some(({ lineOfSight }) => lineOfSight !== null);
   return {
     title: 'Verdicts',
     columns: [
       { label: 'Scenario' },
+      ...(hasShares ? [{ ...numberColumn('Places with line of sight'), valueUnit: '%' }] : []),
       ...YEAR_COLUMNS,
       ...(hasWorstCase ? [numberColumn('At worst positions')] : []),
       ...(hasOneTarget ? [] : [numberColumn('Target')]),
@@ -127,7 +151,8 @@ function verdictsTable(results: readonly Result[], names: readonly string[]): Ta
       const limit = cause === null ? NONE : `${CAUSE_LABELS[cause]}, ${hopName}`;
       const worst = hasWorstCase ? [worstCaseCell(result.worstCase, result.targetOutage)] : [];
       const target = hasOneTarget ? [] : [targetCell(result.targetOutage)];
-      const figures = [...yearCells(result, result.targetOutage), ...worst, ...target];
+      const share = hasShares ? [lineOfSightCell(result)] : [];
+      const figures = [...share, ...yearCells(result, result.targetOutage), ...worst, ...target];
       return { cells: [names[index]!, ...figures, flaggedVerdictCell(result), limit] };
     }),
   };
@@ -215,17 +240,27 @@ function withRates(names: readonly string[], results: readonly Result[]): string
   );
 }
 
+function withShares(names: readonly string[], results: readonly Result[]): string[] {
+  return names.map((name, index) => {
+    const share = results[index]?.lineOfSight?.share;
+    return share === undefined ? name : `${name}, in ${formatPlaceShare(share)} of places`;
+  });
+}
+
 export function comparisonOf(metric: Metric, compared: readonly ComparedScenario[]): Comparison {
   const scenarios = compared.map(({ scenario }) => scenario);
   const results = compared.map(({ result }) => result);
   const names = distinctNames(results);
   const matchedHops = matchParts(scenarios).filter(({ isHop }) => isHop);
   const hasOneRate = new Set(results.map(({ rate }) => rate?.requiredMbps ?? null)).size === 1;
+  const curveNames = hasOneRate ? names : withRates(names, results);
+  const hasOneLineOfSight = new Set(results.map(({ lineOfSight }) => lineOfSight?.share ?? 1)).size === 1;
   return {
     names,
     results,
     verdicts: verdictsTable(results, names),
     notes: [
+      ...lineOfSightNotes(results, names, hasOneLineOfSight),
       ...(hasOneRate
         ? []
         : ['The required rates differ, and each outage is at its own. Compare the rates, not the outages.']),
@@ -233,6 +268,7 @@ export function comparisonOf(metric: Metric, compared: readonly ComparedScenario
       ...(results.some(({ estimates }) => estimates !== null) ? [ESTIMATE_FLAG_NOTE] : []),
     ],
     hasOneRate,
+    hasOneLineOfSight,
     rates: results.some(({ rate }) => rate !== null)
       ? { table: ratesTable(results, names), chart: ratesChart(results, names) }
       : null,
@@ -246,6 +282,11 @@ export function comparisonOf(metric: Metric, compared: readonly ComparedScenario
       columns: [{ label: 'Input' }, ...names.map((label) => ({ label }))],
       rows: differenceRows(scenarios),
     },
-    curves: comparedCurves(metric, compared, hasOneRate ? names : withRates(names, results), matchedHops),
+    curves: comparedCurves(
+      metric,
+      compared,
+      hasOneLineOfSight ? curveNames : withShares(curveNames, results),
+      matchedHops,
+    ),
   };
 }

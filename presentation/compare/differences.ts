@@ -4,11 +4,18 @@ import { labelWithUnit } from '../charts/text.ts';
 import { HOP_LENGTH } from '../../core/scenario/catalogue/optical.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
 import { modemTablesInUse } from '../../core/scenario/modem-tables.ts';
-import { soundingIdsOf, UPPER_AIR_ID, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
+import {
+  soundingIdsOf,
+  UPPER_AIR_ID,
+  type Hop,
+  type Horizon,
+  type Scenario,
+} from '../../core/scenario/scenario.ts';
 import { listSections, type Section } from '../../core/scenario/sections.ts';
 import { alignLists } from '../views/align.ts';
 import { inputCell, NONE, numberCell, unitOf } from '../views/cells.ts';
 import { partName } from '../views/inputs.ts';
+import { describeHorizons } from '../views/horizon.ts';
 import { modemTableInputs } from '../views/modem-table.ts';
 import { ownLimits } from '../views/limits.ts';
 import { siteValueAt, SOURCE_LABELS } from '../views/sources.ts';
@@ -56,6 +63,25 @@ function sourceEntries(scenario: Scenario, section: Section): Entry[] {
 
 function sectionsOf(scenario: Scenario, id: string | null): Section[] {
   return listSections(scenario).filter(({ ownerId }) => ownerId === id);
+}
+
+function horizonOf({ nodes }: Scenario, part: ChainPart | undefined): Horizon | undefined {
+  const node = nodes.find(({ id }) => id === part?.id);
+  return node?.kind === 'ground' ? node.position?.horizon : undefined;
+}
+
+/** Masks are described together, so that unlike ones read differently. */
+function withHorizons(
+  scenarios: readonly Scenario[],
+  parts: readonly (ChainPart | undefined)[],
+  lists: readonly Entry[][],
+): readonly Entry[][] {
+  const cells = describeHorizons(scenarios.map((scenario, index) => horizonOf(scenario, parts[index])));
+  return lists.map((list, index) =>
+    list.length === 0
+      ? list
+      : [...list, { key: 'horizon', label: 'Horizon mask', cell: cells[index] ?? NONE, within: 'node' }],
+  );
 }
 
 function nodeEntries(scenario: Scenario, { id, name }: ChainPart): Entry[] {
@@ -156,7 +182,9 @@ export function differenceRows(scenarios: readonly Scenario[]): TableRow[] {
   const airs = scenarios.map((scenario) => airEntries(scenario, soundingSets));
   return [
     ...rowsThatDiffer('Scenario', goals),
-    ...matchParts(scenarios).flatMap(({ label, parts }) => rowsThatDiffer(label, parts.map(entriesOf))),
+    ...matchParts(scenarios).flatMap(({ label, parts }) =>
+      rowsThatDiffer(label, withHorizons(scenarios, parts, parts.map(entriesOf))),
+    ),
     ...rowsThatDiffer('Upper air', airs),
   ];
 }

@@ -10,6 +10,7 @@ import { listSections, type Section } from '../../core/scenario/sections.ts';
 import { isGroundSite } from '../../core/scenario/site-values.ts';
 import { alignLists } from './align.ts';
 import { fixedCell, inputCell, NONE, numberCell, numberColumn, unitOf } from './cells.ts';
+import { describeHorizon } from './horizon.ts';
 import { modcodsTable, modemTableInputs } from './modem-table.ts';
 import { siteValueAt, SOURCE_LABELS } from './sources.ts';
 
@@ -95,6 +96,8 @@ function sectionRows(scenario: Scenario, section: Section): TableRow[] {
   const { ownerName, title, fields, path, location } = section;
   const name = partName(scenario, section);
   const soundingCount = location[0] === 'upperAir' ? soundingIdsOf(scenario).length : 0;
+  const node = location[2] === 'position' ? scenario.nodes[Number(location[1])] : undefined;
+  const horizon = node?.kind === 'ground' ? node.position?.horizon : undefined;
   const detail = soundingCount > 0 ? countOf(soundingCount, 'sounding') : name;
   return [
     { cells: [`${ownerName}: ${title}${detail === undefined ? '' : ` (${detail})`}`], emphasis: 'heading' },
@@ -111,6 +114,19 @@ function sectionRows(scenario: Scenario, section: Section): TableRow[] {
         ],
       };
     }),
+    ...(horizon
+      ? [
+          {
+            cells: [
+              'Horizon mask',
+              describeHorizon(horizon),
+              '',
+              SOURCE_LABELS[horizon.terrain ? 'mapped' : 'entered'],
+              '',
+            ],
+          },
+        ]
+      : []),
   ];
 }
 

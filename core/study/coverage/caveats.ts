@@ -22,6 +22,8 @@ export function coverageNotes(station: GroundSite): string[] {
   return [
     following.length > 0 &&
       `Looked up at each point: ${named(following)}${estimated.length > 0 ? ` (${which} estimated)` : ''}.`,
+    estimated.some(({ key }) => key === 'rainRateMmH') &&
+      'These figures are no surer than the estimated rain.',
     staying.length > 0 && `Kept at the station’s own value everywhere: ${named(staying)}.`,
     station.position.horizon
       ? 'The station’s horizon mask belongs to its own site, so it is not applied: no point has hills or buildings.'

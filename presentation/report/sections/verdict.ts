@@ -53,7 +53,7 @@ export function scenarioVerdict(member: ReportedScenario): Block[] {
   ];
 }
 
-function comparisonBanner(members: readonly ReportedScenario[], hasOneRate: boolean): Banner {
+function comparisonBanner(members: readonly ReportedScenario[], unlike: string | undefined): Banner {
   const metCount = members.filter(({ result }) => result.verdict === 'met').length;
   const nominalOnlyCount = members.filter(({ result }) => isMetAtNominalOnly(result)).length;
   const doubtfulCount = members.filter(({ result }) => isInDoubt(result)).length;
@@ -65,13 +65,14 @@ function comparisonBanner(members: readonly ReportedScenario[], hasOneRate: bool
     kind: 'banner',
     tone: isAllPlainlyMet ? 'good' : metCount > 0 ? 'warning' : 'bad',
     headline: `Target met by ${metCount} of ${members.length} scenarios`,
-    facts: hasOneRate
-      ? [
-          { label: 'Best availability', value: formatAvailability(result) },
-          { label: 'Its outage', value: formatOutage(result) },
-          { label: 'Its downtime a year', value: formatDowntime(result) },
-        ]
-      : [],
+    facts:
+      unlike === undefined
+        ? [
+            { label: 'Best availability', value: formatAvailability(result) },
+            { label: 'Its outage', value: formatOutage(result) },
+            { label: 'Its downtime a year', value: formatDowntime(result) },
+          ]
+        : [],
     lines: [
       ...(nominalOnlyCount > 0
         ? [`For ${nominalOnlyCount} of these, it is met at nominal positions only.`]
@@ -81,10 +82,10 @@ function comparisonBanner(members: readonly ReportedScenario[], hasOneRate: bool
             `${countOf(doubtfulCount, 'verdict does', 'verdicts do')} not survive the likely error of the estimated rain.`,
           ]
         : []),
-      hasOneRate
+      unlike === undefined
         ? `Least outage: ${best.map(({ name }) => name).join('; ')}.`
-        : 'Their required rates differ, so they are not ranked.',
-      ...(hasOneRate && best.length === 1 ? [result.limit.sentence] : []),
+        : `Their ${unlike} differ, so they are not ranked.`,
+      ...(unlike === undefined && best.length === 1 ? [result.limit.sentence] : []),
       ...warningLines(members),
     ],
   };
@@ -102,10 +103,15 @@ function outagesChart(members: readonly ReportedScenario[]): BarChart {
 }
 
 export function comparisonVerdict(members: readonly ReportedScenario[], comparison: Comparison): Block[] {
-  const { verdicts, rates, hasOneRate } = comparison;
+  const { verdicts, rates, hasOneRate, hasOneLineOfSight } = comparison;
+  const unlike = !hasOneRate
+    ? 'required rates'
+    : hasOneLineOfSight
+      ? undefined
+      : 'shares of places with line of sight';
   const targets = members.map(({ result }) => formatAvailability(result.targetOutage));
   return [
-    comparisonBanner(members, hasOneRate),
+    comparisonBanner(members, unlike),
     ...tables(retitled(verdicts, ''), ...(rates ? [rates.table] : [])),
     ...notes(
       new Set(targets).size === 1
@@ -115,6 +121,6 @@ export function comparisonVerdict(members: readonly ReportedScenario[], comparis
       ...comparison.notes,
     ),
     ...tables(basisTable(members)),
-    ...(hasOneRate ? charts(outagesChart(members)) : []),
+    ...(unlike === undefined ? charts(outagesChart(members)) : []),
   ];
 }
