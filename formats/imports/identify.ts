@@ -3,9 +3,11 @@ import { isZip } from '../archive.ts';
 import { showsMaps } from '../maps/find-grids.ts';
 import { findLayout } from '../modem/layout.ts';
 import { startsWithSoundings } from '../soundings/scan.ts';
+import { isTerrainFile } from '../terrain/read-terrain.ts';
 import { startsWithBytes, unicodeEncodingOf } from '../text.ts';
 
-export type FileKind = 'scenario' | 'library' | 'backup' | 'soundings' | 'maps' | 'modem' | 'sites';
+export type FileKind =
+  'scenario' | 'library' | 'backup' | 'soundings' | 'maps' | 'terrain' | 'modem' | 'sites';
 
 const SNIFFED_BYTES = 4096;
 /** A workbook can only be read whole. One of a modem table is far smaller than this. */
@@ -17,6 +19,7 @@ const SQLITE_SIGNATURE = [...new TextEncoder().encode('SQLite format 3\0')];
 /** Which import a file is for, told from its name and first bytes. What is unknown goes to the site reader, which explains it. */
 export function identifyFile(start: Uint8Array, name = ''): FileKind {
   if (startsWithBytes(start, SQLITE_SIGNATURE)) return 'backup';
+  if (isTerrainFile(name, start)) return 'terrain';
   if (showsMaps(start, name)) return 'maps';
   const head = start.subarray(0, SNIFFED_BYTES);
   const text = new TextDecoder(unicodeEncodingOf(head)).decode(head).trimStart();

@@ -37,7 +37,9 @@
     <div class="floating">
       <Icon name="import" size={28} />
       <strong>{depth > 0 ? 'Drop to import' : 'Opening…'}</strong>
-      <span class="muted">Soundings, site lists, ITU’s maps, modem tables, scenarios or library files</span>
+      <span class="muted">
+        Soundings, site lists, ITU’s maps, terrain, modem tables, scenarios or library files
+      </span>
     </div>
   </div>
 {/if}

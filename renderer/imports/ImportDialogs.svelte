@@ -1,6 +1,8 @@
 <!-- The import dialogs, one at a time, and the way in for files dropped on the window. -->
 <script lang="ts">
   import { onCommand, stageDropped } from '../client/index.ts';
+  import { horizonDialogs } from '../horizon/horizon-dialogs.svelte.ts';
+  import TerrainDialog from '../horizon/TerrainDialog.svelte';
   import { importModemTable } from '../library/actions.ts';
   import ModemTableDialog from '../library/ModemTableDialog.svelte';
   import { manySites } from '../route/many-sites.svelte.ts';
@@ -49,4 +51,5 @@
 {#if manySites.choosing}
   {#key manySites.choosing}<StudiedListDialog file={manySites.choosing.file} />{/key}
 {/if}
+{#each horizonDialogs.stations.slice(0, 1) as first (first)}<TerrainDialog {first} />{/each}
 <DropOverlay {ondrop} />

@@ -1,6 +1,7 @@
 import { countOf } from '../../core/notation/display.ts';
 import type { FileKind } from '../../formats/imports/identify.ts';
 import { planner, release, type ResultOf, type StagedFile } from '../client/index.ts';
+import { horizonDialogs } from '../horizon/horizon-dialogs.svelte.ts';
 import { importLibraryFiles } from '../library/actions.ts';
 import { library } from '../library/library-state.svelte.ts';
 import { announceImport } from '../library/undo-import.ts';
@@ -48,6 +49,7 @@ const IMPORTS: Record<FileKind, (files: StagedFile[]) => unknown> = {
   backup: offerRestore,
   soundings: (files) => importQueue.addSoundings(files),
   maps: (files) => importQueue.addMaps(files),
+  terrain: (files) => horizonDialogs.addTiles(files),
   modem: (files) => library.takeModemFiles?.(files) ?? importQueue.addModemTables(files),
   sites: (files) => library.takeModemFiles?.(files) ?? takeSiteLists(files),
 };
@@ -62,6 +64,9 @@ async function amongSoundings({ file, kind }: Identified): Promise<Identified> {
 
 /** Hands each file to the import that its content calls for. One that fails does not stop the others. */
 export async function routeFiles(files: StagedFile[]): Promise<void> {
+  // On a horizon's dialog every file was meant for it, and its reader says what is wrong with one.
+  if (horizonDialogs.takeMaskFiles) return horizonDialogs.takeMaskFiles(files);
+  if (horizonDialogs.stations.length > 0) return horizonDialogs.addTiles(files);
   let identified = await planner.identifyFiles({ files });
   // On the maps' dialog, an unknown file was meant as a map, and their reader says what is wrong with it.
   if (importQueue.current?.kind === 'maps')
