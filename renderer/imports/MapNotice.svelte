@@ -13,6 +13,7 @@
   import { library } from '../library/library-state.svelte.ts';
   import { follow } from '../library/reading.svelte.ts';
   import { focusScenario } from '../library/updates.svelte.ts';
+  import { coverage } from '../route/coverage.svelte.ts';
   import { applyChange } from '../state/edits.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -26,6 +27,9 @@
     () => null,
     () => planner.mapOffer(),
   );
+  $effect(() => {
+    coverage.mapped = offer.lastGood?.mapped ?? [];
+  });
   const count = $derived.by(() => {
     const { mapped = [], declinedIds = [] } = offer.lastGood ?? {};
     const { id, scenario } = session;

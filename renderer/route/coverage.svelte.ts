@@ -12,6 +12,8 @@ import { Job } from '../ui/job.svelte.ts';
 class CoverageState {
   measure = $state<Measure>('chain');
   metric = $state<MetricId>('outage');
+  /** The values that ITU's maps give, with which each point is looked up. */
+  mapped = $state.raw<readonly string[]>([]);
   readonly job = new Job<{ readonly coverage: Coverage; readonly question: string }>();
   #choice = $state.raw<{ readonly scenarioId: string | undefined; readonly hopId: string }>();
 
@@ -28,6 +30,7 @@ class CoverageState {
       JSON.stringify([
         this.hop.hopId,
         this.metric,
+        this.mapped,
         withoutLookUps(
           moveNode({ ...this.#scenario, name: '', notes: '' }, this.hop.station.id, {
             latitudeDeg: 0,

@@ -1,20 +1,8 @@
-import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { describeInBrowser, openApp } from '../support/browser.ts';
 import { sandbox } from '../support/cli.ts';
 import { standInZip } from '../support/itu-maps.ts';
-import { heldMessage, windowOf } from '../support/window.ts';
-
-function drop(page: Page, name: string, bytes: Uint8Array) {
-  return page.evaluate(
-    ([fileName, content]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([new Uint8Array(content)], fileName));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    [name, [...bytes]] as const,
-  );
-}
+import { dropFile, heldMessage, windowOf } from '../support/window.ts';
 
 async function openRoute() {
   const cli = sandbox();
@@ -31,9 +19,9 @@ describeInBrowser('ITU’s maps in the window', () => {
   test('a dropped zip is added, a bad one refused, and the chosen scenarios are updated and put back', async () => {
     const { page, context, source, notice } = await openRoute();
     const dialog = page.getByRole('dialog', { name: 'ITU maps' });
-    await drop(page, 'download.zip', standInZip('P.839'));
+    await dropFile(page, 'download.zip', standInZip('P.839'));
     await dialog.getByText('Added ITU-R P.839-4 (rain height) from h0.txt in download.zip').waitFor();
-    await drop(page, 'Readme.docx', new Uint8Array([1, 2, 3]));
+    await dropFile(page, 'Readme.docx', new Uint8Array([1, 2, 3]));
     await dialog.getByRole('alert').getByText('Readme.docx: This is none of ITU’s maps').waitFor();
     expect(await source()).toBe('estimated');
 
