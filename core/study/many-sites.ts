@@ -3,8 +3,9 @@ import type { Engine } from '../engine/engine.ts';
 import { rankCauses } from '../engine/explain/causes.ts';
 import { chainWarnings } from '../engine/explain/chain-warnings.ts';
 import { hopWarnings } from '../engine/explain/hop-result.ts';
+import { explainLineOfSight } from '../engine/explain/horizon.ts';
 import { ratesOf } from '../engine/explain/rate.ts';
-import { explainEstimates, explainSites } from '../engine/explain/sites.ts';
+import { explainSites, rainCheckOf } from '../engine/explain/sites.ts';
 import type { Link } from '../engine/links/link-cache.ts';
 import type { PlannedRadioLink } from '../engine/links/planned-radio.ts';
 import { OUTAGE, verdictOf } from '../engine/metric.ts';
@@ -113,10 +114,6 @@ export function servingHops(scenario: Scenario, hopId?: string): ServingHop[] {
   }));
 }
 
-/** Where a site is named in a message. */
-export const pathOfSite = ({ name, row }: Pick<Candidate, 'name' | 'row'>, rowNoun = 'row'): string =>
-  row === null ? quoted(name) : `${rowNoun} ${row}, ${quoted(name)}`;
-
 function groundSiteOf(candidate: Candidate): GroundSite {
   if ('position' in candidate) return { position: candidate.position, climate: candidate.climate };
   const { latitudeDeg, longitudeDeg, heightM } = candidate;
@@ -212,14 +209,13 @@ function studySite(engine: Engine, places: Places, batch: SiteBatch, candidate: 
     azimuthDeg: link.look.azimuthDeg,
     elevationDeg: link.look.elevationDeg,
     isInSight: link.hasLineOfSight,
-    lineOfSightShare: link.directions[0]?.tabulated?.lineOfSightProbability ?? null,
+    lineOfSightShare: explainLineOfSight([link])?.share ?? null,
     hop: outageFields(linkOutage(link)),
     chain: outageFields(outage),
     rates: ratesOf(new RateDistribution(links), scenario.targetOutage),
     verdict,
     limit: limitOf(link, links),
-    rainCheck:
-      explainEstimates({ scenario, links, verdict, linksOf }, explainSites(scenario))?.rainCheck ?? null,
+    rainCheck: rainCheckOf({ scenario, links, verdict, linksOf }, explainSites(scenario)),
     warningCodes: [...new Set(warnings.map(({ code }) => code))],
   };
   const kinds = new Map(warnings.map((warning) => [kindOf(warning), warning]));
@@ -260,7 +256,7 @@ export function studySites(engine: Engine, places: Places, batch: SiteBatch): Si
         if (!(error instanceof InputError || error instanceof ConvergenceError)) throw error;
         return {
           sites: [],
-          leftOut: [{ path: pathOfSite(candidate), message: error.message }],
+          leftOut: [{ path: quoted(candidate.name), message: error.message }],
           warnings: [],
         };
       }

@@ -225,6 +225,14 @@ const clause = (count: number, one: string, many = one): string[] =>
 
 const LIST = new Intl.ListFormat('en-GB');
 
+/** A 3GPP environment's outage is that of places which see the platform, so alone it would flatter a city. */
+function lineOfSightCaveat(met: readonly StudiedSite[]): string {
+  const shares = met.flatMap(({ lineOfSightShare }) => lineOfSightShare ?? []);
+  if (shares.length === 0) return '';
+  const mean = shares.reduce((sum, share) => sum + share) / shares.length;
+  return ` That takes line of sight as given; on average ${Math.floor(100 * mean)} % of such places have it.`;
+}
+
 /** "37 of 52 sites meet the target from end to end; 6 of those rest on estimated rain. 15 miss it, of which …" */
 export function sitesSummary({
   sites,
@@ -256,7 +264,10 @@ export function sitesSummary({
     ...clause(unshown.length, 'cannot be shown to meet it'),
     ...clause(leftOut.length, 'more could not be evaluated'),
   ];
-  return { headline: `${meeting.join('; ')}.`, rest: sentences.map((each) => `${each}.`).join(' ') };
+  return {
+    headline: `${meeting.join('; ')}.${lineOfSightCaveat(met)}`,
+    rest: sentences.map((each) => `${each}.`).join(' '),
+  };
 }
 
 /** The target, which station each site stood in for, and how to read the figures. */

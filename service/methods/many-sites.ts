@@ -7,14 +7,13 @@ import { countOf, quoted } from '../../core/notation/display.ts';
 import {
   checkStudiedCount,
   joinedFindings,
-  pathOfSite,
   scenarioNotes,
   servingHops,
   type Candidate,
   type SiteFindings,
   type SiteStudy,
 } from '../../core/study/many-sites.ts';
-import { siteProblem } from '../../formats/imports/site-plan.ts';
+import { siteProblems } from '../../formats/imports/site-plan.ts';
 import {
   hasOnlyFaultyRows,
   listedSite,
@@ -65,9 +64,9 @@ function fromList({ sites, siteRows, leftOut: unread = [] }: z.infer<typeof site
   checkStudiedCount(ground.length);
   const leftOut = [...unread];
   const candidates = ground.filter((site) => {
-    const message = siteProblem(site, {});
-    if (message !== undefined) leftOut.push({ path: pathOfSite(site), message });
-    return message === undefined;
+    const problems = siteProblems([site], {});
+    leftOut.push(...problems);
+    return problems.length === 0;
   });
   return { candidates, leftOut, notes: platformsNote(platform.map(({ name }) => name)) };
 }

@@ -55,7 +55,7 @@ it('names faulty rows and platforms, and keeps the rest as they were written', a
     { Site: "'=1+1", Row: 2, 'Height (m)': 40, 'Height source': 'entered' },
   ]);
   expect(stderr).toMatch(/warning: Left out row 3, column "Lat"/);
-  expect(stderr).toMatch(/warning: Left out row 4/);
+  expect(stderr).toMatch(/warning: Left out "Peak": A ground station must be at/);
   expect(stderr).toContain('2 more could not be evaluated');
   expect(stderr).toContain('1 platform ("Zephyr") is left out');
 });
