@@ -19,7 +19,7 @@ import { wholeNumber } from './options.ts';
 import { harmless } from './text-table.ts';
 import { note } from './output.ts';
 
-type SiteOptions = ReturnType<ReturnType<typeof sitesCommand>['opts']>;
+type SiteOptions = ReturnType<ReturnType<typeof withSiteOptions>['opts']>;
 
 function parseRoles(text: string): ColumnRole[] {
   return text.split(',').map((word) => {
@@ -39,10 +39,15 @@ export function sitesCommand(parent: Command, name: string) {
   );
 }
 
-/** The corrections that the window offers in its preview. */
+/** The corrections that the window offers in its preview. Inferred through generics, their type takes minutes to write out. */
 export function addSiteOptions<Args extends unknown[], Opts extends OptionValues>(
   command: Command<Args, Opts>,
 ) {
+  withSiteOptions(command as unknown as Command);
+  return command as Command<Args, Opts & SiteOptions>;
+}
+
+function withSiteOptions(command: Command) {
   return command
     .option(
       '--columns <roles>',

@@ -133,7 +133,7 @@ describe('a site’s row', () => {
   it('has the 3GPP share of places in sight only where the hop has an environment', () => {
     // TR 38.811 table 6.6.1-1: dense urban, at 90°.
     const under = at('Under', 51.36, 0.02);
-    const dense = changed(route, { kSource: '3gpp', environment: 'dense-urban', targetOutage: 0.1 });
+    const dense = { ...changed(route, { kSource: '3gpp', environment: 'dense-urban' }), targetOutage: 0.1 };
     expect(study(dense, [under], { hopId: 'radioA' }).sites[0].lineOfSightShare).toBeCloseTo(0.981, 6);
     expect(sitesSummary({ ...dense, ...study(dense, [under]), hops: [], notes: [] }).headline).toContain(
       '98 % of such places',
