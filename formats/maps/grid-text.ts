@@ -25,6 +25,10 @@ function cellsOf(line: string, columns: number): string[] {
 /** Fortran writes D for an exponent's E. */
 const numberIn = (cell: string): number => Number(cell) || Number(cell.replace(/d/i, 'e'));
 
+/** A title or a note, as opposed to a row with a fault in it. */
+const isProse = (cells: readonly string[]): boolean =>
+  cells.filter((cell) => Number.isNaN(numberIn(cell))).length >= cells.length / 4;
+
 /** Refuses the text at its first line that does not fit the map's shape and range. */
 export function gridSink(map: ItuMap, onGrid: (values: GridValues) => void): ByteSink {
   const { rows, columns } = shapeOf(map);
@@ -48,12 +52,11 @@ export function gridSink(map: ItuMap, onGrid: (values: GridValues) => void): Byt
     if (lineNumber > 2 * (rowsRead + MOST_OTHER_LINES))
       throw new InputError(`This is not a grid of numbers. ${DOWNLOAD_AGAIN}`);
     const cells = cellsOf(line, columns);
-    const [first] = cells;
-    if (first === undefined) return;
-    if (rowsRead % rows === 0 && !/^(?:[-+.]?\d|nan$)/i.test(first)) return;
+    const isOutsideGrid = rowsRead === 0 || rowsRead === rows;
+    if (cells.length === 0 || (isOutsideGrid && isProse(cells))) return;
     if (rowsRead === rows) throw new InputError(`It has too many rows: ${shape}. ${DOWNLOAD_AGAIN}`);
     if (cells.length !== columns) {
-      const cause = rowsRead === 0 ? 'another grid, or is transposed' : 'cut short or damaged';
+      const cause = rowsRead === 0 ? 'another grid, transposed or damaged' : 'cut short or damaged';
       throw new InputError(
         `Line ${lineNumber} has ${countOf(cells.length, 'value')}, but ${shape}. The file is ${cause}. ${DOWNLOAD_AGAIN}`,
       );

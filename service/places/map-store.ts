@@ -2,7 +2,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { mkdir, rm, rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { crc32 } from 'node:zlib';
 import { z } from 'zod';
 import { ignoringFailure } from '../../core/errors.ts';
 import { PlannerError } from '../../core/failure.ts';
@@ -14,6 +13,9 @@ import { explainFileError } from '../files/file-errors.ts';
 
 const FORMAT = 1;
 const CHECKSUM_BYTES = 4;
+
+/** Every command loads this file, and few need zlib. */
+const crc32 = (bytes: Uint8Array): number => process.getBuiltinModule('node:zlib').crc32(bytes);
 
 const labelSchema = z.object({
   format: z.literal(FORMAT),

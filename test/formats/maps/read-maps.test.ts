@@ -153,6 +153,7 @@ describe('files that are refused', () => {
       TEXT.replace(/\n[\d.]+/, '\nNaN'),
       /Value 1 of line 2 is "NaN", which is not a number/,
     ],
+    ['a gap at the start', 'h0.txt', TEXT.replace(/[\d.]+/, 'n/a'), /Value 1 of line 1 is "n\/a"/],
     ['cut within a row', 'h0.txt', TEXT.slice(0, 5000), /cut short or damaged/],
     ['cut after a row', 'h0.txt', gridText(HEIGHTS.slice(0, 100)), /cut short after 100 rows/],
     ['cut within the last number', 'h0.txt', TEXT.trimEnd().slice(0, -2), /within its last number/],
