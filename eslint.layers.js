@@ -33,7 +33,8 @@ const LAYERS = {
   'presentation/report': ['*', 'sections'],
   db: ['migrations', '*'],
   service: [
-    'files places report',
+    'files',
+    'places report',
     'tasks',
     'pool',
     'context',

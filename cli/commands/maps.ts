@@ -31,13 +31,18 @@ const MOST_NAMED = 10;
 const NOTHING_TO_UPDATE = 'There is no estimate that the maps can replace.';
 const DRY_RUN = 'This was a dry run: nothing was changed.';
 
+/** The library may hold thousands of stations, so they are not searched until an update is asked for. */
 async function offerUpdate(cli: Cli): Promise<void> {
-  const updates = await withProgress('Looking for estimates', (call) => cli.planner.findMapUpdates({}, call));
-  if (updates.length === 0) return;
-  const names = updates.flatMap(({ kind, name }) => (kind === 'scenario' ? `  ${harmless(name)}` : []));
-  const rest = names.length > MOST_NAMED ? [`  and ${names.length - MOST_NAMED} more`] : [];
-  const cure = '"stratoplan maps update" updates them; with --dry-run it only shows what would change.';
-  notify([describeOffer(updates), ...names.slice(0, MOST_NAMED), ...rest, cure].join('\n'));
+  const query = { kinds: ['scenario' as const] };
+  const updates = await withProgress('Looking for estimates', (call) =>
+    cli.planner.findMapUpdates(query, call),
+  );
+  const names = updates.slice(0, MOST_NAMED).map(({ name }) => `  ${harmless(name)}`);
+  const rest = updates.length > MOST_NAMED ? [`  and ${updates.length - MOST_NAMED} more`] : [];
+  if (updates.length > 0) notify([describeOffer(updates), ...names, ...rest].join('\n'));
+  note(
+    '"stratoplan maps update" replaces the estimates in saved scenarios and library stations; try it with --dry-run.',
+  );
 }
 
 async function updateFile(cli: Cli, path: string, { dryRun, out }: { dryRun?: true; out?: string }) {
@@ -56,7 +61,10 @@ async function updateSaved(cli: Cli, names: string[], isDryRun: boolean): Promis
   const updates = await withProgress('Looking for estimates', (call) =>
     cli.planner.findMapUpdates(query, call),
   );
-  if (updates.length === 0) return print(NOTHING_TO_UPDATE);
+  if (updates.length === 0) {
+    print(NOTHING_TO_UPDATE);
+    return;
+  }
   const { scenario: scenarios = [], station: stations = [] } = Object.groupBy(updates, ({ kind }) => kind);
   const tables = [
     mappedChangesTable(
@@ -67,7 +75,10 @@ async function updateSaved(cli: Cli, names: string[], isDryRun: boolean): Promis
     mapEffectsTable(scenarios),
   ];
   print(tables.flatMap((table) => (table.rows.length > 0 ? textTable(table) : [])).join('\n\n'));
-  if (isDryRun) return notify(DRY_RUN);
+  if (isDryRun) {
+    notify(DRY_RUN);
+    return;
+  }
   const outcome = await withProgress('Updating', (call) =>
     cli.planner.applyMapUpdates({ versions: updates }, call),
   );
@@ -104,7 +115,10 @@ export const addMaps: AddCommand = (program, cli) => {
     .option('--json', 'print JSON')
     .action(async ({ json }) => {
       const listed = await cli.planner.listMaps();
-      if (json) return printJson(listed);
+      if (json) {
+        printJson(listed);
+        return;
+      }
       const table = tableOf('ITU’s maps', listed, [
         ['Map', ({ title, recommendation }) => title ?? `ITU-R ${recommendation}`],
         ['Gives', ({ gives }) => gives],

@@ -91,6 +91,9 @@ export function showsMaps(start: Uint8Array, name: string): boolean {
     isSeen ||= trail.some((path) => isItuZip(path) || isCompanion(path) || mapNamed(path) !== undefined);
     return undefined;
   });
-  ignoringFailure(() => (sink.push(start), sink.end()));
+  ignoringFailure(() => {
+    sink.push(start);
+    sink.end();
+  });
   return isSeen;
 }

@@ -124,10 +124,16 @@ export const mapMethods = {
 
   /** The saved scenarios and library stations that hold an estimate which a map can replace. Makes no workspace. */
   findMapUpdates: method({
-    args: z.object({ ids: z.array(z.string()).optional(), withOutcomes: z.boolean().default(false) }),
-    async run(context, { ids, withOutcomes }, call) {
+    args: z.object({
+      kinds: z.array(savedVersion.shape.kind).optional(),
+      ids: z.array(z.string()).optional(),
+      withOutcomes: z.boolean().default(false),
+    }),
+    async run(context, { kinds, ids, withOutcomes }, call) {
       if (!existsSync(context.databasePath) || Object.keys(context.mapStore.held()).length === 0) return [];
-      const saved = savedVersions(await context.workspace()).filter(({ id }) => ids?.includes(id) ?? true);
+      const saved = savedVersions(await context.workspace(), kinds).filter(
+        ({ id }) => ids?.includes(id) ?? true,
+      );
       return findUpdates(context, saved, withOutcomes, call);
     },
   }),

@@ -33,8 +33,8 @@ export interface MapUpdate extends SavedVersion {
 const shelfOf = (workspace: Workspace, kind: SavedVersion['kind']): EntryStore<unknown> =>
   kind === 'scenario' ? workspace.scenarios : workspace.library.of(kind);
 
-export function savedVersions(workspace: Workspace): SavedVersion[] {
-  return savedVersion.shape.kind.options
+export function savedVersions(workspace: Workspace, kinds = savedVersion.shape.kind.options): SavedVersion[] {
+  return kinds
     .flatMap((kind) => shelfOf(workspace, kind).list().items)
     .map((info) => savedVersion.parse(info));
 }

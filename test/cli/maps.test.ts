@@ -161,9 +161,7 @@ describe('updating', () => {
       stderr: expect.stringMatching(/No map has been added/),
     });
     await add(cli, 'P.1510');
-    expect((await add(cli, 'P.839')).stderr).toMatch(
-      /^1 saved scenario and \d+ library stations hold .*\n {2}Route\n/m,
-    );
+    expect((await add(cli, 'P.839')).stderr).toMatch(/^1 saved scenario holds .*\n {2}Route\n/m);
 
     const { stdout } = await succeeding(cli, 'maps', 'update', '--dry-run');
     expect(stdout).toMatch(/Rain height \(km\) +[\d.]+ +2\.45 +ITU-R P.839-4/);
