@@ -26,7 +26,9 @@
     right: 100%;
     display: flex;
   }
+  /* Most answers come sooner, and the mark must not flicker during a drag. */
   .isDue > :global(button) {
     opacity: 0.5;
+    transition: opacity 0s 0.25s;
   }
 </style>

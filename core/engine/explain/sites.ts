@@ -1,5 +1,5 @@
 // Where the stations' values came from, and whether the verdict rests on an estimate.
-import { countOf, formatCount, formatNumber, formatOutage } from '../../notation/display.ts';
+import { countOf, formatCount, formatOutage } from '../../notation/display.ts';
 import { stationsInUse } from '../../scenario/horizon.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { hasDueValues, isGroundSite, SITE_INPUTS, siteValuesOf } from '../../scenario/site-values.ts';
