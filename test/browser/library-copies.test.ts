@@ -73,7 +73,7 @@ describeInBrowser('scenarios made from the library', () => {
     await app.type('Rain rate', '40');
     const panel = await showInLibrary(page, 'Ground stations', 'Amsterdam');
     await typeOver(panel.getByLabel('Latitude'), '52.4676');
-    await typeOver(panel.getByLabel('Rain rate'), '30');
+    await typeOver(panel.getByLabel('Rain rate', { exact: true }), '30');
     await panel.getByText('Saved', { exact: true }).waitFor();
 
     await app.open('London to Amsterdam');
@@ -134,15 +134,15 @@ describeInBrowser('scenarios made from the library', () => {
     const link = inputs.getByRole('group', { name: 'Library link of Paris: ground climate' });
     await choose(page, button(link, 'Library'), 'Replace from the library');
     await page.getByRole('dialog').getByRole('button', { name: 'Desert' }).click();
-    await expect.poll(() => inputs.getByLabel('Rain rate').inputValue()).toBe('8');
-    await typeOver(inputs.getByLabel('Rain rate'), '12');
+    await expect.poll(() => inputs.getByLabel('Rain rate', { exact: true }).inputValue()).toBe('8');
+    await typeOver(inputs.getByLabel('Rain rate', { exact: true }), '12');
     await link.getByText('Edited').waitFor();
     await choose(page, button(link, 'Library'), 'Save as a new library item');
     await page.getByRole('dialog').getByLabel('Name').selectText();
     await page.keyboard.type('Steppe');
     await page.keyboard.press('Enter');
     await link.getByText('Steppe').waitFor();
-    await typeOver(inputs.getByLabel('Rain rate'), '15');
+    await typeOver(inputs.getByLabel('Rain rate', { exact: true }), '15');
     await choose(page, button(link, 'Library'), 'Save changes to the library');
     await link.getByText('Edited').waitFor({ state: 'hidden' });
     expect((await stored(cli, 'climate', 'Steppe')).document.rainRateMmH).toBe(15);
@@ -150,7 +150,7 @@ describeInBrowser('scenarios made from the library', () => {
 
     await button(page.getByRole('status'), 'Undo').click();
     await link.getByText('Edited').waitFor();
-    expect(await inputs.getByLabel('Rain rate').inputValue()).toBe('15');
+    expect(await inputs.getByLabel('Rain rate', { exact: true }).inputValue()).toBe('15');
     expect(await button(page, 'Review updates…').count()).toBe(0);
   });
 });

@@ -76,7 +76,7 @@ describeInBrowser('a station that is moved', () => {
     const name = (await cli.run('import', projectPath('test/fixtures/released/weak.json'))).stdout.trim();
     const { page, app, shown, mark, station } = await openStation(name, cli);
     const before = await station();
-    await mark('rain rate', 'Entered').waitFor();
+    await mark('rain rate', 'Estimated from rain zone A').waitFor();
     await app.type('Latitude', '-1.2864');
     const message = await heldMessage(page, 'still has the height and climate of its old place');
     await app.type('Longitude', '36.8172');
@@ -125,10 +125,10 @@ describeInBrowser('sources', () => {
       await app.type('Target outage', '1e-3');
       await button(app.verdict, /holds$/).waitFor();
       const { height } = await app.verdict.boundingBox();
-      expect(await tone()).toBe('good');
+      await expect.poll(tone, SOON).toBe('good');
       await app.type('Target outage', '1.5e-4');
       await button(app.verdict, /in doubt$/).waitFor();
-      expect(await tone()).toBe('warning');
+      await expect.poll(tone, SOON).toBe('warning');
       expect((await app.verdict.boundingBox()).height).toBe(height);
     }
 
