@@ -47,7 +47,7 @@ describeInBrowser('places by name', () => {
     }
     const station = async () => (await exported(cli, 'London to Paris')).nodes[0];
     await app.open('London to Paris');
-    await app.select(/^London/);
+    await app.select('London');
     await moveTo('Oxfrod');
     await page
       .getByRole('alert')
