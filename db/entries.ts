@@ -94,6 +94,13 @@ export class EntryStore<Summary> {
     }));
   }
 
+  /** Differs after any change to the database, by this process or another. */
+  changeStamp(): string {
+    return String(
+      this.connection.value(`SELECT total_changes() || ' ' || data_version FROM pragma_data_version`),
+    );
+  }
+
   /** All of them, in order. It is several times quicker than `list`. */
   names(): string[] {
     const sql = `SELECT json_group_array(name) FROM (SELECT name ${LIVE} ORDER BY ${ORDERS.name})`;

@@ -15,6 +15,7 @@ const FITS = { whole: 30, name: 1, 'later words': 0.2, alias: 0.01 };
 /** Only towns this large are offered for a misspelt name. */
 const SUGGESTED_RANKS = 25_000;
 const LONGEST_QUERY = 200;
+const KIND_COUNT = KEY_KINDS.length;
 const LINE_FEED = 10;
 /** Sorts after any text that could follow a key. */
 const LAST_CHARACTER = '\uFFFF';
@@ -41,11 +42,15 @@ class SearchKeys {
   }
 
   rankAt(index: number): number {
-    return Math.floor(this.#towns[index]! / KEY_KINDS.length);
+    return Math.floor(this.#towns[index]! / KIND_COUNT);
+  }
+
+  kindIndexAt(index: number): number {
+    return this.#towns[index]! % KIND_COUNT;
   }
 
   kindAt(index: number): (typeof KEY_KINDS)[number] {
-    return KEY_KINDS[this.#towns[index]! % KEY_KINDS.length]!;
+    return KEY_KINDS[this.kindIndexAt(index)]!;
   }
 
   /** The keys that start with a text. Those that equal it come first. */
@@ -134,23 +139,34 @@ function ranksNamed(data: PlaceData, text: string): { ranks: number[]; query?: Q
   return { ranks: [] };
 }
 
-/** The weightiest towns that have a key which starts with the query's. */
+interface Weighed {
+  readonly rank: number;
+  readonly weight: number;
+}
+
+/** The heaviest first. A town that several keys lead to keeps its greatest weight. */
+function withTown(towns: readonly Weighed[], added: Weighed): readonly Weighed[] {
+  if (towns.some(({ rank, weight }) => rank === added.rank && weight >= added.weight)) return towns;
+  return [...towns.filter(({ rank }) => rank !== added.rank), added].sort((a, b) => b.weight - a.weight);
+}
+
+/** The weightiest towns that have a key which starts with the query's. One letter starts up to 60,000 keys. */
 function ranksStarting(data: PlaceData, query: Query, test: AreaTest, limit: number): number[] {
   const [keys, populations] = [searchKeysOf(data), data('townPopulations')];
   const { start, wholeEnd, end } = keys.starting(query.key);
   const isInAreas = liesIn(data, query, test);
   const isLoose = query.key.length >= LEAST_LETTERS_FOR_LOOSE_FIT;
-  let best: { rank: number; weight: number }[] = [];
+  const partFits = KEY_KINDS.map((kind) => (isLoose || kind === 'name' ? FITS[kind] : 0));
+  const wholeFits = partFits.map((fit, kind) => (KEY_KINDS[kind] === 'later words' ? fit : FITS.whole));
+  let best: readonly Weighed[] = [];
+  let leastWeight = 0;
   for (let index = start; index < end; index++) {
-    const [rank, kind] = [keys.rankAt(index), keys.kindAt(index)];
-    const isWhole = index < wholeEnd && kind !== 'later words';
-    if (!(isWhole || isLoose || kind === 'name') || !isInAreas(rank)) continue;
-    const weight = FITS[isWhole ? 'whole' : kind] * (populations[rank]! + 1);
-    if (weight <= (best[limit - 1]?.weight ?? 0)) continue;
-    if (best.some((town) => town.rank === rank && town.weight >= weight)) continue;
-    best = [...best.filter((town) => town.rank !== rank), { rank, weight }]
-      .sort((a, b) => b.weight - a.weight)
-      .slice(0, limit);
+    const rank = keys.rankAt(index);
+    const weight =
+      (index < wholeEnd ? wholeFits : partFits)[keys.kindIndexAt(index)]! * (populations[rank]! + 1);
+    if (weight <= leastWeight || !isInAreas(rank)) continue;
+    best = withTown(best, { rank, weight }).slice(0, limit);
+    leastWeight = best[limit - 1]?.weight ?? 0;
   }
   return best.map(({ rank }) => rank);
 }

@@ -1,7 +1,7 @@
 // From a text to a place: a station of the library, or else a position or a town.
 import { ignoringFailure, InputError } from '../../core/errors.ts';
 import { groundDistanceKm } from '../../core/geometry/geodesic.ts';
-import type { SavedItem } from '../../core/library/item.ts';
+import type { SavedItem, Station } from '../../core/library/item.ts';
 import { looksLikePosition, withoutExampleMark } from '../../core/library/presets.ts';
 import { parseCoordinatePair, type Coordinates } from '../../core/notation/coordinate.ts';
 import { countOf, quoted } from '../../core/notation/display.ts';
@@ -25,16 +25,19 @@ interface StationName {
   readonly key: string;
 }
 
-/** Folding 10,000 names at each key would take longer than all the rest of a search. */
-const knownNames = new WeakMap<Workspace, StationName[]>();
+/** Reading and folding 10,000 names at each key would take longer than all the rest of a search. */
+const knownNames = new WeakMap<Workspace, { stamp: string; stations: StationName[] }>();
 
 function stationNames(workspace: Workspace): StationName[] {
-  const names = workspace.library.of('station').names();
-  const known = knownNames.get(workspace);
-  if (known?.length === names.length && known.every(({ name }, index) => name === names[index])) return known;
-  const folded = names.map((name) => ({ name, key: foldName(withoutExampleMark(name)) }));
-  knownNames.set(workspace, folded);
-  return folded;
+  const shelf = workspace.library.of('station');
+  const [known, stamp] = [knownNames.get(workspace), shelf.changeStamp()];
+  if (known?.stamp === stamp) return known.stations;
+  const keys = new Map(known?.stations.map(({ name, key }) => [name, key]));
+  const stations = shelf
+    .names()
+    .map((name) => ({ name, key: keys.get(name) ?? foldName(withoutExampleMark(name)) }));
+  knownNames.set(workspace, { stamp, stations });
+  return stations;
 }
 
 /** By id, or by its whole name whatever the case and accents. */
@@ -55,29 +58,36 @@ export function findStation(workspace: Workspace, text: string): SavedItem<'stat
   return name === undefined ? undefined : findNamed(workspace, 'station', name);
 }
 
-/** Those in which each word of the text starts a word: the whole name first, and then those that start with it. */
-function searchStations(workspace: Workspace, text: string, limit: number): PlaceMatch[] {
-  const typed = foldName(text);
+/** Names in which each word of the text starts a word: the whole name first, and then those that start with it. */
+function searchStations(workspace: Workspace, text: string, limit: number): string[] {
+  const [stations, typed] = [stationNames(workspace), foldName(text)];
   const words = typed.split(' ').map((word) => ({ word, later: ` ${word}` }));
-  const fitting = stationNames(workspace).filter(({ name, key }) =>
+  const tests: ((station: StationName) => boolean)[] =
     typed === ''
-      ? name.includes(text)
-      : words.every(({ word, later }) => key.startsWith(word) || key.includes(later)),
-  );
-  const groups = Object.groupBy(fitting, ({ name, key }) => {
-    if (key === typed) return name === withoutExampleMark(name) ? 'own' : 'example';
-    return key.startsWith(typed) ? 'starting' : 'other';
-  });
-  const { own = [], example = [], starting = [], other = [] } = groups;
-  return [...own, ...example, ...starting, ...other]
-    .slice(0, limit)
-    .flatMap(({ name }) => findNamed(workspace, 'station', name) ?? [])
-    .map(stationMatch);
+      ? [({ name }) => name.includes(text)]
+      : [
+          ({ name, key }) => key === typed && name === withoutExampleMark(name),
+          ({ key }) => key === typed,
+          ({ key }) => key.startsWith(typed),
+          ({ key }) => words.every(({ word, later }) => key.startsWith(word) || key.includes(later)),
+        ];
+  const names = new Set<string>();
+  for (const test of tests)
+    for (const station of stations) {
+      if (names.size === limit) return [...names];
+      if (test(station)) names.add(station.name);
+    }
+  return [...names];
 }
 
-function stationMatch({ document: { name, position } }: SavedItem<'station'>): PlaceMatch {
-  const { latitudeDeg, longitudeDeg } = position;
-  return { kind: 'station', name, reference: name, latitudeDeg, longitudeDeg };
+/** The documents are not checked, which would take longer than the search: every format has the position there. */
+function stationMatches({ library }: Workspace, names: readonly string[]): PlaceMatch[] {
+  return names
+    .flatMap((name) => library.of('station').findByName(name) ?? [])
+    .map(({ name, document }) => {
+      const { latitudeDeg, longitudeDeg } = (document as Station).position;
+      return { kind: 'station', name, reference: name, latitudeDeg, longitudeDeg };
+    });
 }
 
 function positionMatch(data: PlaceData, text: string): PlaceMatch {
@@ -119,23 +129,22 @@ export function listPlaces(
 ): PlaceList {
   const text = typed.trim();
   const position = looksLikePosition(text) && ignoringFailure(() => positionMatch(data, text));
-  const named = workspace && findNamed(workspace, 'station', text);
-  if (position) return { places: [named ? stationMatch(named) : position], best: 0 };
+  const named = workspace && findNamed(workspace, 'station', text)?.document.name;
+  if (position && named === undefined) return { places: [position], best: 0 };
 
   const fitting = workspace ? searchStations(workspace, text, limit) : [];
-  const all = named
-    ? [stationMatch(named), ...fitting.filter(({ name }) => name !== named.document.name)]
-    : fitting;
-  const townsBeside = (stations: readonly PlaceMatch[]) =>
-    searchTowns(data, text, limit - stations.length).filter(
-      (town) => !stations.some((each) => standsFor(each, town)),
-    );
+  const names = [...new Set(named === undefined ? fitting : [named, ...fitting])];
+  const read = (start: number, end: number) =>
+    workspace ? stationMatches(workspace, names.slice(start, end)) : [];
   // Thousands of stations must not crowd out every town.
-  const towns = townsBeside(all.slice(0, Math.ceil(limit / 2)));
-  const stations = all.slice(0, limit - towns.length);
+  const first = read(0, Math.ceil(limit / 2));
+  const towns = searchTowns(data, text, limit - first.length).filter(
+    (town) => !first.some((station) => standsFor(station, town)),
+  );
+  const stations = [...first, ...read(first.length, limit - towns.length)];
   const places = [...stations, ...towns.map((town) => townMatch(data, town, towns))];
 
-  if (named) return { places, best: 0 };
+  if (named !== undefined) return { places, best: 0 };
   // Half a position is neither a station's number nor a town.
   if (places.length === 0 || text === '' || looksLikePosition(text)) return { places, best: -1 };
   const isWhole = (place: { name: string } | undefined) =>

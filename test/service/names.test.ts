@@ -78,6 +78,15 @@ it('takes a station whatever its accents, sees a rename, and refuses to guess be
   expect([(await find('lodz')).best, (await find('roo')).best]).toEqual(['Łódź, PL', 'Roof']);
 });
 
+it('finds a station that another process has just added', async () => {
+  const { api, databasePath } = temporaryPlanner();
+  const kinds = async () => (await api.findPlaces({ text: 'Qx' })).places.map(({ kind }) => kind);
+  expect(await kinds()).toEqual([]);
+  const item = { kind: 'station', document: stationAt('Qx mast', { latitudeDeg: 1, longitudeDeg: 2 }) };
+  await temporaryPlanner({ databasePath }).api.createLibraryItem({ item });
+  expect(await kinds()).toEqual(['station']);
+});
+
 it('says which town it took where others have the name, unless that one was chosen by number', async () => {
   const { api } = await plannerWith();
   const warningsOf = async (from) =>
