@@ -132,7 +132,7 @@ describeInBrowser('sources', () => {
       expect((await app.verdict.boundingBox()).height).toBe(height);
     }
 
-    await app.list.getByText('Met, but in doubt').waitFor();
+    await button(app.list, /^London to Paris.*Met, but in doubt/).waitFor();
     await button(app.verdict, /in doubt$/).click();
     const dialog = page.getByRole('dialog', { name: 'Sources and estimates' });
     await dialog.getByRole('row', { name: /Heaviest likely.*Target missed/ }).waitFor();
