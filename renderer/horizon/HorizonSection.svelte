@@ -1,5 +1,6 @@
 <!-- A station's horizon, and the ways to give it one. It stays folded until there is a mask. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { withHorizon } from '../../core/scenario/horizon.ts';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -10,16 +11,19 @@
 
   const { station, card = false }: { station: HorizonStation; card?: boolean } = $props();
   const hasMask = $derived(station.site.position.horizon !== undefined);
-  let open = $derived(hasMask);
+  let open = $state(untrack(() => hasMask));
   let isTyping = $state(false);
   let buttons = $state<HTMLElement>();
 
-  /** Its own button goes with the mask, so the section stays open and another takes the focus. */
+  /** Its own button goes with the mask, so another takes the focus. */
   function remove(): void {
     buttons?.querySelector('button')?.focus();
     station.change((site) => withHorizon(site, undefined));
-    open = true;
   }
+
+  $effect(() => {
+    if (hasMask) open = true;
+  });
 
   $effect(() => {
     const shown = (horizonDialogs.inView = station);

@@ -130,6 +130,8 @@
   }
   ul {
     flex-wrap: wrap;
+    margin: 0;
+    padding: 0;
     gap: var(--space-1);
   }
   li {

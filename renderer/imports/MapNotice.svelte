@@ -28,7 +28,7 @@
     () => planner.mapOffer(),
   );
   $effect(() => {
-    coverage.mapped = offer.lastGood?.mapped ?? [];
+    if (offer.lastGood) coverage.mapped = offer.lastGood.mapped;
   });
   const count = $derived.by(() => {
     const { mapped = [], declinedIds = [] } = offer.lastGood ?? {};

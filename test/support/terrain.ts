@@ -8,5 +8,5 @@ export function hgtBytes(heightAt: (northDeg: number, eastDeg: number) => number
   return new Uint8Array(view.buffer);
 }
 
-/** N51W001, the tile of London: a plain at 100 m, with a plateau at 3,100 m south of 51.47° N. */
-export const londonUnderCliff = () => hgtBytes((northDeg) => (northDeg < 0.4701 ? 3100 : 100));
+/** N51W001, the tile of London: a plain at 100 m, with a plateau at 3,100 m south of 51.49° N. */
+export const londonUnderCliff = () => hgtBytes((northDeg) => (northDeg < 0.4901 ? 3100 : 100));
