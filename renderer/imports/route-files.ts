@@ -34,9 +34,12 @@ function offerRestore([file, ...others]: StagedFile[]): void {
 }
 
 /** While a list is being chosen for the Route tab, a dropped one goes there. */
-function takeSiteLists([file, ...others]: StagedFile[]): void {
-  if (!file) return;
-  if (!manySites.choosing) return importQueue.addSites([file, ...others]);
+function takeSiteLists(files: StagedFile[]): void {
+  if (!manySites.choosing) {
+    importQueue.addSites(files);
+    return;
+  }
+  const [file, ...others] = files;
   manySites.choosing = { file };
   release(others);
   for (const { name } of others)
