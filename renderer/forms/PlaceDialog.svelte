@@ -6,7 +6,8 @@
   import { planner } from '../client/index.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import PlaceField, { type PlaceChoice } from './PlaceField.svelte';
+  import type { PlaceChoice } from './place-choices.ts';
+  import PlaceField from './PlaceField.svelte';
 
   interface Props {
     title: string;
@@ -26,7 +27,7 @@
   async function chosenPlace(): Promise<PlaceMatch> {
     if (!value) throw new Error('Type a town or a position.');
     // For a text that fits nothing, this gives the reason.
-    return value.place ?? planner.lookUpPlace({ text: value.reference, withStations });
+    return value.place ?? (await planner.lookUpPlace({ text: value.reference, withStations }));
   }
 
   async function pick(): Promise<void> {

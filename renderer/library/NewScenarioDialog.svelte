@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { onCommand, planner } from '../client/index.ts';
-  import type { Choice } from '../ui/Combobox.svelte';
+  import type { Choice } from '../ui/combobox.ts';
   import { toasts } from '../ui/toasts.svelte.ts';
   import { library } from './library-state.svelte.ts';
   import NewScenarioForm from './NewScenarioForm.svelte';

@@ -1,13 +1,10 @@
 <!-- Chooses an item of the library, or is left empty. -->
-<script lang="ts" module>
-  /** Text that fits no item has no kind. */
-  export type ItemChoice = Choice & { readonly kind?: Kind };
-</script>
-
 <script lang="ts">
   import type { Kind } from '../../core/library/item.ts';
   import { planner } from '../client/index.ts';
-  import Combobox, { type Choice, type Found } from '../ui/Combobox.svelte';
+  import Combobox from '../ui/Combobox.svelte';
+  import type { Found } from '../ui/combobox.ts';
+  import type { ItemChoice } from './library-state.svelte.ts';
 
   interface Props {
     label: string;

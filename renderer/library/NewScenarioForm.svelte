@@ -15,7 +15,7 @@
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
-  import type { Choice } from '../ui/Combobox.svelte';
+  import type { Choice } from '../ui/combobox.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { firstRefused, type Draft } from '../ui/field.ts';
   import Notice from '../ui/Notice.svelte';
@@ -23,7 +23,8 @@
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import TextField from '../ui/TextField.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
-  import NewScenarioField, { type ItemChoice } from './NewScenarioField.svelte';
+  import type { ItemChoice } from './library-state.svelte.ts';
+  import NewScenarioField from './NewScenarioField.svelte';
   import { focusScenario } from './updates.svelte.ts';
   import ScenarioPreview, { type ProposedScenario } from './ScenarioPreview.svelte';
 

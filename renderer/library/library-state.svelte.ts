@@ -5,9 +5,13 @@ import type { ItemInfo } from '../../service/library/entries.ts';
 import { onBeforeClose, planner, type StagedFile } from '../client/index.ts';
 import { Editors, type Editor } from '../state/editor.svelte.ts';
 import { view } from '../state/view.svelte.ts';
+import type { Choice } from '../ui/combobox.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 
 export type ItemEditor = Editor<Item['document'], ItemInfo>;
+
+/** What a field that searches the library holds. Text that fits no item has no kind. */
+export type ItemChoice = Choice & { readonly kind?: Kind };
 
 export function tellOfConflict(name: string, copyName: string): void {
   const message = `“${name}” was changed or deleted elsewhere, and is left as it is. Your version is saved as “${copyName}”.`;

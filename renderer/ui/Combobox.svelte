@@ -1,28 +1,7 @@
 <!-- Searches as the user types. Its value is at once the highlighted row, or else the text. -->
-<script lang="ts" module>
-  export interface Choice {
-    /** What the Planner knows it by: an id, or what was typed. */
-    readonly reference: string;
-    /** What the field shows. */
-    readonly name: string;
-    /** Stands beside the label. */
-    readonly aside?: string;
-  }
-
-  export interface Found<Chosen> {
-    readonly rows: readonly {
-      readonly title: string;
-      readonly summary: string;
-      /** Undefined in the row for an empty field. */
-      readonly choice: Chosen | undefined;
-    }[];
-    /** The index of the row that the text most likely means, or -1. */
-    readonly best: number;
-  }
-</script>
-
-<script lang="ts" generics="Chosen extends Choice">
+<script lang="ts">
   import { clamp } from '../../core/math/interpolate.ts';
+  import type { Choice, Found } from './combobox.ts';
   import Field from './Field.svelte';
   import Icon from './Icon.svelte';
   import { reveal } from './roving-focus.ts';
@@ -31,8 +10,8 @@
     label: string;
     placeholder: string;
     error?: string;
-    value: Chosen | Choice | undefined;
-    find: (text: string) => Promise<Found<Chosen>>;
+    value: Choice | undefined;
+    find: (text: string) => Promise<Found>;
     /** Lists the field's search for as long as its value may be behind its text. */
     searches?: Set<Promise<void>>;
     onfocus?: () => void;
@@ -45,7 +24,7 @@
 
   let typed = $state<string>();
   /** Undefined while the list is closed. They stay until the next arrive, so that nothing flickers. */
-  let rows = $state.raw<Found<Chosen>['rows']>();
+  let rows = $state.raw<Found['rows']>();
   let active = $state(-1);
   let searching: Promise<void> | undefined;
   /** For Escape to go back to. */
@@ -62,7 +41,7 @@
     if (!searching) valueOnOpening = value;
     // If the search fails, whatever uses the text will say why.
     const request = find(typed?.trim() ?? '')
-      .catch((): Found<Chosen> => ({ rows: [], best: -1 }))
+      .catch((): Found => ({ rows: [], best: -1 }))
       .then((found) => {
         searches?.delete(request);
         if (searching !== request) return;

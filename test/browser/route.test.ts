@@ -28,6 +28,9 @@ async function openRoute(name = 'London to Paris') {
   };
 }
 
+/** A station that is moved takes its new place's name. */
+const stationOtherThan = (name) => `(?!${name}|HAP).+`;
+
 describeInBrowser('the Route tab', () => {
   test('follows a drag before it ends, and undoes it in one step', async () => {
     const { page, app, outage, centreOf, saved } = await openRoute();
@@ -39,7 +42,7 @@ describeInBrowser('the Route tab', () => {
     await page.mouse.move(x - 40, y, { steps: 4 });
     await expect.poll(outage).not.toBe(before);
     await page.mouse.up();
-    const [movedX, movedY] = await centreOf('London');
+    const [movedX, movedY] = await centreOf(stationOtherThan('Paris'));
     expect(Math.hypot(movedX - x + 40, movedY - y)).toBeLessThan(1.5);
     const { position } = (await saved()).nodes[0];
     expect(position.longitudeDeg).toBeLessThan(-0.5);
@@ -77,7 +80,10 @@ describeInBrowser('the Route tab', () => {
     expect((await centreOf('Paris'))[1]).toBeCloseTo(y - 20, 0);
     await map.press('0');
     await node('Paris').press('Shift+ArrowRight');
-    expect(await centreOf('Paris')).toEqual([expect.closeTo(x + 20, -0.5), expect.closeTo(y, -0.5)]);
+    expect(await centreOf(stationOtherThan('London'))).toEqual([
+      expect.closeTo(x + 20, -0.5),
+      expect.closeTo(y, -0.5),
+    ]);
     await typeOver(app.field('Latitude'), '48°45′N');
     expect((await saved()).nodes[3].position.latitudeDeg).toBe(48.75);
 
@@ -88,7 +94,7 @@ describeInBrowser('the Route tab', () => {
     await page.getByRole('button', { name: 'Place station' }).press('Enter');
     await page.getByRole('menuitem', { name: 'Replace London' }).press('Enter');
     await page.keyboard.press('Enter');
-    await node('Station A').waitFor();
+    await expect.poll(async () => (await saved()).nodes[0].name).toMatch(/^\d+ km [NESW]+ of /);
   });
 
   test('shows the coverage and the side view, and saves KML', async () => {
