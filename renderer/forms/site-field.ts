@@ -36,7 +36,7 @@ export function siteFieldOf(editor: AnyEditor, part: Location, field: Field): Si
   const holder = key ? thingAt(editor.document, station) : undefined;
   const hasPlace = holder !== undefined && isGroundSite(holder);
   if (!holder || (!hasPlace && part.length > 0)) return undefined;
-  const site = hasPlace
+  const site: GroundSite = hasPlace
     ? holder
     : { position: defaultsOf(GROUND_POSITION), climate: holder as GroundClimate };
   const values = siteValuesOf(site);
