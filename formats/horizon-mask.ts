@@ -25,6 +25,8 @@ const AZIMUTH = /(?<![a-z])(?:az|azi|azm|azim\w*|bearing|direction|heading)(?![a
 const ELEVATIONS = [/horizon|mask/i, /(?<![a-z])(?:el|[eé]l[eé]v\w*|alt|altitude|angle)(?![a-z])/i];
 const OTHER_UNIT = /(?<![a-z])(?:m|km|ft|rad|radians|gon|mils?)(?![a-z])|%/i;
 const LABELS = /(?<![a-z])(?:az|azimuth|el|elev|elevation|deg|degrees?)(?![a-z])\.?|[°º˚"']/gi;
+/** A row of them may stand under the header. */
+const UNITS = /^(?:deg(?:rees?)?|[-°()[\]])+$/i;
 /** The width of a step in the horizon, which the mask cannot make upright. */
 const STEP_DEG = 0.001;
 const EXAMPLE = 'Write an azimuth and an elevation in degrees on each line, like 90, 12.5';
@@ -53,11 +55,12 @@ function pairsUnderHeader({ rows, separator }: Table): Pair[] | undefined {
   );
   const misaligned = body.map(alignmentCheck(header, body, separator)).find(Boolean);
   if (misaligned) throw new InputError([misaligned]);
-  return body.map((row) => ({
+  const pairs = body.map((row) => ({
     line: row.number,
     azimuth: cellText(row, columns[0]),
     elevation: cellText(row, columns[1]),
   }));
+  return pairs.filter(({ azimuth, elevation }, at) => at > 0 || !UNITS.test(azimuth + elevation));
 }
 
 /** A comma between digits is a decimal one only if that leaves the line one pair. */
