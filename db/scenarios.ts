@@ -12,6 +12,8 @@ export interface ScenarioSummary {
   readonly status: string;
   /** The target is met, but would not be with the heaviest likely rain. */
   readonly isInDoubt?: true;
+  /** Of the places at which the outage holds, in a 3GPP environment. */
+  readonly lineOfSightShare?: number;
   readonly target: number | null;
   readonly engineVersion: string;
 }

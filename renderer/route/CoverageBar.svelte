@@ -64,11 +64,6 @@
       <JobProgress job={coverage.job} label="Coverage" />
     {:else if coverage.shown && !coverage.isStale}
       <p role="status">{coverageSentence(coverage.shown, coverage.measure)}</p>
-      {#each coverage.shown.warnings as warning (warning)}<p class="warning">{warning}</p>{/each}
-      <details class="muted">
-        <summary>Height, climate and hills at each point</summary>
-        {coverage.shown.notes.join(' ')}
-      </details>
     {:else}
       <p class="muted">
         {coverage.shown ? 'The coverage is out of date.' : 'The coverage has not been worked out.'}
@@ -84,11 +79,22 @@
     onclick={save}
   />
   <IconButton small icon="close" label="Hide the coverage" onclick={() => coverage.hide()} />
+  {#if coverage.shown && !coverage.isStale && !coverage.job.running}
+    <div class="caveats">
+      {#each coverage.shown.warnings as warning (warning)}<p class="warning">{warning}</p>{/each}
+      <details class="muted">
+        <summary>Height, climate and hills at each point</summary>
+        {coverage.shown.notes.join(' ')}
+      </details>
+    </div>
+  {/if}
 </section>
 
 <style>
   section {
     flex: none;
+    flex-wrap: wrap;
+    row-gap: 0;
     min-height: 2.75rem;
     padding: var(--space-1) var(--space-2);
     background: var(--surface);
@@ -96,6 +102,11 @@
   }
   .metric {
     flex: none;
+  }
+  .caveats {
+    flex-basis: 100%;
+    max-height: 4lh;
+    overflow-y: auto;
   }
   summary {
     width: fit-content;

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { formatAvailability } from '../../core/notation/display.ts';
   import { VERDICT_LABELS } from '../../core/engine/result.ts';
+  import { formatPlaceShare } from '../../core/radio/ntn-channel.ts';
   import { VERDICT_TONES } from '../../presentation/views/cells.ts';
   import type { Standing } from '../../service/saved/entries.ts';
   import Icon from '../ui/Icon.svelte';
@@ -11,7 +12,10 @@
 </script>
 
 <span class="line muted flex-row">
-  {#if outcome?.isInDoubt}
+  {#if outcome?.verdict === 'met' && outcome.lineOfSightShare}
+    <Icon name="warning" size={12} tone="warning" />
+    <span>{formatAvailability(outcome)} · Met in {formatPlaceShare(outcome.lineOfSightShare)} of places</span>
+  {:else if outcome?.isInDoubt}
     <Icon name="warning" size={12} tone="warning" />
     <span>{formatAvailability(outcome)} · Met, but in doubt</span>
   {:else if outcome}

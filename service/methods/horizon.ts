@@ -3,7 +3,8 @@ import { InputError } from '../../core/errors.ts';
 import { quoted } from '../../core/notation/display.ts';
 import { ANTENNA_HEIGHT, stationsInUse, withHorizon, withSurvey } from '../../core/scenario/horizon.ts';
 import { withStationsFollowed } from '../../core/scenario/look-ups.ts';
-import type { Scenario } from '../../core/scenario/scenario.ts';
+import { parseWith } from '../../core/scenario/parse.ts';
+import type { GroundPosition, Scenario } from '../../core/scenario/scenario.ts';
 import { groundPositionSchema } from '../../core/scenario/schema.ts';
 import { looseName } from '../../core/suggest.ts';
 import { MAX_MASK_BYTES, readMask } from '../../formats/horizon-mask.ts';
@@ -18,6 +19,10 @@ const terrainChoice = z.object({
   antennaHeightM: z.number().min(ANTENNA_HEIGHT.min).max(ANTENNA_HEIGHT.max).default(ANTENNA_HEIGHT.default),
   replacesHeight: z.boolean().default(false),
 });
+
+const checkedPosition = z
+  .custom<GroundPosition>()
+  .transform((position) => parseWith(groundPositionSchema, position));
 
 const maskSource = z.union([z.string(), stagedFile]);
 
@@ -52,7 +57,7 @@ export const horizonMethods = {
 
   /** One station's horizon and height, from terrain tiles. `withSurvey` puts them in. */
   surveyTerrain: method({
-    args: terrainChoice.extend({ name: z.string(), position: groundPositionSchema }),
+    args: terrainChoice.extend({ name: z.string(), position: checkedPosition }),
     async run({ pool, files }, { tiles, ...station }, call) {
       const input = { files: tiles.map((tile) => files.open(tile)), stations: [station] };
       const [survey] = await pool.run('surveyStations', input, call);

@@ -2,6 +2,7 @@ import { ConvergenceError, InputError } from '../../core/errors.ts';
 import { ENGINE_VERSION, type Verdict, outageFields } from '../../core/engine/result.ts';
 import type { ScenarioFile, Scenario } from '../../core/scenario/scenario.ts';
 import { Engine } from '../../core/engine/engine.ts';
+import { explainLineOfSight } from '../../core/engine/explain/horizon.ts';
 import { explainSites, rainCheckOf } from '../../core/engine/explain/sites.ts';
 import type { Chain } from '../../core/engine/network.ts';
 import { parseUnfinished, isUnfinished } from '../../core/scenario/parse.ts';
@@ -26,11 +27,20 @@ export function summarise(engine: Engine, { scenario, soundings }: ScenarioFile)
   const common = { target: scenario.targetOutage, engineVersion: ENGINE_VERSION };
   if (isUnfinished(scenario)) return { outage: null, isBound: false, status: UNFINISHED, ...common };
   try {
-    const figure = engine.measure(OUTAGE, scenario, soundings);
+    const links = engine.links(scenario, soundings);
+    const figure = OUTAGE.measure(links, scenario);
+    const lineOfSightShare = explainLineOfSight(links)?.share;
     const { outage, isBound } = outageFields(figure);
     const status = verdictOf(OUTAGE, figure, common.target);
     const isInDoubt = status === 'met' && !isStillMetInHeavierRain(engine, { scenario, soundings });
-    return { outage, isBound, status, ...(isInDoubt && { isInDoubt }), ...common };
+    return {
+      outage,
+      isBound,
+      status,
+      ...(isInDoubt && { isInDoubt }),
+      ...(lineOfSightShare && { lineOfSightShare }),
+      ...common,
+    };
   } catch (error) {
     if (error instanceof ConvergenceError || error instanceof InputError) return null;
     throw error;
@@ -40,8 +50,14 @@ export function summarise(engine: Engine, { scenario, soundings }: ScenarioFile)
 /** Null unless this version of the engine worked it out. */
 function outcomeOf(summary: ScenarioSummary | null) {
   if (summary?.engineVersion !== ENGINE_VERSION || summary.outage === null) return null;
-  const { outage, isBound, status, isInDoubt } = summary;
-  return { outage, isBound, verdict: status as Verdict, ...(isInDoubt && { isInDoubt }) };
+  const { outage, isBound, status, isInDoubt, lineOfSightShare } = summary;
+  return {
+    outage,
+    isBound,
+    verdict: status as Verdict,
+    ...(isInDoubt && { isInDoubt }),
+    ...(lineOfSightShare && { lineOfSightShare }),
+  };
 }
 
 /** A scenario is unfinished when some of its values clash, and then has no outcome. */
