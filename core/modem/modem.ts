@@ -30,7 +30,10 @@ export interface Carrier {
 export const USUAL_ROLL_OFF = 0.2;
 
 /** A rate typed in another unit may differ from a mode's by rounding. */
-const SAME_RATE = 1 - 1e-12;
+export const RATE_ROUNDING_SHARE = 1e-12;
+
+export const carries = (rateMbps: number, neededMbps: number): boolean =>
+  rateMbps >= neededMbps * (1 - RATE_ROUNDING_SHARE);
 
 const shannonBits = (snrDb: number): number => Math.log1p(fromDb(snrDb)) / Math.LN2;
 const shannonSnrDb = (bits: number): number => toDb(Math.expm1(bits * Math.LN2));
@@ -39,7 +42,7 @@ export const topMode = ({ modes }: Modem): Mode => modes.at(-1)!;
 
 /** The most robust mode that carries a rate; undefined if none does. */
 export function modeFor({ modes, curve }: Modem, rateMbps: number): Mode | undefined {
-  const mode = modes.find((each) => each.rateMbps >= rateMbps * SAME_RATE);
+  const mode = modes.find((each) => carries(each.rateMbps, rateMbps));
   if (curve === undefined || mode === undefined || mode === modes[0] || rateMbps >= mode.rateMbps)
     return mode;
   return {
@@ -120,7 +123,7 @@ export const isShannonLimit = ({ provenMbps }: Modem): boolean => provenMbps !==
 
 /** Whether some real modem is known to carry the rate in one of its modes. */
 export function isProven(modem: Modem, rateMbps: number): boolean {
-  return (modem.provenMbps ?? topMode(modem).rateMbps) >= rateMbps * SAME_RATE;
+  return carries(modem.provenMbps ?? topMode(modem).rateMbps, rateMbps);
 }
 
 /** Only the listed rates are offered. */

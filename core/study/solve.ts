@@ -2,6 +2,7 @@ import { Engine } from '../engine/engine.ts';
 import { OUTAGE, RATE_AT_TARGET, requireApplicable, type Metric } from '../engine/metric.ts';
 import { InputError } from '../errors.ts';
 import type { Figure } from '../math/figure.ts';
+import { RATE_ROUNDING_SHARE } from '../modem/modem.ts';
 import { RATE_GOAL } from '../scenario/catalogue/goal.ts';
 import { variedLabel } from '../scenario/input-choices.ts';
 import type { Scenario, ScenarioFile } from '../scenario/scenario.ts';
@@ -62,8 +63,6 @@ const EXPECTED_REFINEMENTS = 40;
 /** A mode that is faster by less than this is not worth a search. */
 const NEXT_STEP_RATIO = 1.001;
 const MOST_HIDDEN_STEPS = 4;
-/** A rate typed in another unit may differ from a mode's by rounding. */
-const ROUNDING_SHARE = 1e-12;
 
 function contextOf(context: StudyContext, { outageAtMbps }: Search): StudyContext {
   if (outageAtMbps === undefined) return context;
@@ -104,7 +103,7 @@ function checkRequest(metric: Metric, scenario: Scenario, { target, optimise }: 
 /** The most that meets the target. With none, every valid design does. */
 function costLimit(metric: Metric, target: number | null): number {
   if (target === null) return Number.MAX_VALUE;
-  return costOf(metric, target) + (metric.hasSteps ? ROUNDING_SHARE * target : 0);
+  return costOf(metric, target) + (metric.hasSteps ? RATE_ROUNDING_SHARE * target : 0);
 }
 
 function obstacleAt(samples: readonly Point[], index: number, limit: number): Solution['heldBy'] {

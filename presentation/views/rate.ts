@@ -2,6 +2,7 @@
 import type { HopRates, RateCurve, RateCurves, RateResult, Rates } from '../../core/engine/rate-result.ts';
 import type { NominalResult } from '../../core/engine/result.ts';
 import { isBound } from '../../core/math/figure.ts';
+import { carries } from '../../core/modem/modem.ts';
 import {
   formatAvailability,
   formatNumber,
@@ -24,9 +25,8 @@ export const rateGoalOf = ({ rate, targetOutage }: NominalResult): RateGoal => (
   targetOutage,
 });
 
-/** A rate typed in another unit may differ from a mode's by rounding. */
 export const isShortOf = ({ requiredMbps }: RateGoal, rateMbps: number): boolean =>
-  rateMbps * (1 + 1e-12) < (requiredMbps ?? 0);
+  !carries(rateMbps, requiredMbps ?? 0);
 
 export const rateColumn = (label: string): TableColumn => ({ ...numberColumn(label), valueUnit: 'Mbit/s' });
 

@@ -10,17 +10,31 @@ async function json(cli, ...args) {
   return JSON.parse(stdout);
 }
 
-it.each([
-  [PAPER, 'OPTICAL_snr_db'],
-  [ROUTE, 'distance_km'],
-])('solves %s for %s, and run agrees', async (file, name) => {
+/** Looked-up values change in steps as a station moves. Entered ones leave the outage continuous. */
+const ENTERED_SITES =
+  'heightM=40 rainRateMmH=26 rainHeightKm=3 temperatureC=11 humidityPercent=75 cloudWaterKgM2=0.4'
+    .split(' ')
+    .flatMap((setting) => ['--set', setting]);
+
+async function solvedOutage(name, ...scenario) {
   const cli = sandbox();
-  const { value, outage } = await json(cli, 'solve', file, '--for', name, '--outage', '2e-4');
+  const { value, outage } = await json(cli, 'solve', ...scenario, '--for', name, '--outage', '2e-4');
   expect(outage).toBeLessThanOrEqual(2e-4);
-  expect(outage).toBeRelativelyCloseTo(2e-4, 1e-6);
   // A process of its own: an engine's last digits depend on what it was asked before.
-  const { stdout } = await cli.start('run', file, '--set', `${name}=${value}`, '--json').finished;
+  const { stdout } = await cli.start('run', ...scenario, '--set', `${name}=${value}`, '--json').finished;
   expect(JSON.parse(stdout).outage).toBe(outage);
+  return outage;
+}
+
+it.each([
+  [PAPER, 'OPTICAL_snr_db', []],
+  [ROUTE, 'distance_km', ENTERED_SITES],
+])('solves %s for %s, and run agrees', async (file, name, settings) => {
+  expect(await solvedOutage(name, file, ...settings)).toBeRelativelyCloseTo(2e-4, 1e-6);
+});
+
+it('solves on the safe side of a step in a moving station’s looked-up values, and run agrees', async () => {
+  await solvedOutage('distance_km', ROUTE);
 });
 
 it('answers a target out of reach with the best and the floor', async () => {
