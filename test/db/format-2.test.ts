@@ -73,7 +73,7 @@ describe('files of format 2', () => {
     format: SCENARIO_FORMAT,
   });
 
-  it.each(['rate', 'amplified'])('imports the scenario %s whole, and evaluates it', async (name) => {
+  it.each(['rate', 'amplified', 'sites'])('imports the scenario %s whole, and evaluates it', async (name) => {
     const { api, files } = temporaryPlanner();
     const { scenarios } = await api.importScenarios({ files: [await files.stagePath(fixture(name))] });
     const source = { id: scenarios[0].id };
