@@ -29,6 +29,8 @@ const LABELS = /(?<![a-z])(?:az|azimuth|el|elev|elevation|deg|degrees?)(?![a-z])
 const UNITS = /^(?:deg(?:rees?)?|[-°()[\]])+$/i;
 /** The width of a step in the horizon, which the mask cannot make upright. */
 const STEP_DEG = 0.001;
+/** Sectors such as 0-89 and 90-179 are meant to meet. */
+const WIDEST_SEAM_DEG = 2;
 const EXAMPLE = 'Write an azimuth and an elevation in degrees on each line, like 90, 12.5';
 
 const problemAt = (line: number, message: string): InputError =>
@@ -113,7 +115,10 @@ function azimuthOf(text: string): number {
     : angleOf(text, 'an azimuth clockwise from north', 0, 360);
 }
 
-function pointsOf({ azimuth, elevation }: Pair): [number, number][] {
+type MaskPoint = [azimuthDeg: number, elevationDeg: number];
+
+/** One point, or the two ends of a sector. */
+function pointsOf({ azimuth, elevation }: Pair): MaskPoint[] {
   const elevationDeg = angleOf(elevation, 'an elevation', -90, 90);
   const [from, to] = plainTypography(azimuth)
     .split(/(?<=[\w°]) ?- ?/)
@@ -122,9 +127,31 @@ function pointsOf({ azimuth, elevation }: Pair): [number, number][] {
   return azimuthsDeg.map((azimuthDeg) => [azimuthDeg, elevationDeg]);
 }
 
+const clockwiseDeg = (fromDeg: number, toDeg: number): number => (toDeg - fromDeg + 360) % 360;
+
+/** Sectors alone: the highest counts where they overlap, and the horizon is level where there is none. */
+function outlineOf(sectors: readonly MaskPoint[][]): MaskPoint[] {
+  const spans = sectors.map(([first, last]) => ({
+    fromDeg: first![0] % 360,
+    widthDeg: clockwiseDeg(first![0], last![0]) + STEP_DEG,
+    elevationDeg: first![1],
+  }));
+  const ends = spans.flatMap(({ fromDeg, widthDeg }) => [fromDeg, fromDeg + widthDeg]);
+  const edges = [...new Set(ends.map((deg) => Number(deg.toFixed(6)) % 360))].sort((a, b) => a - b);
+  return edges.flatMap((edgeDeg, index): MaskPoint[] => {
+    const gapDeg = clockwiseDeg(edgeDeg, edges[(index + 1) % edges.length]!) || 360;
+    const over = spans.filter(
+      ({ fromDeg, widthDeg }) => clockwiseDeg(fromDeg, edgeDeg + gapDeg / 2) < widthDeg,
+    );
+    if (over.length === 0 && gapDeg <= WIDEST_SEAM_DEG) return [];
+    const highestDeg = over.length > 0 ? Math.max(...over.map(({ elevationDeg }) => elevationDeg)) : 0;
+    return [edgeDeg, (edgeDeg + gapDeg - STEP_DEG) % 360].map((deg) => [deg, highestDeg]);
+  });
+}
+
 /** Two elevations at one azimuth are a step, from the first written to the second. 360° comes just before north. */
-function inOrder(points: readonly [number, number][]): HorizonMask {
-  const mask: [number, number][] = [];
+function inOrder(points: readonly MaskPoint[]): HorizonMask {
+  const mask: MaskPoint[] = [];
   for (const [givenDeg, elevationDeg] of points.toSorted(([a], [b]) => a - b)) {
     const [lastDeg, lastElevationDeg] = mask.at(-1) ?? [-1];
     const isAgain = givenDeg <= lastDeg;
@@ -148,7 +175,7 @@ function pairsIn(source: Uint8Array | string): Pair[] {
 
 export function readMask(source: Uint8Array | string): HorizonMask {
   if (source.length > MAX_MASK_BYTES) throw new InputError(`This is far too long for a mask. ${EXAMPLE}`);
-  const points = pairsIn(source).flatMap((pair) =>
+  const entries = pairsIn(source).map((pair) =>
     catchInputError(
       () => pointsOf(pair),
       ({ message }) => {
@@ -156,7 +183,8 @@ export function readMask(source: Uint8Array | string): HorizonMask {
       },
     ),
   );
-  const mask = inOrder(points);
+  const isAllSectors = entries.length <= MAX_MASK_POINTS && entries.every(({ length }) => length === 2);
+  const mask = inOrder(isAllSectors ? outlineOf(entries) : entries.flat());
   if (mask.length === 0) throw new InputError(`There is no pair of numbers here. ${EXAMPLE}`);
   if (mask.length > MAX_MASK_POINTS)
     throw new InputError(

@@ -113,7 +113,9 @@ function climateOf(node: GroundNode) {
     rainRateMmH: climate.rainSource === 'zone' ? RAIN_ZONE_RATES_MM_H[climate.rainZone] : climate.rainRateMmH,
     rainHeightKm: climate.rainHeightKm ?? defaultRainHeightKm(latitudeDeg),
     cloudWaterKgM2: climate.cloudWaterKgM2,
+    temperatureC: climate.temperatureC,
     wetRefractivity,
+    vapourDensityGM3,
     seaLevelVapourDensityGM3: toSeaLevelVapourDensityGM3(vapourDensityGM3, altitudeKm),
   };
 }

@@ -53,13 +53,16 @@ export function withSourcedValue<Site extends GroundSite>(
   };
 }
 
-/** What was an estimate by its preset's name stays one without that name: it waits to be looked up too. */
+/** What was an estimate by its preset's name stays one without that name, and keeps its value until the station moves. */
 function guessesKept(site: GroundSite): Record<string, SourceNote> {
-  const guesses = siteValuesOf(site).filter(
-    ({ part, key, source, value }) =>
-      part === 'climate' && source !== 'entered' && Reflect.get(site.climate, key) === value,
+  const at = lookUpPlaceOf(site.position, 'climate');
+  return Object.fromEntries(
+    siteValuesOf(site).flatMap(({ part, key, source, basis, likelyRange, value }) =>
+      part === 'climate' && source !== 'entered' && basis && Reflect.get(site.climate, key) === value
+        ? [[key, { source, basis, value, ...(likelyRange && { likelyRange }), at }]]
+        : [],
+    ),
   );
-  return Object.fromEntries(guesses.map(({ key, value }) => [key, awaited(value)]));
 }
 
 const awaited = (value: number): SourceNote => ({

@@ -1,9 +1,11 @@
 import { Engine } from '../engine/engine.ts';
 import { OUTAGE, RATE_AT_TARGET, requireApplicable, type Metric } from '../engine/metric.ts';
+import type { Warning } from '../engine/result.ts';
 import { InputError } from '../errors.ts';
 import type { Figure } from '../math/figure.ts';
 import { RATE_ROUNDING_SHARE } from '../modem/modem.ts';
 import { RATE_GOAL } from '../scenario/catalogue/goal.ts';
+import { stationsInUse } from '../scenario/horizon.ts';
 import { variedLabel } from '../scenario/input-choices.ts';
 import type { Scenario, ScenarioFile } from '../scenario/scenario.ts';
 import { runInPlace, runJob, runJobs, type Study, type StudyContext } from './search/jobs.ts';
@@ -241,13 +243,28 @@ export function* solveStudy(scenario: Scenario, request: SolveRequest, metric = 
   return solution;
 }
 
+/** A search has no tiles, so it cannot work a horizon out again for a station that it moves. */
+function fixedHorizonWarnings({ scenario, paths }: Solution): Warning[] {
+  const isMoved = (id: string) =>
+    ['latitudeDeg', 'longitudeDeg', 'heightM'].some((key) => paths.includes(`${id}.position.${key}`));
+  return stationsInUse(scenario)
+    .filter(({ id, position }) => position.horizon?.terrain && isMoved(id))
+    .map(({ name }) => ({
+      code: 'horizon-not-searched',
+      hopId: null,
+      message: `The horizon of ${name} is that of one place and height. The search keeps it at other heights and drops it at other places, so it cannot tell where a ridge is cleared. Work the horizon out again at each value that you mean to use.`,
+    }));
+}
+
 /** What holds outage up is also what holds the rate at the target down, but says nothing of another metric. */
-export function* reviewSolution({ scenario, reached, target }: Solution, metric: Metric): Study<Review> {
+export function* reviewSolution(solution: Solution, metric: Metric): Study<Review> {
+  const { scenario, reached, target } = solution;
   const review = yield* runJob(reviewDesign, scenario);
-  if (metric === OUTAGE) return review;
-  if (metric !== RATE_AT_TARGET || reached) return { ...review, floor: null };
+  const warnings = [...fixedHorizonWarnings(solution), ...review.warnings];
+  if (metric === OUTAGE) return { ...review, warnings };
+  if (metric !== RATE_AT_TARGET || reached) return { warnings, floor: null };
   const { floor } = yield* runJob(reviewDesign, { ...scenario, requiredRateMbps: target });
-  return { ...review, floor };
+  return { warnings, floor };
 }
 
 /** Finds where an input makes a metric's safe bound just meet its target. No shape of the curve is assumed. */

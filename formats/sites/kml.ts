@@ -4,31 +4,51 @@ import { parseNumber } from '../../core/notation/number.ts';
 import { childNamed, childText, descendantsNamed, type Element } from '../xml.ts';
 import type { Feature, Note, Point } from './feature-sites.ts';
 import { kindAtHeight } from './height.ts';
-import { meaningOf } from './labels.ts';
+import { hasForeignHeightUnit, heightUnitOf, isHeightAboveGround, meaningOf } from './labels.ts';
 
 /** The placemarks of a KML document, in any folders. */
 export function* kmlFeatures(root: Element, note: Note): Iterable<Feature> {
   if (descendantsNamed(root, 'NetworkLink').length > 0) note('Links to other files were not followed');
+  const displayNames = schemaDisplayNames(root);
   for (const placemark of root.localName === 'Placemark' ? [root] : descendantsNamed(root, 'Placemark')) {
     yield {
       name: childText(placemark, 'name') ?? '',
-      attributes: attributesOf(childNamed(placemark, 'ExtendedData')),
+      attributes: attributesOf(childNamed(placemark, 'ExtendedData'), displayNames),
       readPoints: () =>
         ['Point', 'Model'].flatMap((name) => descendantsNamed(placemark, name)).map(readPoint),
     };
   }
 }
 
-function attributesOf(extendedData: Element | undefined): Feature['attributes'] {
+/** By the fields' names. */
+function schemaDisplayNames(root: Element): Map<string | null, string | undefined> {
+  const fields = descendantsNamed(root, 'SimpleField');
+  return new Map(fields.map((field) => [field.getAttribute('name'), childText(field, 'displayName')]));
+}
+
+/** Of a field's two names, the one that says more. That for display may hold HTML. */
+function labelOf(name: string, displayName: string | undefined): string {
+  const shown = displayName?.replace(/<[^<>]*>/g, '').trim();
+  if (!shown) return name;
+  const labels = [name, shown];
+  const hasUnit = (label: string) =>
+    meaningOf(label)?.role === 'height' && (heightUnitOf(label) !== undefined || hasForeignHeightUnit(label));
+  return labels.find(isHeightAboveGround) ?? labels.find(hasUnit) ?? labels.find(meaningOf) ?? shown;
+}
+
+function attributesOf(
+  extendedData: Element | undefined,
+  displayNames: ReturnType<typeof schemaDisplayNames>,
+): Feature['attributes'] {
   if (!extendedData) return [];
   const untyped = descendantsNamed(extendedData, 'Data').map((data) => {
-    const name = data.getAttribute('name') ?? '';
-    const label = meaningOf(name) ? name : (childText(data, 'displayName') ?? name);
+    const label = labelOf(data.getAttribute('name') ?? '', childText(data, 'displayName'));
     return [label, childText(data, 'value') ?? ''] as const;
   });
-  const typed = descendantsNamed(extendedData, 'SimpleData').map(
-    (data) => [data.getAttribute('name') ?? '', data.textContent?.trim() ?? ''] as const,
-  );
+  const typed = descendantsNamed(extendedData, 'SimpleData').map((data) => {
+    const name = data.getAttribute('name') ?? '';
+    return [labelOf(name, displayNames.get(name)), data.textContent?.trim() ?? ''] as const;
+  });
   return [...untyped, ...typed];
 }
 

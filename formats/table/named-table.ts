@@ -14,7 +14,10 @@ export function readNamedTable(source: Uint8Array | string, names: readonly stri
     new Set(labels.map(nameKey).filter((key) => known.has(key))).size;
   const table = readTable(source, headerScore);
   const header = findHeader(table.rows, headerScore)?.row;
-  if (!header) throw new InputError(`No header row was found. Name the columns: ${names.join(', ')}.`);
+  if (!header)
+    throw new InputError(
+      `No header row names a column that is needed. Name the columns: ${names.join(', ')}.`,
+    );
 
   const labels = labelsOf(header);
   const keys = labels.map(nameKey);

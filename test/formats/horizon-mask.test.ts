@@ -37,6 +37,18 @@ it.each(['350-10: 20\n10-350: 2', '0 20\n10 20\n10 2\n350 2\n350 20'])(
 );
 
 it.each([
+  ['150-200, 50', { 149.9: 0, 150: 50, 199.9: 50, 200.1: 0, 322: 0 }],
+  ['0-90: 5\n30-60: 20', { 10: 5, 45: 20, 75: 5, 180: 0 }],
+  ['0-179: 8\n180-359: 8', { 179.5: 8, 359.5: 8 }],
+  ['0-360: 7', { 0: 7, 359.9999: 7 }],
+  ['150-200: 50\n0: 10', { 75: 30, 175: 50 }],
+])('fills what the sectors of %j leave out', (text, elevationsDeg) => {
+  const mask = readMask(text);
+  for (const [azimuthDeg, elevationDeg] of Object.entries(elevationsDeg))
+    expect(maskElevationDeg(mask, Number(azimuthDeg))).toBe(elevationDeg);
+});
+
+it.each([
   ['', /no pair/],
   ['0, 3\n90', /line 2: "90" is not a pair/],
   ['0 3 1200 8\n90 5 1400 9', /line 1.*name the columns/],

@@ -175,6 +175,28 @@ it('never lets a preset’s values pass for entered ones once one of them is loo
   expect(station.climate.rainRateMmH).toBe(route.nodes[0].climate.rainRateMmH);
 });
 
+it('leaves a preset’s rain alone when only its temperature is looked up or mapped', () => {
+  const [before] = withClimate(CLIMATE_PRESETS.desert).nodes;
+  const lookedUp = followed(awaitingLookUp(before, ['temperatureC']), places);
+  const mapped = withMappedValues(before, placesWith({ temperatureC: flatMap(10.46) }));
+  for (const station of [lookedUp, mapped]) {
+    expect(station.climate.temperatureC).toBeLessThan(13);
+    expect(valuesOf(station).rainRateMmH).toEqual({ ...valuesOf(before).rainRateMmH, follows: true });
+  }
+});
+
+it('doubts a lowland climate on a highland, but not the highland’s own', () => {
+  const inBogota = withStationsSettled(
+    ['groundA', 'hapA'].reduce(
+      (moved, id) => moveNode(moved, id, { latitudeDeg: 4.61, longitudeDeg: -74.08 }),
+      route,
+    ),
+    places,
+  );
+  expect(codesOf(evaluate(inBogota))).not.toContain('very-humid');
+  expect(codesOf(evaluate(withOverrides(inBogota, ['groundA.temperatureC=27'])))).toContain('very-humid');
+});
+
 describe('the check on the rain', () => {
   const withRain = (share) =>
     withOverrides(

@@ -18,6 +18,10 @@ import {
   outageCoverage,
 } from '../../core/study/coverage/coverage.ts';
 import { place } from '../../core/study/place.ts';
+import { runInPlace } from '../../core/study/search/jobs.ts';
+import { reviewSolution, solve } from '../../core/study/solve.ts';
+import { planSweep } from '../../core/study/sweep/plan.ts';
+import { cornerWarnings } from '../../core/study/sweep/warnings.ts';
 import { comparisonOf } from '../../presentation/compare/comparison.ts';
 import { differenceRows } from '../../presentation/compare/differences.ts';
 import { coverageRows, coverageSentence } from '../../presentation/views/coverage.ts';
@@ -102,6 +106,32 @@ describe('a ridge', () => {
     const horizon = { mask: [[0, 2]], terrain: { ...terrain, basis: 'N28E086' } };
     const result = evaluate(replaceAt(northOf(30), ['nodes', 0, 'position', 'horizon'], horizon));
     expect(codesOf(result).filter((code) => code.includes('horizon'))).toEqual(codes);
+  });
+});
+
+describe('a horizon from terrain, in a study that moves its station', () => {
+  const flat = northOf(30);
+  const surveyed = replaceAt(flat, ['nodes', 0, 'position', 'horizon'], {
+    mask: [[0, 50]],
+    terrain: { at: [28, 86.8, flat.nodes[0].position.heightM], basis: 'N28E086', reachKm: 40 },
+  });
+  const swept = (name, values) =>
+    cornerWarnings(new Engine(), planSweep(surveyed, [{ name, values }])).join();
+
+  it('is said by a sweep to be dropped, or to be of another height', () => {
+    expect(swept('ground.latitudeDeg', [28, 28.002])).toMatch(/28\.002.*so it is not used/);
+    expect(swept('ground.heightM', [0, 3000])).toMatch(/higher than when its horizon was worked out/);
+    expect(swept('hap.altitudeKm', [18, 22])).not.toMatch(/horizon of/);
+  });
+
+  it.each([
+    ['ground.heightM', true],
+    ['hap.altitudeKm', false],
+  ])('is warned of in solving for %s: %s', (name, isWarned) => {
+    const context = { ...fileOf(surveyed), engine: new Engine(), metric: OUTAGE };
+    const solution = solve(context.engine, OUTAGE, context, { name });
+    const review = runInPlace(context, reviewSolution(solution, OUTAGE));
+    expect(codesOf(review).includes('horizon-not-searched')).toBe(isWarned);
   });
 });
 

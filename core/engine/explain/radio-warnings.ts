@@ -14,6 +14,9 @@ const MOST_USUAL_GROUND_K = 2000;
 /** An antenna with less gain than this sees much of the ground. */
 const LEAST_DIRECTIVE_GAIN_DBI = 10;
 const MAX_VAPOUR_DENSITY_GM3 = 30;
+/** No yearly mean on Earth is warmer, when it is brought to sea level at the standard lapse rate. */
+const WARMEST_SEA_LEVEL_C = 35;
+const LAPSE_RATE_K_PER_KM = 6.5;
 
 function rainBoundWarning(link: PlannedRadioLink): HopWarning[] {
   const outage = linkOutage(link);
@@ -127,8 +130,11 @@ function noiseWarnings({ station, platform, directions }: PlannedRadioLink): Hop
 }
 
 function climateWarnings({ station }: PlannedRadioLink): HopWarning[] {
-  const { rainRateMmH, rainHeightKm, seaLevelVapourDensityGM3 } = station.climate;
+  const { rainRateMmH, rainHeightKm, temperatureC, vapourDensityGM3, seaLevelVapourDensityGM3 } =
+    station.climate;
   const { altitudeKm } = station.position;
+  // The air under a humid highland is only a figure: no path runs through it.
+  const isTooWarm = temperatureC + LAPSE_RATE_K_PER_KM * altitudeKm > WARMEST_SEA_LEVEL_C;
   return [
     ...warnIf(
       rainRateMmH > 0 && altitudeKm >= rainHeightKm,
@@ -136,7 +142,7 @@ function climateWarnings({ station }: PlannedRadioLink): HopWarning[] {
       `${station.name} is at or above the rain height of ${formatNumber(rainHeightKm, 3)} km, so its ${rainRateMmH} mm/h of rain costs nothing here. If it does rain there, enter a greater rain height.`,
     ),
     ...warnIf(
-      seaLevelVapourDensityGM3 > MAX_VAPOUR_DENSITY_GM3,
+      (isTooWarm ? seaLevelVapourDensityGM3 : vapourDensityGM3) > MAX_VAPOUR_DENSITY_GM3,
       'very-humid',
       `The climate of ${station.name} stands for ${formatNumber(seaLevelVapourDensityGM3, 3)} g/m³ of vapour at sea level, beyond the gas model’s ${MAX_VAPOUR_DENSITY_GM3}. Is it as warm as that at the station’s height?`,
     ),

@@ -1,7 +1,5 @@
 import { ConvergenceError, InputError } from '../../errors.ts';
-import { hopWarnings } from '../../engine/explain/hop-result.ts';
 import { estimateNotes } from '../../engine/explain/sites.ts';
-import { statedChainWarnings } from '../../engine/explain/stated-chain.ts';
 import type { Engine } from '../../engine/engine.ts';
 import { OUTAGE, type Metric } from '../../engine/metric.ts';
 import { nameOf } from '../../engine/network.ts';
@@ -14,7 +12,7 @@ import { rangeProblem, scenarioAt, valueText, type PlannedAxis, type SweepPlan }
 const CORNER_AXES = 3;
 /** Along a longer axis, only this many values are tried in the search for its ends. */
 const MOST_TRIED = 1000;
-/** A corner that is invalid or always out says nothing, so points this far in along the diagonal stand in for it. */
+/** A corner that is invalid or always out says nothing of its hops, so points this far in along the diagonal stand in for it. */
 const RETREATS = [0, 0.1, 0.25, 0.5];
 
 /** Values that the axis's inputs accept, from the least to the greatest. */
@@ -37,23 +35,18 @@ function warningsAt(
     // Only outage depends on the required rate: a design that is too slow for it still has its other figures.
     const scenario = metric === OUTAGE ? design : { ...design, requiredRateMbps: null };
     const links = engine.links(scenario, soundings);
-    if (OUTAGE.measure(links, scenario).estimate === 1) return undefined;
+    const isOut = OUTAGE.measure(links, scenario).estimate === 1;
     const place = plan.axes
       .map((planned, index) => `${planned.label} ${valueText(planned, values[index]!)}`)
       .join(', ');
-    const ofChain = statedChainWarnings(scenario, links).map(({ code, message }) => ({
-      code,
-      hopId: null,
-      message: `At ${place}: ${message}`,
-    }));
-    const ofHops = links.flatMap((link) =>
-      hopWarnings(link).map((warning) => ({
-        ...warning,
-        message: `${nameOf(link)}, at ${place}: ${warning.message}`,
-      })),
-    );
-    // That warning quotes an outage. Another metric's bound shows on its chart.
-    return [...ofChain, ...ofHops].filter(({ code }) => metric === OUTAGE || code !== 'rain-model-bound');
+    const warnings = engine.warnings(scenario, soundings).flatMap((warning) => {
+      // That warning quotes an outage. Another metric's bound shows on its chart.
+      if (metric !== OUTAGE && warning.code === 'rain-model-bound') return [];
+      const link = links.find(({ hop }) => hop.id === warning.hopId);
+      if (link && isOut) return [];
+      return { ...warning, message: `${link ? `${nameOf(link)}, at` : 'At'} ${place}: ${warning.message}` };
+    });
+    return { warnings, isOut };
   } catch (error) {
     if (error instanceof InputError || error instanceof ConvergenceError) return undefined;
     throw error;
@@ -76,15 +69,15 @@ export function cornerWarnings(
   const accepted = plan.axes.map(acceptedValues);
   const found: Warning[] = [];
   for (let corner = 0; corner < 2 ** Math.min(accepted.length, CORNER_AXES); corner++) {
-    let warnings: Warning[] | undefined;
     for (const retreat of RETREATS) {
       const values = accepted.map((ordered, axis) => {
         const isHigh = (corner >> (axis % CORNER_AXES)) % 2 === 1;
         return ordered[Math.round((isHigh ? 1 - retreat : retreat) * (ordered.length - 1))]!;
       });
-      warnings ??= warningsAt(engine, metric, plan, values, soundings);
+      const there = warningsAt(engine, metric, plan, values, soundings);
+      found.push(...(there?.warnings ?? []));
+      if (there && !there.isOut) break;
     }
-    found.push(...(warnings ?? []));
   }
   const kinds = Map.groupBy(found, ({ code, hopId }) => `${code} ${hopId}`);
   return [...kinds.values()].map(([first]) => first!.message);

@@ -96,6 +96,14 @@ describe("a placemark's extended data", () => {
     placemark('<Data name="f1"><displayName>Elevation</displayName><value>304.8</value></Data>', {
       name: 'Pass',
     }),
+    placemark('<Data name="elevation"><displayName>Elevation (ft)</displayName><value>1000</value></Data>', {
+      name: 'Pass',
+    }),
+    placemark('<Data name="elev_ft"><displayName>Elevation</displayName><value>1000</value></Data>', {
+      name: 'Pass',
+    }),
+    '<Schema><SimpleField name="elevation"><displayName><![CDATA[<b>Elevation (ft)</b>]]></displayName></SimpleField></Schema>' +
+      placemark(simple('elevation', '1000'), { name: 'Pass' }),
     placemark(data('name', 'P-1') + data('elevation', '290'), {
       name: 'Pass',
       coordinates: '8,47,304.8',

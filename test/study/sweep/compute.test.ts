@@ -193,10 +193,13 @@ it('draws a planned hop as a bound only where it is one', () => {
 
 it('says how far a planned distance moves a station, over the values that are possible', () => {
   // The platforms are 304.6 km apart over the ground, and a beam of 600 km at 20 km spans 598.3 km of it.
-  const farthest = [expect.stringMatching(/ground station Paris by up to 29[34] km/)];
+  const estimated = expect.stringContaining('is estimated');
+  const farthest = [expect.stringMatching(/ground station Paris by up to 29[34] km/), estimated];
   expect(sweepNotes(planOf(route, 'distanceKm=300,600,9000'))).toEqual(farthest);
   expect(sweepNotes(planOf(route, 'distanceKm=1,600', 'hapB.altitudeKm=25'))).toEqual(farthest);
-  expect(sweepNotes(planOf(route, 'hapB.latitudeDeg=49,50', 'groundB.latitudeDeg=48,49'))).toEqual([]);
+  expect(sweepNotes(planOf(route, 'hapB.latitudeDeg=49,50', 'groundB.latitudeDeg=48,49'))).toEqual([
+    estimated,
+  ]);
   expect(sweepNotes(planOf(paper, 'distanceKm=300,600'))).toEqual([expect.stringContaining('held fixed')]);
 });
 
