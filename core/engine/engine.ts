@@ -42,6 +42,11 @@ export class Engine {
     this.#checkpoint = checkpoint;
   }
 
+  /** One that has worked nothing out yet, and knows the same places. */
+  afresh(): Engine {
+    return new Engine(this.#checkpoint, this.#places);
+  }
+
   airConditions(upperAir: UpperAir, soundings: Soundings = NO_SOUNDINGS): readonly AirCondition[] {
     return this.#airs.get(upperAir, soundings).conditions;
   }

@@ -1,4 +1,4 @@
-import { Engine } from '../engine/engine.ts';
+import type { Engine } from '../engine/engine.ts';
 import { OUTAGE, RATE_AT_TARGET, requireApplicable, type Metric } from '../engine/metric.ts';
 import type { Warning } from '../engine/result.ts';
 import { InputError } from '../errors.ts';
@@ -166,7 +166,7 @@ export function refineSolution(
   const value = valueOf(point);
   const rounded = roundSafely(tryValue, variable, choice);
   // A fading law's last digits depend on what it was asked before, and these must be those that `run` gives.
-  const { estimate, bound } = new Engine().measure(metric, set(exact), soundings);
+  const { estimate, bound } = engine.afresh().measure(metric, set(exact), soundings);
   const solutionIndex = samples.indexOf(point);
   return {
     value,

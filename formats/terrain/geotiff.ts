@@ -47,7 +47,7 @@ async function requireWhole({ fileDirectory, isTiled }: GeoTIFFImage, sizeBytes:
   const offsets = await fileDirectory.loadValue(isTiled ? 'TileOffsets' : 'StripOffsets');
   const counts = await fileDirectory.loadValue(isTiled ? 'TileByteCounts' : 'StripByteCounts');
   if (!offsets || !counts) throw damaged();
-  if (Array.from(offsets).some((offset, block) => Number(offset) + Number(counts[block]) > sizeBytes))
+  if (Array.from(offsets).some((offset, block) => offset + Number(counts[block]) > sizeBytes))
     throw damaged();
 }
 

@@ -85,12 +85,12 @@
         inset: 0 auto auto 0;
       }
       td:first-child {
-        grid-area: 1 / 1 / auto / -2;
+        grid-area: 1 / 1 / auto / -3;
         font-weight: 600;
         overflow-wrap: anywhere;
       }
       tr > td:nth-last-child(2) {
-        grid-area: 1 / -2;
+        grid-area: 1 / -3 / auto / -1;
         text-align: right;
         white-space: nowrap;
       }

@@ -14,6 +14,8 @@
   import { horizonDialogs, type HorizonStation } from './horizon-dialogs.svelte.ts';
   import HorizonView from './HorizonView.svelte';
 
+  const EXAMPLE = '0, 3\n90, 12.5\n150-200, 8\nW, 2';
+
   const { station, onclose }: { station: HorizonStation; onclose: () => void } = $props();
 
   const before = untrack(() => station.site.position.horizon);
@@ -55,7 +57,7 @@
   <div class="sides">
     <NumberedText
       label="Azimuth, elevation (°)"
-      placeholder={'0, 3\n90, 12.5\n150-200, 8\nW, 2'}
+      placeholder={EXAMPLE}
       faultyLines={[Number(/^(?:line|row) (\d+)/.exec(problem ?? '')?.[1])]}
       bind:value={text}
     />

@@ -69,7 +69,10 @@ async function amongSoundings({ file, kind }: Identified): Promise<Identified> {
 export async function routeFiles(files: StagedFile[]): Promise<void> {
   // On a horizon's dialog every file was meant for it, and its reader says what is wrong with one.
   if (horizonDialogs.takeMaskFiles) return horizonDialogs.takeMaskFiles(files);
-  if (horizonDialogs.stations.length > 0) return horizonDialogs.addTiles(files);
+  if (horizonDialogs.stations.length > 0) {
+    horizonDialogs.addTiles(files);
+    return;
+  }
   let identified = await planner.identifyFiles({ files });
   // On the maps' dialog, an unknown file was meant as a map, and their reader says what is wrong with it.
   if (importQueue.current?.kind === 'maps')

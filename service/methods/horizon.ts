@@ -7,7 +7,7 @@ import { parseWith } from '../../core/scenario/parse.ts';
 import type { GroundPosition, Scenario } from '../../core/scenario/scenario.ts';
 import { groundPositionSchema } from '../../core/scenario/schema.ts';
 import { looseName } from '../../core/suggest.ts';
-import { MAX_MASK_BYTES, readMask } from '../../formats/horizon-mask.ts';
+import { MAX_MASK_BYTES, readMask } from '../../formats/terrain/horizon-mask.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import type { Context } from '../context/context.ts';
 import { stagedFile, type StagedFile } from '../files/staged-files.ts';

@@ -89,7 +89,7 @@ describeInBrowser('restoring a workspace', () => {
     await windowOf(page).shows(CALM);
     await windowOf(page).open(opened);
     await cli.run('backup', 'good.sqlite');
-    changeText(cli.databasePath, '"rainRateMmH":26', '"rainRateMmH":16');
+    changeText(cli.databasePath, '"rainRateMmH":28', '"rainRateMmH":18');
     expect((await cli.run('backup', 'bad.sqlite')).stderr).toContain('is damaged');
     const notice = page.getByText('The workspace is damaged', { exact: true });
     await notice.waitFor();
@@ -105,7 +105,7 @@ describeInBrowser('restoring a workspace', () => {
     await cli.run('import', projectPath('examples/route.json'));
     await cli.run('import', projectPath('examples/triple-hop.json'));
     await cli.run('backup', 'good.sqlite');
-    const damaged = changeText(cli.databasePath, '"rainRateMmH":26', '"rainRateMmH":16');
+    const damaged = changeText(cli.databasePath, '"rainRateMmH":28', '"rainRateMmH":18');
     const { page } = await openApp({ cli, ownProcess: true });
     await windowOf(page).shows(CALM);
     await windowOf(page).type('Rms wind', '30');

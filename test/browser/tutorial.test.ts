@@ -88,8 +88,8 @@ describeInBrowser('docs/tutorial.md', () => {
 
       await turnTo('Solve');
       await press(/Polarisation/, page.getByRole('region', { name: 'Changes that meet the target' }));
-      await shell.verdict.getByText('1.85 Gbit/s on average; the bottleneck is Hamburg’s uplink.').waitFor();
-      await shell.shows('Limited by rain on the radio hop Hamburg → HAP A.');
+      await shell.verdict.getByText('1.85 Gbit/s on average; the bottleneck is München’s uplink.').waitFor();
+      await shell.shows('Limited by rain on the radio hop HAP C → München.');
       await turnTo('Budget');
       await page.getByRole('radio', { name: 'Rate' }).check();
       await page.getByRole('table', { name: 'Time in each mode: Hamburg → HAP A' }).waitFor();

@@ -58,7 +58,8 @@ describeInBrowser('the worst case', () => {
   it('keeps its warning until a search of these very inputs clears it', async () => {
     const { page, app, row, setTarget, pending } = await openRoute();
     await (await setTarget('1.3e-4')).continue();
-    await app.shows('1 warning');
+    // So near a target, the estimated rain raises a warning too.
+    await app.shows('2 warnings');
 
     const outdated = await setTarget('1e-3');
     await app.shows('1 warning');
@@ -67,7 +68,7 @@ describeInBrowser('the worst case', () => {
     await outdated.continue();
     await cancelled;
     await pending.waitFor();
-    await app.shows('1 warning');
+    await app.shows('2 warnings');
     await latest.continue();
     await row.getByText('Target missed').waitFor();
 

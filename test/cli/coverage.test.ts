@@ -8,7 +8,7 @@ it('prints a grid whose rows agree with `run`', async () => {
   const cli = sandbox();
   const { code, stdout, stderr } = await cli.run('coverage', ROUTE, '--hop', 'radioB', '--points', '5');
   expect(code).toBe(0);
-  expect(stderr).toContain('terminal and climate of Paris');
+  expect(stderr).toMatch(/terminal of Paris[^]*Looked up at each point: height, rain rate/);
   const [header, ...rows] = stdout
     .trim()
     .split(/\r?\n/)

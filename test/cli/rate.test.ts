@@ -62,15 +62,15 @@ describe('new', () => {
     return JSON.parse((await cli.run('run', 'new.json', '--json')).stdout);
   }
 
-  it.each(['1e-3', '1e-4'])(
-    'requires a round rate that the route carries at an outage of %s',
-    async (outage) => {
-      const { rate, verdict, warnings } = await planned('--outage', outage);
-      expect([verdict, warnings]).toEqual(['met', []]);
-      expect(String(rate.requiredMbps)).toMatch(/^[125]0*$/);
-      expect(rate.atTargetMbps / rate.requiredMbps).toBeLessThan(2.5);
-    },
-  );
+  it.each([
+    ['1e-3', []],
+    ['1e-4', ['verdict-rests-on-estimate']],
+  ])('requires a round rate that the route carries at an outage of %s', async (outage, codes) => {
+    const { rate, verdict, warnings } = await planned('--outage', outage);
+    expect([verdict, warnings.map(({ code }) => code)]).toEqual(['met', codes]);
+    expect(String(rate.requiredMbps)).toMatch(/^[125]0*$/);
+    expect(rate.atTargetMbps / rate.requiredMbps).toBeLessThan(2.5);
+  });
 
   it('suits the rate to a modem table of the user’s own', async () => {
     const { rate } = await planned(
@@ -128,7 +128,10 @@ describeWithPoppler('page 1 of a report', () => {
     expect(page).toMatch(/500 Mbit\/s for 99\.9\d+ % of the year; 1\.85 Gbit\/s on average/);
     expect(page).toMatch(/Bands 38\.75 GHz up, 250 MHz wide \(No\. 5\.550D.*31\.15 GHz down/);
     expect(page).toMatch(/Left out Equipment failures, .*leakage between the two polarisations/);
-    expect(page).toContain('Rain height from latitude alone, at London.');
+    expect(page).toContain('Height and the whole climate, at London.');
+    expect(page).toContain(
+      'Height, rain rate, mean temperature, relative humidity and cloud water, at Paris.',
+    );
   });
 
   it('qualifies a verdict that rests on Shannon’s limit', async () => {

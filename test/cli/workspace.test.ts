@@ -115,7 +115,7 @@ test('one changed digit stops all writing until a restore, and what is sound can
   const cli = sandbox();
   await cli.run('import', PAPER_FILE, ROUTE_FILE);
   await cli.run('backup', 'good.sqlite');
-  const damaged = changeText(cli.databasePath, '"rainRateMmH":26', '"rainRateMmH":16');
+  const damaged = changeText(cli.databasePath, '"rainRateMmH":28', '"rainRateMmH":18');
   const refusal = { code: 2, stdout: '', stderr: expect.stringMatching(/is damaged.*Restore a backup/) };
   expect(await cli.run('backup', 'good.sqlite')).toEqual(refusal);
   expect(await cli.run('delete', PAPER)).toEqual(refusal);

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { maskElevationDeg } from '../../core/geometry/skyline.ts';
-import { readMask } from '../../formats/horizon-mask.ts';
+import { readMask } from '../../formats/terrain/horizon-mask.ts';
 import { writeMask } from '../../presentation/views/horizon.ts';
 
 it.each([

@@ -182,6 +182,7 @@ describe('rates', () => {
     expect(comparison.notes).toEqual([
       expect.stringContaining('required rates differ'),
       expect.stringContaining('Shannon'),
+      expect.stringContaining('estimated site values'),
     ]);
     expect(comparison.curves.endToEnd.series[1].label).toBe('Narrow, at 50 Mbit/s');
     expect(comparison.rates.chart.series.map(({ label, colour }) => [label, colour])).toEqual([

@@ -116,6 +116,6 @@ describe('solving for a wanted rate', () => {
     expect(() => solved(design('triple-hop'), 'meanRate', { name: 'kDb' })).toThrow('no bandwidth');
     const best = solved(file, 'meanRate', { ...request, optimise: true });
     expect(best).toMatchObject({ answer: 'maximum', value: 20, target: null });
-    expect(best.text).toBe('The highest mean rate is here: 74.2 Mbit/s. This is where the search ends.');
+    expect(best.text).toContain('The highest mean rate is here: 74.2 Mbit/s. This is where the search ends.');
   });
 });

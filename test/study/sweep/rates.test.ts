@@ -55,7 +55,10 @@ it('draws the required rate only where it is the same throughout the chart', () 
   const held = sweepOf(RATE_AT_TARGET, route, 'kDb=20,30', 'radioPowerDbm=0,30', 'requiredRateMbps=100,200');
   const map = chartOf(held, { kind: 'map', held: [0, 0, 1] });
   expect(plotOf(map).legend.map(({ label }) => label)).toEqual(['Required rate: 200 Mbit/s']);
-  expect(sweepNotes(held.plan, RATE_AT_TARGET)).toEqual([expect.stringContaining('does not change')]);
+  expect(sweepNotes(held.plan, RATE_AT_TARGET)).toEqual([
+    expect.stringContaining('does not change'),
+    expect.stringContaining('is estimated'),
+  ]);
 });
 
 it('fits the chart to the link and not to its laser, and holds the lower rate up to a jump', () => {

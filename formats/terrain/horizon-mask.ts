@@ -1,14 +1,14 @@
 // A horizon mask as people write one: a table with a header, or bare pairs of azimuth and elevation.
-import { catchInputError, ignoringFailure, InputError } from '../core/errors.ts';
-import type { HorizonMask } from '../core/geometry/skyline.ts';
-import { formatCount, quoted } from '../core/notation/display.ts';
-import { parseNumber, plainTypography } from '../core/notation/number.ts';
-import { MAX_MASK_POINTS } from '../core/scenario/scenario.ts';
-import { isZip } from './archive.ts';
-import { alignmentCheck, repeatsHeader } from './table/cells.ts';
-import { readTable } from './table/read-table.ts';
-import { cellText, findHeader, isComment, labelsOf, type Table } from './table/table.ts';
-import { decodeText } from './text.ts';
+import { catchInputError, ignoringFailure, InputError } from '../../core/errors.ts';
+import type { HorizonMask } from '../../core/geometry/skyline.ts';
+import { formatCount, quoted } from '../../core/notation/display.ts';
+import { parseNumber, plainTypography } from '../../core/notation/number.ts';
+import { MAX_MASK_POINTS } from '../../core/scenario/scenario.ts';
+import { isZip } from '../archive.ts';
+import { alignmentCheck, repeatsHeader } from '../table/cells.ts';
+import { readTable } from '../table/read-table.ts';
+import { cellText, findHeader, isComment, labelsOf, type Table } from '../table/table.ts';
+import { decodeText } from '../text.ts';
 
 export const MAX_MASK_BYTES = 1e6;
 
