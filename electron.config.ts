@@ -4,8 +4,8 @@ import { defineConfig } from 'electron-vite';
 export default defineConfig({
   main: {
     build: {
-      // Loading its hundred files would be a third of the time that a command or a worker takes to start.
-      externalizeDeps: { exclude: ['zod'] },
+      // Finding and loading their many files would slow the start of every command and worker.
+      externalizeDeps: { exclude: ['zod', 'd3-scale', 'd3-contour', '@noble/hashes'] },
       rolldownOptions: {
         input: {
           index: 'electron/main.ts',

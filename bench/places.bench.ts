@@ -12,8 +12,8 @@ import { fastestMs, inMs, type Suite } from './suite.ts';
 const SITES = 10_000;
 const START_RUNS = 15;
 const GOLDEN_ANGLE_DEG = 137.50776;
-/** What the same command took, over a bare Node, before there were places. */
-const START_RATIO = 9;
+/** The same command takes 4.3 to 4.5 times a bare Node in a build that has no places at all. */
+const START_RATIO = 4.5;
 
 /** Evenly over the globe, and so mostly at sea or far from any town. */
 const everywhere = (index: number): Coordinates => ({

@@ -94,7 +94,15 @@ export const formatRateCeiling = (rateMbps: number): string => formatRate(rateMb
 /** With all its digits: the user chose it. */
 export const formatRequiredRate = (rateMbps: number): string => formatRate(rateMbps, 10);
 
-export const formatCount = (count: number): string => count.toLocaleString('en');
+/** A small one needs no locale, whose data takes longer to load than a verdict to work out. */
+export const formatCount = (count: number): string =>
+  Number.isInteger(count) && count > 0 && count < 1000 ? String(count) : count.toLocaleString('en');
+
+/** "A, B and C". Making an Intl.ListFormat would slow the start of every command. */
+export function listOf(items: Iterable<string>, word: 'and' | 'or' = 'and'): string {
+  const all = [...items];
+  return all.length > 1 ? `${all.slice(0, -1).join(', ')} ${word} ${all.at(-1)}` : all.join();
+}
 
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
   return `${formatCount(count)} ${count === 1 ? noun : plural}`;

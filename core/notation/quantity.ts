@@ -1,3 +1,4 @@
+import { listOf } from './display.ts';
 import { InputError } from '../errors.ts';
 import {
   METRES_PER_FOOT,
@@ -70,10 +71,7 @@ function notANumber(text: string): InputError {
 function wrongUnit(given: string, unit: string): InputError {
   if (unit === '') return new InputError(`This is a plain number; leave out “${given}”.`);
   const units = [unit, ...Object.keys(CONVERSIONS[unit] ?? {})];
-  const wanted =
-    unit === SHARE
-      ? 'as a fraction or in %'
-      : `in ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(units)}`;
+  const wanted = unit === SHARE ? 'as a fraction or in %' : `in ${listOf(units, 'or')}`;
   return new InputError(`“${given}” does not fit here; give it ${wanted}.`);
 }
 

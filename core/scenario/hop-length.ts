@@ -5,7 +5,7 @@ import { InputError } from '../errors.ts';
 import { findRoot } from '../math/search.ts';
 import { endsOf, toPosition, type ChainNode, type Hop, type Scenario } from './scenario.ts';
 import type { Coordinates } from '../notation/coordinate.ts';
-import { formatNumber } from '../notation/display.ts';
+import { formatNumber, listOf } from '../notation/display.ts';
 
 const positionOf = (node: ChainNode): Position => toPosition(node.position!);
 
@@ -69,7 +69,7 @@ export function describeMoves(before: Scenario, after: Scenario): string | undef
     ({ name, distanceKm }) => `${name} by ${formatNumber(distanceKm, 3)} km`,
   );
   if (moves.length === 0) return undefined;
-  const list = new Intl.ListFormat('en-GB').format(moves);
+  const list = listOf(moves);
   return `This moves the ground station${moves.length > 1 ? 's' : ''} ${list}.`;
 }
 

@@ -9,7 +9,7 @@ import {
   terrainHorizon,
   type Terrain,
 } from '../geometry/terrain.ts';
-import { formatCount, formatNumber } from '../notation/display.ts';
+import { formatCount, formatNumber, listOf } from '../notation/display.ts';
 import { heldWithin } from '../places/look-up.ts';
 import { GROUND_POSITION } from './catalogue/sites.ts';
 import { withSourcedValue } from './look-ups.ts';
@@ -109,7 +109,6 @@ export interface TerrainSurvey {
   readonly warnings: readonly string[];
 }
 
-const LIST = new Intl.ListFormat('en-GB');
 const MOST_TILES_NAMED = 4;
 /** Tiles differ from a surveyed height by a few metres. */
 const SAME_HEIGHT_M = 1;
@@ -161,7 +160,7 @@ export function surveyTerrain(
       `The tiles hold no ground round ${name}. Use ones that reach ${NEEDED_REACH_KM} km from it.`,
     );
   const names = [...new Set(tiles.map((tile) => tile.name))];
-  const basis = names.length > MOST_TILES_NAMED ? `${names.length} tiles` : LIST.format(names);
+  const basis = names.length > MOST_TILES_NAMED ? `${names.length} tiles` : listOf(names);
   const lacking = new Set(
     shortAzimuthsDeg.map((azimuthDeg) => srtmTileName(moveBy(antenna, azimuthDeg, NEEDED_REACH_KM))),
   );
@@ -170,7 +169,7 @@ export function surveyTerrain(
     ...(ground !== 'void' && keepsHeight ? enteredHeightWarnings(request, ground.heightM) : []),
     ...(reachKm < NEEDED_REACH_KM
       ? [
-          `The tiles end ${formatNumber(reachKm, 2)} km from ${name}, so a ridge beyond may be missing.${missing.length > 0 ? ` To reach ${NEEDED_REACH_KM} km, add ${LIST.format(missing)}, unless that is open sea.` : ''}`,
+          `The tiles end ${formatNumber(reachKm, 2)} km from ${name}, so a ridge beyond may be missing.${missing.length > 0 ? ` To reach ${NEEDED_REACH_KM} km, add ${listOf(missing)}, unless that is open sea.` : ''}`,
         ]
       : []),
     ...(voidShare > 0

@@ -1,4 +1,5 @@
 // What a ground station takes along when it moves, and what it leaves as it was.
+import { listOf } from '../notation/display.ts';
 import { groundDistanceKm } from '../geometry/geodesic.ts';
 import { toPosition, type ChainNode, type GroundPosition, type Scenario } from './scenario.ts';
 import { isGroundSite, siteValuesOf, type GroundSite, type SiteValue } from './site-values.ts';
@@ -26,7 +27,7 @@ export function namesOfValues(values: readonly SiteValue[]): string {
   const names = values.map(({ part, parameter }) =>
     isMostOfClimate(values) && part === 'climate' ? part : parameter.label.toLowerCase(),
   );
-  return new Intl.ListFormat('en-GB').format(new Set(names));
+  return listOf(new Set(names));
 }
 
 function nodeWithoutLookUps(node: ChainNode): object {

@@ -24,7 +24,7 @@ import {
 import { ConvergenceError, InputError, type Problem } from '../errors.ts';
 import { groundDistanceKm } from '../geometry/geodesic.ts';
 import type { Coordinates } from '../notation/coordinate.ts';
-import { countOf, formatCount, quoted } from '../notation/display.ts';
+import { countOf, formatCount, listOf, quoted } from '../notation/display.ts';
 import type { Places } from '../places/look-up.ts';
 import { bareSite, followed } from '../scenario/look-ups.ts';
 import type { GroundNode, Scenario, ScenarioFile } from '../scenario/scenario.ts';
@@ -264,8 +264,6 @@ export function studySites(engine: Engine, places: Places, batch: SiteBatch): Si
   );
 }
 
-const LIST = new Intl.ListFormat('en-GB');
-
 /** What the scenario holds that the rows leave out. */
 export function scenarioNotes(scenario: Scenario): string[] {
   const serving = servingHops(scenario);
@@ -274,7 +272,7 @@ export function scenarioNotes(scenario: Scenario): string[] {
   const hasRoom = platforms.some(
     ({ position }) => position && position.stationKeepingKm + position.sinkKm + position.climbKm > 0,
   );
-  const names = LIST.format(relays.map(({ name }) => name));
+  const names = listOf(relays.map(({ name }) => name));
   return [
     ...(relays.length > 0
       ? [

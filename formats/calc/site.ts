@@ -6,6 +6,7 @@ import {
   srtmTileName,
   type Terrain,
 } from '../../core/geometry/terrain.ts';
+import { listOf } from '../../core/notation/display.ts';
 import type { Position } from '../../core/geometry/wgs84.ts';
 import type { Coordinates } from '../../core/notation/coordinate.ts';
 import { lookUpClimate, lookUpHeight, type LookedUp } from '../../core/places/look-up.ts';
@@ -14,7 +15,6 @@ import { numberInput, type CalcContext, type CalcModel } from './model.ts';
 type Row = Readonly<Record<'latitude_deg' | 'longitude_deg', number>>;
 type Warn = (message: string) => void;
 
-const LIST = new Intl.ListFormat('en-GB');
 const ANTENNA_HEIGHT_M = 2;
 const NOTABLE_RISE_DEG = 0.5;
 
@@ -50,7 +50,7 @@ function siteValues(row: Row, warn: Warn, context: CalcContext) {
   };
   const estimated = OUTPUTS.filter((column) => found[column].source === 'estimated');
   if (estimated.length > 0)
-    warn(`${LIST.format(estimated)} ${estimated.length > 1 ? 'are estimates' : 'is an estimate'}.`);
+    warn(`${listOf(estimated)} ${estimated.length > 1 ? 'are estimates' : 'is an estimate'}.`);
   return Object.fromEntries(OUTPUTS.map((column) => [column, found[column].value]));
 }
 

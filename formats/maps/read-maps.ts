@@ -1,6 +1,6 @@
 // Reads the maps in a file of ITU's, and checks each against ITU's examples.
 import { InputError } from '../../core/errors.ts';
-import { formatCount, formatNumber, quoted } from '../../core/notation/display.ts';
+import { formatCount, formatNumber, listOf, quoted } from '../../core/notation/display.ts';
 import {
   EXAMPLE_PLACES,
   gridValueAt,
@@ -74,9 +74,7 @@ function noMapIn(name: string, companion: string | undefined): InputError {
       : /\.zip$/i.test(name)
         ? 'It holds none of ITU’s maps.'
         : 'This is none of ITU’s maps.';
-  return new InputError(
-    `${cause} Add ITU’s zip with ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(wanted)}, or that file itself.`,
-  );
+  return new InputError(`${cause} Add ITU’s zip with ${listOf(wanted, 'or')}, or that file itself.`);
 }
 
 /** Gathers the maps of several files. Any fault throws, so that the caller stores all of them or none. */

@@ -1,7 +1,7 @@
 import { catchInputError, ignoringFailure, InputError, type Problem } from '../../core/errors.ts';
 import { toDb } from '../../core/math/units.ts';
 import type { Modcod } from '../../core/modem/dvb-s2.ts';
-import { formatCount, formatNumber, quoted } from '../../core/notation/display.ts';
+import { formatCount, formatNumber, listOf, quoted } from '../../core/notation/display.ts';
 import { numberReadings, plainTypography } from '../../core/notation/number.ts';
 import { parseQuantity, SHARE } from '../../core/notation/quantity.ts';
 import { MODCOD, MODEM_TABLE } from '../../core/scenario/catalogue/modem.ts';
@@ -259,7 +259,7 @@ function checkRows(entries: readonly Entry[], modcods: readonly Modcod[], unit: 
 
 function columnNotes(layout: Layout, columns: Columns, unit: EfficiencyUnit): string[] {
   const { naming, efficiency, threshold, rollOff } = columns;
-  const listed = (labels: readonly string[]) => new Intl.ListFormat('en-GB').format(labels.map(quoted));
+  const listed = (labels: readonly string[]) => listOf(labels.map(quoted));
   const read = [...naming, efficiency, threshold, rollOff].map((column) => column?.index);
   const ignored = layout.labels.filter((label, index) => label !== '' && !read.includes(index));
   const dated = layout.rows.filter((row) =>

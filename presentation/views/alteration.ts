@@ -1,5 +1,5 @@
 // A change that advice proposes, in words.
-import { formatNumber } from '../../core/notation/display.ts';
+import { formatNumber, listOf } from '../../core/notation/display.ts';
 import { PLANNED_OPTICAL_HOP } from '../../core/scenario/catalogue/optical.ts';
 import { PLANNED_RADIO_HOP } from '../../core/scenario/catalogue/radio-hop.ts';
 import { emissionOf } from '../../core/scenario/hop-spectrum.ts';
@@ -16,7 +16,7 @@ import { capitalised, ownerName } from './limits.ts';
 
 const HOP_INPUTS: Group = { ...PLANNED_RADIO_HOP, ...PLANNED_OPTICAL_HOP };
 
-const listed = (items: Iterable<string>): string => new Intl.ListFormat('en-GB').format(new Set(items));
+const listed = (items: Iterable<string>): string => listOf(new Set(items));
 
 const together = ({ length }: readonly unknown[], plural: string): string =>
   length === 2 ? `Both ${plural}` : `All ${length} ${plural}`;

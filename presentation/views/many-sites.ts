@@ -1,6 +1,12 @@
 // A list of evaluated sites as a table, as CSV and in words.
 import { CAUSE_LABELS, VERDICT_LABELS, type OutageFigure, type Verdict } from '../../core/engine/result.ts';
-import { countOf, formatAvailability, formatCount, formatRequiredRate } from '../../core/notation/display.ts';
+import {
+  countOf,
+  formatAvailability,
+  formatCount,
+  formatRequiredRate,
+  listOf,
+} from '../../core/notation/display.ts';
 import type { SourcedValue } from '../../core/scenario/site-values.ts';
 import type { GatheredWarning, SiteStudy, StudiedSite } from '../../core/study/many-sites.ts';
 import type { CsvCell, CsvRow } from '../../formats/csv-writer.ts';
@@ -223,8 +229,6 @@ export const siteCsvRows = (sites: readonly StudiedSite[]): CsvRow[] => [
 const clause = (count: number, one: string, many = one): string[] =>
   count === 0 ? [] : [`${formatCount(count)} ${count === 1 ? one : many}`];
 
-const LIST = new Intl.ListFormat('en-GB');
-
 /** A 3GPP environment's outage is that of places which see the platform, so alone it would flatter a city. */
 function lineOfSightCaveat(met: readonly StudiedSite[]): string {
   const shares = met.flatMap(({ lineOfSightShare }) => lineOfSightShare ?? []);
@@ -258,7 +262,7 @@ export function sitesSummary({
       'meet it on their own hop',
     ),
   ];
-  const ofWhich = reasons.length > 0 ? `, of which ${LIST.format(reasons)}` : '';
+  const ofWhich = reasons.length > 0 ? `, of which ${listOf(reasons)}` : '';
   const sentences = [
     ...clause(missed.length, `misses it${ofWhich}`, `miss it${ofWhich}`),
     ...clause(unshown.length, 'cannot be shown to meet it'),

@@ -6,10 +6,13 @@ import type { ListedSounding } from '../../core/study/inspect-soundings.ts';
 import { NONE, numberCell, numberColumn, outageBar, outageCell, YEAR_COLUMNS, yearCells } from './cells.ts';
 
 const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
-const monthFormat = new Intl.DateTimeFormat('en', { month: 'long', timeZone: 'UTC' });
+let monthFormat: Intl.DateTimeFormat | undefined;
 
-export const monthName = (month: number | null): string =>
-  month === null ? 'Undated' : monthFormat.format(Date.UTC(2001, month - 1));
+export function monthName(month: number | null): string {
+  // Making one would slow the start of every command.
+  monthFormat ??= new Intl.DateTimeFormat('en', { month: 'long', timeZone: 'UTC' });
+  return month === null ? 'Undated' : monthFormat.format(Date.UTC(2001, month - 1));
+}
 
 /** Availability and outage. Downtime a year would mislead for a month or a day. */
 export const SHARE_COLUMNS = YEAR_COLUMNS.slice(0, 2);

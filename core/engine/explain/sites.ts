@@ -1,5 +1,5 @@
 // Where the stations' values came from, and whether the verdict rests on an estimate.
-import { countOf, formatCount, formatOutage } from '../../notation/display.ts';
+import { countOf, formatCount, formatOutage, listOf } from '../../notation/display.ts';
 import { stationsInUse } from '../../scenario/horizon.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { hasDueValues, isGroundSite, SITE_INPUTS, siteValuesOf } from '../../scenario/site-values.ts';
@@ -78,8 +78,6 @@ function describeCheck(check: RainCheck): string {
   return `${rain} the target ${outcome}: outage ${formatOutage(check, { digits: 3 })}.`;
 }
 
-const LIST = new Intl.ListFormat('en-GB');
-
 /** Names the rain rate alone where that is among the estimates, since it outweighs the rest. */
 function describeEstimated(sites: readonly SiteResult[]): string | undefined {
   const estimated = SITE_INPUTS.filter(({ key }) => sites.some((site) => site[key].source === 'estimated'));
@@ -89,8 +87,8 @@ function describeEstimated(sites: readonly SiteResult[]): string | undefined {
     .filter((site) => named.some(({ key }) => site[key].source === 'estimated'))
     .map(({ name }) => name);
   if (names.length === 0) return undefined;
-  const what = LIST.format(named.map(({ parameter }) => parameter.label.toLowerCase()));
-  const where = names.length > MOST_NAMES ? countOf(names.length, 'station') : LIST.format(names);
+  const what = listOf(named.map(({ parameter }) => parameter.label.toLowerCase()));
+  const where = names.length > MOST_NAMES ? countOf(names.length, 'station') : listOf(names);
   return `The ${what} at ${where} ${named.length > 1 ? 'are' : 'is'} estimated.`;
 }
 

@@ -1,15 +1,13 @@
 // What a coverage map takes for granted.
 import type { ResolvedPlannedRadio } from '../../engine/network.ts';
-import { formatNumber } from '../../notation/display.ts';
+import { formatNumber, listOf } from '../../notation/display.ts';
 import { radioMethodWarnings } from '../../radio/method-limits.ts';
 import { USUAL_LEAST_ELEVATION_DEG } from '../../scenario/look-ups.ts';
 import { valuesThatStay } from '../../scenario/site-moves.ts';
 import { siteValuesOf, type GroundSite, type SiteValue } from '../../scenario/site-values.ts';
 
-const LIST = new Intl.ListFormat('en-GB');
-
 const named = (values: readonly SiteValue[]): string =>
-  LIST.format(values.map(({ parameter }) => parameter.label.toLowerCase()));
+  listOf(values.map(({ parameter }) => parameter.label.toLowerCase()));
 
 export function coverageNotes(station: GroundSite): string[] {
   const [following, staying] = [

@@ -1,4 +1,5 @@
 // What the chair of a review must know before trusting the verdict.
+import { listOf } from '../../../core/notation/display.ts';
 import { placedNodes } from '../../../core/scenario/places.ts';
 import { SITE_INPUTS, type SiteInput } from '../../../core/scenario/site-values.ts';
 import { describeLatency } from '../../views/rate.ts';
@@ -41,7 +42,6 @@ const LEFT_OUT: readonly (readonly [Applies, string])[] = [
 ];
 
 const isIllustrative = (part?: { name: string }): boolean => part?.name.includes('(illustrative)') ?? false;
-const inWords = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function siteValueNames(inputs: readonly SiteInput[]): string {
@@ -49,7 +49,7 @@ function siteValueNames(inputs: readonly SiteInput[]): string {
   const names = inputs.map(({ part, parameter }) =>
     isWholeClimate && part === 'climate' ? 'the whole climate' : parameter.label.toLowerCase(),
   );
-  return inWords([...new Set(names)]);
+  return listOf([...new Set(names)]);
 }
 
 /** Each estimate, with the nodes that it is made for; none where it is of the whole scenario. */
@@ -89,7 +89,7 @@ function describeEstimates(members: readonly ReportedScenario[]): string {
   const sentences = [...estimates].map(([what, found]) => {
     const names = [...new Set(found.flatMap(([, where]) => where ?? []))];
     if (names.length === 0) return `${what}.`;
-    return `${what}, at ${names.length > MOST_NAMES ? `${names.length} sites` : inWords(names)}.`;
+    return `${what}, at ${names.length > MOST_NAMES ? `${names.length} sites` : listOf(names)}.`;
   });
   return sentences.join(' ');
 }
@@ -99,7 +99,7 @@ function describeBands(members: readonly ReportedScenario[]): string {
     bandsSummary(engine.spectrum(scenario, soundings)),
   );
   const lead = (some: ReportedScenario[]): string =>
-    users.size > 1 ? `${inWords(some.map(({ name }) => name))}: ` : '';
+    users.size > 1 ? `${listOf(some.map(({ name }) => name))}: ` : '';
   return [...users].flatMap(([bands, some]) => (bands === null ? [] : lead(some) + bands)).join('\n');
 }
 
@@ -108,7 +108,7 @@ export function basisTable(members: readonly ReportedScenario[]): TableView {
   const rows = {
     Bands: describeBands(members),
     Latency: rate ? describeLatency(rate) : '',
-    'Left out': `${capitalised(inWords(bearingOn(members, LEFT_OUT).map(([, what]) => what)))}.`,
+    'Left out': `${capitalised(listOf(bearingOn(members, LEFT_OUT).map(([, what]) => what)))}.`,
     'Only estimates': describeEstimates(members),
   };
   return {
