@@ -16,11 +16,15 @@ export interface Skyline {
 /** The Earth's curve, the mask, or the least elevation. */
 export type Obstruction = 'horizon' | 'ridge' | 'low-elevation';
 
+/** From one azimuth round to another. */
+export const clockwiseDeg = (fromDeg: number, toDeg: number): number => (toDeg - fromDeg + 360) % 360;
+
 export function maskElevationDeg(mask: HorizonMask, azimuthDeg: number): number {
   const next = firstIndexWhere(0, mask.length, (index) => mask[index]![0] > azimuthDeg);
   const [[fromDeg, from], [toDeg, to]] = [mask.at(next - 1)!, mask[next % mask.length]!];
-  const turnTo = (deg: number): number => (deg - fromDeg + 360) % 360;
-  return fromDeg === toDeg ? from : from + ((to - from) * turnTo(azimuthDeg)) / turnTo(toDeg);
+  return fromDeg === toDeg
+    ? from
+    : from + ((to - from) * clockwiseDeg(fromDeg, azimuthDeg)) / clockwiseDeg(fromDeg, toDeg);
 }
 
 /** Null where the direction is clear. */

@@ -1,6 +1,6 @@
 // A horizon mask as people write one: a table with a header, or bare pairs of azimuth and elevation.
 import { catchInputError, ignoringFailure, InputError } from '../../core/errors.ts';
-import type { HorizonMask } from '../../core/geometry/skyline.ts';
+import { clockwiseDeg, type HorizonMask } from '../../core/geometry/skyline.ts';
 import { formatCount, quoted } from '../../core/notation/display.ts';
 import { parseNumber, plainTypography } from '../../core/notation/number.ts';
 import { MAX_MASK_POINTS } from '../../core/scenario/scenario.ts';
@@ -126,8 +126,6 @@ function pointsOf({ azimuth, elevation }: Pair): MaskPoint[] {
   const azimuthsDeg = to === undefined ? [from] : [from, (to + 360 - STEP_DEG) % 360];
   return azimuthsDeg.map((azimuthDeg) => [azimuthDeg, elevationDeg]);
 }
-
-const clockwiseDeg = (fromDeg: number, toDeg: number): number => (toDeg - fromDeg + 360) % 360;
 
 /** Sectors alone: the highest counts where they overlap, and the horizon is level where there is none. */
 function outlineOf(sectors: readonly MaskPoint[][]): MaskPoint[] {

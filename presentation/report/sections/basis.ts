@@ -49,7 +49,7 @@ function siteValueNames(inputs: readonly SiteInput[]): string {
   const names = inputs.map(({ part, parameter }) =>
     isWholeClimate && part === 'climate' ? 'the whole climate' : parameter.label.toLowerCase(),
   );
-  return listOf([...new Set(names)]);
+  return listOf(new Set(names));
 }
 
 /** Each estimate, with the nodes that it is made for; none where it is of the whole scenario. */
