@@ -62,7 +62,7 @@ export default defineConfig(
   },
   {
     // Numerical loops index arrays whose bounds the loop itself sets.
-    files: within([...PORTABLE, 'bench']),
+    files: within([...PORTABLE, 'bench', 'scripts/fade-table']),
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
   {

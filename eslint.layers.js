@@ -16,6 +16,7 @@ const LAYERS = {
     'engine library',
     'study',
   ],
+  'core/optical': ['beam.ts fading.ts path-rule.ts pointing.ts', 'turbulence.ts', 'wave', '*'],
   'core/scenario': ['parameter.ts', 'catalogue', '*'],
   'core/engine': [
     'rate-result.ts spectrum-result.ts',
@@ -27,7 +28,7 @@ const LAYERS = {
     'explain worst-case.ts',
     'engine.ts',
   ],
-  'core/study': ['search', 'advice coverage place simulate solve sweep', '*'],
+  'core/study': ['search', 'advice coverage fades place simulate solve sweep', '*'],
   formats: ['*', 'soundings table', 'calc maps modem sites terrain', 'imports'],
   presentation: ['charts', 'views', 'compare drawings library sweep', 'report', '*'],
   'presentation/report': ['*', 'sections'],

@@ -6,7 +6,7 @@ import { listInputs } from '../../core/scenario/inputs.ts';
 import { withOverrides } from '../../core/scenario/overrides.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { RADIO_PRESETS } from '../../core/scenario/presets.ts';
-import { RandomSource } from '../../core/study/simulate/random.ts';
+import { RandomSource } from '../../core/math/random.ts';
 import {
   chain,
   codesOf,

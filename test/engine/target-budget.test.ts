@@ -4,7 +4,7 @@ import { Engine } from '../../core/engine/engine.ts';
 import { lookAngles } from '../../core/geometry/look-angles.ts';
 import { findRoot } from '../../core/math/search.ts';
 import { withOverrides } from '../../core/scenario/overrides.ts';
-import { RandomSource } from '../../core/study/simulate/random.ts';
+import { RandomSource } from '../../core/math/random.ts';
 import { chartToSvg } from '../../presentation/charts/svg.ts';
 import { outageCurve } from '../../presentation/views/hop-curve.ts';
 import {

@@ -1,9 +1,11 @@
 import { describe, expect, test, vi } from 'vitest';
 import { ConvergenceError } from '../../core/errors.ts';
+import { jinc, scaledBesselI0 } from '../../core/math/bessel.ts';
 import { erf, erfc } from '../../core/math/erf.ts';
 import { interpolateLinear, sampleSmooth } from '../../core/math/interpolate.ts';
 import { gaussLegendre, integrate } from '../../core/math/quadrature.ts';
 import { findRoot } from '../../core/math/search.ts';
+import { splineControls, splineSpan } from '../../core/math/spline-table.ts';
 
 describe('the error function', () => {
   // x, erf(x) and erfc(x) from mpmath.
@@ -97,4 +99,38 @@ describe('root search', () => {
 test('interpolation is linear inside the table and holds the ends outside it', () => {
   const at = (x) => interpolateLinear([0, 1, 3], [10, 20, 0], x);
   expect([-Infinity, 0, 0.5, 1, 2.5, 3, 9].map(at)).toEqual([10, 10, 15, 20, 5, 0, 0]);
+});
+
+// From SciPy, on both sides of where the series give way.
+describe('Bessel functions', () => {
+  test.each([
+    [0, 1],
+    [0.5, 0.9690738306994955],
+    [3.8, 0.006747896277227188],
+    [13.9, 0.016766171276123204],
+    [14.1, 0.021104163304594855],
+    [200, -0.0005430453818237834],
+  ])('2 J1(x) / x at %d', (x, expected) => expect(jinc(x)).toBeCloseTo(expected, 10));
+
+  test.each([
+    [0, 1],
+    [1, 0.46575960759364043],
+    [11.9, 0.11692561195139262],
+    [12.1, 0.11593318233655986],
+    [1e4, 0.0039894726746047314],
+  ])('exp(-x) I0(x) at %d', (x, expected) =>
+    expect(scaledBesselI0(x)).toBeRelativelyCloseTo(expected, 1e-10),
+  );
+});
+
+test('a spline table is exact for a parabola, to its very ends', () => {
+  const parabola = (x) => 2 - 3 * x + 0.7 * x * x;
+  const controls = splineControls(Float64Array.from([0, 1, 2, 3, 4], parabola), [5], 1);
+  for (const place of [0, 0.3, 1.5, 2.9, 4]) {
+    const { first, weights } = splineSpan(place);
+    expect(weights.reduce((sum, weight, at) => sum + weight * controls[first + at], 0)).toBeCloseTo(
+      parabola(place),
+      12,
+    );
+  }
 });

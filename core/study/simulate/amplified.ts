@@ -3,7 +3,7 @@ import type { StatedLink } from '../../engine/links/stated.ts';
 import { fromDb } from '../../math/units.ts';
 import type { OpticalFading } from '../../optical/fading.ts';
 import { gainDraw, powerDraw } from './draws.ts';
-import type { RandomSource } from './random.ts';
+import type { RandomSource } from '../../math/random.ts';
 
 /** Ratios, from the hop's own inputs. */
 export type AmplifiedHop = { readonly unfadedSnr: number; readonly threshold: number } & (

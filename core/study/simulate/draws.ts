@@ -2,7 +2,7 @@
 import type { OpticalFading } from '../../optical/fading.ts';
 import { SIN_OBLIQUITY } from '../../optical/sun.ts';
 import type { Receiver } from './model.ts';
-import type { RandomSource } from './random.ts';
+import type { RandomSource } from '../../math/random.ts';
 
 /** A steady signal plus a complex Gaussian, of mean power 1. */
 export function powerDraw(kLinear: number, random: RandomSource): () => number {

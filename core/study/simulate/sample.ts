@@ -7,7 +7,7 @@ import { weatherFade } from '../../radio/weather-fade.ts';
 import { sampleAmplified, type AmplifiedHop } from './amplified.ts';
 import { gainDraw, powerDraw, stateDraw, sunDraw } from './draws.ts';
 import type { Beam, ChainModel, HopModel } from './model.ts';
-import { RandomSource } from './random.ts';
+import { RandomSource } from '../../math/random.ts';
 import { addRate, noRates, type RateTally } from './rate-tally.ts';
 
 export interface Batch {
