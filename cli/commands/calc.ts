@@ -5,6 +5,7 @@ import type { AddHelpTextContext } from 'commander';
 import type { AddCommand } from '../cli.ts';
 import { addCsvOptions, csvOptionsOf } from '../options.ts';
 import { alignedLines, paragraph } from '../text-table.ts';
+import { withProgress } from '../progress.ts';
 import { warn } from '../output.ts';
 
 function describeModel({ name, summary, inputs, outputs, withTerrain }: CalcModel): string {
@@ -37,7 +38,9 @@ export const addCalc: AddCommand = (program, cli) => {
     .action(async (model, table, options) => {
       const file = await cli.stage(table);
       const tiles = options.terrain && (await Array.fromAsync(options.terrain, (path) => cli.stage(path)));
-      const { rows, warnings } = await cli.planner.calc({ model, file, tiles });
+      const { rows, warnings } = await withProgress('Simulating', (call) =>
+        cli.planner.calc({ model, file, tiles }, call),
+      );
       await cli.write(toCsv(rows, csvOptionsOf(options)), options.out);
       warnings.forEach(warn);
     });

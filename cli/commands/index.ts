@@ -3,6 +3,7 @@ import { addCalc } from './calc.ts';
 import { addStudies } from './studies.ts';
 import { addScenarioCommands } from './scenarios.ts';
 import { addWorkspaceCommands } from './workspace.ts';
+import { addFades } from './fades.ts';
 import { addHorizon } from './horizon.ts';
 import { addLibrary } from './library.ts';
 import { addSites } from './many-sites.ts';
@@ -20,7 +21,7 @@ import { addSweepCommands } from './sweeps.ts';
 export const commands: Readonly<Record<string, readonly AddCommand[]>> = {
   'The app': [addAppCommands],
   Results: [addRunAndCompare, addReport, addCalc],
-  Studies: [addSweepCommands, addSites, addStudies],
+  Studies: [addSweepCommands, addSites, addStudies, addFades],
   Inputs: [addNew, addHorizon, addPlaces, addLibrary, addMaps, addRead, addParametersAndSchema],
   'Saved scenarios': [addScenarioCommands],
   'The workspace': [addWorkspaceCommands],

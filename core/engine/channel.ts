@@ -1,7 +1,10 @@
 // Step 3: what the weather and fast fading do to one direction of a hop. No power and no threshold is part of it.
 import { exactly, type Figure } from '../math/figure.ts';
-import { opticalOutage, opticalOutageCurve, type OpticalFading } from '../optical/fading.ts';
+import { DB_PER_E_FOLD } from '../math/units.ts';
+import { opticalOutage, opticalOutageCurve } from '../optical/fading.ts';
 import type { PathAnalysis } from '../optical/path-analysis.ts';
+import { jointOutage, type Aim } from '../optical/wave/fade-distribution.ts';
+import { turbulenceFades } from '../optical/wave/fast-law.ts';
 import { ricianOutage } from '../radio/rician.ts';
 
 /** The distribution of a direction's level in one state of the weather, as a loss from its `levelDb`. */
@@ -23,17 +26,33 @@ export function radioChannel(kLinear: number, steadyLossDb: number, isModelled =
   };
 }
 
-const withSaturation = (estimate: number, saturated = 0): Figure => ({
-  estimate,
-  bound: Math.max(estimate, saturated),
-});
+type OutageCurve = (marginDb: number) => Figure;
 
-/** Gamma-Gamma turbulence with pointing error: the one place where a laser meets its fading law. */
+const theGreater = (estimate: number, safe = 0): Figure => ({ estimate, bound: Math.max(estimate, safe) });
+
+/** Turbulence with pointing error: the one place where a laser meets its fading law. */
+function outageCurveOf({ wave, fading, saturatedFading }: PathAnalysis, aim: Aim): OutageCurve {
+  if (wave) {
+    const fades = turbulenceFades(wave);
+    const [plain, safe] = [jointOutage(fades.plain, aim), jointOutage(fades.safe, aim)];
+    return (marginDb) => theGreater(plain(marginDb / DB_PER_E_FOLD), safe(marginDb / DB_PER_E_FOLD));
+  }
+  const plain = opticalOutageCurve(aim === fading ? fading : { ...fading, ...aim });
+  const safe =
+    saturatedFading && opticalOutageCurve(aim === fading ? saturatedFading : { ...saturatedFading, ...aim });
+  return (marginDb) => theGreater(plain(marginDb), safe?.(marginDb));
+}
+
+const PERFECT_AIM: Aim = { gamma2: Infinity, boresightSigmas: 0 };
+
+/** The chance that turbulence alone takes more than a margin. */
+export const turbulenceCurveOf = (analysis: PathAnalysis): OutageCurve =>
+  outageCurveOf(analysis, PERFECT_AIM);
+
 export class OpticalChannel<Analysis extends PathAnalysis = PathAnalysis> implements Channel {
   readonly #analyse: () => Analysis;
   #analysis: Analysis | undefined;
-  #outageAt: ((marginDb: number) => number) | undefined;
-  #saturatedOutageAt: ((marginDb: number) => number) | undefined;
+  #outageAt: OutageCurve | undefined;
 
   /** Nothing is worked out until it is asked for. */
   constructor(analyse: () => Analysis) {
@@ -51,22 +70,16 @@ export class OpticalChannel<Analysis extends PathAnalysis = PathAnalysis> implem
   }
 
   exceeds(lossDb: number): Figure {
-    const { fading, saturatedFading, pathLossDb } = this.analysis;
-    this.#outageAt ??= opticalOutageCurve(fading);
-    if (saturatedFading) this.#saturatedOutageAt ??= opticalOutageCurve(saturatedFading);
-    const marginDb = lossDb - pathLossDb;
-    return withSaturation(this.#outageAt(marginDb), this.#saturatedOutageAt?.(marginDb));
+    const { analysis } = this;
+    return (this.#outageAt ??= outageCurveOf(analysis, analysis.fading))(lossDb - analysis.pathLossDb);
   }
 
   /** With one cause taken away, which shows how much it is to blame. */
   exceedsWithout(cause: 'extinction' | 'turbulence' | 'pointing', lossDb: number): Figure {
-    const { fading, saturatedFading, pathLossDb, extinctionDb, pointing } = this.analysis;
+    const { fading, pathLossDb, extinctionDb, pointing } = this.analysis;
     if (cause === 'extinction') return this.exceeds(lossDb + extinctionDb);
     if (cause === 'turbulence')
       return exactly(opticalOutage({ ...fading, alpha: Infinity, beta: Infinity }, lossDb - pathLossDb));
-    const marginDb = lossDb - extinctionDb - pointing.collectionLossDb;
-    const wellAimed = ({ alpha, beta }: OpticalFading): number =>
-      opticalOutage({ alpha, beta, gamma2: Infinity, boresightSigmas: 0 }, marginDb);
-    return withSaturation(wellAimed(fading), saturatedFading ? wellAimed(saturatedFading) : 0);
+    return turbulenceCurveOf(this.analysis)(lossDb - extinctionDb - pointing.collectionLossDb);
   }
 }

@@ -82,8 +82,9 @@ export class Engine {
   /** The warnings of `nominalResult` that do not depend on its verdict, for a small part of its work. */
   warnings(scenario: Scenario, soundings?: Soundings): Warning[] {
     const followed = this.#followed(scenario);
-    const links = this.links(followed, soundings);
-    return [...chainWarnings(followed, links), ...links.flatMap(hopWarnings)];
+    const linksOf = (chain: Chain) => this.links(chain, soundings);
+    const links = linksOf(followed);
+    return [...chainWarnings(followed, links, linksOf), ...links.flatMap(hopWarnings)];
   }
 
   /** Null when no platform has room to move. */

@@ -1,7 +1,7 @@
 import type { Obstruction } from '../geometry/skyline.ts';
 import { isBound, type Figure } from '../math/figure.ts';
 import type { NtnEnvironment } from '../radio/ntn-channel.ts';
-import type { Hop, StatedChain } from '../scenario/scenario.ts';
+import type { Hop, PlannedOpticalHop, StatedChain } from '../scenario/scenario.ts';
 import type { SiteValueKey, SourcedValue } from '../scenario/site-values.ts';
 import type { RateCurves, RateResult } from './rate-result.ts';
 import type { SpectrumResult } from './spectrum-result.ts';
@@ -99,7 +99,7 @@ export interface ContinuationLine {
   readonly label: string;
   /** Null where there is `text` instead. */
   readonly value: number | null;
-  readonly unit: BudgetLine['unit'] | 'dB/K' | 'K' | 'MHz' | 'Mbit/s' | '%' | '';
+  readonly unit: BudgetLine['unit'] | 'dB/K' | 'K' | 'MHz' | 'Mbit/s' | 'm/s' | 'ms' | '1/s' | '%' | '';
   readonly text?: string;
   /** The true figure is this or less. */
   readonly isBound?: true;
@@ -131,6 +131,8 @@ export interface StateResult extends OutageFigure {
 export interface HopResult
   extends OutageFigure, SlowShare, Pick<Hop, 'id' | 'kind' | 'mode' | 'from' | 'to'> {
   readonly name: string;
+  /** As chosen for a planned laser; null for any other hop. */
+  readonly fadingLaw: PlannedOpticalHop['fadingLaw'] | null;
   /** The lesser of the directions'; null if either has none. */
   readonly marginDb: number | null;
   /** The direction that its summary and charts are of. `name` is "uplink", "from HAP A" or "either way"; null with no choice. */
@@ -156,6 +158,9 @@ export interface Warning {
   readonly hopId: string | null;
   readonly message: string;
 }
+
+/** The code of the warning that a window offers to mend with a click. */
+export const GAMMA_GAMMA_WARNING = 'gamma-gamma-law';
 
 export interface Displacement {
   readonly nodeId: string;

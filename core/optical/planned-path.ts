@@ -16,10 +16,14 @@ import {
   wanderVarianceM2,
   wanderWeights,
 } from './turbulence.ts';
+import { beamGrowthOf, LEAST_BEAM_GROWTH } from './wave/fast-law.ts';
+import { fresnelScales, sphericalRytovKernel, wavePathOf } from './wave/layered-air.ts';
 
 export interface SampledPath extends PathRule {
   readonly lengthKm: number;
   readonly heightsKm: Float64Array;
+  /** Of Cn² in a spherical wave's Rytov variance, alone and times the logarithm of the node's fraction. */
+  readonly spherical: Readonly<Record<'weights' | 'logWeights', Float64Array>>;
 }
 
 /** The air at each of a sampled path's heights. */
@@ -56,7 +60,9 @@ const MAX_NODES_PER_PATH = 2000;
 export function samplePath(ray: Ray): SampledPath {
   const rule = pathRule(Math.min(steepestClimbKm(ray) / HEIGHT_STEP_KM, MAX_NODES_PER_PATH));
   const heightsKm = rule.fractions.map((fraction) => ray.heightKmAt(fraction));
-  return { ...rule, lengthKm: ray.lengthKm, heightsKm };
+  const weights = rule.weights.map((weight, node) => weight * sphericalRytovKernel(rule.fractions[node]!));
+  const logWeights = weights.map((weight, node) => weight * Math.log(rule.fractions[node]!));
+  return { ...rule, lengthKm: ray.lengthKm, heightsKm, spherical: { weights, logWeights } };
 }
 
 /** The height that the ray would gain over its length at its steepest slope, which is at one of its ends. */
@@ -81,6 +87,7 @@ export function prepareBeam(optics: Optics, path: SampledPath, reversed: boolean
     return products;
   };
   const spread = weighted((x) => (8 / 3) * x * Math.cbrt(x * x));
+  const logWeights = [path.spherical.logWeights, path.spherical.logWeights.toReversed()] as const;
   // Each gives a path mean of Cn², weighted for one effect.
   const weights = {
     rytov: weighted((x) => (11 / 6) * fiveSixthsPower(x)),
@@ -88,25 +95,31 @@ export function prepareBeam(optics: Optics, path: SampledPath, reversed: boolean
     spread,
     coherence: spread.toReversed(),
     wander: wanderWeights(beam, path, positions),
+    spherical: path.spherical.weights,
+    logBefore: logWeights[reversed ? 1 : 0],
+    logAfter: logWeights[reversed ? 0 : 1],
   };
   return { optics, path, beam, weights };
 }
 
 export type PreparedBeam = ReturnType<typeof prepareBeam>;
 
-export const PATH_MEAN_COUNT = 6;
+export const PATH_MEAN_COUNT = 9;
 
 /** All that the weather contributes, in one pass. The receiver's aperture and the aim are no part of it. */
 export function pathMeans(
   { path, beam, weights }: PreparedBeam,
   { cn2, extinctionPerKm }: PathWeather,
 ): number[] {
-  const { rytov, beamRytov, spread, coherence } = weights;
+  const { rytov, beamRytov, spread, coherence, spherical, logBefore, logAfter } = weights;
   const shares = path.weights;
   let rytovCn2 = 0,
     beamRytovCn2 = 0,
     spreadCn2 = 0,
     coherenceCn2 = 0,
+    sphericalCn2 = 0,
+    logBeforeCn2 = 0,
+    logAfterCn2 = 0,
     meanExtinctionPerKm = 0;
   for (let index = 0; index < cn2.length; index++) {
     const value = cn2[index]!;
@@ -114,18 +127,51 @@ export function pathMeans(
     beamRytovCn2 += beamRytov[index]! * value;
     spreadCn2 += spread[index]! * value;
     coherenceCn2 += coherence[index]! * value;
+    sphericalCn2 += spherical[index]! * value;
+    logBeforeCn2 += logBefore[index]! * value;
+    logAfterCn2 += logAfter[index]! * value;
     meanExtinctionPerKm += shares[index]! * extinctionPerKm[index]!;
   }
   const wanderM2 = wanderVarianceM2(beam, weights.wander, cn2, spreadCn2);
-  return [rytovCn2, beamRytovCn2, spreadCn2, wanderM2, meanExtinctionPerKm, coherenceCn2];
+  return [
+    rytovCn2,
+    beamRytovCn2,
+    spreadCn2,
+    wanderM2,
+    meanExtinctionPerKm,
+    coherenceCn2,
+    sphericalCn2,
+    logBeforeCn2,
+    logAfterCn2,
+  ];
 }
 
-/** From the `pathMeans` of one state, which start at `at` in a table of many. */
+/** Null for a beam that has not spread, or air with no turbulence. */
+function wavePathAt(
+  { optics, beam }: PreparedBeam,
+  means: ArrayLike<number>,
+  at: number,
+  innerScaleM: number,
+) {
+  const sphericalCn2 = means[at + 6]!;
+  if (beamGrowthOf(beam) < LEAST_BEAM_GROWTH || sphericalCn2 === 0) return null;
+  const fresnelLengthM = Math.sqrt(beam.lengthM / beam.wavenumberPerM);
+  const scales = fresnelScales(fresnelLengthM, means[at + 7]! / sphericalCn2, means[at + 8]! / sphericalCn2);
+  return wavePathOf(rytovScale(beam) * sphericalCn2, scales, innerScaleM, optics.apertureDiameterM);
+}
+
+/**
+ * From the `pathMeans` of one state, which start at `at` in a table of many. With an inner scale the fading follows
+ * wave optics, and otherwise Gamma-Gamma.
+ */
 export function analysePlannedPath(
-  { optics, path, beam }: PreparedBeam,
+  prepared: PreparedBeam,
   means: ArrayLike<number>,
   at = 0,
+  innerScaleM?: number,
 ): PlannedPathAnalysis {
+  const { optics, path, beam } = prepared;
+  const wave = innerScaleM === undefined ? null : wavePathAt(prepared, means, at, innerScaleM);
   const turbulence = {
     rytovVariance: rytovVariance(beam, means[at]!),
     beamRytovVariance: rytovScale(beam) * means[at + 1]!,
@@ -133,16 +179,19 @@ export function analysePlannedPath(
     wanderVarianceM2: means[at + 3]!,
   };
   const scintillation = analyseScintillation(beam, turbulence, optics.apertureDiameterM);
+  const jitterM = beam.lengthM * optics.jitterRad;
   const pointing = analysePointing({
     apertureDiameterM: optics.apertureDiameterM,
     spotRadiusM: turbulence.longTermRadiusM,
-    jitterM: beam.lengthM * optics.jitterRad,
+    // Gamma-Gamma has the beam's wander in α. A spherical wave has none, so there it joins the jitter.
+    jitterM: wave ? Math.sqrt(jitterM * jitterM + turbulence.wanderVarianceM2 / 2) : jitterM,
     boresightM: beam.lengthM * optics.boresightRad,
   });
   const extinctionDb = DB_PER_E_FOLD * path.lengthKm * means[at + 4]!;
   return {
     fading: fadingOf(scintillation, pointing),
     saturatedFading: scintillation.saturated && fadingOf(scintillation.saturated, pointing),
+    wave,
     pathLossDb: extinctionDb + pointing.fixedLossDb,
     extinctionDb,
     coherenceDiameterM: coherenceDiameterM(beam, means[at + 5]!),

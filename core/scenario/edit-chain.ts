@@ -12,6 +12,7 @@ import {
   toPosition,
   type ChainNode,
   type Hop,
+  type PlannedOpticalHop,
   type PlatformNode,
   type Scenario,
   type UpperAir,
@@ -42,9 +43,18 @@ export function defaultHop(
 ): Hop {
   const kind = from.kind === 'platform' && to.kind === 'platform' ? 'optical' : 'radio';
   const id = freeId(kind === 'optical' ? 'laser' : 'radio', taken);
-  // The catalogue's default modem is the one that files with none have.
-  const modem = kind === 'radio' && mode === 'planned' && { modem: 'dvb-s2' };
-  return { id, kind, mode, from: from.id, to: to.id, ...defaultsOf(HOP_GROUPS[kind][mode]), ...modem } as Hop;
+  // The catalogue's default modem and fading law are those of files that name none.
+  const better =
+    mode === 'planned' && (kind === 'radio' ? { modem: 'dvb-s2' } : { fadingLaw: 'wave-optics' });
+  return {
+    id,
+    kind,
+    mode,
+    from: from.id,
+    to: to.id,
+    ...defaultsOf(HOP_GROUPS[kind][mode]),
+    ...better,
+  } as Hop;
 }
 
 /** Joins complete nodes with planned hops. */
@@ -62,6 +72,17 @@ export function plannedChain(name: string, nodes: readonly ChainNode[], upperAir
     hops,
     upperAir,
   };
+}
+
+/** Of every planned laser. */
+export function withFadingLaw<Chain extends Pick<Scenario, 'hops'>>(
+  chain: Chain,
+  fadingLaw: PlannedOpticalHop['fadingLaw'],
+): Chain {
+  const hops = chain.hops.map((hop) =>
+    hop.kind === 'optical' && hop.mode === 'planned' ? { ...hop, fadingLaw } : hop,
+  );
+  return { ...chain, hops };
 }
 
 export function isRelay({ hops }: Pick<Scenario, 'hops'>, nodeIndex: number): boolean {

@@ -175,11 +175,18 @@ function limitOf(own: Link, links: readonly Link[]): StudiedSite['limit'] {
 }
 
 /** A site that is out of sight says so in its row, and not in a warning too. */
-function warningsAt({ scenario, link: own }: Trial, links: readonly Link[]) {
+function warningsAt(
+  { scenario, link: own }: Trial,
+  links: readonly Link[],
+  linksOf: (chain: Chain) => Link[],
+) {
   const ofHops = links
     .filter(({ hop }) => own.hasLineOfSight || hop.id !== own.hop.id)
     .flatMap((link) => warningsOf(link).map((warning) => ({ ...warning, hopName: nameOf(link) })));
-  return [...chainWarnings(scenario, links).map((warning) => ({ ...warning, hopName: null })), ...ofHops];
+  return [
+    ...chainWarnings(scenario, links, linksOf).map((warning) => ({ ...warning, hopName: null })),
+    ...ofHops,
+  ];
 }
 
 export interface SiteBatch extends ScenarioFile {
@@ -196,7 +203,7 @@ function studySite(engine: Engine, places: Places, batch: SiteBatch, candidate: 
   const links = linksOf(scenario);
   const outage = OUTAGE.measure(links, scenario);
   const verdict = verdictOf(OUTAGE, outage, scenario.targetOutage);
-  const warnings = warningsAt(best, links);
+  const warnings = warningsAt(best, links, linksOf);
   const studied: StudiedSite = {
     name,
     row,

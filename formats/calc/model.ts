@@ -1,10 +1,13 @@
 import type { Terrain } from '../../core/geometry/terrain.ts';
+import type { FadeQuestion, SimulatedFades } from '../../core/optical/wave/settled-fades.ts';
 import type { Places } from '../../core/places/look-up.ts';
 
 /** What a model may draw on beside its row. */
 export interface CalcContext {
   readonly places: Places;
   readonly terrain?: Terrain;
+  /** Undefined while the questions are only being gathered, to be simulated together. */
+  readonly simulated?: (question: FadeQuestion) => SimulatedFades | undefined;
 }
 
 interface InputColumn<Column extends string> {

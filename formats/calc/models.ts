@@ -6,6 +6,7 @@ import { type CalcContext, type CalcModel, accepts, describeAccepted, type CalcI
 import { gasModel, radioOutageModel, rainModel, ricianModel } from './radio.ts';
 import { siteModel } from './site.ts';
 import { chainMetricsModel, tripleHopModel } from './stated.ts';
+import { turbulenceFadeModel, waveOpticsModel } from './wave-optics.ts';
 import { quote } from '../../core/scenario/parameter.ts';
 
 export const CALC_MODELS: readonly CalcModel[] = [
@@ -14,6 +15,8 @@ export const CALC_MODELS: readonly CalcModel[] = [
   tripleHopModel,
   chainMetricsModel,
   opticalPathModel,
+  turbulenceFadeModel,
+  waveOpticsModel,
   geometryModel,
   rainModel,
   gasModel,

@@ -2,7 +2,7 @@ import { DB_PER_E_FOLD } from '../../core/math/units.ts';
 import { opticalOutage } from '../../core/optical/fading.ts';
 import { numberInput, defineModel, type NumberInput } from './model.ts';
 import { InputError } from '../../core/errors.ts';
-import { sphericalRay } from '../../core/geometry/ray.ts';
+import { sphericalRay, type Ray } from '../../core/geometry/ray.ts';
 import { analysePlannedPath, pathMeans, prepareBeam, samplePath } from '../../core/optical/planned-path.ts';
 import { MIN_SPOT_APERTURE_RADII } from '../../core/optical/pointing.ts';
 import { hufnagelValleyCn2 } from '../../core/weather/turbulence-presets.ts';
@@ -48,6 +48,24 @@ export const APERTURE = numberInput('aperture_diameter_m', 1e-3, 10, "Diameter o
 
 export const SMALL_SPOT_WARNING = `The spot's radius is under ${MIN_SPOT_APERTURE_RADII} aperture radii, where the pointing model is only approximate.`;
 
+export const BLOCKED_WARNING = "The ray passes under the Earth's surface, so the hop is always out.";
+
+export const RAY = [
+  DISTANCE,
+  numberInput('tx_altitude_km', 0, 50, 'Altitude of the transmitter'),
+  numberInput('rx_altitude_km', 0, 50, 'Altitude of the receiver'),
+] as const;
+
+export function rayOf(row: Readonly<Record<(typeof RAY)[number]['column'], number>>): Ray {
+  const { distance_km, tx_altitude_km, rx_altitude_km } = row;
+  if (distance_km < Math.abs(rx_altitude_km - tx_altitude_km)) {
+    throw new InputError(
+      `distance_km is ${distance_km}, but cannot be less than the difference between the altitudes, ${tx_altitude_km} and ${rx_altitude_km} km.`,
+    );
+  }
+  return sphericalRay(distance_km, tx_altitude_km, rx_altitude_km);
+}
+
 const EXTINCTION_HEIGHT_KM = 20;
 
 /** No light arrives, so the beam has no properties. */
@@ -69,9 +87,7 @@ export const opticalPathModel = defineModel({
   name: 'optical-path',
   summary: 'One direction of an optical hop along its dipping ray, without Sun or cloud',
   inputs: [
-    DISTANCE,
-    numberInput('tx_altitude_km', 0, 50, 'Altitude of the transmitter'),
-    numberInput('rx_altitude_km', 0, 50, 'Altitude of the receiver'),
+    ...RAY,
     WIND,
     numberInput('extinction_20km_db_per_km', 0, 10, 'Extinction at a height of 20 km'),
     numberInput('scale_height_km', 0.5, 1000, 'Height over which the extinction falls by a factor of e'),
@@ -86,15 +102,9 @@ export const opticalPathModel = defineModel({
   ],
   outputs: ['lowest_altitude_km', ...(Object.keys(BLOCKED) as (keyof typeof BLOCKED)[])],
   compute(row, warn) {
-    const climbKm = Math.abs(row.rx_altitude_km - row.tx_altitude_km);
-    if (row.distance_km < climbKm) {
-      throw new InputError(
-        `distance_km is ${row.distance_km}, but cannot be less than the difference between the altitudes, ${row.tx_altitude_km} and ${row.rx_altitude_km} km.`,
-      );
-    }
-    const ray = sphericalRay(row.distance_km, row.tx_altitude_km, row.rx_altitude_km);
+    const ray = rayOf(row);
     if (ray.lowestAltitudeKm < 0) {
-      warn("The ray passes under the Earth's surface, so the hop is always out.");
+      warn(BLOCKED_WARNING);
       return { lowest_altitude_km: ray.lowestAltitudeKm, ...BLOCKED };
     }
 

@@ -35,9 +35,12 @@ function directionColumns({ directions }: HopResult) {
   return directions.map(({ name }) => numberColumn(directions.length > 1 ? name : 'Value'));
 }
 
+/** A target is exact, and the timing of fades is rough. */
+const DIGITS: Partial<Record<Line['unit'], number>> = { '%': 15, ms: 2, '1/s': 2 };
+
 function lineText({ role, value, unit, text }: Line): string {
   if (value === null) return text ?? NONE;
-  if (!unit.startsWith('dB')) return formatNumber(value, unit === '%' ? 15 : 4);
+  if (!unit.startsWith('dB')) return formatNumber(value, DIGITS[unit] ?? 4);
   const figure = formatDb(value);
   if (role === 'detail' && unit === 'dB') return `(${figure})`;
   return (role === 'change' || role === 'fade') && Number(figure) > 0 ? `+${figure}` : figure;
@@ -123,7 +126,8 @@ export function budgetChart(hop: HopResult): WaterfallChart | null {
   };
 }
 
-const marginLeftOf = ({ continuation }: DirectionResult) => continuation.toTarget.at(-1);
+const marginLeftOf = ({ continuation }: DirectionResult) =>
+  continuation.toTarget.find(({ role }) => role === 'left');
 
 /** What a hop's summary quotes: the margins of the direction that limits it. */
 export function limitCells(hop: HopResult): {
@@ -139,12 +143,15 @@ export function limitCells(hop: HopResult): {
   return { ...named, margin: marginCell(direction.marginDb), ...(left && { marginLeft: budgetCell(left) }) };
 }
 
-/** How to read the lines that follow a radio budget's clear-sky margin. */
-export function targetNotes({ directions }: HopResult): string[] {
-  if (!directions.some((direction) => direction.continuation.toTarget.length > 1)) return [];
-  const isPastRainModel = directions.some(({ continuation }) =>
-    continuation.toTarget.some(({ isBound }) => isBound),
-  );
+const TIMING_NOTE =
+  'Wind along the beam makes fades far longer. They are timed with the aim held still, and no shorter than at a share of 1e-5: quick jitter and deeper fades give more and shorter ones.';
+
+/** How to read the lines that follow a budget's margin. */
+export function targetNotes({ kind, directions }: HopResult): string[] {
+  const lines = directions.flatMap(({ continuation }) => continuation.toTarget);
+  if (lines.every(({ role }) => role === 'left')) return [];
+  if (kind === 'optical') return [TIMING_NOTE];
+  const isPastRainModel = lines.some(({ isBound }) => isBound);
   return [
     'The margin left is how far the signal could fall before this direction alone misses the target. That target is for the whole link, so all hops and both directions share it: each can have margin left and the link still miss. Figures in brackets are combined, not added. SNRs are over the whole bandwidth.',
     ...(isPastRainModel

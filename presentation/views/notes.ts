@@ -15,12 +15,14 @@ const BOUND_REASONS = {
   radio: 'the rain model ends before the fades that this margin can take, so all rarer rain counts as outage',
   optical:
     'scintillation is past its peak, where the formulas say that more turbulence helps, so it is held at its worst',
+  waveOptics:
+    'fades rarer than 1e-5 were not simulated, so they are taken to deepen by 10 dB a decade, and stronger turbulence earns no credit',
 } as const;
 
 /** Why a hop's outage is shown with "≤"; null when it is not. */
-export function hopBoundNote({ name, kind, isBound, plainOutage }: HopResult): string | null {
+export function hopBoundNote({ name, kind, fadingLaw, isBound, plainOutage }: HopResult): string | null {
   if (!isBound) return null;
-  return `The outage of ${name} is an upper bound: ${BOUND_REASONS[kind]}. The model estimate is ${formatOutage(plainOutage)}.`;
+  return `The outage of ${name} is an upper bound: ${BOUND_REASONS[fadingLaw === 'wave-optics' ? 'waveOptics' : kind]}. The model estimate is ${formatOutage(plainOutage)}.`;
 }
 
 export function boundNotes({ hops }: NominalResult): string[] {

@@ -12,7 +12,9 @@
   } from '../../presentation/views/hop.ts';
   import { budgetNotes, CAUSES_NOTE, hopBoundNote, SLOW_SHARE_NOTE } from '../../presentation/views/notes.ts';
   import Chart from '../charts/Chart.svelte';
+  import { solveTab } from '../solve/studies.svelte.ts';
   import SoundingsPanel from '../soundings/SoundingsPanel.svelte';
+  import Button from '../ui/Button.svelte';
   import Columns from '../ui/Columns.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import type { Curve } from './workings.svelte.ts';
@@ -44,6 +46,17 @@
   <HopCurve {curve} isBehind={isCurveBehind} title="Outage of {hop.name}" height={250} />
   <div class="stack one-column">
     <HopFigures {hop} />
+    {#if hop.fadingLaw !== null && budget}
+      <div>
+        <Button
+          small
+          icon="play"
+          onclick={() => solveTab.askFadesOf(hop.id, hop.limit.direction === 0 ? hop.from : hop.to)}
+        >
+          Watch its fades…
+        </Button>
+      </div>
+    {/if}
     <DataTable
       table={{ ...causesTable(hop), title: 'Causes, gravest first' }}
       notes={[...(hop.causes.length > 1 ? [CAUSES_NOTE] : []), ...(boundNote ? [boundNote] : [])]}

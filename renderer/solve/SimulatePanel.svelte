@@ -1,21 +1,16 @@
 <script lang="ts">
-  import { formatCount } from '../../core/notation/display.ts';
   import { MAX_SAMPLES, MAX_SEED } from '../../core/study/simulate.ts';
   import { simulationChecks } from '../../presentation/views/simulation.ts';
   import DataTable from '../ui/DataTable.svelte';
-  import NumberField from '../ui/NumberField.svelte';
   import Finding from './Finding.svelte';
   import Sheet from './Sheet.svelte';
   import type { PanelProps } from './studies.svelte.ts';
   import StudyForm from './StudyForm.svelte';
+  import WholeNumberField from './WholeNumberField.svelte';
 
   const { studies }: PanelProps = $props();
 
   const TONES = { agrees: 'good', near: 'warning', disagrees: 'bad', 'too-few': 'info' } as const;
-  const FIELDS = [
-    { key: 'samples', label: 'Samples', min: 1, max: MAX_SAMPLES },
-    { key: 'seed', label: 'Seed', min: 0, max: MAX_SEED },
-  ] as const;
 
   const { simulation: study } = $derived(studies);
   const { request: form, found: simulation, isOutOfDate } = $derived(study);
@@ -28,20 +23,14 @@
   job={study.job}
   onstart={() => study.run()}
 >
-  {#each FIELDS as { key, label, min, max } (key)}
-    <NumberField
-      {label}
-      layout="stacked"
-      value={form[key]}
-      drafts={study.drafts}
-      format={String}
-      validate={(value) =>
-        Number.isInteger(value) && value >= min && value <= max
-          ? undefined
-          : `Use a whole number from ${min} to ${formatCount(max)}.`}
-      onchange={(value: number) => (form[key] = value)}
-    />
-  {/each}
+  <WholeNumberField
+    label="Samples"
+    min={1}
+    max={MAX_SAMPLES}
+    bind:value={form.samples}
+    drafts={study.drafts}
+  />
+  <WholeNumberField label="Seed" min={0} max={MAX_SEED} bind:value={form.seed} drafts={study.drafts} />
 </StudyForm>
 {#each simulation ? simulationChecks(simulation) : [] as { name, judgement, summary, table, notes } (name)}
   <Sheet label={name} {isOutOfDate} {notes}>

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { crossesUpperAir } from '../../core/scenario/scenario.ts';
   import { session } from '../state/session.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import SegmentedControl from '../ui/SegmentedControl.svelte';
   import AdvicePanel from './AdvicePanel.svelte';
+  import FadesPanel from './FadesPanel.svelte';
   import PlacePanel from './PlacePanel.svelte';
   import SimulatePanel from './SimulatePanel.svelte';
   import SolvePanel from './SolvePanel.svelte';
@@ -13,15 +15,27 @@
     { value: 'solve', label: 'Solve for an input' },
     { value: 'place', label: 'Place platforms' },
     { value: 'simulate', label: 'Cross-check' },
+    { value: 'fades', label: 'Laser fades' },
   ];
-  const PANELS = { advice: AdvicePanel, solve: SolvePanel, place: PlacePanel, simulate: SimulatePanel };
+  const PANELS = {
+    advice: AdvicePanel,
+    solve: SolvePanel,
+    place: PlacePanel,
+    simulate: SimulatePanel,
+    fades: FadesPanel,
+  };
+  const hasLaser = $derived(session.scenario !== undefined && crossesUpperAir(session.scenario));
+  const options = $derived(OPTIONS.filter(({ value }) => value !== 'fades' || hasLaser));
   const Panel = $derived(PANELS[solveTab.shown]);
 
   $effect.pre(() => solveTab.turnTo(session.id));
+  $effect.pre(() => {
+    if (session.scenario && !hasLaser && solveTab.shown === 'fades') solveTab.shown = 'advice';
+  });
 </script>
 
 <div class="solve one-column">
-  <div><SegmentedControl label="Study" options={OPTIONS} bind:value={solveTab.shown} /></div>
+  <div><SegmentedControl label="Study" {options} bind:value={solveTab.shown} /></div>
   {#if session.isUnfinished}
     <EmptyState icon="warning" title="Nothing to study yet">Mend the inputs that clash first.</EmptyState>
   {:else if session.scenario && solveTab.studies.scenarioId === session.id}

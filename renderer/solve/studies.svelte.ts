@@ -1,7 +1,9 @@
 // What the Solve tab has been asked and has found. It outlasts a visit to another tab.
 import { SvelteSet } from 'svelte/reactivity';
 import { isSameData } from '../../core/scenario/changes.ts';
+import { FADE_STUDY } from '../../core/scenario/catalogue/fades.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { FadeStudy } from '../../core/study/fades.ts';
 import { type Simulation, DEFAULT_SAMPLES, DEFAULT_SEED } from '../../core/study/simulate.ts';
 import type { AdviceAnswer } from '../../presentation/views/advice.ts';
 import type { PlaceAnswer } from '../../presentation/views/placement.ts';
@@ -11,6 +13,7 @@ import { planner, type ArgsOf } from '../client/index.ts';
 import { settled } from '../state/look-ups.ts';
 import { session } from '../state/session.svelte.ts';
 import { inputsOf } from '../state/study-inputs.ts';
+import { view } from '../state/view.svelte.ts';
 import type { Draft } from '../ui/field.ts';
 import { Job } from '../ui/job.svelte.ts';
 
@@ -67,7 +70,7 @@ class Study<Request extends object, Found> {
   }
 }
 
-type RequestOf<Name extends 'solve' | 'place' | 'simulate'> = Omit<ArgsOf<Name>, 'source'>;
+type RequestOf<Name extends 'solve' | 'place' | 'simulate' | 'fades'> = Omit<ArgsOf<Name>, 'source'>;
 
 /** The studies of one scenario. */
 class Studies {
@@ -82,17 +85,29 @@ class Studies {
     { samples: DEFAULT_SAMPLES, seed: DEFAULT_SEED },
     planner.simulate,
   );
+  readonly fades = new Study<RequestOf<'fades'>, FadeStudy>(
+    {
+      seed: DEFAULT_SEED,
+      repairableShare: FADE_STUDY.repairableShare.default,
+      jitterBandwidthHz: FADE_STUDY.jitterBandwidthHz.default,
+    },
+    planner.fades,
+  );
+  /** Of the series that `fades` has studied. */
+  readonly seriesExport = new Job<boolean>();
 
   constructor(scenarioId: string | undefined) {
     this.scenarioId = scenarioId;
   }
 
   cancel(): void {
-    for (const { job } of [this.advice, this.solution, this.placement, this.simulation]) job.cancel();
+    for (const { job } of [this.advice, this.solution, this.placement, this.simulation, this.fades])
+      job.cancel();
+    this.seriesExport.cancel();
   }
 }
 
-export type StudyKind = 'advice' | 'solve' | 'place' | 'simulate';
+export type StudyKind = 'advice' | 'solve' | 'place' | 'simulate' | 'fades';
 
 export interface PanelProps {
   scenario: Scenario;
@@ -108,6 +123,14 @@ class SolveTabState {
     if (scenarioId === this.studies.scenarioId) return;
     this.studies.cancel();
     this.studies = new Studies(scenarioId);
+  }
+
+  /** Opens the study of fades, with a laser of the open scenario chosen. */
+  askFadesOf(hopId: string, from: string): void {
+    this.turnTo(session.id);
+    Object.assign(this.studies.fades.request, { hopId, from });
+    this.shown = 'fades';
+    view.show('solve');
   }
 }
 

@@ -1,6 +1,7 @@
 import { calcMethods } from './calc.ts';
 import { compareMethods } from './compare.ts';
 import { evaluateMethods } from './evaluate.ts';
+import { fadeMethods } from './fades.ts';
 import { horizonMethods } from './horizon.ts';
 import { importMethods } from './imports.ts';
 import { libraryMethods } from './library.ts';
@@ -27,6 +28,7 @@ export const methods = {
   ...calcMethods,
   ...compareMethods,
   ...evaluateMethods,
+  ...fadeMethods,
   ...horizonMethods,
   ...libraryFileMethods,
   ...libraryMethods,

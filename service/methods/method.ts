@@ -18,6 +18,12 @@ export const byPage = z.object({
   limit: z.int().min(1).optional(),
 });
 
+/** How a method writes its CSV. */
+export const csvChoice = z
+  .object({ dialect: z.enum(['comma', 'semicolon']), excel: z.boolean() })
+  .partial()
+  .default({});
+
 /** Declares a Planner method. Its result is plain data (typed arrays, Map and Set included) or an OutputFile. */
 export function method<Args extends z.ZodType, Result>(
   definition: Method<Args, Result>,

@@ -14,7 +14,7 @@ import { planSweep, type SweepPlan } from '../../core/study/sweep/plan.ts';
 import { markedCount, TableBuilder, type SweepTable } from '../../core/study/sweep/table.ts';
 import type { SweepView } from '../../presentation/sweep/view.ts';
 import type { OutputFile } from '../files/output-file.ts';
-import { byId, method } from './method.ts';
+import { byId, csvChoice as csv, method } from './method.ts';
 import { storeScenario } from '../saved/entries.ts';
 import { loadForMetric, metricChoice as metric } from './metric-choice.ts';
 import { scenarioSource } from './scenario-source.ts';
@@ -41,10 +41,6 @@ const axes: z.ZodType<readonly SweepAxis[], readonly SweepAxis[]> = z.array(
     }),
   ]),
 );
-const csv = z
-  .object({ dialect: z.enum(['comma', 'semicolon']), excel: z.boolean() })
-  .partial()
-  .default({});
 const view = z.object({
   kind: z.enum(['curves', 'map']),
   across: index,

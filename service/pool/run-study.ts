@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import type { MetricId } from '../../core/engine/metric.ts';
 import type { Progress } from '../../core/progress.ts';
 import type { ScenarioFile } from '../../core/scenario/scenario.ts';
+import type { WaveRunner } from '../../core/study/fades.ts';
 import type { Batch, Study } from '../../core/study/search/jobs.ts';
 import type { Tasks } from '../tasks/index.ts';
 import { STUDY_JOBS } from '../tasks/studies.ts';
@@ -50,3 +51,8 @@ export function studyRunner(
     return step.value;
   };
 }
+
+export const waveRunner = (pool: WorkerPool<Tasks>, { signal }: Call): WaveRunner => ({
+  tallies: (jobs) => pool.stream('waveTallies', jobs, { signal }),
+  frames: (jobs) => pool.stream('waveFrames', jobs, { signal }),
+});

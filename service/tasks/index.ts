@@ -16,6 +16,7 @@ import { mapTasks } from './maps.ts';
 import { studyTasks } from './studies.ts';
 import { surveyStations } from './terrain.ts';
 import { openSoundings, threadEngine, threadPlaces, type SharedSoundings } from './thread.ts';
+import { waveOpticsTasks } from './wave-optics.ts';
 import type { ReportRequest } from '../../presentation/report/sections/build.ts';
 import type { Paper } from '../../presentation/report/choices.ts';
 
@@ -58,6 +59,7 @@ export const tasks = {
   sweepChunk,
   sweepWarnings,
   ...studyTasks,
+  ...waveOpticsTasks,
 };
 
 export type Tasks = typeof tasks;

@@ -9,7 +9,7 @@ describeInBrowser('the rate', () => {
     const shell = windowOf(page);
     const rowOf = (table, name) => page.getByRole('table', { name: table }).getByRole('row', { name });
     await shell.open('London to Paris');
-    await shell.verdict.getByText(/^500 Mbit\/s for 99\.988 % of the year; 927 Mbit\/s on average/).waitFor();
+    await shell.verdict.getByText(/^500 Mbit\/s for 99\.987 % of the year; 927 Mbit\/s on average/).waitFor();
     await page.getByRole('radio', { name: 'Rate' }).check();
     await page.getByRole('img', { name: 'Rate against availability' }).waitFor();
     await rowOf('Time in each mode: London → HAP A', /^32APSK 9\/10 927 Mbit\/s 16\.26 99\.99/).waitFor();

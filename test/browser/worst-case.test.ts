@@ -64,7 +64,7 @@ describeInBrowser('the worst case', () => {
     const outdated = await setTarget('1e-3');
     await app.shows('1 warning');
     const cancelled = page.waitForRequest('**/api/cancel*');
-    const latest = await setTarget('1.4e-4');
+    const latest = await setTarget('1.35e-4');
     await outdated.continue();
     await cancelled;
     await pending.waitFor();

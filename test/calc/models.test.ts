@@ -46,10 +46,12 @@ describe.each(CALC_MODELS)('$name', (model) => {
       fc.property(anyRow, (row) => {
         let outputs;
         try {
-          outputs = model.compute(row, () => {}, { places: placesWith() });
+          outputs = model.compute(row, () => {}, { places: placesWith(), simulated: () => undefined });
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
-          expect(error.message).toMatch(/diffraction limit|must be above|cannot be less/);
+          expect(error.message).toMatch(
+            /diffraction limit|must be above|cannot be less|largest grid|to simulate/,
+          );
           return;
         }
         for (const name of model.outputs) {

@@ -36,7 +36,7 @@ describe('--soundings', () => {
       run('--cloud-probability', '0.25', '--set', 'cloudAboveTropopauseKm=5', '--set', 'altitudeKm=17'),
     ]);
     expect(plain.months).toMatchObject([{ month: 7, count: 31 }]);
-    expect(dewan.outage).toBeGreaterThan(plain.outage);
+    expect(dewan.worst[0].outage).toBeGreaterThan(plain.worst[0].outage);
     expect(cloudy.outage).toBeGreaterThanOrEqual(0.25);
   });
 

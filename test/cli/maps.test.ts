@@ -165,7 +165,7 @@ describe('updating', () => {
 
     const { stdout } = await succeeding(cli, 'maps', 'update', '--dry-run');
     expect(stdout).toMatch(/Rain height \(km\) +[\d.]+ +2\.45 +ITU-R P.839-4/);
-    expect(stdout).toMatch(/Verdict now.*\n.*\nRoute +\S+ %.* %/);
+    expect(stdout).toMatch(/Verdict now.*\n.*\nRoute +(≥ )?\S+ %.* %/);
     expect([await climates(), await station()]).toEqual(before);
 
     await succeeding(cli, 'maps', 'update');

@@ -6,8 +6,9 @@ import { parseRows, referenceRows } from '../support/reference.ts';
 
 const ROUTE = projectPath('examples/route.json');
 const RELEASED = projectPath('test/fixtures/format-1/planned.json');
-/** SciPy's, for the route at 99.99 %. */
+/** SciPy's, for the route at 99.99 % and with this law. */
 const [atFourNines] = referenceRows('routes/expected-rates.csv');
+const GAMMA_GAMMA = ['--set', 'fadingLaw=gamma-gamma'];
 
 const json = async (...args) => JSON.parse((await sandbox().run('run', ...args, '--json')).stdout);
 
@@ -15,6 +16,7 @@ describe('run', () => {
   it('gives the rate in JSON', async () => {
     const { rate, verdict } = await json(
       ROUTE,
+      ...GAMMA_GAMMA,
       '--set',
       'targetOutage=1e-4',
       '--set',
@@ -94,7 +96,7 @@ describe('new', () => {
 it('writes the rate curve and the modes as CSV, and each gives the mean rate', async () => {
   const cli = sandbox();
   async function rowsOf(table) {
-    await cli.run('report', ROUTE, '--out', 'table.csv', '--table', table);
+    await cli.run('report', ROUTE, ...GAMMA_GAMMA, '--out', 'table.csv', '--table', table);
     return parseRows(cli.read('table.csv').replace('\uFEFF', ''));
   }
   const curve = (await rowsOf('rates')).filter((row) => row.Hop === 'End to end' && row.Direction === 'Both');

@@ -39,7 +39,7 @@ it('solves on the safe side of a step in a moving station’s looked-up values, 
 
 it('answers a target out of reach with the best and the floor', async () => {
   const cli = sandbox();
-  const args = ['solve', ROUTE, '--for', 'radioPowerDbm', '--outage', '1e-6'];
+  const args = ['solve', ROUTE, '--for', 'radioPowerDbm', '--outage', '1e-6', '--set', 'laserPowerDbm=60'];
   const [text, data] = await Promise.all([cli.run(...args), cli.run(...args, '--json')]);
   expect(text.stdout.replaceAll('\n', ' ')).toMatch(
     /misses the target.*2 rainy stations no outage under 2\.0e-5/,

@@ -73,13 +73,16 @@ describe('files of format 2', () => {
     format: SCENARIO_FORMAT,
   });
 
-  it.each(['rate', 'amplified', 'sites'])('imports the scenario %s whole, and evaluates it', async (name) => {
-    const { api, files } = temporaryPlanner();
-    const { scenarios } = await api.importScenarios({ files: [await files.stagePath(fixture(name))] });
-    const source = { id: scenarios[0].id };
-    expect(JSON.parse((await api.exportScenario({ source })).content)).toMatchObject(contentOf(name));
-    expect((await api.evaluate({ source })).outage).toBeLessThan(1);
-  });
+  it.each(['rate', 'amplified', 'sites', 'wave-optics'])(
+    'imports the scenario %s whole, and evaluates it',
+    async (name) => {
+      const { api, files } = temporaryPlanner();
+      const { scenarios } = await api.importScenarios({ files: [await files.stagePath(fixture(name))] });
+      const source = { id: scenarios[0].id };
+      expect(JSON.parse((await api.exportScenario({ source })).content)).toMatchObject(contentOf(name));
+      expect((await api.evaluate({ source })).outage).toBeLessThan(1);
+    },
+  );
 
   it('imports a library with a modem table', async () => {
     const { api, files } = temporaryPlanner();

@@ -8,6 +8,7 @@ const firstWay = (scenario) => evaluate(scenario).hops[0].directions[0];
 /** About 48.3° the meridian's radius of curvature is the table's 6371 km. */
 function scenarioOf(row) {
   return changed(lasers({ latitudeDeg: 48.3 - row.distance_km / 222 }), {
+    fadingLaw: 'gamma-gamma',
     aerosol: 'none',
     windMps: row.wind_mps,
     'hap0.altitudeKm': row.tx_altitude_km,
@@ -93,22 +94,33 @@ it('joins hops within a state before averaging over states', () => {
 
 it('is out under cloud, once however many hops it blocks', () => {
   const air = airOf({ weight: 3 }, { weight: 1, cloudTopKm: 17 });
-  const result = evaluate(changed(lasers({ stepsKm: [400, 400], air }), { laserPowerDbm: 60 }));
+  const result = evaluate(
+    changed(lasers({ stepsKm: [400, 400], air }), { fadingLaw: 'gamma-gamma', laserPowerDbm: 60 }),
+  );
   expect(result.outage).toBeCloseTo(0.25, 9);
   expect(result).toMatchObject({ slowShare: 0.25, limit: { cause: 'high-cloud' } });
-  expect(evaluate(changed(lasers({ stepsKm: [380], air }), { laserPowerDbm: 60 })).outage).toBeLessThan(1e-9);
+  expect(
+    evaluate(changed(lasers({ stepsKm: [380], air }), { fadingLaw: 'gamma-gamma', laserPowerDbm: 60 }))
+      .outage,
+  ).toBeLessThan(1e-9);
 });
 
 it('is out when the Earth is in the way', () => {
   expect(evaluate(lasers({ stepsKm: [1020] }))).toMatchObject({ outage: 1, limit: { cause: 'horizon' } });
-  expect(codesOf(evaluate(lasers({ stepsKm: [900] })))).toEqual(
+  expect(codesOf(evaluate(changed(lasers({ stepsKm: [900] }), { fadingLaw: 'gamma-gamma' })))).toEqual(
     expect.arrayContaining(['low-ray', 'no-cloud-set', 'past-saturation']),
   );
 });
 
 it('loses 9.8e-4 to the Sun from east to west, and nothing from south to north', () => {
   const sunlit = (place) =>
-    evaluate(changed(lasers({ stepsKm: [100], ...place }), { sunKeepOutDeg: 2, laserPowerDbm: 50 }));
+    evaluate(
+      changed(lasers({ stepsKm: [100], ...place }), {
+        sunKeepOutDeg: 2,
+        laserPowerDbm: 50,
+        fadingLaw: 'gamma-gamma',
+      }),
+    );
   const eastward = sunlit({ latitudeDeg: 0, longitudeDeg: 179.6, bearingDeg: 90 });
   expect(eastward.outage).toBeRelativelyCloseTo(9.8e-4, 1e-2);
   expect(eastward.limit.cause).toBe('sun');
@@ -116,7 +128,7 @@ it('loses 9.8e-4 to the Sun from east to west, and nothing from south to north',
 });
 
 it('takes a boresight error off the margin, with jitter or without', () => {
-  const aimed = changed(lasers({}), { windMps: 0, laserPowerDbm: 25 });
+  const aimed = changed(lasers({}), { windMps: 0, laserPowerDbm: 25, fadingLaw: 'gamma-gamma' });
   // An error of the half angle, 40 µrad, leaves 1/e² of the light.
   for (const jitterUrad of [0, 5]) {
     const { marginDb } = firstWay(changed(aimed, { jitterUrad, boresightUrad: 40 }));

@@ -129,7 +129,11 @@ it('is out below the horizon, and warns at low elevation', () => {
 });
 
 it('cannot show two rainy stations below 2e-5', () => {
-  const strong = changed(example('route'), { radioPowerDbm: 80, laserPowerDbm: 60 });
+  const strong = changed(example('route'), {
+    radioPowerDbm: 80,
+    laserPowerDbm: 60,
+    fadingLaw: 'gamma-gamma',
+  });
   const result = evaluate({ ...strong, targetOutage: 1e-5 });
   expect(result.outage).toBeRelativelyCloseTo(2e-5, 1e-4);
   expect(result).toMatchObject({ isBound: true, verdict: 'cannot-be-shown' });

@@ -53,7 +53,7 @@ it('gives the worked rates of two Rician hops: K = 10 dB, Es/N0 = 20 dB, DVB-S2 
 describe('the verdict', () => {
   it('says what is carried, for how long, and where the bottleneck is', () => {
     // SciPy's outage is 1.165e-4, and 32APSK 9/10 in 250 MHz is 927.7 Mbit/s.
-    expect(evaluate(route()).rate.sentence).toBe(
+    expect(evaluate(route('fadingLaw=gamma-gamma')).rate.sentence).toBe(
       '500 Mbit/s for 99.988 % of the year; 927 Mbit/s on average; the bottleneck is Paris’s uplink.',
     );
   });

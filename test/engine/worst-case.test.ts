@@ -57,7 +57,9 @@ it('finds the worst altitudes inside the bands, where the ray runs along a volca
 it('finds that straying can turn a laser towards the Sun', () => {
   // The ray's declination is 26°, and the Sun with its keep-out angle reaches 24.4°.
   const place = { latitudeDeg: 0, bearingDeg: 64, stepsKm: [200] };
-  const result = evaluate(changed(lasers(place), { stationKeepingKm: 4, laserPowerDbm: 40 }));
+  const result = evaluate(
+    changed(lasers(place), { stationKeepingKm: 4, laserPowerDbm: 40, fadingLaw: 'gamma-gamma' }),
+  );
   expect(result.outage).toBeLessThan(1e-12);
   expect(result.worstCase.outage).toBeGreaterThan(1e-4);
 });

@@ -176,7 +176,7 @@ describeWithPoppler('a report as a PDF', () => {
 
   it('shows once what compared scenarios share, and counts those that only just meet the target', async () => {
     const scenarios = [19.5, 34].map((laserPowerDbm) => ({
-      ...changed(example('route'), { laserPowerDbm }),
+      ...changed(example('route'), { laserPowerDbm, fadingLaw: 'gamma-gamma' }),
       name: `At ${laserPowerDbm} dBm`,
     }));
     const { text } = await pdfOf(scenarios, { sections: ['verdict', 'route', 'sites', 'equipment'] });

@@ -121,7 +121,10 @@ it('gives the same counts on the pool as on one thread in another order, and oth
 });
 
 it('compares with the plain model, and names the safe bound apart', () => {
-  const simulation = simulate(design('route', { radioPowerDbm: 70, laserPowerDbm: 45 }), 1000);
+  const simulation = simulate(
+    design('route', { radioPowerDbm: 70, laserPowerDbm: 45, fadingLaw: 'gamma-gamma' }),
+    1000,
+  );
   expect(simulation.exact).toBeLessThan(1e-6);
   expect(simulationNotes(simulation)).toEqual([expect.stringContaining('safe bound, 2.000e-5')]);
   expect(simulationSummary(simulation)).toContain('Too few outages to judge: 0 in 1,000 samples');

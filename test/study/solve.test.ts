@@ -97,7 +97,10 @@ describe('a target out of reach', () => {
   });
 
   it('cannot show two rainy stations under 2e-5', () => {
-    const solution = solved(design('route', { targetOutage: 1e-6, laserPowerDbm: 45 }), 'radioPowerDbm');
+    const solution = solved(
+      design('route', { targetOutage: 1e-6, laserPowerDbm: 45, fadingLaw: 'gamma-gamma' }),
+      'radioPowerDbm',
+    );
     expect(solution).toMatchObject({ reached: false, isBound: true, floor: { cause: 'rain-model' } });
     expect(solution.outage).toBeRelativelyCloseTo(2e-5, 2e-4);
     expect(words(solution)).toContain('2 rainy stations no outage under 2.0e-5');
@@ -114,7 +117,9 @@ describe('minimising', () => {
   });
 
   it('says when the diffraction limit stops it', () => {
-    const solution = solved(design('route'), 'divergenceUrad', { optimise: true });
+    const solution = solved(design('route', { fadingLaw: 'gamma-gamma' }), 'divergenceUrad', {
+      optimise: true,
+    });
     expect(solution.value).toBeRelativelyCloseTo((2 * 1.55) / (Math.PI * 0.02), 1e-3);
     expect(words(solution)).toContain('physically impossible');
   });

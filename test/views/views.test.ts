@@ -150,7 +150,9 @@ it('draws a waterfall that ends at the margin of the direction that limits the h
 });
 
 it('marks a bound wherever it is shown, and says why', () => {
-  const result = evaluate(changed(example('route'), { radioPowerDbm: 70, laserPowerDbm: 37 }));
+  const result = evaluate(
+    changed(example('route'), { radioPowerDbm: 70, laserPowerDbm: 37, fadingLaw: 'gamma-gamma' }),
+  );
   // Each station is held at the 0.001 % where the rain model ends.
   expect(rowOf(verdictTable(result), 'End to end').slice(1, 4)).toEqual([
     '≥ 99.9979 %',

@@ -55,7 +55,7 @@ export function explainChain(
     series: new SeriesOutage(),
   }));
   const withoutFastFading = new SeriesOutage();
-  const warnings = chainWarnings(scenario, links);
+  const warnings = chainWarnings(scenario, links, linksOf);
   const hops = Array.from(
     explainer.explain(links, targetOutage),
     ({ result, slow, ways, warnings: ofHop }) => {

@@ -4,8 +4,10 @@ import { placedNodes } from '../../scenario/places.ts';
 import { hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
 import type { Sounding } from '../../weather/sounding.ts';
 import type { Link } from '../links/link-cache.ts';
+import type { Chain } from '../network.ts';
 import type { Warning } from '../result.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
+import { gammaGammaWarning } from './fading-law.ts';
 import { siteWarnings } from './sites.ts';
 import { isPlannedLaser } from './sounding-days.ts';
 import { statedChainWarnings } from './stated-chain.ts';
@@ -51,7 +53,11 @@ function distantSoundingsWarning(scenario: Scenario, soundings: readonly Soundin
 }
 
 /** What concerns the chain as a whole. */
-export function chainWarnings(scenario: Scenario, links: readonly Link[]): Warning[] {
+export function chainWarnings(
+  scenario: Scenario,
+  links: readonly Link[],
+  linksOf: (chain: Chain) => Link[],
+): Warning[] {
   const { targetOutage } = scenario;
   const lasers = links.filter(isPlannedLaser);
   const soundings = lasers[0]?.conditions.flatMap(({ measured }) => measured?.sounding ?? []) ?? [];
@@ -65,6 +71,7 @@ export function chainWarnings(scenario: Scenario, links: readonly Link[]): Warni
     ...(lasers.some(({ hasLineOfSight }) => hasLineOfSight)
       ? distantSoundingsWarning(scenario, soundings)
       : []),
+    ...gammaGammaWarning(scenario, links, linksOf),
     ...siteWarnings(scenario),
     ...sharedRainWarnings(links),
     ...statedChainWarnings(scenario, links),

@@ -6,9 +6,12 @@ import { weatherFade } from '../../radio/weather-fade.ts';
 import { gOverTDbKOf } from '../../scenario/terminals.ts';
 import type { Link } from '../links/link-cache.ts';
 import { allowedLossDb, type TunedDirection } from '../links/link.ts';
+import type { PlannedOpticalLink } from '../links/planned-optical.ts';
 import type { PlannedRadioDirection, PlannedRadioLink } from '../links/planned-radio.ts';
 import { implementationMarginDbOf } from '../links/radio-modem.ts';
 import type { BudgetContinuation, ContinuationLine as Line } from '../result.ts';
+import { fadeTiming } from './fading-law.ts';
+import { costliestState } from './planned-optical.ts';
 
 const MARGIN_LEFT = 'Margin left at the target';
 
@@ -74,6 +77,20 @@ function fadeLines(direction: PlannedRadioDirection, outage: Figure, targetOutag
   ];
 }
 
+/** In the state that the budget is of. */
+function timingLines(link: PlannedOpticalLink, way: number): Line[] {
+  const state = costliestState(link);
+  const timing = state && fadeTiming(link, state, way);
+  if (!timing) return [];
+  if ('untimed' in timing) return [inWords('detail', 'Mean fade duration', timing.untimed, 'ms')];
+  const { perSecond, meanDurationMs } = timing;
+  return [
+    line('detail', 'Crosswind', state.condition.preset.crosswindMps, 'm/s'),
+    line('detail', 'Fades a second', perSecond.value, '1/s', perSecond.isBound),
+    line('detail', 'Mean fade duration', meanDurationMs.value, 'ms', meanDurationMs.isBound),
+  ];
+}
+
 /** `outage` is that of this direction alone. */
 export function continuationOf(
   link: Link,
@@ -87,7 +104,7 @@ export function continuationOf(
     : undefined;
   if (link.kind === 'optical') {
     const toThreshold = tooSlow ? rateLines(link.directions[way]!, link.requiredRateMbps) : [];
-    return { toThreshold, toTarget: tooSlow ?? [] };
+    return { toThreshold, toTarget: tooSlow ?? timingLines(link, way) };
   }
   const direction = link.directions[way]!;
   return {

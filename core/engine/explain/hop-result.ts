@@ -60,6 +60,7 @@ function explainHop(link: Link, targetOutage: number) {
     mode,
     from,
     to,
+    fadingLaw: 'fadingLaw' in link.hop ? link.hop.fadingLaw : null,
     ...outageFields(linkOutage(link)),
     marginDb: marginsDb.length === directions.length ? Math.min(...marginsDb) : null,
     limit: limitOfHop(link, ways),

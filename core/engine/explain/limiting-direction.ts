@@ -4,9 +4,9 @@ import { allowedLossDb } from '../links/link.ts';
 import { linkOutage } from '../outage.ts';
 import type { HopResult } from '../result.ts';
 
-/** A laser's two directions sum the same air in opposite orders, which must not decide between them. */
+/** The Earth's flattening makes a level ray a little lopsided, which must not decide between a laser's directions. */
 const differ = (first: number, second: number): boolean =>
-  first !== second && Math.abs(first - second) > 1e-6 * Math.min(Math.abs(first), Math.abs(second));
+  first !== second && Math.abs(first - second) > 1e-3 * Math.min(Math.abs(first), Math.abs(second));
 
 /**
  * The direction with more outage: rain can take more from the one that has more margin in clear sky. Between

@@ -10,6 +10,7 @@ import type { PlannedOpticalLink } from '../links/planned-optical.ts';
 import type { LaserEnd } from '../network.ts';
 import { linkOutage } from '../outage.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
+import { waveOpticsWarnings } from './fading-law.ts';
 import { smallSpotWarning } from './optical-values.ts';
 import { SOUNDING_NOTE_TEXTS } from '../../weather/sounding-notes.ts';
 import type { SoundingProfile } from '../../weather/sounding-profile.ts';
@@ -55,7 +56,7 @@ function turbulenceWarnings(link: PlannedOpticalLink): HopWarning[] {
       .states()
       .filter(({ channels }) => channels.some(({ analysis }, way) => applies(analysis, way)))
       .reduce((sum, { share }) => sum + share, 0);
-  const saturatedShare = shareWhere(({ saturatedFading }) => Boolean(saturatedFading));
+  const saturatedShare = shareWhere(({ saturatedFading, wave }) => Boolean(saturatedFading) && !wave);
   const incoherentShare = shareWhere(
     ({ coherenceDiameterM }, way) => link.directions[way]!.receiver.apertureDiameterM > coherenceDiameterM,
   );
@@ -144,6 +145,7 @@ export function opticalWarnings(link: PlannedOpticalLink): HopWarning[] {
   return [
     ...cloudWarnings(link),
     ...turbulenceWarnings(link),
+    ...waveOpticsWarnings(link),
     ...smallSpotWarning(narrowestSpot),
     ...rangeWarnings(link),
     ...[link.from, link.to].flatMap(beamWarnings),

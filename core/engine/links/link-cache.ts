@@ -27,7 +27,7 @@ const LINKS_KEPT = 2048;
 /** The channels of this many states are kept, over all paths: about 60 MB. A path counts as no fewer than 64. */
 const STATES_KEPT = 16_384;
 const LEAST_STATES_PER_PATH = 64;
-/** Rows of the tables with one for each state: 50 MB of path means, and 16 MB of outages. */
+/** Rows of the tables with one for each state: 75 MB of path means, and 16 MB of outages. */
 const STATE_TABLES_KEPT = 2 ** 19;
 const HOPS_KEPT = 128;
 const LAWS_KEPT = 256;

@@ -102,16 +102,20 @@ function statesAlong(
   ray: Ray,
   optics: readonly Optics[],
   conditions: readonly AirCondition[],
+  followsWaveOptics: boolean,
   storedMeans: (compute: () => Float64Array[]) => Float64Array[],
 ): PlannedOpticalState[] {
   const path = samplePath(ray);
   const beams = optics.map((each, way) => prepareBeam(each, path, way === 1));
   const means = storedMeans(() => meansAlong(beams, conditions));
   return conditions.map((condition, state) => {
+    const innerScaleM = followsWaveOptics ? condition.preset.innerScaleM : undefined;
     const channels = () =>
       beams.map(
         (beam, way) =>
-          new OpticalChannel(() => analysePlannedPath(beam, means[way]!, PATH_MEAN_COUNT * state)),
+          new OpticalChannel(() =>
+            analysePlannedPath(beam, means[way]!, PATH_MEAN_COUNT * state, innerScaleM),
+          ),
       );
     return new PlannedOpticalState(
       ray,
@@ -151,6 +155,7 @@ export function plannedOpticalLink(
   bulk?: { means: Store<Float64Array[]>; outages: Store<AirOutages> },
 ): PlannedOpticalLink {
   const { from, to } = resolved;
+  const { fadingLaw } = resolved.hop;
   const ray = traceRay(from.position, to.position);
   const looks = [lookAngles(from.position, to.position), lookAngles(to.position, from.position)] as const;
   const hasLineOfSight = ray.lowestAltitudeKm > 0;
@@ -163,12 +168,15 @@ export function plannedOpticalLink(
   // Power, losses and sensitivity are no part of the key, so a change to them keeps the channels.
   const optics = [opticsOf(from.optical, to.optical), opticsOf(to.optical, from.optical)] as const;
   const pathKey = JSON.stringify([from.position, to.position]) + airKey;
-  const key = pathKey + JSON.stringify(optics);
+  const key = pathKey + fadingLaw + JSON.stringify(optics);
   // The aperture and the aim are no part of the means' key either. Whatever else a direction's optics hold is.
   const beamKey = () =>
     JSON.stringify(optics.map(({ apertureDiameterM, jitterRad, boresightRad, ...beam }) => beam));
   const means = (compute: () => Float64Array[]) => bulk?.means(pathKey + beamKey(), compute) ?? compute();
-  const states = () => (hasLineOfSight ? stored(key, () => statesAlong(ray, optics, conditions, means)) : []);
+  const states = () =>
+    hasLineOfSight
+      ? stored(key, () => statesAlong(ray, optics, conditions, fadingLaw === 'wave-optics', means))
+      : [];
   return {
     ...resolved,
     ray,
@@ -181,7 +189,7 @@ export function plannedOpticalLink(
     kept:
       bulk &&
       ((way, question, compute) =>
-        bulk.outages(pathKey + JSON.stringify([way, optics[way], question]), compute)),
+        bulk.outages(pathKey + JSON.stringify([way, fadingLaw, optics[way], question]), compute)),
     outage: null,
   };
 }

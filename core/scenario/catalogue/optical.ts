@@ -237,5 +237,12 @@ export const PLANNED_OPTICAL_HOP = {
     optional: true,
     help: 'Slower rates that the terminals can drop to in a fade, such as “2.5, 1”.',
   },
+  fadingLaw: {
+    label: 'Fading law',
+    options: { 'wave-optics': 'Wave optics', 'gamma-gamma': 'Gamma-Gamma' },
+    default: 'gamma-gamma',
+    optional: true,
+    help: 'Gamma-Gamma, the textbook’s law, agrees with wave optics only in weak turbulence.',
+  },
   ...HOP_DELAY,
 } as const satisfies Group;

@@ -1,7 +1,8 @@
 // What nature does at one moment of the year.
 import type { OpticalFading } from '../../optical/fading.ts';
 import { SIN_OBLIQUITY } from '../../optical/sun.ts';
-import type { Receiver } from './model.ts';
+import { KNOT_LOG_SHARES } from '../../optical/wave/table-axes.ts';
+import type { Beam, Receiver } from './model.ts';
 import type { RandomSource } from '../../math/random.ts';
 
 /** A steady signal plus a complex Gaussian, of mean power 1. */
@@ -15,15 +16,32 @@ export function powerDraw(kLinear: number, random: RandomSource): () => number {
   };
 }
 
-/** Large and small eddies, and a Gaussian beam whose centre misses by jitter and boresight, in units of the jitter. */
+/** The depth of fade that is exceeded for a uniform share, straight in its logarithm between the knots and past them. */
+function tabulatedGain(depths: ArrayLike<number>, state: number, random: RandomSource): number {
+  const logShare = Math.log(random.uniform());
+  let knot = 0;
+  while (knot < KNOT_LOG_SHARES.length - 2 && KNOT_LOG_SHARES[knot + 1]! > logShare) knot++;
+  const at = state * KNOT_LOG_SHARES.length + knot;
+  const way = (logShare - KNOT_LOG_SHARES[knot]!) / (KNOT_LOG_SHARES[knot + 1]! - KNOT_LOG_SHARES[knot]!);
+  return Math.exp(-depths[at]! - way * (depths[at + 1]! - depths[at]!));
+}
+
+/** The eddies, and a Gaussian beam whose centre misses by jitter and boresight, in units of the jitter. */
 export function gainDraw(
-  { alpha, beta, gamma2, boresightSigmas }: Record<keyof OpticalFading, ArrayLike<number>>,
+  {
+    alpha,
+    beta,
+    gamma2,
+    boresightSigmas,
+    depths,
+  }: Record<keyof OpticalFading, ArrayLike<number>> & Partial<Pick<Beam, 'depths'>>,
   random: RandomSource,
 ) {
   return (state: number): number => {
     const across = boresightSigmas[state]! + random.normal();
     const up = random.normal();
     const aim = Math.exp(-(across * across + up * up) / (2 * gamma2[state]!));
+    if (depths) return tabulatedGain(depths, state, random) * aim;
     return random.unitGamma(alpha[state]!) * random.unitGamma(beta[state]!) * aim;
   };
 }

@@ -5,6 +5,7 @@ import type { LaserEnd } from '../../engine/network.ts';
 import { norm, subtract, toEarthCentredKm, type Vector } from '../../geometry/wgs84.ts';
 import { fromDb, toRadians } from '../../math/units.ts';
 import type { PathAnalysis } from '../../optical/path-analysis.ts';
+import { turbulenceFades } from '../../optical/wave/fast-law.ts';
 import type { StatedOpticalHop } from '../../scenario/scenario.ts';
 
 /** One direction of a laser. Each array has a value for each state of the upper air, or just one if stated. */
@@ -14,6 +15,8 @@ export interface Beam
     Record<'alpha' | 'beta' | 'gamma2' | 'boresightSigmas', Float64Array> {
   /** The share of the unfaded light under which the receiver is out. */
   readonly leastGain: Float64Array;
+  /** By wave optics, in place of the shapes: each state's depths of fade at the table's knots, one state after another. */
+  readonly depths: Float64Array | null;
 }
 
 /** Its unit line of sight in Earth-fixed axes, and the cosine of its keep-out angle. */
@@ -79,6 +82,7 @@ export function hopModel(link: Link): HopModel {
     const marginDb = link.mode === 'stated' ? statedMarginDb(link.hop) : levelDb - thresholdDb;
     const each = (valueOf: (path: PathAnalysis) => number) =>
       sharedArray(states.map(({ channels }) => valueOf(channels[way]!.analysis)));
+    const waves = states.flatMap(({ channels }) => channels[way]!.analysis.wave ?? []);
     return {
       thresholdDb,
       modem,
@@ -86,6 +90,10 @@ export function hopModel(link: Link): HopModel {
       beta: each(({ fading }) => fading.beta),
       gamma2: each(({ fading }) => fading.gamma2),
       boresightSigmas: each(({ fading }) => fading.boresightSigmas),
+      depths:
+        waves.length < states.length
+          ? null
+          : sharedArray(waves.flatMap((wave) => turbulenceFades(wave).plain.depths)),
       leastGain: each(({ pathLossDb }) => fromDb(pathLossDb - marginDb)),
     };
   });

@@ -19,6 +19,8 @@ export const amplified: Applies = (scenario) => scenario.relaying === 'amplify' 
 export const statedOptical = hasHop(({ kind, mode }) => kind === 'optical' && mode === 'stated');
 export const plannedRadio = hasHop(({ kind, mode }) => kind === 'radio' && mode === 'planned');
 export const plannedOptical = hasHop(({ kind, mode }) => kind === 'optical' && mode === 'planned');
+export const waveOptics = hasHop((hop) => 'fadingLaw' in hop && hop.fadingLaw === 'wave-optics');
+export const plannedGammaGamma = hasHop((hop) => 'fadingLaw' in hop && hop.fadingLaw === 'gamma-gamma');
 export const clutter = hasHop(
   (hop) => hop.kind === 'radio' && hop.mode === 'planned' && hop.kSource === '3gpp',
 );

@@ -17,11 +17,13 @@ import {
   measured,
   optical,
   planned,
+  plannedGammaGamma,
   plannedOptical,
   plannedRadio,
   radio,
   stated,
   statedOptical,
+  waveOptics,
   type Applies,
 } from './applies.ts';
 
@@ -42,7 +44,16 @@ const MODELS: readonly (readonly [Applies, effect: string, method: string])[] = 
     'ETSI EN 302 307-1 table 13, plus an implementation margin',
   ],
   [hasModem('3gpp-nr', '3gpp-lte'), '3GPP modem', 'The attenuated Shannon bound of TR 38.921 and TR 36.942'],
-  [optical, 'Optical fading', 'Gamma-Gamma with beam wander, after Andrews and Phillips (2005)'],
+  [
+    (scenario) => statedOptical(scenario) || plannedGammaGamma(scenario),
+    'Optical fading',
+    'Gamma-Gamma with beam wander, after Andrews and Phillips (2005)',
+  ],
+  [
+    waveOptics,
+    'Optical fading',
+    'Wave optics: tabulated from split-step simulation, with an inner scale and beam wander',
+  ],
   [optical, 'Pointing error', 'Jitter and boresight error, after Farid and Hranilovic (2007)'],
   [statedOptical, 'Stated optical hop', 'A level ray, with constant turbulence and extinction'],
   [plannedOptical, 'Planned optical hop', 'A straight, dipping ray, with aperture averaging and Sun outage'],
@@ -90,6 +101,10 @@ const ASSUMPTIONS: readonly (readonly [Applies, string])[] = [
   [
     plannedOptical,
     'All optical hops are in the same state of the upper air at once. A ray under the cloud top is out.',
+  ],
+  [
+    waveOptics,
+    'Fades rarer than 1e-5 were not simulated, and are taken to deepen by 10 dB a decade. The air is Kolmogorov’s, and no flown link was measured.',
   ],
   [
     plannedOptical,

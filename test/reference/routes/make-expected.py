@@ -5,6 +5,7 @@
 
 ITU_FOLDER holds the line tables of P.676 and the coefficients of P.838. Only what the examples use is covered:
 tracking dishes, circular polarisation, Hufnagel-Valley turbulence, background aerosol and 1550 nm.
+The lasers follow Gamma-Gamma, whatever law the files name.
 """
 import csv, json, sys
 from pathlib import Path

@@ -86,10 +86,10 @@ it('works out each point of a block once, within that block', async () => {
 
 it('warns of a model stretched at the far end, even where the very end is blocked', () => {
   expect(cornerWarnings(new Engine(), planOf(route, 'distanceKm=100:200:3')).join()).not.toMatch(
-    /past its peak/,
+    /table of wave optics/,
   );
   expect(cornerWarnings(new Engine(), planOf(route, 'distanceKm=100:1100:11')).join()).toMatch(
-    /Distance 600 km: Scintillation is past its peak/,
+    /Distance [67]00 km: The Rytov variance .* table of wave optics ends/,
   );
 });
 
@@ -176,7 +176,10 @@ it('draws the same heat map whatever the order of its lists', () => {
 
 it.each(['curves', 'map'])('marks the bounds on %s, when read out and when copied', (kind) => {
   // At 70 dBm no modelled rain matters, which leaves the 0.001 % at each station that the model does not reach.
-  const { chart } = pictureOf(sweepOf(route, 'radioPowerDbm=0,70', 'laserPowerDbm=40'), kind);
+  const { chart } = pictureOf(
+    sweepOf(changed(route, { fadingLaw: 'gamma-gamma' }), 'radioPowerDbm=0,70', 'laserPowerDbm=40'),
+    kind,
+  );
   const { probe } = toPlot(chart, PALETTES.light, () => 600);
   const [weak, strong] = [0, 1].map((index) => probe.read({ series: 0, index }).rows[0].text);
   expect(weak).toMatch(/^\d/);
