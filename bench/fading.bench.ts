@@ -1,4 +1,3 @@
-import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { randomLcg } from 'd3-random';
@@ -7,24 +6,13 @@ import { fromDb } from '../core/math/units.ts';
 import { opticalOutage, opticalOutageCurve, type OpticalFading } from '../core/optical/fading.ts';
 import { ricianOutage } from '../core/radio/rician.ts';
 import { toCsv } from '../formats/csv-writer.ts';
-import { timeCommand } from './command.ts';
+import { timeCommand, timePeer } from './command.ts';
 import { fastestMs, median, type Results, type Suite } from './suite.ts';
 
 const OPTICAL_TABLE = join(import.meta.dirname, '../test/reference/optical-fading.csv');
 const RICIAN_TABLE = join(import.meta.dirname, '../test/reference/rician.csv');
 const [CALC_ROWS, PEER_ROWS] = [150_000, 200];
 const CURVE_MARGINS_DB = Array.from({ length: 1000 }, (_, point) => (40 * point) / 999);
-
-/** Debian's packages install for the first, which need not be the one on the path. */
-const INTERPRETERS = ['/usr/bin/python3', 'python3'];
-
-/** The microseconds that a script in peers/ reports for a table, or nothing where no Python has its library. */
-function timePeer(script: string, library: string, tablePath: string): number[] | undefined {
-  const python = INTERPRETERS.find((name) => spawnSync(name, ['-c', `import ${library}`]).status === 0);
-  if (python === undefined) return undefined;
-  const args = [join(import.meta.dirname, 'peers', script), tablePath];
-  return JSON.parse(execFileSync(python, args, { encoding: 'utf8' })) as number[];
-}
 
 function readRows<Column extends string>(path: string): Record<Column, number>[] {
   return Papa.parse<Record<Column, number>>(readFileSync(path, 'utf8'), {
