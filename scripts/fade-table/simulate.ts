@@ -37,7 +37,7 @@ const NARROW = SHAPE.fractions.map((fraction) => 1 / (1 + (1 / fraction - 1) ** 
 
 const BATCHES_BY_GRID: Record<number, number> = { 512: 40, 1024: 24 };
 const NARROW_BATCHES = 3;
-const KEPT_IN = join(import.meta.dirname, '../../node_modules/.cache/fade-table');
+export const KEPT_IN = join(import.meta.dirname, '../../node_modules/.cache/fade-table');
 
 async function simulate(strengthNode: number, innerNode: number): Promise<SimulatedNode> {
   const innerScaleRatio = TABLE_AXES.innerScaleRatio.valueAt(innerNode);
