@@ -1,7 +1,7 @@
 // Step 3: what the weather and fast fading do to one direction of a hop. No power and no threshold is part of it.
 import { exactly, type Figure } from '../math/figure.ts';
 import { DB_PER_E_FOLD } from '../math/units.ts';
-import { opticalOutage, opticalOutageCurve } from '../optical/fading.ts';
+import { opticalOutage, opticalOutageCurve, type OpticalFading } from '../optical/fading.ts';
 import type { PathAnalysis } from '../optical/path-analysis.ts';
 import { jointOutage, type Aim } from '../optical/wave/fade-distribution.ts';
 import { turbulenceFades } from '../optical/wave/fast-law.ts';
@@ -37,9 +37,10 @@ function outageCurveOf({ wave, fading, saturatedFading }: PathAnalysis, aim: Aim
     const [plain, safe] = [jointOutage(fades.plain, aim), jointOutage(fades.safe, aim)];
     return (marginDb) => theGreater(plain(marginDb / DB_PER_E_FOLD), safe(marginDb / DB_PER_E_FOLD));
   }
-  const plain = opticalOutageCurve(aim === fading ? fading : { ...fading, ...aim });
-  const safe =
-    saturatedFading && opticalOutageCurve(aim === fading ? saturatedFading : { ...saturatedFading, ...aim });
+  const { gamma2, boresightSigmas } = aim;
+  const curveOf = ({ alpha, beta }: OpticalFading) =>
+    opticalOutageCurve({ alpha, beta, gamma2, boresightSigmas });
+  const [plain, safe] = [curveOf(fading), saturatedFading && curveOf(saturatedFading)];
   return (marginDb) => theGreater(plain(marginDb), safe?.(marginDb));
 }
 

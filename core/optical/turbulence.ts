@@ -26,7 +26,10 @@ export interface Scintillation extends GammaShapes {
 }
 
 /** k^(7/6) L^(11/6), which turns a path mean of Cn² into a variance. */
-export function rytovScale({ wavenumberPerM, lengthM }: GaussianBeam): number {
+export function rytovScale({
+  wavenumberPerM,
+  lengthM,
+}: Pick<GaussianBeam, 'wavenumberPerM' | 'lengthM'>): number {
   return wavenumberPerM * lengthM ** 2 * Math.sqrt(Math.cbrt(wavenumberPerM / lengthM));
 }
 

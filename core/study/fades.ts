@@ -94,7 +94,7 @@ export function withProgress(runner: WaveRunner, total: number, onProgress: OnPr
   };
 }
 
-export async function simulateDepths(subject: FadeSubject, seed: number, run: WaveRunner['tallies']) {
+async function simulateDepths(subject: FadeSubject, seed: number, run: WaveRunner['tallies']) {
   const { air, grid, apertureDiameterM, laws } = subject;
   const isSettled = ([fades]: readonly SimulatedFades[]): boolean => {
     const fade = fades?.at(SETTLED.share);

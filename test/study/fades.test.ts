@@ -2,12 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { Engine } from '../../core/engine/engine.ts';
 import { RandomSource } from '../../core/math/random.ts';
 import { FRAMES_PER_RUN } from '../../core/optical/wave/moving-air.ts';
-import { MEASURED_AIR } from '../../core/scenario/catalogue/weather.ts';
-import { defaultsOf } from '../../core/scenario/parameter.ts';
 import { BlockLossTally, interleaverCost, leastDepth } from '../../core/study/fades/interleaving.ts';
 import { SeriesJoiner, seriesPlanOf } from '../../core/study/fades/series.ts';
 import { fadeSubjectOf } from '../../core/study/fades/subject.ts';
 import { soundingId } from '../../core/weather/sounding-id.ts';
+import { withSoundings } from '../../formats/imports/measured-air.ts';
 import { changed, example, lasers } from '../scenario/build.ts';
 import { syntheticSoundings } from '../support/synthetic-soundings.ts';
 
@@ -43,13 +42,7 @@ describe('the laser that is simulated', () => {
   it('may be in a sounding, chosen by its date', () => {
     const list = syntheticSoundings().slice(0, 8);
     const soundings = new Map(list.map((sounding) => [soundingId(sounding), sounding]));
-    const air = {
-      source: 'soundings',
-      name: 'Days',
-      soundingIds: [...soundings.keys()],
-      ...defaultsOf(MEASURED_AIR),
-    };
-    const scenario = lasers({ stepsKm: [200], air });
+    const scenario = withSoundings(lasers({ stepsKm: [200] }), 'Days', soundings);
     const day = list[2].time.slice(0, 10);
     expect(() => subjectOf(scenario, { state: day }, soundings)).toThrow(/fits more than one state/);
     const { state, air: layers } = subjectOf(scenario, { state: `${day} 12` }, soundings);

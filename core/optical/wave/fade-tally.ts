@@ -34,7 +34,9 @@ function emptyTally(binWidth: number): FadeTally {
 }
 
 /** Rounding can leave a true zero of the field a little under it. */
-const depthOf = (power: number): number => -Math.log(Math.max(power, 1e-12));
+export const LEAST_POWER = 1e-12;
+
+const depthOf = (power: number): number => -Math.log(Math.max(power, LEAST_POWER));
 const binOf = (depth: number, binWidth: number): number =>
   Math.max(0, Math.min(BINS - 1, Math.floor(depth / binWidth) + BINS_OF_SURGE));
 
@@ -55,7 +57,7 @@ function countField({ binWidth, counts, deepest, sums }: FadeTally, powers: Floa
 function countMotion(tally: FadeTally, before: Float32Array, after: Float32Array, driftM: number): void {
   const { binWidth, movingCounts, travelPerM } = tally;
   for (let at = 0; at < before.length; at++) {
-    const power = Math.max((before[at]! + after[at]!) / 2, 1e-12);
+    const power = Math.max((before[at]! + after[at]!) / 2, LEAST_POWER);
     const bin = binOf(depthOf(power), binWidth);
     movingCounts[bin]!++;
     travelPerM[bin]! += Math.abs(after[at]! - before[at]!) / (power * driftM);

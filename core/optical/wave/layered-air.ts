@@ -1,7 +1,7 @@
 // The air along a ray as thin layers, and the scales that follow from them. docs/models/wave-optics.md has the method.
 import { jinc } from '../../math/bessel.ts';
 import type { PathRule } from '../path-rule.ts';
-import { fiveSixthsPower } from '../turbulence.ts';
+import { fiveSixthsPower, rytovScale } from '../turbulence.ts';
 import type { FadeNumbers } from './table-axes.ts';
 
 /** Each layer holds an equal share of the Rytov variance. */
@@ -25,7 +25,7 @@ type Wave = Readonly<Record<'lengthM' | 'wavenumberPerM' | 'innerScaleM', number
 
 /** `cn2` is at the rule's nodes, from the transmitter on. */
 function rytovParts({ weights, fractions }: PathRule, cn2: Float64Array, { lengthM, wavenumberPerM }: Wave) {
-  const scale = wavenumberPerM ** (7 / 6) * lengthM ** (11 / 6);
+  const scale = rytovScale({ lengthM, wavenumberPerM });
   const parts = cn2.map(
     (value, node) => scale * value * weights[node]! * sphericalRytovKernel(fractions[node]!),
   );

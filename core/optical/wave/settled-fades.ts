@@ -64,7 +64,7 @@ export class SimulatedFades {
 export const BATCHES_PER_ROUND = 8;
 
 /** A batch's time goes as the grid's area. */
-export const mostBatchesOn = ({ size }: Grid): number => Math.max(2 * BATCHES_PER_ROUND, 2 ** 15 / size);
+const mostBatchesOn = ({ size }: Grid): number => Math.max(2 * BATCHES_PER_ROUND, 2 ** 15 / size);
 
 /** One for each aperture. Whole rounds are run, so the answer depends on the seed alone. */
 export async function settledFades(
@@ -107,6 +107,7 @@ export async function answerTogether(
 ): Promise<(question: FadeQuestion) => SimulatedFades | undefined> {
   const answers = new Map<string, SimulatedFades>();
   const keyOf = (question: FadeQuestion) => airKeyOf(question) + String(question.apertureDiameterM);
+  const total = new Set(questions.map(keyOf)).size;
   for (const ofAir of Map.groupBy(questions, airKeyOf).values()) {
     const apertures = [...Map.groupBy(ofAir, ({ apertureDiameterM }) => apertureDiameterM).values()];
     while (apertures.length > 0) {
@@ -124,7 +125,7 @@ export async function answerTogether(
         all.every(isSettled),
       );
       firsts.forEach((question, index) => answers.set(keyOf(question), found[index]!));
-      onProgress({ done: answers.size, total: new Set(questions.map(keyOf)).size });
+      onProgress({ done: answers.size, total });
     }
   }
   return (question) => answers.get(keyOf(question));

@@ -3,6 +3,7 @@ import { InputError } from '../../errors.ts';
 import { RandomSource } from '../../math/random.ts';
 import { DB_PER_E_FOLD, toDb } from '../../math/units.ts';
 import { formatCount } from '../../notation/display.ts';
+import { LEAST_POWER } from '../../optical/wave/fade-tally.ts';
 import {
   frameLayoutOf,
   FRAMES_PER_CHANGE,
@@ -54,9 +55,6 @@ export type SeriesPlan = ReturnType<typeof seriesPlanOf>;
 
 /** One receiver's record: what each cause does to the power, in dB. */
 export type Stretch = Readonly<Record<'turbulenceDb' | 'pointingDb', Float32Array>>;
-
-/** A point receiver's power can round to just under zero. */
-const LEAST_POWER = 1e-12;
 
 /** How far a record is from going on where another ends, in level and in slope. */
 function mismatch(before: Float32Array, after: Float32Array): number {

@@ -40,7 +40,7 @@ export interface LaserChoice {
 }
 
 /** From 0.3 to 1e-7, at which the laws and the simulation are compared. */
-export const COMPARED_SHARES = Array.from({ length: 27 }, (_, step) =>
+const COMPARED_SHARES = Array.from({ length: 27 }, (_, step) =>
   Number((10 ** (-(step + 2) / 4)).toPrecision(3)),
 );
 
