@@ -14,7 +14,8 @@ import {
   toEarthCentredKm,
   type Position,
 } from '../core/geometry/wgs84.ts';
-import { CAUSE_LABELS, limitingDirection, VERDICT_LABELS, type Result } from '../core/engine/result.ts';
+import { CAUSE_LABELS, VERDICT_LABELS } from '../core/engine/outage-result.ts';
+import { limitingDirection, type Result } from '../core/engine/result.ts';
 import { withUnit } from '../core/scenario/parameter.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';
 import { isGroundSite, siteValuesOf, type SiteValue } from '../core/scenario/site-values.ts';

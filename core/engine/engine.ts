@@ -10,14 +10,18 @@ import {
 import { AirCache, type Air, type AirCondition } from './environment.ts';
 import { explainChain, withWorstCase } from './explain/chain-result.ts';
 import { chainWarnings } from './explain/chain-warnings.ts';
+import { explainContract } from './explain/contract.ts';
 import { HopExplainer, hopWarnings } from './explain/hop-result.ts';
 import { explainRateCurves } from './explain/rate-curves.ts';
+import { explainFailures } from './explain/resilience.ts';
 import { explainSpectrum } from './explain/spectrum.ts';
+import type { Resilience } from './failure-result.ts';
 import { LinkCache, type Link } from './links/link-cache.ts';
 import type { Measurement, Metric } from './metric.ts';
 import { required, resolve, type Chain } from './network.ts';
+import { join } from './paths/join.ts';
 import type { RateCurves } from './rate-result.ts';
-import type { NominalResult, Result, Warning, WorstCase } from './result.ts';
+import type { HopResult, NominalResult, Result, Warning, WorstCase } from './result.ts';
 import type { SpectrumResult } from './spectrum-result.ts';
 import { findWorstCase } from './worst-case.ts';
 
@@ -79,6 +83,15 @@ export class Engine {
     return explainSpectrum(this.links(scenario, soundings));
   }
 
+  /** What failures cost, and what a contract asks. `hops` spares working out the hops' results again. */
+  resilience(scenario: Scenario, soundings?: Soundings, hops?: readonly HopResult[]): Resilience {
+    const followed = this.#followed(scenario);
+    const joined = join(this.links(followed, soundings), followed);
+    const hopResults = () =>
+      hops ?? Array.from(this.#explainer.explain(joined.links, scenario.targetOutage, []), ({ result }) => result);
+    return { failures: explainFailures(followed, joined, hopResults), contract: explainContract(joined) };
+  }
+
   /** The warnings of `nominalResult` that do not depend on its verdict, for a small part of its work. */
   warnings(scenario: Scenario, soundings?: Soundings): Warning[] {
     const followed = this.#followed(scenario);
@@ -99,7 +112,8 @@ export class Engine {
     const nominal = this.nominalResult(scenario, soundings);
     const rateCurves = this.rateCurves(scenario, soundings);
     const spectrum = this.spectrum(scenario, soundings);
-    return { ...withWorstCase(nominal, this.worstCase(scenario, soundings)), rateCurves, spectrum };
+    const resilience = this.resilience(scenario, soundings, nominal.hops);
+    return { ...withWorstCase(nominal, this.worstCase(scenario, soundings)), rateCurves, spectrum, ...resilience };
   }
 
   #followed<Given extends Chain>(chain: Given): Given {

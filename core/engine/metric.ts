@@ -1,12 +1,17 @@
 // Step 4: a question that is put to the channels. Studies know no more of a figure than this.
 import { InputError } from '../errors.ts';
-import { exactly, type Figure } from '../math/figure.ts';
+import { either, exactly, type Figure } from '../math/figure.ts';
+import { ROUGH_SHARE, within } from '../radio/joint-rain/storms.ts';
 import { hasPlannedHop, type Hop, type Scenario } from '../scenario/scenario.ts';
+import { isChain, isStatedChain } from '../scenario/topology.ts';
 import type { Link } from './links/link-cache.ts';
 import { modemInputsOf } from './links/radio-modem.ts';
 import { linkOutage, SeriesOutage, seriesOutage } from './outage.ts';
+import { equipmentOutage } from './paths/equipment.ts';
+import { join } from './paths/join.ts';
+import { Mesh } from './paths/mesh.ts';
 import { RateDistribution } from './rate.ts';
-import type { Verdict } from './result.ts';
+import type { Verdict } from './outage-result.ts';
 import {
   amplifiedLinks,
   amplifiedOutage,
@@ -40,10 +45,18 @@ export interface Metric {
   readonly targetLabel?: string;
   /** Whether these hops give only a figure that real equipment stays under. */
   isCeiling?(hops: readonly Hop[]): boolean;
-  /** Asks the links' channels in each state of the weather, and combines them over the network and the year. */
+  /** Combines the links' channels over the network and the weather. A hop whose link is not given is never out. */
   measure(links: readonly Link[], scenario: Scenario): Measurement;
   /** `measure` after each of several changes to every transmitter's power, where that can be done in less memory. */
   atPowerChanges?(links: readonly Link[], changesDb: readonly number[], scenario: Scenario): Measurement[];
+}
+
+/** `decoded` is that of the hops in series. */
+function chainOutage(links: readonly Link[], chain: Scenario, decoded: Figure, powerChangeDb = 0): Figure {
+  const amplified = amplifiedLinks(links, chain);
+  const ofHops = amplified ? exactly(amplifiedOutage(amplified, powerChangeDb)) : decoded;
+  const failed = equipmentOutage(chain);
+  return failed === 0 ? ofHops : either(ofHops, exactly(failed));
 }
 
 export const OUTAGE: Metric = {
@@ -55,8 +68,9 @@ export const OUTAGE: Metric = {
   target: ({ targetOutage }) => targetOutage,
   measure(links, scenario) {
     const hops = links.map((link) => linkOutage(link));
-    const amplified = amplifiedLinks(links, scenario);
-    const { estimate, bound } = amplified ? exactly(amplifiedOutage(amplified)) : seriesOutage(hops);
+    const { estimate, bound } = isChain(scenario)
+      ? chainOutage(links, scenario, seriesOutage(hops))
+      : new Mesh(links, scenario).outage();
     return { estimate, bound, hops };
   },
   atPowerChanges(links, changesDb, scenario) {
@@ -68,11 +82,13 @@ export const OUTAGE: Metric = {
         hops.push({ estimate: outage.estimate, bound: outage.bound });
       });
     }
-    const amplified = amplifiedLinks(links, scenario);
-    return chains.map(({ series, hops }, index) => ({
-      ...(amplified ? exactly(amplifiedOutage(amplified, changesDb[index])) : series.figure),
-      hops,
-    }));
+    return chains.map(({ series, hops }, index) => {
+      const extraMarginDb = changesDb[index];
+      const { estimate, bound } = isChain(scenario)
+        ? chainOutage(links, scenario, series.figure, extraMarginDb)
+        : new Mesh(links, scenario).outage({ extraMarginDb, precision: within(ROUGH_SHARE / 3) });
+      return { estimate, bound, hops };
+    });
   },
 };
 
@@ -95,13 +111,13 @@ function rateMetric(
     targetLabel: 'Required rate',
     isCeiling: (hops) => hops.some(lacksModem),
     measure(links, scenario) {
-      const chain = new RateDistribution(links);
+      const chain = new RateDistribution(join(links, scenario));
       return {
         ...rateOf(chain, scenario),
         // They cost more than the chain's, and a search never asks for them.
         get hops() {
           return links.map((link) =>
-            rateOf(new RateDistribution([link], undefined, chain.topMbps), scenario),
+            rateOf(RateDistribution.ofHop(link, undefined, chain.topMbps), scenario),
           );
         },
       };
@@ -125,7 +141,7 @@ function statedMetric(
 ): Metric {
   return {
     ...described,
-    obstacle: (scenario) => (hasPlannedHop(scenario) ? NOT_ALL_STATED : undefined),
+    obstacle: (scenario) => (isStatedChain(scenario) ? undefined : NOT_ALL_STATED),
     target: () => null,
     measure: (links, scenario) => ({
       ...exactly(valueOf(links, scenario)),

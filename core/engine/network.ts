@@ -4,6 +4,7 @@ import type { Skyline } from '../geometry/skyline.ts';
 import type { Position } from '../geometry/wgs84.ts';
 import {
   endsOf,
+  hopTag,
   toPosition,
   type ChainNode,
   type GroundNode,
@@ -18,7 +19,7 @@ import {
   type StatedRadioHop,
 } from '../scenario/scenario.ts';
 import { skylineOf } from '../scenario/site-values.ts';
-import { beamRadiusMOf } from '../scenario/terminals.ts';
+import { beamRadiusMOf, terminalOn } from '../scenario/terminals.ts';
 import { surfaceHumidity, toSeaLevelVapourDensityGM3 } from '../weather/humidity.ts';
 import { defaultRainHeightKm, RAIN_ZONE_RATES_MM_H } from '../weather/rain-climate.ts';
 import { referenceAtmosphere } from '../weather/reference-atmosphere.ts';
@@ -47,19 +48,24 @@ interface Resolved<Inputs extends Hop, End extends HopEnd = HopEnd> {
   readonly hop: Inputs;
   readonly from: End;
   readonly to: End;
+  /** See `hopTag`. */
+  readonly tag: string;
 }
 
 /** What every planned hop must carry; null for whatever it can. */
 type Demand = Pick<Scenario, 'requiredRateMbps'>;
 
 /** All of a scenario that its links depend on. */
-export type Chain = Pick<Scenario, 'nodes' | 'hops' | 'upperAir'> & Demand;
+export type Chain = Pick<Scenario, 'nodes' | 'hops' | 'upperAir' | 'targetPeriod'> & Demand;
 
 export type ResolvedStatedRadio = Resolved<StatedRadioHop>;
 export type ResolvedStatedOptical = Resolved<StatedOpticalHop>;
 export type ResolvedPlannedOptical = Resolved<PlannedOpticalHop, LaserEnd> & Demand;
 
-export interface ResolvedPlannedRadio extends Resolved<PlannedRadioHop>, Demand {
+export type ResolvedCrosslink = Resolved<PlannedRadioHop, RadioEnd> & Demand;
+
+/** Between a station and a platform. */
+export interface ResolvedPlannedRadio extends Resolved<PlannedRadioHop>, Demand, Pick<Scenario, 'targetPeriod'> {
   readonly station: Station;
   readonly platform: RadioEnd;
 }
@@ -69,9 +75,10 @@ export interface ResolvedPlannedRadio extends Resolved<PlannedRadioHop>, Demand 
  * A planned one is kept in caches, so it holds copies.
  */
 export type ResolvedHop =
-  ResolvedStatedRadio | ResolvedStatedOptical | ResolvedPlannedRadio | ResolvedPlannedOptical;
+  ResolvedStatedRadio | ResolvedStatedOptical | ResolvedPlannedRadio | ResolvedCrosslink | ResolvedPlannedOptical;
 
-export const nameOf = ({ from, to }: Pick<ResolvedHop, 'from' | 'to'>): string => `${from.name} → ${to.name}`;
+export const nameOf = ({ from, to, tag = '' }: Record<'from' | 'to', Pick<HopEnd, 'name'>> & { tag?: string }): string =>
+  `${from.name} → ${to.name}${tag}`;
 
 /** `parseScenario` has said the same of any scenario that passed through it. */
 export function required<Part>(part: Part | undefined, path: string): Part {
@@ -84,14 +91,15 @@ const hopEnd = ({ id, name, kind }: ChainNode): HopEnd => ({ id, name, kind });
 const positionOf = ({ id, position }: ChainNode): Position =>
   toPosition(required(position, `${id}.position`));
 
-function radioEnd(node: ChainNode): RadioEnd {
-  const { id, name, kind, radio } = node;
+function radioEnd(node: ChainNode, hop: Hop): RadioEnd {
+  const { id, name, kind } = node;
+  const radio = terminalOn(node, 'radio', hop.id);
   return { id, name, kind, position: positionOf(node), radio: { ...required(radio, `${id}.radio`) } };
 }
 
-function laserEnd(node: ChainNode): LaserEnd {
+function laserEnd(node: ChainNode, hop: Hop): LaserEnd {
   const { id, name, kind } = node;
-  const optical = required(kind === 'platform' ? node.optical : undefined, `${id}.optical`);
+  const optical = required(terminalOn(node, 'optical', hop.id), `${id}.optical`);
   return {
     id,
     name,
@@ -138,42 +146,23 @@ function withTablesInUse(hop: PlannedRadioHop): PlannedRadioHop {
   };
 }
 
-function resolveHop(hop: Hop, start: ChainNode, end: ChainNode, { requiredRateMbps }: Demand): ResolvedHop {
+function resolveHop(scenario: Chain, hop: Hop): ResolvedHop {
+  const [start, end] = endsOf(scenario, hop);
+  const { requiredRateMbps, targetPeriod } = scenario;
+  const tag = hopTag(scenario, hop);
   if (hop.mode === 'planned' && hop.kind === 'optical') {
     const copy = { ...hop, fallbackRatesGbps: [...hop.fallbackRatesGbps] };
-    return {
-      kind: 'optical',
-      mode: 'planned',
-      hop: copy,
-      from: laserEnd(start),
-      to: laserEnd(end),
-      requiredRateMbps,
-    };
+    const [from, to] = [laserEnd(start, hop), laserEnd(end, hop)];
+    return { kind: 'optical', mode: 'planned', hop: copy, from, to, tag, requiredRateMbps };
   }
   const [from, to] = [hopEnd(start), hopEnd(end)];
-  if (hop.kind === 'optical') return { kind: 'optical', mode: 'stated', hop, from, to };
-  if (hop.mode === 'stated') return { kind: 'radio', mode: 'stated', hop, from, to };
+  if (hop.kind === 'optical') return { kind: 'optical', mode: 'stated', hop, from, to, tag };
+  if (hop.mode === 'stated') return { kind: 'radio', mode: 'stated', hop, from, to, tag };
+  const planned = { kind: 'radio', mode: 'planned', hop: withTablesInUse(hop), tag, requiredRateMbps } as const;
   const [ground, above] = start.kind === 'ground' ? [start, end] : [end, start];
-  if (ground.kind !== 'ground' || above.kind !== 'platform')
-    throw new InputError([
-      { path: hop.id, message: 'A planned radio hop joins a ground station and a platform.' },
-    ]);
-  const station = { ...radioEnd(ground), climate: climateOf(ground), skyline: skylineCopy(ground) };
-  return {
-    kind: 'radio',
-    mode: 'planned',
-    hop: withTablesInUse(hop),
-    from,
-    to,
-    station,
-    platform: radioEnd(above),
-    requiredRateMbps,
-  };
+  if (ground.kind !== 'ground') return { ...planned, from: radioEnd(start, hop), to: radioEnd(end, hop) };
+  const station = { ...radioEnd(ground, hop), climate: climateOf(ground), skyline: skylineCopy(ground) };
+  return { ...planned, from, to, station, platform: radioEnd(above, hop), targetPeriod };
 }
 
-export function resolve(scenario: Chain): ResolvedHop[] {
-  return scenario.hops.map((hop) => {
-    const [from, to] = endsOf(scenario, hop);
-    return resolveHop(hop, from, to, scenario);
-  });
-}
+export const resolve = (scenario: Chain): ResolvedHop[] => scenario.hops.map((hop) => resolveHop(scenario, hop));

@@ -1,12 +1,16 @@
 // The outage metric: the one place where channels meet their thresholds.
-import { eitherOut, exactly, type Figure } from '../math/figure.ts';
+import { either, eitherOut, exactly, type Figure } from '../math/figure.ts';
 import { modeFor } from '../modem/modem.ts';
-import { annualOutage } from '../radio/annual-outage.ts';
+import { annualOutage, outageAt, type WeatheredDirection } from '../radio/annual-outage.ts';
+import { rainResponses, steadyResponse } from '../radio/joint-rain/response.ts';
 import { ricianOutage } from '../radio/rician.ts';
+import { inWorstMonth } from '../radio/variability.ts';
 import { weatherFade } from '../radio/weather-fade.ts';
+import type { TargetPeriod } from '../scenario/scenario.ts';
 import type { OpticalChannel } from './channel.ts';
-import type { AirOutages, Direction, LinkOutage, OpticalLink, RadioLink } from './links/link.ts';
-import type { Cause } from './result.ts';
+import type { AirOutages, Direction, LinkOutage, OpticalLink, RadioDirection, RadioLink } from './links/link.ts';
+import type { PlannedRadioLink, RainResponses } from './links/planned-radio.ts';
+import type { Cause } from './outage-result.ts';
 
 /** With nothing set it is the real outage: either direction, every cause. */
 export interface OutageQuery {
@@ -17,13 +21,28 @@ export interface OutageQuery {
   readonly extraMarginDb?: number;
   /** In place of the required rate. */
   readonly rateMbps?: number;
+  /** In place of the target's. */
+  readonly period?: TargetPeriod;
+  /** For a caller that places the Sun itself. */
+  readonly isInShade?: boolean;
 }
 
 const REAL: OutageQuery = {};
 const ALWAYS_OUT: LinkOutage = { estimate: 1, bound: 1, inAir: null };
 
-function isAsked({ direction }: OutageQuery, way: number, count: number): boolean {
-  return direction === undefined || count === 1 || direction === way;
+/** One direction, or all. A one-way link answers for its one. */
+export function askedOf<Way>(
+  { directions }: { directions: readonly Way[] },
+  direction?: number,
+): readonly Way[] {
+  return direction === undefined || directions.length < 2 ? directions : [directions[direction]!];
+}
+
+/** The Sun is never at both ends at once, so their shares add. */
+function sunShareOf(ways: readonly Direction[], { without, isInShade }: OutageQuery): number {
+  let share = 0;
+  if (without !== 'sun' && !isInShade) for (const { sunShare } of ways) share += sunShare;
+  return Math.min(1, share);
 }
 
 /** Infinite where no level carries the rate. */
@@ -36,24 +55,42 @@ function bearableLossDb(direction: Direction, { rateMbps, extraMarginDb = 0 }: O
   return direction.levelDb - thresholdAtRateDb(direction, rateMbps) + extraMarginDb;
 }
 
-/** The mean over the station's rain states, by an adaptive integral: quicker than their sum, and exact at a step. */
-function radioOutage({ directions }: RadioLink, query: OutageQuery): LinkOutage {
+const kLinearOf = ({ kLinear }: RadioDirection, { without }: OutageQuery): number =>
+  without === 'fast-fading' || without === 'multipath' ? Infinity : kLinear;
+
+function weathered(direction: RadioDirection, query: OutageQuery): WeatheredDirection {
   const { without } = query;
-  const weatherCause =
-    without === 'rain' || without === 'cloud' || without === 'scintillation' ? without : undefined;
-  const weathered = [];
-  let calm = 0;
-  for (let way = 0; way < directions.length; way++) {
-    if (!isAsked(query, way, directions.length)) continue;
-    const direction = directions[way]!;
-    const marginDb = bearableLossDb(direction, query);
+  const cause = without === 'rain' || without === 'cloud' || without === 'scintillation' ? without : undefined;
+  const fade = weatherFade(direction.fadePath!, cause);
+  return { marginDb: bearableLossDb(direction, query), kLinear: kLinearOf(direction, query), fade };
+}
+
+/** On the ground it is the mean over the station's rain, by an adaptive integral: quicker than a sum, and exact at a step. */
+function radioOutage(link: RadioLink, query: OutageQuery): LinkOutage {
+  const ways = askedOf(link, query.direction);
+  let calm = sunShareOf(ways, query);
+  for (const way of ways) {
+    const marginDb = bearableLossDb(way, query);
     if (marginDb === -Infinity) return ALWAYS_OUT;
-    const kLinear = without === 'fast-fading' || without === 'multipath' ? Infinity : direction.kLinear;
-    if (direction.fadePath === null) calm = eitherOut(calm, ricianOutage(kLinear, marginDb));
-    else weathered.push({ marginDb, kLinear, fade: weatherFade(direction.fadePath, weatherCause) });
+    if (way.fadePath === null) calm = eitherOut(calm, ricianOutage(kLinearOf(way, query), marginDb));
   }
-  const { estimate, bound } = weathered.length > 0 ? annualOutage(weathered) : exactly(calm);
-  return { estimate, bound, inAir: null };
+  if (link.weatherId === null) return { estimate: calm, bound: calm, inAir: null };
+  const channels = ways.map((way) => weathered(way, query));
+  const whole = annualOutage(channels);
+  if ((query.period ?? link.targetPeriod) === 'year') return { estimate: whole.estimate, bound: whole.bound, inAir: null };
+  const inFairWeather = exactly(outageAt(channels, 100));
+  return { ...inWorstMonth(whole, inFairWeather), inAir: null, inYear: { whole, inFairWeather } };
+}
+
+const NEVER_UP: RainResponses = { estimate: steadyResponse(1), bound: steadyResponse(1) };
+
+/** A ground hop's outage, both ways, against the weather at its station. */
+export function rainResponsesOf(link: PlannedRadioLink, query: OutageQuery): RainResponses {
+  const marginsDb = link.directions.map((way) => bearableLossDb(way, query));
+  if (!link.hasLineOfSight || marginsDb.includes(-Infinity)) return NEVER_UP;
+  return link.responses(`${marginsDb.join()} ${query.without}`, () =>
+    rainResponses(link.directions.map((way) => weathered(way, query))),
+  );
 }
 
 function channelOutage(channel: OpticalChannel, lossDb: number, { without }: OutageQuery): Figure {
@@ -102,11 +139,10 @@ function laserOutage(link: OpticalLink, query: OutageQuery): LinkOutage {
   }
   const ofChannel = without === 'sun' || without === 'high-cloud' ? undefined : without;
   let inAir: AirOutages | null = null;
-  let sunShare = 0;
-  for (const [way, direction] of link.directions.entries()) {
-    if (!isAsked(query, way, link.directions.length)) continue;
-    // The Sun is never at both ends at once, so their shares add.
-    if (without !== 'sun') sunShare = Math.min(1, sunShare + direction.sunShare);
+  const ways = askedOf(link, query.direction);
+  const sunShare = sunShareOf(ways, query);
+  for (const direction of ways) {
+    const way = link.directions.indexOf(direction);
     const lossDb = bearableLossDb(direction, query);
     const compute = () => fadeOutages(link, way, lossDb, query);
     inAir = joinedInAir(inAir, link.kept?.(way, `${lossDb} ${ofChannel}`, compute) ?? compute());
@@ -127,14 +163,6 @@ export function linkOutage(link: RadioLink | OpticalLink, query?: OutageQuery): 
 }
 
 const OUTAGES_KEPT_BY_A_LINK = 256;
-
-/** One direction, or all. A one-way link answers for its one. */
-export function askedOf<Way>(
-  { directions }: { directions: readonly Way[] },
-  direction?: number,
-): readonly Way[] {
-  return direction === undefined || directions.length < 2 ? directions : [directions[direction]!];
-}
 
 export const thresholdsKey = (ways: readonly Direction[], rateMbps?: number): string =>
   ways.map((way) => thresholdAtRateDb(way, rateMbps)).join();
@@ -182,15 +210,26 @@ export function meanOverAir(outages: AirOutages, states?: readonly number[]): Fi
  * air, where one cloud blocks all that are under it. Rain at each station is independent of all else.
  */
 export class SeriesOutage {
-  #estimate = 0;
-  #bound = 0;
+  #estimate: number;
+  #bound: number;
   #inAir: AirOutages | null = null;
+  #inYear: LinkOutage['inYear'];
 
-  add({ estimate, bound, inAir }: LinkOutage): this {
-    if (inAir === null) {
+  constructor(equipmentOutage = 0) {
+    this.#estimate = this.#bound = equipmentOutage;
+  }
+
+  add({ estimate, bound, inAir, inYear }: LinkOutage): this {
+    if (inAir !== null) this.#inAir = joinedInAir(this.#inAir, inAir);
+    else if (inYear !== undefined) {
+      const before = this.#inYear;
+      this.#inYear = before
+        ? { whole: either(before.whole, inYear.whole), inFairWeather: either(before.inFairWeather, inYear.inFairWeather) }
+        : inYear;
+    } else {
       this.#estimate = eitherOut(this.#estimate, estimate);
       this.#bound = eitherOut(this.#bound, bound);
-    } else this.#inAir = joinedInAir(this.#inAir, inAir);
+    }
     return this;
   }
 
@@ -200,14 +239,14 @@ export class SeriesOutage {
   }
 
   get figure(): Figure {
-    if (this.#inAir === null) return { estimate: this.#estimate, bound: this.#bound };
-    const air = meanOverAir(this.#inAir);
-    return { estimate: eitherOut(this.#estimate, air.estimate), bound: eitherOut(this.#bound, air.bound) };
+    let figure: Figure = { estimate: this.#estimate, bound: this.#bound };
+    if (this.#inYear) figure = either(figure, inWorstMonth(this.#inYear.whole, this.#inYear.inFairWeather));
+    return this.#inAir === null ? figure : either(figure, meanOverAir(this.#inAir));
   }
 }
 
-export function seriesOutage(outages: readonly LinkOutage[]): Figure {
-  const series = new SeriesOutage();
+export function seriesOutage(outages: readonly LinkOutage[], equipmentOutage = 0): Figure {
+  const series = new SeriesOutage(equipmentOutage);
   for (const outage of outages) series.add(outage);
   return series.figure;
 }

@@ -19,9 +19,9 @@ export interface RateResult extends Rates {
   readonly requiredMbps: number | null;
   /** A hop is stated, or has one required SNR at which no real modem is known to carry the required rate. */
   readonly isUnproven: boolean;
-  /** The direction that loses the required rate most often; with none required, the slowest at the target. */
+  /** The direction that loses the required rate most often; with none required, the slowest at the target. In a network, the limiting hop's. */
   readonly bottleneck: { readonly hopId: string; readonly direction: number; readonly name: string };
-  /** One way; null where a stated radio hop has no length. */
+  /** One way, on the shortest of the fastest paths; null where a stated radio hop has no length. */
   readonly latencyMs: number | null;
   /** The part of the latency that the user gave. The rest is propagation. */
   readonly equipmentDelayMs: number;
@@ -66,6 +66,7 @@ export interface HopRates extends RateCurve {
 export interface RateCurves {
   /** Both ways at once. */
   readonly endToEnd: RateCurve;
+  /** None for a network. */
   readonly directions: readonly RateCurve[];
   /** The planned ones. */
   readonly hops: readonly HopRates[];

@@ -1,59 +1,15 @@
 import type { Obstruction } from '../geometry/skyline.ts';
 import { isBound, type Figure } from '../math/figure.ts';
 import type { NtnEnvironment } from '../radio/ntn-channel.ts';
-import type { Hop, PlannedOpticalHop, StatedChain } from '../scenario/scenario.ts';
+import type { Hop, PlannedOpticalHop, StatedChain, TargetPeriod } from '../scenario/scenario.ts';
 import type { SiteValueKey, SourcedValue } from '../scenario/site-values.ts';
+import type { Failure, Resilience } from './failure-result.ts';
+import type { Cause, OutageFigure, Verdict } from './outage-result.ts';
 import type { RateCurves, RateResult } from './rate-result.ts';
 import type { SpectrumResult } from './spectrum-result.ts';
 
 /** Raised whenever a change to the models changes a result, so that stored results can tell. */
 export const ENGINE_VERSION = '1';
-
-/** An outage's `Figure` under the names that JSON gives it. */
-export interface OutageFigure {
-  /** The safe bound, which verdicts and solvers use. */
-  readonly outage: number;
-  /** The models' own value. It is lower where the rain model ends or scintillation saturates. */
-  readonly plainOutage: number;
-  /** The two differ by more than 10 %, so `outage` is shown with "≤". */
-  readonly isBound: boolean;
-}
-
-export function outageFields(figure: Figure): OutageFigure {
-  return { outage: figure.bound, plainOutage: figure.estimate, isBound: isBound(figure) };
-}
-
-export function outageFigure({ outage, plainOutage }: Omit<OutageFigure, 'isBound'>): Figure {
-  return { estimate: plainOutage, bound: outage };
-}
-
-export type Verdict = 'met' | 'missed' | 'cannot-be-shown';
-
-export const VERDICT_LABELS: Readonly<Record<Verdict, string>> = {
-  met: 'Target met',
-  missed: 'Target missed',
-  'cannot-be-shown': 'Cannot be shown',
-};
-
-export const CAUSE_LABELS = {
-  horizon: 'No line of sight',
-  ridge: 'A ridge in the way',
-  'low-elevation': 'Too little elevation',
-  'too-slow': 'Too little capacity',
-  'weak-signal': 'Too little signal',
-  rain: 'Rain',
-  cloud: 'Cloud',
-  scintillation: 'Scintillation',
-  multipath: 'Multipath fading',
-  turbulence: 'Turbulence',
-  pointing: 'Pointing error',
-  extinction: 'Extinction',
-  'high-cloud': 'High cloud',
-  sun: 'The Sun',
-  'relayed-noise': 'Amplified noise',
-} as const;
-
-export type Cause = keyof typeof CAUSE_LABELS;
 
 export interface RankedCause {
   readonly cause: Cause;
@@ -188,7 +144,7 @@ export interface MonthResult extends OutageFigure {
   readonly count: number;
 }
 
-/** The planned optical hops together, on measured upper air. Radio hops have no season, so are left out. */
+/** The planned optical hops together, or all the hops aloft in a network, on measured upper air. Radio hops have no season, so are left out. */
 export interface SoundingsResult extends OutageFigure {
   readonly count: number;
   readonly months: readonly MonthResult[];
@@ -241,24 +197,35 @@ export interface LineOfSight {
   readonly sentence: string;
 }
 
+export interface NetworkResult {
+  /** Of `plainOutage` in the average year, where rain at several stations at once was sampled. */
+  readonly standardError: number;
+}
+
 /** All that is known at the platforms' nominal positions. */
 export interface NominalResult extends OutageFigure, SlowShare {
   readonly name: string;
   readonly engineVersion: string;
   readonly targetOutage: number;
+  /** Every outage and rate is of this period, unless its name says otherwise. */
+  readonly targetPeriod: TargetPeriod;
   readonly verdict: Verdict;
   readonly downtimeMinutesPerYear: number;
+  /** The set of failures that costs most. The hop and the cause are those of its first. */
   readonly limit: {
     readonly hopId: string;
     readonly hopName: string;
     readonly cause: Cause | null;
+    readonly failures: readonly Failure[];
     readonly sentence: string;
   };
-  /** Null for a chain of stated hops. */
+  /** Null for a plain chain. */
+  readonly network: NetworkResult | null;
+  /** Null where every hop is stated. */
   readonly rate: RateResult | null;
-  /** Null unless every hop is stated. */
+  /** Null unless it is a chain of stated hops. */
   readonly chainMetrics: ChainMetrics | null;
-  /** Each way alone; a chain of stated hops has one. */
+  /** Each way alone; a chain of stated hops has one, and a network none. */
   readonly directions: readonly (OutageFigure & { readonly name: string })[];
   readonly hops: readonly HopResult[];
   readonly sites: readonly SiteResult[];
@@ -271,7 +238,7 @@ export interface NominalResult extends OutageFigure, SlowShare {
 }
 
 /** What the screen, the JSON and the reports all show. */
-export interface Result extends NominalResult {
+export interface Result extends NominalResult, Resilience {
   /** Null when no platform has room to move. */
   readonly worstCase: WorstCase | null;
   /** Null for a chain of stated hops. */

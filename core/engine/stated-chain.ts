@@ -17,7 +17,7 @@ import type { Link } from './links/link-cache.ts';
 import { detectionOrder, type StatedLink } from './links/stated.ts';
 import { linkOutage, seriesOutage } from './outage.ts';
 
-export const NOT_ALL_STATED = 'It is worked out only where every hop is stated.';
+export const NOT_ALL_STATED = 'It is worked out only where every hop is stated, in a plain chain.';
 
 /** Weaker turbulence is taken as this, a spread of 1e-5 in the light: a sharper step cannot be tabulated. */
 const LARGEST_SHAPE = 1e10;

@@ -14,10 +14,12 @@ import {
   type PlatformPosition,
   type Scenario,
 } from '../scenario/scenario.ts';
-import type { Link } from './links/link-cache.ts';
+import { isChain } from '../scenario/topology.ts';
+import { isGroundLink, type Link } from './links/link-cache.ts';
 import { OUTAGE, verdictOf } from './metric.ts';
 import { linkOutage } from './outage.ts';
-import { outageFields, type Displacement, type WorstCase } from './result.ts';
+import { outageFields } from './outage-result.ts';
+import type { Displacement, WorstCase } from './result.ts';
 
 /** The search runs on this many of the worst soundings for each hop; the answer is worked out on all. */
 const SEARCHED_SOUNDINGS = 4;
@@ -111,31 +113,23 @@ function withWorstSoundings(scenario: Scenario, links: readonly Link[]): Scenari
     : { ...scenario, upperAir: { ...scenario.upperAir, soundingIds: [...new Set(ids)] } };
 }
 
-/** Puts a platform behind a ridge, if any of its box is. A peak may be too narrow for a search of the outage to meet. */
-function offsetsBehindRidge(
-  platforms: readonly DriftingPlatform[],
-  links: readonly Link[],
-): Offsets | undefined {
-  for (const link of links) {
-    if (link.kind !== 'radio' || link.mode !== 'planned' || link.station.skyline.mask === null) continue;
-    const hidden = platforms.find(({ node }) => node.id === link.platform.id);
-    if (hidden === undefined) continue;
+/** For each hop that it can be done for, puts its platform behind a ridge. A peak may be too narrow for a search to meet. */
+function offsetsBehindRidges(platforms: readonly DriftingPlatform[], links: readonly Link[]): Offsets[] {
+  return links.filter(isGroundLink).flatMap(({ station, platform }) => {
+    const hidden = platforms.find(({ node }) => node.id === platform.id);
+    if (hidden === undefined || station.skyline.mask === null) return [];
     const box = boxOf(hidden.position);
-    const { clearanceDeg, bearingDeg } = leastClearance(link.station.position, link.station.skyline, box);
-    if (clearanceDeg < 0)
-      return platforms.map((platform) =>
-        platform === hidden
-          ? { offsetKm: box.radiusKm, bearingDeg, altitudeKm: box.bottomKm }
-          : onStation(platform),
-      );
-  }
-  return undefined;
+    const { clearanceDeg, bearingDeg } = leastClearance(station.position, station.skyline, box);
+    const behind = { offsetKm: box.radiusKm, bearingDeg, altitudeKm: box.bottomKm };
+    return clearanceDeg < 0 ? [platforms.map((each) => (each === hidden ? behind : onStation(each)))] : [];
+  });
 }
 
 /** Tries offsets. Gives the worst that it met, and the worst of those that take a ray lowest. */
 function searchOffsets(
   platforms: readonly DriftingPlatform[],
-  hops: readonly Hop[],
+  { nodes, hops }: Scenario,
+  starts: readonly Offsets[],
   outageAt: (offsets: Offsets) => number,
 ): Record<'worst' | 'lowest', Offsets> {
   let worstOutage = -1;
@@ -170,7 +164,7 @@ function searchOffsets(
       consider(low.map((offset, which) => ({ ...offset, altitudeKm: altitudeOf(which, share) })));
   }
 
-  /** One end of a laser goes as far as it can towards the Pole Star and the other away, which may bring the Sun into view. */
+  /** One end of a hop aloft goes as far as it can towards the Pole Star and the other away, which may bring the Sun into view. */
   function swing(laser: Hop): void {
     const start = worst;
     for (const risingId of [laser.from, laser.to]) {
@@ -213,11 +207,14 @@ function searchOffsets(
     });
   }
 
+  const stationIds = new Set(nodes.flatMap(({ id, kind }) => (kind === 'ground' ? id : [])));
+  const isAloft = ({ from, to }: Hop): boolean => !stationIds.has(from) && !stationIds.has(to);
   hops.forEach(stretch);
   const lowest = worst;
+  starts.forEach(consider);
   let before = worstOutage;
   raiseTogether(lowest);
-  for (const hop of hops) if (hop.kind === 'optical' && hop.mode === 'planned') swing(hop);
+  for (const hop of hops) if (hop.mode === 'planned' && isAloft(hop)) swing(hop);
   coarsePass();
   for (let pass = 0; pass < MAX_FINE_PASSES && worstOutage > NOTABLE_RISE * before; pass++) {
     before = worstOutage;
@@ -233,13 +230,15 @@ export function findWorstCase(scenario: Scenario, linksOf: (trial: Scenario) => 
   const links = linksOf(scenario);
   const displace = displacer(platforms);
   const searched = withWorstSoundings(scenario, links);
-  const behind = offsetsBehindRidge(platforms, links);
-  const found = behind
-    ? { worst: behind, lowest: behind }
-    : searchOffsets(platforms, scenario.hops, (offsets) => {
-        const trial = displace(searched, offsets);
-        return physicalProblems(trial).length > 0 ? 0 : OUTAGE.measure(linksOf(trial), trial).bound;
-      });
+  const behind = offsetsBehindRidges(platforms, links);
+  // Nothing is worse for a chain than one hop lost.
+  const found =
+    behind[0] && isChain(scenario)
+      ? { worst: behind[0], lowest: behind[0] }
+      : searchOffsets(platforms, scenario, behind, (offsets) => {
+          const trial = displace(searched, offsets);
+          return physicalProblems(trial).length > 0 ? 0 : OUTAGE.measure(linksOf(trial), trial).bound;
+        });
   // Once a ray is under the cloud of the few soundings, they cannot show that a lower one is under that of more.
   const hasCloud = scenario.upperAir?.source === 'soundings' && scenario.upperAir.cloudProbability > 0;
   let figure = OUTAGE.measure(links, scenario);

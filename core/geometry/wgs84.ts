@@ -31,6 +31,12 @@ const POLAR_RADIUS_KM = EQUATORIAL_RADIUS_KM * (1 - FLATTENING);
 const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 const FOCAL_DISTANCE_SQUARED_KM2 = ECCENTRICITY_SQUARED * EQUATORIAL_RADIUS_KM ** 2;
 
+/** The unit vector from one position towards another, which is elsewhere. */
+export function sightLine(from: Position, to: Position): Vector {
+  const line = subtract(toEarthCentredKm(to), toEarthCentredKm(from));
+  return addScaled({ x: 0, y: 0, z: 0 }, line, 1 / norm(line));
+}
+
 export function toEarthCentredKm({ latitudeDeg, longitudeDeg, altitudeKm }: Position): Vector {
   const sinLatitude = Math.sin(toRadians(latitudeDeg));
   const normalKm = EQUATORIAL_RADIUS_KM / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinLatitude ** 2);

@@ -1,5 +1,7 @@
 import { modemTablesInUse } from '../scenario/modem-tables.ts';
-import type { ChainNode, Origin, Scenario } from '../scenario/scenario.ts';
+import { hopName, type ChainNode, type Origin, type PlatformNode, type Scenario } from '../scenario/scenario.ts';
+import { ownTerminal } from '../scenario/terminals.ts';
+import { hopsAt } from '../scenario/topology.ts';
 import { replaceAt, type Location } from '../scenario/sections.ts';
 import { KIND_NAMES, type Documents, type Item, type Kind, type Platform, type SavedItem } from './item.ts';
 import { withoutExampleMark, platformAt } from './presets.ts';
@@ -44,6 +46,14 @@ function modemSlots(scenario: Scenario): Slot[] {
   }));
 }
 
+function ownTerminalSlots(scenario: Scenario, node: ChainNode, at: Location): Slot[] {
+  return hopsAt(scenario, node.id).flatMap((hop): Slot[] => {
+    const [{ kind, id }, copy] = [hop, ownTerminal(node, hop.kind, hop.id)];
+    if (copy === undefined) return [];
+    return [{ kind, location: [...at, `${kind}For`, id], copy, holder: `${node.name} on ${hopName(scenario, hop)}`, onGround: false }];
+  });
+}
+
 /** Every slot in a scenario or in an item's document, each node before its parts. */
 export function slotsIn(root: object, at: Location = []): Slot[] {
   const holder = root as Copy & Partial<Record<Part | 'upperAir', Copy>>;
@@ -55,7 +65,8 @@ export function slotsIn(root: object, at: Location = []): Slot[] {
   const nodeSlots = nodes.flatMap((copy, index): Slot[] => {
     const location = [...at, 'nodes', index];
     const kind = copy.kind === 'ground' ? 'station' : 'platform';
-    return [{ kind, location, copy, onGround: kind === 'station' }, ...slotsIn(copy, location)];
+    const own = ownTerminalSlots(root as Scenario, copy as ChainNode, location);
+    return [{ kind, location, copy, onGround: kind === 'station' }, ...slotsIn(copy, location), ...own];
   });
   return [
     ...nodeSlots,
@@ -101,8 +112,8 @@ export function withCopy<Root extends object>(root: Root, slot: Slot, content: C
 export function itemIn({ kind, copy }: Slot): Item<SlotKind> {
   const { id, kind: nodeKind, origin, ...document } = copy as Copy & Partial<Pick<ChainNode, 'id' | 'kind'>>;
   if (kind !== 'platform') return { kind, document } as Item<SlotKind>;
-  const { name, position, ...terminals } = document as Platform;
-  return { kind, document: platformAt(name, position, terminals) };
+  const { name, position, radio, optical, radioFor, opticalFor, ...reliability } = document as Platform & Pick<PlatformNode, 'radioFor' | 'opticalFor'>;
+  return { kind, document: { ...platformAt(name, position, { radio, optical }), ...reliability } };
 }
 
 /** A node between stated hops is only a name, so it cannot be a copy of a library item. */

@@ -6,6 +6,7 @@ import type {
   GroundClimate,
   GroundPosition,
   ModemTable,
+  NodeReliability,
   OpticalTerminal,
   PlatformPosition,
   RadioTerminal,
@@ -13,14 +14,14 @@ import type {
 } from '../scenario/scenario.ts';
 import { airForms, fieldsInEffect, PART_FORMS, siteForms, type Form } from '../scenario/sections.ts';
 
-export interface Station {
+export interface Station extends NodeReliability {
   readonly name: string;
   readonly position: GroundPosition;
   readonly radio: RadioTerminal;
   readonly climate: GroundClimate;
 }
 
-export interface Platform {
+export interface Platform extends NodeReliability {
   readonly name: string;
   readonly position: PlatformPosition;
   readonly radio: RadioTerminal;
@@ -84,7 +85,7 @@ export function formsOf({ kind, document }: Item): Form[] {
         ...form,
         title: `${platform.name}: ${form.title}`,
         location: ['platforms', index, ...form.location],
-        path: `platforms[${index}].${form.path}`,
+        path: `platforms[${index}]${form.path && `.${form.path}`}`,
       })),
     );
   }

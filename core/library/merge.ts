@@ -1,6 +1,7 @@
 // The three-way merge behind an update: what the library has changed since a copy was made, input by input.
 import { groundDistanceKm } from '../geometry/geodesic.ts';
 import { MODEM_TABLE } from '../scenario/catalogue/modem.ts';
+import { NODE_RELIABILITY } from '../scenario/catalogue/redundancy.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../scenario/catalogue/sites.ts';
 import { AIR_STATE, MEASURED_AIR } from '../scenario/catalogue/weather.ts';
 import { isSameData } from '../scenario/changes.ts';
@@ -262,7 +263,7 @@ function siteChanges(versions: Versions<Site>, onGround: boolean, lookUp: LookUp
   const named = position.map((change) =>
     change.movesKm === undefined ? change : withPlaceName(change, versions.latest),
   );
-  return [...named, ...parts];
+  return [...named, ...parts, ...inputChanges(NODE_RELIABILITY, versions)];
 }
 
 const stateIn = (air: PresetAir | undefined, id: string) => air?.states.find((state) => state.id === id);

@@ -2,11 +2,13 @@ import { z } from 'zod';
 import { InputError, type Problem } from '../errors.ts';
 import { lookAngles } from '../geometry/look-angles.ts';
 import { HOP_LENGTH } from '../scenario/catalogue/optical.ts';
-import { repeatedStateIds } from '../scenario/chain-rules.ts';
+import { repeatedStateIds } from '../scenario/structure-rules.ts';
 import { parseWith } from '../scenario/parse.ts';
 import {
   altitudeBandProblems,
+  nodeRepairProblems,
   opticalTerminalProblems,
+  terminalRepairProblems,
   upperAirProblems,
 } from '../scenario/physical-rules.ts';
 import { toPosition } from '../scenario/scenario.ts';
@@ -16,18 +18,20 @@ import {
   groundPositionSchema,
   modemTableSchema,
   nameSchema,
+  nodeReliability,
   opticalTerminalSchema,
   platformPositionSchema,
   radioTerminalSchema,
   upperAirSchema,
 } from '../scenario/schema.ts';
-import type { Documents, HapPair, Item, Kind, Platform, SavedItem } from './item.ts';
+import type { Documents, HapPair, Item, Kind, Platform, SavedItem, Station } from './item.ts';
 
 const platformSchema = knownKeys({
   name: nameSchema,
   position: platformPositionSchema,
   radio: radioTerminalSchema,
   optical: opticalTerminalSchema,
+  ...nodeReliability,
 });
 
 const SCHEMAS: { [K in Kind]: z.ZodType<Documents[K]> } = {
@@ -36,6 +40,7 @@ const SCHEMAS: { [K in Kind]: z.ZodType<Documents[K]> } = {
     position: groundPositionSchema,
     radio: radioTerminalSchema,
     climate: groundClimateSchema,
+    ...nodeReliability,
   }),
   pair: knownKeys({
     name: nameSchema,
@@ -49,8 +54,14 @@ const SCHEMAS: { [K in Kind]: z.ZodType<Documents[K]> } = {
   modem: modemTableSchema,
 };
 
-function platformProblems({ position, optical }: Platform, path: string): Problem[] {
+function siteProblems(site: Station | Platform, path: string): Problem[] {
+  return [...nodeRepairProblems(site, path), ...terminalRepairProblems(site.radio, `${path}.radio`)];
+}
+
+function platformProblems(platform: Platform, path: string): Problem[] {
+  const { position, optical } = platform;
   return [
+    ...siteProblems(platform, path),
     ...altitudeBandProblems(position, `${path}.position`),
     ...opticalTerminalProblems(optical, `${path}.optical`),
   ];
@@ -67,6 +78,8 @@ function pairProblems({ platforms }: HapPair, path: string): Problem[] {
 }
 
 const RULES: { [K in Kind]?: (document: Documents[K], path: string) => Problem[] } = {
+  station: siteProblems,
+  radio: terminalRepairProblems,
   pair: pairProblems,
   platform: platformProblems,
   optical: opticalTerminalProblems,

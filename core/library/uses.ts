@@ -1,6 +1,6 @@
 import { groundDistanceKm } from '../geometry/geodesic.ts';
 import { isPlannedRadio, withModemTable, type TableChoice } from '../scenario/modem-tables.ts';
-import { endsOf, hopName, toPosition, type ChainNode, type Scenario } from '../scenario/scenario.ts';
+import { endsOf, hopName, hopTag, toPosition, type ChainNode, type Scenario } from '../scenario/scenario.ts';
 import {
   copyOf,
   isPlaced,
@@ -42,6 +42,7 @@ export function orientedPair(
 export function pairSlots(scenario: Scenario): [Slot, Slot][] {
   const platforms = slotsIn(scenario).filter((slot) => slot.kind === 'platform' && isPlaced(slot));
   return scenario.hops.flatMap((hop): [Slot, Slot][] => {
+    if (hopTag(scenario, hop) !== '') return [];
     const [from, to] = endsOf(scenario, hop).map((node) => platforms.find(({ copy }) => copy === node));
     return from && to ? [[from, to]] : [];
   });
@@ -96,7 +97,7 @@ export function usesOf(scenario: Scenario, saved: SavedItem): Use[] {
   });
   const together = (kind: ChainNode['kind'], label: string): Use[] => {
     const held = slots.filter(
-      ({ holder, location }) => holder && scenario.nodes[Number(location[1])]?.kind === kind,
+      ({ holder, location }) => holder && location.length === 3 && scenario.nodes[Number(location[1])]?.kind === kind,
     );
     return held.length > 1 ? [inSlots(scenario, held, label, content)] : [];
   };

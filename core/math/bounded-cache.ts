@@ -30,3 +30,13 @@ export class BoundedCache<Value> {
     return entry.value;
   }
 }
+
+/** Works out each key's value once, and keeps them all: for a function that is soon dropped. */
+export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = compute(key)));
+    return value;
+  };
+}

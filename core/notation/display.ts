@@ -69,10 +69,17 @@ const DURATION_UNITS = [
   { unit: 'ms', minutes: 1 / 60_000, from: 1 },
 ];
 
-/** The time that an outage takes from a year. */
-export function formatDowntime(figure: Outage): string {
+/** What a share of time is of. */
+export type Period = 'year' | 'worst-month';
+
+export const periodName = (period: Period): string => (period === 'year' ? 'the year' : 'the worst month');
+
+export const minutesIn = (period: Period): number => MINUTES_PER_YEAR / (period === 'year' ? 1 : 12);
+
+/** The time that an outage takes from a year, or from a month. */
+export function formatDowntime(figure: Outage, period: Period = 'year'): string {
   const { outage, isBound } = shownOutage(figure);
-  const total = outage * MINUTES_PER_YEAR;
+  const total = outage * minutesIn(period);
   const fit = DURATION_UNITS.find(({ minutes, from }) => total >= from * minutes);
   if (fit === undefined) return '< 1 ms';
   return `${isBound ? '≤ ' : ''}${formatNumber(total / fit.minutes, 3)} ${fit.unit}`;

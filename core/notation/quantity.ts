@@ -46,6 +46,7 @@ const CONVERSIONS: Readonly<Record<string, Readonly<Record<string, Conversion>>>
   MHz: { kHz: 1e-3, GHz: 1e3 },
   'Gbit/s': { 'Mbit/s': 1e-3, Gbps: 1, Mbps: 1e-3 },
   'Mbit/s': { 'kbit/s': 1e-3, 'Gbit/s': 1e3, kbps: 1e-3, Mbps: 1, Gbps: 1e3, 'Mb/s': 1, 'Gb/s': 1e3 },
+  h: { min: 1 / 60, hours: 1, days: 24, years: 8766 },
   ms: { µs: 1e-3, s: 1e3 },
   µrad: { mrad: 1e3, nrad: 1e-3, arcsec: MICRORADIANS_PER_DEGREE / 3600 },
   '°': { deg: 1, rad: toDegrees(1), mrad: toDegrees(1e-3) },

@@ -38,14 +38,29 @@ export const FADE_BREAKS_PERCENT = [
   SCINTILLATION_MAX_PERCENT,
 ];
 
+/** The rain model says nothing of weather rarer than this, for one of the channels at least. */
+export const peakPercentOf = (channels: Channels): number =>
+  Math.max(RAIN_PERCENT_RANGE.min, ...channels.map(({ fade }) => fade.peakPercent));
+
+const breaksPercentOf = (channels: Channels): number[] =>
+  [...new Set([...FADE_BREAKS_PERCENT, ...channels.map(({ fade }) => fade.peakPercent)])].sort((a, b) => a - b);
+
+/** Wherever the channels' outage jumps, bends or falls steeply, in no order. Between these it is smooth. */
+export function cutsPercentOf(channels: Channels): number[] {
+  const breaks = breaksPercentOf(channels);
+  const steps = breaks
+    .slice(1)
+    .flatMap((to, span) => channels.flatMap((channel) => stepCutsPercent(channel, breaks[span]! * JUST_ABOVE, to)));
+  return [...breaks, ...steps];
+}
+
 /**
  * The share of the year in which any of the channels is out. They see the same weather and fade fast independently.
  * For weather rarer than the rain model reaches, the estimate holds the fade constant and the bound counts it all as outage.
  */
 export function annualOutage(channels: Channels): Figure {
-  const peaks = channels.map(({ fade }) => fade.peakPercent);
-  const peakPercent = Math.max(RAIN_PERCENT_RANGE.min, ...peaks);
-  const breaks = [...new Set([...FADE_BREAKS_PERCENT, ...peaks])].sort((a, b) => a - b);
+  const peakPercent = peakPercentOf(channels);
+  const breaks = breaksPercentOf(channels);
 
   let estimate = RAIN_PERCENT_RANGE.min * outageAt(channels, RAIN_PERCENT_RANGE.min);
   let bound = peakPercent;
@@ -69,7 +84,8 @@ function channelOutageAt({ marginDb, kLinear, fade }: WeatheredDirection, percen
   return ricianOutage(kLinear, marginDb - fade.dropDb(percent));
 }
 
-function outageAt(channels: Channels, percent: number): number {
+/** In the weather that is exceeded for this share of the year; at 100, the fairest. */
+export function outageAt(channels: Channels, percent: number): number {
   let outage = 0;
   for (const channel of channels) outage = eitherOut(outage, channelOutageAt(channel, percent));
   return outage;

@@ -1,5 +1,9 @@
 import { ConvergenceError } from '../errors.ts';
+import type { Ray } from '../geometry/ray.ts';
 import { BoundedCache } from '../math/bounded-cache.ts';
+import { gaussLegendre } from '../math/quadrature.ts';
+import { referenceAtmosphere } from '../weather/reference-atmosphere.ts';
+import { oxygenDbPerKm, vapourDbPerKm } from './gas-absorption.ts';
 import {
   airShells,
   gasLayers,
@@ -60,4 +64,18 @@ function aimedLossDb(layers: readonly GasLayer[], elevationDeg: number): number 
     lastMissDeg = missDeg;
   }
   throw new ConvergenceError('The search for the apparent elevation', { elevationDeg });
+}
+
+/** On each side of the lowest point. The atmosphere's corners keep it from better than 1e-3. */
+const RAY_RULE = gaussLegendre(16);
+
+/** Along a straight ray between platforms, in the reference atmosphere. The weather near the ground does not reach it. */
+export function rayGasLossDb({ lengthKm, lowestFraction, heightKmAt }: Ray, frequencyGhz: number): number {
+  const meanOver = (from: number, to: number): number =>
+    RAY_RULE.nodes.reduce((sum, node, index) => {
+      const air = referenceAtmosphere(heightKmAt(from + (to - from) * node));
+      const dbPerKm = oxygenDbPerKm(frequencyGhz, air) + vapourDbPerKm(frequencyGhz, air);
+      return sum + (to - from) * RAY_RULE.weights[index]! * dbPerKm;
+    }, 0);
+  return lengthKm * (meanOver(0, lowestFraction) + meanOver(lowestFraction, 1));
 }

@@ -1,29 +1,32 @@
 import type { NumericInput } from './inputs.ts';
-import type { ChainNode, Scenario, StatedOpticalHop } from './scenario.ts';
+import type { ChainNode, RadioTerminal, Scenario, StatedOpticalHop } from './scenario.ts';
+import { terminalIn } from './sections.ts';
+import { terminalOn } from './terminals.ts';
 
 const ANTENNA_KEYS = ['dishDiameterM', 'dishEfficiency', 'gainDbi', 'radioLossDb'];
 
 /** These already hold the antenna and its losses, so they do not follow a change to either. */
-function statedFigures({ radio }: ChainNode): string[] {
+function statedFigures(radio: RadioTerminal | undefined): string[] {
   return [
     ...(radio?.transmitGivenAs === 'eirp' ? ['EIRP'] : []),
     ...(radio?.receiveGivenAs === 'g-over-t' ? ['G/T'] : []),
   ];
 }
 
-export const isHeldByStatedFigure = (node: ChainNode, key: string): boolean =>
-  ANTENNA_KEYS.includes(key) && statedFigures(node).length > 0;
+export const isHeldByStatedFigure = (radio: RadioTerminal | undefined, key: string): boolean =>
+  ANTENNA_KEYS.includes(key) && statedFigures(radio).length > 0;
 
 function heldFigureNotes({ nodes, hops }: Scenario, varied: readonly NumericInput[]): string[] {
-  const isTouched = (node: ChainNode): boolean =>
-    varied.some(({ key, section: { ownerId } }) =>
-      key.endsWith('linkFrequencyGhz')
-        ? hops.some(({ id, from, to }) => id === ownerId && (from === node.id || to === node.id))
-        : ownerId === node.id && ANTENNA_KEYS.includes(key),
-    );
-  const held = nodes
-    .filter((node) => statedFigures(node).length > 0 && isTouched(node))
-    .map((node) => `the ${statedFigures(node).join(' and ')} of ${node.name}`);
+  const touchedAt = (node: ChainNode) =>
+    varied.map(({ key, section }) => {
+      const hop = hops.find(({ id, from, to }) => id === section.ownerId && (from === node.id || to === node.id));
+      if (hop && key.endsWith('linkFrequencyGhz')) return terminalOn(node, 'radio', hop.id);
+      return section.ownerId === node.id && ANTENNA_KEYS.includes(key) ? terminalIn(node, 'radio', section) : undefined;
+    });
+  const held = nodes.flatMap((node) => {
+    const figures = new Set(touchedAt(node).flatMap(statedFigures));
+    return figures.size > 0 ? `the ${[...figures].join(' and ')} of ${node.name}` : [];
+  });
   if (held.length === 0) return [];
   return [
     `This holds ${held.join(', and ')} as stated, whatever the antenna, its losses or the frequency. Give a power and a noise figure to see those count.`,

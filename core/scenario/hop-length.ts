@@ -6,6 +6,7 @@ import { findRoot } from '../math/search.ts';
 import { endsOf, toPosition, type ChainNode, type Hop, type Scenario } from './scenario.ts';
 import type { Coordinates } from '../notation/coordinate.ts';
 import { formatNumber, listOf } from '../notation/display.ts';
+import { isChain } from './topology.ts';
 
 const positionOf = (node: ChainNode): Position => toPosition(node.position!);
 
@@ -22,10 +23,18 @@ export function movedTo<Node extends ChainNode>(
   return { ...node, position: { ...node.position, latitudeDeg, longitudeDeg } };
 }
 
-/** Stretches a planned hop along its bearing. Every later node goes along, so the other hops keep their length. */
+/** Those that move with a planned hop's far end. In a network they are the ones that are nearer to it than to the start. */
+export function nodesBeyond(scenario: Scenario, hop: Hop): ChainNode[] {
+  const [from, to] = endsOf(scenario, hop);
+  const placed = scenario.nodes.filter(({ position }) => position !== undefined);
+  if (isChain(scenario)) return placed.slice(placed.indexOf(to));
+  const awayKm = (node: ChainNode, end: ChainNode): number => groundDistanceKm(positionOf(end), positionOf(node));
+  return placed.filter((node) => node === to || awayKm(node, to) < awayKm(node, from));
+}
+
+/** Stretches a planned hop along its bearing. Every node beyond goes along, so the hops there keep their length. */
 export function withHopLength(scenario: Scenario, hopIndex: number, lengthKm: number): Scenario {
-  const start = positionOf(scenario.nodes[hopIndex]!);
-  const end = positionOf(scenario.nodes[hopIndex + 1]!);
+  const [start, end] = endsOf(scenario, scenario.hops[hopIndex]!).map(positionOf) as [Position, Position];
   const bearing = bearingDeg(start, end);
   const endAt = (groundKm: number): Position => ({
     ...moveBy(start, bearing, groundKm),
@@ -35,14 +44,16 @@ export function withHopLength(scenario: Scenario, hopIndex: number, lengthKm: nu
   if (excessKm(0) >= 0)
     throw new InputError(`A hop of ${lengthKm} km cannot span the difference in altitude.`);
 
+  const isInChain = isChain(scenario);
   let before = end;
   let after = endAt(findRoot(excessKm, 0, 1.1 * lengthKm, 1e-9));
-  const nodes = scenario.nodes.map((node, index) => {
-    if (index <= hopIndex || node.position === undefined) return node;
+  const beyond = new Set(nodesBeyond(scenario, scenario.hops[hopIndex]!));
+  const nodes = scenario.nodes.map((node) => {
+    if (!beyond.has(node)) return node;
     const here = positionOf(node);
-    after = moveBy(after, bearingDeg(before, here), groundDistanceKm(before, here));
-    before = here;
-    return movedTo(node, after);
+    const moved = moveBy(after, bearingDeg(before, here), groundDistanceKm(before, here));
+    if (isInChain) [before, after] = [here, moved];
+    return movedTo(node, moved);
   });
   return { ...scenario, nodes };
 }
@@ -73,13 +84,14 @@ export function describeMoves(before: Scenario, after: Scenario): string | undef
   return `This moves the ground station${moves.length > 1 ? 's' : ''} ${list}.`;
 }
 
-/** `after`, with the first station that it moves and the nodes beyond that one back where they were. */
+/** `after`, with its stations back where they were, and in a chain the nodes beyond the first of them too. */
 export function keepingStations(before: Scenario, after: Scenario): Scenario {
   const first = after.nodes.findIndex((node) => moveOf(node, before));
   if (first < 0) return after;
   const nodes = after.nodes.map((node, index) => {
     const was = before.nodes.find(({ id }) => id === node.id)?.position;
-    return index < first || !was || !node.position ? node : movedTo(node, was);
+    const stays = node.kind === 'ground' || (index > first && isChain(after));
+    return stays && was && node.position ? movedTo(node, was) : node;
   });
   return { ...after, nodes };
 }

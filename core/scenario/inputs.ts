@@ -2,6 +2,8 @@ import { InputError } from '../errors.ts';
 import { closestName, looseName } from '../suggest.ts';
 import { GOAL } from './catalogue/goal.ts';
 import { HOP_LENGTH } from './catalogue/optical.ts';
+import { GATEWAY_SEPARATION } from './catalogue/redundancy.ts';
+import { pairOf, separationKm, withSeparation } from './gateways.ts';
 import { hopLengthKm, withHopLength } from './hop-length.ts';
 import { ownerOf, practicalBounds } from './limits.ts';
 import { type Bounds, type NumberParameter, type Value, isNumber } from './parameter.ts';
@@ -63,6 +65,24 @@ function lengthInputs(scenario: Scenario, section: Section): NumericInput[] {
   ];
 }
 
+/** Nor is a second gateway's distance from the first. */
+function separationInputs(scenario: Scenario, section: Section): NumericInput[] {
+  const pair = section.location[2] === 'position' ? pairOf(scenario, section.ownerId) : undefined;
+  if (pair === undefined) return [];
+  const { id } = pair.second;
+  return [
+    {
+      key: 'separationKm',
+      parameter: GATEWAY_SEPARATION,
+      value: separationKm(pair),
+      path: `${id}.separationKm`,
+      section,
+      practical: GATEWAY_SEPARATION.choose,
+      set: (changing, value) => withSeparation(changing, id, Number(value)),
+    },
+  ];
+}
+
 const isNumeric = (input: Input): input is NumericInput => isNumber(input.parameter);
 
 function numericInputs(scenario: Scenario, section: Section): NumericInput[] {
@@ -75,7 +95,7 @@ function numericInputs(scenario: Scenario, section: Section): NumericInput[] {
 /** What sweeps and solvers can vary. The target outage is what they are measured against. */
 export function variableInputs(scenario: Scenario): NumericInput[] {
   return listSections(scenario)
-    .flatMap((section) => [...lengthInputs(scenario, section), ...numericInputs(scenario, section)])
+    .flatMap((section) => [...lengthInputs(scenario, section), ...separationInputs(scenario, section), ...numericInputs(scenario, section)])
     .filter(({ parameter }) => parameter !== GOAL.targetOutage);
 }
 

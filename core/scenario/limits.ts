@@ -3,7 +3,8 @@ import { closestName } from '../suggest.ts';
 import { PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
 import { PLATFORM_POSITION } from './catalogue/sites.ts';
 import { isNumber, quote, valueProblem, type Bounds, type Group, type Parameter } from './parameter.ts';
-import { endsOf, type ChainNode, type Hop, type Limit, type Limits, type Scenario } from './scenario.ts';
+import { endsOf, groundRadioHops, type ChainNode, type Hop, type Limit, type Limits, type Scenario } from './scenario.ts';
+import { isMainGateway } from './topology.ts';
 import { HOP_GROUPS, listSections, PART_FORMS, type Field } from './sections.ts';
 
 export type Owner = ChainNode | Hop;
@@ -26,6 +27,8 @@ export const STRUCTURE = {
     help: 'How far the platform may be moved.',
   },
   insert: { label: 'Inserting a platform', options: {}, default: '', help: 'Half way along the laser.' },
+  gateway: { label: 'Adding a second gateway', options: {}, default: '', help: 'With the same equipment.' },
+  backup: { label: 'Adding a radio backup', options: {}, default: '', help: 'In E band, beside the laser.' },
 } as const satisfies Group;
 
 /** Each stands for a rate that the engine does not know, so a lower one is never free. */
@@ -120,10 +123,10 @@ export interface Adjustable extends Field {
 }
 
 function structureKeysOf(scenario: Scenario, owner: Owner): (keyof typeof STRUCTURE)[] {
-  if (owner.kind === 'optical') return ['insert'];
-  const isServedBy = (hop: Hop) =>
-    hop.kind === 'radio' && hop.mode === 'planned' && endsOf(scenario, hop).some((end) => end === owner);
-  return owner.kind === 'platform' && scenario.hops.some(isServedBy) ? ['position'] : [];
+  if (owner.kind === 'optical') return owner.mode === 'planned' ? ['insert', 'backup'] : ['insert'];
+  if (owner.kind === 'ground') return owner.position && isMainGateway(scenario, owner.id) ? ['gateway'] : [];
+  const isServedBy = (hop: Hop) => endsOf(scenario, hop).some((end) => end === owner);
+  return owner.kind === 'platform' && groundRadioHops(scenario).some(isServedBy) ? ['position'] : [];
 }
 
 export function adjustablesOf(scenario: Scenario): Adjustable[] {

@@ -19,9 +19,10 @@ import { parseScenario } from './parse.ts';
 import type { Scenario } from './scenario.ts';
 import { isGroundSite, SITE_INPUTS, type SiteValueKey } from './site-values.ts';
 
-/** A planned hop's length is not stored: it is set by moving the nodes beyond it. */
-export const isPlannedLength = ({ key, section }: Input): boolean =>
-  !section.fields.some((field) => field.key === key);
+/** A planned hop's length and a gateway's separation are not stored: they are set by moving nodes. */
+export const isSetByMoving = ({ key, section }: Input): boolean => !section.fields.some((field) => field.key === key);
+
+export const isPlannedLength = (input: Input): boolean => input.key === 'distanceKm' && isSetByMoving(input);
 
 function readOverride(override: string): { name: string; text: string } {
   const [, name, text] = /^([^=]+)=(.+)$/.exec(override) ?? [];

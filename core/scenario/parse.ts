@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { InputError, type Problem, describeProblem } from '../errors.ts';
-import { chainProblems } from './chain-rules.ts';
+import { structureProblems } from './structure-rules.ts';
 import { physicalProblems } from './physical-rules.ts';
 import type { Scenario } from './scenario.ts';
 import { upgradeScenario } from './upgrade.ts';
@@ -41,7 +41,7 @@ function refuse(problems: readonly Problem[]): void {
 /** A scenario that can be stored and edited: each value is in range, though some may clash. */
 export function parseUnfinished(data: unknown): Scenario {
   const scenario = parseWith(scenarioSchema, upgradeScenario(data));
-  refuse(chainProblems(scenario));
+  refuse(structureProblems(scenario));
   return scenario;
 }
 

@@ -7,7 +7,11 @@ import { MAX_AMPLIFIED_HOPS } from './catalogue/stated.ts';
 import { hopLengthKm } from './hop-length.ts';
 import {
   endsOf,
-  hasPlannedHop,
+  isCrosslink,
+  type ChainNode,
+  type Hop,
+  type NodeReliability,
+  type RadioTerminal,
   UPPER_AIR_ID,
   type OpticalTerminal,
   type PlannedOpticalHop,
@@ -17,8 +21,9 @@ import {
   type UpperAir,
 } from './scenario.ts';
 import { beamRadiusMOf } from './terminals.ts';
+import { isStatedChain } from './topology.ts';
 
-export function opticalTerminalProblems(terminal: OpticalTerminal, path: string): Problem[] {
+function diffractionProblems(terminal: OpticalTerminal, path: string): Problem[] {
   const { wavelengthNm, divergenceUrad, divergenceConvention } = terminal;
   const beamRadiusM = beamRadiusMOf(terminal);
   const widened = terminal.beamGivenAs === 'aperture' ? 'transmit aperture' : 'beam radius';
@@ -35,6 +40,11 @@ export function opticalTerminalProblems(terminal: OpticalTerminal, path: string)
   const message = `${divergenceUrad} µrad is under the diffraction limit, ${formatNumber(limitUrad)} µrad for a beam radius of ${formatNumber(beamRadiusM)} m at ${wavelengthNm} nm. ${slip}`;
   return [{ path: `${path}.divergenceUrad`, message }];
 }
+
+export const opticalTerminalProblems = (terminal: OpticalTerminal, path: string): Problem[] => [
+  ...diffractionProblems(terminal, path),
+  ...terminalRepairProblems(terminal, path),
+];
 
 export function altitudeBandProblems(
   { altitudeKm, sinkKm, climbKm }: PlatformPosition,
@@ -66,13 +76,38 @@ function missingTableProblems(hop: PlannedRadioHop): Problem[] {
   return missing.map((key) => ({ path: `${hop.id}.${key}`, message }));
 }
 
-function laserProblems(scenario: Scenario, hop: PlannedOpticalHop): Problem[] {
-  const problems: Problem[] = [];
+function samePlaceProblems(scenario: Scenario, hop: Hop): Problem[] {
   // Half the least length leaves room for rounding in a hop set to exactly that.
-  if (hopLengthKm(scenario, hop) < HOP_LENGTH.min / 2) {
-    const message = `It is in the same place as “${endsOf(scenario, hop)[0].name}”; put them at least ${HOP_LENGTH.min} km apart.`;
-    problems.push({ path: `${hop.to}.position.longitudeDeg`, message });
-  }
+  if (hopLengthKm(scenario, hop) >= HOP_LENGTH.min / 2) return [];
+  const message = `It is in the same place as “${endsOf(scenario, hop)[0].name}”; put them at least ${HOP_LENGTH.min} km apart.`;
+  return [{ path: `${hop.to}.position.longitudeDeg`, message }];
+}
+
+function repairProblems(path: string, mtbfHours?: number | null, mttrHours?: number | null): Problem[] {
+  if (typeof mtbfHours !== 'number' || typeof mttrHours === 'number') return [];
+  return [{ path, message: 'What fails needs a time to repair too. Give it, or clear the MTBF.' }];
+}
+
+export const nodeRepairProblems = ({ mtbfHours, mttrHours }: NodeReliability, path: string): Problem[] =>
+  repairProblems(`${path}.mttrHours`, mtbfHours, mttrHours);
+
+export const terminalRepairProblems = (terminal: RadioTerminal | OpticalTerminal, path: string): Problem[] =>
+  repairProblems(`${path}.terminalMttrHours`, terminal.terminalMtbfHours, terminal.terminalMttrHours);
+
+function addNodeProblems(problems: Problem[], node: ChainNode): void {
+  if (node.mtbfHours) problems.push(...nodeRepairProblems(node, node.id));
+  if (node.radio) problems.push(...terminalRepairProblems(node.radio, `${node.id}.radio`));
+  if (node.kind !== 'platform') return;
+  if (node.position) problems.push(...altitudeBandProblems(node.position, `${node.id}.position`));
+  if (node.optical) problems.push(...opticalTerminalProblems(node.optical, `${node.id}.optical`));
+  for (const hopId in node.radioFor)
+    problems.push(...terminalRepairProblems(node.radioFor[hopId]!, `${node.id}.radioFor.${hopId}`));
+  for (const hopId in node.opticalFor)
+    problems.push(...opticalTerminalProblems(node.opticalFor[hopId]!, `${node.id}.opticalFor.${hopId}`));
+}
+
+function laserProblems(scenario: Scenario, hop: PlannedOpticalHop): Problem[] {
+  const problems = samePlaceProblems(scenario, hop);
   const tooFastGbps = hop.fallbackRatesGbps.find((rateGbps) => rateGbps > hop.dataRateGbps);
   if (tooFastGbps !== undefined) {
     const message = `${tooFastGbps} Gbit/s is faster than the data rate of ${hop.dataRateGbps} Gbit/s; list only slower rates.`;
@@ -87,19 +122,16 @@ export function physicalProblems(scenario: Scenario): Problem[] {
   if (
     scenario.relaying === 'amplify' &&
     scenario.hops.length > MAX_AMPLIFIED_HOPS &&
-    !hasPlannedHop(scenario)
+    isStatedChain(scenario)
   ) {
     const message = `Amplifying relays are worked out for up to ${MAX_AMPLIFIED_HOPS} hops, and this chain has ${scenario.hops.length}. Shorten it, or let them decode.`;
     problems.push({ path: 'relaying', message });
   }
-  for (const node of scenario.nodes) {
-    if (node.kind !== 'platform') continue;
-    if (node.position) problems.push(...altitudeBandProblems(node.position, `${node.id}.position`));
-    if (node.optical) problems.push(...opticalTerminalProblems(node.optical, `${node.id}.optical`));
-  }
+  for (const node of scenario.nodes) addNodeProblems(problems, node);
   for (const hop of scenario.hops) {
     if (hop.mode === 'stated') continue;
     problems.push(...(hop.kind === 'radio' ? missingTableProblems(hop) : laserProblems(scenario, hop)));
+    if (isCrosslink(scenario, hop)) problems.push(...samePlaceProblems(scenario, hop));
   }
   return problems;
 }

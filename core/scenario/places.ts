@@ -2,9 +2,10 @@
 import { InputError } from '../errors.ts';
 import { lookAngles } from '../geometry/look-angles.ts';
 import { traceRay, type Ray } from '../geometry/ray.ts';
-import { moveBy } from '../geometry/geodesic.ts';
+import { moveBy, pointBetween } from '../geometry/geodesic.ts';
 import { obstructionOf, type Obstruction } from '../geometry/skyline.ts';
 import type { Position } from '../geometry/wgs84.ts';
+import { defaultRainHeightKm } from '../weather/rain-climate.ts';
 import { endsOf, toPosition, type ChainNode, type Hop, type Scenario } from './scenario.ts';
 import { skylineOf } from './site-values.ts';
 
@@ -39,6 +40,10 @@ export function placedNodes({ nodes }: Scenario): PlacedNode[] {
   return nodes.flatMap((node) => (node.position ? [{ node, position: toPosition(node.position) }] : []));
 }
 
+/** Where a ray is lowest. A radio between platforms is taken to be out if it dips under this. */
+export const rainHeightUnderKm = (from: Position, to: Position, { lowestFraction }: Ray): number =>
+  defaultRainHeightKm(pointBetween(from, to, lowestFraction).latitudeDeg);
+
 export function placedHops(scenario: Scenario): PlacedHop[] {
   return scenario.hops.flatMap((hop, index) => {
     if (hop.mode === 'stated') return [];
@@ -49,7 +54,8 @@ export function placedHops(scenario: Scenario): PlacedHop[] {
     const fromStation = start.kind === 'ground' ? lookAngles(from, to) : lookAngles(to, from);
     const belowGround = ray.lowestAltitudeKm <= 0 ? 'horizon' : null;
     const obstruction = station ? obstructionOf(skylineOf(station), fromStation) : belowGround;
-    return [{ hop, index, from, to, ray, obstruction, isBlocked: obstruction !== null }];
+    const isInRain = hop.kind === 'radio' && !station && ray.lowestAltitudeKm <= rainHeightUnderKm(from, to, ray);
+    return [{ hop, index, from, to, ray, obstruction, isBlocked: obstruction !== null || isInRain }];
   });
 }
 

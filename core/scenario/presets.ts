@@ -54,6 +54,12 @@ export const RADIO_PRESETS = {
     steering: 'fixed',
     beamwidthDeg: 60,
   }),
+  crosslink: radio('Platform, 0.3 m E-band dish', {
+    radioPowerDbm: 30,
+    dishDiameterM: 0.3,
+    radioLossDb: 2,
+    systemTemperatureK: 1000,
+  }),
   // A power class 3 phone, whose linear antenna loses 3 dB to a circular wave.
   handheld: radio('Handheld, 23 dBm', {
     radioPowerDbm: 23,

@@ -9,12 +9,16 @@ import type { MODEM_TABLE } from './catalogue/modem.ts';
 import type { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from './catalogue/optical.ts';
 import type { PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
 import type { RADIO_TERMINAL } from './catalogue/radio.ts';
+import type { NODE_RELIABILITY } from './catalogue/redundancy.ts';
 import type { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
 import type { STATED_CHAIN, STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
 import type { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
 import type { Bounds, Values } from './parameter.ts';
 
 export const MAX_NODES = 100;
+/** Of a network that is no plain chain: the work grows fast with both. */
+export const MAX_NETWORK_HOPS = 24;
+export const MAX_NETWORK_STATIONS = 10;
 export const MAX_AIR_STATES = 100;
 export const MAX_MODCODS = 200;
 export const MAX_MASK_POINTS = 3600;
@@ -80,20 +84,26 @@ export type OpticalTerminal = Named & Values<typeof OPTICAL_TERMINAL>;
 export type GroundClimate = Named & Values<typeof GROUND_CLIMATE> & Sourced;
 export type ModemTable = Named & Values<typeof MODEM_TABLE> & { readonly modcods: readonly Modcod[] };
 
+export type NodeReliability = Partial<Values<typeof NODE_RELIABILITY>>;
+
+/** By a hop's id: the terminal that a platform has for it, in place of its usual one. */
+export type OwnTerminals<Terminal> = Readonly<Record<string, Terminal>>;
+
 /** A node needs only the parts that its planned hops use; between stated hops it is just a name. */
-export interface GroundNode extends Identified, Named {
+export interface GroundNode extends Identified, Named, NodeReliability {
   readonly kind: 'ground';
   readonly position?: GroundPosition;
   readonly radio?: RadioTerminal;
   readonly climate?: GroundClimate;
 }
 
-export interface PlatformNode extends Identified, Named {
+export interface PlatformNode extends Identified, Named, NodeReliability {
   readonly kind: 'platform';
   readonly position?: PlatformPosition;
   readonly radio?: RadioTerminal;
-  /** Serves the hops on both sides. */
   readonly optical?: OpticalTerminal;
+  readonly radioFor?: OwnTerminals<RadioTerminal>;
+  readonly opticalFor?: OwnTerminals<OpticalTerminal>;
 }
 
 export type ChainNode = GroundNode | PlatformNode;
@@ -142,15 +152,22 @@ export type Limits = Readonly<Record<string, Limit>>;
 /** In effect only where every hop is stated. */
 export type StatedChain = Values<typeof STATED_CHAIN>;
 
+/** The ids of the nodes at each end, the main one first. Traffic may enter and leave at any of them. */
+export type Ends = Readonly<Record<'from' | 'to', readonly string[]>>;
+
+export type TargetPeriod = Values<typeof RATE_GOAL>['targetPeriod'];
+
 /** An edit makes a new scenario that shares what it leaves alone. */
 export interface Scenario extends Values<typeof GOAL>, Values<typeof RATE_GOAL>, StatedChain {
   /** Always the latest: see upgrade.ts. */
   readonly format: number;
   readonly name: string;
   readonly notes: string;
-  /** Both in the order of the chain. */
+  /** A plain chain has both in order. */
   readonly nodes: readonly ChainNode[];
   readonly hops: readonly Hop[];
+  /** Absent where they are the first node and the last. */
+  readonly ends?: Ends;
   /** Needed by planned optical hops. */
   readonly upperAir?: UpperAir;
   /** They change no result. */
@@ -181,6 +198,10 @@ export function soundingIdsOf({ upperAir }: Pick<Scenario, 'upperAir'>): readonl
 export const hasPlannedHop = ({ hops }: Pick<Scenario, 'hops'>): boolean =>
   hops.some(({ mode }) => mode === 'planned');
 
+/** Stated hops have no months, and no input with which to ask for one. */
+export const periodOf = (scenario: Pick<Scenario, 'hops' | 'targetPeriod'>): TargetPeriod =>
+  hasPlannedHop(scenario) ? scenario.targetPeriod : 'year';
+
 export const crossesUpperAir = ({ hops }: Pick<Scenario, 'hops'>): boolean =>
   hops.some(({ kind, mode }) => kind === 'optical' && mode === 'planned');
 
@@ -194,10 +215,32 @@ export function endsOf(
   throw new InputError([{ path: hop.id, message: `There is no node "${from ? hop.to : hop.from}".` }]);
 }
 
-export function hopName(scenario: Pick<Scenario, 'nodes'>, hop: Hop): string {
-  const [from, to] = endsOf(scenario, hop);
-  return `${from.name} → ${to.name}`;
+/** What tells a hop from an earlier one between the same nodes: " (radio)", " (laser 2)". Otherwise empty. */
+export function hopTag({ hops }: Pick<Scenario, 'hops'>, { id, kind, from, to }: Hop): string {
+  let [twins, alike] = [0, 0];
+  for (const other of hops) {
+    if (other.id === id) break;
+    if (other.from !== from || other.to !== to) continue;
+    twins++;
+    if (other.kind === kind) alike++;
+  }
+  return twins === 0 ? '' : ` (${kind === 'radio' ? 'radio' : 'laser'}${alike > 0 ? ` ${alike + 1}` : ''})`;
 }
+
+export function hopName(scenario: Pick<Scenario, 'nodes' | 'hops'>, hop: Hop): string {
+  const [from, to] = endsOf(scenario, hop);
+  return `${from.name} → ${to.name}${hopTag(scenario, hop)}`;
+}
+
+/** A planned radio hop between two platforms. */
+export const isCrosslink = (scenario: Pick<Scenario, 'nodes'>, hop: Hop): boolean =>
+  hop.kind === 'radio' && hop.mode === 'planned' && endsOf(scenario, hop).every(({ kind }) => kind === 'platform');
+
+/** The planned radio hops between a station and a platform. */
+export const groundRadioHops = (scenario: Pick<Scenario, 'nodes' | 'hops'>): PlannedRadioHop[] =>
+  scenario.hops.flatMap((hop) =>
+    hop.kind === 'radio' && hop.mode === 'planned' && !isCrosslink(scenario, hop) ? hop : [],
+  );
 
 export function toPosition(position: GroundPosition | PlatformPosition): Position {
   const { latitudeDeg, longitudeDeg } = position;

@@ -75,6 +75,15 @@ export function withInputs<
   });
 }
 
+/** The inputs of a group, each of which stays absent if it is left out. */
+export function sparseInputs<G extends Group>(group: G) {
+  const entries = Object.entries(group).map(([key, { optional, ...parameter }]) => [
+    key,
+    parameterSchema(parameter).optional(),
+  ]);
+  return Object.fromEntries(entries) as { [Key in keyof G]: z.ZodOptional<ShapeOf<G>[Key]> };
+}
+
 /** A union told apart by one key, whose message lists that key's values. */
 export const oneOf = (key: string, options: readonly string[]) => ({
   error: ({ input }: { input?: unknown }): string => {

@@ -4,6 +4,7 @@ import { MODCOD, MODEM_TABLE } from './catalogue/modem.ts';
 import { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from './catalogue/optical.ts';
 import { PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
 import { RADIO_TERMINAL } from './catalogue/radio.ts';
+import { NODE_RELIABILITY } from './catalogue/redundancy.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
 import { STATED_CHAIN, STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
@@ -12,6 +13,7 @@ import {
   MAX_MASK_POINTS,
   MAX_MODCODS,
   MAX_NAME_LENGTH,
+  MAX_NETWORK_STATIONS,
   MAX_NODES,
   MAX_NOTES_LENGTH,
   MAX_SOUNDINGS,
@@ -21,7 +23,7 @@ import { limitProblem } from './limits.ts';
 import { modcodProblems } from './modem-tables.ts';
 import { siteValueKeys, type Group } from './parameter.ts';
 import { SCENARIO_FORMAT } from './upgrade.ts';
-import { expecting, knownKeys, listOf, oneOf, withInputs } from './schema-parts.ts';
+import { expecting, knownKeys, listOf, oneOf, sparseInputs, withInputs } from './schema-parts.ts';
 
 export const nameSchema = z
   .string({ error: expecting(`a name of 1 to ${MAX_NAME_LENGTH} characters`) })
@@ -107,6 +109,11 @@ export const groundPositionSchema = withInputs(
 );
 export const platformPositionSchema = withInputs(PLATFORM_POSITION, {});
 
+export const nodeReliability = sparseInputs(NODE_RELIABILITY);
+
+const byHopId = <Terminal extends z.ZodType>(terminal: Terminal) =>
+  z.record(z.string(), terminal, { error: expecting('an object that holds a terminal under a hop’s id') }).optional();
+
 const node = z.discriminatedUnion(
   'kind',
   [
@@ -117,6 +124,7 @@ const node = z.discriminatedUnion(
       position: groundPositionSchema.optional(),
       radio: radioTerminalSchema.optional(),
       climate: groundClimateSchema.optional(),
+      ...nodeReliability,
     }),
     knownKeys({
       id,
@@ -125,6 +133,9 @@ const node = z.discriminatedUnion(
       position: platformPositionSchema.optional(),
       radio: radioTerminalSchema.optional(),
       optical: opticalTerminalSchema.optional(),
+      radioFor: byHopId(radioTerminalSchema),
+      opticalFor: byHopId(opticalTerminalSchema),
+      ...nodeReliability,
     }),
   ],
   oneOf('kind', ['ground', 'platform']),
@@ -183,6 +194,8 @@ export const upperAirSchema = z.discriminatedUnion(
   oneOf('source', ['states', 'soundings']),
 );
 
+const endIds = listOf(id, 1, MAX_NETWORK_STATIONS, 'node ids');
+
 const bound = number.optional();
 
 const limits = z
@@ -202,7 +215,7 @@ const limits = z
     }
   });
 
-/** The shape of a scenario and the range of each input. What spans several inputs is in chain-rules.ts and physical-rules.ts. */
+/** The shape of a scenario and the range of each input. What spans several inputs is in structure-rules.ts and physical-rules.ts. */
 export const scenarioSchema: z.ZodType<Scenario> = knownKeys({
   format: z.literal(SCENARIO_FORMAT, { error: expecting(`the format version, ${SCENARIO_FORMAT}`) }),
   name: nameSchema,
@@ -213,6 +226,7 @@ export const scenarioSchema: z.ZodType<Scenario> = knownKeys({
   ...withInputs({ ...GOAL, ...RATE_GOAL, ...STATED_CHAIN }, {}).shape,
   nodes: listOf(node, 2, MAX_NODES, 'nodes'),
   hops: listOf(hop, 1, MAX_NODES - 1, 'hops'),
+  ends: knownKeys({ from: endIds, to: endIds }).optional(),
   upperAir: upperAirSchema.optional(),
   limits: limits.optional(),
 });

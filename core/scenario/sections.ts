@@ -1,12 +1,15 @@
 import { GOAL, RATE_GOAL } from './catalogue/goal.ts';
 import { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from './catalogue/optical.ts';
-import { PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
+import { CROSSLINK_HOP, PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
 import { RADIO_TERMINAL } from './catalogue/radio.ts';
+import { NODE_RELIABILITY } from './catalogue/redundancy.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
 import { STATED_CHAIN, STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
 import { isInEffect, type Group, type Parameter, type Value } from './parameter.ts';
-import { hasPlannedHop, hopName, UPPER_AIR_ID, type Scenario, type UpperAir } from './scenario.ts';
+import { hasPlannedHop, hopName, isCrosslink, UPPER_AIR_ID, type ChainNode, type Hop, type Scenario, type UpperAir } from './scenario.ts';
+import { ownTerminal, terminalOn, type Terminals } from './terminals.ts';
+import { hopsAt, isChain, partsInOrder } from './topology.ts';
 
 /** Keys and indices that lead from the top of a scenario to something in it. */
 export type Location = readonly (string | number)[];
@@ -23,6 +26,8 @@ export interface Form {
   readonly path: string;
   readonly location: Location;
   readonly title: string;
+  /** Of the one hop that a terminal serves. */
+  readonly hopName?: string;
   /** Only those in effect. */
   readonly fields: readonly Field[];
 }
@@ -40,6 +45,8 @@ export const PART_FORMS = {
   climate: { title: 'Climate', group: GROUND_CLIMATE },
 };
 
+export const RELIABILITY_TITLE = 'Failures';
+
 export const HOP_GROUPS = {
   radio: { stated: STATED_RADIO_HOP, planned: PLANNED_RADIO_HOP },
   optical: { stated: STATED_OPTICAL_HOP, planned: PLANNED_OPTICAL_HOP },
@@ -55,13 +62,28 @@ export function fieldsInEffect(group: Group, thing: object, onGround = false): F
 /** A node may lack the parts that its hops do not use. */
 export function siteForms(site: object, onGround: boolean): Form[] {
   const position = { title: 'Position', group: onGround ? GROUND_POSITION : PLATFORM_POSITION };
-  return Object.entries<{ title: string; group: Group }>({ position, ...PART_FORMS }).flatMap(
+  const parts = Object.entries<{ title: string; group: Group }>({ position, ...PART_FORMS }).flatMap(
     ([key, { title, group }]) => {
       const part = (site as Partial<Record<string, object>>)[key];
       return part ? { path: key, location: [key], title, fields: fieldsInEffect(group, part, onGround) } : [];
     },
   );
+  return [...parts, { path: '', location: [], title: RELIABILITY_TITLE, fields: fieldsInEffect(NODE_RELIABILITY, site) }];
 }
+
+function ownTerminalForms(scenario: Scenario, node: ChainNode): Form[] {
+  if (node.kind !== 'platform' || !(node.radioFor ?? node.opticalFor)) return [];
+  return hopsAt(scenario, node.id).flatMap((hop) => {
+    const [terminal, { title, group }] = [ownTerminal(node, hop.kind, hop.id), PART_FORMS[hop.kind]];
+    if (terminal === undefined) return [];
+    const location = [`${hop.kind}For`, hop.id];
+    return { path: location.join('.'), location, title, hopName: hopName(scenario, hop), fields: fieldsInEffect(group, terminal) };
+  });
+}
+
+/** The terminal of this kind that a section of a node is of, or else the node's usual one. */
+export const terminalIn = <Kind extends keyof Terminals>(node: ChainNode, kind: Kind, { location }: Section) =>
+  terminalOn(node, kind, String(location[3] ?? ''));
 
 export function airForms(air: UpperAir): Form[] {
   if (air.source === 'soundings')
@@ -75,36 +97,35 @@ export function airForms(air: UpperAir): Form[] {
 }
 
 function ownedBy(ownerId: string, ownerName: string, at: Location, forms: readonly Form[]): Section[] {
-  return forms.map(({ path, location, title, fields }) => ({
+  return forms.map(({ path, location, hopName, title, fields }) => ({
     path: path === '' ? ownerId : `${ownerId}.${path}`,
     location: [...at, ...location],
     ownerId,
-    ownerName,
+    ownerName: hopName === undefined ? ownerName : `${ownerName} on ${hopName}`,
     title,
+    hopName,
     fields,
   }));
 }
 
-function hopSections(scenario: Scenario, index: number): Section[] {
-  const hop = scenario.hops[index];
-  if (hop === undefined) return [];
-  const title = `${hop.mode === 'stated' ? 'Stated' : 'Planned'} ${hop.kind} hop`;
-  const form = { path: '', location: [], title, fields: fieldsInEffect(HOP_GROUPS[hop.kind][hop.mode], hop) };
-  return ownedBy(hop.id, hopName(scenario, hop), ['hops', index], [form]);
+function partSections(scenario: Scenario, part: ChainNode | Hop): Section[] {
+  if (!('mode' in part)) {
+    const forms = [...siteForms(part, part.kind === 'ground'), ...ownTerminalForms(scenario, part)];
+    return ownedBy(part.id, part.name, ['nodes', scenario.nodes.indexOf(part)], forms);
+  }
+  const title = `${part.mode === 'stated' ? 'Stated' : 'Planned'} ${part.kind} hop`;
+  const group = isCrosslink(scenario, part) ? CROSSLINK_HOP : HOP_GROUPS[part.kind][part.mode];
+  const form = { path: '', location: [], title, fields: fieldsInEffect(group, part) };
+  return ownedBy(part.id, hopName(scenario, part), ['hops', scenario.hops.indexOf(part)], [form]);
 }
 
-/** Everything that can be edited: the goal, the chain from end to end, then the upper air. */
+/** Everything that can be edited: the goal, the nodes and hops from end to end, then the upper air. */
 export function listSections(scenario: Scenario): Section[] {
-  const fields = fieldsInEffect(
-    { ...GOAL, ...(hasPlannedHop(scenario) ? RATE_GOAL : STATED_CHAIN) },
-    scenario,
-  );
+  const ofKind = hasPlannedHop(scenario) ? RATE_GOAL : isChain(scenario) && STATED_CHAIN;
+  const fields = fieldsInEffect({ ...GOAL, ...ofKind }, scenario);
   return [
     { path: '', location: [], ownerId: null, ownerName: 'Scenario', title: 'Target', fields },
-    ...scenario.nodes.flatMap((node, index) => [
-      ...ownedBy(node.id, node.name, ['nodes', index], siteForms(node, node.kind === 'ground')),
-      ...hopSections(scenario, index),
-    ]),
+    ...partsInOrder(scenario).flatMap((part) => partSections(scenario, part)),
     ...ownedBy(UPPER_AIR_ID, 'Upper air', ['upperAir'], scenario.upperAir ? airForms(scenario.upperAir) : []),
   ];
 }

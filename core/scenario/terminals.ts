@@ -1,9 +1,42 @@
-// What a terminal comes to, whichever way its data sheet gives it.
+// Which terminal serves a hop, and what it comes to, whichever way its data sheet gives it.
 import { fromDb, toDb } from '../math/units.ts';
 import { TRUNCATION_RATIOS } from '../optical/truncation.ts';
-import { dishGainDbi } from '../radio/antenna.ts';
+import { beamwidthFromGainDeg, dishGainDbi } from '../radio/antenna.ts';
 import { cascadeTemperatureK, GROUND_PICKUP_K, REFERENCE_TEMPERATURE_K } from '../radio/noise.ts';
-import type { OpticalTerminal, RadioTerminal } from './scenario.ts';
+import type { ChainNode, OpticalTerminal, RadioTerminal } from './scenario.ts';
+
+export interface Terminals {
+  readonly radio: RadioTerminal;
+  readonly optical: OpticalTerminal;
+}
+
+/** The one that a node has for this hop alone, if any. */
+export function ownTerminal<Kind extends keyof Terminals>(
+  node: ChainNode,
+  kind: Kind,
+  hopId: string,
+): Terminals[Kind] | undefined {
+  const own = node.kind === 'platform' ? node[`${kind}For`] : undefined;
+  return own && Object.hasOwn(own, hopId) ? (own[hopId] as Terminals[Kind]) : undefined;
+}
+
+export function terminalOn<Kind extends keyof Terminals>(
+  node: ChainNode,
+  kind: Kind,
+  hopId: string,
+): Terminals[Kind] | undefined {
+  return ownTerminal(node, kind, hopId) ?? (node as Partial<Terminals>)[kind];
+}
+
+/** As problems and inputs name it. */
+export const terminalPath = (node: ChainNode, kind: keyof Terminals, hopId: string): string =>
+  ownTerminal(node, kind, hopId) ? `${node.id}.${kind}For.${hopId}` : `${node.id}.${kind}`;
+
+/** Full, at half power. With no efficiency known, it is the widest beam that could have this gain. */
+export function beamwidthDegOf(radio: RadioTerminal, gainDbi: number): number {
+  if (radio.steering === 'fixed') return radio.beamwidthDeg;
+  return beamwidthFromGainDeg(gainDbi, radio.antenna === 'dish' ? radio.dishEfficiency : 1);
+}
 
 export function antennaGainDbi(radio: RadioTerminal, frequencyGhz: number): number {
   return radio.antenna === 'dish'

@@ -1,7 +1,9 @@
 import type { Engine } from '../engine/engine.ts';
 import { OUTAGE, requireTarget, verdictOf, type Metric } from '../engine/metric.ts';
+import { join } from '../engine/paths/join.ts';
 import { RateDistribution } from '../engine/rate.ts';
-import { outageFigure, type Verdict, type Warning } from '../engine/result.ts';
+import { outageFigure, type Verdict } from '../engine/outage-result.ts';
+import type { Warning } from '../engine/result.ts';
 import type { Figure } from '../math/figure.ts';
 import { hasPlannedHop, type Scenario, type ScenarioFile } from '../scenario/scenario.ts';
 import { barredFixes, type BarredFix } from './advice/barred.ts';
@@ -10,6 +12,7 @@ import { rateHolder } from './advice/carried-rate.ts';
 import { DesignSearch, SAMPLE_ERROR, type Candidate } from './advice/design-search.ts';
 import { familiesOf, hopCostsOf, optionsOf } from './advice/options.ts';
 import {
+  addsMore,
   byCost,
   byIndex,
   bySize,
@@ -80,15 +83,17 @@ type Checked = Found & { readonly check?: Check };
 type Check = ReturnType<typeof checkRemedy>;
 
 function ratesOf({ engine, soundings }: StudyContext, design: Scenario): RateDistribution | null {
-  return hasPlannedHop(design) ? new RateDistribution(engine.links(design, soundings)) : null;
+  return hasPlannedHop(design) ? new RateDistribution(join(engine.links(design, soundings), design)) : null;
 }
 
 function addedFluxExcessDb({ engine, scenario, soundings }: StudyContext, design: Scenario): number | null {
-  const excessesDb = (chain: Scenario): number[] =>
-    engine.spectrum(chain, soundings)?.radios.map(({ flux }) => -(flux?.leastMarginDb ?? Infinity)) ?? [];
+  const excessesDb = (chain: Scenario) =>
+    new Map(engine.spectrum(chain, soundings)?.radios.map(({ hopId, flux }) => [hopId, -(flux?.leastMarginDb ?? Infinity)]));
   const nowDb = excessesDb(scenario);
-  const worseDb = excessesDb(design).filter(
-    (excessDb, radio) => excessDb > Math.max(0, nowDb[radio]! + NOTABLE_FLUX_RISE_DB),
+  // A new hop is held against the worst of the present ones.
+  const beforeDb = (hopId: string): number => nowDb.get(hopId) ?? Math.max(...nowDb.values());
+  const worseDb = [...excessesDb(design)].flatMap(([hopId, excessDb]) =>
+    excessDb > Math.max(0, beforeDb(hopId) + NOTABLE_FLUX_RISE_DB) ? excessDb : [],
   );
   return worseDb.length > 0 ? Math.max(...worseDb) : null;
 }
@@ -203,6 +208,7 @@ export function* adviceStudy(goal: Goal): Study<Advice> {
   searches = searches.filter((found) => found.scenario);
   const fixes = distinct(metric, searches)
     .filter(({ check }) => check)
+    .filter((fix, index, all) => !addsMore(fix, index, all))
     .sort(bySize);
   const isStuck = cost > targetCost(goal) && fixes.length === 0;
   const partial = changesOf(isStuck ? closestOf(searches) : []);

@@ -3,8 +3,9 @@ import { cn2At, type AirCondition } from '../engine/environment.ts';
 import { beamsOnDay, laserOutages } from '../engine/explain/sounding-days.ts';
 import type { AirOutages } from '../engine/links/link.ts';
 import { outageInState } from '../engine/outage.ts';
-import { outageFields } from '../engine/result.ts';
+import { outageFields } from '../engine/outage-result.ts';
 import { InputError } from '../errors.ts';
+import { join } from '../engine/paths/join.ts';
 import type { MeasuredAir, Scenario, Soundings } from '../scenario/scenario.ts';
 import { soundingSeries, type HeightSeries } from '../weather/sounding-series.ts';
 import { monthOf } from '../weather/sounding.ts';
@@ -32,7 +33,7 @@ function listed({ id, name, measured }: AirCondition, day: number, outages: AirO
 }
 
 export function listSoundings(engine: Engine, { air, soundings, scenario }: SoundingSet): ListedSounding[] {
-  const outages = laserOutages(scenario ? engine.links(scenario, soundings) : []);
+  const outages = scenario ? laserOutages(join(engine.links(scenario, soundings), scenario)) : null;
   return engine.airConditions(air, soundings).map((condition, day) => listed(condition, day, outages));
 }
 
@@ -60,7 +61,7 @@ export function inspectSounding(engine: Engine, { air, soundings, scenario }: So
   ];
   const ceilingKm = Math.ceil(Math.max(...topsKm) + 1);
   return {
-    ...listed(condition, index, laserOutages(links)),
+    ...listed(condition, index, scenario && laserOutages(join(links, scenario))),
     cn2Range,
     notes,
     series,

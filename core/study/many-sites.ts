@@ -2,30 +2,30 @@
 import type { Engine } from '../engine/engine.ts';
 import { rankCauses } from '../engine/explain/causes.ts';
 import { chainWarnings } from '../engine/explain/chain-warnings.ts';
+import { costliestOfChain, costliestOfMesh, limitOfSet, type SuspectHop } from '../engine/explain/failure-sets.ts';
 import { hopWarnings } from '../engine/explain/hop-result.ts';
 import { explainLineOfSight } from '../engine/explain/horizon.ts';
 import { ratesOf } from '../engine/explain/rate.ts';
 import { explainSites, rainCheckOf } from '../engine/explain/sites.ts';
-import type { Link } from '../engine/links/link-cache.ts';
+import { isGroundLink, type Link } from '../engine/links/link-cache.ts';
 import type { PlannedRadioLink } from '../engine/links/planned-radio.ts';
 import { OUTAGE, verdictOf } from '../engine/metric.ts';
 import { nameOf, required, type Chain } from '../engine/network.ts';
 import { linkOutage } from '../engine/outage.ts';
+import { failingUnits } from '../engine/paths/equipment.ts';
+import { join } from '../engine/paths/join.ts';
+import type { Joined } from '../engine/paths/joined.ts';
+import { Mesh } from '../engine/paths/mesh.ts';
 import type { Rates } from '../engine/rate-result.ts';
 import { RateDistribution } from '../engine/rate.ts';
-import {
-  outageFields,
-  type Cause,
-  type OutageFigure,
-  type RainCheck,
-  type Verdict,
-  type Warning,
-} from '../engine/result.ts';
+import { outageFields, type Cause, type OutageFigure, type Verdict } from '../engine/outage-result.ts';
+import type { RainCheck, Warning } from '../engine/result.ts';
 import { ConvergenceError, InputError, type Problem } from '../errors.ts';
 import { groundDistanceKm } from '../geometry/geodesic.ts';
 import type { Coordinates } from '../notation/coordinate.ts';
 import { countOf, formatCount, listOf, quoted } from '../notation/display.ts';
 import type { Places } from '../places/look-up.ts';
+import { gatewayPairs } from '../scenario/gateways.ts';
 import { bareSite, followed } from '../scenario/look-ups.ts';
 import type { GroundNode, Scenario, ScenarioFile } from '../scenario/scenario.ts';
 import { siteValueOf, type GroundSite, type SourcedValue } from '../scenario/site-values.ts';
@@ -66,7 +66,7 @@ export interface StudiedSite extends Coordinates, ServingHop {
   readonly chain: OutageFigure;
   readonly rates: Rates;
   readonly verdict: Verdict;
-  /** The hop with the most outage, and its gravest cause; null where none has any. */
+  /** As the verdict's; null where nothing has any outage. */
   readonly limit: { readonly hopId: string; readonly hopName: string; readonly cause: Cause } | null;
   /** Null where no rain rate is an estimate with a likely range. */
   readonly rainCheck: RainCheck | null;
@@ -88,7 +88,7 @@ export interface SiteFindings {
   readonly warnings: readonly GatheredWarning[];
 }
 
-export interface SiteStudy extends SiteFindings, Pick<Scenario, 'targetOutage' | 'requiredRateMbps'> {
+export interface SiteStudy extends SiteFindings, Pick<Scenario, 'targetOutage' | 'targetPeriod' | 'requiredRateMbps'> {
   readonly hops: readonly ServingHop[];
   readonly notes: readonly string[];
 }
@@ -141,7 +141,7 @@ function trialOn(engine: Engine, given: Scenario, serving: ServingHop, site: Gro
   );
   const scenario = { ...given, nodes };
   const [link] = engine.links({ ...scenario, hops: given.hops.filter(({ id }) => id === serving.hopId) });
-  if (link?.kind !== 'radio' || link.mode !== 'planned')
+  if (!link || !isGroundLink(link))
     throw new Error(`${serving.hopId} is not a planned radio hop.`);
   return { serving, scenario, link };
 }
@@ -165,13 +165,24 @@ function oncePerLink<Value extends object>(compute: (link: Link) => Value): (lin
 }
 
 const causesOf = oncePerLink(rankCauses);
+const suspectOf = (link: Link): SuspectHop => ({
+  ...link.hop,
+  name: nameOf(link),
+  ...outageFields(linkOutage(link)),
+  get causes() {
+    return causesOf(link);
+  },
+});
 const warningsOf = oncePerLink(hopWarnings);
 
 /** Of hops with the same outage, the site's own is the one to blame. */
-function limitOf(own: Link, links: readonly Link[]): StudiedSite['limit'] {
-  const worst = links.reduce((a, b) => (linkOutage(b).bound > linkOutage(a).bound ? b : a), own);
-  const gravest = linkOutage(worst).bound > 0 ? causesOf(worst)[0] : undefined;
-  return gravest ? { hopId: worst.hop.id, hopName: nameOf(worst), cause: gravest.cause } : null;
+function limitOf(scenario: Scenario, own: Link, joined: Joined): StudiedSite['limit'] {
+  const worst = joined.links.reduce((a, b) => (linkOutage(b).bound > linkOutage(a).bound ? b : a), own);
+  const hops = (joined instanceof Mesh ? joined.links : [worst, ...joined.links]).map(suspectOf);
+  const [set] =
+    joined instanceof Mesh ? costliestOfMesh(joined, hops, 1) : costliestOfChain([hops[0]!], failingUnits(scenario), 1);
+  const { hopId, hopName, cause } = limitOfSet(set, hops);
+  return cause && { hopId, hopName, cause };
 }
 
 /** A site that is out of sight says so in its row, and not in a warning too. */
@@ -201,6 +212,7 @@ function studySite(engine: Engine, places: Places, batch: SiteBatch, candidate: 
   const { serving, scenario, link } = best;
   const linksOf = (chain: Chain): Link[] => engine.links(chain, batch.soundings);
   const links = linksOf(scenario);
+  const joined = join(links, scenario);
   const outage = OUTAGE.measure(links, scenario);
   const verdict = verdictOf(OUTAGE, outage, scenario.targetOutage);
   const warnings = warningsAt(best, links, linksOf);
@@ -219,9 +231,9 @@ function studySite(engine: Engine, places: Places, batch: SiteBatch, candidate: 
     lineOfSightShare: explainLineOfSight([link])?.share ?? null,
     hop: outageFields(linkOutage(link)),
     chain: outageFields(outage),
-    rates: ratesOf(new RateDistribution(links), scenario.targetOutage),
+    rates: ratesOf(new RateDistribution(joined), scenario.targetOutage),
     verdict,
-    limit: limitOf(link, links),
+    limit: limitOf(scenario, link, joined),
     rainCheck: rainCheckOf({ scenario, links, verdict, linksOf }, explainSites(scenario)),
     warningCodes: [...new Set(warnings.map(({ code }) => code))],
   };
@@ -285,6 +297,9 @@ export function scenarioNotes(scenario: Scenario): string[] {
       ? [
           `No site is served by ${names}. A platform with no planned radio hop only relays: the scenario gives it no band, modem or ground terminal.`,
         ]
+      : []),
+    ...(gatewayPairs(scenario).length > 0
+      ? ['A site takes the place of one gateway. The others of that end stay, and count from end to end.']
       : []),
     ...(hasRoom
       ? ['The platforms are at their nominal positions, not at the worst that they may stray to.']

@@ -5,9 +5,11 @@ import { estimateNotes } from '../engine/explain/sites.ts';
 import { OUTAGE } from '../engine/metric.ts';
 import { nameOf } from '../engine/network.ts';
 import { linkOutage } from '../engine/outage.ts';
+import { join } from '../engine/paths/join.ts';
 import { RateDistribution } from '../engine/rate.ts';
 import { amplifiedLinks } from '../engine/stated-chain.ts';
-import { hasPlannedHop, type ScenarioFile } from '../scenario/scenario.ts';
+import { hasPlannedHop, periodOf, type ScenarioFile } from '../scenario/scenario.ts';
+import { isChain } from '../scenario/topology.ts';
 import { amplifiedHop } from './simulate/amplified.ts';
 import {
   sampledMeanRate,
@@ -16,6 +18,7 @@ import {
   type SampledOutage,
   type SampledRate,
 } from './simulate/interval.ts';
+import { layoutOf } from './simulate/layout.ts';
 import { hopModel, stateSharesOf } from './simulate/model.ts';
 import { addTally, noRates } from './simulate/rate-tally.ts';
 import type { Batch, Counts } from './simulate/sample.ts';
@@ -27,6 +30,8 @@ export const DEFAULT_SEED = 1;
 
 /** Part of what a seed means: another size would give other samples. */
 const BATCH_SAMPLES = 250_000;
+
+const OF_THE_YEAR = 'These figures are of the average year. The worst month follows from them by ITU-R P.841.';
 
 type Experiment = ReturnType<typeof experimentOn>;
 
@@ -54,7 +59,9 @@ export interface Simulation extends SampledOutage {
 }
 
 /** What to draw from, and what the formulas expect. */
-export function experimentOn(engine: Engine, { scenario, soundings }: ScenarioFile) {
+export function experimentOn(engine: Engine, { scenario: given, soundings }: ScenarioFile) {
+  // The worst month is converted from the year by a formula, so there is nothing of it to draw.
+  const scenario = { ...given, targetPeriod: 'year' as const };
   const links = engine.links(scenario, soundings);
   const hops = [];
   const models = [];
@@ -64,14 +71,14 @@ export function experimentOn(engine: Engine, { scenario, soundings }: ScenarioFi
     models.push(hopModel(link));
   }
   const { targetOutage } = scenario;
-  const hasRate = hasPlannedHop(scenario);
+  const rates = hasPlannedHop(scenario) ? ratesOf(new RateDistribution(join(links, scenario)), targetOutage) : null;
   return {
-    model: { stateShares: stateSharesOf(links), hops: models, hasRate },
-    amplified: amplifiedLinks(links, scenario)?.map(amplifiedHop) ?? null,
+    model: { stateShares: stateSharesOf(links), hops: models, layout: layoutOf(scenario), topMbps: rates?.topMbps ?? null },
+    amplified: (isChain(scenario) && amplifiedLinks(links, scenario)?.map(amplifiedHop)) || null,
     outage: OUTAGE.measure(links, scenario),
     hops,
-    rates: hasRate ? { ...ratesOf(new RateDistribution(links), targetOutage), targetOutage } : null,
-    estimateNotes: estimateNotes(scenario),
+    rates: rates && { ...rates, targetOutage },
+    estimateNotes: [...estimateNotes(scenario), ...(periodOf(given) === 'year' ? [] : [OF_THE_YEAR])],
   };
 }
 

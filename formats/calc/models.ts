@@ -4,6 +4,7 @@ import { opticalFadingModel, opticalPathModel } from './optical.ts';
 import { geometryModel } from './geometry.ts';
 import { type CalcContext, type CalcModel, accepts, describeAccepted, type CalcInput } from './model.ts';
 import { gasModel, radioOutageModel, rainModel, ricianModel } from './radio.ts';
+import { diversityModel, fadeDurationModel, siteDiversityModel, worstMonthModel } from './redundancy.ts';
 import { siteModel } from './site.ts';
 import { chainMetricsModel, tripleHopModel } from './stated.ts';
 import { turbulenceFadeModel, waveOpticsModel } from './wave-optics.ts';
@@ -21,6 +22,10 @@ export const CALC_MODELS: readonly CalcModel[] = [
   rainModel,
   gasModel,
   radioOutageModel,
+  diversityModel,
+  siteDiversityModel,
+  fadeDurationModel,
+  worstMonthModel,
   siteModel,
 ];
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { fromDb } from '../../core/math/units.ts';
-import { annualOutage } from '../../core/radio/annual-outage.ts';
+import { annualOutage, type WeatheredDirection } from '../../core/radio/annual-outage.ts';
 import { SlantGas } from '../../core/radio/gas.ts';
 import { radioMethodWarnings, RAIN_MAX_GHZ } from '../../core/radio/method-limits.ts';
 import { RAIN_PERCENT_RANGE, rainCurve, type RainPath } from '../../core/radio/rain.ts';
@@ -12,7 +12,7 @@ const DIRECTIONS = ['up', 'down'];
 const ELEVATION = numberInput('elevation_deg', 0, 90, 'Elevation of the straight line to the platform');
 const STATION_HEIGHT = numberInput('station_height_km', -0.5, 9, 'Height of the station above sea level');
 
-const RAIN_INPUTS = [
+export const RAIN_INPUTS = [
   numberInput('f_ghz', 1, 100, 'Frequency'),
   ELEVATION,
   numberInput('tilt_deg', -180, 180, 'Tilt of the polarisation: 0 horizontal, 90 vertical, 45 circular'),
@@ -22,7 +22,7 @@ const RAIN_INPUTS = [
   numberInput('r001_mm_h', 0, 300, 'Rain rate exceeded 0.01 % of the year'),
 ];
 
-function rainPath(row: Readonly<Record<(typeof RAIN_INPUTS)[number]['column'], number>>): RainPath {
+export function rainPath(row: Readonly<Record<(typeof RAIN_INPUTS)[number]['column'], number>>): RainPath {
   return {
     frequencyGhz: row.f_ghz,
     elevationDeg: row.elevation_deg,
@@ -96,41 +96,51 @@ export const gasModel = defineModel({
   },
 });
 
+/** One direction of a ground hop. */
+export const RADIO_HOP_INPUTS = [
+  { column: 'direction', help: 'To the platform, or from it', choices: DIRECTIONS } as const,
+  ...RAIN_INPUTS,
+  numberInput('gas_db', 0, 1000, 'Loss to gases, already taken off the margin'),
+  numberInput('cloud_db', 0, 1000, 'Loss to cloud'),
+  numberInput('n_wet', 0, 400, 'Wet refractivity at the station, in N-units'),
+  numberInput('diameter_m', 0, 100, 'Diameter of the ground dish; 0 for none'),
+  numberInput('efficiency', 0, 1, 'Aperture efficiency of the ground dish'),
+  numberInput(
+    'system_temperature_k',
+    1,
+    100_000,
+    'Clear-sky system noise temperature; only a downlink uses it',
+  ),
+  RICIAN_K,
+  numberInput('margin_db', -300, 300, 'Clear-sky SNR over the threshold'),
+];
+
+export function weatheredDirection(
+  row: Readonly<Record<(typeof RADIO_HOP_INPUTS)[number]['column'], number>>,
+  warn: (message: string) => void,
+): WeatheredDirection {
+  const path = rainPath(row);
+  for (const warning of radioMethodWarnings(path)) warn(warning);
+  const fade = weatherFade({
+    ...path,
+    gasDb: row.gas_db,
+    cloudDb: row.cloud_db,
+    wetRefractivity: row.n_wet,
+    dishDiameterM: row.diameter_m,
+    dishEfficiency: row.efficiency,
+    groundSystemTemperatureK: DIRECTIONS[row.direction] === 'down' ? row.system_temperature_k : null,
+  });
+  return { marginDb: row.margin_db, kLinear: fromDb(row.k_db), fade };
+}
+
 export const radioOutageModel = defineModel({
   name: 'radio-outage',
   summary:
     "Outage of one direction of a radio hop over a year's rain, cloud, scintillation and Rician fading",
-  inputs: [
-    { column: 'direction', help: 'To the platform, or from it', choices: DIRECTIONS },
-    ...RAIN_INPUTS,
-    numberInput('gas_db', 0, 1000, 'Loss to gases, already taken off the margin'),
-    numberInput('cloud_db', 0, 1000, 'Loss to cloud'),
-    numberInput('n_wet', 0, 400, 'Wet refractivity at the station, in N-units'),
-    numberInput('diameter_m', 0, 100, 'Diameter of the ground dish; 0 for none'),
-    numberInput('efficiency', 0, 1, 'Aperture efficiency of the ground dish'),
-    numberInput(
-      'system_temperature_k',
-      1,
-      100_000,
-      'Clear-sky system noise temperature; only a downlink uses it',
-    ),
-    RICIAN_K,
-    numberInput('margin_db', -300, 300, 'Clear-sky SNR over the threshold'),
-  ],
+  inputs: RADIO_HOP_INPUTS,
   outputs: ['outage', 'outage_at_most'],
   compute(row, warn) {
-    const path = rainPath(row);
-    for (const warning of radioMethodWarnings(path)) warn(warning);
-    const fade = weatherFade({
-      ...path,
-      gasDb: row.gas_db,
-      cloudDb: row.cloud_db,
-      wetRefractivity: row.n_wet,
-      dishDiameterM: row.diameter_m,
-      dishEfficiency: row.efficiency,
-      groundSystemTemperatureK: DIRECTIONS[row.direction] === 'down' ? row.system_temperature_k : null,
-    });
-    const { estimate, bound } = annualOutage([{ marginDb: row.margin_db, kLinear: fromDb(row.k_db), fade }]);
+    const { estimate, bound } = annualOutage([weatheredDirection(row, warn)]);
     return { outage: estimate, outage_at_most: bound };
   },
 });

@@ -1,6 +1,7 @@
 import type { TableCell, TableRow, TableView } from '../views/table-view.ts';
 import type { Metric } from '../../core/engine/metric.ts';
-import { CAUSE_LABELS, type HopResult, type Result } from '../../core/engine/result.ts';
+import { CAUSE_LABELS } from '../../core/engine/outage-result.ts';
+import type { HopResult, Result } from '../../core/engine/result.ts';
 import {
   mainCauseCell,
   NONE,

@@ -1,6 +1,7 @@
 import { circlePath, linePath, type Point, type Shape, boxAround, holds } from '../charts/shapes.ts';
 import { formatOutage } from '../../core/notation/display.ts';
-import { CAUSE_LABELS, type NominalResult } from '../../core/engine/result.ts';
+import { CAUSE_LABELS } from '../../core/engine/outage-result.ts';
+import type { NominalResult } from '../../core/engine/result.ts';
 import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';
 import type { Label } from '../charts/labels.ts';
 import { shortName } from '../charts/text.ts';

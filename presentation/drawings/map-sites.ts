@@ -12,7 +12,7 @@ import {
 } from '../charts/shapes.ts';
 import { textWidth } from '../charts/text.ts';
 import { MEAN_RATE, RATE_AT_TARGET } from '../../core/engine/metric.ts';
-import { VERDICT_LABELS } from '../../core/engine/result.ts';
+import { VERDICT_LABELS } from '../../core/engine/outage-result.ts';
 import { clamp } from '../../core/math/interpolate.ts';
 import type { SiteStudy, StudiedSite } from '../../core/study/many-sites.ts';
 import { MEASURE_LABELS } from '../views/coverage.ts';

@@ -10,7 +10,7 @@ import {
 } from '../charts/shapes.ts';
 import { wrapText, shortName } from '../charts/text.ts';
 import { formatNumber } from '../../core/notation/display.ts';
-import { CAUSE_LABELS } from '../../core/engine/result.ts';
+import { CAUSE_LABELS } from '../../core/engine/outage-result.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { COLOURS } from './colours.ts';
 import { ABOVE, BELOW, LabelPlacer, type Label } from '../charts/labels.ts';

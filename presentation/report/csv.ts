@@ -3,17 +3,8 @@ import { InputError } from '../../core/errors.ts';
 import type { CsvCell, CsvRow } from '../../formats/csv-writer.ts';
 import { tableValues, type TableView } from '../views/table-view.ts';
 import { MINUTES_PER_YEAR } from '../../core/math/units.ts';
-import {
-  CAUSE_LABELS,
-  outageFields,
-  outageFigure,
-  VERDICT_LABELS,
-  type BitErrorsAndCapacity,
-  type Cause,
-  type Estimates,
-  type OutageFigure,
-  type SlowShare,
-} from '../../core/engine/result.ts';
+import { CAUSE_LABELS, outageFields, outageFigure, VERDICT_LABELS, type Cause, type OutageFigure } from '../../core/engine/outage-result.ts';
+import type { BitErrorsAndCapacity, Estimates, SlowShare } from '../../core/engine/result.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
 import type { SiteValue } from '../../core/scenario/site-values.ts';
 import { NONE } from '../views/cells.ts';

@@ -1,5 +1,5 @@
 import { estimateNotes } from '../../core/engine/explain/sites.ts';
-import { outageFields } from '../../core/engine/result.ts';
+import { outageFields } from '../../core/engine/outage-result.ts';
 import {
   countOf,
   formatNumber,

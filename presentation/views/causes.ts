@@ -1,7 +1,8 @@
 import type { BarChart } from '../charts/chart.ts';
 import { formatOutage } from '../../core/notation/display.ts';
 import type { TableCell, TableRow, TableView } from './table-view.ts';
-import { CAUSE_LABELS, type HopResult, type RankedCause, type Result } from '../../core/engine/result.ts';
+import { CAUSE_LABELS } from '../../core/engine/outage-result.ts';
+import type { HopResult, RankedCause, Result } from '../../core/engine/result.ts';
 import { NONE, numberColumn, outageBar, outageCell } from './cells.ts';
 
 const COLUMNS = [{ label: 'Cause' }, numberColumn('Outage left without it')];

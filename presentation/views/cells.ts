@@ -12,13 +12,8 @@ import type { Bar } from '../charts/chart.ts';
 import type { TableCell, TableColumn } from './table-view.ts';
 import { MINUTES_PER_YEAR } from '../../core/math/units.ts';
 import type { Field } from '../../core/scenario/sections.ts';
-import {
-  CAUSE_LABELS,
-  VERDICT_LABELS,
-  type HopResult,
-  type SlowShare,
-  type Verdict,
-} from '../../core/engine/result.ts';
+import { CAUSE_LABELS, VERDICT_LABELS, type Verdict } from '../../core/engine/outage-result.ts';
+import type { HopResult, SlowShare } from '../../core/engine/result.ts';
 import { isChoice, isList } from '../../core/scenario/parameter.ts';
 
 export const NONE = '–';

@@ -1,5 +1,5 @@
 import { METRICS } from '../../core/engine/metric.ts';
-import { CAUSE_LABELS } from '../../core/engine/result.ts';
+import { CAUSE_LABELS } from '../../core/engine/outage-result.ts';
 import {
   countOf,
   formatCount,

@@ -1,5 +1,5 @@
 // ITU's maps, and what they would change, in words and tables.
-import type { Verdict } from '../../core/engine/result.ts';
+import type { Verdict } from '../../core/engine/outage-result.ts';
 import { countOf, formatCount } from '../../core/notation/display.ts';
 import type { MappedChange } from '../../core/scenario/map-updates.ts';
 import { SITE_INPUTS } from '../../core/scenario/site-values.ts';

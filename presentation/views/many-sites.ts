@@ -1,5 +1,5 @@
 // A list of evaluated sites as a table, as CSV and in words.
-import { CAUSE_LABELS, VERDICT_LABELS, type OutageFigure, type Verdict } from '../../core/engine/result.ts';
+import { CAUSE_LABELS, VERDICT_LABELS, type OutageFigure, type Verdict } from '../../core/engine/outage-result.ts';
 import {
   countOf,
   formatAvailability,

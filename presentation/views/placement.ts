@@ -3,7 +3,7 @@ import { countOf, formatOutage, formatProbability, formatRequiredRate } from '..
 import { tableOf, type TableView } from './table-view.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
 import { hasPlannedHop, type Scenario, MAX_NAME_LENGTH } from '../../core/scenario/scenario.ts';
-import { outageFields, outageFigure } from '../../core/engine/result.ts';
+import { outageFields, outageFigure } from '../../core/engine/outage-result.ts';
 import { OUTAGE, verdictOf } from '../../core/engine/metric.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import type { Assumption, Attempt, Placement } from '../../core/study/place.ts';

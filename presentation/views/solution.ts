@@ -6,7 +6,7 @@ import { exactly, type Figure } from '../../core/math/figure.ts';
 import { RATE_GOAL } from '../../core/scenario/catalogue/goal.ts';
 import { formatNumber } from '../../core/notation/display.ts';
 import { withUnit } from '../../core/scenario/parameter.ts';
-import { outageFields } from '../../core/engine/result.ts';
+import { outageFields } from '../../core/engine/outage-result.ts';
 import { heldInputNotes } from '../../core/scenario/held-inputs.ts';
 import { variedLabel } from '../../core/scenario/input-choices.ts';
 import { findInputs } from '../../core/scenario/inputs.ts';

@@ -1,7 +1,8 @@
 import type { BarChart } from '../charts/chart.ts';
 import { countOf } from '../../core/notation/display.ts';
 import { tableOf, type TableCell, type TableView } from './table-view.ts';
-import type { OutageFigure, SoundingsResult } from '../../core/engine/result.ts';
+import type { OutageFigure } from '../../core/engine/outage-result.ts';
+import type { SoundingsResult } from '../../core/engine/result.ts';
 import type { ListedSounding } from '../../core/study/inspect-soundings.ts';
 import { NONE, numberCell, numberColumn, outageBar, outageCell, YEAR_COLUMNS, yearCells } from './cells.ts';
 

@@ -1,5 +1,6 @@
 // A verdict with its reservations, so that the window, the terminal and the PDF agree on them.
-import { VERDICT_LABELS, type NominalResult } from '../../core/engine/result.ts';
+import { VERDICT_LABELS } from '../../core/engine/outage-result.ts';
+import type { NominalResult } from '../../core/engine/result.ts';
 import { formatPlaceShare } from '../../core/radio/ntn-channel.ts';
 import { VERDICT_TONES } from './cells.ts';
 import { checkOutcome } from './sources.ts';

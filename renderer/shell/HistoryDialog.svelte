@@ -2,7 +2,8 @@
   import { formatAvailability, formatOutage } from '../../core/notation/display.ts';
   import type { TableView } from '../../presentation/views/table-view.ts';
   import { isUnfinished } from '../../core/scenario/parse.ts';
-  import { VERDICT_LABELS, type NominalResult } from '../../core/engine/result.ts';
+  import { VERDICT_LABELS } from '../../core/engine/outage-result.ts';
+  import type { NominalResult } from '../../core/engine/result.ts';
   import { VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { REVISION_REASONS, revisionDifferences } from '../../presentation/compare/differences.ts';
   import { planner, type ResultOf } from '../client/index.ts';

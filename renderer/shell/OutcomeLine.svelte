@@ -1,7 +1,7 @@
 <!-- A stored availability and verdict, small enough for a list. -->
 <script lang="ts">
   import { formatAvailability } from '../../core/notation/display.ts';
-  import { VERDICT_LABELS } from '../../core/engine/result.ts';
+  import { VERDICT_LABELS } from '../../core/engine/outage-result.ts';
   import { formatPlaceShare } from '../../core/radio/ntn-channel.ts';
   import { VERDICT_TONES } from '../../presentation/views/cells.ts';
   import type { Standing } from '../../service/saved/entries.ts';

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../core/engine/result.ts';
+import type { Verdict } from '../../core/engine/outage-result.ts';
 
 const RING = 'M14.25 8a6.25 6.25 0 1 1-12.5 0 6.25 6.25 0 0 1 12.5 0Z';
 const SHEETS = 'M5.5 5.5h8.5v8.5H5.5ZM3 10.5H2V2h8.5v1';

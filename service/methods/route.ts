@@ -4,6 +4,7 @@ import { withStationsSettled } from '../../core/scenario/look-ups.ts';
 import { describeOverrideMoves, withOverrides } from '../../core/scenario/overrides.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
+import { isChain } from '../../core/scenario/topology.ts';
 import {
   outageCoverage,
   rateCoverage,
@@ -58,25 +59,26 @@ export const routeMethods = {
     async run(context, { source, hopId, metric, ...asked }, { signal, onProgress }): Promise<Coverage> {
       const { pool } = context;
       const isOutage = metric === 'outage';
-      const points = asked.points ?? (isOutage ? GRID_POINTS.default : GRID_POINTS.defaultForRate);
       const { scenario, soundings } = await loadForMetric(context, source, metric);
       const { covered, radiusKm } = await pool.run(
         'coverageArea',
         { scenario, soundings, hopId },
         { signal },
       );
+      const isQuick = isOutage && covered.restOutage !== null;
+      const points = asked.points ?? (isOutage && isChain(scenario) ? GRID_POINTS.default : GRID_POINTS.defaultForRate);
       const grid = { centre: covered.platform.position, radiusKm, points };
       const rows = Array.from({ length: points }, (_, row) => ({ covered, grid, row }));
-      const rateRows = () => {
+      const wholeRows = () => {
         const chain = { metric, scenario, soundings: shareSoundings(soundings) };
         return pool.stream(
-          'rateCoverageRow',
+          'wholeCoverageRow',
           rows.map((row) => ({ ...row, ...chain })),
           { signal },
         );
       };
       const measured: CoveragePoint[] = [];
-      for await (const row of isOutage ? pool.stream('coverageRow', rows, { signal }) : rateRows()) {
+      for await (const row of isQuick ? pool.stream('coverageRow', rows, { signal }) : wholeRows()) {
         measured.push(...row);
         onProgress({ done: measured.length, total: points ** 2 });
       }

@@ -1,5 +1,6 @@
 import { ConvergenceError, InputError } from '../../core/errors.ts';
-import { ENGINE_VERSION, type Verdict, outageFields } from '../../core/engine/result.ts';
+import { type Verdict, outageFields } from '../../core/engine/outage-result.ts';
+import { ENGINE_VERSION } from '../../core/engine/result.ts';
 import type { ScenarioFile, Scenario } from '../../core/scenario/scenario.ts';
 import { Engine } from '../../core/engine/engine.ts';
 import { explainLineOfSight } from '../../core/engine/explain/horizon.ts';

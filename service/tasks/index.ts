@@ -5,7 +5,6 @@ import {
   coverageRadiusKm,
   coverageRow,
   coveredHop,
-  fixedLinks,
   type GridRow,
 } from '../../core/study/coverage/coverage.ts';
 import { studySites, type SiteBatch } from '../../core/study/many-sites.ts';
@@ -33,19 +32,8 @@ export const tasks = {
     return { covered, radiusKm: coverageRadiusKm(threadEngine, OUTAGE, covered) };
   },
   coverageRow: (row: GridRow) => coverageRow(threadEngine, OUTAGE, row),
-  rateCoverageRow({
-    metric,
-    scenario,
-    soundings,
-    ...row
-  }: GridRow & { metric: MetricId; scenario: Scenario; soundings: SharedSoundings }) {
-    const fixed = fixedLinks(
-      threadEngine,
-      { scenario, soundings: openSoundings(soundings) },
-      row.covered.moving,
-    );
-    return coverageRow(threadEngine, METRICS[metric], row, fixed);
-  },
+  wholeCoverageRow: ({ metric, scenario, soundings, ...row }: GridRow & { metric: MetricId; scenario: Scenario; soundings: SharedSoundings }) =>
+    coverageRow(threadEngine, METRICS[metric], row, { scenario, soundings: openSoundings(soundings) }),
   studySites: ({ soundings, ...batch }: Omit<SiteBatch, 'soundings'> & { soundings: SharedSoundings }) =>
     studySites(threadEngine, threadPlaces, { ...batch, soundings: openSoundings(soundings) }),
   runEvaluation,

@@ -1,8 +1,9 @@
 import { isBound } from '../../math/figure.ts';
-import type { Link } from '../links/link-cache.ts';
+import { blockageCause, type Link } from '../links/link-cache.ts';
 import { allowedLossDb, stateMarginDb, type OpticalLink, type RadioLink } from '../links/link.ts';
 import { linkOutage } from '../outage.ts';
-import type { Cause, RankedCause } from '../result.ts';
+import type { Cause } from '../outage-result.ts';
+import type { RankedCause } from '../result.ts';
 
 type Presence = Partial<Record<Cause, boolean>>;
 
@@ -13,6 +14,7 @@ function radioCauses({ directions }: RadioLink): Presence {
     rain: paths.some((path) => path.rainRateMmH > 0 && path.rainHeightKm > path.stationAltitudeKm),
     cloud: paths.some(({ cloudDb }) => cloudDb > 0),
     multipath: true,
+    sun: directions.some(({ sunShare }) => sunShare > 0),
     scintillation: paths.length > 0,
   };
 }
@@ -33,7 +35,7 @@ function opticalCauses(link: OpticalLink): Presence {
 
 /** Whether it takes a hop out before any fading. */
 export const isOutright = (cause: Cause): boolean =>
-  ['horizon', 'ridge', 'low-elevation', 'too-slow', 'weak-signal'].includes(cause);
+  ['horizon', 'ridge', 'low-elevation', 'low-ray', 'too-slow', 'weak-signal'].includes(cause);
 
 function weigh(link: Link, cause: Cause): RankedCause {
   if (isOutright(cause)) return { cause, outageWithout: null, plainOutageWithout: null, isBound: false };
@@ -43,7 +45,7 @@ function weigh(link: Link, cause: Cause): RankedCause {
 
 /** Causes do not add up, so they are ranked by the outage that is left when each alone is removed. */
 export function rankCauses(link: Link): RankedCause[] {
-  if (!link.hasLineOfSight) return [weigh(link, ('obstruction' in link && link.obstruction) || 'horizon')];
+  if (!link.hasLineOfSight) return [weigh(link, blockageCause(link))];
   if (link.directions.some(({ isTooSlow }) => isTooSlow)) return [weigh(link, 'too-slow')];
   const presence = link.kind === 'radio' ? radioCauses(link) : opticalCauses(link);
   return (Object.keys(presence) as Cause[])

@@ -3,11 +3,14 @@ import { countOf, formatNumber } from '../../notation/display.ts';
 import { placedNodes } from '../../scenario/places.ts';
 import { hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
 import type { Sounding } from '../../weather/sounding.ts';
-import type { Link } from '../links/link-cache.ts';
+import { isChain } from '../../scenario/topology.ts';
+import { isGroundLink, type Link } from '../links/link-cache.ts';
 import type { Chain } from '../network.ts';
+import { Mesh } from '../paths/mesh.ts';
 import type { Warning } from '../result.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 import { gammaGammaWarning } from './fading-law.ts';
+import { meshWarnings, stormWarnings } from './network-warnings.ts';
 import { siteWarnings } from './sites.ts';
 import { isPlannedLaser } from './sounding-days.ts';
 import { statedChainWarnings } from './stated-chain.ts';
@@ -16,9 +19,7 @@ import { statedChainWarnings } from './stated-chain.ts';
 const INDEPENDENT_RAIN_KM = 50;
 
 function sharedRainWarnings(links: readonly Link[]): HopWarning[] {
-  const stations = links.flatMap((link) =>
-    link.kind === 'radio' && link.mode === 'planned' ? [link.station] : [],
-  );
+  const stations = links.filter(isGroundLink).map(({ station }) => station);
   const messages = stations.flatMap((first, index) =>
     stations.slice(index + 1).flatMap((second) => {
       const apartKm = groundDistanceKm(first.position, second.position);
@@ -73,7 +74,8 @@ export function chainWarnings(
       : []),
     ...gammaGammaWarning(scenario, links, linksOf),
     ...siteWarnings(scenario),
-    ...sharedRainWarnings(links),
+    ...(isChain(scenario) ? sharedRainWarnings(links) : meshWarnings(new Mesh(links, scenario))),
+    ...stormWarnings(scenario, links),
     ...statedChainWarnings(scenario, links),
     ...warnIf(
       new Set(links.map(({ mode }) => mode)).size > 1,

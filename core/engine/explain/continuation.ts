@@ -2,13 +2,17 @@
 import type { Figure } from '../../math/figure.ts';
 import { isShannonLimit } from '../../modem/modem.ts';
 import { neededMarginDb } from '../../radio/needed-margin.ts';
+import { yearShareOf } from '../../radio/variability.ts';
 import { weatherFade } from '../../radio/weather-fade.ts';
 import { gOverTDbKOf } from '../../scenario/terminals.ts';
-import type { Link } from '../links/link-cache.ts';
+import type { Crosslink } from '../links/crosslink.ts';
+import { isGroundLink, type Link } from '../links/link-cache.ts';
 import { allowedLossDb, type TunedDirection } from '../links/link.ts';
 import type { PlannedOpticalLink } from '../links/planned-optical.ts';
 import type { PlannedRadioDirection, PlannedRadioLink } from '../links/planned-radio.ts';
+import type { RadioLevel } from '../links/radio-level.ts';
 import { implementationMarginDbOf } from '../links/radio-modem.ts';
+import { linkOutage } from '../outage.ts';
 import type { BudgetContinuation, ContinuationLine as Line } from '../result.ts';
 import { fadeTiming } from './fading-law.ts';
 import { costliestState } from './planned-optical.ts';
@@ -23,7 +27,7 @@ function inWords(role: Line['role'], label: string, text: string, unit: Line['un
   return { role, label, value: null, unit, text };
 }
 
-function rateLines({ mode, modem, isTooSlow }: TunedDirection, requiredMbps: number | null): Line[] {
+function rateLines({ mode, modem, isTooSlow }: Omit<TunedDirection, 'sunShare'>, requiredMbps: number | null): Line[] {
   return [
     ...(requiredMbps === null ? [] : [line('detail', 'Required rate', requiredMbps, 'Mbit/s')]),
     inWords('detail', 'Mode', isTooSlow ? `${mode.name} (fastest)` : mode.name),
@@ -31,7 +35,7 @@ function rateLines({ mode, modem, isTooSlow }: TunedDirection, requiredMbps: num
   ];
 }
 
-function radioThresholdLines(link: PlannedRadioLink, direction: PlannedRadioDirection): Line[] {
+function radioThresholdLines(link: PlannedRadioLink | Crosslink, direction: RadioLevel): Line[] {
   const { receiver, receiveGainDbi, systemTemperatureK, isUplink, thresholdDb } = direction;
   const marginDb = implementationMarginDbOf(link.hop, isUplink);
   return [
@@ -49,7 +53,7 @@ function radioThresholdLines(link: PlannedRadioLink, direction: PlannedRadioDire
  * The margin left is how far the signal could fall before this direction's safe outage passes the target, so its
  * sign is that direction's verdict. The allowance for fast fading is what that takes beyond the weather's own fade.
  */
-function fadeLines(direction: PlannedRadioDirection, outage: Figure, targetOutage: number): Line[] {
+function fadeLines(direction: PlannedRadioDirection, outage: Figure, targetOutage: number, label = 'Target availability'): Line[] {
   const fade = weatherFade(direction.fadePath);
   const isMet = outage.bound <= targetOutage;
   // No margin brings the safe outage under the rain model's end. There the fades are the least that they can be.
@@ -64,7 +68,7 @@ function fadeLines(direction: PlannedRadioDirection, outage: Figure, targetOutag
   const loss = (role: Line['role'], label: string, lossDb: number, isLeast = isBound) =>
     line(role, label, 0 - lossDb, 'dB', isLeast);
   return [
-    line('detail', 'Target availability', 100 - 100 * targetOutage, '%'),
+    line('detail', label, 100 - 100 * targetOutage, '%'),
     loss('detail', 'Rain', parts.rainDb),
     loss('detail', 'Cloud', parts.cloudDb, false),
     loss('detail', 'Scintillation', parts.scintillationDb),
@@ -106,9 +110,11 @@ export function continuationOf(
     const toThreshold = tooSlow ? rateLines(link.directions[way]!, link.requiredRateMbps) : [];
     return { toThreshold, toTarget: tooSlow ?? timingLines(link, way) };
   }
+  const toThreshold = radioThresholdLines(link, link.directions[way]!);
+  if (tooSlow || !isGroundLink(link)) return { toThreshold, toTarget: tooSlow ?? [] };
   const direction = link.directions[way]!;
-  return {
-    toThreshold: radioThresholdLines(link, direction),
-    toTarget: tooSlow ?? fadeLines(direction, outage, targetOutage),
-  };
+  if (link.targetPeriod === 'year') return { toThreshold, toTarget: fadeLines(direction, outage, targetOutage) };
+  // The rain method knows only years, so the target is taken as the share of a year that it stands for.
+  const ofYear = linkOutage(link, { direction: way, period: 'year' });
+  return { toThreshold, toTarget: fadeLines(direction, ofYear, yearShareOf(targetOutage), 'The target, over a year') };
 }

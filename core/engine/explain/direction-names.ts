@@ -7,8 +7,8 @@ const endsOf = ({ from, to }: Link, direction: number) =>
 /** For a heading: "London → HAP A (uplink)". */
 export function directionName(link: Link, direction: number): string {
   const { from, to } = endsOf(link, direction);
-  if (link.kind === 'optical' || from.kind === to.kind) return nameOf({ from, to });
-  return `${nameOf({ from, to })} (${from.kind === 'ground' ? 'uplink' : 'downlink'})`;
+  if (link.kind === 'optical' || from.kind === to.kind) return nameOf({ from, to, tag: link.tag });
+  return `${nameOf({ from, to, tag: link.tag })} (${from.kind === 'ground' ? 'uplink' : 'downlink'})`;
 }
 
 /** For a sentence: "London’s uplink". */

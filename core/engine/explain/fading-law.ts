@@ -17,7 +17,8 @@ import type { PlannedOpticalLink, PlannedOpticalState } from '../links/planned-o
 import { OUTAGE, verdictOf } from '../metric.ts';
 import type { Chain } from '../network.ts';
 import { linkOutage, seriesOutage } from '../outage.ts';
-import { GAMMA_GAMMA_WARNING, VERDICT_LABELS } from '../result.ts';
+import { VERDICT_LABELS } from '../outage-result.ts';
+import { GAMMA_GAMMA_WARNING } from '../result.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 import { isPlannedLaser } from './sounding-days.ts';
 

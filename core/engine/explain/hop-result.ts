@@ -1,8 +1,10 @@
-import type { Link } from '../links/link-cache.ts';
+import { isGroundLink, type Link } from '../links/link-cache.ts';
 import { nameOf } from '../network.ts';
 import { keptOutage, linkOutage } from '../outage.ts';
-import { outageFields, slowShareFields, type HopResult, type Warning } from '../result.ts';
+import { outageFields } from '../outage-result.ts';
+import { slowShareFields, type HopResult, type Warning } from '../result.ts';
 import { continuationOf } from './continuation.ts';
+import { crosslinkWarnings, explainCrosslink } from './crosslink.ts';
 import { directionName } from './direction-names.ts';
 import { limitOfHop } from './limiting-direction.ts';
 import { rankCauses } from './causes.ts';
@@ -16,13 +18,14 @@ import { spectrumWarnings } from './spectrum-warnings.ts';
 import { explainStatedOptical, explainStatedRadio, idealisationWarnings } from './stated.ts';
 
 function explain(link: Link): Explanation {
-  if (link.kind === 'radio')
-    return link.mode === 'stated' ? explainStatedRadio(link) : explainPlannedRadio(link);
+  if (isGroundLink(link)) return explainPlannedRadio(link);
+  if (link.kind === 'radio') return link.mode === 'stated' ? explainStatedRadio(link) : explainCrosslink(link);
   return link.mode === 'stated' ? explainStatedOptical(link) : explainPlannedOptical(link);
 }
 
 function warningsOf(link: Link): HopWarning[] {
-  if (link.kind === 'radio') return link.mode === 'stated' ? [] : radioWarnings(link);
+  if (isGroundLink(link)) return radioWarnings(link);
+  if (link.kind === 'radio') return link.mode === 'stated' ? [] : crosslinkWarnings(link);
   return link.mode === 'stated' ? idealisationWarnings(link) : opticalWarnings(link);
 }
 
@@ -74,7 +77,7 @@ function explainHop(link: Link, targetOutage: number) {
   return { result, slow, ways, warnings: hopWarnings(link), targetOutage };
 }
 
-type ExplainedHop = ReturnType<typeof explainHop>;
+export type ExplainedHop = ReturnType<typeof explainHop>;
 
 /** Above this, a laser's outages in each state of the air weigh too much to keep for a long chain. */
 const MOST_STATES_KEPT = 1000;
@@ -83,14 +86,15 @@ const MOST_STATES_KEPT = 1000;
 export class HopExplainer {
   #kept = new Map<Link, ExplainedHop>();
 
-  /** One at a time, so that only one hop's channels need be in memory. */
-  *explain(links: readonly Link[], targetOutage: number): Generator<ExplainedHop> {
+  /** One at a time, so that only one hop's channels need be in memory. Each adds its warnings to the list. */
+  *explain(links: readonly Link[], targetOutage: number, warnings: Warning[]): Generator<ExplainedHop> {
     const before = this.#kept;
     this.#kept = new Map();
     for (const link of links) {
       const known = before.get(link);
       const hop = known?.targetOutage === targetOutage ? known : explainHop(link, targetOutage);
       if ((hop.slow.inAir?.share.length ?? 0) <= MOST_STATES_KEPT) this.#kept.set(link, hop);
+      warnings.push(...hop.warnings);
       yield hop;
     }
   }

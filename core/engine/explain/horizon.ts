@@ -6,7 +6,7 @@ import { describeLineOfSight } from '../../radio/ntn-channel.ts';
 import { horizonMisfit, platformsSeenFrom } from '../../scenario/horizon.ts';
 import { toPosition, type GroundNode, type Scenario } from '../../scenario/scenario.ts';
 import type { GroundSite } from '../../scenario/site-values.ts';
-import type { Link } from '../links/link-cache.ts';
+import { isGroundLink, type Link } from '../links/link-cache.ts';
 import type { LineOfSight } from '../result.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 
@@ -31,7 +31,7 @@ export function horizonWarnings(scenario: Scenario, station: GroundNode & Ground
 
 export function explainLineOfSight(links: readonly Link[]): LineOfSight | null {
   const hops = links.flatMap((link) => {
-    if (link.kind !== 'radio' || link.mode !== 'planned') return [];
+    if (!isGroundLink(link)) return [];
     const share = link.directions[0]?.tabulated?.lineOfSightProbability;
     return share === undefined ? [] : { hopId: link.hop.id, environment: link.hop.environment, share };
   });

@@ -1,5 +1,5 @@
 import type { Figure } from '../../math/figure.ts';
-import type { Link } from '../links/link-cache.ts';
+import { isGroundLink, type Link } from '../links/link-cache.ts';
 import { allowedLossDb } from '../links/link.ts';
 import { linkOutage } from '../outage.ts';
 import type { HopResult } from '../result.ts';
@@ -22,6 +22,6 @@ export function limitOfHop(link: Link, outages?: readonly Figure[]): HopResult['
   if (rank < 0) return { direction: 0, name: 'either way' };
   const direction = back![rank]! < out![rank]! ? 1 : 0;
   const sender = direction === 0 ? link.from : link.to;
-  if (link.kind === 'optical') return { direction, name: `from ${sender.name}` };
+  if (!isGroundLink(link)) return { direction, name: `from ${sender.name}` };
   return { direction, name: sender.kind === 'ground' ? 'uplink' : 'downlink' };
 }

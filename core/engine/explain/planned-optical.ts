@@ -1,7 +1,8 @@
 import type { PlannedPathAnalysis } from '../../optical/planned-path.ts';
 import { stateMarginDb } from '../links/link.ts';
 import { linkOutage, outageInState } from '../outage.ts';
-import { outageFields, type StateResult } from '../result.ts';
+import { outageFields } from '../outage-result.ts';
+import type { NamedValue, StateResult } from '../result.ts';
 import type {
   PlannedOpticalDirection,
   PlannedOpticalLink,
@@ -63,22 +64,26 @@ function explainDirection(
   return { budget, values };
 }
 
+export function rayValues({ ray, looks }: Pick<PlannedOpticalLink, 'ray' | 'looks'>): NamedValue[] {
+  return [
+    named('rangeKm', 'Length of the ray', ray.lengthKm, 'km', 'L'),
+    named('lowestAltitudeKm', 'Lowest point of the ray', ray.lowestAltitudeKm, 'km'),
+    named('elevationDeg', 'Elevation at the start', looks[0].elevationDeg, '°'),
+    named('azimuthDeg', 'Azimuth at the start', looks[0].azimuthDeg, '°'),
+    named('declinationDeg', 'Declination of the ray', looks[0].declinationDeg, '°'),
+  ];
+}
+
 /** The budgets are those of the costliest state. */
 export function explainPlannedOptical(link: PlannedOpticalLink): Explanation {
   const state = costliestState(link);
-  const { ray, looks, directions } = link;
+  const { directions } = link;
   return {
     budgetState: state?.condition.name,
     states: presetStates(link),
     directions: (state?.channels ?? []).map(({ analysis }, index) =>
       explainDirection(directions[index]!, analysis),
     ),
-    values: [
-      named('rangeKm', 'Length of the ray', ray.lengthKm, 'km', 'L'),
-      named('lowestAltitudeKm', 'Lowest point of the ray', ray.lowestAltitudeKm, 'km'),
-      named('elevationDeg', 'Elevation at the start', looks[0].elevationDeg, '°'),
-      named('azimuthDeg', 'Azimuth at the start', looks[0].azimuthDeg, '°'),
-      named('declinationDeg', 'Declination of the ray', looks[0].declinationDeg, '°'),
-    ],
+    values: rayValues(link),
   };
 }

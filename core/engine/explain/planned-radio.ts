@@ -3,13 +3,14 @@ import { groundDistanceKm } from '../../geometry/geodesic.ts';
 import { toDb } from '../../math/units.ts';
 import { weatherFade } from '../../radio/weather-fade.ts';
 import type { PlannedRadioDirection, PlannedRadioLink } from '../links/planned-radio.ts';
+import type { RadioLevel } from '../links/radio-level.ts';
 import type { BudgetLine, NamedValue } from '../result.ts';
 import { Budget, named, type Explanation } from './explanation.ts';
 
 const QUOTED_PERCENTS = [1, 0.1, 0.01];
 
-function budgetOf(direction: PlannedRadioDirection): BudgetLine[] {
-  const { isUplink, transmitter, receiver, offAxisDb, fadePath } = direction;
+export function radioBudget(direction: RadioLevel): BudgetLine[] {
+  const { transmitter, receiver } = direction;
   const offAxis = 'Off the fixed beam’s axis';
   const source =
     transmitter.transmitGivenAs === 'eirp'
@@ -20,32 +21,39 @@ function budgetOf(direction: PlannedRadioDirection): BudgetLine[] {
   return source
     .lossIfAny('Shared by two polarisations', direction.powerSplitDb)
     .lossIfAny('Transmit pointing and polarisation', transmitter.pointingLossDb)
-    .lossIfAny(offAxis, isUplink ? 0 : offAxisDb)
+    .lossIfAny(offAxis, direction.transmitOffAxisDb)
     .subtotal('EIRP')
     .loss('Free space', direction.freeSpaceDb)
-    .loss('Gases', fadePath.gasDb)
+    .loss('Gases', direction.gasDb)
     .gain('Receive antenna gain', direction.receiveGainDbi, 'dBi')
-    .lossIfAny(offAxis, isUplink ? offAxisDb : 0)
+    .lossIfAny(offAxis, direction.receiveOffAxisDb)
     .lossIfAny('Receive pointing and polarisation', receiver.pointingLossDb)
     .loss('Receive losses', receiver.radioLossDb)
     .subtotal('Received in clear sky')
     .against('Noise plus required SNR', direction.noiseDbm + direction.thresholdDb, 'Clear-sky margin');
 }
 
-function valuesOf(direction: PlannedRadioDirection): NamedValue[] {
-  const { fadePath, receiveGainDbi, receivedDbm, noiseDbm, kLinear, tabulated } = direction;
+export function clearSkyValues(direction: RadioLevel & { readonly kLinear: number }): NamedValue[] {
+  const { frequencyGhz, receiveGainDbi, receivedDbm, noiseDbm, kLinear } = direction;
   const meritDbK = receiveGainDbi - toDb(direction.systemTemperatureK);
+  return [
+    named('frequencyGhz', 'Frequency', frequencyGhz, 'GHz', 'f'),
+    named('gainOverTemperatureDbK', 'Figure of merit', meritDbK, 'dB/K', 'G/T'),
+    named('noiseDbm', 'Noise power', noiseDbm, 'dBm', 'N'),
+    named('clearSkySnrDb', 'Clear-sky SNR', receivedDbm - noiseDbm, 'dB', 'C/N'),
+    named('kDb', 'Rician factor', toDb(kLinear), 'dB', 'K'),
+  ];
+}
+
+function valuesOf(direction: PlannedRadioDirection): NamedValue[] {
+  const { fadePath, tabulated } = direction;
   const inSight = tabulated?.lineOfSightProbability;
   const fade = weatherFade(fadePath);
   const rare = fade.partsAt(0.01);
   // Rarer than its peak, the rain model gives only the least that the fade can be.
   const at = (percent: number): string => `${percent} %${percent < fade.peakPercent ? ', at least' : ''}`;
   return [
-    named('frequencyGhz', 'Frequency', fadePath.frequencyGhz, 'GHz', 'f'),
-    named('gainOverTemperatureDbK', 'Figure of merit', meritDbK, 'dB/K', 'G/T'),
-    named('noiseDbm', 'Noise power', noiseDbm, 'dBm', 'N'),
-    named('clearSkySnrDb', 'Clear-sky SNR', receivedDbm - noiseDbm, 'dB', 'C/N'),
-    named('kDb', 'Rician factor', toDb(kLinear), 'dB', 'K'),
+    ...clearSkyValues(direction),
     ...(inSight ? [named('lineOfSightProbability', 'Line-of-sight probability (3GPP)', inSight)] : []),
     named('cloudDb', 'Cloud loss, held all year', rare.cloudDb, 'dB'),
     named('rainDb', `Rain fade at ${at(0.01)}`, rare.rainDb, 'dB'),
@@ -68,7 +76,7 @@ export function explainPlannedRadio(link: PlannedRadioLink): Explanation {
   const groundKm = groundDistanceKm(station.position, platform.position);
   return {
     directions: link.directions.map((direction) => ({
-      budget: budgetOf(direction),
+      budget: radioBudget(direction),
       values: valuesOf(direction),
     })),
     values: [

@@ -5,7 +5,8 @@ import { farFieldKm, gainFromBeamwidthDbi, leastDiameterM, SIDE_LOBE_FLOOR_DB } 
 import { radioMethodWarnings } from '../../radio/method-limits.ts';
 import { REFERENCE_TEMPERATURE_K } from '../../radio/noise.ts';
 import { skyTemperatureK, weatherFade } from '../../radio/weather-fade.ts';
-import type { PlannedRadioDirection, PlannedRadioLink } from '../links/planned-radio.ts';
+import type { PlannedRadioLink } from '../links/planned-radio.ts';
+import type { RadioLevel } from '../links/radio-level.ts';
 import { linkOutage } from '../outage.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 
@@ -19,7 +20,7 @@ const WARMEST_SEA_LEVEL_C = 35;
 const LAPSE_RATE_K_PER_KM = 6.5;
 
 function rainBoundWarning(link: PlannedRadioLink): HopWarning[] {
-  const outage = linkOutage(link);
+  const outage = linkOutage(link, link.targetPeriod === 'year' ? undefined : { period: 'year' });
   const peakPercent = Math.max(...link.directions.map(({ fadePath }) => weatherFade(fadePath).peakPercent));
   return warnIf(
     isBound(outage),
@@ -70,23 +71,23 @@ function tableWarnings({ directions }: PlannedRadioLink): HopWarning[] {
   ];
 }
 
-function nearFieldWarning({ look, directions }: PlannedRadioLink): HopWarning[] {
+export function nearFieldWarning(rangeKm: number, directions: readonly RadioLevel[]): HopWarning[] {
   const neededKm = Math.max(
-    ...directions.flatMap(({ transmitter, receiver, fadePath: { frequencyGhz } }) =>
+    ...directions.flatMap(({ transmitter, receiver, frequencyGhz }) =>
       [transmitter, receiver].map(({ antenna, dishDiameterM, gainDbi }) =>
         farFieldKm(antenna === 'dish' ? dishDiameterM : leastDiameterM(gainDbi, frequencyGhz), frequencyGhz),
       ),
     ),
   );
   return warnIf(
-    look.rangeKm < neededKm,
+    rangeKm < neededKm,
     'near-field',
-    `An antenna this large has its full gain only beyond ${formatNumber(neededKm, 3)} km. The hop is ${formatNumber(look.rangeKm, 3)} km long, so the margin is overstated.`,
+    `An antenna this large has its full gain only beyond ${formatNumber(neededKm, 3)} km. The hop is ${formatNumber(rangeKm, 3)} km long, so the margin is overstated.`,
   );
 }
 
 /** The temperature that must hold all that the antenna sees. A G/T only implies it, so its warning says how. */
-function statedNoise({ receiver, systemTemperatureK, receiveGainDbi }: PlannedRadioDirection) {
+function statedNoise({ receiver, systemTemperatureK, receiveGainDbi }: RadioLevel) {
   const { receiveGivenAs, antennaTemperatureK, gOverTDbK } = receiver;
   if (receiveGivenAs === 'noise-figure')
     return { what: 'antenna temperature', temperatureK: antennaTemperatureK ?? Infinity, origin: '' };
@@ -97,18 +98,22 @@ function statedNoise({ receiver, systemTemperatureK, receiveGainDbi }: PlannedRa
   return { what: 'system noise temperature', temperatureK: systemTemperatureK, origin };
 }
 
+export function coldPlatformWarning(name: string, direction: RadioLevel): HopWarning[] {
+  const { what, temperatureK, origin } = statedNoise(direction);
+  return warnIf(
+    temperatureK < REFERENCE_TEMPERATURE_K,
+    'cold-platform-receiver',
+    `${name} looks at the warm Earth, so its ${what} cannot be under about ${REFERENCE_TEMPERATURE_K} K.${origin}`,
+  );
+}
+
 function noiseWarnings({ station, platform, directions }: PlannedRadioLink): HopWarning[] {
   const down = directions.find(({ isUplink }) => !isUplink)!;
-  const aloft = statedNoise(directions.find(({ isUplink }) => isUplink)!);
   const ground = statedNoise(down);
   const clearSkyK = skyTemperatureK(down.fadePath.gasDb);
   const { receiveGivenAs, antennaTemperatureK } = station.radio;
   return [
-    ...warnIf(
-      aloft.temperatureK < REFERENCE_TEMPERATURE_K,
-      'cold-platform-receiver',
-      `${platform.name} looks at the warm Earth, so its ${aloft.what} cannot be under about ${REFERENCE_TEMPERATURE_K} K.${aloft.origin}`,
-    ),
+    ...coldPlatformWarning(platform.name, directions.find(({ isUplink }) => isUplink)!),
     ...warnIf(
       ground.temperatureK < clearSkyK,
       'cold-ground-receiver',
@@ -180,7 +185,7 @@ export function radioWarnings(link: PlannedRadioLink): HopWarning[] {
     ...rainBoundWarning(link),
     ...[...outsideMethods].map((message) => ({ code: 'outside-radio-method', message })),
     ...fixedBeamWarnings(link),
-    ...nearFieldWarning(link),
+    ...nearFieldWarning(link.look.rangeKm, directions),
     ...tableWarnings(link),
     ...noiseWarnings(link),
     ...climateWarnings(link),

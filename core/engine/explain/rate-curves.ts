@@ -2,8 +2,10 @@
 import { modeFor, type Mode, type Modem } from '../../modem/modem.ts';
 import { formatRate } from '../../notation/display.ts';
 import { hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
-import type { Link } from '../links/link-cache.ts';
+import { isChain } from '../../scenario/topology.ts';
+import { isGroundLink, type Link } from '../links/link-cache.ts';
 import { nameOf } from '../network.ts';
+import { join } from '../paths/join.ts';
 import type { DirectionRates, HopRates, ModeShare, RateCurve, RateCurves } from '../rate-result.ts';
 import { RateDistribution } from '../rate.ts';
 import { directionName } from './direction-names.ts';
@@ -65,28 +67,27 @@ function modeShares(modem: Modem, rates: RateDistribution): ModeShare[] {
 function hopRates(link: Link, scenario: Scenario): HopRates[] {
   if (link.mode === 'stated') return [];
   const directions = link.directions.map((direction, index): DirectionRates => {
-    const rates = new RateDistribution([link], index);
+    const rates = RateDistribution.ofHop(link, index);
     const way =
-      'isUplink' in direction ? (direction.isUplink ? 'Uplink' : 'Downlink') : index === 0 ? 'Out' : 'Back';
+      isGroundLink(link) ? (link.directions[index]!.isUplink ? 'Uplink' : 'Downlink') : index === 0 ? 'Out' : 'Back';
     return {
       ...curveOf(directionName(link, index), rates, scenario),
       way,
       modes: modeShares(direction.modem, rates),
     };
   });
-  const curve = curveOf(nameOf(link), new RateDistribution([link]), scenario);
+  const curve = curveOf(nameOf(link), RateDistribution.ofHop(link), scenario);
   return [{ hopId: link.hop.id, kind: link.kind, ...curve, latencyMs: latencyMs(link), directions }];
 }
 
 export function explainRateCurves(scenario: Scenario, links: readonly Link[]): RateCurves | null {
   if (!hasPlannedHop(scenario)) return null;
   const [from, to] = [links[0]!.from, links.at(-1)!.to];
+  const joined = join(links, scenario);
+  const ways = isChain(scenario) ? [{ from, to }, { from: to, to: from }] : [];
   return {
-    endToEnd: curveOf('End to end', new RateDistribution(links), scenario),
-    directions: [
-      { from, to },
-      { from: to, to: from },
-    ].map((ends, way) => curveOf(nameOf(ends), new RateDistribution(links, way), scenario)),
+    endToEnd: curveOf('End to end', new RateDistribution(joined), scenario),
+    directions: ways.map((ends, way) => curveOf(nameOf(ends), new RateDistribution(joined, way), scenario)),
     hops: links.flatMap((link) => hopRates(link, scenario)),
   };
 }

@@ -1,12 +1,13 @@
 import { isProven } from '../../modem/modem.ts';
 import { formatNumber, formatRate, formatRequiredRate } from '../../notation/display.ts';
+import type { Crosslink } from '../links/crosslink.ts';
 import type { Link } from '../links/link-cache.ts';
 import type { PlannedRadioLink } from '../links/planned-radio.ts';
 import { directionPhrase } from './direction-names.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 
 /** A single SNR is taken at its word up to Shannon's limit. Past what a real modem does there, that is doubtful. */
-function unprovenRateWarnings(link: PlannedRadioLink, requiredMbps: number): HopWarning[] {
+function unprovenRateWarnings(link: PlannedRadioLink | Crosslink, requiredMbps: number): HopWarning[] {
   return link.directions.flatMap(({ modem, thresholdDb, isTooSlow }, way) => {
     return warnIf(
       !isTooSlow && !isProven(modem, requiredMbps),

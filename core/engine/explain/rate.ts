@@ -6,11 +6,14 @@ import {
   formatRate,
   formatRateCeiling,
   formatRequiredRate,
+  periodName,
 } from '../../notation/display.ts';
 import { isBound, type Figure } from '../../math/figure.ts';
 import { hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
-import type { Link } from '../links/link-cache.ts';
+import { endIdsOf } from '../../scenario/topology.ts';
+import { isGroundLink, type Link } from '../links/link-cache.ts';
 import type { Direction } from '../links/link.ts';
+import type { Joined } from '../paths/joined.ts';
 import type { Rates, RateResult } from '../rate-result.ts';
 import { RateDistribution } from '../rate.ts';
 import type { HopResult } from '../result.ts';
@@ -32,7 +35,7 @@ export function ratesOf(rates: RateDistribution, targetOutage: number): Rates {
 export function latencyMs(link: Link): number {
   const travelMs = (lengthKm: number): number => (1e6 * lengthKm) / SPEED_OF_LIGHT_MPS;
   if (link.mode === 'stated') return link.kind === 'optical' ? travelMs(link.hop.distanceKm) : NaN;
-  return travelMs(link.kind === 'radio' ? link.look.rangeKm : link.ray.lengthKm) + link.hop.delayMs;
+  return travelMs(isGroundLink(link) ? link.look.rangeKm : link.ray.lengthKm) + link.hop.delayMs;
 }
 
 /** A direction, and what ranks it: the less of each in turn, the more it is to blame. */
@@ -56,7 +59,7 @@ function suspects(
       const { outage, limit } = hops[index]!;
       const byOutage = [-outage, isSlow ? topMbps : Infinity, direction === limit.direction ? 0 : 1];
       if (requiredRateMbps !== null) return { link, direction, ranks: byOutage };
-      const alone = new RateDistribution([link], direction, topMbps === 0 ? 0 : Number.MAX_VALUE);
+      const alone = RateDistribution.ofHop(link, direction, topMbps === 0 ? 0 : Number.MAX_VALUE);
       return { link, direction, ranks: [alone.atOutageMbps(targetOutage).bound, ...byOutage] };
     }),
   );
@@ -67,36 +70,65 @@ function worseOf(first: Suspect, second: Suspect): Suspect {
   return at >= 0 && second.ranks[at]! < first.ranks[at]! ? second : first;
 }
 
-function sentenceOf(rate: Omit<RateResult, 'sentence'>, outage: Figure, targetOutage: number): string {
+/** The shortest of the paths that carry the top rate, or of all if none carries any. */
+function mainPath(scenario: Scenario, links: readonly Link[], topMbps: number): readonly Link[] {
+  const isFast = ({ hasLineOfSight, directions }: Link): boolean =>
+    hasLineOfSight && directions.every(({ modem }: Direction) => !modem || topMode(modem).rateMbps >= topMbps);
+  const usable = topMbps > 0 ? links.filter(isFast) : links;
+  const lengthOf = (path: readonly Link[]): number => path.reduce((ms, link) => ms + (latencyMs(link) || 1), 0);
+  const ends = endIdsOf(scenario);
+  const paths = new Map(ends.from.map((id) => [id, new Array<Link>()]));
+  function extend(link: Link, from: string, to: string): void {
+    const [path, known] = [paths.get(from), paths.get(to)];
+    if (path && (!known || lengthOf([...path, link]) < lengthOf(known))) paths.set(to, [...path, link]);
+  }
+  for (let pass = usable.length; pass > 0; pass--) {
+    for (const link of usable) {
+      extend(link, link.from.id, link.to.id);
+      extend(link, link.to.id, link.from.id);
+    }
+  }
+  return ends.to.map((id) => paths.get(id)).filter((path) => path !== undefined).sort((a, b) => lengthOf(a) - lengthOf(b))[0]!;
+}
+
+function sentenceOf(rate: Omit<RateResult, 'sentence'>, outage: Figure, scenario: Scenario, isNetwork: boolean): string {
   const { requiredMbps, meanMbps, atTargetMbps, topMbps, isCeiling, isUnproven, bottleneck } = rate;
-  if (topMbps === 0) return `Nothing is carried: ${bottleneck.name} has no line of sight.`;
+  if (topMbps === 0) return `Nothing is carried: ${isNetwork ? 'no path has' : `${bottleneck.name} has no`} line of sight.`;
+  const period = periodName(scenario.targetPeriod);
   const mean = `${isCeiling ? `at most ${formatRateCeiling(meanMbps)}` : formatRate(meanMbps)} on average`;
+  const rest = (blamed: string): string => `${mean}${isNetwork ? '' : `; the ${blamed} is ${bottleneck.name}`}.`;
   if (requiredMbps === null) {
     if (isCeiling)
       return `No rate is required. Its equipment could carry at most ${formatRateCeiling(topMbps)}.`;
     const carried = atTargetMbps > 0 ? `It carries ${formatRate(atTargetMbps)}` : 'None is carried';
-    return `No rate is required. ${carried} for ${formatAvailability(targetOutage)} of the year; ${mean}; the slowest part is ${bottleneck.name}.`;
+    return `No rate is required. ${carried} for ${formatAvailability(scenario.targetOutage)} of ${period}; ${rest('slowest part')}`;
   }
   const required = formatRequiredRate(requiredMbps);
-  const rest = `${mean}; the bottleneck is ${bottleneck.name}.`;
-  if (outage.estimate === 1) return `${required} is never carried; ${rest}`;
+  if (outage.estimate === 1) return `${required} is never carried; ${rest('bottleneck')}`;
   const share = `${isBound(outage) ? 'at least ' : ''}${formatAvailability(outage.bound).replace('> ', 'over ')}`;
-  return `${isUnproven ? 'At best ' : ''}${required} for ${share} of the year; ${rest}`;
+  return `${isUnproven ? 'At best ' : ''}${required} for ${share} of ${period}; ${rest('bottleneck')}`;
 }
 
-/** `outage` is the chain's, at the required rate. */
+/** `outage` is from end to end, at the required rate. No one hop holds a network back, so it names its `limitingHopId`. */
 export function explainRate(
   scenario: Scenario,
-  links: readonly Link[],
+  joined: Joined,
   hops: readonly HopResult[],
   outage: Figure,
+  limitingHopId?: string,
 ): RateResult | null {
   if (!hasPlannedHop(scenario)) return null;
-  const rates = ratesOf(new RateDistribution(links), scenario.targetOutage);
-  const { link, direction } = suspects(scenario, links, hops).reduce(worseOf);
+  const { links } = joined;
+  const rates = ratesOf(new RateDistribution(joined), scenario.targetOutage);
+  const limiting = hops.findIndex(({ id }) => id === limitingHopId);
+  const isNetwork = limiting >= 0;
+  const { link, direction } = isNetwork
+    ? { link: links[limiting]!, direction: hops[limiting]!.limit.direction }
+    : suspects(scenario, links, hops).reduce(worseOf);
   const bottleneck = { hopId: link.hop.id, direction, name: directionPhrase(link, direction) };
-  const totalMs = links.reduce((sum, each) => sum + latencyMs(each), 0);
-  const { requiredRateMbps: requiredMbps, targetOutage } = scenario;
+  const path = isNetwork ? mainPath(scenario, links, rates.topMbps) : links;
+  const totalMs = path.reduce((sum, each) => sum + latencyMs(each), 0);
+  const { requiredRateMbps: requiredMbps } = scenario;
   const ways = links.flatMap<Direction>(({ directions }) => directions);
   const rate = {
     requiredMbps,
@@ -106,7 +138,7 @@ export function explainRate(
       ways.some(({ modem, isTooSlow }) => !isTooSlow && !(modem && isProven(modem, requiredMbps))),
     bottleneck,
     latencyMs: Number.isNaN(totalMs) ? null : totalMs,
-    equipmentDelayMs: links.reduce((sum, { hop }) => sum + (hop.mode === 'planned' ? hop.delayMs : 0), 0),
+    equipmentDelayMs: path.reduce((sum, { hop }) => sum + (hop.mode === 'planned' ? hop.delayMs : 0), 0),
   };
-  return { ...rate, sentence: sentenceOf(rate, outage, targetOutage) };
+  return { ...rate, sentence: sentenceOf(rate, outage, scenario, isNetwork) };
 }

@@ -6,7 +6,8 @@ import { hasDueValues, isGroundSite, SITE_INPUTS, siteValuesOf } from '../../sce
 import type { Link } from '../links/link-cache.ts';
 import { OUTAGE, verdictOf } from '../metric.ts';
 import type { Chain } from '../network.ts';
-import { outageFields, type Estimates, type RainCheck, type SiteResult, type Verdict } from '../result.ts';
+import { outageFields, type Verdict } from '../outage-result.ts';
+import type { Estimates, RainCheck, SiteResult } from '../result.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
 import { horizonWarnings } from './horizon.ts';
 

@@ -5,16 +5,23 @@ import { stateMarginDb, type AirOutages } from '../links/link.ts';
 import type { PlannedOpticalLink } from '../links/planned-optical.ts';
 import { nameOf } from '../network.ts';
 import { linkOutage, meanOverAir, outageInState, SeriesOutage } from '../outage.ts';
-import { outageFields, type SoundingsResult } from '../result.ts';
+import type { Joined } from '../paths/joined.ts';
+import { Mesh } from '../paths/mesh.ts';
+import { outageFields } from '../outage-result.ts';
+import type { SoundingsResult } from '../result.ts';
 
 const WORST_SHOWN = 10;
 
 export const isPlannedLaser = (link: Link): link is PlannedOpticalLink =>
   link.kind === 'optical' && link.mode === 'planned';
 
-/** The outage of all planned lasers together in each state of the air; null with none, or if the Earth blocks one. */
-export function laserOutages(links: readonly Link[]): AirOutages | null {
-  const lasers = links.filter(isPlannedLaser);
+/**
+ * The outage of all planned lasers together in each state of the air; null with none, or if the Earth blocks one. In a
+ * network it is that of the hops aloft, backups included.
+ */
+export function laserOutages(joined: Joined): AirOutages | null {
+  if (joined instanceof Mesh) return joined.outagesInAir();
+  const lasers = joined.links.filter(isPlannedLaser);
   if (lasers.some(({ hasLineOfSight }) => !hasLineOfSight)) return null;
   return lasers.reduce((series, laser) => series.add(linkOutage(laser)), new SeriesOutage()).inAir;
 }
@@ -41,11 +48,11 @@ export function beamsOnDay(links: readonly Link[], day: number) {
 }
 
 /** Null unless a planned optical hop passes through measured air. */
-export function soundingsResult(links: readonly Link[]): SoundingsResult | null {
-  const days = (links.find(isPlannedLaser)?.conditions ?? []).flatMap(({ id, name, measured }) =>
+export function soundingsResult(joined: Joined): SoundingsResult | null {
+  const days = (joined.links.find(isPlannedLaser)?.conditions ?? []).flatMap(({ id, name, measured }) =>
     measured === null ? [] : { soundingId: id, name, month: monthOf(measured.sounding) },
   );
-  const outages = days.length > 0 ? laserOutages(links) : null;
+  const outages = days.length > 0 ? laserOutages(joined) : null;
   if (outages === null) return null;
 
   const monthly = Map.groupBy(days.keys(), (day) => days[day]!.month);

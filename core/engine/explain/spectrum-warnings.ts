@@ -11,7 +11,7 @@ import {
 } from '../../spectrum/fit.ts';
 import { bandLabel, footnotesLabel, frequencyLabel, regionsLabel } from '../../spectrum/labels.ts';
 import { REGIONS, type Region } from '../../spectrum/region.ts';
-import type { Link } from '../links/link-cache.ts';
+import { isGroundLink, type Link } from '../links/link-cache.ts';
 import type { HopWarning } from './explanation.ts';
 
 function nearestOpenBand({ direction, frequencyGhz }: Emission, regions: readonly Region[]): Band {
@@ -54,16 +54,18 @@ function bandWarnings(emission: Emission, regions: readonly Region[]): HopWarnin
   return [{ code: `band-${fit.misfit}`, message: misfitMessage(emission, regions, fit) + doubt }];
 }
 
-function overlapWarnings(up: Emission, down: Emission): HopWarning[] {
+function overlapWarnings(up: Emission, down: Emission, both = 'uplink and downlink'): HopWarning[] {
   const shared = overlapOf(occupiedRange(up), occupiedRange(down));
   if (shared === null) return [];
-  const message = `The uplink and downlink overlap by ${widthMhzOf(shared)} MHz, so each end would drown its own receiver. The rates here take both to run at once, not in turns.`;
+  const message = `The ${both} overlap by ${widthMhzOf(shared)} MHz, so each end would drown its own receiver. The rates here take both to run at once, not in turns.`;
   return [{ code: 'band-overlap', message }];
 }
 
 export function spectrumWarnings(link: Link): HopWarning[] {
   if (link.kind !== 'radio' || link.mode !== 'planned') return [];
-  const regions = regionsOf(link.hop, link.station.position);
   const [up, down] = [emissionOf(link.hop, 'up'), emissionOf(link.hop, 'down')];
+  // The Radio Regulations identify bands for platforms only to and from the ground.
+  if (!isGroundLink(link)) return overlapWarnings(up, down, 'two directions');
+  const regions = regionsOf(link.hop, link.station.position);
   return [...bandWarnings(up, regions), ...bandWarnings(down, regions), ...overlapWarnings(up, down)];
 }

@@ -1,14 +1,14 @@
 import { fromDb } from '../../math/units.ts';
 import { fullDivergence } from '../../optical/beam.ts';
 import { BINOCULAR_GAIN, hazardDistanceM, permissibleExposureWM2 } from '../../optical/eye-safety.ts';
-import { beamwidthFromGainDeg } from '../../radio/antenna.ts';
 import { emissionOf, regionsOf } from '../../scenario/hop-spectrum.ts';
 import type { PlannedRadioHop } from '../../scenario/scenario.ts';
+import { beamwidthDegOf } from '../../scenario/terminals.ts';
 import type { LinkDirection } from '../../spectrum/bands.ts';
 import { bandFit, occupiedRange } from '../../spectrum/fit.ts';
 import { maskMargin, offNadirDeg, type DownlinkBeam } from '../../spectrum/flux-density.ts';
 import { masksOver } from '../../spectrum/masks.ts';
-import type { Link } from '../links/link-cache.ts';
+import { isGroundLink, type Link } from '../links/link-cache.ts';
 import type { PlannedRadioDirection, PlannedRadioLink } from '../links/planned-radio.ts';
 import { modemInputsOf } from '../links/radio-modem.ts';
 import { nameOf, type LaserEnd } from '../network.ts';
@@ -16,14 +16,10 @@ import type { BandUse, FluxResult, LaserHazard, RadioSpectrum, SpectrumResult } 
 
 const DBM_OF_A_WATT = 30;
 
-function beamwidthDegOf({ transmitter, transmitGainDbi }: PlannedRadioDirection): number | null {
-  if (transmitter.steering === 'fixed') return transmitter.beamwidthDeg;
+function knownBeamwidthDeg({ transmitter, transmitGainDbi }: PlannedRadioDirection): number | null {
   // With both of these the antenna is no part of the budget, so it may never have been described.
-  if (transmitter.transmitGivenAs === 'eirp' && transmitter.receiveGivenAs === 'g-over-t') return null;
-  if (transmitter.antenna === 'dish')
-    return beamwidthFromGainDeg(transmitGainDbi, transmitter.dishEfficiency);
-  // With no efficiency known, the widest beam that could have this gain.
-  return beamwidthFromGainDeg(transmitGainDbi, 1);
+  const isStated = transmitter.transmitGivenAs === 'eirp' && transmitter.receiveGivenAs === 'g-over-t';
+  return isStated && transmitter.steering === 'tracking' ? null : beamwidthDegOf(transmitter, transmitGainDbi);
 }
 
 /** A shaped carrier is as dense at its centre as if its power were spread over the symbol rate alone. */
@@ -46,7 +42,7 @@ function fluxOf({ hop, station, platform, look, directions }: PlannedRadioLink):
     aimOffNadirDeg: isTracking
       ? offNadirDeg(heights, look.elevationDeg)
       : downlink.transmitter.aimOffNadirDeg,
-    beamwidthDeg: beamwidthDegOf(downlink),
+    beamwidthDeg: knownBeamwidthDeg(downlink),
   };
   const masks = masksOver(occupiedRange(emissionOf(hop, 'down')))
     .map((mask) => maskMargin(beam, mask))
@@ -101,7 +97,7 @@ export function explainSpectrum(links: readonly Link[]): SpectrumResult | null {
   const planned = links.filter((link) => link.mode === 'planned');
   if (planned.length === 0) return null;
   return {
-    radios: planned.filter((link) => link.kind === 'radio').map(radioSpectrum),
+    radios: links.filter(isGroundLink).map(radioSpectrum),
     lasers: planned
       .filter((link) => link.kind === 'optical')
       .flatMap(({ hop, from, to }) => [laserHazard(hop.id, from, to), laserHazard(hop.id, to, from)]),

@@ -2,6 +2,7 @@ import { exactly, type Figure } from '../../math/figure.ts';
 import { STATED_CHAIN } from '../../scenario/catalogue/stated.ts';
 import { hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
 import { fieldsInEffect } from '../../scenario/sections.ts';
+import { isChain, isStatedChain } from '../../scenario/topology.ts';
 import type { Link } from '../links/link-cache.ts';
 import type { StatedLink } from '../links/stated.ts';
 import { BIT_ERROR_RATE, CAPACITY } from '../metric.ts';
@@ -14,7 +15,7 @@ import { warnIf, type HopWarning } from './explanation.ts';
 type Limit = NominalResult['limit'];
 
 export function explainChainMetrics(scenario: Scenario, links: readonly Link[]): ChainMetrics | null {
-  if (hasPlannedHop(scenario)) return null;
+  if (!isStatedChain(scenario)) return null;
   const { relaying, duplex, modulation, capacityFormula } = scenario;
   const [ber, capacity] = [BIT_ERROR_RATE.measure(links, scenario), CAPACITY.measure(links, scenario)];
   const hops = links.map(({ hop }, index) => ({
@@ -45,11 +46,12 @@ export function amplifiedLimit(links: readonly StatedLink[], outage: number, ofH
   const noisiest = links.reduce((worst, link) => (steadySnrDb(link) < steadySnrDb(worst) ? link : worst));
   const hopName = nameOf(noisiest);
   const sentence = `Limited by amplified noise, most of all from the ${noisiest.kind} hop ${hopName}.`;
-  return { hopId: noisiest.hop.id, hopName, cause: 'relayed-noise', sentence };
+  const failure = { partId: noisiest.hop.id, kind: noisiest.kind, name: hopName, cause: 'relayed-noise' } as const;
+  return { hopId: noisiest.hop.id, hopName, cause: failure.cause, failures: [failure], sentence };
 }
 
 export function statedChainWarnings(scenario: Scenario, links: readonly Link[]): HopWarning[] {
-  if (hasPlannedHop(scenario)) {
+  if (!isStatedChain(scenario)) {
     const changed = fieldsInEffect(STATED_CHAIN, scenario).filter(
       ({ parameter, value }) => value !== parameter.default,
     );
@@ -57,7 +59,7 @@ export function statedChainWarnings(scenario: Scenario, links: readonly Link[]):
     return warnIf(
       changed.length > 0,
       'not-all-stated',
-      `Ignored, since not every hop is stated: ${settings}. This chain decodes at each relay, at full duplex.`,
+      `Ignored, since ${hasPlannedHop(scenario) ? 'not every hop is stated' : 'this is no plain chain'}: ${settings}. This ${isChain(scenario) ? 'chain' : 'network'} decodes at each relay, at full duplex.`,
     );
   }
   const amplified = amplifiedLinks(links, scenario);

@@ -1,3 +1,4 @@
+import type { Obstruction } from '../../geometry/skyline.ts';
 import { BoundedCache, type Store } from '../../math/bounded-cache.ts';
 import type { TabulatedLaw } from '../../math/tabulated-law.ts';
 import type { Modem } from '../../modem/modem.ts';
@@ -7,10 +8,11 @@ import { isSameData } from '../../scenario/changes.ts';
 import type { StatedOpticalHop } from '../../scenario/scenario.ts';
 import { OpticalChannel } from '../channel.ts';
 import type { Air } from '../environment.ts';
-import type { ResolvedHop, ResolvedPlannedOptical, ResolvedPlannedRadio } from '../network.ts';
+import type { ResolvedCrosslink, ResolvedHop, ResolvedPlannedOptical, ResolvedPlannedRadio } from '../network.ts';
+import { crosslink, type Crosslink } from './crosslink.ts';
 import type { AirOutages } from './link.ts';
 import { plannedOpticalLink, type PlannedOpticalLink, type PlannedOpticalState } from './planned-optical.ts';
-import { plannedRadioLink, type PlannedRadioLink } from './planned-radio.ts';
+import { plannedRadioLink, type PlannedRadioLink, type RainResponses } from './planned-radio.ts';
 import {
   statedOpticalLink,
   statedRadioLink,
@@ -19,7 +21,15 @@ import {
 } from './stated.ts';
 
 /** A link with the workings that led to it. */
-export type Link = StatedRadioLink | StatedOpticalLink | PlannedRadioLink | PlannedOpticalLink;
+export type Link = StatedRadioLink | StatedOpticalLink | PlannedRadioLink | Crosslink | PlannedOpticalLink;
+
+export const isGroundLink = (link: Link): link is PlannedRadioLink => 'station' in link;
+
+/** Why a link has no line of sight. */
+export function blockageCause(link: Link): Obstruction | 'low-ray' {
+  if (isGroundLink(link)) return link.obstruction ?? 'horizon';
+  return 'rainHeightKm' in link && link.ray.lowestAltitudeKm > 0 ? 'low-ray' : 'horizon';
+}
 
 /** A link holds its outage in each state of the air, and this many of those weigh as much as the rest of it. */
 const STATES_PER_LINK = 600;
@@ -32,6 +42,8 @@ const STATE_TABLES_KEPT = 2 ** 19;
 const HOPS_KEPT = 128;
 const LAWS_KEPT = 256;
 const MODEMS_KEPT = 256;
+/** Every mode of a large network's ground hops, twice over: about 10 MB. */
+const RESPONSES_KEPT = 2048;
 
 function isSamePath(hop: StatedOpticalHop, was: StatedOpticalHop): boolean {
   let key: keyof StatedOpticalHop;
@@ -56,7 +68,9 @@ export class LinkCache {
   readonly #stated = new Map<string, { hop: StatedOpticalHop; channel: StatedOpticalLink['channel'] }>();
   readonly #modems = this.#store(new BoundedCache<Modem>(MODEMS_KEPT), 1);
   readonly #laws = this.#store(new BoundedCache<TabulatedLaw>(LAWS_KEPT), 1);
+  readonly #responses = this.#store(new BoundedCache<RainResponses>(RESPONSES_KEPT), 1);
   readonly #checkpoint: () => void;
+  #groundLinkCount = 0;
 
   constructor(checkpoint: () => void) {
     this.#checkpoint = checkpoint;
@@ -78,10 +92,14 @@ export class LinkCache {
     return link;
   }
 
-  #radioLink(resolved: ResolvedPlannedRadio): Link {
-    return this.#planned.get(JSON.stringify(resolved), () =>
-      plannedRadioLink(resolved, this.#gas, this.#modems),
-    );
+  #radioLink(resolved: ResolvedPlannedRadio | ResolvedCrosslink): Link {
+    return this.#planned.get(JSON.stringify(resolved), () => {
+      if (!('station' in resolved)) return crosslink(resolved, this.#modems);
+      const serial = ++this.#groundLinkCount;
+      return plannedRadioLink(resolved, this.#gas, this.#modems, (key, compute) =>
+        this.#responses(`${serial} ${key}`, compute),
+      );
+    });
   }
 
   /** In a few states of the air, only the channels cost more to make than to find. */

@@ -3,6 +3,7 @@ import type { Figure } from '../../math/figure.ts';
 import { modeFor, topMode, type Mode, type Modem } from '../../modem/modem.ts';
 import type { PathAnalysis } from '../../optical/path-analysis.ts';
 import { weatherFade, type FadePath } from '../../radio/weather-fade.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import { radioChannel, type Channel, type OpticalChannel } from '../channel.ts';
 import { rainStates } from '../environment.ts';
 
@@ -16,6 +17,8 @@ export interface Direction {
   readonly modem?: Modem;
   /** No level carries the required rate. The threshold is then that of the fastest mode. */
   readonly isTooSlow?: boolean;
+  /** Of the year, in which the Sun blinds the receiver. */
+  readonly sunShare: number;
 }
 
 /** A planned hop's direction, in the mode that its threshold is of. */
@@ -23,7 +26,7 @@ export interface TunedDirection extends Required<Direction> {
   readonly mode: Mode;
 }
 
-export function tuned(modem: Modem, requiredRateMbps: number | null): Omit<TunedDirection, 'levelDb'> {
+export function tuned(modem: Modem, requiredRateMbps: number | null): Omit<TunedDirection, 'levelDb' | 'sunShare'> {
   const carrying = modeFor(modem, requiredRateMbps ?? 0);
   const mode = carrying ?? topMode(modem);
   return { modem, mode, thresholdDb: mode.thresholdDb, isTooSlow: carrying === undefined };
@@ -44,6 +47,8 @@ export type AirOutages = Readonly<Record<'share' | 'cloudShare' | keyof Figure, 
 export interface LinkOutage extends Figure {
   /** Null for a link that does not follow the upper air. */
   readonly inAir: AirOutages | null;
+  /** Where a ground hop's figure is the worst month's: what it was converted from. Hops are joined before that. */
+  readonly inYear?: { readonly whole: Figure; readonly inFairWeather: Figure };
 }
 
 interface LinkOf<Kind, LinkDirection extends Direction, StateChannel extends Channel> {
@@ -51,7 +56,7 @@ interface LinkOf<Kind, LinkDirection extends Direction, StateChannel extends Cha
   readonly hasLineOfSight: boolean;
   /** From its start, then back for a planned hop; none without line of sight. */
   readonly directions: readonly LinkDirection[];
-  /** Links with the same one are in the same state at once: a station's id, or the upper air's. Null if stated. */
+  /** Links with the same one are in the same state at once: a station's id, or the upper air's. Null if it has no weather. */
   readonly weatherId: string | null;
   /** Thousands of soundings take megabytes, so finish with one link's states before asking for the next. */
   states(): readonly LinkState<StateChannel>[];
@@ -63,20 +68,15 @@ interface LinkOf<Kind, LinkDirection extends Direction, StateChannel extends Cha
 
 export interface RadioDirection extends Direction {
   readonly kLinear: number;
-  /** Null for a stated hop, which has no weather. */
+  /** Null for a stated hop or one between platforms, which have no weather. */
   readonly fadePath: FadePath | null;
 }
 
-export interface OpticalDirection extends Direction {
-  /** Of the year, in which the Sun blinds the receiver. */
-  readonly sunShare: number;
-}
-
-export type RadioLink = LinkOf<'radio', RadioDirection, Channel>;
+export type RadioLink = LinkOf<'radio', RadioDirection, Channel> & Partial<Pick<Scenario, 'targetPeriod'>>;
 
 export type OpticalLink<Analysis extends PathAnalysis = PathAnalysis> = LinkOf<
   'optical',
-  OpticalDirection,
+  Direction,
   OpticalChannel<Analysis>
 > & {
   /** On many soundings: one direction's answer to a question, which outlasts a change to the other direction. */

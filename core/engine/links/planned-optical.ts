@@ -25,13 +25,13 @@ import {
   tuned,
   type AirOutages,
   type LinkState,
-  type OpticalDirection,
   type OpticalLink,
   type TunedDirection,
 } from './link.ts';
 
 /** Its threshold is the sensitivity at the rate and wavelength in use. */
-export interface PlannedOpticalDirection extends TunedDirection, Pick<OpticalDirection, 'sunShare'> {
+export interface PlannedOpticalDirection extends TunedDirection {
+  readonly sunKeepOutDeg: number;
   readonly transmitter: OpticalTerminal;
   readonly receiver: OpticalTerminal;
   readonly clippingDb: number;
@@ -142,6 +142,7 @@ function directionOf(
     levelDb: transmitter.laserPowerDbm - terminalLossDb,
     ...tuned(laserModem([hop.dataRateGbps, ...hop.fallbackRatesGbps], sensitivityDbmAt), requiredRateMbps),
     sunShare: sunOutageShare(sight.declinationDeg, receiver.sunKeepOutDeg),
+    sunKeepOutDeg: receiver.sunKeepOutDeg,
     transmitter,
     receiver,
     clippingDb,

@@ -1,19 +1,18 @@
-import { angleBetweenDeg, lookAngles, type LookAngles } from '../../geometry/look-angles.ts';
+import { lookAngles, type LookAngles } from '../../geometry/look-angles.ts';
 import { obstructionOf, type Obstruction } from '../../geometry/skyline.ts';
 import type { Store } from '../../math/bounded-cache.ts';
-import { fromDb, toDb } from '../../math/units.ts';
+import type { Figure } from '../../math/figure.ts';
+import { fromDb } from '../../math/units.ts';
 import type { Modem } from '../../modem/modem.ts';
-import { offAxisLossDb } from '../../radio/antenna.ts';
 import { cloudLossDb } from '../../radio/cloud.ts';
-import { freeSpaceLossDb } from '../../radio/free-space.ts';
 import type { SlantGas } from '../../radio/gas.ts';
-import { noisePowerDbm } from '../../radio/noise.ts';
+import type { RainResponse } from '../../radio/joint-rain/response.ts';
 import { ntnChannel } from '../../radio/ntn-channel.ts';
 import { skyTemperatureK, type FadePath } from '../../radio/weather-fade.ts';
-import { antennaGainDbi, eirpDbmOf, systemTemperatureKOf } from '../../scenario/terminals.ts';
+import { antennaGainDbi, systemTemperatureKOf } from '../../scenario/terminals.ts';
 import type { ResolvedPlannedRadio } from '../network.ts';
-import { tuned, weatheredStates, type RadioLink } from './link.ts';
-import { carrierOf, modemKey, modemOf } from './radio-modem.ts';
+import { weatheredStates, type RadioLink } from './link.ts';
+import { offAxisDegOf, radioLevel } from './radio-level.ts';
 
 /** Both of a linear pair are given the rain of the horizontal one, which has more. */
 const TILTS_DEG = { horizontal: 0, circular: 45, vertical: 90, 'dual-circular': 45, 'dual-linear': 0 };
@@ -28,16 +27,13 @@ interface RadioPath extends ResolvedPlannedRadio {
 
 export type PlannedRadioDirection = Readonly<ReturnType<typeof directionOf>>;
 
-export interface PlannedRadioLink extends RadioLink, RadioPath {
+export type RainResponses = Readonly<Record<keyof Figure, RainResponse>>;
+
+export interface PlannedRadioLink extends Omit<RadioLink, 'targetPeriod'>, RadioPath {
   readonly obstruction: Obstruction | null;
   readonly directions: readonly PlannedRadioDirection[];
-}
-
-function stationOffAxisDeg({ station, platform }: ResolvedPlannedRadio): number | null {
-  const { steering, aimOffNadirDeg, aimAzimuthDeg } = platform.radio;
-  if (steering === 'tracking') return null;
-  const toStation = lookAngles(platform.position, station.position);
-  return angleBetweenDeg(toStation, { elevationDeg: aimOffNadirDeg - 90, azimuthDeg: aimAzimuthDeg });
+  /** The engine's, under keys of this link's own. */
+  readonly responses: Store<RainResponses>;
 }
 
 function fadePathOf({ hop, station, platform, look }: RadioPath, isUplink: boolean, gas: SlantGas): FadePath {
@@ -78,61 +74,26 @@ function fadePathOf({ hop, station, platform, look }: RadioPath, isUplink: boole
 }
 
 function directionOf(path: RadioPath, isUplink: boolean, gas: SlantGas, modems: Store<Modem>) {
-  const { hop, station, platform, look, offAxisDeg } = path;
-  const [transmitter, receiver] = isUplink
-    ? [station.radio, platform.radio]
-    : [platform.radio, station.radio];
+  const { hop, station, platform, look } = path;
+  const [from, to] = isUplink ? [station, platform] : [platform, station];
   const fadePath = fadePathOf(path, isUplink, gas);
-  const { frequencyGhz, gasDb } = fadePath;
-  const transmitGainDbi = antennaGainDbi(transmitter, frequencyGhz);
-  const receiveGainDbi = antennaGainDbi(receiver, frequencyGhz);
-  const offAxisDb = offAxisDeg === null ? 0 : offAxisLossDb(offAxisDeg, platform.radio.beamwidthDeg);
-  const freeSpaceDb = freeSpaceLossDb(frequencyGhz, look.rangeKm);
-  const { bandwidthMhz, polarisationCount } = carrierOf(hop, isUplink);
-  const powerSplitDb = toDb(polarisationCount);
-  const eirpDbm = eirpDbmOf(transmitter, transmitGainDbi);
-  const aimLossDb = offAxisDb + transmitter.pointingLossDb + receiver.pointingLossDb;
-  const lossesDb = powerSplitDb + aimLossDb + freeSpaceDb + gasDb + receiver.radioLossDb;
-  const receivedDbm = eirpDbm + receiveGainDbi - lossesDb;
-  const systemTemperatureK =
-    fadePath.groundSystemTemperatureK ?? systemTemperatureKOf(receiver, receiveGainDbi, null);
-  const noiseDbm = noisePowerDbm(systemTemperatureK, bandwidthMhz);
   const tabulated =
-    hop.kSource === '3gpp' ? ntnChannel(hop.environment, frequencyGhz, look.elevationDeg) : null;
-  return {
-    levelDb: receivedDbm - noiseDbm,
-    ...tuned(
-      modems(modemKey(hop, isUplink), () => modemOf(hop, isUplink)),
-      path.requiredRateMbps,
-    ),
-    kLinear: fromDb(tabulated?.kDb ?? hop.kDb),
-    fadePath,
-    isUplink,
-    transmitter,
-    receiver,
-    /** On the antenna's axis, and of all polarisations together. */
-    eirpDbm,
-    transmitGainDbi,
-    receiveGainDbi,
-    bandwidthMhz,
-    powerSplitDb,
-    offAxisDb,
-    freeSpaceDb,
-    receivedDbm,
-    systemTemperatureK,
-    noiseDbm,
-    tabulated,
-  };
+    hop.kSource === '3gpp' ? ntnChannel(hop.environment, fadePath.frequencyGhz, look.elevationDeg) : null;
+  const { frequencyGhz, gasDb, groundSystemTemperatureK } = fadePath;
+  const way = { from, to, isUplink, rangeKm: look.rangeKm, frequencyGhz, gasDb, groundSystemTemperatureK };
+  const kLinear = fromDb(tabulated?.kDb ?? hop.kDb);
+  return Object.assign(radioLevel(path, way, modems), { kLinear, sunShare: 0, fadePath, tabulated });
 }
 
 export function plannedRadioLink(
   resolved: ResolvedPlannedRadio,
   gas: SlantGas,
   modems: Store<Modem>,
+  responses: Store<RainResponses>,
 ): PlannedRadioLink {
   const { from, station, platform } = resolved;
   const look = lookAngles(station.position, platform.position);
-  const path = { ...resolved, look, offAxisDeg: stationOffAxisDeg(resolved) };
+  const path = { ...resolved, look, offAxisDeg: offAxisDegOf(platform, station) };
   const obstruction = obstructionOf(station.skyline, look);
   const hasLineOfSight = obstruction === null;
   const upFirst = from.id === station.id;
@@ -140,5 +101,5 @@ export function plannedRadioLink(
     ? [directionOf(path, upFirst, gas, modems), directionOf(path, !upFirst, gas, modems)]
     : [];
   const states = () => weatheredStates(directions);
-  return { ...path, obstruction, hasLineOfSight, directions, weatherId: station.id, states, outage: null };
+  return { ...path, obstruction, hasLineOfSight, directions, weatherId: station.id, states, responses, outage: null };
 }

@@ -27,11 +27,11 @@ export const detectionOrder = ({ detection }: Pick<StatedOpticalHop, 'detection'
 // A sweep makes millions of these, so their fields are spelt out: spreading them costs more than their outage.
 
 export function statedRadioLink(
-  { kind, mode, hop, from, to }: ResolvedStatedRadio,
+  { kind, mode, hop, from, to, tag }: ResolvedStatedRadio,
   laws: KeepsLaws['laws'],
 ): StatedRadioLink {
   const kLinear = fromDb(hop.kDb);
-  const directions = [{ levelDb: hop.rfSnrDb, thresholdDb: hop.thresholdDb, kLinear, fadePath: null }];
+  const directions = [{ levelDb: hop.rfSnrDb, thresholdDb: hop.thresholdDb, kLinear, fadePath: null, sunShare: 0 }];
   const states = () => [{ share: 1, cloudShare: 0, channels: [radioChannel(kLinear, 0)] }];
   return {
     kind,
@@ -39,6 +39,7 @@ export function statedRadioLink(
     hop,
     from,
     to,
+    tag,
     hasLineOfSight: true,
     weatherId: null,
     directions,
@@ -49,7 +50,7 @@ export function statedRadioLink(
 }
 
 export function statedOpticalLink(
-  { kind, mode, hop, from, to }: ResolvedStatedOptical,
+  { kind, mode, hop, from, to, tag }: ResolvedStatedOptical,
   channel: StatedOpticalLink['channel'],
   laws: KeepsLaws['laws'],
 ): StatedOpticalLink {
@@ -64,6 +65,7 @@ export function statedOpticalLink(
     hop,
     from,
     to,
+    tag,
     hasLineOfSight: true,
     weatherId: null,
     directions,

@@ -29,4 +29,11 @@ export const RATE_GOAL = {
     seek: 'most',
     help: 'Each way, before packet overhead. The link counts as down while it carries less.',
   },
+  targetPeriod: {
+    label: 'Target holds for',
+    options: { year: 'The average year', 'worst-month': 'The worst month' },
+    default: 'year',
+    optional: true,
+    help: 'Every outage and rate is then of that period. Only the weather on ground hops is worse in the worst month.',
+  },
 } as const satisfies Group;

@@ -1,5 +1,6 @@
 import type { Group, NumberParameter } from '../parameter.ts';
 import { HOP_DELAY } from './modem.ts';
+import { TERMINAL_RELIABILITY } from './redundancy.ts';
 import { wrongUnit } from './slips.ts';
 
 const WAVELENGTH_NM = { min: 400, max: 11_000 };
@@ -212,6 +213,7 @@ export const OPTICAL_TERMINAL = {
     goesWith: 'sensitivityDbm',
     help: 'The rate at which the sensitivity is quoted. Other rates need the same photons a bit.',
   },
+  ...TERMINAL_RELIABILITY,
 } as const satisfies Group;
 
 export const PLANNED_OPTICAL_HOP = {

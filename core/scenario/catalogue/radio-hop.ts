@@ -3,8 +3,8 @@ import { DOWNLINK_MODEM, HOP_DELAY, MODEM } from './modem.ts';
 import { RICIAN_K } from './radio.ts';
 import { wrongUnit } from './slips.ts';
 
-/** From the foot of the 700 MHz band to the end of the methods for rain. */
-const FREQUENCY_RANGE_GHZ = { min: 0.694, max: 55 };
+/** From the foot of the 700 MHz band to the top of E band. */
+const FREQUENCY_RANGE_GHZ = { min: 0.694, max: 86 };
 
 const FREQUENCY = {
   symbol: 'f',
@@ -97,3 +97,33 @@ export const PLANNED_RADIO_HOP = {
   },
   ...HOP_DELAY,
 } as const satisfies Group;
+
+const { ituRegion, kSource, environment, ...BETWEEN_PLATFORMS } = PLANNED_RADIO_HOP;
+const { when, ...TYPED_K } = PLANNED_RADIO_HOP.kDb;
+
+/** Between platforms it has the same keys: the uplink's hold from the hop's start, and the downlink's back. */
+export const CROSSLINK_HOP: Group = {
+  ...Object.fromEntries(
+    Object.entries(BETWEEN_PLATFORMS).map(([key, input]) => {
+      const label = input.label.replace(/^Downlink/, 'Return').replace(/^Uplink/, 'Outward');
+      const help = input.help.replace('the downlink', 'the return').replace('the uplink’s', 'the outward one');
+      return [key, label === input.label && help === input.help ? input : { ...input, label, help }];
+    }),
+  ),
+  uplinkFrequencyGhz: {
+    ...PLANNED_RADIO_HOP.uplinkFrequencyGhz,
+    label: 'Outward frequency',
+    help: 'From the hop’s first platform. E band is 71 to 76 and 81 to 86 GHz.',
+  },
+  downlinkFrequencyGhz: {
+    ...PLANNED_RADIO_HOP.downlinkFrequencyGhz,
+    label: 'Return frequency',
+    help: 'Back to the hop’s first platform.',
+  },
+  bandwidthMhz: {
+    ...PLANNED_RADIO_HOP.bandwidthMhz,
+    choose: { min: 10, max: 5000 },
+    help: 'Occupied by the signal, and the noise is taken over it. It holds both ways, unless the return has its own.',
+  },
+  kDb: TYPED_K,
+};

@@ -1,4 +1,5 @@
 import type { Group, NumberParameter } from '../parameter.ts';
+import { TERMINAL_RELIABILITY } from './redundancy.ts';
 import { percentSlip, wrongUnit } from './slips.ts';
 
 export const RICIAN_K = {
@@ -226,4 +227,5 @@ export const RADIO_TERMINAL = {
     step: 10,
     help: 'The direction of the tilt, clockwise from north.',
   },
+  ...TERMINAL_RELIABILITY,
 } as const satisfies Group;

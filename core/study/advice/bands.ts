@@ -2,6 +2,7 @@
 import { radioWavelengthM } from '../../radio/free-space.ts';
 import { emissionOf, regionsOf } from '../../scenario/hop-spectrum.ts';
 import { endsOf, type PlannedRadioHop, type RadioTerminal, type Scenario } from '../../scenario/scenario.ts';
+import { terminalOn } from '../../scenario/terminals.ts';
 import type { Band, LinkDirection } from '../../spectrum/bands.ts';
 import {
   bandFit,
@@ -107,6 +108,6 @@ export function terminalsHoldAt(scenario: Scenario, hop: PlannedRadioHop, pair: 
       emissionOf(hop, way).frequencyGhz,
       emissionOf({ ...hop, ...pair }, way).frequencyGhz,
     ];
-    return endsOf(scenario, hop).every(({ radio }) => holdsAt(radio!, fromGhz, toGhz));
+    return endsOf(scenario, hop).every((node) => holdsAt(terminalOn(node, 'radio', hop.id)!, fromGhz, toGhz));
   });
 }

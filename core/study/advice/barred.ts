@@ -61,7 +61,9 @@ export function* barredFixes({ metric, scenario }: Goal, fixes: readonly Found[]
     inputs: families.map((indices) => ({ indices, slackSteps })),
   });
   const inputsOf = ({ alteration }: Found): string =>
-    alteration.kind + alteration.settings.map(({ path }) => path).join();
+    alteration.kind === 'redundancy'
+      ? [...alteration.gateways.map(({ stationId }) => stationId), ...alteration.laserIds].join()
+      : alteration.kind + alteration.settings.map(({ path }) => path).join();
   const novel = distinct(metric, found.flat().sort(byIndex)).filter(
     (one) => !fixes.map(inputsOf).includes(inputsOf(one)),
   );

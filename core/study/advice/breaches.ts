@@ -54,6 +54,11 @@ export function breachesOf(scenario: Scenario, alteration: Alteration): Breach[]
   const of = (id: string | undefined, key: string, change: Omit<Setting, 'path'>) =>
     breachOf(scenario, ownerOf(scenario, id)!, key, change);
   if (alteration.kind === 'insert') return of(alteration.hopId, 'insert', { from: 0, to: 1 });
+  if (alteration.kind === 'redundancy')
+    return [
+      ...alteration.gateways.flatMap(({ stationId }) => of(stationId, 'gateway', { from: 0, to: 1 })),
+      ...alteration.laserIds.flatMap((id) => of(id, 'backup', { from: 0, to: 1 })),
+    ];
   if (alteration.kind === 'move')
     return alteration.moves.flatMap(({ platformId, km }) => of(platformId, 'position', { from: 0, to: km }));
   return alteration.settings.flatMap((setting) => {

@@ -2,9 +2,11 @@
 import { modemOf } from '../../engine/links/radio-modem.ts';
 import { isProven, laserModem, modeFor } from '../../modem/modem.ts';
 import { modcodId } from '../../scenario/catalogue/modem.ts';
+import { crosslinkBandwidthMhz } from '../../scenario/edit-network.ts';
 import { emissionOf } from '../../scenario/hop-spectrum.ts';
 import { limitOn, withLimits } from '../../scenario/limits.ts';
-import type { Hop, PlannedOpticalHop, PlannedRadioHop, Scenario } from '../../scenario/scenario.ts';
+import { groundRadioHops, isCrosslink, type Hop, type PlannedOpticalHop, type PlannedRadioHop, type Scenario } from '../../scenario/scenario.ts';
+import { joinsEnds } from '../../scenario/topology.ts';
 import {
   DIRECTIONS,
   fitsBands,
@@ -66,32 +68,34 @@ const withBestModcod: Refit = (hop, rateMbps) =>
       : changed;
   }, hop);
 
-const isPlannedRadio = (hop: Hop): hop is PlannedRadioHop => hop.kind === 'radio' && hop.mode === 'planned';
+type PlannedHop = PlannedRadioHop | PlannedOpticalHop;
 
-/** The hops that cannot carry the required rate at any power. */
-export function slowHops({ hops, requiredRateMbps }: Scenario): (PlannedRadioHop | PlannedOpticalHop)[] {
-  if (requiredRateMbps === null) return [];
-  return hops
-    .filter((hop) => hop.mode === 'planned')
-    .filter((hop) =>
-      hop.kind === 'radio'
-        ? [true, false].some((isUplink) => !modeFor(modemOf(hop, isUplink), requiredRateMbps))
-        : !modeFor(
-            laserModem([hop.dataRateGbps], () => 0),
-            requiredRateMbps,
-          ),
-    );
+function isTooSlow(hop: PlannedHop, rateMbps: number): boolean {
+  const modems =
+    hop.kind === 'radio' ? [true, false].map((isUplink) => modemOf(hop, isUplink)) : [laserModem([hop.dataRateGbps], () => 0)];
+  return modems.some((modem) => !modeFor(modem, rateMbps));
 }
 
-/** Each laser that is too slow, at the required rate. */
-function fasterLasers({ scenario }: DesignSpace): PlannedOpticalHop[] {
-  const requiredGbps = Number(((scenario.requiredRateMbps ?? 0) / 1000).toPrecision(14));
-  return slowHops(scenario)
-    .filter((hop) => hop.kind === 'optical')
-    .map((hop) => ({
-      ...hop,
-      dataRateGbps: Math.max(requiredGbps, limitOn(scenario, hop, 'dataRateGbps').min ?? 0),
-    }));
+/** The hops that cannot carry the required rate at any power, unless the others join the ends without them. */
+export function slowHops(scenario: Scenario): PlannedHop[] {
+  const { hops, requiredRateMbps } = scenario;
+  if (requiredRateMbps === null) return [];
+  const slow = hops.filter((hop) => hop.mode === 'planned').filter((hop) => isTooSlow(hop, requiredRateMbps));
+  const fast = hops.filter((hop) => !slow.some((each) => each === hop));
+  return slow.length === 0 || joinsEnds({ ...scenario, hops: fast }) ? [] : slow;
+}
+
+/** Each laser that is too slow, at the required rate; and each such radio between platforms, wide enough for it. */
+function fasterAloft({ scenario }: DesignSpace): PlannedHop[] {
+  const requiredMbps = scenario.requiredRateMbps ?? 0;
+  return slowHops(scenario).flatMap((hop): PlannedHop[] => {
+    if (hop.kind === 'optical') {
+      const requiredGbps = Number((requiredMbps / 1000).toPrecision(14));
+      return [{ ...hop, dataRateGbps: Math.max(requiredGbps, limitOn(scenario, hop, 'dataRateGbps').min ?? 0) }];
+    }
+    const wider = { ...hop, bandwidthMhz: crosslinkBandwidthMhz(requiredMbps), downlinkBandwidthMhz: null };
+    return isCrosslink(scenario, hop) && !isTooSlow(wider, requiredMbps) ? [wider] : [];
+  });
 }
 
 function settingsOf(scenario: Scenario, changed: Hop): Setting[] {
@@ -155,14 +159,14 @@ function supportedPairs(scenario: Scenario, hops: readonly PlannedRadioHop[]): F
   );
 }
 
-/** For some radio hops together: more bandwidth, each refit, and another band. Slow lasers are sped up in all. */
+/** For some radio hops together: more bandwidth, each refit, and another band. Slow hops aloft are sped up in all. */
 function radioChoices(space: DesignSpace, hops: readonly PlannedRadioHop[], isSlow: boolean): DesignChoice[] {
   const { scenario } = space;
   const { requiredRateMbps } = scenario;
-  const lasers = fasterLasers(space);
-  const hopIds = [...hops, ...lasers].map(({ id }) => id);
+  const aloft = fasterAloft(space);
+  const hopIds = [...hops, ...aloft].map(({ id }) => id);
   const ladderOf = (rungs: PlannedRadioHop[][]): Proposal[] =>
-    rungs.flatMap((rung) => proposalOf(space, [...rung, ...lasers]));
+    rungs.flatMap((rung) => proposalOf(space, [...rung, ...aloft]));
   const here = (refitted: readonly PlannedRadioHop[]) => [ladderOf(widened(space, refitted, false))];
   const elsewhere = (refitted: readonly PlannedRadioHop[]) =>
     supportedPairs(scenario, hops)
@@ -202,13 +206,14 @@ function radioChoices(space: DesignSpace, hops: readonly PlannedRadioHop[], isSl
   return isSlow ? [...single, { hopIds, ladders: combined }] : single;
 }
 
-/** While any hop is too slow, the link is always out, and only what cures all such hops at once does anything. */
+/** While no path is fast enough, the link is always out, and only what cures all such hops at once does anything. */
 export function capacityChoices(space: DesignSpace): DesignChoice[] {
   const slow = slowHops(space.scenario);
-  const [radios, slowRadios] = [space.scenario.hops.filter(isPlannedRadio), slow.filter(isPlannedRadio)];
+  const radios = groundRadioHops(space.scenario);
+  const slowRadios = radios.filter((hop) => slow.includes(hop));
   if (slowRadios.length > 0) return radioChoices(space, slowRadios, true);
   if (slow.length > 0)
-    return [{ hopIds: slow.map(({ id }) => id), ladders: () => [proposalOf(space, fasterLasers(space))] }];
+    return [{ hopIds: slow.map(({ id }) => id), ladders: () => [proposalOf(space, fasterAloft(space))] }];
   const groups = [...radios.map((hop) => [hop]), ...(radios.length > 1 ? [radios] : [])];
   return groups.flatMap((hops) => radioChoices(space, hops, false));
 }
@@ -227,7 +232,7 @@ export function wayIntoBands(
   scenario: Scenario,
   holdsRate: (design: Scenario) => boolean,
 ): WayIntoBands | null {
-  const misfits = scenario.hops.filter(isPlannedRadio).filter((hop) => !fitsBands(scenario, hop));
+  const misfits = groundRadioHops(scenario).filter((hop) => !fitsBands(scenario, hop));
   const [hops] = Map.groupBy(
     misfits,
     (hop) => `${hop.uplinkFrequencyGhz} ${hop.downlinkFrequencyGhz}`,

@@ -1,4 +1,5 @@
 import { modemOf } from '../../engine/links/radio-modem.ts';
+import { join } from '../../engine/paths/join.ts';
 import { RateDistribution } from '../../engine/rate.ts';
 import type { Hop, Scenario } from '../../scenario/scenario.ts';
 import type { StudyContext } from '../search/jobs.ts';
@@ -20,7 +21,7 @@ export function isAdaptive(hop: Hop): boolean {
 export function rateHolder({ engine, scenario, soundings }: StudyContext): (design: Scenario) => boolean {
   if (scenario.requiredRateMbps !== null || !scenario.hops.some(isAdaptive)) return () => true;
   const ratesOf = (design: Scenario): number[] => {
-    const rates = new RateDistribution(engine.links(design, soundings));
+    const rates = new RateDistribution(join(engine.links(design, soundings), design));
     return [rates.atOutageMbps(design.targetOutage).bound, rates.meanMbps().bound];
   };
   let present: number[] | undefined;

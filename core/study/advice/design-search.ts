@@ -1,6 +1,6 @@
 import { resolve } from '../../engine/network.ts';
 import { isSameData } from '../../scenario/changes.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import type { Hop, Scenario } from '../../scenario/scenario.ts';
 import type { StudyContext } from '../search/jobs.ts';
 import { evenPlaces, Scan, type Sample } from '../search/scan.ts';
 import {
@@ -59,12 +59,12 @@ export class DesignSearch {
     this.#sampled = sampledTrial(context);
   }
 
-  /** Whether an option could bring the cost down to a limit: a chain is no better than the hops it leaves alone. */
+  /** Whether an option could bring the cost down to a limit: at best, the hops that it changes are never out. */
   canReach(option: DesignOption, limit: number): boolean {
     const { scenario } = this.#context;
     const hopIds = 'hopIds' in option ? option.hopIds : hopsChangedBy(option);
-    const hops = scenario.hops.filter(({ id }) => !hopIds.includes(id));
-    return hops.length === 0 || tryDesign(this.#context, () => ({ ...scenario, hops })).cost <= limit;
+    const isKept = ({ id }: Hop): boolean => !hopIds.includes(id);
+    return !scenario.hops.some(isKept) || tryDesign(this.#context, () => scenario, isKept).cost <= limit;
   }
 
   /** Whether a variable seems to meet the target at either of its bounds. */

@@ -1,10 +1,12 @@
 import { clamp } from '../../math/interpolate.ts';
 import { gainFromBeamwidthDbi } from '../../radio/antenna.ts';
+import { isRelay } from '../../scenario/edit-chain.ts';
 import { isHeldByStatedFigure } from '../../scenario/held-inputs.ts';
 import { variableInputs, type NumericInput } from '../../scenario/inputs.ts';
 import { ADJUSTABLE, limitOn, ownerOf, RATE_KEYS, type Owner } from '../../scenario/limits.ts';
 import type { Bounds } from '../../scenario/parameter.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import { isCrosslink, type Scenario } from '../../scenario/scenario.ts';
+import { terminalIn } from '../../scenario/sections.ts';
 import { isInDecibels, tidy } from '../search/tidy.ts';
 import { STEP_RATIO, type DesignSpace, type DesignVariable, type OwnerGroup } from './proposal.ts';
 
@@ -17,26 +19,28 @@ interface SteppedInput extends Pick<DesignVariable, 'least' | 'most'> {
   readonly valueAt: (steps: number) => number;
 }
 
-/** Bandwidth is a staircase, which capacity.ts climbs. A laser may slow down, but only to a required rate. */
+/** To the ground, bandwidth is a staircase, which capacity.ts climbs. A hop aloft may slow down, but only to a required rate. */
 function isVariable(
-  { nodes, requiredRateMbps }: Scenario,
+  scenario: Scenario,
   { key, practical, section }: NumericInput,
 ): boolean {
+  const { nodes, hops, requiredRateMbps } = scenario;
   if (practical === undefined || !ADJUSTABLE.has(key)) return false;
-  if (nodes.some((node) => node.id === section.ownerId && isHeldByStatedFigure(node, key))) return false;
-  return !RATE_KEYS.includes(key) || (key === 'dataRateGbps' && requiredRateMbps !== null);
+  if (nodes.some((node) => node.id === section.ownerId && isHeldByStatedFigure(terminalIn(node, 'radio', section), key))) return false;
+  const isAloft = hops.some((hop) => hop.id === section.ownerId && (hop.kind === 'optical' || isCrosslink(scenario, hop)));
+  return !RATE_KEYS.includes(key) || (isAloft && requiredRateMbps !== null);
 }
 
 /** What the rest of the design leaves an input, whatever its bounds. */
 function possibleBounds(
   { requiredRateMbps }: Scenario,
   owner: Owner,
-  { key, parameter }: NumericInput,
+  { key, parameter, section }: NumericInput,
 ): Bounds {
   const { min, max } = parameter;
   if (key === 'dataRateGbps') return { min: (requiredRateMbps ?? 0) / 1000, max };
   if (owner.kind !== 'platform') return { min, max };
-  const { optical, radio } = owner;
+  const [optical, radio] = [terminalIn(owner, 'optical', section), terminalIn(owner, 'radio', section)];
   if (optical && key === 'beamRadiusM') return { min, max: optical.apertureDiameterM / 2 };
   if (optical && key === 'transmitApertureM') return { min, max: optical.apertureDiameterM };
   if (radio?.steering === 'fixed' && key === 'gainDbi')
@@ -95,21 +99,13 @@ function variableOf(
   };
 }
 
-/** Platforms with a laser on each side, whose radios are idle. */
-function relayIds({ nodes, hops }: Scenario): string[] {
-  const lasers = hops.filter(({ kind }) => kind === 'optical');
-  const isRelay = (id: string) =>
-    lasers.some(({ from }) => from === id) && lasers.some(({ to }) => to === id);
-  return nodes.map(({ id }) => id).filter(isRelay);
-}
-
 /**
  * Every input that an engineer can choose. Then like inputs together, since one end alone often cannot mend a
  * two-way link.
  */
 export function inputVariables(space: DesignSpace): DesignVariable[] {
   const { scenario } = space;
-  const relays = relayIds(scenario);
+  const relays = scenario.nodes.map(({ id }) => id).filter((id) => isRelay(scenario, id));
   const isOfRadio = ({ section }: NumericInput): boolean => section.location[2] === 'radio';
   const inputs = variableInputs(scenario).filter(
     (input) => isVariable(scenario, input) && !(isOfRadio(input) && relays.includes(input.section.ownerId!)),
@@ -120,7 +116,13 @@ export function inputVariables(space: DesignSpace): DesignVariable[] {
     return ({ ground: 'stations', radio: 'radio-hops', optical: 'lasers' } as const)[kind];
   };
   const free = (some: NumericInput[]): SteppedInput[] => some.flatMap((input) => stepped(space, input));
-  const joint = [...Map.groupBy(inputs, ({ parameter }) => parameter).values()].flatMap((like) => {
+  // A terminal that serves one hop alone may be another make. It goes only with that at the hop's other end.
+  const hopOfOwn = ({ section }: NumericInput) => (section.hopName === undefined ? undefined : section.location[3]);
+  const own = [...Map.groupBy(inputs.filter(hopOfOwn), (input) => `${hopOfOwn(input)} ${input.key}`).values()]
+    .map(free)
+    .flatMap((members) => (members.length > 1 ? variableOf(scenario, members, null) : []));
+  const usual = inputs.filter((input) => !hopOfOwn(input));
+  const joint = [...Map.groupBy(usual, ({ parameter }) => parameter).values()].flatMap((like) => {
     const groups = [...Map.groupBy(like, ownersOf)];
     if (groups.length > 1)
       groups.push([like[0]!.section.location[0] === 'hops' ? 'hops' : 'terminals', like]);
@@ -131,5 +133,5 @@ export function inputVariables(space: DesignSpace): DesignVariable[] {
         : [];
     });
   });
-  return [...free(inputs).map((input) => variableOf(scenario, [input], null)), ...joint];
+  return [...free(inputs).map((input) => variableOf(scenario, [input], null)), ...own, ...joint];
 }

@@ -4,13 +4,14 @@ import { costOf } from '../search/trial.ts';
 import { capacityChoices, slowHops } from './capacity.ts';
 import { inputVariables } from './inputs.ts';
 import type { DesignOption, DesignSpace } from './proposal.ts';
+import { redundancyChoices } from './redundancy.ts';
 import { insertions, moveVariables } from './structure.ts';
 
 /** What can be varied, then the choices. Nothing but capacity helps a chain that is too slow. */
 export function optionsOf(space: DesignSpace, hopCosts: readonly number[] = []): DesignOption[] {
   const { scenario } = space;
   if (slowHops(scenario).length > 0) return capacityChoices(space);
-  const choices = [...insertions(scenario, hopCosts), ...capacityChoices(space)];
+  const choices = [...insertions(scenario, hopCosts), ...capacityChoices(space), ...redundancyChoices(scenario)];
   return [...inputVariables(space), ...moveVariables(scenario), ...choices];
 }
 

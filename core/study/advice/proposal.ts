@@ -11,9 +11,15 @@ export interface Setting {
   readonly to: number | string;
 }
 
+export interface AddedGateway {
+  /** The station that it stands in for. */
+  readonly stationId: string;
+  readonly separationKm: number;
+}
+
 /** What a change does, in numbers and ids. */
 export type Alteration = {
-  /** None for an insertion. */
+  /** None where parts are added. */
   readonly settings: readonly Setting[];
 } & (
   | { readonly kind: 'input'; /** Null unless it is all of a group. */ readonly owners: OwnerGroup | null }
@@ -22,6 +28,7 @@ export type Alteration = {
       readonly moves: readonly { platformId: string; towardsId: string; km: number }[];
     }
   | { readonly kind: 'insert'; readonly hopId: string }
+  | { readonly kind: 'redundancy'; readonly gateways: readonly AddedGateway[]; /** Those that get a radio backup. */ readonly laserIds: readonly string[] }
   /** How hops carry the rate: bandwidth, polarisation, modem and laser rate. It is `band` if a frequency changes too. */
   | { readonly kind: 'capacity' | 'band' }
 );

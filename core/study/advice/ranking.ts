@@ -22,13 +22,18 @@ export const LEAST_EFFECT = 0.001;
 /** Costs that differ only by rounding keep their order, which would otherwise depend on what an engine did before. */
 export const byCost = (a: Found, b: Found): number => (isAlike(a.cost, b.cost) ? 0 : a.cost - b.cost);
 export const byIndex = (a: Found, b: Found): number => a.index - b.index;
-const KIND_ORDER = { input: 0, capacity: 1, move: 2, insert: 3, band: 3 };
+const KIND_ORDER = { input: 0, capacity: 1, move: 2, insert: 3, band: 3, redundancy: 4 };
 export const bySize = (a: Found, b: Found): number =>
   KIND_ORDER[a.alteration.kind] - KIND_ORDER[b.alteration.kind] || Math.abs(a.x ?? 0) - Math.abs(b.x ?? 0);
 
+function partsOf(alteration: Alteration): string[] {
+  if (alteration.kind !== 'redundancy') return alteration.settings.map((set) => JSON.stringify(set));
+  return [...alteration.gateways.map(({ stationId }) => stationId), ...alteration.laserIds];
+}
+
 /** Of changes with the same effect the first, which alters least, stands for the others. */
 export function distinct<Item extends Found>(metric: Metric, found: readonly Item[]): Item[] {
-  const settings = found.map(({ alteration }) => alteration.settings.map((set) => JSON.stringify(set)));
+  const settings = found.map(({ alteration }) => partsOf(alteration));
   const includes = (large: number, small: number): boolean =>
     settings[small]!.length > 0 && settings[small]!.every((set) => settings[large]!.includes(set));
   return found.filter(({ cost }, index) =>
@@ -37,6 +42,13 @@ export function distinct<Item extends Found>(metric: Metric, found: readonly Ite
       .every((other, at) => !includes(index, at) || cost <= worsened(metric, other.cost, -LEAST_EFFECT)),
   );
 }
+
+/** Whether a fix adds all that an earlier one adds, and so is more than is needed. */
+export const addsMore = ({ alteration }: Found, index: number, fixes: readonly Found[]): boolean =>
+  alteration.kind === 'redundancy' &&
+  fixes
+    .slice(0, index)
+    .some((other) => other.alteration.kind === 'redundancy' && partsOf(other.alteration).every((part) => partsOf(alteration).includes(part)));
 
 export const changesOf = (found: readonly Found[]): Change[] =>
   found.flatMap(({ alteration, figure, scenario }) => (scenario ? { alteration, figure, scenario } : []));

@@ -1,8 +1,12 @@
 // A few weighted soundings stand for thousands while a search is steered. This is particular to outage, which is a
 // mean over the soundings, and one that the worst few dominate.
+import type { LinkOutage } from '../../engine/links/link.ts';
 import { OUTAGE, type Metric } from '../../engine/metric.ts';
 import { linkOutage, seriesOutage } from '../../engine/outage.ts';
+import { equipmentOutage } from '../../engine/paths/equipment.ts';
+import { Mesh } from '../../engine/paths/mesh.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
+import { isChain } from '../../scenario/topology.ts';
 import type { StudyContext } from '../search/jobs.ts';
 import { tryDesign, type Trial } from '../search/trial.ts';
 
@@ -40,12 +44,13 @@ export function sampledTrial(context: StudyContext): ((build: () => Scenario) =>
   const share = Float64Array.from(strata, ({ length }) => length / order.length);
   const weighted: Metric = {
     ...OUTAGE,
-    measure(links) {
+    measure(links, design) {
+      const reweighed = (outage: LinkOutage): LinkOutage => ({ ...outage, inAir: outage.inAir && { ...outage.inAir, share } });
       const hops = links.map((link) => linkOutage(link));
-      return {
-        ...seriesOutage(hops.map((hop) => ({ ...hop, inAir: hop.inAir && { ...hop.inAir, share } }))),
-        hops,
-      };
+      const figure = isChain(design)
+        ? seriesOutage(hops.map(reweighed), equipmentOutage(design))
+        : new Mesh(links, design, reweighed).outage();
+      return { ...figure, hops };
     },
   };
   return (build) => tryDesign({ ...context, metric: weighted }, () => ({ ...build(), upperAir }));

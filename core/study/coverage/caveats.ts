@@ -3,6 +3,8 @@ import type { ResolvedPlannedRadio } from '../../engine/network.ts';
 import { formatNumber, listOf } from '../../notation/display.ts';
 import { radioMethodWarnings } from '../../radio/method-limits.ts';
 import { USUAL_LEAST_ELEVATION_DEG } from '../../scenario/look-ups.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { endAt, endNodes } from '../../scenario/topology.ts';
 import { valuesThatStay } from '../../scenario/site-moves.ts';
 import { siteValuesOf, type GroundSite, type SiteValue } from '../../scenario/site-values.ts';
 
@@ -27,6 +29,14 @@ export function coverageNotes(station: GroundSite): string[] {
       ? 'The station’s horizon mask belongs to its own site, so it is not applied: no point has hills or buildings.'
       : 'No point has hills or buildings in the way.',
   ].filter((note) => note !== false);
+}
+
+/** Where another gateway stands in for the one that moves, the link may be up although that one is out of reach. */
+export function otherGatewayNotes(scenario: Scenario, stationId: string): string[] {
+  const end = endAt(scenario, stationId);
+  const others = end ? endNodes(scenario, end).filter(({ id }) => id !== stationId) : [];
+  const names = listOf(others.map(({ name }) => name));
+  return others.length > 0 ? [`From end to end, the link also has ${names}, where it stands now.`] : [];
 }
 
 /** `elevationDeg` is the lowest at which the hop is of use. */

@@ -1,29 +1,31 @@
 // A radio hop's figures, and the whole chain's, with the hop's ground station moved from place to place.
 import type { Engine } from '../../engine/engine.ts';
-import type { Link } from '../../engine/links/link-cache.ts';
+import { isGroundLink, type Link } from '../../engine/links/link-cache.ts';
 import { meets, METRICS, requireTarget, type Metric, type MetricId } from '../../engine/metric.ts';
 import { resolve, type ResolvedPlannedRadio } from '../../engine/network.ts';
 import { linkOutage, seriesOutage } from '../../engine/outage.ts';
-import { outageFields, type OutageFigure } from '../../engine/result.ts';
+import { outageFields, type OutageFigure } from '../../engine/outage-result.ts';
+import { equipmentOutage } from '../../engine/paths/equipment.ts';
 import { InputError } from '../../errors.ts';
 import { groundDistanceKm, moveBy } from '../../geometry/geodesic.ts';
 import { MEAN_EARTH_RADIUS_KM, type Position } from '../../geometry/wgs84.ts';
-import { eitherOut, type Figure } from '../../math/figure.ts';
+import { either, type Figure } from '../../math/figure.ts';
 import { toRadians } from '../../math/units.ts';
 import type { NtnEnvironment } from '../../radio/ntn-channel.ts';
 import { withHorizon } from '../../scenario/horizon.ts';
 import { movedTo } from '../../scenario/hop-length.ts';
-import { endsOf, type Scenario, type ScenarioFile } from '../../scenario/scenario.ts';
+import { endsOf, groundRadioHops, type Hop, type Scenario, type TargetPeriod, type ScenarioFile } from '../../scenario/scenario.ts';
 import { isGroundSite } from '../../scenario/site-values.ts';
-import { coverageNotes, coverageWarnings } from './caveats.ts';
+import { isChain } from '../../scenario/topology.ts';
+import { coverageNotes, coverageWarnings, otherGatewayNotes } from './caveats.ts';
 import { offsetAt, placeAtOffset, type Grid } from './grid.ts';
 
 /** The hop whose coverage is wanted, with all that a worker needs: none of the upper air and its soundings. */
 export interface CoveredHop extends ResolvedPlannedRadio {
   /** The one or two hops that move with the station, which leaves its horizon mask behind. */
   readonly moving: Scenario;
-  /** Of all the other hops together. */
-  readonly restOutage: Figure;
+  /** Of all the other hops together, where they are in series with it and independent of it; otherwise null. */
+  readonly restOutage: Figure | null;
   readonly notes: readonly string[];
 }
 
@@ -45,6 +47,7 @@ interface CoverageOf<Value> extends Grid {
   readonly stationName: string;
   readonly platformName: string;
   readonly targetOutage: number;
+  readonly targetPeriod: TargetPeriod;
   /** The grid's points, row by row. */
   readonly spots: readonly (Parts<Value> & Pick<CoveragePoint, 'elevationDeg' | 'lineOfSightShare'>)[];
   readonly leastElevationDeg: number;
@@ -76,13 +79,12 @@ const ROOM_PAST_CONTOUR = 1.4;
 /** Where the target is met nowhere, the radius is this many altitudes: down to 18° of elevation. */
 const FALLBACK_ALTITUDES = 3;
 
-/** The hops that have a coverage: planned radio hops, in the order of the chain. The scenario may be unfinished. */
+/** The hops that have a coverage: planned radio hops to the ground. The scenario may be unfinished. */
 export function groundHops(scenario: Scenario) {
-  return scenario.hops.flatMap((hop) => {
-    if (hop.kind !== 'radio' || hop.mode !== 'planned') return [];
+  return groundRadioHops(scenario).map((hop) => {
     const [from, to] = endsOf(scenario, hop);
     const [station, platform] = from.kind === 'ground' ? [from, to] : [to, from];
-    return [{ hopId: hop.id, station, platform }];
+    return { hopId: hop.id, station, platform };
   });
 }
 
@@ -92,19 +94,19 @@ export function chosenHops(
   hopId: string | undefined,
   study: string,
 ): [ResolvedPlannedRadio, ...ResolvedPlannedRadio[]] {
-  const choices = resolve(scenario).filter((hop) => hop.kind === 'radio' && hop.mode === 'planned');
+  const choices = resolve(scenario).filter((hop) => 'station' in hop);
   const [first, ...others] = choices.filter(({ hop }) => hopId === undefined || hop.id === hopId);
   if (first) return [first, ...others];
   const names = choices.map(({ hop, station }) => `${hop.id} (${station.name})`);
   throw new InputError(
     hopId === undefined || choices.length === 0
-      ? `"${scenario.name}" has no planned radio hop. ${study} needs a ground station and a platform that have places.`
-      : `"${hopId}" is not a planned radio hop of this scenario. Choose ${names.join(' or ')}.`,
+      ? `"${scenario.name}" has no planned radio hop to the ground. ${study} needs a ground station and a platform that have places.`
+      : `"${hopId}" is not a planned radio hop to the ground in this scenario. Choose ${names.join(' or ')}.`,
   );
 }
 
 /** The hops that stay as they are wherever the station goes. */
-export function fixedLinks(engine: Engine, { scenario, soundings }: ScenarioFile, moving: Scenario): Link[] {
+function fixedLinks(engine: Engine, { scenario, soundings }: ScenarioFile, moving: Scenario): Link[] {
   const hops = scenario.hops.filter(({ id }) => !moving.hops.some((hop) => hop.id === id));
   return engine.links({ ...scenario, hops }, soundings);
 }
@@ -123,13 +125,20 @@ export function coveredHop(
     node.id === chosen.station.id && isGroundSite(node) ? withHorizon(node, undefined) : node,
   );
   const moving = { ...bare, nodes, hops };
-  const rest = fixedLinks(engine, { scenario, soundings }, moving);
+  const restOutages = () => fixedLinks(engine, { scenario, soundings }, moving).map((link) => linkOutage(link));
+  const isSeparable = isChain(scenario) && scenario.targetPeriod === 'year';
   return {
     ...chosen,
     moving,
-    notes: sites.flatMap(coverageNotes),
-    restOutage: seriesOutage(rest.map((link) => linkOutage(link))),
+    notes: [...sites.flatMap(coverageNotes), ...otherGatewayNotes(scenario, chosen.station.id)],
+    restOutage: isSeparable ? seriesOutage(restOutages(), equipmentOutage(scenario)) : null,
   };
+}
+
+/** Between two bare nodes, so that no equipment fails. */
+function hopAlone({ ends, ...scenario }: Scenario, hop: Hop): Scenario {
+  const nodes = endsOf(scenario, hop).map(({ id, kind, name }) => ({ id, kind, name }));
+  return { ...scenario, nodes, hops: [hop] };
 }
 
 function pointAt(
@@ -137,22 +146,22 @@ function pointAt(
   metric: Metric,
   covered: CoveredHop,
   place: Position,
-  fixed: readonly Link[] = [],
+  whole?: { readonly scenario: Scenario; readonly fixed: readonly Link[] },
 ): CoveragePoint {
   const { hop, station, moving } = covered;
   const nodes = moving.nodes.map((node) => (node.id === station.id ? movedTo(node, place) : node));
   const links = engine.links({ ...moving, nodes });
-  const figureOf = (some: readonly Link[]): Figure => {
-    const { estimate, bound } = metric.measure(some, moving);
+  const figureOf = (some: readonly Link[], scenario: Scenario): Figure => {
+    const { estimate, bound } = metric.measure(some, scenario);
     return { estimate, bound };
   };
-  const own = links.filter((link) => 'look' in link).find((link) => link.hop.id === hop.id)!;
+  const own = links.filter(isGroundLink).find((link) => link.hop.id === hop.id)!;
   const lineOfSightShare = own.directions[0]?.tabulated?.lineOfSightProbability;
   return {
     elevationDeg: own.look.elevationDeg,
     ...(lineOfSightShare !== undefined && { lineOfSightShare }),
-    hop: figureOf([own]),
-    joined: figureOf([...links, ...fixed]),
+    hop: figureOf([own], hopAlone(moving, hop)),
+    joined: whole ? figureOf([...links, ...whole.fixed], whole.scenario) : seriesOutage(links.map((link) => linkOutage(link))),
   };
 }
 
@@ -195,15 +204,16 @@ export interface GridRow {
   readonly row: number;
 }
 
-/** From west to east. A rate is the slowest hop's at each moment, so it needs the `fixed` links at every point. */
+/** From west to east. A rate, a network and the worst month need the `whole` scenario at every point. */
 export function coverageRow(
   engine: Engine,
   metric: Metric,
   { covered, grid, row }: GridRow,
-  fixed: readonly Link[] = [],
+  whole?: ScenarioFile,
 ): CoveragePoint[] {
+  const rest = whole && { scenario: whole.scenario, fixed: fixedLinks(engine, whole, covered.moving) };
   return Array.from({ length: grid.points }, (_, column) =>
-    pointAt(engine, metric, covered, placeAtOffset(grid.centre, offsetAt(grid, column, row)), fixed),
+    pointAt(engine, metric, covered, placeAtOffset(grid.centre, offsetAt(grid, column, row)), rest),
   );
 }
 
@@ -215,6 +225,7 @@ function describedArea(covered: CoveredHop, grid: Grid, useful: readonly Coverag
     ...grid,
     ...names,
     targetOutage: moving.targetOutage,
+    targetPeriod: moving.targetPeriod,
     leastElevationDeg: station.skyline.leastElevationDeg,
     environment: hop.kSource === '3gpp' ? hop.environment : null,
     notes,
@@ -222,22 +233,22 @@ function describedArea(covered: CoveredHop, grid: Grid, useful: readonly Coverag
   };
 }
 
-/** Joins a grid of outages to the rest of the chain, whose weather is independent of the station's. */
+/** Joins a grid of outages to the rest of the chain, unless they were worked out with it. */
 export function outageCoverage(
   covered: CoveredHop,
   grid: Grid,
   points: readonly CoveragePoint[],
 ): OutageCoverage {
-  const { restOutage: rest, moving } = covered;
-  const spots = points.map(({ hop, joined: { estimate, bound }, ...seen }) => {
-    const chain = { estimate: eitherOut(estimate, rest.estimate), bound: eitherOut(bound, rest.bound) };
+  const { restOutage, moving } = covered;
+  const spots = points.map(({ hop, joined, ...seen }) => {
+    const chain = restOutage ? either(joined, restOutage) : joined;
     return { ...seen, hop: outageFields(hop), chain: outageFields(chain) };
   });
   const useful = points.filter(({ hop }) => hop.bound <= moving.targetOutage);
   return { ...describedArea(covered, grid, useful), spots };
 }
 
-/** Of points that were worked out with the fixed links. */
+/** Of points that were worked out with the whole scenario. */
 export function rateCoverage(
   metricId: MetricId,
   scenario: Scenario,

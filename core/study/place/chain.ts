@@ -9,6 +9,7 @@ import {
   type PlatformNode,
   type Scenario,
 } from '../../scenario/scenario.ts';
+import { isChain } from '../../scenario/topology.ts';
 
 /** The part of a chain that placing replaces: its platforms, and the lasers between them. */
 export interface Span {
@@ -22,6 +23,10 @@ const LETTERED_NAME = /^HAP [A-Z]+$/;
 
 export function spanOf(scenario: Scenario): Span {
   const { nodes, hops } = scenario;
+  if (!isChain(scenario))
+    throw new InputError(
+      'Placing works only on a plain chain, and this is a network. Place the platforms first, and add second gateways, backups and spares afterwards.',
+    );
   const platforms = nodes.filter((node) => node.kind === 'platform');
   const firstIndex = nodes.findIndex(({ kind }) => kind === 'platform');
   const between = nodes.slice(firstIndex, firstIndex + platforms.length);

@@ -3,7 +3,7 @@ import { groundDistanceKm, pointBetween } from '../../geometry/geodesic.ts';
 import { anyOut, eitherOut } from '../../math/figure.ts';
 import { clamp, interpolateLinear } from '../../math/interpolate.ts';
 import { movedTo } from '../../scenario/hop-length.ts';
-import { toPosition, type Scenario } from '../../scenario/scenario.ts';
+import { toPosition, type Hop, type Scenario } from '../../scenario/scenario.ts';
 import { runJobs, type Study, type StudyContext } from '../search/jobs.ts';
 import { evenPlaces, Scan } from '../search/scan.ts';
 import { tidyPlace } from '../search/tidy.ts';
@@ -38,7 +38,7 @@ function routeOf({ nodes }: Scenario) {
 export const routeLengthKm = (scenario: Scenario): number => routeOf(scenario).lengthKm;
 
 /** Puts a chain's platforms at their places, and measures it. */
-export function tryLayout(context: StudyContext, { scenario: chain, placesKm }: Placed): Layout {
+function measureLayout(context: StudyContext, { scenario: chain, placesKm }: Placed, counts?: (hop: Hop) => boolean): Layout {
   const { start, end, lengthKm } = routeOf(context.scenario);
   let next = 0;
   const nodes = chain.nodes.map((node) => {
@@ -49,9 +49,11 @@ export function tryLayout(context: StudyContext, { scenario: chain, placesKm }: 
     );
   });
   const scenario = { ...chain, nodes };
-  const trial = movesOutOfView(context.scenario, scenario) ? INVALID : tryDesign(context, () => scenario);
+  const trial = movesOutOfView(context.scenario, scenario) ? INVALID : tryDesign(context, () => scenario, counts);
   return { ...trial, scenario, placesKm };
 }
+
+export const tryLayout = (context: StudyContext, placed: Placed): Layout => measureLayout(context, placed);
 
 /** The outage of the two radio hops, which does not depend on the lasers, from a table of each against its offset. */
 function radioTables(context: StudyContext) {
@@ -129,7 +131,6 @@ export function roughLayout(
   const lengthKm = routeLengthKm(chain);
   const count = chain.nodes.length - 2;
   const radios = radioTables(context);
-  const lasers = { ...chain, hops: chain.hops.filter(({ kind }) => kind === 'optical') };
   const alone = () => {
     const probe = (km: number) => tryLayout(context, { scenario: chain, placesKm: [km] });
     const scan = new Scan(probe, evenPlaces(0, lengthKm, SINGLE_STEPS));
@@ -142,7 +143,7 @@ export function roughLayout(
       const placesKm = spaced(startKm, lengthKm - endKm, count, stretch);
       // The lasers are the costly part, and cannot make up for radio hops that are worse than the best so far.
       if (radio >= least) return { placesKm, cost: radio };
-      const cost = eitherOut(radio, Math.min(1, tryLayout(context, { scenario: lasers, placesKm }).cost));
+      const cost = eitherOut(radio, Math.min(1, measureLayout(context, { scenario: chain, placesKm }, ({ kind }) => kind === 'optical').cost));
       least = Math.min(least, cost);
       return { placesKm, cost };
     };

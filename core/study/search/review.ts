@@ -1,9 +1,12 @@
 // What is said of a design that a study has chosen. All of it concerns outage, whatever metric was searched.
-import type { Link } from '../../engine/links/link-cache.ts';
+import { isGroundLink, type Link } from '../../engine/links/link-cache.ts';
+import { join } from '../../engine/paths/join.ts';
 import type { Result } from '../../engine/result.ts';
 import { anyOut } from '../../math/figure.ts';
+import { worstMonthShare } from '../../radio/variability.ts';
 import { weatherFade } from '../../radio/weather-fade.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
+import { isChain } from '../../scenario/topology.ts';
 import type { StudyContext } from './jobs.ts';
 
 /** What keeps a design from its target outage. */
@@ -24,19 +27,29 @@ const AT_MODEL_LIMIT = 1.1;
 
 /** For each rainy station, the share of the year that the rain model does not reach. */
 function unmodelledShares(links: readonly Link[]): number[] {
-  return links.flatMap((link) => {
-    if (link.kind !== 'radio' || link.mode !== 'planned') return [];
+  return links.filter(isGroundLink).flatMap((link) => {
     const fades = link.directions.map(({ fadePath }) => weatherFade(fadePath));
     if (!fades.some(({ hasRain }) => hasRain)) return [];
     return Math.max(...fades.map(({ peakPercent }) => peakPercent)) / 100;
   });
 }
 
+/** More margin than any fade takes. */
+const BOUNDLESS_DB = 1000;
+
+/** In a network it is what the safe bound holds beyond the estimate, however strong the ground hops are. */
+function leastShown(design: Scenario, links: readonly Link[], shares: readonly number[]): number {
+  if (isChain(design)) return design.targetPeriod === 'year' ? anyOut(shares) : worstMonthShare(anyOut(shares));
+  const { estimate, bound } = join(links.filter(isGroundLink), design).outage({ extraMarginDb: BOUNDLESS_DB });
+  return bound - estimate;
+}
+
 export function reviewDesign({ engine, soundings }: StudyContext, design: Scenario): Review {
   const { outage, targetOutage, limit, warnings } = engine.evaluate(design, soundings);
   if (outage <= targetOutage) return { warnings, floor: null };
-  const shares = unmodelledShares(engine.links(design, soundings));
-  const least = anyOut(shares);
+  const links = engine.links(design, soundings);
+  const shares = unmodelledShares(links);
+  const least = leastShown(design, links, shares);
   const rainModel = least > targetOutage ? { stationCount: shares.length, outage: least } : null;
   return {
     warnings,

@@ -6,7 +6,7 @@ import { exactly, type Figure } from '../../math/figure.ts';
 import { isSameData } from '../../scenario/changes.ts';
 import { boxOf, platformsSeenFrom, stationsInUse } from '../../scenario/horizon.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
-import { toPosition, type Scenario } from '../../scenario/scenario.ts';
+import { toPosition, type Hop, type Scenario } from '../../scenario/scenario.ts';
 import { skylineOf } from '../../scenario/site-values.ts';
 import type { Goal, StudyContext } from './jobs.ts';
 
@@ -57,12 +57,12 @@ function isDoubtful(link: Link): boolean {
   return scintillation.saturated !== null || pointing.spotApertureRadii < LEAST_SPOT_APERTURE_RADII;
 }
 
-/** Measures the design that `build` gives, which must keep every input within its range. */
-export function tryDesign({ engine, metric, soundings }: StudyContext, build: () => Scenario): Trial {
+/** Measures the design that `build` gives, which must keep every input within its range. A hop that does not count is never out. */
+export function tryDesign({ engine, metric, soundings }: StudyContext, build: () => Scenario, counts?: (hop: Hop) => boolean): Trial {
   try {
     const design = build();
     if (physicalProblems(design).length > 0) return INVALID;
-    const links = engine.links(design, soundings);
+    const links = engine.links(counts ? { ...design, hops: design.hops.filter(counts) } : design, soundings);
     const { estimate, bound } = metric.measure(links, design);
     const doubtfulHops = links.filter(isDoubtful).length;
     return { isValid: true, figure: { estimate, bound }, cost: costOf(metric, bound), doubtfulHops };

@@ -42,7 +42,7 @@ function snrDraw(hop: AmplifiedHop, random: RandomSource): () => number {
   };
 }
 
-export function sampleAmplified(models: readonly AmplifiedHop[], random: RandomSource, samples: number) {
+export function sampleAmplified(models: readonly AmplifiedHop[], random: RandomSource, samples: number, hasFailed: () => boolean) {
   const draws = models.map((hop) => snrDraw(hop, random));
   const threshold = Math.max(...models.map((hop) => hop.threshold));
   const hops = models.map(() => 0);
@@ -57,7 +57,7 @@ export function sampleAmplified(models: readonly AmplifiedHop[], random: RandomS
       signal = (snr * signal) / (snr + 1);
       noise = (snr * noise + 1) / (snr + 1);
     }
-    if (signal < threshold * noise) chain++;
+    if (hasFailed() || signal < threshold * noise) chain++;
   }
   return { chain, hops };
 }

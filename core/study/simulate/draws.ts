@@ -46,21 +46,27 @@ export function gainDraw(
   };
 }
 
-/** The Sun at any time of the year and of the day, on a circular orbit. */
-export function sunDraw(receivers: readonly Receiver[], random: RandomSource): () => boolean {
-  if (receivers.length === 0) return () => false;
-  return () => {
-    const z = SIN_OBLIQUITY * Math.sin(Math.PI * (random.uniform() - 0.5));
-    const radius = Math.sqrt(1 - z * z);
-    const hourAngle = 2 * Math.PI * random.uniform();
-    for (const { sight, cosKeepOut } of receivers) {
-      // On most days the Sun's circle passes nowhere near the line of sight, whatever the hour.
-      if (radius * Math.sqrt(1 - sight.z * sight.z) + z * sight.z <= cosKeepOut) continue;
-      const level = Math.cos(hourAngle) * sight.x + Math.sin(hourAngle) * sight.y;
-      if (radius * level + z * sight.z > cosKeepOut) return true;
-    }
-    return false;
-  };
+/** The Sun at a time of the year and of the day, on a circular orbit. */
+export interface Sun {
+  /** The sine of its declination. */
+  readonly z: number;
+  readonly hourAngle: number;
+}
+
+export const nextSun = (random: RandomSource): Sun => ({
+  z: SIN_OBLIQUITY * Math.sin(Math.PI * (random.uniform() - 0.5)),
+  hourAngle: 2 * Math.PI * random.uniform(),
+});
+
+export function isBlinded(receivers: readonly Receiver[], { z, hourAngle }: Sun): boolean {
+  const radius = Math.sqrt(1 - z * z);
+  for (const { sight, cosKeepOut } of receivers) {
+    // On most days the Sun's circle passes nowhere near the line of sight, whatever the hour.
+    if (radius * Math.sqrt(1 - sight.z * sight.z) + z * sight.z <= cosKeepOut) continue;
+    const level = Math.cos(hourAngle) * sight.x + Math.sin(hourAngle) * sight.y;
+    if (radius * level + z * sight.z > cosKeepOut) return true;
+  }
+  return false;
 }
 
 /** A state of the upper air, by its share of the year. */

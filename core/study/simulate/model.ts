@@ -1,12 +1,12 @@
 // The physical quantities that the sampler draws from, as plain data that workers can share.
 import type { Link } from '../../engine/links/link-cache.ts';
 import type { Direction, RadioDirection } from '../../engine/links/link.ts';
-import type { LaserEnd } from '../../engine/network.ts';
-import { norm, subtract, toEarthCentredKm, type Vector } from '../../geometry/wgs84.ts';
+import { sightLine, type Vector } from '../../geometry/wgs84.ts';
 import { fromDb, toRadians } from '../../math/units.ts';
 import type { PathAnalysis } from '../../optical/path-analysis.ts';
 import { turbulenceFades } from '../../optical/wave/fast-law.ts';
 import type { StatedOpticalHop } from '../../scenario/scenario.ts';
+import type { Layout } from './layout.ts';
 
 /** One direction of a laser. Each array has a value for each state of the upper air, or just one if stated. */
 export interface Beam
@@ -34,6 +34,8 @@ interface InSight {
 export interface RadioModel extends InSight {
   readonly kind: 'radio';
   readonly directions: readonly RadioDirection[];
+  /** Only between platforms. */
+  readonly receivers: readonly Receiver[];
 }
 
 export interface LaserModel extends InSight {
@@ -49,8 +51,9 @@ export interface ChainModel {
   /** The share of the year of each state of the upper air. */
   readonly stateShares: Float64Array;
   readonly hops: readonly HopModel[];
-  /** Stated hops alone have none. */
-  readonly hasRate: boolean;
+  readonly layout: Layout;
+  /** What a path of stated hops is credited with. Null where all are stated, and there is no rate. */
+  readonly topMbps: number | null;
 }
 
 /** In shared memory, so that a year of soundings is not copied for every batch. */
@@ -60,11 +63,14 @@ function sharedArray(values: readonly number[]): Float64Array {
   return array;
 }
 
-function receiverAt({ position, optical }: LaserEnd, far: LaserEnd): Receiver {
-  const rayKm = subtract(toEarthCentredKm(far.position), toEarthCentredKm(position));
-  const lengthKm = norm(rayKm);
-  const sight = { x: rayKm.x / lengthKm, y: rayKm.y / lengthKm, z: rayKm.z / lengthKm };
-  return { sight, cosKeepOut: Math.cos(toRadians(optical.sunKeepOutDeg)) };
+/** At the hop's start, then at its far end. */
+function receiversOf(link: Link): Receiver[] {
+  if (!('ray' in link)) return [];
+  const ends = [link.from.position, link.to.position];
+  return ends.map((position, end) => ({
+    sight: sightLine(position, ends[1 - end]!),
+    cosKeepOut: Math.cos(toRadians(link.directions[1 - end]!.sunKeepOutDeg)),
+  }));
 }
 
 /** In dB of light, from the hop's own inputs: a photodiode's SNR goes as the square of the light. */
@@ -76,7 +82,8 @@ export function hopModel(link: Link): HopModel {
   if (!link.hasLineOfSight) return { kind: 'blocked' };
   const isStated = link.mode === 'stated';
   const isTooSlow = link.directions.some((direction) => direction.isTooSlow);
-  if (link.kind === 'radio') return { kind: 'radio', isStated, isTooSlow, directions: link.directions };
+  const receivers = receiversOf(link);
+  if (link.kind === 'radio') return { kind: 'radio', isStated, isTooSlow, directions: link.directions, receivers };
   const states = link.states();
   const beams = link.directions.map(({ levelDb, thresholdDb, modem }: Direction, way) => {
     const marginDb = link.mode === 'stated' ? statedMarginDb(link.hop) : levelDb - thresholdDb;
@@ -97,8 +104,6 @@ export function hopModel(link: Link): HopModel {
       leastGain: each(({ pathLossDb }) => fromDb(pathLossDb - marginDb)),
     };
   });
-  const receivers =
-    link.mode === 'planned' ? [receiverAt(link.from, link.to), receiverAt(link.to, link.from)] : [];
   return {
     kind: 'optical',
     isStated,

@@ -5,8 +5,9 @@ import { fromDb, toDb } from '../../math/units.ts';
 import { rateAtLevelMbps, topMode } from '../../modem/modem.ts';
 import { weatherFade } from '../../radio/weather-fade.ts';
 import { sampleAmplified, type AmplifiedHop } from './amplified.ts';
-import { gainDraw, powerDraw, stateDraw, sunDraw } from './draws.ts';
-import type { Beam, ChainModel, HopModel } from './model.ts';
+import { gainDraw, isBlinded, nextSun, powerDraw, stateDraw, type Sun } from './draws.ts';
+import { failEquipment, jointRainDraw, pathFinder } from './layout.ts';
+import type { Beam, ChainModel, HopModel, LaserModel, RadioModel } from './model.ts';
 import { RandomSource } from '../../math/random.ts';
 import { addRate, noRates, type RateTally } from './rate-tally.ts';
 
@@ -27,8 +28,29 @@ export interface Counts {
   readonly rates: RateTally;
 }
 
-/** Of a hop, given what all lasers share: the state of the air, and a uniform draw for its cloud. */
-type HopDraw<Outcome> = (state: number, cloudDraw: number) => Outcome;
+/** What hops share at one moment. Those of a chain draw their own rain and Sun. */
+interface Moment {
+  readonly airState: number;
+  /** Uniform: a laser is in cloud if this is under its share of it. */
+  readonly cloudDraw: number;
+  readonly percents?: Float64Array;
+  readonly sun?: Sun;
+}
+
+type HopDraw<Outcome> = (moment: Moment) => Outcome;
+
+function momentDraw({ stateShares, layout }: ChainModel, random: RandomSource): () => Moment {
+  const nextState = stateDraw(stateShares, random);
+  if (layout.isChain) return () => ({ airState: nextState(), cloudDraw: random.uniform() });
+  const nextRain = jointRainDraw(layout, random);
+  return () => ({ airState: nextState(), cloudDraw: random.uniform(), percents: nextRain(), sun: nextSun(random) });
+}
+
+const sunDraw = ({ receivers }: RadioModel | LaserModel, random: RandomSource): HopDraw<boolean> =>
+  receivers.length === 0 ? () => false : ({ sun }) => isBlinded(receivers, sun ?? nextSun(random));
+
+const percentAt = ({ percents }: Moment, hop: number, random: RandomSource): number =>
+  percents?.[hop] ?? 100 * random.uniform();
 
 /** The fade at this share of the year bounds all commoner weather, which spares most draws the fade's formula. */
 const COMMON_PERCENT = 1;
@@ -54,21 +76,21 @@ function beamDraw(beam: Beam, random: RandomSource): (state: number) => boolean 
   return (state) => nextGain(state) < beam.leastGain[state]!;
 }
 
-function outageDraw(hop: HopModel, random: RandomSource): HopDraw<boolean> {
+function outageDraw(hop: HopModel, place: number, random: RandomSource): HopDraw<boolean> {
   if (hop.kind === 'blocked' || hop.isTooSlow) return () => true;
+  const isInSun = sunDraw(hop, random);
   if (hop.kind === 'radio') {
     const directions = hop.directions.map((direction) => radioDraw(direction, random));
-    return () => {
-      const percent = 100 * random.uniform();
+    return (moment) => {
+      const percent = percentAt(moment, place, random);
       for (const isOut of directions) if (isOut(percent)) return true;
-      return false;
+      return isInSun(moment);
     };
   }
-  const isBlinded = sunDraw(hop.receivers, random);
   const beams = hop.beams.map((beam) => beamDraw(beam, random));
-  return (airState, cloudDraw) => {
-    const state = hop.cloudShare.length > 1 ? airState : 0;
-    if (cloudDraw < hop.cloudShare[state]! || isBlinded()) return true;
+  return (moment) => {
+    const state = hop.cloudShare.length > 1 ? moment.airState : 0;
+    if (moment.cloudDraw < hop.cloudShare[state]! || isInSun(moment)) return true;
     for (const isOut of beams) if (isOut(state)) return true;
     return false;
   };
@@ -100,38 +122,44 @@ function slowestMbps(directions: readonly ((weather: number) => number)[], weath
 }
 
 /** The rate of a hop's slower direction. A stated hop carries any rate while it is up. */
-function rateDraw(hop: HopModel, random: RandomSource): HopDraw<number> {
+function rateDraw(hop: HopModel, place: number, random: RandomSource): HopDraw<number> {
   if (hop.kind === 'blocked' || hop.isStated) {
-    const isOut = outageDraw(hop, random);
-    return (state, cloudDraw) => (isOut(state, cloudDraw) ? 0 : Infinity);
+    const isOut = outageDraw(hop, place, random);
+    return (moment) => (isOut(moment) ? 0 : Infinity);
   }
+  const isInSun = sunDraw(hop, random);
   if (hop.kind === 'radio') {
     const directions = hop.directions.map((direction) => radioRateDraw(direction, random));
-    return () => slowestMbps(directions, 100 * random.uniform());
+    return (moment) => (isInSun(moment) ? 0 : slowestMbps(directions, percentAt(moment, place, random)));
   }
-  const isBlinded = sunDraw(hop.receivers, random);
   const beams = hop.beams.map((beam) => beamRateDraw(beam, random));
-  return (state, cloudDraw) =>
-    cloudDraw < hop.cloudShare[state]! || isBlinded() ? 0 : slowestMbps(beams, state);
+  return (moment) =>
+    moment.cloudDraw < hop.cloudShare[moment.airState]! || isInSun(moment) ? 0 : slowestMbps(beams, moment.airState);
 }
 
 function sampleOutages({ model, amplified, seed, index, samples }: Batch): Omit<Counts, 'rates'> {
   const random = new RandomSource(seed, index);
-  if (amplified) return sampleAmplified(amplified, random, samples);
-  const nextState = stateDraw(model.stateShares, random);
-  const draws = model.hops.map((hop) => outageDraw(hop, random));
+  const { layout } = model;
+  const isUp = new Float64Array(model.hops.length);
+  const isJoined = pathFinder(layout);
+  function hasFailed(): boolean {
+    failEquipment(layout, isUp.fill(1), random);
+    return isUp.includes(0);
+  }
+  if (amplified) return sampleAmplified(amplified, random, samples, hasFailed);
+  const nextMoment = momentDraw(model, random);
+  const draws = model.hops.map((hop, place) => outageDraw(hop, place, random));
   const hops = draws.map(() => 0);
   let chain = 0;
   for (let sample = 0; sample < samples; sample++) {
-    const state = nextState();
-    const cloudDraw = random.uniform();
-    let isOut = false;
+    const moment = nextMoment();
+    let isWhole = !hasFailed();
     for (let hop = 0; hop < draws.length; hop++) {
-      if (!draws[hop]!(state, cloudDraw)) continue;
+      if (!draws[hop]!(moment)) continue;
       hops[hop]!++;
-      isOut = true;
+      [isUp[hop], isWhole] = [0, false];
     }
-    if (isOut) chain++;
+    if (!isWhole && isJoined(isUp) === 0) chain++;
   }
   return { chain, hops };
 }
@@ -139,19 +167,19 @@ function sampleOutages({ model, amplified, seed, index, samples }: Batch): Omit<
 /** From a stream apart from the outages', which stop drawing at a hop's first fade and are part of what a seed means. */
 function sampleRates({ model, seed, index, samples }: Batch): RateTally {
   const random = new RandomSource(seed, -1 - index);
-  const nextState = stateDraw(model.stateShares, random);
-  const draws = model.hops.map((hop) => rateDraw(hop, random));
+  const nextMoment = momentDraw(model, random);
+  const draws = model.hops.map((hop, place) => rateDraw(hop, place, random));
+  const [ratesMbps, bestMbps] = [new Float64Array(draws.length), pathFinder(model.layout)];
   const tally = noRates();
   for (let sample = 0; sample < samples; sample++) {
-    const state = nextState();
-    const cloudDraw = random.uniform();
-    let rateMbps = Infinity;
-    for (const rateIn of draws) rateMbps = Math.min(rateMbps, rateIn(state, cloudDraw));
-    addRate(tally, rateMbps);
+    const moment = nextMoment();
+    for (let hop = 0; hop < draws.length; hop++) ratesMbps[hop] = draws[hop]!(moment);
+    failEquipment(model.layout, ratesMbps, random);
+    addRate(tally, Math.min(bestMbps(ratesMbps), model.topMbps ?? 0));
   }
   return tally;
 }
 
 export function sampleBatch(batch: Batch): Counts {
-  return { ...sampleOutages(batch), rates: batch.model.hasRate ? sampleRates(batch) : noRates() };
+  return { ...sampleOutages(batch), rates: batch.model.topMbps !== null ? sampleRates(batch) : noRates() };
 }

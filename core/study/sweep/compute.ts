@@ -1,7 +1,7 @@
 import { ConvergenceError, InputError, type Problem } from '../../errors.ts';
 import { inputLabel, listInputs } from '../../scenario/inputs.ts';
 import type { Engine } from '../../engine/engine.ts';
-import type { Link } from '../../engine/links/link-cache.ts';
+import { blockageCause, type Link } from '../../engine/links/link-cache.ts';
 import { cloudShareOf } from '../../engine/links/planned-optical.ts';
 import { requireApplicable, type Metric } from '../../engine/metric.ts';
 import { nameOf } from '../../engine/network.ts';
@@ -10,7 +10,6 @@ import type { Scenario, Soundings } from '../../scenario/scenario.ts';
 import { axisValue } from './axis.ts';
 import { indexAlong, rangeProblem, withAxisValue, type PlannedAxis, type SweepPlan } from './plan.ts';
 import { TableBuilder, type SweepTable } from './table.ts';
-import type { Obstruction } from '../../geometry/skyline.ts';
 
 /** A scenario, or the reason that there is none. */
 type Candidate = Scenario | string;
@@ -63,28 +62,29 @@ function linkBuilder(engine: Engine, soundings: Soundings | undefined): (scenari
   let last: Scenario | undefined;
   let links: Link[] = [];
   return (scenario) => {
-    const { nodes, hops, upperAir, requiredRateMbps } = scenario;
+    const { nodes, hops, upperAir, requiredRateMbps, targetPeriod } = scenario;
     const keptHops =
       last?.nodes === nodes && last.upperAir === upperAir && last.requiredRateMbps === requiredRateMbps
         ? last.hops
         : [];
     const changedHops = hops.filter((hop, index) => hop !== keptHops[index]);
-    const changed = engine.links({ nodes, hops: changedHops, upperAir, requiredRateMbps }, soundings);
+    const changed = engine.links({ nodes, hops: changedHops, upperAir, requiredRateMbps, targetPeriod }, soundings);
     links = hops.map((hop, index) => (hop === keptHops[index] ? links[index]! : changed.shift()!));
     last = scenario;
     return links;
   };
 }
 
-const BLOCKAGES: Readonly<Record<Obstruction, string>> = {
+const BLOCKAGES: Readonly<Record<ReturnType<typeof blockageCause>, string>> = {
   horizon: 'is blocked by the Earth: there is no line of sight.',
   ridge: 'is blocked by a ridge: the platform is under the station’s horizon mask.',
   'low-elevation': 'is blocked: the platform is under the station’s least elevation.',
+  'low-ray': 'counts as out: its ray dips under the rain height.',
 };
 
 function blockageOf(link: Link): string | undefined {
   if (!link.hasLineOfSight)
-    return `${nameOf(link)} ${BLOCKAGES[('obstruction' in link && link.obstruction) || 'horizon']}`;
+    return `${nameOf(link)} ${BLOCKAGES[blockageCause(link)]}`;
   if (link.kind !== 'optical' || link.mode !== 'planned') return undefined;
   const isUnderCloud = link.conditions.every((air) => air.share === 0 || cloudShareOf(link.ray, air) === 1);
   return isUnderCloud ? `${nameOf(link)} is blocked by cloud in every state of the upper air.` : undefined;

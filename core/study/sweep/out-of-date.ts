@@ -5,6 +5,7 @@ import { type Value, isNumber } from '../../scenario/parameter.ts';
 import { soundingIdsOf, type Hop, type Scenario } from '../../scenario/scenario.ts';
 import { isDue, isGroundSite, siteValuesOf } from '../../scenario/site-values.ts';
 import type { SweepAxis } from './axis.ts';
+import { endIdsOf } from '../../scenario/topology.ts';
 import { planSweep, withAxisValue, type SweepPlan } from './plan.ts';
 
 /** Setting a hop's length moves nodes by a search, which leaves this much in their coordinates. */
@@ -17,7 +18,8 @@ function tablesOf(hop: Hop): unknown {
 
 function structureOf(scenario: Scenario): string {
   return JSON.stringify([
-    scenario.hops.map(({ id, kind, mode }) => [id, kind, mode]),
+    scenario.hops.map(({ id, kind, mode, from, to }) => [id, kind, mode, from, to]),
+    endIdsOf(scenario),
     scenario.hops.map(tablesOf),
     soundingIdsOf(scenario),
   ]);

@@ -2,7 +2,8 @@ import { InputError } from '../../errors.ts';
 import { formatNumber } from '../../notation/display.ts';
 import { variedLabel } from '../../scenario/input-choices.ts';
 import { findInputs, inputLabel, variableInputs, type NumericInput } from '../../scenario/inputs.ts';
-import { isPlannedLength } from '../../scenario/overrides.ts';
+import { nodesBeyond } from '../../scenario/hop-length.ts';
+import { isPlannedLength, isSetByMoving } from '../../scenario/overrides.ts';
 import { valueProblem, withUnit } from '../../scenario/parameter.ts';
 import { physicalProblems } from '../../scenario/physical-rules.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
@@ -35,19 +36,19 @@ export interface SweepPlan {
 
 export const isPosition = ({ section }: NumericInput): boolean => section.location.at(-1) === 'position';
 
-/** A planned hop's length is set by moving the nodes beyond it. */
+/** A planned hop's length is set by moving the nodes beyond it, and a separation by moving its gateway. */
 function moves(scenario: Scenario, length: NumericInput, other: NumericInput): boolean {
-  if (!isPlannedLength(length) || other.parameter.coordinate === undefined) return false;
-  const nodeIds = scenario.nodes.map(({ id }) => id);
-  const hop = scenario.hops.find(({ id }) => id === length.section.ownerId);
-  return nodeIds.indexOf(other.section.ownerId ?? '') >= nodeIds.indexOf(hop?.to ?? '');
+  if (!isSetByMoving(length) || other.parameter.coordinate === undefined) return false;
+  if (!isPlannedLength(length)) return length.section.ownerId === other.section.ownerId;
+  const hop = scenario.hops.find(({ id }) => id === length.section.ownerId)!;
+  return nodesBeyond(scenario, hop).some(({ id }) => id === other.section.ownerId);
 }
 
 function refuseOverlap(scenario: Scenario, first: PlannedAxis, second: PlannedAxis): void {
   for (const one of first.inputs) {
     for (const other of second.inputs) {
       if (one.path !== other.path && !moves(scenario, one, other) && !moves(scenario, other, one)) continue;
-      const shared = isPlannedLength(one) ? other : one;
+      const shared = isSetByMoving(one) ? other : one;
       const cure = 'Put each input on one axis only.';
       throw new InputError(
         `"${first.axis.name}" and "${second.axis.name}" both vary ${shared.path}. ${cure}`,
@@ -59,9 +60,9 @@ function refuseOverlap(scenario: Scenario, first: PlannedAxis, second: PlannedAx
 
 /** A length is set after the positions that it depends on, and the level last, since it changes most often. */
 function settingOrderOf(axes: readonly PlannedAxis[], levelAxis: PlannedAxis | undefined): number[] {
-  const hasLength = axes.some(({ inputs }) => inputs.some(isPlannedLength));
+  const hasLength = axes.some(({ inputs }) => inputs.some(isSetByMoving));
   const ranks = axes.map((axis) =>
-    axis === levelAxis ? 2 : hasLength && axis.inputs.some(isPosition) ? 0 : 1,
+    axis === levelAxis ? 2 : hasLength && axis.inputs.some((input) => isPosition(input) && !isSetByMoving(input)) ? 0 : 1,
   );
   return [...axes.keys()].sort((a, b) => ranks[a]! - ranks[b]!);
 }

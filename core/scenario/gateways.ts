@@ -1,0 +1,48 @@
+// The further gateways of an end, and how far each stands from its main one.
+import { bearingDeg, groundDistanceKm, moveBy } from '../geometry/geodesic.ts';
+import { movedTo } from './hop-length.ts';
+import { toPosition, type ChainNode, type Scenario } from './scenario.ts';
+import { END_KEYS, endAt, endNode, endNodes, hopsAt, otherEndId, type Topology } from './topology.ts';
+
+export interface GatewayPair {
+  readonly main: ChainNode;
+  readonly second: ChainNode;
+}
+
+const isPlacedStation = ({ kind, position }: ChainNode): boolean => kind === 'ground' && position !== undefined;
+
+/** Those of which both have places. */
+export function gatewayPairs(topology: Topology): GatewayPair[] {
+  if (topology.ends === undefined) return [];
+  return END_KEYS.flatMap((end) => {
+    const [main, ...others] = endNodes(topology, end) as [ChainNode, ...ChainNode[]];
+    return isPlacedStation(main) ? others.filter(isPlacedStation).map((second) => ({ main, second })) : [];
+  });
+}
+
+export const pairOf = (topology: Topology, secondId: string | null): GatewayPair | undefined =>
+  gatewayPairs(topology).find(({ second }) => second.id === secondId);
+
+const apartKm = (first: ChainNode, second: ChainNode): number =>
+  groundDistanceKm(toPosition(first.position!), toPosition(second.position!));
+
+export const separationKm = ({ main, second }: GatewayPair): number => apartKm(main, second);
+
+/** Nearer than this, a node gives no bearing worth following. */
+const LEAST_LEAD_KM = 1e-3;
+
+/** From a gateway towards the first of these that is elsewhere, or else its platform, or else the far end. */
+export function bearingFrom(topology: Topology, main: ChainNode, ...leads: ChainNode[]): number {
+  const servingIds = hopsAt(topology, main.id).map((hop) => otherEndId(hop, main.id));
+  const farEnd = endNode(topology, endAt(topology, main.id) === 'from' ? 'to' : 'from');
+  const lead = [...leads, ...topology.nodes.filter(({ id }) => servingIds.includes(id)), farEnd].find(
+    (node) => node.position && apartKm(main, node) > LEAST_LEAD_KM,
+  );
+  return lead ? bearingDeg(toPosition(main.position!), toPosition(lead.position!)) : 0;
+}
+
+export function withSeparation(scenario: Scenario, secondId: string, km: number): Scenario {
+  const { main, second } = pairOf(scenario, secondId)!;
+  const place = moveBy(toPosition(main.position!), bearingFrom(scenario, main, second), km);
+  return { ...scenario, nodes: scenario.nodes.map((node) => (node === second ? movedTo(node, place) : node)) };
+}
