@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { InputError } from '../core/errors.ts';
 import { GOAL } from '../core/scenario/catalogue/goal.ts';
 import type { TableChoice } from '../core/scenario/modem-tables.ts';
+import type { NetworkSteps } from '../core/scenario/network-steps.ts';
 import type { SoundingChoice } from '../service/imports/chosen-soundings.ts';
 import type { ScenarioSource } from '../service/methods/scenario-source.ts';
 import type { Cli } from './cli.ts';
@@ -58,16 +59,23 @@ async function soundingsOf(cli: Cli, options: ScenarioOptions): Promise<Sounding
   return chosen.get(options);
 }
 
-/** What to hand a Planner method as its `source`. It tells the user if `--set` moves a ground station or looks one up. */
-export async function sourceOf(cli: Cli, path: string, options: ScenarioOptions): Promise<ScenarioSource> {
+/** What to hand a Planner method as its `source`. It tells the user what `steps` add or remove, and if `--set` moves a ground station or looks one up. */
+export async function sourceOf(
+  cli: Cli,
+  path: string,
+  options: ScenarioOptions,
+  steps?: NetworkSteps,
+): Promise<ScenarioSource> {
   const airOverrides = Object.entries(airInputs(options)).map(([key, value]) => `${key}=${value}`);
   if (!chosenTables.has(options)) chosenTables.set(options, await modemTablesOf(cli, options));
   const source = {
     file: await cli.stage(path),
     soundings: await soundingsOf(cli, options),
     modemTables: chosenTables.get(options),
+    steps,
     overrides: [...airOverrides, ...(options.set ?? [])],
   };
+  if (steps && Object.values(steps).some(Boolean)) (await cli.planner.reshapings({ source })).forEach(note);
   const moves = options.set ? await cli.planner.overrideMoves({ source }) : [];
   for (const move of moves) note(`${source.file.name}: --set ${move}`);
   return source;

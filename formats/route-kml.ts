@@ -15,9 +15,12 @@ import {
   type Position,
 } from '../core/geometry/wgs84.ts';
 import { CAUSE_LABELS, VERDICT_LABELS } from '../core/engine/outage-result.ts';
-import { limitingDirection, type Result } from '../core/engine/result.ts';
+import { isLimiting, limitingDirection, type Result } from '../core/engine/result.ts';
 import { withUnit } from '../core/scenario/parameter.ts';
-import type { Scenario } from '../core/scenario/scenario.ts';
+import { pairOf } from '../core/scenario/gateways.ts';
+import { hopName, type Scenario } from '../core/scenario/scenario.ts';
+import { ownTerminal } from '../core/scenario/terminals.ts';
+import { hopsAt, twinsBefore } from '../core/scenario/topology.ts';
 import { isGroundSite, siteValuesOf, type SiteValue } from '../core/scenario/site-values.ts';
 import {
   formatAvailability,
@@ -37,6 +40,8 @@ const STYLES = {
   platform: { colour: 'ffffffff', width: 1 },
   radio: { colour: 'ffe9b456', width: 3 },
   optical: { colour: 'ff3c8cff', width: 3 },
+  // Wide and faint, so that the hop that it runs beside shows within it.
+  beside: { colour: '80e9b456', width: 9 },
   blocked: { colour: 'ff2d37e6', width: 2 },
 };
 
@@ -88,14 +93,22 @@ function siteValueLine({ parameter: { label, unit }, value, source, basis }: Sit
   return `${label} ${withUnit(formatNumber(value), unit)}, ${source}${basis === null ? '' : ` from ${basis}`}`;
 }
 
-function nodePlacemark({ node, position }: PlacedNode): string {
+function nodePlacemark({ node, position }: PlacedNode, scenario: Scenario): string {
+  const main = pairOf(scenario, node.id)?.main;
+  const ownTerminals = hopsAt(scenario, node.id).flatMap((hop) => {
+    const own = ownTerminal(node, hop.kind, hop.id);
+    return own ? `On ${hopName(scenario, hop)}: ${own.name}` : [];
+  });
   const lines = [
     node.kind === 'ground'
       ? `Ground station at ${formatNumber(1000 * position.altitudeKm)} m`
       : `Platform at ${formatNumber(position.altitudeKm)} km`,
+    ...(main ? [`Second gateway to ${main.name}`] : []),
     ...(isGroundSite(node) ? siteValuesOf(node).map(siteValueLine) : []),
     ...(node.radio ? [`Radio: ${node.radio.name}`] : []),
     ...(node.kind === 'platform' && node.optical ? [`Laser: ${node.optical.name}`] : []),
+    ...ownTerminals,
+    ...(node.mtbfHours ? [`MTBF ${node.mtbfHours} h, MTTR ${node.mttrHours} h`] : []),
   ];
   const point = element('Point', element('extrude', '1'), atTrueHeights([position]));
   return placemark(node.name, lines, node.kind, point);
@@ -108,7 +121,11 @@ function circlePlacemark({ node, position }: PlacedNode): string {
   return placemark(`${node.name}: station-keeping`, lines, 'platform', ring);
 }
 
-function beamPlacemark({ hop, index, from, to, ray, isBlocked }: PlacedHop, result: Result): string {
+function beamPlacemark(
+  { hop, index, from, to, ray, isBlocked }: PlacedHop,
+  scenario: Scenario,
+  result: Result,
+): string {
   const figures = result.hops[index]!;
   const { name, causes } = figures;
   const { marginDb } = limitingDirection(figures);
@@ -123,9 +140,14 @@ function beamPlacemark({ hop, index, from, to, ray, isBlocked }: PlacedHop, resu
     `Outage ${formatOutage(figures)}`,
     marginDb === null ? CAUSE_LABELS[causes[0]!.cause] : `Margin ${formatDb(marginDb)} dB`,
     ...(hop.kind === 'optical' ? [`Lowest point ${formatNumber(ray.lowestAltitudeKm)} km`] : []),
-    ...(hop.id === result.limit.hopId ? [result.limit.sentence] : []),
+    ...(isLimiting(result, hop.id) ? [result.limit.sentence] : []),
   ];
-  return placemark(name, lines, isBlocked ? 'blocked' : hop.kind, lineGeometry(points));
+  return placemark(
+    name,
+    lines,
+    isBlocked ? 'blocked' : twinsBefore(scenario, hop) > 0 ? 'beside' : hop.kind,
+    lineGeometry(points),
+  );
 }
 
 /** Stations, platforms and beams at their true heights. Refuses a scenario that has no places. */
@@ -135,7 +157,7 @@ export function routeKml(scenario: Scenario, result: Result): string {
   const { verdict, targetOutage, limit, estimates } = result;
   const summary = [
     `${VERDICT_LABELS[verdict]}: outage ${formatOutage(result, { targetOutage })} against ${formatProbability(targetOutage)}`,
-    `Availability ${formatAvailability(result)}`,
+    `Availability ${formatAvailability(result)}${result.targetPeriod === 'year' ? '' : ' in the worst month'}`,
     limit.sentence,
     ...(estimates ? [estimates.sentence] : []),
   ];
@@ -144,9 +166,13 @@ export function routeKml(scenario: Scenario, result: Result): string {
     return `<Style id="${id}">${element('IconStyle', tint)}${element('LineStyle', tint, element('width', String(width)))}</Style>\n`;
   });
   const folders = Object.entries({
-    'Ground stations': nodes.filter(({ node }) => node.kind === 'ground').map(nodePlacemark),
-    Platforms: nodes.filter(({ node }) => node.kind === 'platform').map(nodePlacemark),
-    Beams: placedHops(scenario).map((hop) => beamPlacemark(hop, result)),
+    'Ground stations': nodes
+      .filter(({ node }) => node.kind === 'ground')
+      .map((node) => nodePlacemark(node, scenario)),
+    Platforms: nodes
+      .filter(({ node }) => node.kind === 'platform')
+      .map((node) => nodePlacemark(node, scenario)),
+    Beams: placedHops(scenario).map((hop) => beamPlacemark(hop, scenario, result)),
     'Station-keeping': nodes.filter(({ node }) => stationKeepingKm(node) > 0).map(circlePlacemark),
   })
     .filter(([, placemarks]) => placemarks.length > 0)

@@ -31,6 +31,7 @@ export const evaluations = {
     engine.links(scenario, soundings).map((link) => keptCurve(link, scenario.targetOutage)),
   rateCurves: (engine, { scenario, soundings }) => engine.rateCurves(scenario, soundings),
   spectrum: (engine, { scenario, soundings }) => engine.spectrum(scenario, soundings),
+  resilience: (engine, { scenario, soundings }) => engine.resilience(scenario, soundings),
   routeAir: (engine, { scenario, soundings, stateId }) =>
     routeAir(scenario, engine.links(scenario, soundings), stateId),
 } satisfies Record<string, (engine: Engine, question: Question) => unknown>;

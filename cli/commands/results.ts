@@ -12,6 +12,7 @@ import {
 } from '../../presentation/views/notes.ts';
 import { MODES_NOTE, modesTables } from '../../presentation/views/modes.ts';
 import { chainRatesTable, rateGoalOf, rateNotes } from '../../presentation/views/rate.ts';
+import { resilienceTables, singlePointsSentence } from '../../presentation/views/resilience.ts';
 import { sourcesTable } from '../../presentation/views/sources.ts';
 import { spectrumParts } from '../../presentation/views/spectrum.ts';
 import { WORST_CASE_NOTE, worstCaseTable } from '../../presentation/views/worst-case.ts';
@@ -42,6 +43,16 @@ function rateParts(result: Result, withModes: boolean): string[] {
   ];
 }
 
+function resilienceParts(result: Result): string[] {
+  return [
+    ...(result.failures ? [paragraph(singlePointsSentence(result.failures))] : []),
+    ...resilienceTables(result, result).flatMap(({ table, notes }) => [
+      textTable(table),
+      paragraph(notes.join(' ')),
+    ]),
+  ];
+}
+
 function spectrumAndSafety({ spectrum }: Result): string[] {
   return spectrumParts(spectrum).flatMap(({ sentences, table, notes }) => [
     ...sentences.map(paragraph),
@@ -61,6 +72,7 @@ function readableReport(result: Result, withBudgets: boolean): string {
     textTable(hopsTable(result)),
     textTable(allCausesTable(result)),
     paragraph(CAUSES_NOTE),
+    ...resilienceParts(result),
     ...(sources ? [textTable(sources)] : []),
     ...rateParts(result, withBudgets),
     ...(chainMetrics ? [textTable(chainMetrics.table), ...chainMetrics.notes.map(paragraph)] : []),

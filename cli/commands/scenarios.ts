@@ -2,7 +2,6 @@ import type { ScenarioInfo } from '../../service/saved/entries.ts';
 import type { AddCommand } from '../cli.ts';
 import { printJson, notify, print } from '../output.ts';
 import { outOption, wholeNumber } from '../options.ts';
-import { scenarioCommand, sourceOf } from '../scenario-argument.ts';
 import { harmless, textTable } from '../text-table.ts';
 import type { TableView } from '../../presentation/views/table-view.ts';
 import { NONE, numberColumn, outageCell, verdictCell } from '../../presentation/views/cells.ts';
@@ -72,18 +71,6 @@ export const addScenarioCommands: AddCommand = (program, cli) => {
       await cli.write(content, out);
       if (isUnfinished)
         notify('This scenario is unfinished: some of its values clash. "stratoplan run" names them.');
-    });
-
-  scenarioCommand(program, 'edit')
-    .description('print a scenario file with the changes that --set and the other options make')
-    .addOption(outOption())
-    .addHelpText(
-      'after',
-      '\nExample:\n  stratoplan edit examples/route.json --set climate=lookup --set heightM=lookup',
-    )
-    .action(async (file, options) => {
-      const { content } = await cli.planner.exportScenario({ source: await sourceOf(cli, file, options) });
-      await cli.write(content, options.out);
     });
 
   program

@@ -88,7 +88,8 @@ export class Engine {
     const followed = this.#followed(scenario);
     const joined = join(this.links(followed, soundings), followed);
     const hopResults = () =>
-      hops ?? Array.from(this.#explainer.explain(joined.links, scenario.targetOutage, []), ({ result }) => result);
+      hops ??
+      Array.from(this.#explainer.explain(joined.links, scenario.targetOutage, []), ({ result }) => result);
     return { failures: explainFailures(followed, joined, hopResults), contract: explainContract(joined) };
   }
 
@@ -113,7 +114,12 @@ export class Engine {
     const rateCurves = this.rateCurves(scenario, soundings);
     const spectrum = this.spectrum(scenario, soundings);
     const resilience = this.resilience(scenario, soundings, nominal.hops);
-    return { ...withWorstCase(nominal, this.worstCase(scenario, soundings)), rateCurves, spectrum, ...resilience };
+    return {
+      ...withWorstCase(nominal, this.worstCase(scenario, soundings)),
+      rateCurves,
+      spectrum,
+      ...resilience,
+    };
   }
 
   #followed<Given extends Chain>(chain: Given): Given {

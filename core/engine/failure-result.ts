@@ -25,7 +25,7 @@ export interface Failure {
 /** A least set of things that cut the link while they are all down, with the share of the time that they are. */
 export interface FailureSet extends OutageFigure {
   readonly failures: readonly Failure[];
-  /** "rain on the radio hop A → B, with the failure of C". */
+  /** "rain at A and B at once, with the failure of C". */
   readonly phrase: string;
 }
 
@@ -46,7 +46,8 @@ export interface Failures {
   readonly units: readonly FailingUnit[];
   /** Costliest first. They overlap, so they do not add up. */
   readonly costliest: readonly FailureSet[];
-  readonly lost: readonly LostPart[];
+  /** Null for a plain chain, which is down with any one lost. */
+  readonly lost: readonly LostPart[] | null;
 }
 
 /** A single year's outage is normal about the average year's. */

@@ -65,7 +65,8 @@ export type ResolvedPlannedOptical = Resolved<PlannedOpticalHop, LaserEnd> & Dem
 export type ResolvedCrosslink = Resolved<PlannedRadioHop, RadioEnd> & Demand;
 
 /** Between a station and a platform. */
-export interface ResolvedPlannedRadio extends Resolved<PlannedRadioHop>, Demand, Pick<Scenario, 'targetPeriod'> {
+export interface ResolvedPlannedRadio
+  extends Resolved<PlannedRadioHop>, Demand, Pick<Scenario, 'targetPeriod'> {
   readonly station: Station;
   readonly platform: RadioEnd;
 }
@@ -75,9 +76,17 @@ export interface ResolvedPlannedRadio extends Resolved<PlannedRadioHop>, Demand,
  * A planned one is kept in caches, so it holds copies.
  */
 export type ResolvedHop =
-  ResolvedStatedRadio | ResolvedStatedOptical | ResolvedPlannedRadio | ResolvedCrosslink | ResolvedPlannedOptical;
+  | ResolvedStatedRadio
+  | ResolvedStatedOptical
+  | ResolvedPlannedRadio
+  | ResolvedCrosslink
+  | ResolvedPlannedOptical;
 
-export const nameOf = ({ from, to, tag = '' }: Record<'from' | 'to', Pick<HopEnd, 'name'>> & { tag?: string }): string =>
+export const nameOf = ({
+  from,
+  to,
+  tag = '',
+}: Record<'from' | 'to', Pick<HopEnd, 'name'>> & { tag?: string }): string =>
   `${from.name} → ${to.name}${tag}`;
 
 /** `parseScenario` has said the same of any scenario that passed through it. */
@@ -158,11 +167,18 @@ function resolveHop(scenario: Chain, hop: Hop): ResolvedHop {
   const [from, to] = [hopEnd(start), hopEnd(end)];
   if (hop.kind === 'optical') return { kind: 'optical', mode: 'stated', hop, from, to, tag };
   if (hop.mode === 'stated') return { kind: 'radio', mode: 'stated', hop, from, to, tag };
-  const planned = { kind: 'radio', mode: 'planned', hop: withTablesInUse(hop), tag, requiredRateMbps } as const;
+  const planned = {
+    kind: 'radio',
+    mode: 'planned',
+    hop: withTablesInUse(hop),
+    tag,
+    requiredRateMbps,
+  } as const;
   const [ground, above] = start.kind === 'ground' ? [start, end] : [end, start];
   if (ground.kind !== 'ground') return { ...planned, from: radioEnd(start, hop), to: radioEnd(end, hop) };
   const station = { ...radioEnd(ground, hop), climate: climateOf(ground), skyline: skylineCopy(ground) };
   return { ...planned, from, to, station, platform: radioEnd(above, hop), targetPeriod };
 }
 
-export const resolve = (scenario: Chain): ResolvedHop[] => scenario.hops.map((hop) => resolveHop(scenario, hop));
+export const resolve = (scenario: Chain): ResolvedHop[] =>
+  scenario.hops.map((hop) => resolveHop(scenario, hop));

@@ -8,7 +8,14 @@ import { inWorstMonth } from '../radio/variability.ts';
 import { weatherFade } from '../radio/weather-fade.ts';
 import type { TargetPeriod } from '../scenario/scenario.ts';
 import type { OpticalChannel } from './channel.ts';
-import type { AirOutages, Direction, LinkOutage, OpticalLink, RadioDirection, RadioLink } from './links/link.ts';
+import type {
+  AirOutages,
+  Direction,
+  LinkOutage,
+  OpticalLink,
+  RadioDirection,
+  RadioLink,
+} from './links/link.ts';
 import type { PlannedRadioLink, RainResponses } from './links/planned-radio.ts';
 import type { Cause } from './outage-result.ts';
 
@@ -60,7 +67,8 @@ const kLinearOf = ({ kLinear }: RadioDirection, { without }: OutageQuery): numbe
 
 function weathered(direction: RadioDirection, query: OutageQuery): WeatheredDirection {
   const { without } = query;
-  const cause = without === 'rain' || without === 'cloud' || without === 'scintillation' ? without : undefined;
+  const cause =
+    without === 'rain' || without === 'cloud' || without === 'scintillation' ? without : undefined;
   const fade = weatherFade(direction.fadePath!, cause);
   return { marginDb: bearableLossDb(direction, query), kLinear: kLinearOf(direction, query), fade };
 }
@@ -77,7 +85,8 @@ function radioOutage(link: RadioLink, query: OutageQuery): LinkOutage {
   if (link.weatherId === null) return { estimate: calm, bound: calm, inAir: null };
   const channels = ways.map((way) => weathered(way, query));
   const whole = annualOutage(channels);
-  if ((query.period ?? link.targetPeriod) === 'year') return { estimate: whole.estimate, bound: whole.bound, inAir: null };
+  if ((query.period ?? link.targetPeriod) === 'year')
+    return { estimate: whole.estimate, bound: whole.bound, inAir: null };
   const inFairWeather = exactly(outageAt(channels, 100));
   return { ...inWorstMonth(whole, inFairWeather), inAir: null, inYear: { whole, inFairWeather } };
 }
@@ -224,7 +233,10 @@ export class SeriesOutage {
     else if (inYear !== undefined) {
       const before = this.#inYear;
       this.#inYear = before
-        ? { whole: either(before.whole, inYear.whole), inFairWeather: either(before.inFairWeather, inYear.inFairWeather) }
+        ? {
+            whole: either(before.whole, inYear.whole),
+            inFairWeather: either(before.inFairWeather, inYear.inFairWeather),
+          }
         : inYear;
     } else {
       this.#estimate = eitherOut(this.#estimate, estimate);

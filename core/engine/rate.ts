@@ -63,7 +63,8 @@ export class RateDistribution {
       link.hasLineOfSight ? Math.min(...modemsOf(link).map((modem) => topMode(modem).rateMbps)) : 0,
     );
     // A path of stated hops alone is credited with the most that any modem beside it carries.
-    const fastestMbps = modems.length > 0 ? Math.max(...modems.map((modem) => topMode(modem).rateMbps)) : mostMbps;
+    const fastestMbps =
+      modems.length > 0 ? Math.max(...modems.map((modem) => topMode(modem).rateMbps)) : mostMbps;
     this.topMbps = topMbps < Infinity ? topMbps : fastestMbps;
     const ratesMbps = [
       this.topMbps,
@@ -111,7 +112,10 @@ export class RateDistribution {
 
   #integral(f: (rateMbps: number) => number, fromMbps: number, toMbps: number, earlier: number): number {
     if (this.#joined instanceof Series)
-      return integrate(f, fromMbps, toMbps, { relativeTolerance: MEAN_TOLERANCE, absoluteTolerance: MEAN_TOLERANCE * earlier });
+      return integrate(f, fromMbps, toMbps, {
+        relativeTolerance: MEAN_TOLERANCE,
+        absoluteTolerance: MEAN_TOLERANCE * earlier,
+      });
     const { nodes, weights } = NETWORK_RULE;
     const spanMbps = toMbps - fromMbps;
     return spanMbps * nodes.reduce((sum, node, at) => sum + weights[at]! * f(fromMbps + spanMbps * node), 0);

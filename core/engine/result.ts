@@ -237,6 +237,10 @@ export interface NominalResult extends OutageFigure, SlowShare {
   readonly warnings: readonly Warning[];
 }
 
+/** Whether a hop or a node is in the set of failures that costs most. */
+export const isLimiting = ({ limit }: Pick<NominalResult, 'limit'>, partId: string): boolean =>
+  limit.failures.some((failure) => failure.partId === partId);
+
 /** What the screen, the JSON and the reports all show. */
 export interface Result extends NominalResult, Resilience {
   /** Null when no platform has room to move. */

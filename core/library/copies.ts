@@ -1,5 +1,11 @@
 import { modemTablesInUse } from '../scenario/modem-tables.ts';
-import { hopName, type ChainNode, type Origin, type PlatformNode, type Scenario } from '../scenario/scenario.ts';
+import {
+  hopName,
+  type ChainNode,
+  type Origin,
+  type PlatformNode,
+  type Scenario,
+} from '../scenario/scenario.ts';
 import { ownTerminal } from '../scenario/terminals.ts';
 import { hopsAt } from '../scenario/topology.ts';
 import { replaceAt, type Location } from '../scenario/sections.ts';
@@ -50,7 +56,15 @@ function ownTerminalSlots(scenario: Scenario, node: ChainNode, at: Location): Sl
   return hopsAt(scenario, node.id).flatMap((hop): Slot[] => {
     const [{ kind, id }, copy] = [hop, ownTerminal(node, hop.kind, hop.id)];
     if (copy === undefined) return [];
-    return [{ kind, location: [...at, `${kind}For`, id], copy, holder: `${node.name} on ${hopName(scenario, hop)}`, onGround: false }];
+    return [
+      {
+        kind,
+        location: [...at, `${kind}For`, id],
+        copy,
+        holder: `${node.name} on ${hopName(scenario, hop)}`,
+        onGround: false,
+      },
+    ];
   });
 }
 
@@ -112,7 +126,8 @@ export function withCopy<Root extends object>(root: Root, slot: Slot, content: C
 export function itemIn({ kind, copy }: Slot): Item<SlotKind> {
   const { id, kind: nodeKind, origin, ...document } = copy as Copy & Partial<Pick<ChainNode, 'id' | 'kind'>>;
   if (kind !== 'platform') return { kind, document } as Item<SlotKind>;
-  const { name, position, radio, optical, radioFor, opticalFor, ...reliability } = document as Platform & Pick<PlatformNode, 'radioFor' | 'opticalFor'>;
+  const { name, position, radio, optical, radioFor, opticalFor, ...reliability } = document as Platform &
+    Pick<PlatformNode, 'radioFor' | 'opticalFor'>;
   return { kind, document: { ...platformAt(name, position, { radio, optical }), ...reliability } };
 }
 

@@ -97,7 +97,8 @@ export function usesOf(scenario: Scenario, saved: SavedItem): Use[] {
   });
   const together = (kind: ChainNode['kind'], label: string): Use[] => {
     const held = slots.filter(
-      ({ holder, location }) => holder && location.length === 3 && scenario.nodes[Number(location[1])]?.kind === kind,
+      ({ holder, location }) =>
+        holder && location.length === 3 && scenario.nodes[Number(location[1])]?.kind === kind,
     );
     return held.length > 1 ? [inSlots(scenario, held, label, content)] : [];
   };

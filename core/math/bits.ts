@@ -1,7 +1,8 @@
 /** A set of the whole numbers from 0 to 30, with a bit for each. */
 export type Bits = number;
 
-export const bitsOf = (members: readonly number[]): Bits => members.reduce((set, member) => set | (1 << member), 0);
+export const bitsOf = (members: readonly number[]): Bits =>
+  members.reduce((set, member) => set | (1 << member), 0);
 
 export const holds = (set: Bits, member: number): boolean => ((set >> member) & 1) === 1;
 

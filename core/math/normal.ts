@@ -16,7 +16,8 @@ export function inverseNormalTail(chance: number): number {
   if (chance > 0.5) return -inverseNormalTail(1 - chance);
   // Abramowitz and Stegun 26.2.23.
   const t = sqrt(-2 * log(chance));
-  let z = t - (2.515517 + t * (0.802853 + t * 0.010328)) / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308)));
+  let z =
+    t - (2.515517 + t * (0.802853 + t * 0.010328)) / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308)));
   for (let step = 0; step < NEWTON_STEPS; step++) {
     const tail = normalTail(z);
     z += log(tail / chance) * tail * exp(0.5 * z * z + LOG_ROOT_TWO_PI);

@@ -69,7 +69,12 @@ function crossingsOf(first: SunCone, second: SunCone): number[] {
 }
 
 /** Adds the shares of one day in which each set of things is blinded. */
-function addDay(shares: Map<number, number>, cones: readonly SunCone[], sinSun: number, weight: number): void {
+function addDay(
+  shares: Map<number, number>,
+  cones: readonly SunCone[],
+  sinSun: number,
+  weight: number,
+): void {
   const turn = 2 * Math.PI;
   const spells = cones.flatMap(({ sight, keepOutDeg, blinded }) => {
     const level = Math.sqrt(1 - sinSun * sinSun) * Math.hypot(sight.x, sight.y);
@@ -82,7 +87,8 @@ function addDay(shares: Map<number, number>, cones: readonly SunCone[], sinSun: 
   edges.forEach((from, index) => {
     const to = edges[index + 1] ?? edges[0]! + turn;
     const blinded = spells.reduce(
-      (all, spell) => (Math.cos((from + to) / 2 - spell.noon) > Math.cos(spell.half) ? all | spell.blinded : all),
+      (all, spell) =>
+        Math.cos((from + to) / 2 - spell.noon) > Math.cos(spell.half) ? all | spell.blinded : all,
       0,
     );
     if (blinded !== 0) shares.set(blinded, (shares.get(blinded) ?? 0) + (weight * (to - from)) / turn);
@@ -115,5 +121,11 @@ export function blindedShares(all: readonly SunCone[]): Map<number, number> {
       addDay(shares, cones, SIN_OBLIQUITY * Math.sin(from + length * node), weight);
     });
   }
-  return shares.set(0, Math.max(0, [...shares.values()].reduce((rest, share) => rest - share, 1)));
+  return shares.set(
+    0,
+    Math.max(
+      0,
+      [...shares.values()].reduce((rest, share) => rest - share, 1),
+    ),
+  );
 }

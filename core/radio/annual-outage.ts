@@ -43,14 +43,18 @@ export const peakPercentOf = (channels: Channels): number =>
   Math.max(RAIN_PERCENT_RANGE.min, ...channels.map(({ fade }) => fade.peakPercent));
 
 const breaksPercentOf = (channels: Channels): number[] =>
-  [...new Set([...FADE_BREAKS_PERCENT, ...channels.map(({ fade }) => fade.peakPercent)])].sort((a, b) => a - b);
+  [...new Set([...FADE_BREAKS_PERCENT, ...channels.map(({ fade }) => fade.peakPercent)])].sort(
+    (a, b) => a - b,
+  );
 
 /** Wherever the channels' outage jumps, bends or falls steeply, in no order. Between these it is smooth. */
 export function cutsPercentOf(channels: Channels): number[] {
   const breaks = breaksPercentOf(channels);
   const steps = breaks
     .slice(1)
-    .flatMap((to, span) => channels.flatMap((channel) => stepCutsPercent(channel, breaks[span]! * JUST_ABOVE, to)));
+    .flatMap((to, span) =>
+      channels.flatMap((channel) => stepCutsPercent(channel, breaks[span]! * JUST_ABOVE, to)),
+    );
   return [...breaks, ...steps];
 }
 

@@ -14,10 +14,13 @@ const FREQUENCY_RANGE_GHZ = { min: 10, max: 50 };
 const ELEVATION_RANGE_DEG = { min: 5, max: 60 };
 
 /** The range that a path lies outside, such as "10 to 50 GHz"; undefined where the method holds. */
-export function fadeDurationRangeLeft(path: Pick<DeepFade, 'frequencyGhz' | 'elevationDeg'>): string | undefined {
+export function fadeDurationRangeLeft(
+  path: Pick<DeepFade, 'frequencyGhz' | 'elevationDeg'>,
+): string | undefined {
   const [f, el] = [FREQUENCY_RANGE_GHZ, ELEVATION_RANGE_DEG];
   if (path.frequencyGhz < f.min || path.frequencyGhz > f.max) return `${f.min} to ${f.max} GHz`;
-  if (path.elevationDeg < el.min || path.elevationDeg > el.max) return `${el.min}° to ${el.max}° of elevation`;
+  if (path.elevationDeg < el.min || path.elevationDeg > el.max)
+    return `${el.min}° to ${el.max}° of elevation`;
   return undefined;
 }
 
@@ -30,8 +33,10 @@ export function fadeDurations({ frequencyGhz: f, elevationDeg, thresholdDb: a, s
   const [p1, p2] = [0.885 * gamma - 0.814, -1.05 * gamma ** 2 + 2.23 * gamma - 1.61];
   const dtS = d0S * Math.exp(p1 * sigma ** 2 + p2 * sigma - 0.39);
   const d2S = d0S * Math.exp(-(sigma ** 2));
-  const longer = (durationS: number, medianS: number): number => normalTail(Math.log(durationS / medianS) / sigma);
-  const k = 1 / (1 + (Math.sqrt(d0S * d2S) * (1 - gamma) * longer(dtS, d0S)) / (dtS * gamma * longer(dtS, d2S)));
+  const longer = (durationS: number, medianS: number): number =>
+    normalTail(Math.log(durationS / medianS) / sigma);
+  const k =
+    1 / (1 + (Math.sqrt(d0S * d2S) * (1 - gamma) * longer(dtS, d0S)) / (dtS * gamma * longer(dtS, d2S)));
   return {
     ...{ totalS, d0S, sigma, gamma, dtS, d2S, k },
     fadeCount: (totalS * k * (1 - gamma)) / (gamma * dtS ** (1 - gamma)),

@@ -11,7 +11,8 @@ export interface DiversitySite extends RainPath {
 
 const FITTED_PERCENTS = [0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5];
 
-const meanOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value) / values.length;
+const meanOf = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value) / values.length;
 
 /** The mean and deviation of the fade's logarithm while it rains, by least squares. */
 function lognormalFit(site: DiversitySite): { m: number; sigma: number } {
@@ -22,7 +23,8 @@ function lognormalFit(site: DiversitySite): { m: number; sigma: number } {
   const x = percents.map((percent) => inverseNormalTail(percent / site.rainPercent));
   const y = percents.map((percent) => Math.log(curve.fadeDb(percent)));
   const [meanX, meanY] = [meanOf(x), meanOf(y)];
-  const sigma = meanOf(x.map((at, i) => (at - meanX) * (y[i]! - meanY))) / meanOf(x.map((at) => (at - meanX) ** 2));
+  const sigma =
+    meanOf(x.map((at, i) => (at - meanX) * (y[i]! - meanY))) / meanOf(x.map((at) => (at - meanX) ** 2));
   return { m: meanY - sigma * meanX, sigma };
 }
 

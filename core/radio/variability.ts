@@ -25,7 +25,9 @@ export const weatherShareOf = (year: number, fair: number): number =>
 
 /** Only the radio weather's share of an outage is converted. */
 export function inWorstMonth(year: Figure, fair: Figure): Figure {
-  return eachFigure((part) => fair[part] + (1 - fair[part]) * worstMonthShare(weatherShareOf(year[part], fair[part])));
+  return eachFigure(
+    (part) => fair[part] + (1 - fair[part]) * worstMonthShare(weatherShareOf(year[part], fair[part])),
+  );
 }
 
 /** The shares of the year for which P.678-3 holds. */

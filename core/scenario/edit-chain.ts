@@ -99,7 +99,12 @@ export function isRelay(scenario: Pick<Scenario, 'hops'>, nodeId: string): boole
 /** By the id of each new part: the part that it was copied from. */
 type Models = Readonly<Record<string, string>>;
 
-function ownTerminalsFor<Kind extends Hop['kind']>(hops: readonly Hop[], node: ChainNode, kind: Kind, models: Models) {
+function ownTerminalsFor<Kind extends Hop['kind']>(
+  hops: readonly Hop[],
+  node: ChainNode,
+  kind: Kind,
+  models: Models,
+) {
   const entries = hops.flatMap(({ id, kind: hopKind }) => {
     const modelId = Object.hasOwn(models, id) ? models[id]! : id;
     const terminal = hopKind === kind && ownTerminal(node, kind, modelId);
@@ -122,7 +127,11 @@ export function equipped(scenario: Scenario, models: Models = {}): Scenario {
     ];
     const { radioFor: oldRadios, opticalFor: oldOpticals, ...usual } = node;
     const { radio, ...relay } = usual;
-    const own = { ...(isRelay(scenario, node.id) ? relay : usual), ...(radioFor && { radioFor }), ...(opticalFor && { opticalFor }) };
+    const own = {
+      ...(isRelay(scenario, node.id) ? relay : usual),
+      ...(radioFor && { radioFor }),
+      ...(opticalFor && { opticalFor }),
+    };
     const needs = (kind: Hop['kind']): boolean =>
       hops.some((hop) => hop.mode === 'planned' && hop.kind === kind && !ownTerminal(own, kind, hop.id));
     return {
@@ -198,13 +207,16 @@ export function insertPlatform(scenario: Scenario, hopId: string, at?: Coordinat
 
 /** Joins the two neighbours of a platform. Next to a station the radio hop stays, with its terminal; elsewhere the first hop does. */
 function bypassed(scenario: Scenario, platform: ChainNode, [first, second]: readonly [Hop, Hop]): Scenario {
-  const [before, after] = [first, second].map((hop) => endsOf(scenario, hop).find((end) => end !== platform)) as [ChainNode, ChainNode];
+  const [before, after] = [first, second].map((hop) =>
+    endsOf(scenario, hop).find((end) => end !== platform),
+  ) as [ChainNode, ChainNode];
   if (before.kind === 'ground' && after.kind === 'ground')
     throw new InputError('Two stations need a platform between them.');
   if (first.mode !== second.mode) throw new InputError('It joins a stated hop to a planned one.');
   const kept = after.kind === 'ground' ? second : first;
   const { radio } = platform;
-  const inherits = (node: ChainNode) => kept.kind === 'radio' && [before, after].includes(node) && !node.radio;
+  const inherits = (node: ChainNode) =>
+    kept.kind === 'radio' && [before, after].includes(node) && !node.radio;
   const nodes = scenario.nodes
     .filter((node) => node !== platform)
     .map((node) => (radio && node.kind === 'platform' && inherits(node) ? { ...node, radio } : node));
@@ -220,7 +232,8 @@ function passesThrough(scenario: Scenario, node: ChainNode): [Hop, Hop] | undefi
   const [first, second, ...others] = hopsAt(scenario, node.id);
   const wanted = new Set(neighbourIds(node.id));
   if (node.kind !== 'platform' || !first || !second || others.length > 0 || wanted.size < 2) return undefined;
-  const standsIn = ({ id }: ChainNode) => id !== node.id && [...wanted].every((each) => neighbourIds(id).includes(each));
+  const standsIn = ({ id }: ChainNode) =>
+    id !== node.id && [...wanted].every((each) => neighbourIds(id).includes(each));
   if (endAt(scenario, node.id) || scenario.nodes.some(standsIn)) return undefined;
   return second.to === node.id && first.to !== node.id ? [second, first] : [first, second];
 }

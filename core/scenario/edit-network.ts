@@ -1,14 +1,15 @@
 // Edits that give a route a second path: another gateway, a radio beside a laser, a spare platform, or any new hop.
 import { InputError } from '../errors.ts';
-import { bearingDeg, moveBy } from '../geometry/geodesic.ts';
+import { bearingDeg, groundDistanceKm, moveBy } from '../geometry/geodesic.ts';
 import type { Position } from '../geometry/wgs84.ts';
 import { clamp } from '../math/interpolate.ts';
+import { toDegrees } from '../math/units.ts';
 import { looseName } from '../suggest.ts';
 import { GATEWAY_SEPARATION } from './catalogue/redundancy.ts';
 import { defaultHop, freeId, reshaped } from './edit-chain.ts';
 import { bearingFrom } from './gateways.ts';
 import { movedTo } from './hop-length.ts';
-import { withHorizon } from './horizon.ts';
+import { platformsSeenFrom } from './horizon.ts';
 import { awaitingLookUp } from './look-ups.ts';
 import { RADIO_PRESETS } from './presets.ts';
 import {
@@ -32,8 +33,8 @@ const CROSSLINK = { uplinkFrequencyGhz: 73.5, downlinkFrequencyGhz: 83.5 };
 const CROSSLINK_BANDWIDTH_MHZ = { usual: 500, most: 5000 };
 /** A spare keeps this far beside the route, clear of the usual station-keeping radius. */
 const SPARE_OFFSET_KM = 10;
-/** From the bearing to the platform, for the second gateway and each after it. */
-const GATEWAY_TURNS_DEG = [0, 60, -60, 120, -120, 180, 30, -30];
+/** A gateway turns no further than this from the way to its platform, which is mostly inland. */
+const MOST_TURN_DEG = 60;
 
 const partsOf = ({ nodes, hops }: Scenario) => [...nodes, ...hops];
 
@@ -65,25 +66,47 @@ function withTwin(scenario: Scenario, model: ChainNode, twin: ChainNode): Scenar
     return [hop, copies.at(-1)!];
   });
   const [ends, end] = [endIdsOf(scenario), endAt(scenario, model.id)];
-  const nodes = scenario.nodes.toSpliced(scenario.nodes.indexOf(model) + 1, 0, twin);
-  return reshaped(scenario, { nodes, hops, ends: end ? { ...ends, [end]: [...ends[end], twin.id] } : ends }, models);
+  const last = scenario.nodes.findLastIndex(
+    ({ id }) => id === model.id || (end !== undefined && ends[end].includes(id)),
+  );
+  const nodes = scenario.nodes.toSpliced(last + 1, 0, twin);
+  return reshaped(
+    scenario,
+    { nodes, hops, ends: end ? { ...ends, [end]: [...ends[end], twin.id] } : ends },
+    models,
+  );
 }
 
-/**
- * A copy of an end's main station with its hops, towards its platform and so mostly inland. Its name and height wait to
- * be looked up. What was entered of the climate holds there too.
- */
-export function addSecondGateway(scenario: Scenario, end: End, apartKm: number = GATEWAY_SEPARATION.default): Scenario {
+/** From the bearing to the platform, so as to be as far from that as the main gateway is. Later ones go round. */
+function gatewayTurnDeg(scenario: Scenario, main: ChainNode, apartKm: number, earlierCount: number): number {
+  const platform = platformsSeenFrom(scenario, main.id)[0]?.position;
+  const platformKm = platform ? groundDistanceKm(toPosition(main.position!), toPosition(platform)) : 0;
+  const turnDeg = Math.min(
+    MOST_TURN_DEG,
+    toDegrees(Math.acos(apartKm < 2 * platformKm ? apartKm / (2 * platformKm) : 1)),
+  );
+  return turnDeg - MOST_TURN_DEG * earlierCount;
+}
+
+/** A copy of an end's main station with its hops. Its height waits to be looked up, and what was entered of the climate stays. */
+export function addSecondGateway(
+  scenario: Scenario,
+  end: End,
+  apartKm: number = GATEWAY_SEPARATION.default,
+): Scenario {
   const [main, ...others] = endNodes(scenario, end) as [ChainNode, ...ChainNode[]];
   if (main.kind !== 'ground') throw new InputError(`${main.name} is a platform, so that end has no gateway.`);
   const { origin, ...parts } = main;
-  const name = nameAfter(scenario, main.name);
-  const twin = { ...parts, id: freeId('ground', partsOf(scenario)), name };
+  const twin = { ...parts, id: freeId('ground', partsOf(scenario)), name: nameAfter(scenario, main.name) };
   if (!isGroundSite(twin)) return withTwin(scenario, main, twin);
-  const bearing = bearingFrom(scenario, main) + (GATEWAY_TURNS_DEG[others.length] ?? 0);
-  const place = rounded(moveBy(toPosition(twin.position), bearing, apartKm));
-  const moved = withHorizon({ ...twin, position: { ...twin.position, ...place, placeName: name } }, undefined);
-  return withTwin(scenario, main, awaitingLookUp(moved, ['heightM']));
+  const { placeName, horizon, ...position } = twin.position;
+  const bearing = bearingFrom(scenario, main) + gatewayTurnDeg(scenario, main, apartKm, others.length);
+  const place = rounded(moveBy(toPosition(position), bearing, apartKm));
+  return withTwin(
+    scenario,
+    main,
+    awaitingLookUp({ ...twin, position: { ...position, ...place } }, ['heightM']),
+  );
 }
 
 /** On station beside a platform, with the same equipment and the same hops. */
@@ -91,13 +114,21 @@ export function addSparePlatform(scenario: Scenario, nodeId: string): Scenario {
   const model = scenario.nodes.find(({ id }) => id === nodeId);
   if (model?.kind !== 'platform') throw new InputError('Only a platform can have a spare.');
   const { origin, ...parts } = model;
-  const twin = { ...parts, id: freeId('spare', partsOf(scenario)), name: nameAfter(scenario, model.name, ' spare') };
+  const twin = {
+    ...parts,
+    id: freeId('spare', partsOf(scenario)),
+    name: nameAfter(scenario, model.name, ' spare'),
+  };
   if (model.position === undefined) return withTwin(scenario, model, twin);
   const here = toPosition(model.position);
   const [start, finish] = (['from', 'to'] as const).map((end) => endNodes(scenario, end)[0]!.position);
   const alongDeg = start && finish ? bearingDeg(toPosition(start), toPosition(finish)) : 0;
   const earlier = scenario.nodes.filter(({ name }) => name.startsWith(`${model.name} spare`)).length;
-  const place = moveBy(here, alongDeg + (earlier % 2 === 0 ? 90 : -90), SPARE_OFFSET_KM * (1 + (earlier >> 1)));
+  const place = moveBy(
+    here,
+    alongDeg + (earlier % 2 === 0 ? 90 : -90),
+    SPARE_OFFSET_KM * (1 + (earlier >> 1)),
+  );
   return withTwin(scenario, model, movedTo(twin, rounded(place)));
 }
 
@@ -122,13 +153,21 @@ function newCrosslink(scenario: Scenario, fresh: Hop): { hop: Hop; radio: RadioT
  * A new hop, like the scenario's first of its sort. It is planned where both nodes have places and one is a platform,
  * and otherwise stated. Between platforms it is a laser, unless its kind is given.
  */
-export function joinNodes(scenario: Scenario, firstId: string, secondId: string, kind?: Hop['kind']): Scenario {
+export function joinNodes(
+  scenario: Scenario,
+  firstId: string,
+  secondId: string,
+  kind?: Hop['kind'],
+): Scenario {
   const pair = endsOf(scenario, { id: 'hops', from: firstId, to: secondId });
-  if (pair[0] === pair[1]) throw new InputError(`${pair[0].name} cannot be joined to itself. Choose two nodes.`);
+  if (pair[0] === pair[1])
+    throw new InputError(`${pair[0].name} cannot be joined to itself. Choose two nodes.`);
   const stationCount = pair.filter((node) => node.kind === 'ground').length;
   const end = endAt(scenario, firstId);
   if (end && end === endAt(scenario, secondId))
-    throw new InputError(`${pair[0].name} and ${pair[1].name} are at the same end, so they count as joined already.`);
+    throw new InputError(
+      `${pair[0].name} and ${pair[1].name} are at the same end, so they count as joined already.`,
+    );
   const mode = stationCount < 2 && pair.every(({ position }) => position) ? 'planned' : 'stated';
   const away = hopsAway(scenario, endIdsOf(scenario).from);
   const rankOf = ({ id }: ChainNode): number => (endAt(scenario, id) === 'to' ? 1e3 : (away.get(id) ?? 1e2));
@@ -136,7 +175,12 @@ export function joinNodes(scenario: Scenario, firstId: string, secondId: string,
   const fresh = defaultHop(mode, from, to, partsOf(scenario), kind);
   const placed = (like: Hop, id = fresh.id): Hop[] => {
     const after = scenario.hops.findLastIndex((hop) => hop.from === from.id);
-    return scenario.hops.toSpliced(after < 0 ? Infinity : after + 1, 0, { ...like, id, from: from.id, to: to.id });
+    return scenario.hops.toSpliced(after < 0 ? Infinity : after + 1, 0, {
+      ...like,
+      id,
+      from: from.id,
+      to: to.id,
+    });
   };
   if (mode === 'planned' && fresh.kind === 'radio' && stationCount === 0) {
     const [{ hop, radio }, id] = [newCrosslink(scenario, fresh), freeId('backup', partsOf(scenario))];
@@ -146,7 +190,9 @@ export function joinNodes(scenario: Scenario, firstId: string, secondId: string,
     return reshaped(scenario, { nodes, hops: placed(hop, id) });
   }
   const alike = mode === 'planned' && fresh.kind === 'radio' ? groundRadioHops(scenario) : scenario.hops;
-  return reshaped(scenario, { hops: placed(alike.find((hop) => hop.kind === fresh.kind && hop.mode === mode) ?? fresh) });
+  return reshaped(scenario, {
+    hops: placed(alike.find((hop) => hop.kind === fresh.kind && hop.mode === mode) ?? fresh),
+  });
 }
 
 export function addRadioBackup(scenario: Scenario, laserId: string): Scenario {
@@ -163,7 +209,9 @@ export function withOwnTerminal(scenario: Scenario, nodeId: string, hopId: strin
   const node = scenario.nodes.find(({ id }) => id === nodeId);
   const hop = hopsAt(scenario, nodeId).find(({ id }) => id === hopId);
   if (node?.kind !== 'platform' || hop?.mode !== 'planned')
-    throw new InputError('Only a platform can have a terminal for one hop, and only for a planned hop that ends at it.');
+    throw new InputError(
+      'Only a platform can have a terminal for one hop, and only for a planned hop that ends at it.',
+    );
   if (isOwn === (ownTerminal(node, hop.kind, hopId) !== undefined)) return scenario;
   const others = Object.entries(node[`${hop.kind}For`] ?? {}).filter(([id]) => id !== hopId);
   const own = Object.fromEntries<unknown>(isOwn ? [...others, [hopId, node[hop.kind]]] : others);

@@ -9,7 +9,8 @@ export interface GatewayPair {
   readonly second: ChainNode;
 }
 
-const isPlacedStation = ({ kind, position }: ChainNode): boolean => kind === 'ground' && position !== undefined;
+const isPlacedStation = ({ kind, position }: ChainNode): boolean =>
+  kind === 'ground' && position !== undefined;
 
 /** Those of which both have places. */
 export function gatewayPairs(topology: Topology): GatewayPair[] {
@@ -44,5 +45,8 @@ export function bearingFrom(topology: Topology, main: ChainNode, ...leads: Chain
 export function withSeparation(scenario: Scenario, secondId: string, km: number): Scenario {
   const { main, second } = pairOf(scenario, secondId)!;
   const place = moveBy(toPosition(main.position!), bearingFrom(scenario, main, second), km);
-  return { ...scenario, nodes: scenario.nodes.map((node) => (node === second ? movedTo(node, place) : node)) };
+  return {
+    ...scenario,
+    nodes: scenario.nodes.map((node) => (node === second ? movedTo(node, place) : node)),
+  };
 }

@@ -19,9 +19,13 @@ export const isHeldByStatedFigure = (radio: RadioTerminal | undefined, key: stri
 function heldFigureNotes({ nodes, hops }: Scenario, varied: readonly NumericInput[]): string[] {
   const touchedAt = (node: ChainNode) =>
     varied.map(({ key, section }) => {
-      const hop = hops.find(({ id, from, to }) => id === section.ownerId && (from === node.id || to === node.id));
+      const hop = hops.find(
+        ({ id, from, to }) => id === section.ownerId && (from === node.id || to === node.id),
+      );
       if (hop && key.endsWith('linkFrequencyGhz')) return terminalOn(node, 'radio', hop.id);
-      return section.ownerId === node.id && ANTENNA_KEYS.includes(key) ? terminalIn(node, 'radio', section) : undefined;
+      return section.ownerId === node.id && ANTENNA_KEYS.includes(key)
+        ? terminalIn(node, 'radio', section)
+        : undefined;
     });
   const held = nodes.flatMap((node) => {
     const figures = new Set(touchedAt(node).flatMap(statedFigures));

@@ -28,7 +28,8 @@ export function nodesBeyond(scenario: Scenario, hop: Hop): ChainNode[] {
   const [from, to] = endsOf(scenario, hop);
   const placed = scenario.nodes.filter(({ position }) => position !== undefined);
   if (isChain(scenario)) return placed.slice(placed.indexOf(to));
-  const awayKm = (node: ChainNode, end: ChainNode): number => groundDistanceKm(positionOf(end), positionOf(node));
+  const awayKm = (node: ChainNode, end: ChainNode): number =>
+    groundDistanceKm(positionOf(end), positionOf(node));
   return placed.filter((node) => node === to || awayKm(node, to) < awayKm(node, from));
 }
 

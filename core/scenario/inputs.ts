@@ -95,7 +95,11 @@ function numericInputs(scenario: Scenario, section: Section): NumericInput[] {
 /** What sweeps and solvers can vary. The target outage is what they are measured against. */
 export function variableInputs(scenario: Scenario): NumericInput[] {
   return listSections(scenario)
-    .flatMap((section) => [...lengthInputs(scenario, section), ...separationInputs(scenario, section), ...numericInputs(scenario, section)])
+    .flatMap((section) => [
+      ...lengthInputs(scenario, section),
+      ...separationInputs(scenario, section),
+      ...numericInputs(scenario, section),
+    ])
     .filter(({ parameter }) => parameter !== GOAL.targetOutage);
 }
 

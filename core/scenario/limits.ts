@@ -3,7 +3,15 @@ import { closestName } from '../suggest.ts';
 import { PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
 import { PLATFORM_POSITION } from './catalogue/sites.ts';
 import { isNumber, quote, valueProblem, type Bounds, type Group, type Parameter } from './parameter.ts';
-import { endsOf, groundRadioHops, type ChainNode, type Hop, type Limit, type Limits, type Scenario } from './scenario.ts';
+import {
+  endsOf,
+  groundRadioHops,
+  type ChainNode,
+  type Hop,
+  type Limit,
+  type Limits,
+  type Scenario,
+} from './scenario.ts';
 import { isMainGateway } from './topology.ts';
 import { HOP_GROUPS, listSections, PART_FORMS, type Field } from './sections.ts';
 

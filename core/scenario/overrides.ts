@@ -20,7 +20,8 @@ import type { Scenario } from './scenario.ts';
 import { isGroundSite, SITE_INPUTS, type SiteValueKey } from './site-values.ts';
 
 /** A planned hop's length and a gateway's separation are not stored: they are set by moving nodes. */
-export const isSetByMoving = ({ key, section }: Input): boolean => !section.fields.some((field) => field.key === key);
+export const isSetByMoving = ({ key, section }: Input): boolean =>
+  !section.fields.some((field) => field.key === key);
 
 export const isPlannedLength = (input: Input): boolean => input.key === 'distanceKm' && isSetByMoving(input);
 

@@ -54,7 +54,8 @@ export function placedHops(scenario: Scenario): PlacedHop[] {
     const fromStation = start.kind === 'ground' ? lookAngles(from, to) : lookAngles(to, from);
     const belowGround = ray.lowestAltitudeKm <= 0 ? 'horizon' : null;
     const obstruction = station ? obstructionOf(skylineOf(station), fromStation) : belowGround;
-    const isInRain = hop.kind === 'radio' && !station && ray.lowestAltitudeKm <= rainHeightUnderKm(from, to, ray);
+    const isInRain =
+      hop.kind === 'radio' && !station && ray.lowestAltitudeKm <= rainHeightUnderKm(from, to, ray);
     return [{ hop, index, from, to, ray, obstruction, isBlocked: obstruction !== null || isInRain }];
   });
 }

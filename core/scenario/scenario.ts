@@ -233,8 +233,13 @@ export function hopName(scenario: Pick<Scenario, 'nodes' | 'hops'>, hop: Hop): s
 }
 
 /** A planned radio hop between two platforms. */
-export const isCrosslink = (scenario: Pick<Scenario, 'nodes'>, hop: Hop): boolean =>
-  hop.kind === 'radio' && hop.mode === 'planned' && endsOf(scenario, hop).every(({ kind }) => kind === 'platform');
+export const isCrosslink = (
+  scenario: Pick<Scenario, 'nodes'>,
+  hop: Pick<Hop, 'id' | 'kind' | 'mode' | 'from' | 'to'>,
+): boolean =>
+  hop.kind === 'radio' &&
+  hop.mode === 'planned' &&
+  endsOf(scenario, hop).every(({ kind }) => kind === 'platform');
 
 /** The planned radio hops between a station and a platform. */
 export const groundRadioHops = (scenario: Pick<Scenario, 'nodes' | 'hops'>): PlannedRadioHop[] =>

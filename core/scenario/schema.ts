@@ -112,7 +112,9 @@ export const platformPositionSchema = withInputs(PLATFORM_POSITION, {});
 export const nodeReliability = sparseInputs(NODE_RELIABILITY);
 
 const byHopId = <Terminal extends z.ZodType>(terminal: Terminal) =>
-  z.record(z.string(), terminal, { error: expecting('an object that holds a terminal under a hop’s id') }).optional();
+  z
+    .record(z.string(), terminal, { error: expecting('an object that holds a terminal under a hop’s id') })
+    .optional();
 
 const node = z.discriminatedUnion(
   'kind',

@@ -2,12 +2,21 @@ import { GOAL, RATE_GOAL } from './catalogue/goal.ts';
 import { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from './catalogue/optical.ts';
 import { CROSSLINK_HOP, PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
 import { RADIO_TERMINAL } from './catalogue/radio.ts';
-import { NODE_RELIABILITY } from './catalogue/redundancy.ts';
+import { NODE_RELIABILITY, TERMINAL_RELIABILITY } from './catalogue/redundancy.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from './catalogue/sites.ts';
 import { STATED_CHAIN, STATED_OPTICAL_HOP, STATED_RADIO_HOP } from './catalogue/stated.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from './catalogue/weather.ts';
 import { isInEffect, type Group, type Parameter, type Value } from './parameter.ts';
-import { hasPlannedHop, hopName, isCrosslink, UPPER_AIR_ID, type ChainNode, type Hop, type Scenario, type UpperAir } from './scenario.ts';
+import {
+  hasPlannedHop,
+  hopName,
+  isCrosslink,
+  UPPER_AIR_ID,
+  type ChainNode,
+  type Hop,
+  type Scenario,
+  type UpperAir,
+} from './scenario.ts';
 import { ownTerminal, terminalOn, type Terminals } from './terminals.ts';
 import { hopsAt, isChain, partsInOrder } from './topology.ts';
 
@@ -68,7 +77,10 @@ export function siteForms(site: object, onGround: boolean): Form[] {
       return part ? { path: key, location: [key], title, fields: fieldsInEffect(group, part, onGround) } : [];
     },
   );
-  return [...parts, { path: '', location: [], title: RELIABILITY_TITLE, fields: fieldsInEffect(NODE_RELIABILITY, site) }];
+  return [
+    ...parts,
+    { path: '', location: [], title: RELIABILITY_TITLE, fields: fieldsInEffect(NODE_RELIABILITY, site) },
+  ];
 }
 
 function ownTerminalForms(scenario: Scenario, node: ChainNode): Form[] {
@@ -77,13 +89,37 @@ function ownTerminalForms(scenario: Scenario, node: ChainNode): Form[] {
     const [terminal, { title, group }] = [ownTerminal(node, hop.kind, hop.id), PART_FORMS[hop.kind]];
     if (terminal === undefined) return [];
     const location = [`${hop.kind}For`, hop.id];
-    return { path: location.join('.'), location, title, hopName: hopName(scenario, hop), fields: fieldsInEffect(group, terminal) };
+    return {
+      path: location.join('.'),
+      location,
+      title,
+      hopName: hopName(scenario, hop),
+      fields: fieldsInEffect(group, terminal),
+    };
   });
 }
 
+/** Undefined for a form that is not of a terminal. */
+export const terminalKindOf = ({ location }: Form): keyof Terminals | undefined =>
+  (['radio', 'optical'] as const).find((kind) => location[2] === kind || location[2] === `${kind}For`);
+
+const FAILURE_KEYS = Object.keys({ ...NODE_RELIABILITY, ...TERMINAL_RELIABILITY });
+
+/** For a list that is only read: an MTBF or MTTR that is not given says nothing. */
+export const withoutIdleFailures = <Each extends Form>(forms: readonly Each[]): Each[] =>
+  forms
+    .map((form) => ({
+      ...form,
+      fields: form.fields.filter(({ key, value }) => value !== null || !FAILURE_KEYS.includes(key)),
+    }))
+    .filter(({ fields }) => fields.length > 0);
+
 /** The terminal of this kind that a section of a node is of, or else the node's usual one. */
-export const terminalIn = <Kind extends keyof Terminals>(node: ChainNode, kind: Kind, { location }: Section) =>
-  terminalOn(node, kind, String(location[3] ?? ''));
+export const terminalIn = <Kind extends keyof Terminals>(
+  node: ChainNode,
+  kind: Kind,
+  { location }: Section,
+) => terminalOn(node, kind, String(location[3] ?? ''));
 
 export function airForms(air: UpperAir): Form[] {
   if (air.source === 'soundings')

@@ -48,7 +48,10 @@ function missingParts(hop: Hop, node: ChainNode): Problem[] {
   };
   return Object.entries(needed)
     .filter(([, part]) => part === undefined)
-    .map(([key]) => ({ path: `${node.id}.${key}`, message: `Missing; the planned hop "${hop.id}" needs it.` }));
+    .map(([key]) => ({
+      path: `${node.id}.${key}`,
+      message: `Missing; the planned hop "${hop.id}" needs it.`,
+    }));
 }
 
 function hopProblems(scenario: Scenario, hop: Hop): Problem[] {
@@ -59,7 +62,8 @@ function hopProblems(scenario: Scenario, hop: Hop): Problem[] {
   if (from === to) return refused(`It goes from "${from.id}" to itself. A hop joins two different nodes.`);
   if (hop.mode === 'stated') return [];
   const stationCount = [from, to].filter(({ kind }) => kind === 'ground').length;
-  if (hop.kind === 'optical' && stationCount > 0) return refused('A planned optical hop joins two platforms.');
+  if (hop.kind === 'optical' && stationCount > 0)
+    return refused('A planned optical hop joins two platforms.');
   if (stationCount === 2)
     return refused('A planned radio hop joins a platform to a ground station or to another platform.');
   if (hop.kind === 'radio' && hop.kSource === '3gpp' && isCrosslink(scenario, hop))
@@ -85,7 +89,10 @@ function endProblems(scenario: Scenario): Problem[] {
   const repeated = new Set(ids.filter((id, index) => ids.indexOf(id) !== index));
   return [
     ...unknownNodes(scenario, 'ends', ids),
-    ...[...repeated].map((id) => ({ path: 'ends', message: `"${id}" is listed twice; a node is at one end at most.` })),
+    ...[...repeated].map((id) => ({
+      path: 'ends',
+      message: `"${id}" is listed twice; a node is at one end at most.`,
+    })),
   ];
 }
 
@@ -94,7 +101,11 @@ function networkProblems(scenario: Scenario): Problem[] {
   const { nodes, hops, ends } = scenario;
   const refused = (message: string): Problem[] => [{ path: 'hops', message }];
   if (!joinsEnds(scenario)) {
-    const nameOf = (end: End) => listOf(endNodes(scenario, end).map(({ name }) => `“${name}”`), 'or');
+    const nameOf = (end: End) =>
+      listOf(
+        endNodes(scenario, end).map(({ name }) => `“${name}”`),
+        'or',
+      );
     const farthestId = [...hopsAway(scenario, endIdsOf(scenario).from).keys()].at(-1);
     const which = ends ? '' : ' The ends are the first node and the last, unless "ends" names others.';
     return refused(

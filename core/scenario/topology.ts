@@ -6,7 +6,8 @@ export type Topology = Pick<Scenario, 'nodes' | 'hops' | 'ends'>;
 export const END_KEYS = ['from', 'to'] as const;
 export type End = keyof Ends;
 
-export const endIdsOf = ({ nodes, ends }: Topology): Ends => ends ?? { from: [nodes[0]!.id], to: [nodes.at(-1)!.id] };
+export const endIdsOf = ({ nodes, ends }: Topology): Ends =>
+  ends ?? { from: [nodes[0]!.id], to: [nodes.at(-1)!.id] };
 
 export function endNodes(topology: Topology, end: End): ChainNode[] {
   return endIdsOf(topology)[end].map((endId) => topology.nodes.find(({ id }) => id === endId)!);
@@ -37,6 +38,12 @@ export const hopsAt = ({ hops }: Pick<Scenario, 'hops'>, nodeId: string): Hop[] 
 
 export const otherEndId = ({ from, to }: Pick<Hop, 'from' | 'to'>, nodeId: string): string =>
   from === nodeId ? to : from;
+
+/** How many earlier hops join the same two nodes, either way round. */
+export const twinsBefore = (topology: Pick<Scenario, 'hops'>, hop: Hop): number =>
+  hopsAt(topology, hop.from)
+    .filter((other) => otherEndId(other, hop.from) === hop.to)
+    .findIndex(({ id }) => id === hop.id);
 
 /** The fewest hops from some nodes to each that they reach, nearest first. */
 export function hopsAway(topology: Pick<Scenario, 'hops'>, startIds: readonly string[]): Map<string, number> {

@@ -88,7 +88,11 @@ function ratesOf({ engine, soundings }: StudyContext, design: Scenario): RateDis
 
 function addedFluxExcessDb({ engine, scenario, soundings }: StudyContext, design: Scenario): number | null {
   const excessesDb = (chain: Scenario) =>
-    new Map(engine.spectrum(chain, soundings)?.radios.map(({ hopId, flux }) => [hopId, -(flux?.leastMarginDb ?? Infinity)]));
+    new Map(
+      engine
+        .spectrum(chain, soundings)
+        ?.radios.map(({ hopId, flux }) => [hopId, -(flux?.leastMarginDb ?? Infinity)]),
+    );
   const nowDb = excessesDb(scenario);
   // A new hop is held against the worst of the present ones.
   const beforeDb = (hopId: string): number => nowDb.get(hopId) ?? Math.max(...nowDb.values());

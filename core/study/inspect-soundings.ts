@@ -61,7 +61,7 @@ export function inspectSounding(engine: Engine, { air, soundings, scenario }: So
   ];
   const ceilingKm = Math.ceil(Math.max(...topsKm) + 1);
   return {
-    ...listed(condition, index, scenario && laserOutages(join(links, scenario))),
+    ...listed(condition, index, scenario ? laserOutages(join(links, scenario)) : null),
     cn2Range,
     notes,
     series,

@@ -2,7 +2,12 @@
 import type { Engine } from '../engine/engine.ts';
 import { rankCauses } from '../engine/explain/causes.ts';
 import { chainWarnings } from '../engine/explain/chain-warnings.ts';
-import { costliestOfChain, costliestOfMesh, limitOfSet, type SuspectHop } from '../engine/explain/failure-sets.ts';
+import {
+  costliestOfChain,
+  costliestOfMesh,
+  limitOfSet,
+  type SuspectHop,
+} from '../engine/explain/failure-sets.ts';
 import { hopWarnings } from '../engine/explain/hop-result.ts';
 import { explainLineOfSight } from '../engine/explain/horizon.ts';
 import { ratesOf } from '../engine/explain/rate.ts';
@@ -88,7 +93,8 @@ export interface SiteFindings {
   readonly warnings: readonly GatheredWarning[];
 }
 
-export interface SiteStudy extends SiteFindings, Pick<Scenario, 'targetOutage' | 'targetPeriod' | 'requiredRateMbps'> {
+export interface SiteStudy
+  extends SiteFindings, Pick<Scenario, 'targetOutage' | 'targetPeriod' | 'requiredRateMbps'> {
   readonly hops: readonly ServingHop[];
   readonly notes: readonly string[];
 }
@@ -141,8 +147,7 @@ function trialOn(engine: Engine, given: Scenario, serving: ServingHop, site: Gro
   );
   const scenario = { ...given, nodes };
   const [link] = engine.links({ ...scenario, hops: given.hops.filter(({ id }) => id === serving.hopId) });
-  if (!link || !isGroundLink(link))
-    throw new Error(`${serving.hopId} is not a planned radio hop.`);
+  if (!link || !isGroundLink(link)) throw new Error(`${serving.hopId} is not a planned radio hop.`);
   return { serving, scenario, link };
 }
 
@@ -180,7 +185,9 @@ function limitOf(scenario: Scenario, own: Link, joined: Joined): StudiedSite['li
   const worst = joined.links.reduce((a, b) => (linkOutage(b).bound > linkOutage(a).bound ? b : a), own);
   const hops = (joined instanceof Mesh ? joined.links : [worst, ...joined.links]).map(suspectOf);
   const [set] =
-    joined instanceof Mesh ? costliestOfMesh(joined, hops, 1) : costliestOfChain([hops[0]!], failingUnits(scenario), 1);
+    joined instanceof Mesh
+      ? costliestOfMesh(joined, hops, 1)
+      : costliestOfChain([hops[0]!], failingUnits(scenario), 1);
   const { hopId, hopName, cause } = limitOfSet(set, hops);
   return cause && { hopId, hopName, cause };
 }

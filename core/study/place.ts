@@ -7,7 +7,7 @@ import type { Figure } from '../math/figure.ts';
 import { HOP_LENGTH } from '../scenario/catalogue/optical.ts';
 import { defaultHop, equipped } from '../scenario/edit-chain.ts';
 import { isSameData } from '../scenario/changes.ts';
-import { adjustablesOf, limitOn, STRUCTURE } from '../scenario/limits.ts';
+import { adjustablesOf, limitOn } from '../scenario/limits.ts';
 import {
   MAX_NODES,
   type Hop,
@@ -161,7 +161,7 @@ function assumptionsOf(
     'altitude-limits': !isSameData(given, scenario),
     'layout-locks': adjustablesOf(given).some(({ owner, key }) => {
       const { isLocked, max } = limitOn(given, owner, key);
-      return key in STRUCTURE && (isLocked === true || max !== undefined);
+      return ['position', 'insert'].includes(key) && (isLocked === true || max !== undefined);
     }),
   };
   return (Object.keys(applies) as Assumption[]).filter((assumption) => applies[assumption]);

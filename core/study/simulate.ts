@@ -31,7 +31,8 @@ export const DEFAULT_SEED = 1;
 /** Part of what a seed means: another size would give other samples. */
 const BATCH_SAMPLES = 250_000;
 
-const OF_THE_YEAR = 'These figures are of the average year. The worst month follows from them by ITU-R P.841.';
+const OF_THE_YEAR =
+  'These figures are of the average year. The worst month follows from them by ITU-R P.841.';
 
 type Experiment = ReturnType<typeof experimentOn>;
 
@@ -71,9 +72,16 @@ export function experimentOn(engine: Engine, { scenario: given, soundings }: Sce
     models.push(hopModel(link));
   }
   const { targetOutage } = scenario;
-  const rates = hasPlannedHop(scenario) ? ratesOf(new RateDistribution(join(links, scenario)), targetOutage) : null;
+  const rates = hasPlannedHop(scenario)
+    ? ratesOf(new RateDistribution(join(links, scenario)), targetOutage)
+    : null;
   return {
-    model: { stateShares: stateSharesOf(links), hops: models, layout: layoutOf(scenario), topMbps: rates?.topMbps ?? null },
+    model: {
+      stateShares: stateSharesOf(links),
+      hops: models,
+      layout: layoutOf(scenario),
+      topMbps: rates?.topMbps ?? null,
+    },
     amplified: (isChain(scenario) && amplifiedLinks(links, scenario)?.map(amplifiedHop)) || null,
     outage: OUTAGE.measure(links, scenario),
     hops,

@@ -75,9 +75,21 @@ export const siteDiversityModel = defineModel({
   inputs: [
     ...SITE_INPUTS,
     SEPARATION,
-    ...OWN_INPUTS.map(({ column, range }) => numberInput(`second_${column}`, ...range, `As ${column}, at the second site`)),
+    ...OWN_INPUTS.map(({ column, range }) =>
+      numberInput(`second_${column}`, ...range, `As ${column}, at the second site`),
+    ),
   ],
-  outputs: ['rho_rain', 'rho_fade', 'sigma', 'm', 'second_sigma', 'second_m', 'p_rain', 'p_fade', 'joint_percent'],
+  outputs: [
+    'rho_rain',
+    'rho_fade',
+    'sigma',
+    'm',
+    'second_sigma',
+    'second_m',
+    'p_rain',
+    'p_fade',
+    'joint_percent',
+  ],
   compute(row) {
     const second = Object.fromEntries(OWN_INPUTS.map(({ column }) => [column, row[`second_${column}`]]));
     const { fits, ...both } = siteDiversity(siteOf(row), siteOf({ ...row, ...second }), row.separation_km);
@@ -114,7 +126,10 @@ export const fadeDurationModel = defineModel({
     if (range !== undefined) warn(`The method holds from ${range}, so these are extrapolations.`);
     const fades = fadeDurations({ ...path, thresholdDb: row.threshold_db, share: row.p_percent / 100 });
     const { totalS, sigma, gamma, k, fadeCount } = fades;
-    const [countShare, timeShare] = [fades.countShareOver(row.duration_s), fades.timeShareOver(row.duration_s)];
+    const [countShare, timeShare] = [
+      fades.countShareOver(row.duration_s),
+      fades.timeShareOver(row.duration_s),
+    ];
     return {
       ...{ total_s: totalS, d0_s: fades.d0S, sigma, gamma, dt_s: fades.dtS, d2_s: fades.d2S, k },
       ...{ all_events: fadeCount, event_share: countShare, time_share: timeShare },
@@ -125,11 +140,9 @@ export const fadeDurationModel = defineModel({
 
 export const worstMonthModel = defineModel({
   name: 'worst-month',
-  summary: 'A share of the average year in the worst month, and its spread between years (ITU-R P.841-7, P.678-3)',
-  inputs: [
-    numberInput('p_percent', 1e-9, 100, 'Share of the average year, in percent'),
-    CLIMATIC_RATIO,
-  ],
+  summary:
+    'A share of the average year in the worst month, and its spread between years (ITU-R P.841-7, P.678-3)',
+  inputs: [numberInput('p_percent', 1e-9, 100, 'Share of the average year, in percent'), CLIMATIC_RATIO],
   outputs: ['worst_month_percent', 'deviation_percent'],
   compute(row, warn) {
     const share = row.p_percent / 100;

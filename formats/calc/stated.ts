@@ -68,7 +68,12 @@ function linksOf(
     jitterM: row.jitter_m,
     detection,
   };
-  const chain = { nodes: [NODE], hops: [radioHop, laserHop], requiredRateMbps: null, targetPeriod: 'year' as const };
+  const chain = {
+    nodes: [NODE],
+    hops: [radioHop, laserHop],
+    requiredRateMbps: null,
+    targetPeriod: 'year' as const,
+  };
   const [radio, laser] = new Engine().links(chain) as [StatedRadioLink, StatedOpticalLink];
 
   const { analysis } = laser.channel;

@@ -1,4 +1,5 @@
 import type { TableCell, TableRow, TableView } from '../views/table-view.ts';
+import { periodNotes } from '../../core/engine/explain/sites.ts';
 import type { Metric } from '../../core/engine/metric.ts';
 import { CAUSE_LABELS } from '../../core/engine/outage-result.ts';
 import type { HopResult, Result } from '../../core/engine/result.ts';
@@ -9,8 +10,8 @@ import {
   outageCell,
   targetCell,
   worstCaseCell,
-  YEAR_COLUMNS,
-  yearCells,
+  periodColumns,
+  periodCells,
 } from '../views/cells.ts';
 import { differenceRows } from './differences.ts';
 import { type ComparedScenario, POWER_CHANGES_DB } from '../../core/study/compare.ts';
@@ -35,6 +36,8 @@ export interface Comparison {
   readonly notes: readonly string[];
   /** Their outages are of the same rate, so they can be ranked by outage. */
   readonly hasOneRate: boolean;
+  /** Likewise of the same period. */
+  readonly hasOnePeriod: boolean;
   /** They hold in the same share of places. Otherwise the one that serves fewest may show the least outage. */
   readonly hasOneLineOfSight: boolean;
   /** From end to end; null if no scenario has a rate. */
@@ -93,6 +96,9 @@ function ratesChart(results: readonly Result[], names: readonly string[]): LineC
   const hardest = {
     requiredMbps: Math.max(...goals.map(({ requiredMbps }) => requiredMbps ?? 0)) || null,
     targetOutage: Math.min(...goals.map(({ targetOutage }) => targetOutage)),
+    targetPeriod: goals.some(({ targetPeriod }) => targetPeriod === 'year')
+      ? ('year' as const)
+      : goals[0]!.targetPeriod,
   };
   const curves = rated.map(({ curve }) => curve);
   const chart = rateChart('End-to-end rate against availability', curves, hardest);
@@ -141,19 +147,20 @@ function verdictsTable(results: readonly Result[], names: readonly string[]): Ta
     columns: [
       { label: 'Scenario' },
       ...(hasShares ? [{ ...numberColumn('Places with line of sight'), valueUnit: '%' }] : []),
-      ...YEAR_COLUMNS,
+      ...periodColumns(...results.map(({ targetPeriod }) => targetPeriod)),
       ...(hasWorstCase ? [numberColumn('At worst positions')] : []),
       ...(hasOneTarget ? [] : [numberColumn('Target')]),
       { label: 'Verdict' },
       { label: 'Limited by' },
     ],
     rows: results.map((result, index) => {
-      const { cause, hopName } = result.limit;
-      const limit = cause === null ? NONE : `${CAUSE_LABELS[cause]}, ${hopName}`;
+      const { cause, failures } = result.limit;
+      const others = failures.length > 1 ? ` and ${failures.length - 1} more` : '';
+      const limit = cause === null ? NONE : `${CAUSE_LABELS[cause]}, ${failures[0]!.name}${others}`;
       const worst = hasWorstCase ? [worstCaseCell(result.worstCase, result.targetOutage)] : [];
       const target = hasOneTarget ? [] : [targetCell(result.targetOutage)];
       const share = hasShares ? [lineOfSightCell(result)] : [];
-      const figures = [...share, ...yearCells(result, result.targetOutage), ...worst, ...target];
+      const figures = [...share, ...periodCells(result, result), ...worst, ...target];
       return { cells: [names[index]!, ...figures, flaggedVerdictCell(result), limit] };
     }),
   };
@@ -251,7 +258,10 @@ function withShares(names: readonly string[], results: readonly Result[]): strin
 export function comparisonOf(metric: Metric, compared: readonly ComparedScenario[]): Comparison {
   const scenarios = compared.map(({ scenario }) => scenario);
   const results = compared.map(({ result }) => result);
-  const names = distinctNames(results);
+  const hasOnePeriod = new Set(results.map(({ targetPeriod }) => targetPeriod)).size === 1;
+  const names = distinctNames(results).map((name, index) =>
+    hasOnePeriod || results[index]!.targetPeriod === 'year' ? name : `${name} (worst month)`,
+  );
   const matchedHops = matchParts(scenarios).filter(({ isHop }) => isHop);
   const hasOneRate = new Set(results.map(({ rate }) => rate?.requiredMbps ?? null)).size === 1;
   const curveNames = hasOneRate ? names : withRates(names, results);
@@ -265,10 +275,14 @@ export function comparisonOf(metric: Metric, compared: readonly ComparedScenario
       ...(hasOneRate
         ? []
         : ['The required rates differ, and each outage is at its own. Compare the rates, not the outages.']),
+      ...(hasOnePeriod
+        ? periodNotes(scenarios[0]!)
+        : ['Some figures are of the worst month and some of the average year, so do not rank by outage.']),
       ...(results.some(({ rate }) => rate?.isCeiling) ? [`${CEILING_NOTE} Such a rate is marked ≤.`] : []),
       ...(results.some(({ estimates }) => estimates !== null) ? [ESTIMATE_FLAG_NOTE] : []),
     ],
     hasOneRate,
+    hasOnePeriod,
     hasOneLineOfSight,
     rates: results.some(({ rate }) => rate !== null)
       ? { table: ratesTable(results, names), chart: ratesChart(results, names) }

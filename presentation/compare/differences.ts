@@ -88,11 +88,17 @@ function nodeEntries(scenario: Scenario, { id, name }: ChainPart): Entry[] {
   return [
     { key: 'name', label: 'Name', cell: name, opens: 'node' },
     ...sectionsOf(scenario, id).flatMap((section) => {
-      const { title } = section;
+      const title = section.hopName === undefined ? section.title : `${section.title} for ${section.hopName}`;
       const name = partName(scenario, section);
+      if (section.path === id) return fieldEntries(section, title, 'node');
       return [
         { key: title, label: title, cell: name ?? 'Given', opens: title, within: 'node' },
-        ...fieldEntries(section, title, title, name === undefined ? '' : `${title.split(' ')[0]!}: `),
+        ...fieldEntries(
+          section,
+          title,
+          title,
+          name === undefined ? '' : `${section.hopName === undefined ? title.split(' ')[0]! : title}: `,
+        ),
         ...sourceEntries(scenario, section),
       ];
     }),

@@ -1,5 +1,12 @@
 // Says which node or hop of one chain corresponds to which of another.
-import { hopName, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
+import {
+  hopName,
+  isCrosslink,
+  type ChainNode,
+  type Hop,
+  type Scenario,
+} from '../../core/scenario/scenario.ts';
+import { END_KEYS, endIdsOf, isChain, partsInOrder } from '../../core/scenario/topology.ts';
 import { alignLists } from '../views/align.ts';
 
 /** A node or hop of one scenario. */
@@ -27,21 +34,34 @@ function roleOf(noun: string, index: number, count: number): string {
   return index === count - 1 ? `Last ${noun}` : `${noun[0]!.toUpperCase()}${noun.slice(1)} ${index + 1}`;
 }
 
+/** What stands in for another, or runs beside it, is a kind of its own, so that the ends still match the ends. */
+function kindOf(scenario: Scenario, part: ChainNode | Hop): string {
+  const isSecond = (id: string): boolean => END_KEYS.some((end) => endIdsOf(scenario)[end].includes(id, 1));
+  if (!('mode' in part))
+    return part.kind === 'platform' ? part.kind : isSecond(part.id) ? 'second gateway' : 'station';
+  if (isCrosslink(scenario, part)) return 'radio between platforms';
+  return [part.from, part.to].some(isSecond) ? 'second gateway’s hop' : `${part.kind} hop`;
+}
+
 function partsOf(scenario: Scenario): ChainPart[] {
-  const parts = scenario.nodes.flatMap(({ id, name, kind }) => [
-    { id, name, kind: kind === 'ground' ? 'station' : kind },
-    ...scenario.hops
-      .filter(({ from }) => from === id)
-      .map((hop) => ({ id: hop.id, name: hopName(scenario, hop), hop, kind: `${hop.kind} hop` })),
-  ]);
+  const parts = partsInOrder(scenario).map((part) => ({
+    id: part.id,
+    kind: kindOf(scenario, part),
+    ...('mode' in part ? { name: hopName(scenario, part), hop: part } : { name: part.name }),
+  }));
   return parts.map((part) => {
     const peers = parts.filter(({ kind }) => kind === part.kind);
     return { ...part, role: roleOf(part.kind, peers.indexOf(part), peers.length) };
   });
 }
 
+type MatchRule = (one: ChainPart, other: ChainPart) => boolean;
+
+/** A network's order says little, so what is called the same goes first there. */
+const SAME_NAME: MatchRule = (one, other) => one.name === other.name && one.kind === other.kind;
+
 /** Tried in turn. The ends of a chain correspond to each other whatever lies between; ids outlast an inserted platform. */
-const MATCH_RULES: readonly ((one: ChainPart, other: ChainPart) => boolean)[] = [
+const MATCH_RULES: readonly MatchRule[] = [
   (one, other) => one.role === other.role && /^(First|Last)/.test(one.role),
   (one, other) => one.id === other.id && one.kind === other.kind,
   (one, other) => one.role === other.role,
@@ -53,7 +73,7 @@ export function matchParts(scenarios: readonly Scenario[]): MatchedParts[] {
   const chains = scenarios.map((scenario) => {
     const parts = partsOf(scenario);
     const places = new Map<ChainPart, number>();
-    for (const areAlike of MATCH_RULES) {
+    for (const areAlike of scenarios.every(isChain) ? MATCH_RULES : [SAME_NAME, ...MATCH_RULES]) {
       for (const part of parts.filter((candidate) => !places.has(candidate))) {
         const taken = new Set(places.values());
         const match = seen.find((other) => areAlike(part, other) && !taken.has(other.place));

@@ -1,12 +1,13 @@
 import { circlePath, linePath, type Point, type Shape, boxAround, holds } from '../charts/shapes.ts';
 import { formatOutage } from '../../core/notation/display.ts';
 import { CAUSE_LABELS } from '../../core/engine/outage-result.ts';
-import type { NominalResult } from '../../core/engine/result.ts';
+import { isLimiting, type NominalResult } from '../../core/engine/result.ts';
 import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';
+import { twinsBefore } from '../../core/scenario/topology.ts';
 import type { Label } from '../charts/labels.ts';
 import { shortName } from '../charts/text.ts';
 import type { Globe, MapSheet } from './map-view.ts';
-import { MARKER_RADIUS, markerShapes, type RouteOptions, type Targets } from './markers.ts';
+import { MARKER_RADIUS, markerShapes, TWIN_GAP_PIXELS, type RouteOptions, type Targets } from './markers.ts';
 import {
   placedHops,
   placedNodes,
@@ -52,6 +53,14 @@ function spreadMarkers(scenario: Scenario, globe: Globe): Marker[] {
   return markers.sort((a, b) => scenario.nodes.indexOf(a.node) - scenario.nodes.indexOf(b.node));
 }
 
+/** Hops between the same two nodes are drawn side by side, each below the last. */
+function steppedAside(run: readonly Point[], twinCount: number): readonly Point[] {
+  if (twinCount === 0) return run;
+  const angle = Math.atan((run.at(-1)![1] - run[0]![1]) / (run.at(-1)![0] - run[0]![0])) || 0;
+  const gap = TWIN_GAP_PIXELS * twinCount;
+  return run.map(([x, y]): Point => [x - gap * Math.sin(angle), y + gap * Math.cos(angle)]);
+}
+
 function middleOf(run: readonly Point[]): Point {
   const [before, after] = [run[Math.floor((run.length - 1) / 2)]!, run[Math.floor(run.length / 2)]!];
   return [(before[0] + after[0]) / 2, (before[1] + after[1]) / 2];
@@ -65,10 +74,10 @@ function hopLabel(
 ): Label | undefined {
   const figure = result?.hops.find(({ id }) => id === hop.id);
   const outage = figure && formatOutage(figure, { digits: 3 });
-  const isLimit = result?.limit.hopId === hop.id;
+  const isLimit = result !== undefined && isLimiting(result, hop.id);
   const text = obstruction
     ? CAUSE_LABELS[obstruction]
-    : outage && (isLimit ? `${outage} · limiting` : outage);
+    : outage && (isLimit && result.limit.failures.length === 1 ? `${outage} · limiting` : outage);
   if (!run || text === undefined) return undefined;
   const tone = isBlocked || (isLimit && result.verdict === 'missed') ? colours.bad : colours[hop.kind];
   const style =
@@ -87,7 +96,10 @@ export function routeLayer(
 ): Targets & { shapes: Shape[] } {
   const { globe, placer, colours } = sheet;
   const markers = spreadMarkers(scenario, globe);
-  const lines = placedHops(scenario).map((hop) => ({ ...hop, runs: globe.runsOf([hop.from, hop.to]) }));
+  const lines = placedHops(scenario).map((hop) => ({
+    ...hop,
+    runs: globe.runsOf([hop.from, hop.to]).map((run) => steppedAside(run, twinsBefore(scenario, hop.hop))),
+  }));
   for (const { at } of markers) placer.reserve(boxAround(at, 2 * MARKER_RADIUS));
   for (const { runs } of lines) for (const run of runs) placer.avoid(run);
 
@@ -122,7 +134,8 @@ export function routeLayer(
     for (const line of chosen) labels.set(line.hop.id, hopLabel(line, line.runs[0], result, sheet));
   };
   // In order of importance, since a crowded map has no room for the last.
-  const isBlockedOrLimiting = ({ hop, isBlocked }: PlacedHop) => isBlocked || hop.id === result?.limit.hopId;
+  const isBlockedOrLimiting = ({ hop, isBlocked }: PlacedHop) =>
+    isBlocked || (result !== undefined && isLimiting(result, hop.id));
   const stationNames = markers.filter(({ node }) => node.kind === 'ground').flatMap(nameOf);
   labelHops(lines.filter(isBlockedOrLimiting));
   const platformNames = markers.filter(({ node }) => node.kind === 'platform').flatMap(nameOf);

@@ -32,6 +32,8 @@ export interface Targets {
 export type RouteDrawing = Drawing & Targets;
 
 export const MARKER_RADIUS = 10;
+/** Between the lines of hops that join the same two nodes. */
+export const TWIN_GAP_PIXELS = 6;
 
 /** Relative paths that start from a marker's centre: a dish and an airship. */
 const GLYPHS = {
@@ -54,6 +56,16 @@ export function markerShapes({ kind }: ChainNode, at: Point, isSelected: boolean
     },
     { path: glyph, fill: ink, stroke: ink, strokeWidth: 1.1 },
   ];
+}
+
+export function nodeNear(
+  { nodes }: Targets,
+  [x, y]: Point,
+  reach = 2 * MARKER_RADIUS,
+): ChainNode | undefined {
+  const distanceOf = ({ at }: Targets['nodes'][number]): number => Math.hypot(at[0] - x, at[1] - y);
+  return nodes.filter((marker) => distanceOf(marker) < reach).sort((a, b) => distanceOf(a) - distanceOf(b))[0]
+    ?.node;
 }
 
 /** The hop whose line passes nearest a point, if any comes within reach. */

@@ -6,6 +6,8 @@ import { MEAN_EARTH_RADIUS_KM } from '../../core/geometry/wgs84.ts';
 import { PLATFORM_POSITION } from '../../core/scenario/catalogue/sites.ts';
 import { endsOf, toPosition, type ChainNode, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
 import { placedHops } from '../../core/scenario/places.ts';
+import { endNode, isChain, twinsBefore } from '../../core/scenario/topology.ts';
+import { TWIN_GAP_PIXELS } from './markers.ts';
 import type { Obstruction } from '../../core/geometry/skyline.ts';
 
 export interface DrawnNode {
@@ -21,6 +23,8 @@ export interface DrawnHop {
   /** A stated radio hop has none. */
   readonly ray: Ray | undefined;
   readonly obstruction: Obstruction | null;
+  /** Earlier hops between the same two nodes, which it is drawn beside. */
+  readonly twinsBefore: number;
 }
 
 export interface VerticalSection {
@@ -28,6 +32,8 @@ export interface VerticalSection {
   readonly spans: readonly DrawnHop[];
   readonly lengthKm: number;
   readonly topKm: number;
+  /** A network, seen square to the line between its ends. */
+  readonly isProjected: boolean;
 }
 
 /** A stated radio hop has no length; it is given this share of the rest. */
@@ -39,8 +45,38 @@ const HEADROOM_PIXELS = 27;
 const MOST_BULGE = 0.5;
 const CURVE_POINTS = 48;
 
+/** Of the route's length: nodes of a network that are nearer along it are moved this far apart. */
+const LEAST_GAP_SHARE = 0.035;
+
+/** A chain is unrolled. A network needs places, and rays that its hops really follow. */
+export const hasSection = (scenario: Scenario): boolean =>
+  isChain(scenario) ||
+  (scenario.nodes.every(({ position }) => position) &&
+    !scenario.hops.some(({ kind, mode }) => kind === 'optical' && mode === 'stated'));
+
+/** How far each node of a network is along the line between its ends, from the first. */
+function projectedKm(scenario: Scenario): number[] {
+  const apartKm = (a: ChainNode, b: ChainNode): number =>
+    groundDistanceKm(toPosition(a.position!), toPosition(b.position!));
+  const [start, finish] = [endNode(scenario, 'from'), endNode(scenario, 'to')];
+  const lengthKm = Math.max(1, apartKm(start, finish));
+  const places = scenario.nodes.map((node) => ({
+    kind: node.kind,
+    km: (apartKm(start, node) ** 2 - apartKm(finish, node) ** 2 + lengthKm ** 2) / (2 * lengthKm),
+  }));
+  const gapKm = LEAST_GAP_SHARE * Math.max(lengthKm, LEAST_WIDTH_KM);
+  for (const alike of Map.groupBy(places, ({ kind }) => kind).values()) {
+    alike
+      .sort((a, b) => a.km - b.km)
+      .reduce((before, place) => Object.assign(place, { km: Math.max(place.km, before.km + gapKm) }));
+  }
+  const firstKm = Math.min(...places.map(({ km }) => km));
+  return places.map(({ km }) => km - firstKm);
+}
+
 export function sectionOf(scenario: Scenario): VerticalSection {
   const { nodes, hops } = scenario;
+  const projected = isChain(scenario) ? undefined : projectedKm(scenario);
   const placed = new Map(placedHops(scenario).map((one) => [one.hop, one]));
   const paths = hops.map((hop) => {
     const planned = placed.get(hop);
@@ -54,6 +90,8 @@ export function sectionOf(scenario: Scenario): VerticalSection {
 
   let alongKm = 0;
   const drawnNodes = nodes.map((node, index): DrawnNode => {
+    if (projected)
+      return { node, alongKm: projected[index]!, heightKm: toPosition(node.position!).altitudeKm };
     if (index > 0) alongKm += paths[index - 1]?.widthKm ?? schematicKm;
     const heightKm =
       paths[index]?.ray.heightKmAt(0) ??
@@ -65,12 +103,18 @@ export function sectionOf(scenario: Scenario): VerticalSection {
   const spans = hops.map((hop, index) => {
     const { ray, obstruction = null } = paths[index] ?? {};
     const [from, to] = endsOf(scenario, hop).map((end) => drawnNodes.find(({ node }) => node === end));
-    return { hop, from: from!, to: to!, ray, obstruction };
+    return { hop, from: from!, to: to!, ray, obstruction, twinsBefore: twinsBefore(scenario, hop) };
   });
   const tops = drawnNodes.map(
     ({ node, heightKm }) => heightKm + (node.kind === 'platform' ? (node.position?.climbKm ?? 0) : 0),
   );
-  return { drawnNodes, spans, lengthKm: alongKm, topKm: Math.max(1, ...tops) };
+  return {
+    drawnNodes,
+    spans,
+    lengthKm: Math.max(alongKm, ...(projected ?? [])),
+    isProjected: projected !== undefined,
+    topKm: Math.max(1, ...tops),
+  };
 }
 
 export const fractions = (steps = CURVE_POINTS): number[] =>
@@ -113,8 +157,9 @@ export class SectionScale {
     return fractions().map((share) => this.pixelOf(fromKm + share * (toKm - fromKm), heightKm));
   }
 
-  onSpan({ from, to, ray }: DrawnHop, fraction: number): Point {
+  onSpan({ from, to, ray, twinsBefore }: DrawnHop, fraction: number): Point {
     const heightKm = ray?.heightKmAt(fraction) ?? from.heightKm + fraction * (to.heightKm - from.heightKm);
-    return this.pixelOf(from.alongKm + fraction * (to.alongKm - from.alongKm), heightKm);
+    const [x, y] = this.pixelOf(from.alongKm + fraction * (to.alongKm - from.alongKm), heightKm);
+    return [x, y + TWIN_GAP_PIXELS * twinsBefore];
   }
 }

@@ -22,8 +22,17 @@ import {
   type RouteOptions,
   type Targets,
 } from './markers.ts';
+import { drawNetwork } from './network.ts';
 import type { RouteAir } from './route-air.ts';
-import { fractions, sectionOf, SectionScale, type DrawnNode, type DrawnHop } from './section.ts';
+import {
+  fractions,
+  hasSection,
+  sectionOf,
+  SectionScale,
+  type DrawnNode,
+  type DrawnHop,
+  type VerticalSection,
+} from './section.ts';
 import {
   cloudShapes,
   distanceShapes,
@@ -46,12 +55,17 @@ const isStatedLaser = ({ hop }: DrawnHop): boolean => hop.mode === 'stated' && h
 const isUnderCloud = ({ hop, ray }: DrawnHop, air: RouteAir | undefined): boolean =>
   hop.kind === 'optical' && hop.mode === 'planned' && ray!.lowestAltitudeKm < (air?.cloudTops?.[1] ?? 0);
 
-function caption(spans: readonly DrawnHop[], scale: SectionScale, beams: readonly Beam[]): string {
+function caption(
+  { spans, isProjected }: VerticalSection,
+  scale: SectionScale,
+  beams: readonly Beam[],
+): string {
   const stretch = scale.upPixelsPerKm / scale.acrossPixelsPerKm;
   const states = [...new Set(beams.map(({ stateName }) => shortName(stateName)))];
   return [
     `Vertical scale ×${formatNumber(stretch, 2)}`,
     scale.curvatureShare < 1 && 'Earth flattened to fit, so rays sag',
+    isProjected && 'Seen square to the route, with what would overlap moved apart',
     spans.some(({ ray }) => !ray) && 'Stated radio hops are not to scale',
     states.length > 0 && `Air: ${states.length > 2 ? 'as in each hop’s budget' : states.join(', ')}`,
   ]
@@ -107,7 +121,7 @@ function rayNotes(span: DrawnHop, air: RouteAir | undefined, { scale, placer, co
     ];
     return [dot, ...labels.flatMap((label) => label?.shapes ?? [])];
   }
-  const isRoomy = (to.alongKm - from.alongKm) * scale.acrossPixelsPerKm > 150;
+  const isRoomy = Math.abs(to.alongKm - from.alongKm) * scale.acrossPixelsPerKm > 150;
   const label = isUnderCloud(span, air)
     ? placer.beside(isRoomy ? `${height}, under the cloud top` : height, [at], 6, alarm, ABOVE)
     : placer.beside(isRoomy ? `Lowest ${height}` : height, [at], 6, plain, ABOVE);
@@ -149,12 +163,14 @@ function nameLabel(
   return inGround ?? placer.beside(name, [at], MARKER_RADIUS + 3, style);
 }
 
-/** Without `air`, the cloud and the turbulence are left out. */
+/** Without `air`, the cloud and the turbulence are left out. A network that has no places is drawn as a schematic. */
 export function drawSideView(
   scenario: Scenario,
   air: RouteAir | undefined,
-  { width, height, theme = 'light', selectedId }: RouteOptions & Size,
+  options: RouteOptions & Size,
 ): RouteDrawing {
+  if (!hasSection(scenario)) return drawNetwork(scenario, options);
+  const { width, height, theme = 'light', selectedId } = options;
   const colours = COLOURS[theme];
   const section = sectionOf(scenario);
   const { drawnNodes, spans } = section;
@@ -184,7 +200,7 @@ export function drawSideView(
   const notes = spans.flatMap((span) => rayNotes(span, air, sheet));
   const beams = air ? beamsOf(spans, air, scale) : [];
   const captionWidth = width - 20 - (beams.length > 0 ? KEY_WIDTH : 0);
-  const captionLines = wrapText(caption(spans, scale, beams), captionWidth, SMALL_TEXT);
+  const captionLines = wrapText(caption(section, scale, beams), captionWidth, SMALL_TEXT);
 
   const shapes = [
     { path: boxPath({ left: 0, top: 0, width, height }), fill: colours.background },

@@ -1,4 +1,5 @@
 import { formatDb, formatNumber } from '../../core/notation/display.ts';
+import { withoutIdleFailures } from '../../core/scenario/sections.ts';
 import { tableOf, type TableRow, type TableView } from '../views/table-view.ts';
 import { bearingDeg } from '../../core/geometry/geodesic.ts';
 import { traceRay } from '../../core/geometry/ray.ts';
@@ -106,7 +107,7 @@ export function figuresOf({ kind, document }: Item): TableView[] {
 
 /** Every input of an item that is in effect. */
 export function itemTable(item: Item): TableView {
-  const rows = formsOf(item).flatMap(({ title, fields }): TableRow[] => [
+  const rows = withoutIdleFailures(formsOf(item)).flatMap(({ title, fields }): TableRow[] => [
     { cells: [title], emphasis: 'heading' },
     ...fields.map((field) => ({ cells: [field.parameter.label, inputCell(field), unitOf(field)] })),
   ]);

@@ -3,9 +3,20 @@ import { InputError } from '../../core/errors.ts';
 import type { CsvCell, CsvRow } from '../../formats/csv-writer.ts';
 import { tableValues, type TableView } from '../views/table-view.ts';
 import { MINUTES_PER_YEAR } from '../../core/math/units.ts';
-import { CAUSE_LABELS, outageFields, outageFigure, VERDICT_LABELS, type Cause, type OutageFigure } from '../../core/engine/outage-result.ts';
+import { OUTAGE_LENGTHS_S } from '../../core/engine/explain/contract.ts';
+import type { GroundHopPeriods, Periods } from '../../core/engine/failure-result.ts';
+import {
+  CAUSE_LABELS,
+  outageFields,
+  outageFigure,
+  VERDICT_LABELS,
+  type Cause,
+  type OutageFigure,
+} from '../../core/engine/outage-result.ts';
 import type { BitErrorsAndCapacity, Estimates, SlowShare } from '../../core/engine/result.ts';
+import { RATE_GOAL } from '../../core/scenario/catalogue/goal.ts';
 import { listInputs } from '../../core/scenario/inputs.ts';
+import type { TargetPeriod } from '../../core/scenario/scenario.ts';
 import type { SiteValue } from '../../core/scenario/site-values.ts';
 import { NONE } from '../views/cells.ts';
 import { wholeBudget } from '../views/hop.ts';
@@ -32,6 +43,8 @@ function outageCells({ outage, isBound, plainOutage }: OutageFigure): CsvCell[] 
 }
 
 const causeLabel = (cause: Cause | null | undefined): CsvCell => (cause ? CAUSE_LABELS[cause] : null);
+
+const periodLabel = (period: TargetPeriod): CsvCell => RATE_GOAL.targetPeriod.options[period];
 
 const RATES_HEADER = [
   'Rate at the target (Mbit/s)',
@@ -79,9 +92,10 @@ function curveRows(part: string, direction: string, { points, isCeiling }: RateC
 function resultRows({ result }: ReportedScenario): CsvRow[] {
   const { limit, targetOutage, verdict, worstCase, rate, rateCurves, chainMetrics } = result;
   const requiredMbps = rate?.requiredMbps ?? null;
-  const figures = (figure: OutageFigure & SlowShare): CsvCell[] => [
+  const period = periodLabel(result.targetPeriod);
+  const figures = (figure: OutageFigure & SlowShare, downtimeMinutes: number): CsvCell[] => [
     ...outageCells(figure),
-    figure.outage * MINUTES_PER_YEAR,
+    downtimeMinutes,
     figure.slowShare,
   ];
   const hopRows = result.hops.map((hop) => {
@@ -90,7 +104,10 @@ function resultRows({ result }: ReportedScenario): CsvRow[] {
     return [
       hop.name,
       describeHop(hop),
-      ...figures(hop),
+      ...figures(
+        hop,
+        (result.contract?.hops.find(({ hopId }) => hopId === hop.id)?.year ?? hop).outage * MINUTES_PER_YEAR,
+      ),
       hop.marginDb,
       cause,
       null,
@@ -102,6 +119,7 @@ function resultRows({ result }: ReportedScenario): CsvRow[] {
       ...ratesCells(rateCurves?.hops.find(({ hopId }) => hopId === hop.id)),
       ...signalCells(chainMetrics?.hops.find(({ hopId }) => hopId === hop.id)),
       ...ESTIMATE_HEADER.map(() => null),
+      period,
     ];
   });
   const judgement = [limit.hopName, targetOutage, VERDICT_LABELS[verdict], worstCase?.outage ?? null];
@@ -110,8 +128,8 @@ function resultRows({ result }: ReportedScenario): CsvRow[] {
     ...hopRows,
     [
       'End to end',
-      'Chain',
-      ...figures(result),
+      result.network ? 'Network' : 'Chain',
+      ...figures(result, result.downtimeMinutesPerYear),
       null,
       causeLabel(limit.cause),
       ...judgement,
@@ -120,6 +138,7 @@ function resultRows({ result }: ReportedScenario): CsvRow[] {
       ...ratesCells(rate),
       ...signalCells(chainMetrics),
       ...estimateCells(result.estimates),
+      period,
     ],
   ];
 }
@@ -159,6 +178,7 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
       ...['Required rate (Mbit/s)', ...RATES_HEADER],
       ...['Bit error rate', 'Ergodic capacity (bit/s/Hz)'],
       ...ESTIMATE_HEADER,
+      'Period',
     ],
     rowsOf: resultRows,
   },
@@ -210,13 +230,23 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
       'Sensitivity (dBm)',
       'Share of the year',
       'Rate: upper bound',
+      'Period',
     ],
-    rowsOf: ({ result: { rateCurves } }) =>
+    rowsOf: ({ result: { rateCurves, targetPeriod } }) =>
       (rateCurves?.hops ?? []).flatMap((hop) =>
         hop.directions.flatMap(({ name, modes, isCeiling }) =>
           modes.map((mode) => {
             const thresholds = hop.kind === 'radio' ? [mode.thresholdDb, null] : [null, mode.thresholdDb];
-            return [hop.name, name, mode.name, mode.rateMbps, ...thresholds, mode.share, yesOrNo(isCeiling)];
+            return [
+              hop.name,
+              name,
+              mode.name,
+              mode.rateMbps,
+              ...thresholds,
+              mode.share,
+              yesOrNo(isCeiling),
+              periodLabel(targetPeriod),
+            ];
           }),
         ),
       ),
@@ -237,6 +267,42 @@ const TIDY_TABLES: Readonly<Record<Exclude<CsvTableId, 'differences'>, TidyTable
           yesOrNo(hop.isBound),
           outageWithout === null ? null : yesOrNo(isBound),
         ]),
+      ),
+  },
+  lost: {
+    header: [
+      'Lost',
+      'Kind',
+      ...OUTAGE_HEADER,
+      'Rate at the target (Mbit/s)',
+      'Top rate (Mbit/s)',
+      'Verdict',
+      'Single point of failure',
+    ],
+    rowsOf: ({ result }) =>
+      (result.failures?.lost ?? []).map((part) => [
+        ...[part.name, part.kind, ...outageCells(part), part.atTargetMbps, part.topMbps],
+        ...[VERDICT_LABELS[part.verdict], yesOrNo(part.isSinglePoint)],
+      ]),
+  },
+  contract: {
+    header: [
+      ...['Hop', 'Outage in the average year', 'Outage in the worst month', 'Upper bound'],
+      ...['Deviation between years', 'Outage one year in ten'],
+      ...OUTAGE_LENGTHS_S.map((seconds) => `Outages a year over ${seconds} s`),
+    ],
+    rowsOf: ({ result: { contract } }) =>
+      (contract ? [contract, ...contract.hops] : []).map(
+        ({ name, year, worstMonth, spread, outages }: Periods & Partial<GroundHopPeriods>) => [
+          ...[
+            name ?? 'End to end',
+            year.outage,
+            worstMonth.outage,
+            yesOrNo(year.isBound || worstMonth.isBound),
+          ],
+          ...[spread?.deviation ?? null, spread?.oneYearInTen ?? null],
+          ...OUTAGE_LENGTHS_S.map((_, at) => outages?.[at]?.perYear ?? null),
+        ],
       ),
   },
   values: {
@@ -284,6 +350,10 @@ export function csvRows({ members, comparison }: Subject, table: CsvTableId): Cs
   }
   if ((table === 'rates' || table === 'modes') && members.every(({ result }) => result.rate === null))
     throw new InputError('Stated hops have no bandwidth, and so no table of rates or modes.');
+  if (table === 'lost' && members.every(({ result }) => !result.failures?.lost))
+    throw new InputError('A plain chain is down with any one part lost, so it has no such table.');
+  if (table === 'contract' && members.every(({ result }) => result.contract === null))
+    throw new InputError('Only a planned hop to the ground has a worst month.');
   const { header, rowsOf } = TIDY_TABLES[table];
   return [
     ['Scenario', ...header],

@@ -6,7 +6,7 @@ import { emissionOf } from '../../core/scenario/hop-spectrum.ts';
 import { inputLabel, variableInputs } from '../../core/scenario/inputs.ts';
 import { limitKeyOf, ownerOf, splitLimitName } from '../../core/scenario/limits.ts';
 import { isChoice, withUnit, type Group, type Parameter } from '../../core/scenario/parameter.ts';
-import type { PlannedRadioHop, Scenario } from '../../core/scenario/scenario.ts';
+import { groundRadioHops, type PlannedRadioHop, type Scenario } from '../../core/scenario/scenario.ts';
 import type { Band } from '../../core/spectrum/bands.ts';
 import { bandFit, rangeLabel } from '../../core/spectrum/fit.ts';
 import { DIRECTIONS, regionsAround } from '../../core/study/advice/bands.ts';
@@ -35,11 +35,9 @@ function stepsOf(parameter: Parameter, settings: readonly Setting[]): string {
   return withUnit([...steps].join(', '), isChoice(parameter) ? '' : parameter.unit);
 }
 
-/** The radio hops among some that a change has left. */
-function radiosIn({ hops }: Scenario, ids: readonly string[]): PlannedRadioHop[] {
-  return hops
-    .filter((hop) => hop.kind === 'radio' && hop.mode === 'planned')
-    .filter(({ id }) => ids.includes(id));
+/** The ground hops among some that a change has left. */
+function radiosIn(scenario: Scenario, ids: readonly string[]): PlannedRadioHop[] {
+  return groundRadioHops(scenario).filter(({ id }) => ids.includes(id));
 }
 
 function describeCapacity(
@@ -93,6 +91,19 @@ function describeMove(
   return [`${together(moves, 'end platforms')}: Position`, `${distances} ${direction}`];
 }
 
+function describeRedundancy(
+  scenario: Scenario,
+  { gateways, laserIds }: Extract<Alteration, { kind: 'redundancy' }>,
+): [subject: string, action: string] {
+  const [first, other] = gateways;
+  const additions = [
+    first && `${other ? 'second gateways' : 'a second gateway'} ${first.separationKm} km away`,
+    laserIds.length > 0 && (laserIds.length > 1 ? 'radio backups' : 'a radio backup'),
+  ];
+  const ids = [...gateways.map(({ stationId }) => stationId), ...laserIds];
+  return [namesOf(scenario, ids), `Add ${listOf(additions.flatMap((addition) => addition || []))}`];
+}
+
 /** What changes ("Both platforms: Laser power"), and how ("30 → 32.4 dBm"). */
 export function describeChange(before: Scenario, change: Change): [subject: string, action: string] {
   const { alteration } = change;
@@ -103,13 +114,19 @@ export function describeChange(before: Scenario, change: Change): [subject: stri
       const who = owners
         ? together(settings, owners.replace('-', ' '))
         : namesOf(before, ownerIdsOf(settings));
-      const subject = settings.length > 1 ? `${who}: ${input.parameter.label}` : inputLabel(input);
+      const { hopName } = input.section;
+      const subject =
+        settings.length > 1
+          ? `${hopName ? `Both ends of ${hopName}` : who}: ${input.parameter.label}`
+          : inputLabel(input);
       return [subject, stepsOf(input.parameter, settings)];
     }
     case 'move':
       return describeMove(before, alteration);
     case 'insert':
       return [namesOf(before, [alteration.hopId]), 'Insert a platform half way'];
+    case 'redundancy':
+      return describeRedundancy(before, alteration);
     case 'capacity':
     case 'band':
       return describeCapacity(before, change);

@@ -5,12 +5,13 @@ import {
   formatNumber,
   formatOutage,
   formatProbability,
+  minutesIn,
   shownOutage,
   type Outage,
+  type Period,
 } from '../../core/notation/display.ts';
 import type { Bar } from '../charts/chart.ts';
 import type { TableCell, TableColumn } from './table-view.ts';
-import { MINUTES_PER_YEAR } from '../../core/math/units.ts';
 import type { Field } from '../../core/scenario/sections.ts';
 import { CAUSE_LABELS, VERDICT_LABELS, type Verdict } from '../../core/engine/outage-result.ts';
 import type { HopResult, SlowShare } from '../../core/engine/result.ts';
@@ -40,7 +41,7 @@ export function marginCell(marginDb: number | null): TableCell {
 type FigureCell = Exclude<TableCell, string>;
 
 export function outageCell(figure: Outage): FigureCell {
-  return yearCells(figure)[1];
+  return periodCells(figure)[1];
 }
 
 export function targetCell(targetOutage: number): FigureCell {
@@ -55,7 +56,7 @@ export function outageBar(label: string, figure: Outage, colour: Bar['colour']):
 /** The outage at the worst positions, marked where it is over the target. */
 export function worstCaseCell(worstCase: Outage | null, targetOutage: number): TableCell {
   if (worstCase === null) return NONE;
-  const [, cell] = yearCells(worstCase, targetOutage);
+  const [, cell] = periodCells(worstCase, { targetOutage });
   return shownOutage(worstCase).outage > targetOutage ? { ...cell, tone: 'warning' } : cell;
 }
 
@@ -72,20 +73,39 @@ export function mainCauseCell({ outage, causes: [gravest] }: HopResult): TableCe
   return outage === 0 || gravest === undefined ? NONE : CAUSE_LABELS[gravest.cause];
 }
 
-export const YEAR_COLUMNS: readonly TableColumn[] = [
-  { ...numberColumn('Availability'), valueUnit: '%' },
-  numberColumn('Outage'),
-  { ...numberColumn('Downtime a year'), valueUnit: 'min' },
-];
+export const downtimeLabel = (period: Period): string =>
+  `Downtime ${period === 'year' ? 'a year' : 'that month'}`;
 
-/** One outage in the three ways of `YEAR_COLUMNS`. */
-export function yearCells(figure: Outage, targetOutage?: number): [FigureCell, FigureCell, FigureCell] {
+export const availabilityLabel = (period: Period): string =>
+  period === 'year' ? 'Availability' : 'Worst month';
+
+/** For rows that are of these periods. */
+export function periodColumns(...periods: Period[]): TableColumn[] {
+  const [period = 'year', other] = new Set(periods);
+  return [
+    { ...numberColumn(other ? 'Availability' : availabilityLabel(period)), valueUnit: '%' },
+    numberColumn('Outage'),
+    { ...numberColumn(other ? 'Downtime in its period' : downtimeLabel(period)), valueUnit: 'min' },
+  ];
+}
+
+/** What an outage is held against. */
+interface Target {
+  readonly targetOutage?: number;
+  readonly targetPeriod?: Period;
+}
+
+/** One outage in the three ways of `periodColumns`. */
+export function periodCells(
+  figure: Outage,
+  { targetOutage, targetPeriod = 'year' }: Target = {},
+): [FigureCell, FigureCell, FigureCell] {
   const { outage, isBound } = shownOutage(figure);
   const [lower, upper] = (['lower', 'upper'] as const).map((bound) => isBound && { bound });
   return [
     { text: formatAvailability(figure), value: 100 * (1 - outage), ...lower },
     { text: formatOutage(figure, { targetOutage }), value: outage, ...upper },
-    { text: formatDowntime(figure), value: outage * MINUTES_PER_YEAR, ...upper },
+    { text: formatDowntime(figure, targetPeriod), value: outage * minutesIn(targetPeriod), ...upper },
   ];
 }
 

@@ -6,7 +6,13 @@ import type { HopResult, Result } from '../../core/engine/result.ts';
 import { modemTablesInUse, type HeldTable } from '../../core/scenario/modem-tables.ts';
 import { placedNodes } from '../../core/scenario/places.ts';
 import { soundingIdsOf, type Scenario } from '../../core/scenario/scenario.ts';
-import { listSections, type Section } from '../../core/scenario/sections.ts';
+import {
+  listSections,
+  terminalIn,
+  terminalKindOf,
+  withoutIdleFailures,
+  type Section,
+} from '../../core/scenario/sections.ts';
 import { isGroundSite } from '../../core/scenario/site-values.ts';
 import { alignLists } from './align.ts';
 import { fixedCell, inputCell, NONE, numberCell, numberColumn, unitOf } from './cells.ts';
@@ -45,13 +51,11 @@ export function geometryTable({ hops }: Result): TableView | null {
 }
 
 /** The name of the terminal or climate that a section describes. */
-export function partName(
-  { nodes }: Scenario,
-  { location: [root, index, part] }: Section,
-): string | undefined {
+export function partName({ nodes }: Scenario, section: Section): string | undefined {
+  const [root, index, part] = section.location;
   const node = root === 'nodes' ? nodes[Number(index)] : undefined;
-  if (part === 'radio') return node?.radio?.name;
-  if (part === 'optical' && node?.kind === 'platform') return node.optical?.name;
+  const kind = terminalKindOf(section);
+  if (node && kind) return terminalIn(node, kind, section)?.name;
   return part === 'climate' && node?.kind === 'ground' ? node.climate?.name : undefined;
 }
 
@@ -59,7 +63,9 @@ export function partName(
 const MOST_TERMINAL_COLUMNS = 4;
 
 function terminalTables(scenario: Scenario, part: string, title: string): TableView[] {
-  const sections = listSections(scenario).filter(({ location }) => location[2] === part);
+  const sections = withoutIdleFailures(listSections(scenario)).filter(
+    (section) => terminalKindOf(section) === part,
+  );
   const pageCount = Math.ceil(sections.length / MOST_TERMINAL_COLUMNS);
   const startOf = (page: number): number => Math.ceil((page * sections.length) / pageCount);
   return Array.from({ length: pageCount }, (_, page) => {
@@ -157,7 +163,7 @@ export function inputsTable(scenario: Scenario, { withModcods = true } = {}): Ta
   return {
     title: 'Inputs',
     columns: [{ label: 'Input' }, numberColumn('Value'), { label: 'Unit' }, source, { label: 'Name' }],
-    rows: listSections(scenario).flatMap((section) => [
+    rows: withoutIdleFailures(listSections(scenario)).flatMap((section) => [
       ...sectionRows(scenario, section),
       ...held
         .filter(({ hopId }) => hopId === section.path)

@@ -4,7 +4,7 @@ import { countOf, formatCount } from '../../core/notation/display.ts';
 import type { MappedChange } from '../../core/scenario/map-updates.ts';
 import { SITE_INPUTS } from '../../core/scenario/site-values.ts';
 import { labelWithUnit } from '../charts/text.ts';
-import { NONE, numberCell, numberColumn, verdictCell, yearCells } from './cells.ts';
+import { NONE, numberCell, numberColumn, verdictCell, periodCells } from './cells.ts';
 import { tableOf, type TableCell, type TableView } from './table-view.ts';
 
 export const MAP_STATES = { added: 'Added', absent: 'Not added', damaged: 'Damaged' };
@@ -72,7 +72,7 @@ interface Effect {
 }
 
 const availabilityOf = (standing?: Standing): TableCell =>
-  standing?.outcome ? yearCells(standing.outcome)[0] : NONE;
+  standing?.outcome ? periodCells(standing.outcome)[0] : NONE;
 
 function verdictOf(standing?: Standing): TableCell {
   if (standing?.outcome) return verdictCell(standing.outcome.verdict);

@@ -1,16 +1,22 @@
 // A list of evaluated sites as a table, as CSV and in words.
-import { CAUSE_LABELS, VERDICT_LABELS, type OutageFigure, type Verdict } from '../../core/engine/outage-result.ts';
+import {
+  CAUSE_LABELS,
+  VERDICT_LABELS,
+  type OutageFigure,
+  type Verdict,
+} from '../../core/engine/outage-result.ts';
 import {
   countOf,
   formatAvailability,
   formatCount,
   formatRequiredRate,
   listOf,
+  periodName,
 } from '../../core/notation/display.ts';
 import type { SourcedValue } from '../../core/scenario/site-values.ts';
 import type { GatheredWarning, SiteStudy, StudiedSite } from '../../core/study/many-sites.ts';
 import type { CsvCell, CsvRow } from '../../formats/csv-writer.ts';
-import { fixedCell, NONE, numberCell, numberColumn, outageCell, verdictCell, yearCells } from './cells.ts';
+import { fixedCell, NONE, numberCell, numberColumn, outageCell, verdictCell, periodCells } from './cells.ts';
 import { CEILING_NOTE } from './metric.ts';
 import { atTargetCell, meanRateCell, rateColumn } from './rate.ts';
 import { SOURCE_LABELS } from './sources.ts';
@@ -59,7 +65,7 @@ const fixedColumn = (
 /** Ranked by the outage, whose small values an availability would round away. */
 const availabilityColumn = (label: string, part: 'hop' | 'chain'): SiteColumn => ({
   heading: { ...numberColumn(label), valueUnit: '%' },
-  cell: (site) => yearCells(site[part])[0],
+  cell: (site) => periodCells(site[part])[0],
   rank: (site) => -site[part].outage,
 });
 
@@ -275,7 +281,14 @@ export function sitesSummary({
 }
 
 /** The target, which station each site stood in for, and how to read the figures. */
-export function sitesNotes({ sites, hops, notes, targetOutage, requiredRateMbps }: SiteStudy): string[] {
+export function sitesNotes({
+  sites,
+  hops,
+  notes,
+  targetOutage,
+  targetPeriod,
+  requiredRateMbps,
+}: SiteStudy): string[] {
   const rate = requiredRateMbps === null ? 'a link' : formatRequiredRate(requiredRateMbps);
   const served = hops.flatMap(({ hopId, platformName, stationName }) => {
     const count = sites.filter((site) => site.hopId === hopId).length;
@@ -284,7 +297,7 @@ export function sitesNotes({ sites, hops, notes, targetOutage, requiredRateMbps 
       : `${countOf(count, 'site uses', 'sites use')} ${platformName}, with the terminal, least elevation and radio hop of ${stationName}.`;
   });
   return [
-    `The target is ${rate} for ${formatAvailability(targetOutage)} of the year, for each site as if it were alone.`,
+    `The target is ${rate} for ${formatAvailability(targetOutage)} of ${periodName(targetPeriod)}, for each site as if it were alone.`,
     ...served,
     ...notes,
     ...(sites.some(({ rates }) => rates.isCeiling) ? [`The rates are ceilings. ${CEILING_NOTE}`] : []),

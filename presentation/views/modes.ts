@@ -1,6 +1,6 @@
 // The time that a hop spends in each of its modem's modes.
 import type { DirectionRates, HopRates, ModeShare, RateCurves } from '../../core/engine/rate-result.ts';
-import { formatDb, formatDowntime } from '../../core/notation/display.ts';
+import { formatDb, formatDowntime, type Period } from '../../core/notation/display.ts';
 import { isSameData } from '../../core/scenario/changes.ts';
 import { NONE, numberColumn } from './cells.ts';
 import { isShortOf, rateCell, rateColumn, type RateGoal } from './rate.ts';
@@ -11,14 +11,14 @@ const LEAST_SHARE = 1e-8;
 /** Of a percentage: the last is three seconds a year. */
 const SHARE_DECIMALS = 5;
 
-function shareCells({ share }: ModeShare): TableCell[] {
+function shareCells({ share }: ModeShare, period: Period): TableCell[] {
   if (share < LEAST_SHARE) return [{ text: NONE, value: 100 * share }, NONE];
   const step = 10 ** -SHARE_DECIMALS;
   const text =
     100 * share < step
       ? `< ${step.toFixed(SHARE_DECIMALS)}`
       : Math.min(100 * share, 100 - step).toFixed(SHARE_DECIMALS);
-  return [{ text, value: 100 * share }, formatDowntime(share)];
+  return [{ text, value: 100 * share }, formatDowntime(share, period)];
 }
 
 function modesTable(hop: HopRates, directions: readonly DirectionRates[], goal: RateGoal): TableView {
@@ -31,7 +31,7 @@ function modesTable(hop: HopRates, directions: readonly DirectionRates[], goal: 
       hop.kind === 'radio' ? numberColumn('Least C/N', 'dB') : numberColumn('Sensitivity', 'dBm'),
       ...directions.flatMap(({ way }) => [
         numberColumn(directions.length === 1 ? 'Share' : way, '%'),
-        numberColumn('Time a year'),
+        numberColumn(goal.targetPeriod === 'year' ? 'Time a year' : 'Time in the worst month'),
       ]),
     ],
     rows: modes.map(({ name, rateMbps, thresholdDb }, index) => ({
@@ -39,7 +39,7 @@ function modesTable(hop: HopRates, directions: readonly DirectionRates[], goal: 
         name,
         thresholdDb === null ? NONE : rateCell(rateMbps, rateMbps, isCeiling),
         thresholdDb === null ? NONE : { text: formatDb(thresholdDb), value: thresholdDb },
-        ...directions.flatMap(({ modes }) => shareCells(modes[index]!)),
+        ...directions.flatMap(({ modes }) => shareCells(modes[index]!, goal.targetPeriod)),
       ],
       ...(isShortOf(goal, rateMbps) && { emphasis: 'muted' }),
     })),

@@ -25,8 +25,22 @@ export function hopBoundNote({ name, kind, fadingLaw, isBound, plainOutage }: Ho
   return `The outage of ${name} is an upper bound: ${BOUND_REASONS[fadingLaw === 'wave-optics' ? 'waveOptics' : kind]}. The model estimate is ${formatOutage(plainOutage)}.`;
 }
 
-export function boundNotes({ hops }: NominalResult): string[] {
-  return hops.flatMap((hop) => hopBoundNote(hop) ?? []);
+function networkNotes({ network }: NominalResult): string[] {
+  if (network === null) return [];
+  const error = `Rain at three or more stations at once is sampled. Its standard error is ${formatOutage(network.standardError, { digits: 2 })}, and the outage from end to end holds three of those.`;
+  return [
+    'Each hop is taken alone here. The link is up while any path is.',
+    ...(network.standardError > 0 ? [error] : []),
+  ];
+}
+
+/** What the table of hops must be read with. */
+export function boundNotes(result: NominalResult): string[] {
+  return [
+    ...networkNotes(result),
+    ...(result.targetPeriod === 'year' ? [] : ['Every outage is of the worst month, as the target is.']),
+    ...result.hops.flatMap((hop) => hopBoundNote(hop) ?? []),
+  ];
 }
 
 export const NO_DIFFERENCES_NOTE = 'No input differs.';

@@ -34,7 +34,7 @@ export function rateSeries({ name, points, isContinuous, isCeiling }: RateCurve)
 export function rateChart(
   title: string,
   curves: readonly RateCurve[],
-  { requiredMbps, targetOutage }: RateGoal,
+  { requiredMbps, targetOutage, targetPeriod }: RateGoal,
 ): LineChart {
   const tops = curves.flatMap(({ topMbps }) => (topMbps > 0 ? topMbps : []));
   const reachMbps = MOST_RATE_SPREAD * Math.max(Math.min(...tops), requiredMbps ?? 0);
@@ -48,7 +48,7 @@ export function rateChart(
     vertical: true,
     x: { label: 'Rate', unit: 'Mbit/s', min: 0, max: 1.15 * shownMbps },
     y: {
-      label: 'Availability',
+      label: targetPeriod === 'year' ? 'Availability' : 'Availability in the worst month',
       unit: '%',
       scale: 'availability',
       better: 'higher',

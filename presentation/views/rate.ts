@@ -9,6 +9,7 @@ import {
   formatRate,
   formatRateCeiling,
   formatRequiredRate,
+  type Period,
 } from '../../core/notation/display.ts';
 import { fixedCell, numberColumn } from './cells.ts';
 import { CEILING_NOTE } from './metric.ts';
@@ -18,11 +19,13 @@ import type { TableCell, TableColumn, TableRow, TableView } from './table-view.t
 export interface RateGoal {
   readonly requiredMbps: number | null;
   readonly targetOutage: number;
+  readonly targetPeriod: Period;
 }
 
-export const rateGoalOf = ({ rate, targetOutage }: NominalResult): RateGoal => ({
+export const rateGoalOf = ({ rate, targetOutage, targetPeriod }: NominalResult): RateGoal => ({
   requiredMbps: rate?.requiredMbps ?? null,
   targetOutage,
+  targetPeriod,
 });
 
 export const isShortOf = ({ requiredMbps }: RateGoal, rateMbps: number): boolean =>
@@ -49,8 +52,9 @@ export const atTargetCell = (rates: Rates) =>
 export const meanRateCell = (rates: Rates) => rateCell(rates.meanMbps, rates.plainMeanMbps, rates.isCeiling);
 
 /** "500 Mbit/s at 99.9 %", or the availability alone. */
-export function describeGoal({ requiredMbps, targetOutage }: RateGoal): string {
-  const availability = formatAvailability(targetOutage);
+export function describeGoal({ requiredMbps, targetOutage, targetPeriod }: RateGoal): string {
+  const availability =
+    formatAvailability(targetOutage) + (targetPeriod === 'year' ? '' : ' in the worst month');
   return requiredMbps === null ? availability : `${formatRequiredRate(requiredMbps)} at ${availability}`;
 }
 

@@ -4,7 +4,15 @@ import { tableOf, type TableCell, type TableView } from './table-view.ts';
 import type { OutageFigure } from '../../core/engine/outage-result.ts';
 import type { SoundingsResult } from '../../core/engine/result.ts';
 import type { ListedSounding } from '../../core/study/inspect-soundings.ts';
-import { NONE, numberCell, numberColumn, outageBar, outageCell, YEAR_COLUMNS, yearCells } from './cells.ts';
+import {
+  NONE,
+  numberCell,
+  numberColumn,
+  outageBar,
+  outageCell,
+  periodColumns,
+  periodCells,
+} from './cells.ts';
 
 const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
 let monthFormat: Intl.DateTimeFormat | undefined;
@@ -16,8 +24,8 @@ export function monthName(month: number | null): string {
 }
 
 /** Availability and outage. Downtime a year would mislead for a month or a day. */
-export const SHARE_COLUMNS = YEAR_COLUMNS.slice(0, 2);
-export const shareCells = (figure: OutageFigure): TableCell[] => yearCells(figure).slice(0, 2);
+export const SHARE_COLUMNS = periodColumns().slice(0, 2);
+export const shareCells = (figure: OutageFigure): TableCell[] => periodCells(figure).slice(0, 2);
 
 function describeGap(covered: readonly number[]): string {
   if (covered.length === 0) return 'No sounding has a date';

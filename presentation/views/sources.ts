@@ -12,7 +12,15 @@ import {
   type SiteValue,
   type SourcedValue,
 } from '../../core/scenario/site-values.ts';
-import { NONE, numberCell, numberColumn, targetCell, verdictCell, YEAR_COLUMNS, yearCells } from './cells.ts';
+import {
+  NONE,
+  numberCell,
+  numberColumn,
+  targetCell,
+  verdictCell,
+  periodColumns,
+  periodCells,
+} from './cells.ts';
 import type { TableView } from './table-view.ts';
 
 export const SOURCE_LABELS = { entered: 'Entered', mapped: 'Mapped', estimated: 'Estimated' } as const;
@@ -86,12 +94,12 @@ export function rainCheckTable(result: NominalResult): TableView | null {
   const checked = check.rain === 'heavier' ? 'Heaviest likely' : 'Lightest likely';
   return {
     title: 'The verdict against the estimate’s likely error',
-    columns: [{ label: 'Rain' }, ...YEAR_COLUMNS, { label: 'Verdict' }],
+    columns: [{ label: 'Rain' }, ...periodColumns(result.targetPeriod), { label: 'Verdict' }],
     rows: [
-      { cells: ['As estimated', ...yearCells(result, targetOutage), verdictCell(verdict)] },
-      { cells: [checked, ...yearCells(check, targetOutage), verdictCell(check.verdict)] },
+      { cells: ['As estimated', ...periodCells(result, result), verdictCell(verdict)] },
+      { cells: [checked, ...periodCells(check, result), verdictCell(check.verdict)] },
       {
-        cells: ['Target', ...yearCells(targetOutage).with(1, targetCell(targetOutage)), ''],
+        cells: ['Target', ...periodCells(targetOutage, result).with(1, targetCell(targetOutage)), ''],
         emphasis: 'muted',
       },
     ],

@@ -2,52 +2,54 @@
 import type { BarChart } from '../charts/chart.ts';
 import { formatRequiredRate, type Outage } from '../../core/notation/display.ts';
 import { tableOf, type TableRow, type TableView } from './table-view.ts';
-import type { HopResult, NominalResult, WorstCase } from '../../core/engine/result.ts';
+import { isLimiting, type HopResult, type NominalResult, type WorstCase } from '../../core/engine/result.ts';
 import {
   mainCauseCell,
+  NONE,
   numberColumn,
   outageBar,
   outageCell,
   slowShareCell,
   targetCell,
   verdictCell,
-  YEAR_COLUMNS,
-  yearCells,
+  periodColumns,
+  periodCells,
 } from './cells.ts';
 import { limitCells } from './hop.ts';
 import { flaggedVerdictCell } from './verdict.ts';
 import { SEARCH_LABELS, type ShownResult, type UnknownWorstCase } from './worst-case.ts';
 
-function worstCaseRow(worstCase: WorstCase | UnknownWorstCase, targetOutage: number): TableRow {
+function worstCaseRow(worstCase: WorstCase | UnknownWorstCase, result: NominalResult): TableRow {
   const label = 'Worst positions';
   return 'search' in worstCase
     ? { cells: [label, '', '', '', SEARCH_LABELS[worstCase.search]], emphasis: 'muted' }
-    : { cells: [label, ...yearCells(worstCase, targetOutage), verdictCell(worstCase.verdict)] };
+    : { cells: [label, ...periodCells(worstCase, result), verdictCell(worstCase.verdict)] };
 }
 
 export function verdictTable(result: ShownResult): TableView {
   const { directions, slowShare, isSlowShareBound, worstCase, targetOutage } = result;
   const isTwoWay = directions.length > 1;
-  const label = isTwoWay ? 'End to end, both ways' : 'End to end';
+  const label = isTwoWay || result.rate ? 'End to end, both ways' : 'End to end';
   const aside = (label: string, figure: Outage): TableRow => ({
-    cells: [label, ...yearCells(figure, targetOutage), ''],
+    cells: [label, ...periodCells(figure, result), ''],
   });
-  const slowDowntime = slowShare > 0 ? yearCells({ outage: slowShare, isBound: isSlowShareBound })[2] : '';
+  const slowDowntime =
+    slowShare > 0 ? periodCells({ outage: slowShare, isBound: isSlowShareBound }, result)[2] : '';
   return {
     title: result.rate?.requiredMbps
       ? `Verdict at ${formatRequiredRate(result.rate.requiredMbps)}`
       : 'Verdict',
-    columns: [{ label: 'Case' }, ...YEAR_COLUMNS, { label: 'Verdict' }],
+    columns: [{ label: 'Case' }, ...periodColumns(result.targetPeriod), { label: 'Verdict' }],
     rows: [
       {
-        cells: [label, ...yearCells(result, targetOutage), flaggedVerdictCell(result)],
+        cells: [label, ...periodCells(result, result), flaggedVerdictCell(result)],
         emphasis: 'total',
       },
-      { cells: ['Target', ...yearCells(targetOutage).with(1, targetCell(targetOutage)), ''] },
+      { cells: ['Target', ...periodCells(targetOutage, result).with(1, targetCell(targetOutage)), ''] },
       ...(result.isBound ? [aside('Model estimate, not a safe bound', result.plainOutage)] : []),
       ...(isTwoWay ? directions.map((direction) => aside(direction.name, direction)) : []),
       { cells: ['Outage without fast fading', '', slowShareCell(result), slowDowntime, ''] },
-      ...(worstCase ? [worstCaseRow(worstCase, targetOutage)] : []),
+      ...(worstCase ? [worstCaseRow(worstCase, result)] : []),
     ],
   };
 }
@@ -61,32 +63,35 @@ export function describeHop({ kind, mode }: Pick<HopResult, 'kind' | 'mode'>): s
   return `${mode === 'stated' ? 'Stated' : 'Planned'} ${kind}`;
 }
 
-/** A row for each hop, in the order of the chain. */
-export function hopsTable({ hops, limit }: NominalResult): TableView {
+/** A row for each hop, in the scenario's order. */
+export function hopsTable(result: NominalResult): TableView {
+  const { hops } = result;
+  const hasWays = hops.some(({ limit }) => limit.name);
   return tableOf(
     'Outage by hop',
     hops,
     [
       ['Hop', ({ name }) => name],
       [
-        hops.some(({ limit }) => limit.name) ? 'Worse way' : 'Kind',
-        (hop) => limitCells(hop).direction ?? describeHop(hop),
+        hasWays ? 'Worse way' : 'Kind',
+        (hop) => limitCells(hop).direction ?? (hop.mode === 'planned' && hasWays ? NONE : describeHop(hop)),
       ],
       [numberColumn('Margin', 'dB'), (hop) => limitCells(hop).margin],
       [numberColumn('Outage'), outageCell],
       [numberColumn('Outage without fast fading'), slowShareCell],
       ['Main cause', mainCauseCell],
     ],
-    ({ id }) => id === limit.hopId && limit.cause !== null,
+    ({ id }) => isLimiting(result, id),
   );
 }
 
-export function hopsChart({ hops, limit, targetOutage }: NominalResult): BarChart {
+export function hopsChart(result: NominalResult): BarChart {
+  const { hops, targetOutage } = result;
   return {
     kind: 'bar',
     title: 'Outage by hop',
     axis: { label: 'Outage', scale: 'probability' },
-    bars: hops.map((hop) => outageBar(hop.name, hop, hop.id === limit.hopId ? 0 : 'muted')),
+    bars: hops.map((hop) => outageBar(hop.name, hop, isLimiting(result, hop.id) ? 0 : 'muted')),
     reference: { label: 'Target, end to end', value: targetOutage },
   };
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { TableView } from '../../presentation/views/table-view.ts';
   import type { HopResult } from '../../core/engine/result.ts';
+  import type { Period } from '../../core/notation/display.ts';
   import { causesChart, causesTable } from '../../presentation/views/causes.ts';
   import {
     budgetChart,
@@ -24,11 +25,12 @@
 
   interface Props {
     hop: HopResult;
+    period: Period;
     curve: Curve;
     isCurveBehind: boolean;
   }
 
-  const { hop, curve, isCurveBehind }: Props = $props();
+  const { hop, period, curve, isCurveBehind }: Props = $props();
 
   /** The heading above already names the hop. */
   const titled = (title: string, table: TableView | null): TableView | null => table && { ...table, title };
@@ -45,7 +47,7 @@
 <Columns leastWidth={310}>
   <HopCurve {curve} isBehind={isCurveBehind} title="Outage of {hop.name}" height={250} />
   <div class="stack one-column">
-    <HopFigures {hop} />
+    <HopFigures {hop} {period} />
     {#if hop.fadingLaw !== null && budget}
       <div>
         <Button

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { formatDowntime, formatOutage } from '../../core/notation/display.ts';
+  import { formatDowntime, formatOutage, type Period } from '../../core/notation/display.ts';
   import { cellText, type TableCell } from '../../presentation/views/table-view.ts';
   import type { HopResult } from '../../core/engine/result.ts';
-  import { slowShareCell } from '../../presentation/views/cells.ts';
+  import { downtimeLabel, slowShareCell } from '../../presentation/views/cells.ts';
   import { limitCells } from '../../presentation/views/hop.ts';
   import { SLOW_SHARE_NOTE } from '../../presentation/views/notes.ts';
 
-  const { hop }: { hop: HopResult } = $props();
+  const { hop, period }: { hop: HopResult; period: Period } = $props();
 
   const { margin, marginLeft } = $derived(limitCells(hop));
   const way = $derived(hop.limit.name === null ? '' : `, ${hop.limit.name}`);
@@ -14,7 +14,7 @@
 
   const figures = $derived([
     { label: hop.directions.length > 1 ? 'Outage, both ways' : 'Outage', text: formatOutage(hop) },
-    { label: 'Downtime a year', text: formatDowntime(hop) },
+    { label: downtimeLabel(period), text: formatDowntime(hop, period) },
     { label: `${marginLeft ? 'Clear-sky margin' : 'Margin'}${way}`, text: inDb(margin) },
     ...(marginLeft ? [{ label: `Left at the target${way}`, text: inDb(marginLeft) }] : []),
     { label: 'Outage without fast fading', text: cellText(slowShareCell(hop)), help: SLOW_SHARE_NOTE },

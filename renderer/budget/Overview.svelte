@@ -39,7 +39,7 @@
 
 <DataTable hideTitle table={hopsTable(result)} notes={boundNotes(result)} onrowclick={chooseRow} />
 <SoundingsPanel />
-<Columns leastWidth={result.hops.length === 3 ? 210 : 300}>
+<Columns leastWidth={result.hops.length % 3 === 0 ? 210 : 300}>
   {#each result.hops as { id, name } (id)}<HopCurve
       curve={safeCurveOf(id)}
       isBehind={areCurvesBehind}

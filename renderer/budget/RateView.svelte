@@ -20,7 +20,11 @@
 
   const workings = new Workings('rateCurves', () => scenario);
   const { scenario: asked, answer: curves } = $derived(workings.lastGood ?? { scenario, answer: null });
-  const goal = $derived({ requiredMbps: asked.requiredRateMbps, targetOutage: asked.targetOutage });
+  const goal = $derived({
+    requiredMbps: asked.requiredRateMbps,
+    targetOutage: asked.targetOutage,
+    targetPeriod: asked.targetPeriod,
+  });
   const hop = $derived(curves?.hops.find((each) => each.hopId === hopId));
 </script>
 

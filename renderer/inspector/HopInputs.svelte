@@ -1,16 +1,28 @@
 <script lang="ts">
   import { insertPlatform } from '../../core/scenario/edit-chain.ts';
+  import { withOwnTerminal } from '../../core/scenario/edit-network.ts';
   import { inputsOf, variableInputs } from '../../core/scenario/inputs.ts';
-  import { UPPER_AIR_ID, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
+  import {
+    endsOf,
+    isCrosslink,
+    UPPER_AIR_ID,
+    type Hop,
+    type Scenario,
+  } from '../../core/scenario/scenario.ts';
   import { listSections, type Section as InputSection } from '../../core/scenario/sections.ts';
+  import { ownTerminal, terminalPath } from '../../core/scenario/terminals.ts';
+  import { hopsAt } from '../../core/scenario/topology.ts';
+  import LibraryLink from '../library/LibraryLink.svelte';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
   import Section from '../ui/Section.svelte';
   import BandField from './BandField.svelte';
   import { editScenario } from '../state/edits.ts';
   import HopForm from './HopForm.svelte';
   import HopLengthField from './HopLengthField.svelte';
   import InputForm from './InputForm.svelte';
+  import PartActions from './PartActions.svelte';
   import PartLinks from './PartLinks.svelte';
   import { partsWithIds } from './parts.ts';
 
@@ -20,11 +32,15 @@
     isPlannedLaser ? variableInputs(scenario).find(({ path }) => path === `${hop.id}.distanceKm`) : undefined,
   );
   const terminals = $derived(
-    hop.mode === 'planned'
-      ? listSections(scenario).filter(({ path }) =>
-          [hop.from, hop.to].some((id) => path === `${id}.${hop.kind}`),
-        )
-      : [],
+    (hop.mode === 'planned' ? endsOf(scenario, hop) : []).flatMap((node) => {
+      const path = terminalPath(node, hop.kind, hop.id);
+      const inputs = listSections(scenario).find((each) => each.path === path);
+      const isOwn = ownTerminal(node, hop.kind, hop.id) !== undefined;
+      const hasOthers = hopsAt(scenario, node.id).some((other) => other !== hop && other.kind === hop.kind);
+      return inputs
+        ? { node, inputs, isOwn, mayDiffer: node.kind === 'platform' && (isOwn || hasOthers) }
+        : [];
+    }),
   );
 
   function insert(): void {
@@ -39,7 +55,7 @@
   {#if length}<HopLengthField input={length} />{/if}
   <HopForm {hop} inputs={inputsOf(section)}>
     {#snippet after(input)}
-      {#if hop.kind === 'radio' && hop.mode === 'planned' && input.key.endsWith('FrequencyGhz')}
+      {#if hop.kind === 'radio' && hop.mode === 'planned' && !isCrosslink(scenario, hop) && input.key.endsWith('FrequencyGhz')}
         <BandField {scenario} {hop} frequency={input} />
       {/if}
     {/snippet}
@@ -47,15 +63,24 @@
 </Section>
 <Section title={hop.mode === 'planned' ? 'Sites and weather' : 'Ends'} level={3}>
   <PartLinks parts={partsWithIds(scenario, [hop.from, hop.to, isPlannedLaser && UPPER_AIR_ID])} />
-  <Button icon="plus" onclick={insert}>Insert a platform</Button>
+  <PartActions {scenario} part={hop}>
+    <Button icon="plus" onclick={insert}>Insert a platform</Button>
+  </PartActions>
   {#if hop.mode === 'stated'}
     <p class="muted">
       Stated hops keep their numbers when a platform is inserted, so set each one’s afterwards.
     </p>
   {/if}
 </Section>
-{#each terminals as terminal (terminal.path)}
-  <Section title="{terminal.title} at {terminal.ownerName}" level={3} collapsible>
-    <InputForm inputs={inputsOf(terminal)} />
+{#each terminals as { node, inputs, isOwn, mayDiffer } (node.id)}
+  <Section title="{inputs.title} at {node.name}" level={3} collapsible>
+    {#if mayDiffer}
+      <Checkbox
+        label="For this hop alone"
+        bind:checked={() => isOwn, (own) => editScenario((now) => withOwnTerminal(now, node.id, hop.id, own))}
+      />
+    {/if}
+    {#if isOwn}<LibraryLink location={inputs.location} />{/if}
+    {#key isOwn}<InputForm inputs={inputsOf(inputs)} />{/key}
   </Section>
 {/each}

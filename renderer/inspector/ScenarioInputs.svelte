@@ -6,7 +6,7 @@
   import { STATED_CHAIN } from '../../core/scenario/catalogue/stated.ts';
   import { inputsOf } from '../../core/scenario/inputs.ts';
   import type { Group } from '../../core/scenario/parameter.ts';
-  import { MAX_NOTES_LENGTH, type Scenario } from '../../core/scenario/scenario.ts';
+  import { MAX_NOTES_LENGTH, periodOf, type Scenario } from '../../core/scenario/scenario.ts';
   import type { Section as InputSection } from '../../core/scenario/sections.ts';
   import { onBeforeClose } from '../client/index.ts';
   import { session } from '../state/session.svelte.ts';
@@ -23,6 +23,8 @@
 
   const { scenario, sections }: { scenario: Scenario; sections: readonly InputSection[] } = $props();
   const inputsIn = (group: Group) => sections.flatMap(inputsOf).filter(({ key }) => key in group);
+  const { requiredRateMbps, targetPeriod } = RATE_GOAL;
+  const period = $derived(periodOf(scenario));
   const chainInputs = $derived(inputsIn(STATED_CHAIN));
   let renaming: Promise<void> | undefined;
 
@@ -56,7 +58,7 @@
   />
 </Section>
 <Section title="Target" level={3}>
-  <InputForm inputs={inputsIn(RATE_GOAL)} />
+  <InputForm inputs={inputsIn({ requiredRateMbps })} />
   <NumberField
     label="Target availability"
     unit="%"
@@ -68,9 +70,12 @@
     validate={availabilityProblem}
     {...scenarioField(withAvailability)}
   />
-  <InputForm inputs={inputsIn(GOAL)} />
+  <InputForm inputs={inputsIn({ ...GOAL, targetPeriod })} />
   <p class="muted">
-    That allows {formatDowntime((session.preview ?? scenario).targetOutage)} of downtime a year.
+    That allows {formatDowntime((session.preview ?? scenario).targetOutage, period)} of downtime {period ===
+    'year'
+      ? 'a year'
+      : 'in that month'}.
   </p>
 </Section>
 {#if chainInputs.length > 0}

@@ -5,6 +5,7 @@ import {
   type Hop,
   type Scenario,
 } from '../../core/scenario/scenario.ts';
+import { partsInOrder } from '../../core/scenario/topology.ts';
 import type { IconName } from '../ui/icons.ts';
 
 /** Something that has inputs of its own. */
@@ -23,11 +24,11 @@ export const PART_ICONS: Readonly<Record<ChainNode['kind'] | Hop['kind'], IconNa
 
 /** The nodes and hops from end to end, then the upper air. */
 export function partsOf(scenario: Scenario): Part[] {
-  const chain = scenario.nodes.flatMap(({ id, name, kind }) => {
-    const hop = scenario.hops.find(({ from }) => from === id);
-    const node = { id, name, icon: PART_ICONS[kind] };
-    return hop ? [node, { id: hop.id, name: hopName(scenario, hop), icon: PART_ICONS[hop.kind] }] : [node];
-  });
+  const chain = partsInOrder(scenario).map((part) => ({
+    id: part.id,
+    name: 'mode' in part ? hopName(scenario, part) : part.name,
+    icon: PART_ICONS[part.kind],
+  }));
   return scenario.upperAir ? [...chain, { id: UPPER_AIR_ID, name: 'Upper air', icon: 'weather' }] : chain;
 }
 

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { errorMessage } from '../../core/errors.ts';
   import type { TableCell, TableView } from '../../presentation/views/table-view.ts';
-  import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { NONE, YEAR_COLUMNS, yearCells } from '../../presentation/views/cells.ts';
+  import { periodOf, type Scenario } from '../../core/scenario/scenario.ts';
+  import { NONE, periodCells, periodColumns } from '../../presentation/views/cells.ts';
   import { flaggedVerdictCell } from '../../presentation/views/verdict.ts';
   import { planner } from '../client/index.ts';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
@@ -18,14 +18,18 @@
     readonly failure?: string;
   }
 
-  const without = (verdict: string): Outcome => ({ cells: [...YEAR_COLUMNS.map(() => NONE), verdict] });
+  const columns = $derived(periodColumns(periodOf(scenario)));
+  const without = (verdict: string): Outcome => ({ cells: [...columns.map(() => NONE), verdict] });
 
   /** Gives no figure but that of the scenario as it is now. */
   function outcomeOf(read: () => Scenario | undefined): () => Outcome {
     const answer = new LatestAnswer(async (asked: Scenario, options) => {
       try {
         const { result } = await planner.nominalResult({ source: { scenario: asked } }, options);
-        return { asked, cells: [...yearCells(result), flaggedVerdictCell(result)] };
+        return {
+          asked,
+          cells: [...periodCells(result, { targetPeriod: result.targetPeriod }), flaggedVerdictCell(result)],
+        };
       } catch (error) {
         return { asked, ...without('No result'), failure: errorMessage(error) };
       }
@@ -44,7 +48,7 @@
   const failure = $derived(after().failure);
   const table: TableView = $derived({
     title: 'Effect of the updates',
-    columns: [{ label: 'Scenario' }, ...YEAR_COLUMNS, { label: 'Verdict' }],
+    columns: [{ label: 'Scenario' }, ...columns, { label: 'Verdict' }],
     rows: [{ cells: ['As it is', ...before().cells] }, { cells: ['With all updates', ...after().cells] }],
   });
 </script>

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { removalProblem, removePlatform, endNode } from '../../core/scenario/edit-chain.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
-  import { editScenario } from '../state/edits.ts';
+  import { END_KEYS, endNode, partsInOrder } from '../../core/scenario/topology.ts';
+  import { redundancyItems, removalProblem, remove } from '../state/reshaping.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -10,14 +10,23 @@
 
   let { scenario, placing = $bindable() }: { scenario: Scenario; placing: Placing | undefined } = $props();
 
-  const selectedId = $derived(session.selectedId ?? '');
+  const selected = $derived(partsInOrder(scenario).find(({ id }) => id === session.selectedId));
   const stationItems = $derived(
-    (['first', 'last'] as const).map((end) => ({
+    END_KEYS.map((end) => ({
       label: stationAction(scenario, end),
       disabled: !endNode(scenario, end).position,
       onselect: () => (placing = end),
     })),
   );
+  const pathItems = $derived([
+    ...redundancyItems(scenario),
+    {
+      label: 'Join two nodes',
+      icon: 'plus' as const,
+      separated: true,
+      onselect: () => (placing = { firstId: undefined }),
+    },
+  ]);
 </script>
 
 <Button
@@ -30,10 +39,11 @@
   Add platform
 </Button>
 <Menu small variant="ghost" icon="ground-station" label="Place station" items={stationItems} />
+<Menu small variant="ghost" icon="paths" label="Add path" items={pathItems} />
 <IconButton
   small
   icon="trash"
-  label="Remove the selected platform"
-  disabled={removalProblem(scenario, selectedId) !== undefined}
-  onclick={() => editScenario((now) => removePlatform(now, selectedId))}
+  label="Remove the selected node or hop"
+  disabled={!selected || removalProblem(scenario, selected.id) !== undefined}
+  onclick={() => selected && remove(selected.id)}
 />

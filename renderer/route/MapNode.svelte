@@ -4,9 +4,10 @@
   import type { Globe } from '../../presentation/drawings/map-view.ts';
   import { MARKER_RADIUS } from '../../presentation/drawings/markers.ts';
   import { clamp } from '../../core/math/interpolate.ts';
-  import { removePlatform, moveNode } from '../../core/scenario/edit-chain.ts';
+  import { moveNode } from '../../core/scenario/edit-chain.ts';
   import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';
   import { editScenario } from '../state/edits.ts';
+  import { removalProblem, remove } from '../state/reshaping.ts';
   import { session } from '../state/session.svelte.ts';
   import { ARROWS } from '../ui/roving-focus.ts';
   import { camera } from './camera.svelte.ts';
@@ -71,8 +72,8 @@
       if (drag.before && drag.before !== session.scenario) session.editor?.undo();
       drag = undefined;
     } else if (event.key === 'Delete' || event.key === 'Backspace') {
-      if (node.kind === 'platform') onremove();
-      editScenario((now) => removePlatform(now, node.id));
+      if (session.scenario && removalProblem(session.scenario, node.id) === undefined) onremove();
+      remove(node.id);
     } else if (arrow && place) {
       event.preventDefault();
       const step = event.shiftKey ? KEY_PIXELS.shifted : KEY_PIXELS.plain;

@@ -5,15 +5,16 @@
   import type { CoverageLayer } from '../../presentation/drawings/map-coverage.ts';
   import { drawBasemap, drawOverlay } from '../../presentation/drawings/map.ts';
   import { siteNear, type SitesLayer } from '../../presentation/drawings/map-sites.ts';
-  import { hopNear } from '../../presentation/drawings/markers.ts';
+  import { hopNear, nodeNear } from '../../presentation/drawings/markers.ts';
   import { extentOf } from '../../presentation/drawings/towns.ts';
   import type { Coordinates } from '../../core/notation/coordinate.ts';
   import { formatOutage } from '../../core/notation/display.ts';
   import { isSameData } from '../../core/scenario/changes.ts';
-  import type { Scenario } from '../../core/scenario/scenario.ts';
+  import type { ChainNode, Scenario } from '../../core/scenario/scenario.ts';
   import { planner, type ArgsOf } from '../client/index.ts';
   import PlaceDialog from '../forms/PlaceDialog.svelte';
   import { LatestAnswer } from '../state/latest-answer.svelte.ts';
+  import { joinAsUsual } from '../state/reshaping.ts';
   import { session } from '../state/session.svelte.ts';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -27,7 +28,7 @@
   import { manySites } from './many-sites.svelte.ts';
   import MapNode from './MapNode.svelte';
   import MapReadout from './MapReadout.svelte';
-  import { place, placingHint, type Placing } from './placing.ts';
+  import { place, placingHint, type Joining, type Placing } from './placing.ts';
   import ShapeCanvas from './ShapeCanvas.svelte';
 
   interface Props {
@@ -111,11 +112,19 @@
     isKeyed = true;
   }
 
+  function join({ firstId }: Joining, node: ChainNode | undefined): void {
+    if (!node) return;
+    session.select(node.id);
+    placing = firstId === undefined ? { firstId: node.id } : undefined;
+    if (firstId !== undefined) joinAsUsual(firstId, node.id);
+  }
+
   function act(): void {
     if (!placing) {
       manySites.selected = aimedSite;
       if (!aimedSite) session.select(aimedHopId ?? null);
-    } else if (aimedPlace) {
+    } else if (typeof placing === 'object') join(placing, aim && overlay && nodeNear(overlay, aim));
+    else if (aimedPlace) {
       camera.hold();
       place(placing, aimedPlace);
       placing = undefined;

@@ -2,6 +2,7 @@
   import { boxAround } from '../../presentation/charts/shapes.ts';
   import { hopNear, MARKER_RADIUS } from '../../presentation/drawings/markers.ts';
   import type { RouteAir } from '../../presentation/drawings/route-air.ts';
+  import { hasSection } from '../../presentation/drawings/section.ts';
   import { drawSideView } from '../../presentation/drawings/side-view.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
   import { session } from '../state/session.svelte.ts';
@@ -17,7 +18,13 @@
 
   const drawing = $derived(
     width > 0 && height > 0
-      ? drawSideView(scenario, air, { width, height, theme: theme.current, selectedId: session.selectedId })
+      ? drawSideView(scenario, air, {
+          width,
+          height,
+          theme: theme.current,
+          selectedId: session.selectedId,
+          result: hasSection(scenario) ? undefined : session.result,
+        })
       : undefined,
   );
   const words = $derived(drawing?.shapes.flatMap((shape) => ('text' in shape ? [shape.text] : [])) ?? []);

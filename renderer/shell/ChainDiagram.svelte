@@ -1,8 +1,16 @@
-<!-- The chain from end to end, platforms raised. Choosing a node or a hop opens its inputs. -->
+<!-- A chain from end to end, platforms raised, or a network in columns. Choosing a node or a hop opens its inputs. -->
 <script lang="ts">
   import { formatDb, formatOutage } from '../../core/notation/display.ts';
-  import { limitingDirection, type HopResult, type NominalResult } from '../../core/engine/result.ts';
-  import { endsOf, hopName, type ChainNode, type Scenario } from '../../core/scenario/scenario.ts';
+  import {
+    isLimiting,
+    limitingDirection,
+    type HopResult,
+    type NominalResult,
+  } from '../../core/engine/result.ts';
+  import { endsOf, hopName, type ChainNode, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
+  import { isChain } from '../../core/scenario/topology.ts';
+  import type { Point } from '../../presentation/charts/shapes.ts';
+  import { networkLayout } from '../../presentation/drawings/network.ts';
   import { NONE, VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { PART_ICONS } from '../inspector/parts.ts';
   import { session } from '../state/session.svelte.ts';
@@ -15,12 +23,27 @@
   const [NODE_PX, HOP_PX, SMALL_HOP_PX] = [80, 120, 80];
   let chain: HTMLElement;
   let widthPx = $state(innerWidth);
-  const nodePxBeside = (hopPx: number) => (widthPx - hops.length * hopPx) / nodes.length;
+  const network = $derived(isChain(scenario) ? undefined : networkLayout(scenario));
+  const gapCount = $derived(network?.gapCount ?? hops.length);
+  const nodePxBeside = (hopPx: number) => (widthPx - gapCount * hopPx) / (gapCount + 1);
   const compact = $derived(nodePxBeside(HOP_PX) < NODE_PX);
   /** Room to spare goes to the nodes' names. */
   const nodePx = $derived(nodePxBeside(compact ? SMALL_HOP_PX : HOP_PX));
 
-  const limitId = $derived(result?.limit.cause === null ? undefined : result?.limit.hopId);
+  /** A network's rows: of a node with its name, and of a hop's label with its margin and without. */
+  const [NODE_ROW_PX, HOP_ROW_PX, CROWDED_ROW_PX, LEAST_GAP_PX] = [48, 42, 23, 130];
+  const isCrowded = $derived(network !== undefined && network.mostHopsInGap > 2);
+  const networkPx = $derived(
+    network &&
+      Math.max(
+        NODE_ROW_PX * network.mostNodesInColumn,
+        (isCrowded ? CROWDED_ROW_PX : HOP_ROW_PX) * network.mostHopsInGap,
+      ),
+  );
+  type Place = Partial<Record<'marginTop' | 'left' | 'top', string>>;
+  const placedAt = ([across, down]: Point): Place => ({ left: `${100 * across}%`, top: `${100 * down}%` });
+
+  const isLimit = (id: string) => result !== undefined && isLimiting(result, id);
   const limitTone = $derived(!result || result.verdict === 'met' ? 'neutral' : VERDICT_TONES[result.verdict]);
   /** Tab stops at one part, which is kept in view; the arrow keys reach the rest. */
   const leadId = $derived(
@@ -50,54 +73,95 @@
   });
 </script>
 
+{#snippet nodeButton(node: ChainNode, { marginTop, left, top }: Place)}
+  <button
+    type="button"
+    class="node"
+    data-id={node.id}
+    title={node.name}
+    data-tone={limitTone}
+    style:margin-top={marginTop}
+    style:left
+    style:top
+    {...choosing(node.id)}
+  >
+    <span class={['disc', { isLimit: isLimit(node.id) }]}>
+      <Icon name={PART_ICONS[node.kind]} size={18} />
+    </span>
+    <span class="name truncated">{node.name}</span>
+  </button>
+{/snippet}
+
+{#snippet hopButton(hop: Hop, { marginTop, left, top }: Place)}
+  {const name = $derived(hopName(scenario, hop))}
+  {const figures = $derived(result?.hops.find(({ id }) => id === hop.id))}
+  <button
+    type="button"
+    class={['label', hop.kind, { isLimit: isLimit(hop.id) }]}
+    data-id={network && hop.id}
+    title={name}
+    data-tone={limitTone}
+    style:margin-top={marginTop}
+    style:left
+    style:top
+    {...choosing(hop.id)}
+  >
+    <span class="visually-hidden">{name}, {hop.kind} hop:</span>
+    <strong class="flex-row">
+      <span class="kind"><Icon name={PART_ICONS[hop.kind]} size={12} /></span>{figures
+        ? formatOutage(figures)
+        : NONE}
+    </strong>
+    <span class={isCrowded ? 'visually-hidden' : 'margin muted'}>
+      {figures ? marginText(figures) : 'no result'}
+    </span>
+    {#if isLimit(hop.id)}<span class={network ? 'visually-hidden' : 'flag'}>Limiting</span>{/if}
+  </button>
+{/snippet}
+
 <div
-  class={['chain', { stale: session.isStale, compact }]}
+  class={['chain', { stale: session.isStale, compact, network }]}
   style:--node-width="clamp(2.75rem, {nodePx}px, 6.25rem)"
   role="toolbar"
-  aria-label="Chain"
+  aria-label={network ? 'Network' : 'Chain'}
   bind:this={chain}
   bind:clientWidth={widthPx}
 >
-  {#each nodes as node (node.id)}
-    {const hop = $derived(hops.find(({ from }) => from === node.id))}
-    <button
-      type="button"
-      class="node"
-      data-id={node.id}
-      title={node.name}
-      style:margin-top="{levelPx(node) - 15}px"
-      {...choosing(node.id)}
-    >
-      <span class="disc"><Icon name={PART_ICONS[node.kind]} size={18} /></span>
-      <span class="name truncated">{node.name}</span>
-    </button>
-    {#if hop}
-      {const [start = 0, end = 0] = $derived(endsOf(scenario, hop).map(levelPx))}
-      {const name = $derived(hopName(scenario, hop))}
-      {const figures = $derived(result?.hops.find(({ id }) => id === hop.id))}
-      {const isLimit = $derived(hop.id === limitId)}
-      <div class={['hop', hop.kind]} data-id={hop.id}>
-        <svg aria-hidden="true"><line x1="0" y1={start} x2="100%" y2={end} /></svg>
-        <button
-          type="button"
-          class={['label', { isLimit }]}
-          title={name}
-          data-tone={limitTone}
-          style:margin-top="{(start + end) / 2 - 18}px"
-          {...choosing(hop.id)}
-        >
-          <span class="visually-hidden">{name}, {hop.kind} hop:</span>
-          <strong class="flex-row">
-            <span class="kind"><Icon name={PART_ICONS[hop.kind]} size={12} /></span>{figures
-              ? formatOutage(figures)
-              : NONE}
-          </strong>
-          <span class="margin muted">{figures ? marginText(figures) : 'no result'}</span>
-          {#if isLimit}<span class="flag">Limiting</span>{/if}
-        </button>
-      </div>
-    {/if}
-  {/each}
+  {#if network}
+    <div class="plane" style:height="{networkPx}px" style:min-width="{network.gapCount * LEAST_GAP_PX}px">
+      <svg aria-hidden="true">
+        {#each network.hops as { hop, line } (hop.id)}
+          {#each [line[0], line[2]] as [x, y], end (end)}
+            <line
+              class={hop.kind}
+              x1="{100 * x}%"
+              y1="{100 * y}%"
+              x2="{100 * line[1][0]}%"
+              y2="{100 * line[1][1]}%"
+            />
+          {/each}
+        {/each}
+      </svg>
+      {#each network.nodes as { node, at } (node.id)}
+        {@render nodeButton(node, placedAt(at))}
+        {#each network.hops.filter(({ hop }) => hop.from === node.id) as { hop, line } (hop.id)}
+          {@render hopButton(hop, placedAt(line[1]))}
+        {/each}
+      {/each}
+    </div>
+  {:else}
+    {#each nodes as node, index (node.id)}
+      {const hop = $derived(hops[index])}
+      {@render nodeButton(node, { marginTop: `${levelPx(node) - 15}px` })}
+      {#if hop}
+        {const [start = 0, end = 0] = $derived(endsOf(scenario, hop).map(levelPx))}
+        <div class="hop" data-id={hop.id}>
+          <svg aria-hidden="true"><line class={hop.kind} x1="0" y1={start} x2="100%" y2={end} /></svg>
+          {@render hopButton(hop, { marginTop: `${(start + end) / 2 - 18}px` })}
+        </div>
+      {/if}
+    {/each}
+  {/if}
 </div>
 
 <style>
@@ -142,12 +206,14 @@
     font-size: var(--text-small);
   }
   .hop {
-    --ray: var(--radio);
     position: relative;
     display: flex;
     flex: 1 0 auto;
     justify-content: center;
     scroll-margin-inline: var(--node-width);
+  }
+  .radio {
+    --ray: var(--radio);
   }
   .optical {
     --ray: var(--optical);
@@ -157,11 +223,13 @@
     left: calc(var(--node-width) / -2);
     width: calc(100% + var(--node-width));
     height: 60px;
-    stroke: var(--ray);
-    stroke-width: 2;
     pointer-events: none;
   }
-  .radio line {
+  line {
+    stroke: var(--ray);
+    stroke-width: 2;
+  }
+  line.radio {
     stroke-dasharray: 1 5;
     stroke-linecap: round;
   }
@@ -201,6 +269,36 @@
     background: var(--tone-soft);
     color: var(--tone);
     font-weight: 600;
+  }
+  .network {
+    max-height: 26vh;
+    overflow-y: auto;
+  }
+  .plane {
+    position: relative;
+    flex: 1;
+    margin: 0 calc(var(--node-width) / 2) 6px;
+  }
+  .plane svg {
+    left: 0;
+    width: 100%;
+    height: 100%;
+  }
+  .plane .node {
+    position: absolute;
+    translate: -50% -15px;
+  }
+  .plane .name {
+    padding-inline: 2px;
+    background: var(--surface);
+    line-height: 14px;
+  }
+  .plane .label {
+    position: absolute;
+    translate: -50% -50%;
+  }
+  .network .isLimit {
+    background: var(--tone-soft);
   }
   .label:hover,
   .node:hover .disc {

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { countOf, formatAvailability, formatDowntime, formatOutage } from '../../core/notation/display.ts';
   import { formatPlaceShare } from '../../core/radio/ntn-channel.ts';
-  import { hasPlannedHop, type Scenario } from '../../core/scenario/scenario.ts';
+  import { hasPlannedHop, periodOf, type Scenario } from '../../core/scenario/scenario.ts';
   import { describeClash } from '../../core/scenario/parse.ts';
-  import { NONE } from '../../presentation/views/cells.ts';
+  import { availabilityLabel, downtimeLabel, NONE } from '../../presentation/views/cells.ts';
   import { describeGoal, rateGoalOf } from '../../presentation/views/rate.ts';
   import { qualifiedVerdict } from '../../presentation/views/verdict.ts';
   import type { ShownResult } from '../../presentation/views/worst-case.ts';
@@ -32,8 +32,13 @@
   const goal = $derived(
     result
       ? rateGoalOf(result)
-      : { requiredMbps: scenario.requiredRateMbps, targetOutage: scenario.targetOutage },
+      : {
+          requiredMbps: scenario.requiredRateMbps,
+          targetOutage: scenario.targetOutage,
+          targetPeriod: periodOf(scenario),
+        },
   );
+  const period = $derived(goal.targetPeriod);
   const search = $derived(result?.worstCase && 'search' in result.worstCase && result.worstCase.search);
 </script>
 
@@ -41,7 +46,7 @@
   <div class="figures flex-row">
     <dl>
       <div class="lead">
-        <dt>Availability</dt>
+        <dt>{availabilityLabel(period)}</dt>
         <dd>{result ? formatAvailability(result) : NONE}</dd>
       </div>
       <div>
@@ -49,8 +54,8 @@
         <dd>{result ? formatOutage(result, { targetOutage: result.targetOutage }) : NONE}</dd>
       </div>
       <div>
-        <dt>Downtime a year</dt>
-        <dd>{result ? formatDowntime(result) : NONE}</dd>
+        <dt>{downtimeLabel(period)}</dt>
+        <dd>{result ? formatDowntime(result, period) : NONE}</dd>
       </div>
     </dl>
     <button

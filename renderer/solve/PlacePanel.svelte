@@ -1,11 +1,14 @@
 <script lang="ts">
   import { countOf } from '../../core/notation/display.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
+  import { isChain } from '../../core/scenario/topology.ts';
+  import { CHAINS_ONLY } from '../../core/study/place/chain.ts';
   import { attemptsTable, layoutTable, placementSummary } from '../../presentation/views/placement.ts';
   import { session } from '../state/session.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import DataTable from '../ui/DataTable.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
   import Finding from './Finding.svelte';
   import Sheet from './Sheet.svelte';
   import type { PanelProps } from './studies.svelte.ts';
@@ -31,9 +34,13 @@
   }
 </script>
 
-<StudyForm action="Place" {purpose} activity="Placing" job={study.job} onstart={() => study.run()}>
-  <TargetField {scenario} drafts={study.drafts} bind:value={study.request.targetOutage} />
-</StudyForm>
+{#if isChain(scenario)}
+  <StudyForm action="Place" {purpose} activity="Placing" job={study.job} onstart={() => study.run()}>
+    <TargetField {scenario} drafts={study.drafts} bind:value={study.request.targetOutage} />
+  </StudyForm>
+{:else}
+  <EmptyState icon="platform" title="Not for a network">{CHAINS_ONLY}</EmptyState>
+{/if}
 {#if placement}
   <Sheet label="Placement" {isOutOfDate} notes={[...placement.assumptions, ...placement.estimateNotes]}>
     <Finding

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { isSameData } from '../../core/scenario/changes.ts';
   import { describeMoves } from '../../core/scenario/hop-length.ts';
   import type { Scenario } from '../../core/scenario/scenario.ts';
@@ -24,9 +25,11 @@
     studied: Scenario;
     solved: SolveAnswer;
     isOutOfDate: boolean;
+    /** Goes between the solution and its warnings. */
+    children?: Snippet;
   }
 
-  const { studied, solved, isOutOfDate }: Props = $props();
+  const { studied, solved, isOutOfDate, children }: Props = $props();
 
   let showsWholeRange = $state(false);
   const { solution } = $derived(solved);
@@ -57,4 +60,5 @@
     {#snippet actions()}<Checkbox label="Whole range" bind:checked={showsWholeRange} />{/snippet}
   </Chart>
 </Sheet>
+{@render children?.()}
 <Warnings title="At this value" warnings={solution.warnings} />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { gatewayPairs } from '../../core/scenario/gateways.ts';
   import { crossesUpperAir } from '../../core/scenario/scenario.ts';
   import { session } from '../state/session.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -6,6 +7,7 @@
   import AdvicePanel from './AdvicePanel.svelte';
   import FadesPanel from './FadesPanel.svelte';
   import PlacePanel from './PlacePanel.svelte';
+  import SeparationPanel from './SeparationPanel.svelte';
   import SimulatePanel from './SimulatePanel.svelte';
   import SolvePanel from './SolvePanel.svelte';
   import { solveTab, type StudyKind } from './studies.svelte.ts';
@@ -14,6 +16,7 @@
     { value: 'advice', label: 'What to change' },
     { value: 'solve', label: 'Solve for an input' },
     { value: 'place', label: 'Place platforms' },
+    { value: 'separation', label: 'Separation' },
     { value: 'simulate', label: 'Cross-check' },
     { value: 'fades', label: 'Laser fades' },
   ];
@@ -21,16 +24,20 @@
     advice: AdvicePanel,
     solve: SolvePanel,
     place: PlacePanel,
+    separation: SeparationPanel,
     simulate: SimulatePanel,
     fades: FadesPanel,
   };
-  const hasLaser = $derived(session.scenario !== undefined && crossesUpperAir(session.scenario));
-  const options = $derived(OPTIONS.filter(({ value }) => value !== 'fades' || hasLaser));
+  const applies = $derived<Partial<Record<StudyKind, boolean>>>({
+    fades: session.scenario !== undefined && crossesUpperAir(session.scenario),
+    separation: session.scenario !== undefined && gatewayPairs(session.scenario).length > 0,
+  });
+  const options = $derived(OPTIONS.filter(({ value }) => applies[value] ?? true));
   const Panel = $derived(PANELS[solveTab.shown]);
 
   $effect.pre(() => solveTab.turnTo(session.id));
   $effect.pre(() => {
-    if (session.scenario && !hasLaser && solveTab.shown === 'fades') solveTab.shown = 'advice';
+    if (session.scenario && applies[solveTab.shown] === false) solveTab.shown = 'advice';
   });
 </script>
 

@@ -7,6 +7,7 @@ import type { FadeStudy } from '../../core/study/fades.ts';
 import { type Simulation, DEFAULT_SAMPLES, DEFAULT_SEED } from '../../core/study/simulate.ts';
 import type { AdviceAnswer } from '../../presentation/views/advice.ts';
 import type { PlaceAnswer } from '../../presentation/views/placement.ts';
+import type { SeparationAnswer } from '../../presentation/views/separation.ts';
 import type { SolveAnswer } from '../../presentation/views/solution.ts';
 import type { ClientOptions } from '../client/host.ts';
 import { planner, type ArgsOf } from '../client/index.ts';
@@ -70,7 +71,10 @@ class Study<Request extends object, Found> {
   }
 }
 
-type RequestOf<Name extends 'solve' | 'place' | 'simulate' | 'fades'> = Omit<ArgsOf<Name>, 'source'>;
+type RequestOf<Name extends 'solve' | 'place' | 'simulate' | 'fades' | 'separation'> = Omit<
+  ArgsOf<Name>,
+  'source'
+>;
 
 /** The studies of one scenario. */
 class Studies {
@@ -81,6 +85,7 @@ class Studies {
     planner.solve,
   );
   readonly placement = new Study<RequestOf<'place'>, PlaceAnswer>({}, planner.place);
+  readonly separation = new Study<RequestOf<'separation'>, SeparationAnswer>({}, planner.separation);
   readonly simulation = new Study<RequestOf<'simulate'>, Simulation>(
     { samples: DEFAULT_SAMPLES, seed: DEFAULT_SEED },
     planner.simulate,
@@ -101,13 +106,20 @@ class Studies {
   }
 
   cancel(): void {
-    for (const { job } of [this.advice, this.solution, this.placement, this.simulation, this.fades])
+    for (const { job } of [
+      this.advice,
+      this.solution,
+      this.placement,
+      this.separation,
+      this.simulation,
+      this.fades,
+    ])
       job.cancel();
     this.seriesExport.cancel();
   }
 }
 
-export type StudyKind = 'advice' | 'solve' | 'place' | 'simulate' | 'fades';
+export type StudyKind = 'advice' | 'solve' | 'place' | 'separation' | 'simulate' | 'fades';
 
 export interface PanelProps {
   scenario: Scenario;

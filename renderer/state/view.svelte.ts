@@ -6,7 +6,7 @@ export type Tab = (typeof TABS)[number];
 class View {
   tab = $state<Tab>('budget');
   showsLibrary = $state(false);
-  budgetSubject = $state<'outage' | 'rate'>('outage');
+  budgetSubject = $state<'outage' | 'rate' | 'resilience'>('outage');
   reportScope = $state<'scenario' | 'comparison'>('scenario');
 
   show(tab: Tab): void {

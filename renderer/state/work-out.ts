@@ -1,10 +1,11 @@
 import { Engine } from '../../core/engine/engine.ts';
 import { hasDueStations } from '../../core/scenario/look-ups.ts';
 import { NO_SOUNDINGS, type Scenario } from '../../core/scenario/scenario.ts';
+import { isChain } from '../../core/scenario/topology.ts';
 import { evaluations } from '../../presentation/evaluations.ts';
 import { planner } from '../client/index.ts';
 
-export type Name = 'nominalResult' | 'outageCurves' | 'rateCurves' | 'spectrum';
+export type Name = 'nominalResult' | 'outageCurves' | 'rateCurves' | 'spectrum' | 'resilience';
 export type Answer<Asked extends Name> = ReturnType<(typeof evaluations)[Asked]>;
 
 const MOST_HOPS = 8;
@@ -16,6 +17,7 @@ function isSmall(scenario: Scenario): boolean {
   const { hops, upperAir, relaying } = scenario;
   // Only the Planner can look a station up.
   if (hasDueStations(scenario)) return false;
+  if (!isChain(scenario)) return false;
   if (upperAir?.source === 'soundings' || relaying === 'amplify') return false;
   return hops.length <= MOST_HOPS && (upperAir?.states.length ?? 0) <= MOST_AIR_STATES;
 }

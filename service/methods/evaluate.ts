@@ -25,6 +25,9 @@ export const evaluateMethods = {
   /** Bands, flux density and eye hazard; null for a chain of stated hops. */
   spectrum: evaluation('spectrum'),
 
+  /** What failures cost, and the worst month, the spread between years and the length of outages. */
+  resilience: evaluation('resilience'),
+
   /** The inputs that studies can vary. */
   parameters: method({
     args,

@@ -162,9 +162,10 @@ export const manySitesMethods = {
         done += part.sites.length + part.leftOut.length;
         onProgress({ done, total: candidates.length });
       }
-      const { targetOutage, requiredRateMbps } = scenario;
+      const { targetOutage, targetPeriod, requiredRateMbps } = scenario;
       return {
         targetOutage,
+        targetPeriod,
         requiredRateMbps,
         hops,
         ...joinedFindings(parts),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { describeMoves } from '../../core/scenario/hop-length.ts';
 import { withStationsSettled } from '../../core/scenario/look-ups.ts';
+import { describeReshaping, withNetworkSteps } from '../../core/scenario/network-steps.ts';
 import { describeOverrideMoves, withOverrides } from '../../core/scenario/overrides.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
@@ -48,6 +49,17 @@ export const routeMethods = {
       describeMoves((await loadScenario(context, before)).scenario, parseScenario(after)),
   }),
 
+  /** What a file's steps add and remove, in sentences. */
+  reshapings: method({
+    args: z.object({ source: scenarioSource }),
+    async run(context, { source }) {
+      if (!('file' in source)) return [];
+      const { file, steps = {} } = source;
+      const { scenario } = await loadUnfinished(context, { file });
+      return inFile(file.name, () => describeReshaping(scenario, withNetworkSteps(scenario, steps)));
+    },
+  }),
+
   /** The outage, or a rate, with a radio hop's station at each point of a grid under its platform. */
   coverage: method({
     args: z.object({
@@ -66,7 +78,8 @@ export const routeMethods = {
         { signal },
       );
       const isQuick = isOutage && covered.restOutage !== null;
-      const points = asked.points ?? (isOutage && isChain(scenario) ? GRID_POINTS.default : GRID_POINTS.defaultForRate);
+      const points =
+        asked.points ?? (isOutage && isChain(scenario) ? GRID_POINTS.default : GRID_POINTS.defaultForRate);
       const grid = { centre: covered.platform.position, radiusKm, points };
       const rows = Array.from({ length: points }, (_, row) => ({ covered, grid, row }));
       const wholeRows = () => {

@@ -5,6 +5,7 @@ import { type ScenarioFile, soundingIdsOf, type Scenario } from '../../core/scen
 import { withStationsSettled } from '../../core/scenario/look-ups.ts';
 import { withModemTable, type TableChoice } from '../../core/scenario/modem-tables.ts';
 import { modemTableSchema } from '../../core/scenario/schema.ts';
+import { withNetworkSteps, type NetworkSteps } from '../../core/scenario/network-steps.ts';
 import { withOverrides } from '../../core/scenario/overrides.ts';
 import { parseScenario, parseUnfinished, requireFinished } from '../../core/scenario/parse.ts';
 import type { Context } from '../context/context.ts';
@@ -21,12 +22,20 @@ export const modemTableChoices: z.ZodType<TableChoice[]> = z.array(
   }),
 );
 
+const names = z.array(z.string()).optional();
+
+const networkSteps: z.ZodType<NetworkSteps> = z.strictObject({
+  ...{ secondGateway: names, separationKm: z.number().optional(), radioBackup: names, spare: names },
+  ...{ join: names, joinByRadio: names, ownTerminal: names, remove: names },
+});
+
 /** How a method's arguments name a scenario: as it stands in the window, as saved, or as a file. */
 export const scenarioSource = z.union([
   z.strictObject({ id: z.string() }),
   z.strictObject({
     file: stagedFile,
-    overrides: z.array(z.string()).optional(),
+    steps: networkSteps.optional(),
+    overrides: names,
     soundings: soundingChoice.optional(),
     modemTables: modemTableChoices.optional(),
   }),
@@ -48,8 +57,9 @@ async function fromFile(context: Context, file: StagedFile, choice?: SoundingCho
 async function loadAsGiven(context: Context, source: ScenarioSource): Promise<ScenarioFile> {
   if ('file' in source) {
     const { scenario, soundings } = await fromFile(context, source.file, source.soundings);
-    const { file, overrides = [], modemTables = [] } = source;
-    const change = () => withOverrides(modemTables.reduce(withModemTable, scenario), overrides);
+    const { file, steps = {}, overrides = [], modemTables = [] } = source;
+    const change = () =>
+      withOverrides(modemTables.reduce(withModemTable, withNetworkSteps(scenario, steps)), overrides);
     return { scenario: inFile(file.name, change), soundings };
   }
   const scenario =

@@ -9,6 +9,7 @@ import { adviceStudy } from '../../core/study/advice.ts';
 import { placementStudy } from '../../core/study/place.ts';
 import { runJob } from '../../core/study/search/jobs.ts';
 import { reviewDesign } from '../../core/study/search/review.ts';
+import { separationStudy } from '../../core/study/separation.ts';
 import { reviewSolution, solveStudy } from '../../core/study/solve.ts';
 import { adviceAnswer } from '../../presentation/views/advice.ts';
 import { placeAnswer } from '../../presentation/views/placement.ts';
@@ -70,6 +71,16 @@ export const studyMethods = {
       const { scenario, run } = await prepare(context, { ...args, targetOutage }, call, metric);
       const solution = await run(solveStudy(scenario, { name, target, optimise, from, to }, METRICS[metric]));
       return solveAnswer(name, solution, await run(reviewSolution(solution, METRICS[metric])), metric);
+    },
+  }),
+
+  /** Of one second gateway, or of all together. */
+  separation: method({
+    args: aimed.extend({ gatewayId: z.string().optional() }),
+    async run(context, args, call) {
+      const { scenario, run } = await prepare(context, args, call);
+      const { name, solution, ...curve } = await run(separationStudy(scenario, args.gatewayId));
+      return { ...curve, ...solveAnswer(name, solution, await run(reviewSolution(solution, OUTAGE))) };
     },
   }),
 

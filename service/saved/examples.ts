@@ -3,6 +3,7 @@ import { parseScenario } from '../../core/scenario/parse.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import type { Workspace } from '../../db/workspace.ts';
 import dateline from '../../examples/dateline.json' with { type: 'json' };
+import diversity from '../../examples/diversity.json' with { type: 'json' };
 import route from '../../examples/route.json' with { type: 'json' };
 import tripleHop from '../../examples/triple-hop.json' with { type: 'json' };
 import tropical from '../../examples/tropical.json' with { type: 'json' };
@@ -19,7 +20,7 @@ export function addExamples(workspace: Workspace, places: Places): string {
   };
   return workspace.transaction(() => {
     seedLibrary(workspace, places);
-    for (const example of [dateline, tropical, route]) add(example);
+    for (const example of [dateline, diversity, tropical, route]) add(example);
     const paperId = add(tripleHop);
     addPaperFigures(workspace, paperId, parseScenario(tripleHop));
     return paperId;

@@ -32,7 +32,12 @@ export const tasks = {
     return { covered, radiusKm: coverageRadiusKm(threadEngine, OUTAGE, covered) };
   },
   coverageRow: (row: GridRow) => coverageRow(threadEngine, OUTAGE, row),
-  wholeCoverageRow: ({ metric, scenario, soundings, ...row }: GridRow & { metric: MetricId; scenario: Scenario; soundings: SharedSoundings }) =>
+  wholeCoverageRow: ({
+    metric,
+    scenario,
+    soundings,
+    ...row
+  }: GridRow & { metric: MetricId; scenario: Scenario; soundings: SharedSoundings }) =>
     coverageRow(threadEngine, METRICS[metric], row, { scenario, soundings: openSoundings(soundings) }),
   studySites: ({ soundings, ...batch }: Omit<SiteBatch, 'soundings'> & { soundings: SharedSoundings }) =>
     studySites(threadEngine, threadPlaces, { ...batch, soundings: openSoundings(soundings) }),

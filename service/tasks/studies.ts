@@ -7,6 +7,7 @@ import { layoutOfCount, splitStated } from '../../core/study/place.ts';
 import { tryLayout } from '../../core/study/place/layout.ts';
 import type { Job } from '../../core/study/search/jobs.ts';
 import { reviewDesign } from '../../core/study/search/review.ts';
+import { separationPoint } from '../../core/study/separation.ts';
 import { experimentOn } from '../../core/study/simulate.ts';
 import { sampleBatch } from '../../core/study/simulate/sample.ts';
 import { refineSolution, tryPlace } from '../../core/study/solve.ts';
@@ -15,7 +16,7 @@ import { openSoundings, threadEngine, type SharedSoundings } from './thread.ts';
 /** The jobs that studies yield. A function cannot be sent to a worker, so its place here is. */
 export const STUDY_JOBS: readonly Job[] = [
   ...[exploreOptions, exploreBarred, checkPresent, checkRemedy, tryPlace, refineSolution],
-  ...[splitStated, layoutOfCount, tryLayout, reviewDesign],
+  ...[splitStated, layoutOfCount, tryLayout, reviewDesign, separationPoint],
 ];
 
 interface JobRequest {

@@ -11,7 +11,14 @@ import { join } from '../paths/join.ts';
 import type { Joined } from '../paths/joined.ts';
 import { Mesh } from '../paths/mesh.ts';
 import { CAUSE_LABELS, outageFields } from '../outage-result.ts';
-import { ENGINE_VERSION, slowShareFields, type HopResult, type NominalResult, type Result, type WorstCase } from '../result.ts';
+import {
+  ENGINE_VERSION,
+  slowShareFields,
+  type HopResult,
+  type NominalResult,
+  type Result,
+  type WorstCase,
+} from '../result.ts';
 import type { RateResult } from '../rate-result.ts';
 import { amplifiedLinks } from '../stated-chain.ts';
 import { chainWarnings } from './chain-warnings.ts';
@@ -24,7 +31,11 @@ import { soundingsResult } from './sounding-days.ts';
 import { amplifiedLimit, amplifiedSlowShare, explainChainMetrics } from './stated-chain.ts';
 
 /** Of hops with the same outage, the bottleneck of a required rate is the one to blame. */
-function limitOfChain(scenario: Scenario, hops: readonly HopResult[], rate: RateResult | null): Result['limit'] {
+function limitOfChain(
+  scenario: Scenario,
+  hops: readonly HopResult[],
+  rate: RateResult | null,
+): Result['limit'] {
   const blamedId = rate?.requiredMbps ? rate.bottleneck.hopId : undefined;
   const worst = hops.reduce((sofar, hop) => (hop.outage > sofar.outage || hop.id === blamedId ? hop : sofar));
   return limitOfSet(costliestOfChain([worst], failingUnits(scenario), 1)[0], [worst, ...hops]);
@@ -60,7 +71,10 @@ function explainSeries(scenario: Scenario, joined: Joined, explained: Iterable<E
     limit: amplified ? amplifiedLimit(amplified, figure.bound - failed, limit) : limit,
     network: null,
     rate,
-    directions: directions.map(({ name, series }) => ({ name, ...outageFields(amplified ? figure : series.figure) })),
+    directions: directions.map(({ name, series }) => ({
+      name,
+      ...outageFields(amplified ? figure : series.figure),
+    })),
     hops,
   };
 }
@@ -91,8 +105,11 @@ export function explainChain(
   const warnings = chainWarnings(scenario, links, linksOf);
   const explained = explainer.explain(links, targetOutage, warnings);
   const { figure, slow, limit, network, rate, directions, hops } =
-    joined instanceof Mesh ? explainMesh(scenario, joined, explained) : explainSeries(scenario, joined, explained);
-  const year = targetPeriod === 'year' || !links.some(isGroundLink) ? figure : joined.outage({ period: 'year' });
+    joined instanceof Mesh
+      ? explainMesh(scenario, joined, explained)
+      : explainSeries(scenario, joined, explained);
+  const year =
+    targetPeriod === 'year' || !links.some(isGroundLink) ? figure : joined.outage({ period: 'year' });
   const verdict = verdictOf(OUTAGE, figure, targetOutage);
   const sites = explainSites(scenario);
   const estimates = explainEstimates({ scenario, links, verdict, linksOf }, sites);

@@ -27,7 +27,10 @@ function inWords(role: Line['role'], label: string, text: string, unit: Line['un
   return { role, label, value: null, unit, text };
 }
 
-function rateLines({ mode, modem, isTooSlow }: Omit<TunedDirection, 'sunShare'>, requiredMbps: number | null): Line[] {
+function rateLines(
+  { mode, modem, isTooSlow }: Omit<TunedDirection, 'sunShare'>,
+  requiredMbps: number | null,
+): Line[] {
   return [
     ...(requiredMbps === null ? [] : [line('detail', 'Required rate', requiredMbps, 'Mbit/s')]),
     inWords('detail', 'Mode', isTooSlow ? `${mode.name} (fastest)` : mode.name),
@@ -53,7 +56,12 @@ function radioThresholdLines(link: PlannedRadioLink | Crosslink, direction: Radi
  * The margin left is how far the signal could fall before this direction's safe outage passes the target, so its
  * sign is that direction's verdict. The allowance for fast fading is what that takes beyond the weather's own fade.
  */
-function fadeLines(direction: PlannedRadioDirection, outage: Figure, targetOutage: number, label = 'Target availability'): Line[] {
+function fadeLines(
+  direction: PlannedRadioDirection,
+  outage: Figure,
+  targetOutage: number,
+  label = 'Target availability',
+): Line[] {
   const fade = weatherFade(direction.fadePath);
   const isMet = outage.bound <= targetOutage;
   // No margin brings the safe outage under the rain model's end. There the fades are the least that they can be.
@@ -113,8 +121,12 @@ export function continuationOf(
   const toThreshold = radioThresholdLines(link, link.directions[way]!);
   if (tooSlow || !isGroundLink(link)) return { toThreshold, toTarget: tooSlow ?? [] };
   const direction = link.directions[way]!;
-  if (link.targetPeriod === 'year') return { toThreshold, toTarget: fadeLines(direction, outage, targetOutage) };
+  if (link.targetPeriod === 'year')
+    return { toThreshold, toTarget: fadeLines(direction, outage, targetOutage) };
   // The rain method knows only years, so the target is taken as the share of a year that it stands for.
   const ofYear = linkOutage(link, { direction: way, period: 'year' });
-  return { toThreshold, toTarget: fadeLines(direction, ofYear, yearShareOf(targetOutage), 'The target, over a year') };
+  return {
+    toThreshold,
+    toTarget: fadeLines(direction, ofYear, yearShareOf(targetOutage), 'The target, over a year'),
+  };
 }

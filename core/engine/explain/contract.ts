@@ -20,7 +20,8 @@ const ONE_IN_TEN = inverseNormalTail(0.1);
 
 /** Only the weather on these hops varies. Several stations are taken to have their bad years together, which is safe. */
 function spreadOf(yearOutage: number, months: readonly LinkOutage[]): YearSpread | null {
-  const ofAll = (part: 'whole' | 'inFairWeather'): number => anyOut(months.map(({ inYear }) => inYear?.[part].bound ?? 1));
+  const ofAll = (part: 'whole' | 'inFairWeather'): number =>
+    anyOut(months.map(({ inYear }) => inYear?.[part].bound ?? 1));
   const share = weatherShareOf(ofAll('whole'), ofAll('inFairWeather'));
   if (share < SPREAD_SHARE_RANGE.min || share > SPREAD_SHARE_RANGE.max) return null;
   const deviation = (yearToYearDeviation(share) * (1 - yearOutage)) / (1 - share);
@@ -31,16 +32,23 @@ function spreadOf(yearOutage: number, months: readonly LinkOutage[]): YearSpread
 function outageCounts(link: PlannedRadioLink): Pick<GroundHopPeriods, 'outages' | 'uncounted'> {
   const none = (uncounted: string) => ({ outages: null, uncounted });
   const [worse] = link.directions
-    .map(({ fadePath }, direction) => ({ fadePath, slow: linkOutage(link, { direction, without: 'fast-fading', period: 'year' }) }))
+    .map(({ fadePath }, direction) => ({
+      fadePath,
+      slow: linkOutage(link, { direction, without: 'fast-fading', period: 'year' }),
+    }))
     .sort((a, b) => b.slow.estimate - a.slow.estimate);
-  if (worse === undefined || worse.slow.estimate > RAIN_PERCENT_RANGE.max / 100) return none('it is out even without rain');
+  if (worse === undefined || worse.slow.estimate > RAIN_PERCENT_RANGE.max / 100)
+    return none('it is out even without rain');
   const { fadePath, slow } = worse;
   if (slow.estimate === 0 || isBound(slow)) return none('its margin outlasts the rain model');
   const range = fadeDurationRangeLeft(fadePath);
   if (range !== undefined) return none(`the method holds from ${range}`);
   const thresholdDb = weatherFade(fadePath).partsAt(100 * slow.estimate).attenuationDb;
   const { fadeCount, countShareOver } = fadeDurations({ ...fadePath, thresholdDb, share: slow.estimate });
-  const outages = OUTAGE_LENGTHS_S.map((longerThanS) => ({ longerThanS, perYear: fadeCount * countShareOver(longerThanS) }));
+  const outages = OUTAGE_LENGTHS_S.map((longerThanS) => ({
+    longerThanS,
+    perYear: fadeCount * countShareOver(longerThanS),
+  }));
   return { outages, uncounted: null };
 }
 
@@ -51,12 +59,17 @@ export function explainContract(joined: Joined): Contract | null {
   const hops = ground.map((link, index): GroundHopPeriods => {
     const month = months[index]!;
     const year = month.inYear?.whole ?? month;
-    const periods = { year: outageFields(year), worstMonth: outageFields(month), spread: spreadOf(year.bound, [month]) };
+    const periods = {
+      year: outageFields(year),
+      worstMonth: outageFields(month),
+      spread: spreadOf(year.bound, [month]),
+    };
     return { hopId: link.hop.id, name: nameOf(link), ...periods, ...outageCounts(link) };
   });
   const year = joined.outage({ period: 'year' });
   // A ground hop that is no cut set by itself has another standing in for it.
-  const hasJointRain = joined instanceof Mesh && joined.wiring.groundCutSets.some((set) => (set & (set - 1)) !== 0);
+  const hasJointRain =
+    joined instanceof Mesh && joined.wiring.groundCutSets.some((set) => (set & (set - 1)) !== 0);
   return {
     year: outageFields(year),
     worstMonth: outageFields(joined.outage({ period: 'worst-month' })),

@@ -20,7 +20,14 @@ export function explainCrosslink(link: Crosslink): Explanation {
   };
 }
 
-export function crosslinkWarnings({ from, to, ray, rainHeightKm, directions, hasLineOfSight }: Crosslink): HopWarning[] {
+export function crosslinkWarnings({
+  from,
+  to,
+  ray,
+  rainHeightKm,
+  directions,
+  hasLineOfSight,
+}: Crosslink): HopWarning[] {
   const km = (value: number): string => `${formatNumber(value, 3)} km`;
   if (!hasLineOfSight) {
     const where =

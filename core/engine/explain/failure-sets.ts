@@ -5,13 +5,17 @@ import { eachFigure, exactly, type Figure } from '../../math/figure.ts';
 import { listOf } from '../../notation/display.ts';
 import { inWorstMonth } from '../../radio/variability.ts';
 import type { FailingUnit, Failure, FailureSet } from '../failure-result.ts';
+import { isGroundLink } from '../links/link-cache.ts';
 import { CAUSE_LABELS, outageFields, outageFigure, type Cause } from '../outage-result.ts';
 import type { Mesh } from '../paths/mesh.ts';
 import { visitSky } from '../paths/sky.ts';
 import type { HopResult, NominalResult } from '../result.ts';
 import { isOutright } from './causes.ts';
 
-export type SuspectHop = Pick<HopResult, 'id' | 'kind' | 'name' | 'from' | 'to' | 'outage' | 'plainOutage' | 'causes'>;
+export type SuspectHop = Pick<
+  HopResult,
+  'id' | 'kind' | 'name' | 'from' | 'to' | 'outage' | 'plainOutage' | 'causes'
+>;
 
 /** Some hops out by their own weather or fading, and some units failed. */
 interface Suspects {
@@ -23,37 +27,58 @@ interface Suspects {
 const SCREENED = 16;
 const SCREENING_ERROR = 10;
 
-const unitFailure = ({ nodeId, kind, name }: FailingUnit): Failure => ({ partId: nodeId, kind, name, cause: 'equipment' });
+const unitFailure = ({ nodeId, kind, name }: FailingUnit): Failure => ({
+  partId: nodeId,
+  kind,
+  name,
+  cause: 'equipment',
+});
 
-const hopFailure = ({ id, kind, name, causes }: SuspectHop, cause = causes[0]!.cause): Failure => ({ partId: id, kind, name, cause });
+const hopFailure = ({ id, kind, name, causes }: SuspectHop, cause = causes[0]!.cause): Failure => ({
+  partId: id,
+  kind,
+  name,
+  cause,
+});
 
 export function causeInWords(cause: Cause): string {
   const label = CAUSE_LABELS[cause];
   return `${label[0]!.toLowerCase()}${label.slice(1)}`;
 }
 
-/** What is always out comes last, since it is the rest that comes and goes. */
-function phraseOf(failures: readonly Failure[]): string {
-  const phrases = (some: readonly Failure[]): string =>
-    listOf(
-      [...Map.groupBy(some, ({ cause }) => cause)].map(([cause, alike]) => {
-        const names = listOf(alike.map(({ name }) => name));
-        return cause === 'equipment' ? `the failure of ${names}` : `${causeInWords(cause)} on ${names}`;
-      }),
-    );
-  const [lasting, passing] = [true, false].map((wanted) => failures.filter(({ cause }) => isOutright(cause) === wanted)) as [Failure[], Failure[]];
-  if (passing.length === 0) return phrases(lasting);
-  return `${phrases(passing)}${passing.length > 1 ? ' at once' : ''}${lasting.length > 0 ? `, with ${phrases(lasting)}` : ''}`;
+/** By a ground hop's id. Weather is at a station, however many hops it has. */
+type Stations = ReadonlyMap<string, string>;
+
+const AT_STATION: readonly Cause[] = ['rain', 'cloud', 'scintillation'];
+
+function phraseOf(failures: readonly Failure[], stations: Stations): string {
+  const phrases = [...Map.groupBy(failures, ({ cause }) => cause)].map(([cause, alike]) => {
+    const isWeather = AT_STATION.includes(cause) && stations.size > 0;
+    const names = new Set(alike.map(({ partId, name }) => (isWeather ? stations.get(partId)! : name)));
+    const lead =
+      cause === 'equipment' ? 'the failure of' : `${causeInWords(cause)} ${isWeather ? 'at' : 'on'}`;
+    return `${lead} ${listOf(names)}${names.size > 1 && !isOutright(cause) ? ' at once' : ''}`;
+  });
+  return phrases.join(', with ');
 }
 
-function failureSet(unordered: readonly Failure[], figure: Figure): FailureSet {
+/** What is always out comes last, since it is the rest that comes and goes. */
+function failureSet(
+  unordered: readonly Failure[],
+  figure: Figure,
+  stations: Stations = new Map(),
+): FailureSet {
   const failures = unordered.toSorted((a, b) => Number(isOutright(a.cause)) - Number(isOutright(b.cause)));
-  return { failures, ...outageFields(figure), phrase: phraseOf(failures) };
+  return { failures, ...outageFields(figure), phrase: phraseOf(failures, stations) };
 }
 
 const byOutage = (a: FailureSet, b: FailureSet): number => b.outage - a.outage;
 
-export function costliestOfChain(hops: readonly SuspectHop[], units: readonly FailingUnit[], count: number): FailureSet[] {
+export function costliestOfChain(
+  hops: readonly SuspectHop[],
+  units: readonly FailingUnit[],
+  count: number,
+): FailureSet[] {
   return [
     ...hops.filter(({ outage }) => outage > 0).map((hop) => failureSet([hopFailure(hop)], outageFigure(hop))),
     ...units.map((unit) => failureSet([unitFailure(unit)], exactly(unit.outage))),
@@ -114,9 +139,11 @@ function screened(mesh: Mesh, chanceOf: (suspects: Suspects) => number): (Suspec
 export function costliestOfMesh(mesh: Mesh, results: readonly SuspectHop[], count: number): FailureSet[] {
   const ground = bitsOf(mesh.groundHops);
   const rains = mesh.rainUnder({});
-  const inRain = (hops: Bits): number[] => membersOf(hops & ground).map((hop) => mesh.groundHops.indexOf(hop));
+  const inRain = (hops: Bits): number[] =>
+    membersOf(hops & ground).map((hop) => mesh.groundHops.indexOf(hop));
   const roughlyInRain = memoised((hops: Bits) => rains.bound.roughlyAllOut(inRain(hops)));
   const safelyAloft = memoised((hops: Bits) => (hops === 0 ? 1 : allOutAloft(mesh, hops, 'bound').share));
+  const stations = new Map(mesh.links.filter(isGroundLink).map(({ hop, station }) => [hop.id, station.name]));
   const failedShare = ({ units }: Suspects): number => units.reduce((all, { outage }) => all * outage, 1);
 
   function worked(suspects: Suspects): FailureSet {
@@ -129,7 +156,11 @@ export function costliestOfMesh(mesh: Mesh, results: readonly SuspectHop[], coun
       ...failuresAloft(mesh, aloft, results),
       ...suspects.units.map(unitFailure),
     ];
-    return failureSet(failures, eachFigure((figure) => failedShare(suspects) * rain[figure] * allOutAloft(mesh, aloft, figure).share));
+    return failureSet(
+      failures,
+      eachFigure((figure) => failedShare(suspects) * rain[figure] * allOutAloft(mesh, aloft, figure).share),
+      stations,
+    );
   }
 
   const sets: FailureSet[] = [];

@@ -19,7 +19,8 @@ import { explainStatedOptical, explainStatedRadio, idealisationWarnings } from '
 
 function explain(link: Link): Explanation {
   if (isGroundLink(link)) return explainPlannedRadio(link);
-  if (link.kind === 'radio') return link.mode === 'stated' ? explainStatedRadio(link) : explainCrosslink(link);
+  if (link.kind === 'radio')
+    return link.mode === 'stated' ? explainStatedRadio(link) : explainCrosslink(link);
   return link.mode === 'stated' ? explainStatedOptical(link) : explainPlannedOptical(link);
 }
 

@@ -13,9 +13,15 @@ import { isPlannedLaser } from './sounding-days.ts';
 
 /** A hop that is in no cut set is on no path. */
 function idleWarnings({ scenario, wiring }: Mesh): HopWarning[] {
-  const serving = new Set([...wiring.diagram.part].map((part) => wiring.parts[part]).map((part) => part && 'hop' in part && scenario.hops[part.hop]));
+  const serving = new Set(
+    [...wiring.diagram.part]
+      .map((part) => wiring.parts[part])
+      .map((part) => part && 'hop' in part && scenario.hops[part.hop]),
+  );
   const nodes = scenario.nodes.filter(({ id }) => !hopsAt(scenario, id).some((hop) => serving.has(hop)));
-  const hops = scenario.hops.filter((hop) => !serving.has(hop) && !nodes.some(({ id }) => id === hop.from || id === hop.to));
+  const hops = scenario.hops.filter(
+    (hop) => !serving.has(hop) && !nodes.some(({ id }) => id === hop.from || id === hop.to),
+  );
   const idle = (code: string, name: string, cure: string) => ({
     code,
     message: `${name} serves no path between the two ends, so it changes nothing. ${cure}`,
@@ -27,19 +33,22 @@ function idleWarnings({ scenario, wiring }: Mesh): HopWarning[] {
 }
 
 function jointRainWarnings({ scenario, wiring, groundHops, links }: Mesh): HopWarning[] {
-  const stationOf = (at: number) => links.filter(isGroundLink).find(({ hop }) => hop.id === scenario.hops[groundHops[at]!]!.id)!;
+  const stationOf = (at: number) =>
+    links.filter(isGroundLink).find(({ hop }) => hop.id === scenario.hops[groundHops[at]!]!.id)!;
   const isWet = (link: Link): boolean => {
     const { estimate } = linkOutage(link, { period: 'year' });
     return estimate > MOST_SAFE_SINGLE_OUTAGE && estimate < 1;
   };
   const ground = groundHops.map((_, at) => stationOf(at));
-  const shared = wiring.groundCutSets.filter((set) => new Set(membersOf(set).map((at) => ground[at]!.station.id)).size > 1);
+  const shared = wiring.groundCutSets.filter(
+    (set) => new Set(membersOf(set).map((at) => ground[at]!.station.id)).size > 1,
+  );
   const standingIn = membersOf(shared.reduce((all, set) => all | set, 0)).map((at) => ground[at]!);
   const names = new Set(standingIn.filter(isWet).map(({ station }) => station.name));
   return warnIf(
     names.size > 0,
     'joint-rain-range',
-    `${listOf(names)} ${names.size > 1 ? 'are each' : 'is'} out for more than ${100 * MOST_SAFE_SINGLE_OUTAGE} % of the year. In rain that common, gateways may be out together up to twice as often as is taken here, by ITU-R P.618’s two-site method.`,
+    `${listOf(names)} ${names.size > 1 ? 'are each' : 'is'} out for more than ${100 * MOST_SAFE_SINGLE_OUTAGE} % of the year. In rain that common, gateways may be out together up to three times as often as is taken here, by ITU-R P.618’s two-site method.`,
   );
 }
 
@@ -49,7 +58,8 @@ export const meshWarnings = (mesh: Mesh): HopWarning[] => [...idleWarnings(mesh)
 const STORM_TOP_KM = 18;
 
 function highestCloudKm({ upperAir }: Scenario, links: readonly Link[]): number {
-  const states = links.find(isPlannedLaser)?.conditions ?? (upperAir?.source === 'states' ? upperAir.states : undefined);
+  const states =
+    links.find(isPlannedLaser)?.conditions ?? (upperAir?.source === 'states' ? upperAir.states : undefined);
   return states?.reduce((km, { cloudTopKm }) => Math.max(km, cloudTopKm ?? 0), 0) ?? STORM_TOP_KM;
 }
 

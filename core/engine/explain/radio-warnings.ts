@@ -113,7 +113,10 @@ function noiseWarnings({ station, platform, directions }: PlannedRadioLink): Hop
   const clearSkyK = skyTemperatureK(down.fadePath.gasDb);
   const { receiveGivenAs, antennaTemperatureK } = station.radio;
   return [
-    ...coldPlatformWarning(platform.name, directions.find(({ isUplink }) => isUplink)!),
+    ...coldPlatformWarning(
+      platform.name,
+      directions.find(({ isUplink }) => isUplink)!,
+    ),
     ...warnIf(
       ground.temperatureK < clearSkyK,
       'cold-ground-receiver',

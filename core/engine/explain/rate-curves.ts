@@ -68,8 +68,13 @@ function hopRates(link: Link, scenario: Scenario): HopRates[] {
   if (link.mode === 'stated') return [];
   const directions = link.directions.map((direction, index): DirectionRates => {
     const rates = RateDistribution.ofHop(link, index);
-    const way =
-      isGroundLink(link) ? (link.directions[index]!.isUplink ? 'Uplink' : 'Downlink') : index === 0 ? 'Out' : 'Back';
+    const way = isGroundLink(link)
+      ? link.directions[index]!.isUplink
+        ? 'Uplink'
+        : 'Downlink'
+      : index === 0
+        ? 'Out'
+        : 'Back';
     return {
       ...curveOf(directionName(link, index), rates, scenario),
       way,
@@ -84,7 +89,12 @@ export function explainRateCurves(scenario: Scenario, links: readonly Link[]): R
   if (!hasPlannedHop(scenario)) return null;
   const [from, to] = [links[0]!.from, links.at(-1)!.to];
   const joined = join(links, scenario);
-  const ways = isChain(scenario) ? [{ from, to }, { from: to, to: from }] : [];
+  const ways = isChain(scenario)
+    ? [
+        { from, to },
+        { from: to, to: from },
+      ]
+    : [];
   return {
     endToEnd: curveOf('End to end', new RateDistribution(joined), scenario),
     directions: ways.map((ends, way) => curveOf(nameOf(ends), new RateDistribution(joined, way), scenario)),

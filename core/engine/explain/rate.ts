@@ -73,9 +73,11 @@ function worseOf(first: Suspect, second: Suspect): Suspect {
 /** The shortest of the paths that carry the top rate, or of all if none carries any. */
 function mainPath(scenario: Scenario, links: readonly Link[], topMbps: number): readonly Link[] {
   const isFast = ({ hasLineOfSight, directions }: Link): boolean =>
-    hasLineOfSight && directions.every(({ modem }: Direction) => !modem || topMode(modem).rateMbps >= topMbps);
+    hasLineOfSight &&
+    directions.every(({ modem }: Direction) => !modem || topMode(modem).rateMbps >= topMbps);
   const usable = topMbps > 0 ? links.filter(isFast) : links;
-  const lengthOf = (path: readonly Link[]): number => path.reduce((ms, link) => ms + (latencyMs(link) || 1), 0);
+  const lengthOf = (path: readonly Link[]): number =>
+    path.reduce((ms, link) => ms + (latencyMs(link) || 1), 0);
   const ends = endIdsOf(scenario);
   const paths = new Map(ends.from.map((id) => [id, new Array<Link>()]));
   function extend(link: Link, from: string, to: string): void {
@@ -88,15 +90,25 @@ function mainPath(scenario: Scenario, links: readonly Link[], topMbps: number): 
       extend(link, link.to.id, link.from.id);
     }
   }
-  return ends.to.map((id) => paths.get(id)).filter((path) => path !== undefined).sort((a, b) => lengthOf(a) - lengthOf(b))[0]!;
+  return ends.to
+    .map((id) => paths.get(id))
+    .filter((path) => path !== undefined)
+    .sort((a, b) => lengthOf(a) - lengthOf(b))[0]!;
 }
 
-function sentenceOf(rate: Omit<RateResult, 'sentence'>, outage: Figure, scenario: Scenario, isNetwork: boolean): string {
+function sentenceOf(
+  rate: Omit<RateResult, 'sentence'>,
+  outage: Figure,
+  scenario: Scenario,
+  isNetwork: boolean,
+): string {
   const { requiredMbps, meanMbps, atTargetMbps, topMbps, isCeiling, isUnproven, bottleneck } = rate;
-  if (topMbps === 0) return `Nothing is carried: ${isNetwork ? 'no path has' : `${bottleneck.name} has no`} line of sight.`;
+  if (topMbps === 0)
+    return `Nothing is carried: ${isNetwork ? 'no path has' : `${bottleneck.name} has no`} line of sight.`;
   const period = periodName(scenario.targetPeriod);
   const mean = `${isCeiling ? `at most ${formatRateCeiling(meanMbps)}` : formatRate(meanMbps)} on average`;
-  const rest = (blamed: string): string => `${mean}${isNetwork ? '' : `; the ${blamed} is ${bottleneck.name}`}.`;
+  const rest = (blamed: string): string =>
+    `${mean}${isNetwork ? '' : `; the ${blamed} is ${bottleneck.name}`}.`;
   if (requiredMbps === null) {
     if (isCeiling)
       return `No rate is required. Its equipment could carry at most ${formatRateCeiling(topMbps)}.`;

@@ -1,7 +1,7 @@
 // The link with each of its parts lost, and the failures that cost most.
 import { FINE_SHARE, within } from '../../radio/joint-rain/storms.ts';
 import { hasPlannedHop, hopName, type Scenario } from '../../scenario/scenario.ts';
-import { hopsAt, partsInOrder } from '../../scenario/topology.ts';
+import { hopsAt, isChain, partsInOrder } from '../../scenario/topology.ts';
 import type { Failures, LostPart } from '../failure-result.ts';
 import type { Link } from '../links/link-cache.ts';
 import { OUTAGE, verdictOf } from '../metric.ts';
@@ -16,17 +16,15 @@ import { costliestOfChain, costliestOfMesh } from './failure-sets.ts';
 const SETS_LISTED = 5;
 const FOR_TABLE = within(5 * FINE_SHARE);
 
-/** What is left of a chain without any one of its parts. */
-const BROKEN: Joined = { links: [], outage: () => ({ estimate: 1, bound: 1 }), widest: () => 0 };
-
-function lostParts(scenario: Scenario, joined: Joined): LostPart[] {
+function lostParts(scenario: Scenario, mesh: Mesh): LostPart[] {
   const { targetOutage } = scenario;
-  const carries = (link: Link): number => Number(link.hasLineOfSight && !link.directions.some(({ isTooSlow }) => isTooSlow));
+  const carries = (link: Link): number =>
+    Number(link.hasLineOfSight && !link.directions.some(({ isTooSlow }) => isTooSlow));
   // Where no path carries the rate as it is, only the shape of the network can tell.
-  const capacityOf = joined.widest(carries) > 0 ? carries : () => 1;
+  const capacityOf = mesh.widest(carries) > 0 ? carries : () => 1;
   return partsInOrder(scenario).map((part) => {
     const hops = 'mode' in part ? [part] : hopsAt(scenario, part.id);
-    const rest = joined instanceof Mesh ? joined.without(hops.map(({ id }) => id)) : BROKEN;
+    const rest = mesh.without(hops.map(({ id }) => id));
     const figure = rest.outage({ precision: FOR_TABLE });
     const rates = hasPlannedHop(scenario) ? new RateDistribution(rest) : undefined;
     return {
@@ -42,11 +40,19 @@ function lostParts(scenario: Scenario, joined: Joined): LostPart[] {
   });
 }
 
+/** A plain chain in which nothing fails has only its hops' own causes. */
+export const hasFailures = (scenario: Scenario): boolean =>
+  !isChain(scenario) || failingUnits(scenario).length > 0;
+
 /** `hops` are in the scenario's order, and are asked for only if there is something to say. */
-export function explainFailures(scenario: Scenario, joined: Joined, hops: () => readonly HopResult[]): Failures | null {
+export function explainFailures(
+  scenario: Scenario,
+  joined: Joined,
+  hops: () => readonly HopResult[],
+): Failures | null {
+  if (!hasFailures(scenario)) return null;
   const units = failingUnits(scenario);
-  if (!(joined instanceof Mesh) && units.length === 0) return null;
-  const costliest =
-    joined instanceof Mesh ? costliestOfMesh(joined, hops(), SETS_LISTED) : costliestOfChain(hops(), units, SETS_LISTED);
-  return { units, costliest, lost: lostParts(scenario, joined) };
+  return joined instanceof Mesh
+    ? { units, costliest: costliestOfMesh(joined, hops(), SETS_LISTED), lost: lostParts(scenario, joined) }
+    : { units, costliest: costliestOfChain(hops(), units, SETS_LISTED), lost: null };
 }

@@ -1,7 +1,7 @@
 // Where the stations' values came from, and whether the verdict rests on an estimate.
 import { countOf, formatCount, formatOutage, listOf } from '../../notation/display.ts';
 import { stationsInUse } from '../../scenario/horizon.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import { periodOf, type Scenario } from '../../scenario/scenario.ts';
 import { hasDueValues, isGroundSite, SITE_INPUTS, siteValuesOf } from '../../scenario/site-values.ts';
 import type { Link } from '../links/link-cache.ts';
 import { OUTAGE, verdictOf } from '../metric.ts';
@@ -93,11 +93,17 @@ function describeEstimated(sites: readonly SiteResult[]): string | undefined {
   return `The ${what} at ${where} ${named.length > 1 ? 'are' : 'is'} estimated.`;
 }
 
+export const periodNotes = (scenario: Scenario): string[] =>
+  periodOf(scenario) === 'year' ? [] : ['These figures are of the worst month, as the target is.'];
+
 /** For a study's figures, which have no check of their own. It is left to a warning that says as much. */
 export function estimateNotes(scenario: Scenario, warnings: readonly HopWarning[] = []): string[] {
   const estimated = describeEstimated(explainSites(scenario));
-  if (estimated === undefined || warnings.some(({ code }) => code === RESTS_ON_ESTIMATE)) return [];
-  return [`${estimated} These figures are no surer than that.`];
+  const isSaid = estimated === undefined || warnings.some(({ code }) => code === RESTS_ON_ESTIMATE);
+  return [
+    ...periodNotes(scenario),
+    ...(isSaid ? [] : [`${estimated} These figures are no surer than that.`]),
+  ];
 }
 
 export function explainEstimates(checked: Checked, sites: readonly SiteResult[]): Estimates | null {

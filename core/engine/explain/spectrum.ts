@@ -19,7 +19,9 @@ const DBM_OF_A_WATT = 30;
 function knownBeamwidthDeg({ transmitter, transmitGainDbi }: PlannedRadioDirection): number | null {
   // With both of these the antenna is no part of the budget, so it may never have been described.
   const isStated = transmitter.transmitGivenAs === 'eirp' && transmitter.receiveGivenAs === 'g-over-t';
-  return isStated && transmitter.steering === 'tracking' ? null : beamwidthDegOf(transmitter, transmitGainDbi);
+  return isStated && transmitter.steering === 'tracking'
+    ? null
+    : beamwidthDegOf(transmitter, transmitGainDbi);
 }
 
 /** A shaped carrier is as dense at its centre as if its power were spread over the symbol rate alone. */

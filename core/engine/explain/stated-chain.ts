@@ -46,7 +46,12 @@ export function amplifiedLimit(links: readonly StatedLink[], outage: number, ofH
   const noisiest = links.reduce((worst, link) => (steadySnrDb(link) < steadySnrDb(worst) ? link : worst));
   const hopName = nameOf(noisiest);
   const sentence = `Limited by amplified noise, most of all from the ${noisiest.kind} hop ${hopName}.`;
-  const failure = { partId: noisiest.hop.id, kind: noisiest.kind, name: hopName, cause: 'relayed-noise' } as const;
+  const failure = {
+    partId: noisiest.hop.id,
+    kind: noisiest.kind,
+    name: hopName,
+    cause: 'relayed-noise',
+  } as const;
   return { hopId: noisiest.hop.id, hopName, cause: failure.cause, failures: [failure], sentence };
 }
 

@@ -26,11 +26,21 @@ export interface Crosslink extends RadioLink, ResolvedCrosslink {
   readonly directions: readonly CrosslinkDirection[];
 }
 
-function directionOf(resolved: ResolvedCrosslink, ray: Ray, isOutward: boolean, sight: LookAngles, modems: Store<Modem>) {
+function directionOf(
+  resolved: ResolvedCrosslink,
+  ray: Ray,
+  isOutward: boolean,
+  sight: LookAngles,
+  modems: Store<Modem>,
+) {
   const { hop } = resolved;
   const [from, to] = isOutward ? [resolved.from, resolved.to] : [resolved.to, resolved.from];
   const frequencyGhz = isOutward ? hop.uplinkFrequencyGhz : hop.downlinkFrequencyGhz;
-  const path = { rangeKm: ray.lengthKm, gasDb: rayGasLossDb(ray, frequencyGhz), groundSystemTemperatureK: null };
+  const path = {
+    rangeKm: ray.lengthKm,
+    gasDb: rayGasLossDb(ray, frequencyGhz),
+    groundSystemTemperatureK: null,
+  };
   const level = radioLevel(resolved, { from, to, isUplink: isOutward, frequencyGhz, ...path }, modems);
   const sunKeepOutDeg = Math.min(90, beamwidthDegOf(to.radio, level.receiveGainDbi) / 2 + SUN_RADIUS_DEG);
   const sunShare = sunOutageShare(sight.declinationDeg, sunKeepOutDeg);
@@ -44,9 +54,22 @@ export function crosslink(resolved: ResolvedCrosslink, modems: Store<Modem>): Cr
   const rainHeightKm = rainHeightUnderKm(from, to, ray);
   const hasLineOfSight = ray.lowestAltitudeKm > rainHeightKm;
   const directions = hasLineOfSight
-    ? [directionOf(resolved, ray, true, looks[1], modems), directionOf(resolved, ray, false, looks[0], modems)]
+    ? [
+        directionOf(resolved, ray, true, looks[1], modems),
+        directionOf(resolved, ray, false, looks[0], modems),
+      ]
     : [];
   const channels = directions.map(({ kLinear }) => radioChannel(kLinear, 0));
   const states = () => (hasLineOfSight ? [{ share: 1, cloudShare: 0, channels }] : []);
-  return { ...resolved, ray, looks, rainHeightKm, hasLineOfSight, directions, weatherId: null, states, outage: null };
+  return {
+    ...resolved,
+    ray,
+    looks,
+    rainHeightKm,
+    hasLineOfSight,
+    directions,
+    weatherId: null,
+    states,
+    outage: null,
+  };
 }

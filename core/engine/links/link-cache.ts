@@ -8,7 +8,12 @@ import { isSameData } from '../../scenario/changes.ts';
 import type { StatedOpticalHop } from '../../scenario/scenario.ts';
 import { OpticalChannel } from '../channel.ts';
 import type { Air } from '../environment.ts';
-import type { ResolvedCrosslink, ResolvedHop, ResolvedPlannedOptical, ResolvedPlannedRadio } from '../network.ts';
+import type {
+  ResolvedCrosslink,
+  ResolvedHop,
+  ResolvedPlannedOptical,
+  ResolvedPlannedRadio,
+} from '../network.ts';
 import { crosslink, type Crosslink } from './crosslink.ts';
 import type { AirOutages } from './link.ts';
 import { plannedOpticalLink, type PlannedOpticalLink, type PlannedOpticalState } from './planned-optical.ts';

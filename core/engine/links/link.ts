@@ -26,7 +26,10 @@ export interface TunedDirection extends Required<Direction> {
   readonly mode: Mode;
 }
 
-export function tuned(modem: Modem, requiredRateMbps: number | null): Omit<TunedDirection, 'levelDb' | 'sunShare'> {
+export function tuned(
+  modem: Modem,
+  requiredRateMbps: number | null,
+): Omit<TunedDirection, 'levelDb' | 'sunShare'> {
   const carrying = modeFor(modem, requiredRateMbps ?? 0);
   const mode = carrying ?? topMode(modem);
   return { modem, mode, thresholdDb: mode.thresholdDb, isTooSlow: carrying === undefined };

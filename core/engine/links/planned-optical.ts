@@ -21,13 +21,7 @@ import { truncationRatioOf } from '../../scenario/terminals.ts';
 import { OpticalChannel } from '../channel.ts';
 import { weatherSampler, type Air, type AirCondition } from '../environment.ts';
 import type { ResolvedPlannedOptical } from '../network.ts';
-import {
-  tuned,
-  type AirOutages,
-  type LinkState,
-  type OpticalLink,
-  type TunedDirection,
-} from './link.ts';
+import { tuned, type AirOutages, type LinkState, type OpticalLink, type TunedDirection } from './link.ts';
 
 /** Its threshold is the sensitivity at the rate and wavelength in use. */
 export interface PlannedOpticalDirection extends TunedDirection {

@@ -101,5 +101,14 @@ export function plannedRadioLink(
     ? [directionOf(path, upFirst, gas, modems), directionOf(path, !upFirst, gas, modems)]
     : [];
   const states = () => weatheredStates(directions);
-  return { ...path, obstruction, hasLineOfSight, directions, weatherId: station.id, states, responses, outage: null };
+  return {
+    ...path,
+    obstruction,
+    hasLineOfSight,
+    directions,
+    weatherId: station.id,
+    states,
+    responses,
+    outage: null,
+  };
 }

@@ -31,7 +31,9 @@ export function statedRadioLink(
   laws: KeepsLaws['laws'],
 ): StatedRadioLink {
   const kLinear = fromDb(hop.kDb);
-  const directions = [{ levelDb: hop.rfSnrDb, thresholdDb: hop.thresholdDb, kLinear, fadePath: null, sunShare: 0 }];
+  const directions = [
+    { levelDb: hop.rfSnrDb, thresholdDb: hop.thresholdDb, kLinear, fadePath: null, sunShare: 0 },
+  ];
   const states = () => [{ share: 1, cloudShare: 0, channels: [radioChannel(kLinear, 0)] }];
   return {
     kind,

@@ -23,7 +23,9 @@ function terminalUnits(scenario: Parts, node: ChainNode): FailingUnit[] {
   const planned = hopsAt(scenario, node.id).filter(({ mode }) => mode === 'planned');
   const isFixedBeam = ({ id, kind }: Hop): boolean =>
     node.kind === 'platform' && kind === 'radio' && terminalOn(node, kind, id)?.steering === 'fixed';
-  const served = Map.groupBy(planned, (hop) => (isFixedBeam(hop) ? terminalPath(node, hop.kind, hop.id) : hop));
+  const served = Map.groupBy(planned, (hop) =>
+    isFixedBeam(hop) ? terminalPath(node, hop.kind, hop.id) : hop,
+  );
   return [...served.values()].flatMap((hops) => {
     const hop = hops[0]!;
     const terminal = terminalOn(node, hop.kind, hop.id);
@@ -31,14 +33,21 @@ function terminalUnits(scenario: Parts, node: ChainNode): FailingUnit[] {
     const isOneOfSeveral = [...served.values()].filter(([other]) => other!.kind === hop.kind).length > 1;
     const which = hops.length === 1 && isOneOfSeveral ? ` for ${hopName(scenario, hop)}` : '';
     const name = `${node.name}’s ${hop.kind} terminal${which}`;
-    return unitOf({ kind: 'terminal', nodeId: node.id, name }, hops, terminal.terminalMtbfHours, terminal.terminalMttrHours);
+    return unitOf(
+      { kind: 'terminal', nodeId: node.id, name },
+      hops,
+      terminal.terminalMtbfHours,
+      terminal.terminalMttrHours,
+    );
   });
 }
 
 /** A sweep asks at every point, and mostly nothing fails. */
 function mayFail(node: ChainNode): boolean {
   if (node.mtbfHours || node.radio?.terminalMtbfHours) return true;
-  return node.kind === 'platform' && Boolean(node.optical?.terminalMtbfHours ?? node.radioFor ?? node.opticalFor);
+  return (
+    node.kind === 'platform' && Boolean(node.optical?.terminalMtbfHours ?? node.radioFor ?? node.opticalFor)
+  );
 }
 
 export function failingUnits(scenario: Parts): FailingUnit[] {

@@ -70,9 +70,14 @@ export class Mesh implements Joined {
     this.#reweighed = reweighed;
     this.sharedUnits = units.filter(({ hopIds }) => hopIds.length > 1);
     this.ownUnits = hops.map(({ id }) => units.filter(({ hopIds }) => hopIds.join() === id));
-    this.wiring = wiringOf(scenario, this.sharedUnits.map(({ hopIds }) => hopIds.map(placeOf)));
+    this.wiring = wiringOf(
+      scenario,
+      this.sharedUnits.map(({ hopIds }) => hopIds.map(placeOf)),
+    );
     this.#failures = Float64Array.from(this.wiring.parts, (part) =>
-      'hop' in part ? anyOut(this.ownUnits[part.hop]!.map(({ outage }) => outage)) : this.sharedUnits[part.unit]!.outage,
+      'hop' in part
+        ? anyOut(this.ownUnits[part.hop]!.map(({ outage }) => outage))
+        : this.sharedUnits[part.unit]!.outage,
     );
 
     this.groundHops = groundRadioHops(scenario).map(({ id }) => placeOf(id));
@@ -92,12 +97,22 @@ export class Mesh implements Joined {
     const { estimate, bound } = eachFigure((figure) => {
       const system = this.#systemOf(query, figure, lost);
       const mean = rains[figure].mean(system, this.wiring.groundCutSets, query.precision ?? FINE);
-      return { ...mean, value: Math.min(1, Math.max(0, mean.value)), fair: rains[figure].inFairWeather(system) };
+      return {
+        ...mean,
+        value: Math.min(1, Math.max(0, mean.value)),
+        fair: rains[figure].inFairWeather(system),
+      };
     });
     const { value, standardError } = estimate;
-    const year = { estimate: value, bound: Math.min(1, Math.max(value, bound.value + SAFE_ERRORS * bound.standardError)) };
+    const year = {
+      estimate: value,
+      bound: Math.min(1, Math.max(value, bound.value + SAFE_ERRORS * bound.standardError)),
+    };
     const isOfYear = (query.period ?? this.scenario.targetPeriod) === 'year';
-    return { ...(isOfYear ? year : inWorstMonth(year, { estimate: estimate.fair, bound: bound.fair })), standardError };
+    return {
+      ...(isOfYear ? year : inWorstMonth(year, { estimate: estimate.fair, bound: bound.fair })),
+      standardError,
+    };
   }
 
   widest(capacityOf: (link: Link) => number, lost: Bits = 0): number {
@@ -153,9 +168,18 @@ export class Mesh implements Joined {
     let rains = this.#rains.get(key);
     if (rains === undefined) {
       const responses = this.#groundLinks.map((link) => link && rainResponsesOf(link, query));
-      const rainOf = memoised((figure: keyof Figure) => new JointRain(responses.map((each) => each?.[figure] ?? NEVER_OUT), this.#cells));
+      const rainOf = memoised(
+        (figure: keyof Figure) =>
+          new JointRain(
+            responses.map((each) => each?.[figure] ?? NEVER_OUT),
+            this.#cells,
+          ),
+      );
       const isModelled = responses.every((each) => each?.estimate === each?.bound);
-      this.#rains.set(key, (rains = { estimate: rainOf('estimate'), bound: rainOf(isModelled ? 'estimate' : 'bound') }));
+      this.#rains.set(
+        key,
+        (rains = { estimate: rainOf('estimate'), bound: rainOf(isModelled ? 'estimate' : 'bound') }),
+      );
     }
     return rains;
   }
@@ -168,7 +192,9 @@ export class Mesh implements Joined {
   #skyUnder(query: OutageQuery): Sky {
     const key = keyOf(this.#aloft, query);
     const sky = this.#skies.get(key) ?? {
-      outages: this.#aloft.map((link) => link && this.#reweighed(linkOutage(link, { ...query, isInShade: true }))),
+      outages: this.#aloft.map(
+        (link) => link && this.#reweighed(linkOutage(link, { ...query, isInShade: true })),
+      ),
       remainders: new Map<string, Float64Array>(),
     };
     this.#skies.set(key, sky);
@@ -188,14 +214,19 @@ export class Mesh implements Joined {
     visitSky(sky.outages, this.sun, figure, (hopOutages, { share }) => {
       parts.forEach((part, place) => {
         if ('hop' in part)
-          partOutages[place] = holds(lost, part.hop) ? 1 : eitherOut(this.#failures[place]!, hopOutages[part.hop]!);
+          partOutages[place] = holds(lost, part.hop)
+            ? 1
+            : eitherOut(this.#failures[place]!, hopOutages[part.hop]!);
       });
       fillChances(diagram, partOutages, chances, OUT + 1, firstGroundNode);
       for (let at = 0; at < remainders.length; at++) means[at]! += share * chances[remainders[at]!]!;
       total += share;
     });
     // The shares' rounding must not make a dead network look alive.
-    sky.remainders.set(key, means.map((mean) => mean / total));
+    sky.remainders.set(
+      key,
+      means.map((mean) => mean / total),
+    );
     return sky.remainders.get(key)!;
   }
 
@@ -205,10 +236,13 @@ export class Mesh implements Joined {
     const chances = new Float64Array(diagram.part.length);
     this.#remainders(query, figure, lost).forEach((mean, at) => (chances[remainders[at]!] = mean));
     const places = this.groundHops.map((hop) => parts.findIndex((part) => 'hop' in part && part.hop === hop));
-    const failures = places.map((place, at) => (holds(lost, this.groundHops[at]!) ? 1 : this.#failures[place]!));
+    const failures = places.map((place, at) =>
+      holds(lost, this.groundHops[at]!) ? 1 : this.#failures[place]!,
+    );
     const partOutages = this.#failures.slice();
     return (outages) => {
-      for (let at = 0; at < places.length; at++) partOutages[places[at]!] = failures[at]! + (1 - failures[at]!) * outages[at]!;
+      for (let at = 0; at < places.length; at++)
+        partOutages[places[at]!] = failures[at]! + (1 - failures[at]!) * outages[at]!;
       fillChances(diagram, partOutages, chances, firstGroundNode, chances.length);
       return chances[chances.length - 1]!;
     };

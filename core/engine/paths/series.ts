@@ -23,7 +23,10 @@ export class Series implements Joined {
   outage(query: JoinedQuery = {}): Figure {
     const { direction, rateMbps, period, without, extraMarginDb } = query;
     if (without !== undefined || extraMarginDb !== undefined)
-      return seriesOutage(this.links.map((link) => linkOutage(link, query)), this.#equipmentOutage);
+      return seriesOutage(
+        this.links.map((link) => linkOutage(link, query)),
+        this.#equipmentOutage,
+      );
     const kept = (link: Link) => keptOutage(link, direction, rateMbps);
     const radios = this.#radios.map((link) => (period === undefined ? kept(link) : linkOutage(link, query)));
     const modes = this.#lasers.map((link) => thresholdsKey(askedOf<Direction>(link, direction), rateMbps));

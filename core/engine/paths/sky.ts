@@ -45,7 +45,8 @@ export function visitSky(
   function underEachSun(airShare: number, airState: number, clouded: Bits): void {
     if (airShare === 0) return;
     for (const [blinded, sunShare] of sun) {
-      for (let hop = 0; hop < outages.length; hop++) hopOutages[hop] = holds(clouded | blinded, hop) ? 1 : inClearAir[hop]!;
+      for (let hop = 0; hop < outages.length; hop++)
+        hopOutages[hop] = holds(clouded | blinded, hop) ? 1 : inClearAir[hop]!;
       visit(hopOutages, { share: (airShare * sunShare) / total, airState, clouded, blinded });
     }
   }

@@ -60,7 +60,10 @@ function diagramOf({ hops, ends, hopsOfUnits, order }: Plan, parts: readonly Par
     return isCutOff(to) !== before;
   }
   const pass = (): boolean[] =>
-    order.flatMap((hop) => [reach(hop, hops[hop]!.from, hops[hop]!.to), reach(hop, hops[hop]!.to, hops[hop]!.from)]);
+    order.flatMap((hop) => [
+      reach(hop, hops[hop]!.from, hops[hop]!.to),
+      reach(hop, hops[hop]!.to, hops[hop]!.from),
+    ]);
   while (pass().includes(true));
   return builder.finish(ends.to.reduce((all, id) => builder.inParallel(all, isCutOff(id)), OUT));
 }
@@ -69,13 +72,18 @@ function wired(plan: Plan): Wiring {
   const { ground, aloft } = partsOf(plan);
   const parts = [...ground, ...aloft];
   const diagram = diagramOf(plan, parts);
-  const firstGroundNode = diagram.part.findLastIndex((part, node) => node <= OUT || part >= ground.length) + 1;
-  const led = [diagram.whenUp, diagram.whenOut].flatMap((children) => [...children.subarray(firstGroundNode)]);
+  const firstGroundNode =
+    diagram.part.findLastIndex((part, node) => node <= OUT || part >= ground.length) + 1;
+  const led = [diagram.whenUp, diagram.whenOut].flatMap((children) => [
+    ...children.subarray(firstGroundNode),
+  ]);
   const remainders = [...new Set([...led, diagram.part.length - 1])].filter((node) => node < firstGroundNode);
   const cutSets = leastCutSets(diagram);
   const groundHops = [...plan.hops.keys()].filter((hop) => plan.hops[hop]!.isGround);
   const groundPlaces = parts.map((part) => ('hop' in part ? groundHops.indexOf(part.hop) : -1));
-  const onGround = cutSets.map((set) => bitsOf(set.map((part) => groundPlaces[part]!).filter((place) => place >= 0)));
+  const onGround = cutSets.map((set) =>
+    bitsOf(set.map((part) => groundPlaces[part]!).filter((place) => place >= 0)),
+  );
   return { parts, diagram, firstGroundNode, remainders, cutSets, groundCutSets: [...new Set(onGround)] };
 }
 
@@ -93,7 +101,9 @@ export function wiringOf(topology: Topology, hopsOfUnits: Plan['hopsOfUnits']): 
       const ranks = [hops[hop]!.from, hops[hop]!.to].map((id) => reached.indexOf(id));
       return [Math.min(...ranks), Math.max(...ranks)];
     };
-    const order = [...hops.keys()].sort((a, b) => ranksOf(a)[0]! - ranksOf(b)[0]! || ranksOf(a)[1]! - ranksOf(b)[1]!);
+    const order = [...hops.keys()].sort(
+      (a, b) => ranksOf(a)[0]! - ranksOf(b)[0]! || ranksOf(a)[1]! - ranksOf(b)[1]!,
+    );
     return wired({ hops, ends, hopsOfUnits, order });
   });
 }

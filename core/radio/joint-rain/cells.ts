@@ -36,7 +36,10 @@ export function rainCells(hopCount: number, apartKm: (first: number, second: num
     }
     firstHops.push(first);
   }
-  return { cellOfHop, correlations: firstHops.map((a) => firstHops.map((b) => rainCorrelation(apartKm(a, b)))) };
+  return {
+    cellOfHop,
+    correlations: firstHops.map((a) => firstHops.map((b) => rainCorrelation(apartKm(a, b)))),
+  };
 }
 
 /** For each set of a cell's hops but the empty one, in binary order: the product of what the weather adds to them. */
@@ -72,15 +75,26 @@ function kernelOf(first: Float64Array, second: Float64Array, coupling: number): 
  * The mean of every product over these cells, with the last cell's sets changing fastest. It is a product grid. The
  * density is written as a factor for each cell and one for each pair, so the grid itself takes no exponentials.
  */
-export function productMeans(cells: readonly CellProducts[], indices: readonly number[], all: Matrix): Float64Array {
+export function productMeans(
+  cells: readonly CellProducts[],
+  indices: readonly number[],
+  all: Matrix,
+): Float64Array {
   const factor = choleskyFactor(submatrix(all, indices));
-  const inverse = indices.map((_, i) => solveByFactor(factor, indices.map((_, j) => Number(i === j))));
+  const inverse = indices.map((_, i) =>
+    solveByFactor(
+      factor,
+      indices.map((_, j) => Number(i === j)),
+    ),
+  );
   const absent = MOST_CELLS_AT_ONCE - indices.length;
   const [first, second, third] = [
     ...new Array<CellProducts>(absent).fill(NO_CELL),
     ...cells.map(({ z, products }, i) => {
       const rowSum = inverse[i]!.reduce((sum, value) => sum + value);
-      const density = z.map((at) => Math.exp(-0.5 * rowSum * at * at) / (Math.sqrt(2 * Math.PI) * factor[i]![i]!));
+      const density = z.map(
+        (at) => Math.exp(-0.5 * rowSum * at * at) / (Math.sqrt(2 * Math.PI) * factor[i]![i]!),
+      );
       return { z, products: products.map((values) => values.map((value, node) => value * density[node]!)) };
     }),
   ] as [CellProducts, CellProducts, CellProducts];
@@ -89,7 +103,12 @@ export function productMeans(cells: readonly CellProducts[], indices: readonly n
   const k13 = kernelOf(first.z, third.z, couplingOf(0, 2));
   const k23 = kernelOf(second.z, third.z, couplingOf(1, 2));
 
-  const [n2, n3, sets2, sets3] = [second.z.length, third.z.length, second.products.length, third.products.length];
+  const [n2, n3, sets2, sets3] = [
+    second.z.length,
+    third.z.length,
+    second.products.length,
+    third.products.length,
+  ];
   const means = new Float64Array(first.products.length * sets2 * sets3);
   const [leaning, overThird] = [new Float64Array(n3), new Float64Array(n2)];
   for (let i = 0; i < first.z.length; i++) {

@@ -5,9 +5,23 @@
 // takes rain in three cells or more at once, is sampled.
 import { bitsOf, membersOf, type Bits } from '../../math/bits.ts';
 import { memoised } from '../../math/bounded-cache.ts';
-import { cellProducts, MOST_CELLS_AT_ONCE, productMeans, type CellProducts, type RainCells } from './cells.ts';
+import {
+  cellProducts,
+  MOST_CELLS_AT_ONCE,
+  productMeans,
+  type CellProducts,
+  type RainCells,
+} from './cells.ts';
 import type { RainResponse } from './response.ts';
-import { ROUGH_SHARE, sampledMean, stormOver, within, type Precision, type Sampled, type Storm } from './storms.ts';
+import {
+  ROUGH_SHARE,
+  sampledMean,
+  stormOver,
+  within,
+  type Precision,
+  type Sampled,
+  type Storm,
+} from './storms.ts';
 
 /** Given each hop's outage, as if they were independent. */
 export type SystemOutage = (hopOutages: Float64Array) => number;
@@ -57,7 +71,9 @@ export class JointRain {
     this.#responses = responses;
     this.#cells = cells;
     this.#weathered = bitsOf(weathered);
-    this.#hopsOfCell = cells.correlations.map((_, cell) => weathered.filter((hop) => cells.cellOfHop[hop] === cell));
+    this.#hopsOfCell = cells.correlations.map((_, cell) =>
+      weathered.filter((hop) => cells.cellOfHop[hop] === cell),
+    );
   }
 
   inFairWeather(system: SystemOutage): number {
@@ -73,11 +89,17 @@ export class JointRain {
       return system(outages);
     });
     const cells = membersOf(this.#cellsOf(this.#weathered));
-    const small = cells.flatMap((cell, at) => [1 << cell, ...cells.slice(0, at).map((other) => bitsOf([cell, other]))]);
+    const small = cells.flatMap((cell, at) => [
+      1 << cell,
+      ...cells.slice(0, at).map((other) => bitsOf([cell, other])),
+    ]);
     const fits = (set: Bits): boolean => this.#hopsIn(set).length <= MOST_HOPS_INTEGRATED;
     const losses = cells.length > 2 || !small.every(fits) ? this.#losses(raised, cutSets) : [];
     const triples = losses
-      .filter(({ cells, cost }) => membersOf(cells).length === MOST_CELLS_AT_ONCE && cost > MINOR_SHARE * losses[0]!.cost)
+      .filter(
+        ({ cells, cost }) =>
+          membersOf(cells).length === MOST_CELLS_AT_ONCE && cost > MINOR_SHARE * losses[0]!.cost,
+      )
       .slice(0, MOST_TRIPLES)
       .map(({ cells }) => cells);
     const integrated = [...small, ...triples].filter(fits);
@@ -124,7 +146,8 @@ export class JointRain {
   readonly #productMeans = memoised((set: Bits) => {
     const indices = membersOf(set);
     const products = indices.map(
-      (cell) => (this.#products[cell] ??= cellProducts(this.#hopsOfCell[cell]!.map((hop) => this.#responses[hop]!))),
+      (cell) =>
+        (this.#products[cell] ??= cellProducts(this.#hopsOfCell[cell]!.map((hop) => this.#responses[hop]!))),
     );
     return productMeans(products, indices, this.#cells.correlations);
   });
@@ -159,7 +182,10 @@ export class JointRain {
       const [cell, response] = [this.#cells.cellOfHop[hop]!, this.#responses[hop]!];
       if (response.meanAdded <= (rarest.get(cell)?.meanAdded ?? 1)) rarest.set(cell, response);
     }
-    const storm = stormOver(this.#cells.correlations, new Map([...rarest].map(([cell, { usualZ }]) => [cell, usualZ])));
+    const storm = stormOver(
+      this.#cells.correlations,
+      new Map([...rarest].map(([cell, { usualZ }]) => [cell, usualZ])),
+    );
     let [chance, most] = [Math.exp(-storm.rarity), 1];
     for (const { meanAdded, usualZ } of rarest.values()) {
       chance *= meanAdded * Math.exp(0.5 * usualZ * usualZ);
@@ -200,7 +226,8 @@ export class JointRain {
       responses.forEach(({ fair }, hop) => (outages[hop] = fair + added[hop]!));
       let rest = system(outages);
       terms.forEach(({ hops, coefficient }, term) => {
-        if ((hops & touched) === hops) rest -= factors[term]!.reduce((value, hop) => value * added[hop]!, coefficient);
+        if ((hops & touched) === hops)
+          rest -= factors[term]!.reduce((value, hop) => value * added[hop]!, coefficient);
       });
       return rest;
     }

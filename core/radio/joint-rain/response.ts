@@ -52,10 +52,20 @@ export function ruleBetween(cutsZ: readonly number[]): WeatherRule {
   return { z: Float64Array.from(z), weights: Float64Array.from(weights) };
 }
 
-export const steadyResponse = (fair: number): RainResponse => ({ fair, cutsZ: [], addedAt: () => 0, meanAdded: 0, usualZ: 0 });
+export const steadyResponse = (fair: number): RainResponse => ({
+  fair,
+  cutsZ: [],
+  addedAt: () => 0,
+  meanAdded: 0,
+  usualZ: 0,
+});
 
 /** Keeps only the cuts between which the outage is neither negligible nor certain. */
-function responseOf(outageAtZ: (z: number) => number, fair: number, allCutsZ: readonly number[]): RainResponse {
+function responseOf(
+  outageAtZ: (z: number) => number,
+  fair: number,
+  allCutsZ: readonly number[],
+): RainResponse {
   const added = allCutsZ.map((z) => Math.max(0, outageAtZ(z + JUST_PAST_Z) - fair));
   const leastMean = Math.max(...added.map((value, index) => value * normalTail(allCutsZ[index]!)));
   if (leastMean === 0) return steadyResponse(fair);
@@ -91,5 +101,8 @@ export function rainResponses(channels: readonly WeatheredDirection[]): Record<k
   const estimate = responseOf(modelledAt, fair, cutsZ);
   const peakZ = zOf(peakPercentOf(channels));
   const isModelled = !channels.some(({ fade }) => fade.hasRain) || modelledAt(peakZ) >= CERTAIN;
-  return { estimate, bound: isModelled ? estimate : responseOf((z) => (z > peakZ ? 1 : modelledAt(z)), fair, cutsZ) };
+  return {
+    estimate,
+    bound: isModelled ? estimate : responseOf((z) => (z > peakZ ? 1 : modelledAt(z)), fair, cutsZ),
+  };
 }

@@ -32,7 +32,8 @@ export function stormOver(correlations: Matrix, leastZ: ReadonlyMap<number, numb
   const cells = [...leastZ.keys()];
   const pulls = solveByFactor(choleskyFactor(submatrix(correlations, cells)), [...leastZ.values()]);
   const slack = cells[pulls.findIndex((pull) => pull < 0)];
-  if (slack !== undefined) return stormOver(correlations, new Map([...leastZ].filter(([cell]) => cell !== slack)));
+  if (slack !== undefined)
+    return stormOver(correlations, new Map([...leastZ].filter(([cell]) => cell !== slack)));
   const tilt = correlations.map((_, cell) => pulls[cells.indexOf(cell)] ?? 0);
   const centreZ = correlations.map((row) => row.reduce((sum, value, cell) => sum + value * tilt[cell]!, 0));
   return { centreZ, tilt, rarity: 0.5 * tilt.reduce((sum, pull, cell) => sum + pull * centreZ[cell]!, 0) };

@@ -106,7 +106,9 @@ export const CROSSLINK_HOP: Group = {
   ...Object.fromEntries(
     Object.entries(BETWEEN_PLATFORMS).map(([key, input]) => {
       const label = input.label.replace(/^Downlink/, 'Return').replace(/^Uplink/, 'Outward');
-      const help = input.help.replace('the downlink', 'the return').replace('the uplink’s', 'the outward one');
+      const help = input.help
+        .replace('the downlink', 'the return')
+        .replace('the uplink’s', 'the outward one');
       return [key, label === input.label && help === input.help ? input : { ...input, label, help }];
     }),
   ),

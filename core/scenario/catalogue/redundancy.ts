@@ -1,6 +1,6 @@
 import type { Group, NumberParameter } from '../parameter.ts';
 
-const HOURS = { unit: 'h', default: null, optional: true, isDetail: true, isLevel: true, logarithmic: true } as const;
+const HOURS = { unit: 'h', default: null, optional: true, isLevel: true, logarithmic: true } as const;
 const MTBF = { ...HOURS, min: 1, max: 1e9, whenEmpty: 'Never fails', seek: 'least' } as const;
 const MTTR = { ...HOURS, min: 0.001, max: 1e6, whenEmpty: 'Not given', seek: 'most' } as const;
 
@@ -22,9 +22,15 @@ export const TERMINAL_RELIABILITY = {
   terminalMtbfHours: {
     ...MTBF,
     label: 'Terminal MTBF',
+    isDetail: true,
     help: 'The mean time between failures. Each hop has a terminal of its own, but a platform’s fixed beam is one for all.',
   },
-  terminalMttrHours: { ...MTTR, label: 'Terminal MTTR', help: 'The mean time to repair or replace it.' },
+  terminalMttrHours: {
+    ...MTTR,
+    label: 'Terminal MTTR',
+    isDetail: true,
+    help: 'The mean time to repair or replace it.',
+  },
 } as const satisfies Group;
 
 /** Not stored: it is set by moving the gateway. */

@@ -5,7 +5,14 @@ import { modcodId } from '../../scenario/catalogue/modem.ts';
 import { crosslinkBandwidthMhz } from '../../scenario/edit-network.ts';
 import { emissionOf } from '../../scenario/hop-spectrum.ts';
 import { limitOn, withLimits } from '../../scenario/limits.ts';
-import { groundRadioHops, isCrosslink, type Hop, type PlannedOpticalHop, type PlannedRadioHop, type Scenario } from '../../scenario/scenario.ts';
+import {
+  groundRadioHops,
+  isCrosslink,
+  type Hop,
+  type PlannedOpticalHop,
+  type PlannedRadioHop,
+  type Scenario,
+} from '../../scenario/scenario.ts';
 import { joinsEnds } from '../../scenario/topology.ts';
 import {
   DIRECTIONS,
@@ -72,7 +79,9 @@ type PlannedHop = PlannedRadioHop | PlannedOpticalHop;
 
 function isTooSlow(hop: PlannedHop, rateMbps: number): boolean {
   const modems =
-    hop.kind === 'radio' ? [true, false].map((isUplink) => modemOf(hop, isUplink)) : [laserModem([hop.dataRateGbps], () => 0)];
+    hop.kind === 'radio'
+      ? [true, false].map((isUplink) => modemOf(hop, isUplink))
+      : [laserModem([hop.dataRateGbps], () => 0)];
   return modems.some((modem) => !modeFor(modem, rateMbps));
 }
 
@@ -91,7 +100,9 @@ function fasterAloft({ scenario }: DesignSpace): PlannedHop[] {
   return slowHops(scenario).flatMap((hop): PlannedHop[] => {
     if (hop.kind === 'optical') {
       const requiredGbps = Number((requiredMbps / 1000).toPrecision(14));
-      return [{ ...hop, dataRateGbps: Math.max(requiredGbps, limitOn(scenario, hop, 'dataRateGbps').min ?? 0) }];
+      return [
+        { ...hop, dataRateGbps: Math.max(requiredGbps, limitOn(scenario, hop, 'dataRateGbps').min ?? 0) },
+      ];
     }
     const wider = { ...hop, bandwidthMhz: crosslinkBandwidthMhz(requiredMbps), downlinkBandwidthMhz: null };
     return isCrosslink(scenario, hop) && !isTooSlow(wider, requiredMbps) ? [wider] : [];

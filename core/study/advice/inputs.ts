@@ -20,14 +20,18 @@ interface SteppedInput extends Pick<DesignVariable, 'least' | 'most'> {
 }
 
 /** To the ground, bandwidth is a staircase, which capacity.ts climbs. A hop aloft may slow down, but only to a required rate. */
-function isVariable(
-  scenario: Scenario,
-  { key, practical, section }: NumericInput,
-): boolean {
+function isVariable(scenario: Scenario, { key, practical, section }: NumericInput): boolean {
   const { nodes, hops, requiredRateMbps } = scenario;
   if (practical === undefined || !ADJUSTABLE.has(key)) return false;
-  if (nodes.some((node) => node.id === section.ownerId && isHeldByStatedFigure(terminalIn(node, 'radio', section), key))) return false;
-  const isAloft = hops.some((hop) => hop.id === section.ownerId && (hop.kind === 'optical' || isCrosslink(scenario, hop)));
+  if (
+    nodes.some(
+      (node) => node.id === section.ownerId && isHeldByStatedFigure(terminalIn(node, 'radio', section), key),
+    )
+  )
+    return false;
+  const isAloft = hops.some(
+    (hop) => hop.id === section.ownerId && (hop.kind === 'optical' || isCrosslink(scenario, hop)),
+  );
   return !RATE_KEYS.includes(key) || (isAloft && requiredRateMbps !== null);
 }
 
@@ -117,7 +121,8 @@ export function inputVariables(space: DesignSpace): DesignVariable[] {
   };
   const free = (some: NumericInput[]): SteppedInput[] => some.flatMap((input) => stepped(space, input));
   // A terminal that serves one hop alone may be another make. It goes only with that at the hop's other end.
-  const hopOfOwn = ({ section }: NumericInput) => (section.hopName === undefined ? undefined : section.location[3]);
+  const hopOfOwn = ({ section }: NumericInput) =>
+    section.hopName === undefined ? undefined : section.location[3];
   const own = [...Map.groupBy(inputs.filter(hopOfOwn), (input) => `${hopOfOwn(input)} ${input.key}`).values()]
     .map(free)
     .flatMap((members) => (members.length > 1 ? variableOf(scenario, members, null) : []));

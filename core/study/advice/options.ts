@@ -11,7 +11,11 @@ import { insertions, moveVariables } from './structure.ts';
 export function optionsOf(space: DesignSpace, hopCosts: readonly number[] = []): DesignOption[] {
   const { scenario } = space;
   if (slowHops(scenario).length > 0) return capacityChoices(space);
-  const choices = [...insertions(scenario, hopCosts), ...capacityChoices(space), ...redundancyChoices(scenario)];
+  const choices = [
+    ...insertions(scenario, hopCosts),
+    ...capacityChoices(space),
+    ...redundancyChoices(scenario),
+  ];
   return [...inputVariables(space), ...moveVariables(scenario), ...choices];
 }
 

@@ -28,7 +28,11 @@ export type Alteration = {
       readonly moves: readonly { platformId: string; towardsId: string; km: number }[];
     }
   | { readonly kind: 'insert'; readonly hopId: string }
-  | { readonly kind: 'redundancy'; readonly gateways: readonly AddedGateway[]; /** Those that get a radio backup. */ readonly laserIds: readonly string[] }
+  | {
+      readonly kind: 'redundancy';
+      readonly gateways: readonly AddedGateway[];
+      /** Those that get a radio backup. */ readonly laserIds: readonly string[];
+    }
   /** How hops carry the rate: bandwidth, polarisation, modem and laser rate. It is `band` if a frequency changes too. */
   | { readonly kind: 'capacity' | 'band' }
 );

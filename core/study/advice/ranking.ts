@@ -48,7 +48,11 @@ export const addsMore = ({ alteration }: Found, index: number, fixes: readonly F
   alteration.kind === 'redundancy' &&
   fixes
     .slice(0, index)
-    .some((other) => other.alteration.kind === 'redundancy' && partsOf(other.alteration).every((part) => partsOf(alteration).includes(part)));
+    .some(
+      (other) =>
+        other.alteration.kind === 'redundancy' &&
+        partsOf(other.alteration).every((part) => partsOf(alteration).includes(part)),
+    );
 
 export const changesOf = (found: readonly Found[]): Change[] =>
   found.flatMap(({ alteration, figure, scenario }) => (scenario ? { alteration, figure, scenario } : []));

@@ -14,10 +14,19 @@ function openings(scenario: Scenario) {
   const ends = END_KEYS.filter((end) => {
     const [main, ...others] = endNodes(scenario, end);
     const isPlanned = hopsAt(scenario, main!.id).every(({ mode }) => mode === 'planned');
-    return main!.kind === 'ground' && others.length === 0 && isPlanned && !limitOn(scenario, main!, 'gateway').isLocked;
+    return (
+      main!.kind === 'ground' &&
+      others.length === 0 &&
+      isPlanned &&
+      !limitOn(scenario, main!, 'gateway').isLocked
+    );
   });
   const lasers = scenario.hops.filter(
-    (hop) => hop.kind === 'optical' && hop.mode === 'planned' && !hasRadioBackup(scenario, hop) && !limitOn(scenario, hop, 'backup').isLocked,
+    (hop) =>
+      hop.kind === 'optical' &&
+      hop.mode === 'planned' &&
+      !hasRadioBackup(scenario, hop) &&
+      !limitOn(scenario, hop, 'backup').isLocked,
   );
   return { ends, laserIds: lasers.map(({ id }) => id) };
 }
@@ -25,8 +34,17 @@ function openings(scenario: Scenario) {
 function choiceOf(scenario: Scenario, ends: readonly End[], laserIds: readonly string[]): DesignChoice[] {
   const stationIds = ends.map((end) => endNodes(scenario, end)[0]!.id);
   const proposalAt = (separationKm: number): Proposal => ({
-    alteration: { kind: 'redundancy', gateways: stationIds.map((stationId) => ({ stationId, separationKm })), laserIds, settings: [] },
-    build: () => laserIds.reduce(addRadioBackup, ends.reduce((design, end) => addSecondGateway(design, end, separationKm), scenario)),
+    alteration: {
+      kind: 'redundancy',
+      gateways: stationIds.map((stationId) => ({ stationId, separationKm })),
+      laserIds,
+      settings: [],
+    },
+    build: () =>
+      laserIds.reduce(
+        addRadioBackup,
+        ends.reduce((design, end) => addSecondGateway(design, end, separationKm), scenario),
+      ),
   });
   if (ends.length + laserIds.length === 0 || refusalOf(proposalAt(0).build) !== undefined) return [];
   // A second gateway stands in for its station's failures too, which are no hop's.

@@ -45,7 +45,10 @@ export function sampledTrial(context: StudyContext): ((build: () => Scenario) =>
   const weighted: Metric = {
     ...OUTAGE,
     measure(links, design) {
-      const reweighed = (outage: LinkOutage): LinkOutage => ({ ...outage, inAir: outage.inAir && { ...outage.inAir, share } });
+      const reweighed = (outage: LinkOutage): LinkOutage => ({
+        ...outage,
+        inAir: outage.inAir && { ...outage.inAir, share },
+      });
       const hops = links.map((link) => linkOutage(link));
       const figure = isChain(design)
         ? seriesOutage(hops.map(reweighed), equipmentOutage(design))

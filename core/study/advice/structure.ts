@@ -61,7 +61,11 @@ function moveVariable(scenario: Scenario, courses: readonly Course[]): DesignVar
 export function moveVariables(scenario: Scenario): DesignVariable[] {
   const pairs = scenario.hops.filter(({ mode }) => mode === 'planned').map((hop) => endsOf(scenario, hop));
   const courses = scenario.nodes.flatMap((platform) => {
-    const others = [...new Set(pairs.flatMap((ends) => (ends.includes(platform) ? ends.filter((end) => end !== platform) : [])))];
+    const others = [
+      ...new Set(
+        pairs.flatMap((ends) => (ends.includes(platform) ? ends.filter((end) => end !== platform) : [])),
+      ),
+    ];
     const servesStation = platform.kind === 'platform' && others.some(({ kind }) => kind === 'ground');
     const mayMove = servesStation && !limitOn(scenario, platform, 'position').isLocked;
     return mayMove ? others.map((towards) => ({ platform, towards })) : [];

@@ -1,5 +1,6 @@
 // A radio hop's figures, and the whole chain's, with the hop's ground station moved from place to place.
 import type { Engine } from '../../engine/engine.ts';
+import { periodNotes } from '../../engine/explain/sites.ts';
 import { isGroundLink, type Link } from '../../engine/links/link-cache.ts';
 import { meets, METRICS, requireTarget, type Metric, type MetricId } from '../../engine/metric.ts';
 import { resolve, type ResolvedPlannedRadio } from '../../engine/network.ts';
@@ -14,7 +15,13 @@ import { toRadians } from '../../math/units.ts';
 import type { NtnEnvironment } from '../../radio/ntn-channel.ts';
 import { withHorizon } from '../../scenario/horizon.ts';
 import { movedTo } from '../../scenario/hop-length.ts';
-import { endsOf, groundRadioHops, type Hop, type Scenario, type TargetPeriod, type ScenarioFile } from '../../scenario/scenario.ts';
+import {
+  endsOf,
+  groundRadioHops,
+  type Hop,
+  type Scenario,
+  type ScenarioFile,
+} from '../../scenario/scenario.ts';
 import { isGroundSite } from '../../scenario/site-values.ts';
 import { isChain } from '../../scenario/topology.ts';
 import { coverageNotes, coverageWarnings, otherGatewayNotes } from './caveats.ts';
@@ -47,7 +54,6 @@ interface CoverageOf<Value> extends Grid {
   readonly stationName: string;
   readonly platformName: string;
   readonly targetOutage: number;
-  readonly targetPeriod: TargetPeriod;
   /** The grid's points, row by row. */
   readonly spots: readonly (Parts<Value> & Pick<CoveragePoint, 'elevationDeg' | 'lineOfSightShare'>)[];
   readonly leastElevationDeg: number;
@@ -125,12 +131,17 @@ export function coveredHop(
     node.id === chosen.station.id && isGroundSite(node) ? withHorizon(node, undefined) : node,
   );
   const moving = { ...bare, nodes, hops };
-  const restOutages = () => fixedLinks(engine, { scenario, soundings }, moving).map((link) => linkOutage(link));
+  const restOutages = () =>
+    fixedLinks(engine, { scenario, soundings }, moving).map((link) => linkOutage(link));
   const isSeparable = isChain(scenario) && scenario.targetPeriod === 'year';
   return {
     ...chosen,
     moving,
-    notes: [...sites.flatMap(coverageNotes), ...otherGatewayNotes(scenario, chosen.station.id)],
+    notes: [
+      ...sites.flatMap(coverageNotes),
+      ...otherGatewayNotes(scenario, chosen.station.id),
+      ...periodNotes(scenario),
+    ],
     restOutage: isSeparable ? seriesOutage(restOutages(), equipmentOutage(scenario)) : null,
   };
 }
@@ -161,7 +172,9 @@ function pointAt(
     elevationDeg: own.look.elevationDeg,
     ...(lineOfSightShare !== undefined && { lineOfSightShare }),
     hop: figureOf([own], hopAlone(moving, hop)),
-    joined: whole ? figureOf([...links, ...whole.fixed], whole.scenario) : seriesOutage(links.map((link) => linkOutage(link))),
+    joined: whole
+      ? figureOf([...links, ...whole.fixed], whole.scenario)
+      : seriesOutage(links.map((link) => linkOutage(link))),
   };
 }
 
@@ -225,7 +238,6 @@ function describedArea(covered: CoveredHop, grid: Grid, useful: readonly Coverag
     ...grid,
     ...names,
     targetOutage: moving.targetOutage,
-    targetPeriod: moving.targetPeriod,
     leastElevationDeg: station.skyline.leastElevationDeg,
     environment: hop.kSource === '3gpp' ? hop.environment : null,
     notes,

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.ts';
 import { clamp } from '../../math/interpolate.ts';
-import { freeId } from '../../scenario/edit-chain.ts';
+import { equipped, freeId } from '../../scenario/edit-chain.ts';
 import { limitOn, withLimitsFollowing, type Owner } from '../../scenario/limits.ts';
 import {
   endsOf,
@@ -21,12 +21,12 @@ export interface Span {
 
 const LETTERED_NAME = /^HAP [A-Z]+$/;
 
+export const CHAINS_ONLY =
+  'Placing works only on a plain chain, and this is a network. Place the platforms first, and add second gateways, backups and spares afterwards.';
+
 export function spanOf(scenario: Scenario): Span {
   const { nodes, hops } = scenario;
-  if (!isChain(scenario))
-    throw new InputError(
-      'Placing works only on a plain chain, and this is a network. Place the platforms first, and add second gateways, backups and spares afterwards.',
-    );
+  if (!isChain(scenario)) throw new InputError(CHAINS_ONLY);
   const platforms = nodes.filter((node) => node.kind === 'platform');
   const firstIndex = nodes.findIndex(({ kind }) => kind === 'platform');
   const between = nodes.slice(firstIndex, firstIndex + platforms.length);
@@ -95,9 +95,10 @@ export function withPlatformCount(span: Span, count: number, laser: Hop): Scenar
   const hops = keptHops
     .toSpliced(firstIndex, 0, ...copies)
     .map((hop, index) => ({ ...hop, from: nodes[index]!.id, to: nodes[index + 1]!.id }));
+  const { ends, ...chain } = scenario;
   const models = Object.fromEntries([
     ...made.map(({ id }, index) => [id, modelOf(span, index, count).id] as const),
     ...copies.map(({ id }) => [id, laser.id] as const),
   ]);
-  return withLimitsFollowing({ ...scenario, nodes, hops }, models);
+  return withLimitsFollowing(equipped({ ...chain, nodes, hops }, models), models);
 }

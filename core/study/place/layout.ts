@@ -38,7 +38,11 @@ function routeOf({ nodes }: Scenario) {
 export const routeLengthKm = (scenario: Scenario): number => routeOf(scenario).lengthKm;
 
 /** Puts a chain's platforms at their places, and measures it. */
-function measureLayout(context: StudyContext, { scenario: chain, placesKm }: Placed, counts?: (hop: Hop) => boolean): Layout {
+function measureLayout(
+  context: StudyContext,
+  { scenario: chain, placesKm }: Placed,
+  counts?: (hop: Hop) => boolean,
+): Layout {
   const { start, end, lengthKm } = routeOf(context.scenario);
   let next = 0;
   const nodes = chain.nodes.map((node) => {
@@ -49,7 +53,9 @@ function measureLayout(context: StudyContext, { scenario: chain, placesKm }: Pla
     );
   });
   const scenario = { ...chain, nodes };
-  const trial = movesOutOfView(context.scenario, scenario) ? INVALID : tryDesign(context, () => scenario, counts);
+  const trial = movesOutOfView(context.scenario, scenario)
+    ? INVALID
+    : tryDesign(context, () => scenario, counts);
   return { ...trial, scenario, placesKm };
 }
 
@@ -143,7 +149,13 @@ export function roughLayout(
       const placesKm = spaced(startKm, lengthKm - endKm, count, stretch);
       // The lasers are the costly part, and cannot make up for radio hops that are worse than the best so far.
       if (radio >= least) return { placesKm, cost: radio };
-      const cost = eitherOut(radio, Math.min(1, measureLayout(context, { scenario: chain, placesKm }, ({ kind }) => kind === 'optical').cost));
+      const cost = eitherOut(
+        radio,
+        Math.min(
+          1,
+          measureLayout(context, { scenario: chain, placesKm }, ({ kind }) => kind === 'optical').cost,
+        ),
+      );
       least = Math.min(least, cost);
       return { placesKm, cost };
     };

@@ -39,8 +39,11 @@ const BOUNDLESS_DB = 1000;
 
 /** In a network it is what the safe bound holds beyond the estimate, however strong the ground hops are. */
 function leastShown(design: Scenario, links: readonly Link[], shares: readonly number[]): number {
-  if (isChain(design)) return design.targetPeriod === 'year' ? anyOut(shares) : worstMonthShare(anyOut(shares));
-  const { estimate, bound } = join(links.filter(isGroundLink), design).outage({ extraMarginDb: BOUNDLESS_DB });
+  if (isChain(design))
+    return design.targetPeriod === 'year' ? anyOut(shares) : worstMonthShare(anyOut(shares));
+  const { estimate, bound } = join(links.filter(isGroundLink), design).outage({
+    extraMarginDb: BOUNDLESS_DB,
+  });
   return bound - estimate;
 }
 

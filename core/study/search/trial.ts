@@ -58,7 +58,11 @@ function isDoubtful(link: Link): boolean {
 }
 
 /** Measures the design that `build` gives, which must keep every input within its range. A hop that does not count is never out. */
-export function tryDesign({ engine, metric, soundings }: StudyContext, build: () => Scenario, counts?: (hop: Hop) => boolean): Trial {
+export function tryDesign(
+  { engine, metric, soundings }: StudyContext,
+  build: () => Scenario,
+  counts?: (hop: Hop) => boolean,
+): Trial {
   try {
     const design = build();
     if (physicalProblems(design).length > 0) return INVALID;

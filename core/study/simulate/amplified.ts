@@ -42,7 +42,12 @@ function snrDraw(hop: AmplifiedHop, random: RandomSource): () => number {
   };
 }
 
-export function sampleAmplified(models: readonly AmplifiedHop[], random: RandomSource, samples: number, hasFailed: () => boolean) {
+export function sampleAmplified(
+  models: readonly AmplifiedHop[],
+  random: RandomSource,
+  samples: number,
+  hasFailed: () => boolean,
+) {
   const draws = models.map((hop) => snrDraw(hop, random));
   const threshold = Math.max(...models.map((hop) => hop.threshold));
   const hops = models.map(() => 0);

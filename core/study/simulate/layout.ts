@@ -14,7 +14,11 @@ export interface Layout {
   readonly starts: readonly number[];
   readonly finishes: readonly number[];
   readonly hops: readonly { readonly from: number; readonly to: number; readonly stationKm: Vector | null }[];
-  readonly units: readonly { readonly mtbfHours: number; readonly mttrHours: number; readonly hops: readonly number[] }[];
+  readonly units: readonly {
+    readonly mtbfHours: number;
+    readonly mttrHours: number;
+    readonly hops: readonly number[];
+  }[];
 }
 
 export function layoutOf(scenario: Scenario): Layout {
@@ -27,7 +31,11 @@ export function layoutOf(scenario: Scenario): Layout {
     finishes: ends.to.map(nodeAt),
     hops: scenario.hops.map((hop) => {
       const station = hop.mode === 'planned' && endsOf(scenario, hop).find(({ kind }) => kind === 'ground');
-      return { from: nodeAt(hop.from), to: nodeAt(hop.to), stationKm: station ? toEarthCentredKm(toPosition(station.position!)) : null };
+      return {
+        from: nodeAt(hop.from),
+        to: nodeAt(hop.to),
+        stationKm: station ? toEarthCentredKm(toPosition(station.position!)) : null,
+      };
     }),
     units: failingUnits(scenario).map(({ mtbfHours, mttrHours, hopIds }) => ({
       mtbfHours,
@@ -44,7 +52,13 @@ export function failEquipment({ units }: Layout, carried: Float64Array, random: 
 }
 
 /** The most that any path carries, given what each hop does. */
-export function pathFinder({ isChain, nodeCount, starts, finishes, hops }: Layout): (carried: Float64Array) => number {
+export function pathFinder({
+  isChain,
+  nodeCount,
+  starts,
+  finishes,
+  hops,
+}: Layout): (carried: Float64Array) => number {
   if (isChain) return (carried) => carried.reduce((least, each) => Math.min(least, each));
   const best = new Float64Array(nodeCount);
   function visit(node: number, sofar: number, carried: Float64Array): void {
@@ -85,7 +99,11 @@ export function jointRainDraw({ hops }: Layout, random: RandomSource): () => Flo
     weights.push([...row, Math.sqrt(1 - row.reduce((sum, weight) => sum + weight * weight, 0))]);
   }
   const siteOfHop = hops.map(({ stationKm }) => (stationKm ? sites.indexOf(standsWith(stationKm)) : -1));
-  const [normals, atSites, percents] = [sites, sites, hops].map(({ length }) => new Float64Array(length)) as [Float64Array, Float64Array, Float64Array];
+  const [normals, atSites, percents] = [sites, sites, hops].map(({ length }) => new Float64Array(length)) as [
+    Float64Array,
+    Float64Array,
+    Float64Array,
+  ];
   return () => {
     weights.forEach((row, site) => {
       normals[site] = random.normal();

@@ -83,7 +83,8 @@ export function hopModel(link: Link): HopModel {
   const isStated = link.mode === 'stated';
   const isTooSlow = link.directions.some((direction) => direction.isTooSlow);
   const receivers = receiversOf(link);
-  if (link.kind === 'radio') return { kind: 'radio', isStated, isTooSlow, directions: link.directions, receivers };
+  if (link.kind === 'radio')
+    return { kind: 'radio', isStated, isTooSlow, directions: link.directions, receivers };
   const states = link.states();
   const beams = link.directions.map(({ levelDb, thresholdDb, modem }: Direction, way) => {
     const marginDb = link.mode === 'stated' ? statedMarginDb(link.hop) : levelDb - thresholdDb;

@@ -43,7 +43,12 @@ function momentDraw({ stateShares, layout }: ChainModel, random: RandomSource): 
   const nextState = stateDraw(stateShares, random);
   if (layout.isChain) return () => ({ airState: nextState(), cloudDraw: random.uniform() });
   const nextRain = jointRainDraw(layout, random);
-  return () => ({ airState: nextState(), cloudDraw: random.uniform(), percents: nextRain(), sun: nextSun(random) });
+  return () => ({
+    airState: nextState(),
+    cloudDraw: random.uniform(),
+    percents: nextRain(),
+    sun: nextSun(random),
+  });
 }
 
 const sunDraw = ({ receivers }: RadioModel | LaserModel, random: RandomSource): HopDraw<boolean> =>
@@ -134,7 +139,9 @@ function rateDraw(hop: HopModel, place: number, random: RandomSource): HopDraw<n
   }
   const beams = hop.beams.map((beam) => beamRateDraw(beam, random));
   return (moment) =>
-    moment.cloudDraw < hop.cloudShare[moment.airState]! || isInSun(moment) ? 0 : slowestMbps(beams, moment.airState);
+    moment.cloudDraw < hop.cloudShare[moment.airState]! || isInSun(moment)
+      ? 0
+      : slowestMbps(beams, moment.airState);
 }
 
 function sampleOutages({ model, amplified, seed, index, samples }: Batch): Omit<Counts, 'rates'> {

@@ -68,7 +68,10 @@ function linkBuilder(engine: Engine, soundings: Soundings | undefined): (scenari
         ? last.hops
         : [];
     const changedHops = hops.filter((hop, index) => hop !== keptHops[index]);
-    const changed = engine.links({ nodes, hops: changedHops, upperAir, requiredRateMbps, targetPeriod }, soundings);
+    const changed = engine.links(
+      { nodes, hops: changedHops, upperAir, requiredRateMbps, targetPeriod },
+      soundings,
+    );
     links = hops.map((hop, index) => (hop === keptHops[index] ? links[index]! : changed.shift()!));
     last = scenario;
     return links;
@@ -83,8 +86,7 @@ const BLOCKAGES: Readonly<Record<ReturnType<typeof blockageCause>, string>> = {
 };
 
 function blockageOf(link: Link): string | undefined {
-  if (!link.hasLineOfSight)
-    return `${nameOf(link)} ${BLOCKAGES[blockageCause(link)]}`;
+  if (!link.hasLineOfSight) return `${nameOf(link)} ${BLOCKAGES[blockageCause(link)]}`;
   if (link.kind !== 'optical' || link.mode !== 'planned') return undefined;
   const isUnderCloud = link.conditions.every((air) => air.share === 0 || cloudShareOf(link.ray, air) === 1);
   return isUnderCloud ? `${nameOf(link)} is blocked by cloud in every state of the upper air.` : undefined;

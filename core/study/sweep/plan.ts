@@ -62,7 +62,11 @@ function refuseOverlap(scenario: Scenario, first: PlannedAxis, second: PlannedAx
 function settingOrderOf(axes: readonly PlannedAxis[], levelAxis: PlannedAxis | undefined): number[] {
   const hasLength = axes.some(({ inputs }) => inputs.some(isSetByMoving));
   const ranks = axes.map((axis) =>
-    axis === levelAxis ? 2 : hasLength && axis.inputs.some((input) => isPosition(input) && !isSetByMoving(input)) ? 0 : 1,
+    axis === levelAxis
+      ? 2
+      : hasLength && axis.inputs.some((input) => isPosition(input) && !isSetByMoving(input))
+        ? 0
+        : 1,
   );
   return [...axes.keys()].sort((a, b) => ranks[a]! - ranks[b]!);
 }

@@ -1,7 +1,15 @@
 // Whether a model, an assumption or an omission bears on a scenario.
+import { failingUnits } from '../../../core/engine/paths/equipment.ts';
 import { stationsInUse } from '../../../core/scenario/horizon.ts';
-import type { GroundClimate, Hop, Scenario } from '../../../core/scenario/scenario.ts';
+import {
+  groundRadioHops,
+  isCrosslink,
+  type GroundClimate,
+  type Hop,
+  type Scenario,
+} from '../../../core/scenario/scenario.ts';
 import { skylineOf } from '../../../core/scenario/site-values.ts';
+import { isChain, isStatedChain } from '../../../core/scenario/topology.ts';
 
 export type Applies = (scenario: Scenario) => boolean;
 
@@ -10,14 +18,27 @@ const hasHop =
   ({ hops }) =>
     hops.some(matches);
 
+export const not =
+  (applies: Applies): Applies =>
+  (scenario) =>
+    !applies(scenario);
+export const both =
+  (first: Applies, second: Applies): Applies =>
+  (scenario) =>
+    first(scenario) && second(scenario);
+
 export const always: Applies = () => true;
 export const radio = hasHop(({ kind }) => kind === 'radio');
 export const optical = hasHop(({ kind }) => kind === 'optical');
 export const stated = hasHop(({ mode }) => mode === 'stated');
 export const planned = hasHop(({ mode }) => mode === 'planned');
-export const amplified: Applies = (scenario) => scenario.relaying === 'amplify' && !planned(scenario);
+export const amplified: Applies = (scenario) => scenario.relaying === 'amplify' && isStatedChain(scenario);
+export const network: Applies = (scenario) => !isChain(scenario);
+export const failing: Applies = (scenario) => failingUnits(scenario).length > 0;
+export const crosslink: Applies = (scenario) => scenario.hops.some((hop) => isCrosslink(scenario, hop));
 export const statedOptical = hasHop(({ kind, mode }) => kind === 'optical' && mode === 'stated');
-export const plannedRadio = hasHop(({ kind, mode }) => kind === 'radio' && mode === 'planned');
+/** To the ground. */
+export const plannedRadio: Applies = (scenario) => groundRadioHops(scenario).length > 0;
 export const plannedOptical = hasHop(({ kind, mode }) => kind === 'optical' && mode === 'planned');
 export const waveOptics = hasHop((hop) => 'fadingLaw' in hop && hop.fadingLaw === 'wave-optics');
 export const plannedGammaGamma = hasHop((hop) => 'fadingLaw' in hop && hop.fadingLaw === 'gamma-gamma');

@@ -2,19 +2,25 @@
 import { listOf } from '../../../core/notation/display.ts';
 import { placedNodes } from '../../../core/scenario/places.ts';
 import { SITE_INPUTS, type SiteInput } from '../../../core/scenario/site-values.ts';
+import { terminalOn } from '../../../core/scenario/terminals.ts';
+import { hopsAt } from '../../../core/scenario/topology.ts';
 import { describeLatency } from '../../views/rate.ts';
 import { bandsSummary } from '../../views/spectrum.ts';
 import type { TableView } from '../../views/table-view.ts';
 import type { ReportedScenario } from '../subject.ts';
 import {
-  always,
   bearingOn,
+  both,
   clutter,
+  crosslink,
   dualPolarised,
+  failing,
   hasHorizon,
   hasModem,
   lacksHorizon,
   measured,
+  network,
+  not,
   planned,
   plannedOptical,
   plannedRadio,
@@ -26,7 +32,10 @@ import {
 const MOST_NAMES = 4;
 
 const LEFT_OUT: readonly (readonly [Applies, string])[] = [
-  [always, 'equipment failures'],
+  [not(failing), 'equipment failures'],
+  [failing, 'failures with a common cause'],
+  [network, 'the time to switch paths'],
+  [crosslink, 'storm cores between platforms'],
   [stated, 'the weather on stated hops'],
   [planned, 'packet overhead'],
   [plannedRadio, 'interference'],
@@ -36,7 +45,7 @@ const LEFT_OUT: readonly (readonly [Applies, string])[] = [
   [clutter, 'places with no line of sight'],
   [plannedRadio, 'wet radomes'],
   [dualPolarised, 'leakage between the two polarisations'],
-  [plannedRadio, 'rain that stations share'],
+  [both(plannedRadio, not(network)), 'rain that stations share'],
   [hasModem('dvb-s2', '3gpp-nr', '3gpp-lte', 'table'), 'the lag of adaptive modems'],
   [plannedOptical, 'the time to reacquire a laser'],
 ];
@@ -54,24 +63,24 @@ function siteValueNames(inputs: readonly SiteInput[]): string {
 
 /** Each estimate, with the nodes that it is made for; none where it is of the whole scenario. */
 function estimatesOf({ scenario, result }: ReportedScenario): (readonly [what: string, where?: string])[] {
-  const hopsAt = (id: string, kind: string): boolean =>
-    scenario.hops.some(
-      (hop) => hop.mode === 'planned' && hop.kind === kind && (hop.from === id || hop.to === id),
-    );
   const ofSites = result.sites.flatMap((site) => {
     const estimated = SITE_INPUTS.filter(({ key }) => site[key].source === 'estimated');
     return estimated.length === 0 ? [] : [[capitalised(siteValueNames(estimated)), site.name] as const];
   });
   const ofEquipment = placedNodes(scenario)
-    .filter(
-      ({ node }) =>
-        (hopsAt(node.id, 'radio') && isIllustrative(node.radio)) ||
-        (hopsAt(node.id, 'optical') && node.kind === 'platform' && isIllustrative(node.optical)),
+    .filter(({ node }) =>
+      hopsAt(scenario, node.id).some(
+        ({ id, kind, mode }) => mode === 'planned' && isIllustrative(terminalOn(node, kind, id)),
+      ),
     )
     .map(({ node }) => ['Equipment from illustrative presets', node.name] as const);
   const ofScenario = {
     'Rate from Shannon’s limit, where a radio has only a required SNR': hasModem('snr')(scenario),
     'Stated hops taken to carry any rate': planned(scenario) && stated(scenario),
+    'The correlation of rain between stations, from a rule that was fitted to ITU-R P.618': both(
+      plannedRadio,
+      network,
+    )(scenario),
     'Rician factor from a 3GPP table': clutter(scenario),
     'Turbulence and high cloud from assumed states of the upper air':
       plannedOptical(scenario) && !measured(scenario),

@@ -6,7 +6,7 @@ import type { SweepAxis } from '../../../core/study/sweep/axis.ts';
 import { headed, tables, type Block, type Report, type ReportSection } from '../report.ts';
 import { SECTION_IDS, SECTION_TITLES, type SectionId } from '../choices.ts';
 import { blocksOfEach, comparedOutageBlocks, differenceBlocks, type BlocksOf } from './comparison.ts';
-import { budgetBlocks, budgetTableBlocks, outageBlocks } from './hops.ts';
+import { budgetBlocks, budgetTableBlocks, outageBlocks, resilienceBlocks } from './hops.ts';
 import { equipmentBlocks, inputBlocks, siteBlocks, worstPositionBlocks } from './inputs.ts';
 import { modelBlocks } from './models.ts';
 import { rateBlocks } from './rate.ts';
@@ -52,6 +52,7 @@ function sectionMakers(
     equipment: forEach(equipmentBlocks),
     budgets: forEach(comparison ? budgetTableBlocks : budgetBlocks),
     outage: comparison ? () => comparedOutageBlocks(comparison) : forEach(outageBlocks),
+    resilience: forEach(resilienceBlocks),
     spectrum: forEach(spectrumBlocks),
     soundings: forEach(soundingBlocks),
     sweeps: forEach((member, index) => [

@@ -10,6 +10,7 @@ import {
   valuesTable,
 } from '../../views/hop.ts';
 import { boundNotes, CAUSES_NOTE } from '../../views/notes.ts';
+import { resilienceTables, singlePointsSentence } from '../../views/resilience.ts';
 import { hopsChart, hopsTable } from '../../views/summary.ts';
 import { charts, headed, notes, pairedCharts, paragraphs, retitled, tables, type Block } from '../report.ts';
 import type { ReportedScenario } from '../subject.ts';
@@ -62,5 +63,15 @@ export function outageBlocks({ engine, scenario, soundings, result }: ReportedSc
     ...pairedCharts(
       engine.links(scenario, soundings).map((link) => outageCurve(link, scenario.targetOutage)),
     ),
+  ];
+}
+
+export function resilienceBlocks({ result }: ReportedScenario): Block[] {
+  return [
+    ...paragraphs(result.failures && singlePointsSentence(result.failures)),
+    ...resilienceTables(result, result).flatMap((part) => [
+      ...tables(part.table),
+      ...notes(part.notes.join(' ')),
+    ]),
   ];
 }

@@ -8,13 +8,18 @@ import {
   always,
   amplified,
   bearingOn,
+  both,
   clutter,
+  crosslink,
+  failing,
   hasClimate,
   hasHorizon,
   hasModem,
   lacksHorizon,
   hasProfile,
   measured,
+  network,
+  not,
   optical,
   planned,
   plannedGammaGamma,
@@ -38,6 +43,13 @@ const MODELS: readonly (readonly [Applies, effect: string, method: string])[] = 
   [hasClimate(({ rainHeightKm }) => rainHeightKm === null), 'Rain height', 'ITU-R P.839-2 (superseded)'],
   [plannedRadio, 'Cloud', 'ITU-R P.840-9'],
   [plannedRadio, 'Scintillation and sky noise', 'ITU-R P.618-14 sections 2.4.1, 2.5 and 3'],
+  [plannedRadio, 'Worst month, years and outage lengths', 'ITU-R P.841-7, P.678-3 and P.1623-1'],
+  [
+    both(plannedRadio, network),
+    'Rain that stations share',
+    'Correlated normals, checked against ITU-R P.618-14 section 2.2.4.1',
+  ],
+  [crosslink, 'Radio between platforms', 'Free space, ITU-R P.676-13 along a straight ray, and Sun outage'],
   [
     hasModem('dvb-s2', 'dvb-s2-fixed'),
     'DVB-S2 modem',
@@ -65,21 +77,39 @@ const MODELS: readonly (readonly [Applies, effect: string, method: string])[] = 
 ];
 
 const ASSUMPTIONS: readonly (readonly [Applies, string])[] = [
-  [(scenario) => !amplified(scenario), 'Relays decode and forward, so the link is out when any hop is.'],
+  [both(not(amplified), not(network)), 'Relays decode and forward, so the link is out when any hop is.'],
+  [
+    network,
+    'Relays decode and forward. The link is up while any one path is, and switches at once. Paths do not add their rates, and the gateways of an end are joined by a line that never fails.',
+  ],
   [
     amplified,
     'Relays amplify with variable gain, so the link is out when the SNR at its far end is under the highest threshold.',
   ],
-  [always, 'Every fade counts as outage, however brief. Equipment never fails. A year has 365.25 days.'],
+  [always, 'Every fade counts as outage, however brief. A year has 365.25 days.'],
+  [not(failing), 'Equipment never fails.'],
+  [
+    failing,
+    'Equipment that has an MTBF fails independently of the weather and of all other equipment. The rest never fails.',
+  ],
   [stated, 'A stated hop is worked out one way, from its given SNR, with no rain, cloud or Sun.'],
   [planned, 'A planned hop is out when either direction is. Figures are at nominal positions unless marked.'],
   [
     planned,
-    'The link runs at its slowest hop’s rate, both ways at once, and nothing is buffered through a fade. Modems adapt at once.',
+    'A path runs at its slowest hop’s rate, both ways at once, and nothing is buffered through a fade. Modems adapt at once.',
+  ],
+  [both(plannedRadio, not(network)), 'Rain is independent between stations, which is safe in a chain.'],
+  [
+    both(plannedRadio, network),
+    'Rain is correlated between stations, the less the farther apart they are. The rule was not compared with measurements.',
   ],
   [
     plannedRadio,
-    'Rain is independent between stations, and of the upper air. One humidity and one amount of cloud water hold all year.',
+    'Rain is independent of the upper air. One humidity and one amount of cloud water hold all year.',
+  ],
+  [
+    crosslink,
+    'A radio between platforms loses nothing to cirrus, and is out if its ray dips under the rain height.',
   ],
   [
     plannedRadio,
@@ -92,7 +122,7 @@ const ASSUMPTIONS: readonly (readonly [Applies, string])[] = [
   ],
   [
     plannedRadio,
-    'Not modelled on radio hops: clutter loss, ducting, the ionosphere, depolarisation, wet radomes, interference and site diversity.',
+    'Not modelled on radio hops: clutter loss, ducting, the ionosphere, depolarisation, wet radomes and interference.',
   ],
   [
     clutter,

@@ -1,10 +1,13 @@
 import { drawingToSvg } from '../../charts/svg.ts';
 import type { Atlas } from '../../drawings/atlas.ts';
 import { routeMapSvg } from '../../drawings/map.ts';
+import { drawNetwork, networkHeightPx, networkLayout } from '../../drawings/network.ts';
 import { routeAir } from '../../drawings/route-air.ts';
+import { hasSection } from '../../drawings/section.ts';
 import { drawSideView } from '../../drawings/side-view.ts';
 import { TOWNS_CREDIT } from '../../drawings/towns.ts';
 import type { MapTown } from '../../../core/places/map-towns.ts';
+import { isChain } from '../../../core/scenario/topology.ts';
 import { FIGURE_FONT, FIGURE_WIDTH_PX, notes, type Block } from '../report.ts';
 import type { ReportedScenario } from '../subject.ts';
 
@@ -22,13 +25,24 @@ export function drawingSizes(isComparison: boolean) {
   };
 }
 
+const MOST_SCHEMATIC_PX = 640;
+
 const drawing = (title: string, svg: string): Block => ({ kind: 'figures', figures: [{ title, svg }] });
+
+function networkFigure({ name, scenario, result }: ReportedScenario): Block {
+  const title = `Paths of ${name}, with each hop’s outage`;
+  const size = {
+    width: FIGURE_WIDTH_PX,
+    height: Math.min(networkHeightPx(networkLayout(scenario)) + 16, MOST_SCHEMATIC_PX),
+  };
+  return drawing(title, drawingToSvg(drawNetwork(scenario, { ...size, result }), title, FIGURE_FONT));
+}
 
 /** All that the drawings show of a scenario, apart from its outages. */
 export function routeOf({ scenario: { nodes, hops, upperAir }, result }: ReportedScenario): unknown {
   return [
     nodes.map((node) => [node.name, node.position, node.kind === 'ground' && node.climate]),
-    hops.map((hop) => (hop.mode === 'stated' ? hop : hop.kind)),
+    hops.map((hop) => (hop.mode === 'stated' ? hop : [hop.kind, hop.from, hop.to])),
     upperAir,
     result.hops.map(({ budgetState }) => budgetState),
   ];
@@ -49,11 +63,13 @@ export function routeBlocks(
     title,
     drawingToSvg(drawSideView(scenario, air, sizes.sideView), title, FIGURE_FONT),
   );
-  if (!geography) return [sideView, ...notes('Stated hops have no places, so there is no map.')];
+  const schematic = isChain(scenario) ? [] : [networkFigure(member)];
+  const views = [...schematic, ...(hasSection(scenario) ? [sideView] : [])];
+  if (!geography) return [...views, ...notes('Stated hops have no places, so there is no map.')];
   const { atlas, towns } = geography;
   return [
     drawing(`Map of ${name}`, routeMapSvg(scenario, atlas, { ...options, ...sizes.map, towns })),
     ...notes(`Coasts and borders: Natural Earth. ${TOWNS_CREDIT}`),
-    sideView,
+    ...views,
   ];
 }

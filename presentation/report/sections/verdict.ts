@@ -7,8 +7,9 @@ import {
   formatRequiredRate,
 } from '../../../core/notation/display.ts';
 import type { Comparison } from '../../compare/comparison.ts';
-import { outageBar } from '../../views/cells.ts';
+import { availabilityLabel, downtimeLabel, outageBar } from '../../views/cells.ts';
 import { SLOW_SHARE_NOTE } from '../../views/notes.ts';
+import { singlePointsSentence } from '../../views/resilience.ts';
 import { verdictSentences, verdictTable } from '../../views/summary.ts';
 import { isInDoubt, isMetAtNominalOnly, qualifiedVerdict } from '../../views/verdict.ts';
 import { charts, notes, paragraphs, retitled, tables, type Banner, type Block } from '../report.ts';
@@ -22,7 +23,7 @@ function warningLines(members: readonly ReportedScenario[]): string[] {
 
 function scenarioBanner(member: ReportedScenario): Banner {
   const { result } = member;
-  const { targetOutage, rate } = result;
+  const { targetOutage, targetPeriod, rate, failures } = result;
   const { label, proviso, tone } = qualifiedVerdict(result);
   const required = rate?.requiredMbps
     ? [{ label: 'Required rate', value: formatRequiredRate(rate.requiredMbps) }]
@@ -33,12 +34,16 @@ function scenarioBanner(member: ReportedScenario): Banner {
     headline: label + proviso,
     facts: [
       ...required,
-      { label: 'Availability', value: formatAvailability(result) },
+      { label: availabilityLabel(targetPeriod), value: formatAvailability(result) },
       { label: 'Target', value: formatAvailability(targetOutage) },
       { label: 'Outage', value: formatOutage(result, { targetOutage }) },
-      { label: 'Downtime a year', value: formatDowntime(result) },
+      { label: downtimeLabel(targetPeriod), value: formatDowntime(result, targetPeriod) },
     ],
-    lines: [...verdictSentences(result), ...warningLines([member])],
+    lines: [
+      ...verdictSentences(result),
+      ...(failures?.lost ? [singlePointsSentence(failures)] : []),
+      ...warningLines([member]),
+    ],
   };
 }
 
@@ -70,7 +75,10 @@ function comparisonBanner(members: readonly ReportedScenario[], unlike: string |
         ? [
             { label: 'Best availability', value: formatAvailability(result) },
             { label: 'Its outage', value: formatOutage(result) },
-            { label: 'Its downtime a year', value: formatDowntime(result) },
+            {
+              label: `Its ${downtimeLabel(result.targetPeriod).toLowerCase()}`,
+              value: formatDowntime(result, result.targetPeriod),
+            },
           ]
         : [],
     lines: [
@@ -103,12 +111,13 @@ function outagesChart(members: readonly ReportedScenario[]): BarChart {
 }
 
 export function comparisonVerdict(members: readonly ReportedScenario[], comparison: Comparison): Block[] {
-  const { verdicts, rates, hasOneRate, hasOneLineOfSight } = comparison;
-  const unlike = !hasOneRate
-    ? 'required rates'
-    : hasOneLineOfSight
-      ? undefined
-      : 'shares of places with line of sight';
+  const { verdicts, rates, hasOneRate, hasOnePeriod, hasOneLineOfSight } = comparison;
+  const alike = {
+    'required rates': hasOneRate,
+    periods: hasOnePeriod,
+    'shares of places with line of sight': hasOneLineOfSight,
+  };
+  const unlike = Object.entries(alike).find(([, isAlike]) => !isAlike)?.[0];
   const targets = members.map(({ result }) => formatAvailability(result.targetOutage));
   return [
     comparisonBanner(members, unlike),
