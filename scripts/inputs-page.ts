@@ -4,6 +4,7 @@ import { MODCOD, MODEM_TABLE } from '../core/scenario/catalogue/modem.ts';
 import { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from '../core/scenario/catalogue/optical.ts';
 import { PLANNED_RADIO_HOP } from '../core/scenario/catalogue/radio-hop.ts';
 import { RADIO_TERMINAL } from '../core/scenario/catalogue/radio.ts';
+import { NODE_RELIABILITY } from '../core/scenario/catalogue/redundancy.ts';
 import { GROUND_POSITION, PLATFORM_POSITION } from '../core/scenario/catalogue/sites.ts';
 import { STATED_OPTICAL_HOP, STATED_RADIO_HOP } from '../core/scenario/catalogue/stated.ts';
 import { AIR_STATE, GROUND_CLIMATE, MEASURED_AIR } from '../core/scenario/catalogue/weather.ts';
@@ -20,6 +21,7 @@ const GROUPS: Readonly<Record<string, Group>> = {
   'Planned optical hop': PLANNED_OPTICAL_HOP,
   'Ground station: `position`': GROUND_POSITION,
   'Platform: `position`': PLATFORM_POSITION,
+  'Failures of a station or platform': NODE_RELIABILITY,
   'Radio terminal: `radio`': RADIO_TERMINAL,
   'Optical terminal: `optical`': OPTICAL_TERMINAL,
   'Ground climate: `climate`': GROUND_CLIMATE,

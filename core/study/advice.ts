@@ -18,6 +18,7 @@ import {
   bySize,
   changesOf,
   distinct,
+  isOnSamePaths,
   LEAST_EFFECT,
   type Change,
   type Found,
@@ -62,11 +63,11 @@ export interface Advice {
   readonly effects: readonly Change[];
   /** The single changes that meet a missed target, the smallest first and then those of structure. */
   readonly fixes: readonly Remedy[];
-  /** When there is no fix, the changes that come closest. */
+  /** When there is no fix short of another path, the changes that come closest. */
   readonly partialSteps: readonly Remedy[];
-  /** When there is no fix and the metric is outage, what holds it up. */
+  /** Then too, if the metric is outage, what holds it up. */
   readonly floor: Floor | null;
-  /** What the user's own limits bar and, when there is no fix, what lies a little past the practical bounds. */
+  /** What the user's own limits bar and, when there are partial steps to seek, what lies a little past the practical bounds. */
   readonly barred: readonly BarredFix[];
   readonly bands: BandAdvice | null;
   /** Null for a chain of stated hops. */
@@ -195,10 +196,10 @@ export function* adviceStudy(goal: Goal): Study<Advice> {
   const mostPartial = worsened(metric, cost, -LEAST_PARTIAL_STEP);
   const closestOf = (some: Found[]): Found[] =>
     distinct(metric, some)
-      .filter(({ cost }) => cost <= mostPartial)
+      .filter(({ cost }) => cost <= mostPartial && cost > targetCost(goal))
       .sort(byCost)
       .slice(0, MOST_PARTIAL_STEPS);
-  if (!searches.some(({ check }) => check)) {
+  if (!searches.some((found) => found.check && isOnSamePaths(found))) {
     const reach = worsened(
       metric,
       closestOf(searches)[MOST_PARTIAL_STEPS - 1]?.cost ?? mostPartial,
@@ -214,7 +215,7 @@ export function* adviceStudy(goal: Goal): Study<Advice> {
     .filter(({ check }) => check)
     .filter((fix, index, all) => !addsMore(fix, index, all))
     .sort(bySize);
-  const isStuck = cost > targetCost(goal) && fixes.length === 0;
+  const isStuck = cost > targetCost(goal) && !fixes.some(isOnSamePaths);
   const partial = changesOf(isStuck ? closestOf(searches) : []);
   const partialChecks = yield* runJobs({
     job: checkRemedy,

@@ -139,20 +139,26 @@ export function adviceSummary(advice: AdviceAnswer): string {
   const subject = fixes.length === 1 ? 'One change' : `Any one of ${countOf(fixes.length, 'change')}`;
   const isOwn = barred.some(({ breaches }) => breaches.every((breach) => breach.isOwn));
   const sentences =
-    fixes.length > 0
-      ? [`${subject} would meet the ${target}.`, presentRate(advice)]
-      : [
-          `No single change within ${isOwn ? 'your limits' : 'practical bounds'} meets the ${target}.`,
-          barred.length > 0 && `A limit bars ${countOf(barred.length, 'change')} that would.`,
-          floor?.sentence,
+    fixes.length > 0 && fixes.every(({ kind }) => kind === 'redundancy')
+      ? [
+          `Only another path meets the ${target}, within ${isOwn ? 'your limits' : 'practical bounds'}.`,
+          floor && `Without one: ${floor.sentence}`,
           presentRate(advice),
-          partialSteps.length > 0
-            ? 'Take one of the steps that come closest, then look again.'
-            : barred.length === 0 &&
-              rate !== null &&
-              rate.slowHopIds.length > 0 &&
-              'No bandwidth, band, polarisation or modem was found that both carries the rate and closes the link.',
-        ];
+        ]
+      : fixes.length > 0
+        ? [`${subject} would meet the ${target}.`, presentRate(advice)]
+        : [
+            `No single change within ${isOwn ? 'your limits' : 'practical bounds'} meets the ${target}.`,
+            barred.length > 0 && `A limit bars ${countOf(barred.length, 'change')} that would.`,
+            floor?.sentence,
+            presentRate(advice),
+            partialSteps.length > 0
+              ? 'Take one of the steps that come closest, then look again.'
+              : barred.length === 0 &&
+                rate !== null &&
+                rate.slowHopIds.length > 0 &&
+                'No bandwidth, band, polarisation or modem was found that both carries the rate and closes the link.',
+          ];
   return sentences.filter(Boolean).join(' ');
 }
 

@@ -41,7 +41,7 @@ export function singlePointsSentence(failures: Failures | null): string {
 
 function lostTable(lost: readonly LostPart[], goal: Goal): NotedTable {
   const rateCell = (rateMbps: number | null): TableCell =>
-    rateMbps ? { text: formatRate(rateMbps), value: rateMbps } : NONE;
+    rateMbps === null ? NONE : { text: formatRate(rateMbps), value: rateMbps };
   const hasRate = lost.some(({ topMbps }) => topMbps !== null);
   const verdictOf = ({ isSinglePoint, verdict }: LostPart): TableCell =>
     isSinglePoint ? { text: 'Single point of failure', tone: 'bad' } : verdictCell(verdict);

@@ -15,7 +15,9 @@ const SEEDED = 'librarySeeded';
 const OFFERED = 'laterPresetsOffered';
 
 /** The names of those that the first release did not have. */
-const LATER_PRESETS = [RADIO_PRESETS.handheld, RADIO_PRESETS.baseStation].map(({ name }) => name);
+const LATER_PRESETS = [RADIO_PRESETS.handheld, RADIO_PRESETS.baseStation, RADIO_PRESETS.crosslink].map(
+  ({ name }) => name,
+);
 
 /** Gives an origin to each terminal, climate and upper air that the library holds just as it is, name and all. */
 export function linkedToLibrary<Root extends object>({ library }: Workspace, root: Root): Root {

@@ -50,7 +50,7 @@ describe.each(CALC_MODELS)('$name', (model) => {
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
           expect(error.message).toMatch(
-            /diffraction limit|must be above|cannot be less|largest grid|to simulate/,
+            /diffraction limit|must be above|cannot be less|largest grid|to simulate|needs a rain fade/,
           );
           return;
         }

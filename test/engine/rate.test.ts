@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { Engine, evaluate } from '../../core/engine/engine.ts';
 import { tuned } from '../../core/engine/links/link.ts';
 import { MEAN_RATE, OUTAGE, RATE_AT_TARGET } from '../../core/engine/metric.ts';
+import { Series } from '../../core/engine/paths/series.ts';
 import { RateDistribution } from '../../core/engine/rate.ts';
 import { DVB_S2_MODCODS } from '../../core/modem/dvb-s2.ts';
 import { tableModem } from '../../core/modem/modem.ts';
@@ -32,6 +33,7 @@ it('gives the worked rates of two Rician hops: K = 10 dB, Es/N0 = 20 dB, DVB-S2 
     levelDb: 20 - 10 * Math.log10(1.2),
     kLinear: 10,
     fadePath: null,
+    sunShare: 0,
     ...tuned(modem, null),
   };
   const hop = () => ({
@@ -41,7 +43,7 @@ it('gives the worked rates of two Rician hops: K = 10 dB, Es/N0 = 20 dB, DVB-S2 
     weatherId: null,
     outage: null,
   });
-  const rates = new RateDistribution([hop(), hop()]);
+  const rates = new RateDistribution(new Series([hop(), hop()]));
   expect(rates.meanMbps().bound).toBeCloseTo(364.06, 2);
   expect([1e-3, 1e-4, 1e-5].map((outage) => rates.atOutageMbps(outage).bound.toFixed(2))).toEqual([
     '185.68',

@@ -130,7 +130,7 @@ describe('library files', () => {
     [text.replace('"radioLossDb"', '"radioLosDb"'), /items\[0\]\.document: .*did you mean "radioLossDb"/],
     [
       text.replace('"divergenceUrad": 80', '"divergenceUrad": 8'),
-      /items\[6\]\.document\.divergenceUrad: 8 µrad/,
+      /items\[7\]\.document\.divergenceUrad: 8 µrad/,
     ],
   ])('says what is wrong with a bad one (%#)', (data, message) => {
     expect(() => readLibraryFile(bytesOf(data))).toThrow(message);

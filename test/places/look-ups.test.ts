@@ -113,7 +113,7 @@ describe('a station that moves', () => {
 describe('a new station', () => {
   it('is named and looked up where it is dropped', () => {
     const station = withStationsSettled(
-      placeStation(route, 'last', { latitudeDeg: -1.2864, longitudeDeg: 36.8172 }),
+      placeStation(route, 'to', { latitudeDeg: -1.2864, longitudeDeg: 36.8172 }),
       places,
     ).nodes[3];
     // Nairobi's centre is 1,660 m up.

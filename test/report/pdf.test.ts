@@ -132,6 +132,7 @@ describeWithPoppler('a report as a PDF', () => {
         'Equipment',
         'Link budgets',
         'Outage by hop and cause',
+        'Failures and the worst month',
       ],
       ...['Spectrum and safety', 'What to change', 'Warnings, models and assumptions', 'Inputs'],
     ]);

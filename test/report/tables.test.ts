@@ -68,9 +68,12 @@ describe('results as CSV', () => {
     expect(rows).toEqual([expect.objectContaining({ Input: 'Rms wind (m/s)', Calm: '10', Windy: '30' })]);
   });
 
-  it.each(CSV_TABLE_IDS.filter((id) => id !== 'months'))('makes a rectangle of %s', async (table) => {
-    expect((await csvOf([example('tropical'), example('triple-hop')], { table })).rows).not.toEqual([]);
-  });
+  it.each(CSV_TABLE_IDS.filter((id) => id !== 'months' && id !== 'lost'))(
+    'makes a rectangle of %s',
+    async (table) => {
+      expect((await csvOf([example('tropical'), example('triple-hop')], { table })).rows).not.toEqual([]);
+    },
+  );
 
   it('says which slow shares, worst positions and causes are bounds', async () => {
     const scenario = changed(example('route'), { radioPowerDbm: 70, laserPowerDbm: 20 });

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { insertPlatform, removalProblem, removePlatform } from '../../core/scenario/edit-chain.ts';
+import { insertPlatform, refusalOf, removePart } from '../../core/scenario/edit-chain.ts';
 import { hopLengthKm } from '../../core/scenario/hop-length.ts';
 import { variableInputs } from '../../core/scenario/inputs.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
@@ -15,7 +15,7 @@ it('inserts a platform half way, keeping every path, and removes it again', () =
   expect(hopLengthKm(longer, longer.hops[1])).toBeCloseTo(hopLengthKm(longer, longer.hops[2]), 2);
   const pathsOf = (scenario) => variableInputs(scenario).map(({ path }) => path);
   expect(pathsOf(longer)).toEqual(expect.arrayContaining(pathsOf(route)));
-  expect(removePlatform(longer, 'hapC')).toEqual(route);
+  expect(removePart(longer, 'hapC')).toEqual(route);
 });
 
 it('gives a radio only to the platform that serves a station, and hands it on when that one goes', () => {
@@ -25,7 +25,7 @@ it('gives a radio only to the platform that serves a station, and hands it on wh
   expect(powersOf(insertPlatform(tuned, 'laserA'))).toEqual([41, undefined, farDbm]);
   const nearer = insertPlatform(tuned, 'radioA');
   expect(powersOf(nearer)).toEqual([41, undefined, farDbm]);
-  expect(removePlatform(nearer, 'hapC')).toEqual(tuned);
+  expect(removePart(nearer, 'hapC')).toEqual(tuned);
 });
 
 it('is advised on as a relay once inserted, even with an idle radio', () => {
@@ -40,9 +40,9 @@ it('is advised on as a relay once inserted, even with an idle radio', () => {
 });
 
 it('keeps the last platform between two stations', () => {
-  const single = removePlatform(route, 'hapA');
+  const single = removePart(route, 'hapA');
   expect(single.hops.map(({ id }) => id)).toEqual(['radioA', 'radioB']);
-  expect(() => removePlatform(single, 'hapB')).toThrow(/need a platform/);
+  expect(() => removePart(single, 'hapB')).toThrow(/need a platform/);
 });
 
 it('leaves a valid chain after any insertions and removals', async () => {
@@ -52,7 +52,11 @@ it('leaves a valid chain after any insertions and removals', async () => {
     for (const [inserts, pick] of edits) {
       const { id } = scenario.nodes[pick % scenario.nodes.length];
       if (inserts) scenario = insertPlatform(scenario, scenario.hops[pick % scenario.hops.length].id);
-      else if (removalProblem(scenario, id) === undefined) scenario = removePlatform(scenario, id);
+      else if (
+        scenario.nodes.find((node) => node.id === id).kind === 'platform' &&
+        refusalOf(() => removePart(scenario, id)) === undefined
+      )
+        scenario = removePart(scenario, id);
     }
     expect(parseScenario(scenario)).toEqual(scenario);
   };

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { removePlatform, addPlatformAt, moveNode, placeStation } from '../../core/scenario/edit-chain.ts';
+import { removePart, addPlatformAt, moveNode, placeStation } from '../../core/scenario/edit-chain.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { isDue, SITE_INPUTS } from '../../core/scenario/site-values.ts';
 import { example, lasers } from './build.ts';
@@ -23,7 +23,7 @@ it.each([
   expect(idsOf(added)).toEqual(ids);
   expect(added.nodes[ids.indexOf('hapC')].position).toMatchObject({ ...place, altitudeKm: 20 });
   expect(added.hops.map(({ kind }) => kind)).toEqual(['radio', 'optical', 'optical', 'radio']);
-  expect(removePlatform(added, 'hapC').nodes).toEqual(route.nodes);
+  expect(removePart(added, 'hapC').nodes).toEqual(route.nodes);
 });
 
 it('finds the nearest hop across 180° and over a pole', () => {
@@ -35,7 +35,7 @@ it('finds the nearest hop across 180° and over a pole', () => {
 
 it('replaces a station with one that has its equipment, but not its name, its site or its tie to the library', () => {
   const tied = { ...route, nodes: route.nodes.with(3, { ...route.nodes[3], origin: { id: 'paris' } }) };
-  const { nodes, hops } = placeStation(tied, 'last', at(49, 2));
+  const { nodes, hops } = placeStation(tied, 'to', at(49, 2));
   expect(nodes[3]).toMatchObject({
     id: 'groundB',
     name: 'Station A',
@@ -48,7 +48,7 @@ it('replaces a station with one that has its equipment, but not its name, its si
 });
 
 it('adds a station at each end of a chain of platforms', () => {
-  const both = placeStation(placeStation(lasers({}), 'first', at(44.9, 0)), 'last', at(48.7, 0));
+  const both = placeStation(placeStation(lasers({}), 'from', at(44.9, 0)), 'to', at(48.7, 0));
   expect(parseScenario(both).nodes.map(({ name }) => name)).toEqual([
     'Station A',
     'hap0',
@@ -60,5 +60,5 @@ it('adds a station at each end of a chain of platforms', () => {
 
 it('refuses a chain with no places', () => {
   expect(() => addPlatformAt(example('triple-hop'), at(0, 0))).toThrow('planned hop');
-  expect(() => placeStation(example('triple-hop'), 'first', at(0, 0))).toThrow('Source is on a stated hop');
+  expect(() => placeStation(example('triple-hop'), 'from', at(0, 0))).toThrow('Source is on a stated hop');
 });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { carryChange } from '../../core/scenario/changes.ts';
-import { insertPlatform, removePlatform } from '../../core/scenario/edit-chain.ts';
+import { insertPlatform, removePart } from '../../core/scenario/edit-chain.ts';
 import { listParameters } from '../../core/scenario/input-choices.ts';
 import { withLimitOptions } from '../../core/scenario/limit-options.ts';
 import { withLimit } from '../../core/scenario/limits.ts';
@@ -78,7 +78,7 @@ it('follows a platform that is inserted or removed, and tells of a limit with no
   const scenario = limited({ 'hapA.laserPowerDbm': { max: 33 }, 'platforms.altitudeKm': { isLocked: true } });
   const longer = insertPlatform(scenario, 'laserA');
   expect(longer.limits['hapC.laserPowerDbm']).toEqual({ max: 33 });
-  expect(removePlatform(longer, 'hapC').limits).toEqual(scenario.limits);
+  expect(removePart(longer, 'hapC').limits).toEqual(scenario.limits);
   const undone = parseScenario(
     carryChange(longer, scenario, withLimit(longer, 'hapC.jitterUrad', { min: 3 })),
   );

@@ -3,7 +3,7 @@ import { scenarioJsonSchema, writeScenarioFile } from '../../formats/scenario-fi
 import { findInputs } from '../../core/scenario/inputs.ts';
 import { example, exampleText, readText } from './build.ts';
 
-const EXAMPLES = ['triple-hop', 'route', 'tropical', 'dateline'];
+const EXAMPLES = ['triple-hop', 'route', 'tropical', 'dateline', 'diversity'];
 
 function messageFor(name, edit) {
   const data = JSON.parse(exampleText(name));
@@ -36,7 +36,6 @@ it.each([
   [(s) => (s.hops[1].mode = 3), 'hops[1].mode: Found 3; give "stated" or "planned".'],
   [(s) => (s.name = ' '), 'name: Found " "; give a name of 1 to 500 characters.'],
   [(s) => (s.hops = []), 'hops: Found 0; give a list of 1 to 99 hops.'],
-  [(s) => s.hops.pop(), 'hops: Found 2; a chain of 4 nodes has 3.'],
 ])('explains a malformed scenario (%#)', (edit, message) => {
   expect(messageFor('triple-hop', edit)).toBe(message);
 });
@@ -59,7 +58,8 @@ it.each([
   [(s) => delete s.upperAir, /upperAir: Missing/],
   [(s) => s.upperAir.states.forEach((state) => (state.weight = 0)), /Every weight is 0/],
   [(s) => (s.hops[1].id = 'HAP_A'), /"HAP_A" is taken/],
-  [(s) => (s.hops[1].to = 'groundB'), /its place in the chain is from "hapA" to "hapB"/],
+  [(s) => (s.hops[1].to = 'groundB'), /laserA: A planned optical hop joins two platforms/],
+  [(s) => s.hops.pop(), /The ends are not connected: no hops lead from “London” to “Paris”/],
   [(s) => (s.hops[1].fallbackRatesGbps = [2500]), /2500 Gbit\/s is faster than the data rate of 10/],
   [(s) => (s.hops[1].fallbackRatesGbps = [1, '2']), /fallbackRatesGbps\[1\]: "2" does not fit/],
   [(s) => (s.hops[1].fallbackRatesGbps = 2.5), /2.5 is not a list; give a list of up to 8 numbers/],

@@ -88,7 +88,8 @@ test('a verdict does not wait for a search, and with its worst case it is the wh
   expect(await search).toBe('cancelled');
   expect(driftingPlatformNames).toEqual(['HAP A', 'HAP B']);
   const [worstCase, rateCurves] = [await api.worstCase({ source }), await api.rateCurves({ source })];
-  expect({ ...result, worstCase, rateCurves, spectrum: await api.spectrum({ source }) }).toEqual(
+  const [spectrum, resilience] = [await api.spectrum({ source }), await api.resilience({ source })];
+  expect({ ...result, worstCase, rateCurves, spectrum, ...resilience }).toEqual(
     await api.evaluate({ source }),
   );
 });

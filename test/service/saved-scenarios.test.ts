@@ -29,19 +29,19 @@ test('the first start adds the examples once, and opens the paper’s', async ()
   const { api, id } = await started();
   expect(await api.scenarioInfo({ id })).toMatchObject({ name: PAPER, outcome: { verdict: 'met' } });
   const { items } = await api.listScenarios({});
-  expect(items).toHaveLength(4);
+  expect(items).toHaveLength(5);
   for (const item of items) await api.deleteScenario({ id: item.id });
   await api.startWindow();
   expect((await api.listScenarios({})).total).toBe(0);
   await api.addExamples();
   await api.addExamples();
-  expect((await api.listScenarios({})).total).toBe(4);
+  expect((await api.listScenarios({})).total).toBe(5);
 });
 
 test('lists a page of what a search finds', async () => {
   const { api } = await started();
   const { items, total } = await api.listScenarios({ search: 'TO', offset: 1, limit: 1 });
-  expect([total, ...items.map(({ name }) => name)]).toEqual([3, 'London to Paris']);
+  expect([total, ...items.map(({ name }) => name)]).toEqual([4, 'Kuala Lumpur to Singapore, with diversity']);
 });
 
 test('a save stores its outcome, and a bad scenario is refused', async () => {

@@ -184,7 +184,7 @@ describe('bands', () => {
 describe('limits', () => {
   it('are told, with the fix that each bars', () => {
     const advice = advised('laserPowerDbm=16', {
-      lock: ['laserPowerDbm', 'insert'],
+      lock: ['laserPowerDbm', 'insert', 'backup'],
       bounds: ['position=:5'],
     });
     expect(keysOf(changesOf(advice))).not.toContain('laserPowerDbm');
@@ -201,7 +201,7 @@ describe('limits', () => {
 
   it('of the catalogue are named when they stop a fix, and the user may widen them', () => {
     const sets = 'requiredRateMbps=none modem=snr targetOutage=3e-5';
-    const limits = { lock: ['radioPowerDbm', 'position', 'band'] };
+    const limits = { lock: ['radioPowerDbm', 'position', 'band', 'gateway'] };
     const stuck = advised(sets, limits);
     expect(stuck.fixes).toEqual([]);
     expect(stuck.barred.map(({ barredBy }) => barredBy).join()).toContain('practical bound of 0.5 m');
@@ -259,8 +259,11 @@ it('never lowers the rate carried, leaves a band or passes a bound', async () =>
         for (const key of ['topMbps', 'atTargetMbps'])
           expect(rate[key], key).toBeGreaterThanOrEqual(rateBefore[key] * (1 - 1e-9));
 
-      radiosOf(after).forEach((hop, index) => {
-        const [[up, down], was] = [occupiedGhz(hop), occupiedGhz(radiosOf(before)[index])];
+      radiosOf(after).forEach((hop) => {
+        // No HAPS band is for links between platforms, and a second gateway is a copy of the first.
+        if (hop.from.startsWith('hap') && hop.to.startsWith('hap')) return;
+        const old = radiosOf(before).find(({ id }) => id === hop.id) ?? radiosOf(before)[0];
+        const [[up, down], was] = [occupiedGhz(hop), occupiedGhz(old)];
         const isNoWider = [up, down].map((range, way) => isWithin(range, was[way]));
         [up, down].forEach((range, way) =>
           expect(isInBand(range) || isNoWider[way], String(range)).toBe(true),
@@ -284,7 +287,7 @@ it('never lowers the rate carried, leaves a band or passes a bound', async () =>
         if (path.endsWith('divergenceUrad') && limits.bounds.some((each) => each.startsWith('divergence')))
           expect(to >= 30 && to <= 60, `${from} to ${to}`).toBe(true);
       }
-      if (kind !== 'insert')
+      if (kind !== 'insert' && kind !== 'redundancy')
         expect(
           withOverrides(
             before,

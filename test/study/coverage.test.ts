@@ -6,7 +6,6 @@ import {
   coverageRadiusKm,
   coverageRow,
   coveredHop,
-  fixedLinks,
   outageCoverage,
   rateCoverage,
 } from '../../core/study/coverage/coverage.ts';
@@ -131,9 +130,9 @@ describe('the coverage of a rate', () => {
   function coverRate(metricId, scenario) {
     const covered = coveredOf(scenario);
     const grid = { centre: covered.platform.position, points: 3, radiusKm: 80 };
-    const fixed = fixedLinks(engine, { scenario, soundings: NO_SOUNDINGS }, covered.moving);
+
     const points = [0, 1, 2].flatMap((row) =>
-      coverageRow(engine, METRICS[metricId], { covered, grid, row }, fixed),
+      coverageRow(engine, METRICS[metricId], { covered, grid, row }, { scenario, soundings: NO_SOUNDINGS }),
     );
     return rateCoverage(metricId, scenario, covered, grid, points);
   }

@@ -37,8 +37,13 @@ it('samples two Rician hops on DVB-S2 as SciPy integrates them', () => {
     kLinear: 10,
     fadePath: null,
   };
-  const hop = { kind: 'radio', isStated: false, isTooSlow: false, directions: [direction] };
-  const model = { stateShares: Float64Array.of(1), hops: [hop, hop], hasRate: true };
+  const hop = { kind: 'radio', isStated: false, isTooSlow: false, directions: [direction], receivers: [] };
+  const model = {
+    stateShares: Float64Array.of(1),
+    hops: [hop, hop],
+    layout: { isChain: true, units: [] },
+    topMbps: 371.09,
+  };
   const { rates: tally } = sampleBatch({ model, seed: 1, index: 0, samples: 4e5 });
   const samples = { tally, samples: 4e5, topMbps: 371.09 };
   expect(sampledMeanRate(samples, NaN).sampledMbps).toBeCloseTo(364.06, 0);

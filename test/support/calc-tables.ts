@@ -10,4 +10,5 @@ export const CALC_TABLES = [
   ['rain', 'rain', 1e-4, 0],
   ['gas', 'gas', 1e-4, 0],
   ['radio-outage', 'radio-outage', 1e-4, 0],
+  ['diversity', 'diversity', 1e-3, 0],
 ];

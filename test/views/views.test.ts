@@ -118,9 +118,10 @@ describe.each(['triple-hop', 'route', 'tropical', 'dateline'])('%s', (name) => {
     }
   });
 
-  it('lists every input exactly, under its name', () => {
+  it('lists every input exactly, under its name, but for failures that are not given', () => {
     const listed = new Map(tableValues(inputsTable(scenario)).map(([, value, , , path]) => [path, value]));
     for (const { path, value } of listInputs(scenario)) {
+      if (/m(tbf|ttr)Hours$/i.test(path) && value === null) continue;
       expect(listed.get(path), path).toEqual(typeof value === 'number' ? value : expect.any(String));
     }
   });

@@ -8,7 +8,7 @@ import { rateHolder } from './carried-rate.ts';
 import { DesignSearch, type Candidate } from './design-search.ts';
 import { familiesOf, hopCostsOf, optionsOf } from './options.ts';
 import type { DesignOption, DesignSpace, Proposal } from './proposal.ts';
-import { byIndex, bySize, changesOf, distinct, type Change, type Found } from './ranking.ts';
+import { byIndex, bySize, changesOf, distinct, isOnSamePaths, type Change, type Found } from './ranking.ts';
 
 /** A change that would meet the target, but for a bound or a lock. */
 export interface BarredFix extends Change {
@@ -53,7 +53,7 @@ export function exploreBarred(
 
 /** A change is left out if the same inputs give a fix within the limits. The user's own limits come first. */
 export function* barredFixes({ metric, scenario }: Goal, fixes: readonly Found[]): Study<BarredFix[]> {
-  const slackSteps = fixes.length > 0 ? 0 : SLACK_STEPS;
+  const slackSteps = fixes.some(isOnSamePaths) ? 0 : SLACK_STEPS;
   if (slackSteps === 0 && scenario.limits === undefined) return [];
   const families = familiesOf(optionsOf(unlimited(scenario, slackSteps)));
   const found = yield* runJobs({

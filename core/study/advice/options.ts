@@ -14,7 +14,7 @@ export function optionsOf(space: DesignSpace, hopCosts: readonly number[] = []):
   const choices = [
     ...insertions(scenario, hopCosts),
     ...capacityChoices(space),
-    ...redundancyChoices(scenario),
+    ...redundancyChoices(scenario, hopCosts),
   ];
   return [...inputVariables(space), ...moveVariables(scenario), ...choices];
 }

@@ -31,7 +31,12 @@ function openings(scenario: Scenario) {
   return { ends, laserIds: lasers.map(({ id }) => id) };
 }
 
-function choiceOf(scenario: Scenario, ends: readonly End[], laserIds: readonly string[]): DesignChoice[] {
+function choiceOf(
+  scenario: Scenario,
+  hopCosts: readonly number[],
+  ends: readonly End[],
+  laserIds: readonly string[],
+): DesignChoice[] {
   const stationIds = ends.map((end) => endNodes(scenario, end)[0]!.id);
   const proposalAt = (separationKm: number): Proposal => ({
     alteration: {
@@ -49,16 +54,21 @@ function choiceOf(scenario: Scenario, ends: readonly End[], laserIds: readonly s
   if (ends.length + laserIds.length === 0 || refusalOf(proposalAt(0).build) !== undefined) return [];
   // A second gateway stands in for its station's failures too, which are no hop's.
   const hopIds = scenario.hops.map(({ id }) => id);
-  return [{ hopIds, ladders: () => (ends.length > 0 ? SEPARATIONS_KM : [0]).map((km) => [proposalAt(km)]) }];
+  // Beside a gateway that is never up, a second is no spare. That one must be mended or moved.
+  const isNeverUp = scenario.hops.some(
+    ({ from, to }, at) => hopCosts[at] === 1 && stationIds.some((id) => id === from || id === to),
+  );
+  const separationsKm = ends.length === 0 ? [0] : isNeverUp ? [] : SEPARATIONS_KM;
+  return [{ hopIds, ladders: () => separationsKm.map((km) => [proposalAt(km)]) }];
 }
 
 /** The fewest additions first. */
-export function redundancyChoices(scenario: Scenario): DesignChoice[] {
+export function redundancyChoices(scenario: Scenario, hopCosts: readonly number[]): DesignChoice[] {
   const { ends, laserIds } = openings(scenario);
   const endSets = [...ends.map((end) => [end]), ...(ends.length > 1 ? [ends] : [])];
   return [
-    ...choiceOf(scenario, [], laserIds),
-    ...endSets.flatMap((some) => choiceOf(scenario, some, [])),
-    ...(laserIds.length > 0 ? endSets.flatMap((some) => choiceOf(scenario, some, laserIds)) : []),
+    ...choiceOf(scenario, hopCosts, [], laserIds),
+    ...endSets.flatMap((some) => choiceOf(scenario, hopCosts, some, [])),
+    ...(laserIds.length > 0 ? endSets.flatMap((some) => choiceOf(scenario, hopCosts, some, laserIds)) : []),
   ];
 }

@@ -44,7 +44,21 @@ function moves(scenario: Scenario, length: NumericInput, other: NumericInput): b
   return nodesBeyond(scenario, hop).some(({ id }) => id === other.section.ownerId);
 }
 
+/** As the wind, which counts only while Cn² is not given. */
+function refuseIdleAxis(idle: PlannedAxis, other: PlannedAxis): void {
+  for (const input of idle.inputs) {
+    const replacing = other.inputs.find(
+      ({ key, section }) => section.path === input.section.path && key === input.parameter.when?.[0],
+    );
+    if (replacing === undefined) continue;
+    const message = `${inputLabel(input)} has no effect once ${replacing.parameter.label} is given. Vary one of the two.`;
+    throw new InputError([{ path: input.path, message }]);
+  }
+}
+
 function refuseOverlap(scenario: Scenario, first: PlannedAxis, second: PlannedAxis): void {
+  refuseIdleAxis(first, second);
+  refuseIdleAxis(second, first);
   for (const one of first.inputs) {
     for (const other of second.inputs) {
       if (one.path !== other.path && !moves(scenario, one, other) && !moves(scenario, other, one)) continue;

@@ -93,6 +93,7 @@ it.each([
   [['windMps=0:2:3:log'], /above 0/],
   [['wind_mp=1,2'], /Did you mean windMps/],
   [['k_db=1,2', 'radioB.kDb=3'], /both vary radioB.kDb/],
+  [['windMps=1,2', 'cn2=1e-19,1e-18'], /wind has no effect once Turbulence is given/],
   [['windMps=1:2:10000', 'k_db=1:2:1001'], /10,010,000 points.*10 million/],
   [['windMps=1:2:1e300'], /far too many points.*10 million/],
 ])('refuses %j', (texts, message) => {
