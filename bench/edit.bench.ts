@@ -6,11 +6,13 @@ import { withOverrides } from '../core/scenario/overrides.ts';
 import { parseScenario } from '../core/scenario/parse.ts';
 import type { ScenarioFile } from '../core/scenario/scenario.ts';
 import { Evaluator } from '../service/pool/evaluator.ts';
+import { sixStationMesh } from '../test/scenario/networks.ts';
 import { syntheticSoundings } from '../test/support/synthetic-soundings.ts';
 import { example, onSoundings } from './scenarios.ts';
 import { fastestMs, inMs, median, type Measure, type Suite } from './suite.ts';
 
 const ALTITUDE = 'hapA.altitudeKm';
+const FAILURES = ['mtbfHours=8000', 'mttrHours=24', 'terminalMtbfHours=20000', 'terminalMttrHours=24'];
 const EDITS = 31;
 const BURSTS = 5;
 const KEYS_IN_BURST = 4;
@@ -71,6 +73,8 @@ export const suite: Suite = async () => {
     ...example('route'),
     scenario: withOverrides(example('route').scenario, ['modem=3gpp-nr']),
   };
+  const mesh = { ...example('diversity'), scenario: sixStationMesh() };
+  const failingMesh = { ...mesh, scenario: withOverrides(mesh.scenario, FAILURES) };
   return [
     ...['triple-hop', 'route', 'tropical', 'dateline'].map((name) => {
       const editMs = medianEditMs(
@@ -81,6 +85,17 @@ export const suite: Suite = async () => {
       return inMs(`The verdict of ${name}.json after a change of altitude`, editMs, 8);
     }),
     inMs('  the last with its worst case', medianEditMs(example('dateline'), ALTITUDE, 'evaluate')),
+    inMs('The verdict of diversity.json', medianEditMs(example('diversity'), ALTITUDE, 'nominalResult'), 50),
+    inMs(
+      'The verdict of a mesh of 20 hops and six stations',
+      medianEditMs(mesh, ALTITUDE, 'nominalResult'),
+      1000,
+    ),
+    inMs(
+      '  with every node and terminal failing',
+      medianEditMs(failingMesh, ALTITUDE, 'nominalResult'),
+      1000,
+    ),
     inMs('The verdict of route.json on 730 soundings', medianEditMs(onAYear, ALTITUDE, 'nominalResult')),
     inMs('  with its worst case', medianEditMs(onAYear, ALTITUDE, 'evaluate'), 200),
     inMs('  the same, from the last of four quick keys', await medianBurstMs(onAYear, ALTITUDE)),

@@ -93,5 +93,5 @@ test('a restore names an uploaded file that is no backup as the user knows it, a
   const { api, files } = await started();
   const file = await files.stageStream(ReadableStream.from(['Not a database.'.repeat(100)]), 'notes.txt');
   await expect(api.restore({ file })).rejects.toThrow(/^notes\.txt is damaged, or is not a database/);
-  expect((await api.listScenarios({})).total).toBe(4);
+  expect((await api.listScenarios({})).total).toBe(5);
 });

@@ -40,7 +40,7 @@ export function stormOver(correlations: Matrix, leastZ: ReadonlyMap<number, numb
 }
 
 const FIRST_DRAWS = 256;
-const MOST_DRAWS = 65_536;
+const MOST_DRAWS = 131_072;
 const SEED = 1;
 
 /** `known` plus the mean of `valueAt`, from equal numbers of draws about each storm. The seed is fixed. */
