@@ -34,11 +34,12 @@ function addLimitOptions<Args extends unknown[], Opts extends OptionValues>(comm
 /** Each change's `settings` say what it does; a whole scenario for each would bury them. */
 function withoutScenarios(advice: AdviceAnswer): object {
   const brief = ({ scenario, ...change }: AdviceAnswer['effects'][number]) => change;
-  const { effects, fixes, partialSteps, bands } = advice;
+  const { effects, fixes, newPaths, partialSteps, bands } = advice;
   return {
     ...advice,
     effects: effects.map(brief),
     fixes: fixes.map(brief),
+    newPaths: newPaths.map(brief),
     partialSteps: partialSteps.map(brief),
     bands: bands && { ...bands, nearest: bands.nearest && brief(bands.nearest) },
   };

@@ -63,11 +63,13 @@ export interface Advice {
   readonly effects: readonly Change[];
   /** The single changes that meet a missed target, the smallest first and then those of structure. */
   readonly fixes: readonly Remedy[];
-  /** When there is no fix short of another path, the changes that come closest. */
+  /** The second gateways and radio backups that meet it. They are the dearest cure, so they count as no fix. */
+  readonly newPaths: readonly Remedy[];
+  /** When there is no fix, the changes that come closest. */
   readonly partialSteps: readonly Remedy[];
-  /** Then too, if the metric is outage, what holds it up. */
+  /** When there is no fix and the metric is outage, what holds it up. */
   readonly floor: Floor | null;
-  /** What the user's own limits bar and, when there are partial steps to seek, what lies a little past the practical bounds. */
+  /** What the user's own limits bar and, when there is no fix, what lies a little past the practical bounds. */
   readonly barred: readonly BarredFix[];
   readonly bands: BandAdvice | null;
   /** Null for a chain of stated hops. */
@@ -211,11 +213,11 @@ export function* adviceStudy(goal: Goal): Study<Advice> {
     searches = [...searches, ...confirmed].sort(byIndex);
   }
   searches = searches.filter((found) => found.scenario);
-  const fixes = distinct(metric, searches)
+  const cures = distinct(metric, searches)
     .filter(({ check }) => check)
     .filter((fix, index, all) => !addsMore(fix, index, all))
     .sort(bySize);
-  const isStuck = cost > targetCost(goal) && !fixes.some(isOnSamePaths);
+  const isStuck = cost > targetCost(goal) && !cures.some(isOnSamePaths);
   const partial = changesOf(isStuck ? closestOf(searches) : []);
   const partialChecks = yield* runJobs({
     job: checkRemedy,
@@ -230,6 +232,10 @@ export function* adviceStudy(goal: Goal): Study<Advice> {
         ({ code, hopId }) => !known.some((old) => old.code === code && old.hopId === hopId),
       ),
     }));
+  const remedies = remediesOf(
+    changesOf(cures),
+    cures.flatMap(({ check }) => check ?? []),
+  );
   const floor = isStuck && metric === OUTAGE ? (yield* runJob(reviewDesign, scenario)).floor : null;
   const mayBeBarred = cost > targetCost(goal) && !floor?.rainModel;
   const helping = steps.filter((step) => step.cost < worsened(metric, cost, -LEAST_EFFECT));
@@ -238,13 +244,11 @@ export function* adviceStudy(goal: Goal): Study<Advice> {
     target: requireTarget(metric, scenario),
     verdict: verdictOf(metric, figure, requireTarget(metric, scenario)),
     effects: changesOf(distinct(metric, helping).sort(byCost)),
-    fixes: remediesOf(
-      changesOf(fixes),
-      fixes.flatMap(({ check }) => check ?? []),
-    ),
+    fixes: remedies.filter(isOnSamePaths),
+    newPaths: remedies.filter((remedy) => !isOnSamePaths(remedy)),
     partialSteps: remediesOf(partial, partialChecks),
     floor,
-    barred: mayBeBarred ? yield* barredFixes(goal, fixes) : [],
+    barred: mayBeBarred ? yield* barredFixes(goal, cures) : [],
     ...facts,
   };
 }

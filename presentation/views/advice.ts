@@ -100,6 +100,7 @@ export function adviceAnswer(scenario: Scenario, advice: Advice) {
     verdict: advice.verdict,
     effects: advice.effects.map((change) => changeFields(scenario, change)),
     fixes: advice.fixes.map((remedy) => remedyFields(scenario, advice, remedy)),
+    newPaths: advice.newPaths.map((remedy) => remedyFields(scenario, advice, remedy)),
     partialSteps: advice.partialSteps.map((remedy) => remedyFields(scenario, advice, remedy)),
     floor: advice.floor && describeFloor(advice.floor),
     rate: advice.rate,
@@ -131,34 +132,35 @@ function presentRate({ rate }: AdviceAnswer): string | false {
 
 /** The advice in a sentence or two, to go above its tables. */
 export function adviceSummary(advice: AdviceAnswer): string {
-  const { verdict, targetOutage, fixes, partialSteps, floor, rate, barred } = advice;
+  const { verdict, targetOutage, fixes, newPaths, partialSteps, floor, rate, barred } = advice;
   const atRate = typeof rate?.requiredMbps === 'number' ? ` at ${formatRequiredRate(rate.requiredMbps)}` : '';
   const target = `target of ${formatProbability(targetOutage)}${atRate}`;
   if (verdict === 'met')
     return advice.bands ? `The ${target} is met.` : `The ${target} is met, so nothing has to change.`;
   const subject = fixes.length === 1 ? 'One change' : `Any one of ${countOf(fixes.length, 'change')}`;
   const isOwn = barred.some(({ breaches }) => breaches.every((breach) => breach.isOwn));
+  const isSlow = barred.length === 0 && rate !== null && rate.slowHopIds.length > 0;
+  const nextStep =
+    newPaths.length > 0
+      ? 'A new path would meet it.'
+      : partialSteps.length > 0
+        ? 'Take one of the steps that come closest, then look again.'
+        : isSlow &&
+          'No bandwidth, band, polarisation or modem was found that both carries the rate and closes the link.';
   const sentences =
-    fixes.length > 0 && fixes.every(({ kind }) => kind === 'redundancy')
+    fixes.length > 0
       ? [
-          `Only another path meets the ${target}, within ${isOwn ? 'your limits' : 'practical bounds'}.`,
-          floor && `Without one: ${floor.sentence}`,
+          `${subject} would meet the ${target}.`,
+          newPaths.length > 0 && 'So would a new path.',
           presentRate(advice),
         ]
-      : fixes.length > 0
-        ? [`${subject} would meet the ${target}.`, presentRate(advice)]
-        : [
-            `No single change within ${isOwn ? 'your limits' : 'practical bounds'} meets the ${target}.`,
-            barred.length > 0 && `A limit bars ${countOf(barred.length, 'change')} that would.`,
-            floor?.sentence,
-            presentRate(advice),
-            partialSteps.length > 0
-              ? 'Take one of the steps that come closest, then look again.'
-              : barred.length === 0 &&
-                rate !== null &&
-                rate.slowHopIds.length > 0 &&
-                'No bandwidth, band, polarisation or modem was found that both carries the rate and closes the link.',
-          ];
+      : [
+          `No single change within ${isOwn ? 'your limits' : 'practical bounds'} meets the ${target}.`,
+          barred.length > 0 && `A limit bars ${countOf(barred.length, 'change')} that would.`,
+          floor?.sentence,
+          presentRate(advice),
+          nextStep,
+        ];
   return sentences.filter(Boolean).join(' ');
 }
 
@@ -230,6 +232,7 @@ function bandView({ bands }: AdviceAnswer): AdviceView {
 export function adviceViews(advice: AdviceAnswer): AdviceView[] {
   return [
     remedyView('Changes that meet the target', advice.fixes, advice.targetOutage),
+    remedyView('New paths that meet the target', advice.newPaths, advice.targetOutage),
     barredView(advice),
     remedyView('Steps that come closest', advice.partialSteps, advice.targetOutage),
     bandView(advice),

@@ -43,7 +43,7 @@ describeInBrowser('studies of the rate', () => {
 
     await turnTo('Compare');
     await press('Choose scenarios…');
-    for (const name of [/London to Paris/, /Kuala Lumpur/, /Triple hop/])
+    for (const name of [/London to Paris/, /Singapore$/, /Triple hop/])
       await dialog.getByRole('checkbox', { name }).check();
     await press('Done');
     await panel.getByRole('img', { name: 'End-to-end rate against availability' }).waitFor();

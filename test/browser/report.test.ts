@@ -104,7 +104,7 @@ describeInBrowser('the Report tab', () => {
 
       await page.getByRole('tab', { name: 'Compare' }).click();
       await page.getByRole('button', { name: 'Choose scenarios…' }).click();
-      for (const name of [/London to Paris/, /Kuala Lumpur/])
+      for (const name of [/London to Paris/, /Singapore$/])
         await page.getByRole('checkbox', { name }).check();
       await page.getByRole('dialog').getByRole('button', { name: 'Done' }).click();
       await page.getByRole('button', { name: 'Export', exact: true }).click();

@@ -67,7 +67,7 @@ describeInBrowser('the Route tab', () => {
       1,
     );
 
-    await page.getByRole('button', { name: 'Remove the selected platform' }).click();
+    await page.getByRole('button', { name: 'Remove the selected node or hop' }).click();
     await node('HAP F').waitFor({ state: 'detached' });
     await page.keyboard.press('Control+z');
     await node('HAP F').waitFor();

@@ -130,7 +130,7 @@ describeInBrowser('saved scenarios in the window', () => {
     await choose(page, projectPath('examples/route.json'), () => app.menu('File', 'Import scenarios…'));
     await app.title('London to Paris (2)').waitFor();
     await page.getByRole('status').getByRole('button', { name: 'Undo' }).click();
-    await expect.poll(() => app.list.getByRole('listitem').count()).toBe(5);
+    await expect.poll(() => app.list.getByRole('listitem').count()).toBe(6);
   });
 
   test('an emptied workspace stays empty and offers the examples', async () => {

@@ -28,7 +28,7 @@ describeInBrowser('slips of the hand', () => {
     for (let repeat = 0; repeat < 5; repeat++) await page.keyboard.down('Backspace');
     for (const key of ['Control', 'Shift', 'Backspace']) await page.keyboard.up(key);
     await app.open(ROUTE);
-    expect(await names()).toHaveLength(4);
+    expect(await names()).toHaveLength(5);
   });
 
   test('half a name is not stored, notes outlast Escape, and an error does not make a click miss', async () => {

@@ -130,7 +130,7 @@ test('CSV and KML give the sources', async () => {
     ',25,m,groundA.position.heightM,Estimated,the height of London,-25,75',
   );
   await cli.run('report', ROUTE, '--out', 'results.csv', ...NARROWLY_MET);
-  expect(cli.read('results.csv')).toMatch(/End to end.*,yes,no,[\d.e-]+,no\r\n/);
+  expect(cli.read('results.csv')).toMatch(/End to end.*,yes,no,[\d.e-]+,no,The average year\r\n/);
   await cli.run('report', ROUTE, '--out', 'route.kml');
   expect(cli.read('route.kml')).toContain('Height 25 m, estimated from the height of London');
 });

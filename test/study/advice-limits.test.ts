@@ -20,8 +20,8 @@ const route = (sets, limits = {}) =>
   withLimitOptions(withOverrides(example('route'), [...STILL, ...sets.split(' ').filter(Boolean)]), limits);
 const adviceOn = (scenario) => adviceAnswer(scenario, advise(engine, OUTAGE, { scenario, soundings }));
 const advised = (sets, limits = {}) => adviceOn(route(sets, limits));
-const changesOf = ({ effects, fixes, partialSteps, bands }) =>
-  [...effects, ...fixes, ...partialSteps, bands?.nearest ?? []].flat();
+const changesOf = ({ effects, fixes, newPaths, partialSteps, bands }) =>
+  [...effects, ...fixes, ...newPaths, ...partialSteps, bands?.nearest ?? []].flat();
 const keysOf = (changes) =>
   changes.flatMap(({ settings }) => settings.map(({ path }) => path.split('.').at(-1)));
 const radiosOf = ({ hops }) => hops.filter(({ kind }) => kind === 'radio');
@@ -188,6 +188,7 @@ describe('limits', () => {
       bounds: ['position=:5'],
     });
     expect(keysOf(changesOf(advice))).not.toContain('laserPowerDbm');
+    expect(advice.newPaths).toEqual([]);
     expect(advice.fixes.filter(({ kind }) => kind !== 'input')).toEqual([]);
     expect(advice.barred.map(({ barredBy }) => barredBy)).toEqual(
       expect.arrayContaining([
@@ -201,7 +202,7 @@ describe('limits', () => {
 
   it('of the catalogue are named when they stop a fix, and the user may widen them', () => {
     const sets = 'requiredRateMbps=none modem=snr targetOutage=3e-5';
-    const limits = { lock: ['radioPowerDbm', 'position', 'band', 'gateway'] };
+    const limits = { lock: ['radioPowerDbm', 'position', 'band'] };
     const stuck = advised(sets, limits);
     expect(stuck.fixes).toEqual([]);
     expect(stuck.barred.map(({ barredBy }) => barredBy).join()).toContain('practical bound of 0.5 m');

@@ -53,9 +53,9 @@ it('asks for no more than is needed', () => {
   expect(outageWith(file, { opticalSnrDb: to - 0.1 })).toBeGreaterThan(1e-4);
 });
 
-it('gives the closest steps and the floor when no change will do but another path', () => {
+it('gives the closest steps and the floor when no single change will do', () => {
   const { fixes, partialSteps, floor } = advised(design('route', { targetOutage: 1e-6 }));
-  expect(fixes.map(({ kind }) => kind)).toEqual(['redundancy']);
+  expect(fixes).toEqual([]);
   expect(partialSteps.length).toBeGreaterThan(0);
   expect(floor.sentence).toContain('no outage under 2.0e-5');
 });

@@ -67,7 +67,8 @@ describe('a ridge', () => {
 
   it('is cured by advice, with all of the box in view', () => {
     expect(evaluate(hidden).limit.cause).toBe('ridge');
-    const { fixes } = advise(new Engine(), OUTAGE, fileOf(hidden));
+    const { fixes, newPaths } = advise(new Engine(), OUTAGE, fileOf(hidden));
+    expect(newPaths).toEqual([]);
     expect(fixes.map(({ alteration }) => alteration.kind)).toContain('move');
     for (const { scenario } of fixes)
       expect(evaluate(scenario)).toMatchObject({ verdict: 'met', worstCase: { obstruction: null } });

@@ -99,12 +99,13 @@ it('covers a network with the other gateways in their places', () => {
 it('offers second gateways and a backup to the tropical route, and still the steps that come closest', () => {
   const scenario = example('tropical');
   const advice = adviceAnswer(scenario, advise(engine, OUTAGE, fileOf(scenario)));
-  expect(advice.fixes.map(({ action }) => action)).toEqual([
+  expect(advice.fixes).toEqual([]);
+  expect(advice.newPaths.map(({ action }) => action)).toEqual([
     expect.stringMatching(/^Add second gateways \d+ km away and a radio backup$/),
   ]);
-  expect(advice.fixes[0].outage).toBeLessThanOrEqual(scenario.targetOutage);
+  expect(advice.newPaths[0].outage).toBeLessThanOrEqual(scenario.targetOutage);
   expect(advice.partialSteps).not.toEqual([]);
-  expect(adviceSummary(advice)).toMatch(/^Only another path meets the target/);
+  expect(adviceSummary(advice)).toMatch(/^No single change .* A new path would meet it\.$/);
 });
 
 it('says that only chains are placed', () => {

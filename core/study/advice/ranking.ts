@@ -57,6 +57,5 @@ export const addsMore = ({ alteration }: Found, index: number, fixes: readonly F
 export const changesOf = (found: readonly Found[]): Change[] =>
   found.flatMap(({ alteration, figure, scenario }) => (scenario ? { alteration, figure, scenario } : []));
 
-/** Another path is the dearest cure, so it does not end the search for cheaper ones. */
 export const isOnSamePaths = ({ alteration }: Pick<Change, 'alteration'>): boolean =>
   alteration.kind !== 'redundancy';
