@@ -6,7 +6,7 @@ import { withOverrides } from '../core/scenario/overrides.ts';
 import { parseScenario } from '../core/scenario/parse.ts';
 import type { ScenarioFile } from '../core/scenario/scenario.ts';
 import { Evaluator } from '../service/pool/evaluator.ts';
-import { sixStationMesh } from '../test/scenario/networks.ts';
+import { sixStationMesh } from '../test/support/mesh.ts';
 import { syntheticSoundings } from '../test/support/synthetic-soundings.ts';
 import { example, onSoundings } from './scenarios.ts';
 import { fastestMs, inMs, median, type Measure, type Suite } from './suite.ts';
@@ -73,7 +73,7 @@ export const suite: Suite = async () => {
     ...example('route'),
     scenario: withOverrides(example('route').scenario, ['modem=3gpp-nr']),
   };
-  const mesh = { ...example('diversity'), scenario: sixStationMesh() };
+  const mesh = { ...example('diversity'), scenario: sixStationMesh(example('tropical').scenario) };
   const failingMesh = { ...mesh, scenario: withOverrides(mesh.scenario, FAILURES) };
   return [
     ...['triple-hop', 'route', 'tropical', 'dateline'].map((name) => {

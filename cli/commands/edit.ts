@@ -16,6 +16,7 @@ Examples:
 export const addEdit: AddCommand = (program, cli) => {
   scenarioCommand(program, 'edit')
     .description('print a scenario file with other inputs, or with second gateways, backups and spares')
+    .option('--name <name>', 'rename the scenario, to tell it from others in a comparison')
     .addOption(outOption())
     .optionsGroup('Paths:')
     .option('--second-gateway <station>', 'add a gateway to the end that this station is at', repeated)
@@ -32,32 +33,17 @@ export const addEdit: AddCommand = (program, cli) => {
     .option('--remove <part>', 'take out a hop, or a node with its hops', repeated)
     .addHelpText('after', HELP)
     .action(async (file, options) => {
-      const {
-        secondGateway,
-        separation: separationKm,
-        radioBackup,
-        spare,
-        join,
-        joinByRadio,
-        ownTerminal,
-        remove,
-      } = options;
-      if (separationKm !== undefined && secondGateway === undefined)
+      const { secondGateway, separation, radioBackup, spare, join, joinByRadio, ownTerminal, remove } =
+        options;
+      if (separation !== undefined && secondGateway === undefined)
         throw new InputError(
           '--separation is for --second-gateway. To move one that is there, use --set separationKm=KM.',
         );
-      const steps = {
-        secondGateway,
-        separationKm,
-        radioBackup,
-        spare,
-        join,
-        joinByRadio,
-        ownTerminal,
-        remove,
-      };
+      const additions = { secondGateway, separationKm: separation, radioBackup, spare, join, joinByRadio };
+      const steps = { ...additions, ownTerminal, remove };
       const { content } = await cli.planner.exportScenario({
         source: await sourceOf(cli, file, options, steps),
+        name: options.name,
       });
       await cli.write(content, options.out);
     });

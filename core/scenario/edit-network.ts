@@ -1,13 +1,12 @@
 // Edits that give a route a second path: another gateway, a radio beside a laser, a spare platform, or any new hop.
 import { InputError } from '../errors.ts';
 import { bearingDeg, groundDistanceKm, moveBy } from '../geometry/geodesic.ts';
-import type { Position } from '../geometry/wgs84.ts';
 import { clamp } from '../math/interpolate.ts';
 import { toDegrees } from '../math/units.ts';
 import { looseName } from '../suggest.ts';
 import { GATEWAY_SEPARATION } from './catalogue/redundancy.ts';
 import { defaultHop, freeId, reshaped } from './edit-chain.ts';
-import { bearingFrom } from './gateways.ts';
+import { bearingFrom, rounded } from './gateways.ts';
 import { movedTo } from './hop-length.ts';
 import { platformsSeenFrom } from './horizon.ts';
 import { awaitingLookUp } from './look-ups.ts';
@@ -46,12 +45,6 @@ function nameAfter({ nodes }: Scenario, stem: string, firstSuffix = ' 2'): strin
     name = nameWith(`${firstSuffix.replace(/ 2$/, '')} ${count}`);
   return name;
 }
-
-/** To about 10 m, as places are typed. */
-const rounded = ({ latitudeDeg, longitudeDeg }: Position) => ({
-  latitudeDeg: Number(latitudeDeg.toFixed(4)),
-  longitudeDeg: Number(longitudeDeg.toFixed(4)),
-});
 
 /** Puts a node beside its model, with a copy of each of the model's hops. */
 function withTwin(scenario: Scenario, model: ChainNode, twin: ChainNode): Scenario {

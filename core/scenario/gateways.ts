@@ -1,5 +1,6 @@
 // The further gateways of an end, and how far each stands from its main one.
 import { bearingDeg, groundDistanceKm, moveBy } from '../geometry/geodesic.ts';
+import type { Position } from '../geometry/wgs84.ts';
 import { movedTo } from './hop-length.ts';
 import { toPosition, type ChainNode, type Scenario } from './scenario.ts';
 import { END_KEYS, endAt, endNode, endNodes, hopsAt, otherEndId, type Topology } from './topology.ts';
@@ -27,7 +28,9 @@ export const pairOf = (topology: Topology, secondId: string | null): GatewayPair
 const apartKm = (first: ChainNode, second: ChainNode): number =>
   groundDistanceKm(toPosition(first.position!), toPosition(second.position!));
 
-export const separationKm = ({ main, second }: GatewayPair): number => apartKm(main, second);
+/** To 10 m, which hides the rounding of the coordinates. */
+export const separationKm = ({ main, second }: GatewayPair): number =>
+  Number(apartKm(main, second).toFixed(2));
 
 /** Nearer than this, a node gives no bearing worth following. */
 const LEAST_LEAD_KM = 1e-3;
@@ -42,9 +45,15 @@ export function bearingFrom(topology: Topology, main: ChainNode, ...leads: Chain
   return lead ? bearingDeg(toPosition(main.position!), toPosition(lead.position!)) : 0;
 }
 
+/** To about a metre, as places are typed. */
+export const rounded = ({ latitudeDeg, longitudeDeg }: Position) => ({
+  latitudeDeg: Number(latitudeDeg.toFixed(5)),
+  longitudeDeg: Number(longitudeDeg.toFixed(5)),
+});
+
 export function withSeparation(scenario: Scenario, secondId: string, km: number): Scenario {
   const { main, second } = pairOf(scenario, secondId)!;
-  const place = moveBy(toPosition(main.position!), bearingFrom(scenario, main, second), km);
+  const place = rounded(moveBy(toPosition(main.position!), bearingFrom(scenario, main, second), km));
   return {
     ...scenario,
     nodes: scenario.nodes.map((node) => (node === second ? movedTo(node, place) : node)),

@@ -70,14 +70,14 @@ function separationInputs(scenario: Scenario, section: Section): NumericInput[] 
   const pair = section.location[2] === 'position' ? pairOf(scenario, section.ownerId) : undefined;
   if (pair === undefined) return [];
   const { id } = pair.second;
+  const field = { key: 'separationKm', parameter: GATEWAY_SEPARATION };
   return [
     {
-      key: 'separationKm',
-      parameter: GATEWAY_SEPARATION,
+      ...field,
       value: separationKm(pair),
       path: `${id}.separationKm`,
       section,
-      practical: GATEWAY_SEPARATION.choose,
+      practical: practicalBounds(scenario, pair.second, field),
       set: (changing, value) => withSeparation(changing, id, Number(value)),
     },
   ];

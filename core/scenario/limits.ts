@@ -1,7 +1,9 @@
 // What advice may change, and how far: the catalogue's practical bounds under the user's own limits.
 import { closestName } from '../suggest.ts';
 import { PLANNED_RADIO_HOP } from './catalogue/radio-hop.ts';
+import { GATEWAY_SEPARATION } from './catalogue/redundancy.ts';
 import { PLATFORM_POSITION } from './catalogue/sites.ts';
+import { pairOf, separationKm } from './gateways.ts';
 import { isNumber, quote, valueProblem, type Bounds, type Group, type Parameter } from './parameter.ts';
 import {
   endsOf,
@@ -63,6 +65,7 @@ export const ADJUSTABLE: ReadonlyMap<string, Parameter> = new Map([
     downlinkFrequencyGhz,
     polarisation,
     modem,
+    separationKm: GATEWAY_SEPARATION,
     ...STRUCTURE,
   }),
 ]);
@@ -139,11 +142,16 @@ function structureKeysOf(scenario: Scenario, owner: Owner): (keyof typeof STRUCT
 
 export function adjustablesOf(scenario: Scenario): Adjustable[] {
   const sections = Map.groupBy(listSections(scenario), ({ ownerId }) => ownerId);
+  const separationOf = ({ id }: Owner): Field[] => {
+    const pair = pairOf(scenario, id);
+    return pair ? [{ key: 'separationKm', parameter: GATEWAY_SEPARATION, value: separationKm(pair) }] : [];
+  };
   const isAdjustable = ({ key, value }: Field): boolean =>
     ADJUSTABLE.has(key) && value !== null && (scenario.requiredRateMbps !== null || !RATE_KEYS.includes(key));
   return [...scenario.nodes, ...scenario.hops].flatMap((owner) =>
     [
       ...(sections.get(owner.id) ?? []).flatMap(({ fields }) => fields.filter(isAdjustable)),
+      ...separationOf(owner),
       ...structureKeysOf(scenario, owner).map((key) => ({ key, parameter: STRUCTURE[key], value: null })),
     ].map((field) => ({ ...field, owner })),
   );

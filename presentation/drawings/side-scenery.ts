@@ -104,6 +104,7 @@ export function cloudShapes(air: RouteAir, { scale, placer, colours }: SideSheet
 
 /** A shower over each station, up to its rain height. */
 export function rainShapes({ section, scale, placer, colours }: SideSheet): Shape[] {
+  const labelled = new Set<string>();
   return section.drawnNodes.flatMap(({ node, alongKm, heightKm }) => {
     if (node.kind !== 'ground' || !node.climate || !node.position) return [];
     const rainKm = node.climate.rainHeightKm ?? defaultRainHeightKm(node.position.latitudeDeg);
@@ -115,13 +116,19 @@ export function rainShapes({ section, scale, placer, colours }: SideSheet): Shap
       index % 4 === 2 ? [linePath([point, ground[index - 2]!])] : [],
     );
     const inwards = alongKm < scale.alongKmAt(0.5) ? 1 : -1;
-    const label = placer.beside(
-      `Rain to ${formatNumber(rainKm, 2)} km`,
-      inwards > 0 ? top.slice(-1) : top.slice(0, 1),
-      4,
-      { ink: colours.radio, size: SMALL_TEXT },
-      [inwards, 0],
-    );
+    const text = `Rain to ${formatNumber(rainKm, 2)} km`;
+    // The gateways of one end share a label where they can.
+    const isRepeated = labelled.has(`${inwards} ${text}`);
+    labelled.add(`${inwards} ${text}`);
+    const label = isRepeated
+      ? undefined
+      : placer.beside(
+          text,
+          inwards > 0 ? top.slice(-1) : top.slice(0, 1),
+          4,
+          { ink: colours.radio, size: SMALL_TEXT },
+          [inwards, 0],
+        );
     return [
       { path: bandPath(ground, top), fill: colours.rain, opacity: 0.12 },
       { path: streaks.join(''), stroke: colours.rain, strokeWidth: 0.8, dash: [3, 2], opacity: 0.5 },

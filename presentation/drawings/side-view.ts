@@ -87,6 +87,18 @@ function rayShapes(span: DrawnHop, isSelected: boolean, { scale, colours }: Side
   ].map((shape) => ({ ...shape, clipped: true }));
 }
 
+/** Of clear lasers over the same stretch, as a spare's are, only the lowest has a note. */
+function notedSpans(spans: readonly DrawnHop[]): DrawnHop[] {
+  const lasers = spans
+    .filter(({ hop, ray, obstruction }) => hop.kind === 'optical' && ray && !obstruction)
+    .sort((a, b) => a.ray!.lowestAltitudeKm - b.ray!.lowestAltitudeKm);
+  const isAlongside = (one: DrawnHop, other: DrawnHop): boolean =>
+    Math.abs(one.from.alongKm + one.to.alongKm - other.from.alongKm - other.to.alongKm) <
+    Math.abs(one.to.alongKm - one.from.alongKm) / 4;
+  const higher = lasers.filter((span, at) => lasers.slice(0, at).some((lower) => isAlongside(span, lower)));
+  return spans.filter((span) => !higher.includes(span));
+}
+
 /** Marks a laser's lowest point, and says what is wrong with a ray that is blocked. */
 function rayNotes(span: DrawnHop, air: RouteAir | undefined, { scale, placer, colours }: SideSheet): Shape[] {
   const { hop, from, to, ray, obstruction } = span;
@@ -197,7 +209,7 @@ export function drawSideView(
   for (const { runs } of hops) placer.avoid(runs[0]!);
 
   const names = nodes.flatMap((marker) => nameLabel(marker, sheet)?.shapes ?? []);
-  const notes = spans.flatMap((span) => rayNotes(span, air, sheet));
+  const notes = notedSpans(spans).flatMap((span) => rayNotes(span, air, sheet));
   const beams = air ? beamsOf(spans, air, scale) : [];
   const captionWidth = width - 20 - (beams.length > 0 ? KEY_WIDTH : 0);
   const captionLines = wrapText(caption(section, scale, beams), captionWidth, SMALL_TEXT);

@@ -1,7 +1,7 @@
 // What a sweep does that its user may not expect. It is known before the sweep is run.
 import { OUTAGE, type Metric } from '../../core/engine/metric.ts';
 import { InputError } from '../../core/errors.ts';
-import { formatNumber } from '../../core/notation/display.ts';
+import { formatNumber, listOf } from '../../core/notation/display.ts';
 import { RATE_GOAL } from '../../core/scenario/catalogue/goal.ts';
 import { heldInputNotes } from '../../core/scenario/held-inputs.ts';
 import { movedStations } from '../../core/scenario/hop-length.ts';
@@ -52,7 +52,7 @@ function stationNote({ scenario, axes }: SweepPlan): string | undefined {
     return `${name} by up to ${formatNumber(distanceKm, 3)} km`;
   });
   if (farthest.length === 0) return undefined;
-  return `A laser’s distance moves all that lies beyond it, so this sweep moves the ground station ${farthest.join(' and ')}. Its looked-up values follow it; entered ones stay.`;
+  return `A laser’s distance moves all that lies beyond it, so this sweep moves the ground station ${listOf(farthest)}. Its looked-up values follow it; entered ones stay.`;
 }
 
 /** `0,1,0,2` is four values, but may have been meant as two. */

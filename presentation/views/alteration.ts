@@ -68,7 +68,10 @@ function describeCapacity(
   const [kind, ...others] = new Set(ids.map(kindOf));
   const all = before.hops.filter((hop) => others.length > 0 || hop.kind === kind);
   const plural = others.length > 0 ? 'hops' : kind === 'radio' ? 'radio hops' : 'lasers';
-  const owners = ids.length > 1 && ids.length === all.length ? together(ids, plural) : namesOf(before, ids);
+  const groups = Object.entries({ [plural]: all, 'ground hops': groundRadioHops(before) });
+  const [group] =
+    groups.find(([, hops]) => hops.length === ids.length && hops.every(({ id }) => ids.includes(id))) ?? [];
+  const owners = ids.length > 1 && group ? together(ids, group) : namesOf(before, ids);
   return [
     `${owners}: ${capitalised(listed(parts.map(({ topic }) => topic)))}`,
     capitalised(parts.map(({ text }) => text).join('; ')),

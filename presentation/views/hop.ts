@@ -153,7 +153,7 @@ export function targetNotes({ kind, directions }: HopResult): string[] {
   if (kind === 'optical') return [TIMING_NOTE];
   const isPastRainModel = lines.some(({ isBound }) => isBound);
   return [
-    'The margin left is how far the signal could fall before this direction alone misses the target. That target is for the whole link, so all hops and both directions share it: each can have margin left and the link still miss. Figures in brackets are combined, not added. SNRs are over the whole bandwidth.',
+    'The margin left is how far the signal could fall before this direction alone misses the target. That target is for the whole link: each hop can have margin left and the link still miss it, or have none and another path meet it. Figures in brackets are combined, not added. SNRs are over the whole bandwidth.',
     ...(isPastRainModel
       ? [
           'The target is beyond the rain model. The fades are those at its end, and real ones are deeper, so no margin can be shown to be enough.',

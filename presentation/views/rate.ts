@@ -51,10 +51,10 @@ export const atTargetCell = (rates: Rates) =>
   rateCell(rates.atTargetMbps, rates.plainAtTargetMbps, rates.isCeiling);
 export const meanRateCell = (rates: Rates) => rateCell(rates.meanMbps, rates.plainMeanMbps, rates.isCeiling);
 
-/** "500 Mbit/s at 99.9 %", or the availability alone. */
+/** "500 Mbit/s at 99.9 % wanted", or the availability alone. */
 export function describeGoal({ requiredMbps, targetOutage, targetPeriod }: RateGoal): string {
   const availability =
-    formatAvailability(targetOutage) + (targetPeriod === 'year' ? '' : ' in the worst month');
+    formatAvailability(targetOutage) + (targetPeriod === 'year' ? ' wanted' : ', worst month');
   return requiredMbps === null ? availability : `${formatRequiredRate(requiredMbps)} at ${availability}`;
 }
 

@@ -6,7 +6,7 @@ import type {
   RadioSpectrum,
   SpectrumResult,
 } from '../../core/engine/spectrum-result.ts';
-import { formatDb, formatNumber } from '../../core/notation/display.ts';
+import { formatDb, formatNumber, listOf } from '../../core/notation/display.ts';
 import { EXPOSURE_WAVELENGTHS } from '../../core/optical/eye-safety.ts';
 import { SIDE_LOBE_FLOOR_DB } from '../../core/radio/antenna.ts';
 import { HAPS_ALTITUDE_KM } from '../../core/spectrum/bands.ts';
@@ -58,7 +58,7 @@ export function bandsSummary(spectrum: SpectrumResult | null): string | null {
     ({ uplink, downlink }) => `${describe(uplink)}; ${describe(downlink)}`,
   );
   const lead = (radios: RadioSpectrum[]): string =>
-    groups.size > 1 ? `${radios.map(({ stationName }) => stationName).join(' and ')}: ` : '';
+    groups.size > 1 ? `${listOf(radios.map(({ stationName }) => stationName))}: ` : '';
   return [...groups].map(([text, radios]) => `${lead(radios)}${text}.`).join(' ');
 }
 
@@ -181,7 +181,7 @@ function fluxNotes({ radios }: SpectrumResult): string[] {
     radio.flux ? { name: linkName(radio, radio.downlink), text: beamNote(radio.flux) } : [],
   );
   const patterns = [...Map.groupBy(beams, ({ text }) => text)].map(
-    ([text, alike]) => `${alike.map(({ name }) => name).join(' and ')}: ${text}`,
+    ([text, alike]) => `${listOf(alike.map(({ name }) => name))}: ${text}`,
   );
   if (patterns.length === 0) return [];
   const hasPattern = radios.some(({ flux }) => flux && flux.beam.beamwidthDeg !== null);

@@ -1,6 +1,6 @@
 // What the library does to the open scenario.
 import { tick } from 'svelte';
-import { countOf } from '../../core/notation/display.ts';
+import { countOf, listOf } from '../../core/notation/display.ts';
 import { slotLabel } from '../../core/library/copies.ts';
 import { changesTaken, type Decide, type LinkedCopy, type Side } from '../../core/library/updates.ts';
 import { describeMove, describeChange } from '../../presentation/library/updates.ts';
@@ -12,7 +12,7 @@ export function announceUpdates(made: readonly LinkedCopy[], decide: Decide, tak
   const [only, ...others] = made;
   const what = only && others.length === 0 ? slotLabel(only.slot) : countOf(made.length, 'part');
   const moves = made.flatMap((link) => describeMove(link, changesTaken(link, decide)) ?? []);
-  const moved = moves.length > 0 ? ` This moved ${moves.join(' and ')}.` : '';
+  const moved = moves.length > 0 ? ` This moved ${listOf(moves)}.` : '';
   offerUndo(`Updated ${what} from the library.${moved}`, takeBack);
 }
 

@@ -169,6 +169,7 @@
 <style>
   .tools {
     --control-height: 1.5rem;
+    container-type: inline-size;
     flex-wrap: wrap;
     gap: 2px;
     padding: var(--space-1) var(--space-2);
@@ -177,6 +178,12 @@
   }
   .tools > :global(button.small:not(.square)) {
     padding-inline: var(--space-1);
+  }
+  /* The words keep to one row without their icons. */
+  @container (width < 50rem) {
+    .tools > :global(button.small:not(.square) > svg:first-child) {
+      display: none;
+    }
   }
   /* Over the drawing, which must not shift in the middle of a drag. */
   .behind {

@@ -79,6 +79,7 @@
     class="node"
     data-id={node.id}
     title={node.name}
+    aria-label={node.name}
     data-tone={limitTone}
     style:margin-top={marginTop}
     style:left
@@ -88,7 +89,12 @@
     <span class={['disc', { isLimit: isLimit(node.id) }]}>
       <Icon name={PART_ICONS[node.kind]} size={18} />
     </span>
-    <span class="name truncated">{node.name}</span>
+    {#if network}
+      {const [, stem, suffix] = $derived(/^(.*?)((?: spare)?(?: \d+)?)$/s.exec(node.name)!)}
+      <span class="name"><span class="truncated">{stem}</span><span class="suffix">{suffix}</span></span>
+    {:else}
+      <span class="name truncated">{node.name}</span>
+    {/if}
   </button>
 {/snippet}
 
@@ -288,7 +294,12 @@
     position: absolute;
     translate: -50% -15px;
   }
+  /* It tells a stand-in from the first, so it is never cut off. */
+  .suffix {
+    white-space: pre;
+  }
   .plane .name {
+    display: flex;
     padding-inline: 2px;
     background: var(--surface);
     line-height: 14px;

@@ -68,7 +68,7 @@
       <Icon name={status.icon} size={18} />
       <span class="fills-row">
         <strong>{status.label}</strong>
-        <small class="truncated">{describeGoal(goal)} wanted</small>
+        <small class="truncated">{describeGoal(goal)}</small>
       </span>
     </button>
   </div>

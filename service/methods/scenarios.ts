@@ -4,7 +4,7 @@ import { InputError } from '../../core/errors.ts';
 import { importLabel } from '../../presentation/views/imports.ts';
 import { writeScenarioFile } from '../../formats/scenario-file.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { parseWith } from '../../core/scenario/parse.ts';
+import { parseUnfinished, parseWith } from '../../core/scenario/parse.ts';
 import { nameSchema } from '../../core/scenario/schema.ts';
 import { closestName } from '../../core/suggest.ts';
 import type { Context } from '../context/context.ts';
@@ -173,9 +173,13 @@ export const scenarioMethods = {
   }),
 
   exportScenario: method({
-    args: z.object({ source: scenarioSource }),
-    async run(context, { source }): Promise<OutputFile<string>> {
-      const file = await loadUnfinished(context, source);
+    args: z.object({ source: scenarioSource, name: z.string().optional() }),
+    async run(context, { source, name: newName }): Promise<OutputFile<string>> {
+      const given = await loadUnfinished(context, source);
+      const file =
+        newName === undefined
+          ? given
+          : { ...given, scenario: parseUnfinished({ ...given.scenario, name: newName }) };
       const name = `${safeFileName(file.scenario.name)}.json`;
       return { name, type: 'application/json', content: writeScenarioFile(file) };
     },

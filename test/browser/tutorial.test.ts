@@ -1,130 +1,100 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { expectAccessible } from '../support/accessibility.ts';
 import { describeInBrowser, openApp } from '../support/browser.ts';
-import { projectPath } from '../support/cli.ts';
-import { openDesktop, PATIENTLY } from '../support/desktop.ts';
 import { describeWithPoppler, readPdf } from '../support/pdf.ts';
-import { chooseFiles, download, typeOver, windowOf } from '../support/window.ts';
+import { download, typeOver, windowOf } from '../support/window.ts';
 
-/** Eight steps, each with an accessibility scan, on a machine that may be busy. */
+/** Eight steps, with a simulation and accessibility scans, on a machine that may be busy. */
 const WHOLE_JOB_MS = 600_000;
 
-/** The hosts differ, for a user, only in their menus and their file dialogs. */
-const HOSTS = {
-  async 'a browser'() {
-    const { page } = await openApp({ ownProcess: true });
-    return {
-      page,
-      menu: windowOf(page).menu,
-      choose: (path) => chooseFiles(page, [path]),
-      save: async (start) => (await download(page, start)).bytes,
-    };
-  },
-
-  async 'the desktop app, under the stand-in for Electron'() {
-    const { page, cli, menu, nextDialog } = await openDesktop();
-    return {
-      page,
-      menu,
-      async choose(path) {
-        await page.getByRole('dialog').getByRole('button', { name: 'Choose files…' }).click();
-        (await nextDialog()).answer({ canceled: false, filePaths: [path] });
-      },
-      async save(start) {
-        const filePath = cli.path('saved');
-        await start();
-        (await nextDialog()).answer({ canceled: false, filePath });
-        await vi.waitUntil(() => existsSync(filePath), PATIENTLY);
-        return readFileSync(filePath);
-      },
-    };
-  },
-};
-
 describeInBrowser('docs/tutorial.md', () => {
-  describeWithPoppler('from a site list to a report, key by key', () => {
-    it.for(Object.keys(HOSTS))('in %s', { timeout: WHOLE_JOB_MS }, async (host) => {
-      const { page, menu, choose, save } = await HOSTS[host]();
+  describeWithPoppler('from two names to a report', () => {
+    it('is done key by key', { timeout: WHOLE_JOB_MS }, async () => {
+      const { page } = await openApp({ ownProcess: true });
       page.setDefaultTimeout(WHOLE_JOB_MS / 5);
       const shell = windowOf(page);
       const dialog = page.getByRole('dialog');
       const press = (name, within = page) => within.getByRole('button', { name, exact: true }).click();
       const turnTo = (name) => page.getByRole('tab', { name }).click();
+      const choose = (name) => page.getByRole('radio', { name, exact: true }).check();
       const outages = [];
-      async function expectVerdict(verdict) {
+      async function expectVerdict(verdict, limit) {
         await shell.shows(verdict);
+        await shell.shows(limit);
         await shell.saved();
         await expectAccessible(page);
         outages.push(await shell.verdict.getByText(/^\d\.\d+e-\d+$/).innerText());
       }
-      async function duplicateAs(name) {
+      async function duplicateWithGateway(name, station) {
         await page.keyboard.press('ControlOrMeta+d');
         await shell.title(/ \(2\)$/).waitFor();
         await page.keyboard.press('F2');
         await typeOver(dialog.getByRole('textbox'), name);
         await shell.title(name).waitFor();
+        await turnTo('Route');
+        await press('Add path');
+        await page.getByRole('menuitem', { name: new RegExp(`Add a second gateway.*${station}`) }).click();
       }
+      const AT_MOMBASA = 'Limited by rain at Mombasa and Mombasa 2 at once.';
 
       await shell.list.waitFor();
-      await menu('File', 'Import sites');
-      await choose(projectPath('examples/data/sites.csv'));
-      await dialog.getByText('Ready: 6 ground stations.').waitFor();
-      await press('Import', dialog);
-      await page.getByText('Imported 6 ground stations.').waitFor();
-
-      await menu('File', 'New scenario');
+      await shell.menu('File', 'New scenario');
       await dialog.getByText('2 platforms').waitFor();
-      for (const station of ['Hamburg', 'München']) {
-        await page.keyboard.type(station);
+      for (const town of ['Nairobi', 'Mombasa']) {
+        await page.keyboard.type(town);
+        await page
+          .getByRole('option', { name: new RegExp(`^${town}`) })
+          .first()
+          .waitFor();
         await page.keyboard.press('Tab');
       }
-      // 5.50° of arc, by the haversine formula.
-      await dialog.getByText('612 km · 3 platforms').waitFor();
-      await typeOver(dialog.getByLabel('Required rate'), '1200', null);
+      // 3.97° of arc, by the haversine formula.
+      await dialog.getByText('441 km · 3 platforms').waitFor();
+      await typeOver(dialog.getByLabel('Required rate'), '500', null);
+      await typeOver(dialog.getByLabel('Target availability'), '99.99', null);
       await press('Create', dialog);
-      await shell.title('Hamburg to München').waitFor();
-      await shell.verdict.getByText(/^1\.2 Gbit\/s is never carried; 927 Mbit\/s/).waitFor();
+      await shell.title('Nairobi to Mombasa').waitFor();
+      await expectVerdict('Target missed', 'Limited by rain on the radio hop HAP C → Mombasa.');
 
       await turnTo('Solve');
-      await press(/Polarisation/, page.getByRole('region', { name: 'Changes that meet the target' }));
-      await shell.verdict.getByText('1.85 Gbit/s on average; the bottleneck is München’s uplink.').waitFor();
-      await shell.shows('Limited by rain on the radio hop HAP C → München.');
-      await turnTo('Budget');
-      await page.getByRole('radio', { name: 'Rate' }).check();
-      await page.getByRole('table', { name: 'Time in each mode: Hamburg → HAP A' }).waitFor();
-      await page.getByRole('radio', { name: 'Outage' }).check();
+      await page
+        .getByRole('region', { name: 'New paths that meet the target' })
+        .getByText(/^Add second gateways/)
+        .waitFor();
 
-      await menu('File', 'Import soundings');
-      await choose(projectPath('examples/data/synthetic-soundings-2023.zip'));
-      await dialog.getByText('365 soundings to import').waitFor();
-      await typeOver(dialog.getByLabel('Chance of high cloud'), '0.1', null);
-      await press('Import', dialog);
-      await page.getByText('too few to support a target of 0.1 %').waitFor();
-      await expectVerdict('Target met');
+      await duplicateWithGateway('One gateway more', 'Mombasa');
+      await expectVerdict('Target missed', 'Limited by rain on the radio hop Nairobi → HAP A.');
+      expect(outages[1] / outages[0]).toBeCloseTo(1 / 4, 1);
 
-      await duplicateAs('Two platforms');
-      await shell.select('HAP B');
-      await press(/^Remove/, shell.inputs);
-      await shell.select(/^HAP A → HAP C/);
-      // A chord of 574 km sags by L² / 8R = 6.4 km.
-      await page.getByText('The ray dips to 13.6 km, under the cloud top').waitFor();
-      await expectVerdict('Target missed');
-
-      await duplicateAs('Two platforms, higher');
+      await duplicateWithGateway('Two gateways more', 'Nairobi');
+      await shell.shows(AT_MOMBASA);
       await turnTo('Solve');
-      await press(/Altitude/, page.getByRole('region', { name: 'Changes that meet the target' }));
-      await expectVerdict('Target met');
+      await choose('Separation');
+      await press('Find');
+      await page.getByText(/^Separation: 34/).waitFor();
+      await typeOver(page.getByLabel('Outage to meet'), '8e-5', null);
+      await press('Find');
+      await page.getByText('The least that meets the target of 8.000e-5').waitFor();
+      await press('Apply');
+      await press(/^(Move|Apply)/, page.getByRole('alertdialog').or(dialog));
+      await expectVerdict('Target met', AT_MOMBASA);
+      await shell.verdict.getByText('verdict in doubt').waitFor();
+
+      await choose('Laser fades');
+      await press('Simulate');
+      await page.getByText('No interleaver is needed').waitFor();
+
       await turnTo('Budget');
-      await page.getByText('met at the nominal positions, but not at the worst').waitFor();
+      await choose('Resilience');
+      await page.getByText(/^The single points of failure are HAP A, /).waitFor();
+      await expectAccessible(page);
 
       await turnTo('Compare');
       await press('Choose scenarios…');
-      for (const name of [/^Hamburg/, /^Two platforms(?!,)/, /^Two platforms,/])
+      for (const name of [/^Nairobi/, /^One gateway/, /^Two gateways/])
         await dialog.getByRole('checkbox', { name }).check();
       await press('Done', dialog);
-      await page.getByRole('row', { name: /^Two platforms, higher .* Target met/ }).waitFor();
-      await expectAccessible(page);
+      await page.getByRole('row', { name: /^Two gateways more .* Target met/ }).waitFor();
 
       await press('Export');
       await page.getByRole('menuitem', { name: 'Report…', exact: true }).click();
@@ -134,13 +104,9 @@ describeInBrowser('docs/tutorial.md', () => {
         .waitFor();
       await typeOver(page.getByLabel('Title', { exact: true }), 'Design review', null);
       await typeOver(page.getByLabel('Author', { exact: true }), 'Link planning', null);
-      const bytes = await save(() => press('Export PDF'));
+      const { bytes } = await download(page, () => press('Export PDF'));
       const [firstPage] = readPdf(bytes).pages;
-      expect(firstPage).toMatch(
-        /Target met by 2 of 3[^]*For 1 of these, it is met at nominal positions only/,
-      );
-      expect(firstPage).toMatch(/Design review[^]*Link planning/);
-      expect(new Set(outages).size).toBe(3);
+      expect(firstPage).toMatch(/Design review[^]*Link planning[^]*Target met by 1 of 3/);
       for (const outage of outages) expect(firstPage).toContain(outage);
     });
   });

@@ -73,7 +73,7 @@ describe('files of format 2', () => {
     format: SCENARIO_FORMAT,
   });
 
-  it.each(['rate', 'amplified', 'sites', 'wave-optics'])(
+  it.each(['rate', 'amplified', 'sites', 'wave-optics', 'network'])(
     'imports the scenario %s whole, and evaluates it',
     async (name) => {
       const { api, files } = temporaryPlanner();

@@ -4,8 +4,8 @@ import { Engine, evaluate } from '../../core/engine/engine.ts';
 import { addRadioBackup, addSecondGateway, addSparePlatform } from '../../core/scenario/edit-network.ts';
 import { withOverrides } from '../../core/scenario/overrides.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
-import { codesOf, example, lasers, lineOf, messageOf } from '../scenario/build.ts';
-import { settled, statedNetwork } from '../scenario/networks.ts';
+import { codesOf, example, lasers, lineOf, messageOf, statedNetwork } from '../scenario/build.ts';
+import { settled } from '../support/mesh.ts';
 
 const engine = new Engine();
 const resultOf = (scenario) => engine.nominalResult(parseScenario(scenario));

@@ -78,3 +78,28 @@ export const valueOf = ({ values }, key) => values.find((named) => named.key ===
 export const lineOf = ({ budget }, label) => budget.find((line) => line.label.startsWith(label)).value;
 export const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
 export const messageOf = ({ warnings }, code) => warnings.find((warning) => warning.code === code).message;
+
+/**
+ * Stated radio hops with the outages given, as ['S', 'A', 1e-3], between S and T. With no steady part a hop is out
+ * 1 - exp(-threshold / SNR) of the time.
+ */
+export function statedNetwork(hops, nodeInputs = {}) {
+  const paper = example('triple-hop');
+  const ids = [
+    ...new Set(['S', ...hops.flatMap(([from, to]) => [from, to]).filter((id) => id !== 'T'), 'T']),
+  ];
+  return {
+    ...paper,
+    nodes: ids.map((id) => ({
+      id,
+      kind: 'ST'.includes(id) ? 'ground' : 'platform',
+      name: id,
+      ...nodeInputs[id],
+    })),
+    hops: hops.map(([from, to, outage], index) => ({
+      ...paper.hops[0],
+      ...{ id: `hop${index}`, from, to, kDb: -100, thresholdDb: 0 },
+      rfSnrDb: -10 * Math.log10(-Math.log1p(-outage)),
+    })),
+  };
+}

@@ -12,8 +12,8 @@ import { withOverrides } from '../../core/scenario/overrides.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { isChain } from '../../core/scenario/topology.ts';
 import { Engine } from '../../core/engine/engine.ts';
-import { example } from './build.ts';
-import { settled, sixStationMesh, statedNetwork } from './networks.ts';
+import { example, statedNetwork } from './build.ts';
+import { settled, sixStationMesh } from '../support/mesh.ts';
 
 const route = example('route');
 const pairsOf = ({ hops }) => hops.map(({ from, to, kind }) => `${from} ${to} ${kind}`);
@@ -69,7 +69,7 @@ it.each([
   [() => addRadioBackup(route, 'radioA'), /Only a laser/],
   [() => addSparePlatform(route, 'groundA'), /Only a platform/],
   [() => removePart(route, 'laserA'), /ends/],
-  [() => addSparePlatform(sixStationMesh(), 'hapA'), /at most 24 hops/],
+  [() => addSparePlatform(sixStationMesh(route), 'hapA'), /at most 24 hops/],
   [
     () =>
       parseScenario(

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Engine } from '../../core/engine/engine.ts';
 import { OUTAGE } from '../../core/engine/metric.ts';
+import { withLimitOptions } from '../../core/scenario/limit-options.ts';
 import { withOverrides } from '../../core/scenario/overrides.ts';
 import { NO_SOUNDINGS } from '../../core/scenario/scenario.ts';
 import { advise } from '../../core/study/advice.ts';
@@ -15,7 +16,7 @@ import { computeSweep } from '../../core/study/sweep/compute.ts';
 import { planSweep } from '../../core/study/sweep/plan.ts';
 import { adviceAnswer, adviceSummary } from '../../presentation/views/advice.ts';
 import { example } from '../scenario/build.ts';
-import { sixStationMesh } from '../scenario/networks.ts';
+import { sixStationMesh } from '../support/mesh.ts';
 
 const engine = new Engine();
 const diversity = example('diversity');
@@ -32,7 +33,7 @@ describe('the Monte Carlo cross-check', () => {
     ['gateways 3 km apart', () => set(diversity, 'separationKm=3')],
     ['failing equipment', () => set(diversity, FAILING)],
     ['a rate that the backup does not always carry', () => set(diversity, 'requiredRateMbps=700')],
-    ['a mesh of six stations', () => set(sixStationMesh(), `radioPowerDbm=15 ${FAILING}`)],
+    ['a mesh of six stations', () => set(sixStationMesh(example('tropical')), `radioPowerDbm=15 ${FAILING}`)],
   ])(
     'holds the formulas for %s',
     (_, build) => {
@@ -111,3 +112,15 @@ it('offers second gateways and a backup to the tropical route, and still the ste
 it('says that only chains are placed', () => {
   expect(() => place(engine, fileOf(diversity))).toThrow(/chain/);
 });
+
+it('advises a wider separation, within the user’s bounds', () => {
+  const near = set(diversity, 'separationKm=3');
+  const separationsIn = (scenario) =>
+    advise(engine, OUTAGE, fileOf(scenario)).fixes.flatMap(({ alteration }) =>
+      alteration.settings.filter(({ path }) => path.endsWith('separationKm')).map(({ to }) => to),
+    );
+  const foundKm = Math.min(...separationsIn(near));
+  expect(outageOf(set(near, `separationKm=${foundKm}`))).toBeLessThanOrEqual(near.targetOutage);
+  expect(outageOf(set(near, `separationKm=${0.95 * foundKm}`))).toBeGreaterThan(near.targetOutage);
+  expect(separationsIn(withLimitOptions(near, { bounds: ['separationKm=:4'] }))).toEqual([]);
+}, 60_000);

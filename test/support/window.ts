@@ -12,7 +12,7 @@ export async function typeOver(field: Locator, text: string, lastKey: string | n
 export function windowOf(page: Page) {
   const list = page.getByRole('list', { name: 'Saved scenarios' });
   const inputs = page.getByRole('complementary', { name: 'Inputs' });
-  const chain = page.getByRole('toolbar', { name: 'Chain' });
+  const chain = page.getByRole('toolbar', { name: /^(Chain|Network)$/ });
   const verdict = page.getByRole('region', { name: 'Verdict', exact: true });
   const title = (name: string | RegExp) => page.getByRole('heading', { level: 1, name, exact: true });
   return {

@@ -54,7 +54,7 @@ const AT_STATION: readonly Cause[] = ['rain', 'cloud', 'scintillation'];
 function phraseOf(failures: readonly Failure[], stations: Stations): string {
   const phrases = [...Map.groupBy(failures, ({ cause }) => cause)].map(([cause, alike]) => {
     const isWeather = AT_STATION.includes(cause) && stations.size > 0;
-    const names = new Set(alike.map(({ partId, name }) => (isWeather ? stations.get(partId)! : name)));
+    const names = new Set(alike.map(({ partId, name }) => (isWeather ? stations.get(partId)! : name)).sort());
     const lead =
       cause === 'equipment' ? 'the failure of' : `${causeInWords(cause)} ${isWeather ? 'at' : 'on'}`;
     return `${lead} ${listOf(names)}${names.size > 1 && !isOutright(cause) ? ' at once' : ''}`;

@@ -116,6 +116,7 @@ export function inputVariables(space: DesignSpace): DesignVariable[] {
   );
   const ownersOf = (input: NumericInput): OwnerGroup => {
     const { kind } = ownerOf(scenario, input.section.ownerId)!;
+    if (input.key === 'separationKm') return 'second-gateways';
     if (kind === 'platform') return isOfRadio(input) && relays.length > 0 ? 'end-platforms' : 'platforms';
     return ({ ground: 'stations', radio: 'radio-hops', optical: 'lasers' } as const)[kind];
   };

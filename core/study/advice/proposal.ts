@@ -2,7 +2,14 @@ import type { NumberParameter } from '../../scenario/parameter.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 
 export type OwnerGroup =
-  'stations' | 'platforms' | 'end-platforms' | 'terminals' | 'radio-hops' | 'lasers' | 'hops';
+  | 'stations'
+  | 'second-gateways'
+  | 'platforms'
+  | 'end-platforms'
+  | 'terminals'
+  | 'radio-hops'
+  | 'lasers'
+  | 'hops';
 
 /** By the path that `--set` takes. A modem, MODCOD or polarisation is text. */
 export interface Setting {
