@@ -121,3 +121,5 @@ export const quoted = (text: string): string => `"${text.length > 60 ? `${text.s
 /** A spreadsheet's name for a column counted from 0: A to Z, then AA. */
 export const columnLetters = (column: number): string =>
   (column < 26 ? '' : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -24,7 +24,7 @@ import { atTargetCell, meanRateCell, rateColumn, rateGoalOf } from '../views/rat
 import { rateChart } from '../views/rate-chart.ts';
 import { ESTIMATE_FLAG_NOTE, flaggedVerdictCell } from '../views/verdict.ts';
 import { isSameData } from '../../core/scenario/changes.ts';
-import { formatAvailability, formatRequiredRate } from '../../core/notation/display.ts';
+import { capitalised, formatAvailability, formatRequiredRate } from '../../core/notation/display.ts';
 import { formatPlaceShare } from '../../core/radio/ntn-channel.ts';
 
 export interface Comparison {
@@ -83,6 +83,11 @@ export function verdictsWithRates({ verdicts, results, rates }: Comparison): Tab
       cells: cells.toSpliced(-2, 0, ...rateCells(results[index]!)),
     })),
   };
+}
+
+function limitCell({ limit: { cause, failures, sentence } }: Result): string {
+  if (failures.length > 1) return capitalised(sentence.replace(/^(Limited by|There is) |\.$/g, ''));
+  return cause === null ? NONE : `${CAUSE_LABELS[cause]}, ${failures[0]!.name}`;
 }
 
 /** A scenario keeps its colour, and has a mark at its own goal where the goals differ. */
@@ -154,14 +159,11 @@ function verdictsTable(results: readonly Result[], names: readonly string[]): Ta
       { label: 'Limited by' },
     ],
     rows: results.map((result, index) => {
-      const { cause, failures } = result.limit;
-      const others = failures.length > 1 ? ` and ${failures.length - 1} more` : '';
-      const limit = cause === null ? NONE : `${CAUSE_LABELS[cause]}, ${failures[0]!.name}${others}`;
       const worst = hasWorstCase ? [worstCaseCell(result.worstCase, result.targetOutage)] : [];
       const target = hasOneTarget ? [] : [targetCell(result.targetOutage)];
       const share = hasShares ? [lineOfSightCell(result)] : [];
       const figures = [...share, ...periodCells(result, result), ...worst, ...target];
-      return { cells: [names[index]!, ...figures, flaggedVerdictCell(result), limit] };
+      return { cells: [names[index]!, ...figures, flaggedVerdictCell(result), limitCell(result)] };
     }),
   };
 }

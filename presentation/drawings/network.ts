@@ -76,10 +76,11 @@ export function drawNetwork(
   const hops = layout.hops.map(({ hop, line }) => {
     const figures = result?.hops.find(({ id }) => id === hop.id);
     const tone = colours[hop.kind];
-    const [ink, paper] =
-      result && isLimiting(result, hop.id) ? [colours.background, tone] : [tone, colours.background];
+    const isLimit = result !== undefined && isLimiting(result, hop.id);
+    const edge = isLimit && result.verdict === 'missed' ? colours.bad : tone;
+    const [ink, paper] = isLimit ? [colours.background, edge] : [edge, colours.background];
     const text = figures ? formatOutage(figures, { digits: 3 }) : hop.kind === 'radio' ? 'Radio' : 'Laser';
-    const [run, label] = [line.map(pixelOf), placer.on(text, [pixelOf(line[1])], { ink, paper, edge: tone })];
+    const [run, label] = [line.map(pixelOf), placer.on(text, [pixelOf(line[1])], { ink, paper, edge })];
     const path = linePath(run);
     const halo = hop.id === selectedId ? [{ path, stroke: tone, strokeWidth: 12, opacity: 0.22 }] : [];
     return { id: hop.id, run, label, strokes: [...halo, { path, stroke: tone, strokeWidth: 1.75 }] };

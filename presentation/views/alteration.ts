@@ -1,5 +1,5 @@
 // A change that advice proposes, in words.
-import { formatNumber, listOf } from '../../core/notation/display.ts';
+import { capitalised, formatNumber, listOf } from '../../core/notation/display.ts';
 import { PLANNED_OPTICAL_HOP } from '../../core/scenario/catalogue/optical.ts';
 import { PLANNED_RADIO_HOP } from '../../core/scenario/catalogue/radio-hop.ts';
 import { emissionOf } from '../../core/scenario/hop-spectrum.ts';
@@ -12,7 +12,7 @@ import { bandFit, rangeLabel } from '../../core/spectrum/fit.ts';
 import { DIRECTIONS, regionsAround } from '../../core/study/advice/bands.ts';
 import type { Alteration, Setting } from '../../core/study/advice/proposal.ts';
 import type { Change } from '../../core/study/advice/ranking.ts';
-import { capitalised, ownerName } from './limits.ts';
+import { ownerName } from './limits.ts';
 
 const HOP_INPUTS: Group = { ...PLANNED_RADIO_HOP, ...PLANNED_OPTICAL_HOP };
 

@@ -1,5 +1,5 @@
 // The limits on advice, in words and as the rows of a form.
-import { formatNumber } from '../../core/notation/display.ts';
+import { capitalised, formatNumber } from '../../core/notation/display.ts';
 import {
   ADJUSTABLE,
   adjustablesOf,
@@ -19,8 +19,6 @@ import type { Breach } from '../../core/study/advice/breaches.ts';
 
 export const ownerName = (scenario: Scenario, owner: Owner): string =>
   'mode' in owner ? hopName(scenario, owner) : owner.name;
-
-export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
 
 const quantity = (value: number, parameter: Parameter): string =>
   withUnit(formatNumber(value, 10), isNumber(parameter) ? parameter.unit : '');

@@ -9,7 +9,13 @@ import type {
   Resilience,
 } from '../../core/engine/failure-result.ts';
 import type { NominalResult } from '../../core/engine/result.ts';
-import { formatAvailability, formatNumber, formatRate, listOf } from '../../core/notation/display.ts';
+import {
+  capitalised,
+  formatAvailability,
+  formatNumber,
+  formatRate,
+  listOf,
+} from '../../core/notation/display.ts';
 import { SPREAD_SHARE_RANGE, USUAL_CLIMATIC_RATIO } from '../../core/radio/variability.ts';
 import {
   availabilityLabel,
@@ -21,7 +27,6 @@ import {
   periodColumns,
   verdictCell,
 } from './cells.ts';
-import { capitalised } from './limits.ts';
 import { rateColumn } from './rate.ts';
 import { tableOf, type TableCell, type TableView } from './table-view.ts';
 

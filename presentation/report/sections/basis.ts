@@ -1,5 +1,5 @@
 // What the chair of a review must know before trusting the verdict.
-import { listOf } from '../../../core/notation/display.ts';
+import { capitalised, listOf } from '../../../core/notation/display.ts';
 import { placedNodes } from '../../../core/scenario/places.ts';
 import { SITE_INPUTS, type SiteInput } from '../../../core/scenario/site-values.ts';
 import { terminalOn } from '../../../core/scenario/terminals.ts';
@@ -45,13 +45,12 @@ const LEFT_OUT: readonly (readonly [Applies, string])[] = [
   [clutter, 'places with no line of sight'],
   [plannedRadio, 'wet radomes'],
   [dualPolarised, 'leakage between the two polarisations'],
-  [both(plannedRadio, not(network)), 'rain that stations share'],
+  [both(plannedRadio, not(network)), 'rain that the stations of a plain chain share'],
   [hasModem('dvb-s2', '3gpp-nr', '3gpp-lte', 'table'), 'the lag of adaptive modems'],
   [plannedOptical, 'the time to reacquire a laser'],
 ];
 
 const isIllustrative = (part?: { name: string }): boolean => part?.name.includes('(illustrative)') ?? false;
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function siteValueNames(inputs: readonly SiteInput[]): string {
   const isWholeClimate = SITE_INPUTS.every((input) => input.part !== 'climate' || inputs.includes(input));

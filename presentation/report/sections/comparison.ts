@@ -36,7 +36,8 @@ function sideBySide({ columns, rows }: TableView): Block[] {
 /** A table or a figure may fall on a later page than its scenario's heading. */
 function labelled(blocks: readonly Block[], name: string): Block[] {
   return blocks.flatMap((block, place) => {
-    if (block.kind === 'table') return tables(retitled(block.table, `${block.table.title} · ${name}`));
+    if (block.kind === 'table')
+      return tables(retitled(block.table, [block.table.title, name].filter(Boolean).join(' · ')));
     return block.kind === 'figures' && place > 0 ? [block, ...notes(`Above: ${name}`)] : block;
   });
 }

@@ -77,17 +77,17 @@ const MODELS: readonly (readonly [Applies, effect: string, method: string])[] = 
 ];
 
 const ASSUMPTIONS: readonly (readonly [Applies, string])[] = [
-  [both(not(amplified), not(network)), 'Relays decode and forward, so the link is out when any hop is.'],
+  [both(not(amplified), not(network)), 'Relays decode and forward, so a plain chain is out when any hop is.'],
   [
     network,
-    'Relays decode and forward. The link is up while any one path is, and switches at once. Paths do not add their rates, and the gateways of an end are joined by a line that never fails.',
+    'In a network, relays decode and forward. It is up while any one path is, and switches at once. Paths do not add their rates, and the gateways of an end are joined by a line that never fails.',
   ],
   [
     amplified,
     'Relays amplify with variable gain, so the link is out when the SNR at its far end is under the highest threshold.',
   ],
   [always, 'Every fade counts as outage, however brief. A year has 365.25 days.'],
-  [not(failing), 'Equipment never fails.'],
+  [not(failing), 'Where no MTBF is given, equipment never fails.'],
   [
     failing,
     'Equipment that has an MTBF fails independently of the weather and of all other equipment. The rest never fails.',
@@ -98,10 +98,13 @@ const ASSUMPTIONS: readonly (readonly [Applies, string])[] = [
     planned,
     'A path runs at its slowest hop’s rate, both ways at once, and nothing is buffered through a fade. Modems adapt at once.',
   ],
-  [both(plannedRadio, not(network)), 'Rain is independent between stations, which is safe in a chain.'],
+  [
+    both(plannedRadio, not(network)),
+    'In a plain chain, rain is taken as independent between stations, which is safe there.',
+  ],
   [
     both(plannedRadio, network),
-    'Rain is correlated between stations, the less the farther apart they are. The rule was not compared with measurements.',
+    'In a network, rain is correlated between stations, the less the farther apart they are. The rule was not compared with measurements.',
   ],
   [
     plannedRadio,
