@@ -1,4 +1,4 @@
-// Writes the manual's reference from the catalogue. `npm test -- test/docs --update` refreshes docs/inputs.md.
+// Writes the manual's reference from the catalogue. `npm test -- test/docs --update` refreshes docs/reference/inputs.md.
 import { GOAL, RATE_GOAL } from '../core/scenario/catalogue/goal.ts';
 import { MODCOD, MODEM_TABLE } from '../core/scenario/catalogue/modem.ts';
 import { OPTICAL_TERMINAL, PLANNED_OPTICAL_HOP } from '../core/scenario/catalogue/optical.ts';
@@ -31,9 +31,9 @@ const GROUPS: Readonly<Record<string, Group>> = {
 
 const INTRODUCTION = `# Inputs
 
-Every input of a [scenario](scenarios.md), generated from the catalogue in \`core/scenario/catalogue\`. A file must give each
+Every input of a [scenario](../scenarios.md), generated from the catalogue in \`core/scenario/catalogue\`. A file must give each
 one, except those marked optional and those that are not in effect. "Practical" bounds mark what an engineer can choose:
-[advice](advice.md#limits) stays within them, unless the scenario has limits of its own.`;
+[advice](../advice.md#limits) stays within them, unless the scenario has limits of its own.`;
 
 function describeRange(parameter: Parameter): string {
   if (isChoice(parameter))

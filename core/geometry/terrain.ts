@@ -1,4 +1,4 @@
-// The ground's height from terrain tiles, and the horizon that it makes. docs/horizon.md gives the method and its error.
+// The ground's height from terrain tiles, and the horizon that it makes. The method and its error: docs/reference/horizons.md.
 import { clamp } from '../math/interpolate.ts';
 import { toDegrees } from '../math/units.ts';
 import { moveBy } from './geodesic.ts';

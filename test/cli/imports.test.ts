@@ -81,7 +81,7 @@ describe('library imports', () => {
 
   it('takes the heights that the manual states, and names the row of any other', async () => {
     const cli = sandbox();
-    expect(readFileSync(projectPath('docs/site-lists.md'), 'utf8')).toMatch(
+    expect(readFileSync(projectPath('docs/reference/site-lists.md'), 'utf8')).toMatch(
       /−500 to 6,000 m and a platform at 8 to 30 km/,
     );
     const list = (...heightsM) =>

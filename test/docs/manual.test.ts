@@ -11,11 +11,11 @@ import { ROOT } from '../support/reference.ts';
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 
 it('keeps the reference of inputs in step with the catalogue', async () => {
-  await expect(inputsPage()).toMatchFileSnapshot(join(ROOT, 'docs/inputs.md'));
+  await expect(inputsPage()).toMatchFileSnapshot(join(ROOT, 'docs/reference/inputs.md'));
 });
 
 it('shows a scenario file that runs', () => {
-  const [, json] = /```json\n(.*?)```/s.exec(read('docs/scenarios.md'));
+  const [, json] = /```json\n(.*?)```/s.exec(read('docs/reference/files.md'));
   // K = 0 dB with 20 dB of margin, from a 40-digit series.
   expect(evaluate(readText(json).scenario).outage).toBeRelativelyCloseTo(7.357345e-3, 1e-6);
 });
@@ -43,10 +43,26 @@ it('names only source files that exist, on the page about the code', () => {
   expect(named.filter((path) => !exists(path))).toEqual([]);
 });
 
-it('links only to files that exist', () => {
-  const links = globSync(['*.md', 'docs/**/*.md'], { cwd: ROOT }).flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+it('links only to files and headings that exist', () => {
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = globSync(['*.md', 'docs/**/*.md', 'examples/**/*.md'], { cwd: ROOT }).flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(([, path, anchor]) => ({
+      page,
+      target: path ? join(dirname(page), path) : page,
+      anchor,
+    })),
   );
   expect(links.length).toBeGreaterThan(0);
-  expect(links.filter((target) => !existsSync(join(ROOT, target)))).toEqual([]);
+  expect(
+    links.filter(
+      ({ target, anchor }) =>
+        !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor)),
+    ),
+  ).toEqual([]);
 });

@@ -109,7 +109,9 @@ describe('library files', () => {
   });
 
   it('reads the manual’s example', () => {
-    const [, json] = /```json\n(.*?)```/s.exec(readFileSync(projectPath('docs/library.md'), 'utf8'));
+    const [, json] = /## A library.*?```json\n(.*?)```/s.exec(
+      readFileSync(projectPath('docs/reference/files.md'), 'utf8'),
+    );
     expect(readLibraryFile(bytesOf(json)).items[0].document).toMatchObject({
       name: 'Highland',
       rainHeightKm: null,
