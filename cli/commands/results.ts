@@ -68,8 +68,9 @@ function readableReport(result: Result, withBudgets: boolean): string {
   return [
     [harmless(result.name), ...verdictSentences(result).map(paragraph)].join('\n'),
     textTable(verdictTable(result)),
-    ...[SLOW_SHARE_NOTE, ...boundNotes(result)].map(paragraph),
+    paragraph(SLOW_SHARE_NOTE),
     textTable(hopsTable(result)),
+    ...boundNotes(result).map(paragraph),
     textTable(allCausesTable(result)),
     paragraph(CAUSES_NOTE),
     ...resilienceParts(result),

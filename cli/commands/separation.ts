@@ -11,7 +11,7 @@ export const addSeparation: AddCommand = (program, cli) => {
     .description(
       'tabulate a second gateway’s gain against its distance, and find the least that meets the target',
     )
-    .option('--gateway <id>', 'move only this second gateway (default: all of them together)')
+    .option('--gateway <name>', 'move only this second gateway (default: all of them together)')
     .addOption(outageOption())
     .option('--json', 'print the gains and the solution as JSON')
     .addHelpText('after', '\nExample:\n  stratoplan separation examples/diversity.json')

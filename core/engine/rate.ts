@@ -62,10 +62,10 @@ export class RateDistribution {
     const topMbps = joined.widest((link) =>
       link.hasLineOfSight ? Math.min(...modemsOf(link).map((modem) => topMode(modem).rateMbps)) : 0,
     );
-    // A path of stated hops alone is credited with the most that any modem beside it carries.
+    // A path of stated hops alone is credited with the most that any modem beside it carries, or that is required.
     const fastestMbps =
       modems.length > 0 ? Math.max(...modems.map((modem) => topMode(modem).rateMbps)) : mostMbps;
-    this.topMbps = topMbps < Infinity ? topMbps : fastestMbps;
+    this.topMbps = topMbps < Infinity ? topMbps : Math.max(fastestMbps, joined.requiredMbps ?? 0);
     const ratesMbps = [
       this.topMbps,
       ...modems.flatMap(({ modes }) => modes.map(({ rateMbps }) => rateMbps)),

@@ -146,6 +146,8 @@ export interface MonthResult extends OutageFigure {
 
 /** The planned optical hops together, or all the hops aloft in a network, on measured upper air. Radio hops have no season, so are left out. */
 export interface SoundingsResult extends OutageFigure {
+  /** The figures are of a network's paths together, with its ground hops and equipment up. */
+  readonly isOfNetwork: boolean;
   readonly count: number;
   readonly months: readonly MonthResult[];
   readonly worst: readonly SoundingResult[];

@@ -53,7 +53,9 @@ export const rounded = ({ latitudeDeg, longitudeDeg }: Position) => ({
 
 export function withSeparation(scenario: Scenario, secondId: string, km: number): Scenario {
   const { main, second } = pairOf(scenario, secondId)!;
-  const place = rounded(moveBy(toPosition(main.position!), bearingFrom(scenario, main, second), km));
+  const exact = moveBy(toPosition(main.position!), bearingFrom(scenario, main, second), km);
+  // A typed distance gives coordinates that can be typed. A search between those needs no steps in its way.
+  const place = Number(km.toFixed(2)) === km ? rounded(exact) : exact;
   return {
     ...scenario,
     nodes: scenario.nodes.map((node) => (node === second ? movedTo(node, place) : node)),

@@ -39,6 +39,12 @@ export const STRUCTURE = {
   insert: { label: 'Inserting a platform', options: {}, default: '', help: 'Half way along the laser.' },
   gateway: { label: 'Adding a second gateway', options: {}, default: '', help: 'With the same equipment.' },
   backup: { label: 'Adding a radio backup', options: {}, default: '', help: 'In E band, beside the laser.' },
+  spare: {
+    label: 'Adding a spare platform',
+    options: {},
+    default: '',
+    help: 'Offered for one that has an MTBF.',
+  },
 } as const satisfies Group;
 
 /** Each stands for a rate that the engine does not know, so a lower one is never free. */
@@ -137,7 +143,15 @@ function structureKeysOf(scenario: Scenario, owner: Owner): (keyof typeof STRUCT
   if (owner.kind === 'optical') return owner.mode === 'planned' ? ['insert', 'backup'] : ['insert'];
   if (owner.kind === 'ground') return owner.position && isMainGateway(scenario, owner.id) ? ['gateway'] : [];
   const isServedBy = (hop: Hop) => endsOf(scenario, hop).some((end) => end === owner);
-  return owner.kind === 'platform' && groundRadioHops(scenario).some(isServedBy) ? ['position'] : [];
+  if (owner.kind !== 'platform') return [];
+  const mayFail = listSections(scenario).some(
+    ({ ownerId, fields }) =>
+      ownerId === owner.id && fields.some(({ key, value }) => /mtbfHours$/i.test(key) && value !== null),
+  );
+  return [
+    ...(groundRadioHops(scenario).some(isServedBy) ? (['position'] as const) : []),
+    ...(mayFail ? (['spare'] as const) : []),
+  ];
 }
 
 export function adjustablesOf(scenario: Scenario): Adjustable[] {

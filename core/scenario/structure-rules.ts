@@ -107,9 +107,10 @@ function networkProblems(scenario: Scenario): Problem[] {
         'or',
       );
     const farthestId = [...hopsAway(scenario, endIdsOf(scenario).from).keys()].at(-1);
+    const farthest = nodes.find(({ id }) => id === farthestId)!.name;
     const which = ends ? '' : ' The ends are the first node and the last, unless "ends" names others.';
     return refused(
-      `The ends are not connected: no hops lead from ${nameOf('from')} to ${nameOf('to')}, only as far as "${farthestId}".${which}`,
+      `The ends are not connected: no hops lead from ${nameOf('from')} to ${nameOf('to')}, only as far as “${farthest}”.${which}`,
     );
   }
   const tooMany = (most: number, things: string, count: number): Problem[] =>

@@ -11,6 +11,7 @@ import { rainCells, straightKm } from '../radio/joint-rain/cells.ts';
 import { JointRain } from '../radio/joint-rain/joint-rain.ts';
 import { gatewayPairs, separationKm, withSeparation, type GatewayPair } from '../scenario/gateways.ts';
 import type { Scenario } from '../scenario/scenario.ts';
+import { looseName } from '../suggest.ts';
 import { runJobs, type Study, type StudyContext } from './search/jobs.ts';
 import { solveStudy, type Solution } from './solve.ts';
 
@@ -44,7 +45,9 @@ const gainShareOf = ({ targetOutage }: Scenario): number =>
 
 function chosenPairs(scenario: Scenario, gatewayId?: string): GatewayPair[] {
   const all = gatewayPairs(scenario);
-  const chosen = all.filter(({ second }) => (gatewayId ?? second.id) === second.id);
+  const chosen = all.filter(({ second }) =>
+    [second.id, second.name].map(looseName).includes(looseName(gatewayId ?? second.id)),
+  );
   if (chosen.length > 0) return chosen;
   const names = all.map(({ second }) => `${second.id} (${second.name})`);
   throw new InputError(
@@ -91,7 +94,7 @@ export function* separationStudy(scenario: Scenario, gatewayId?: string): Study<
     job: separationPoint,
     inputs: SEPARATIONS_KM.map((km) => ({ gatewayId, km })),
   });
-  const name = gatewayId === undefined ? 'separationKm' : `${gatewayId}.separationKm`;
+  const name = gatewayId === undefined ? 'separationKm' : `${pairs[0]!.second.id}.separationKm`;
   return {
     gateways: pairs.map((pair) => ({
       id: pair.second.id,

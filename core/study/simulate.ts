@@ -32,7 +32,7 @@ export const DEFAULT_SEED = 1;
 const BATCH_SAMPLES = 250_000;
 
 const OF_THE_YEAR =
-  'These figures are of the average year. The worst month follows from them by ITU-R P.841.';
+  'The sampled and exact figures are of the average year. The verdict’s are of the worst month, which follows from them by ITU-R P.841.';
 
 type Experiment = ReturnType<typeof experimentOn>;
 
@@ -75,6 +75,9 @@ export function experimentOn(engine: Engine, { scenario: given, soundings }: Sce
   const rates = hasPlannedHop(scenario)
     ? ratesOf(new RateDistribution(join(links, scenario)), targetOutage)
     : null;
+  const outage = OUTAGE.measure(links, scenario);
+  const isOfYear = periodOf(given) === 'year';
+  const verdict = isOfYear ? { outage: outage.bound, rate: rates } : engine.nominalResult(given, soundings);
   return {
     model: {
       stateShares: stateSharesOf(links),
@@ -83,10 +86,10 @@ export function experimentOn(engine: Engine, { scenario: given, soundings }: Sce
       topMbps: rates?.topMbps ?? null,
     },
     amplified: (isChain(scenario) && amplifiedLinks(links, scenario)?.map(amplifiedHop)) || null,
-    outage: OUTAGE.measure(links, scenario),
+    outage: { estimate: outage.estimate, bound: verdict.outage },
     hops,
-    rates: rates && { ...rates, targetOutage },
-    estimateNotes: [...estimateNotes(scenario), ...(periodOf(given) === 'year' ? [] : [OF_THE_YEAR])],
+    rates: rates && { ...rates, atTargetMbps: verdict.rate!.atTargetMbps, targetOutage },
+    estimateNotes: [...estimateNotes(scenario), ...(isOfYear ? [] : [OF_THE_YEAR])],
   };
 }
 

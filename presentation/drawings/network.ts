@@ -13,8 +13,8 @@ import { MARKER_RADIUS, markerShapes, type RouteDrawing, type RouteOptions } fro
 /** Each place is a share of the width between the first column and the last, and a share of the height. */
 export interface NetworkLayout {
   readonly nodes: readonly { readonly node: ChainNode; readonly at: Point }[];
-  /** From one node, through the label, to the other. */
-  readonly hops: readonly { readonly hop: Hop; readonly line: readonly [Point, Point, Point] }[];
+  /** From one node to the other. The label is at the second point. */
+  readonly hops: readonly { readonly hop: Hop; readonly line: readonly [Point, Point, ...Point[]] }[];
   readonly gapCount: number;
   readonly mostNodesInColumn: number;
   readonly mostHopsInGap: number;
@@ -23,8 +23,7 @@ export interface NetworkLayout {
 const shareDown = <Item>(item: Item, stack: readonly Item[]): number =>
   (stack.indexOf(item) + 0.5) / stack.length;
 
-const longest = (stacks: Map<number, unknown[]>): number =>
-  Math.max(...[...stacks.values()].map(({ length }) => length));
+const longest = (stacks: readonly unknown[][]): number => Math.max(...stacks.map(({ length }) => length));
 
 export function networkLayout(scenario: Scenario): NetworkLayout {
   const isLast = (id: string): boolean => endAt(scenario, id) === 'to';
@@ -33,21 +32,31 @@ export function networkLayout(scenario: Scenario): NetworkLayout {
   const gapCount =
     Math.max(...away.values(), Number(scenario.nodes.some(({ id }) => !away.has(id) && !isLast(id)))) + 1;
   const columnOf = (id: string): number => (isLast(id) ? gapCount : (away.get(id) ?? gapCount - 1));
-  const columns = Map.groupBy(scenario.nodes, ({ id }) => columnOf(id));
-  const nodes = scenario.nodes.map((node) => {
-    const column = columnOf(node.id);
-    return { node, at: [column / gapCount, shareDown(node, columns.get(column)!)] as Point };
-  });
+  const gapsOf = ({ from, to }: Hop): number[] => {
+    const first = Math.min(columnOf(from), columnOf(to), gapCount - 1);
+    return Array.from({ length: Math.abs(columnOf(to) - columnOf(from)) || 1 }, (_, step) => first + step);
+  };
+  // A hop that passes columns by has a lane of its own under their nodes.
+  const columns = Array.from({ length: gapCount + 1 }, (_, column): (ChainNode | Hop)[] => [
+    ...scenario.nodes.filter(({ id }) => columnOf(id) === column),
+    ...scenario.hops.filter((hop) => gapsOf(hop).indexOf(column) > 0),
+  ]);
+  const inColumn = (part: ChainNode | Hop, column: number): Point => [
+    column / gapCount,
+    shareDown(part, columns[column]!),
+  ];
+  const nodes = scenario.nodes.map((node) => ({ node, at: inColumn(node, columnOf(node.id)) }));
   const placeOf = (nodeId: string): Point => nodes.find(({ node }) => node.id === nodeId)!.at;
-  const gapOf = ({ from, to }: Hop): number => Math.min(columnOf(from), columnOf(to), gapCount - 1);
-  const depthOf = ({ from, to }: Hop): number => 1.01 * placeOf(from)[1] + placeOf(to)[1];
-  const gaps = Map.groupBy(
-    scenario.hops.toSorted((a, b) => depthOf(a) - depthOf(b)),
-    gapOf,
-  );
+  const depthOf = (hop: Hop): number =>
+    1.01 * placeOf(hop.from)[1] + placeOf(hop.to)[1] + 3 * Number(gapsOf(hop).length > 1);
+  const downwards = scenario.hops.toSorted((a, b) => depthOf(a) - depthOf(b));
+  const gaps = columns.slice(1).map((_, gap) => downwards.filter((hop) => gapsOf(hop).includes(gap)));
   const hops = scenario.hops.map((hop) => {
-    const label: Point = [(gapOf(hop) + 0.5) / gapCount, shareDown(hop, gaps.get(gapOf(hop))!)];
-    return { hop, line: [placeOf(hop.from), label, placeOf(hop.to)] as const };
+    const [start, end] = [placeOf(hop.from), placeOf(hop.to)].sort((a, b) => a[0] - b[0]) as [Point, Point];
+    const inGap = (gap: number): Point => [(gap + 0.5) / gapCount, shareDown(hop, gaps[gap]!)];
+    const [first, ...later] = gapsOf(hop);
+    const lane = later.flatMap((gap) => [inColumn(hop, gap), inGap(gap)]);
+    return { hop, line: [start, inGap(first!), ...lane, end] as const };
   });
   return { nodes, hops, gapCount, mostNodesInColumn: longest(columns), mostHopsInGap: longest(gaps) };
 }

@@ -10,7 +10,7 @@ import { groundRadioHops, type PlannedRadioHop, type Scenario } from '../../core
 import type { Band } from '../../core/spectrum/bands.ts';
 import { bandFit, rangeLabel } from '../../core/spectrum/fit.ts';
 import { DIRECTIONS, regionsAround } from '../../core/study/advice/bands.ts';
-import type { Alteration, Setting } from '../../core/study/advice/proposal.ts';
+import { backedIds, type Alteration, type Setting } from '../../core/study/advice/proposal.ts';
 import type { Change } from '../../core/study/advice/ranking.ts';
 import { ownerName } from './limits.ts';
 
@@ -96,15 +96,19 @@ function describeMove(
 
 function describeRedundancy(
   scenario: Scenario,
-  { gateways, laserIds }: Extract<Alteration, { kind: 'redundancy' }>,
+  alteration: Extract<Alteration, { kind: 'redundancy' }>,
 ): [subject: string, action: string] {
+  const { gateways, laserIds, platformIds } = alteration;
   const [first, other] = gateways;
   const additions = [
     first && `${other ? 'second gateways' : 'a second gateway'} ${first.separationKm} km away`,
     laserIds.length > 0 && (laserIds.length > 1 ? 'radio backups' : 'a radio backup'),
+    platformIds.length > 0 && (platformIds.length > 1 ? 'spare platforms' : 'a spare platform'),
   ];
-  const ids = [...gateways.map(({ stationId }) => stationId), ...laserIds];
-  return [namesOf(scenario, ids), `Add ${listOf(additions.flatMap((addition) => addition || []))}`];
+  return [
+    namesOf(scenario, backedIds(alteration)),
+    `Add ${listOf(additions.flatMap((addition) => addition || []))}`,
+  ];
 }
 
 /** What changes ("Both platforms: Laser power"), and how ("30 → 32.4 dBm"). */

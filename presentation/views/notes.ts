@@ -27,7 +27,7 @@ export function hopBoundNote({ name, kind, fadingLaw, isBound, plainOutage }: Ho
 
 function networkNotes({ network }: NominalResult): string[] {
   if (network === null) return [];
-  const error = `Rain at three or more stations at once is sampled. Its standard error is ${formatOutage(network.standardError, { digits: 2 })}, and three times that is added to the outage from end to end.`;
+  const error = `Rain at three or more stations at once is sampled. Its standard error is ${formatOutage(network.standardError, { digits: 2 })} of the year, and the outage from end to end allows for three times that.`;
   return [
     'Each hop is taken alone here. The link is up while any path is.',
     ...(network.standardError > 0 ? [error] : []),

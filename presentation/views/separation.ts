@@ -12,7 +12,7 @@ const gainLabel = ({ gainShare }: SeparationAnswer): string =>
   `Diversity gain at ${formatNumber(100 * gainShare)} % of the year`;
 
 export const GAIN_NOTE =
-  'The gain is the margin that the first gateway alone would need to be out as seldom as the two together. It counts the second’s own elevation and climate at each place. Gateways under 1 km apart have the same rain.';
+  'The gain is how much less margin the two gateways need than the first alone, to be out for that share of the year. It counts the second’s own elevation and climate at each place. Gateways under 1 km apart have the same rain.';
 
 export function gainChart(answer: SeparationAnswer): LineChart {
   const { gateways, points } = answer;

@@ -27,6 +27,9 @@ export function monthName(month: number | null): string {
 export const SHARE_COLUMNS = periodColumns().slice(0, 2);
 export const shareCells = (figure: OutageFigure): TableCell[] => periodCells(figure).slice(0, 2);
 
+const aloftLabel = (isOfNetwork: boolean): string =>
+  isOfNetwork ? 'Outage between the platforms' : 'Laser outage';
+
 function describeGap(covered: readonly number[]): string {
   if (covered.length === 0) return 'No sounding has a date';
   const missing = MONTHS.filter((month) => !covered.includes(month));
@@ -35,9 +38,12 @@ function describeGap(covered: readonly number[]): string {
 }
 
 /** What goes beside the figures by month. */
-export function soundingsNotes({ count, months }: SoundingsResult): string[] {
+export function soundingsNotes({ count, months, isOfNetwork }: SoundingsResult): string[] {
   const covered = months.flatMap(({ month }) => month ?? []);
-  const scope = `These figures are for the laser hops alone, over ${countOf(count, 'sounding')} of equal weight. Radio hops have no season here.`;
+  const subject = isOfNetwork
+    ? 'all paths between the platforms together, backups included'
+    : 'the laser hops alone';
+  const scope = `These figures are for ${subject}, over ${countOf(count, 'sounding')} of equal weight. Radio hops have no season here.`;
   if (covered.length === MONTHS.length) return [scope];
   return [scope, `${describeGap(covered)}, so the set may not stand for a whole year.`];
 }
@@ -47,7 +53,7 @@ export function monthsTable(soundings: SoundingsResult): TableView {
     cells: [label, numberCell(figure.count, 6), ...shareCells(figure)],
   });
   return {
-    title: 'Laser hops by month',
+    title: soundings.isOfNetwork ? 'Paths between the platforms, by month' : 'Laser hops by month',
     columns: [{ label: 'Month' }, numberColumn('Soundings'), ...SHARE_COLUMNS],
     rows: [
       ...soundings.months.map((month) => row(monthName(month.month), month)),
@@ -56,29 +62,32 @@ export function monthsTable(soundings: SoundingsResult): TableView {
   };
 }
 
-export function monthsChart({ months }: SoundingsResult, targetOutage: number): BarChart {
+export function monthsChart({ months, isOfNetwork }: SoundingsResult, targetOutage: number): BarChart {
   return {
     kind: 'bar',
-    title: 'Laser outage by month',
+    title: `${aloftLabel(isOfNetwork)} by month`,
     axis: { label: 'Outage', scale: 'probability' },
     bars: months.map((one) => outageBar(monthName(one.month), one, one.outage > targetOutage ? 'bad' : 0)),
-    reference: { label: 'Target for the whole chain', value: targetOutage },
+    reference: { label: 'Target for the whole link', value: targetOutage },
   };
 }
 
-export function worstDaysTable({ worst }: SoundingsResult): TableView {
+export function worstDaysTable({ worst, isOfNetwork }: SoundingsResult): TableView {
   return {
-    title: 'Worst days for the laser hops',
+    title: `Worst days for the ${isOfNetwork ? 'paths between the platforms' : 'laser hops'}`,
     columns: [{ label: 'Sounding' }, ...SHARE_COLUMNS],
     rows: worst.map((day) => ({ cells: [day.name, ...shareCells(day)] })),
   };
 }
 
-export function soundingListTable(soundings: readonly ListedSounding[]): TableView {
+export function soundingListTable(soundings: readonly ListedSounding[], isOfNetwork = false): TableView {
   const hasOutages = soundings.some(({ figure }) => figure !== null);
   return tableOf('Soundings', soundings, [
     ['Sounding', ({ name }) => name],
-    hasOutages && [numberColumn('Laser outage'), ({ figure }) => (figure ? outageCell(figure) : NONE)],
+    hasOutages && [
+      numberColumn(aloftLabel(isOfNetwork)),
+      ({ figure }) => (figure ? outageCell(figure) : NONE),
+    ],
     [numberColumn('Tropopause', 'km'), ({ tropopauseKm }) => numberCell(tropopauseKm, 3)],
     [numberColumn('Top', 'km'), ({ topKm }) => numberCell(topKm, 3)],
     [numberColumn('Rms wind', 'm/s'), ({ rmsWindMps }) => numberCell(rmsWindMps, 3)],

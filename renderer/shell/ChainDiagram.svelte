@@ -9,13 +9,13 @@
   } from '../../core/engine/result.ts';
   import { endsOf, hopName, type ChainNode, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
   import { isChain } from '../../core/scenario/topology.ts';
-  import type { Point } from '../../presentation/charts/shapes.ts';
   import { networkLayout } from '../../presentation/drawings/network.ts';
   import { NONE, VERDICT_TONES } from '../../presentation/views/cells.ts';
   import { PART_ICONS } from '../inspector/parts.ts';
   import { session } from '../state/session.svelte.ts';
   import Icon from '../ui/Icon.svelte';
   import { moveFocus } from '../ui/roving-focus.ts';
+  import NetworkPlane from './NetworkPlane.svelte';
 
   const { scenario, result }: { scenario: Scenario; result: NominalResult | undefined } = $props();
   const { nodes, hops } = $derived(scenario);
@@ -30,18 +30,9 @@
   /** Room to spare goes to the nodes' names. */
   const nodePx = $derived(nodePxBeside(compact ? SMALL_HOP_PX : HOP_PX));
 
-  /** A network's rows: of a node with its name, and of a hop's label with its margin and without. */
-  const [NODE_ROW_PX, HOP_ROW_PX, CROWDED_ROW_PX, LEAST_GAP_PX] = [48, 42, 23, 130];
+  /** The hops of a crowded network have no room for their margins. */
   const isCrowded = $derived(network !== undefined && network.mostHopsInGap > 2);
-  const networkPx = $derived(
-    network &&
-      Math.max(
-        NODE_ROW_PX * network.mostNodesInColumn,
-        (isCrowded ? CROWDED_ROW_PX : HOP_ROW_PX) * network.mostHopsInGap,
-      ),
-  );
   type Place = Partial<Record<'marginTop' | 'left' | 'top', string>>;
-  const placedAt = ([across, down]: Point): Place => ({ left: `${100 * across}%`, top: `${100 * down}%` });
 
   const isLimit = (id: string) => result !== undefined && isLimiting(result, id);
   const limitTone = $derived(!result || result.verdict === 'met' ? 'neutral' : VERDICT_TONES[result.verdict]);
@@ -90,7 +81,7 @@
       <Icon name={PART_ICONS[node.kind]} size={18} />
     </span>
     {#if network}
-      {const [, stem, suffix] = $derived(/^(.*?)((?: spare)?(?: \d+)?)$/s.exec(node.name)!)}
+      {const [, stem, suffix] = $derived(/^(.*?)((?: spare)?(?: \d+)?)$/s.exec(node.name) ?? [])}
       <span class="name"><span class="truncated">{stem}</span><span class="suffix">{suffix}</span></span>
     {:else}
       <span class="name truncated">{node.name}</span>
@@ -134,27 +125,7 @@
   bind:clientWidth={widthPx}
 >
   {#if network}
-    <div class="plane" style:height="{networkPx}px" style:min-width="{network.gapCount * LEAST_GAP_PX}px">
-      <svg aria-hidden="true">
-        {#each network.hops as { hop, line } (hop.id)}
-          {#each [line[0], line[2]] as [x, y], end (end)}
-            <line
-              class={hop.kind}
-              x1="{100 * x}%"
-              y1="{100 * y}%"
-              x2="{100 * line[1][0]}%"
-              y2="{100 * line[1][1]}%"
-            />
-          {/each}
-        {/each}
-      </svg>
-      {#each network.nodes as { node, at } (node.id)}
-        {@render nodeButton(node, placedAt(at))}
-        {#each network.hops.filter(({ hop }) => hop.from === node.id) as { hop, line } (hop.id)}
-          {@render hopButton(hop, placedAt(line[1]))}
-        {/each}
-      {/each}
-    </div>
+    <NetworkPlane {network} {isCrowded} {nodeButton} {hopButton} />
   {:else}
     {#each nodes as node, index (node.id)}
       {const hop = $derived(hops[index])}
@@ -280,17 +251,7 @@
     max-height: 26vh;
     overflow-y: auto;
   }
-  .plane {
-    position: relative;
-    flex: 1;
-    margin: 0 calc(var(--node-width) / 2) 6px;
-  }
-  .plane svg {
-    left: 0;
-    width: 100%;
-    height: 100%;
-  }
-  .plane .node {
+  .network .node {
     position: absolute;
     translate: -50% -15px;
   }
@@ -298,13 +259,13 @@
   .suffix {
     white-space: pre;
   }
-  .plane .name {
+  .network .name {
     display: flex;
     padding-inline: 2px;
     background: var(--surface);
     line-height: 14px;
   }
-  .plane .label {
+  .network .label {
     position: absolute;
     translate: -50% -50%;
   }

@@ -19,9 +19,10 @@
     /** As `monthName` gives it; empty for all. */
     month?: string;
     chosenId?: string;
+    isOfNetwork?: boolean;
   }
 
-  let { of, month = $bindable(''), chosenId = $bindable() }: Props = $props();
+  let { of, month = $bindable(''), chosenId = $bindable(), isOfNetwork = false }: Props = $props();
 
   const PAGE_ROWS = 100;
   const ORDERS = [
@@ -96,7 +97,7 @@
         <SoundingDay day={day.result} />
       {/if}
       <DataTable
-        table={soundingListTable(page)}
+        table={soundingListTable(page, isOfNetwork)}
         maxHeight="13rem"
         selectedRow={place - pageStart}
         onrowclick={(row: number) => go(pageStart + row)}

@@ -38,7 +38,10 @@
     <div class="panel">
       <p class="whole">
         <strong>{formatAvailability(soundings)}</strong>
-        laser availability over {countOf(soundings.count, 'sounding')} of “{scenario.upperAir?.name}”
+        {soundings.isOfNetwork ? 'availability between the platforms' : 'laser availability'} over {countOf(
+          soundings.count,
+          'sounding',
+        )} of “{scenario.upperAir?.name}”
       </p>
       <div class="months"><DataTable table={monthsTable(soundings)} onrowclick={openMonth} /></div>
       <div class="days">
@@ -58,7 +61,7 @@
   </Section>
   {#if opened}
     <Dialog title="Soundings of {scenario.upperAir?.name}" size="large" onclose={() => (opened = undefined)}>
-      <SoundingExplorer of={{ source: { scenario } }} {...opened} />
+      <SoundingExplorer of={{ source: { scenario } }} isOfNetwork={soundings.isOfNetwork} {...opened} />
     </Dialog>
   {/if}
 {/if}

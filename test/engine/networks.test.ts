@@ -1,7 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Engine, evaluate } from '../../core/engine/engine.ts';
-import { addRadioBackup, addSecondGateway, addSparePlatform } from '../../core/scenario/edit-network.ts';
+import {
+  addRadioBackup,
+  addSecondGateway,
+  addSparePlatform,
+  joinNodes,
+} from '../../core/scenario/edit-network.ts';
 import { withOverrides } from '../../core/scenario/overrides.ts';
 import { parseScenario } from '../../core/scenario/parse.ts';
 import { codesOf, example, lasers, lineOf, messageOf, statedNetwork } from '../scenario/build.ts';
@@ -222,4 +227,30 @@ it('brings the tropical route to its target in the example', () => {
     chain.targetOutage,
   ]);
   expect(codesOf(network)).toContain('joint-rain-range');
+});
+
+describe('a station that another path passes by', () => {
+  const route = example('route');
+  const overland = joinNodes(route, 'groundA', 'groundB');
+
+  it('adds nothing to the spread between years', () => {
+    expect(engine.resilience(route).contract.spread).not.toBeNull();
+    // The weather then takes far less than the 0.01 % at which the method starts.
+    expect(engine.resilience(overland).contract).toMatchObject({ spread: null, hasJointRain: false });
+  });
+
+  it('is said to rest on a stated hop, which is credited with the required rate', () => {
+    const { rate, warnings } = resultOf(set(overland, 'requiredRateMbps=1e6'));
+    expect(codesOf({ warnings })).toContain('stated-between-stations');
+    expect([rate.topMbps, rate.isCeiling]).toEqual([1e6, true]);
+  });
+});
+
+it('keeps the spread between years where only a platform has a stand-in', () => {
+  const tropical = example('tropical');
+  const [chain, spared] = [tropical, addSparePlatform(tropical, 'hapA')].map(
+    (each) => engine.resilience(each).contract,
+  );
+  expect(spared.hasJointRain).toBe(false);
+  expect(spared.spread.deviation).toBeRelativelyCloseTo(chain.spread.deviation, 0.1);
 });

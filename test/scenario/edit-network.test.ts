@@ -89,7 +89,7 @@ it.each([
           ['B', 'T', 0.1],
         ]),
       ),
-    /ends are not connected.*only as far as "A"/,
+    /ends are not connected.*only as far as “A”/,
   ],
   [
     () => parseScenario({ ...route, ends: { from: ['groundA'], to: ['grundB'] } }),

@@ -73,6 +73,7 @@ it('finds the least separation that meets the target, and a gain that grows from
     separationStudy(diversity),
   );
   const outageAt = (km) => outageOf(set(diversity, `separationKm=${km}`));
+  expect(solution.answer).toBe('crossing');
   expect(outageAt(solution.value)).toBeLessThanOrEqual(diversity.targetOutage);
   expect(outageAt(0.98 * solution.value)).toBeGreaterThan(diversity.targetOutage);
   const gainsDb = points
@@ -124,3 +125,20 @@ it('advises a wider separation, within the user’s bounds', () => {
   expect(outageOf(set(near, `separationKm=${0.95 * foundKm}`))).toBeGreaterThan(near.targetOutage);
   expect(separationsIn(withLimitOptions(near, { bounds: ['separationKm=:4'] }))).toEqual([]);
 }, 60_000);
+
+it('offers a spare for a platform that fails, unless that is locked', () => {
+  const failing = set(example('route'), 'hapA.mtbfHours=8000 hapA.mttrHours=24');
+  const adviceOn = (scenario) => adviceAnswer(scenario, advise(engine, OUTAGE, fileOf(scenario)));
+  expect(adviceOn(failing).newPaths.map(({ subject, action }) => [subject, action])).toEqual([
+    ['HAP A', 'Add a spare platform'],
+  ]);
+  const locked = adviceOn(withLimitOptions(failing, { lock: ['spare'] }));
+  expect([locked.newPaths, locked.barred[0].barredBy]).toEqual([[], 'Your lock on adding a spare platform']);
+}, 60_000);
+
+it('samples the year for a worst month’s target, and gives the verdict’s own bound beside it', () => {
+  const month = set(diversity, 'targetPeriod=worst-month');
+  const { outage } = experimentOn(engine, fileOf(month));
+  expect(outage.estimate).toBeRelativelyCloseTo(engine.nominalResult(diversity).plainOutage, 1e-9);
+  expect(outage.bound).toBeRelativelyCloseTo(outageOf(month), 1e-9);
+});

@@ -81,11 +81,14 @@ function explainSeries(scenario: Scenario, joined: Joined, explained: Iterable<E
 
 function explainMesh(scenario: Scenario, mesh: Mesh, explained: Iterable<ExplainedHop>): EndToEnd {
   const hops = Array.from(explained, ({ result }) => result);
-  const { standardError, ...figure } = mesh.outage();
+  const { standardError, estimate, bound } = mesh.outage();
+  const figure = { estimate, bound };
+  const slow = mesh.outage({ without: 'fast-fading' });
   const limit = limitOfSet(costliestOfMesh(mesh, hops, 1)[0], hops);
   return {
     figure,
-    slow: mesh.outage({ without: 'fast-fading' }),
+    // Each is sampled for itself, and chance must not put the part above the whole.
+    slow: { estimate: Math.min(slow.estimate, estimate), bound: Math.min(slow.bound, bound) },
     limit,
     network: { standardError },
     rate: explainRate(scenario, mesh, hops, figure, limit.hopId),

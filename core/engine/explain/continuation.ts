@@ -60,7 +60,7 @@ function fadeLines(
   direction: PlannedRadioDirection,
   outage: Figure,
   targetOutage: number,
-  label = 'Target availability',
+  shown = { label: 'Target availability', share: targetOutage },
 ): Line[] {
   const fade = weatherFade(direction.fadePath);
   const isMet = outage.bound <= targetOutage;
@@ -76,7 +76,7 @@ function fadeLines(
   const loss = (role: Line['role'], label: string, lossDb: number, isLeast = isBound) =>
     line(role, label, 0 - lossDb, 'dB', isLeast);
   return [
-    line('detail', label, 100 - 100 * targetOutage, '%'),
+    line('detail', shown.label, 100 - 100 * shown.share, '%'),
     loss('detail', 'Rain', parts.rainDb),
     loss('detail', 'Cloud', parts.cloudDb, false),
     loss('detail', 'Scintillation', parts.scintillationDb),
@@ -124,9 +124,13 @@ export function continuationOf(
   if (link.targetPeriod === 'year')
     return { toThreshold, toTarget: fadeLines(direction, outage, targetOutage) };
   // The rain method knows only years, so the target is taken as the share of a year that it stands for.
+  const yearShare = yearShareOf(targetOutage);
   const ofYear = linkOutage(link, { direction: way, period: 'year' });
   return {
     toThreshold,
-    toTarget: fadeLines(direction, ofYear, yearShareOf(targetOutage), 'The target, over a year'),
+    toTarget: fadeLines(direction, ofYear, yearShare, {
+      label: 'The target, over a year',
+      share: Number(yearShare.toPrecision(3)),
+    }),
   };
 }

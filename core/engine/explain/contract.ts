@@ -18,11 +18,15 @@ import { Mesh } from '../paths/mesh.ts';
 export const OUTAGE_LENGTHS_S = [10, 60, 600];
 const ONE_IN_TEN = inverseNormalTail(0.1);
 
-/** Only the weather on these hops varies. Several stations are taken to have their bad years together, which is safe. */
-function spreadOf(yearOutage: number, months: readonly LinkOutage[]): YearSpread | null {
+/** Of hops in series. Their stations are taken to have their bad years together, which is safe. */
+function weatherShareOfHops(months: readonly LinkOutage[]): number {
   const ofAll = (part: 'whole' | 'inFairWeather'): number =>
     anyOut(months.map(({ inYear }) => inYear?.[part].bound ?? 1));
-  const share = weatherShareOf(ofAll('whole'), ofAll('inFairWeather'));
+  return weatherShareOf(ofAll('whole'), ofAll('inFairWeather'));
+}
+
+/** Only the `share` that the weather on ground hops takes varies between years. */
+function spreadOf(yearOutage: number, share: number): YearSpread | null {
   if (share < SPREAD_SHARE_RANGE.min || share > SPREAD_SHARE_RANGE.max) return null;
   const deviation = (yearToYearDeviation(share) * (1 - yearOutage)) / (1 - share);
   return { deviation, oneYearInTen: yearOutage + ONE_IN_TEN * deviation };
@@ -62,18 +66,20 @@ export function explainContract(joined: Joined): Contract | null {
     const periods = {
       year: outageFields(year),
       worstMonth: outageFields(month),
-      spread: spreadOf(year.bound, [month]),
+      spread: spreadOf(year.bound, weatherShareOfHops([month])),
     };
     return { hopId: link.hop.id, name: nameOf(link), ...periods, ...outageCounts(link) };
   });
-  const year = joined.outage({ period: 'year' });
-  // A ground hop that is no cut set by itself has another standing in for it.
-  const hasJointRain =
-    joined instanceof Mesh && joined.wiring.groundCutSets.some((set) => (set & (set - 1)) !== 0);
+  const ofMesh = joined instanceof Mesh ? joined.outage({ period: 'year' }) : undefined;
+  const year = ofMesh ?? joined.outage({ period: 'year' });
+  const weatherShare = ofMesh
+    ? weatherShareOf(ofMesh.bound, ofMesh.inFairWeather)
+    : weatherShareOfHops(months);
+  const hasJointRain = joined instanceof Mesh && joined.linksSharingRain().length > 0;
   return {
     year: outageFields(year),
     worstMonth: outageFields(joined.outage({ period: 'worst-month' })),
-    spread: hasJointRain ? null : spreadOf(year.bound, months),
+    spread: hasJointRain ? null : spreadOf(year.bound, weatherShare),
     hasJointRain,
     hops,
   };

@@ -171,7 +171,10 @@ export function costliestOfMesh(mesh: Mesh, results: readonly SuspectHop[], coun
     sets.push(worked(suspects));
     sets.sort(byOutage);
   }
-  return sets.slice(0, count);
+  // Rain at a station may cut either of its hops, and the costlier stands for both.
+  return sets
+    .filter(({ phrase }, at) => sets.findIndex((set) => set.phrase === phrase) === at)
+    .slice(0, count);
 }
 
 /** `hops` are the results that the set's failures name. */

@@ -1,10 +1,9 @@
 // What only a network, or a radio between platforms, has to be warned of.
-import { membersOf } from '../../math/bits.ts';
 import { formatNumber, listOf } from '../../notation/display.ts';
 import { MOST_SAFE_SINGLE_OUTAGE } from '../../radio/joint-rain/cells.ts';
-import { hopName, type Scenario } from '../../scenario/scenario.ts';
+import { endsOf, hopName, type Scenario } from '../../scenario/scenario.ts';
 import { hopsAt } from '../../scenario/topology.ts';
-import { isGroundLink, type Link } from '../links/link-cache.ts';
+import type { Link } from '../links/link-cache.ts';
 import { nameOf } from '../network.ts';
 import { linkOutage } from '../outage.ts';
 import type { Mesh } from '../paths/mesh.ts';
@@ -32,19 +31,17 @@ function idleWarnings({ scenario, wiring }: Mesh): HopWarning[] {
   ];
 }
 
-function jointRainWarnings({ scenario, wiring, groundHops, links }: Mesh): HopWarning[] {
-  const stationOf = (at: number) =>
-    links.filter(isGroundLink).find(({ hop }) => hop.id === scenario.hops[groundHops[at]!]!.id)!;
+function jointRainWarnings(mesh: Mesh): HopWarning[] {
   const isWet = (link: Link): boolean => {
     const { estimate } = linkOutage(link, { period: 'year' });
     return estimate > MOST_SAFE_SINGLE_OUTAGE && estimate < 1;
   };
-  const ground = groundHops.map((_, at) => stationOf(at));
-  const shared = wiring.groundCutSets.filter(
-    (set) => new Set(membersOf(set).map((at) => ground[at]!.station.id)).size > 1,
+  const names = new Set(
+    mesh
+      .linksSharingRain()
+      .filter(isWet)
+      .map(({ station }) => station.name),
   );
-  const standingIn = membersOf(shared.reduce((all, set) => all | set, 0)).map((at) => ground[at]!);
-  const names = new Set(standingIn.filter(isWet).map(({ station }) => station.name));
   return warnIf(
     names.size > 0,
     'joint-rain-range',
@@ -52,7 +49,18 @@ function jointRainWarnings({ scenario, wiring, groundHops, links }: Mesh): HopWa
   );
 }
 
-export const meshWarnings = (mesh: Mesh): HopWarning[] => [...idleWarnings(mesh), ...jointRainWarnings(mesh)];
+function overlandWarnings({ scenario }: Mesh): HopWarning[] {
+  return scenario.hops.flatMap((hop) =>
+    warnIf(
+      endsOf(scenario, hop).every(({ kind, position }) => kind === 'ground' && position),
+      'stated-between-stations',
+      `${hopName(scenario, hop)} is a stated hop between two stations. Its outage follows from its SNR alone, with no regard to distance, line of sight or weather. Enter figures of your own.`,
+    ),
+  );
+}
+
+export const meshWarnings = (mesh: Mesh): HopWarning[] =>
+  [idleWarnings, overlandWarnings, jointRainWarnings].flatMap((warningsOf) => warningsOf(mesh));
 
 /** Where the scenario says nothing of cloud: few storms anywhere reach higher. */
 const STORM_TOP_KM = 18;

@@ -63,5 +63,6 @@ export function soundingsResult(joined: Joined): SoundingsResult | null {
     .map(({ soundingId, name }, day) => ({ soundingId, name, ...outageFields(outageInState(outages, day)) }))
     .sort((a, b) => b.outage - a.outage)
     .slice(0, WORST_SHOWN);
-  return { count: days.length, ...outageFields(meanOverAir(outages)), months, worst };
+  const isOfNetwork = joined instanceof Mesh;
+  return { count: days.length, isOfNetwork, ...outageFields(meanOverAir(outages)), months, worst };
 }

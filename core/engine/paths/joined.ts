@@ -11,6 +11,8 @@ export interface JoinedQuery extends OutageQuery {
 /** Links joined from end to end, with the equipment that can fail. A hop whose link is not given is never out. */
 export interface Joined {
   readonly links: readonly Link[];
+  /** Of a network, in which a path of stated hops alone is taken to carry it. */
+  readonly requiredMbps?: number | null;
   /** A network is asked only both ways at once. */
   outage(query?: JoinedQuery): Figure;
   /** The greatest, over the paths, of the least `capacityOf` along one. */

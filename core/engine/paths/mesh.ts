@@ -1,5 +1,5 @@
 // A network that is no plain chain. Its diagram is evaluated within each state of the sky and then of the rain.
-import { bitsOf, holds, type Bits } from '../../math/bits.ts';
+import { bitsOf, holds, membersOf, type Bits } from '../../math/bits.ts';
 import { memoised } from '../../math/bounded-cache.ts';
 import { fillChances, OUT } from '../../math/decision-diagram.ts';
 import { anyOut, eachFigure, eitherOut, type Figure } from '../../math/figure.ts';
@@ -23,6 +23,8 @@ import { wiringOf, type Wiring } from './wiring.ts';
 export interface MeshOutage extends Figure {
   /** Of the estimate, in the average year; 0 where nothing was sampled. */
   readonly standardError: number;
+  /** The safe bound with no weather on the ground hops. */
+  readonly inFairWeather: number;
 }
 
 /** The safe bound holds this many of its own standard errors. */
@@ -112,7 +114,21 @@ export class Mesh implements Joined {
     return {
       ...(isOfYear ? year : inWorstMonth(year, { estimate: estimate.fair, bound: bound.fair })),
       standardError,
+      inFairWeather: bound.fair,
     };
+  }
+
+  get requiredMbps(): number | null {
+    return this.scenario.requiredRateMbps;
+  }
+
+  /** The ground hops that cut the link only together with another station's. */
+  linksSharingRain(): PlannedRadioLink[] {
+    const linksIn = (set: Bits) => membersOf(set).flatMap((hop) => this.#groundLinks[hop] ?? []);
+    const shared = this.wiring.groundCutSets.filter(
+      (set) => new Set(linksIn(set).map(({ station }) => station.id)).size > 1,
+    );
+    return linksIn(shared.reduce((all, set) => all | set, 0));
   }
 
   widest(capacityOf: (link: Link) => number, lost: Bits = 0): number {
@@ -138,6 +154,7 @@ export class Mesh implements Joined {
     const lost = bitsOf([...hops.keys()].filter((place) => hopIds.includes(hops[place]!.id)));
     return {
       links: this.links.filter(({ hop }) => !hopIds.includes(hop.id)),
+      requiredMbps: this.requiredMbps,
       outage: (query) => this.outage(query, lost),
       widest: (capacityOf) => this.widest(capacityOf, lost),
     };

@@ -7,7 +7,7 @@ import { breachesOf, type Breach } from './breaches.ts';
 import { rateHolder } from './carried-rate.ts';
 import { DesignSearch, type Candidate } from './design-search.ts';
 import { familiesOf, hopCostsOf, optionsOf } from './options.ts';
-import type { DesignOption, DesignSpace, Proposal } from './proposal.ts';
+import { backedIds, type DesignOption, type DesignSpace, type Proposal } from './proposal.ts';
 import { byIndex, bySize, changesOf, distinct, isOnSamePaths, type Change, type Found } from './ranking.ts';
 
 /** A change that would meet the target, but for a bound or a lock. */
@@ -62,7 +62,7 @@ export function* barredFixes({ metric, scenario }: Goal, fixes: readonly Found[]
   });
   const inputsOf = ({ alteration }: Found): string =>
     alteration.kind === 'redundancy'
-      ? [...alteration.gateways.map(({ stationId }) => stationId), ...alteration.laserIds].join()
+      ? backedIds(alteration).join()
       : alteration.kind + alteration.settings.map(({ path }) => path).join();
   const novel = distinct(metric, found.flat().sort(byIndex)).filter(
     (one) => !fixes.map(inputsOf).includes(inputsOf(one)),

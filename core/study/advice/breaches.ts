@@ -58,6 +58,7 @@ export function breachesOf(scenario: Scenario, alteration: Alteration): Breach[]
     return [
       ...alteration.gateways.flatMap(({ stationId }) => of(stationId, 'gateway', { from: 0, to: 1 })),
       ...alteration.laserIds.flatMap((id) => of(id, 'backup', { from: 0, to: 1 })),
+      ...alteration.platformIds.flatMap((id) => of(id, 'spare', { from: 0, to: 1 })),
     ];
   if (alteration.kind === 'move')
     return alteration.moves.flatMap(({ platformId, km }) => of(platformId, 'position', { from: 0, to: km }));

@@ -38,7 +38,9 @@ export type Alteration = {
   | {
       readonly kind: 'redundancy';
       readonly gateways: readonly AddedGateway[];
-      /** Those that get a radio backup. */ readonly laserIds: readonly string[];
+      /** Those that get a radio backup, and a spare. */
+      readonly laserIds: readonly string[];
+      readonly platformIds: readonly string[];
     }
   /** How hops carry the rate: bandwidth, polarisation, modem and laser rate. It is `band` if a frequency changes too. */
   | { readonly kind: 'capacity' | 'band' }
@@ -88,4 +90,13 @@ export function replaced<Item extends { id: string }>(
   replacements: readonly Item[],
 ): Item[] {
   return items.map((item) => replacements.find(({ id }) => id === item.id) ?? item);
+}
+
+/** The stations, lasers and platforms that get a stand-in. */
+export function backedIds({
+  gateways,
+  laserIds,
+  platformIds,
+}: Extract<Alteration, { kind: 'redundancy' }>): string[] {
+  return [...gateways.map(({ stationId }) => stationId), ...laserIds, ...platformIds];
 }

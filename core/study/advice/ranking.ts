@@ -4,7 +4,7 @@ import type { Figure } from '../../math/figure.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { isAlike, worsened } from '../search/trial.ts';
 import type { Candidate } from './design-search.ts';
-import type { Alteration } from './proposal.ts';
+import { backedIds, type Alteration } from './proposal.ts';
 
 export interface Change {
   readonly alteration: Alteration;
@@ -28,7 +28,7 @@ export const bySize = (a: Found, b: Found): number =>
 
 function partsOf(alteration: Alteration): string[] {
   if (alteration.kind !== 'redundancy') return alteration.settings.map((set) => JSON.stringify(set));
-  return [...alteration.gateways.map(({ stationId }) => stationId), ...alteration.laserIds];
+  return backedIds(alteration);
 }
 
 /** Of changes with the same effect the first, which alters least, stands for the others. */

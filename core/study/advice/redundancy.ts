@@ -1,6 +1,12 @@
-// Changes that add a path: second gateways, and radios beside the lasers.
+// Changes that add a path: second gateways, radios beside the lasers, and spares for platforms that fail.
+import { failingUnits } from '../../engine/paths/equipment.ts';
 import { refusalOf } from '../../scenario/edit-chain.ts';
-import { addRadioBackup, addSecondGateway, hasRadioBackup } from '../../scenario/edit-network.ts';
+import {
+  addRadioBackup,
+  addSecondGateway,
+  addSparePlatform,
+  hasRadioBackup,
+} from '../../scenario/edit-network.ts';
 import { limitOn } from '../../scenario/limits.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { END_KEYS, endNodes, hopsAt, type End } from '../../scenario/topology.ts';
@@ -9,8 +15,14 @@ import type { DesignChoice, Proposal } from './proposal.ts';
 /** Nearest first. Farther is not always better, since the platform sinks in the sky. */
 const SEPARATIONS_KM = [5, 10, 20, 30, 50];
 
-/** The ends that have one planned gateway, and the planned lasers that have no radio beside them. */
-function openings(scenario: Scenario) {
+interface Additions {
+  readonly ends: readonly End[];
+  readonly laserIds: readonly string[];
+  readonly platformIds: readonly string[];
+}
+
+/** The ends that have one planned gateway, the planned lasers with no radio beside them, and the platforms that fail. */
+function openings(scenario: Scenario): Additions {
   const ends = END_KEYS.filter((end) => {
     const [main, ...others] = endNodes(scenario, end);
     const isPlanned = hopsAt(scenario, main!.id).every(({ mode }) => mode === 'planned');
@@ -28,14 +40,18 @@ function openings(scenario: Scenario) {
       !hasRadioBackup(scenario, hop) &&
       !limitOn(scenario, hop, 'backup').isLocked,
   );
-  return { ends, laserIds: lasers.map(({ id }) => id) };
+  const failingIds = failingUnits(scenario).map(({ nodeId }) => nodeId);
+  const platforms = scenario.nodes.filter(
+    (node) =>
+      node.kind === 'platform' && failingIds.includes(node.id) && !limitOn(scenario, node, 'spare').isLocked,
+  );
+  return { ends, laserIds: lasers.map(({ id }) => id), platformIds: platforms.map(({ id }) => id) };
 }
 
 function choiceOf(
   scenario: Scenario,
   hopCosts: readonly number[],
-  ends: readonly End[],
-  laserIds: readonly string[],
+  { ends, laserIds, platformIds }: Additions,
 ): DesignChoice[] {
   const stationIds = ends.map((end) => endNodes(scenario, end)[0]!.id);
   const proposalAt = (separationKm: number): Proposal => ({
@@ -43,15 +59,19 @@ function choiceOf(
       kind: 'redundancy',
       gateways: stationIds.map((stationId) => ({ stationId, separationKm })),
       laserIds,
+      platformIds,
       settings: [],
     },
-    build: () =>
-      laserIds.reduce(
-        addRadioBackup,
-        ends.reduce((design, end) => addSecondGateway(design, end, separationKm), scenario),
-      ),
+    build() {
+      const diverse = ends.reduce((design, end) => addSecondGateway(design, end, separationKm), scenario);
+      return platformIds.reduce(addSparePlatform, laserIds.reduce(addRadioBackup, diverse));
+    },
   });
-  if (ends.length + laserIds.length === 0 || refusalOf(proposalAt(0).build) !== undefined) return [];
+  if (
+    ends.length + laserIds.length + platformIds.length === 0 ||
+    refusalOf(proposalAt(0).build) !== undefined
+  )
+    return [];
   // A second gateway stands in for its station's failures too, which are no hop's.
   const hopIds = scenario.hops.map(({ id }) => id);
   // Beside a gateway that is never up, a second is no spare. That one must be mended or moved.
@@ -62,13 +82,14 @@ function choiceOf(
   return [{ hopIds, ladders: () => separationsKm.map((km) => [proposalAt(km)]) }];
 }
 
-/** The fewest additions first. */
+/** Each comes after all that add only part of it. */
 export function redundancyChoices(scenario: Scenario, hopCosts: readonly number[]): DesignChoice[] {
-  const { ends, laserIds } = openings(scenario);
-  const endSets = [...ends.map((end) => [end]), ...(ends.length > 1 ? [ends] : [])];
-  return [
-    ...choiceOf(scenario, hopCosts, [], laserIds),
-    ...endSets.flatMap((some) => choiceOf(scenario, hopCosts, some, [])),
-    ...(laserIds.length > 0 ? endSets.flatMap((some) => choiceOf(scenario, hopCosts, some, laserIds)) : []),
-  ];
+  const open = openings(scenario);
+  const noneOrAll = <Item>(items: readonly Item[]) => (items.length > 0 ? [[], items] : [[]]);
+  const endSets = [[], ...open.ends.map((end) => [end]), ...(open.ends.length > 1 ? [open.ends] : [])];
+  return noneOrAll(open.platformIds).flatMap((platformIds) =>
+    noneOrAll(open.laserIds).flatMap((laserIds) =>
+      endSets.flatMap((ends) => choiceOf(scenario, hopCosts, { ends, laserIds, platformIds })),
+    ),
+  );
 }
