@@ -226,7 +226,7 @@ it('brings the tropical route to its target in the example', () => {
     'met',
     chain.targetOutage,
   ]);
-  expect(codesOf(network)).toContain('joint-rain-range');
+  expect(codesOf(network)).toEqual(expect.arrayContaining(['joint-rain-range', 'radio-under-cloud-top']));
 });
 
 describe('a station that another path passes by', () => {

@@ -72,13 +72,14 @@ function highestCloudKm({ upperAir }: Scenario, links: readonly Link[]): number 
 }
 
 export function stormWarnings(scenario: Scenario, links: readonly Link[]): HopWarning[] {
-  return links.flatMap((link) => {
-    if (!('rainHeightKm' in link) || !link.hasLineOfSight) return [];
-    const [rayKm, cloudKm] = [link.ray.lowestAltitudeKm, highestCloudKm(scenario, links)];
-    return warnIf(
-      rayKm < cloudKm,
-      'radio-under-cloud-top',
-      `The ray of ${nameOf(link)} dips to ${formatNumber(rayKm, 3)} km, under cloud that reaches ${formatNumber(cloudKm, 3)} km. Cirrus costs it nothing, but a storm’s core can, and is not modelled.`,
-    );
-  });
+  const radios = links.filter((link) => 'rainHeightKm' in link).filter((link) => link.hasLineOfSight);
+  if (radios.length === 0) return [];
+  const cloudKm = highestCloudKm(scenario, links);
+  const low = radios.filter(({ ray }) => ray.lowestAltitudeKm < cloudKm);
+  if (low.length === 0) return [];
+  const lowestKm = Math.min(...low.map(({ ray }) => ray.lowestAltitudeKm));
+  const subject =
+    low.length > 1 ? `The rays of ${listOf(low.map(nameOf))} dip` : `The ray of ${nameOf(low[0]!)} dips`;
+  const message = `${subject} to ${formatNumber(lowestKm, 3)} km, under cloud that reaches ${formatNumber(cloudKm, 3)} km. Cirrus costs a radio nothing, but a storm’s core can, and is not modelled.`;
+  return [{ code: 'radio-under-cloud-top', message }];
 }
