@@ -40,12 +40,16 @@ describeInBrowser('networks in the window', () => {
 
   it('joins two nodes on the map and by keyboard, and is a plain chain again without those hops', async () => {
     const { page, shell, press, part } = await opened('London to Paris');
-    const onMap = (name) => page.getByRole('tabpanel').getByRole('button', { name: new RegExp(`^${name},`) });
+    // While it waits for a choice, the map takes the click in place of the marker.
+    async function clickOnMap(name) {
+      const { x, y, width, height } = await page.getByTitle(`${name}, platform`).first().boundingBox();
+      await page.mouse.click(x + width / 2, y + height / 2);
+    }
     await press('Add path');
     await page.getByRole('menuitem', { name: 'Join two nodes' }).click();
-    await onMap('HAP A').click();
+    await clickOnMap('HAP A');
     await page.getByText('Click on the node to join HAP A to').waitFor();
-    await onMap('HAP B').click();
+    await clickOnMap('HAP B');
     await part(/^HAP A → HAP B \(radio\)/).waitFor();
 
     await shell.select('London');

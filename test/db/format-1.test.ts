@@ -120,7 +120,7 @@ describe.each([
 
   it('has its library, without the presets that were deleted, and an update still on offer', async () => {
     const api = await load();
-    // The handheld and its base station are presets that this library never had the chance to delete.
+    // The handheld, its base station and the E-band dish are presets that this library never had the chance to delete.
     expect(await api.countLibrary()).toMatchObject({ ...LIBRARY_COUNTS, radio: LIBRARY_COUNTS.radio + 2 });
     await expectLibrary(api);
     const { scenario } = await api.openScenario(await api.findScenario({ name: 'Planned' }));

@@ -137,7 +137,7 @@ describeWithPoppler('a report as a PDF', () => {
       ...['Spectrum and safety', 'What to change', 'Warnings, models and assumptions', 'Inputs'],
     ]);
     const listed = [...pdf.pages[0].matchAll(/(\d+\. [A-Z][\w ,]*?) {2,}(\d+)\b(?!\.)/g)];
-    expect(listed).toHaveLength(11);
+    expect(listed).toHaveLength(12);
     for (const [, heading, page] of listed)
       expect(pdf.pages[page - 1]).toMatch(new RegExp(`^ *${heading}$`, 'm'));
     // The uplink has the more margin in clear sky, and yet the more outage.
