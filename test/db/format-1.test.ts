@@ -121,7 +121,7 @@ describe.each([
   it('has its library, without the presets that were deleted, and an update still on offer', async () => {
     const api = await load();
     // The handheld, its base station and the E-band dish are presets that this library never had the chance to delete.
-    expect(await api.countLibrary()).toMatchObject({ ...LIBRARY_COUNTS, radio: LIBRARY_COUNTS.radio + 2 });
+    expect(await api.countLibrary()).toMatchObject({ ...LIBRARY_COUNTS, radio: LIBRARY_COUNTS.radio + 3 });
     await expectLibrary(api);
     const { scenario } = await api.openScenario(await api.findScenario({ name: 'Planned' }));
     const sources = await api.getLibraryItems({ ids: originIdsIn(scenario) });
