@@ -98,7 +98,7 @@ export class Engine {
     const followed = this.#followed(scenario);
     const linksOf = (chain: Chain) => this.links(chain, soundings);
     const links = linksOf(followed);
-    return [...chainWarnings(followed, links, linksOf), ...links.flatMap(hopWarnings)];
+    return [...chainWarnings(followed, join(links, followed), linksOf), ...links.flatMap(hopWarnings)];
   }
 
   /** Null when no platform has room to move. */

@@ -2,6 +2,7 @@ import { InputError } from '../errors.ts';
 import { formatNumber } from '../notation/display.ts';
 import { lookAngles } from '../geometry/look-angles.ts';
 import { equipped, freeId, plannedChain } from '../scenario/edit-chain.ts';
+import { apartKm } from '../scenario/hop-length.ts';
 import {
   MAX_NAME_LENGTH,
   toPosition,
@@ -17,7 +18,7 @@ import { parseScenario } from '../scenario/parse.ts';
 import { copyOf } from './copies.ts';
 import type { Platform, SavedItem, Station } from './item.ts';
 import { withoutExampleMark, PLATFORM_BAND, TROPIC_LATITUDE_DEG } from './presets.ts';
-import { apartKm, orientedPair } from './uses.ts';
+import { orientedPair } from './uses.ts';
 import { groundDistanceKm, pointBetween } from '../geometry/geodesic.ts';
 import { MEAN_EARTH_RADIUS_KM, type Position } from '../geometry/wgs84.ts';
 import { clamp } from '../math/interpolate.ts';

@@ -1,6 +1,6 @@
-import { groundDistanceKm } from '../geometry/geodesic.ts';
+import { apartKm, type Site } from '../scenario/hop-length.ts';
 import { isPlannedRadio, withModemTable, type TableChoice } from '../scenario/modem-tables.ts';
-import { endsOf, hopName, hopTag, toPosition, type ChainNode, type Scenario } from '../scenario/scenario.ts';
+import { endsOf, hopName, hopTag, type ChainNode, type Scenario } from '../scenario/scenario.ts';
 import {
   copyOf,
   isPlaced,
@@ -18,12 +18,6 @@ import type { Item, Platform, SavedItem } from './item.ts';
 export interface Use {
   readonly label: string;
   readonly apply: () => Scenario;
-}
-
-type Site = Pick<ChainNode, 'position'>;
-
-export function apartKm(first: Site, second: Site): number {
-  return groundDistanceKm(toPosition(first.position!), toPosition(second.position!));
 }
 
 /** A pair's platforms, the right way round to serve `start` and then `end`. */

@@ -25,7 +25,17 @@ import {
 } from './scenario.ts';
 import { isGroundSite } from './site-values.ts';
 import { ownTerminal, terminalOn } from './terminals.ts';
-import { endAt, endIdsOf, endNodes, hopsAt, hopsAway, otherEndId, type End } from './topology.ts';
+import {
+  END_KEYS,
+  endNode,
+  hopsBetween,
+  endAt,
+  endIdsOf,
+  endNodes,
+  hopsAt,
+  hopsAway,
+  type End,
+} from './topology.ts';
 
 /** The centres of the two halves of E band. */
 const CROSSLINK = { uplinkFrequencyGhz: 73.5, downlinkFrequencyGhz: 83.5 };
@@ -114,7 +124,7 @@ export function addSparePlatform(scenario: Scenario, nodeId: string): Scenario {
   };
   if (model.position === undefined) return withTwin(scenario, model, twin);
   const here = toPosition(model.position);
-  const [start, finish] = (['from', 'to'] as const).map((end) => endNodes(scenario, end)[0]!.position);
+  const [start, finish] = END_KEYS.map((end) => endNode(scenario, end).position);
   const alongDeg = start && finish ? bearingDeg(toPosition(start), toPosition(finish)) : 0;
   const earlier = scenario.nodes.filter(({ name }) => name.startsWith(`${model.name} spare`)).length;
   const place = moveBy(
@@ -195,7 +205,7 @@ export function addRadioBackup(scenario: Scenario, laserId: string): Scenario {
 }
 
 export const hasRadioBackup = (scenario: Scenario, { from, to }: Hop): boolean =>
-  hopsAt(scenario, from).some((hop) => hop.kind === 'radio' && otherEndId(hop, from) === to);
+  hopsBetween(scenario, from, to).some(({ kind }) => kind === 'radio');
 
 /** Gives a platform a terminal for one hop alone, as a copy of its usual one, or takes that away again. */
 export function withOwnTerminal(scenario: Scenario, nodeId: string, hopId: string, isOwn: boolean): Scenario {

@@ -1,7 +1,7 @@
 // The further gateways of an end, and how far each stands from its main one.
-import { bearingDeg, groundDistanceKm, moveBy } from '../geometry/geodesic.ts';
+import { bearingDeg, moveBy } from '../geometry/geodesic.ts';
 import type { Position } from '../geometry/wgs84.ts';
-import { movedTo } from './hop-length.ts';
+import { apartKm, movedTo } from './hop-length.ts';
 import { toPosition, type ChainNode, type Scenario } from './scenario.ts';
 import { END_KEYS, endAt, endNode, endNodes, hopsAt, otherEndId, type Topology } from './topology.ts';
 
@@ -24,9 +24,6 @@ export function gatewayPairs(topology: Topology): GatewayPair[] {
 
 export const pairOf = (topology: Topology, secondId: string | null): GatewayPair | undefined =>
   gatewayPairs(topology).find(({ second }) => second.id === secondId);
-
-const apartKm = (first: ChainNode, second: ChainNode): number =>
-  groundDistanceKm(toPosition(first.position!), toPosition(second.position!));
 
 /** To 10 m, which hides the rounding of the coordinates. */
 export const separationKm = ({ main, second }: GatewayPair): number =>

@@ -8,7 +8,13 @@ import type { Coordinates } from '../notation/coordinate.ts';
 import { formatNumber, listOf } from '../notation/display.ts';
 import { isChain } from './topology.ts';
 
-const positionOf = (node: ChainNode): Position => toPosition(node.position!);
+export type Site = Pick<ChainNode, 'position'>;
+
+const positionOf = (node: Site): Position => toPosition(node.position!);
+
+/** Along the ground, between two sites that have places. */
+export const apartKm = (first: Site, second: Site): number =>
+  groundDistanceKm(positionOf(first), positionOf(second));
 
 /** The straight-line length of a planned hop. */
 export function hopLengthKm(scenario: Scenario, hop: Hop): number {
@@ -28,9 +34,7 @@ export function nodesBeyond(scenario: Scenario, hop: Hop): ChainNode[] {
   const [from, to] = endsOf(scenario, hop);
   const placed = scenario.nodes.filter(({ position }) => position !== undefined);
   if (isChain(scenario)) return placed.slice(placed.indexOf(to));
-  const awayKm = (node: ChainNode, end: ChainNode): number =>
-    groundDistanceKm(positionOf(end), positionOf(node));
-  return placed.filter((node) => node === to || awayKm(node, to) < awayKm(node, from));
+  return placed.filter((node) => node === to || apartKm(to, node) < apartKm(from, node));
 }
 
 /** Stretches a planned hop along its bearing. Every node beyond goes along, so the hops there keep their length. */

@@ -10,7 +10,7 @@ import {
   joinNodes,
   withOwnTerminal,
 } from './edit-network.ts';
-import { hopName, type ChainNode, type Hop, type Scenario } from './scenario.ts';
+import { nodeOrHopName, type ChainNode, type Hop, type Scenario } from './scenario.ts';
 import { endAt, partsInOrder } from './topology.ts';
 
 type Names = string[];
@@ -29,17 +29,14 @@ export interface NetworkSteps {
 
 type Part = ChainNode | Hop;
 
-const nameOf = (scenario: Scenario, part: Part): string =>
-  'mode' in part ? hopName(scenario, part) : part.name;
-
-const labelled = (scenario: Scenario, part: Part): string => `${part.id} (${nameOf(scenario, part)})`;
+const labelled = (scenario: Scenario, part: Part): string => `${part.id} (${nodeOrHopName(scenario, part)})`;
 
 /** `what` is for the refusal, such as "laser". */
 function idOf(scenario: Scenario, name: string, what: string, fits: (part: Part) => boolean): string {
   const parts = partsInOrder(scenario).filter(fits);
   const isCalled = (text: string): boolean => looseName(text) === looseName(name.trim());
   const byId = parts.filter(({ id }) => isCalled(id));
-  const found = byId.length > 0 ? byId : parts.filter((part) => isCalled(nameOf(scenario, part)));
+  const found = byId.length > 0 ? byId : parts.filter((part) => isCalled(nodeOrHopName(scenario, part)));
   if (found.length === 1) return found[0]!.id;
   if (parts.length === 0) throw new InputError(`This scenario has no ${what}.`);
   const choices = listOf(

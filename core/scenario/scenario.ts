@@ -232,6 +232,9 @@ export function hopName(scenario: Pick<Scenario, 'nodes' | 'hops'>, hop: Hop): s
   return `${from.name} → ${to.name}${hopTag(scenario, hop)}`;
 }
 
+export const nodeOrHopName = (scenario: Pick<Scenario, 'nodes' | 'hops'>, part: ChainNode | Hop): string =>
+  'mode' in part ? hopName(scenario, part) : part.name;
+
 /** A planned radio hop between two platforms. */
 export const isCrosslink = (
   scenario: Pick<Scenario, 'nodes'>,

@@ -39,11 +39,13 @@ export const hopsAt = ({ hops }: Pick<Scenario, 'hops'>, nodeId: string): Hop[] 
 export const otherEndId = ({ from, to }: Pick<Hop, 'from' | 'to'>, nodeId: string): string =>
   from === nodeId ? to : from;
 
-/** How many earlier hops join the same two nodes, either way round. */
+/** Either way round. */
+export const hopsBetween = (topology: Pick<Scenario, 'hops'>, firstId: string, secondId: string): Hop[] =>
+  hopsAt(topology, firstId).filter((hop) => otherEndId(hop, firstId) === secondId);
+
+/** How many earlier hops join the same two nodes. */
 export const twinsBefore = (topology: Pick<Scenario, 'hops'>, hop: Hop): number =>
-  hopsAt(topology, hop.from)
-    .filter((other) => otherEndId(other, hop.from) === hop.to)
-    .findIndex(({ id }) => id === hop.id);
+  hopsBetween(topology, hop.from, hop.to).findIndex(({ id }) => id === hop.id);
 
 /** The fewest hops from some nodes to each that they reach, nearest first. */
 export function hopsAway(topology: Pick<Scenario, 'hops'>, startIds: readonly string[]): Map<string, number> {

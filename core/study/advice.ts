@@ -63,7 +63,7 @@ export interface Advice {
   readonly effects: readonly Change[];
   /** The single changes that meet a missed target, the smallest first and then those of structure. */
   readonly fixes: readonly Remedy[];
-  /** The second gateways and radio backups that meet it. They are the dearest cure, so they count as no fix. */
+  /** The second gateways, radio backups and spares that meet it. They are the dearest cure, so they count as no fix. */
   readonly newPaths: readonly Remedy[];
   /** When there is no fix, the changes that come closest. */
   readonly partialSteps: readonly Remedy[];

@@ -193,16 +193,15 @@ function limitOf(scenario: Scenario, own: Link, joined: Joined): StudiedSite['li
 }
 
 /** A site that is out of sight says so in its row, and not in a warning too. */
-function warningsAt(
-  { scenario, link: own }: Trial,
-  links: readonly Link[],
-  linksOf: (chain: Chain) => Link[],
-) {
-  const ofHops = links
+function warningsAt({ scenario, link: own }: Trial, joined: Joined, linksOf: (chain: Chain) => Link[]) {
+  const ofHops = joined.links
     .filter(({ hop }) => own.hasLineOfSight || hop.id !== own.hop.id)
     .flatMap((link) => warningsOf(link).map((warning) => ({ ...warning, hopName: nameOf(link) })));
   return [
-    ...chainWarnings(scenario, links, linksOf).map((warning) => ({ ...warning, hopName: null })),
+    ...chainWarnings(scenario, joined, linksOf).map((warning) => ({
+      ...warning,
+      hopName: null,
+    })),
     ...ofHops,
   ];
 }
@@ -222,7 +221,7 @@ function studySite(engine: Engine, places: Places, batch: SiteBatch, candidate: 
   const joined = join(links, scenario);
   const outage = OUTAGE.measure(links, scenario);
   const verdict = verdictOf(OUTAGE, outage, scenario.targetOutage);
-  const warnings = warningsAt(best, links, linksOf);
+  const warnings = warningsAt(best, joined, linksOf);
   const studied: StudiedSite = {
     name,
     row,

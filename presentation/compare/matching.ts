@@ -1,4 +1,5 @@
 // Says which node or hop of one chain corresponds to which of another.
+import { capitalised } from '../../core/notation/display.ts';
 import {
   hopName,
   isCrosslink,
@@ -31,7 +32,7 @@ export interface MatchedParts {
 
 function roleOf(noun: string, index: number, count: number): string {
   if (index === 0) return `First ${noun}`;
-  return index === count - 1 ? `Last ${noun}` : `${noun[0]!.toUpperCase()}${noun.slice(1)} ${index + 1}`;
+  return index === count - 1 ? `Last ${noun}` : `${capitalised(noun)} ${index + 1}`;
 }
 
 /** What stands in for another, or runs beside it, is a kind of its own, so that the ends still match the ends. */

@@ -1,4 +1,5 @@
 // The chain unrolled into one vertical plane, and that plane's place on the page.
+import { apartKm } from '../../core/scenario/hop-length.ts';
 import type { Box, Point } from '../charts/shapes.ts';
 import { groundDistanceKm } from '../../core/geometry/geodesic.ts';
 import { sphericalRay, type Ray } from '../../core/geometry/ray.ts';
@@ -56,8 +57,6 @@ export const hasSection = (scenario: Scenario): boolean =>
 
 /** How far each node of a network is along the line between its ends, from the first. */
 function projectedKm(scenario: Scenario): number[] {
-  const apartKm = (a: ChainNode, b: ChainNode): number =>
-    groundDistanceKm(toPosition(a.position!), toPosition(b.position!));
   const [start, finish] = [endNode(scenario, 'from'), endNode(scenario, 'to')];
   const lengthKm = Math.max(1, apartKm(start, finish));
   const places = scenario.nodes.map((node) => ({

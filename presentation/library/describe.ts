@@ -1,7 +1,6 @@
 import { countOf, formatNumber } from '../../core/notation/display.ts';
-import { groundDistanceKm } from '../../core/geometry/geodesic.ts';
 import { describePlace } from '../../core/notation/coordinate.ts';
-import { toPosition } from '../../core/scenario/scenario.ts';
+import { apartKm } from '../../core/scenario/hop-length.ts';
 import { highestCloudTopKm } from '../../core/library/new-route.ts';
 import type { Item } from '../../core/library/item.ts';
 import { describeModemTable } from '../views/modem-table.ts';
@@ -15,8 +14,7 @@ export function describeItem({ kind, document }: Item): string {
       return `${describePlace(document.position)}, ${formatNumber(document.position.altitudeKm)} km`;
     case 'pair': {
       const [first, second] = document.platforms;
-      const apartKm = groundDistanceKm(toPosition(first.position), toPosition(second.position));
-      return `${formatNumber(apartKm, 3)} km from ${first.name} to ${second.name}`;
+      return `${formatNumber(apartKm(first, second), 3)} km from ${first.name} to ${second.name}`;
     }
     case 'radio': {
       const antenna =

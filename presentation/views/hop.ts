@@ -1,6 +1,6 @@
 // One hop's workings. A view that has nothing to show is null.
 import type { WaterfallChart, WaterfallStep } from '../charts/chart.ts';
-import { formatDb, formatNumber, SMALLEST_OUTAGE } from '../../core/notation/display.ts';
+import { capitalised, formatDb, formatNumber, SMALLEST_OUTAGE } from '../../core/notation/display.ts';
 import { formatWatts } from '../../core/notation/power.ts';
 import { tableOf, type TableCell, type TableRow, type TableView } from './table-view.ts';
 import {
@@ -138,7 +138,7 @@ export function limitCells(hop: HopResult): {
   const direction = limitingDirection(hop);
   const [name, left] = [hop.limit.name, marginLeftOf(direction)];
   if (name === null) return { margin: marginCell(direction.marginDb) };
-  const named = { direction: name.charAt(0).toUpperCase() + name.slice(1) };
+  const named = { direction: capitalised(name) };
   if (isTooSlow(direction)) return { ...named, margin: budgetCell(left) };
   return { ...named, margin: marginCell(direction.marginDb), ...(left && { marginLeft: budgetCell(left) }) };
 }

@@ -1,5 +1,5 @@
 import {
-  hopName,
+  nodeOrHopName,
   UPPER_AIR_ID,
   type ChainNode,
   type Hop,
@@ -26,7 +26,7 @@ export const PART_ICONS: Readonly<Record<ChainNode['kind'] | Hop['kind'], IconNa
 export function partsOf(scenario: Scenario): Part[] {
   const chain = partsInOrder(scenario).map((part) => ({
     id: part.id,
-    name: 'mode' in part ? hopName(scenario, part) : part.name,
+    name: nodeOrHopName(scenario, part),
     icon: PART_ICONS[part.kind],
   }));
   return scenario.upperAir ? [...chain, { id: UPPER_AIR_ID, name: 'Upper air', icon: 'weather' }] : chain;

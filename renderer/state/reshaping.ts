@@ -7,8 +7,8 @@ import {
   hasRadioBackup,
   joinNodes,
 } from '../../core/scenario/edit-network.ts';
-import { hopName, type ChainNode, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
-import { END_KEYS, endAt, endNode, hopsAt, otherEndId, partsInOrder } from '../../core/scenario/topology.ts';
+import { nodeOrHopName, type ChainNode, type Hop, type Scenario } from '../../core/scenario/scenario.ts';
+import { hopsBetween, END_KEYS, endAt, endNode, partsInOrder } from '../../core/scenario/topology.ts';
 import type { IconName } from '../ui/icons.ts';
 import type { MenuItem } from '../ui/menu.ts';
 import { editScenario } from './edits.ts';
@@ -52,7 +52,7 @@ export function redundancyItems(scenario: Scenario): MenuItem[] {
     parts
       .flatMap((part) => {
         const step = redundancyOf(scenario, part);
-        return step ? { ...step, hint: 'mode' in part ? hopName(scenario, part) : part.name } : [];
+        return step ? { ...step, hint: nodeOrHopName(scenario, part) } : [];
       })
       .map((item, index) => ({ ...item, separated: group > 0 && index === 0 })),
   );
@@ -61,9 +61,7 @@ export function redundancyItems(scenario: Scenario): MenuItem[] {
 /** Between platforms it is a laser, or a radio if they have a laser already. */
 export function joinAsUsual(firstId: string, secondId: string): void {
   addPart((now) => {
-    const hasLaser = hopsAt(now, firstId).some(
-      (hop) => hop.kind === 'optical' && otherEndId(hop, firstId) === secondId,
-    );
+    const hasLaser = hopsBetween(now, firstId, secondId).some(({ kind }) => kind === 'optical');
     return joinNodes(now, firstId, secondId, hasLaser ? 'radio' : undefined);
   });
 }

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { traceRay } from '../../core/geometry/ray.ts';
 import { newRoute } from '../../core/library/new-route.ts';
 import { stationAt } from '../../core/library/presets.ts';
-import { apartKm } from '../../core/library/uses.ts';
+import { apartKm } from '../../core/scenario/hop-length.ts';
 import { Engine } from '../../core/engine/engine.ts';
 import { OUTAGE } from '../../core/engine/metric.ts';
 import { OPTICAL_PRESETS, RADIO_PRESETS, UPPER_AIR_PRESETS } from '../../core/scenario/presets.ts';

@@ -105,7 +105,7 @@ export function explainChain(
 ): NominalResult {
   const { name, targetOutage, targetPeriod } = scenario;
   const joined = join(links, scenario);
-  const warnings = chainWarnings(scenario, links, linksOf);
+  const warnings = chainWarnings(scenario, joined, linksOf);
   const explained = explainer.explain(links, targetOutage, warnings);
   const { figure, slow, limit, network, rate, directions, hops } =
     joined instanceof Mesh

@@ -3,9 +3,9 @@ import { countOf, formatNumber } from '../../notation/display.ts';
 import { placedNodes } from '../../scenario/places.ts';
 import { hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
 import type { Sounding } from '../../weather/sounding.ts';
-import { isChain } from '../../scenario/topology.ts';
 import { isGroundLink, type Link } from '../links/link-cache.ts';
 import type { Chain } from '../network.ts';
+import type { Joined } from '../paths/joined.ts';
 import { Mesh } from '../paths/mesh.ts';
 import type { Warning } from '../result.ts';
 import { warnIf, type HopWarning } from './explanation.ts';
@@ -56,9 +56,10 @@ function distantSoundingsWarning(scenario: Scenario, soundings: readonly Soundin
 /** What concerns the chain as a whole. */
 export function chainWarnings(
   scenario: Scenario,
-  links: readonly Link[],
+  joined: Joined,
   linksOf: (chain: Chain) => Link[],
 ): Warning[] {
+  const { links } = joined;
   const { targetOutage } = scenario;
   const lasers = links.filter(isPlannedLaser);
   const soundings = lasers[0]?.conditions.flatMap(({ measured }) => measured?.sounding ?? []) ?? [];
@@ -74,7 +75,7 @@ export function chainWarnings(
       : []),
     ...gammaGammaWarning(scenario, links, linksOf),
     ...siteWarnings(scenario),
-    ...(isChain(scenario) ? sharedRainWarnings(links) : meshWarnings(new Mesh(links, scenario))),
+    ...(joined instanceof Mesh ? meshWarnings(joined) : sharedRainWarnings(links)),
     ...stormWarnings(scenario, links),
     ...statedChainWarnings(scenario, links),
     ...warnIf(

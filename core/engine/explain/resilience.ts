@@ -1,6 +1,6 @@
 // The link with each of its parts lost, and the failures that cost most.
 import { FINE_SHARE, within } from '../../radio/joint-rain/storms.ts';
-import { hasPlannedHop, hopName, type Scenario } from '../../scenario/scenario.ts';
+import { nodeOrHopName, hasPlannedHop, type Scenario } from '../../scenario/scenario.ts';
 import { hopsAt, isChain, partsInOrder } from '../../scenario/topology.ts';
 import type { Failures, LostPart } from '../failure-result.ts';
 import type { Link } from '../links/link-cache.ts';
@@ -30,7 +30,7 @@ function lostParts(scenario: Scenario, mesh: Mesh): LostPart[] {
     return {
       partId: part.id,
       kind: part.kind,
-      name: 'mode' in part ? hopName(scenario, part) : part.name,
+      name: nodeOrHopName(scenario, part),
       ...outageFields(figure),
       verdict: verdictOf(OUTAGE, figure, targetOutage),
       atTargetMbps: rates?.atOutageMbps(targetOutage).bound ?? null,

@@ -83,7 +83,9 @@ export class Mesh implements Joined {
     );
 
     this.groundHops = groundRadioHops(scenario).map(({ id }) => placeOf(id));
-    this.#groundLinks = this.groundHops.map((hop) => [linkOf[hop] ?? []].flat().find(isGroundLink));
+    this.#groundLinks = this.groundHops.map((place) =>
+      links.filter(isGroundLink).find(({ hop }) => hop.id === hops[place]!.id),
+    );
     const positions = this.#groundLinks.map((link) => link?.station.position);
     this.#cells = rainCells(positions.length, (first, second) => {
       const [from, to] = [positions[first], positions[second]];

@@ -9,7 +9,7 @@ import {
 } from '../../scenario/edit-network.ts';
 import { limitOn } from '../../scenario/limits.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { END_KEYS, endNodes, hopsAt, type End } from '../../scenario/topology.ts';
+import { endNode, END_KEYS, endNodes, hopsAt, type End } from '../../scenario/topology.ts';
 import type { DesignChoice, Proposal } from './proposal.ts';
 
 /** Nearest first. Farther is not always better, since the platform sinks in the sky. */
@@ -53,7 +53,7 @@ function choiceOf(
   hopCosts: readonly number[],
   { ends, laserIds, platformIds }: Additions,
 ): DesignChoice[] {
-  const stationIds = ends.map((end) => endNodes(scenario, end)[0]!.id);
+  const stationIds = ends.map((end) => endNode(scenario, end).id);
   const proposalAt = (separationKm: number): Proposal => ({
     alteration: {
       kind: 'redundancy',
