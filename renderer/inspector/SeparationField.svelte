@@ -5,8 +5,6 @@
   import { scenarioField } from '../state/edits.ts';
 
   const { input }: { input: NumericInput } = $props();
-  /** Places are kept to about 10 m. */
-  const field = $derived({ ...input, value: Number(Number(input.value).toFixed(1)) });
 </script>
 
-<FieldList fields={[field]} destinationOf={({ set }) => scenarioField(set)} />
+<FieldList fields={[input]} destinationOf={({ set }) => scenarioField(set)} />

@@ -29,8 +29,10 @@ describeInBrowser('networks in the window', () => {
     await expectAccessible(page);
 
     await shell.select('Singapore 2');
-    await shell.type('Separation', '0.5');
+    await shell.type('Separation', '0.25');
     await shell.shows('Target missed');
+    await shell.saved();
+    expect(await shell.field('Separation').inputValue()).toBe('0.25');
     await page.keyboard.press('ControlOrMeta+z');
     await shell.shows('Target met');
     await press('Undo');
